@@ -1,0 +1,145 @@
+use std::fmt;
+
+use super::typed::{AnySystem, Typed};
+use super::{AlgebraKind, Options, Ring};
+use crate::algebra::{Algebra, Polynomial, System};
+use crate::field::Field;
+use crate::monomial::Monoid;
+use crate::run::Result;
+use crate::text::{self, Header, Lexer, Printer};
+
+/// A list of polynomials of one [`Ring`]. It displays as a system file.
+#[derive(Clone)]
+pub struct Polynomials {
+    pub(super) ring: Ring,
+    pub(super) system: AnySystem,
+    pub(super) truncated: bool,
+}
+
+impl Polynomials {
+    /// The empty list.
+    pub fn new(ring: &Ring) -> Self {
+        Self { ring: ring.clone(), system: ring.empty_system(), truncated: false }
+    }
+
+    /// Reads the contents of a system file (docs/files.md), under `ordering` or the default one.
+    pub fn read(
+        file: &[u8],
+        kind: AlgebraKind,
+        ordering: Option<&str>,
+        options: &Options,
+    ) -> Result<Self> {
+        let text = text::decode(file);
+        let mut lexer = Lexer::new(&text)?;
+        let ring = Ring::of_header(kind, Header::read(&mut lexer)?)?;
+        let mut list =
+            Self::new(&ordering.map_or(Ok(ring.clone()), |ordering| ring.ordered_by(ordering))?);
+        list.push_tokens(&mut lexer, options)?;
+        Ok(list)
+    }
+
+    /// Reads polynomials that have commas between them.
+    pub fn parse(ring: &Ring, text: &str) -> Result<Self> {
+        let mut list = Self::new(ring);
+        list.push_text(text)?;
+        Ok(list)
+    }
+
+    /// Appends polynomials that have commas between them. On an error it appends none.
+    pub fn push_text(&mut self, text: &str) -> Result<()> {
+        self.push_tokens(&mut Lexer::new(text)?, &Options::default())
+    }
+
+    fn push_tokens(&mut self, lexer: &mut Lexer, options: &Options) -> Result<()> {
+        with_system!(&mut self.system, system => {
+            let read = text::parse(lexer, self.ring.variables(), &mut system.algebra, &options.budget())?;
+            system.polynomials.extend(read);
+        });
+        Ok(())
+    }
+
+    /// The ring of the polynomials.
+    pub fn ring(&self) -> &Ring {
+        &self.ring
+    }
+
+    /// The number of polynomials.
+    pub fn len(&self) -> usize {
+        with_system!(&self.system, system => system.polynomials.len())
+    }
+
+    /// Whether there is no polynomial.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Whether this is a result from which [`Options::max_degree`] cut something off.
+    pub fn is_truncated(&self) -> bool {
+        self.truncated
+    }
+
+    /// The polynomials, expanded, as in `x^2*y-3/4*z+1`.
+    pub fn texts(&self) -> impl ExactSizeIterator<Item = String> {
+        let mut write = self.writer();
+        (0..self.len()).map(move |i| write(i))
+    }
+
+    /// Writes the polynomial at a position.
+    pub(crate) fn writer(&self) -> Box<dyn FnMut(usize) -> String + '_> {
+        with_system!(&self.system, system => {
+            let mut printer = Printer::new(&system.algebra, self.ring.variables());
+            Box::new(move |i| {
+                let mut text = String::new();
+                printer.write(&system.polynomials[i], &mut text);
+                text
+            })
+        })
+    }
+
+    /// A list of the same ring, from the table of a computation.
+    pub(super) fn result<F: Field, M: Monoid>(
+        &self,
+        algebra: &Algebra<F, M>,
+        polynomials: Vec<Polynomial<F>>,
+        truncated: bool,
+    ) -> Result<Self>
+    where
+        System<F, M>: Typed,
+    {
+        Ok(Self {
+            ring: self.ring.clone(),
+            system: algebra.export(polynomials)?.erased(),
+            truncated,
+        })
+    }
+
+    /// The polynomials, brought into the table of a computation in `ring`.
+    pub(super) fn imported<F: Field, M: Monoid>(
+        &self,
+        ring: &Ring,
+        algebra: &mut Algebra<F, M>,
+    ) -> Result<Vec<Polynomial<F>>>
+    where
+        System<F, M>: Typed,
+    {
+        ring.require_same(&self.ring)?;
+        let system = System::inside(&self.system);
+        algebra.import(&system.algebra.monomials, &system.polynomials)
+    }
+}
+
+impl fmt::Display for Polynomials {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.ring)?;
+        for (i, text) in self.texts().enumerate() {
+            writeln!(f, "{text}{}", if i + 1 < self.len() { "," } else { "" })?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Polynomials {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.texts()).finish()
+    }
+}

@@ -1,0 +1,240 @@
+//! Polynomials with their multiplicative variables, and reduction by them.
+
+use super::typed::{Solve, Typed};
+use super::{Options, Polynomials};
+use crate::algebra::{Polynomial, System};
+use crate::division::{Cones, Divisible, Division, Divisors, Multiplicative, Rules};
+use crate::field::Field;
+use crate::matrix::Task;
+use crate::monomial::Monomial;
+use crate::run::{Budget, Result, bad_input};
+use crate::stepwise::Reducer;
+
+/// Nonzero polynomials, each with its multiplicative variables.
+#[derive(Clone, Debug)]
+pub struct DivisionRecord {
+    pub(super) polynomials: Polynomials,
+    pub(super) rules: Rules,
+    pub(super) multiplicative: Vec<Multiplicative>,
+    only_local: bool,
+}
+
+/// A reduction with its log: `p = remainder + sum of left[i] * reducer[i] * right[i]`.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reduction {
+    /// One polynomial.
+    pub remainder: Polynomials,
+    /// Per step, the position of its reducer in the record.
+    pub reducers: Vec<usize>,
+    /// Per step, a term.
+    pub left: Polynomials,
+    /// Per step, a monomial. Only in a free algebra can it differ from 1.
+    pub right: Polynomials,
+}
+
+pub(super) fn leads<F: Field, M>(system: &System<F, M>) -> Result<Vec<Monomial>> {
+    let lead = |(i, p): (usize, &Polynomial<F>)| {
+        p.monomials.first().copied().ok_or_else(|| {
+            bad_input!("polynomial number {} is zero, and has no leading monomial", i + 1)
+        })
+    };
+    system.polynomials.iter().enumerate().map(lead).collect()
+}
+
+impl Polynomials {
+    /// The nonzero polynomials, in their order, with their multiplicative variables.
+    pub fn division_record(&self, options: &Options) -> Result<DivisionRecord> {
+        let mut nonzero = self.clone();
+        with_system!(&mut nonzero.system, system => system.polynomials.retain(|p| !p.is_zero()));
+        DivisionRecord::separate(nonzero, options.rules(&self.ring)?, &options.budget())
+    }
+}
+
+impl DivisionRecord {
+    pub(super) fn separate(
+        polynomials: Polynomials,
+        rules: Rules,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let multiplicative = with_system!(&polynomials.system, system => system.algebra.monomials.separate(rules, &leads(system)?, budget)?);
+        Ok(Self { polynomials, rules, multiplicative, only_local: false })
+    }
+
+    pub(super) fn conventional(polynomials: Polynomials) -> Self {
+        let all =
+            with_system!(&polynomials.system, system => system.algebra.monomials.unrestricted());
+        Self {
+            multiplicative: vec![all; polynomials.len()],
+            polynomials,
+            rules: Division::Full.into(),
+            only_local: false,
+        }
+    }
+
+    /// A record that trusts the caller's multiplicative variables.
+    pub(crate) fn given(
+        polynomials: Polynomials,
+        multiplicative: Vec<Multiplicative>,
+        options: &Options,
+    ) -> Result<Self> {
+        with_system!(&polynomials.system, system => leads(system))?;
+        if multiplicative.len() != polynomials.len() {
+            let (sets, count) = (multiplicative.len(), polynomials.len());
+            return Err(bad_input!(
+                "the record has {count} polynomials, but {sets} lists of multiplicative variables"
+            ));
+        }
+        Ok(Self {
+            rules: options.rules(&polynomials.ring)?,
+            polynomials,
+            multiplicative,
+            only_local: false,
+        })
+    }
+
+    /// Evans proves continuity for thin divisors, and for the two-sided division as printed.
+    pub(super) fn into_basis(self) -> Self {
+        let Rules { division, divisors, .. } = self.rules;
+        let two_sided =
+            matches!(division, Division::TwoSidedLeftOverlap | Division::TwoSidedRightOverlap);
+        Self {
+            only_local: two_sided || division.is_overlap() && divisors == Divisors::Thick,
+            ..self
+        }
+    }
+
+    /// The polynomials.
+    pub fn polynomials(&self) -> &Polynomials {
+        &self.polynomials
+    }
+
+    /// The division that gave the multiplicative variables.
+    pub fn division(&self) -> Division {
+        self.rules.division
+    }
+
+    /// Per polynomial, the positions of its multiplicative variables: in a free algebra, the left ones.
+    pub fn multiplicative_variables(&self) -> Vec<Vec<usize>> {
+        self.multiplicative.iter().map(|variables| variables.left.ones().collect()).collect()
+    }
+
+    /// Per polynomial, the positions of its right multiplicative variables in a free algebra.
+    pub fn right_multiplicative_variables(&self) -> Vec<Vec<usize>> {
+        self.multiplicative.iter().map(|variables| variables.right.ones().collect()).collect()
+    }
+
+    /// Per polynomial, each nonmultiplicative variable with the least power of it that is
+    /// forbidden. That is 1 under every division but `JanetLike`.
+    pub fn nonmultiplicative_powers(&self) -> Vec<Vec<(usize, u32)>> {
+        let powers = |variables: &Multiplicative| {
+            variables.left.zeroes().map(|v| (v, variables.power(v))).collect()
+        };
+        self.multiplicative.iter().map(powers).collect()
+    }
+
+    /// Whether this is a basis whose prolongations reduce to zero, but which no theorem shows to
+    /// be an involutive or a Gröbner basis.
+    pub fn is_only_locally_involutive(&self) -> bool {
+        self.only_local
+    }
+
+    pub(crate) fn separations(&self) -> &[Multiplicative] {
+        &self.multiplicative
+    }
+
+    /// The involutive remainders of `others`, all from one matrix.
+    pub fn normal_forms(&self, others: &Polynomials, options: &Options) -> Result<Polynomials> {
+        self.normal_forms_within(others, options, &options.budget())
+    }
+
+    pub(super) fn normal_forms_within(
+        &self,
+        others: &Polynomials,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<Polynomials> {
+        let own = &self.polynomials;
+        if options.head_only {
+            return Ok(with_system!(&own.system, system => self.stepwise(system.clone(), others, options, false, budget))?.remainder);
+        }
+        with_system!(&own.system, system => {
+            let System { mut algebra, mut polynomials } = system.clone();
+            polynomials.extend(others.imported(&own.ring, &mut algebra)?);
+            let task = Task::Remainders { rules: self.rules, multiplicative: &self.multiplicative };
+            let solution = algebra.field.solve(task, &mut algebra.monomials, polynomials, options.settings(budget)?)?;
+            own.result(&algebra, solution.polynomials, own.truncated)
+        })
+    }
+
+    /// The involutive remainder of one polynomial, in exact steps, with their log. By an involutive
+    /// basis this is the involutive standard representation.
+    pub fn reduce(&self, polynomial: &Polynomials, options: &Options) -> Result<Reduction> {
+        self.reduce_one(polynomial, options, true)
+    }
+
+    pub(crate) fn reduce_one(
+        &self,
+        polynomial: &Polynomials,
+        options: &Options,
+        logged: bool,
+    ) -> Result<Reduction> {
+        if polynomial.len() != 1 {
+            return Err(bad_input!(
+                "a logged reduction takes one polynomial, not {}",
+                polynomial.len()
+            ));
+        }
+        with_system!(&self.polynomials.system, system => self.stepwise(system.clone(), polynomial, options, logged, &options.budget()))
+    }
+
+    fn stepwise<F: Solve, M: Divisible>(
+        &self,
+        system: System<F, M>,
+        others: &Polynomials,
+        options: &Options,
+        logged: bool,
+        budget: &Budget,
+    ) -> Result<Reduction>
+    where
+        System<F, M>: Typed,
+    {
+        let own = &self.polynomials;
+        let mut cones = Cones::given(
+            &system.algebra.monomials,
+            self.rules,
+            leads(&system)?,
+            self.multiplicative.clone(),
+        );
+        let System { mut algebra, polynomials } = system;
+        let others = others.imported(&own.ring, &mut algebra)?;
+        let mut reducer = Reducer::new(&mut algebra, budget);
+        reducer.head_only = options.head_only;
+        let members: Vec<_> = polynomials.into_iter().map(|p| reducer.member(p)).collect();
+        let mut steps = Vec::new();
+        let reduce = |p| {
+            reducer.reduce(
+                p,
+                |i| &members[i],
+                &mut cones,
+                None,
+                |step| steps.extend(logged.then_some(step)),
+            )
+        };
+        let remainders = others.iter().map(reduce).collect::<Result<_>>()?;
+        let left = steps
+            .iter()
+            .map(|step| algebra.term(step.multiplier.left, step.coefficient.clone()))
+            .collect();
+        let right = steps
+            .iter()
+            .map(|step| algebra.term(step.multiplier.right, algebra.field.one()))
+            .collect();
+        Ok(Reduction {
+            remainder: own.result(&algebra, remainders, own.truncated)?,
+            reducers: steps.iter().map(|step| step.divisor.position as usize).collect(),
+            left: own.result(&algebra, left, false)?,
+            right: own.result(&algebra, right, false)?,
+        })
+    }
+}

@@ -1,0 +1,125 @@
+//! Polynomials term by term.
+
+use dashu_int::IBig;
+use num_rational::BigRational;
+
+use super::Polynomials;
+use crate::field::{Field, Scalar, integer};
+use crate::monomial::{Monoid, Monomial, Power};
+use crate::run::{Result, bad_input};
+
+/// A coefficient and a monomial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Term {
+    /// Modulo a prime p, an integer in `0..p`.
+    pub coefficient: BigRational,
+    /// The factors in order, each as the position of a variable and its exponent.
+    pub powers: Vec<(usize, u32)>,
+}
+
+impl Polynomials {
+    /// Appends the sum of `terms`, which may come in any order and repeat.
+    pub fn push_terms(&mut self, terms: &[Term]) -> Result<()> {
+        let field = self.ring.field().clone();
+        let mut builder = Builder(self);
+        let convert = |term: &Term| {
+            let [numerator, denominator] =
+                [term.coefficient.numer(), term.coefficient.denom()].map(integer::from_public);
+            let m = builder.monomial(
+                term.powers.iter().map(|&(variable, exponent)| (variable, exponent.into())),
+            )?;
+            Ok((m, field.fraction(&numerator, &denominator)?))
+        };
+        let terms = terms.iter().map(convert).collect::<Result<_>>()?;
+        builder.push(terms);
+        Ok(())
+    }
+
+    /// The terms of the polynomial at `position`, greatest first.
+    pub fn terms(&self, position: usize) -> Result<Vec<Term>> {
+        let listing = Listing(self);
+        let convert = |(m, scalar): (Monomial, Scalar)| {
+            let (numerator, denominator) = Listing::fraction(scalar)?;
+            let coefficient = BigRational::new_raw(
+                integer::to_public(&numerator),
+                integer::to_public(&denominator),
+            );
+            Ok(Term {
+                coefficient,
+                powers: listing
+                    .powers(m)
+                    .iter()
+                    .map(|p| (p.variable as usize, p.exponent))
+                    .collect(),
+            })
+        };
+        listing.terms(position)?.into_iter().map(convert).collect()
+    }
+}
+
+/// Appends to a list, for the doors.
+pub struct Builder<'a>(pub &'a mut Polynomials);
+
+impl Builder<'_> {
+    /// The product of `(variable, exponent)`s.
+    pub fn monomial(&mut self, powers: impl Iterator<Item = (usize, u64)>) -> Result<Monomial> {
+        let n = self.0.ring.variables().len();
+        let check = |(variable, exponent): (usize, u64)| match u32::try_from(exponent) {
+            _ if variable >= n => Err(bad_input!("a variable is out of range: the ring has {n}")),
+            Ok(exponent) => Ok(Power { variable: variable as u32, exponent }),
+            Err(_) => Err(bad_input!("the exponent {exponent} is past the limit of {}", i32::MAX)),
+        };
+        let powers: Vec<_> = powers.map(check).collect::<Result<_>>()?;
+        with_system!(&mut self.0.system, system => system.algebra.monomials.intern(&powers))
+    }
+
+    /// The scalars belong to the ring's field.
+    pub fn push(&mut self, terms: Vec<(Monomial, Scalar)>) {
+        with_system!(&mut self.0.system, system => {
+            let terms = terms.into_iter().map(|(m, c)| (m, system.algebra.field.element(c))).collect();
+            system.polynomials.push(system.algebra.sum(terms));
+        });
+    }
+}
+
+/// Reads a list, for the doors. Its monomials are numbered from 0.
+#[derive(Clone, Copy)]
+pub struct Listing<'a>(pub &'a Polynomials);
+
+impl Listing<'_> {
+    pub fn monomials(self) -> usize {
+        with_system!(&self.0.system, system => system.algebra.monomials.count())
+    }
+
+    pub fn powers(self, m: Monomial) -> Vec<Power> {
+        with_system!(&self.0.system, system => system.algebra.monomials.spell(m))
+    }
+
+    pub fn require(self, position: usize) -> Result<()> {
+        let len = self.0.len();
+        if position < len {
+            Ok(())
+        } else {
+            Err(bad_input!("there is no polynomial at position {position}: the list has {len}"))
+        }
+    }
+
+    pub fn terms(self, position: usize) -> Result<Vec<(Monomial, Scalar)>> {
+        self.require(position)?;
+        Ok(with_system!(&self.0.system, system => {
+            system.polynomials[position].terms().map(|(m, c)| (m, system.algebra.field.to_scalar(c))).collect()
+        }))
+    }
+
+    /// The numerator and denominator of an element of a prime field.
+    pub fn fraction(scalar: Scalar) -> Result<(IBig, IBig)> {
+        match scalar {
+            Scalar::Rational(c) => {
+                let (numerator, denominator) = c.into_parts();
+                Ok((numerator, denominator.into()))
+            }
+            Scalar::Residue(c) => Ok((c.into(), IBig::ONE)),
+            _ => Err(bad_input!("the coefficients of this field have no form but text")),
+        }
+    }
+}

@@ -1,0 +1,141 @@
+use dashu_int::{IBig, UBig};
+
+use super::{Field, Scalar, division_by_zero};
+use crate::run::Result;
+
+/// GF(p) for p < 2^31. Elements lie in (-p/2, p/2], so that eight products fit an `i64`.
+#[derive(Clone, Copy, Debug)]
+pub struct SmallPrime {
+    p: i32,
+    reciprocal: f64,
+}
+
+impl SmallPrime {
+    pub const BOUND: u32 = 1 << 31;
+
+    pub fn new(p: u32) -> Self {
+        debug_assert!((2..Self::BOUND).contains(&p));
+        Self { p: p as i32, reciprocal: 1.0 / f64::from(p) }
+    }
+
+    pub fn prime(&self) -> u32 {
+        self.p as u32
+    }
+
+    /// The representative of `a` in `0..p`.
+    #[inline]
+    pub fn residue(&self, a: i32) -> u32 {
+        (if a < 0 { a + self.p } else { a }) as u32
+    }
+
+    /// The element for any `a` with |a| < p.
+    #[inline(always)]
+    pub fn centre(&self, a: i32) -> i32 {
+        let half = self.p / 2;
+        let a = if a > half { a.wrapping_sub(self.p) } else { a };
+        if a <= half - self.p { a.wrapping_add(self.p) } else { a }
+    }
+
+    /// The element for `value`, given as `estimate` to 40 bits with |value| < 2^36 p.
+    ///
+    /// No step branches or widens, so a loop over lanes becomes vector code.
+    #[inline(always)]
+    pub fn reduce(&self, low_bits: i32, estimate: f64) -> i32 {
+        // Adding 1.5 * 2^52 rounds to an integer and leaves it in the low bits.
+        const ROUND: f64 = (3_u64 << 51) as f64;
+        let quotient = (estimate * self.reciprocal + ROUND).to_bits() as i32;
+        self.centre(low_bits.wrapping_sub(quotient.wrapping_mul(self.p)))
+    }
+
+    #[inline]
+    fn reduce_product(&self, value: i64) -> i32 {
+        self.reduce(value as i32, value as f64)
+    }
+}
+
+impl Field for SmallPrime {
+    type Element = i32;
+
+    fn zero(&self) -> i32 {
+        0
+    }
+
+    fn one(&self) -> i32 {
+        1
+    }
+
+    fn integer(&self, value: &IBig) -> i32 {
+        self.centre(value % self.p)
+    }
+
+    #[inline]
+    fn is_zero(&self, a: &i32) -> bool {
+        *a == 0
+    }
+
+    #[inline]
+    fn add(&self, a: &i32, b: &i32) -> i32 {
+        self.centre(a + b)
+    }
+
+    #[inline]
+    fn negate(&self, a: &i32) -> i32 {
+        self.centre(-a)
+    }
+
+    #[inline]
+    fn multiply(&self, a: &i32, b: &i32) -> i32 {
+        self.reduce_product(i64::from(*a) * i64::from(*b))
+    }
+
+    #[inline]
+    fn add_product(&self, sum: &mut i32, a: &i32, b: &i32) {
+        *sum = self.reduce_product(i64::from(*sum) + i64::from(*a) * i64::from(*b));
+    }
+
+    fn invert(&self, a: &i32) -> Result<i32> {
+        let (mut r, mut next_r) = (self.prime(), self.residue(*a));
+        let (mut t, mut next_t) = (0_i64, 1_i64);
+        while let Some(quotient) = r.checked_div(next_r) {
+            (r, next_r) = (next_r, r - quotient * next_r);
+            (t, next_t) = (next_t, t - i64::from(quotient) * next_t);
+        }
+        if r == 1 { Ok(self.centre(t as i32)) } else { Err(division_by_zero()) }
+    }
+
+    fn to_scalar(&self, a: &i32) -> Scalar {
+        Scalar::Residue(UBig::from(self.residue(*a)))
+    }
+
+    fn element(&self, scalar: Scalar) -> i32 {
+        match scalar {
+            Scalar::Residue(value) => self.integer(value.as_ibig()),
+            _ => unreachable!("a prime field has residues only"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn arithmetic_agrees_with_integer_remainders_at_the_extremes() {
+        for p in [2_i64, 3, 5, 32003, 1073741827, 1717986953, 2147483647] {
+            let field = SmallPrime::new(p as u32);
+            let values = [0, 1, 2, p / 3, p / 2, p / 2 + 1, p - 1].map(|v| v % p);
+            let element = |value: i64| field.integer(&value.into());
+            for (a, b) in values.iter().flat_map(|&a| values.map(|b| (a, b))) {
+                let (x, y) = (element(a), element(b));
+                assert_eq!(i64::from(field.residue(x)), a);
+                assert_eq!(field.add(&x, &y), element((a + b) % p));
+                assert_eq!(field.negate(&x), element((p - a) % p));
+                assert_eq!(field.multiply(&x, &y), element(a * b % p));
+                assert_eq!(
+                    field.invert(&x).map(|i| field.multiply(&i, &x)).ok(),
+                    (a != 0).then_some(1)
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Involutive bases: Gröbner bases in which every monomial has exactly one reducer.
+//!
+//! ```
+//! use involutive::{AlgebraKind, Options, Polynomials, Ring};
+//!
+//! let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+//! let ideal = Polynomials::parse(&ring, "x^2 - y, y^2 - 1")?;
+//! let basis = ideal.involutive_basis(&Options::default())?;
+//! assert_eq!(Vec::from_iter(basis.polynomials().texts()), ["y^2-1", "x^2-y", "x*y^2-x"]);
+//! assert_eq!(basis.multiplicative_variables(), [vec![1], vec![0, 1], vec![1]]);
+//! # Ok::<(), involutive::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+// Each module uses only those above it.
+mod run;
+
+mod field;
+
+mod monomial;
+
+mod algebra;
+
+mod division;
+
+mod stepwise;
+
+mod matrix;
+
+mod modular;
+
+mod text;
+
+mod api;
+
+pub use api::{
+    AlgebraKind, Cancellation, Division, DivisionRecord, Divisors, Error, Kernel, Limit, Options,
+    Polynomials, Progress, Reduction, Result, Ring, Strategy, Term,
+};

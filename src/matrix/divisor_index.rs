@@ -1,0 +1,72 @@
+use crate::monomial::Power;
+
+/// The elements whose exponent in one variable is greater than `exponent`, as bits.
+#[derive(Clone)]
+struct Threshold {
+    exponent: u32,
+    above: Vec<u64>,
+}
+
+/// Finds the conventional divisors of a monomial among a growing list, 64 candidates to a word.
+pub struct DivisorIndex {
+    /// Per variable, ascending: one threshold for each exponent that occurs, but the greatest.
+    thresholds: Vec<Vec<Threshold>>,
+    greatest: Vec<u32>,
+    len: usize,
+}
+
+impl DivisorIndex {
+    pub fn new(variables: usize) -> Self {
+        Self { thresholds: vec![Vec::new(); variables], greatest: vec![0; variables], len: 0 }
+    }
+
+    pub fn push(&mut self, powers: &[Power]) {
+        let (word, bit) = (self.len / 64, 1 << (self.len % 64));
+        self.len += 1;
+        if bit == 1 {
+            self.thresholds.iter_mut().flatten().for_each(|threshold| threshold.above.push(0));
+        }
+        for &Power { variable, exponent } in powers {
+            let (thresholds, greatest) =
+                (&mut self.thresholds[variable as usize], &mut self.greatest[variable as usize]);
+            if exponent > *greatest {
+                thresholds.push(Threshold {
+                    exponent: std::mem::replace(greatest, exponent),
+                    above: vec![0; word + 1],
+                });
+            }
+            let below = thresholds.partition_point(|threshold| threshold.exponent < exponent);
+            if exponent < *greatest
+                && thresholds.get(below).is_none_or(|next| next.exponent > exponent)
+            {
+                thresholds.insert(below, Threshold { exponent, ..thresholds[below - 1].clone() });
+            }
+            thresholds[..below].iter_mut().for_each(|threshold| threshold.above[word] |= bit);
+        }
+    }
+
+    /// Writes the divisors of the monomial with these `exponents` into `bits`, from `first_word`
+    /// on. `bits` must hold the candidates.
+    pub fn keep_divisors(
+        &self,
+        exponents: impl Iterator<Item = u32>,
+        first_word: usize,
+        bits: &mut [u64],
+    ) {
+        for ((exponent, thresholds), &greatest) in
+            exponents.zip(&self.thresholds).zip(&self.greatest)
+        {
+            if exponent < greatest {
+                // Small exponents mostly all occur, so the threshold's place is its exponent.
+                let threshold =
+                    thresholds.get(exponent as usize).filter(|t| t.exponent == exponent);
+                let threshold = threshold.unwrap_or_else(|| {
+                    &thresholds[thresholds.partition_point(|t| t.exponent <= exponent) - 1]
+                });
+                bits.iter_mut()
+                    .zip(&threshold.above[first_word..])
+                    .for_each(|(bits, above)| *bits &= !above);
+            }
+        }
+    }
+}

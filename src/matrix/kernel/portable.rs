@@ -1,0 +1,34 @@
+use super::{Arithmetic, LANES, Lanes};
+
+pub fn add_rows<const K: usize>(
+    block: &mut [Lanes],
+    columns: &[u32],
+    factors: &[Lanes],
+    rows: &[&[i32]],
+    fold: i32,
+) {
+    for (j, &column) in columns.iter().enumerate() {
+        let sums = &mut block[column as usize].0;
+        let entries: [i64; K] = std::array::from_fn(|k| rows[k][j].into());
+        for lane in 0..LANES {
+            let folded = (sums[lane] >> 32) * i64::from(fold) + (sums[lane] & 0xffff_ffff);
+            sums[lane] = (0..K).fold(folded, |sum, k| sum + factors[k].0[lane] * entries[k]);
+        }
+    }
+}
+
+/// Inlined into each kernel, where the compiler makes vector code of it.
+#[inline(always)]
+pub fn reduce(block: &mut [Lanes], arithmetic: &Arithmetic, sign: i32) {
+    let Arithmetic { field, fold, .. } = *arithmetic;
+    for column in block {
+        for value in &mut column.0 {
+            // The low half is read as signed, which converts faster, and so is off by 2^31.
+            let (high, low) = ((*value >> 32) as i32, *value as i32);
+            let estimate = f64::from(high) * f64::from(fold)
+                + (f64::from(low ^ i32::MIN) - f64::from(i32::MIN));
+            let low_bits = high.wrapping_mul(fold).wrapping_add(low);
+            *value = field.reduce(low_bits.wrapping_mul(sign), estimate * f64::from(sign)).into();
+        }
+    }
+}

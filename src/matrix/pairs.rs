@@ -1,0 +1,165 @@
+//! Critical pairs of exponent vectors, under the criteria of Gebauer and Möller.
+
+use std::collections::BTreeMap;
+
+use super::Pairs;
+use super::divisor_index::DivisorIndex;
+use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, Power};
+use crate::run::{Budget, Result};
+
+pub struct LcmPairs {
+    leads: Vec<Monomial>,
+    powers: Vec<Vec<Power>>,
+    index: DivisorIndex,
+    /// A bit for each element whose lead no later lead divides.
+    active: Vec<u64>,
+    pending: BTreeMap<u32, Vec<(usize, usize)>>,
+    scratch: Vec<u64>,
+}
+
+fn ones(bits: &[u64]) -> impl Iterator<Item = usize> {
+    bits.iter().enumerate().flat_map(|(word, &bits)| {
+        let rest = std::iter::successors(Some(bits), |bits| Some(bits & bits.wrapping_sub(1)));
+        rest.take_while(|&bits| bits != 0)
+            .map(move |bits| 64 * word + bits.trailing_zeros() as usize)
+    })
+}
+
+/// The powers of `u / gcd(u, v)`.
+fn excess(u: &[Power], v: &[u32]) -> impl Iterator<Item = Power> {
+    let excess =
+        |p: &Power| Power { exponent: p.exponent.saturating_sub(v[p.variable as usize]), ..*p };
+    u.iter().map(excess).filter(|p| p.exponent > 0)
+}
+
+impl LcmPairs {
+    fn lcm(&self, monomials: &Exponents, (i, j): (usize, usize)) -> Vec<u32> {
+        let mut lcm = monomials.exponents(self.leads[j]);
+        self.powers[i]
+            .iter()
+            .for_each(|p| lcm[p.variable as usize] = lcm[p.variable as usize].max(p.exponent));
+        lcm
+    }
+
+    /// Criterion B: a later lead divides the lcm, and meets both leads below it.
+    fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize), degree: u32) -> bool {
+        let lcm = self.lcm(monomials, (i, j));
+        let first_word = j / 64;
+        self.scratch.clear();
+        self.scratch.resize(self.active.len() - first_word, u64::MAX);
+        self.index.keep_divisors(lcm.iter().copied(), first_word, &mut self.scratch);
+        let mut later = ones(&self.scratch)
+            .map(|k| 64 * first_word + k)
+            .filter(|&k| j < k && k < self.leads.len());
+        later.any(|k| {
+            [i, j].iter().all(|&end| self.lcm(monomials, (end, k)).iter().sum::<u32>() < degree)
+        })
+    }
+}
+
+impl Pairs<Exponents> for LcmPairs {
+    fn new(monomials: &Exponents) -> Self {
+        let index = DivisorIndex::new(monomials.variables());
+        Self {
+            leads: Vec::new(),
+            powers: Vec::new(),
+            index,
+            active: Vec::new(),
+            pending: BTreeMap::new(),
+            scratch: Vec::new(),
+        }
+    }
+
+    /// The pairs worth keeping are the minimal generators of the colon ideal `(leads) : lead`.
+    fn insert(&mut self, monomials: &Exponents, lead: Monomial) {
+        let (new, exponents, degree) =
+            (self.leads.len(), monomials.exponents(lead), monomials.degree(lead));
+        let mut candidates = Vec::new();
+        // Most generators of the colon ideal are variables, and those rule out most candidates.
+        let mut linear = vec![false; exponents.len()];
+        for i in ones(&self.active) {
+            let gap: u32 = self.powers[i]
+                .iter()
+                .map(|p| p.exponent.saturating_sub(exponents[p.variable as usize]))
+                .sum();
+            if gap == 1 {
+                excess(&self.powers[i], &exponents)
+                    .for_each(|p| linear[p.variable as usize] = true);
+            }
+            candidates.push((gap, monomials.degree(self.leads[i]), i));
+        }
+        for &(gap, own_degree, i) in &candidates {
+            if gap + degree == own_degree {
+                self.active[i / 64] &= !(1 << (i % 64));
+            }
+        }
+        candidates.retain(|&(gap, _, i)| {
+            gap == 1 || !excess(&self.powers[i], &exponents).any(|p| linear[p.variable as usize])
+        });
+        // Among equal quotients a coprime lead comes first, as it has the least degree.
+        candidates.sort_unstable();
+        let mut minimal: Vec<Vec<Power>> = Vec::new();
+        let mut quotient = vec![0; exponents.len()];
+        for (gap, own_degree, i) in candidates {
+            excess(&self.powers[i], &exponents)
+                .for_each(|p| quotient[p.variable as usize] = p.exponent);
+            if !minimal
+                .iter()
+                .any(|q| q.iter().all(|p| p.exponent <= quotient[p.variable as usize]))
+            {
+                minimal.push(excess(&self.powers[i], &exponents).collect());
+                if gap < own_degree {
+                    self.pending.entry(degree + gap).or_default().push((i, new));
+                }
+            }
+            self.powers[i].iter().for_each(|p| quotient[p.variable as usize] = 0);
+        }
+
+        self.leads.push(lead);
+        self.powers.push(monomials.spell(lead));
+        self.index.push(&self.powers[new]);
+        self.active.resize(new / 64 + 1, 0);
+        self.active[new / 64] |= 1 << (new % 64);
+    }
+
+    fn least_degree(&mut self, monomials: &Exponents, budget: &Budget) -> Result<Option<u32>> {
+        while let Some((degree, mut pairs)) = self.pending.pop_first() {
+            budget.check()?;
+            pairs.retain(|&pair| !self.is_bypassed(monomials, pair, degree));
+            if !pairs.is_empty() {
+                self.pending.insert(degree, pairs);
+                return Ok(Some(degree));
+            }
+        }
+        Ok(None)
+    }
+
+    fn take(
+        &mut self,
+        monomials: &mut Exponents,
+        degree: u32,
+    ) -> Result<Vec<(Monomial, usize, Multiplier)>> {
+        let mut halves = Vec::new();
+        for (i, j) in self.pending.remove(&degree).unwrap_or_default() {
+            let lcm = monomials.intern_exponents(&self.lcm(monomials, (i, j)))?;
+            halves.extend([i, j].map(|k| (lcm, k, monomials.cofactor(lcm, self.leads[k], 0))));
+        }
+        Ok(halves)
+    }
+
+    fn reducer(&mut self, monomials: &mut Exponents, m: Monomial) -> Option<(usize, Multiplier)> {
+        self.scratch.clone_from(&self.active);
+        self.index.keep_divisors(
+            (0..monomials.variables()).map(|x| monomials.exponent(m, x)),
+            0,
+            &mut self.scratch,
+        );
+        // The oldest divisor has the shortest chain of reducers below it.
+        let k = ones(&self.scratch).next()?;
+        Some((k, monomials.cofactor(m, self.leads[k], 0)))
+    }
+
+    fn size(&self) -> usize {
+        self.active.iter().map(|bits| bits.count_ones() as usize).sum()
+    }
+}

@@ -1,0 +1,173 @@
+//! The numerical side of a run: it holds the coefficients, and eliminates.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::blocks::{Blocks, Sampling};
+use super::kernel::{Arithmetic, LANES};
+use super::macaulay::{Goal, Reduced};
+use super::trace::{Step, Trace};
+use super::{Kernel, Matrix, Shape, families, sparse};
+use crate::field::{AnyField, Field, SmallPrime};
+use crate::monomial::Monomial;
+use crate::run::{Budget, Result};
+
+#[derive(Clone, Copy)]
+pub struct Settings<'a> {
+    pub kernel: Kernel,
+    /// The chance that random combinations miss a row stays below `2^-error_bits`. `None`
+    /// forbids them.
+    pub error_bits: Option<u32>,
+    /// Whether the caller has already spread its work over the threads.
+    pub single_thread: bool,
+    pub budget: &'a Budget,
+}
+
+/// A field in which matrices can be reduced.
+pub trait Eliminate: Field {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        entries: &[Vec<Self::Element>],
+        goal: Goal,
+        settings: Settings,
+    ) -> Result<Reduced<Self::Element>>;
+}
+
+impl Eliminate for AnyField {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        entries: &[Vec<Self::Element>],
+        goal: Goal,
+        settings: Settings,
+    ) -> Result<Reduced<Self::Element>> {
+        let reduced = sparse::eliminate(self, matrix, entries, goal, usize::MAX, settings.budget)?;
+        Ok(reduced.expect("the allowance has no end"))
+    }
+}
+
+impl Eliminate for SmallPrime {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        entries: &[Vec<i32>],
+        goal: Goal,
+        settings: Settings,
+    ) -> Result<Reduced<i32>> {
+        // Costs are in entries of a sparse row. A block pays for every column, used or not.
+        let block_cost = matrix.reducer_entries() / 6 + 2 * matrix.width + 2000;
+        let rows = matrix.rows.len();
+        let per_row = block_cost / rows.clamp(1, 2 * LANES);
+        if let Some(reduced) =
+            sparse::eliminate(self, matrix, entries, goal, per_row, settings.budget)?
+        {
+            return Ok(reduced);
+        }
+        let threads = if settings.single_thread {
+            1
+        } else {
+            settings.budget.threads_for(block_cost * rows.div_ceil(LANES))
+        };
+        let blocks = Blocks::new(
+            Arithmetic::new(*self, settings.kernel),
+            matrix,
+            entries,
+            threads,
+            settings.budget,
+        );
+        match goal {
+            Goal::Remainders => blocks.remainders(),
+            Goal::Echelon => {
+                let surplus =
+                    |bits| (f64::from(bits + 1) / f64::from(self.prime()).log2()).ceil() as usize;
+                let sampling = settings.error_bits.map(|bits| Sampling { surplus: surplus(bits) });
+                blocks.echelon(sampling.filter(|sampling| rows > sampling.surplus + 2 * LANES))
+            }
+        }
+    }
+}
+
+pub struct Solver<'a, F: Field> {
+    field: F,
+    pub settings: Settings<'a>,
+    /// Coefficients by slot.
+    entries: Vec<Vec<F::Element>>,
+    /// The steps so far, if they are to be replayed.
+    pub trace: Option<Trace>,
+    matrices: u32,
+}
+
+impl<'a, F: Eliminate> Solver<'a, F> {
+    pub fn new(field: F, entries: Vec<Vec<F::Element>>, settings: Settings<'a>) -> Self {
+        Self { field, settings, entries, trace: None, matrices: 0 }
+    }
+
+    /// The monic polynomials that the rows add to the reducers, descending.
+    pub fn echelon(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
+        self.solve(matrix, free, Goal::Echelon)
+    }
+
+    /// The remainder of each row.
+    pub fn remainders(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
+        self.solve(matrix, free, Goal::Remainders)
+    }
+
+    fn solve(&mut self, matrix: Matrix, free: &[Monomial], goal: Goal) -> Result<Vec<Shape>> {
+        // Matrix j gets a share 1 / 2j^2 of the chance of error; the shares add up to less than 1.
+        self.matrices += 1;
+        let share = 1 + 2 * self.matrices.next_power_of_two().ilog2();
+        let settings = Settings {
+            error_bits: self.settings.error_bits.map(|bits| bits + share),
+            ..self.settings
+        };
+        let Reduced { rows, spanning } =
+            self.field.eliminate(&matrix, &self.entries, goal, settings)?;
+
+        let skip = usize::from(goal == Goal::Echelon);
+        let tails: Vec<_> = rows.iter().map(|row| &row.columns[skip..]).collect();
+        let placements = families::place(&tails, free.len());
+        let leads: Vec<_> = rows.iter().map(|row| row.columns[..skip].first().copied()).collect();
+        let step = Step {
+            matrix,
+            goal,
+            outputs: leads.into_iter().zip(placements).collect(),
+            is_pruned: false,
+        };
+        let first_slot = self.entries.len();
+        let fits = step.store(&self.field, rows, &mut self.entries);
+        debug_assert!(fits);
+
+        let mut supports: FxHashMap<*const u32, Arc<[Monomial]>> = FxHashMap::default();
+        let mut shapes = Vec::new();
+        for (slot, (lead, placement)) in (first_slot..).zip(&step.outputs) {
+            let support = supports.entry(placement.columns.as_ptr());
+            let support = support
+                .or_insert_with(|| placement.columns.iter().map(|&c| free[c as usize]).collect());
+            shapes.push(Shape {
+                unit: lead.map(|c| free[c as usize]),
+                support: support.clone(),
+                start: placement.start,
+                slot,
+            });
+        }
+        if let Some(trace) = &mut self.trace {
+            trace.push(step, spanning);
+        }
+        Ok(shapes)
+    }
+
+    /// Frees the coefficients of every polynomial but these.
+    pub fn forget_all_but(&mut self, shapes: &[Shape]) {
+        let mut kept = vec![Vec::new(); self.entries.len()];
+        shapes
+            .iter()
+            .for_each(|shape| kept[shape.slot] = std::mem::take(&mut self.entries[shape.slot]));
+        self.entries = kept;
+    }
+
+    pub fn into_entries(self, shapes: &[Shape]) -> Vec<Vec<F::Element>> {
+        Shape::select(shapes, self.entries)
+    }
+}

@@ -1,0 +1,203 @@
+//! A proof that a basis found through primes is the basis of the input's ideal.
+//!
+//! Let `F` be homogeneous, and `G` a Gröbner basis over Q in whose ideal `F` lies, with the leading
+//! monomials of the basis of `F` modulo a prime. Ranks only fall modulo a prime, so in each degree
+//! `dim (F mod p) <= dim (F) <= dim (G) = dim (F mod p)`, and the ideals agree (Arnold, Modular
+//! algorithms for computing Gröbner bases, 2003, Theorem 7.1). Other input is homogenised first.
+
+use dashu_base::Gcd;
+use dashu_int::{IBig, UBig};
+
+use crate::algebra::{Homogenisation, Polynomial};
+use crate::field::{AnyField, Field, Scalar, integer};
+use crate::matrix::{Critical, Matrix, Pairs, Row, Settings, Solution, Task, preprocess, split};
+use crate::monomial::{Exponents, Multiplier, ONE, Words};
+use crate::run::{Budget, Result, parallel};
+
+type Rational = Polynomial<AnyField>;
+
+/// A monoid in which a Gröbner basis over the rationals can be proved.
+pub trait Certify: Critical {
+    /// A monic Gröbner basis of inhomogeneous input. `settings` allow no random combinations.
+    fn prove_inhomogeneous(
+        &mut self,
+        input: Vec<Rational>,
+        max_degree: Option<u32>,
+        settings: Settings,
+    ) -> Result<Solution<AnyField>>;
+
+    /// A monic Gröbner basis, not always reduced.
+    fn proved_basis(
+        &mut self,
+        input: Vec<Rational>,
+        max_degree: Option<u32>,
+        settings: Settings,
+    ) -> Result<Solution<AnyField>> {
+        if !input.iter().all(|p| self.is_homogeneous(p.monomials.iter().copied())) {
+            return self.prove_inhomogeneous(input, max_degree, settings);
+        }
+        loop {
+            // The result has the leading monomials of a full run without random steps.
+            let basis = super::solve(
+                Task::Basis { division: None, max_degree },
+                self,
+                input.clone(),
+                settings,
+            )?;
+            if is_basis_containing(self, &basis.polynomials, &input, max_degree, settings.budget)? {
+                return Ok(basis);
+            }
+        }
+    }
+}
+
+impl Certify for Exponents {
+    fn prove_inhomogeneous(
+        &mut self,
+        mut input: Vec<Rational>,
+        max_degree: Option<u32>,
+        settings: Settings,
+    ) -> Result<Solution<AnyField>> {
+        // A bound would cut the homogenised computation elsewhere than the one asked for.
+        if max_degree.is_some() {
+            return exactly(self, input, max_degree, settings);
+        }
+        let mut projective = Homogenisation::of(self);
+        for p in &mut input {
+            p.monomials = projective.homogenise(self, &p.monomials)?;
+        }
+        let mut basis = projective.monomials.proved_basis(input, None, settings)?;
+        for p in &mut basis.polynomials {
+            p.monomials = projective.dehomogenise(self, &p.monomials)?;
+        }
+        Ok(basis)
+    }
+}
+
+impl Certify for Words {
+    /// The homogenised ideal may have no finite basis where this one has.
+    fn prove_inhomogeneous(
+        &mut self,
+        input: Vec<Rational>,
+        max_degree: Option<u32>,
+        settings: Settings,
+    ) -> Result<Solution<AnyField>> {
+        exactly(self, input, max_degree, settings)
+    }
+}
+
+fn exactly(
+    monomials: &mut impl Critical,
+    input: Vec<Rational>,
+    max_degree: Option<u32>,
+    settings: Settings,
+) -> Result<Solution<AnyField>> {
+    Task::Basis { division: None, max_degree }.solve(
+        &AnyField::Rationals,
+        monomials,
+        input,
+        settings,
+    )
+}
+
+/// Whether the S-polynomials of the reduced `basis`, and the `input`, all reduce to zero by it.
+fn is_basis_containing<M: Critical>(
+    monomials: &mut M,
+    basis: &[Rational],
+    input: &[Rational],
+    max_degree: Option<u32>,
+    budget: &Budget,
+) -> Result<bool> {
+    if basis.first().is_some_and(|p| p.lead() == ONE) {
+        return Ok(true);
+    }
+    let within = |degree: u32| max_degree.is_none_or(|bound| degree <= bound);
+    let input = input.iter().filter(|p| !p.is_zero() && within(monomials.degree(p.lead())));
+    let (shapes, coefficients) = split(basis.iter().chain(input).cloned().collect(), basis.len());
+    let integers: Vec<_> = coefficients.iter().map(|c| Integral::new(c)).collect();
+    let mut pairs = M::Pairs::new(monomials);
+    basis.iter().for_each(|p| pairs.insert(monomials, p.lead()));
+    let mut rows: Vec<_> =
+        shapes[basis.len()..].iter().map(|shape| (Multiplier::IDENTITY, shape)).collect();
+    loop {
+        // Each half of a pair reduces to zero, and then so does their difference.
+        let reducer = |monomials: &mut M, m| {
+            pairs.reducer(monomials, m).map(|(k, multiplier)| (multiplier, &shapes[k]))
+        };
+        let (matrix, _) = preprocess(monomials, &rows, &[], reducer, budget)?;
+        let threads = budget.threads_for(matrix.reducer_entries() * matrix.rows.len());
+        let zero = parallel::map(threads, rows.len(), |i| {
+            reduces_to_zero(&matrix, &matrix.rows[i], &integers, budget)
+        })?;
+        if zero.contains(&false) {
+            return Ok(false);
+        }
+        let Some(degree) = pairs.least_degree(monomials, budget)?.filter(|&degree| within(degree))
+        else {
+            return Ok(true);
+        };
+        budget.report(|progress| progress.degree = degree);
+        let mut halves = pairs.take(monomials, degree)?;
+        halves.sort_unstable();
+        halves.dedup();
+        rows = halves.into_iter().map(|(_, k, multiplier)| (multiplier, &shapes[k])).collect();
+    }
+}
+
+/// Rational numbers over their least common denominator.
+struct Integral {
+    numerators: Vec<IBig>,
+    denominator: UBig,
+}
+
+impl Integral {
+    fn new(scalars: &[Scalar]) -> Self {
+        let rationals = || scalars.iter().filter_map(|c| AnyField::Rationals.as_rational(c));
+        let denominator = integer::lcm(rationals().map(|c| c.denominator()));
+        Self {
+            numerators: rationals()
+                .map(|c| &denominator / c.denominator() * c.numerator())
+                .collect(),
+            denominator,
+        }
+    }
+}
+
+/// Without fractions: the row is scaled whenever a reducer's denominator does not divide its entry.
+fn reduces_to_zero(
+    matrix: &Matrix,
+    row: &Row,
+    entries: &[Integral],
+    budget: &Budget,
+) -> Result<bool> {
+    let mut values = vec![IBig::ZERO; matrix.width];
+    let own = &entries[row.slot as usize];
+    let terms = matrix
+        .columns(row)
+        .iter()
+        .zip(&own.numerators)
+        .chain(row.unit.iter().zip([own.denominator.as_ibig()]));
+    terms.for_each(|(&column, entry)| values[column as usize].clone_from(entry));
+    for (column, reducer) in matrix.reducers.iter().enumerate() {
+        let value = std::mem::take(&mut values[column]);
+        if value.is_zero() {
+            continue;
+        }
+        budget.check()?;
+        let Integral { numerators, denominator } = &entries[reducer.slot as usize];
+        let common = (&value).gcd(denominator);
+        let (factor, scale) = (value / &common, denominator / common);
+        if !scale.is_one() {
+            values[column..]
+                .iter_mut()
+                .filter(|value| !value.is_zero())
+                .for_each(|value| *value *= &scale);
+        }
+        matrix
+            .columns(reducer)
+            .iter()
+            .zip(numerators)
+            .for_each(|(&column, entry)| values[column as usize] -= &factor * entry);
+    }
+    Ok(values.iter().all(IBig::is_zero))
+}

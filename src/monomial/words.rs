@@ -1,0 +1,155 @@
+use std::cmp::Ordering;
+use std::hash::BuildHasher;
+use std::ops::Range;
+use std::sync::Arc;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+
+use super::{Monoid, Monomial, Multiplier, ONE, Power, WordOrdering};
+use crate::run::{Result, bad_input};
+
+pub type Letter = u16;
+
+const LONGEST_WORD: u64 = 1 << 20;
+
+/// The table of words.
+#[derive(Clone, Debug)]
+pub struct Words {
+    ordering: Arc<WordOrdering>,
+    letters: Vec<Letter>,
+    /// Word `m` lies between `bounds[m]` and `bounds[m + 1]`.
+    bounds: Vec<usize>,
+    index: HashTable<Monomial>,
+}
+
+impl Words {
+    pub fn new(ordering: impl Into<Arc<WordOrdering>>) -> Self {
+        let ordering = ordering.into();
+        let mut table =
+            Self { ordering, letters: Vec::new(), bounds: vec![0], index: HashTable::new() };
+        table.intern_last();
+        table
+    }
+
+    pub fn ordering(&self) -> &WordOrdering {
+        &self.ordering
+    }
+
+    #[inline]
+    pub fn word(&self, m: Monomial) -> &[Letter] {
+        &self.letters[self.range(m)]
+    }
+
+    pub fn intern_word(&mut self, word: &[Letter]) -> Result<Monomial> {
+        Self::check_length(word.len() as u64)?;
+        self.letters.extend_from_slice(word);
+        Ok(self.intern_last())
+    }
+
+    pub fn subword(&mut self, m: Monomial, part: Range<usize>) -> Monomial {
+        if part.is_empty() {
+            return ONE;
+        }
+        let start = self.bounds[m as usize];
+        self.letters.extend_from_within(start + part.start..start + part.end);
+        self.intern_last()
+    }
+
+    fn check_length(length: u64) -> Result<()> {
+        if length > LONGEST_WORD {
+            return Err(bad_input!(
+                "a word of {length} letters is past the limit of {LONGEST_WORD}"
+            ));
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn range(&self, m: Monomial) -> Range<usize> {
+        self.bounds[m as usize]..self.bounds[m as usize + 1]
+    }
+
+    /// Enters the letters after the last word, or takes them off again if they are known.
+    fn intern_last(&mut self) -> Monomial {
+        let new = self.index.len();
+        let get = |m: Monomial| &self.letters[self.bounds[m as usize]..self.bounds[m as usize + 1]];
+        let last = &self.letters[self.bounds[new]..];
+        let hash = FxBuildHasher.hash_one(last);
+        if let Some(&known) = self.index.find(hash, |&m| get(m) == last) {
+            self.letters.truncate(self.bounds[new]);
+            return known;
+        }
+        self.index.insert_unique(hash, new as Monomial, |&m| FxBuildHasher.hash_one(get(m)));
+        self.bounds.push(self.letters.len());
+        new as Monomial
+    }
+}
+
+impl Monoid for Words {
+    const COMMUTATIVE: bool = false;
+
+    fn variables(&self) -> usize {
+        self.ordering.letters().len()
+    }
+
+    fn count(&self) -> usize {
+        self.index.len()
+    }
+
+    fn emptied(&self) -> Self {
+        Self::new(self.ordering.clone())
+    }
+
+    fn is_graded(&self) -> bool {
+        self.ordering.is_graded()
+    }
+
+    fn intern(&mut self, powers: &[Power]) -> Result<Monomial> {
+        Self::check_length(powers.iter().map(|power| u64::from(power.exponent)).sum())?;
+        for power in powers {
+            self.letters
+                .extend(std::iter::repeat_n(power.variable as Letter, power.exponent as usize));
+        }
+        Ok(self.intern_last())
+    }
+
+    fn spell(&self, m: Monomial) -> Vec<Power> {
+        let runs = self.word(m).chunk_by(|a, b| a == b);
+        runs.map(|run| Power { variable: run[0].into(), exponent: run.len() as u32 }).collect()
+    }
+
+    #[inline]
+    fn degree(&self, m: Monomial) -> u32 {
+        self.range(m).len() as u32
+    }
+
+    #[inline]
+    fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
+        self.ordering.compare(self.word(a), self.word(b))
+    }
+
+    fn multiply_all(
+        &mut self,
+        by: Multiplier,
+        monomials: &[Monomial],
+        products: &mut [Monomial],
+    ) -> Result<()> {
+        for (&m, product) in monomials.iter().zip(products) {
+            let factors = [by.left, m, by.right].map(|factor| self.range(factor));
+            Self::check_length(factors.iter().map(|factor| factor.len() as u64).sum())?;
+            factors.into_iter().for_each(|factor| self.letters.extend_from_within(factor));
+            *product = self.intern_last();
+        }
+        Ok(())
+    }
+
+    fn cofactor(&mut self, m: Monomial, divisor: Monomial, offset: usize) -> Multiplier {
+        let end = offset + self.word(divisor).len();
+        debug_assert_eq!(&self.word(m)[offset..end], self.word(divisor));
+        Multiplier {
+            left: self.subword(m, 0..offset),
+            right: self.subword(m, end..self.word(m).len()),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Scoped threads. There is no pool: hosts fork, so no thread may outlive a call.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::thread;
+
+use super::Result;
+
+/// Runs `work` on up to `threads` threads, the caller's among them.
+///
+/// The copies must draw their tasks from a common supply, as the system may refuse a thread.
+pub fn together<T: Send>(threads: usize, work: impl Fn() -> Result<T> + Sync) -> Result<Vec<T>> {
+    if threads <= 1 {
+        return Ok(vec![work()?]);
+    }
+    thread::scope(|scope| {
+        let helpers: Vec<_> = (1..threads)
+            .map_while(|_| thread::Builder::new().spawn_scoped(scope, &work).ok())
+            .collect();
+        let mut results = vec![work()];
+        for helper in helpers {
+            results.push(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        results.into_iter().collect()
+    })
+}
+
+/// The values of `task` on `0..count`, in order. Each thread has its own `scratch()`.
+pub fn map_with<S, T: Send>(
+    threads: usize,
+    count: usize,
+    scratch: impl Fn() -> Result<S> + Sync,
+    task: impl Fn(&mut S, usize) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let next = AtomicUsize::new(0);
+    let shares = together(threads.min(count), || {
+        let (mut scratch, mut share) = (scratch()?, Vec::new());
+        loop {
+            let index = next.fetch_add(1, Relaxed);
+            if index >= count {
+                return Ok(share);
+            }
+            let value = task(&mut scratch, index).inspect_err(|_| next.store(count, Relaxed))?;
+            share.push((index, value));
+        }
+    })?;
+    let mut values: Vec<_> = shares.into_iter().flatten().collect();
+    values.sort_by_key(|&(index, _)| index);
+    Ok(values.into_iter().map(|(_, value)| value).collect())
+}
+
+/// The values of `task` on `0..count`, in order.
+pub fn map<T: Send>(
+    threads: usize,
+    count: usize,
+    task: impl Fn(usize) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    map_with(threads, count, || Ok(()), |(), index| task(index))
+}

@@ -1,0 +1,14 @@
+//! Reading and writing systems. docs/files.md describes the formats.
+
+mod decode;
+mod expansion;
+mod header;
+mod lexer;
+mod parser;
+mod printer;
+
+pub use decode::decode;
+pub use header::Header;
+pub use lexer::{Lexer, is_name};
+pub use parser::parse;
+pub use printer::Printer;
