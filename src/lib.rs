@@ -30,11 +30,16 @@ mod matrix;
 
 mod modular;
 
+mod convert;
+
+mod structure;
+
 mod text;
 
 mod api;
 
 pub use api::{
-    AlgebraKind, Cancellation, Division, DivisionRecord, Divisors, Error, Kernel, Limit, Options,
-    Polynomials, Progress, Reduction, Result, Ring, Strategy, Term,
+    AlgebraKind, BettiTable, Cancellation, Division, DivisionRecord, Divisors, Error,
+    HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Polynomials, Progress,
+    Reduction, Result, Ring, Strategy, Term,
 };

@@ -22,7 +22,7 @@ impl Homogenisation {
         let raise = |&m: &Monomial| {
             let mut exponents = affine.exponents(m);
             exponents.push(degree - affine.degree(m));
-            self.monomials.intern_exponents(&exponents)
+            self.monomials.intern_exponents(&exponents, affine.component(m))
         };
         support.iter().map(raise).collect()
     }
@@ -35,7 +35,12 @@ impl Homogenisation {
         let n = affine.variables();
         support
             .iter()
-            .map(|&m| affine.intern_exponents(&self.monomials.exponents(m)[..n]))
+            .map(|&m| {
+                affine.intern_exponents(
+                    &self.monomials.exponents(m)[..n],
+                    self.monomials.component(m),
+                )
+            })
             .collect()
     }
 }

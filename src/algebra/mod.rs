@@ -1,23 +1,27 @@
 //! Polynomials and their products.
 
+mod commutation;
 mod homogeneous;
 mod polynomial;
 
 use std::borrow::Cow;
 
+pub use commutation::{Commutation, Rule};
 pub use homogeneous::Homogenisation;
 pub use polynomial::Polynomial;
 use rustc_hash::FxHashMap;
 
 use crate::field::Field;
-use crate::monomial::{Monoid, Monomial, Multiplier, ONE, Translation};
+use crate::monomial::{Monoid, Monomial, Multiplier, ONE, Power, Translation, entry};
 use crate::run::{Budget, Result};
 
-/// The algebra of a monoid over a field.
+/// The algebra of a monoid over a field, or a free module over it.
 #[derive(Clone)]
-pub struct Algebra<F, M> {
+pub struct Algebra<F: Field, M> {
     pub field: F,
     pub monomials: M,
+    /// Only in an algebra of solvable type.
+    pub commutation: Option<Commutation<F>>,
 }
 
 /// A list of polynomials with the algebra whose table they refer to.
@@ -40,21 +44,32 @@ impl<F: Field> From<Multiple<'_, F>> for Polynomial<F> {
 }
 
 impl<F: Field, M: Monoid> Algebra<F, M> {
+    pub fn new(field: F, monomials: M) -> Self {
+        Self { field, monomials, commutation: None }
+    }
+
     pub fn emptied(&self) -> Self {
-        Self { field: self.field.clone(), monomials: self.monomials.emptied() }
+        self.on(self.monomials.emptied())
+    }
+
+    /// The same product on another table of the same variables.
+    pub fn on(&self, monomials: M) -> Self {
+        let commutation = self.commutation.as_ref().map(Commutation::emptied);
+        Self { field: self.field.clone(), monomials, commutation }
+    }
+
+    /// Whether coprime leading monomials make a pair needless (Buchberger's first criterion).
+    pub fn has_product_criterion(&self) -> bool {
+        self.commutation.is_none() && self.monomials.is_ring()
     }
 
     /// The sum of `terms`, which may come in any order, repeat or vanish.
-    pub fn sum(&self, mut terms: Vec<(Monomial, F::Element)>) -> Polynomial<F> {
-        terms.sort_by(|a, b| self.monomials.compare(b.0, a.0));
-        terms.dedup_by(|later, kept| {
-            let same = later.0 == kept.0;
-            if same {
-                kept.1 = self.field.add(&kept.1, &later.1);
-            }
-            same
-        });
-        terms.into_iter().filter(|(_, c)| !self.field.is_zero(c)).collect()
+    pub fn sum(&self, terms: Vec<(Monomial, F::Element)>) -> Polynomial<F> {
+        Polynomial::sum(&self.field, &self.monomials, terms)
+    }
+
+    pub fn difference(&self, a: Polynomial<F>, b: Polynomial<F>) -> Polynomial<F> {
+        self.sum(a.into_terms().chain(b.negated(&self.field).into_terms()).collect())
     }
 
     pub fn term(&self, m: Monomial, c: F::Element) -> Polynomial<F> {
@@ -63,12 +78,28 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
 
     pub fn multiple<'a>(
         &mut self,
-        by: Multiplier,
+        mut by: Multiplier,
         p: &'a Polynomial<F>,
+        budget: &Budget,
     ) -> Result<Multiple<'a, F>> {
-        let mut monomials = vec![ONE; p.len()];
-        self.monomials.multiply_all(by, &p.monomials, &mut monomials)?;
-        Ok(Multiple { monomials, coefficients: Cow::Borrowed(&p.coefficients) })
+        let (mut factors, mut coefficients) = (Cow::from(&p.monomials), Cow::from(&p.coefficients));
+        if let Some(commutation) = &mut self.commutation {
+            let twisted;
+            (by, twisted) = commutation.split(&mut self.monomials, by.left)?;
+            if !twisted.is_empty() {
+                let product = commutation.times(
+                    &self.field,
+                    &mut self.monomials,
+                    &twisted,
+                    p.clone(),
+                    budget,
+                )?;
+                (factors, coefficients) = (product.monomials.into(), product.coefficients.into());
+            }
+        }
+        let mut monomials = vec![ONE; factors.len()];
+        self.monomials.multiply_all(by, &factors, &mut monomials)?;
+        Ok(Multiple { monomials, coefficients })
     }
 
     pub fn product(
@@ -79,7 +110,7 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
     ) -> Result<Polynomial<F>> {
         let (mut sums, mut pace) = (FxHashMap::default(), budget.pace());
         for (m, c) in a.terms() {
-            let multiple = self.multiple(Multiplier::left(m), b)?;
+            let multiple = self.multiple(Multiplier::left(m), b, budget)?;
             for (&m, d) in multiple.monomials.iter().zip(multiple.coefficients.iter()) {
                 self.field.add_product(sums.entry(m).or_insert_with(|| self.field.zero()), c, d);
                 pace.step(self.field.cost(c) + self.field.cost(d))?;
@@ -94,14 +125,29 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         from: &M,
         polynomials: &[Polynomial<F>],
     ) -> Result<Vec<Polynomial<F>>> {
-        let mut translation = Translation::new(from);
-        let mut import = |p: &Polynomial<F>| {
-            let terms =
-                p.terms().map(|(m, c)| Ok((translation.image(m, &mut self.monomials)?, c.clone())));
-            let terms = terms.collect::<Result<_>>()?;
+        self.import_as(polynomials, |m| Some(from.spell(m)))
+    }
+
+    /// Brings polynomials over with each monomial as `spelling` has it, or left out.
+    pub fn import_as(
+        &mut self,
+        polynomials: &[Polynomial<F>],
+        mut spelling: impl FnMut(Monomial) -> Option<Vec<Power>>,
+    ) -> Result<Vec<Polynomial<F>>> {
+        let mut images = Vec::new();
+        let import = |p: &Polynomial<F>| {
+            let mut terms = Vec::with_capacity(p.len());
+            for (m, c) in p.terms() {
+                let image = entry(&mut images, m, None);
+                if image.is_none() {
+                    *image =
+                        Some(spelling(m).map(|powers| self.monomials.intern(&powers)).transpose()?);
+                }
+                terms.extend(image.flatten().map(|m| (m, c.clone())));
+            }
             Ok(self.sum(terms))
         };
-        polynomials.iter().map(&mut import).collect()
+        polynomials.iter().map(import).collect()
     }
 
     /// A system that keeps, of this table, only the monomials that `polynomials` use.
@@ -112,6 +158,10 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
             *m = translation.image(*m, &mut algebra.monomials)?;
         }
         Ok(System { algebra, polynomials })
+    }
+
+    pub fn is_homogeneous(&self, polynomials: &[Polynomial<F>]) -> bool {
+        polynomials.iter().all(|p| self.monomials.is_homogeneous(p.monomials.iter().copied()))
     }
 
     pub fn degree(&self, p: &Polynomial<F>) -> u32 {

@@ -1,5 +1,5 @@
 use crate::field::Field;
-use crate::monomial::Monomial;
+use crate::monomial::{Monoid, Monomial};
 use crate::run::Result;
 
 /// Nonzero terms, descending. The monomials are numbers in the table of an algebra.
@@ -12,6 +12,19 @@ pub struct Polynomial<F: Field> {
 impl<F: Field> Polynomial<F> {
     pub fn zero() -> Self {
         Self { monomials: Vec::new(), coefficients: Vec::new() }
+    }
+
+    /// The sum of `terms`, which may come in any order, repeat or vanish.
+    pub fn sum(field: &F, monomials: &impl Monoid, mut terms: Vec<(Monomial, F::Element)>) -> Self {
+        terms.sort_by(|a, b| monomials.compare(b.0, a.0));
+        terms.dedup_by(|later, kept| {
+            let same = later.0 == kept.0;
+            if same {
+                kept.1 = field.add(&kept.1, &later.1);
+            }
+            same
+        });
+        terms.into_iter().filter(|(_, c)| !field.is_zero(c)).collect()
     }
 
     pub fn is_zero(&self) -> bool {

@@ -1,11 +1,13 @@
 //! Gröbner bases, involutive bases and autoreduction.
 
-use super::typed::{Solve, Typed};
+use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Strategy};
 use crate::algebra::System;
+use crate::convert;
+use crate::division::Divisible;
 use crate::division::{Division, Multiplicative, Rules};
-use crate::matrix::Task;
-use crate::modular::Certify;
+use crate::matrix::{Task, Wanted};
+use crate::modular::Solve;
 use crate::run::{Budget, Result, bad_input};
 use crate::stepwise::{EventKind, Gerdt, Textbook, Variant};
 
@@ -28,18 +30,12 @@ impl Polynomials {
     }
 
     pub(super) fn groebner_within(&self, options: &Options, budget: &Budget) -> Result<Self> {
-        let task = |max_degree| Task::Basis { division: None, max_degree };
         if options.strategy.is_none_or(|strategy| strategy == Strategy::Matrix) {
-            return self.solve(task(options.max_degree), options, budget);
+            return self.basis(None, options, budget);
         }
-        let basis = self
-            .complete_within(options, &mut Completion::default(), budget)?
-            .expect("there is no abort size");
-        let mut reduced = basis.polynomials().solve(
-            Task::Completion { division: None, max_degree: None },
-            options,
-            budget,
-        )?;
+        let basis = self.involutive_within(options, budget)?;
+        let mut reduced =
+            basis.polynomials().solve(Task::Completion(Wanted::default()), options, budget)?;
         reduced.truncated = basis.polynomials().truncated;
         Ok(reduced)
     }
@@ -47,7 +43,17 @@ impl Polynomials {
     /// An involutive basis of the ideal. The strategies `Matrix` and `Gerdt` give the minimal one:
     /// monic, with reduced tails, and ascending by leading monomial.
     pub fn involutive_basis(&self, options: &Options) -> Result<DivisionRecord> {
-        Ok(self.complete(options, &mut Completion::default())?.expect("there is no abort size"))
+        self.involutive_within(options, &options.budget())
+    }
+
+    pub(super) fn involutive_within(
+        &self,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<DivisionRecord> {
+        Ok(self
+            .complete_within(options, &mut Completion::default(), budget)?
+            .expect("there is no abort size"))
     }
 
     /// `None` at the abort size.
@@ -72,13 +78,7 @@ impl Polynomials {
                 "the {division} division is for records and reduction only: it has no bases"
             ));
         }
-        let minimal = || {
-            self.solve(
-                Task::Basis { division: Some(division), max_degree: options.max_degree },
-                options,
-                budget,
-            )
-        };
+        let minimal = || self.basis(Some(division), options, budget);
         let strategy = options.strategy.unwrap_or(if division.is_overlap() {
             Strategy::Textbook
         } else {
@@ -133,8 +133,22 @@ impl Polynomials {
     pub(super) fn solve(&self, task: Task, options: &Options, budget: &Budget) -> Result<Self> {
         with_system!(&self.system, system => {
             let System { mut algebra, polynomials } = system.clone();
-            let solution = algebra.field.solve(task, &mut algebra.monomials, polynomials, options.settings(budget)?)?;
+            let solution = Solve::solve(&task, &mut algebra, polynomials, options.settings(budget)?)?;
             self.result(&algebra, solution.polynomials, solution.truncated)
+        })
+    }
+
+    fn basis(
+        &self,
+        division: Option<Division>,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let wanted = Wanted { division, max_degree: options.max_degree };
+        with_system!(&self.system, system => {
+            let System { mut algebra, polynomials } = system.clone();
+            let basis = convert::basis(&mut algebra, polynomials, wanted, options.settings(budget)?)?;
+            self.result(&algebra, basis.polynomials, basis.truncated)
         })
     }
 
@@ -146,7 +160,7 @@ impl Polynomials {
         }
     }
 
-    fn stepwise<F: Solve, M: Certify>(
+    fn stepwise<F: Solve, M: Divisible>(
         &self,
         System { mut algebra, polynomials }: System<F, M>,
         strategy: Strategy,

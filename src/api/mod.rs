@@ -13,20 +13,38 @@ macro_rules! with_system {
     }};
 }
 
+/// As `with_system`, but fails in a free algebra, which has no `$what`.
+macro_rules! with_exponents {
+    ($any:expr, $what:literal, $system:ident => $body:expr) => {{
+        use $crate::api::typed::AnySystem;
+        match $any {
+            AnySystem::SmallCommutative($system) => $body,
+            AnySystem::AnyCommutative($system) => $body,
+            _ => return Err($crate::run::bad_input!("{} is not for free algebras", $what)),
+        }
+    }};
+}
+
 mod basis;
+mod change;
+mod logs;
 mod options;
-mod ordering;
+pub(crate) mod ordering;
 mod polynomials;
 mod record;
+mod resolution;
 mod ring;
+mod structure;
 mod terms;
 mod typed;
 
 pub(crate) use basis::{Completion, Trace};
+pub use logs::Membership;
 pub use options::{Options, Strategy};
-pub(crate) use ordering::Ordering;
 pub use polynomials::Polynomials;
 pub use record::{DivisionRecord, Reduction};
+pub use resolution::Invariants;
+pub(crate) use ring::Presentation;
 pub use ring::{AlgebraKind, Ring};
 pub use terms::Term;
 pub(crate) use terms::{Builder, Listing};
@@ -35,6 +53,7 @@ pub use crate::division::{Division, Divisors};
 pub(crate) use crate::division::{Multiplicative, Side};
 pub(crate) use crate::field::{AnyField, Extension, Field, Scalar};
 pub use crate::matrix::Kernel;
-pub(crate) use crate::monomial::{MonomialOrdering, Power, WordOrdering};
+pub(crate) use crate::monomial::{AnyOrdering, MonomialOrdering, Power, WordOrdering};
 pub(crate) use crate::run::bad_input;
 pub use crate::run::{Cancellation, Error, Limit, Progress, Result};
+pub use crate::structure::{BettiTable, HilbertSeries};

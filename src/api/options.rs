@@ -57,6 +57,39 @@ pub struct Options {
 }
 
 impl Options {
+    /// Sets an option from text, by the name of its flag: `set("max-memory", "2G")`.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        fn read<T>(name: &str, value: &str, expected: &str, parsed: Option<T>) -> Result<T> {
+            parsed.ok_or_else(|| bad_input!("the option {name} takes {expected}, not \"{value}\""))
+        }
+        let flag = || read(name, value, "true or false", value.parse().ok());
+        let natural = || read(name, value, "a natural number", value.parse::<usize>().ok());
+        let seconds = || Duration::try_from_secs_f64(value.parse().ok()?).ok();
+        match canonical(name).as_str() {
+            "division" => self.division = Some(value.parse()?),
+            "strategy" => self.strategy = Some(value.parse()?),
+            "divisors" => self.divisors = Some(value.parse()?),
+            "kernel" => self.kernel = Some(value.parse()?),
+            "headonly" => self.head_only = flag()?,
+            "certify" => self.certify = flag()?,
+            "threads" => self.threads = natural()?,
+            "maxdegree" => self.max_degree = Some(natural()?.try_into().unwrap_or(u32::MAX)),
+            "maxsize" => self.max_size = Some(natural()?),
+            "maxmemory" => {
+                self.max_memory =
+                    Some(read(name, value, "a size such as 500M or 2G", bytes(value))?)
+            }
+            "timeout" => self.timeout = Some(read(name, value, "a number of seconds", seconds())?),
+            _ => {
+                return Err(bad_input!(
+                    "unknown option \"{name}\"; choose from division, strategy, divisors, kernel, head-only, \
+                 certify, threads, max-degree, max-size, max-memory, timeout"
+                ));
+            }
+        }
+        Ok(())
+    }
+
     /// Has `observer` called, on the calling thread, whenever a computation advances.
     pub fn on_progress(&mut self, observer: impl Fn(&Progress) + Send + Sync + 'static) {
         self.observer = Some(Arc::new(observer));
@@ -98,4 +131,13 @@ impl Options {
             }
         }
     }
+}
+
+fn bytes(text: &str) -> Option<usize> {
+    let text = text.to_ascii_uppercase();
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let unit = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(unit);
+    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit)?;
+    let number = number.trim().parse::<f64>().ok().filter(|&number| number >= 0.0)?;
+    Some((number * 1024_f64.powi(power as i32)) as usize)
 }

@@ -4,8 +4,8 @@ use super::typed::{AnySystem, Typed};
 use super::{AlgebraKind, Options, Ring};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
-use crate::monomial::Monoid;
-use crate::run::Result;
+use crate::monomial::{Monoid, Power};
+use crate::run::{Budget, Result};
 use crate::text::{self, Header, Lexer, Printer};
 
 /// A list of polynomials of one [`Ring`]. It displays as a system file.
@@ -31,10 +31,14 @@ impl Polynomials {
     ) -> Result<Self> {
         let text = text::decode(file);
         let mut lexer = Lexer::new(&text)?;
-        let ring = Ring::of_header(kind, Header::read(&mut lexer)?)?;
-        let mut list =
-            Self::new(&ordering.map_or(Ok(ring.clone()), |ordering| ring.ordered_by(ordering))?);
-        list.push_tokens(&mut lexer, options)?;
+        let budget = options.budget();
+        let mut list = Self::new(&Ring::of_header(
+            kind,
+            Header::read(&mut lexer, &budget)?,
+            ordering,
+            &budget,
+        )?);
+        list.push_tokens(&mut lexer, &budget)?;
         Ok(list)
     }
 
@@ -47,12 +51,12 @@ impl Polynomials {
 
     /// Appends polynomials that have commas between them. On an error it appends none.
     pub fn push_text(&mut self, text: &str) -> Result<()> {
-        self.push_tokens(&mut Lexer::new(text)?, &Options::default())
+        self.push_tokens(&mut Lexer::new(text)?, &Budget::default())
     }
 
-    fn push_tokens(&mut self, lexer: &mut Lexer, options: &Options) -> Result<()> {
+    fn push_tokens(&mut self, lexer: &mut Lexer, budget: &Budget) -> Result<()> {
         with_system!(&mut self.system, system => {
-            let read = text::parse(lexer, self.ring.variables(), &mut system.algebra, &options.budget())?;
+            let read = text::parse(lexer, self.ring.scope(), &mut system.algebra, budget)?;
             system.polynomials.extend(read);
         });
         Ok(())
@@ -87,12 +91,27 @@ impl Polynomials {
     /// Writes the polynomial at a position.
     pub(crate) fn writer(&self) -> Box<dyn FnMut(usize) -> String + '_> {
         with_system!(&self.system, system => {
-            let mut printer = Printer::new(&system.algebra, self.ring.variables());
+            let mut printer = Printer::new(&system.algebra, self.ring.scope());
             Box::new(move |i| {
                 let mut text = String::new();
                 printer.write(&system.polynomials[i], &mut text);
                 text
             })
+        })
+    }
+
+    /// The list in `ring`, which has the same field and kind, with each monomial respelled.
+    pub(super) fn respelled(
+        &self,
+        ring: &Ring,
+        spelling: impl Fn(Vec<Power>) -> Vec<Power>,
+    ) -> Result<Self> {
+        with_system!(&self.system, system => {
+            let mut algebra = system.algebra.like(ring);
+            let spelling = |m| Some(spelling(system.algebra.monomials.spell(m)));
+            let polynomials = algebra.import_as(&system.polynomials, spelling)?;
+            let system = System { polynomials, algebra }.erased();
+            Ok(Self { ring: ring.clone(), system, truncated: self.truncated })
         })
     }
 
@@ -125,6 +144,16 @@ impl Polynomials {
         ring.require_same(&self.ring)?;
         let system = System::inside(&self.system);
         algebra.import(&system.algebra.monomials, &system.polynomials)
+    }
+}
+
+impl<F: Field, M: Monoid> Algebra<F, M>
+where
+    System<F, M>: Typed,
+{
+    /// The algebra of `ring`, which has the same types as this one.
+    pub(super) fn like(&self, ring: &Ring) -> Self {
+        System::inside(&ring.empty_system()).algebra.clone()
     }
 }
 

@@ -1,11 +1,12 @@
 //! Polynomials with their multiplicative variables, and reduction by them.
 
-use super::typed::{Solve, Typed};
+use super::typed::Typed;
 use super::{Options, Polynomials};
 use crate::algebra::{Polynomial, System};
 use crate::division::{Cones, Divisible, Division, Divisors, Multiplicative, Rules};
 use crate::field::Field;
 use crate::matrix::Task;
+use crate::modular::Solve;
 use crate::monomial::Monomial;
 use crate::run::{Budget, Result, bad_input};
 use crate::stepwise::Reducer;
@@ -162,7 +163,7 @@ impl DivisionRecord {
             let System { mut algebra, mut polynomials } = system.clone();
             polynomials.extend(others.imported(&own.ring, &mut algebra)?);
             let task = Task::Remainders { rules: self.rules, multiplicative: &self.multiplicative };
-            let solution = algebra.field.solve(task, &mut algebra.monomials, polynomials, options.settings(budget)?)?;
+            let solution = Solve::solve(&task, &mut algebra, polynomials, options.settings(budget)?)?;
             own.result(&algebra, solution.polynomials, own.truncated)
         })
     }

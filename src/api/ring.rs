@@ -6,36 +6,52 @@ use dashu_base::UnsignedAbs;
 use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
 
-use super::Ordering;
+use super::ordering;
 use super::typed::{AnySystem, Typed};
-use crate::algebra::{Algebra, System};
+use crate::algebra::{Algebra, Commutation, Rule, System};
 use crate::division::{canonical, named};
-use crate::field::{AnyField, Field, integer};
-use crate::monomial::{Exponents, MOST_VARIABLES, Words};
-use crate::run::{Error, Result, bad_input};
-use crate::text::{Header, is_name};
+use crate::field::{AnyField, Field, Scalar, integer};
+use crate::monomial::{AnyOrdering, Exponents, FreeModule, Monoid, Power, Words, check_variables};
+use crate::run::{Budget, Error, Result, bad_input};
+use crate::text::{Header, Scope, is_name, write_rules};
+
+const GREATEST_RANK: usize = 1 << 20;
 
 named! {
-    /// How the variables multiply.
+    /// How the variables multiply. In the last three, ideals are left ideals.
     AlgebraKind, "algebra" {
         /// They commute.
         Commutative,
         /// They obey no law: monomials are words, and ideals are two-sided.
         Free,
+        /// The second half of them are the derivatives by the first half.
+        Weyl,
+        /// As `Weyl`, but the first half become parameters: coefficients are rational functions.
+        Differential,
+        /// By the `rules:` of a system file, which also imply this kind.
+        Solvable,
     }
 }
 
+/// All that makes a ring.
 #[derive(Clone, Debug, PartialEq)]
-struct Data {
-    kind: AlgebraKind,
-    variables: Vec<String>,
-    field: AnyField,
-    ordering: Ordering,
+pub(crate) struct Presentation {
+    pub kind: AlgebraKind,
+    /// Of differential operators, the derivatives alone: by the first parameters of the field.
+    pub variables: Vec<String>,
+    pub field: AnyField,
+    /// It also holds the rank of a free module.
+    pub ordering: AnyOrdering,
+    /// Only of the kind `Solvable`.
+    pub rules: Vec<Rule<Scalar>>,
 }
 
-/// A polynomial ring or free algebra, with an ordering of its monomials. Clones are cheap.
+/// An algebra, or a free module over one, with an ordering of its monomials. Clones are cheap.
+///
+/// Parameters, field extensions and commutation rules come from the head of a system file: see
+/// [`Polynomials::read`](super::Polynomials::read).
 #[derive(Clone, Debug, PartialEq)]
-pub struct Ring(Arc<Data>);
+pub struct Ring(Arc<Presentation>);
 
 impl Ring {
     /// The algebra over the rationals (characteristic 0) or a prime field. The first variable is
@@ -45,9 +61,47 @@ impl Ring {
         variables: &[impl AsRef<str>],
         characteristic: impl Into<BigUint>,
     ) -> Result<Self> {
-        let variables: Vec<_> = variables.iter().map(|name| name.as_ref().to_owned()).collect();
-        let mut seen = FxHashSet::default();
-        for name in &variables {
+        let variables = variables.iter().map(|name| name.as_ref().to_owned()).collect();
+        let characteristic = integer::from_public(&characteristic.into().into()).unsigned_abs();
+        let header = Header::new(variables, AnyField::of_characteristic(characteristic)?);
+        Self::of_header(kind, header, None, &Budget::default())
+    }
+
+    pub(super) fn of_header(
+        mut kind: AlgebraKind,
+        mut header: Header,
+        ordering: Option<&str>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        match kind {
+            AlgebraKind::Commutative | AlgebraKind::Solvable if !header.rules.is_empty() => {
+                kind = AlgebraKind::Solvable
+            }
+            _ if !header.rules.is_empty() => {
+                return Err(bad_input!("the {kind} algebra takes no rules"));
+            }
+            AlgebraKind::Free if header.rank > 0 => return Err(no_free_modules()),
+            AlgebraKind::Differential => {
+                let half = half(header.variables.len())?;
+                header.parameters.splice(..0, header.variables.drain(..half));
+            }
+            _ => {}
+        }
+        let (is_free, field) = (kind == AlgebraKind::Free, header.field()?);
+        let Header { variables, rules, rank, .. } = header;
+        check_variables(variables.len())?;
+        check_rank(rank)?;
+        let ordering = ordering.unwrap_or(if is_free { "grlex" } else { "grevlex" });
+        let ordering = ordering::parse(ordering, &variables, is_free, rank)?;
+        Self::checked(Presentation { kind, variables, field, ordering, rules }, budget)
+    }
+
+    /// Checks the names, and that the rules define a solvable algebra under the ordering.
+    pub(crate) fn checked(presentation: Presentation, budget: &Budget) -> Result<Self> {
+        let Presentation { kind, variables, field, .. } = &presentation;
+        check_variables(variables.len())?;
+        let (mut seen, constants) = (FxHashSet::default(), field.constants());
+        for name in variables.iter().map(String::as_str).chain(constants.iter().map(|c| c.0)) {
             if !is_name(name) {
                 return Err(bad_input!("{name:?} is no name for a variable"));
             }
@@ -55,50 +109,45 @@ impl Ring {
                 return Err(bad_input!("the variable \"{name}\" is listed twice"));
             }
         }
-        let characteristic = integer::from_public(&characteristic.into().into()).unsigned_abs();
-        Self::of_header(
-            kind,
-            Header { variables, field: AnyField::of_characteristic(characteristic)? },
-        )
-    }
-
-    pub(super) fn of_header(
-        kind: AlgebraKind,
-        Header { variables, field }: Header,
-    ) -> Result<Self> {
-        Self::check_variables(variables.len())?;
-        let is_free = kind == AlgebraKind::Free;
-        let ordering =
-            Ordering::parse(if is_free { "grlex" } else { "grevlex" }, &variables, is_free)?;
-        Ok(Self(Arc::new(Data { kind, variables, field, ordering })))
-    }
-
-    /// A ring for a door that keeps the names to itself.
-    pub(crate) fn unnamed(variables: usize, field: AnyField, ordering: Ordering) -> Self {
-        let kind = if matches!(ordering, Ordering::Words(_)) {
-            AlgebraKind::Free
-        } else {
-            AlgebraKind::Commutative
-        };
-        Self(Arc::new(Data {
-            kind,
-            variables: (1..=variables).map(|i| format!("x{i}")).collect(),
-            field,
-            ordering,
-        }))
-    }
-
-    pub(crate) fn check_variables(count: usize) -> Result<()> {
-        if !(1..=MOST_VARIABLES).contains(&count) {
-            return Err(bad_input!("a ring has from 1 to {MOST_VARIABLES} variables, not {count}"));
+        if *kind == AlgebraKind::Weyl {
+            half(variables.len())?;
         }
-        Ok(())
+        let ring = Self(Arc::new(presentation));
+        if ring.kind() == AlgebraKind::Solvable {
+            with_system!(ring.empty_system(), system => {
+                let Algebra { field, mut monomials, commutation } = system.algebra;
+                commutation.map(|mut rules| rules.check(&field, &mut monomials, ring.variables(), budget)).transpose()?
+            });
+        }
+        Ok(ring)
     }
 
     /// The same ring under another ordering, such as `lex` or `grlex:z,y,x` (docs/orderings.md).
     pub fn ordered_by(&self, ordering: &str) -> Result<Self> {
-        let ordering = Ordering::parse(ordering, self.variables(), self.is_free())?;
-        Ok(Self(Arc::new(Data { ordering, ..Data::clone(&self.0) })))
+        self.with_ordering(ordering::parse(
+            ordering,
+            self.variables(),
+            self.is_free(),
+            self.rank(),
+        )?)
+    }
+
+    pub(crate) fn with_ordering(&self, ordering: AnyOrdering) -> Result<Self> {
+        Self::checked(Presentation { ordering, ..self.presentation().clone() }, &Budget::default())
+    }
+
+    /// The free module of vectors of this length over the algebra; for 0, the algebra itself.
+    pub fn free_module(&self, rank: usize) -> Result<Self> {
+        let AnyOrdering::Exponents(ordering) = &self.0.ordering else {
+            return Err(no_free_modules());
+        };
+        check_rank(rank)?;
+        let module = FreeModule {
+            position_first: ordering.module.position_first,
+            ..FreeModule::of_rank(rank)
+        };
+        let ordering = AnyOrdering::Exponents(ordering.on(module));
+        Ok(Self(Arc::new(Presentation { ordering, ..self.presentation().clone() })))
     }
 
     /// How the variables multiply.
@@ -106,14 +155,31 @@ impl Ring {
         self.0.kind
     }
 
-    /// The names of the variables.
+    /// The names of the variables. Of differential operators, these are the derivatives alone.
     pub fn variables(&self) -> &[String] {
         &self.0.variables
+    }
+
+    /// The names of the parameters, in which the coefficients are rational functions.
+    pub fn parameters(&self) -> &[String] {
+        self.0.field.parameters()
     }
 
     /// 0, or a prime.
     pub fn characteristic(&self) -> BigUint {
         integer::to_public(self.0.field.characteristic().as_ibig()).into_parts().1
+    }
+
+    /// The length of the vectors of a free module; else 0.
+    pub fn rank(&self) -> usize {
+        match &self.0.ordering {
+            AnyOrdering::Exponents(ordering) => ordering.module.rank(),
+            AnyOrdering::Words(_) => 0,
+        }
+    }
+
+    pub(crate) fn presentation(&self) -> &Presentation {
+        &self.0
     }
 
     pub(crate) fn field(&self) -> &AnyField {
@@ -124,6 +190,15 @@ impl Ring {
         self.0.kind == AlgebraKind::Free
     }
 
+    pub(super) fn scope(&self) -> Scope<'_> {
+        Scope { variables: self.variables(), field: self.field(), rank: self.rank() }
+    }
+
+    pub(super) fn position(&self, name: &str) -> Result<usize> {
+        let position = self.variables().iter().position(|known| known == name);
+        position.ok_or_else(|| bad_input!("\"{name}\" is no variable of the ring"))
+    }
+
     pub(super) fn require_same(&self, other: &Self) -> Result<()> {
         if self == other {
             Ok(())
@@ -132,28 +207,94 @@ impl Ring {
         }
     }
 
-    pub(super) fn empty_system(&self) -> AnySystem {
-        fn over<F: Field, M>(field: F, monomials: M) -> System<F, M> {
-            System { algebra: Algebra { field, monomials }, polynomials: Vec::new() }
-        }
-        match (self.0.field.as_small_prime(), self.0.ordering.clone()) {
-            (Some(field), Ordering::Exponents(ordering)) => {
-                over(field, Exponents::new(ordering)).erased()
-            }
-            (Some(field), Ordering::Words(ordering)) => over(field, Words::new(ordering)).erased(),
-            (None, Ordering::Exponents(ordering)) => {
-                over(self.0.field.clone(), Exponents::new(ordering)).erased()
-            }
-            (None, Ordering::Words(ordering)) => {
-                over(self.0.field.clone(), Words::new(ordering)).erased()
-            }
+    pub(super) fn require_same_but_for_ordering(&self, other: &Self) -> Result<()> {
+        let reordered =
+            Presentation { ordering: self.0.ordering.clone(), ..other.presentation().clone() };
+        if *self.0 == reordered && self.rank() == other.rank() {
+            Ok(())
+        } else {
+            Err(bad_input!("the rings differ in more than their orderings"))
         }
     }
+
+    fn commutation(&self) -> Option<Commutation<AnyField>> {
+        let (half, one) = (self.variables().len() / 2, self.field().one());
+        let weyl = |x| {
+            let terms = [vec![Power::new(x, 1), Power::new(x + half, 1)], Vec::new()];
+            Rule {
+                earlier: x,
+                later: x + half,
+                terms: terms.map(|powers| (powers, one.clone())).into(),
+            }
+        };
+        match self.kind() {
+            AlgebraKind::Commutative | AlgebraKind::Free => None,
+            AlgebraKind::Weyl => Some(Commutation::new((0..half).map(weyl).collect(), false)),
+            AlgebraKind::Differential => Some(Commutation::new(Vec::new(), true)),
+            AlgebraKind::Solvable => Some(Commutation::new(self.0.rules.clone(), false)),
+        }
+    }
+
+    pub(super) fn empty_system(&self) -> AnySystem {
+        fn over<F: Field, M: Monoid>(ring: &Ring, field: F, monomials: M) -> System<F, M> {
+            let convert = |rules: Commutation<_>| {
+                rules.with_coefficients(
+                    rules.coefficients().map(|c: &Scalar| field.element(c.clone())),
+                )
+            };
+            let commutation = ring.commutation().map(convert);
+            System { algebra: Algebra { field, monomials, commutation }, polynomials: Vec::new() }
+        }
+        use AnyOrdering::{Exponents as Commuting, Words as Free};
+        match (self.field().as_small_prime(), self.0.ordering.clone()) {
+            (Some(field), Commuting(order)) => over(self, field, Exponents::new(order)).erased(),
+            (Some(field), Free(order)) => over(self, field, Words::new(order)).erased(),
+            (None, Commuting(order)) => {
+                over(self, self.field().clone(), Exponents::new(order)).erased()
+            }
+            (None, Free(order)) => over(self, self.field().clone(), Words::new(order)).erased(),
+        }
+    }
+}
+
+fn half(variables: usize) -> Result<usize> {
+    if variables.is_multiple_of(2) {
+        Ok(variables / 2)
+    } else {
+        Err(bad_input!(
+            "this algebra needs an even number of variables: x1..xn, then their derivatives"
+        ))
+    }
+}
+
+fn check_rank(rank: usize) -> Result<()> {
+    if rank > GREATEST_RANK {
+        Err(bad_input!("the rank {rank} is past the limit of {GREATEST_RANK}"))
+    } else {
+        Ok(())
+    }
+}
+
+fn no_free_modules() -> Error {
+    bad_input!("there are no vectors over a free algebra")
 }
 
 /// The head of a system file.
 impl fmt::Display for Ring {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "{}\n{}", self.variables().join(","), self.0.field.characteristic())
+        let constants = if let AnyField::Functions(functions) = self.field() {
+            &functions.base
+        } else {
+            self.field()
+        };
+        let mut header = Header::new(self.variables().to_vec(), constants.clone());
+        (header.parameters, header.rank) = (self.parameters().to_vec(), self.rank());
+        if self.kind() == AlgebraKind::Differential {
+            header.variables.splice(..0, header.parameters.drain(..self.variables().len()));
+        }
+        let mut text = String::new();
+        header.write(&mut text);
+        write_rules(&self.0.rules, self.variables(), self.field(), &mut text);
+        f.write_str(&text)
     }
 }

@@ -3,7 +3,7 @@
 use dashu_int::IBig;
 use num_rational::BigRational;
 
-use super::Polynomials;
+use super::{AlgebraKind, Polynomials};
 use crate::field::{Field, Scalar, integer};
 use crate::monomial::{Monoid, Monomial, Power};
 use crate::run::{Result, bad_input};
@@ -15,6 +15,8 @@ pub struct Term {
     pub coefficient: BigRational,
     /// The factors in order, each as the position of a variable and its exponent.
     pub powers: Vec<(usize, u32)>,
+    /// In a free module, the entry of the vector that the term is in, from 0. Else 0.
+    pub component: usize,
 }
 
 impl Polynomials {
@@ -27,6 +29,7 @@ impl Polynomials {
                 [term.coefficient.numer(), term.coefficient.denom()].map(integer::from_public);
             let m = builder.monomial(
                 term.powers.iter().map(|&(variable, exponent)| (variable, exponent.into())),
+                term.component,
             )?;
             Ok((m, field.fraction(&numerator, &denominator)?))
         };
@@ -44,13 +47,11 @@ impl Polynomials {
                 integer::to_public(&numerator),
                 integer::to_public(&denominator),
             );
+            let (powers, component) = listing.monomial(m);
             Ok(Term {
                 coefficient,
-                powers: listing
-                    .powers(m)
-                    .iter()
-                    .map(|p| (p.variable as usize, p.exponent))
-                    .collect(),
+                powers: powers.iter().map(|p| (p.variable as usize, p.exponent)).collect(),
+                component,
             })
         };
         listing.terms(position)?.into_iter().map(convert).collect()
@@ -61,15 +62,31 @@ impl Polynomials {
 pub struct Builder<'a>(pub &'a mut Polynomials);
 
 impl Builder<'_> {
-    /// The product of `(variable, exponent)`s.
-    pub fn monomial(&mut self, powers: impl Iterator<Item = (usize, u64)>) -> Result<Monomial> {
+    /// The product of `(variable, exponent)`s, in a `component` counted from 0.
+    pub fn monomial(
+        &mut self,
+        powers: impl Iterator<Item = (usize, u64)>,
+        component: usize,
+    ) -> Result<Monomial> {
         let n = self.0.ring.variables().len();
         let check = |(variable, exponent): (usize, u64)| match u32::try_from(exponent) {
             _ if variable >= n => Err(bad_input!("a variable is out of range: the ring has {n}")),
             Ok(exponent) => Ok(Power { variable: variable as u32, exponent }),
             Err(_) => Err(bad_input!("the exponent {exponent} is past the limit of {}", i32::MAX)),
         };
-        let powers: Vec<_> = powers.map(check).collect::<Result<_>>()?;
+        let mut powers: Vec<_> = powers.map(check).collect::<Result<_>>()?;
+        let ring = &self.0.ring;
+        if component >= ring.rank().max(1) {
+            return Err(bad_input!("a component is out of range: the rank is {}", ring.rank()));
+        }
+        if !matches!(ring.kind(), AlgebraKind::Commutative | AlgebraKind::Free)
+            && !powers.is_sorted_by_key(|p| p.variable)
+        {
+            return Err(bad_input!(
+                "the factors of a term of this algebra must be in the order of the variables"
+            ));
+        }
+        powers.extend((ring.rank() > 0).then(|| Power::new(n, component as u32 + 1)));
         with_system!(&mut self.0.system, system => system.algebra.monomials.intern(&powers))
     }
 
@@ -91,8 +108,11 @@ impl Listing<'_> {
         with_system!(&self.0.system, system => system.algebra.monomials.count())
     }
 
-    pub fn powers(self, m: Monomial) -> Vec<Power> {
-        with_system!(&self.0.system, system => system.algebra.monomials.spell(m))
+    /// The factors of `m`, and its component counted from 0.
+    pub fn monomial(self, m: Monomial) -> (Vec<Power>, usize) {
+        let mut powers = with_system!(&self.0.system, system => system.algebra.monomials.spell(m));
+        let unit = powers.pop_if(|last| last.variable as usize == self.0.ring.variables().len());
+        (powers, unit.map_or(0, |unit| unit.exponent as usize - 1))
     }
 
     pub fn require(self, position: usize) -> Result<()> {

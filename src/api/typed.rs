@@ -1,11 +1,8 @@
 //! The four pairs of field and monoid for which the algorithms are compiled.
 
-use crate::algebra::{Polynomial, System};
+use crate::algebra::System;
 use crate::field::{AnyField, SmallPrime};
-use crate::matrix::{Eliminate, Settings, Solution, Task};
-use crate::modular::{self, Certify};
 use crate::monomial::{Exponents, Words};
-use crate::run::Result;
 
 #[derive(Clone)]
 pub enum AnySystem {
@@ -20,6 +17,10 @@ pub trait Typed: Sized {
     fn erased(self) -> AnySystem;
     /// The system inside `any`, which has the same ring.
     fn inside(any: &AnySystem) -> &Self;
+
+    fn alike<'a>(&self, any: &'a AnySystem) -> &'a Self {
+        Self::inside(any)
+    }
 }
 
 macro_rules! typed {
@@ -42,44 +43,4 @@ typed! {
     AnyCommutative: AnyField, Exponents;
     SmallFree: SmallPrime, Words;
     AnyFree: AnyField, Words;
-}
-
-/// A field with its best road through the matrix engine.
-pub trait Solve: Eliminate {
-    fn solve<M: Certify>(
-        &self,
-        task: Task,
-        monomials: &mut M,
-        input: Vec<Polynomial<Self>>,
-        settings: Settings,
-    ) -> Result<Solution<Self>> {
-        task.solve(self, monomials, input, settings)
-    }
-}
-
-impl Solve for SmallPrime {}
-
-impl Solve for AnyField {
-    fn solve<M: Certify>(
-        &self,
-        task: Task,
-        monomials: &mut M,
-        input: Vec<Polynomial<Self>>,
-        settings: Settings,
-    ) -> Result<Solution<Self>> {
-        match (self, task, settings.error_bits) {
-            (Self::Rationals, _, Some(_)) => modular::solve(task, monomials, input, settings),
-            (Self::Rationals, Task::Basis { division, max_degree }, None) => {
-                let proved = monomials.proved_basis(input, max_degree, settings)?;
-                let basis = Task::Completion { division, max_degree }.solve(
-                    self,
-                    monomials,
-                    proved.polynomials,
-                    settings,
-                )?;
-                Ok(Solution { truncated: proved.truncated || basis.truncated, ..basis })
-            }
-            _ => task.solve(self, monomials, input, settings),
-        }
-    }
 }

@@ -2,13 +2,15 @@
 
 use std::cmp::Ordering;
 
+use rustc_hash::FxHashMap;
+
 use super::janet_tree::JanetTree;
 use super::{Bounded, Cones, Divisible, Division, Divisor, Multiplicative, Rules, completion};
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::{Budget, Result};
 
 /// The variables in the order in which a division looks at them.
-pub(super) fn precedence(division: Division, n: usize) -> Vec<usize> {
+pub fn precedence(division: Division, n: usize) -> Vec<usize> {
     match division {
         Division::Pommaret | Division::Janet => (0..n).rev().collect(),
         _ => (0..n).collect(),
@@ -101,12 +103,53 @@ fn janet(division: Division, vectors: &[Vec<u32>], n: usize) -> Vec<Multiplicati
     result
 }
 
-fn vectors(monomials: &Exponents, leads: &[Monomial]) -> Vec<Vec<u32>> {
-    leads.iter().map(|&m| monomials.exponents(m)).collect()
+fn separate(
+    division: Division,
+    vectors: &[Vec<u32>],
+    n: usize,
+    budget: &Budget,
+) -> Result<Vec<Multiplicative>> {
+    let pairwise = |u: &Vec<u32>| {
+        let mut variables = alone(division, u);
+        if !division.is_global() {
+            budget.check()?;
+            for v in vectors {
+                restrict(division, u, v, &mut variables);
+            }
+        }
+        Ok(variables)
+    };
+    match division {
+        Division::Thomas => Ok(thomas(vectors, n)),
+        Division::Janet | Division::GerdtJanet | Division::JanetLike => {
+            Ok(janet(division, vectors, n))
+        }
+        _ => vectors.iter().map(pairwise).collect(),
+    }
+}
+
+/// The leading monomials in one component of a module. Each component is divided by itself.
+pub struct Component {
+    pub number: usize,
+    pub positions: Vec<usize>,
+    pub vectors: Vec<Vec<u32>>,
+}
+
+/// The components that hold any of `leads`, ascending.
+pub fn components(monomials: &Exponents, leads: &[Monomial]) -> Vec<Component> {
+    let number = |&i: &usize| monomials.component(leads[i]);
+    let mut positions = Vec::from_iter(0..leads.len());
+    positions.sort_by_key(number);
+    let component = |positions: &[usize]| Component {
+        number: number(&positions[0]),
+        positions: positions.to_vec(),
+        vectors: positions.iter().map(|&i| monomials.exponents(leads[i])).collect(),
+    };
+    positions.chunk_by(|a, b| number(a) == number(b)).map(component).collect()
 }
 
 impl Divisible for Exponents {
-    type Search = JanetTree;
+    type Search = FxHashMap<usize, JanetTree>;
 
     fn separate(
         &self,
@@ -114,24 +157,12 @@ impl Divisible for Exponents {
         leads: &[Monomial],
         budget: &Budget,
     ) -> Result<Vec<Multiplicative>> {
-        let (division, vectors) = (rules.division, vectors(self, leads));
-        let pairwise = |u: &Vec<u32>| {
-            let mut variables = alone(division, u);
-            if !division.is_global() {
-                budget.check()?;
-                for v in &vectors {
-                    restrict(division, u, v, &mut variables);
-                }
-            }
-            Ok(variables)
-        };
-        match division {
-            Division::Thomas => Ok(thomas(&vectors, self.variables())),
-            Division::Janet | Division::GerdtJanet | Division::JanetLike => {
-                Ok(janet(division, &vectors, self.variables()))
-            }
-            _ => vectors.iter().map(pairwise).collect(),
+        let mut table = vec![Multiplicative::all(0, 0); leads.len()];
+        for Component { positions, vectors, .. } in components(self, leads) {
+            let part = separate(rules.division, &vectors, self.variables(), budget)?;
+            positions.into_iter().zip(part).for_each(|(i, variables)| table[i] = variables);
         }
+        Ok(table)
     }
 
     fn search(
@@ -139,15 +170,16 @@ impl Divisible for Exponents {
         rules: Rules,
         leads: &[Monomial],
         multiplicative: &[Multiplicative],
-    ) -> JanetTree {
-        JanetTree::new(
-            precedence(rules.division, self.variables()),
-            &vectors(self, leads),
-            multiplicative,
-        )
+    ) -> Self::Search {
+        let tree = |Component { number, positions, vectors }| {
+            let order = precedence(rules.division, self.variables());
+            (number, JanetTree::new(order, &vectors, &positions, multiplicative))
+        };
+        components(self, leads).into_iter().map(tree).collect()
     }
 
     fn find(&self, cones: &Cones<Self>, m: Monomial, except: Option<usize>) -> Option<Divisor> {
+        let tree = cones.search.get(&self.component(m))?;
         let exponents = self.exponents(m);
         let holds = |position: usize| {
             let (lead, variables) = (cones.leads[position], &cones.multiplicative[position]);
@@ -157,7 +189,7 @@ impl Divisible for Exponents {
                     .zeroes()
                     .all(|x| exponents[x] - self.exponent(lead, x) <= variables.reach(x))
         };
-        let position = cones.search.least_candidate(&exponents, holds)?;
+        let position = tree.least_candidate(&exponents, holds)?;
         Some(Divisor { position: position as u32, offset: 0 })
     }
 
@@ -168,15 +200,15 @@ impl Divisible for Exponents {
         max_degree: Option<u32>,
         budget: &Budget,
     ) -> Result<Bounded> {
-        let generators = vectors(self, generators);
+        let generators = components(self, generators);
         completion::complete(self, division, generators, max_degree, budget)
     }
 
-    fn meet_below(&self, a: Monomial, b: Monomial, m: Monomial) -> bool {
+    fn meet_below(&self, a: Monomial, b: Monomial, m: Monomial, coprime: bool) -> bool {
         let pairs = (0..self.variables()).map(|x| (self.exponent(a, x), self.exponent(b, x)));
         let lcm_degree: u32 = pairs.map(|(a, b)| a.max(b)).sum();
         match lcm_degree.cmp(&self.degree(m)) {
-            Ordering::Equal => lcm_degree == self.degree(a) + self.degree(b),
+            Ordering::Equal => coprime && lcm_degree == self.degree(a) + self.degree(b),
             order => order.is_lt(),
         }
     }

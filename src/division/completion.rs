@@ -1,11 +1,11 @@
 //! The minimal involutive basis of a commutative monomial ideal.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BTreeSet, BinaryHeap};
 
 use rustc_hash::FxHashSet;
 
-use super::commutative::{alone, greatest_exponents, precedence, restrict};
+use super::commutative::{Component, alone, greatest_exponents, precedence, restrict};
 use super::{Bounded, Division, Multiplicative};
 use crate::monomial::{Exponents, Monoid};
 use crate::run::{Budget, Error, Result};
@@ -19,6 +19,7 @@ fn degree(u: &[u32]) -> u64 {
 /// Collects the basis within the degree bound and the budget.
 struct Basis<'a> {
     monomials: &'a mut Exponents,
+    component: usize,
     max_degree: Option<u32>,
     budget: &'a Budget,
     found: Bounded,
@@ -29,7 +30,7 @@ impl Basis<'_> {
     fn offer(&mut self, u: &[u32]) -> Result<bool> {
         let within = self.max_degree.is_none_or(|bound| degree(u) <= bound.into());
         if within {
-            self.found.monomials.push(self.monomials.intern_exponents(u)?);
+            self.found.monomials.push(self.monomials.intern_exponents(u, self.component)?);
         }
         self.found.truncated |= !within;
         self.budget.check()?;
@@ -41,38 +42,56 @@ impl Basis<'_> {
 pub fn complete(
     monomials: &mut Exponents,
     division: Division,
-    generators: Vec<Vector>,
+    components: Vec<Component>,
     max_degree: Option<u32>,
     budget: &Budget,
 ) -> Result<Bounded> {
-    use Division::{GerdtJanet, GerdtPommaret, Janet, JanetLike, Pommaret, Thomas};
-    let order = precedence(division, monomials.variables());
     let found = Bounded { monomials: Vec::new(), truncated: false };
-    let mut basis = Basis { monomials, max_degree, budget, found };
+    let mut basis = Basis { monomials, component: 0, max_degree, budget, found };
+    for component in components {
+        basis.component = component.number;
+        complete_component(division, component.vectors, &mut basis)?;
+    }
+    Ok(basis.found)
+}
+
+fn complete_component(
+    division: Division,
+    generators: Vec<Vector>,
+    basis: &mut Basis,
+) -> Result<()> {
+    use Division::{GerdtJanet, GerdtPommaret, Janet, JanetLike, Pommaret, Thomas};
+    let order = precedence(division, basis.monomials.variables());
     match division {
-        Pommaret | GerdtPommaret if !is_quasi_stable(&generators, &order, budget)? => {
-            if max_degree.is_none() {
+        Pommaret | GerdtPommaret
+            if !obstructions(&generators, &order, basis.budget)?.is_empty() =>
+        {
+            if basis.max_degree.is_none() {
                 let finite = if division == Pommaret { Janet } else { GerdtJanet };
                 return Err(Error::Infinite(format!(
                     "the {division} basis is infinite, as the leading ideal is not quasi-stable in \
                      these coordinates; the {finite} basis is finite"
                 )));
             }
-            by_prolongations(division, generators, &mut basis)?;
+            by_prolongations(division, generators, basis)
         }
         // A finite Pommaret basis is the minimal Janet basis.
         Pommaret | GerdtPommaret | Janet | GerdtJanet | JanetLike => {
-            by_slices(&generators, &order, division == JanetLike, &mut basis)?;
+            by_slices(&generators, &order, division == JanetLike, basis)
         }
-        Thomas => below_lcm(generators, order.len(), &mut basis)?,
-        _ => by_prolongations(division, generators, &mut basis)?,
+        Thomas => below_lcm(generators, order.len(), basis),
+        _ => by_prolongations(division, generators, basis),
     }
-    Ok(basis.found)
 }
 
-/// Whether each generator, with its class variable traded for a high power of any
-/// nonmultiplicative variable, stays in the ideal.
-fn is_quasi_stable(generators: &[Vector], order: &[usize], budget: &Budget) -> Result<bool> {
+/// An ideal is quasi-stable if each generator stays in it when its class variable is traded for a
+/// high power of any nonmultiplicative variable. These are the pairs of the two for which one does not.
+pub fn obstructions(
+    generators: &[Vector],
+    order: &[usize],
+    budget: &Budget,
+) -> Result<BTreeSet<(usize, usize)>> {
+    let mut found = BTreeSet::new();
     let mut simplest_first: Vec<_> = generators.iter().collect();
     simplest_first.sort_by_key(|u| u.iter().filter(|&&e| e > 0).count());
     for u in generators {
@@ -84,11 +103,9 @@ fn is_quasi_stable(generators: &[Vector], order: &[usize], budget: &Budget) -> R
             };
             simplest_first.iter().any(divides)
         };
-        if !order[..class].iter().all(stays) {
-            return Ok(false);
-        }
+        found.extend(order[..class].iter().filter(|x| !stays(x)).map(|&x| (order[class], x)));
     }
-    Ok(true)
+    Ok(found)
 }
 
 /// Janet's own construction: for each exponent of the first variable up to the greatest, the

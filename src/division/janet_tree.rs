@@ -23,7 +23,13 @@ pub struct JanetTree {
 }
 
 impl JanetTree {
-    pub fn new(order: Vec<usize>, vectors: &[Vec<u32>], multiplicative: &[Multiplicative]) -> Self {
+    /// The vectors stand at the ascending `places` of a list, which `multiplicative` follows.
+    pub fn new(
+        order: Vec<usize>,
+        vectors: &[Vec<u32>],
+        places: &[usize],
+        multiplicative: &[Multiplicative],
+    ) -> Self {
         let positions = lexicographic(vectors, &order);
         let mut nodes = vec![Node { exponent: 0, reach: 0, children: 0..positions.len() }];
         let mut level = 0..1;
@@ -32,8 +38,11 @@ impl JanetTree {
                 let (first, members) = (nodes.len(), nodes[parent].children.clone());
                 let mut start = members.start;
                 for group in positions[members].chunk_by(|&a, &b| vectors[a][x] == vectors[b][x]) {
-                    let reach =
-                        group.iter().map(|&i| multiplicative[i].reach(x)).max().unwrap_or(0);
+                    let reach = group
+                        .iter()
+                        .map(|&i| multiplicative[places[i]].reach(x))
+                        .max()
+                        .unwrap_or(0);
                     nodes.push(Node {
                         exponent: vectors[group[0]][x],
                         reach,
@@ -45,7 +54,7 @@ impl JanetTree {
             }
             level = level.end..nodes.len();
         }
-        Self { order, nodes, positions }
+        Self { order, nodes, positions: positions.into_iter().map(|i| places[i]).collect() }
     }
 
     /// The least position that `accept`s, among the divisors whose cones may hold `exponents`.

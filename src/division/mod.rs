@@ -3,6 +3,7 @@
 
 mod automaton;
 mod commutative;
+mod complement;
 mod completion;
 mod janet_tree;
 mod name;
@@ -11,6 +12,9 @@ mod word_search;
 mod word_trie;
 
 pub use automaton::NormalWords;
+pub use commutative::{components, precedence};
+pub use complement::standard_cones;
+pub use completion::obstructions;
 use fixedbitset::FixedBitSet;
 pub use name::{Division, Divisors};
 pub(crate) use name::{canonical, named};
@@ -154,9 +158,9 @@ pub trait Divisible: Monoid {
         budget: &Budget,
     ) -> Result<Bounded>;
 
-    /// Whether `a` and `b` have a common multiple that properly divides their multiple `m`, or
-    /// are coprime with product `m`: the involutive forms of Buchberger's criteria.
-    fn meet_below(&self, a: Monomial, b: Monomial, m: Monomial) -> bool;
+    /// Whether `a` and `b` have a common multiple that properly divides their multiple `m`, or,
+    /// where that counts, are `coprime` with product `m`: the involutive forms of Buchberger's criteria.
+    fn meet_below(&self, a: Monomial, b: Monomial, m: Monomial, coprime: bool) -> bool;
 
     /// Every variable multiplicative: the conventional cone.
     fn unrestricted(&self) -> Multiplicative {
@@ -227,10 +231,17 @@ impl<M: Divisible> Cones<M> {
 }
 
 /// The minimal generators of the ideal of `leads`, ascending.
-pub fn minimal_generators<M: Divisible>(monomials: &M, mut leads: Vec<Monomial>) -> Vec<Monomial> {
+pub fn minimal_generators<M: Divisible>(
+    monomials: &M,
+    mut leads: Vec<Monomial>,
+    budget: &Budget,
+) -> Result<Vec<Monomial>> {
     leads.sort_by(|&a, &b| monomials.compare(a, b));
     leads.dedup();
-    let cones = Cones::conventional(monomials, leads);
-    let is_minimal = |&(i, &m): &(usize, &Monomial)| monomials.find(&cones, m, Some(i)).is_none();
-    cones.leads.iter().enumerate().filter(is_minimal).map(|(_, &m)| m).collect()
+    let (cones, mut minimal) = (Cones::conventional(monomials, leads), Vec::new());
+    for (i, &m) in cones.leads.iter().enumerate() {
+        budget.check_at(i)?;
+        minimal.extend(monomials.find(&cones, m, Some(i)).is_none().then_some(m));
+    }
+    Ok(minimal)
 }

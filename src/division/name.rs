@@ -128,6 +128,10 @@ impl Division {
             || self.is_for_words() && !self.is_overlap()
     }
 
+    pub(crate) fn has_minimal_bases(self) -> bool {
+        (self as u8) < Self::Empty as u8
+    }
+
     /// Whether every ideal has a finite basis.
     pub(crate) fn is_noetherian(self) -> bool {
         !matches!(self, Self::Pommaret | Self::GerdtPommaret) && !self.is_for_words()

@@ -56,7 +56,7 @@ impl Divisible for Words {
     }
 
     fn find(&self, cones: &Cones<Self>, m: Monomial, except: Option<usize>) -> Option<Divisor> {
-        let word = self.word(m);
+        let word = Some(self.word(m)).filter(|_| !self.is_inert(m))?;
         let depth = if cones.rules.divisors == Divisors::Thin { 1 } else { usize::MAX };
         let mut best: Option<Divisor> = None;
         for end in (0..=word.len())
@@ -127,7 +127,7 @@ impl Divisible for Words {
         Ok(basis)
     }
 
-    fn meet_below(&self, _: Monomial, _: Monomial, _: Monomial) -> bool {
+    fn meet_below(&self, _: Monomial, _: Monomial, _: Monomial, _: bool) -> bool {
         // Words have no lcm, and no criterion is known for these divisions.
         false
     }

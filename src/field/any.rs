@@ -4,15 +4,16 @@ use dashu_base::{ExtendedGcd, Inverse, RemEuclid};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::{Extension, Field, SmallPrime, division_by_zero, integer};
+use super::{Extension, Field, Fraction, Functions, SmallPrime, division_by_zero, integer};
 use crate::run::{Result, bad_input};
 
-/// A field chosen at run time: a prime field, or a tower of simple extensions above one.
+/// A field chosen at run time: a prime field, then simple extensions, then parameters.
 #[derive(Clone, Debug, PartialEq)]
 pub enum AnyField {
     Rationals,
     Prime(Arc<UBig>),
     Extension(Arc<Extension>),
+    Functions(Arc<Functions>),
 }
 
 /// An element of an [`AnyField`], of the variant that matches the field's.
@@ -23,7 +24,10 @@ pub enum Scalar {
     Residue(UBig),
     /// Ascending coordinates in the powers of the generator, without trailing zeros.
     Algebraic(Vec<Scalar>),
+    Function(Arc<Fraction>),
 }
+
+use Scalar::{Algebraic, Function, Rational, Residue};
 
 impl AnyField {
     /// The rationals for 0, else GF(p).
@@ -46,7 +50,32 @@ impl AnyField {
             Self::Rationals => UBig::ZERO,
             Self::Prime(p) => UBig::clone(p),
             Self::Extension(extension) => extension.base.characteristic(),
+            Self::Functions(functions) => functions.base.characteristic(),
         }
+    }
+
+    /// The generators of the extensions, and the parameters, with their names.
+    pub fn constants(&self) -> Vec<(&str, Scalar)> {
+        match self {
+            Self::Rationals | Self::Prime(_) => Vec::new(),
+            Self::Extension(e) => {
+                let below =
+                    e.base.constants().into_iter().map(|(name, c)| (name, e.element(vec![c])));
+                below.chain([(&e.name[..], e.element(vec![e.base.zero(), e.base.one()]))]).collect()
+            }
+            Self::Functions(f) => {
+                let below = f.base.constants().into_iter().map(|(name, c)| (name, f.term(c, &[])));
+                let parameter =
+                    |i| f.term(f.base.one(), &Vec::from_iter((0..=i).map(|j| (i == j).into())));
+                below
+                    .chain(f.names.iter().enumerate().map(|(i, name)| (&name[..], parameter(i))))
+                    .collect()
+            }
+        }
+    }
+
+    pub fn parameters(&self) -> &[String] {
+        if let Self::Functions(functions) = self { &functions.names } else { &[] }
     }
 
     pub fn as_small_prime(&self) -> Option<SmallPrime> {
@@ -67,6 +96,7 @@ impl Field for AnyField {
             Self::Rationals => Scalar::Rational(RBig::ZERO),
             Self::Prime(_) => Scalar::Residue(UBig::ZERO),
             Self::Extension(_) => Scalar::Algebraic(Vec::new()),
+            Self::Functions(f) => f.term(f.base.zero(), &[]),
         }
     }
 
@@ -75,6 +105,7 @@ impl Field for AnyField {
             Self::Rationals => Scalar::Rational(value.clone().into()),
             Self::Prime(p) => Scalar::Residue(value.rem_euclid(p.as_ibig())),
             Self::Extension(e) => e.element(vec![e.base.integer(value)]),
+            Self::Functions(f) => f.term(f.base.integer(value), &[]),
         }
     }
 
@@ -83,11 +114,11 @@ impl Field for AnyField {
             Scalar::Rational(a) => a.is_zero(),
             Scalar::Residue(a) => a.is_zero(),
             Scalar::Algebraic(a) => a.is_empty(),
+            Scalar::Function(a) => self.is_zero(a.numerator.leading_scalar()),
         }
     }
 
     fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        use Scalar::{Algebraic, Rational, Residue};
         match (self, a, b) {
             (_, Rational(a), Rational(b)) if a.is_int() && b.is_int() => {
                 Rational((a.numerator() + b.numerator()).into())
@@ -95,24 +126,24 @@ impl Field for AnyField {
             (_, Rational(a), Rational(b)) => Rational(a + b),
             (Self::Prime(p), Residue(a), Residue(b)) => Residue((a + b) % &**p),
             (Self::Extension(e), Algebraic(a), Algebraic(b)) => e.add(a, b),
+            (Self::Functions(f), Function(a), Function(b)) => f.add(a, b),
             _ => foreign(),
         }
     }
 
     fn negate(&self, a: &Scalar) -> Scalar {
-        use Scalar::{Algebraic, Rational, Residue};
         match (self, a) {
             (_, Rational(a)) => Rational(-a),
             (Self::Prime(p), Residue(a)) => Residue((&**p - a) % &**p),
             (Self::Extension(e), Algebraic(a)) => {
                 Algebraic(a.iter().map(|c| e.base.negate(c)).collect())
             }
+            (Self::Functions(f), Function(a)) => f.negate(a),
             _ => foreign(),
         }
     }
 
     fn multiply(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        use Scalar::{Algebraic, Rational, Residue};
         match (self, a, b) {
             (_, Rational(a), Rational(b)) if a.is_int() && b.is_int() => {
                 Rational((a.numerator() * b.numerator()).into())
@@ -120,12 +151,12 @@ impl Field for AnyField {
             (_, Rational(a), Rational(b)) => Rational(a * b),
             (Self::Prime(p), Residue(a), Residue(b)) => Residue(a * b % &**p),
             (Self::Extension(e), Algebraic(a), Algebraic(b)) => e.multiply(a, b),
+            (Self::Functions(f), Function(a), Function(b)) => f.multiply(a, b),
             _ => foreign(),
         }
     }
 
     fn invert(&self, a: &Scalar) -> Result<Scalar> {
-        use Scalar::{Algebraic, Rational, Residue};
         if self.is_zero(a) {
             return Err(division_by_zero());
         }
@@ -133,6 +164,7 @@ impl Field for AnyField {
             (_, Rational(a)) => Ok(Rational(a.inv())),
             (Self::Prime(p), Residue(a)) => Ok(self.integer(&a.gcd_ext(&**p).1)),
             (Self::Extension(e), Algebraic(a)) => e.invert(a),
+            (Self::Functions(f), Function(a)) => f.invert(a),
             _ => foreign(),
         }
     }
@@ -152,6 +184,17 @@ impl Field for AnyField {
             }
             Scalar::Residue(a) => 1 + a.as_words().len(),
             Scalar::Algebraic(a) => 1 + a.len() * a.iter().map(|c| self.cost(c)).sum::<usize>(),
+            Function(a) => {
+                let ring = super::multivariate::Parameters(self);
+                8 * (ring.cost(&a.numerator) + ring.cost(&a.denominator))
+            }
+        }
+    }
+
+    fn derivative(&self, a: &Scalar, parameter: usize) -> Scalar {
+        match (self, a) {
+            (Self::Functions(f), Function(a)) => f.derivative(a, parameter),
+            _ => self.zero(),
         }
     }
 

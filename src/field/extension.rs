@@ -5,16 +5,23 @@ use crate::run::{Result, bad_input};
 #[derive(Debug, PartialEq)]
 pub struct Extension {
     pub base: AnyField,
+    /// The name of `t`.
+    pub name: String,
     /// Ascending and monic.
-    modulus: Vec<Scalar>,
+    pub modulus: Vec<Scalar>,
     /// Whether an element of the rationals counts as a rational number, with a sign. In GAP it
     /// does among cyclotomics, and does not in an `AlgebraicExtension`.
     pub shows_rationals: bool,
 }
 
 impl Extension {
-    pub fn new(base: AnyField, modulus: Vec<Scalar>, shows_rationals: bool) -> Result<Self> {
-        let mut extension = Self { base, modulus: Vec::new(), shows_rationals };
+    pub fn new(
+        base: AnyField,
+        name: &str,
+        modulus: Vec<Scalar>,
+        shows_rationals: bool,
+    ) -> Result<Self> {
+        let mut extension = Self { base, name: name.into(), modulus: Vec::new(), shows_rationals };
         let modulus = extension.trimmed(modulus);
         let [_, .., lead] = &modulus[..] else {
             return Err(bad_input!("the polynomial that defines the field is constant"));

@@ -5,7 +5,9 @@
 
 mod any;
 mod extension;
+mod functions;
 pub mod integer;
+mod multivariate;
 mod small_prime;
 
 use std::fmt::Debug;
@@ -14,6 +16,8 @@ pub use any::{AnyField, Scalar};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 pub use extension::Extension;
+pub use functions::{Fraction, Functions};
+pub use multivariate::Multivariate;
 pub use small_prime::SmallPrime;
 
 use crate::run::Result;
@@ -54,6 +58,11 @@ pub trait Field: Clone + Send + Sync {
     /// The element as a rational number, if it is one.
     fn as_rational<'a>(&self, _: &'a Self::Element) -> Option<&'a RBig> {
         None
+    }
+
+    /// The derivative by a parameter.
+    fn derivative(&self, _: &Self::Element, _parameter: usize) -> Self::Element {
+        self.zero()
     }
 
     /// Fails if the denominator is zero in the field.

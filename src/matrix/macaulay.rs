@@ -17,6 +17,13 @@ pub struct Shape {
     pub slot: usize,
 }
 
+/// Whether the monomials agree.
+impl PartialEq for Shape {
+    fn eq(&self, other: &Self) -> bool {
+        self.unit == other.unit && self.tail() == other.tail()
+    }
+}
+
 impl Shape {
     pub fn tail(&self) -> &[Monomial] {
         &self.support[self.start..]

@@ -19,10 +19,10 @@ mod symbolic;
 mod task;
 mod trace;
 
-pub use f4::{Critical, Pairs};
+pub use f4::{Critical, Pairs, f4};
 pub use kernel::Kernel;
 pub use macaulay::{Matrix, Row, Shape};
 pub use solver::{Eliminate, Settings, Solver};
-pub use symbolic::preprocess;
-pub use task::{Outcome, Solution, Task, split};
+pub use symbolic::{Multiple, preprocess};
+pub use task::{Job, Outcome, Solution, Task, Wanted, remainders, split};
 pub use trace::Trace;

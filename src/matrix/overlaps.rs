@@ -18,6 +18,7 @@ struct Overlap {
 #[derive(Default)]
 pub struct Overlaps {
     leads: Vec<Monomial>,
+    ecarts: Vec<u32>,
     /// Whether no later lead is a subword.
     active: Vec<bool>,
     trie: WordTrie,
@@ -51,13 +52,14 @@ impl Overlaps {
 }
 
 impl Pairs<Words> for Overlaps {
-    fn new(_: &Words) -> Self {
+    fn new(_: &Words, _: bool) -> Self {
         Self::default()
     }
 
-    fn insert(&mut self, monomials: &Words, lead: Monomial) {
+    fn insert(&mut self, monomials: &Words, lead: Monomial, ecart: u32) {
         let (new, word) = (self.leads.len(), monomials.word(lead));
         self.leads.push(lead);
+        self.ecarts.push(ecart);
         self.active.push(true);
         self.trie.push(word.iter().copied());
         for old in 0..=new {
@@ -65,7 +67,8 @@ impl Pairs<Words> for Overlaps {
             let mut note = |first: usize, second: usize, offset: usize, length: usize| {
                 let overlap =
                     Overlap { first: first as u32, second: second as u32, offset: offset as u32 };
-                self.pending.entry(length as u32).or_default().push(overlap);
+                let sugar = (length as u32).saturating_add(ecart.max(self.ecarts[old]));
+                self.pending.entry(sugar).or_default().push(overlap);
             };
             if !self.active[old] {
                 continue;

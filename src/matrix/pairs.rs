@@ -10,6 +10,8 @@ use crate::run::{Budget, Result};
 pub struct LcmPairs {
     leads: Vec<Monomial>,
     powers: Vec<Vec<Power>>,
+    ecarts: Vec<u32>,
+    has_product_criterion: bool,
     index: DivisorIndex,
     /// A bit for each element whose lead no later lead divides.
     active: Vec<u64>,
@@ -32,6 +34,12 @@ fn excess(u: &[Power], v: &[u32]) -> impl Iterator<Item = Power> {
     u.iter().map(excess).filter(|p| p.exponent > 0)
 }
 
+/// Two more exponents, which divide only within one component of a module.
+fn position(monomials: &Exponents, m: Monomial) -> [u32; 2] {
+    let component = monomials.component(m);
+    [component as u32, (monomials.module().rank() - component) as u32]
+}
+
 impl LcmPairs {
     fn lcm(&self, monomials: &Exponents, (i, j): (usize, usize)) -> Vec<u32> {
         let mut lcm = monomials.exponents(self.leads[j]);
@@ -42,8 +50,10 @@ impl LcmPairs {
     }
 
     /// Criterion B: a later lead divides the lcm, and meets both leads below it.
-    fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize), degree: u32) -> bool {
-        let lcm = self.lcm(monomials, (i, j));
+    fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize)) -> bool {
+        let mut lcm = self.lcm(monomials, (i, j));
+        let degree: u32 = lcm.iter().sum();
+        lcm.extend(position(monomials, self.leads[j]));
         let first_word = j / 64;
         self.scratch.clear();
         self.scratch.resize(self.active.len() - first_word, u64::MAX);
@@ -58,11 +68,13 @@ impl LcmPairs {
 }
 
 impl Pairs<Exponents> for LcmPairs {
-    fn new(monomials: &Exponents) -> Self {
-        let index = DivisorIndex::new(monomials.variables());
+    fn new(monomials: &Exponents, has_product_criterion: bool) -> Self {
+        let index = DivisorIndex::new(monomials.variables() + 2);
         Self {
             leads: Vec::new(),
             powers: Vec::new(),
+            ecarts: Vec::new(),
+            has_product_criterion,
             index,
             active: Vec::new(),
             pending: BTreeMap::new(),
@@ -71,13 +83,14 @@ impl Pairs<Exponents> for LcmPairs {
     }
 
     /// The pairs worth keeping are the minimal generators of the colon ideal `(leads) : lead`.
-    fn insert(&mut self, monomials: &Exponents, lead: Monomial) {
+    fn insert(&mut self, monomials: &Exponents, lead: Monomial, ecart: u32) {
         let (new, exponents, degree) =
             (self.leads.len(), monomials.exponents(lead), monomials.degree(lead));
         let mut candidates = Vec::new();
         // Most generators of the colon ideal are variables, and those rule out most candidates.
         let mut linear = vec![false; exponents.len()];
-        for i in ones(&self.active) {
+        let component = monomials.component(lead);
+        for i in ones(&self.active).filter(|&i| monomials.component(self.leads[i]) == component) {
             let gap: u32 = self.powers[i]
                 .iter()
                 .map(|p| p.exponent.saturating_sub(exponents[p.variable as usize]))
@@ -108,16 +121,18 @@ impl Pairs<Exponents> for LcmPairs {
                 .any(|q| q.iter().all(|p| p.exponent <= quotient[p.variable as usize]))
             {
                 minimal.push(excess(&self.powers[i], &exponents).collect());
-                if gap < own_degree {
-                    self.pending.entry(degree + gap).or_default().push((i, new));
+                if gap < own_degree || !self.has_product_criterion {
+                    let sugar = (degree + gap).saturating_add(ecart.max(self.ecarts[i]));
+                    self.pending.entry(sugar).or_default().push((i, new));
                 }
             }
             self.powers[i].iter().for_each(|p| quotient[p.variable as usize] = 0);
         }
 
         self.leads.push(lead);
-        self.powers.push(monomials.spell(lead));
-        self.index.push(&self.powers[new]);
+        self.ecarts.push(ecart);
+        self.powers.push(Power::spell(&exponents));
+        self.index.push(&Power::spell(&[&exponents[..], &position(monomials, lead)].concat()));
         self.active.resize(new / 64 + 1, 0);
         self.active[new / 64] |= 1 << (new % 64);
     }
@@ -125,7 +140,7 @@ impl Pairs<Exponents> for LcmPairs {
     fn least_degree(&mut self, monomials: &Exponents, budget: &Budget) -> Result<Option<u32>> {
         while let Some((degree, mut pairs)) = self.pending.pop_first() {
             budget.check()?;
-            pairs.retain(|&pair| !self.is_bypassed(monomials, pair, degree));
+            pairs.retain(|&pair| !self.is_bypassed(monomials, pair));
             if !pairs.is_empty() {
                 self.pending.insert(degree, pairs);
                 return Ok(Some(degree));
@@ -141,7 +156,10 @@ impl Pairs<Exponents> for LcmPairs {
     ) -> Result<Vec<(Monomial, usize, Multiplier)>> {
         let mut halves = Vec::new();
         for (i, j) in self.pending.remove(&degree).unwrap_or_default() {
-            let lcm = monomials.intern_exponents(&self.lcm(monomials, (i, j)))?;
+            let lcm = monomials.intern_exponents(
+                &self.lcm(monomials, (i, j)),
+                monomials.component(self.leads[j]),
+            )?;
             halves.extend([i, j].map(|k| (lcm, k, monomials.cofactor(lcm, self.leads[k], 0))));
         }
         Ok(halves)
@@ -150,7 +168,9 @@ impl Pairs<Exponents> for LcmPairs {
     fn reducer(&mut self, monomials: &mut Exponents, m: Monomial) -> Option<(usize, Multiplier)> {
         self.scratch.clone_from(&self.active);
         self.index.keep_divisors(
-            (0..monomials.variables()).map(|x| monomials.exponent(m, x)),
+            (0..monomials.variables())
+                .map(|x| monomials.exponent(m, x))
+                .chain(position(monomials, m)),
             0,
             &mut self.scratch,
         );

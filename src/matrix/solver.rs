@@ -8,9 +8,10 @@ use super::blocks::{Blocks, Sampling};
 use super::kernel::{Arithmetic, LANES};
 use super::macaulay::{Goal, Reduced};
 use super::trace::{Step, Trace};
-use super::{Kernel, Matrix, Shape, families, sparse};
+use super::{Kernel, Matrix, Multiple, Shape, families, sparse};
+use crate::algebra::{Commutation, Polynomial};
 use crate::field::{AnyField, Field, SmallPrime};
-use crate::monomial::Monomial;
+use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result};
 
 #[derive(Clone, Copy)]
@@ -33,6 +34,23 @@ pub trait Eliminate: Field {
         goal: Goal,
         settings: Settings,
     ) -> Result<Reduced<Self::Element>>;
+
+    /// Adds multiples of dense rows, none shorter than `sum`, to it.
+    fn add_combination(
+        &self,
+        sum: &mut [Self::Element],
+        terms: &[(Self::Element, &[Self::Element])],
+        settings: Settings,
+    ) -> Result<()> {
+        let mut pace = settings.budget.pace();
+        for (factor, row) in terms {
+            for (sum, entry) in sum.iter_mut().zip(*row).filter(|(_, entry)| !self.is_zero(entry)) {
+                self.add_product(sum, factor, entry);
+                pace.step(self.cost(sum))?;
+            }
+        }
+        Ok(())
+    }
 }
 
 impl Eliminate for AnyField {
@@ -49,6 +67,16 @@ impl Eliminate for AnyField {
 }
 
 impl Eliminate for SmallPrime {
+    fn add_combination(
+        &self,
+        sum: &mut [i32],
+        terms: &[(i32, &[i32])],
+        settings: Settings,
+    ) -> Result<()> {
+        Arithmetic::new(*self, settings.kernel).add_combination(sum, terms);
+        Ok(())
+    }
+
     fn eliminate(
         &self,
         matrix: &Matrix,
@@ -90,8 +118,12 @@ impl Eliminate for SmallPrime {
 }
 
 pub struct Solver<'a, F: Field> {
-    field: F,
+    pub field: F,
     pub settings: Settings<'a>,
+    /// Only in an algebra of solvable type.
+    pub commutation: Option<Commutation<F>>,
+    /// By slot and variable, the monic product of the two in such an algebra.
+    products: FxHashMap<(usize, usize), Shape>,
     /// Coefficients by slot.
     entries: Vec<Vec<F::Element>>,
     /// The steps so far, if they are to be replayed.
@@ -101,7 +133,74 @@ pub struct Solver<'a, F: Field> {
 
 impl<'a, F: Eliminate> Solver<'a, F> {
     pub fn new(field: F, entries: Vec<Vec<F::Element>>, settings: Settings<'a>) -> Self {
-        Self { field, settings, entries, trace: None, matrices: 0 }
+        Self {
+            field,
+            settings,
+            commutation: None,
+            products: FxHashMap::default(),
+            entries,
+            trace: None,
+            matrices: 0,
+        }
+    }
+
+    pub fn polynomial(&self, shape: &Shape) -> Polynomial<F> {
+        shape.polynomial(&self.field, self.entries[shape.slot].clone())
+    }
+
+    /// Takes in a monic polynomial that no matrix gave. A trace cannot repeat that, so it ends.
+    pub fn store(&mut self, mut p: Polynomial<F>) -> Shape {
+        self.trace = None;
+        self.entries.push(p.coefficients.split_off(1));
+        Shape {
+            unit: Some(p.lead()),
+            support: p.monomials[1..].into(),
+            start: 0,
+            slot: self.entries.len() - 1,
+        }
+    }
+
+    /// The monic multiple of a monic polynomial, as a row. Variables that do not commute with it
+    /// are multiplied in beforehand.
+    #[inline]
+    pub fn multiple(
+        &mut self,
+        monomials: &mut impl Monoid,
+        by: Multiplier,
+        shape: &Shape,
+    ) -> Result<Multiple> {
+        let Some(commutation) = &self.commutation else { return Ok((by, shape.clone())) };
+        let (plain, twisted) = commutation.split(monomials, by.left)?;
+        let mut shape = shape.clone();
+        for power in twisted.iter().rev() {
+            for _ in 0..power.exponent {
+                shape = self.times_variable(monomials, power.variable as usize, &shape)?;
+            }
+        }
+        Ok((plain, shape))
+    }
+
+    fn times_variable(
+        &mut self,
+        monomials: &mut impl Monoid,
+        variable: usize,
+        shape: &Shape,
+    ) -> Result<Shape> {
+        if let Some(known) = self.products.get(&(shape.slot, variable)) {
+            return Ok(known.clone());
+        }
+        let p = self.polynomial(shape);
+        let commutation = self.commutation.as_mut().expect("only rules twist a variable");
+        let product = commutation.times_variable(
+            &self.field,
+            monomials,
+            variable,
+            &p,
+            self.settings.budget,
+        )?;
+        let product = self.store(product.monic(&self.field)?);
+        self.products.insert((shape.slot, variable), product.clone());
+        Ok(product)
     }
 
     /// The monic polynomials that the rows add to the reducers, descending.
@@ -160,6 +259,7 @@ impl<'a, F: Eliminate> Solver<'a, F> {
 
     /// Frees the coefficients of every polynomial but these.
     pub fn forget_all_but(&mut self, shapes: &[Shape]) {
+        self.products.clear();
         let mut kept = vec![Vec::new(); self.entries.len()];
         shapes
             .iter()

@@ -11,7 +11,8 @@ use super::{Matrix, Row, Shape};
 use crate::monomial::{Monoid, Monomial, Multiplier, ONE};
 use crate::run::{Budget, Result};
 
-pub type Multiple<'a> = (Multiplier, &'a Shape);
+/// The support of the shape must outlive preprocessing, as its address names its family.
+pub type Multiple = (Multiplier, Shape);
 
 /// The stretch of the pool for one family and multiplier, filled from its end.
 struct Group {
@@ -38,7 +39,7 @@ impl<M: Monoid> Builder<'_, M> {
         }
     }
 
-    fn row(&mut self, (multiplier, shape): Multiple, unit: Option<Monomial>) -> Result<Row> {
+    fn row(&mut self, &(multiplier, ref shape): &Multiple, unit: Option<Monomial>) -> Result<Row> {
         let (support, len) = (&shape.support, shape.tail().len());
         let group =
             self.groups.entry((Arc::as_ptr(support).cast(), multiplier)).or_insert_with(|| {
@@ -58,7 +59,7 @@ impl<M: Monoid> Builder<'_, M> {
         Ok(Row { unit, slot: shape.slot as u32, len: len as u32, end: group.end })
     }
 
-    fn whole_row(&mut self, multiple: Multiple) -> Result<Row> {
+    fn whole_row(&mut self, multiple: &Multiple) -> Result<Row> {
         let unit = multiple.1.unit.map(|m| self.monomials.multiply(multiple.0, m)).transpose()?;
         unit.inspect(|&m| self.see(m));
         self.row(multiple, unit)
@@ -69,27 +70,32 @@ impl<M: Monoid> Builder<'_, M> {
 ///
 /// The `pivots` have distinct leading monomials, and reduce those. Every other monomial gets the
 /// multiple that `reducer` names.
-pub fn preprocess<'a, M: Monoid>(
+pub fn preprocess<M: Monoid>(
     monomials: &mut M,
     rows: &[Multiple],
     pivots: &[Multiple],
-    mut reducer: impl FnMut(&mut M, Monomial) -> Option<Multiple<'a>>,
+    mut reducer: impl FnMut(&mut M, Monomial) -> Result<Option<Multiple>>,
     budget: &Budget,
 ) -> Result<(Matrix, Vec<Monomial>)> {
     let (pool, seen, columns) = (Vec::new(), Vec::new(), Vec::new());
     let mut builder =
         Builder { monomials, budget, pool, groups: FxHashMap::default(), seen, columns };
-    for &(multiplier, shape) in pivots {
+    for &(multiplier, ref shape) in pivots {
         let lead = builder.monomials.multiply(multiplier, shape.lead())?;
         builder.see(lead);
     }
-    let mut rows: Vec<_> = rows.iter().map(|&row| builder.whole_row(row)).collect::<Result<_>>()?;
+    let mut rows: Vec<_> = rows.iter().map(|row| builder.whole_row(row)).collect::<Result<_>>()?;
     let (mut reducers, mut free) = (Vec::new(), Vec::new());
     let mut next = 0;
     while let Some(&m) = builder.columns.get(next) {
         budget.check_at(next)?;
-        match pivots.get(next).copied().or_else(|| reducer(builder.monomials, m)) {
-            Some(multiple) => reducers.push(builder.row(multiple, Some(m))?),
+        let multiple = match pivots.get(next) {
+            Some(pivot) => Some(pivot.clone()),
+            None if builder.monomials.is_inert(m) => None,
+            None => reducer(builder.monomials, m)?,
+        };
+        match multiple {
+            Some(multiple) => reducers.push(builder.row(&multiple, Some(m))?),
             None => free.push(m),
         }
         next += 1;

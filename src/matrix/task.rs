@@ -2,24 +2,37 @@
 
 use rustc_hash::FxHashMap;
 
-use super::symbolic::Multiple;
-use super::{Critical, Eliminate, Settings, Shape, Solver, preprocess};
-use crate::algebra::Polynomial;
+use super::{Critical, Eliminate, Multiple, Settings, Shape, Solver, f4, preprocess};
+use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::{Cones, Divisible, Division, Multiplicative, Rules, minimal_generators};
 use crate::field::Field;
 use crate::monomial::{Monomial, Multiplier};
 use crate::run::Result;
 
+/// Which basis is wanted.
+#[derive(Clone, Copy, Default)]
+pub struct Wanted {
+    /// The minimal involutive basis for this division; without one, the reduced Gröbner basis.
+    pub division: Option<Division>,
+    pub max_degree: Option<u32>,
+}
+
 /// A computation on a list of polynomials.
 #[derive(Clone, Copy)]
 pub enum Task<'a> {
-    /// The minimal involutive basis, or without a division the reduced Gröbner basis.
-    Basis { division: Option<Division>, max_degree: Option<u32> },
+    Basis(Wanted),
     /// As `Basis`, for polynomials that are a Gröbner basis already.
-    Completion { division: Option<Division>, max_degree: Option<u32> },
-    /// The first polynomials have these multiplicative variables: the remainders of
-    /// the others.
-    Remainders { rules: Rules, multiplicative: &'a [Multiplicative] },
+    Completion(Wanted),
+    /// The first polynomials have these multiplicative variables: the remainders of the others.
+    Remainders {
+        rules: Rules,
+        multiplicative: &'a [Multiplicative],
+    },
+    /// The first polynomials generate an ideal: the normal forms of the others.
+    NormalForms {
+        generators: usize,
+        max_degree: Option<u32>,
+    },
 }
 
 /// Polynomials as shapes, and whether a degree bound cut anything off.
@@ -37,44 +50,49 @@ pub struct Solution<F: Field> {
 /// Shapes, and coefficients by slot.
 pub type Input<F> = (Vec<Shape>, Vec<Vec<<F as Field>::Element>>);
 
-/// The first `monic` polynomials get their leads as units.
-pub fn split<F: Field>(polynomials: Vec<Polynomial<F>>, monic: usize) -> Input<F> {
+/// The first `monic` polynomials are made monic, and get their leads as units.
+pub fn split<F: Field>(
+    field: &F,
+    polynomials: Vec<Polynomial<F>>,
+    monic: usize,
+) -> Result<Input<F>> {
     let split = |(slot, mut p): (usize, Polynomial<F>)| {
-        let unit = (slot < monic).then(|| (p.monomials.remove(0), p.coefficients.remove(0)).0);
-        (Shape { unit, support: p.monomials.into(), start: 0, slot }, p.coefficients)
+        let mut unit = None;
+        if slot < monic {
+            p = p.monic(field)?;
+            p.coefficients.remove(0);
+            unit = Some(p.monomials.remove(0));
+        }
+        Ok((Shape { unit, support: p.monomials.into(), start: 0, slot }, p.coefficients))
     };
-    polynomials.into_iter().enumerate().map(split).unzip()
+    polynomials.into_iter().enumerate().map(split).collect()
 }
 
-impl Task<'_> {
-    /// The shapes of the task's input, and its coefficients by slot.
-    pub fn split<F: Field>(
+/// A computation that can run in any field, and so at any prime.
+pub trait Job<M>: Sync {
+    /// How many of its first polynomials are a basis, and so are nonzero and may be scaled.
+    fn monic(&self) -> usize;
+
+    fn run<F: Eliminate>(
         &self,
-        field: &F,
-        mut polynomials: Vec<Polynomial<F>>,
-    ) -> Result<Input<F>> {
-        let monic = match self {
-            Self::Basis { .. } => 0,
-            Self::Completion { .. } => polynomials.len(),
-            Self::Remainders { multiplicative, .. } => multiplicative.len(),
-        };
-        for p in &mut polynomials[..monic] {
-            *p = std::mem::replace(p, Polynomial::zero()).monic(field)?;
-        }
-        Ok(split(polynomials, monic))
-    }
+        monomials: &mut M,
+        shapes: Vec<Shape>,
+        solver: &mut Solver<F>,
+    ) -> Result<Outcome>;
 
     /// Works in the field itself.
-    pub fn solve<M: Critical, F: Eliminate>(
+    fn solve_directly<F: Eliminate>(
         &self,
-        field: &F,
-        monomials: &mut M,
-        polynomials: Vec<Polynomial<F>>,
+        algebra: &mut Algebra<F, M>,
+        input: Vec<Polynomial<F>>,
         settings: Settings,
     ) -> Result<Solution<F>> {
-        let (shapes, entries) = self.split(field, polynomials)?;
+        let field = &algebra.field;
+        let (shapes, entries) = split(field, input, self.monic())?;
         let mut solver = Solver::new(field.clone(), entries, settings);
-        let Outcome { shapes, truncated } = self.run(monomials, shapes, &mut solver)?;
+        solver.commutation = algebra.commutation.as_ref().map(Commutation::emptied);
+        let Outcome { shapes, truncated } =
+            self.run(&mut algebra.monomials, shapes, &mut solver)?;
         let entries = solver.into_entries(&shapes);
         let polynomials = shapes
             .iter()
@@ -83,31 +101,48 @@ impl Task<'_> {
             .collect();
         Ok(Solution { polynomials, truncated })
     }
+}
 
-    pub fn run<M: Critical, F: Eliminate>(
+impl<M: Critical> Job<M> for Task<'_> {
+    fn monic(&self) -> usize {
+        match self {
+            Self::Basis(_) | Self::NormalForms { .. } => 0,
+            Self::Completion(_) => usize::MAX,
+            Self::Remainders { multiplicative, .. } => multiplicative.len(),
+        }
+    }
+
+    fn run<F: Eliminate>(
         &self,
         monomials: &mut M,
-        shapes: Vec<Shape>,
+        mut shapes: Vec<Shape>,
         solver: &mut Solver<F>,
     ) -> Result<Outcome> {
+        let rows = |shapes: Vec<Shape>| {
+            Vec::from_iter(shapes.into_iter().map(|shape| (Multiplier::IDENTITY, shape)))
+        };
+        let leads = |basis: &[Shape]| basis.iter().map(Shape::lead).collect();
         match *self {
-            Self::Basis { division, max_degree } => monomials
-                .groebner(shapes, max_degree, solver)?
-                .completed(monomials, division, max_degree, solver),
-            Self::Completion { division, max_degree } => Outcome { shapes, truncated: false }
-                .completed(monomials, division, max_degree, solver),
+            Self::Basis(wanted) => f4(monomials, shapes, wanted.max_degree, solver)?
+                .completed(monomials, wanted, solver),
+            Self::Completion(wanted) => {
+                Outcome { shapes, truncated: false }.completed(monomials, wanted, solver)
+            }
             Self::Remainders { rules, multiplicative } => {
-                let (basis, rest) = shapes.split_at(multiplicative.len());
-                let cones = Cones::given(
-                    monomials,
-                    rules,
-                    basis.iter().map(Shape::lead).collect(),
-                    multiplicative.to_vec(),
-                );
-                let rows: Vec<_> = rest.iter().map(|shape| (Multiplier::IDENTITY, shape)).collect();
+                let rows = rows(shapes.split_off(multiplicative.len()));
+                let cones = Cones::given(monomials, rules, leads(&shapes), multiplicative.to_vec());
                 Ok(Outcome {
-                    shapes: remainders(monomials, &rows, basis, &cones, solver)?,
+                    shapes: remainders(monomials, &rows, &shapes, &cones, solver)?,
                     truncated: false,
+                })
+            }
+            Self::NormalForms { generators, max_degree } => {
+                let rows = rows(shapes.split_off(generators));
+                let basis = f4(monomials, shapes, max_degree, solver)?;
+                let cones = Cones::conventional(monomials, leads(&basis.shapes));
+                Ok(Outcome {
+                    shapes: remainders(monomials, &rows, &basis.shapes, &cones, solver)?,
+                    ..basis
                 })
             }
         }
@@ -115,63 +150,62 @@ impl Task<'_> {
 }
 
 impl Outcome {
-    /// The reduced basis, from any Gröbner basis.
-    pub(super) fn reduced<M: Divisible, F: Eliminate>(
+    /// The basis wanted, from any Gröbner basis. The leading monomials follow by monomial
+    /// completion, and all tails from one matrix.
+    pub fn completed<M: Divisible, F: Eliminate>(
         self,
         monomials: &mut M,
+        wanted: Wanted,
         solver: &mut Solver<F>,
     ) -> Result<Self> {
-        self.completed(monomials, None, None, solver)
-    }
-
-    /// The leading monomials follow by monomial completion, and all tails from one matrix.
-    fn completed<M: Divisible, F: Eliminate>(
-        self,
-        monomials: &mut M,
-        division: Option<Division>,
-        max_degree: Option<u32>,
-        solver: &mut Solver<F>,
-    ) -> Result<Self> {
-        let Self { shapes, mut truncated } = self;
-        let mut leads = minimal_generators(monomials, shapes.iter().map(Shape::lead).collect());
+        let (Self { shapes, mut truncated }, budget) = (self, solver.settings.budget);
+        let mut leads =
+            minimal_generators(monomials, shapes.iter().map(Shape::lead).collect(), budget)?;
         let by_lead: FxHashMap<Monomial, Shape> =
             shapes.into_iter().map(|shape| (shape.lead(), shape)).collect();
         let basis: Vec<_> = leads.iter().rev().map(|lead| by_lead[lead].clone()).collect();
         solver.forget_all_but(&basis);
         let cones = Cones::conventional(monomials, basis.iter().map(Shape::lead).collect());
-        if let Some(division) = division {
-            let completion =
-                monomials.complete(division, &leads, max_degree, solver.settings.budget)?;
+        if let Some(division) = wanted.division {
+            let completion = monomials.complete(division, &leads, wanted.max_degree, budget)?;
             (leads, truncated) = (completion.monomials, truncated || completion.truncated);
             leads.sort_unstable_by(|&a, &b| monomials.compare(a, b));
         }
-
-        let tails: Vec<_> =
-            basis.iter().map(|shape| Shape { unit: None, ..shape.clone() }).collect();
-        let row = |(i, &lead): (usize, &Monomial)| {
-            solver.settings.budget.check_at(i)?;
-            let divisor =
-                monomials.find(&cones, lead, None).expect("the completion stays in the ideal");
-            Ok((cones.cofactor(monomials, lead, divisor), &tails[divisor.position as usize]))
+        let tail = |(i, &lead): (usize, &Monomial)| {
+            budget.check_at(i)?;
+            let multiple = reducer(monomials, lead, &basis, &cones, solver)?;
+            let (by, shape) = multiple.expect("the completion stays in the ideal");
+            Ok((by, Shape { unit: None, ..shape }))
         };
-        let rows: Vec<_> = leads.iter().enumerate().map(row).collect::<Result<_>>()?;
-        let mut shapes = remainders(monomials, &rows, &basis, &cones, solver)?;
+        let tails: Vec<_> = leads.iter().enumerate().map(tail).collect::<Result<_>>()?;
+        let mut shapes = remainders(monomials, &tails, &basis, &cones, solver)?;
         shapes.iter_mut().zip(leads).for_each(|(shape, lead)| shape.unit = Some(lead));
         Ok(Self { shapes, truncated })
     }
 }
 
-fn remainders<M: Divisible, F: Eliminate>(
+fn reducer<M: Divisible, F: Eliminate>(
+    monomials: &mut M,
+    m: Monomial,
+    basis: &[Shape],
+    cones: &Cones<M>,
+    solver: &mut Solver<F>,
+) -> Result<Option<Multiple>> {
+    let Some(divisor) = monomials.find(cones, m, None) else { return Ok(None) };
+    let by = cones.cofactor(monomials, m, divisor);
+    solver.multiple(monomials, by, &basis[divisor.position as usize]).map(Some)
+}
+
+/// The remainders of `rows` by the `basis` that has these `cones`.
+pub fn remainders<M: Divisible, F: Eliminate>(
     monomials: &mut M,
     rows: &[Multiple],
     basis: &[Shape],
     cones: &Cones<M>,
     solver: &mut Solver<F>,
 ) -> Result<Vec<Shape>> {
-    let reducer = |monomials: &mut M, m| {
-        let divisor = monomials.find(cones, m, None)?;
-        Some((cones.cofactor(monomials, m, divisor), &basis[divisor.position as usize]))
-    };
-    let (matrix, free) = preprocess(monomials, rows, &[], reducer, solver.settings.budget)?;
+    let budget = solver.settings.budget;
+    let reducer = |monomials: &mut M, m| reducer(monomials, m, basis, cones, solver);
+    let (matrix, free) = preprocess(monomials, rows, &[], reducer, budget)?;
     solver.remainders(matrix, &free)
 }

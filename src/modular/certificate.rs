@@ -8,96 +8,78 @@
 use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
 
-use crate::algebra::{Homogenisation, Polynomial};
+use super::through_primes;
+use crate::algebra::{Algebra, Homogenisation, Polynomial};
 use crate::field::{AnyField, Field, Scalar, integer};
-use crate::matrix::{Critical, Matrix, Pairs, Row, Settings, Solution, Task, preprocess, split};
+use crate::matrix::{
+    Critical, Matrix, Pairs, Row, Settings, Solution, Task, Wanted, preprocess, split,
+};
 use crate::monomial::{Exponents, Multiplier, ONE, Words};
 use crate::run::{Budget, Result, parallel};
 
 type Rational = Polynomial<AnyField>;
+type Proved = Result<Option<Solution<AnyField>>>;
 
 /// A monoid in which a Gröbner basis over the rationals can be proved.
 pub trait Certify: Critical {
-    /// A monic Gröbner basis of inhomogeneous input. `settings` allow no random combinations.
-    fn prove_inhomogeneous(
-        &mut self,
-        input: Vec<Rational>,
-        max_degree: Option<u32>,
-        settings: Settings,
-    ) -> Result<Solution<AnyField>>;
-
-    /// A monic Gröbner basis, not always reduced.
-    fn proved_basis(
-        &mut self,
-        input: Vec<Rational>,
-        max_degree: Option<u32>,
-        settings: Settings,
-    ) -> Result<Solution<AnyField>> {
-        if !input.iter().all(|p| self.is_homogeneous(p.monomials.iter().copied())) {
-            return self.prove_inhomogeneous(input, max_degree, settings);
-        }
-        loop {
-            // The result has the leading monomials of a full run without random steps.
-            let basis = super::solve(
-                Task::Basis { division: None, max_degree },
-                self,
-                input.clone(),
-                settings,
-            )?;
-            if is_basis_containing(self, &basis.polynomials, &input, max_degree, settings.budget)? {
-                return Ok(basis);
-            }
-        }
+    fn prove_inhomogeneous(_: &mut Algebra<AnyField, Self>, _: &[Rational], _: Settings) -> Proved {
+        Ok(None)
     }
 }
 
+/// A homogenised ideal of words may have no finite basis where the ideal itself has.
+impl Certify for Words {}
+
 impl Certify for Exponents {
     fn prove_inhomogeneous(
-        &mut self,
-        mut input: Vec<Rational>,
-        max_degree: Option<u32>,
+        algebra: &mut Algebra<AnyField, Self>,
+        input: &[Rational],
         settings: Settings,
-    ) -> Result<Solution<AnyField>> {
-        // A bound would cut the homogenised computation elsewhere than the one asked for.
-        if max_degree.is_some() {
-            return exactly(self, input, max_degree, settings);
-        }
-        let mut projective = Homogenisation::of(self);
+    ) -> Proved {
+        let (mut projective, mut input) = (Homogenisation::of(&algebra.monomials), input.to_vec());
         for p in &mut input {
-            p.monomials = projective.homogenise(self, &p.monomials)?;
+            p.monomials = projective.homogenise(&algebra.monomials, &p.monomials)?;
         }
-        let mut basis = projective.monomials.proved_basis(input, None, settings)?;
-        for p in &mut basis.polynomials {
-            p.monomials = projective.dehomogenise(self, &p.monomials)?;
+        let mut homogeneous = algebra.on(projective.monomials);
+        let mut basis = prove(&mut homogeneous, &input, None, settings)?;
+        projective.monomials = homogeneous.monomials;
+        for p in basis.iter_mut().flat_map(|basis| &mut basis.polynomials) {
+            p.monomials = projective.dehomogenise(&mut algebra.monomials, &p.monomials)?;
         }
         Ok(basis)
     }
 }
 
-impl Certify for Words {
-    /// The homogenised ideal may have no finite basis where this one has.
-    fn prove_inhomogeneous(
-        &mut self,
-        input: Vec<Rational>,
-        max_degree: Option<u32>,
-        settings: Settings,
-    ) -> Result<Solution<AnyField>> {
-        exactly(self, input, max_degree, settings)
-    }
-}
-
-fn exactly(
-    monomials: &mut impl Critical,
-    input: Vec<Rational>,
+/// A monic Gröbner basis, not always reduced, if the argument applies. `settings` allow no random
+/// combinations.
+pub fn prove<M: Certify>(
+    algebra: &mut Algebra<AnyField, M>,
+    input: &[Rational],
     max_degree: Option<u32>,
     settings: Settings,
-) -> Result<Solution<AnyField>> {
-    Task::Basis { division: None, max_degree }.solve(
-        &AnyField::Rationals,
-        monomials,
-        input,
-        settings,
-    )
+) -> Proved {
+    if !algebra.is_homogeneous(input) {
+        // A bound would cut the homogenised computation elsewhere than the one asked for.
+        return if max_degree.is_some() {
+            Ok(None)
+        } else {
+            M::prove_inhomogeneous(algebra, input, settings)
+        };
+    }
+    loop {
+        // The result has the leading monomials of a full run without random steps.
+        let task = Task::Basis(Wanted { division: None, max_degree });
+        let basis = through_primes(&task, algebra, input.to_vec(), settings)?;
+        if is_basis_containing(
+            &mut algebra.monomials,
+            &basis.polynomials,
+            input,
+            max_degree,
+            settings.budget,
+        )? {
+            return Ok(Some(basis));
+        }
+    }
 }
 
 /// Whether the S-polynomials of the reduced `basis`, and the `input`, all reduce to zero by it.
@@ -108,21 +90,22 @@ fn is_basis_containing<M: Critical>(
     max_degree: Option<u32>,
     budget: &Budget,
 ) -> Result<bool> {
-    if basis.first().is_some_and(|p| p.lead() == ONE) {
+    if monomials.is_ring() && basis.first().is_some_and(|p| p.lead() == ONE) {
         return Ok(true);
     }
     let within = |degree: u32| max_degree.is_none_or(|bound| degree <= bound);
     let input = input.iter().filter(|p| !p.is_zero() && within(monomials.degree(p.lead())));
-    let (shapes, coefficients) = split(basis.iter().chain(input).cloned().collect(), basis.len());
+    let (shapes, coefficients) =
+        split(&AnyField::Rationals, basis.iter().chain(input).cloned().collect(), basis.len())?;
     let integers: Vec<_> = coefficients.iter().map(|c| Integral::new(c)).collect();
-    let mut pairs = M::Pairs::new(monomials);
-    basis.iter().for_each(|p| pairs.insert(monomials, p.lead()));
+    let mut pairs = M::Pairs::new(monomials, monomials.is_ring());
+    basis.iter().for_each(|p| pairs.insert(monomials, p.lead(), 0));
     let mut rows: Vec<_> =
-        shapes[basis.len()..].iter().map(|shape| (Multiplier::IDENTITY, shape)).collect();
+        shapes[basis.len()..].iter().map(|shape| (Multiplier::IDENTITY, shape.clone())).collect();
     loop {
         // Each half of a pair reduces to zero, and then so does their difference.
         let reducer = |monomials: &mut M, m| {
-            pairs.reducer(monomials, m).map(|(k, multiplier)| (multiplier, &shapes[k]))
+            Ok(pairs.reducer(monomials, m).map(|(k, multiplier)| (multiplier, shapes[k].clone())))
         };
         let (matrix, _) = preprocess(monomials, &rows, &[], reducer, budget)?;
         let threads = budget.threads_for(matrix.reducer_entries() * matrix.rows.len());
@@ -140,7 +123,8 @@ fn is_basis_containing<M: Critical>(
         let mut halves = pairs.take(monomials, degree)?;
         halves.sort_unstable();
         halves.dedup();
-        rows = halves.into_iter().map(|(_, k, multiplier)| (multiplier, &shapes[k])).collect();
+        rows =
+            halves.into_iter().map(|(_, k, multiplier)| (multiplier, shapes[k].clone())).collect();
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! One full run learns the matrices, and other primes replay them until the coefficients can be
 //! reconstructed. A replay repeats what the first prime left out, so the result must also agree
-//! with a full run at a random prime.
+//! with a full run at a random prime. A job that is more than its matrices runs in full each time.
 
 mod certificate;
 mod chinese;
@@ -14,39 +14,125 @@ pub use certificate::Certify;
 use lift::Lift;
 use primes::Primes;
 
-use crate::algebra::Polynomial;
+use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::{AnyField, Field, SmallPrime};
-use crate::matrix::{Critical, Outcome, Settings, Shape, Solution, Solver, Task, Trace};
+use crate::matrix::{
+    Critical, Eliminate, Job, Outcome, Settings, Shape, Solution, Solver, Trace, split,
+};
 use crate::run::{Error, Result, parallel};
+
+/// A field with its best road through the matrix engine.
+pub trait Solve: Eliminate {
+    fn solve<M: Critical>(
+        job: &impl Job<M>,
+        algebra: &mut Algebra<Self, M>,
+        input: Vec<Polynomial<Self>>,
+        settings: Settings,
+    ) -> Result<Solution<Self>> {
+        job.solve_directly(algebra, input, settings)
+    }
+
+    /// A Gröbner basis with its proof, where a proof is wanted and cheaper than exact arithmetic.
+    fn proved_basis<M: Certify>(
+        _: &mut Algebra<Self, M>,
+        _: &[Polynomial<Self>],
+        _max_degree: Option<u32>,
+        _: Settings,
+    ) -> Result<Option<Solution<Self>>> {
+        Ok(None)
+    }
+}
+
+impl Solve for SmallPrime {}
+
+impl Solve for AnyField {
+    fn solve<M: Critical>(
+        job: &impl Job<M>,
+        algebra: &mut Algebra<Self, M>,
+        input: Vec<Polynomial<Self>>,
+        settings: Settings,
+    ) -> Result<Solution<Self>> {
+        if algebra.field == Self::Rationals && settings.error_bits.is_some() {
+            through_primes(job, algebra, input, settings)
+        } else {
+            job.solve_directly(algebra, input, settings)
+        }
+    }
+
+    fn proved_basis<M: Certify>(
+        algebra: &mut Algebra<Self, M>,
+        input: &[Polynomial<Self>],
+        max_degree: Option<u32>,
+        settings: Settings,
+    ) -> Result<Option<Solution<Self>>> {
+        if algebra.field != Self::Rationals
+            || settings.error_bits.is_some()
+            || algebra.commutation.is_some()
+        {
+            return Ok(None);
+        }
+        certificate::prove(algebra, input, max_degree, settings)
+    }
+}
 
 /// A full run at one prime.
 struct Image {
     field: SmallPrime,
     outcome: Outcome,
     entries: Vec<Vec<i32>>,
-    trace: Trace,
+    trace: Option<Trace>,
 }
 
-struct Problem<'a, M> {
-    task: Task<'a>,
+struct Problem<'a, M, J> {
+    instance: Instance<'a, J>,
     monomials: &'a mut M,
-    shapes: Vec<Shape>,
     primes: Primes<'a>,
     settings: Settings<'a>,
 }
 
-/// Solves `task` over the rationals.
-pub fn solve<M: Critical>(
-    task: Task,
-    monomials: &mut M,
-    polynomials: Vec<Polynomial<AnyField>>,
+/// A job with all of its input but the coefficients.
+struct Instance<'a, J> {
+    job: &'a J,
+    shapes: Vec<Shape>,
+    /// Their coefficients come after those of the shapes.
+    rules: Option<&'a Commutation<AnyField>>,
+}
+
+impl<J> Instance<'_, J> {
+    fn run<M>(
+        &self,
+        monomials: &mut M,
+        (field, mut entries): (SmallPrime, Vec<Vec<i32>>),
+        settings: Settings,
+    ) -> Result<Image>
+    where
+        J: Job<M>,
+    {
+        let commutation =
+            self.rules.map(|rules| rules.with_coefficients(entries.pop().unwrap_or_default()));
+        let mut solver = Solver::new(field, entries, settings);
+        solver.trace = commutation.is_none().then(Trace::default);
+        solver.commutation = commutation;
+        let outcome = self.job.run(monomials, self.shapes.clone(), &mut solver)?;
+        let trace = solver.trace.take();
+        Ok(Image { field, entries: solver.into_entries(&outcome.shapes), outcome, trace })
+    }
+}
+
+fn through_primes<M: Critical>(
+    job: &impl Job<M>,
+    algebra: &mut Algebra<AnyField, M>,
+    input: Vec<Polynomial<AnyField>>,
     settings: Settings,
 ) -> Result<Solution<AnyField>> {
-    let (shapes, coefficients) = task.split(&AnyField::Rationals, polynomials)?;
+    let (shapes, mut coefficients) = split(&algebra.field, input, job.monic())?;
+    let rules = algebra.commutation.as_ref();
+    coefficients.extend(rules.map(|rules| rules.coefficients().cloned().collect()));
     let primes = Primes::new(&coefficients, settings.budget);
-    let mut problem = Problem { task, monomials, shapes, primes, settings };
+    let instance = Instance { job, shapes, rules };
+    let mut problem = Problem { instance, monomials: &mut algebra.monomials, primes, settings };
     let first = problem.primes.next()?;
-    let mut image = match problem.run(first) {
+    let mut image = match problem.instance.run(problem.monomials, first, settings) {
         // An infinite basis may be this prime's fault, so a random one has the last word.
         Err(Error::Infinite(_)) => problem.run_at_random()?,
         image => image?,
@@ -59,18 +145,10 @@ pub fn solve<M: Critical>(
     }
 }
 
-impl<M: Critical> Problem<'_, M> {
-    fn run(&mut self, (field, entries): (SmallPrime, Vec<Vec<i32>>)) -> Result<Image> {
-        let mut solver = Solver::new(field, entries, self.settings);
-        solver.trace = Some(Trace::default());
-        let outcome = self.task.run(self.monomials, self.shapes.clone(), &mut solver)?;
-        let trace = solver.trace.take().unwrap_or_default();
-        Ok(Image { field, entries: solver.into_entries(&outcome.shapes), outcome, trace })
-    }
-
+impl<M: Critical, J: Job<M>> Problem<'_, M, J> {
     fn run_at_random(&mut self) -> Result<Image> {
         let input = self.primes.random()?;
-        self.run(input)
+        self.instance.run(self.monomials, input, self.settings)
     }
 
     /// Lifts the result that `learnt` shows, or returns a run that is more to be trusted.
@@ -86,20 +164,44 @@ impl<M: Critical> Problem<'_, M> {
             }
             let select = |entries| Shape::select(&shapes, entries);
             // Pruning is bought once the replays so far have cost a good part of its price.
-            let images = if !pruned && lift.primes() >= trace.pruning_cost() {
+            let is_due = |trace: &&mut Trace| !pruned && lift.primes() >= trace.pruning_cost();
+            let images = if let Some(trace) = trace.as_mut().filter(is_due) {
                 pruned = true;
                 let (field, entries) = self.primes.next()?;
                 vec![(field, trace.prune(field, entries, self.settings)?.map(select))]
             } else {
-                let threads = budget.threads_for(trace.cost() * 8);
+                let cost = trace.as_ref().map_or(100 * self.monomials.count(), Trace::cost);
+                let threads = budget.threads_for(cost * (8 + lift.primes() / 16));
                 let count = (1 + lift.primes() / 16).next_multiple_of(threads);
                 let inputs: Vec<_> =
                     (0..count).map(|_| self.primes.next()).collect::<Result<_>>()?;
                 let settings = Settings { single_thread: true, ..self.settings };
-                parallel::map(threads, count, |i| {
-                    let (field, entries) = inputs[i].clone();
-                    Ok((field, trace.replay(field, entries, settings)?.map(select)))
-                })?
+                let (instance, monomials) = (&self.instance, &*self.monomials);
+                parallel::map_with(
+                    threads,
+                    count,
+                    || Ok(None),
+                    |table, i| {
+                        let (field, entries) = inputs[i].clone();
+                        if let Some(trace) = &trace {
+                            return Ok((
+                                field,
+                                trace.replay(field, entries, settings)?.map(select),
+                            ));
+                        }
+                        // The first run has numbered the monomials of its result, in every copy of the table.
+                        match instance.run(
+                            table.get_or_insert_with(|| monomials.clone()),
+                            (field, entries),
+                            settings,
+                        ) {
+                            Err(Error::Infinite(_)) => Ok((field, None)),
+                            image => image.map(|image| {
+                                (field, (image.outcome.shapes == shapes).then_some(image.entries))
+                            }),
+                        }
+                    },
+                )?
             };
             for (field, entries) in images {
                 match entries {

@@ -3,91 +3,12 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use dashu_int::UBig;
 use hashbrown::HashTable;
 
-use super::{Criterion, Monoid, Monomial, MonomialOrdering, Multiplier, Power};
+use super::layout::{GREATEST_DEGREE, Layout};
+use super::{FreeModule, Monoid, Monomial, MonomialOrdering, Multiplier, Power};
 use crate::run::{Result, bad_input};
-
-const GREATEST_DEGREE: u64 = i32::MAX as u64;
-
-/// Where a criterion's value lies.
-#[derive(Clone, Copy, Debug, Default)]
-struct Slot {
-    word: usize,
-    shift: u32,
-}
-
-/// One slot per criterion, the first in the highest bits; the total degree has one too.
-#[derive(Debug)]
-struct Layout {
-    ordering: MonomialOrdering,
-    bits: u32,
-    stride: usize,
-    /// The greatest degree at which every slot keeps its top bit clear.
-    capacity: u64,
-    degree: Slot,
-    exponent: Vec<Slot>,
-    /// Per variable, the slots of the weights that it counts in.
-    weights: Vec<Vec<(Slot, u32)>>,
-    /// The slots of `Less` criteria, to be complemented before a comparison.
-    reversed: Vec<u64>,
-    top_bits: u64,
-}
-
-impl Layout {
-    fn new(ordering: MonomialOrdering, bits: u32) -> Self {
-        let n = ordering.variables();
-        let mut criteria = ordering.criteria.clone();
-        let degree = if ordering.is_graded() && n > 0 { 0 } else { criteria.len() };
-        if degree == criteria.len() {
-            criteria.push(Criterion::degree(0..n));
-        }
-        let per_word = (64 / bits) as usize;
-        let slot =
-            |i: usize| Slot { word: i / per_word, shift: 64 - bits * (1 + (i % per_word) as u32) };
-        let stride = criteria.len().div_ceil(per_word);
-        let (mut exponent, mut weights) = (vec![Slot::default(); n], vec![Vec::new(); n]);
-        let (mut reversed, mut heaviest) = (vec![0; stride], 1);
-        for (i, criterion) in criteria.iter().enumerate() {
-            match criterion {
-                Criterion::Weight(form) => {
-                    for &(variable, weight) in form {
-                        weights[variable].push((slot(i), weight));
-                        heaviest = heaviest.max(u64::from(weight));
-                    }
-                }
-                Criterion::More(variable) => exponent[*variable] = slot(i),
-                Criterion::Less(variable) => {
-                    exponent[*variable] = slot(i);
-                    reversed[slot(i).word] |= (u64::MAX >> (64 - bits)) << slot(i).shift;
-                }
-            }
-        }
-        Self {
-            ordering,
-            bits,
-            stride,
-            capacity: GREATEST_DEGREE.min((u64::MAX >> (65 - bits)) / heaviest),
-            degree: slot(degree),
-            exponent,
-            weights,
-            reversed,
-            top_bits: (0..per_word).map(|i| 1 << (slot(i).shift + bits - 1)).sum(),
-        }
-    }
-
-    #[inline]
-    fn read(&self, packed: &[u64], slot: Slot) -> u32 {
-        ((packed[slot.word] >> slot.shift) & (u64::MAX >> (64 - self.bits))) as u32
-    }
-
-    fn add(&self, packed: &mut [u64], variable: usize, exponent: u32) {
-        for &(slot, weight) in self.weights[variable].iter().chain([&(self.exponent[variable], 1)])
-        {
-            packed[slot.word] += (u64::from(exponent) * u64::from(weight)) << slot.shift;
-        }
-    }
-}
 
 #[inline(always)]
 fn hash(packed: &[u64]) -> u64 {
@@ -103,6 +24,8 @@ pub struct Exponents {
     layout: Arc<Layout>,
     packed: Vec<u64>,
     index: HashTable<Monomial>,
+    /// Per monomial, its weight under the heavy weights of the ordering, if that has any.
+    heights: Vec<UBig>,
 }
 
 impl Exponents {
@@ -112,7 +35,7 @@ impl Exponents {
 
     fn with_layout(layout: Arc<Layout>) -> Self {
         let packed = vec![0; layout.stride];
-        let mut table = Self { layout, packed, index: HashTable::new() };
+        let mut table = Self { layout, packed, index: HashTable::new(), heights: Vec::new() };
         table.intern_last(table.layout.stride);
         table
     }
@@ -121,6 +44,11 @@ impl Exponents {
         &self.layout.ordering
     }
 
+    pub fn module(&self) -> &FreeModule {
+        &self.ordering().module
+    }
+
+    /// In a module, the shift of the component counts too.
     #[inline]
     pub fn exponent(&self, m: Monomial, variable: usize) -> u32 {
         self.layout.read(self.get(m), self.layout.exponent[variable])
@@ -130,15 +58,17 @@ impl Exponents {
         (0..self.variables()).map(|variable| self.exponent(m, variable)).collect()
     }
 
-    pub fn intern_exponents(&mut self, exponents: &[u32]) -> Result<Monomial> {
-        self.intern_product(exponents.iter().copied().enumerate())
+    /// The inverse of [`Exponents::exponents`] and [`Monoid::component`].
+    pub fn intern_exponents(&mut self, exponents: &[u32], component: usize) -> Result<Monomial> {
+        self.intern_product(exponents.iter().copied().enumerate(), component)
     }
 
-    #[inline]
-    pub fn divides(&self, a: Monomial, b: Monomial) -> bool {
-        // A slot that has to borrow clears its top bit.
-        let top = self.layout.top_bits;
-        self.get(a).iter().zip(self.get(b)).all(|(a, b)| ((b | top) - a) & top == top)
+    pub fn weight(&self, m: Monomial, weights: &[UBig]) -> UBig {
+        weights.iter().enumerate().map(|(v, weight)| weight * self.exponent(m, v)).sum()
+    }
+
+    fn shift(&self, component: usize) -> &[Power] {
+        component.checked_sub(1).map_or(&[], |i| &self.module().shifts[i])
     }
 
     #[inline]
@@ -150,11 +80,14 @@ impl Exponents {
     fn intern_product(
         &mut self,
         powers: impl Iterator<Item = (usize, u32)> + Clone,
+        component: usize,
     ) -> Result<Monomial> {
         self.make_room(powers.clone().map(|(_, exponent)| u64::from(exponent)).sum())?;
-        let start = self.packed.len();
+        let (start, n) = (self.packed.len(), self.variables());
+        let hidden =
+            [(n, component as u32), (n + 1, (component > self.module().untagged()).into())];
         self.packed.resize(start + self.layout.stride, 0);
-        for (variable, exponent) in powers.filter(|&(_, exponent)| exponent > 0) {
+        for (variable, exponent) in powers.chain(hidden).filter(|&(_, exponent)| exponent > 0) {
             self.layout.add(&mut self.packed[start..], variable, exponent);
         }
         Ok(self.intern_last(self.layout.stride))
@@ -173,6 +106,9 @@ impl Exponents {
         }
         let new = self.index.len() as Monomial;
         self.index.insert_unique(hash(last), new, |&m| hash(get(m)));
+        if let Some(weights) = &self.layout.ordering.heavy {
+            self.heights.push(self.weight(new, weights));
+        }
         new
     }
 
@@ -204,8 +140,8 @@ impl Exponents {
         while degree > self.layout.capacity {
             let layout = Layout::new(self.ordering().clone(), 2 * self.layout.bits);
             let mut wider = Self::with_layout(Arc::new(layout));
-            for m in 1..self.count() {
-                wider.intern_exponents(&self.exponents(m as Monomial))?;
+            for m in 1..self.count() as Monomial {
+                wider.intern_exponents(&self.exponents(m), self.component(m))?;
             }
             *self = wider;
         }
@@ -217,7 +153,7 @@ impl Monoid for Exponents {
     const COMMUTATIVE: bool = true;
 
     fn variables(&self) -> usize {
-        self.layout.exponent.len()
+        self.layout.variables
     }
 
     fn count(&self) -> usize {
@@ -233,17 +169,52 @@ impl Monoid for Exponents {
     }
 
     fn intern(&mut self, powers: &[Power]) -> Result<Monomial> {
-        self.intern_product(powers.iter().map(|power| (power.variable as usize, power.exponent)))
+        let pair = |power: &Power| (power.variable as usize, power.exponent);
+        match powers.split_last() {
+            Some((unit, rest)) if unit.variable as usize == self.variables() => {
+                let shift = self.shift(unit.exponent as usize).to_vec();
+                self.intern_product(rest.iter().chain(&shift).map(pair), unit.exponent as usize)
+            }
+            _ => self.intern_product(powers.iter().map(pair), 0),
+        }
     }
 
     fn spell(&self, m: Monomial) -> Vec<Power> {
-        (0..self.variables())
-            .map(|variable| Power {
-                variable: variable as u32,
-                exponent: self.exponent(m, variable),
-            })
-            .filter(|power| power.exponent > 0)
-            .collect()
+        let (mut exponents, component) = (self.exponents(m), self.component(m));
+        self.shift(component).iter().for_each(|p| exponents[p.variable as usize] -= p.exponent);
+        exponents.push(component as u32);
+        Power::spell(&exponents)
+    }
+
+    #[inline]
+    fn component(&self, m: Monomial) -> usize {
+        if self.module().rank() == 0 { 0 } else { self.exponent(m, self.variables()) as usize }
+    }
+
+    fn tagged(&self, leads: &[Monomial], inert: bool) -> Result<Self> {
+        let mut module = FreeModule { tags: leads.len(), inert, ..self.module().clone() };
+        module.shifts.extend(leads.iter().map(|&m| Power::spell(&self.exponents(m))));
+        Ok(Self::new(self.ordering().on(module)))
+    }
+
+    fn tag(&self, i: usize) -> Power {
+        Power::new(self.variables(), (self.module().untagged() + i + 1) as u32)
+    }
+
+    fn spell_log(&self, m: Monomial) -> Option<Vec<Power>> {
+        let tag = self.component(m).checked_sub(self.module().untagged()).filter(|&i| i > 0)?;
+        let mut powers = self.spell(m);
+        powers.last_mut()?.exponent = tag as u32;
+        Some(powers)
+    }
+
+    #[inline]
+    fn is_inert(&self, m: Monomial) -> bool {
+        self.module().inert && self.component(m) > self.module().untagged()
+    }
+
+    fn is_ring(&self) -> bool {
+        self.module().untagged() == 0 && (self.module().inert || self.module().tags == 0)
     }
 
     #[inline]
@@ -253,6 +224,9 @@ impl Monoid for Exponents {
 
     #[inline]
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
+        if !self.heights.is_empty() && self.heights[a as usize] != self.heights[b as usize] {
+            return self.heights[a as usize].cmp(&self.heights[b as usize]);
+        }
         let words = self.get(a).iter().zip(self.get(b)).zip(&self.layout.reversed);
         let mut comparisons = words.map(|((a, b), reversed)| (a ^ reversed).cmp(&(b ^ reversed)));
         comparisons.find(|comparison| comparison.is_ne()).unwrap_or(Ordering::Equal)
@@ -278,7 +252,9 @@ impl Monoid for Exponents {
     }
 
     fn cofactor(&mut self, m: Monomial, divisor: Monomial, _: usize) -> Multiplier {
-        debug_assert!(self.divides(divisor, m));
+        debug_assert!(
+            (0..self.variables()).all(|x| self.exponent(divisor, x) <= self.exponent(m, x))
+        );
         let stride = self.layout.stride;
         for word in 0..stride {
             self.packed.push(self.get(m)[word] - self.get(divisor)[word]);

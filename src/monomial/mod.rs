@@ -1,6 +1,7 @@
 //! Monomials: exponent vectors and words, each stored once in a table that knows its ordering.
 
 mod exponents;
+mod layout;
 mod ordering;
 mod word_ordering;
 mod words;
@@ -8,25 +9,53 @@ mod words;
 use std::cmp::Ordering;
 
 pub use exponents::Exponents;
-pub use ordering::{Criterion, MonomialOrdering};
+pub use ordering::{Criterion, FreeModule, MonomialOrdering};
 pub use word_ordering::WordOrdering;
 pub use words::{Letter, Words};
 
-use crate::run::Result;
+use crate::run::{Result, bad_input};
 
 /// The most variables that a ring may have.
 pub const MOST_VARIABLES: usize = 1 << 15;
+
+pub fn check_variables(count: usize) -> Result<()> {
+    if !(1..=MOST_VARIABLES).contains(&count) {
+        return Err(bad_input!("a ring has from 1 to {MOST_VARIABLES} variables, not {count}"));
+    }
+    Ok(())
+}
 
 /// A monomial: its number in a table.
 pub type Monomial = u32;
 /// The monomial 1, in every table.
 pub const ONE: Monomial = 0;
 
+/// An ordering of either kind of monomial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum AnyOrdering {
+    Exponents(MonomialOrdering),
+    Words(WordOrdering),
+}
+
 /// A factor `variable^exponent`. Outside its table a monomial is spelled as a list of these.
+///
+/// In a module the list ends with the variable after the ring's last, to the power of the component.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Power {
     pub variable: u32,
     pub exponent: u32,
+}
+
+impl Power {
+    pub fn new(variable: usize, exponent: u32) -> Self {
+        Self { variable: variable as u32, exponent }
+    }
+
+    /// The factors of an exponent vector.
+    pub fn spell(exponents: &[u32]) -> Vec<Self> {
+        let powers = exponents.iter().enumerate().filter(|&(_, &exponent)| exponent > 0);
+        powers.map(|(variable, &exponent)| Self::new(variable, exponent)).collect()
+    }
 }
 
 /// The map `m -> left * m * right`. Exponent vectors use the left factor only.
@@ -66,6 +95,20 @@ pub trait Monoid: Clone + Send + Sync {
     fn degree(&self, m: Monomial) -> u32;
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering;
 
+    /// The unit vector of a module that `m` belongs to, from 1; else 0.
+    fn component(&self, m: Monomial) -> usize;
+    /// An empty table with a tag for each of `leads`: a symbol below all monomials. A polynomial
+    /// plus its tag carries, through any computation, the log of what was done to it.
+    fn tagged(&self, leads: &[Monomial], inert: bool) -> Result<Self>;
+    fn tag(&self, i: usize) -> Power;
+    /// A monomial with a tag as a log spells it: in the unit vector, or with the further letter,
+    /// of the tag's number.
+    fn spell_log(&self, m: Monomial) -> Option<Vec<Power>>;
+    /// Whether `m` has a tag that only keeps the books, so that it neither reduces nor is reduced.
+    fn is_inert(&self, m: Monomial) -> bool;
+    /// Whether polynomials here generate ideals, not submodules.
+    fn is_ring(&self) -> bool;
+
     /// Writes the images of `monomials` under `by` into `products`, which is as long.
     fn multiply_all(
         &mut self,
@@ -83,7 +126,7 @@ pub trait Monoid: Clone + Send + Sync {
     }
 
     fn power(&mut self, variable: usize, exponent: u32) -> Result<Monomial> {
-        self.intern(&[Power { variable: variable as u32, exponent }])
+        self.intern(&[Power::new(variable, exponent)])
     }
 
     fn is_homogeneous(&self, support: impl Iterator<Item = Monomial>) -> bool {

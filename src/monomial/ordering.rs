@@ -1,3 +1,9 @@
+use std::sync::Arc;
+
+use dashu_int::UBig;
+
+use super::Power;
+
 /// One test that tells two exponent vectors apart. Each is a linear form with natural weights.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Criterion {
@@ -15,18 +21,53 @@ impl Criterion {
     }
 }
 
+/// The unit vectors of a free module. They are its components 1, 2, ..., the first the greatest;
+/// a monomial of the ring has component 0.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct FreeModule {
+    /// Per unit vector, the monomial that it counts as, in degrees and comparisons (Schreyer).
+    pub shifts: Vec<Vec<Power>>,
+    /// Position over term, not term over position.
+    pub position_first: bool,
+    /// How many of the last unit vectors are tags, which lie below all else.
+    pub tags: usize,
+    /// Whether the tags only keep the books, and never lead a member of a basis.
+    pub inert: bool,
+}
+
+impl FreeModule {
+    pub fn of_rank(rank: usize) -> Self {
+        Self { shifts: vec![Vec::new(); rank], ..Self::default() }
+    }
+
+    pub fn rank(&self) -> usize {
+        self.shifts.len()
+    }
+
+    /// The number of unit vectors that are no tags.
+    pub fn untagged(&self) -> usize {
+        self.rank() - self.tags
+    }
+}
+
 /// An admissible ordering of exponent vectors: the first criterion that differs decides.
 ///
 /// Every variable has exactly one criterion `More` or `Less`. The constructors take the
 /// variables greatest first.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct MonomialOrdering {
+    /// Weights too large for a criterion. They come before all.
+    pub heavy: Option<Arc<[UBig]>>,
     pub criteria: Vec<Criterion>,
+    pub module: FreeModule,
 }
 
 impl MonomialOrdering {
     pub fn lex(variables: &[usize]) -> Self {
-        Self { criteria: variables.iter().copied().map(Criterion::More).collect() }
+        Self {
+            criteria: variables.iter().copied().map(Criterion::More).collect(),
+            ..Self::default()
+        }
     }
 
     pub fn grlex(variables: &[usize]) -> Self {
@@ -35,7 +76,7 @@ impl MonomialOrdering {
 
     pub fn grevlex(variables: &[usize]) -> Self {
         let criteria = variables.iter().rev().copied().map(Criterion::Less).collect();
-        Self { criteria }.after(Criterion::degree(variables.iter().copied()))
+        Self { criteria, ..Self::default() }.after(Criterion::degree(variables.iter().copied()))
     }
 
     /// GAP's `EliminationOrdering`: lex on the `first` variables, then grlex on the rest.
@@ -55,29 +96,74 @@ impl MonomialOrdering {
         self
     }
 
+    /// This ordering as the tie-break of natural weights of any size.
+    pub fn after_weights(self, weights: &[UBig]) -> Self {
+        let small = |(v, weight)| Some((v, u32::from(u16::try_from(weight).ok()?)));
+        match weights.iter().enumerate().map(small).collect() {
+            Some(form) => self.after(Criterion::Weight(form)),
+            None => Self { heavy: Some(weights.into()), ..self },
+        }
+    }
+
+    pub fn on(&self, module: FreeModule) -> Self {
+        Self { heavy: self.heavy.clone(), criteria: self.criteria.clone(), module }
+    }
+
+    /// Grevlex, term over position, on the same module.
+    pub fn fastest(&self) -> Self {
+        let module = FreeModule { position_first: false, ..self.module.clone() };
+        Self::grevlex(&Vec::from_iter(0..self.variables())).on(module)
+    }
+
     pub fn variables(&self) -> usize {
         self.criteria.iter().filter(|c| !matches!(c, Criterion::Weight(_))).count()
     }
 
-    pub fn is_graded(&self) -> bool {
-        match self.criteria.first() {
-            Some(Criterion::Weight(weights)) => {
-                weights.len() == self.variables() && weights.iter().all(|&(_, weight)| weight == 1)
-            }
-            _ => self.variables() <= 1,
+    /// The weights that decide first.
+    pub fn first_weights(&self) -> Vec<UBig> {
+        let mut weights = vec![UBig::ZERO; self.variables()];
+        match &self.criteria[0] {
+            Criterion::Weight(form) => form.iter().for_each(|&(v, w)| weights[v] = w.into()),
+            Criterion::More(v) | Criterion::Less(v) => weights[*v] = UBig::ONE,
         }
+        weights
     }
 
-    /// The ordering for one more variable under which homogenising keeps the order of terms.
+    /// Whether the first criterion is the total degree.
+    pub(super) fn starts_with_degree(&self) -> bool {
+        matches!(self.criteria.first(), Some(Criterion::Weight(weights))
+            if weights.len() == self.variables() && weights.iter().all(|&(_, weight)| weight == 1))
+    }
+
+    pub fn is_graded(&self) -> bool {
+        (self.starts_with_degree() || self.variables() <= 1)
+            && self.heavy.is_none()
+            && !(self.module.position_first && self.module.untagged() > 1)
+    }
+
+    /// The ordering for one more variable under which homogenising keeps the order of the terms.
     pub fn homogenised(&self) -> Self {
-        let n = self.variables();
-        let mut criteria = self.criteria.clone();
-        if self.is_graded() && n > 1 {
+        let (n, mut ordering) = (self.variables(), self.clone());
+        if self.starts_with_degree() {
             // At equal total degree, less of the new variable is more of the others.
-            criteria[0] = Criterion::Less(n);
+            ordering.criteria[0] = Criterion::Less(n);
         } else {
-            criteria.push(Criterion::Less(n));
+            ordering.criteria.push(Criterion::Less(n));
         }
-        Self { criteria }.after(Criterion::degree(0..=n))
+        ordering.after(Criterion::degree(0..=n))
+    }
+
+    /// The ordering of the monomials without `variable`. Later variables move up.
+    pub fn without(&self, variable: usize) -> Self {
+        let moved = |v: usize| (v != variable).then_some(v - usize::from(v > variable));
+        let criterion = |criterion: &Criterion| match criterion {
+            Criterion::Weight(form) => {
+                let form = Vec::from_iter(form.iter().filter_map(|&(v, w)| Some((moved(v)?, w))));
+                (!form.is_empty()).then_some(Criterion::Weight(form))
+            }
+            Criterion::More(v) => moved(*v).map(Criterion::More),
+            Criterion::Less(v) => moved(*v).map(Criterion::Less),
+        };
+        Self { criteria: self.criteria.iter().filter_map(criterion).collect(), ..self.clone() }
     }
 }

@@ -10,6 +10,8 @@ pub struct WordOrdering {
     /// Per letter, its place among the words of one letter.
     ranks: Vec<usize>,
     kind: Kind,
+    /// Whether there are further letters, which put a word below all words without them.
+    is_tagged: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +32,7 @@ impl WordOrdering {
         for (rank, &letter) in letters.iter().rev().enumerate() {
             ranks[letter] = rank;
         }
-        Self { letters: letters.to_vec(), ranks, kind }
+        Self { letters: letters.to_vec(), ranks, kind, is_tagged: false }
     }
 
     fn inverted(letters: &[usize], kind: Kind) -> Self {
@@ -67,12 +69,72 @@ impl WordOrdering {
         &self.letters
     }
 
+    pub fn name(&self) -> &'static str {
+        match self.kind {
+            Kind::DegLex if self.is_inverted() => "deginvlex",
+            Kind::DegLex => "deglex",
+            Kind::DegRightLex => "degrevlex",
+            Kind::Weighted(_) => "weights",
+            Kind::Wreath => "wreath",
+        }
+    }
+
+    fn is_inverted(&self) -> bool {
+        self.letters.len() > 1 && self.ranks[self.letters[0]] == 0
+    }
+
     pub fn is_graded(&self) -> bool {
         matches!(self.kind, Kind::DegLex | Kind::DegRightLex)
     }
 
+    /// The weights by which the ordering decides first. Evans calls two orderings harmonious if
+    /// these agree.
+    pub fn first_weights(&self) -> Option<Vec<u32>> {
+        match &self.kind {
+            Kind::DegLex | Kind::DegRightLex => Some(vec![1; self.letters.len()]),
+            Kind::Weighted(weights) => Some(weights.clone()),
+            Kind::Wreath => None,
+        }
+    }
+
+    /// The ordering with one more letter, which is the least word of one letter.
+    pub fn homogenised(&self) -> Self {
+        let (n, mut ordering) = (self.letters.len(), self.clone());
+        ordering.letters.insert(if self.is_inverted() { 0 } else { n }, n);
+        ordering.ranks = self.ranks.iter().map(|rank| rank + 1).chain([0]).collect();
+        if let Kind::Weighted(weights) = &mut ordering.kind {
+            weights.push(1);
+        }
+        ordering
+    }
+
+    /// The ordering of the words without `letter`. Later letters move up.
+    pub fn without(&self, letter: usize) -> Self {
+        let mut ordering = self.clone();
+        ordering.letters.retain(|&x| x != letter);
+        ordering.letters.iter_mut().filter(|x| **x > letter).for_each(|x| *x -= 1);
+        let rank = ordering.ranks.remove(letter);
+        ordering.ranks.iter_mut().filter(|r| **r > rank).for_each(|r| *r -= 1);
+        if let Kind::Weighted(weights) = &mut ordering.kind {
+            weights.remove(letter);
+        }
+        ordering
+    }
+
+    pub(super) fn tagged(&self) -> Self {
+        Self { is_tagged: true, ..self.clone() }
+    }
+
+    #[inline]
+    pub(super) fn has_tag(&self, word: &[Letter]) -> bool {
+        self.is_tagged && word.iter().any(|&x| usize::from(x) >= self.letters.len())
+    }
+
     #[inline]
     pub fn compare(&self, a: &[Letter], b: &[Letter]) -> Ordering {
+        if self.has_tag(a) || self.has_tag(b) {
+            return (self.has_tag(b), a.len(), a).cmp(&(self.has_tag(a), b.len(), b));
+        }
         let by_length = a.len().cmp(&b.len());
         let pairs = a.iter().zip(b);
         match &self.kind {

@@ -129,6 +129,37 @@ impl Monoid for Words {
         self.ordering.compare(self.word(a), self.word(b))
     }
 
+    fn component(&self, _: Monomial) -> usize {
+        0
+    }
+
+    fn tagged(&self, leads: &[Monomial], _: bool) -> Result<Self> {
+        let room = super::MOST_VARIABLES - self.variables();
+        if leads.len() > room {
+            return Err(bad_input!(
+                "a log in this free algebra can name {room} polynomials at most"
+            ));
+        }
+        Ok(Self::new(self.ordering.tagged()))
+    }
+
+    fn tag(&self, i: usize) -> Power {
+        Power::new(self.variables() + i, 1)
+    }
+
+    fn spell_log(&self, m: Monomial) -> Option<Vec<Power>> {
+        self.is_inert(m).then(|| self.spell(m))
+    }
+
+    #[inline]
+    fn is_inert(&self, m: Monomial) -> bool {
+        self.ordering.has_tag(self.word(m))
+    }
+
+    fn is_ring(&self) -> bool {
+        true
+    }
+
     fn multiply_all(
         &mut self,
         by: Multiplier,

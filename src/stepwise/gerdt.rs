@@ -105,7 +105,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         let (algebra, parent) = (&mut *self.reducer.algebra, &mut self.basis[place]);
         parent.tried.push(prolongation);
         let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
-        let product = algebra.multiple(multiplier, &parent.member.polynomial)?.into();
+        let product =
+            algebra.multiple(multiplier, &parent.member.polynomial, self.reducer.budget)?.into();
         Ok(Some(Triple {
             member: self.reducer.member(product),
             ancestor: parent.ancestor,
@@ -116,10 +117,12 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
     /// The paper's `Criterion`.
     fn is_redundant(&mut self, triple: &Triple<F>) -> bool {
         let (monomials, lead) = (&self.reducer.algebra.monomials, triple.lead());
+        let coprime = self.reducer.algebra.has_product_criterion();
         let divisor = self.cones.divisor(monomials, lead, None);
         let ancestor = divisor.map(|divisor| self.basis[divisor.position as usize].ancestor);
         triple.ancestor != lead
-            && ancestor.is_some_and(|other| monomials.meet_below(triple.ancestor, other, lead))
+            && ancestor
+                .is_some_and(|other| monomials.meet_below(triple.ancestor, other, lead, coprime))
     }
 
     fn normal_form(&mut self, p: &Polynomial<F>) -> Result<Polynomial<F>> {

@@ -171,7 +171,7 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         divisor: Divisor,
     ) -> Result<Box<Row<F>>> {
         let multiplier = cones.cofactor(&mut self.algebra.monomials, m, divisor);
-        let multiple = self.algebra.multiple(multiplier, &member.polynomial)?;
+        let multiple = self.algebra.multiple(multiplier, &member.polynomial, self.budget)?;
         self.remembered += multiple.monomials.len();
         if self.remembered > REMEMBERED_TERMS {
             (self.rows, self.remembered) = (Vec::new(), 0);

@@ -136,7 +136,9 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
                 if known.is_none() {
                     self.reducer.budget.check()?;
                     let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
-                    let polynomial = algebra.multiple(multiplier, &entry.member.polynomial)?.into();
+                    let polynomial = algebra
+                        .multiple(multiplier, &entry.member.polynomial, self.reducer.budget)?
+                        .into();
                     entry.products.push((
                         prolongation,
                         Rc::new(Product { polynomial, path_to_zero: None.into() }),

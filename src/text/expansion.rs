@@ -13,7 +13,7 @@ const MOST_WORDS: usize = MOST_DIGITS / 19;
 /// Products of two terms that any text may ask for, beyond a few for each of its bytes.
 const FREE_PRODUCTS: usize = 12_000_000;
 
-pub struct Expansion<'a, F, M> {
+pub struct Expansion<'a, F: Field, M> {
     pub algebra: &'a mut Algebra<F, M>,
     budget: &'a Budget,
     allowance: usize,

@@ -1,19 +1,79 @@
+use std::fmt::Write;
+use std::sync::Arc;
+
 use dashu_int::UBig;
 use rustc_hash::FxHashSet;
 
 use super::lexer::{Kind, Lexer};
-use crate::field::AnyField;
-use crate::run::Result;
+use super::parser::{Scope, parse};
+use super::printer::write_univariate;
+use super::rules::read_rules;
+use crate::algebra::{Algebra, Rule};
+use crate::field::{AnyField, Extension, Field, Functions, Scalar};
+use crate::monomial::{Exponents, Monoid, MonomialOrdering};
+use crate::run::{Budget, Result, bad_input};
+
+/// The greatest degree of a polynomial that defines a field.
+const GREATEST_EXTENSION: u32 = 1000;
 
 /// What a file says before its polynomials.
 pub struct Header {
     pub variables: Vec<String>,
-    pub field: AnyField,
+    /// Without the parameters.
+    pub constants: AnyField,
+    pub parameters: Vec<String>,
+    pub rules: Vec<Rule<Scalar>>,
+    /// That of the free module, or 0.
+    pub rank: usize,
 }
 
 impl Header {
+    pub fn new(variables: Vec<String>, constants: AnyField) -> Self {
+        Self { variables, constants, parameters: Vec::new(), rules: Vec::new(), rank: 0 }
+    }
+
+    pub fn read(lexer: &mut Lexer, budget: &Budget) -> Result<Self> {
+        let mut header = Self::read_ring(lexer)?;
+        let mut rules = Vec::new();
+        loop {
+            let mut after = lexer.clone();
+            let word = after.advance()?;
+            if word.kind != Kind::Name || !after.accept(':')? {
+                break;
+            }
+            let mut line = after.line()?;
+            match word.text {
+                "extension" => header.constants = extension(&mut line, header.constants, budget)?,
+                "parameters" => header.parameters.extend(names(&mut line)?.0),
+                "rank" => {
+                    let rank = line.current.text.parse().ok().filter(|&rank| rank > 0);
+                    header.rank =
+                        rank.ok_or_else(|| line.expected("the rank, a positive integer"))?;
+                    line.advance()?;
+                }
+                "rules" => rules.push(line.line()?),
+                _ => {
+                    let cause = format!(
+                        "unknown heading {}; choose from extension, parameters, rank, rules",
+                        word.shown()
+                    );
+                    return Err(lexer.error_at(word.offset, cause));
+                }
+            }
+            if line.current.kind != Kind::End {
+                return Err(line.expected("the end of the line"));
+            }
+            *lexer = after;
+        }
+        header.rules = read_rules(rules, &header.variables, &header.field()?, budget)?;
+        if header.rank == 0 && lexer.current.is('[') {
+            header.rank = length_of_vector(lexer.clone())?;
+        }
+        Ok(header)
+    }
+
     /// Reads msolve's two lines, or Evans's one, which is known by its semicolons.
-    pub fn read(lexer: &mut Lexer) -> Result<Self> {
+    fn read_ring(lexer: &mut Lexer) -> Result<Self> {
         let (variables, by_semicolons) = names(lexer)?;
         let mut after = lexer.clone();
         let first = after.advance()?;
@@ -28,18 +88,85 @@ impl Header {
                 first.text.parse::<UBig>().map_err(|_| lexer.expected("the characteristic"))?;
             let field = lexer.locate(first.offset, AnyField::of_characteristic(characteristic))?;
             *lexer = after;
-            Ok(Self { variables, field })
+            Ok(Self::new(variables, field))
         } else if by_semicolons {
-            Ok(Self { variables, field: AnyField::Rationals })
+            Ok(Self::new(variables, AnyField::Rationals))
         } else {
             Err(lexer.expected("the characteristic (0 or a prime) on a line of its own"))
         }
     }
+
+    pub fn field(&self) -> Result<AnyField> {
+        if self.parameters.is_empty() {
+            return Ok(self.constants.clone());
+        }
+        Ok(AnyField::Functions(Arc::new(Functions::new(
+            self.constants.clone(),
+            self.parameters.clone(),
+        )?)))
+    }
+
+    /// The lines up to the rules.
+    pub fn write(&self, out: &mut String) {
+        fn write_extensions(field: &AnyField, out: &mut String) {
+            if let AnyField::Extension(extension) = field {
+                write_extensions(&extension.base, out);
+                out.push_str("extension: ");
+                write_univariate(extension, &extension.modulus, out);
+                out.push('\n');
+            }
+        }
+        let _ = writeln!(out, "{}\n{}", self.variables.join(","), self.constants.characteristic());
+        write_extensions(&self.constants, out);
+        if !self.parameters.is_empty() {
+            let _ = writeln!(out, "parameters: {}", self.parameters.join(","));
+        }
+        if self.rank > 0 {
+            let _ = writeln!(out, "rank: {}", self.rank);
+        }
+    }
+}
+
+/// The field in which the polynomial on the line has a root. Its one new name is that root's.
+fn extension(line: &mut Lexer, base: AnyField, budget: &Budget) -> Result<AnyField> {
+    let (mut ahead, known, start) = (line.clone(), base.constants(), line.current.offset);
+    let name = loop {
+        let token = ahead.advance()?;
+        match token.kind {
+            Kind::End => return Err(line.expected("a polynomial in a new name")),
+            Kind::Name if known.iter().all(|(name, _)| *name != token.text) => {
+                break [token.text.to_owned()];
+            }
+            _ => {}
+        }
+    };
+    let mut algebra = Algebra::new(base.clone(), Exponents::new(MonomialOrdering::lex(&[0])));
+    let read =
+        parse(line, Scope { variables: &name, field: &base, rank: 0 }, &mut algebra, budget)?;
+    let extension = match &read[..] {
+        [p] if algebra.degree(p) <= GREATEST_EXTENSION => {
+            let mut modulus = vec![base.zero(); algebra.degree(p) as usize + 1];
+            p.terms().for_each(|(m, c)| modulus[algebra.monomials.degree(m) as usize] = c.clone());
+            Extension::new(base, &name[0], modulus, false)
+        }
+        _ => Err(bad_input!(
+            "an extension takes one polynomial, of degree {GREATEST_EXTENSION} at most"
+        )),
+    };
+    Ok(AnyField::Extension(Arc::new(line.locate(start, extension)?)))
+}
+
+fn length_of_vector(mut lexer: Lexer) -> Result<usize> {
+    let mut length = 1;
+    while !lexer.current.is(']') && lexer.current.kind != Kind::End {
+        length += usize::from(lexer.advance()?.is(','));
+    }
+    Ok(length)
 }
 
 /// Distinct names up to the end of the line, which a comma puts off. Also whether a semicolon
 /// stood among them.
-pub(super) fn names(lexer: &mut Lexer) -> Result<(Vec<String>, bool)> {
+fn names(lexer: &mut Lexer) -> Result<(Vec<String>, bool)> {
     let (mut names, mut seen, mut by_semicolons) = (Vec::new(), FxHashSet::default(), false);
     loop {
         if lexer.current.kind != Kind::Name {

@@ -152,6 +152,17 @@ impl<'a> Lexer<'a> {
         ))
     }
 
+    /// Takes the rest of the line, which a comma at its end puts off, as a text of its own.
+    pub fn line(&mut self) -> Result<Self> {
+        let (mut line, mut goes_on) = (self.clone(), true);
+        while self.current.kind != Kind::End && (goes_on || !self.current.starts_line) {
+            let token = self.advance()?;
+            line.text = &self.text[..token.offset + token.text.len()];
+            goes_on = token.is(',');
+        }
+        Ok(line)
+    }
+
     /// Skips the current token if it is `symbol`.
     pub fn accept(&mut self, symbol: char) -> Result<bool> {
         let found = self.current.is(symbol);

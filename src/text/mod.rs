@@ -6,9 +6,12 @@ mod header;
 mod lexer;
 mod parser;
 mod printer;
+mod rules;
+mod series;
 
 pub use decode::decode;
 pub use header::Header;
 pub use lexer::{Lexer, is_name};
-pub use parser::parse;
+pub use parser::{Scope, parse};
 pub use printer::Printer;
+pub use rules::write_rules;

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::expansion::Expansion;
 use super::lexer::{Kind, Lexer, Token};
 use crate::algebra::{Algebra, Polynomial};
-use crate::field::Field;
+use crate::field::{AnyField, Field};
 use crate::monomial::{Monoid, Monomial, ONE, Power};
 use crate::run::{Budget, Result, bad_input};
 
@@ -44,7 +44,17 @@ impl<F: Field> Sum<F> {
     }
 }
 
-struct Parser<'a, 't, F, M> {
+/// What the names in a text mean.
+#[derive(Clone, Copy)]
+pub struct Scope<'a> {
+    pub variables: &'a [String],
+    pub field: &'a AnyField,
+    /// The length of vectors, or 0 for polynomials.
+    pub rank: usize,
+}
+
+struct Parser<'a, 't, F: Field, M> {
+    constants: FxHashMap<&'a str, F::Element>,
     lexer: &'a mut Lexer<'t>,
     variables: FxHashMap<&'a str, u32>,
     expansion: Expansion<'a, F, M>,
@@ -53,19 +63,30 @@ struct Parser<'a, 't, F, M> {
 /// Reads polynomials, with commas or semicolons between them, to the end of the text.
 pub fn parse<F: Field, M: Monoid>(
     lexer: &mut Lexer,
-    variables: &[String],
+    scope: Scope,
     algebra: &mut Algebra<F, M>,
     budget: &Budget,
 ) -> Result<Vec<Polynomial<F>>> {
+    let constants = scope
+        .field
+        .constants()
+        .into_iter()
+        .map(|(name, c)| (name, algebra.field.element(c)))
+        .collect();
     let expansion = Expansion::new(algebra, lexer.text_length(), budget);
     let mut parser = Parser {
         lexer,
-        variables: variables.iter().map(String::as_str).zip(0..).collect(),
+        constants,
+        variables: scope.variables.iter().map(String::as_str).zip(0..).collect(),
         expansion,
     };
     let mut polynomials = Vec::new();
     while parser.lexer.current.kind != Kind::End {
-        polynomials.push(parser.equation()?);
+        polynomials.push(if scope.rank > 0 {
+            parser.vector(scope.rank)?
+        } else {
+            parser.equation()?
+        });
         if !parser.lexer.current.is_separator() && parser.lexer.current.kind != Kind::End {
             return Err(parser.lexer.expected("an operator or a comma"));
         }
@@ -75,6 +96,37 @@ pub fn parse<F: Field, M: Monoid>(
 }
 
 impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
+    fn vector(&mut self, rank: usize) -> Result<Polynomial<F>> {
+        let (start, mut entries) = (self.lexer.current.offset, Vec::new());
+        if !self.lexer.accept('[')? {
+            return Err(self
+                .lexer
+                .expected(&format!("a vector of length {rank} in square brackets")));
+        }
+        while entries.is_empty() || self.lexer.accept(',')? {
+            entries.push(self.equation()?);
+        }
+        if !self.lexer.accept(']')? {
+            return Err(self.lexer.expected("an operator, a comma or a closing square bracket"));
+        }
+        if entries.len() != rank {
+            let cause = format!(
+                "the vectors have unequal lengths: this one has {} entries, not {rank}",
+                entries.len()
+            );
+            return Err(self.lexer.error_at(start, cause));
+        }
+        let (algebra, mut terms) = (&mut *self.expansion.algebra, Vec::new());
+        for (entry, component) in entries.into_iter().zip(1..) {
+            for (m, c) in entry.into_terms() {
+                let mut powers = algebra.monomials.spell(m);
+                powers.push(Power::new(algebra.monomials.variables(), component));
+                terms.push((algebra.monomials.intern(&powers)?, c));
+            }
+        }
+        Ok(algebra.sum(terms))
+    }
+
     fn equation(&mut self) -> Result<Polynomial<F>> {
         let mut terms = self.expression()?;
         if self.lexer.accept('=')? {
@@ -143,6 +195,9 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     fn name(&self, token: Token) -> Result<Factor<F>> {
         if let Some(&variable) = self.variables.get(token.text) {
             return Ok(Factor::Power(Power { variable, exponent: 1 }));
+        }
+        if let Some(constant) = self.constants.get(token.text) {
+            return Ok(Factor::Scalar(constant.clone()));
         }
         let may_be_product = self.variables.keys().any(|name| token.text.starts_with(name));
         let hint =
@@ -213,6 +268,12 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                 if sum.dividing {
                     scalar = self.expansion.algebra.field.invert(&scalar)?;
                 }
+                // A derivative does not commute with its coefficients.
+                if self.expansion.algebra.commutation.is_some()
+                    && (sum.expanded.is_some() || !sum.powers.is_empty())
+                {
+                    sum.expanded = Some(self.expand(sum)?);
+                }
                 sum.coefficient = Some(match &sum.coefficient {
                     Some(earlier) => self.expansion.scalar_product(earlier, &scalar)?,
                     None => scalar,
@@ -220,6 +281,11 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
             }
             _ if sum.dividing => return Err(bad_input!("only a constant can divide")),
             Factor::Power(power) => {
+                let is_out_of_order =
+                    sum.powers.last().is_some_and(|last| last.variable > power.variable);
+                if is_out_of_order && self.expansion.algebra.commutation.is_some() {
+                    sum.expanded = Some(self.expand(sum)?);
+                }
                 sum.powers.push(Power { exponent: exponent.unwrap_or(1), ..power })
             }
             Factor::Polynomial(mut p) => {

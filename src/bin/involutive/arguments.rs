@@ -1,7 +1,6 @@
 //! The verbs and flags.
 
 use std::path::PathBuf;
-use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 use involutive::{AlgebraKind, Division, Divisors, Options, Strategy};
@@ -12,6 +11,9 @@ Examples:
   involutive groebner cyclic7.ms --order lex      the reduced Gröbner basis
   involutive reduce cyclic7.ms 'x1^9' 'x2*x3'     normal forms modulo the ideal
   involutive basis s4.ms --algebra free --json    a left basis, with multiplicative variables
+  involutive walk noon4.ms --from grevlex --order lex
+  involutive log cyclic4.ms | involutive combine cyclic4.ms -
+  involutive draw curve.ms > cones.svg
   printf 'x,y\\n0\\nx^2-y, y^2-1' | involutive basis -
 
 A file has the variables on line 1, the characteristic on line 2, then polynomials between commas.
@@ -29,10 +31,27 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Verb {
+    #[command(flatten)]
+    OnSystem(Operation),
+    /// Print completions for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Subcommand)]
+pub enum Operation {
     /// Print an involutive basis: by default the minimal one
     Basis(Common),
     /// Print the reduced Gröbner basis
-    Groebner(Common),
+    Groebner {
+        #[command(flatten)]
+        common: Common,
+        /// Reach it by a walk from this ordering
+        #[arg(long, value_name = "ORDER")]
+        from: Option<String>,
+    },
     /// Print the multiplicative variables of the input
     Division(Common),
     /// Print the input, involutively autoreduced
@@ -45,9 +64,126 @@ pub enum Verb {
         #[arg(value_name = "POLY", required = true)]
         polynomials: Vec<String>,
     },
+    /// Print the Hilbert series, function and polynomial, the dimension and the degree
+    Hilbert(Common),
+    /// Print the standard monomials, which are a basis of the quotient
+    Standard {
+        #[command(flatten)]
+        common: Common,
+        /// Only their number
+        #[arg(long, conflicts_with = "cones")]
+        count: bool,
+        /// As disjoint cones
+        #[arg(long)]
+        cones: bool,
+    },
+    /// Print the Betti table of the minimal free resolution
+    Resolve {
+        #[command(flatten)]
+        common: Common,
+        /// Print the maps instead, which inhomogeneous input has too
+        #[arg(long)]
+        maps: bool,
+    },
+    /// Print the syzygies of the input: the compatibility conditions of a system of operators
+    Syzygies {
+        #[command(flatten)]
+        common: Common,
+        /// Those of its involutive basis instead, one per nonmultiplicative prolongation
+        #[arg(long)]
+        basis: bool,
+    },
+    /// Print depth, projective dimension and regularity, from a Pommaret basis
+    Invariants(Common),
+    /// Print an involutive basis, reached by a walk from another ordering
+    Walk {
+        #[command(flatten)]
+        common: Common,
+        /// The ordering to start from
+        #[arg(long, value_name = "ORDER")]
+        from: String,
+    },
+    /// Print the Gröbner basis of the part of the ideal without some variables
+    Eliminate {
+        #[command(flatten)]
+        common: Common,
+        /// The variables to eliminate
+        #[arg(value_name = "VARIABLE", required = true)]
+        variables: Vec<String>,
+    },
+    /// Print how polynomials, by default those of the involutive basis, arise from the input
+    Log {
+        #[command(flatten)]
+        common: Common,
+        /// The polynomials to write in terms of the input
+        #[arg(value_name = "POLY")]
+        polynomials: Vec<String>,
+        /// Take those of the Gröbner basis
+        #[arg(long, conflicts_with = "polynomials")]
+        groebner: bool,
+    },
+    /// Print what logs add up to, by multiplying and adding alone
+    Combine {
+        #[command(flatten)]
+        common: Common,
+        /// The output of log or syzygies, or - for standard input
+        logs: PathBuf,
+    },
+    /// Print the input, made homogeneous
+    Homogenise {
+        #[command(flatten)]
+        common: Common,
+        /// The homogenising variable; a new one becomes the last
+        variable: String,
+    },
+    /// Print the input with 1 in place of a variable
+    Dehomogenise {
+        #[command(flatten)]
+        common: Common,
+        /// The homogenising variable
+        variable: String,
+        /// Take the result as an involutive basis, and complete it if it is none
+        #[arg(long)]
+        basis: bool,
+    },
+    /// Print an order of the variables that tends to be quick
+    Suggest(Common),
+    /// Print the cones of the involutive basis as SVG, for two or three variables
+    Draw {
+        #[command(flatten)]
+        common: Common,
+        /// Those of the input as it stands
+        #[arg(long)]
+        input: bool,
+    },
+}
+
+impl Operation {
+    pub fn common(&self) -> &Common {
+        let (Self::Basis(common)
+        | Self::Groebner { common, .. }
+        | Self::Division(common)
+        | Self::Autoreduce(common)
+        | Self::Reduce { common, .. }
+        | Self::Hilbert(common)
+        | Self::Standard { common, .. }
+        | Self::Resolve { common, .. }
+        | Self::Syzygies { common, .. }
+        | Self::Invariants(common)
+        | Self::Walk { common, .. }
+        | Self::Eliminate { common, .. }
+        | Self::Log { common, .. }
+        | Self::Combine { common, .. }
+        | Self::Homogenise { common, .. }
+        | Self::Dehomogenise { common, .. }
+        | Self::Suggest(common)
+        | Self::Draw { common, .. }) = self;
+        common
+    }
 }
 
 #[derive(Args)]
+#[command(after_help = EXAMPLES)]
 pub struct Common {
     /// The system, or - for standard input
     pub file: PathBuf,
@@ -57,7 +193,7 @@ pub struct Common {
     /// gerdt-janet, janet, pommaret, thomas, left, left-overlap, ... [default: gerdt-janet; left if free]
     #[arg(long)]
     division: Option<Division>,
-    /// commutative or free
+    /// commutative, free, weyl or differential
     #[arg(long, default_value = "commutative")]
     pub algebra: AlgebraKind,
     /// matrix, gerdt, textbook or ibnp [default: matrix; textbook for overlap divisions]
@@ -79,11 +215,11 @@ pub struct Common {
     #[arg(long, value_name = "N")]
     max_size: Option<usize>,
     /// Stop at this much memory, as in 500M or 2G [default: three quarters of what is free]
-    #[arg(long, value_name = "SIZE", value_parser = size)]
-    max_memory: Option<usize>,
+    #[arg(long, value_name = "SIZE")]
+    max_memory: Option<String>,
     /// Stop after this time
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    timeout: Option<Duration>,
+    #[arg(long, value_name = "SECONDS")]
+    timeout: Option<String>,
     /// Trust no random step, and prove a result over the rationals
     #[arg(long)]
     certify: bool,
@@ -93,7 +229,7 @@ pub struct Common {
 }
 
 impl Common {
-    pub fn options(&self) -> Options {
+    pub fn options(&self) -> involutive::Result<Options> {
         let mut options = Options::default();
         options.division = self.division;
         options.strategy = self.strategy;
@@ -102,40 +238,23 @@ impl Common {
         options.threads = self.threads.unwrap_or(0);
         options.max_degree = self.max_degree;
         options.max_size = self.max_size;
-        options.max_memory = self.max_memory;
-        options.timeout = self.timeout;
         options.certify = self.certify;
-        options
+        for (name, value) in [("max-memory", &self.max_memory), ("timeout", &self.timeout)] {
+            value.iter().try_for_each(|value| options.set(name, value))?;
+        }
+        Ok(options)
     }
-}
-
-fn size(text: &str) -> Result<usize, &'static str> {
-    let text = text.to_ascii_uppercase();
-    let (number, unit) =
-        text.split_at(text.find(|c: char| c.is_ascii_alphabetic()).unwrap_or(text.len()));
-    let unit = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(unit);
-    let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit);
-    let number = number.trim().parse::<f64>().ok().filter(|&number| number >= 0.0);
-    let (number, power) = number.zip(power).ok_or("expected a size such as 500M or 2G")?;
-    Ok((number * 1024_f64.powi(power as i32)) as usize)
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    text.parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
-        .ok_or("expected a number of seconds")
 }
 
 /// The process's arguments, with a space before each polynomial that starts with a minus sign.
 /// There are no short flags but `-h` and `-V`, so nothing else can be meant.
 pub fn parse() -> Arguments {
-    let mut after_reduce = false;
+    let mut takes_polynomials = false;
     Arguments::parse_from(std::env::args_os().map(|argument| {
         let text = argument.to_str().unwrap_or("");
         let is_negated =
             text.starts_with('-') && !text.starts_with("--") && !matches!(text, "-" | "-h" | "-V");
-        after_reduce |= text == "reduce";
-        if after_reduce && is_negated { format!(" {text}").into() } else { argument }
+        takes_polynomials |= matches!(text, "reduce" | "log");
+        if takes_polynomials && is_negated { format!(" {text}").into() } else { argument }
     }))
 }

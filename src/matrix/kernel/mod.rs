@@ -137,6 +137,21 @@ impl Arithmetic {
         dispatch!(self, add_rows::<K>(block, columns, factors, rows, self.fold));
     }
 
+    /// Adds multiples of dense rows, none shorter than `sum`, to it. Here lanes run along a row.
+    pub fn add_combination(&self, sum: &mut [i32], terms: &[(i32, &[i32])]) {
+        let widen =
+            |part: &[i32]| Lanes(std::array::from_fn(|i| part.get(i).map_or(0, |&x| x.into())));
+        let mut sums = Vec::from_iter(sum.chunks(LANES).map(widen));
+        for terms in terms.chunks(BUNDLE) {
+            let bundle = std::array::from_fn(|k| terms.get(k).copied().unwrap_or((0, terms[0].1)));
+            dispatch!(self, add_dense(&mut sums, sum.len(), bundle, self.fold));
+        }
+        self.reduce(&mut sums);
+        for (part, sums) in sum.chunks_mut(LANES).zip(&sums) {
+            part.iter_mut().zip(sums.0).for_each(|(value, sum)| *value = sum as i32);
+        }
+    }
+
     /// Replaces each value by its element of the field.
     #[inline]
     pub fn reduce(&self, block: &mut [Lanes]) {

@@ -1,4 +1,4 @@
-use super::{Arithmetic, LANES, Lanes};
+use super::{Arithmetic, BUNDLE, LANES, Lanes};
 
 pub fn add_rows<const K: usize>(
     block: &mut [Lanes],
@@ -30,5 +30,24 @@ pub fn reduce(block: &mut [Lanes], arithmetic: &Arithmetic, sign: i32) {
             let low_bits = high.wrapping_mul(fold).wrapping_add(low);
             *value = field.reduce(low_bits.wrapping_mul(sign), estimate * f64::from(sign)).into();
         }
+    }
+}
+
+/// Adds the first `len` entries of the rows. Inlined like [`reduce`].
+#[inline(always)]
+pub fn add_dense(sums: &mut [Lanes], len: usize, terms: [(i32, &[i32]); BUNDLE], fold: i32) {
+    let folded = |sum: i64| i64::from((sum >> 32) as i32) * i64::from(fold) + (sum & 0xffff_ffff);
+    for (i, column) in sums.iter_mut().enumerate() {
+        let mut lanes = column.0.map(folded);
+        for (factor, row) in terms {
+            let add =
+                |(sum, &entry): (&mut i64, &i32)| *sum += i64::from(factor) * i64::from(entry);
+            let rest = &row[i * LANES..len];
+            match rest.first_chunk::<LANES>() {
+                Some(whole) => lanes.iter_mut().zip(whole).for_each(add),
+                None => lanes.iter_mut().zip(rest).for_each(add),
+            }
+        }
+        column.0 = lanes;
     }
 }

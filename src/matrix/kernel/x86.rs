@@ -5,7 +5,7 @@ macro_rules! kernel {
         pub mod $module {
             use std::arch::x86_64::*;
 
-            use super::super::{Arithmetic, Lanes, portable};
+            use super::super::{Arithmetic, BUNDLE, Lanes, portable};
 
             const PARTS: usize = size_of::<Lanes>() / size_of::<$vector>();
 
@@ -50,6 +50,16 @@ macro_rules! kernel {
             #[target_feature(enable = $feature)]
             pub fn reduce(block: &mut [Lanes], arithmetic: &Arithmetic, sign: i32) {
                 portable::reduce(block, arithmetic, sign);
+            }
+
+            #[target_feature(enable = $feature)]
+            pub fn add_dense(
+                sums: &mut [Lanes],
+                len: usize,
+                terms: [(i32, &[i32]); BUNDLE],
+                fold: i32,
+            ) {
+                portable::add_dense(sums, len, terms, fold);
             }
         }
     };

@@ -1,0 +1,39 @@
+use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::Instant;
+
+use involutive::Options;
+
+/// A run that is shorter than this many tenths of a second shows nothing.
+const SILENCE: u64 = 5;
+
+/// A line on a terminal's standard error that follows a long run, and goes when it is dropped.
+pub struct ProgressLine {
+    /// When it was last written, in tenths of a second from the start.
+    shown: Arc<AtomicU64>,
+}
+
+impl ProgressLine {
+    pub fn follow(options: &mut Options) -> Self {
+        let (line, start) = (Self { shown: Arc::new(SILENCE.into()) }, Instant::now());
+        if io::stderr().is_terminal() {
+            let shown = line.shown.clone();
+            options.on_progress(move |progress| {
+                let now = start.elapsed().as_millis() as u64 / 100;
+                if shown.fetch_max(now, Relaxed) < now {
+                    let _ = write!(io::stderr(), "\r{} s: {progress}\x1b[K", now / 10);
+                }
+            });
+        }
+        line
+    }
+}
+
+impl Drop for ProgressLine {
+    fn drop(&mut self) {
+        if self.shown.load(Relaxed) > SILENCE {
+            let _ = write!(io::stderr(), "\r\x1b[K");
+        }
+    }
+}

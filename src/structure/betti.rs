@@ -1,0 +1,48 @@
+use std::collections::BTreeMap;
+use std::fmt;
+
+/// The graded Betti numbers of a quotient. It displays with a column per step of the resolution,
+/// and a row per degree less the step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BettiTable {
+    /// Per step of the minimal resolution, from the ring on: its generators, counted by degree.
+    pub steps: Vec<BTreeMap<u32, usize>>,
+}
+
+impl BettiTable {
+    /// The ranks of the free modules.
+    pub fn totals(&self) -> Vec<usize> {
+        self.steps.iter().map(|step| step.values().sum()).collect()
+    }
+}
+
+impl fmt::Display for BettiTable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let totals = Vec::from_iter(self.totals().iter().map(usize::to_string));
+        let steps = Vec::from_iter((0..totals.len()).map(|step| step.to_string()));
+        let mut rows: BTreeMap<i64, Vec<String>> = BTreeMap::new();
+        for (i, step) in self.steps.iter().enumerate() {
+            for (&degree, count) in step {
+                let row = rows.entry(i64::from(degree) - i as i64);
+                row.or_insert_with(|| vec![".".into(); totals.len()])[i] = count.to_string();
+            }
+        }
+        // Empty rows are shown as usual, but for long stretches of them.
+        let labels = Vec::from_iter(rows.keys().copied());
+        for gap in labels.windows(2).filter(|pair| pair[1] - pair[0] <= 20) {
+            rows.extend((gap[0] + 1..gap[1]).map(|label| (label, vec![".".into(); totals.len()])));
+        }
+        let rows = rows.iter().map(|(label, row)| (format!("{label}:"), row));
+        for (label, row) in
+            [(String::new(), &steps), ("total:".into(), &totals)].into_iter().chain(rows)
+        {
+            write!(f, "{label:>6}")?;
+            for (i, cell) in row.iter().enumerate() {
+                write!(f, " {cell:>0$}", totals[i].len().max(steps[i].len()))?;
+            }
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}
