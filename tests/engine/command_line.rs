@@ -1,0 +1,243 @@
+//! The verbs, flags, JSON and exit statuses.
+
+use std::io::Write;
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::support::benchmark_path;
+
+const PROGRAM: &str = env!("CARGO_BIN_EXE_involutive");
+const CURVE: &str = "x,y\n0\nx^2-y, y^2-1";
+const CUBIC: &str = "a,b,c,d\n0\na*c-b^2, a*d-b*c, b*d-c^2";
+
+/// The arguments are the verb, then `-`, then the rest.
+fn run(arguments: &str, input: &str) -> Output {
+    let mut arguments = Vec::from_iter(arguments.split_whitespace());
+    arguments.insert(1, "-");
+    let mut command = Command::new(PROGRAM);
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // A usage error ends the program before it reads.
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    child.wait_with_output().unwrap()
+}
+
+fn plain(arguments: &str, input: &str) -> String {
+    let output = run(arguments, input);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+#[track_caller]
+fn assert_json(arguments: &str, input: &str, expected: Value) {
+    let found: Value = serde_json::from_str(&plain(&format!("{arguments} --json"), input)).unwrap();
+    expected
+        .as_object()
+        .unwrap()
+        .iter()
+        .for_each(|(key, value)| assert_eq!(&found[key], value, "{key} of {arguments}"));
+}
+
+#[track_caller]
+fn assert_fails(output: Output, status: i32, cause: &str) {
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(
+        output.status.code() == Some(status) && message.contains(cause) && output.stdout.is_empty(),
+        "{output:?}"
+    );
+}
+
+#[test]
+fn each_verb_has_its_json() {
+    let janet = json!({"variables": ["x", "y"], "characteristic": 0, "truncated": false,
+        "polys": ["y^2-1", "x^2-y", "x*y^2-x"], "mvars": [[2], [1, 2], [2]]});
+    assert_json("basis", CURVE, janet.clone());
+    assert_json("walk --from lex", CURVE, janet);
+    assert_json("basis --division JanetLike", CURVE, json!({"powers": [[[1, 2]], []]}));
+    assert_json(
+        "basis --algebra free --division right",
+        "a\n5\na^2-1",
+        json!({"polys": ["a^2+4"], "mvars": [[[]], [[1]]]}),
+    );
+    assert_json(
+        "groebner --order lex:y,x --from grevlex",
+        CURVE,
+        json!({"polys": ["x^4-1", "y-x^2"]}),
+    );
+    assert_json(
+        "groebner --algebra free --max-degree 3",
+        "x,y\n0\nx^2-x*y",
+        json!({"polys": ["x^2-x*y", "x*y*x-x*y^2"], "truncated": true}),
+    );
+    assert_json("groebner --algebra weyl", "x,d\n0\nx^2, d", json!({"polys": ["1"]}));
+    assert_json(
+        "division --division pommaret",
+        CURVE,
+        json!({"polys": ["x^2-y", "y^2-1"], "mvars": [[1], [1, 2]]}),
+    );
+    assert_json(
+        "autoreduce --division pommaret",
+        "x,y\n0\nx, x^2, y^3",
+        json!({"polys": ["x", "y^3"]}),
+    );
+    assert_json("reduce x^4 -x^3/2", CURVE, json!({"polys": ["1", "-1/2*x*y"]}));
+    assert_json(
+        "hilbert",
+        CUBIC,
+        json!({"numerator": [1, 0, -3, 2], "dimension": 2, "degree": 3, "polynomial": ["1", "3"]}),
+    );
+    assert_json("standard", CURVE, json!({"polys": ["1", "y", "x", "x*y"]}));
+    assert_json("standard --count", CUBIC, json!({"count": null, "truncated": false}));
+    assert_json(
+        "standard --cones",
+        "x,y\n0\nx*y",
+        json!({"polys": ["1", "x"], "mvars": [[2], [1]]}),
+    );
+    assert_json(
+        "resolve",
+        CUBIC,
+        json!({"betti": [1, 3, 2], "graded_betti": [{"0": 1}, {"2": 3}, {"3": 2}]}),
+    );
+    assert_json("resolve --maps", "x,y\n0\nx*y-1", json!({"maps": [["x*y-1"]]}));
+    assert_json("syzygies", "x,y\n0\nx,y", json!({"polys": ["[y,-x]"], "rank": 2}));
+    assert_json("syzygies --basis", "x,y\n0\nx,y", json!({"polys": ["[x,-y]"]}));
+    assert_json(
+        "invariants",
+        CUBIC,
+        json!({"depth": 2, "regularity": 1, "projective_dimension": 2, "cohen_macaulay": true}),
+    );
+    assert_json("eliminate y", CURVE, json!({"polys": ["x^4-1"]}));
+    assert_json("log x^2", CURVE, json!({"logs": ["[1,0]"], "remainders": ["y"]}));
+    assert_json(
+        "homogenise h",
+        CURVE,
+        json!({"polys": ["x^2-y*h", "y^2-h^2"], "variables": ["x", "y", "h"]}),
+    );
+    assert_json("dehomogenise h --basis", "x,y,h\n0\nx^2-y*h, y^2-h^2", json!({"completed": true}));
+    assert_json("suggest", CURVE, json!({"order": ["x", "y"]}));
+}
+
+#[test]
+fn plain_output_is_an_input_file() {
+    let basis = plain("basis", CURVE);
+    assert_eq!(basis, "x,y\n0\ny^2-1,\nx^2-y,\nx*y^2-x\n");
+    let table = plain("division", &basis);
+    assert_eq!(table, "x,y\n0\ny^2-1,    # . y\nx^2-y,    # x y\nx*y^2-x   # . y\n");
+    assert_eq!(plain("basis", &table), basis);
+}
+
+#[test]
+fn combine_checks_what_log_prints() {
+    for (name, algebra) in [("commutative/cyclic4-q", "commutative"), ("free/hecke4", "free")] {
+        let script = "\"$0\" log \"$1\" --algebra $2 | \"$0\" combine \"$1\" - --algebra $2";
+        let combined = Command::new("sh")
+            .args(["-c", script, PROGRAM, &benchmark_path(name), algebra])
+            .output()
+            .unwrap();
+        let file = std::fs::read_to_string(benchmark_path(name)).unwrap();
+        assert_eq!(
+            String::from_utf8(combined.stdout).unwrap(),
+            plain(&format!("basis --algebra {algebra}"), &file)
+        );
+    }
+}
+
+#[test]
+fn a_picture_has_a_dot_per_cone_and_keeps_names_as_text() {
+    let svg = plain("draw", "α',x[1]\n0\nα'^2, x[1]^2");
+    assert!(
+        svg.starts_with("<svg ") && svg.ends_with("</svg>\n") && svg.contains(">α'x[1]²</text>"),
+        "{svg}"
+    );
+    assert_eq!((svg.matches("<circle").count(), svg.matches("<polygon").count()), (3, 1));
+}
+
+#[test]
+fn bad_input_has_status_2() {
+    assert_fails(run("basis", "x,y\n0\nx^2+,y"), 2, "standard input: line 3, column 5");
+    assert_fails(run("basis --division jane", CURVE), 2, "unknown division");
+    assert_fails(run("basis --division left", CURVE), 2, "for free algebras only");
+    assert_fails(
+        run("basis --algebra free --division full", CURVE),
+        2,
+        "records and reduction only",
+    );
+    assert_fails(run("basis --max-memory lots", CURVE), 2, "a size such as");
+    assert_fails(run("reduce x+t", CURVE), 2, "polynomial 1: line 1, column 3: unknown variable");
+    assert_fails(
+        Command::new(PROGRAM).args(["basis", "missing.ms"]).output().unwrap(),
+        2,
+        "missing.ms",
+    );
+}
+
+#[test]
+fn a_limit_has_status_3() {
+    let cyclic = std::fs::read_to_string(benchmark_path("commutative/cyclic9-p31")).unwrap();
+    assert_fails(run("basis --timeout 0.2", &cyclic), 3, "the time limit of");
+    assert_fails(
+        run("basis --max-size 30", &cyclic),
+        3,
+        "the size limit of 30 polynomials was reached (degree",
+    );
+    assert_fails(run("basis --max-memory 4M", &cyclic), 3, "the memory limit of 4 MiB");
+    assert_fails(run("basis --division pommaret", "x,y\n0\nx*y"), 3, "the Janet basis is finite");
+}
+
+#[test]
+fn a_cap_on_the_address_space_is_met_with_an_error() {
+    for (verb, file) in [
+        ("basis", "x,y,z\\n0\\nx^9999,y^9999,z^9999"),
+        ("hilbert", "x\\n0\\nx^2000000000"),
+        ("reduce", "x\\n0\\nx^2-x-1"),
+    ] {
+        let extra = if verb == "reduce" { "x^2000000000" } else { "" };
+        let script = format!("ulimit -v 400000; printf '{file}' | \"$0\" {verb} - {extra}");
+        assert_fails(
+            Command::new("sh").args(["-c", &script, PROGRAM]).output().unwrap(),
+            3,
+            "the memory limit",
+        );
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_quiet_and_a_full_disk_is_an_error() {
+    let path = benchmark_path("commutative/katsura9-p31");
+    let mut child = Command::new(PROGRAM)
+        .args(["basis", &path])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let closed = child.wait_with_output().unwrap();
+    assert!(closed.status.success() && closed.stderr.is_empty(), "{closed:?}");
+    if cfg!(target_os = "linux") {
+        let full = std::fs::File::create("/dev/full").unwrap();
+        assert_fails(
+            Command::new(PROGRAM).args(["basis", &path]).stdout(full).output().unwrap(),
+            1,
+            "cannot write the output",
+        );
+    }
+}
+
+#[test]
+fn the_environment_picks_the_kernel() {
+    let with_kernel = |name| {
+        Command::new(PROGRAM)
+            .args(["basis", &benchmark_path("commutative/cyclic4-q")])
+            .env("INVOLUTIVE_KERNEL", name)
+            .output()
+            .unwrap()
+    };
+    assert!(with_kernel("portable").status.success());
+    assert_fails(with_kernel("abacus"), 2, "INVOLUTIVE_KERNEL: unknown kernel");
+}

@@ -1,0 +1,15 @@
+//! The engine through its Rust API. Expected values come from the papers, from Singular, from
+//! definitions, or from another road to a result that is unique.
+
+mod command_line;
+mod commutative_papers;
+mod conversions;
+mod fields;
+mod free_papers;
+mod limits;
+mod properties;
+mod random;
+mod singular;
+mod structure;
+mod support;
+mod unlucky;
