@@ -127,7 +127,8 @@ impl Options {
             (false, true) => Err(bad_input!("the {division} division is not for free algebras")),
             _ => {
                 let divisors = self.divisors.unwrap_or(Divisors::Thin);
-                Ok(Rules { division, divisors, as_ibnp: self.strategy == Some(Strategy::Ibnp) })
+                let as_ibnp = self.strategy == Some(Strategy::Ibnp);
+                Ok(Rules { divisors, as_ibnp, ..division.into() })
             }
         }
     }

@@ -106,11 +106,13 @@ pub struct Rules {
     pub divisors: Divisors,
     /// IBNP tries a word's last occurrence first, and runs Algorithm 14 on unsorted words.
     pub as_ibnp: bool,
+    /// IBNP's right overlap divisions see no subword but the last of two letters.
+    pub misses_subwords: bool,
 }
 
 impl From<Division> for Rules {
     fn from(division: Division) -> Self {
-        Self { division, divisors: Divisors::Thin, as_ibnp: false }
+        Self { division, divisors: Divisors::Thin, as_ibnp: false, misses_subwords: false }
     }
 }
 

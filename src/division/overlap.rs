@@ -34,12 +34,12 @@ pub fn restrict(
     };
     let oriented: Vec<_> = words.iter().map(oriented).collect();
     let mut sets: Vec<_> = table.iter_mut().map(|row| row.side(side)).collect();
-    let subword_starts = match division {
-        SubwordFreeLeftOverlap | SubwordFreeRightOverlap => 0,
-        PrefixOnlyLeftOverlap | SuffixOnlyRightOverlap => 1,
-        _ => usize::MAX,
+    let counts_subwords = |word: &[Letter], start| match division {
+        SubwordFreeLeftOverlap | SubwordFreeRightOverlap => false,
+        PrefixOnlyLeftOverlap | SuffixOnlyRightOverlap => start == 0,
+        _ => !rules.misses_subwords || start == 0 && word.len() == 2,
     };
-    left_overlap(&oriented, subword_starts, &mut sets, budget)?;
+    left_overlap(&oriented, counts_subwords, &mut sets, budget)?;
     if matches!(division, StrongLeftOverlap | StrongRightOverlap) {
         let order = if rules.as_ibnp { (0..words.len()).collect() } else { descending() };
         for set in sets {
@@ -50,10 +50,10 @@ pub fn restrict(
     Ok(())
 }
 
-/// Algorithm 13, on a trie. Subwords count if they start before `subword_starts`.
+/// Algorithm 13, on a trie. `counts_subwords` says whether those at a place in a word count.
 fn left_overlap(
     words: &[Vec<Letter>],
-    subword_starts: usize,
+    counts_subwords: impl Fn(&[Letter], usize) -> bool,
     right: &mut [&mut FixedBitSet],
     budget: &Budget,
 ) -> Result<()> {
@@ -64,7 +64,7 @@ fn left_overlap(
             let suffix = &word[start..];
             for (length, node) in trie.path(suffix.iter().copied()).enumerate() {
                 match suffix.get(length) {
-                    Some(&next) if start < subword_starts => {
+                    Some(&next) if counts_subwords(word, start) => {
                         trie.labels(node).for_each(|subword| right[subword].remove(next.into()));
                     }
                     None if start > 0 => {

@@ -23,6 +23,14 @@ struct Entry<F: Field> {
     products: Vec<(Prolongation, Rc<Product<F>>)>,
 }
 
+/// The most that autoreduction did to any member.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Change {
+    None,
+    Scaled,
+    Reduced,
+}
+
 /// A list of nonzero polynomials on its way to an involutive basis.
 pub struct Textbook<'a, F: Field, M: Divisible> {
     reducer: Reducer<'a, F, M>,
@@ -69,34 +77,63 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
         self.list.into_iter().map(|entry| entry.member.polynomial).collect()
     }
 
-    /// Algorithms 9 and 12. Gives up, with `false`, on a basis of more than `abort_size` members.
+    /// Algorithms 9 and 12. Gives up, with `false`, once it has grown past `abort_size` members.
     pub fn complete(&mut self, abort_size: Option<usize>) -> Result<bool> {
-        self.sort();
-        if self.variant == Variant::IbnpCommutative {
-            self.autoreduce()?;
-        }
-        loop {
-            if abort_size.is_some_and(|limit| self.list.len() > limit) {
+        let abort_size = abort_size.unwrap_or(usize::MAX);
+        // IBNP's right overlap divisions lead it to other bases, most of which are right. So follow
+        // it first, and then finish under the division as it is defined.
+        if self.variant == Variant::IbnpFree && self.rules.division.is_right_overlap() {
+            self.rules.misses_subwords = true;
+            let finished = self.rounds(abort_size)?;
+            (self.rules.misses_subwords, self.cones) = (false, None);
+            if !finished {
                 return Ok(false);
             }
+        }
+        self.rounds(abort_size)
+    }
+
+    fn rounds(&mut self, abort_size: usize) -> Result<bool> {
+        self.sort();
+        if self.variant == Variant::IbnpCommutative {
+            self.tidy()?;
+        }
+        loop {
             self.note_list(EventKind::Round)?;
-            if self.autoreduce()? {
+            if self.tidy()? > Change::None {
                 self.note_list(EventKind::Autoreduced)?;
             }
-            self.reducer.budget.check_size(self.list.len())?;
+            let size = self.list.len();
+            self.reducer.budget.check_size(size)?;
             self.note_list(EventKind::Record)?;
-            if !self.append_remainders()? {
-                return Ok(true);
+            self.append_remainders(abort_size)?;
+            let grown = self.list.len() > size;
+            if grown && self.list.len() > abort_size {
+                return Ok(false);
             }
-            if self.variant == Variant::IbnpFree {
-                self.autoreduce()?;
+            // IBNP's single passes may have left something to reduce.
+            let reduced = self.variant == Variant::IbnpFree
+                && (self.tidy()? == Change::Reduced || !grown && self.settle()?);
+            if !grown && !reduced {
+                return Ok(true);
             }
             self.sort();
         }
     }
 
-    /// Goes through the prolongations, ascending, and says whether any left a remainder.
-    fn append_remainders(&mut self) -> Result<bool> {
+    /// The autoreduction between the steps of a completion.
+    fn tidy(&mut self) -> Result<Change> {
+        let change = match self.variant {
+            Variant::IbnpFree => self.pass(true)?,
+            _ => self.passes(true)?,
+        };
+        self.sort();
+        Ok(change.max(self.collapse_to_constant()?))
+    }
+
+    /// Goes through the prolongations, ascending, and appends their nonzero remainders: all of
+    /// them in IBNP's commutative variant, else the first.
+    fn append_remainders(&mut self, abort_size: usize) -> Result<()> {
         let prolongations = self.prolongations()?;
         self.note(EventKind::Prolongations, || {
             prolongations.iter().map(|p| p.polynomial.clone()).collect()
@@ -107,10 +144,12 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
             if remainder.is_zero() {
                 continue;
             }
-            if self.variant == Variant::IbnpCommutative {
-                remainder = self.variant.normalise(&self.reducer.algebra.field, remainder)?;
+            if self.variant.negates(&self.reducer.algebra.field, &remainder) {
+                remainder = remainder.negated(&self.reducer.algebra.field);
             }
-            self.note(EventKind::Added, || vec![product.polynomial.clone(), remainder.clone()]);
+            if self.list.len() < abort_size {
+                self.note(EventKind::Added, || vec![product.polynomial.clone(), remainder.clone()]);
+            }
             let degree = self.reducer.algebra.degree(&product.polynomial);
             self.push(remainder);
             self.reducer
@@ -120,7 +159,7 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
                 break;
             }
         }
-        Ok(self.list.len() > size)
+        Ok(())
     }
 
     fn prolongations(&mut self) -> Result<Vec<Rc<Product<F>>>> {
@@ -186,33 +225,53 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
         Ok(remainder)
     }
 
-    /// Algorithms 8 and 11, from the end of the list. Says whether any polynomial was reduced.
-    pub fn autoreduce(&mut self) -> Result<bool> {
-        if self.variant != Variant::IbnpFree {
+    /// Algorithms 8 and 11.
+    pub fn autoreduce(&mut self) -> Result<()> {
+        if self.variant == Variant::IbnpFree {
+            self.pass(true)?;
+            self.settle()?;
+        } else {
             self.sort();
+            self.passes(true)?;
         }
-        let mut changed = false;
-        while self.autoreduce_once()? {
-            changed = true;
-        }
-        self.sort();
-        Ok(changed)
+        Ok(())
     }
 
-    fn autoreduce_once(&mut self) -> Result<bool> {
-        let mut changed = self.collapse_to_constant();
-        let mut unseen = self.list.len();
-        while unseen > 0 && self.list.len() > 1 {
+    /// Reduces what one pass of IBNP's has left, and says whether there was anything.
+    fn settle(&mut self) -> Result<bool> {
+        self.sort();
+        Ok(self.passes(false)? == Change::Reduced)
+    }
+
+    fn passes(&mut self, scale_all: bool) -> Result<Change> {
+        let mut total = Change::None;
+        loop {
+            match self.pass(scale_all)? {
+                Change::None => return Ok(total),
+                change => total = total.max(change),
+            }
+        }
+    }
+
+    /// Reduces members by the others, from the end of the list. Remainders are normalised, and
+    /// with `scale_all` irreducible members too.
+    fn pass(&mut self, scale_all: bool) -> Result<Change> {
+        let (mut change, mut unseen) = (Change::None, self.list.len());
+        while unseen > 0 {
             unseen -= 1;
             self.reducer.budget.check_at(unseen)?;
-            let Some(remainder) = self.reduced_by_others(unseen)? else { continue };
-            changed = true;
-            if remainder.is_zero() {
+            let remainder = self.reduced_by_others(unseen)?;
+            let kind = if remainder.is_some() { Change::Reduced } else { Change::Scaled };
+            let member = scale_all.then_some(&self.list[unseen].member.polynomial);
+            let Some(p) = remainder.as_ref().or(member) else { continue };
+            let normalised = self.variant.normalised(&self.reducer.algebra.field, p)?;
+            let Some(replacement) = normalised.or(remainder) else { continue };
+            change = change.max(kind);
+            if replacement.is_zero() {
                 self.list.remove(unseen);
             } else {
-                let remainder = self.variant.normalise(&self.reducer.algebra.field, remainder)?;
                 self.list[unseen] =
-                    Entry { member: self.reducer.member(remainder), products: Vec::new() };
+                    Entry { member: self.reducer.member(replacement), products: Vec::new() };
                 unseen = self.list.len() - 1;
             }
             self.cones = None;
@@ -221,16 +280,19 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
                 break;
             }
         }
-        Ok(changed)
+        Ok(change)
     }
 
     /// A list that holds a constant generates everything, as that constant does alone.
-    fn collapse_to_constant(&mut self) -> bool {
+    fn collapse_to_constant(&mut self) -> Result<Change> {
         let constant = self.list.iter().position(|entry| entry.member.polynomial.lead() == ONE);
-        let Some(constant) = constant.filter(|_| self.list.len() > 1) else { return false };
+        let Some(constant) = constant.filter(|_| self.list.len() > 1) else {
+            return Ok(Change::None);
+        };
         self.list = vec![self.list.swap_remove(constant)];
         self.cones = None;
-        true
+        self.pass(true)?;
+        Ok(Change::Reduced)
     }
 
     /// The remainder of member `i` by the others, if they reduce it.

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use dashu_base::{Gcd, Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
@@ -49,30 +50,30 @@ impl Variant {
         a.coefficients.iter().map(scalar).cmp(b.coefficients.iter().map(scalar))
     }
 
-    /// The multiple of a nonzero remainder that enters the list.
-    pub(super) fn normalise<F: Field>(self, field: &F, p: Polynomial<F>) -> Result<Polynomial<F>> {
-        let lead = field.as_rational(&p.coefficients[0]);
-        let negative = lead.is_some_and(|c| c.numerator().sign() == Sign::Negative);
-        let divisor = match self {
-            Self::Evans => return Ok(p),
-            Self::IbnpCommutative => IBig::ONE * Sign::from(negative),
-            Self::IbnpFree => {
-                let integer = |c| {
-                    field
-                        .as_rational(c)
-                        .filter(|c| c.is_int())
-                        .map(|c| c.numerator().unsigned_abs())
-                };
-                let content =
-                    p.coefficients.iter().try_fold(UBig::ZERO, |gcd, c| Some(gcd.gcd(integer(c)?)));
-                content.unwrap_or(UBig::ONE)
-                    * Sign::from(negative && lead.is_some_and(|c| c.is_int()))
-            }
+    /// Whether IBNP negates `p`, for its leading coefficient.
+    pub(super) fn negates<F: Field>(self, field: &F, p: &Polynomial<F>) -> bool {
+        let lead = p.coefficients.first().and_then(|c| field.as_rational(c));
+        lead.is_some_and(|c| c.sign() == Sign::Negative)
+            && (self == Self::IbnpCommutative
+                || self == Self::IbnpFree && lead.is_some_and(RBig::is_int))
+    }
+
+    /// The multiple of `p` that autoreduction keeps, unless that is `p` itself.
+    pub(super) fn normalised<F: Field>(
+        self,
+        field: &F,
+        p: &Polynomial<F>,
+    ) -> Result<Option<Polynomial<F>>> {
+        let gcd = |gcd: UBig, c| {
+            let integer = field.as_rational(c).filter(|c| c.is_int())?;
+            Some(gcd.gcd(integer.numerator().unsigned_abs()))
         };
-        Ok(if divisor.is_one() {
-            p
-        } else {
-            p.scaled(field, &field.fraction(&IBig::ONE, &divisor)?)
-        })
+        let content = match self {
+            Self::IbnpFree if !p.is_zero() => p.coefficients.iter().try_fold(UBig::ZERO, gcd),
+            _ => None,
+        };
+        let divisor = content.unwrap_or(UBig::ONE) * Sign::from(self.negates(field, p));
+        let scaled = || Ok(p.clone().scaled(field, &field.fraction(&IBig::ONE, &divisor)?));
+        (!divisor.is_one()).then(scaled).transpose()
     }
 }
