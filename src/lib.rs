@@ -38,6 +38,9 @@ mod text;
 
 mod api;
 
+#[cfg(unix)]
+mod kernel;
+
 pub use api::{
     AlgebraKind, BettiTable, Cancellation, Division, DivisionRecord, Divisors, Error,
     HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Polynomials, Progress,

@@ -27,6 +27,7 @@ macro_rules! with_exponents {
 
 mod basis;
 mod change;
+pub(crate) mod host;
 mod logs;
 mod options;
 pub(crate) mod ordering;
@@ -38,7 +39,7 @@ mod structure;
 mod terms;
 mod typed;
 
-pub(crate) use basis::{Completion, Trace};
+pub(crate) use basis::Completion;
 pub use logs::Membership;
 pub use options::{Options, Strategy};
 pub use polynomials::Polynomials;
@@ -53,7 +54,7 @@ pub use crate::division::{Division, Divisors};
 pub(crate) use crate::division::{Multiplicative, Side};
 pub(crate) use crate::field::{AnyField, Extension, Field, Scalar};
 pub use crate::matrix::Kernel;
-pub(crate) use crate::monomial::{AnyOrdering, MonomialOrdering, Power, WordOrdering};
+pub(crate) use crate::monomial::{AnyOrdering, Monomial, Power};
 pub(crate) use crate::run::bad_input;
 pub use crate::run::{Cancellation, Error, Limit, Progress, Result};
 pub use crate::structure::{BettiTable, HilbertSeries};

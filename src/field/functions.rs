@@ -42,21 +42,6 @@ impl Functions {
         scalar(self.ring().term(coefficient, exponents), self.ring().one())
     }
 
-    /// The numerators of `fractions` over their least common denominator, and that.
-    pub fn over_common_denominator(
-        &self,
-        fractions: &[&Fraction],
-    ) -> (Vec<Multivariate>, Multivariate) {
-        let ring = self.ring();
-        let common = fractions
-            .iter()
-            .map(|f| &f.denominator)
-            .fold(ring.one(), |lcm, d| ring.multiply(&lcm, &ring.cancel(d, &ring.gcd(&lcm, d))));
-        let numerator =
-            |f: &&Fraction| ring.multiply(&f.numerator, &ring.cancel(&common, &f.denominator));
-        (fractions.iter().map(numerator).collect(), common)
-    }
-
     /// Henrici's way: only the common part of the denominators can cancel.
     pub(super) fn add(&self, a: &Fraction, b: &Fraction) -> Scalar {
         let ring = self.ring();

@@ -14,4 +14,4 @@ pub use header::Header;
 pub use lexer::{Lexer, is_name};
 pub use parser::{Scope, parse};
 pub use printer::Printer;
-pub use rules::write_rules;
+pub use rules::{solved, write_rules};

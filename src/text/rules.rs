@@ -42,7 +42,7 @@ pub fn read_rules(
     Ok(rules)
 }
 
-fn solved(terms: Vec<(Vec<Power>, Scalar)>, field: &AnyField) -> Result<Rule<Scalar>> {
+pub fn solved(terms: Vec<(Vec<Power>, Scalar)>, field: &AnyField) -> Result<Rule<Scalar>> {
     let (ordered, others): (Vec<_>, Vec<_>) =
         terms.into_iter().partition(|(powers, _)| powers.is_sorted_by_key(|p| p.variable));
     if let [(powers, c)] = &others[..]

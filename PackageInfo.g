@@ -1,0 +1,69 @@
+SetPackageInfo( rec(
+  PackageName := "Involutive",
+  Subtitle := "Involutive and Gröbner bases on a native engine",
+  Version := "0.1.0",
+  Date := "21/12/2026",
+  License := "MIT OR Apache-2.0",
+  Status := "dev",
+
+  # GAP insists on a contact and on addresses. The reserved domain .invalid
+  # says that the project has none.
+  Persons := [ rec(
+    FirstNames := "The involutive",
+    LastName := "developers",
+    IsAuthor := true,
+    IsMaintainer := true,
+    WWWHome := "https://involutive.invalid/" ) ],
+  PackageWWWHome := "https://involutive.invalid/",
+  README_URL := Concatenation( ~.PackageWWWHome, "README.md" ),
+  PackageInfoURL := Concatenation( ~.PackageWWWHome, "PackageInfo.g" ),
+  ArchiveURL := Concatenation( ~.PackageWWWHome, "involutive-", ~.Version ),
+  ArchiveFormats := ".tar.gz",
+
+  AbstractHTML := "Involutive and Gr&ouml;bner bases in polynomial rings, \
+free algebras and algebras of solvable type. It runs programs written for \
+<span class=\"pkgname\">IBNP</span> unchanged.",
+  Keywords := [ "involutive basis", "Groebner basis", "Janet", "Pommaret" ],
+
+  PackageDoc := rec(
+    BookName := "Involutive",
+    ArchiveURLSubset := [ "gap/doc" ],
+    HTMLStart := "gap/doc/chap0.html",
+    # There is no PDF, but GAP insists on a file.
+    PDFFile := "gap/doc/chap0.html",
+    SixFile := "gap/doc/manual.six",
+    LongTitle := ~.Subtitle ),
+
+  Dependencies := rec(
+    GAP := ">= 4.12",
+    NeededOtherPackages := [],
+    # IBNP loads these, so its programs take them for granted.
+    SuggestedOtherPackages := [ [ "GBNP", ">= 1.1.0" ], [ "utils", ">= 0.81" ] ],
+    ExternalConditions := [ "needs Rust's cargo to build" ] ),
+
+  # The engine in the package's folder <root>, or fail.
+  Library := function( root )
+    local environment;
+    environment := GAPInfo.SystemEnvironment;
+    if IsBound( environment.INVOLUTIVE_LIBRARY ) then
+      return First( [ environment.INVOLUTIVE_LIBRARY ], IsExistingFile );
+    fi;
+    return First( List( [ "so", "dylib" ], suffix -> Filename( Directory( root ),
+        Concatenation( "target/release/libinvolutive.", suffix ) ) ),
+      IsExistingFile );
+  end,
+
+  AvailabilityTest := function()
+    local info;
+    for info in GAPInfo.PackagesInfo.involutive do
+      if info.Library( info.InstallationPath ) <> fail then
+        return true;
+      fi;
+    od;
+    Info( InfoWarning, 1, "Involutive is not built: run `make' in ",
+          GAPInfo.PackagesInfo.involutive[1].InstallationPath );
+    return false;
+  end,
+
+  TestFile := "tst/testall.g",
+) );

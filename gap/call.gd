@@ -1,0 +1,35 @@
+#! @Chapter Bases
+#! @Section Options
+#! @SectionLabel options
+#! Settings are &GAP; options, as in
+#! `MinimalInvolutiveBasis( R, polys, ord : threads := 2, certify )`. Every
+#! function of the package reads them, those of <Package>IBNP</Package> too.
+#! <List>
+#! <Mark>`threads`</Mark><Item>The most threads to use; by default one per
+#! core. The result does not depend on it.</Item>
+#! <Mark>`certify`</Mark><Item>Trust no random step, and prove a result over
+#! the rationals.</Item>
+#! <Mark>`strategy`</Mark><Item>`"matrix"` and `"gerdt"` find the minimal
+#! basis, by F4 and by Gerdt's completion. `"textbook"` and `"ibnp"` are
+#! Evans's algorithms as printed, and as <Package>IBNP</Package> runs
+#! them.</Item>
+#! <Mark>`divisors`</Mark><Item>`"thin"`, the default, or `"thick"`: whether
+#! only the letters next to a subword must be multiplicative, or all.</Item>
+#! <Mark>`headOnly`</Mark><Item>Reduce leading terms only.</Item>
+#! <Mark>`maxDegree`</Mark><Item>Leave out what lies above this degree. A
+#! record then has the component `truncated`, which says whether anything
+#! did.</Item>
+#! <Mark>`maxSize`, `maxMemory`, `timeout`</Mark><Item>Raise an error once a
+#! basis has more polynomials, the process has grown by more bytes, or more
+#! seconds have passed. By default only memory is limited, to most of what is
+#! free.</Item>
+#! <Mark>`kernel`</Mark><Item>`"avx512"`, `"avx2"` or `"portable"`; by default
+#! the widest that the processor has.</Item>
+#! </List>
+#! A limit, or Ctrl-C, ends a computation with an error that says how far it
+#! came. The engine frees what it took, and the arguments are untouched.
+
+#! @Description
+#! At level 1 a computation reports each step: the degree, the size of the
+#! basis and of the matrix, and the primes used so far.
+DeclareInfoClass( "InfoInvolutive" );

@@ -1,0 +1,44 @@
+# Loads the engine, and takes IBNP's place.
+
+CallFuncList( function()
+  local info, root, name;
+  info := PackageInfo( "involutive" )[1];
+  root := GAPInfo.PackagesLoaded.involutive[1];
+  if info.Library( root ) = fail then
+    ErrorNoReturn( "Involutive is not built: run `make' in ", root );
+  fi;
+  LoadDynamicModule( info.Library( root ) );
+
+  if not IsBound( GAPInfo.PackagesLoaded.ibnp ) then
+    # A later LoadPackage( "ibnp" ) succeeds, and reads nothing.
+    if not IsBound( GAPInfo.PackagesInfo.ibnp ) then
+      GAPInfo.PackagesInfo.ibnp := [ ShallowCopy( info ) ];
+      GAPInfo.PackagesInfo.ibnp[1].PackageName := "IBNP";
+      GAPInfo.PackagesInfo.ibnp[1].Version := "0.18";
+      GAPInfo.PackagesInfo.ibnp[1].PackageDoc := [];
+    fi;
+    info := GAPInfo.PackagesInfo.ibnp[1];
+    GAPInfo.PackagesLoaded.ibnp :=
+      Immutable( [ info.InstallationPath, info.Version, "IBNP", true ] );
+    return;
+  fi;
+
+  # IBNP's functions give up their names, and its settings stay as they are.
+  # LeftDivision and RightDivision stay too, as other packages share them.
+  for name in SplitString( "CombinedIPolyReduceCP CombinedIPolyReduceNP \
+DisplayIBNP DivNM DivisionRecord DivisionRecordCP DivisionRecordNP GM2NM \
+GM2NMList GtNPoly IAutoreduce IAutoreduceCP IAutoreduceNP IPolyReduce \
+IPolyReduceCP IPolyReduceNP InvolutiveBasis InvolutiveBasisCP \
+InvolutiveBasisNP IsDivisionRecord IsSubwordNM IsZeroNP JanetDivision \
+LeadExpNM LeadVarNM LeastLeadMonomialPosNP LeftOverlapDivision \
+LoggedIPolyReduce LoggedIPolyReduceCP LoggedIPolyReduceNP LtNPoly MaxDegreeNP \
+NM2GM NM2GMList PommaretDivision PrefixNM PrintNM PrintNMList \
+RightOverlapDivision ScalarMulNP StrongLeftOverlapDivision \
+StrongRightOverlapDivision SubwordNM SubwordPosNM SuffixNM SuffixPrefixPosNM \
+TailNM ThomasDivision VerifyLoggedRecordNP", " " ) do
+    if IsReadOnlyGlobal( name ) then
+      MakeReadWriteGlobal( name );
+    fi;
+    UnbindGlobal( name );
+  od;
+end, [] );

@@ -1,0 +1,63 @@
+#! @Chapter What a basis tells
+#! @Section Logs and syzygies
+#! A <E>log</E> in a list of polynomials has an entry for each: its left
+#! cofactor or, in a free algebra, a list of
+#! `[ coefficient, left word, right word ]`. A syzygy is a log of zero.
+
+#! @Arguments A, list, polys, ord
+#! @Returns a record
+#! @Description
+#! Ideal membership with a certificate. Each member of <A>list</A> is its entry
+#! of `remainders`, its normal form, plus what its entry of `logs` makes of
+#! <A>polys</A>. For the logs of a basis, pass that basis as <A>list</A>.
+#! @BeginExampleSession
+#! gap> R := PolynomialRing( Rationals, [ "x", "y" ] );; x := R.1;; y := R.2;;
+#! gap> polys := [ x^2 - y, x*y - 1 ];;
+#! gap> proof := InvolutiveMembership( R, [ x^3 - 1 ], polys, "grevlex" );;
+#! gap> proof.remainders;
+#! [ 0 ]
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveMembership" );
+
+#! @Arguments A, logs, polys
+#! @Returns a list
+#! @Description
+#! What each of the <A>logs</A> makes of <A>polys</A>. It only multiplies and
+#! adds, and so checks a certificate.
+#! @BeginExampleSession
+#! gap> InvolutiveCombinations( R, proof.logs, polys );
+#! [ x^3-1 ]
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveCombinations" );
+
+#! @Arguments A, polys, ord[, division]
+#! @Returns a division record
+#! @Description
+#! As <Ref Func="MinimalInvolutiveBasis"/>, with the further component `logs`,
+#! which writes each member of the basis in <A>polys</A>.
+#! @BeginExampleSession
+#! gap> basis := InvolutiveLoggedBasis( R, polys, "grevlex" );;
+#! gap> basis.logs * polys = basis.polys;
+#! true
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveLoggedBasis" );
+
+#! @Arguments A, drec, ord
+#! @Returns a list of logs
+#! @Description
+#! One syzygy of the involutive basis <A>drec</A> for each nonmultiplicative
+#! prolongation. Together they generate all its syzygies.
+#! @BeginExampleSession
+#! gap> basis := MinimalInvolutiveBasis( R, [ x, y ], "grevlex" );;
+#! gap> InvolutiveSyzygies( R, basis, "grevlex" );
+#! [ [ x, -y ] ]
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveSyzygies" );
+
+#! @Arguments A, polys, ord
+#! @Returns a list of logs
+#! @Description
+#! Generators of the syzygies of <A>polys</A> themselves. If these are
+#! differential operators <M>L_i</M>, the system <M>L_i u = f_i</M> has a formal
+#! solution exactly if each of the logs takes the <M>f_i</M> to zero.
+DeclareGlobalFunction( "InvolutiveCompatibilityConditions" );

@@ -1,0 +1,93 @@
+#! @Chapter Solvable algebras and modules
+#! @Section Solvable algebras
+#! In these algebras the monomials are those of a polynomial ring, but
+#! variables pass each other by rules. Elements have the usual arithmetic, also
+#! with scalars, and `A.1`, `A.2`, ... are the variables. Ideals are left ideals,
+#! and <A>ord</A> is the name of an ordering (<Ref Sect="Section_orderings"/>).
+
+#! @BeginGroup IsInvolutiveSolvableAlgebra
+#! @Arguments object
+#! @Description
+#! The categories of these algebras and of their elements.
+DeclareCategory( "IsInvolutiveSolvableAlgebra", IsRingWithOne );
+#! @Arguments object
+DeclareCategory( "IsInvolutiveSolvableElement",
+                 IsRingElementWithOne and IsAssociativeElement );
+#! @EndGroup
+
+#! @Arguments field, names
+#! @Returns an algebra
+#! @Description
+#! The Weyl algebra. The second half of the <A>names</A> are the derivatives by
+#! the first half.
+#! @BeginExampleSession
+#! gap> W := InvolutiveWeylAlgebra( Rationals, [ "x", "d" ] );;
+#! gap> W.2^2 * W.1^2;
+#! x^2*d^2+4*x*d+2
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveWeylAlgebra" );
+
+#! @Arguments R[, variables]
+#! @Returns an algebra
+#! @Description
+#! The linear differential operators whose coefficients are rational functions
+#! in the indeterminates of the polynomial ring <A>R</A>. Its variables are the
+#! derivatives by these, or by the given <A>variables</A> alone, which makes
+#! the other indeterminates constants.
+#! @BeginExampleSession
+#! gap> R := PolynomialRing( Rationals, [ "x" ] );; x := R.1;;
+#! gap> dx := InvolutiveDifferentialOperators( R ).1;;
+#! gap> dx * ( x^2 + x );
+#! (x^2+x)*dx+(2*x+1)
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveDifferentialOperators" );
+
+#! @Arguments A, relations[, ord]
+#! @Returns an algebra
+#! @Description
+#! The quotient of the free algebra <A>A</A> in which each of the
+#! <A>relations</A> writes a later variable times an earlier one by products
+#! whose variables are in order. Variables without a relation commute. It is
+#! checked that the product is associative, and that each right side leads
+#! with its own two variables under <A>ord</A>, by default `"grevlex"`.
+#! @BeginExampleSession
+#! gap> A := FreeAssociativeAlgebraWithOne( Rationals, "x", "y" );;
+#! gap> plane := InvolutiveSolvableAlgebra( A, [ A.2*A.1 - 3*A.1*A.2 ] );;
+#! gap> ( plane.1 + plane.2 )^2;
+#! x^2+4*x*y+y^2
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveSolvableAlgebra" );
+
+#! @Arguments L[, names]
+#! @Returns an algebra
+#! @Description
+#! The universal enveloping algebra of a Lie algebra. <A>L</A> is the algebra
+#! or a basis of it, and the variables are the basis vectors.
+#! @BeginExampleSession
+#! gap> sl2 := SimpleLieAlgebra( "A", 1, Rationals );;
+#! gap> U := InvolutiveEnvelopingAlgebra( sl2, [ "e", "f", "h" ] );;
+#! gap> U.2 * U.1;
+#! e*f-h
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveEnvelopingAlgebra" );
+
+#! @Section Modules and parameters
+#! A list of vectors of one length may stand wherever a list of polynomials
+#! does, except over a free algebra. It generates a submodule of a free module.
+#! @BeginExampleSession
+#! gap> R := PolynomialRing( Rationals, [ "x", "y" ] );; x := R.1;; y := R.2;;
+#! gap> InvolutiveGroebnerBasis( R, [ [ x, 1 ], [ y, 0 ] ], "pot-grevlex" );
+#! [ [ 0, y ], [ y, 0 ], [ x, 1 ] ]
+#! @EndExampleSession
+#! Coefficients may lie in the rationals, any finite field, a cyclotomic field
+#! or an `AlgebraicExtension`. For parameters, take a `FunctionField` over one
+#! of these. The result then holds for all but special values of them.
+#! @BeginExampleSession
+#! gap> K := FunctionField( Rationals, [ "a" ] );;
+#! gap> a := IndeterminatesOfFunctionField( K )[1];;
+#! gap> ITER_POLY_WARN := false;;
+#! gap> S := PolynomialRing( K, [ "u", "v" ] );; u := S.1;; v := S.2;;
+#! gap> basis := InvolutiveGroebnerBasis( S, [ a*u - v, u + v - a^0 ], "lex" );;
+#! gap> basis = [ v - a / ( a + 1 ), u - 1 / ( a + 1 ) ];
+#! true
+#! @EndExampleSession

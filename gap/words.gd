@@ -1,0 +1,118 @@
+#! @Chapter Coming from IBNP
+#! @Section Words and their polynomials
+#! `NM` stands for a word, written as a list of positions of generators.
+#! <Index Key="AlgebraIBNP">`AlgebraIBNP`</Index>
+#! <Index Key="ZeroNP">`ZeroNP`</Index>
+#! `AlgebraIBNP` (also `Algebra2IBNP`), `Algebra3IBNP` and `Algebra4IBNP` are
+#! the free algebras over the rationals on a, b; on a, b, c; and on a, A, b, B.
+#! `ZeroNP` is `[ [ [] ], [ 0 ] ]`. The operations that print or compare need
+#! <Package>GBNP</Package>, whose settings they follow.
+
+if not IsBound( AlgebraIBNP ) then
+  AlgebraIBNP := FreeAssociativeAlgebraWithOne( Rationals, "a", "b" );
+  Algebra2IBNP := AlgebraIBNP;
+  Algebra3IBNP := FreeAssociativeAlgebraWithOne( Rationals, "a", "b", "c" );
+  Algebra4IBNP := FreeAssociativeAlgebraWithOne( Rationals, "a", "A", "b", "B" );
+  ZeroNP := [ [ [] ], [ 0 ] ];
+fi;
+
+#! @BeginGroup PrintNM
+#! @Arguments word
+#! @Description
+#! Print a word; words, one to a line; elements of a free algebra, as
+#! polynomials at <A>level</A> 1 and as lists at <A>level</A> 2.
+DeclareOperation( "PrintNM", [ IsList ] );
+#! @Arguments words
+DeclareOperation( "PrintNMList", [ IsList ] );
+#! @Arguments elements, level
+DeclareOperation( "DisplayIBNP", [ IsList, IsInt ] );
+#! @EndGroup
+
+#! @BeginGroup NM2GM
+#! @Arguments word, A
+#! @Description
+#! From words to monomials of <A>A</A>, and from elements to their leading words.
+#! @BeginExampleSession
+#! gap> GM2NM( NM2GM( [ 2, 1, 1 ], Algebra3IBNP ) ^ 2 );
+#! [ 2, 1, 1, 2, 1, 1 ]
+#! @EndExampleSession
+DeclareOperation( "NM2GM", [ IsList, IsRing ] );
+#! @Arguments words, A
+DeclareOperation( "NM2GMList", [ IsList, IsRing ] );
+#! @Arguments element
+DeclareOperation( "GM2NM", [ IsRingElement ] );
+#! @Arguments elements
+DeclareOperation( "GM2NMList", [ IsList ] );
+#! @EndGroup
+
+#! @BeginGroup PrefixNM
+#! @Arguments word, length
+#! @Returns a word
+#! @Description
+#! Parts of a word, as far as it goes.
+DeclareOperation( "PrefixNM", [ IsList, IsInt ] );
+#! @Arguments word, length
+DeclareOperation( "SuffixNM", [ IsList, IsInt ] );
+#! @Arguments word, start, finish
+DeclareOperation( "SubwordNM", [ IsList, IsPosInt, IsPosInt ] );
+#! @EndGroup
+
+#! @BeginGroup SubwordPosNM
+#! @Arguments sub, word, start
+#! @Description
+#! The first place of <A>sub</A> in <A>word</A> from <A>start</A> on, or 0; whether
+#! there is one; and the pair `[ left, right ]` around each, rightmost first.
+#! @BeginExampleSession
+#! gap> DivNM( [ 1, 2, 1, 2, 1 ], [ 1, 2, 1 ] );
+#! [ [ [ 1, 2 ], [  ] ], [ [  ], [ 2, 1 ] ] ]
+#! @EndExampleSession
+DeclareOperation( "SubwordPosNM", [ IsList, IsList, IsPosInt ] );
+#! @Arguments sub, word
+DeclareOperation( "IsSubwordNM", [ IsList, IsList ] );
+#! @Arguments word, sub
+DeclareOperation( "DivNM", [ IsList, IsList ] );
+#! @EndGroup
+
+#! @BeginGroup SuffixPrefixPosNM
+#! @Arguments left, right, start, limit
+#! @Returns an integer
+#! @Description
+#! The least length from <A>start</A> to <A>limit</A> at which <A>left</A> ends as
+#! <A>right</A> begins, or 0.
+DeclareOperation( "SuffixPrefixPosNM", [ IsList, IsList, IsPosInt, IsInt ] );
+#! @EndGroup
+
+#! @BeginGroup LeadVarNM
+#! @Arguments word
+#! @Description
+#! The first letter of a nonempty word, how often it repeats there, and the rest.
+DeclareOperation( "LeadVarNM", [ IsList ] );
+#! @Arguments word
+DeclareOperation( "LeadExpNM", [ IsList ] );
+#! @Arguments word
+DeclareOperation( "TailNM", [ IsList ] );
+#! @EndGroup
+
+#! @BeginGroup IsZeroNP
+#! @Arguments p
+#! @Description
+#! Whether <A>p</A> is `ZeroNP` or has no terms; a multiple of <A>p</A>; the
+#! greatest length of a leading word.
+DeclareOperation( "IsZeroNP", [ IsList ] );
+#! @Arguments p, scalar
+DeclareOperation( "ScalarMulNP", [ IsList, IsScalar ] );
+#! @Arguments polys
+DeclareOperation( "MaxDegreeNP", [ IsList ] );
+#! @EndGroup
+
+#! @BeginGroup LtNPoly
+#! @Arguments p, q
+#! @Description
+#! Polynomials compare by their lists of words, where a proper prefix is less,
+#! and then by their coefficients. The last is the position of the least.
+DeclareOperation( "LtNPoly", [ IsList, IsList ] );
+#! @Arguments p, q
+DeclareOperation( "GtNPoly", [ IsList, IsList ] );
+#! @Arguments polys
+DeclareOperation( "LeastLeadMonomialPosNP", [ IsList ] );
+#! @EndGroup

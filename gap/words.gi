@@ -1,0 +1,135 @@
+# IBNP's helpers for words and for GBNP's polynomials.
+
+INVOLUTIVE.FromGBNP := function( name )
+  if not IsBoundGlobal( name ) then
+    INVOLUTIVE.Refuse( "this operation needs the package GBNP, which is not loaded" );
+  fi;
+  return ValueGlobal( name );
+end;
+
+InstallMethod( PrintNM, [ IsList ], function( word )
+  if IsEmpty( word ) then
+    Print( "1" );
+  else
+    Print( INVOLUTIVE.FromGBNP( "GBNP" ).TransWord( word ) );
+  fi;
+end );
+
+InstallMethod( PrintNMList, [ IsList ], function( words )
+  Perform( words, function( word ) PrintNM( word ); Print( "\n" ); end );
+end );
+
+InstallMethod( DisplayIBNP, [ IsList, IsInt ], function( elements, level )
+  local polys;
+  polys := List( elements, INVOLUTIVE.FromGBNP( "GP2NP" ) );
+  if level = 1 then
+    INVOLUTIVE.FromGBNP( "PrintNPList" )( polys );
+  elif level = 2 then
+    Perform( polys, function( p ) Print( p, "\n" ); end );
+  else
+    INVOLUTIVE.Refuse( "the level must be 1 or 2, not ", level );
+  fi;
+end );
+
+InstallMethod( NM2GM, [ IsList, IsRing ], function( word, A )
+  INVOLUTIVE.FreeAlgebra( A, "grlex" ).requireVariables( [ [ [ word ], [ 1 ] ] ] );
+  return INVOLUTIVE.Element( A, [ ShallowCopy( word ) ], [ One( LeftActingDomain( A ) ) ] );
+end );
+
+InstallMethod( NM2GMList, [ IsList, IsRing ],
+  { words, A } -> List( words, word -> NM2GM( word, A ) ) );
+
+# GAP keeps the terms of an element ascending in the length-lexicographic ordering.
+InstallMethod( GM2NM, [ IsRingElement ], function( element )
+  local words;
+  words := INVOLUTIVE.TermsNP( element )[1];
+  if IsEmpty( words ) then
+    INVOLUTIVE.Refuse( "zero has no leading word" );
+  fi;
+  return Last( words );
+end );
+
+InstallMethod( GM2NMList, [ IsList ], elements -> List( elements, GM2NM ) );
+
+InstallMethod( PrefixNM, [ IsList, IsInt ],
+  { word, length } -> word{ [ 1 .. Minimum( length, Length( word ) ) ] } );
+
+InstallMethod( SuffixNM, [ IsList, IsInt ], { word, length } ->
+  word{ [ Maximum( 1, Length( word ) - length + 1 ) .. Length( word ) ] } );
+
+InstallMethod( SubwordNM, [ IsList, IsPosInt, IsPosInt ], function( word, start, finish )
+  if start > finish then
+    INVOLUTIVE.Refuse( "the subword would start at ", start, ", after its end ", finish );
+  fi;
+  return word{ [ start .. Minimum( finish, Length( word ) ) ] };
+end );
+
+# The places from <start> on at which <sub> stands in <word>.
+INVOLUTIVE.Places := { sub, word, start } ->
+  Filtered( [ start .. Length( word ) - Length( sub ) + 1 ],
+            i -> word{ [ i .. i + Length( sub ) - 1 ] } = sub );
+
+InstallMethod( SubwordPosNM, [ IsList, IsList, IsPosInt ],
+  { sub, word, start } -> Concatenation( INVOLUTIVE.Places( sub, word, start ), [ 0 ] )[1] );
+
+InstallMethod( IsSubwordNM, [ IsList, IsList ],
+  { sub, word } -> SubwordPosNM( sub, word, 1 ) > 0 );
+
+InstallMethod( DivNM, [ IsList, IsList ], { word, sub } ->
+  List( Reversed( INVOLUTIVE.Places( sub, word, 1 ) ),
+    i -> [ word{ [ 1 .. i - 1 ] }, word{ [ i + Length( sub ) .. Length( word ) ] } ] ) );
+
+InstallMethod( SuffixPrefixPosNM, [ IsList, IsList, IsPosInt, IsInt ],
+function( left, right, start, limit )
+  local length;
+  for length in [ start .. Minimum( limit, Length( left ), Length( right ) ) ] do
+    if SuffixNM( left, length ) = PrefixNM( right, length ) then
+      return length;
+    fi;
+  od;
+  return 0;
+end );
+
+InstallMethod( LeadVarNM, [ IsList ], function( word )
+  if IsEmpty( word ) then
+    INVOLUTIVE.Refuse( "the empty word has no first letter" );
+  fi;
+  return word[1];
+end );
+
+InstallMethod( LeadExpNM, [ IsList ], word -> PositionNot( word, LeadVarNM( word ) ) - 1 );
+
+InstallMethod( TailNM, [ IsList ],
+  word -> word{ [ LeadExpNM( word ) + 1 .. Length( word ) ] } );
+
+InstallMethod( IsZeroNP, [ IsList ], p -> p = [ [], [] ] or p = [ [ [] ], [ 0 ] ] );
+
+InstallMethod( ScalarMulNP, [ IsList, IsScalar ],
+  { p, scalar } -> [ List( p[1], ShallowCopy ), scalar * p[2] ] );
+
+InstallMethod( MaxDegreeNP, [ IsList ], polys -> MaximumList(
+  List( Filtered( polys, p -> not IsZeroNP( p ) ), p -> Length( p[1][1] ) ), 0 ) );
+
+InstallMethod( LtNPoly, [ IsList, IsList ], function( p, q )
+  local less, i;
+  less := INVOLUTIVE.FromGBNP( "LtNP" );
+  for i in [ 1 .. Minimum( Length( p[1] ), Length( q[1] ) ) ] do
+    if p[1][i] <> q[1][i] then
+      return less( p[1][i], q[1][i] );
+    fi;
+  od;
+  return [ Length( p[1] ), p[2] ] < [ Length( q[1] ), q[2] ];
+end );
+
+InstallMethod( GtNPoly, [ IsList, IsList ], { p, q } -> LtNPoly( q, p ) );
+
+InstallMethod( LeastLeadMonomialPosNP, [ IsList ], function( polys )
+  local least, i;
+  least := fail;
+  for i in [ 1 .. Length( polys ) ] do
+    if least = fail or LtNPoly( polys[i], polys[ least ] ) then
+      least := i;
+    fi;
+  od;
+  return least;
+end );

@@ -1,0 +1,186 @@
+//! GAP's functions, looked up in the running process, so that the library needs neither GAP's
+//! headers nor GAP itself. GAP 4.12 to 4.16 agree on all of them.
+
+use std::ffi::{c_char, c_int, c_void};
+use std::{mem, slice};
+
+use dashu_base::Sign;
+use dashu_int::{IBig, UBig, Word};
+use once_cell::sync::OnceCell;
+
+use super::value::{Value, malformed};
+use crate::api::Result;
+
+/// No request is nested more deeply.
+const DEEPEST: usize = 64;
+
+/// A handle that GAP gave out. The collector finds it on the stack, and moves only what it names.
+#[derive(Clone, Copy, PartialEq)]
+#[repr(transparent)]
+pub struct Object(usize);
+
+/// The hole in a list.
+const UNBOUND: Object = Object(0);
+
+macro_rules! functions {
+    ($($field:ident = $symbol:literal: fn($($argument:ty),*) $(-> $result:ty)?;)*) => {
+        pub struct Gap {
+            $(pub(super) $field: unsafe extern "C" fn($($argument),*) $(-> $result)?,)*
+        }
+
+        impl Gap {
+            fn look_up() -> Option<Self> {
+                // SAFETY: the signatures are those of GAP's headers.
+                Some(unsafe {
+                    Self {$(
+                        $field: mem::transmute::<
+                            *mut c_void,
+                            unsafe extern "C" fn($($argument),*) $(-> $result)?,
+                        >(symbol($symbol)?),
+                    )*}
+                })
+            }
+        }
+    };
+}
+
+functions! {
+    is_int = c"GAP_IsInt": fn(Object) -> c_int;
+    is_small_int = c"GAP_IsSmallInt": fn(Object) -> c_int;
+    value_int = c"GAP_ValueInt": fn(Object) -> isize;
+    size_int = c"GAP_SizeInt": fn(Object) -> isize;
+    addr_int = c"GAP_AddrInt": fn(Object) -> *const Word;
+    make_int = c"GAP_MakeObjInt": fn(*const Word, isize) -> Object;
+    is_string = c"GAP_IsString": fn(Object) -> c_int;
+    len_string = c"GAP_LenString": fn(Object) -> usize;
+    addr_string = c"GAP_CSTR_STRING": fn(Object) -> *const u8;
+    make_string = c"GAP_MakeStringWithLen": fn(*const u8, usize) -> Object;
+    is_list = c"GAP_IsList": fn(Object) -> c_int;
+    len_list = c"GAP_LenList": fn(Object) -> usize;
+    elm_list = c"GAP_ElmList": fn(Object, usize) -> Object;
+    new_list = c"GAP_NewPlist": fn(isize) -> Object;
+    ass_list = c"GAP_AssList": fn(Object, usize, Object);
+    new_record = c"GAP_NewPrecord": fn(isize) -> Object;
+    elm_record = c"GAP_ElmRecord": fn(Object, Object) -> Object;
+    ass_record = c"GAP_AssRecord": fn(Object, Object, Object);
+    global = c"GAP_ValueGlobalVariable": fn(*const c_char) -> Object;
+    call = c"GAP_CallFuncArray": fn(Object, usize, *const Object) -> Object;
+    init_handlers = c"InitHdlrFuncsFromTable": fn(*const c_void);
+    init_functions = c"InitGVarFuncsFromTable": fn(*const c_void);
+}
+
+pub fn symbol(name: &std::ffi::CStr) -> Option<*mut c_void> {
+    // SAFETY: the name ends in a zero byte.
+    Some(unsafe { libc::dlsym(libc::RTLD_DEFAULT, name.as_ptr()) }).filter(|p| !p.is_null())
+}
+
+static GAP: OnceCell<Gap> = OnceCell::new();
+
+/// All of these run on GAP's own thread, inside a call from GAP.
+impl Gap {
+    /// `None` in a process that is not GAP.
+    pub fn load() -> Option<&'static Self> {
+        GAP.get_or_try_init(|| Self::look_up().ok_or(())).ok()
+    }
+
+    pub fn loaded() -> &'static Self {
+        GAP.get().expect("GAP calls `Init__Dynamic` first")
+    }
+
+    pub fn is_integer(&self, object: Object) -> bool {
+        // SAFETY: any object may be asked.
+        unsafe { (self.is_int)(object) != 0 }
+    }
+
+    /// Copies nested lists of integers and strings. The lists are the kernel's own kinds, so
+    /// reading them runs no GAP code and moves nothing.
+    pub fn read(&self, object: Object) -> Result<Value> {
+        self.read_within(object, DEEPEST)
+    }
+
+    fn read_within(&self, object: Object, depth: usize) -> Result<Value> {
+        // SAFETY: each accessor follows the test for its kind of object, and the contents of an
+        // object are copied before anything can move them.
+        unsafe {
+            if object == UNBOUND || depth == 0 {
+                Err(malformed("dense lists of finite depth"))
+            } else if (self.is_small_int)(object) != 0 {
+                Ok(IBig::from((self.value_int)(object)).into())
+            } else if self.is_integer(object) {
+                let size = (self.size_int)(object);
+                let limbs = slice::from_raw_parts((self.addr_int)(object), size.unsigned_abs());
+                Ok(IBig::from_parts(Sign::from(size < 0), UBig::from_words(limbs)).into())
+            } else if (self.is_string)(object) != 0 {
+                let length = (self.len_string)(object);
+                let bytes = slice::from_raw_parts((self.addr_string)(object), length);
+                Ok(String::from_utf8_lossy(bytes).into_owned().into())
+            } else if (self.is_list)(object) != 0 {
+                let read = |i| self.read_within((self.elm_list)(object, i), depth - 1);
+                (1..=(self.len_list)(object)).map(read).collect()
+            } else {
+                Err(malformed("integers, strings and lists"))
+            }
+        }
+    }
+
+    /// Owns nothing that would have to be dropped.
+    pub fn write(&self, value: &Value) -> Object {
+        // SAFETY: GAP copies the limbs and bytes, and a new list or record stays on the stack,
+        // where the collector sees it, until it is full.
+        unsafe {
+            match value {
+                Value::Integer(n) => {
+                    let (sign, limbs) = n.as_sign_words();
+                    let size = limbs.len() as isize;
+                    (self.make_int)(
+                        limbs.as_ptr(),
+                        if sign == Sign::Negative { -size } else { size },
+                    )
+                }
+                Value::Text(text) => self.string(text),
+                Value::List(items) => {
+                    let list = (self.new_list)(items.len() as isize);
+                    for (i, item) in items.iter().enumerate() {
+                        (self.ass_list)(list, i + 1, self.write(item));
+                    }
+                    list
+                }
+                Value::Record(components) => {
+                    let record = (self.new_record)(components.len() as isize);
+                    for (name, item) in components {
+                        (self.ass_record)(record, self.string(name), self.write(item));
+                    }
+                    record
+                }
+            }
+        }
+    }
+
+    fn string(&self, text: &str) -> Object {
+        // SAFETY: GAP copies the bytes.
+        unsafe { (self.make_string)(text.as_ptr(), text.len()) }
+    }
+
+    /// Calls `function(line)`, and says whether that went without an error.
+    pub fn tell(&self, function: Object, line: &str) -> bool {
+        // SAFETY: `CALL_WITH_CATCH` stops an error before it reaches this frame, and returns a
+        // list whose first entry is `true` or `false`.
+        unsafe {
+            let arguments = (self.new_list)(1);
+            (self.ass_list)(arguments, 1, self.string(line));
+            let catch = (self.global)(c"CALL_WITH_CATCH".as_ptr());
+            let outcome = (self.call)(catch, 2, [function, arguments].as_ptr());
+            let truth = (self.call)((self.global)(c"RETURN_TRUE".as_ptr()), 1, &function);
+            (self.elm_list)(outcome, 1) == truth
+        }
+    }
+
+    /// The version of the kernel's interface, which a module must name to be loaded.
+    pub fn kernel_version(&self) -> usize {
+        // SAFETY: `KERNEL_INFO` takes no argument, and this component is a small integer.
+        unsafe {
+            let info = (self.call)((self.global)(c"KERNEL_INFO".as_ptr()), 0, [].as_ptr());
+            (self.value_int)((self.elm_record)(info, self.string("KERNEL_API_VERSION"))) as usize
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! What passes between GAP and Rust, once it is out of the collector's reach.
+
+use std::fmt;
+
+use dashu_int::IBig;
+use num_bigint::BigInt;
+
+use crate::api::{Error, Result, bad_input};
+
+pub enum Value {
+    Integer(IBig),
+    /// A name or a message, never a polynomial.
+    Text(String),
+    List(Vec<Value>),
+    /// In answers only.
+    Record(Vec<(&'static str, Value)>),
+}
+
+/// A [`Value::Record`], written like a struct.
+macro_rules! record {
+    ($($name:ident: $value:expr),* $(,)?) => {
+        $crate::kernel::value::Value::Record(vec![
+            $((stringify!($name), $value.into())),*
+        ])
+    };
+}
+pub(super) use record;
+
+/// The GAP side checks what users bring, so this is for those who bypass it.
+pub fn malformed(expected: impl fmt::Display) -> Error {
+    bad_input!("malformed request: expected {expected}")
+}
+
+impl Value {
+    pub fn integer(self) -> Result<IBig> {
+        let Self::Integer(n) = self else { return Err(malformed("an integer")) };
+        Ok(n)
+    }
+
+    pub fn natural<N: TryFrom<IBig>>(self) -> Result<N> {
+        N::try_from(self.integer()?).map_err(|_| bad_input!("a number is out of range"))
+    }
+
+    /// GAP counts from 1.
+    pub fn position(self) -> Result<usize> {
+        self.natural::<usize>()?.checked_sub(1).ok_or_else(|| malformed("a position"))
+    }
+
+    pub fn flag(self) -> Result<bool> {
+        Ok(!self.integer()?.is_zero())
+    }
+
+    pub fn text(self) -> Result<String> {
+        let Self::Text(text) = self else { return Err(malformed("a string")) };
+        Ok(text)
+    }
+
+    pub fn list(self) -> Result<Vec<Self>> {
+        let Self::List(list) = self else { return Err(malformed("a list")) };
+        Ok(list)
+    }
+
+    pub fn each<T>(self, read: impl FnMut(Self) -> Result<T>) -> Result<Vec<T>> {
+        self.list()?.into_iter().map(read).collect()
+    }
+
+    pub fn tuple<const N: usize>(self) -> Result<[Self; N]> {
+        self.list()?.try_into().map_err(|_| malformed(format_args!("a list of length {N}")))
+    }
+
+    /// The list of `indices`, counted from 1.
+    pub fn positions(indices: impl IntoIterator<Item = usize>) -> Self {
+        indices.into_iter().map(|i| i + 1).collect()
+    }
+}
+
+macro_rules! integers {
+    ($($integer:ty),*) => {$(
+        impl From<$integer> for Value {
+            fn from(n: $integer) -> Self {
+                Self::Integer(n.into())
+            }
+        }
+    )*};
+}
+integers!(bool, u32, usize, isize, IBig);
+
+impl From<&BigInt> for Value {
+    fn from(n: &BigInt) -> Self {
+        IBig::from_le_bytes(&n.to_signed_bytes_le()).into()
+    }
+}
+
+impl From<String> for Value {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl<T: Into<Self>> FromIterator<T> for Value {
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+}
