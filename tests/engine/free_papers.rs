@@ -101,7 +101,10 @@ fn table_5_7_3_twelve_divisions_on_s4() {
             sizes.extend((strategy == "textbook").then_some(record.polynomials().len()));
         }
     }
-    assert_eq!(sizes, [73, 73, 65, 73, 77, 65, 65, 73, 73, 87, 73, 69]);
+    // The table ends in 69. Evans's program drops a remainder that it has met before, even if
+    // autoreduction has since removed it, and so stops at 69 polynomials of which some
+    // prolongations do not reduce to zero. Algorithm 12 goes on to the size of the right basis.
+    assert_eq!(sizes, [73, 73, 65, 73, 77, 65, 65, 73, 73, 87, 73, 73]);
 }
 
 #[test]
