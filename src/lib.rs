@@ -41,6 +41,8 @@ mod api;
 #[cfg(unix)]
 mod kernel;
 
+mod capi;
+
 pub use api::{
     AlgebraKind, BettiTable, Cancellation, Division, DivisionRecord, Divisors, Error,
     HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Polynomials, Progress,

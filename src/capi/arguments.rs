@@ -1,0 +1,97 @@
+//! What C passes in, checked as far as that is possible.
+
+use std::ffi::{CStr, c_char};
+use std::marker::PhantomData;
+use std::mem::MaybeUninit;
+
+use crate::api::{Options, Result, bad_input};
+
+/// What may be a null pointer. See `need!`.
+pub trait Argument {
+    type Value;
+    fn take(self, name: &str) -> Result<Self::Value>;
+}
+
+impl<T> Argument for Option<T> {
+    type Value = T;
+
+    fn take(self, name: &str) -> Result<T> {
+        self.ok_or_else(|| bad_input!("the argument {name} is a null pointer"))
+    }
+}
+
+/// A `const char *` from C: null, or a string that lasts for the call.
+#[repr(transparent)]
+#[derive(Clone, Copy)]
+pub struct Text<'a>(*const c_char, PhantomData<&'a CStr>);
+
+impl<'a> Text<'a> {
+    pub fn optional(self, name: &str) -> Result<Option<&'a str>> {
+        // SAFETY: only C makes a `Text`, and the header asks for null or a terminated string.
+        let string = (!self.0.is_null()).then(|| unsafe { CStr::from_ptr(self.0) });
+        let text = string.map(CStr::to_str).transpose();
+        text.map_err(|_| bad_input!("the argument {name} is not UTF-8"))
+    }
+}
+
+impl<'a> Argument for Text<'a> {
+    type Value = &'a str;
+
+    fn take(self, name: &str) -> Result<&'a str> {
+        self.optional(name)?.take(name)
+    }
+}
+
+pub fn or_default(options: Option<&Options>) -> Options {
+    options.cloned().unwrap_or_default()
+}
+
+/// The start of an array, which need not be anywhere if it is empty.
+fn start<T>(pointer: *const T, length: usize, name: &str) -> Result<*const T> {
+    if length == 0 {
+        Ok(std::ptr::dangling())
+    } else if !pointer.is_aligned() || std::alloc::Layout::array::<T>(length).is_err() {
+        Err(bad_input!("the argument {name} cannot be an array of length {length}"))
+    } else {
+        (!pointer.is_null()).then_some(pointer).take(name)
+    }
+}
+
+/// # Safety
+/// `pointer` is null, or has `length` entries that nothing changes during `'a`.
+pub unsafe fn array<'a, T>(pointer: *const T, length: usize, name: &str) -> Result<&'a [T]> {
+    // SAFETY: `start` checks what the caller does not promise.
+    Ok(unsafe { std::slice::from_raw_parts(start(pointer, length, name)?, length) })
+}
+
+/// # Safety
+/// As for [`array`], and each entry is null or a terminated string.
+pub unsafe fn texts<'a>(
+    pointer: *const *const c_char,
+    length: usize,
+    name: &str,
+) -> Result<Vec<&'a str>> {
+    // SAFETY: `Text` is such an entry, transparently.
+    let entries = unsafe { array(pointer.cast::<Text>(), length, name) }?;
+    entries.iter().enumerate().map(|(i, text)| text.take(&format!("{name}[{i}]"))).collect()
+}
+
+/// An array of C's that is to be filled.
+pub struct Buffer<'a, T>(&'a mut [MaybeUninit<T>]);
+
+impl<T> Buffer<'_, T> {
+    /// # Safety
+    /// `pointer` is null, or has room for `length` entries that nothing else uses meanwhile.
+    pub unsafe fn new(pointer: *mut T, length: usize, needed: usize, name: &str) -> Result<Self> {
+        if length != needed {
+            return Err(bad_input!("the argument {name} needs {needed} entries, not {length}"));
+        }
+        let start = start(pointer, length, name)?.cast_mut().cast();
+        // SAFETY: `start` checks what the caller does not promise.
+        Ok(Self(unsafe { std::slice::from_raw_parts_mut(start, length) }))
+    }
+
+    pub fn fill(self, values: impl IntoIterator<Item = T>) {
+        self.0.iter_mut().zip(values).for_each(|(entry, value)| _ = entry.write(value));
+    }
+}

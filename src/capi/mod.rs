@@ -1,0 +1,21 @@
+//! The C door. The doc comments of what it exports are those of include/involutive.h.
+//!
+//! A pointer to one value arrives as an `Option` of a reference or a box, which has the same ABI.
+//! So only strings and arrays need `unsafe`.
+
+/// The argument of this name, or from the enclosing function the error that names it.
+macro_rules! need {
+    ($argument:ident) => {
+        $crate::capi::arguments::Argument::take($argument, stringify!($argument))?
+    };
+}
+
+mod arguments;
+mod operations;
+mod options;
+mod polynomials;
+mod record;
+mod result;
+mod ring;
+mod status;
+mod terms;

@@ -1,0 +1,272 @@
+//! Operations on a system: a list of polynomials, as the generators of an ideal.
+
+use std::ffi::c_char;
+
+use super::arguments::{Buffer, Text, or_default, texts};
+use super::result::{Answers, Value};
+use super::status::{Status, call, give};
+use crate::api::{DivisionRecord, Options, Polynomials, Ring};
+
+/// An involutive basis of the ideal. The strategies matrix and gerdt give the minimal one: monic,
+/// with reduced tails, and ascending by leading monomial.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_involutive_basis(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut DivisionRecord>,
+) -> Status {
+    give(out, || Ok(need!(system).involutive_basis(&or_default(options))?))
+}
+
+/// The reduced Groebner basis: monic, and ascending by leading monomial.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_groebner_basis(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(system).groebner_basis(&or_default(options))?))
+}
+
+/// The nonzero polynomials, in their order, with their multiplicative variables.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_division_record(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut DivisionRecord>,
+) -> Status {
+    give(out, || Ok(need!(system).division_record(&or_default(options))?))
+}
+
+/// The list with each polynomial involutively reduced by the others, sorted, without zeros.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_autoreduce(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut DivisionRecord>,
+) -> Status {
+    give(out, || Ok(need!(system).autoreduce(&or_default(options))?))
+}
+
+/// The normal forms of `others` modulo the ideal.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_normal_forms(
+    system: Option<&Polynomials>,
+    others: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(system).normal_forms(need!(others), &or_default(options))?))
+}
+
+/// As inv_involutive_basis, by a walk from the ordering `from`.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_involutive_walk(
+    system: Option<&Polynomials>,
+    from: Text,
+    options: Option<&Options>,
+    out: Option<&mut *mut DivisionRecord>,
+) -> Status {
+    give(out, || {
+        let system = need!(system);
+        Ok(system.involutive_walk(&system.ring().ordered_by(need!(from))?, &or_default(options))?)
+    })
+}
+
+/// As inv_groebner_basis, by a walk from the ordering `from`.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_groebner_walk(
+    system: Option<&Polynomials>,
+    from: Text,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || {
+        let system = need!(system);
+        Ok(system.groebner_walk(&system.ring().ordered_by(need!(from))?, &or_default(options))?)
+    })
+}
+
+/// The reduced Groebner basis of the part of the ideal without these `count` variables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn inv_eliminate(
+    system: Option<&Polynomials>,
+    variables: *const *const c_char,
+    count: usize,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || {
+        // SAFETY: the header asks for `count` strings.
+        let variables = unsafe { texts(variables, count, "variables") }?;
+        Ok(need!(system).eliminate(&variables, &or_default(options))?)
+    })
+}
+
+/// Fills `positions` with those of all `count` variables, greatest first, in an order that tends to
+/// be quick.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn inv_suggested_variable_order(
+    system: Option<&Polynomials>,
+    positions: *mut usize,
+    count: usize,
+) -> Status {
+    call(|| {
+        let order = need!(system).suggested_variable_order();
+        // SAFETY: the header asks for room for `count` entries.
+        unsafe { Buffer::new(positions, count, order.len(), "positions") }?.fill(order);
+        Ok(())
+    })
+}
+
+/// The polynomials made homogeneous by `variable`. If the ring lacks it, it becomes the last and
+/// least one. In a free algebra it goes on the right, and its commutators are appended.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_homogenise(
+    system: Option<&Polynomials>,
+    variable: Text,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(system).homogenise(need!(variable))?))
+}
+
+/// The nonzero polynomials that 1 in place of `variable` leaves, in the ring without it.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_dehomogenise(
+    system: Option<&Polynomials>,
+    variable: Text,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(system).dehomogenise(need!(variable))?))
+}
+
+/// An involutive basis from a homogeneous one.
+///
+///   basis      the record
+///   completed  whether dehomogenising was not enough
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_dehomogenised_basis(
+    system: Option<&Polynomials>,
+    variable: Text,
+    options: Option<&Options>,
+    out: Option<&mut *mut Answers>,
+) -> Status {
+    give(out, || {
+        let (basis, stayed) =
+            need!(system).dehomogenised_basis(need!(variable), &or_default(options))?;
+        Ok(Answers::default()
+            .with("basis", [Value::Record(basis)])
+            .integers("completed", [!stayed]))
+    })
+}
+
+/// Where logs in these polynomials lie. A log is a vector of cofactors. In a free algebra it is a
+/// polynomial with one further letter f1, f2, ... in each term, for a polynomial of the system.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_log_ring(
+    system: Option<&Polynomials>,
+    out: Option<&mut *mut Ring>,
+) -> Status {
+    give(out, || Ok(need!(system).log_ring()?))
+}
+
+/// Ideal membership with a certificate: each of `others` is its remainder plus what its log
+/// combines to. For the logs of a basis, pass that basis.
+///
+///   remainders  polynomials: the normal forms, zero for members of the ideal
+///   logs        polynomials of inv_log_ring
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_membership(
+    system: Option<&Polynomials>,
+    others: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Answers>,
+) -> Status {
+    give(out, || {
+        let found = need!(system).membership(need!(others), &or_default(options))?;
+        Ok(Answers::default().list("remainders", found.remainders).list("logs", found.logs))
+    })
+}
+
+/// The polynomials that `logs` stand for. It only multiplies and adds, and so checks them.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_combine(
+    system: Option<&Polynomials>,
+    logs: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(system).combine(need!(logs), &or_default(options))?))
+}
+
+/// Generators of all logs that combine to zero: of operators, the compatibility conditions.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_syzygies(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(system).syzygies(&or_default(options))?))
+}
+
+/// A free resolution of the quotient: the minimal one if the system is graded.
+///
+///   maps[]  polynomials: the first generate the ideal, and each next are their syzygies
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_resolution(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Answers>,
+) -> Status {
+    give(out, || {
+        let maps = need!(system).resolution(&or_default(options))?;
+        Ok(Answers::default().with("maps", maps.into_iter().map(Value::Polynomials)))
+    })
+}
+
+/// The Betti numbers of the quotient by a graded system.
+///
+///   betti[]         the ranks of the minimal resolution, from the ring's 1 on
+///   graded_betti[]  triples, ascending: a step, a degree, and its number of generators
+///   text            the table as people print it
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_betti_table(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Answers>,
+) -> Status {
+    give(out, || {
+        let table = need!(system).betti_table(&or_default(options))?;
+        let triples = table.steps.iter().enumerate().flat_map(|(step, counts)| {
+            counts.iter().flat_map(move |(&degree, &count)| [step, degree as usize, count])
+        });
+        Ok(Answers::default()
+            .integers("betti", table.totals())
+            .integers("graded_betti", triples)
+            .with("text", [Value::Text(table.to_string())]))
+    })
+}
+
+/// The invariants of the quotient by a homogeneous ideal of a commutative ring.
+///
+///   dimension, depth, projective_dimension, regularity, cohen_macaulay
+///   coordinates  polynomials: the linear forms put in place of the variables
+///   basis        the record of the GerdtPommaret basis in those, under grevlex
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_invariants(
+    system: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Answers>,
+) -> Status {
+    give(out, || {
+        let found = need!(system).invariants(&or_default(options))?;
+        Ok(Answers::default()
+            .integers("dimension", [found.dimension])
+            .integers("depth", [found.depth])
+            .integers("projective_dimension", [found.projective_dimension])
+            .integers("regularity", [found.regularity])
+            .integers("cohen_macaulay", [found.is_cohen_macaulay])
+            .list("coordinates", found.coordinates)
+            .with("basis", [Value::Record(found.basis)]))
+    })
+}

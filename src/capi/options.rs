@@ -1,0 +1,106 @@
+//! Settings, progress and cancellation.
+
+use std::ffi::c_void;
+use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+
+use super::arguments::Text;
+use super::status::{Status, call, give};
+use crate::api::{self, Cancellation, Options};
+
+/// How far a computation has come. A figure that does not apply is 0. Only the library makes
+/// these, so later versions can add fields at the end.
+#[repr(C)]
+pub struct Progress {
+    /// The degree being worked on.
+    pub degree: u64,
+    /// The polynomials in the basis so far.
+    pub size: u64,
+    /// The rows of the latest matrix.
+    pub rows: u64,
+    /// The columns of the latest matrix.
+    pub columns: u64,
+    /// The primes used so far.
+    pub primes: u64,
+}
+
+/// Hears of progress, which lasts until it returns. It must return: no longjmp, no exception.
+pub type Observer = Option<extern "C" fn(progress: &Progress, context: *mut c_void)>;
+
+/// The default settings.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_options_new(out: Option<&mut *mut Options>) -> Status {
+    give(out, || {
+        let mut options = Options::default();
+        options.cancellation = Some(Cancellation::default());
+        Ok(options)
+    })
+}
+
+/// Sets an option by the name of its flag on the command line.
+///
+///   division    GerdtJanet or gerdt-janet, Janet, Pommaret, Left, ...
+///   strategy    matrix, gerdt, textbook or ibnp
+///   divisors    thin or thick
+///   head-only   true or false: reduce leading terms only
+///   certify     true or false: trust no random step, and prove a result over the rationals
+///   threads     the most to use; 0 for one per core
+///   kernel      portable, avx2 or avx512
+///   max-degree  leave out what lies above; see inv_polynomials_is_truncated
+///   max-size    the most polynomials in a basis
+///   max-memory  the most that the process may grow in a call, as in 500M or 2G
+///   timeout     the most seconds for a call
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_options_set(
+    options: Option<&mut Options>,
+    name: Text,
+    value: Text,
+) -> Status {
+    call(|| Ok(need!(options).set(need!(name), need!(value))?))
+}
+
+/// Has `observer` called with `context`, on the thread that called the operation, whenever that
+/// advances. Either may be NULL. The observer may call inv_options_cancel.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_options_on_progress(
+    options: Option<&mut Options>,
+    observer: Observer,
+    context: *mut c_void,
+) -> Status {
+    // We only hand the pointer back, so it may cross threads.
+    let context = AtomicPtr::new(context);
+    let forward = move |progress: &api::Progress| {
+        let [size, rows, columns, primes] =
+            [progress.size, progress.rows, progress.columns, progress.primes].map(|n| n as u64);
+        let progress = Progress { degree: progress.degree.into(), size, rows, columns, primes };
+        observer.inspect(|observer| observer(&progress, context.load(Relaxed)));
+    };
+    call(|| {
+        need!(options).on_progress(forward);
+        Ok(())
+    })
+}
+
+/// Makes the operations that use `options`, now or later, end with INV_CANCELLED. It may be called
+/// from any thread, and from a signal handler.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_options_cancel(options: Option<&Options>) -> Status {
+    call(|| {
+        need!(options).cancellation.iter().for_each(Cancellation::cancel);
+        Ok(())
+    })
+}
+
+/// Undoes inv_options_cancel, so that `options` can serve again.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_options_uncancel(options: Option<&Options>) -> Status {
+    call(|| {
+        need!(options).cancellation.iter().for_each(Cancellation::reset);
+        Ok(())
+    })
+}
+
+/// Releases options.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_options_free(options: Option<Box<Options>>) {
+    drop(options);
+}

@@ -1,0 +1,117 @@
+//! Lists of polynomials, and their texts.
+
+use std::ffi::{c_char, c_int, c_void};
+
+use super::arguments::{Text, array, or_default};
+use super::ring::kind;
+use super::status::{Status, call, give, give_text, tell};
+use crate::api::{Listing, Options, Polynomials, Ring};
+
+/// The empty list.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_new(
+    ring: Option<&Ring>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(Polynomials::new(need!(ring))))
+}
+
+/// Reads polynomials that have commas between them, as in "x^2 - y, 3/4*y^2 - 1".
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_parse(
+    ring: Option<&Ring>,
+    text: Text,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(Polynomials::parse(need!(ring), need!(text))?))
+}
+
+/// Reads the `length` bytes of a system file, whose head gives the ring. `algebra` and `order` are
+/// as for inv_ring_new.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn inv_polynomials_read(
+    file: *const c_void,
+    length: usize,
+    algebra: c_int,
+    order: Text,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || {
+        // SAFETY: the header asks for `length` bytes.
+        let file = unsafe { array(file.cast(), length, "file") }?;
+        Ok(Polynomials::read(file, kind(algebra)?, order.optional("order")?, &or_default(options))?)
+    })
+}
+
+/// The list as a system file.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_write(
+    list: Option<&Polynomials>,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    give_text(out, || Ok(need!(list).to_string()))
+}
+
+/// Appends polynomials that have commas between them.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_push_text(list: Option<&mut Polynomials>, text: Text) -> Status {
+    call(|| Ok(need!(list).push_text(need!(text))?))
+}
+
+/// One polynomial, expanded, as in "x^2*y-3/4*z+1"; a vector as in "[x,0,y+1]".
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_text(
+    list: Option<&Polynomials>,
+    position: usize,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    give_text(out, || {
+        let list = need!(list);
+        Listing(list).require(position)?;
+        Ok(list.writer()(position))
+    })
+}
+
+/// The number of polynomials.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_count(
+    list: Option<&Polynomials>,
+    out: Option<&mut usize>,
+) -> Status {
+    tell(out, || Ok(need!(list).len()))
+}
+
+/// Whether this is a result from which the option max-degree cut something off.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_is_truncated(
+    list: Option<&Polynomials>,
+    out: Option<&mut bool>,
+) -> Status {
+    tell(out, || Ok(need!(list).is_truncated()))
+}
+
+/// The ring of the polynomials.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_ring(
+    list: Option<&Polynomials>,
+    out: Option<&mut *mut Ring>,
+) -> Status {
+    give(out, || Ok(need!(list).ring().clone()))
+}
+
+/// A copy of the list in `ring`, which differs from its own in the ordering at most.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_reordered(
+    list: Option<&Polynomials>,
+    ring: Option<&Ring>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(list).reordered(need!(ring))?))
+}
+
+/// Releases a list.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_free(list: Option<Box<Polynomials>>) {
+    drop(list);
+}
