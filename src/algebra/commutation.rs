@@ -1,11 +1,16 @@
 //! Algebras of solvable type. Their monomials are the products `x1^a1 ... xn^an`, in this order.
 
+use std::slice::from_ref;
+
 use rustc_hash::FxHashMap;
 
 use super::Polynomial;
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, Multiplier, ONE, Power};
 use crate::run::{Budget, Result, bad_input};
+
+/// The products of terms that the check of three variables may take.
+const MOST_PER_CHECK: usize = 1_000_000;
 
 /// `later * earlier = sum of terms`.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,12 +31,14 @@ pub struct Commutation<F: Field> {
     /// Whether variable `i` differentiates by parameter `i`.
     derivations: bool,
     products: FxHashMap<Product, Polynomial<F>>,
+    /// The products of terms that may still be formed. A short text can ask for any number.
+    pub allowance: usize,
 }
 
 impl<F: Field> Commutation<F> {
     pub fn new(mut rules: Vec<Rule<F::Element>>, derivations: bool) -> Self {
         rules.sort_by_key(|rule| (rule.later, rule.earlier));
-        Self { rules, derivations, products: FxHashMap::default() }
+        Self { rules, derivations, products: FxHashMap::default(), allowance: usize::MAX }
     }
 
     /// The same rules, for another table.
@@ -100,14 +107,35 @@ impl<F: Field> Commutation<F> {
         let mut stack = Vec::from_iter(self.unknown(variable, p));
         while let Some(&product) = stack.last() {
             budget.check_at(self.products.len())?;
+            self.spend(4 + monomials.variables() / 64)?;
             if self.products.contains_key(&product) {
                 stack.pop();
             } else if let Some(value) = self.attempt(field, monomials, product, &mut stack)? {
+                self.spend(weight(field, &value.coefficients))?;
                 self.products.insert(product, value);
             }
         }
         budget.check()?;
+        if self.allowance < usize::MAX {
+            let price = |(m, c): (Monomial, &F::Element)| {
+                let known = &self.products[&(variable, m)];
+                // The derivative of a fraction takes a gcd.
+                let derivative = if self.derivations { field.cost(c).pow(2) / 32 } else { 0 };
+                let scaling = known.len() * weight(field, from_ref(c));
+                weight(field, &known.coefficients) + scaling + derivative
+            };
+            self.spend(4 + p.terms().map(price).sum::<usize>())?;
+        }
         Ok(self.apply(field, monomials, variable, p))
+    }
+
+    fn spend(&mut self, products: usize) -> Result<()> {
+        if self.allowance < usize::MAX {
+            self.allowance = self.allowance.checked_sub(products).ok_or_else(|| {
+                bad_input!("the commutation rules expand this past the limit on products of terms")
+            })?;
+        }
+        Ok(())
     }
 
     fn unknown(&self, variable: usize, p: &Polynomial<F>) -> impl Iterator<Item = Product> {
@@ -218,6 +246,7 @@ impl<F: Field> Commutation<F> {
                 }
                 let mut triple = [earlier, later, third];
                 triple.sort_unstable();
+                self.allowance = MOST_PER_CHECK;
                 if !self.associates(field, monomials, triple, budget)? {
                     let [x, y, z] = triple.map(|v| &names[v]);
                     return Err(bad_input!(
@@ -226,6 +255,7 @@ impl<F: Field> Commutation<F> {
                 }
             }
         }
+        self.allowance = usize::MAX;
         Ok(())
     }
 
@@ -258,6 +288,11 @@ impl<F: Field> Commutation<F> {
         }
         Ok(Polynomial::sum(field, monomials, terms) == from_the_right)
     }
+}
+
+/// As how many short terms those with these coefficients count.
+fn weight<F: Field>(field: &F, coefficients: &[F::Element]) -> usize {
+    coefficients.iter().map(|c| field.cost(c)).map(|w| 1 + w / 4 + w * w / 4096).sum()
 }
 
 /// The variables of a product, each as often as it occurs.
