@@ -1,27 +1,37 @@
 //! Products and powers in a text, with bounds that stop a short text from asking for the impossible.
 
-use dashu_int::{IBig, UBig};
+use std::collections::VecDeque;
 
+use dashu_int::{IBig, UBig};
+use rustc_hash::FxHashSet;
+
+use super::size::{MOST_DIGITS, Size, too_many_digits};
 use crate::algebra::{Algebra, Polynomial};
-use crate::field::Field;
-use crate::monomial::{Monoid, ONE, Power};
+use crate::field::{AnyField, Field};
+use crate::monomial::{Monoid, Monomial, ONE, Power};
 use crate::run::{Budget, Result, bad_input};
 
-const MOST_DIGITS: usize = 1_000_000;
-/// 64-bit words in a number of that many digits.
-const MOST_WORDS: usize = MOST_DIGITS / 19;
-/// Products of two terms that any text may ask for, beyond a few for each of its bytes.
+/// Products of two terms that any text may ask for, beyond some for each of its bytes.
 const FREE_PRODUCTS: usize = 12_000_000;
 
 pub struct Expansion<'a, F: Field, M> {
     pub algebra: &'a mut Algebra<F, M>,
+    field: &'a AnyField,
     budget: &'a Budget,
     allowance: usize,
 }
 
 impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
-    pub fn new(algebra: &'a mut Algebra<F, M>, text_length: usize, budget: &'a Budget) -> Self {
-        Self { algebra, budget, allowance: FREE_PRODUCTS + 8 * text_length }
+    pub fn new(
+        algebra: &'a mut Algebra<F, M>,
+        field: &'a AnyField,
+        text_length: usize,
+        budget: &'a Budget,
+    ) -> Self {
+        // Even expanded, a coefficient with parameters or roots is built by sums and powers.
+        let is_prime_field = matches!(field, AnyField::Rationals | AnyField::Prime(_));
+        let per_byte = if is_prime_field { 8 } else { 64 };
+        Self { algebra, field, budget, allowance: FREE_PRODUCTS + per_byte * text_length }
     }
 
     fn afford(&self, products: usize) -> Result<()> {
@@ -42,15 +52,16 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
 
     /// An exact decimal number.
     pub fn number(&mut self, text: &str) -> Result<F::Element> {
-        let field = &self.algebra.field;
         if let Ok(small) = text.parse::<i64>() {
-            return Ok(field.integer(&small.into()));
+            return Ok(self.algebra.field.integer(&small.into()));
         }
         if text.len() > MOST_DIGITS {
             return Err(too_many_digits());
         }
         self.budget.check()?;
         let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
+        self.spend(Size::of_number(text.len() / 19).sum(Size::of_number(decimals.len() / 19)))?;
+        let field = &self.algebra.field;
         let numerator: IBig =
             [whole, decimals].concat().parse().map_err(|_| bad_input!("this is no number"))?;
         // In lowest terms first, so that 0.5 is a number modulo 5.
@@ -64,13 +75,18 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         }
     }
 
+    fn size(&self, c: &F::Element) -> Size {
+        Size::of(&self.algebra.field, c)
+    }
+
     pub fn scalar_product(&mut self, a: &F::Element, b: &F::Element) -> Result<F::Element> {
-        let words = self.algebra.field.cost(a) + self.algebra.field.cost(b);
-        if words > MOST_WORDS {
-            return Err(too_many_digits());
-        }
-        self.spend(words)?;
+        self.spend(self.size(a).product(self.size(b), self.field)?)?;
         Ok(self.algebra.field.multiply(a, b))
+    }
+
+    pub fn inverse(&mut self, a: &F::Element) -> Result<F::Element> {
+        self.spend(self.size(a).inverse(self.field))?;
+        self.algebra.field.invert(a)
     }
 
     pub fn scalar_power(&mut self, base: &F::Element, exponent: u32) -> Result<F::Element> {
@@ -92,39 +108,52 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
     }
 
     /// What a monomial costs beyond a short one.
-    fn letters(&self, m: u32) -> usize {
+    fn letters(&self, m: Monomial) -> usize {
         let monomials = &self.algebra.monomials;
-        if M::COMMUTATIVE { monomials.variables() / 256 } else { monomials.degree(m) as usize / 32 }
+        if M::COMMUTATIVE { monomials.variables() / 64 } else { monomials.degree(m) as usize / 32 }
     }
 
-    /// The cost of a product, and the length of its longest coefficient.
-    fn price(&self, a: &Polynomial<F>, b: &Polynomial<F>) -> (usize, usize) {
-        let widest = |p: &Polynomial<F>| {
-            p.coefficients.iter().map(|c| self.algebra.field.cost(c)).max().unwrap_or(0)
-        };
+    /// The cost of a product whose factors commute.
+    fn price(&self, a: &Polynomial<F>, b: &Polynomial<F>) -> Result<usize> {
+        let [x, y] = [a, b]
+            .map(|p| p.coefficients.iter().map(|c| self.size(c)).fold(Size::default(), Size::max));
         let longest =
             |p: &Polynomial<F>| p.monomials.iter().map(|&m| self.letters(m)).max().unwrap_or(0);
-        let words = widest(a) + widest(b);
-        (
-            a.len()
-                .saturating_mul(b.len())
-                .saturating_mul(1 + words / 16 + longest(a) + longest(b)),
-            words,
-        )
+        let pair = x.product(y, self.field)? + longest(a) + longest(b);
+        Ok(a.len().saturating_mul(b.len()).saturating_mul(pair))
     }
 
     pub fn product(&mut self, a: &Polynomial<F>, b: &Polynomial<F>) -> Result<Polynomial<F>> {
-        let (products, words) = self.price(a, b);
-        if words > MOST_WORDS {
-            return Err(too_many_digits());
+        self.spend(self.price(a, b)?)?;
+        // What commutation rules cost shows only as they are applied.
+        self.algebra.commutation.iter_mut().for_each(|rules| rules.allowance = self.allowance);
+        let product = self.algebra.product(a, b, self.budget);
+        if let Some(rules) = &mut self.algebra.commutation {
+            self.allowance = std::mem::replace(&mut rules.allowance, usize::MAX);
         }
-        self.spend(products)?;
-        self.algebra.product(a, b, self.budget)
+        product
     }
 
-    pub fn sum(&mut self, terms: Vec<(u32, F::Element)>) -> Result<Polynomial<F>> {
-        self.spend(terms.len())?;
+    pub fn sum(&mut self, mut terms: Vec<(Monomial, F::Element)>) -> Result<Polynomial<F>> {
+        self.spend(terms.iter().map(|(_, c)| self.size(c).sum(Size::of_number(1))).sum())?;
+        let mut seen = FxHashSet::with_capacity_and_hasher(terms.len(), Default::default());
+        if !terms.iter().all(|&(m, _)| seen.insert(m)) {
+            terms.sort_by_key(|&(m, _)| m);
+            let like_terms = terms.chunk_by(|a, b| a.0 == b.0);
+            terms = like_terms.map(|like| self.collect(like)).collect::<Result<_>>()?;
+        }
         Ok(self.algebra.sum(terms))
+    }
+
+    /// Adds in a balanced tree, as a running sum of fractions takes quadratic time.
+    fn collect(&mut self, like: &[(Monomial, F::Element)]) -> Result<(Monomial, F::Element)> {
+        let mut queue = VecDeque::from_iter(like.iter().map(|(_, c)| c.clone()));
+        loop {
+            let a = queue.pop_front().expect("a sum is left");
+            let Some(b) = queue.pop_front() else { return Ok((like[0].0, a)) };
+            self.spend(self.size(&a).sum(self.size(&b)))?;
+            queue.push_back(self.algebra.field.add(&a, &b));
+        }
     }
 
     pub fn power(&mut self, base: &Polynomial<F>, exponent: u32) -> Result<Polynomial<F>> {
@@ -140,13 +169,9 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         }
         for remaining in (1..=exponent as usize).rev() {
             // No later factor is much cheaper than this one, so a hopeless power is refused early.
-            self.afford(self.price(&power, base).0.saturating_mul(remaining))?;
+            self.afford(self.price(&power, base)?.saturating_mul(remaining))?;
             power = self.product(&power, base)?;
         }
         Ok(power)
     }
-}
-
-fn too_many_digits() -> crate::run::Error {
-    bad_input!("this number is past the limit of {MOST_DIGITS} digits")
 }

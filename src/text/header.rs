@@ -13,8 +13,10 @@ use crate::field::{AnyField, Extension, Field, Functions, Scalar};
 use crate::monomial::{Exponents, Monoid, MonomialOrdering};
 use crate::run::{Budget, Result, bad_input};
 
-/// The greatest degree of a polynomial that defines a field.
-const GREATEST_EXTENSION: u32 = 1000;
+/// The greatest degree of a field over its prime field.
+const GREATEST_EXTENSION: usize = 1000;
+/// Arithmetic recurses once per extension.
+const MOST_EXTENSIONS: usize = 9;
 
 /// What a file says before its polynomials.
 pub struct Header {
@@ -144,16 +146,24 @@ fn extension(line: &mut Lexer, base: AnyField, budget: &Budget) -> Result<AnyFie
     let read =
         parse(line, Scope { variables: &name, field: &base, rank: 0 }, &mut algebra, budget)?;
     let extension = match &read[..] {
-        [p] if algebra.degree(p) <= GREATEST_EXTENSION => {
+        _ if known.len() == MOST_EXTENSIONS => {
+            Err(bad_input!("this is past the limit of {MOST_EXTENSIONS} extensions"))
+        }
+        [p] if algebra.degree(p) as usize > GREATEST_EXTENSION / degree(&base) => {
+            Err(bad_input!("the degree of the field is past the limit of {GREATEST_EXTENSION}"))
+        }
+        [p] => {
             let mut modulus = vec![base.zero(); algebra.degree(p) as usize + 1];
             p.terms().for_each(|(m, c)| modulus[algebra.monomials.degree(m) as usize] = c.clone());
             Extension::new(base, &name[0], modulus, false)
         }
-        _ => Err(bad_input!(
-            "an extension takes one polynomial, of degree {GREATEST_EXTENSION} at most"
-        )),
+        _ => Err(bad_input!("an extension takes one polynomial")),
     };
     Ok(AnyField::Extension(Arc::new(line.locate(start, extension)?)))
+}
+
+fn degree(field: &AnyField) -> usize {
+    if let AnyField::Extension(e) = field { e.degree() * degree(&e.base) } else { 1 }
 }
 
 fn length_of_vector(mut lexer: Lexer) -> Result<usize> {

@@ -8,6 +8,7 @@ mod parser;
 mod printer;
 mod rules;
 mod series;
+mod size;
 
 pub use decode::decode;
 pub use header::Header;

@@ -55,6 +55,7 @@ pub struct Scope<'a> {
 
 struct Parser<'a, 't, F: Field, M> {
     constants: FxHashMap<&'a str, F::Element>,
+    has_parameters: bool,
     lexer: &'a mut Lexer<'t>,
     variables: FxHashMap<&'a str, u32>,
     expansion: Expansion<'a, F, M>,
@@ -73,10 +74,11 @@ pub fn parse<F: Field, M: Monoid>(
         .into_iter()
         .map(|(name, c)| (name, algebra.field.element(c)))
         .collect();
-    let expansion = Expansion::new(algebra, lexer.text_length(), budget);
+    let expansion = Expansion::new(algebra, scope.field, lexer.text_length(), budget);
     let mut parser = Parser {
         lexer,
         constants,
+        has_parameters: !scope.field.parameters().is_empty(),
         variables: scope.variables.iter().map(String::as_str).zip(0..).collect(),
         expansion,
     };
@@ -128,6 +130,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     }
 
     fn equation(&mut self) -> Result<Polynomial<F>> {
+        let start = self.lexer.current.offset;
         let mut terms = self.expression()?;
         if self.lexer.accept('=')? {
             let right = self.expression()?;
@@ -135,7 +138,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                 right.into_iter().map(|(m, c)| (m, self.expansion.algebra.field.negate(&c))),
             );
         }
-        Ok(self.expansion.algebra.sum(terms))
+        self.lexer.locate(start, self.expansion.sum(terms))
     }
 
     fn expression(&mut self) -> Result<Vec<(Monomial, F::Element)>> {
@@ -266,10 +269,11 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                     scalar = self.expansion.scalar_power(&scalar, exponent)?;
                 }
                 if sum.dividing {
-                    scalar = self.expansion.algebra.field.invert(&scalar)?;
+                    scalar = self.expansion.inverse(&scalar)?;
                 }
                 // A derivative does not commute with its coefficients.
                 if self.expansion.algebra.commutation.is_some()
+                    && self.has_parameters
                     && (sum.expanded.is_some() || !sum.powers.is_empty())
                 {
                     sum.expanded = Some(self.expand(sum)?);

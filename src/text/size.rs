@@ -1,0 +1,148 @@
+//! What arithmetic on coefficients will cost, before it is done. The unit is a product of two
+//! short terms.
+
+use crate::field::{AnyField, Field, Multivariate, Scalar};
+use crate::run::{Error, Result, bad_input};
+
+pub const MOST_DIGITS: usize = 1_000_000;
+/// 64-bit words in a number of that many digits.
+const MOST_WORDS: usize = MOST_DIGITS / 19;
+/// Polynomials in parameters are stored densely.
+const GREATEST_PARAMETER_DEGREE: usize = 10_000;
+
+/// The size of a coefficient, as a polynomial in the parameters and roots.
+#[derive(Clone, Copy, Default)]
+pub struct Size {
+    words: usize,
+    /// The words of the longest number in it.
+    widest: usize,
+    terms: usize,
+    /// With the zero terms.
+    entries: usize,
+    /// The greatest in any parameter or root.
+    degree: usize,
+    /// Whether it has parameters in its denominator.
+    is_fraction: bool,
+}
+
+impl Size {
+    pub fn of<F: Field>(field: &F, c: &F::Element) -> Self {
+        let words = field.cost(c);
+        if words <= 4 {
+            return Self::of_number(words);
+        }
+        Self::of_scalar(&field.to_scalar(c))
+    }
+
+    pub fn of_number(words: usize) -> Self {
+        Self { words, widest: words, terms: 1, entries: 1, ..Self::default() }
+    }
+
+    fn of_scalar(scalar: &Scalar) -> Self {
+        match scalar {
+            Scalar::Algebraic(coordinates) => Self::of_sum(coordinates.iter().map(Self::of_scalar)),
+            Scalar::Function(c) => {
+                let [above, below] = [&c.numerator, &c.denominator].map(Self::of_multivariate);
+                let is_fraction = matches!(c.denominator, Multivariate::Series(..));
+                if is_fraction { Self { is_fraction, ..above.plus(below) } } else { above }
+            }
+            _ if AnyField::Rationals.is_zero(scalar) => Self { entries: 1, ..Self::default() },
+            _ => Self::of_number(AnyField::Rationals.cost(scalar)),
+        }
+    }
+
+    fn of_multivariate(p: &Multivariate) -> Self {
+        match p {
+            Multivariate::Constant(c) => Self::of_scalar(c),
+            Multivariate::Series(_, series) => {
+                Self::of_sum(series.iter().map(Self::of_multivariate))
+            }
+        }
+    }
+
+    fn of_sum(ascending: impl ExactSizeIterator<Item = Self>) -> Self {
+        let degree = ascending.len().saturating_sub(1);
+        ascending.fold(Self { degree, ..Self::default() }, Self::plus)
+    }
+
+    fn plus(self, other: Self) -> Self {
+        Self {
+            words: self.words + other.words,
+            terms: self.terms + other.terms,
+            entries: self.entries + other.entries,
+            ..self.max(other)
+        }
+    }
+
+    pub fn max(self, other: Self) -> Self {
+        Self {
+            words: self.words.max(other.words),
+            widest: self.widest.max(other.widest),
+            terms: self.terms.max(other.terms),
+            entries: self.entries.max(other.entries),
+            degree: self.degree.max(other.degree),
+            is_fraction: self.is_fraction || other.is_fraction,
+        }
+    }
+
+    pub fn sum(self, other: Self) -> usize {
+        let both = self.plus(other);
+        let crossed = if both.is_fraction { self.schoolbook(other) } else { 0 };
+        both.entries / 2 + both.words / 16 + self.widest * other.widest / 128 + crossed
+    }
+
+    /// Fails if the product would be past a limit.
+    pub fn product(self, other: Self, field: &AnyField) -> Result<usize> {
+        if self.widest + other.widest > MOST_WORDS {
+            return Err(too_many_digits());
+        }
+        if self.degree + other.degree > GREATEST_PARAMETER_DEGREE {
+            return Err(bad_input!(
+                "the degree in a parameter is past the limit of {GREATEST_PARAMETER_DEGREE}"
+            ));
+        }
+        let reductions = moduli(field).map(|modulus| {
+            let steps = (self.degree + other.degree + 1).saturating_sub(modulus.degree);
+            // Over the rationals, each step lengthens the numbers by those of the modulus.
+            let growth = if field.characteristic().is_zero() { steps * modulus.widest } else { 0 };
+            steps * (modulus.entries + modulus.words * growth / 128)
+        });
+        Ok(self.schoolbook(other) + reductions.sum::<usize>())
+    }
+
+    pub fn inverse(self, field: &AnyField) -> usize {
+        let is_prime = !field.characteristic().is_zero();
+        let euclid = |m: Self| if is_prime { m.entries * self.entries } else { self.gcd(m) };
+        self.entries + moduli(field).filter(|_| self.degree > 0).map(euclid).sum::<usize>()
+    }
+
+    fn schoolbook(self, other: Self) -> usize {
+        let pairs = (self.terms * other.entries).max(other.terms * self.entries);
+        let cancelling = if self.is_fraction || other.is_fraction { self.gcd(other) } else { 0 };
+        pairs + (self.words + other.words) / 16 + self.words * other.words / 128 + cancelling
+    }
+
+    /// Euclid's algorithm takes a quadratic number of steps, on ever longer numbers.
+    fn gcd(self, other: Self) -> usize {
+        let longest = (self.degree * other.widest + other.degree * self.widest) / 4;
+        let step = 1 + longest / 4 + longest * longest / 1024;
+        (self.degree * other.degree).saturating_mul(step).min(usize::MAX >> 8)
+    }
+}
+
+/// The sizes of the polynomials that define the extensions in `field`.
+fn moduli(field: &AnyField) -> impl Iterator<Item = Size> {
+    let tower = std::iter::successors(Some(field), |field| match field {
+        AnyField::Extension(extension) => Some(&extension.base),
+        AnyField::Functions(functions) => Some(&functions.base),
+        _ => None,
+    });
+    tower.filter_map(|field| match field {
+        AnyField::Extension(e) => Some(Size::of_sum(e.modulus.iter().map(Size::of_scalar))),
+        _ => None,
+    })
+}
+
+pub fn too_many_digits() -> Error {
+    bad_input!("this number is past the limit of {MOST_DIGITS} digits")
+}
