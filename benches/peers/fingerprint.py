@@ -32,5 +32,5 @@ def of_polynomial(text: str, modulus: int, leads_only: bool) -> tuple[int, int]:
 
 
 def of_basis(lines: Iterable[str], characteristic: int, leads_only: bool = False) -> list[tuple[int, int]]:
-    texts = (line.strip("[]:, \n") for line in lines if not line.startswith(("#", "//")))
+    texts = (line.strip("[]:, \n") for line in lines if not line.startswith(("#", "//", "Length of")))
     return sorted(of_polynomial(text, characteristic or MERSENNE, leads_only) for text in texts if text)

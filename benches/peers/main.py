@@ -15,6 +15,8 @@ from systems import load
 Row = list[str | float]
 # Two threads are tried where the peer's one takes longer than this many seconds.
 LONG = 5.0
+# Singular must be told of exponents beyond a byte.
+WIDEST = {"powers1000-p31": 2_000_000}
 
 
 def require(agree: bool, name: str) -> None:
@@ -56,7 +58,7 @@ def beside_singular(case: str) -> Row:
     arguments, peer = {
         "janet": ("basis", lambda: singular(system, "dp", "janet(f)")),
         "gerdt": ("basis --strategy gerdt", lambda: singular(system, "dp", "janet(f)")),
-        "std": ("groebner", lambda: singular(system, "dp", "std(f)")),
+        "std": ("groebner", lambda: singular(system, f"(dp, L({WIDEST.get(name, 255)}))", "std(f)")),
         "twostd": (
             f"groebner --algebra free --max-degree {degree}",
             lambda: singular(system, "Dp", "twostd(f)", "freegb.lib", f"freeAlgebra(r, {degree})"),
@@ -72,8 +74,8 @@ def beside_singular(case: str) -> Row:
         totals = [[line.split() for line in run.lines() if line.startswith("total")] for run in (own, theirs)]
         require(totals[0] == totals[1], case)
     elif theirs.measure.finished:
-        # Singular's janet leaves its tails unreduced.
-        leads_only = task in ("janet", "gerdt")
+        # Singular's janet and gwalk leave their tails unreduced.
+        leads_only = task in ("janet", "gerdt", "gwalk", "lex")
         require(basis_of(own, name, leads_only) == basis_of(theirs, name, leads_only), case)
     return compared(own.measure, theirs.measure)
 

@@ -45,28 +45,45 @@ impl DivisorIndex {
         }
     }
 
-    /// Writes the divisors of the monomial with these `exponents` into `bits`, from `first_word`
-    /// on. `bits` must hold the candidates.
+    /// The elements whose exponent in `variable` is greater than `exponent`. It is empty if there
+    /// are none.
+    #[inline]
+    pub fn above(&self, variable: usize, exponent: u32) -> &[u64] {
+        if exponent >= self.greatest[variable] {
+            return &[];
+        }
+        // Small exponents mostly all occur, so the threshold's place is its exponent.
+        let thresholds = &self.thresholds[variable];
+        let threshold = thresholds.get(exponent as usize).filter(|t| t.exponent == exponent);
+        &threshold
+            .unwrap_or_else(|| {
+                &thresholds[thresholds.partition_point(|t| t.exponent <= exponent) - 1]
+            })
+            .above
+    }
+
+    /// Keeps those of `bits`, which start at `first_word`, that exceed none of the `exponents`,
+    /// each given with its variable.
     pub fn keep_divisors(
         &self,
-        exponents: impl Iterator<Item = u32>,
+        exponents: impl Iterator<Item = (usize, u32)>,
         first_word: usize,
         bits: &mut [u64],
     ) {
-        for ((exponent, thresholds), &greatest) in
-            exponents.zip(&self.thresholds).zip(&self.greatest)
-        {
-            if exponent < greatest {
-                // Small exponents mostly all occur, so the threshold's place is its exponent.
-                let threshold =
-                    thresholds.get(exponent as usize).filter(|t| t.exponent == exponent);
-                let threshold = threshold.unwrap_or_else(|| {
-                    &thresholds[thresholds.partition_point(|t| t.exponent <= exponent) - 1]
-                });
-                bits.iter_mut()
-                    .zip(&threshold.above[first_word..])
-                    .for_each(|(bits, above)| *bits &= !above);
-            }
+        for (variable, exponent) in exponents {
+            let above = self.above(variable, exponent).get(first_word..).unwrap_or_default();
+            bits.iter_mut().zip(above).for_each(|(bits, above)| *bits &= !above);
+        }
+    }
+
+    /// Keeps those of `bits` that are multiples of `powers`.
+    pub fn keep_multiples(&self, powers: &[Power], bits: &mut [u64]) {
+        for power in powers {
+            let above = self
+                .above(power.variable as usize, power.exponent - 1)
+                .iter()
+                .chain(std::iter::repeat(&0));
+            bits.iter_mut().zip(above).for_each(|(bits, above)| *bits &= above);
         }
     }
 }

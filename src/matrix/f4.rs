@@ -9,6 +9,9 @@ use crate::division::Divisible;
 use crate::monomial::{Exponents, Monomial, Multiplier, ONE, Words};
 use crate::run::{Budget, Result};
 
+/// A table of this many monomials stays in the cache, so nothing is gained by clearing it.
+const SMALL_TABLE: usize = 1 << 13;
+
 /// The critical pairs of a growing list of leading monomials. The degree of a pair is its sugar.
 pub trait Pairs<M> {
     fn new(monomials: &M, has_product_criterion: bool) -> Self;
@@ -68,6 +71,7 @@ pub fn f4<M: Critical, F: Eliminate>(
         }
         budget.report(|progress| progress.degree = degree);
         let generators = waiting.split_off(waiting.partition_point(|&(d, _)| d > degree));
+        let lasting = monomials.count();
         let mut halves = pairs.take(monomials, degree)?;
         halves.sort_unstable_by_key(|&(m, k, multiplier)| (m, Reverse(k), multiplier));
         halves.dedup();
@@ -85,7 +89,13 @@ pub fn f4<M: Critical, F: Eliminate>(
             let found = pairs.reducer(monomials, m);
             found.map(|(k, by)| solver.multiple(monomials, by, &basis[k])).transpose()
         };
-        let (matrix, free) = preprocess(monomials, &rows, &pivots, reducer, budget)?;
+        let (matrix, mut free) = preprocess(monomials, &rows, &pivots, reducer, budget)?;
+        // Only free columns outlive their matrix, unless products of a solvable algebra are kept.
+        if solver.commutation.is_none()
+            && monomials.count() > 2 * (lasting + free.len()) + SMALL_TABLE
+        {
+            monomials.forget_from(lasting, &mut free);
+        }
 
         for new in solver.echelon(matrix, &free)? {
             let lead = new.lead();

@@ -49,6 +49,36 @@ impl LcmPairs {
         lcm
     }
 
+    /// The active leads that may give a minimal generator of the colon ideal by `exponents`. Most of
+    /// its generators are variables, and those rule out most other leads.
+    fn candidates(&self, exponents: &[u32], position: [u32; 2]) -> Vec<u64> {
+        let mut others = self.active.clone();
+        self.index.keep_divisors((exponents.len()..).zip(position), 0, &mut others);
+        // The leads that exceed in some variable, and those whose quotient is more than a variable.
+        let (mut exceeding, mut far) = (vec![0; others.len()], vec![0; others.len()]);
+        for (x, &exponent) in exponents.iter().enumerate() {
+            for ((exceeding, far), above) in
+                exceeding.iter_mut().zip(&mut far).zip(self.index.above(x, exponent))
+            {
+                *far |= *exceeding & above;
+                *exceeding |= above;
+            }
+            far.iter_mut()
+                .zip(self.index.above(x, exponent + 1))
+                .for_each(|(far, above)| *far |= above);
+        }
+        let near = Vec::from_iter(others.iter().zip(&far).map(|(other, far)| other & !far));
+        let is_generator = |&(x, exponent): &(usize, u32)| {
+            near.iter().zip(self.index.above(x, exponent)).any(|(a, b)| a & b != 0)
+        };
+        self.index.keep_divisors(
+            exponents.iter().copied().enumerate().filter(is_generator),
+            0,
+            &mut others,
+        );
+        others.iter().zip(&near).map(|(other, near)| other | near).collect()
+    }
+
     /// Criterion B: a later lead divides the lcm, and meets both leads below it.
     fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize)) -> bool {
         let mut lcm = self.lcm(monomials, (i, j));
@@ -57,7 +87,7 @@ impl LcmPairs {
         let first_word = j / 64;
         self.scratch.clear();
         self.scratch.resize(self.active.len() - first_word, u64::MAX);
-        self.index.keep_divisors(lcm.iter().copied(), first_word, &mut self.scratch);
+        self.index.keep_divisors(lcm.iter().copied().enumerate(), first_word, &mut self.scratch);
         let mut later = ones(&self.scratch)
             .map(|k| 64 * first_word + k)
             .filter(|&k| j < k && k < self.leads.len());
@@ -86,29 +116,20 @@ impl Pairs<Exponents> for LcmPairs {
     fn insert(&mut self, monomials: &Exponents, lead: Monomial, ecart: u32) {
         let (new, exponents, degree) =
             (self.leads.len(), monomials.exponents(lead), monomials.degree(lead));
-        let mut candidates = Vec::new();
-        // Most generators of the colon ideal are variables, and those rule out most candidates.
-        let mut linear = vec![false; exponents.len()];
-        let component = monomials.component(lead);
-        for i in ones(&self.active).filter(|&i| monomials.component(self.leads[i]) == component) {
-            let gap: u32 = self.powers[i]
-                .iter()
-                .map(|p| p.exponent.saturating_sub(exponents[p.variable as usize]))
-                .sum();
-            if gap == 1 {
-                excess(&self.powers[i], &exponents)
-                    .for_each(|p| linear[p.variable as usize] = true);
-            }
-            candidates.push((gap, monomials.degree(self.leads[i]), i));
-        }
-        for &(gap, own_degree, i) in &candidates {
-            if gap + degree == own_degree {
-                self.active[i / 64] &= !(1 << (i % 64));
-            }
-        }
-        candidates.retain(|&(gap, _, i)| {
-            gap == 1 || !excess(&self.powers[i], &exponents).any(|p| linear[p.variable as usize])
-        });
+        let powers = Power::spell(&[&exponents[..], &position(monomials, lead)].concat());
+        let measure = |i: usize| {
+            let gap: u32 = excess(&self.powers[i], &exponents).map(|p| p.exponent).sum();
+            (gap, monomials.degree(self.leads[i]), i)
+        };
+        let mut candidates = Vec::from_iter(
+            ones(&self.candidates(&exponents, position(monomials, lead))).map(measure),
+        );
+        self.scratch.clone_from(&self.active);
+        self.index.keep_multiples(&powers, &mut self.scratch);
+        self.active
+            .iter_mut()
+            .zip(&self.scratch)
+            .for_each(|(active, multiples)| *active &= !multiples);
         // Among equal quotients a coprime lead comes first, as it has the least degree.
         candidates.sort_unstable();
         let mut minimal: Vec<Vec<Power>> = Vec::new();
@@ -132,7 +153,7 @@ impl Pairs<Exponents> for LcmPairs {
         self.leads.push(lead);
         self.ecarts.push(ecart);
         self.powers.push(Power::spell(&exponents));
-        self.index.push(&Power::spell(&[&exponents[..], &position(monomials, lead)].concat()));
+        self.index.push(&powers);
         self.active.resize(new / 64 + 1, 0);
         self.active[new / 64] |= 1 << (new % 64);
     }
@@ -170,7 +191,8 @@ impl Pairs<Exponents> for LcmPairs {
         self.index.keep_divisors(
             (0..monomials.variables())
                 .map(|x| monomials.exponent(m, x))
-                .chain(position(monomials, m)),
+                .chain(position(monomials, m))
+                .enumerate(),
             0,
             &mut self.scratch,
         );

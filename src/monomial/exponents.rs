@@ -164,6 +164,21 @@ impl Monoid for Exponents {
         Self::with_layout(self.layout.clone())
     }
 
+    fn forget_from(&mut self, first: usize, kept: &mut [Monomial]) {
+        let (mut kept, stride) =
+            (Vec::from_iter(kept.iter_mut().filter(|m| **m as usize >= first)), self.layout.stride);
+        let saved = Vec::from_iter(kept.iter().flat_map(|m| self.get(**m)).copied());
+        self.packed.truncate(first * stride);
+        self.heights.truncate(first);
+        self.index.clear();
+        let hash_of = |&m: &Monomial| hash(&self.packed[m as usize * stride..][..stride]);
+        (0..first as Monomial).for_each(|m| _ = self.index.insert_unique(hash_of(&m), m, hash_of));
+        for (m, packed) in kept.iter_mut().zip(saved.chunks(stride)) {
+            self.packed.extend_from_slice(packed);
+            **m = self.intern_last(stride);
+        }
+    }
+
     fn is_graded(&self) -> bool {
         self.ordering().is_graded()
     }

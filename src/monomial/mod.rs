@@ -86,6 +86,8 @@ pub trait Monoid: Clone + Send + Sync {
     fn count(&self) -> usize;
     /// A table of the same monoid that holds only 1.
     fn emptied(&self) -> Self;
+    /// Forgets the monomials from number `first` on, but for `kept`, which get new numbers.
+    fn forget_from(&mut self, first: usize, kept: &mut [Monomial]);
     /// Whether a greater degree makes a greater monomial.
     fn is_graded(&self) -> bool;
 

@@ -101,6 +101,23 @@ impl Monoid for Words {
         Self::new(self.ordering.clone())
     }
 
+    fn forget_from(&mut self, first: usize, kept: &mut [Monomial]) {
+        let kept = kept.iter_mut().filter(|m| **m as usize >= first);
+        let kept = Vec::from_iter(kept.map(|m| (self.word(*m).to_vec(), m)));
+        self.letters.truncate(self.bounds[first]);
+        self.bounds.truncate(first + 1);
+        self.index.clear();
+        let hash_of = |&m: &Monomial| {
+            FxBuildHasher
+                .hash_one(&self.letters[self.bounds[m as usize]..self.bounds[m as usize + 1]])
+        };
+        (0..first as Monomial).for_each(|m| _ = self.index.insert_unique(hash_of(&m), m, hash_of));
+        for (word, m) in kept {
+            self.letters.extend(word);
+            *m = self.intern_last();
+        }
+    }
+
     fn is_graded(&self) -> bool {
         self.ordering.is_graded()
     }

@@ -1,11 +1,14 @@
 //! Gerdt's MinimalInvolutiveBasis, which remembers the prolongations that it has tried. On words
 //! it is the completion that Evans sketches in 5.8.2.
+//!
+//! At a new leading monomial the paper sends all greater elements back to wait, and nearly all
+//! return unchanged. Here only its multiples go, and what is no longer needed is dropped at the end.
 
 use std::cmp::Ordering;
 
 use super::{Member, Reducer};
 use crate::algebra::{Algebra, Polynomial};
-use crate::division::{Cones, Divisible, Prolongation, Rules};
+use crate::division::{Cones, Divisible, Prolongation, Rules, minimal_generators};
 use crate::field::Field;
 use crate::monomial::{Monomial, ONE};
 use crate::run::{Budget, Result};
@@ -72,7 +75,21 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             self.basis.iter_mut().for_each(|triple| triple.tried.clear());
             self.separate()?;
         }
-        (0..self.basis.len()).map(|i| self.with_reduced_tail(i)).collect()
+        self.needed()?.into_iter().map(|i| self.with_reduced_tail(i)).collect()
+    }
+
+    /// The places of the minimal basis, which every involutive basis contains (Gerdt 4.1).
+    fn needed(&mut self) -> Result<Vec<usize>> {
+        let (mut places, division) = (Vec::from_iter(0..self.basis.len()), self.rules.division);
+        if division.has_minimal_bases() && !division.is_global() {
+            let (monomials, budget) = (&mut self.reducer.algebra.monomials, self.reducer.budget);
+            let generators = minimal_generators(monomials, self.cones.leads.clone(), budget)?;
+            let mut minimal =
+                monomials.complete(division, &generators, self.max_degree, budget)?.monomials;
+            minimal.sort_unstable();
+            places.retain(|&i| minimal.binary_search(&self.basis[i].lead()).is_ok());
+        }
+        Ok(places)
     }
 
     /// Treats all polynomials and prolongations, least first. Says whether the basis changed.
@@ -134,7 +151,13 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         let mut place = self.basis.partition_point(|f| self.compare(f.lead(), lead).is_lt());
         if lead != triple.lead() {
             (triple.ancestor, triple.tried) = (lead, Vec::new());
-            self.waiting.extend(self.basis.drain(place..));
+            let (monomials, all) =
+                (&self.reducer.algebra.monomials, self.rules.division.is_overlap());
+            let new = Cones::conventional(monomials, vec![lead]);
+            self.waiting
+                .extend(self.basis.extract_if(place.., |f| {
+                    all || monomials.find(&new, f.lead(), None).is_some()
+                }));
             self.sort_waiting();
         }
         if lead == ONE {
