@@ -172,6 +172,16 @@ impl Parameters<'_> {
 
     /// The monic gcd of two polynomials that are not both zero.
     pub fn gcd(self, a: &Multivariate, b: &Multivariate) -> Multivariate {
+        let gcd = self.euclid(a, b);
+        // Over an extension that is no field, Euclid's answer may not divide. Then nothing cancels.
+        let is_sure = !matches!(self.0, AnyField::Extension(_)) || gcd == self.one();
+        let divides = || {
+            self.normaliser(&gcd).is_ok() && [a, b].iter().all(|p| self.quotient(p, &gcd).is_some())
+        };
+        if is_sure || divides() { gcd } else { self.one() }
+    }
+
+    fn euclid(self, a: &Multivariate, b: &Multivariate) -> Multivariate {
         let (a, b) = if a.parameter() < b.parameter() { (b, a) } else { (a, b) };
         if self.is_zero(a) || self.is_zero(b) || a == b {
             return self.monic(if self.is_zero(a) { b } else { a });
