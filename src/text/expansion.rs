@@ -30,7 +30,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
     ) -> Self {
         // Even expanded, a coefficient with parameters or roots is built by sums and powers.
         let is_prime_field = matches!(field, AnyField::Rationals | AnyField::Prime(_));
-        let per_byte = if is_prime_field { 8 } else { 64 };
+        let per_byte = if is_prime_field { 8 } else { 256 };
         Self { algebra, field, budget, allowance: FREE_PRODUCTS + per_byte * text_length }
     }
 

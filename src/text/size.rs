@@ -23,6 +23,8 @@ pub struct Size {
     degree: usize,
     /// Whether it has parameters in its denominator.
     is_fraction: bool,
+    /// Whether its numbers are rational, and so grow in arithmetic.
+    grows: bool,
 }
 
 impl Size {
@@ -47,7 +49,10 @@ impl Size {
                 if is_fraction { Self { is_fraction, ..above.plus(below) } } else { above }
             }
             _ if AnyField::Rationals.is_zero(scalar) => Self { entries: 1, ..Self::default() },
-            _ => Self::of_number(AnyField::Rationals.cost(scalar)),
+            _ => Self {
+                grows: matches!(scalar, Scalar::Rational(_)),
+                ..Self::of_number(AnyField::Rationals.cost(scalar))
+            },
         }
     }
 
@@ -82,6 +87,7 @@ impl Size {
             entries: self.entries.max(other.entries),
             degree: self.degree.max(other.degree),
             is_fraction: self.is_fraction || other.is_fraction,
+            grows: self.grows || other.grows,
         }
     }
 
@@ -103,17 +109,17 @@ impl Size {
         }
         let reductions = moduli(field).map(|modulus| {
             let steps = (self.degree + other.degree + 1).saturating_sub(modulus.degree);
-            // Over the rationals, each step lengthens the numbers by those of the modulus.
-            let growth = if field.characteristic().is_zero() { steps * modulus.widest } else { 0 };
+            let growth = if modulus.grows { steps * modulus.widest } else { 0 };
             steps * (modulus.entries + modulus.words * growth / 128)
         });
-        Ok(self.schoolbook(other) + reductions.sum::<usize>())
+        // Each layer of a field adds its own allocations to the shortest product.
+        let overhead = if field.parameters().is_empty() { 0 } else { 24 };
+        let layers = 1 + 3 * moduli(field).count();
+        Ok((overhead + self.schoolbook(other)) * layers + reductions.sum::<usize>())
     }
 
     pub fn inverse(self, field: &AnyField) -> usize {
-        let is_prime = !field.characteristic().is_zero();
-        let euclid = |m: Self| if is_prime { m.entries * self.entries } else { self.gcd(m) };
-        self.entries + moduli(field).filter(|_| self.degree > 0).map(euclid).sum::<usize>()
+        self.entries + moduli(field).map(|modulus| self.gcd(modulus)).sum::<usize>()
     }
 
     fn schoolbook(self, other: Self) -> usize {
@@ -122,11 +128,11 @@ impl Size {
         pairs + (self.words + other.words) / 16 + self.words * other.words / 128 + cancelling
     }
 
-    /// Euclid's algorithm takes a quadratic number of steps, on ever longer numbers.
+    /// Euclid's algorithm takes a quadratic number of steps, over the rationals on ever longer numbers.
     fn gcd(self, other: Self) -> usize {
         let longest = (self.degree * other.widest + other.degree * self.widest) / 4;
-        let step = 1 + longest / 4 + longest * longest / 1024;
-        (self.degree * other.degree).saturating_mul(step).min(usize::MAX >> 8)
+        let step = if self.grows { 1 + longest / 4 + longest * longest / 1024 } else { 1 };
+        (self.degree * other.degree).saturating_mul(step).min(usize::MAX >> 16)
     }
 }
 
