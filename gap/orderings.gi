@@ -81,21 +81,17 @@ INVOLUTIVE.LibraryWordOrdering := function( ord )
 end;
 
 INVOLUTIVE.GBNPOrdering := function( ord )
-  local name, kind, next;
+  local name, ranks, kind;
   name := SplitString( Name( ord ), "(" )[1];
-  kind := rec( ascending := ListPerm(
-    PermList( ValueGlobal( "LexicographicIndexTable" )( ord ) ) ^ -1,
-    Length( ValueGlobal( "LexicographicIndexTable" )( ord ) ) ) );
   if name = "NCMonomialLeftLengthLexicographicOrdering" then
-    kind.name := "grlex";
-    return kind;
-  elif name = "NCMonomialWeightOrdering"
-       and ValueGlobal( "HasNextOrdering" )( ord ) then
-    next := INVOLUTIVE.GBNPOrdering( ValueGlobal( "NextOrdering" )( ord ) );
-    if not IsBound( next.weights ) then
-      next.weights := List( next.ascending, letter ->
-        ValueGlobal( "AuxilliaryTable" )( ord )[ Position( kind.ascending, letter ) ] );
-      return next;
+    ranks := ValueGlobal( "LexicographicIndexTable" )( ord );
+    return rec( name := "grlex",
+      ascending := List( [ 1 .. Length( ranks ) ], rank -> Position( ranks, rank ) ) );
+  elif name = "NCMonomialWeightOrdering" and ValueGlobal( "HasNextOrdering" )( ord ) then
+    kind := INVOLUTIVE.GBNPOrdering( ValueGlobal( "NextOrdering" )( ord ) );
+    if not IsBound( kind.weights ) then
+      kind.weights := ValueGlobal( "AuxilliaryTable" )( ord ){ kind.ascending };
+      return kind;
     fi;
   fi;
   INVOLUTIVE.Refuse( "the ordering ", name, " is not admissible as it stands: use ",

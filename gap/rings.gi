@@ -124,7 +124,7 @@ INVOLUTIVE.TermsNP := function( p )
   elif Length( p[1] ) <> Length( p[2] ) then
     INVOLUTIVE.Refuse( "the polynomial ", p, " has ", Length( p[1] ),
                        " words, but ", Length( p[2] ), " coefficients" );
-  elif p[2] = [ 0 ] then
+  elif Length( p[2] ) = 1 and IsIdenticalObj( p[2][1], 0 ) then
     # ZeroNP is zero over every field.
     return [ [], [] ];
   fi;
