@@ -6,9 +6,9 @@
 #! `[ words, coefficients ]`, and take these or elements of <A>A</A>.
 #!
 #! Three global variables are read at each call.
-#! <Index Key="CommutativeDivision">`CommutativeDivision`</Index>
-#! <Index Key="NoncommutativeDivision">`NoncommutativeDivision`</Index>
-#! <Index Key="InvolutiveAbortLimit">`InvolutiveAbortLimit`</Index>
+#! <Index>CommutativeDivision</Index>
+#! <Index>NoncommutativeDivision</Index>
+#! <Index>InvolutiveAbortLimit</Index>
 #! `CommutativeDivision` and `NoncommutativeDivision` name the division: at
 #! first `"Pommaret"` and `"LeftOverlap"`, but any of
 #! <Ref Sect="Section_divisions"/> will do. `InvolutiveAbortLimit`, at first

@@ -26,12 +26,14 @@ end;
 INVOLUTIVE.IsFreeAlgebra := A -> IsFreeMagmaRing( A )
                                  and IsAssocWordCollection( UnderlyingMagma( A ) );
 
-# An ordering that <A> has, where any will do.
+# An ordering that <A> has, where any will do. For words it is GBNP's.
 INVOLUTIVE.AnyOrdering := function( A )
   if IsInvolutiveSolvableAlgebra( A ) then
     return ElementsFamily( FamilyObj( A ) )!.ordering;
+  elif INVOLUTIVE.IsFreeAlgebra( A ) then
+    return ShortLexOrdering( UnderlyingMagma( A ) );
   fi;
-  return "grlex";
+  return "grevlex";
 end;
 
 # The description of <A>. Results take the form of the elements in <sample>.

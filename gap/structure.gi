@@ -71,15 +71,9 @@ InstallGlobalFunction( InvolutiveResolution, { A, polys, ord } ->
 INVOLUTIVE.bettiType := NewType( NewFamily( "InvolutiveBettiTables" ),
                                  IsInvolutiveBettiTable and IsComponentObjectRep );
 
-InstallGlobalFunction( InvolutiveBettiTable, function( A, polys )
-  local ord;
-  ord := "grevlex";
-  if IsInvolutiveSolvableAlgebra( A ) then
-    ord := INVOLUTIVE.AnyOrdering( A );
-  fi;
-  return Objectify( INVOLUTIVE.bettiType, rec( table := MakeImmutable(
-    INVOLUTIVE.Call( "betti", INVOLUTIVE.Ring( A, ord, [] ), [ polys ], [], rec() ) ) ) );
-end );
+InstallGlobalFunction( InvolutiveBettiTable, { A, polys } ->
+  Objectify( INVOLUTIVE.bettiType, rec( table := MakeImmutable( INVOLUTIVE.Call( "betti",
+    INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), [] ), [ polys ], [], rec() ) ) ) ) );
 
 InstallMethod( \., [ IsInvolutiveBettiTable, IsPosInt ],
   { betti, number } -> betti!.table.( NameRNam( number ) ) );

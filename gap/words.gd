@@ -1,8 +1,11 @@
 #! @Chapter Coming from IBNP
 #! @Section Words and their polynomials
 #! `NM` stands for a word, written as a list of positions of generators.
-#! <Index Key="AlgebraIBNP">`AlgebraIBNP`</Index>
-#! <Index Key="ZeroNP">`ZeroNP`</Index>
+#! <Index>AlgebraIBNP</Index>
+#! <Index>Algebra2IBNP</Index>
+#! <Index>Algebra3IBNP</Index>
+#! <Index>Algebra4IBNP</Index>
+#! <Index>ZeroNP</Index>
 #! `AlgebraIBNP` (also `Algebra2IBNP`), `Algebra3IBNP` and `Algebra4IBNP` are
 #! the free algebras over the rationals on a, b; on a, b, c; and on a, A, b, B.
 #! `ZeroNP` is `[ [ [] ], [ 0 ] ]`. The operations that print or compare need

@@ -39,14 +39,13 @@ end );
 InstallMethod( NM2GMList, [ IsList, IsRing ],
   { words, A } -> List( words, word -> NM2GM( word, A ) ) );
 
-# GAP keeps the terms of an element ascending in the length-lexicographic ordering.
 InstallMethod( GM2NM, [ IsRingElement ], function( element )
   local words;
   words := INVOLUTIVE.TermsNP( element )[1];
   if IsEmpty( words ) then
     INVOLUTIVE.Refuse( "zero has no leading word" );
   fi;
-  return Last( words );
+  return MaximumList( List( words, word -> [ Length( word ), word ] ) )[2];
 end );
 
 InstallMethod( GM2NMList, [ IsList ], elements -> List( elements, GM2NM ) );
@@ -61,7 +60,8 @@ InstallMethod( SubwordNM, [ IsList, IsPosInt, IsPosInt ], function( word, start,
   if start > finish then
     INVOLUTIVE.Refuse( "the subword would start at ", start, ", after its end ", finish );
   fi;
-  return word{ [ start .. Minimum( finish, Length( word ) ) ] };
+  finish := Minimum( finish, Length( word ) );
+  return word{ [ Maximum( 1, Minimum( start, finish ) ) .. finish ] };
 end );
 
 # The places from <start> on at which <sub> stands in <word>.

@@ -8,7 +8,18 @@ gap> systems := Filtered( systems, F -> not InvolutiveTruncatedGroebnerBasis( A,
 gap> Length( systems ) > 75;
 true
 gap> Interreduced := G -> Set( G, g -> MkMonicNP( StrongNormalFormNP( g, Difference( G, [ g ] ) ) ) );;
-gap> ForAll( systems, F -> Set( InvolutiveGroebnerBasis( A, F, ord ) ) = Interreduced( SGrobner( F ) ) );
+gap> bases := List( systems, F -> InvolutiveGroebnerBasis( A, F, ord ) );;
+
+# SGrobner strays on a few of these, so it gets five steps. GBNP can check them all.
+gap> theirs := List( systems, F -> SGrobner( F, 5 ) );;
+gap> finished := PositionsProperty( theirs, result -> result.completed );;
+gap> Length( finished ) > 75 and ForAll( finished, i -> Set( bases[i] ) = Interreduced( theirs[i].G ) );
+true
+gap> ForAll( ListN( systems, bases, { F, G } -> IsGrobnerBasis( G )
+>    and ForAll( F, f -> IsZeroNP( StrongNormalFormNP( f, G ) ) ) ), IdFunc );
+true
+gap> ForAll( finished, i -> InvolutiveCombinations( A,
+>    InvolutiveMembership( A, bases[i], systems[i], ord ).logs, systems[i] ) = bases[i] );
 true
 
 # The engine sorts words as each ordering does.

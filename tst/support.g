@@ -1,6 +1,4 @@
-# What the tests share.
-
-ReadPackage( "involutive", "tst/systems.g" );
+# What the tests share. It needs nothing of the package.
 
 # [ true, result ], or [ false, message ]. Unlike an error at the prompt, this
 # leaves no options behind.

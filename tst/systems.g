@@ -2,9 +2,9 @@
 # rec( algebra, polys ). A free one has GBNP's form, with its last letter first.
 BenchmarkSystem := function( name )
   local lines, names, field, Terms, terms, algebra, polys;
-  lines := SplitString( StringFile( Filename(
-    DirectoriesPackageLibrary( "involutive", "benches/systems" ),
-    Concatenation( name, ".ms" ) ) ), "", "\n" );
+  lines := SplitString( StringFile( Concatenation(
+    GAPInfo.PackagesInfo.involutive[1].InstallationPath, "/benches/systems/", name, ".ms" ) ),
+    "", "\n" );
   names := SplitString( lines[1], "," );
   field := Rationals;
   if lines[2] <> "0" then

@@ -2,6 +2,7 @@
 
 LoadPackage( "involutive" );
 ReadPackage( "involutive", "tst/support.g" );
+ReadPackage( "involutive", "tst/systems.g" );
 
 folders := [ "tst", "gap/doc/examples" ];
 excluded := [];
