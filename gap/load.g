@@ -10,16 +10,19 @@ CallFuncList( function()
   LoadDynamicModule( info.Library( root ) );
 
   if not IsBound( GAPInfo.PackagesLoaded.ibnp ) then
-    # A later LoadPackage( "ibnp" ) succeeds, and reads nothing.
-    if not IsBound( GAPInfo.PackagesInfo.ibnp ) then
-      GAPInfo.PackagesInfo.ibnp := [ ShallowCopy( info ) ];
-      GAPInfo.PackagesInfo.ibnp[1].PackageName := "IBNP";
-      GAPInfo.PackagesInfo.ibnp[1].Version := "0.18";
-      GAPInfo.PackagesInfo.ibnp[1].PackageDoc := [];
-    fi;
-    info := GAPInfo.PackagesInfo.ibnp[1];
-    GAPInfo.PackagesLoaded.ibnp :=
-      Immutable( [ info.InstallationPath, info.Version, "IBNP", true ] );
+    # A later LoadPackage( "ibnp" ) succeeds, and reads nothing. If IBNP is not
+    # installed it needs an entry, which restoring a workspace would drop.
+    info := ShallowCopy( info );
+    info.PackageName := "IBNP";
+    info.Version := "0.18";
+    info.PackageDoc := [];
+    CallAndInstallPostRestore( function()
+      if not IsBound( GAPInfo.PackagesInfo.ibnp ) then
+        GAPInfo.PackagesInfo.ibnp := [ info ];
+      fi;
+    end );
+    GAPInfo.PackagesLoaded.ibnp := Immutable(
+      [ GAPInfo.PackagesInfo.ibnp[1].InstallationPath, info.Version, "IBNP", true ] );
     return;
   fi;
 

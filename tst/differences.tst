@@ -76,6 +76,10 @@ true
 gap> DivisionRecordNP( A, [ [ [ [ 1 ], [ 1, 2 ], [ 1 ], [ 3 ] ], [ 1, 5, 2, 0 ] ] ], words ).polys;
 [ [ [ [ 1, 2 ], [ 1 ] ], [ 5, 3 ] ] ]
 
+# No overlap is longer than its words.
+gap> SuffixPrefixPosNM( [ 1 ], [ 1 ], 2, 4 );
+0
+
 # The ordering is honoured. tst/gbnp.tst has this with GBNP's, and LtNPoly.
 gap> DivisionRecordNP( A, [ A.1 + A.2 ], "grlex:a,b,c" ).polys;
 [ [ [ [ 1 ], [ 2 ] ], [ 1, 1 ] ] ]

@@ -51,7 +51,8 @@ for round in [ 1 .. 150 ] do
   Call( "SubwordNM", "", word, Pick( [ 1 .. 4 ] ), Pick( [ 4 .. 8 ] ) );
   Call( "SubwordPosNM", "", sub, word, Pick( [ 1 .. 4 ] ) );
   Call( "IsSubwordNM", "", sub, word );
-  Call( "SuffixPrefixPosNM", "", word, sub, Pick( [ 1, 2 ] ), Pick( [ 1 .. 4 ] ) );
+  Call( "SuffixPrefixPosNM", "", word, sub,
+        Pick( [ 1 .. Minimum( Length( word ), Length( sub ) ) ] ), Pick( [ 1 .. 4 ] ) );
   Call( "DivNM", "", word, sub );
   Call( "NM2GMList", "", [ word, sub ], A );
   Call( "GM2NMList", "", List( polys, q -> NP2GP( q, A ) ) );
