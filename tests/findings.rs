@@ -1,30 +1,48 @@
 //! What random files have found, each as the smallest case of its kind.
 
-use involutive::{AlgebraKind, Options, Polynomials, Result};
+use involutive::AlgebraKind::{self, Commutative, Differential};
+use involutive::{Options, Polynomials, Result};
 
-fn read(file: &str) -> Result<Vec<String>> {
-    let list =
-        Polynomials::read(file.as_bytes(), AlgebraKind::Commutative, None, &Options::default())?;
+fn read(kind: AlgebraKind, file: &str) -> Result<Vec<String>> {
+    let list = Polynomials::read(file.as_bytes(), kind, None, &Options::default())?;
     Ok(list.texts().collect())
 }
 
 #[test]
 fn a_gcd_that_meets_a_zero_divisor_cancels_nothing() {
     let head = "x\n7\nextension: t^2\nparameters: a\n";
-    assert_eq!(read(&format!("{head}(a-t)/a*a - a + t")).unwrap(), ["0"]);
-    let error = read(&format!("{head}x/t")).unwrap_err();
+    assert_eq!(read(Commutative, &format!("{head}(a-t)/a*a - a + t")).unwrap(), ["0"]);
+    let error = read(Commutative, &format!("{head}x/t")).unwrap_err();
     assert!(error.to_string().contains("reducible"), "{error}");
 }
 
 #[test]
 fn fractions_of_high_degree_are_cheap_modulo_a_prime() {
     let fraction = "(a^900+1)/(a^901+a^2+3)*x";
-    assert_eq!(read(&format!("x\n7\nparameters: a\n{fraction}")).unwrap(), [fraction]);
+    assert_eq!(read(Commutative, &format!("x\n7\nparameters: a\n{fraction}")).unwrap(), [fraction]);
 }
 
 #[test]
 fn short_coefficients_of_a_layered_field_count_for_more() {
     let file = "x,y\n2\nextension: t^2+t+1\nparameters: a,b,c\n((x+y+1)^20)^99";
-    let error = read(file).unwrap_err();
+    let error = read(Commutative, file).unwrap_err();
     assert!(error.to_string().contains("too many terms"), "{error}");
+}
+
+#[test]
+fn a_gcd_in_a_small_field_tries_several_points() {
+    let p = "(a^9 - 1 - x^20 + (a-2)/b^20 + 2*a*(b+4))";
+    let file = format!("x,d\n7\nparameters: a,b\n(d/{p})*{p}");
+    assert_eq!(read(Differential, &file).unwrap(), ["d"]);
+}
+
+/// By the quotient rule; modulo 3, the cube is a constant.
+#[test]
+fn derivatives_of_fractions_are_in_lowest_terms() {
+    let derivative =
+        |p, f| read(Differential, &format!("x,d\n{p}\nparameters: a\nd*({f}) - ({f})*d"));
+    assert_eq!(derivative(0, "1/x^3").unwrap(), ["-3/x^4"]);
+    assert_eq!(derivative(0, "(a*x+1)/a").unwrap(), ["1"]);
+    assert_eq!(derivative(3, "(x^4+1)/x^3").unwrap(), ["1"]);
+    assert_eq!(derivative(3, "1/x^3").unwrap(), ["0"]);
 }

@@ -76,12 +76,15 @@ impl Functions {
         Ok(scalar(ring.multiply(&a.denominator, &factor), ring.multiply(&a.numerator, &factor)))
     }
 
+    /// Only what the denominator shares with its own derivative can cancel.
     pub(super) fn derivative(&self, a: &Fraction, by: usize) -> Scalar {
         let (ring, Fraction { numerator, denominator }) = (self.ring(), a);
-        let mut top = ring.multiply(&ring.derivative(numerator, by), denominator);
-        ring.add_product(&mut top, &ring.negate(numerator), &ring.derivative(denominator, by));
-        let square = ring.multiply(denominator, denominator);
-        let factor = ring.gcd(&top, &square);
-        scalar(ring.cancel(&top, &factor), ring.cancel(&square, &factor))
+        let slope = ring.derivative(denominator, by);
+        let common = ring.gcd(denominator, &slope);
+        let [rest, slope] = [denominator, &slope].map(|p| ring.cancel(p, &common));
+        let mut top = ring.multiply(&ring.derivative(numerator, by), &rest);
+        ring.add_product(&mut top, &ring.negate(numerator), &slope);
+        let factor = ring.gcd(&top, &common);
+        scalar(ring.cancel(&top, &factor), ring.multiply(&ring.cancel(denominator, &factor), &rest))
     }
 }

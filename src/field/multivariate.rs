@@ -242,25 +242,32 @@ impl Parameters<'_> {
         self.series(parameter, rest)
     }
 
-    /// Whether one value of the earlier parameters proves that no common factor has `parameter`.
-    /// Most gcds end here.
+    /// Whether some value of the earlier parameters proves that no common factor has `parameter`.
+    /// Most gcds end here. In a small field one value is often unlucky, so a few are tried.
     fn seem_coprime(self, a: &Multivariate, b: &Multivariate, parameter: usize) -> bool {
-        let image = |p: &Multivariate| {
-            let values = p.coefficients(parameter).iter().map(|c| Constant(self.value(c)));
-            self.series(parameter, values.collect())
-        };
-        let (x, y) = (image(a), image(b));
-        (x != *a || y != *b)
-            && x.coefficients(parameter).len() == a.coefficients(parameter).len()
-            && self.gcd(&x, &y).parameter().is_none()
+        let is_number = |c: &Multivariate| c.parameter().is_none();
+        if [a, b].iter().all(|p| p.coefficients(parameter).iter().all(is_number)) {
+            return false;
+        }
+        let trials = if self.0.characteristic().is_zero() { 1 } else { 6 };
+        (0..trials).any(|trial| {
+            let [x, y] = [a, b].map(|p| {
+                let value = |c| Constant(self.value(c, trial));
+                self.series(parameter, p.coefficients(parameter).iter().map(value).collect())
+            });
+            x.coefficients(parameter).len() == a.coefficients(parameter).len()
+                && self.gcd(&x, &y).parameter().is_none()
+        })
     }
 
-    fn value(self, a: &Multivariate) -> Scalar {
+    fn value(self, a: &Multivariate, trial: usize) -> Scalar {
         match a {
             Constant(c) => c.clone(),
             Series(parameter, coefficients) => {
-                let point = self.0.integer(&(6 * parameter * (parameter + 1) + 11).into());
-                let horner = |sum, c| self.0.add(&self.0.multiply(&sum, &point), &self.value(c));
+                let point =
+                    self.0.integer(&((6 * parameter + trial) * (parameter + 1) + 11).into());
+                let horner =
+                    |sum, c| self.0.add(&self.0.multiply(&sum, &point), &self.value(c, trial));
                 coefficients.iter().rev().fold(self.0.zero(), horner)
             }
         }
