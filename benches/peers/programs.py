@@ -13,9 +13,9 @@ from systems import System
 
 ROOT = Path(__file__).parent.parent.parent
 SCRATCH = tempfile.TemporaryDirectory(prefix="involutive-bench-")
-TIMEOUT = 30.0
+TIMEOUT = 300.0
 # Singular is given up sooner: its time is then shown as a lower bound.
-SINGULAR_TIMEOUT = 15.0
+SINGULAR_TIMEOUT = 60.0
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ use crate::algebra::System;
 use crate::division::{NormalWords, components, standard_cones};
 use crate::field::{Field, integer};
 use crate::monomial::{Exponents, Monoid, Monomial, Words};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Error, Result, bad_input, parallel};
 use crate::structure;
 
 /// Takes an apex, its component, and per variable whether it is multiplicative.
@@ -124,7 +124,7 @@ impl DivisionRecord {
                 budget.check_size(found.len())
             },
         )?;
-        Ok(self.ascending(system, table, found, truncated))
+        self.ascending(system, table, found, truncated, budget)
     }
 
     fn standard_exponents<F: Field>(
@@ -159,7 +159,7 @@ impl DivisionRecord {
             }
             Ok(())
         })?;
-        Ok(self.ascending(system, table, found, truncated))
+        self.ascending(system, table, found, truncated, budget)
     }
 
     fn ascending<F: Field, M: Monoid>(
@@ -168,20 +168,24 @@ impl DivisionRecord {
         table: M,
         mut found: Vec<Monomial>,
         truncated: bool,
-    ) -> Polynomials
+        budget: &Budget,
+    ) -> Result<Polynomials>
     where
         System<F, M>: Typed,
     {
-        table.sort_descending(&mut found);
+        parallel::sort(1, &mut found, budget, |&a, &b| table.compare(a, b))?;
         let algebra = system.algebra.on(table);
-        let polynomials =
-            found.into_iter().rev().map(|m| algebra.term(m, algebra.field.one())).collect();
+        let polynomials = found
+            .into_iter()
+            .enumerate()
+            .map(|(i, m)| budget.check_at(i).map(|()| algebra.term(m, algebra.field.one())))
+            .collect::<Result<_>>()?;
         let Polynomials { ring, truncated: was_truncated, .. } = &self.polynomials;
-        Polynomials {
+        Ok(Polynomials {
             ring: ring.clone(),
             system: System { algebra, polynomials }.erased(),
             truncated: truncated || *was_truncated,
-        }
+        })
     }
 
     /// The involutive cones of the leading monomials, in two or three variables, as SVG.

@@ -54,7 +54,7 @@ pub fn f4<M: Critical, F: Eliminate>(
     max_degree: Option<u32>,
     solver: &mut Solver<F>,
 ) -> Result<Outcome> {
-    let budget = solver.settings.budget;
+    let (settings, budget) = (solver.settings, solver.settings.budget);
     let with_degree = |shape: Shape| {
         let live = shape.monomials().filter(|&m| !monomials.is_inert(m));
         Some((live.map(|m| monomials.degree(m)).max()?, shape))
@@ -89,7 +89,7 @@ pub fn f4<M: Critical, F: Eliminate>(
             let found = pairs.reducer(monomials, m);
             found.map(|(k, by)| solver.multiple(monomials, by, &basis[k])).transpose()
         };
-        let (matrix, mut free) = preprocess(monomials, &rows, &pivots, reducer, budget)?;
+        let (matrix, mut free) = preprocess(monomials, &rows, &pivots, reducer, settings)?;
         // Only free columns outlive their matrix, unless products of a solvable algebra are kept.
         if solver.commutation.is_none()
             && monomials.count() > 2 * (lasting + free.len()) + SMALL_TABLE

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 
 /// Shorter rows gain nothing from a family.
-const SHORTEST: usize = 8;
+pub const SHORTEST: usize = 8;
 /// The number of latest families that a row may join.
 const CANDIDATES: usize = 32;
 

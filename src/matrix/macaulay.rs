@@ -1,6 +1,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use crate::algebra::Polynomial;
 use crate::field::Field;
 use crate::monomial::Monomial;
@@ -107,19 +109,39 @@ impl Matrix {
         self.reducers.iter().map(|row| row.len as usize).sum()
     }
 
-    /// Keeps the `rows` named, and empties the reducers that they cannot reach.
+    /// Keeps the `rows` named, the reducers that they can reach, and all free columns.
     pub fn restricted_to(&self, rows: &[usize]) -> Self {
-        let rows: Vec<_> = rows.iter().map(|&i| self.rows[i]).collect();
+        let mut rows: Vec<_> = rows.iter().map(|&i| self.rows[i]).collect();
         let mut reached = vec![false; self.width];
         let reach = |row: &Row, reached: &mut [bool]| {
             self.columns(row).iter().chain(&row.unit).for_each(|&c| reached[c as usize] = true);
         };
         rows.iter().for_each(|row| reach(row, &mut reached));
-        let mut reducers = self.reducers.clone();
-        for (column, reducer) in reducers.iter_mut().enumerate() {
-            if reached[column] { reach(reducer, &mut reached) } else { reducer.len = 0 }
+        let (mut reducers, mut number) = (Vec::new(), Vec::with_capacity(self.width));
+        for (column, reducer) in self.reducers.iter().enumerate() {
+            number.push(reducers.len() as u32);
+            if reached[column] {
+                reach(reducer, &mut reached);
+                reducers.push(*reducer);
+            }
         }
-        Self { pool: self.pool.clone(), reducers, rows, width: self.width }
+        let width = reducers.len() + self.free_columns();
+        number.extend(reducers.len() as u32..width as u32);
+
+        // The longest row of a group brings the columns of the others.
+        let mut longest_first = Vec::from_iter(reducers.iter_mut().chain(&mut rows));
+        longest_first.sort_by_key(|row| std::cmp::Reverse(row.len));
+        let (mut pool, mut ends) = (Vec::new(), FxHashMap::default());
+        for row in longest_first {
+            row.unit = row.unit.map(|c| number[c as usize]);
+            row.end = *ends.entry(row.end).or_insert_with(|| {
+                pool.extend(self.columns(row).iter().map(|&c| number[c as usize]));
+                pool.len()
+            });
+        }
+        pool.shrink_to_fit();
+        reducers.shrink_to_fit();
+        Self { pool, reducers, rows, width }
     }
 }
 

@@ -25,6 +25,12 @@ pub struct Settings<'a> {
     pub budget: &'a Budget,
 }
 
+impl Settings<'_> {
+    pub fn threads_for(&self, operations: usize) -> usize {
+        if self.single_thread { 1 } else { self.budget.threads_for(operations) }
+    }
+}
+
 /// A field in which matrices can be reduced.
 pub trait Eliminate: Field {
     fn eliminate(
@@ -93,11 +99,7 @@ impl Eliminate for SmallPrime {
         {
             return Ok(reduced);
         }
-        let threads = if settings.single_thread {
-            1
-        } else {
-            settings.budget.threads_for(block_cost * rows.div_ceil(LANES))
-        };
+        let threads = settings.threads_for(block_cost * rows.div_ceil(LANES));
         let blocks = Blocks::new(
             Arithmetic::new(*self, settings.kernel),
             matrix,

@@ -1,18 +1,25 @@
 //! Symbolic preprocessing: finds a reducer for every reducible monomial that can turn up.
 //!
 //! All multiples of one family by one multiplier share their columns, so those are computed and
-//! stored once.
+//! stored once. Products are computed in waves: threads look them up, and then one enters the few
+//! that are new.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Matrix, Row, Shape};
-use crate::monomial::{Monoid, Monomial, Multiplier, ONE};
-use crate::run::{Budget, Result};
+use super::families::SHORTEST;
+use super::{Matrix, Row, Settings, Shape};
+use crate::monomial::{Monoid, Monomial, Multiplier, ONE, UNKNOWN, entry};
+use crate::run::{Result, parallel};
 
 /// The support of the shape must outlive preprocessing, as its address names its family.
 pub type Multiple = (Multiplier, Shape);
+
+/// The products in a wave, and in a thread's share of it.
+const WAVE: usize = 1 << 19;
+const SHARE: usize = 1 << 14;
 
 /// The stretch of the pool for one family and multiplier, filled from its end.
 struct Group {
@@ -20,12 +27,28 @@ struct Group {
     filled: usize,
 }
 
+/// Products that are yet to be written to a `place` in the pool.
+struct Order {
+    by: Multiplier,
+    support: Arc<[Monomial]>,
+    start: usize,
+    place: Range<usize>,
+}
+
+impl Order {
+    fn factors(&self) -> &[Monomial] {
+        &self.support[self.start..][..self.place.len()]
+    }
+}
+
 struct Builder<'a, M> {
     monomials: &'a mut M,
-    budget: &'a Budget,
+    settings: Settings<'a>,
     /// Holds monomials until the columns are numbered.
     pool: Vec<Monomial>,
     groups: FxHashMap<(*const Monomial, Multiplier), Group>,
+    wave: Vec<Order>,
+    products_in_wave: usize,
     seen: Vec<bool>,
     /// Every monomial seen, in the order of discovery.
     columns: Vec<Monomial>,
@@ -33,36 +56,97 @@ struct Builder<'a, M> {
 
 impl<M: Monoid> Builder<'_, M> {
     fn see(&mut self, m: Monomial) {
-        self.seen.resize(self.monomials.count(), false);
-        if !std::mem::replace(&mut self.seen[m as usize], true) {
+        if !std::mem::replace(entry(&mut self.seen, m, false), true) {
             self.columns.push(m);
         }
     }
 
-    fn row(&mut self, &(multiplier, ref shape): &Multiple, unit: Option<Monomial>) -> Result<Row> {
+    fn row(&mut self, &(by, ref shape): &Multiple, unit: Option<Monomial>) -> Result<Row> {
         let (support, len) = (&shape.support, shape.tail().len());
-        let group =
-            self.groups.entry((Arc::as_ptr(support).cast(), multiplier)).or_insert_with(|| {
-                self.pool.resize(self.pool.len() + support.len(), ONE);
-                Group { end: self.pool.len(), filled: 0 }
-            });
+        let mut open = || {
+            self.pool.resize(self.pool.len() + support.len(), ONE);
+            Group { end: self.pool.len(), filled: 0 }
+        };
+        let group = if support.len() < SHORTEST {
+            &mut open()
+        } else {
+            self.groups.entry((Arc::as_ptr(support).cast(), by)).or_insert_with(open)
+        };
+        let row = Row { unit, slot: shape.slot as u32, len: len as u32, end: group.end };
         if group.filled < len {
-            self.budget.check()?;
-            let products = &mut self.pool[group.end - len..group.end - group.filled];
-            self.monomials.multiply_all(multiplier, &shape.tail()[..products.len()], products)?;
-            group.filled = len;
-            self.seen.resize(self.monomials.count(), false);
-            self.columns.extend(
-                products.iter().filter(|&&m| !std::mem::replace(&mut self.seen[m as usize], true)),
-            );
+            let place = group.end - len..group.end - std::mem::replace(&mut group.filled, len);
+            self.products_in_wave += place.len();
+            self.wave.push(Order { by, support: support.clone(), start: shape.start, place });
         }
-        Ok(Row { unit, slot: shape.slot as u32, len: len as u32, end: group.end })
+        // A wave that is long beside the columns so far would meet each new one many times.
+        if self.products_in_wave >= WAVE.min(32 * self.columns.len()) || self.wave.len() >= SHARE {
+            self.finish_wave()?;
+        }
+        Ok(row)
     }
 
     fn whole_row(&mut self, multiple: &Multiple) -> Result<Row> {
         let unit = multiple.1.unit.map(|m| self.monomials.multiply(multiple.0, m)).transpose()?;
         unit.inspect(|&m| self.see(m));
         self.row(multiple, unit)
+    }
+
+    fn finish_wave(&mut self) -> Result<()> {
+        self.settings.budget.check()?;
+        let threads = self.settings.threads_for(4 * std::mem::take(&mut self.products_in_wave));
+        let mut wave = std::mem::take(&mut self.wave);
+        if threads > 1 {
+            wave.sort_unstable_by_key(|order| order.place.start);
+            for (order, i) in self.look_up(&wave, threads)?.into_iter().flatten() {
+                let place = order.place.start + i;
+                if self.pool[place] == UNKNOWN {
+                    self.pool[place] = self.monomials.multiply(order.by, order.factors()[i])?;
+                }
+                self.see(self.pool[place]);
+            }
+            return Ok(());
+        }
+        for order in wave {
+            let products = &mut self.pool[order.place.clone()];
+            self.monomials.multiply_all(order.by, order.factors(), products)?;
+            self.seen.resize(self.monomials.count(), false);
+            self.columns.extend(
+                products.iter().filter(|&&m| !std::mem::replace(&mut self.seen[m as usize], true)),
+            );
+        }
+        Ok(())
+    }
+
+    /// Writes the products that the table has, and names those that are no columns yet.
+    fn look_up<'w>(
+        &mut self,
+        wave: &'w [Order],
+        threads: usize,
+    ) -> Result<Vec<Vec<(&'w Order, usize)>>> {
+        let (mut rest, mut passed, mut load) = (&mut self.pool[..], 0, 0);
+        let has_room = |order: &Order, _: &Order| {
+            load = if load < SHARE { load + order.place.len() } else { 0 };
+            load > 0
+        };
+        let shares = wave.chunk_by(has_room).map(|orders| {
+            let (start, end) = (passed, orders[orders.len() - 1].place.end);
+            passed = end;
+            (orders, start, rest.split_off_mut(..end - start).expect("places lie in the pool"))
+        });
+        let (monomials, seen) = (&*self.monomials, &self.seen);
+        parallel::map_owned(threads, shares, |(orders, start, pool)| {
+            let mut new = Vec::new();
+            for order in orders {
+                let products = &mut pool[order.place.start - start..order.place.end - start];
+                monomials.find_products(order.by, order.factors(), products);
+                let unseen = products
+                    .iter()
+                    .enumerate()
+                    .filter(|&(_, &m)| seen.get(m as usize) != Some(&true));
+                new.extend(unseen.map(|(i, _)| (order, i)));
+            }
+            Ok(new)
+        })
     }
 }
 
@@ -75,20 +159,23 @@ pub fn preprocess<M: Monoid>(
     rows: &[Multiple],
     pivots: &[Multiple],
     mut reducer: impl FnMut(&mut M, Monomial) -> Result<Option<Multiple>>,
-    budget: &Budget,
+    settings: Settings,
 ) -> Result<(Matrix, Vec<Monomial>)> {
-    let (pool, seen, columns) = (Vec::new(), Vec::new(), Vec::new());
+    let (pool, wave, seen, columns, groups) = Default::default();
     let mut builder =
-        Builder { monomials, budget, pool, groups: FxHashMap::default(), seen, columns };
+        Builder { monomials, settings, pool, groups, wave, products_in_wave: 0, seen, columns };
     for &(multiplier, ref shape) in pivots {
         let lead = builder.monomials.multiply(multiplier, shape.lead())?;
         builder.see(lead);
     }
-    let mut rows: Vec<_> = rows.iter().map(|row| builder.whole_row(row)).collect::<Result<_>>()?;
+    let rows = rows.iter().map(|row| builder.whole_row(row)).collect::<Result<_>>()?;
     let (mut reducers, mut free) = (Vec::new(), Vec::new());
-    let mut next = 0;
-    while let Some(&m) = builder.columns.get(next) {
-        budget.check_at(next)?;
+    for next in 0.. {
+        if next == builder.columns.len() {
+            builder.finish_wave()?;
+        }
+        let Some(&m) = builder.columns.get(next) else { break };
+        settings.budget.check_at(next)?;
         let multiple = match pivots.get(next) {
             Some(pivot) => Some(pivot.clone()),
             None if builder.monomials.is_inert(m) => None,
@@ -98,24 +185,45 @@ pub fn preprocess<M: Monoid>(
             Some(multiple) => reducers.push(builder.row(&multiple, Some(m))?),
             None => free.push(m),
         }
-        next += 1;
     }
+    let mut matrix = Matrix {
+        pool: std::mem::take(&mut builder.pool),
+        width: builder.columns.len(),
+        reducers,
+        rows,
+    };
+    drop(builder);
+    number_columns(monomials, &mut matrix, &mut free, settings)?;
+    settings.budget.report(|progress| {
+        (progress.rows, progress.columns) =
+            (matrix.reducers.len() + matrix.rows.len(), matrix.width)
+    });
+    Ok((matrix, free))
+}
 
-    let Builder { monomials, mut pool, columns, .. } = builder;
+/// Sorts the columns, and puts their numbers in place of their monomials.
+fn number_columns(
+    monomials: &impl Monoid,
+    matrix: &mut Matrix,
+    free: &mut [Monomial],
+    settings: Settings,
+) -> Result<()> {
+    let Matrix { pool, reducers, rows, width } = matrix;
     let lead = |row: &Row| row.unit.unwrap_or(ONE);
-    reducers.sort_unstable_by(|a, b| monomials.compare(lead(b), lead(a)));
-    budget.check()?;
-    monomials.sort_descending(&mut free);
+    parallel::sort(settings.threads_for(20 * *width), reducers, settings.budget, |a, b| {
+        monomials.compare(lead(b), lead(a))
+    })?;
+    parallel::sort(1, free, settings.budget, |&a, &b| monomials.compare(b, a))?;
     let mut number = vec![0; monomials.count()];
     for (column, m) in reducers.iter().map(lead).chain(free.iter().copied()).enumerate() {
         number[m as usize] = column as u32;
     }
-    let units = reducers.iter_mut().chain(&mut rows).filter_map(|row| row.unit.as_mut());
-    units.for_each(|m| *m = number[*m as usize]);
-    pool.iter_mut().for_each(|m| *m = number[*m as usize]);
+    let renumber = |m: &mut Monomial| *m = number[*m as usize];
+    reducers.iter_mut().chain(rows).filter_map(|row| row.unit.as_mut()).for_each(renumber);
+    parallel::map_owned(settings.threads_for(pool.len()), pool.chunks_mut(4 * SHARE), |share| {
+        share.iter_mut().for_each(renumber);
+        settings.budget.check()
+    })?;
     pool.shrink_to_fit();
-    budget.report(|progress| {
-        (progress.rows, progress.columns) = (reducers.len() + rows.len(), columns.len())
-    });
-    Ok((Matrix { pool, reducers, rows, width: columns.len() }, free))
+    Ok(())
 }

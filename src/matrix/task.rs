@@ -7,7 +7,7 @@ use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::{Cones, Divisible, Division, Multiplicative, Rules, minimal_generators};
 use crate::field::Field;
 use crate::monomial::{Monomial, Multiplier};
-use crate::run::Result;
+use crate::run::{Result, parallel};
 
 /// Which basis is wanted.
 #[derive(Clone, Copy, Default)]
@@ -169,7 +169,7 @@ impl Outcome {
         if let Some(division) = wanted.division {
             let completion = monomials.complete(division, &leads, wanted.max_degree, budget)?;
             (leads, truncated) = (completion.monomials, truncated || completion.truncated);
-            leads.sort_unstable_by(|&a, &b| monomials.compare(a, b));
+            parallel::sort(1, &mut leads, budget, |&a, &b| monomials.compare(a, b))?;
         }
         let tail = |(i, &lead): (usize, &Monomial)| {
             budget.check_at(i)?;
@@ -204,8 +204,8 @@ pub fn remainders<M: Divisible, F: Eliminate>(
     cones: &Cones<M>,
     solver: &mut Solver<F>,
 ) -> Result<Vec<Shape>> {
-    let budget = solver.settings.budget;
+    let settings = solver.settings;
     let reducer = |monomials: &mut M, m| reducer(monomials, m, basis, cones, solver);
-    let (matrix, free) = preprocess(monomials, rows, &[], reducer, budget)?;
+    let (matrix, free) = preprocess(monomials, rows, &[], reducer, settings)?;
     solver.remainders(matrix, &free)
 }

@@ -75,7 +75,7 @@ pub fn prove<M: Certify>(
             &basis.polynomials,
             input,
             max_degree,
-            settings.budget,
+            settings,
         )? {
             return Ok(Some(basis));
         }
@@ -88,8 +88,9 @@ fn is_basis_containing<M: Critical>(
     basis: &[Rational],
     input: &[Rational],
     max_degree: Option<u32>,
-    budget: &Budget,
+    settings: Settings,
 ) -> Result<bool> {
+    let budget = settings.budget;
     if monomials.is_ring() && basis.first().is_some_and(|p| p.lead() == ONE) {
         return Ok(true);
     }
@@ -107,7 +108,7 @@ fn is_basis_containing<M: Critical>(
         let reducer = |monomials: &mut M, m| {
             Ok(pairs.reducer(monomials, m).map(|(k, multiplier)| (multiplier, shapes[k].clone())))
         };
-        let (matrix, _) = preprocess(monomials, &rows, &[], reducer, budget)?;
+        let (matrix, _) = preprocess(monomials, &rows, &[], reducer, settings)?;
         let threads = budget.threads_for(matrix.reducer_entries() * matrix.rows.len());
         let zero = parallel::map(threads, rows.len(), |i| {
             reduces_to_zero(&matrix, &matrix.rows[i], &integers, budget)

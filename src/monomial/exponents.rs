@@ -4,26 +4,19 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use dashu_int::UBig;
-use hashbrown::HashTable;
 
 use super::layout::{GREATEST_DEGREE, Layout};
-use super::{FreeModule, Monoid, Monomial, MonomialOrdering, Multiplier, Power};
+use super::packed::PackedSet;
+use super::{FreeModule, Monoid, Monomial, MonomialOrdering, Multiplier, Power, UNKNOWN};
 use crate::run::{Result, bad_input};
-
-#[inline(always)]
-fn hash(packed: &[u64]) -> u64 {
-    packed.iter().fold(0, |hash, &word| {
-        let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
-        (product >> 64) as u64 ^ product as u64
-    })
-}
 
 /// The table of commutative monomials. Its slots widen when a degree outgrows them.
 #[derive(Clone, Debug)]
 pub struct Exponents {
     layout: Arc<Layout>,
-    packed: Vec<u64>,
-    index: HashTable<Monomial>,
+    packed: PackedSet,
+    /// No monomial of the table has a greater degree.
+    greatest_degree: u32,
     /// Per monomial, its weight under the heavy weights of the ordering, if that has any.
     heights: Vec<UBig>,
 }
@@ -34,10 +27,8 @@ impl Exponents {
     }
 
     fn with_layout(layout: Arc<Layout>) -> Self {
-        let packed = vec![0; layout.stride];
-        let mut table = Self { layout, packed, index: HashTable::new(), heights: Vec::new() };
-        table.intern_last(table.layout.stride);
-        table
+        let heights = Vec::from_iter(layout.ordering.heavy.iter().map(|_| UBig::ZERO));
+        Self { packed: PackedSet::new(layout.stride), layout, greatest_degree: 0, heights }
     }
 
     pub fn ordering(&self) -> &MonomialOrdering {
@@ -51,7 +42,7 @@ impl Exponents {
     /// In a module, the shift of the component counts too.
     #[inline]
     pub fn exponent(&self, m: Monomial, variable: usize) -> u32 {
-        self.layout.read(self.get(m), self.layout.exponent[variable])
+        self.layout.read(self.packed.get(m), self.layout.exponent[variable])
     }
 
     pub fn exponents(&self, m: Monomial) -> Vec<u32> {
@@ -71,67 +62,50 @@ impl Exponents {
         component.checked_sub(1).map_or(&[], |i| &self.module().shifts[i])
     }
 
-    #[inline]
-    fn get(&self, m: Monomial) -> &[u64] {
-        let stride = self.layout.stride;
-        &self.packed[m as usize * stride..][..stride]
-    }
-
     fn intern_product(
         &mut self,
         powers: impl Iterator<Item = (usize, u32)> + Clone,
         component: usize,
     ) -> Result<Monomial> {
         self.make_room(powers.clone().map(|(_, exponent)| u64::from(exponent)).sum())?;
-        let (start, n) = (self.packed.len(), self.variables());
+        let n = self.variables();
         let hidden =
             [(n, component as u32), (n + 1, (component > self.module().untagged()).into())];
-        self.packed.resize(start + self.layout.stride, 0);
-        for (variable, exponent) in powers.chain(hidden).filter(|&(_, exponent)| exponent > 0) {
-            self.layout.add(&mut self.packed[start..], variable, exponent);
-        }
-        Ok(self.intern_last(self.layout.stride))
+        let powers = powers.chain(hidden).filter(|&(_, exponent)| exponent > 0);
+        let m = self.packed.intern(|_, new| {
+            powers.for_each(|(variable, exponent)| self.layout.add(new, variable, exponent))
+        });
+        Ok(self.noted(m))
     }
 
-    /// Enters the vector at the end of `packed`, or takes it off again if it is known.
-    #[inline(always)]
-    fn intern_last(&mut self, stride: usize) -> Monomial {
-        let start = self.packed.len() - stride;
-        let get = |m: Monomial| &self.packed[m as usize * stride..][..stride];
-        let last = &self.packed[start..][..stride];
-        let same = |&m: &Monomial| get(m).iter().zip(last).all(|(a, b)| a == b);
-        if let Some(&known) = self.index.find(hash(last), same) {
-            self.packed.truncate(start);
-            return known;
+    /// Keeps the books on a monomial that may be new.
+    #[inline]
+    fn noted(&mut self, m: Monomial) -> Monomial {
+        self.greatest_degree = self.greatest_degree.max(self.degree(m));
+        if let Some(weights) = &self.layout.ordering.heavy
+            && m as usize == self.heights.len()
+        {
+            self.heights.push(self.weight(m, weights));
         }
-        let new = self.index.len() as Monomial;
-        self.index.insert_unique(hash(last), new, |&m| hash(get(m)));
-        if let Some(weights) = &self.layout.ordering.heavy {
-            self.heights.push(self.weight(new, weights));
-        }
-        new
+        m
     }
 
-    #[inline(always)]
-    fn add_all(
-        &mut self,
-        stride: usize,
-        by: Monomial,
-        monomials: &[Monomial],
-        products: &mut [Monomial],
-    ) {
-        for (&m, product) in monomials.iter().zip(products) {
-            for word in 0..stride {
-                let sum = self.packed[m as usize * stride + word]
-                    + self.packed[by as usize * stride + word];
-                self.packed.push(sum);
-            }
-            *product = self.intern_last(stride);
+    /// A bound on the degrees of the products, which is exact unless the slots hold it anyway.
+    fn product_degree(&self, by: Monomial, monomials: &[Monomial]) -> u64 {
+        let with = |degree: u32| u64::from(degree) + u64::from(self.degree(by));
+        if with(self.greatest_degree) <= self.layout.capacity {
+            return with(self.greatest_degree);
         }
+        with(monomials.iter().map(|&m| self.degree(m)).max().unwrap_or(0))
     }
 
     /// Widens the slots until they hold `degree`. Monomials keep their numbers.
+    #[inline]
     fn make_room(&mut self, degree: u64) -> Result<()> {
+        if degree <= self.layout.capacity { Ok(()) } else { self.widen(degree) }
+    }
+
+    fn widen(&mut self, degree: u64) -> Result<()> {
         if degree > GREATEST_DEGREE {
             return Err(bad_input!(
                 "a monomial of degree {degree} is past the limit of {GREATEST_DEGREE}"
@@ -157,7 +131,7 @@ impl Monoid for Exponents {
     }
 
     fn count(&self) -> usize {
-        self.index.len()
+        self.packed.len()
     }
 
     fn emptied(&self) -> Self {
@@ -165,17 +139,13 @@ impl Monoid for Exponents {
     }
 
     fn forget_from(&mut self, first: usize, kept: &mut [Monomial]) {
-        let (mut kept, stride) =
-            (Vec::from_iter(kept.iter_mut().filter(|m| **m as usize >= first)), self.layout.stride);
-        let saved = Vec::from_iter(kept.iter().flat_map(|m| self.get(**m)).copied());
-        self.packed.truncate(first * stride);
+        let kept = Vec::from_iter(kept.iter_mut().filter(|m| **m as usize >= first));
+        let saved = Vec::from_iter(kept.iter().flat_map(|m| self.packed.get(**m)).copied());
+        self.packed.truncate(first);
         self.heights.truncate(first);
-        self.index.clear();
-        let hash_of = |&m: &Monomial| hash(&self.packed[m as usize * stride..][..stride]);
-        (0..first as Monomial).for_each(|m| _ = self.index.insert_unique(hash_of(&m), m, hash_of));
-        for (m, packed) in kept.iter_mut().zip(saved.chunks(stride)) {
-            self.packed.extend_from_slice(packed);
-            **m = self.intern_last(stride);
+        for (m, vector) in kept.into_iter().zip(saved.chunks(self.layout.stride)) {
+            let new = self.packed.intern(|_, new| new.copy_from_slice(vector));
+            *m = self.noted(new);
         }
     }
 
@@ -234,7 +204,7 @@ impl Monoid for Exponents {
 
     #[inline]
     fn degree(&self, m: Monomial) -> u32 {
-        self.layout.read(self.get(m), self.layout.degree)
+        self.layout.read(self.packed.get(m), self.layout.degree)
     }
 
     #[inline]
@@ -242,7 +212,7 @@ impl Monoid for Exponents {
         if !self.heights.is_empty() && self.heights[a as usize] != self.heights[b as usize] {
             return self.heights[a as usize].cmp(&self.heights[b as usize]);
         }
-        let words = self.get(a).iter().zip(self.get(b)).zip(&self.layout.reversed);
+        let words = self.packed.get(a).iter().zip(self.packed.get(b)).zip(&self.layout.reversed);
         let mut comparisons = words.map(|((a, b), reversed)| (a ^ reversed).cmp(&(b ^ reversed)));
         comparisons.find(|comparison| comparison.is_ne()).unwrap_or(Ordering::Equal)
     }
@@ -254,26 +224,36 @@ impl Monoid for Exponents {
         products: &mut [Monomial],
     ) -> Result<()> {
         debug_assert_eq!(by.right, super::ONE);
-        let greatest = monomials.iter().map(|&m| self.degree(m)).max().unwrap_or(0);
-        self.make_room(u64::from(greatest) + u64::from(self.degree(by.left)))?;
-        // With a constant stride the loops over words unroll.
-        match self.layout.stride {
-            1 => self.add_all(1, by.left, monomials, products),
-            2 => self.add_all(2, by.left, monomials, products),
-            3 => self.add_all(3, by.left, monomials, products),
-            stride => self.add_all(stride, by.left, monomials, products),
+        self.make_room(self.product_degree(by.left, monomials))?;
+        self.packed.find_sums(by.left, monomials, products);
+        for (&m, product) in
+            monomials.iter().zip(products).filter(|(_, product)| **product == UNKNOWN)
+        {
+            *product = self.multiply(by, m)?;
         }
         Ok(())
+    }
+
+    #[inline]
+    fn multiply(&mut self, by: Multiplier, m: Monomial) -> Result<Monomial> {
+        self.make_room(u64::from(self.degree(by.left)) + u64::from(self.degree(m)))?;
+        let product = self.packed.combine(by.left, m, |a, b| a + b);
+        Ok(self.noted(product))
+    }
+
+    fn find_products(&self, by: Multiplier, monomials: &[Monomial], products: &mut [Monomial]) {
+        if self.product_degree(by.left, monomials) <= self.layout.capacity {
+            self.packed.find_sums(by.left, monomials, products);
+        } else {
+            products.fill(UNKNOWN);
+        }
     }
 
     fn cofactor(&mut self, m: Monomial, divisor: Monomial, _: usize) -> Multiplier {
         debug_assert!(
             (0..self.variables()).all(|x| self.exponent(divisor, x) <= self.exponent(m, x))
         );
-        let stride = self.layout.stride;
-        for word in 0..stride {
-            self.packed.push(self.get(m)[word] - self.get(divisor)[word]);
-        }
-        Multiplier::left(self.intern_last(stride))
+        let quotient = self.packed.combine(m, divisor, |a, b| a - b);
+        Multiplier::left(self.noted(quotient))
     }
 }

@@ -3,6 +3,7 @@
 mod exponents;
 mod layout;
 mod ordering;
+mod packed;
 mod word_ordering;
 mod words;
 
@@ -29,6 +30,8 @@ pub fn check_variables(count: usize) -> Result<()> {
 pub type Monomial = u32;
 /// The monomial 1, in every table.
 pub const ONE: Monomial = 0;
+/// Stands for a monomial that has no number yet.
+pub const UNKNOWN: Monomial = Monomial::MAX;
 
 /// An ordering of either kind of monomial.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -118,6 +121,8 @@ pub trait Monoid: Clone + Send + Sync {
         monomials: &[Monomial],
         products: &mut [Monomial],
     ) -> Result<()>;
+    /// As [`Monoid::multiply_all`], but leaves the table alone: it may write [`UNKNOWN`] instead.
+    fn find_products(&self, by: Multiplier, monomials: &[Monomial], products: &mut [Monomial]);
     /// The multiplier that takes `divisor` to `m`. In a word, `divisor` starts at `offset`.
     fn cofactor(&mut self, m: Monomial, divisor: Monomial, offset: usize) -> Multiplier;
 
@@ -134,10 +139,6 @@ pub trait Monoid: Clone + Send + Sync {
     fn is_homogeneous(&self, support: impl Iterator<Item = Monomial>) -> bool {
         support.map(|m| self.degree(m)).is_sorted_by(|a, b| a == b)
     }
-
-    fn sort_descending(&self, monomials: &mut [Monomial]) {
-        monomials.sort_unstable_by(|&a, &b| self.compare(b, a));
-    }
 }
 
 /// Carries monomials from one table into another, each once.
@@ -147,15 +148,13 @@ pub struct Translation<'a, M> {
 }
 
 impl<'a, M: Monoid> Translation<'a, M> {
-    const UNKNOWN: Monomial = Monomial::MAX;
-
     pub fn new(source: &'a M) -> Self {
-        Self { source, images: vec![Self::UNKNOWN; source.count()] }
+        Self { source, images: vec![UNKNOWN; source.count()] }
     }
 
     pub fn image(&mut self, m: Monomial, target: &mut M) -> Result<Monomial> {
         let image = &mut self.images[m as usize];
-        if *image == Self::UNKNOWN {
+        if *image == UNKNOWN {
             *image = target.intern(&self.source.spell(m))?;
         }
         Ok(*image)

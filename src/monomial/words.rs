@@ -6,7 +6,7 @@ use std::sync::Arc;
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
-use super::{Monoid, Monomial, Multiplier, ONE, Power, WordOrdering};
+use super::{Monoid, Monomial, Multiplier, ONE, Power, UNKNOWN, WordOrdering};
 use crate::run::{Result, bad_input};
 
 pub type Letter = u16;
@@ -190,6 +190,18 @@ impl Monoid for Words {
             *product = self.intern_last();
         }
         Ok(())
+    }
+
+    fn find_products(&self, by: Multiplier, monomials: &[Monomial], products: &mut [Monomial]) {
+        let mut word = self.word(by.left).to_vec();
+        for (&m, product) in monomials.iter().zip(products) {
+            word.truncate(self.word(by.left).len());
+            word.extend_from_slice(self.word(m));
+            word.extend_from_slice(self.word(by.right));
+            let known =
+                self.index.find(FxBuildHasher.hash_one(&word[..]), |&m| self.word(m) == word);
+            *product = known.copied().unwrap_or(UNKNOWN);
+        }
     }
 
     fn cofactor(&mut self, m: Monomial, divisor: Monomial, offset: usize) -> Multiplier {

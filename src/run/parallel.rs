@@ -1,9 +1,11 @@
 //! Scoped threads. There is no pool: hosts fork, so no thread may outlive a call.
 
+use std::cmp::Ordering;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-use super::Result;
+use super::{Budget, Result};
 
 /// Runs `work` on up to `threads` threads, the caller's among them.
 ///
@@ -55,4 +57,42 @@ pub fn map<T: Send>(
     task: impl Fn(usize) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
     map_with(threads, count, || Ok(()), |(), index| task(index))
+}
+
+/// The values of `task` on `items`, which it may consume, in order.
+pub fn map_owned<I: Send, T: Send>(
+    threads: usize,
+    items: impl Iterator<Item = I>,
+    task: impl Fn(I) -> Result<T> + Sync,
+) -> Result<Vec<T>> {
+    let items = Vec::from_iter(items.map(|item| Mutex::new(Some(item))));
+    map(threads, items.len(), |i| {
+        let item = items[i].lock().unwrap_or_else(PoisonError::into_inner).take();
+        task(item.expect("each index comes once"))
+    })
+}
+
+/// An unstable sort that splits a long list at medians, so that threads share it and the budget
+/// is checked on the way.
+pub fn sort<T: Send>(
+    threads: usize,
+    items: &mut [T],
+    budget: &Budget,
+    compare: impl Fn(&T, &T) -> Ordering + Sync,
+) -> Result<()> {
+    const LONGEST: usize = 1 << 20;
+    let mut parts = vec![items];
+    while parts[0].len() > LONGEST || parts.len() < threads && parts[0].len() > threads {
+        let halves = map_owned(threads, parts.into_iter(), |part| {
+            let middle = part.len() / 2;
+            part.select_nth_unstable_by(middle, &compare);
+            budget.check().map(|()| <[_; 2]>::from(part.split_at_mut(middle)))
+        })?;
+        parts = halves.into_iter().flatten().collect();
+    }
+    map_owned(threads, parts.into_iter(), |part| {
+        part.sort_unstable_by(&compare);
+        budget.check()
+    })
+    .map(drop)
 }
