@@ -48,3 +48,14 @@ pub use api::{
     HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Polynomials, Progress,
     Reduction, Result, Ring, Strategy, Term,
 };
+
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals {
+    pub use crate::field::SmallPrime;
+    pub use crate::matrix::kernel::{Arithmetic, BUNDLE, LANES, Lanes};
+}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

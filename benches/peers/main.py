@@ -87,7 +87,12 @@ def cost_of_hilbert(name: str) -> Row:
 
 def two_cores(name: str) -> Row:
     """What two threads can gain at best: two independent runs side by side."""
-    command = [str(ROOT / "target/release/involutive"), "groebner", str(scratch("cores.ms", str(load(name)))), "--threads=1"]
+    command = [
+        str(ROOT / "target/release/involutive"),
+        "groebner",
+        str(scratch("cores.ms", str(load(name)))),
+        "--threads=1",
+    ]
     alone = once(command, scratch("cores.out"), 60, {}).seconds
     with ThreadPoolExecutor() as pool:
         together = max(pool.map(lambda i: once(command, scratch(f"cores{i}.out"), 60, {}).seconds, range(2)))

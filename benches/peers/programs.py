@@ -62,7 +62,7 @@ def msolve(system: System, threads: int) -> Run:
 def singular(system: System, order: str, result: str, library: str = "", twist: str = "") -> Run:
     """Prints the polynomials of the ideal `result`, or the Betti numbers, of the input `f`."""
     show = (
-        f"intmat b = {result}; print(b, \"betti\");"
+        f'intmat b = {result}; print(b, "betti");'
         if result.startswith("betti")
         else f"ideal g = {result}; int i; for (i = 1; i <= ncols(g); i++) {{ print(string(g[i])); }}"
     )
@@ -72,5 +72,8 @@ def singular(system: System, order: str, result: str, library: str = "", twist: 
         short = 0; option(redSB); option(redTail);
         ideal f = {",".join(system.polynomials)};
         {show} quit;"""
-    command, output = ["Singular", "-q", "--no-rc", "--no-warn", str(scratch("input.sing", script))], scratch("sing.out")
+    command, output = (
+        ["Singular", "-q", "--no-rc", "--no-warn", str(scratch("input.sing", script))],
+        scratch("sing.out"),
+    )
     return Run(measure(command, output, SINGULAR_TIMEOUT), output)

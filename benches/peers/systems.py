@@ -99,7 +99,8 @@ def lauricella(n: int) -> Generated:
 
 
 FAMILIES: dict[str, Callable[[int], Generated]] = {
-    family.__name__: family for family in (quadrics, curve, forms, minors, scroll, powers, chain, binomials, gkz, lauricella)
+    family.__name__: family
+    for family in (quadrics, curve, forms, minors, scroll, powers, chain, binomials, gkz, lauricella)
 }
 
 

@@ -8,7 +8,7 @@ use crate::division::{Division, Divisors, Rules, canonical, named};
 use crate::matrix::{Kernel, Settings};
 use crate::run::{Budget, Cancellation, Error, Limits, Observer, Progress, Result, bad_input};
 
-/// Random combinations of rows miss one with a chance below 2 to the minus this, per run.
+/// Random combinations of rows miss one with a chance below 2 to the minus this, per operation.
 const ERROR_BITS: u32 = 40;
 
 named! {

@@ -130,7 +130,6 @@ pub struct Solver<'a, F: Field> {
     entries: Vec<Vec<F::Element>>,
     /// The steps so far, if they are to be replayed.
     pub trace: Option<Trace>,
-    matrices: u32,
 }
 
 impl<'a, F: Eliminate> Solver<'a, F> {
@@ -142,7 +141,6 @@ impl<'a, F: Eliminate> Solver<'a, F> {
             products: FxHashMap::default(),
             entries,
             trace: None,
-            matrices: 0,
         }
     }
 
@@ -216,9 +214,7 @@ impl<'a, F: Eliminate> Solver<'a, F> {
     }
 
     fn solve(&mut self, matrix: Matrix, free: &[Monomial], goal: Goal) -> Result<Vec<Shape>> {
-        // Matrix j gets a share 1 / 2j^2 of the chance of error; the shares add up to less than 1.
-        self.matrices += 1;
-        let share = 1 + 2 * self.matrices.next_power_of_two().ilog2();
+        let share = self.settings.budget.next_share();
         let settings = Settings {
             error_bits: self.settings.error_bits.map(|bits| bits + share),
             ..self.settings

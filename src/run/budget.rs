@@ -84,6 +84,8 @@ pub(crate) struct Budget {
     caller: ThreadId,
     /// Nanoseconds after the start.
     next_poll: AtomicU64,
+    /// The matrices so far, over all runs of the computation.
+    matrices: AtomicU64,
     memory: OnceCell<Allowance>,
     cores: OnceCell<usize>,
     progress: Mutex<Progress>,
@@ -102,6 +104,7 @@ impl Budget {
             start: Instant::now(),
             caller: thread::current().id(),
             next_poll: AtomicU64::new(MEMORY_POLL.as_nanos() as u64),
+            matrices: AtomicU64::new(0),
             memory: OnceCell::new(),
             cores: OnceCell::new(),
             progress: Mutex::default(),
@@ -145,6 +148,12 @@ impl Budget {
     #[inline]
     pub fn check_at(&self, step: usize) -> Result<()> {
         if step % 256 == 255 { self.check() } else { Ok(()) }
+    }
+
+    /// The next matrix gets `2^-share` of the chance of error. For matrix j that is at most
+    /// `1 / 2j^2`, and these add up to less than 1.
+    pub fn next_share(&self) -> u32 {
+        1 + 2 * (self.matrices.fetch_add(1, Relaxed) + 1).next_power_of_two().ilog2()
     }
 
     pub fn pace(&self) -> Pace<'_> {

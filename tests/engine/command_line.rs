@@ -241,3 +241,21 @@ fn the_environment_picks_the_kernel() {
     assert!(with_kernel("portable").status.success());
     assert_fails(with_kernel("abacus"), 2, "INVOLUTIVE_KERNEL: unknown kernel");
 }
+
+#[test]
+fn the_sessions_in_the_docs_run_as_shown() {
+    let folder = std::path::Path::new(PROGRAM).parent().unwrap().display().to_string();
+    for page in [include_str!("../../README.md"), include_str!("../../docs/command-line.md")] {
+        let sessions =
+            page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
+        let steps = Vec::from_iter(sessions.flat_map(|session| session.split("$ ").skip(1)));
+        assert!(!steps.is_empty());
+        for (command, expected) in steps.iter().map(|step| step.split_once('\n').unwrap()) {
+            let output = Command::new("sh")
+                .args(["-c", command])
+                .env("PATH", format!("{folder}:/usr/bin:/bin"))
+                .output();
+            assert_eq!(String::from_utf8(output.unwrap().stdout).unwrap(), expected, "{command}");
+        }
+    }
+}

@@ -142,7 +142,9 @@ fn modules() {
 fn weyl_and_enveloping_algebras() {
     let mut all = Vec::new();
     for (mut random, characteristic) in cases(13, 40) {
-        let text = random.polynomials(&["x", "y", "dx", "dy"], 2, 2) + "*dx";
+        // Over Q, Singular can take a minute on a cubic.
+        let text = random.polynomials(&["x", "y", "dx", "dy"], 2, 2)
+            + if characteristic == "0" { "" } else { "*dx" };
         let f = read(Weyl, "grevlex", &format!("x,y,dx,dy\n{characteristic}\n{text}"));
         all.push((f.clone(), declare(&f, "dp", "def w=Weyl(); setring w;") + STD));
         let text = format!(
