@@ -17,6 +17,24 @@ Row = list[str | float]
 LONG = 5.0
 # Singular must be told of exponents beyond a byte.
 WIDEST = {"powers1000-p31": 2_000_000}
+# Per task: our arguments; Singular's ordering, command, library and change of ring.
+TASKS = {
+    "janet": ("basis", "dp", "janet(f)", "", ""),
+    "gerdt": ("basis --strategy gerdt", "dp", "janet(f)", "", ""),
+    "std": ("groebner", "(dp, L({widest}))", "std(f)", "", ""),
+    "twostd": (
+        "groebner --algebra free --max-degree {degree}",
+        "Dp",
+        "twostd(f)",
+        "freegb.lib",
+        "freeAlgebra(r, {degree})",
+    ),
+    "weyl": ("groebner --algebra weyl", "dp", "std(f)", "nctools.lib", "Weyl()"),
+    "mres": ("resolve", "dp", "betti(mres(f, 0))", "", ""),
+    "stdfglm": ("groebner --order lex", "lp", "stdfglm(f)", "", ""),
+    "gwalk": ("groebner --order lex --from grevlex", "lp", "gwalk(f)", "grwalk.lib", ""),
+    "lex": ("groebner --order lex", "lp", "gwalk(f)", "grwalk.lib", ""),
+}
 
 
 def require(agree: bool, name: str) -> None:
@@ -55,21 +73,10 @@ def beside_msolve(name: str) -> Row:
 def beside_singular(case: str) -> Row:
     task, name, *bound = case.split()
     system, degree = load(name), "".join(bound)
-    arguments, peer = {
-        "janet": ("basis", lambda: singular(system, "dp", "janet(f)")),
-        "gerdt": ("basis --strategy gerdt", lambda: singular(system, "dp", "janet(f)")),
-        "std": ("groebner", lambda: singular(system, f"(dp, L({WIDEST.get(name, 255)}))", "std(f)")),
-        "twostd": (
-            f"groebner --algebra free --max-degree {degree}",
-            lambda: singular(system, "Dp", "twostd(f)", "freegb.lib", f"freeAlgebra(r, {degree})"),
-        ),
-        "weyl": ("groebner --algebra weyl", lambda: singular(system, "dp", "std(f)", "nctools.lib", "Weyl()")),
-        "mres": ("resolve", lambda: singular(system, "dp", "betti(mres(f, 0))")),
-        "stdfglm": ("groebner --order lex", lambda: singular(system, "lp", "stdfglm(f)")),
-        "gwalk": ("groebner --order lex --from grevlex", lambda: singular(system, "lp", "gwalk(f)", "grwalk.lib")),
-        "lex": ("groebner --order lex", lambda: singular(system, "lp", "gwalk(f)", "grwalk.lib")),
-    }[task]
-    theirs, own = peer(), ours(system, arguments)
+    arguments, order, result, library, twist = TASKS[task]
+    order = order.format(widest=WIDEST.get(name, 255))
+    theirs = singular(system, order, result, library, twist.format(degree=degree))
+    own = ours(system, arguments.format(degree=degree))
     if theirs.measure.finished and task == "mres":
         totals = [[line.split() for line in run.lines() if line.startswith("total")] for run in (own, theirs)]
         require(totals[0] == totals[1], case)
@@ -120,15 +127,15 @@ SUITES: dict[str, tuple[str, Callable[[str], Row], str, str]] = {
     "cores": ("alone, s | side by side, s | gain", two_cores, "", "katsura13-p31"),
     "janet": (COMPARED, beside_singular, "janet katsura9-p31", "janet cyclic7-p31, janet katsura9-p31"),
     "gerdt": (COMPARED, beside_singular, "", "gerdt cyclic7-p31, gerdt katsura9-p31"),
-    "sparse": (COMPARED, beside_singular, "", "std powers1000-p31, std chain300-p31, std binomials14-p31"),
+    "sparse": (COMPARED, beside_singular, "", "std powers1000-p31, std chain300-p31, std binomials17-p31"),
     "free": (
         COMPARED,
         beside_singular,
         "twostd braid3 11",
         "twostd braid3 11, twostd braid3 12, twostd braidxy 10, twostd lv2 100, twostd fk5 14",
     ),
-    "weyl": (COMPARED, beside_singular, "", "weyl gkz7-p15, weyl gkz6-q, weyl lauricella4-p15"),
-    "resolutions": (COMPARED, beside_singular, "", "mres forms7-p15, mres minors5-p15, mres scroll12-p15"),
+    "weyl": (COMPARED, beside_singular, "", "weyl gkz5-p15, weyl gkz5-q, weyl lauricella4-p15"),
+    "resolutions": (COMPARED, beside_singular, "", "mres forms7-p15, mres minors6-p15, mres scroll12-p15"),
     "hilbert": ("`basis`, s | `hilbert`, s | ratio", cost_of_hilbert, "", "noon8-p31"),
     "lex": (
         COMPARED,
