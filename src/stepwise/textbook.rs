@@ -3,9 +3,11 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use fixedbitset::FixedBitSet;
+
 use super::{Event, EventKind, Member, Reducer, Variant};
 use crate::algebra::{Algebra, Polynomial};
-use crate::division::{Cones, Divisible, Prolongation, Rules};
+use crate::division::{Cones, Divisible, Division, Prolongation, Rules};
 use crate::field::Field;
 use crate::monomial::{Monomial, ONE};
 use crate::run::{Budget, Result};
@@ -100,13 +102,15 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
         }
         loop {
             self.note_list(EventKind::Round)?;
-            if self.tidy()? > Change::None {
+            let change = self.tidy()?;
+            if change > Change::None {
                 self.note_list(EventKind::Autoreduced)?;
             }
             let size = self.list.len();
             self.reducer.budget.check_size(size)?;
             self.note_list(EventKind::Record)?;
-            self.append_remainders(abort_size)?;
+            let autoreduced = self.variant != Variant::IbnpFree || change == Change::None;
+            self.append_remainders(autoreduced, abort_size)?;
             let grown = self.list.len() > size;
             if grown && self.list.len() > abort_size {
                 return Ok(false);
@@ -133,8 +137,20 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
 
     /// Goes through the prolongations, ascending, and appends their nonzero remainders: all of
     /// them in IBNP's commutative variant, else the first.
-    fn append_remainders(&mut self, abort_size: usize) -> Result<()> {
-        let prolongations = self.prolongations()?;
+    fn append_remainders(&mut self, autoreduced: bool, abort_size: usize) -> Result<()> {
+        let mut prolongations = self.prolongations()?;
+        // Here no word has two divisors, so a path stands for as long as its reducers do.
+        if autoreduced && matches!(self.rules.division, Division::Left | Division::Right) {
+            let present =
+                FixedBitSet::from_iter(self.list.iter().map(|e| e.member.serial as usize));
+            let stands = |path: &Vec<(_, u64, _)>| path.iter().all(|step| present[step.1 as usize]);
+            prolongations.retain(|p| !p.path_to_zero.borrow().as_ref().is_some_and(stands));
+        }
+        if !M::COMMUTATIVE {
+            prolongations.reverse();
+        }
+        let algebra = &*self.reducer.algebra;
+        prolongations.sort_by(|a, b| Variant::compare(algebra, &a.polynomial, &b.polynomial));
         self.note(EventKind::Prolongations, || {
             prolongations.iter().map(|p| p.polynomial.clone()).collect()
         });
@@ -193,10 +209,6 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
                 .is_none_or(|bound| algebra.monomials.degree(p.polynomial.lead()) <= bound)
         });
         self.truncated = products.len() < all;
-        if !M::COMMUTATIVE {
-            products.reverse();
-        }
-        products.sort_by(|a, b| Variant::compare(algebra, &a.polynomial, &b.polynomial));
         Ok(products)
     }
 
