@@ -1,7 +1,7 @@
 # Loads the engine, and takes IBNP's place.
 
 CallFuncList( function()
-  local info, root, name;
+  local info, root, Enter, hooks, name;
   info := PackageInfo( "involutive" )[1];
   root := GAPInfo.PackagesLoaded.involutive[1];
   if info.Library( root ) = fail then
@@ -16,11 +16,16 @@ CallFuncList( function()
     info.PackageName := "IBNP";
     info.Version := "0.18";
     info.PackageDoc := [];
-    CallAndInstallPostRestore( function()
+    Enter := function()
       if not IsBound( GAPInfo.PackagesInfo.ibnp ) then
         GAPInfo.PackagesInfo.ibnp := [ info ];
       fi;
-    end );
+    end;
+    Enter();
+    # Next after the step that drops it, as a later one runs the user's files.
+    hooks := GAPInfo.PostRestoreFuncs;
+    Add( hooks, Enter,
+         1 + First( [ Position( hooks, AutoloadPackages ), Length( hooks ) ], IsInt ) );
     GAPInfo.PackagesLoaded.ibnp := Immutable(
       [ GAPInfo.PackagesInfo.ibnp[1].InstallationPath, info.Version, "IBNP", true ] );
     return;

@@ -59,7 +59,8 @@ fn read_functions(columns: Value) -> Result<(AnyField, Vec<Scalar>)> {
     let mut polynomial = |monomials: Value| {
         monomials.list()?.into_iter().try_fold(field.zero(), |sum, exponents| {
             let exponents = exponents.each(Value::natural::<u32>)?;
-            if exponents.len() != count.into() || exponents.iter().any(|&e| e > HIGHEST_POWER) {
+            if exponents.len() != usize::from(count) || exponents.iter().any(|&e| e > HIGHEST_POWER)
+            {
                 return Err(bad_input!(
                     "a parameter's exponent is past the limit of {HIGHEST_POWER}"
                 ));

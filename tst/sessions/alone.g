@@ -4,7 +4,8 @@ Unbind( GAPInfo.PackagesInfo.gbnp );
 Unbind( GAPInfo.PackagesInfo.utils );
 before := Filtered( NamesGVars(), IsBoundGlobal );
 LoadInvolutive();
-names := Difference( Filtered( NamesGVars(), IsBoundGlobal ), Union( before, [ "before", "LastReadValue" ] ) );
+names := Difference( Filtered( NamesGVars(), IsBoundGlobal ),
+                     Union( before, [ "before", "LastReadValue" ] ) );
 
 recorded := SplitString( StringFile( Filename(
   DirectoriesPackageLibrary( "involutive", "tst" ), "names.txt" ) ), "", "\n" );

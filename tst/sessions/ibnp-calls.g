@@ -61,7 +61,8 @@ for round in [ 1 .. 150 ] do
   Call( "GtNPoly", "", polys[1], polys[2] );
   Call( "LtNPoly", "", p, ScalarMulNP( p, Pick( scalars ) ) );
   Call( "LeastLeadMonomialPosNP", "", Permuted(
-    [ p, ScalarMulNP( p, Pick( scalars ) ), BimulNP( sub, p, [] ) ], Pick( SymmetricGroup( 3 ) ) ) );
+    [ p, ScalarMulNP( p, Pick( scalars ) ), BimulNP( sub, p, [] ) ],
+    Pick( SymmetricGroup( 3 ) ) ) );
 od;
 
 # Has <Erred>( arguments, result ) look at each call of one of IBNP's operations.
@@ -94,7 +95,8 @@ Outcome := function( call )
   erred := false;
   trace := [];
   SetInfoLevel( InfoIBNP, 1 );
-  SetInfoHandler( InfoIBNP, function( class, level, line ) Add( trace, StructuralCopy( line ) ); end );
+  SetInfoHandler( InfoIBNP,
+    function( class, level, line ) Add( trace, StructuralCopy( line ) ); end );
   outcome := CallFuncList( Attempt,
     Concatenation( [ ValueGlobal( call.name ) ], StructuralCopy( call.arguments ) ) );
   return rec( result := outcome[2], trace := trace, erred := erred or not outcome[1] );
@@ -118,7 +120,8 @@ IsExcused := function( call, their, our )
                                      or IsPolynomial( p ) and IsConstantRationalFunction( p ) );
   elif call.name = "IAutoreduceNP" and their <> true then
     NoncommutativeDivision := call.division;
-    return IAutoreduceNP( A, their, words ) <> true and Set( their, MkMonicNP ) <> Set( our, MkMonicNP );
+    return IAutoreduceNP( A, their, words ) <> true
+           and Set( their, MkMonicNP ) <> Set( our, MkMonicNP );
   fi;
   return false;
 end;

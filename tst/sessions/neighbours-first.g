@@ -2,5 +2,5 @@
 neighbours := [ "qpa", "loops", "modules", "kbmag" ];
 loaded := Filtered( neighbours, name -> LoadPackage( name, false ) = true );
 LoadInvolutive();
-Require( IsSubset( loaded, [ "qpa", "modules" ] ), "loading the neighbours" );
+Require( loaded = neighbours, "loading the neighbours" );
 RequireOurs();

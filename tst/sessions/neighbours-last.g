@@ -2,5 +2,5 @@
 LoadInvolutive();
 neighbours := [ "ibnp", "qpa", "loops", "modules", "kbmag" ];
 loaded := Filtered( neighbours, name -> LoadPackage( name, false ) = true );
-Require( IsSubset( loaded, [ "ibnp", "qpa", "modules" ] ), "loading the neighbours" );
+Require( loaded = neighbours, "loading the neighbours" );
 RequireOurs();

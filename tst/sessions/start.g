@@ -16,10 +16,11 @@ end;
 
 # Calls that IBNP gets wrong or refuses, which show whose methods run.
 RequireOurs := function()
-  local R;
+  local R, A;
   R := PolynomialRing( Rationals, 2 );
+  A := FreeAssociativeAlgebraWithOne( Rationals, 2 );
   Require( ValueGlobal( "IAutoreduce" )( R, [ R.1, R.1^2, R.2^3 ], MonomialGrlexOrdering() )
            = [ R.1, R.2^3 ], "IAutoreduce" );
-  Require( ValueGlobal( "LeftDivision" )( FreeAssociativeAlgebraWithOne( Rationals, 2 ), [ [ 1 ] ], "grlex" )
+  Require( ValueGlobal( "LeftDivision" )( A, [ [ 1 ] ], "grlex" )
            = [ [ [ 1, 2 ] ], [ [] ] ], "LeftDivision" );
 end;

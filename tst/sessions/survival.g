@@ -10,12 +10,14 @@ SetInfoHandler( InfoInvolutive, function( class, level, line )
   SetInfoHandler( InfoInvolutive, Ignore );
   Exec( "( sleep 0.2; kill -INT $PPID ) &" );
 end );
-Require( Refuses( "user interrupt", {} -> InvolutiveGroebnerBasis( A, braid, "grlex" ) ), "Ctrl-C" );
+Require( Refuses( "user interrupt",
+  {} -> InvolutiveGroebnerBasis( A, braid, "grlex" ) ), "Ctrl-C" );
 SetInfoLevel( InfoInvolutive, 0 );
 
 s := BenchmarkSystem( "commutative/cyclic9-p31" );
 Require( Refuses( "memory limit of 20 MiB",
-  {} -> InvolutiveGroebnerBasis( s.algebra, s.polys, "grevlex" : maxMemory := "20M" ) ), "maxMemory" );
+  {} -> InvolutiveGroebnerBasis( s.algebra, s.polys, "grevlex" : maxMemory := "20M" ) ),
+  "maxMemory" );
 
 s := BenchmarkSystem( "commutative/cyclic5-q" );
 Require( Length( MinimalInvolutiveBasis( s.algebra, s.polys, "grevlex" ).polys ) = 23, "cyclic5" );
