@@ -66,7 +66,7 @@ impl Variant {
     ) -> Result<Option<Polynomial<F>>> {
         let gcd = |gcd: UBig, c| {
             let integer = field.as_rational(c).filter(|c| c.is_int())?;
-            Some(gcd.gcd(integer.numerator().unsigned_abs()))
+            Some(gcd.gcd(integer.numerator().unsigned_abs())).filter(|gcd| !gcd.is_one())
         };
         let content = match self {
             Self::IbnpFree if !p.is_zero() => p.coefficients.iter().try_fold(UBig::ZERO, gcd),
