@@ -46,3 +46,10 @@ fn derivatives_of_fractions_are_in_lowest_terms() {
     assert_eq!(derivative(3, "(x^4+1)/x^3").unwrap(), ["1"]);
     assert_eq!(derivative(3, "1/x^3").unwrap(), ["0"]);
 }
+
+#[test]
+fn the_zero_coefficients_of_a_dense_power_count_over_an_extension_too() {
+    let error =
+        read(Commutative, "x\n0\nextension: t^2+1\nparameters: a,b\n(a+b)^9999").unwrap_err();
+    assert!(error.to_string().contains("too many terms"), "{error}");
+}

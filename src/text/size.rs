@@ -42,13 +42,13 @@ impl Size {
 
     fn of_scalar(scalar: &Scalar) -> Self {
         match scalar {
+            _ if AnyField::Rationals.is_zero(scalar) => Self { entries: 1, ..Self::default() },
             Scalar::Algebraic(coordinates) => Self::of_sum(coordinates.iter().map(Self::of_scalar)),
             Scalar::Function(c) => {
                 let [above, below] = [&c.numerator, &c.denominator].map(Self::of_multivariate);
                 let is_fraction = matches!(c.denominator, Multivariate::Series(..));
                 if is_fraction { Self { is_fraction, ..above.plus(below) } } else { above }
             }
-            _ if AnyField::Rationals.is_zero(scalar) => Self { entries: 1, ..Self::default() },
             _ => Self {
                 grows: matches!(scalar, Scalar::Rational(_)),
                 ..Self::of_number(AnyField::Rationals.cost(scalar))
