@@ -117,6 +117,11 @@ INVOLUTIVE.Call := function( verb, ring, lists, arguments, defaults )
   end;
   relations := List( ring.relations, Monomials );
   ranks := List( lists, list -> INVOLUTIVE.Rank( ring, list ) );
+  # Only logs are vectors of a length of their own.
+  if verb <> "combine"
+     and Length( Set( ranks{ PositionsProperty( lists, list -> not IsEmpty( list ) ) } ) ) > 1 then
+    INVOLUTIVE.Refuse( "the lists hold vectors of unequal lengths, or vectors and polynomials" );
+  fi;
   written := [];
   for i in [ 1 .. Length( lists ) ] do
     if IsEmpty( lists[i] ) then

@@ -2,8 +2,9 @@
 #! @Section Solvable algebras
 #! In these algebras the monomials are those of a polynomial ring, but
 #! variables pass each other by rules. Elements have the usual arithmetic, also
-#! with scalars, and `A.1`, `A.2`, ... are the variables. Ideals are left ideals,
-#! and <A>ord</A> is the name of an ordering (<Ref Sect="Section_orderings"/>).
+#! with scalars, and `A.1`, `A.2`, ... are the variables, which
+#! `AssignGeneratorVariables` binds to their names. Ideals are left ideals, and
+#! <A>ord</A> is the name of an ordering (<Ref Sect="Section_orderings"/>).
 
 #! @BeginGroup IsInvolutiveSolvableAlgebra
 #! @Arguments object

@@ -135,6 +135,10 @@ InstallMethod( \., [ IsInvolutiveSolvableAlgebra, IsPosInt ], function( A, numbe
   return GeneratorsOfRingWithOne( A )[ position ];
 end );
 
+InstallOtherMethod( AssignGeneratorVariables, [ IsInvolutiveSolvableAlgebra ], function( A )
+  DoAssignGenVars( GeneratorsOfRingWithOne( A ) );
+end );
+
 InstallMethod( ZeroOp, [ IsInvolutiveSolvableElement ], x -> Zero( FamilyObj( x )!.algebra ) );
 
 InstallMethod( OneOp, [ IsInvolutiveSolvableElement ], x -> One( FamilyObj( x )!.algebra ) );

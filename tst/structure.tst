@@ -75,6 +75,11 @@ gap> [ W.d * W.x - W.x * W.d, W.x^2 * W.d^2 - W.x * W.d * ( W.x * W.d - 1 ), -W.
 [ 1, 0, -1/2*x+3 ]
 gap> InvolutiveGroebnerBasis( W, [ W.x, W.d ], "grevlex" );
 [ 1 ]
+gap> Unbind( s ); Unbind( ds );
+gap> AssignGeneratorVariables( InvolutiveWeylAlgebra( Rationals, [ "s", "ds" ] ) );
+#I  Assigned the global variables [ s, ds ]
+gap> ds * s;
+s*ds+1
 gap> W := InvolutiveWeylAlgebra( GF( 5 ), [ "x", "d" ] );;
 gap> W.d^5 * W.x = W.x * W.d^5 and W.1 in W and not x in W;
 true
@@ -122,6 +127,8 @@ true
 gap> Refuses( "no element of the algebra", {} -> W.1 * U.1 );
 true
 gap> Refuses( "unequal lengths", {} -> MinimalInvolutiveBasis( R, [ [ x, y ], [ z ] ], "grevlex" ) );
+true
+gap> Refuses( "vectors and polynomials", {} -> InvolutiveNormalForms( R, [ [ x, y ] ], invariants.basis, "lex" ) );
 true
 gap> Refuses( "homogeneous", {} -> InvolutiveBettiTable( R, [ x^2 - y ] ) );
 true
