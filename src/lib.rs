@@ -11,7 +11,7 @@
 //! # Ok::<(), involutive::Error>(())
 //! ```
 
-#![warn(missing_docs)]
+#![cfg_attr(not(feature = "internals"), warn(missing_docs))]
 
 // Each module uses only those above it.
 mod run;

@@ -84,8 +84,7 @@ impl Polynomials {
 
     /// The polynomials, expanded, as in `x^2*y-3/4*z+1`.
     pub fn texts(&self) -> impl ExactSizeIterator<Item = String> {
-        let mut write = self.writer();
-        (0..self.len()).map(move |i| write(i))
+        (0..self.len()).map(self.writer())
     }
 
     /// Writes the polynomial at a position.

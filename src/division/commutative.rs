@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::janet_tree::JanetTree;
 use super::{Bounded, Cones, Divisible, Division, Divisor, Multiplicative, Rules, completion};
 use crate::monomial::{Exponents, Monoid, Monomial};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, parallel};
 
 /// The variables in the order in which a division looks at them.
 pub fn precedence(division: Division, n: usize) -> Vec<usize> {
@@ -17,12 +17,9 @@ pub fn precedence(division: Division, n: usize) -> Vec<usize> {
     }
 }
 
-/// The positions of `vectors`, ascending lexicographically in the variables `order`.
-pub(super) fn lexicographic(vectors: &[Vec<u32>], order: &[usize]) -> Vec<usize> {
-    let mut positions: Vec<_> = (0..vectors.len()).collect();
-    let key = |i: usize| order.iter().map(move |&v| vectors[i][v]);
-    positions.sort_by(|&a, &b| key(a).cmp(key(b)));
-    positions
+/// Compares lexicographically in the variables `order`.
+pub(super) fn lexicographic(u: &[u32], v: &[u32], order: &[usize]) -> Ordering {
+    order.iter().find(|&&x| u[x] != v[x]).map_or(Ordering::Equal, |&x| u[x].cmp(&v[x]))
 }
 
 /// The variables of `u` when it stands alone.
@@ -83,14 +80,25 @@ fn thomas(vectors: &[Vec<u32>], n: usize) -> Vec<Multiplicative> {
 
 /// Going down lexicographically, a vector shares its predecessor's variables before their first
 /// difference, loses the variable there, and is the greatest of its group in all later ones.
-fn janet(division: Division, vectors: &[Vec<u32>], n: usize) -> Vec<Multiplicative> {
+fn janet(
+    division: Division,
+    vectors: &[Vec<u32>],
+    n: usize,
+    budget: &Budget,
+) -> Result<Vec<Multiplicative>> {
     let order = precedence(division, n);
     let mut current = Multiplicative::all(n, 0);
     if division == Division::JanetLike {
         current.powers = vec![1; n];
     }
-    let mut result = vec![current.clone(); vectors.len()];
-    for pair in lexicographic(vectors, &order).windows(2).rev() {
+    let mut positions = Vec::from_iter(0..vectors.len());
+    parallel::sort(1, &mut positions, budget, |&a, &b| {
+        lexicographic(&vectors[a], &vectors[b], &order)
+    })?;
+    let mut result = vec![Multiplicative::all(0, 0); vectors.len()];
+    positions.last().iter().for_each(|&&greatest| result[greatest].clone_from(&current));
+    for (step, pair) in positions.windows(2).rev().enumerate() {
+        budget.check_at(step)?;
         let (u, above) = (&vectors[pair[0]], &vectors[pair[1]]);
         for (i, &x) in order.iter().skip_while(|&&x| u[x] == above[x]).enumerate() {
             current.left.set(x, i > 0);
@@ -100,7 +108,7 @@ fn janet(division: Division, vectors: &[Vec<u32>], n: usize) -> Vec<Multiplicati
         }
         result[pair[0]].clone_from(&current);
     }
-    result
+    Ok(result)
 }
 
 fn separate(
@@ -122,7 +130,7 @@ fn separate(
     match division {
         Division::Thomas => Ok(thomas(vectors, n)),
         Division::Janet | Division::GerdtJanet | Division::JanetLike => {
-            Ok(janet(division, vectors, n))
+            janet(division, vectors, n, budget)
         }
         _ => vectors.iter().map(pairwise).collect(),
     }

@@ -30,7 +30,8 @@ impl JanetTree {
         places: &[usize],
         multiplicative: &[Multiplicative],
     ) -> Self {
-        let positions = lexicographic(vectors, &order);
+        let mut positions = Vec::from_iter(0..vectors.len());
+        positions.sort_by(|&a, &b| lexicographic(&vectors[a], &vectors[b], &order));
         let mut nodes = vec![Node { exponent: 0, reach: 0, children: 0..positions.len() }];
         let mut level = 0..1;
         for &x in &order {

@@ -6,6 +6,7 @@
 mod any;
 mod extension;
 mod functions;
+mod gcd;
 pub mod integer;
 mod multivariate;
 mod small_prime;

@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 
 use once_cell::sync::OnceCell;
 
+use super::deadline::{Deadline, InForce};
 use super::memory::Allowance;
 use super::{Error, Limit, Result};
 
@@ -89,6 +90,7 @@ pub(crate) struct Budget {
     memory: OnceCell<Allowance>,
     cores: OnceCell<usize>,
     progress: Mutex<Progress>,
+    _deadline: InForce,
 }
 
 impl Default for Budget {
@@ -99,9 +101,14 @@ impl Default for Budget {
 
 impl Budget {
     pub fn new(limits: &Limits) -> Self {
+        let start = Instant::now();
+        let end = limits.time.and_then(|time| start.checked_add(time));
+        let deadline =
+            Deadline { end, cancellation: limits.cancellation.clone(), has_passed: false };
         let budget = Self {
             limits: limits.clone(),
-            start: Instant::now(),
+            start,
+            _deadline: InForce::new(deadline),
             caller: thread::current().id(),
             next_poll: AtomicU64::new(MEMORY_POLL.as_nanos() as u64),
             matrices: AtomicU64::new(0),

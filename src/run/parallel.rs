@@ -80,7 +80,7 @@ pub fn sort<T: Send>(
     budget: &Budget,
     compare: impl Fn(&T, &T) -> Ordering + Sync,
 ) -> Result<()> {
-    const LONGEST: usize = 1 << 20;
+    const LONGEST: usize = 1 << 18;
     let mut parts = vec![items];
     while parts[0].len() > LONGEST || parts.len() < threads && parts[0].len() > threads {
         let halves = map_owned(threads, parts.into_iter(), |part| {

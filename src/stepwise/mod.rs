@@ -7,7 +7,7 @@ mod trace;
 mod variant;
 
 pub use gerdt::Gerdt;
-pub use reduction::{Member, Reducer, Step};
+pub use reduction::{Member, Reducer};
 pub use textbook::Textbook;
 pub use trace::{Event, EventKind};
 pub use variant::Variant;

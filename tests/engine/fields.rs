@@ -94,3 +94,22 @@ fn printed_systems_read_back() {
         assert_eq!(texts(&beside(&again, originals)), texts(&again));
     }
 }
+
+#[test]
+fn common_factors_cancel() {
+    for (mut random, characteristic) in crate::random::cases(16, 40) {
+        let [p, q, r] = [0, 1, 2].map(|i| {
+            format!("({}+{}^4)", random.polynomial(&["a", "b", "c"], 4, (0, 3)), ["a", "b", "c"][i])
+        });
+        let f = read(
+            Commutative,
+            "lex",
+            &format!(
+                "x\n{characteristic}\nparameters: a,b,c\n({p}*{q}^2)/({q}*{r})*x, {p}/{r}*{q}*x, ({p}*{q})/{q}"
+            ),
+        );
+        let printed = texts(&f);
+        assert_eq!(printed[0], printed[1]);
+        assert_eq!(printed[2], texts(&beside(&f, &p))[0]);
+    }
+}

@@ -26,11 +26,8 @@ fn compare(cases: Vec<Case>, check: impl Fn(&Polynomials, &str)) {
     else {
         assert!(std::env::var_os("CI").is_none(), "CI needs Singular");
         // Past the capture of the test harness.
-        return writeln!(
-            std::io::stderr(),
-            "SKIPPED: a comparison with Singular, which is not installed"
-        )
-        .unwrap();
+        let notice = b"SKIPPED: a comparison with Singular, which is not installed\n";
+        return std::io::stderr().write_all(notice).unwrap();
     };
     let scripts =
         String::from_iter(cases.iter().map(|(_, script)| format!("{script}\nprint(\"{END}\");\n")));

@@ -10,9 +10,9 @@ pub fn add_rows<const K: usize>(
     for (j, &column) in columns.iter().enumerate() {
         let sums = &mut block[column as usize].0;
         let entries: [i64; K] = std::array::from_fn(|k| rows[k][j].into());
-        for lane in 0..LANES {
-            let folded = (sums[lane] >> 32) * i64::from(fold) + (sums[lane] & 0xffff_ffff);
-            sums[lane] = (0..K).fold(folded, |sum, k| sum + factors[k].0[lane] * entries[k]);
+        for (lane, sum) in sums.iter_mut().enumerate() {
+            let folded = (*sum >> 32) * i64::from(fold) + (*sum & 0xffff_ffff);
+            *sum = (0..K).fold(folded, |sum, k| sum + factors[k].0[lane] * entries[k]);
         }
     }
 }
