@@ -67,7 +67,11 @@ def beside_msolve(name: str) -> Row:
         return [*row, "", ""]
     both = ours(system, "groebner", threads=2)
     require(hash(both.output.read_bytes()) == digest, name)
-    return [*row, own.measure.seconds / both.measure.seconds, msolve(system, 2).measure.seconds / both.measure.seconds]
+    return [
+        *row,
+        own.measure.seconds / both.measure.seconds,
+        msolve(system, 2, (peer.mode,)).measure.seconds / both.measure.seconds,
+    ]
 
 
 def beside_singular(case: str) -> Row:

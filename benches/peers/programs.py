@@ -23,6 +23,7 @@ class Run:
     measure: Measure
     output: Path
     head: int = 0
+    mode: str = ""
 
     def lines(self) -> Iterator[str]:
         with self.output.open() as file:
@@ -48,14 +49,14 @@ def msolve_program() -> str:
     return subprocess.check_output([ROOT / "scripts/wheel"], text=True).strip() + "/sage_wheels/bin/msolve"
 
 
-def msolve(system: System, threads: int) -> Run:
+def msolve(system: System, threads: int, modes: tuple[str, ...] = ("44", "2")) -> Run:
     """The better of its probabilistic and its exact linear algebra."""
     runs: list[Run] = []
-    for mode in ("44", "2"):
+    for mode in modes:
         source, output = scratch("msolve.ms", str(system)), scratch(f"msolve{mode}.out")
         command = [msolve_program(), "-g", "2", "-l", mode, "-t", str(threads), "-f", str(source), "-o", str(output)]
         timeout = runs[0].measure.seconds if runs else TIMEOUT
-        runs.append(Run(measure(command, scratch("msolve.log"), timeout), output))
+        runs.append(Run(measure(command, scratch("msolve.log"), timeout), output, mode=mode))
     return min(runs, key=lambda run: (not run.measure.finished, run.measure.seconds))
 
 
