@@ -1,16 +1,9 @@
 //! Greatest common divisors of polynomials in the parameters.
 
-use dashu_base::{BitTest, Gcd, RemEuclid, UnsignedAbs};
-use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
-
-use super::Multivariate::{self, Constant, Series};
+use super::Multivariate::{self, Constant};
 use super::multivariate::Parameters;
-use super::{AnyField, Field, Scalar, integer};
+use super::{AnyField, Field, Scalar};
 use crate::run::is_overdue;
-
-/// The gcd of two longer integers would take a good part of a second.
-const MOST_BITS: usize = 1 << 20;
 
 impl Parameters<'_> {
     /// The monic gcd of two polynomials that are not both zero. It is 1 once the computation is
@@ -38,12 +31,17 @@ impl Parameters<'_> {
         if other < parameter || self.seem_coprime(a, b, parameter) {
             return content;
         }
-        if *self.0 == AnyField::Rationals
-            && let Some(gcd) = self.heuristic(a, b)
-        {
+        let by_values = match self.0 {
+            AnyField::Rationals => self.heuristic(a, b),
+            AnyField::Prime(p) => {
+                self.interpolated(a, b, parameter, u16::try_from(&**p).unwrap_or(u16::MAX))
+            }
+            _ => None,
+        };
+        if let Some(gcd) = by_values {
             return self.monic(&gcd);
         }
-        // The primitive remainder sequence.
+        // The primitive remainder sequence, whose coefficients swell.
         let (mut a, mut b) = (self.primitive(a, parameter), self.primitive(b, parameter));
         while b.parameter() == Some(parameter) && !is_overdue() {
             let remainder = self.pseudo_remainder(&a, &b, parameter);
@@ -60,7 +58,10 @@ impl Parameters<'_> {
         self.normaliser(a).map_or_else(|_| a.clone(), |factor| self.multiply(a, &factor))
     }
 
-    fn content<'b>(self, coefficients: impl Iterator<Item = &'b Multivariate>) -> Multivariate {
+    pub(super) fn content<'b>(
+        self,
+        coefficients: impl Iterator<Item = &'b Multivariate>,
+    ) -> Multivariate {
         let mut shortest_first = Vec::from_iter(coefficients.filter(|c| !self.is_zero(c)));
         shortest_first.sort_by_cached_key(|c| (c.parameter().is_some(), self.cost(c)));
         shortest_first.into_iter().fold(self.zero(), |gcd, c| self.gcd(&gcd, c))
@@ -112,7 +113,7 @@ impl Parameters<'_> {
     fn value(self, a: &Multivariate, trial: usize) -> Scalar {
         match a {
             Constant(c) => c.clone(),
-            Series(parameter, coefficients) => {
+            Multivariate::Series(parameter, coefficients) => {
                 let point =
                     self.0.integer(&((6 * parameter + trial) * (parameter + 1) + 11).into());
                 let horner =
@@ -120,84 +121,5 @@ impl Parameters<'_> {
                 coefficients.iter().rev().fold(self.0.zero(), horner)
             }
         }
-    }
-}
-
-/// The numbers in a polynomial over the rationals.
-fn numbers(a: &Multivariate) -> Box<dyn Iterator<Item = &RBig> + '_> {
-    match a {
-        Constant(c) => Box::new(AnyField::Rationals.as_rational(c).into_iter()),
-        Series(_, coefficients) => Box::new(coefficients.iter().flat_map(numbers)),
-    }
-}
-
-fn number(value: impl Into<RBig>) -> Multivariate {
-    Constant(Scalar::Rational(value.into()))
-}
-
-/// The heuristic gcd of Char, Geddes and Gonnet, over the rationals. A large integer takes the
-/// place of a parameter, and the gcd of the values, written in that base, is the gcd if it divides.
-impl Parameters<'_> {
-    fn heuristic(self, a: &Multivariate, b: &Multivariate) -> Option<Multivariate> {
-        let ((a, of_a), (b, of_b)) = (self.integral(a)?, self.integral(b)?);
-        let content = number(of_a.gcd(of_b));
-        let Some(parameter) = a.parameter().max(b.parameter()) else { return Some(content) };
-        let norm = |p| numbers(p).map(|c| c.numerator().unsigned_abs()).max();
-        let mut base: IBig = IBig::from(norm(&a).min(norm(&b))?) * 2 + 29;
-        let length = a.coefficients(parameter).len().max(b.coefficients(parameter).len());
-        for _ in 0..6 {
-            if base.bit_len() * length > MOST_BITS || is_overdue() {
-                break;
-            }
-            let [x, y] = [&a, &b].map(|p| self.at(p, parameter, &number(base.clone())));
-            if !self.is_zero(&x) && !self.is_zero(&y) {
-                let (candidate, _) =
-                    self.integral(&self.in_base(self.heuristic(&x, &y)?, parameter, &base))?;
-                if [&a, &b].iter().all(|p| self.quotient(p, &candidate).is_some()) {
-                    return Some(self.multiply(&candidate, &content));
-                }
-            }
-            base = (&base << (base.bit_len() / 4)) * 3 + 1;
-        }
-        None
-    }
-
-    /// The multiple with coprime integer coefficients, and the gcd of the numerators.
-    fn integral(self, a: &Multivariate) -> Option<(Multivariate, UBig)> {
-        let numerators = numbers(a).filter(|c| !c.is_zero()).map(|c| c.numerator().unsigned_abs());
-        let content = numerators.reduce(|gcd, c| if gcd.is_one() { gcd } else { gcd.gcd(c) })?;
-        let denominator = integer::lcm(numbers(a).map(RBig::denominator));
-        Some((
-            self.map(a, &|c| c.numerator() / &content * (&denominator / c.denominator())),
-            content,
-        ))
-    }
-
-    fn map(self, a: &Multivariate, image: &impl Fn(&RBig) -> IBig) -> Multivariate {
-        match a {
-            Constant(_) => number(numbers(a).map(image).sum::<IBig>()),
-            Series(parameter, coefficients) => {
-                self.series(*parameter, coefficients.iter().map(|c| self.map(c, image)).collect())
-            }
-        }
-    }
-
-    fn at(self, a: &Multivariate, parameter: usize, point: &Multivariate) -> Multivariate {
-        a.coefficients(parameter).iter().rev().fold(self.zero(), |higher, c| {
-            let mut sum = c.clone();
-            self.add_product(&mut sum, &higher, point);
-            sum
-        })
-    }
-
-    /// The inverse of [`Parameters::at`], with digits of least absolute value.
-    fn in_base(self, mut a: Multivariate, parameter: usize, base: &IBig) -> Multivariate {
-        let (half, mut digits) = (base / 2_u8, Vec::new());
-        let digit = |c: &RBig| (c.numerator() + &half).rem_euclid(base) - &half;
-        while !self.is_zero(&a) {
-            digits.push(self.map(&a, &digit));
-            a = self.map(&a, &|c| (c.numerator() - digit(c)) / base);
-        }
-        self.series(parameter, digits)
     }
 }

@@ -7,6 +7,7 @@ mod any;
 mod extension;
 mod functions;
 mod gcd;
+mod gcd_by_values;
 pub mod integer;
 mod multivariate;
 mod small_prime;
