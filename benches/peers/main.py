@@ -138,7 +138,7 @@ SUITES: dict[str, tuple[str, Callable[[str], Row], str, str]] = {
         "twostd braid3 11",
         "twostd braid3 11, twostd braid3 12, twostd braidxy 10, twostd lv2 100, twostd fk5 14",
     ),
-    "weyl": (COMPARED, beside_singular, "", "weyl gkz5-p15, weyl gkz5-q, weyl lauricella4-p15"),
+    "weyl": (COMPARED, beside_singular, "", "weyl gkz5-p15, weyl gkz5-q, weyl gkz5-p31"),
     "resolutions": (COMPARED, beside_singular, "", "mres forms7-p15, mres minors6-p15, mres scroll12-p15"),
     "hilbert": ("`basis`, s | `hilbert`, s | ratio", cost_of_hilbert, "", "noon8-p31"),
     "lex": (

@@ -15,7 +15,7 @@ ROOT = Path(__file__).parent.parent.parent
 SCRATCH = tempfile.TemporaryDirectory(prefix="involutive-bench-")
 TIMEOUT = 300.0
 # Singular is given up sooner: its time is then shown as a lower bound.
-SINGULAR_TIMEOUT = 60.0
+SINGULAR_TIMEOUT = 30.0
 
 
 @dataclass(frozen=True)

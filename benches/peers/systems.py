@@ -29,7 +29,9 @@ def names(stem: str, n: int) -> list[str]:
 def dense(variables: list[str], degrees: range, count: int) -> list[str]:
     draw = random.Random(len(variables))
     monomials = [m for degree in reversed(degrees) for m in combinations_with_replacement(variables, degree)]
-    terms = (("*".join([f"{draw.choice('+-')}{draw.randint(1, 99)}", *m]) for m in monomials) for _ in range(count))
+    # As powers, since msolve reads x*x as x.
+    powers = [[f"{x}^{m.count(x)}" for x in dict.fromkeys(m)] for m in monomials]
+    terms = (("*".join([f"{draw.choice('+-')}{draw.randint(1, 99)}", *m]) for m in powers) for _ in range(count))
     return ["".join(polynomial).lstrip("+") for polynomial in terms]
 
 
@@ -91,16 +93,8 @@ def gkz(n: int) -> Generated:
     return x + d, [*toric, euler[0] + "-5", euler[1] + "-7"]
 
 
-def lauricella(n: int) -> Generated:
-    """Lauricella's system F_C in n variables."""
-    x, d = names("x", n), names("d", n)
-    theta = "+".join(f"{x[i]}*{d[i]}" for i in range(n))
-    return x + d, [f"{d[i]}*({x[i]}*{d[i]}+{2 * i + 3})-({theta}+17)*({theta}+29)" for i in range(n)]
-
-
 FAMILIES: dict[str, Callable[[int], Generated]] = {
-    family.__name__: family
-    for family in (quadrics, curve, forms, minors, scroll, powers, chain, binomials, gkz, lauricella)
+    family.__name__: family for family in (quadrics, curve, forms, minors, scroll, powers, chain, binomials, gkz)
 }
 
 
