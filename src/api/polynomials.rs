@@ -1,4 +1,5 @@
 use std::fmt;
+use std::ops::Range;
 
 use super::typed::{AnySystem, Typed};
 use super::{AlgebraKind, Options, Ring};
@@ -84,7 +85,7 @@ impl Polynomials {
 
     /// The polynomials, expanded, as in `x^2*y-3/4*z+1`.
     pub fn texts(&self) -> impl ExactSizeIterator<Item = String> {
-        (0..self.len()).map(self.writer())
+        Texts { positions: 0..self.len(), writer: self.writer() }
     }
 
     /// Writes the polynomial at a position.
@@ -155,6 +156,30 @@ where
         System::inside(&ring.empty_system()).algebra.clone()
     }
 }
+
+/// A map that writes only the texts that are not skipped, so that threads can share a list.
+struct Texts<'a> {
+    positions: Range<usize>,
+    writer: Box<dyn FnMut(usize) -> String + 'a>,
+}
+
+impl Iterator for Texts<'_> {
+    type Item = String;
+
+    fn next(&mut self) -> Option<String> {
+        self.nth(0)
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<String> {
+        self.positions.nth(skipped).map(&mut self.writer)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.positions.size_hint()
+    }
+}
+
+impl ExactSizeIterator for Texts<'_> {}
 
 impl fmt::Display for Polynomials {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -132,7 +132,7 @@ pub struct Bounded {
 /// A monoid on which involutive divisions are defined.
 pub trait Divisible: Monoid {
     /// An index for finding divisors.
-    type Search;
+    type Search: Sync;
 
     fn separate(
         &self,

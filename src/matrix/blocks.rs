@@ -11,7 +11,7 @@ use super::dense::{Dense, Pivots};
 use super::kernel::{Arithmetic, BUNDLE, LANES, Lanes};
 use super::macaulay::{Reduced, Sparse};
 use super::{Matrix, Row};
-use crate::run::{Budget, Result, parallel};
+use crate::run::{Budget, Result, pages, parallel};
 
 /// Random combinations of all rows stand in for the rows themselves.
 ///
@@ -137,7 +137,7 @@ impl<'a> Blocks<'a> {
 
     fn block(&self, width: usize) -> Result<Vec<Lanes>> {
         self.budget.reserve(width * size_of::<Lanes>())?;
-        Ok(vec![Lanes::default(); width])
+        Ok(pages::filled(Lanes::default(), width))
     }
 
     /// Writes one row into each lane of a zero block.
@@ -175,11 +175,20 @@ impl<'a> Blocks<'a> {
     fn reduce<'b>(&self, block: &'b mut [Lanes]) -> Result<&'b mut [Lanes]> {
         let reducers = &self.matrix.reducers;
         let mut factors = [Lanes::default(); BUNDLE];
+        let mut is_idle = true;
         for (column, reducer) in reducers.iter().enumerate() {
             self.budget.check_at(column)?;
+            // Short rows lie all over memory, and end before the processor sees a stream in them.
+            if let Some(ahead) = reducers.get(column + 3).filter(|_| !is_idle) {
+                for offset in [0, 16, 32] {
+                    pages::prefetch(self.matrix.columns(ahead), offset);
+                    pages::prefetch(&self.entries[ahead.slot as usize], offset);
+                }
+            }
             let bundle = self.bundles.of(column);
+            is_idle = block[column].is_zero();
             // A cleared column holds its reducer's factor until the bundle is complete.
-            if !block[column].is_zero() {
+            if !is_idle {
                 self.arithmetic.negate(&mut block[column..=column]);
                 let factor = block[column];
                 self.add_own_part(block, reducer, bundle, &factor);

@@ -76,6 +76,22 @@ impl DivisorIndex {
         }
     }
 
+    /// The first of `bits` that exceeds none of the `exponents`, which are those of all variables.
+    pub fn first_divisor(
+        &self,
+        exponents: impl Iterator<Item = u32>,
+        bits: &[u64],
+    ) -> Option<usize> {
+        let mut excluded = Vec::with_capacity(self.greatest.len());
+        for (variable, exponent) in exponents.enumerate() {
+            excluded.extend(Some(self.above(variable, exponent)).filter(|above| !above.is_empty()));
+        }
+        bits.iter().enumerate().find_map(|(word, &bits)| {
+            let divisors = excluded.iter().fold(bits, |bits, above| bits & !above[word]);
+            (divisors != 0).then(|| 64 * word + divisors.trailing_zeros() as usize)
+        })
+    }
+
     /// Keeps those of `bits` that are multiples of `powers`.
     pub fn keep_multiples(&self, powers: &[Power], bits: &mut [u64]) {
         for power in powers {

@@ -4,8 +4,8 @@ use std::cmp::Reverse;
 
 use super::overlaps::Overlaps;
 use super::pairs::LcmPairs;
-use super::{Eliminate, Outcome, Shape, Solver, preprocess};
-use crate::division::Divisible;
+use super::{Eliminate, Outcome, Shape, Solver};
+use crate::division::{Divisible, Divisor};
 use crate::monomial::{Exponents, Monomial, Multiplier, ONE, Words};
 use crate::run::{Budget, Result};
 
@@ -13,7 +13,7 @@ use crate::run::{Budget, Result};
 const SMALL_TABLE: usize = 1 << 13;
 
 /// The critical pairs of a growing list of leading monomials. The degree of a pair is its sugar.
-pub trait Pairs<M> {
+pub trait Pairs<M>: Sync {
     fn new(monomials: &M, has_product_criterion: bool) -> Self;
     /// Appends a lead that no earlier lead divides, and whose sugar is `ecart` above its degree.
     fn insert(&mut self, monomials: &M, lead: Monomial, ecart: u32);
@@ -25,8 +25,8 @@ pub trait Pairs<M> {
         monomials: &mut M,
         degree: u32,
     ) -> Result<Vec<(Monomial, usize, Multiplier)>>;
-    /// An element whose lead divides `m`, with the cofactor.
-    fn reducer(&mut self, monomials: &mut M, m: Monomial) -> Option<(usize, Multiplier)>;
+    /// An element whose lead divides `m`.
+    fn divisor(&self, monomials: &M, m: Monomial) -> Option<Divisor>;
     /// The number of minimal leads.
     fn size(&self) -> usize;
 }
@@ -54,7 +54,7 @@ pub fn f4<M: Critical, F: Eliminate>(
     max_degree: Option<u32>,
     solver: &mut Solver<F>,
 ) -> Result<Outcome> {
-    let (settings, budget) = (solver.settings, solver.settings.budget);
+    let budget = solver.settings.budget;
     let with_degree = |shape: Shape| {
         let live = shape.monomials().filter(|&m| !monomials.is_inert(m));
         Some((live.map(|m| monomials.degree(m)).max()?, shape))
@@ -85,11 +85,8 @@ pub fn f4<M: Critical, F: Eliminate>(
             }
         }
         rows.extend(generators.into_iter().map(|(_, shape)| (Multiplier::IDENTITY, shape)));
-        let reducer = |monomials: &mut M, m| {
-            let found = pairs.reducer(monomials, m);
-            found.map(|(k, by)| solver.multiple(monomials, by, &basis[k])).transpose()
-        };
-        let (matrix, mut free) = preprocess(monomials, &rows, &pivots, reducer, settings)?;
+        let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
+        let (matrix, mut free) = solver.preprocess(monomials, &rows, &pivots, &basis, divisor)?;
         // Only free columns outlive their matrix, unless products of a solvable algebra are kept.
         if solver.commutation.is_none()
             && monomials.count() > 2 * (lasting + free.len()) + SMALL_TABLE

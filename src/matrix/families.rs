@@ -52,9 +52,15 @@ struct Family {
 impl Family {
     fn admit(&mut self, i: usize, row: &[u32]) -> bool {
         let most = self.room.min(row.len() / 2);
-        let new = row.iter().filter(|&&c| !self.columns[c as usize]).take(most + 1).count();
-        let admitted =
-            new <= most && self.columns.count_ones(row[0] as usize..) + new <= 2 * row.len();
+        let (words, mut new) = (self.columns.as_slice(), 0);
+        let is_new = |&c: &u32| !(words[(c / usize::BITS) as usize] >> (c % usize::BITS)) & 1;
+        for part in row.chunks(32) {
+            new += part.iter().map(is_new).sum::<usize>();
+            if new > most {
+                return false;
+            }
+        }
+        let admitted = self.columns.count_ones(row[0] as usize..) + new <= 2 * row.len();
         if admitted {
             if new > 0 {
                 self.columns.extend(row.iter().map(|&c| c as usize));

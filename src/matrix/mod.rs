@@ -25,4 +25,4 @@ pub use macaulay::{Matrix, Row, Shape};
 pub use solver::{Eliminate, Settings, Solver};
 pub use symbolic::{Multiple, preprocess};
 pub use task::{Job, Outcome, Solution, Task, Wanted, remainders, split};
-pub use trace::Trace;
+pub use trace::{Trace, Witness};

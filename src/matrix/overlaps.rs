@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::Pairs;
-use crate::division::WordTrie;
+use crate::division::{Divisor, WordTrie};
 use crate::monomial::{Letter, Monoid, Monomial, Multiplier, Words};
 use crate::run::{Budget, Result};
 
@@ -125,9 +125,9 @@ impl Pairs<Words> for Overlaps {
         Ok(halves)
     }
 
-    fn reducer(&mut self, monomials: &mut Words, m: Monomial) -> Option<(usize, Multiplier)> {
+    fn divisor(&self, monomials: &Words, m: Monomial) -> Option<Divisor> {
         let (offset, k) = self.occurrences(monomials.word(m)).next()?;
-        Some((k, monomials.cofactor(m, self.leads[k], offset)))
+        Some(Divisor { position: k as u32, offset: offset as u32 })
     }
 
     fn size(&self) -> usize {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Pairs;
 use super::divisor_index::DivisorIndex;
+use crate::division::Divisor;
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, Power};
 use crate::run::{Budget, Result};
 
@@ -186,19 +187,11 @@ impl Pairs<Exponents> for LcmPairs {
         Ok(halves)
     }
 
-    fn reducer(&mut self, monomials: &mut Exponents, m: Monomial) -> Option<(usize, Multiplier)> {
-        self.scratch.clone_from(&self.active);
-        self.index.keep_divisors(
-            (0..monomials.variables())
-                .map(|x| monomials.exponent(m, x))
-                .chain(position(monomials, m))
-                .enumerate(),
-            0,
-            &mut self.scratch,
-        );
-        // The oldest divisor has the shortest chain of reducers below it.
-        let k = ones(&self.scratch).next()?;
-        Some((k, monomials.cofactor(m, self.leads[k], 0)))
+    /// The oldest divisor has the shortest chain of reducers below it.
+    fn divisor(&self, monomials: &Exponents, m: Monomial) -> Option<Divisor> {
+        let exponents = (0..monomials.variables()).map(|x| monomials.exponent(m, x));
+        let k = self.index.first_divisor(exponents.chain(position(monomials, m)), &self.active)?;
+        Some(Divisor { position: k as u32, offset: 0 })
     }
 
     fn size(&self) -> usize {

@@ -8,8 +8,9 @@ use super::blocks::{Blocks, Sampling};
 use super::kernel::{Arithmetic, LANES};
 use super::macaulay::{Goal, Reduced};
 use super::trace::{Step, Trace};
-use super::{Kernel, Matrix, Multiple, Shape, families, sparse};
+use super::{Kernel, Matrix, Multiple, Shape, families, preprocess, sparse};
 use crate::algebra::{Commutation, Polynomial};
+use crate::division::Divisor;
 use crate::field::{AnyField, Field, SmallPrime};
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result};
@@ -90,16 +91,23 @@ impl Eliminate for SmallPrime {
         goal: Goal,
         settings: Settings,
     ) -> Result<Reduced<i32>> {
-        // Costs are in entries of a sparse row. A block pays for every column, used or not.
-        let block_cost = matrix.reducer_entries() / 6 + 2 * matrix.width + 2000;
         let rows = matrix.rows.len();
-        let per_row = block_cost / rows.clamp(1, 2 * LANES);
+        let surplus = |bits| (f64::from(bits + 1) / f64::from(self.prime()).log2()).ceil() as usize;
+        let sampling = settings.error_bits.map(|bits| Sampling { surplus: surplus(bits) });
+        let sampling = sampling.filter(|s| goal == Goal::Echelon && rows > s.surplus + 2 * LANES);
+        // Costs are in entries of a sparse row. A block pays for every column, used or not, but
+        // only random combinations need reducers that its rows would not.
+        let (columns_cost, reducers_cost) = (matrix.width / 2 + 2000, matrix.reducer_entries() / 6);
+        let per_row = match sampling {
+            Some(_) => (columns_cost + reducers_cost / 4) / (2 * LANES),
+            None => columns_cost / rows.clamp(1, LANES),
+        };
         if let Some(reduced) =
             sparse::eliminate(self, matrix, entries, goal, per_row, settings.budget)?
         {
             return Ok(reduced);
         }
-        let threads = settings.threads_for(block_cost * rows.div_ceil(LANES));
+        let threads = settings.threads_for((columns_cost + reducers_cost) * rows.div_ceil(LANES));
         let blocks = Blocks::new(
             Arithmetic::new(*self, settings.kernel),
             matrix,
@@ -109,12 +117,7 @@ impl Eliminate for SmallPrime {
         );
         match goal {
             Goal::Remainders => blocks.remainders(),
-            Goal::Echelon => {
-                let surplus =
-                    |bits| (f64::from(bits + 1) / f64::from(self.prime()).log2()).ceil() as usize;
-                let sampling = settings.error_bits.map(|bits| Sampling { surplus: surplus(bits) });
-                blocks.echelon(sampling.filter(|sampling| rows > sampling.surplus + 2 * LANES))
-            }
+            Goal::Echelon => blocks.echelon(sampling),
         }
     }
 }
@@ -130,6 +133,8 @@ pub struct Solver<'a, F: Field> {
     entries: Vec<Vec<F::Element>>,
     /// The steps so far, if they are to be replayed.
     pub trace: Option<Trace>,
+    /// The latest matrix's. Fresh pages would cost the next one as much as its products.
+    spare_pool: Vec<Monomial>,
 }
 
 impl<'a, F: Eliminate> Solver<'a, F> {
@@ -141,6 +146,7 @@ impl<'a, F: Eliminate> Solver<'a, F> {
             products: FxHashMap::default(),
             entries,
             trace: None,
+            spare_pool: Vec::new(),
         }
     }
 
@@ -178,6 +184,20 @@ impl<'a, F: Eliminate> Solver<'a, F> {
             }
         }
         Ok((plain, shape))
+    }
+
+    /// [`preprocess`] with the multiples of this algebra.
+    pub fn preprocess<M: Monoid>(
+        &mut self,
+        monomials: &mut M,
+        rows: &[Multiple],
+        pivots: &[Multiple],
+        basis: &[Shape],
+        divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
+    ) -> Result<(Matrix, Vec<Monomial>)> {
+        let (pool, settings) = (std::mem::take(&mut self.spare_pool), self.settings);
+        let multiple = |monomials: &mut M, by, shape: &Shape| self.multiple(monomials, by, shape);
+        preprocess(monomials, rows, pivots, basis, divisor, multiple, pool, settings)
     }
 
     fn times_variable(
@@ -249,8 +269,9 @@ impl<'a, F: Eliminate> Solver<'a, F> {
                 slot,
             });
         }
-        if let Some(trace) = &mut self.trace {
-            trace.push(step, spanning);
+        match &mut self.trace {
+            Some(trace) => trace.push(step, spanning, settings)?,
+            None => self.spare_pool = step.matrix.pool,
         }
         Ok(shapes)
     }

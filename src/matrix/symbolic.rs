@@ -11,8 +11,9 @@ use rustc_hash::FxHashMap;
 
 use super::families::SHORTEST;
 use super::{Matrix, Row, Settings, Shape};
+use crate::division::Divisor;
 use crate::monomial::{Monoid, Monomial, Multiplier, ONE, UNKNOWN, entry};
-use crate::run::{Result, parallel};
+use crate::run::{Result, pages, parallel};
 
 /// The support of the shape must outlive preprocessing, as its address names its family.
 pub type Multiple = (Multiplier, Shape);
@@ -46,6 +47,8 @@ struct Builder<'a, M> {
     settings: Settings<'a>,
     /// Holds monomials until the columns are numbered.
     pool: Vec<Monomial>,
+    /// Its length once the wave is written.
+    promised: usize,
     groups: FxHashMap<(*const Monomial, Multiplier), Group>,
     wave: Vec<Order>,
     products_in_wave: usize,
@@ -61,11 +64,11 @@ impl<M: Monoid> Builder<'_, M> {
         }
     }
 
-    fn row(&mut self, &(by, ref shape): &Multiple, unit: Option<Monomial>) -> Result<Row> {
+    fn row(&mut self, by: Multiplier, shape: &Shape, unit: Option<Monomial>) -> Result<Row> {
         let (support, len) = (&shape.support, shape.tail().len());
         let mut open = || {
-            self.pool.resize(self.pool.len() + support.len(), ONE);
-            Group { end: self.pool.len(), filled: 0 }
+            self.promised += support.len();
+            Group { end: self.promised, filled: 0 }
         };
         let group = if support.len() < SHORTEST {
             &mut open()
@@ -88,13 +91,35 @@ impl<M: Monoid> Builder<'_, M> {
     fn whole_row(&mut self, multiple: &Multiple) -> Result<Row> {
         let unit = multiple.1.unit.map(|m| self.monomials.multiply(multiple.0, m)).transpose()?;
         unit.inspect(|&m| self.see(m));
-        self.row(multiple, unit)
+        self.row(multiple.0, &multiple.1, unit)
+    }
+
+    /// The divisors of the columns from `first` on.
+    fn divisors(
+        &self,
+        first: usize,
+        divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
+    ) -> Result<Vec<Option<Divisor>>> {
+        let (monomials, columns) = (&*self.monomials, &self.columns[first..]);
+        let (threads, budget) =
+            (self.settings.threads_for(100 * columns.len()), self.settings.budget);
+        let search =
+            |&m: &Monomial| if monomials.is_inert(m) { None } else { divisor(monomials, m) };
+        let shares = parallel::map_owned(threads, columns.chunks(256), |share| {
+            budget.check().map(|()| Vec::from_iter(share.iter().map(search)))
+        })?;
+        Ok(shares.concat())
     }
 
     fn finish_wave(&mut self) -> Result<()> {
         self.settings.budget.check()?;
         let threads = self.settings.threads_for(4 * std::mem::take(&mut self.products_in_wave));
         let mut wave = std::mem::take(&mut self.wave);
+        if self.pool.capacity() < self.promised {
+            self.pool.reserve(self.promised - self.pool.len());
+            pages::prefer_huge(&mut self.pool);
+        }
+        self.pool.resize(self.promised, ONE);
         if threads > 1 {
             wave.sort_unstable_by_key(|order| order.place.start);
             for (order, i) in self.look_up(&wave, threads)?.into_iter().flatten() {
@@ -152,38 +177,57 @@ impl<M: Monoid> Builder<'_, M> {
 
 /// The matrix that reduces `rows`, and the monomials of its free columns.
 ///
-/// The `pivots` have distinct leading monomials, and reduce those. Every other monomial gets the
-/// multiple that `reducer` names.
+/// The `pivots` have distinct leading monomials, and reduce those. Every other monomial gets a
+/// `multiple` of its `divisor` in the `basis`. The `pool` only lends its memory.
 pub fn preprocess<M: Monoid>(
     monomials: &mut M,
     rows: &[Multiple],
     pivots: &[Multiple],
-    mut reducer: impl FnMut(&mut M, Monomial) -> Result<Option<Multiple>>,
+    basis: &[Shape],
+    divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
+    mut multiple: impl FnMut(&mut M, Multiplier, &Shape) -> Result<Multiple>,
+    mut pool: Vec<Monomial>,
     settings: Settings,
 ) -> Result<(Matrix, Vec<Monomial>)> {
-    let (pool, wave, seen, columns, groups) = Default::default();
-    let mut builder =
-        Builder { monomials, settings, pool, groups, wave, products_in_wave: 0, seen, columns };
+    pool.clear();
+    let (wave, seen, columns, groups) = Default::default();
+    let mut builder = Builder {
+        monomials,
+        settings,
+        pool,
+        promised: 0,
+        groups,
+        wave,
+        products_in_wave: 0,
+        seen,
+        columns,
+    };
     for &(multiplier, ref shape) in pivots {
         let lead = builder.monomials.multiply(multiplier, shape.lead())?;
         builder.see(lead);
     }
     let rows = rows.iter().map(|row| builder.whole_row(row)).collect::<Result<_>>()?;
     let (mut reducers, mut free) = (Vec::new(), Vec::new());
-    for next in 0.. {
-        if next == builder.columns.len() {
-            builder.finish_wave()?;
+    for (i, (by, shape)) in pivots.iter().enumerate() {
+        reducers.push(builder.row(*by, shape, Some(builder.columns[i]))?);
+    }
+    loop {
+        builder.finish_wave()?;
+        let done = reducers.len() + free.len();
+        if done == builder.columns.len() {
+            break;
         }
-        let Some(&m) = builder.columns.get(next) else { break };
-        settings.budget.check_at(next)?;
-        let multiple = match pivots.get(next) {
-            Some(pivot) => Some(pivot.clone()),
-            None if builder.monomials.is_inert(m) => None,
-            None => reducer(builder.monomials, m)?,
-        };
-        match multiple {
-            Some(multiple) => reducers.push(builder.row(&multiple, Some(m))?),
-            None => free.push(m),
+        for (i, found) in (done..).zip(builder.divisors(done, &divisor)?) {
+            settings.budget.check_at(i)?;
+            let m = builder.columns[i];
+            let Some(Divisor { position, offset }) = found else {
+                free.push(m);
+                continue;
+            };
+            let shape = &basis[position as usize];
+            let by = builder.monomials.cofactor(m, shape.lead(), offset as usize);
+            let (by, shape) = multiple(builder.monomials, by, shape)?;
+            reducers.push(builder.row(by, &shape, Some(m))?);
         }
     }
     let mut matrix = Matrix {
@@ -210,9 +254,13 @@ fn number_columns(
 ) -> Result<()> {
     let Matrix { pool, reducers, rows, width } = matrix;
     let lead = |row: &Row| row.unit.unwrap_or(ONE);
-    parallel::sort(settings.threads_for(20 * *width), reducers, settings.budget, |a, b| {
-        monomials.compare(lead(b), lead(a))
+    // Keys beside the items spare the sort a cache miss in each comparison.
+    let keyed = |(i, row): (usize, &Row)| (monomials.sort_key(lead(row)), lead(row), i as u32);
+    let mut order = Vec::from_iter(reducers.iter().enumerate().map(keyed));
+    parallel::sort(settings.threads_for(20 * *width), &mut order, settings.budget, |a, b| {
+        b.0.cmp(&a.0).then_with(|| monomials.compare(b.1, a.1))
     })?;
+    *reducers = order.into_iter().map(|(_, _, i)| reducers[i as usize]).collect();
     parallel::sort(1, free, settings.budget, |&a, &b| monomials.compare(b, a))?;
     let mut number = vec![0; monomials.count()];
     for (column, m) in reducers.iter().map(lead).chain(free.iter().copied()).enumerate() {

@@ -2,12 +2,17 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Critical, Eliminate, Multiple, Settings, Shape, Solver, f4, preprocess};
+use super::kernel::LANES;
+use super::{Critical, Eliminate, Multiple, Settings, Shape, Solver, f4};
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::{Cones, Divisible, Division, Multiplicative, Rules, minimal_generators};
 use crate::field::Field;
 use crate::monomial::{Monomial, Multiplier};
 use crate::run::{Result, parallel};
+
+/// Each stage of a completion builds its cones anew, which shorter tails do not repay.
+const LONG_TAIL: usize = 32;
+const MOST_STAGES: usize = 32;
 
 /// Which basis is wanted.
 #[derive(Clone, Copy, Default)]
@@ -151,7 +156,10 @@ impl<M: Critical> Job<M> for Task<'_> {
 
 impl Outcome {
     /// The basis wanted, from any Gröbner basis. The leading monomials follow by monomial
-    /// completion, and all tails from one matrix.
+    /// completion, and the tails from matrices.
+    ///
+    /// Long tails are reduced a degree at a time. Each is then a small multiple of one that is
+    /// reduced already, and reaches far fewer monomials than a large multiple of a generator.
     pub fn completed<M: Divisible, F: Eliminate>(
         self,
         monomials: &mut M,
@@ -161,39 +169,57 @@ impl Outcome {
         let (Self { shapes, mut truncated }, budget) = (self, solver.settings.budget);
         let mut leads =
             minimal_generators(monomials, shapes.iter().map(Shape::lead).collect(), budget)?;
-        let by_lead: FxHashMap<Monomial, Shape> =
+        let mut by_lead: FxHashMap<Monomial, Shape> =
             shapes.into_iter().map(|shape| (shape.lead(), shape)).collect();
-        let basis: Vec<_> = leads.iter().rev().map(|lead| by_lead[lead].clone()).collect();
+        let basis = Vec::from_iter(leads.iter().filter_map(|lead| by_lead.remove(lead)));
+        drop(by_lead);
         solver.forget_all_but(&basis);
-        let cones = Cones::conventional(monomials, basis.iter().map(Shape::lead).collect());
+        let cones = Cones::conventional(monomials, leads.clone());
+        let mut shortest_stage = usize::MAX;
         if let Some(division) = wanted.division {
             let completion = monomials.complete(division, &leads, wanted.max_degree, budget)?;
             (leads, truncated) = (completion.monomials, truncated || completion.truncated);
             parallel::sort(1, &mut leads, budget, |&a, &b| monomials.compare(a, b))?;
+            let terms: usize = basis.iter().map(|shape| shape.tail().len()).sum();
+            if terms > LONG_TAIL * basis.len() {
+                shortest_stage = LANES.max(leads.len() / MOST_STAGES);
+            }
         }
-        let tail = |(i, &lead): (usize, &Monomial)| {
-            budget.check_at(i)?;
-            let multiple = reducer(monomials, lead, &basis, &cones, solver)?;
-            let (by, shape) = multiple.expect("the completion stays in the ideal");
-            Ok((by, Shape { unit: None, ..shape }))
-        };
-        let tails: Vec<_> = leads.iter().enumerate().map(tail).collect::<Result<_>>()?;
-        let mut shapes = remainders(monomials, &tails, &basis, &cones, solver)?;
-        shapes.iter_mut().zip(leads).for_each(|(shape, lead)| shape.unit = Some(lead));
+        let mut shapes: Vec<Shape> = Vec::new();
+        while shapes.len() < leads.len() {
+            let rest = &leads[shapes.len()..];
+            let is_step = |&i: &usize| monomials.degree(rest[i - 1]) != monomials.degree(rest[i]);
+            let stage = &rest[..(shortest_stage..rest.len()).find(is_step).unwrap_or(rest.len())];
+            let first_unreduced =
+                cones.leads.partition_point(|&m| monomials.compare(m, stage[0]).is_lt());
+            let descending = Vec::from_iter(shapes.iter().chain(&basis[first_unreduced..]).rev());
+            let tails = tails_of_multiples(monomials, stage, &descending, solver)?;
+            let reduced = remainders(monomials, &tails, &basis, &cones, solver)?;
+            shapes.extend(
+                stage.iter().zip(reduced).map(|(&lead, tail)| Shape { unit: Some(lead), ..tail }),
+            );
+        }
         Ok(Self { shapes, truncated })
     }
 }
 
-fn reducer<M: Divisible, F: Eliminate>(
+/// For each of `leads`, the tail of the first multiple of a member of `basis` that has that lead.
+fn tails_of_multiples<M: Divisible, F: Eliminate>(
     monomials: &mut M,
-    m: Monomial,
-    basis: &[Shape],
-    cones: &Cones<M>,
+    leads: &[Monomial],
+    basis: &[&Shape],
     solver: &mut Solver<F>,
-) -> Result<Option<Multiple>> {
-    let Some(divisor) = monomials.find(cones, m, None) else { return Ok(None) };
-    let by = cones.cofactor(monomials, m, divisor);
-    solver.multiple(monomials, by, &basis[divisor.position as usize]).map(Some)
+) -> Result<Vec<Multiple>> {
+    let cones = Cones::conventional(monomials, basis.iter().map(|shape| shape.lead()).collect());
+    let tail = |(i, &lead): (usize, &Monomial)| {
+        solver.settings.budget.check_at(i)?;
+        let divisor =
+            monomials.find(&cones, lead, None).expect("the completion stays in the ideal");
+        let by = cones.cofactor(monomials, lead, divisor);
+        let (by, shape) = solver.multiple(monomials, by, basis[divisor.position as usize])?;
+        Ok((by, Shape { unit: None, ..shape }))
+    };
+    leads.iter().enumerate().map(tail).collect()
 }
 
 /// The remainders of `rows` by the `basis` that has these `cones`.
@@ -204,8 +230,7 @@ pub fn remainders<M: Divisible, F: Eliminate>(
     cones: &Cones<M>,
     solver: &mut Solver<F>,
 ) -> Result<Vec<Shape>> {
-    let settings = solver.settings;
-    let reducer = |monomials: &mut M, m| reducer(monomials, m, basis, cones, solver);
-    let (matrix, free) = preprocess(monomials, rows, &[], reducer, settings)?;
+    let divisor = |monomials: &M, m| monomials.find(cones, m, None);
+    let (matrix, free) = solver.preprocess(monomials, rows, &[], basis, divisor)?;
     solver.remainders(matrix, &free)
 }

@@ -40,18 +40,43 @@ impl Step {
     }
 }
 
-#[derive(Default)]
+/// A second prime, at which every matrix is eliminated in full while the trace is learnt. As long
+/// as the results look alike, that is a run of its own, whose symbolic work came free.
+pub struct Witness {
+    pub field: SmallPrime,
+    /// Coefficients by slot.
+    pub entries: Vec<Vec<i32>>,
+}
+
 pub struct Trace {
     steps: Vec<Step>,
+    /// It is gone once it has disagreed.
+    pub witness: Option<Witness>,
 }
 
 impl Trace {
-    /// Notes a step, unless it gave nothing.
-    pub fn push(&mut self, mut step: Step, spanning: Option<Vec<usize>>) {
+    pub fn new(witness: Option<Witness>) -> Self {
+        Self { steps: Vec::new(), witness }
+    }
+
+    /// Shows a step to the witness, and notes it unless it gave nothing.
+    pub fn push(
+        &mut self,
+        mut step: Step,
+        spanning: Option<Vec<usize>>,
+        settings: Settings,
+    ) -> Result<()> {
+        if let Some(Witness { field, entries }) = &mut self.witness {
+            let reduced = field.eliminate(&step.matrix, entries, step.goal, settings)?;
+            if !step.store(field, reduced.rows, entries) {
+                self.witness = None;
+            }
+        }
         if !step.outputs.is_empty() {
             spanning.into_iter().for_each(|spanning| step.prune(spanning));
             self.steps.push(step);
         }
+        Ok(())
     }
 
     /// About how many operations a replay takes.

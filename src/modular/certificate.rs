@@ -12,7 +12,7 @@ use super::through_primes;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
 use crate::field::{AnyField, Field, Scalar, integer};
 use crate::matrix::{
-    Critical, Matrix, Pairs, Row, Settings, Solution, Task, Wanted, preprocess, split,
+    Critical, Matrix, Pairs, Row, Settings, Shape, Solution, Task, Wanted, preprocess, split,
 };
 use crate::monomial::{Exponents, Multiplier, ONE, Words};
 use crate::run::{Budget, Result, parallel};
@@ -105,10 +105,10 @@ fn is_basis_containing<M: Critical>(
         shapes[basis.len()..].iter().map(|shape| (Multiplier::IDENTITY, shape.clone())).collect();
     loop {
         // Each half of a pair reduces to zero, and then so does their difference.
-        let reducer = |monomials: &mut M, m| {
-            Ok(pairs.reducer(monomials, m).map(|(k, multiplier)| (multiplier, shapes[k].clone())))
-        };
-        let (matrix, _) = preprocess(monomials, &rows, &[], reducer, settings)?;
+        let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
+        let multiple = |_: &mut M, by, shape: &Shape| Ok((by, shape.clone()));
+        let (matrix, _) =
+            preprocess(monomials, &rows, &[], &shapes, divisor, multiple, Vec::new(), settings)?;
         let threads = budget.threads_for(matrix.reducer_entries() * matrix.rows.len());
         let zero = parallel::map(threads, rows.len(), |i| {
             reduces_to_zero(&matrix, &matrix.rows[i], &integers, budget)

@@ -2,7 +2,7 @@
 //!
 //! One full run learns the matrices, and other primes replay them until the coefficients can be
 //! reconstructed. A replay repeats what the first prime left out, so the result must also agree
-//! with a full run at a random prime. A job that is more than its matrices runs in full each time.
+//! with a full run at a random prime, which mostly shares the first run's matrices. A job that is more than its matrices runs in full each time.
 
 mod certificate;
 mod chinese;
@@ -17,9 +17,9 @@ use primes::Primes;
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::{AnyField, Field, SmallPrime};
 use crate::matrix::{
-    Critical, Eliminate, Job, Outcome, Settings, Shape, Solution, Solver, Trace, split,
+    Critical, Eliminate, Job, Outcome, Settings, Shape, Solution, Solver, Trace, Witness, split,
 };
-use crate::run::{Error, Result, parallel};
+use crate::run::{Budget, Error, Result, parallel};
 
 /// A field with its best road through the matrix engine.
 pub trait Solve: Eliminate {
@@ -103,6 +103,7 @@ impl<J> Instance<'_, J> {
         &self,
         monomials: &mut M,
         (field, mut entries): (SmallPrime, Vec<Vec<i32>>),
+        trace: Option<Trace>,
         settings: Settings,
     ) -> Result<Image>
     where
@@ -111,7 +112,7 @@ impl<J> Instance<'_, J> {
         let commutation =
             self.rules.map(|rules| rules.with_coefficients(entries.pop().unwrap_or_default()));
         let mut solver = Solver::new(field, entries, settings);
-        solver.trace = commutation.is_none().then(Trace::default);
+        solver.trace = trace.filter(|_| commutation.is_none());
         solver.commutation = commutation;
         let outcome = self.job.run(monomials, self.shapes.clone(), &mut solver)?;
         let trace = solver.trace.take();
@@ -132,7 +133,7 @@ fn through_primes<M: Critical>(
     let instance = Instance { job, shapes, rules };
     let mut problem = Problem { instance, monomials: &mut algebra.monomials, primes, settings };
     let first = problem.primes.next()?;
-    let mut image = match problem.instance.run(problem.monomials, first, settings) {
+    let mut image = match problem.learn(first) {
         // An infinite basis may be this prime's fault, so a random one has the last word.
         Err(Error::Infinite(_)) => problem.run_at_random()?,
         image => image?,
@@ -148,13 +149,22 @@ fn through_primes<M: Critical>(
 impl<M: Critical, J: Job<M>> Problem<'_, M, J> {
     fn run_at_random(&mut self) -> Result<Image> {
         let input = self.primes.random()?;
-        self.instance.run(self.monomials, input, self.settings)
+        self.learn(input)
+    }
+
+    fn learn(&mut self, input: (SmallPrime, Vec<Vec<i32>>)) -> Result<Image> {
+        let (field, entries) = self.primes.random()?;
+        let trace = Trace::new(Some(Witness { field, entries }));
+        self.instance.run(self.monomials, input, Some(trace), self.settings)
     }
 
     /// Lifts the result that `learnt` shows, or returns a run that is more to be trusted.
     fn lift(&mut self, learnt: Image) -> Result<std::result::Result<Solution<AnyField>, Image>> {
         let Image { field, outcome: Outcome { shapes, truncated }, entries, mut trace } = learnt;
         let budget = self.settings.budget;
+        let witness = trace.as_mut().and_then(|trace| trace.witness.take());
+        let witness =
+            witness.map(|Witness { field, entries }| (field, Shape::select(&shapes, entries)));
         let mut lift = Lift::new(field, entries);
         let (mut failures, mut pruned) = (0, false);
         while !lift.advance(budget)? {
@@ -193,6 +203,7 @@ impl<M: Critical, J: Job<M>> Problem<'_, M, J> {
                         match instance.run(
                             table.get_or_insert_with(|| monomials.clone()),
                             (field, entries),
+                            None,
                             settings,
                         ) {
                             Err(Error::Infinite(_)) => Ok((field, None)),
@@ -216,25 +227,34 @@ impl<M: Critical, J: Job<M>> Problem<'_, M, J> {
         let lifted = shapes.iter().zip(lift.into_coefficients());
         let polynomials: Vec<_> =
             lifted.map(|(shape, c)| shape.polynomial(&AnyField::Rationals, c)).collect();
-        let check = self.run_at_random()?;
-        Ok(if check.shows(&polynomials) {
-            Ok(Solution { polynomials, truncated })
+        let check = match witness {
+            Some((field, entries)) => {
+                Image { field, outcome: Outcome { shapes, truncated }, entries, trace: None }
+            }
+            None => self.run_at_random()?,
+        };
+        if check.shows(&polynomials, budget)? {
+            Ok(Ok(Solution { polynomials, truncated }))
+        } else if check.trace.is_some() {
+            Ok(Err(check))
         } else {
-            Err(check)
-        })
+            self.run_at_random().map(Err)
+        }
     }
 }
 
 impl Image {
-    fn shows(&self, polynomials: &[Polynomial<AnyField>]) -> bool {
-        let shows = |((shape, entries), p): ((&Shape, &Vec<i32>), &Polynomial<AnyField>)| {
-            let own = shape.polynomial(&self.field, entries.clone());
-            primes::residues(self.field, &p.coefficients).is_some_and(|residues| {
-                let terms = p.monomials.iter().copied().zip(residues);
+    fn shows(&self, polynomials: &[Polynomial<AnyField>], budget: &Budget) -> Result<bool> {
+        let shows = |i: usize| {
+            budget.check_at(i)?;
+            let own = self.outcome.shapes[i].polynomial(&self.field, self.entries[i].clone());
+            Ok(primes::residues(self.field, &polynomials[i].coefficients).is_some_and(|residues| {
+                let terms = polynomials[i].monomials.iter().copied().zip(residues);
                 own.into_terms().eq(terms.filter(|(_, c)| !self.field.is_zero(c)))
-            })
+            }))
         };
-        polynomials.len() == self.entries.len()
-            && self.outcome.shapes.iter().zip(&self.entries).zip(polynomials).all(shows)
+        let threads = budget.threads_for(100 * self.entries.iter().map(Vec::len).sum::<usize>());
+        Ok(polynomials.len() == self.entries.len()
+            && !parallel::map(threads, polynomials.len(), shows)?.contains(&false))
     }
 }

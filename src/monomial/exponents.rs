@@ -23,12 +23,17 @@ pub struct Exponents {
 
 impl Exponents {
     pub fn new(ordering: MonomialOrdering) -> Self {
-        Self::with_layout(Arc::new(Layout::new(ordering, 8)))
+        Self::with_layout(Arc::new(Layout::new(ordering)))
     }
 
     fn with_layout(layout: Arc<Layout>) -> Self {
         let heights = Vec::from_iter(layout.ordering.heavy.iter().map(|_| UBig::ZERO));
-        Self { packed: PackedSet::new(layout.stride), layout, greatest_degree: 0, heights }
+        Self {
+            packed: PackedSet::new(layout.stride, layout.has_exact_keys),
+            layout,
+            greatest_degree: 0,
+            heights,
+        }
     }
 
     pub fn ordering(&self) -> &MonomialOrdering {
@@ -72,8 +77,10 @@ impl Exponents {
         let hidden =
             [(n, component as u32), (n + 1, (component > self.module().untagged()).into())];
         let powers = powers.chain(hidden).filter(|&(_, exponent)| exponent > 0);
-        let m = self.packed.intern(|_, new| {
-            powers.for_each(|(variable, exponent)| self.layout.add(new, variable, exponent))
+        let m = self.packed.intern(|new| {
+            powers.fold(0, |key, (variable, exponent)| {
+                self.layout.add(new, variable, exponent).wrapping_add(key)
+            })
         });
         Ok(self.noted(m))
     }
@@ -112,8 +119,7 @@ impl Exponents {
             ));
         }
         while degree > self.layout.capacity {
-            let layout = Layout::new(self.ordering().clone(), 2 * self.layout.bits);
-            let mut wider = Self::with_layout(Arc::new(layout));
+            let mut wider = Self::with_layout(Arc::new(self.layout.wider()));
             for m in 1..self.count() as Monomial {
                 wider.intern_exponents(&self.exponents(m), self.component(m))?;
             }
@@ -139,13 +145,10 @@ impl Monoid for Exponents {
     }
 
     fn forget_from(&mut self, first: usize, kept: &mut [Monomial]) {
-        let kept = Vec::from_iter(kept.iter_mut().filter(|m| **m as usize >= first));
-        let saved = Vec::from_iter(kept.iter().flat_map(|m| self.packed.get(**m)).copied());
-        self.packed.truncate(first);
+        self.packed.forget_from(first, kept);
         self.heights.truncate(first);
-        for (m, vector) in kept.into_iter().zip(saved.chunks(self.layout.stride)) {
-            let new = self.packed.intern(|_, new| new.copy_from_slice(vector));
-            *m = self.noted(new);
+        for m in first..self.count() {
+            self.noted(m as Monomial);
         }
     }
 
@@ -217,6 +220,13 @@ impl Monoid for Exponents {
         comparisons.find(|comparison| comparison.is_ne()).unwrap_or(Ordering::Equal)
     }
 
+    #[inline]
+    fn sort_key(&self, m: Monomial) -> [u64; 2] {
+        let (words, reversed) = (self.packed.get(m), &self.layout.reversed);
+        let known = if self.heights.is_empty() { words.len() } else { 0 };
+        std::array::from_fn(|i| if i < known { words[i] ^ reversed[i] } else { 0 })
+    }
+
     fn multiply_all(
         &mut self,
         by: Multiplier,
@@ -237,7 +247,7 @@ impl Monoid for Exponents {
     #[inline]
     fn multiply(&mut self, by: Multiplier, m: Monomial) -> Result<Monomial> {
         self.make_room(u64::from(self.degree(by.left)) + u64::from(self.degree(m)))?;
-        let product = self.packed.combine(by.left, m, |a, b| a + b);
+        let product = self.packed.combine(by.left, m, u64::wrapping_add);
         Ok(self.noted(product))
     }
 
@@ -253,7 +263,7 @@ impl Monoid for Exponents {
         debug_assert!(
             (0..self.variables()).all(|x| self.exponent(divisor, x) <= self.exponent(m, x))
         );
-        let quotient = self.packed.combine(m, divisor, |a, b| a - b);
+        let quotient = self.packed.combine(m, divisor, u64::wrapping_sub);
         Multiplier::left(self.noted(quotient))
     }
 }

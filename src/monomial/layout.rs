@@ -1,5 +1,6 @@
 //! How an exponent vector is packed into words.
 
+use super::packed::scramble;
 use super::{Criterion, MonomialOrdering};
 
 pub const GREATEST_DEGREE: u64 = i32::MAX as u64;
@@ -21,7 +22,7 @@ pub struct Layout {
     pub variables: usize,
     pub bits: u32,
     pub stride: usize,
-    /// The greatest degree at which no slot overflows.
+    /// The greatest degree at which no slot overflows, nor a digit of an exact key.
     pub capacity: u64,
     pub degree: Slot,
     pub exponent: Vec<Slot>,
@@ -29,10 +30,37 @@ pub struct Layout {
     weights: Vec<Vec<(Slot, u32)>>,
     /// The slots of `Less` criteria, to be complemented before a comparison.
     pub reversed: Vec<u64>,
+    /// Whether the exponents are the digits of a vector's key, which then determines it.
+    pub has_exact_keys: bool,
+    /// Per variable, what it adds to a key.
+    keys: Vec<u64>,
+}
+
+/// The greatest base in which `digits` digits and then a component fit a key, if it is of use.
+fn radix(digits: usize, rank: usize) -> Option<u64> {
+    let room = u64::MAX / (rank as u64 + 1);
+    let fits = |radix: &u64| radix.checked_pow(digits as u32).is_some_and(|power| power <= room);
+    let estimate = (room as f64).powf(1.0 / digits as f64).min(GREATEST_DEGREE as f64) as u64;
+    (8..=estimate + 1).rev().find(fits)
 }
 
 impl Layout {
-    pub fn new(ordering: MonomialOrdering, mut bits: u32) -> Self {
+    /// The narrowest layout.
+    pub fn new(ordering: MonomialOrdering) -> Self {
+        Self::with(ordering, 8, true)
+    }
+
+    /// The next layout, for degrees past this one's capacity.
+    pub fn wider(&self) -> Self {
+        let is_full = !self.has_exact_keys || self.capacity + 1 < self.keys[1];
+        Self::with(
+            self.ordering.clone(),
+            self.bits << u32::from(is_full),
+            is_full && self.has_exact_keys,
+        )
+    }
+
+    fn with(ordering: MonomialOrdering, mut bits: u32, tries_exact_keys: bool) -> Self {
         let (n, module) = (ordering.variables(), &ordering.module);
         while module.rank() as u64 > u64::MAX >> (64 - bits) {
             bits *= 2;
@@ -68,9 +96,32 @@ impl Layout {
                 }
             }
         }
+        let radix = radix(n, module.rank()).filter(|_| tries_exact_keys);
+        let key = |i: usize| match radix {
+            // The component tells whether it is a tag.
+            Some(radix) => {
+                if i <= n {
+                    radix.pow(i as u32)
+                } else {
+                    0
+                }
+            }
+            None => scramble(scramble(i as u64 + 1)),
+        };
         let capacity = GREATEST_DEGREE.min((u64::MAX >> (64 - bits)) / heaviest);
-        let degree = slot(degree);
-        Self { ordering, variables: n, bits, stride, capacity, degree, exponent, weights, reversed }
+        Self {
+            variables: n,
+            bits,
+            stride,
+            capacity: radix.map_or(capacity, |radix| capacity.min(radix - 1)),
+            degree: slot(degree),
+            exponent,
+            weights,
+            reversed,
+            has_exact_keys: radix.is_some(),
+            keys: (0..n + 2).map(key).collect(),
+            ordering,
+        }
     }
 
     #[inline]
@@ -78,10 +129,12 @@ impl Layout {
         ((packed[slot.word] >> slot.shift) & (u64::MAX >> (64 - self.bits))) as u32
     }
 
-    pub fn add(&self, packed: &mut [u64], variable: usize, exponent: u32) {
+    /// Multiplies by a power, and returns what that adds to the key.
+    pub fn add(&self, packed: &mut [u64], variable: usize, exponent: u32) -> u64 {
         let own = (self.exponent[variable], 1);
         for &(slot, weight) in self.weights[variable].iter().chain([&own]) {
             packed[slot.word] += (u64::from(exponent) * u64::from(weight)) << slot.shift;
         }
+        self.keys[variable].wrapping_mul(exponent.into())
     }
 }

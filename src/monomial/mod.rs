@@ -99,6 +99,10 @@ pub trait Monoid: Clone + Send + Sync {
     fn spell(&self, m: Monomial) -> Vec<Power>;
     fn degree(&self, m: Monomial) -> u32;
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering;
+    /// Orders monomials as [`Monoid::compare`] does, where it differs.
+    fn sort_key(&self, _: Monomial) -> [u64; 2] {
+        [0; 2]
+    }
 
     /// The unit vector of a module that `m` belongs to, from 1; else 0.
     fn component(&self, m: Monomial) -> usize;

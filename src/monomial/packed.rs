@@ -1,9 +1,11 @@
 //! A set of packed vectors, numbered in the order of their arrival.
 //!
-//! Symbolic preprocessing is mostly lookups of sums here. They are done in batches, and the first
-//! probe takes no branch, so that the processor can wait for many cache misses at once.
+//! Each vector has a key that is linear in it. Symbolic preprocessing is mostly lookups of sums
+//! here. They are done in batches and take no branch, so that the processor can wait for many
+//! cache misses at once.
 
 use super::{Monomial, UNKNOWN};
+use crate::run::pages;
 
 /// With this many slots per vector, most lookups end at the first probe.
 const SPARSENESS: usize = 3;
@@ -11,29 +13,31 @@ const SPARSENESS: usize = 3;
 #[derive(Clone, Debug)]
 pub struct PackedSet {
     stride: usize,
+    /// Whether equal keys mean equal vectors.
+    has_exact_keys: bool,
     words: Vec<u64>,
+    keys: Vec<u64>,
     /// Linear probing; a power of two long.
     slots: Vec<Monomial>,
 }
 
 #[inline(always)]
-fn hash(vector: impl Iterator<Item = u64>) -> usize {
-    vector.fold(0, |hash, word| {
-        let product = u128::from(hash ^ word) * 0x9e37_79b9_7f4a_7c15;
-        (product >> 64) as u64 ^ product as u64
-    }) as usize
+pub fn scramble(key: u64) -> u64 {
+    let product = u128::from(key) * 0x9e37_79b9_7f4a_7c15;
+    (product >> 64) as u64 ^ product as u64
 }
 
 impl PackedSet {
     /// Holds the zero vector.
-    pub fn new(stride: usize) -> Self {
-        let mut set = Self { stride, words: vec![0; stride], slots: vec![UNKNOWN; 16] };
+    pub fn new(stride: usize, has_exact_keys: bool) -> Self {
+        let (words, keys, slots) = (vec![0; stride], vec![0], vec![UNKNOWN; 16]);
+        let mut set = Self { stride, has_exact_keys, words, keys, slots };
         set.truncate(1);
         set
     }
 
     pub fn len(&self) -> usize {
-        self.words.len() / self.stride
+        self.keys.len()
     }
 
     #[inline]
@@ -41,41 +45,56 @@ impl PackedSet {
         &self.words[m as usize * self.stride..][..self.stride]
     }
 
-    /// The slot that holds `vector`, or else the empty one where it belongs.
+    /// The slot with this key whose vector `is_wanted`, or else the empty one where it belongs.
     #[inline(always)]
-    fn slot(&self, vector: impl Iterator<Item = u64> + Clone) -> usize {
+    fn slot(&self, key: u64, is_wanted: impl Fn(&[u64]) -> bool) -> usize {
         let mask = self.slots.len() - 1;
-        let mut slot = hash(vector.clone()) & mask;
-        while self.slots[slot] != UNKNOWN
-            && !vector.clone().zip(self.get(self.slots[slot])).all(|(a, &b)| a == b)
-        {
+        let mut slot = scramble(key) as usize & mask;
+        loop {
+            let m = self.slots[slot];
+            if m == UNKNOWN
+                || self.keys[m as usize] == key && (self.has_exact_keys || is_wanted(self.get(m)))
+            {
+                return slot;
+            }
             slot = (slot + 1) & mask;
         }
-        slot
     }
 
-    /// The number of the vector that `write` makes of a zero one. It also sees the earlier words.
-    #[inline]
-    pub fn intern(&mut self, write: impl FnOnce(&[u64], &mut [u64])) -> Monomial {
-        let start = self.words.len();
-        self.words.resize(start + self.stride, 0);
-        let (known, new) = self.words.split_at_mut(start);
-        write(known, new);
-        let slot = self.slot(self.words[start..].iter().copied());
-        if self.slots[slot] != UNKNOWN {
-            self.words.truncate(start);
-            return self.slots[slot];
-        }
-        let new = start / self.stride;
+    /// Numbers the vector at the end of the words.
+    fn enter(&mut self, slot: usize, key: u64) -> Monomial {
+        let new = self.len();
+        self.keys.push(key);
         self.slots[slot] = new as Monomial;
         if SPARSENESS * new > self.slots.len() {
-            self.slots = vec![UNKNOWN; 2 * self.slots.len()];
-            self.truncate(new + 1);
+            self.slots = pages::filled(UNKNOWN, 2 * self.slots.len());
+            self.enter_all();
         }
         new as Monomial
     }
 
-    /// The number of the vector whose words are `operation` of those of `a` and `b`.
+    fn enter_all(&mut self) {
+        for (m, &key) in self.keys.iter().enumerate() {
+            let slot = self.slot(key, |_| false);
+            self.slots[slot] = m as Monomial;
+        }
+    }
+
+    /// The number of the vector that `write` makes of a zero one. It returns the key.
+    #[inline]
+    pub fn intern(&mut self, write: impl FnOnce(&mut [u64]) -> u64) -> Monomial {
+        let start = self.words.len();
+        self.words.resize(start + self.stride, 0);
+        let key = write(&mut self.words[start..]);
+        let slot = self.slot(key, |vector| *vector == self.words[start..]);
+        if self.slots[slot] == UNKNOWN {
+            return self.enter(slot, key);
+        }
+        self.words.truncate(start);
+        self.slots[slot]
+    }
+
+    /// The number of the sum or difference of `a` and `b`, as the wrapping `operation` says.
     #[inline]
     pub fn combine(
         &mut self,
@@ -83,70 +102,109 @@ impl PackedSet {
         b: Monomial,
         operation: impl Fn(u64, u64) -> u64,
     ) -> Monomial {
+        let key = operation(self.keys[a as usize], self.keys[b as usize]);
+        let slot = self.slot(key, |vector| self.is_combination(vector, a, b, &operation));
+        if self.slots[slot] != UNKNOWN {
+            return self.slots[slot];
+        }
         let [a, b] = [a, b].map(|m| m as usize * self.stride);
-        self.intern(|known, new| {
-            new.iter_mut()
-                .enumerate()
-                .for_each(|(i, word)| *word = operation(known[a + i], known[b + i]))
-        })
+        (0..self.stride)
+            .for_each(|i| self.words.push(operation(self.words[a + i], self.words[b + i])));
+        self.enter(slot, key)
     }
 
-    pub fn truncate(&mut self, len: usize) {
+    #[inline(always)]
+    fn is_combination(
+        &self,
+        vector: &[u64],
+        a: Monomial,
+        b: Monomial,
+        operation: impl Fn(u64, u64) -> u64,
+    ) -> bool {
+        let words = vector.iter().zip(self.get(a)).zip(self.get(b));
+        words.fold(0, |differs, ((&word, &a), &b)| differs | (word ^ operation(a, b))) == 0
+    }
+
+    fn truncate(&mut self, len: usize) {
         self.words.truncate(len * self.stride);
+        self.keys.truncate(len);
         self.slots.fill(UNKNOWN);
-        for m in 0..len as Monomial {
-            let slot = self.slot(self.get(m).iter().copied());
-            self.slots[slot] = m;
+        self.enter_all();
+    }
+
+    /// Forgets the vectors from number `first` on, but for `kept`, which get new numbers.
+    pub fn forget_from(&mut self, first: usize, kept: &mut [Monomial]) {
+        let kept = Vec::from_iter(kept.iter_mut().filter(|m| **m as usize >= first));
+        let words = Vec::from_iter(kept.iter().flat_map(|m| self.get(**m)).copied());
+        let keys = Vec::from_iter(kept.iter().map(|m| self.keys[**m as usize]));
+        self.truncate(first);
+        for ((m, vector), key) in kept.into_iter().zip(words.chunks(self.stride)).zip(keys) {
+            *m = self.intern(|new| {
+                new.copy_from_slice(vector);
+                key
+            });
         }
     }
 
-    /// Writes the numbers of the sums of `by` and each of `terms`, or [`UNKNOWN`]. No sum overflows.
+    /// Writes the numbers of the sums of `by` and each of `terms`. It writes [`UNKNOWN`] for those
+    /// that are new, and for one whose key another vector has too. No sum overflows.
     pub fn find_sums(&self, by: Monomial, terms: &[Monomial], sums: &mut [Monomial]) {
-        match self.stride {
-            1 => self.find_short_sums::<1>(by, terms, sums),
-            2 => self.find_short_sums::<2>(by, terms, sums),
-            3 => self.find_short_sums::<3>(by, terms, sums),
-            4 => self.find_short_sums::<4>(by, terms, sums),
-            _ => {
-                for (&m, sum) in terms.iter().zip(sums) {
-                    *sum = self.slots
-                        [self.slot(self.get(m).iter().zip(self.get(by)).map(|(a, b)| a + b))];
+        const BATCH: usize = 256;
+        let (slots, keys) = (&self.slots[..], &self.keys[..]);
+        let (mask, last, shift) = (slots.len() - 1, keys.len() - 1, keys[by as usize]);
+        let (mut wanted, mut missed) = ([0; BATCH], [0_u8; BATCH]);
+        let probe =
+            |key: u64, step: usize| slots[(scramble(key) as usize).wrapping_add(step) & mask];
+        let is_miss = |m: Monomial, key: u64| (m != UNKNOWN) & (keys[last.min(m as usize)] != key);
+        for (terms, sums) in terms.chunks(BATCH).zip(sums.chunks_mut(BATCH)) {
+            for ((&m, sum), key) in terms.iter().zip(&mut *sums).zip(&mut wanted) {
+                *key = keys[m as usize].wrapping_add(shift);
+                *sum = probe(*key, 0);
+            }
+            let mut misses = 0;
+            for (i, (&sum, &key)) in sums.iter().zip(&wanted).enumerate() {
+                missed[misses % BATCH] = i as u8;
+                misses += usize::from(is_miss(sum, key));
+            }
+            let mut step = 0;
+            while misses > 0 {
+                step += 1;
+                for k in 0..std::mem::take(&mut misses) {
+                    let i = usize::from(missed[k]);
+                    sums[i] = probe(wanted[i], step);
+                    missed[misses % BATCH] = i as u8;
+                    misses += usize::from(is_miss(sums[i], wanted[i]));
+                }
+            }
+            if !self.has_exact_keys {
+                for (&m, sum) in terms.iter().zip(sums).filter(|(_, sum)| **sum != UNKNOWN) {
+                    if !self.is_combination(self.get(*sum), by, m, u64::wrapping_add) {
+                        *sum = UNKNOWN;
+                    }
                 }
             }
         }
     }
+}
 
-    fn find_short_sums<const N: usize>(
-        &self,
-        by: Monomial,
-        terms: &[Monomial],
-        sums: &mut [Monomial],
-    ) {
-        const BATCH: usize = 256;
-        let (vectors, mask) = (self.words.as_chunks::<N>().0, self.slots.len() - 1);
-        let by = vectors[by as usize];
-        let add = |m: Monomial| -> [u64; N] {
-            let vector = &vectors[m as usize];
-            std::array::from_fn(|i| vector[i] + by[i])
-        };
-        let mut missed = [0_u8; BATCH];
-        for (terms, sums) in terms.chunks(BATCH).zip(sums.chunks_mut(BATCH)) {
-            terms
-                .iter()
-                .zip(&mut *sums)
-                .for_each(|(&m, sum)| *sum = self.slots[hash(add(m).into_iter()) & mask]);
-            let mut misses = 0;
-            for (i, (&m, &sum)) in terms.iter().zip(&*sums).enumerate() {
-                // An empty slot stands for the last vector, which cannot be the one looked for.
-                let found = &vectors[(sum as usize).min(vectors.len() - 1)];
-                missed[misses % BATCH] = i as u8;
-                misses += usize::from(
-                    add(m).iter().zip(found).fold(0, |differs, (a, b)| differs | (a ^ b)) != 0,
-                );
-            }
-            for i in missed[..misses].iter().map(|&i| usize::from(i)) {
-                sums[i] = self.slots[self.slot(add(terms[i]).into_iter())];
-            }
-        }
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn vectors_with_one_key_stay_apart() {
+        let mut set = PackedSet::new(2, false);
+        let [x, y] = [0, 1].map(|i| {
+            set.intern(|new| {
+                new[i] = 1;
+                1
+            })
+        });
+        let [xx, xy] = [x, y].map(|m| set.combine(x, m, u64::wrapping_add));
+        assert_eq!([x, y, xx, xy].map(|m| set.get(m)), [[1, 0], [0, 1], [2, 0], [1, 1]]);
+        let mut sums = [0; 2];
+        set.find_sums(y, &[x, y], &mut sums);
+        assert!([xy, UNKNOWN].contains(&sums[0]) && sums[1] == UNKNOWN);
+        assert_eq!(set.combine(xy, x, u64::wrapping_sub), y);
     }
 }

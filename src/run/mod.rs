@@ -4,6 +4,7 @@ mod budget;
 mod deadline;
 mod error;
 mod memory;
+pub(crate) mod pages;
 pub(crate) mod parallel;
 
 pub(crate) use budget::{Budget, Limits, Observer, Pace};

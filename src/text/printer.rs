@@ -87,7 +87,7 @@ fn write_scalar(field: &AnyField, scalar: &Scalar, out: &mut String) {
     match (field, scalar) {
         (_, Scalar::Rational(c)) => _ = write!(out, "{c}"),
         (_, Scalar::Residue(c)) => match u64::try_from(c) {
-            Ok(small) => _ = write!(out, "{small}"),
+            Ok(small) => out.push_str(itoa::Buffer::new().format(small)),
             Err(_) => _ = write!(out, "{c}"),
         },
         (AnyField::Extension(extension), Scalar::Algebraic(c)) => {

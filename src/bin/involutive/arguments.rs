@@ -207,7 +207,7 @@ pub struct Common {
     head_only: bool,
     /// The most threads to use [default: one per core]
     #[arg(long, value_name = "N")]
-    threads: Option<usize>,
+    pub threads: Option<usize>,
     /// Leave out what lies above this degree
     #[arg(long, value_name = "D")]
     max_degree: Option<u32>,

@@ -5,8 +5,10 @@ mod failure;
 mod operations;
 mod progress;
 mod report;
+mod texts;
 
 use std::io::{self, BufWriter, Write};
+use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
 use arguments::{Arguments, Verb};
@@ -23,12 +25,14 @@ fn run(verb: &Verb) -> Result<(), Failure> {
             out.write_all(&script)
         }
         Verb::OnSystem(operation) => {
-            let report = operations::perform(operation)?;
+            // The process ends soon, which frees millions of coefficients faster than a drop.
+            let report = ManuallyDrop::new(operations::perform(operation)?);
+            let threads = operation.common().threads.unwrap_or(0);
             if operation.common().json {
-                report.write_json(&mut out)
+                report.write_json(&mut out, threads)
             } else {
                 report.caveats.iter().for_each(|caveat| complain(caveat));
-                report.write_plain(&mut out)
+                report.write_plain(&mut out, threads)
             }
         }
     };

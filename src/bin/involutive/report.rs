@@ -5,6 +5,8 @@ use std::io::{self, Write};
 use involutive::{AlgebraKind, Division, DivisionRecord, Polynomials, Ring};
 use serde_json::{Map, Value, json};
 
+use crate::texts;
+
 pub struct Report {
     fields: Map<String, Value>,
     list: Option<Polynomials>,
@@ -105,24 +107,30 @@ impl Report {
         self.list.as_ref().or(self.record.as_ref().map(DivisionRecord::polynomials))
     }
 
-    pub fn write_plain(&self, out: &mut impl Write) -> io::Result<()> {
-        match &self.text {
-            Some(text) => out.write_all(text.as_bytes()),
-            None => self.polynomials().iter().try_for_each(|list| write!(out, "{list}")),
+    pub fn write_plain(&self, out: &mut impl Write, threads: usize) -> io::Result<()> {
+        match (&self.text, self.polynomials()) {
+            (Some(text), _) => out.write_all(text.as_bytes()),
+            (None, Some(list)) => {
+                write!(out, "{}", list.ring())?;
+                texts::for_each(list, threads, |i, text| {
+                    writeln!(out, "{text}{}", if i + 1 < list.len() { "," } else { "" })
+                })
+            }
+            (None, None) => Ok(()),
         }
     }
 
-    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+    pub fn write_json(&self, out: &mut impl Write, threads: usize) -> io::Result<()> {
         let mut fields = self.fields.clone();
         fields.extend(self.record.iter().flat_map(record_fields));
         let head = Value::Object(fields).to_string();
         let Some(list) = self.polynomials() else { return writeln!(out, "{head}") };
         // The polynomials are streamed, as they can be most of the memory.
         write!(out, "{},\"polys\":[", head.strip_suffix('}').unwrap_or(&head))?;
-        for (i, text) in list.texts().enumerate() {
+        texts::for_each(list, threads, |i, text| {
             out.write_all(if i == 0 { b"" } else { b"," })?;
-            serde_json::to_writer(&mut *out, &text)?;
-        }
+            Ok(serde_json::to_writer(&mut *out, &text)?)
+        })?;
         writeln!(out, "]}}")
     }
 }

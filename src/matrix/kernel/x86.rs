@@ -9,6 +9,9 @@ macro_rules! kernel {
 
             const PARTS: usize = size_of::<Lanes>() / size_of::<$vector>();
 
+            /// A wide block is not in the cache, so its columns are sent for this many steps early.
+            const AHEAD: usize = 10;
+
             #[inline(always)]
             fn vectors(lanes: &mut Lanes) -> &mut [$vector; PARTS] {
                 // SAFETY: the sizes agree, `Lanes` is aligned for any vector, and all bit patterns
@@ -32,6 +35,11 @@ macro_rules! kernel {
                     row[k] = &rows[k][..columns.len()];
                 }
                 for j in 0..columns.len() {
+                    if let Some(&column) = columns.get(j + AHEAD) {
+                        let ahead = block.as_ptr().wrapping_add(column as usize).cast::<i8>();
+                        _mm_prefetch::<_MM_HINT_T0>(ahead);
+                        _mm_prefetch::<_MM_HINT_T0>(ahead.wrapping_add(64));
+                    }
                     let target = vectors(&mut block[columns[j] as usize]);
                     let mut sums = *target;
                     for sum in &mut sums {

@@ -1,0 +1,42 @@
+//! Large arrays that are read at random, where page faults and address translation cost.
+
+/// Asks the system for huge pages under the room of `vector`. It may decline.
+pub fn prefer_huge<T>(vector: &mut Vec<T>) {
+    #[cfg(target_os = "linux")]
+    {
+        const WORTHWHILE: usize = 1 << 22;
+        let (bytes, room) = (vector.as_mut_ptr().cast::<u8>(), vector.capacity() * size_of::<T>());
+        if room >= WORTHWHILE {
+            // SAFETY: the pages hold a part of the vector each, and the advice keeps their content.
+            unsafe {
+                // Advice on less than the whole would split the mapping, and growth would copy it.
+                let before = bytes.addr() % libc::sysconf(libc::_SC_PAGESIZE).max(1) as usize;
+                libc::madvise(
+                    bytes.wrapping_sub(before).cast(),
+                    before + room,
+                    libc::MADV_HUGEPAGE,
+                );
+            }
+        }
+    }
+    let _ = vector;
+}
+
+pub fn filled<T: Clone>(value: T, len: usize) -> Vec<T> {
+    let mut vector = Vec::with_capacity(len);
+    prefer_huge(&mut vector);
+    vector.resize(len, value);
+    vector
+}
+
+/// Starts to load the cache line of `items[index]`, which need not exist.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], index: usize) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: every x86-64 has the instruction, and it faults on no address.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(index).cast()) };
+    }
+    let _ = (items, index);
+}
