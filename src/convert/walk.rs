@@ -3,9 +3,9 @@
 use dashu_base::Gcd;
 use dashu_int::UBig;
 
+use super::remainders;
 use super::route::{Route, basis, complete, unchanged};
 use crate::algebra::{Algebra, Polynomial};
-use crate::division::Division;
 use crate::matrix::{Settings, Solution, Task, Wanted};
 use crate::modular::Solve;
 use crate::monomial::{Exponents, Monomial, Words};
@@ -127,13 +127,8 @@ fn cross<F: Solve, M: Weighted>(
     };
     // A form less its normal form lies in the ideal, and has that form as its initial one.
     let forms = old.import(&new.monomials, &beyond.polynomials)?;
-    let multiplicative = &vec![old.monomials.unrestricted(); current.polynomials.len()];
-    let task = Task::Remainders { rules: Division::Full.into(), multiplicative };
-    let normal = F::solve(&task, old, [current.polynomials, forms.clone()].concat(), settings)?;
-    let lifted = forms
-        .into_iter()
-        .zip(normal.polynomials)
-        .map(|(form, normal)| old.difference(form, normal));
+    let normal = remainders(old, current.polynomials, forms.clone(), settings)?;
+    let lifted = forms.into_iter().zip(normal).map(|(form, normal)| old.difference(form, normal));
     Ok(Solution {
         polynomials: new
             .import(&old.monomials, &Vec::from_iter(lifted.filter(|p| !p.is_zero())))?,

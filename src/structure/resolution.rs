@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::{BettiTable, Tagged};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::convert;
-use crate::division::{Divisible, Division, components};
+use crate::division::components;
 use crate::field::Field;
 use crate::matrix::{Settings, Task, Wanted};
 use crate::modular::Solve;
@@ -187,19 +187,18 @@ fn syzygies<F: Solve>(map: &mut Map<F>, is_graded: bool, settings: Settings) -> 
     let mut tagged = Tagged::new(&map.algebra, &map.polynomials, true)?;
     let leads = Vec::from_iter(map.polynomials.iter().map(Polynomial::lead));
     // With the list reversed, the first reducer of a multiple is a later polynomial, not its own.
-    let mut input = Vec::from_iter(tagged.polynomials.iter().rev().cloned());
+    let reducers = Vec::from_iter(tagged.polynomials.iter().rev().cloned());
+    let mut multiples = Vec::new();
     for component in components(monomials, &leads) {
         for (k, &i) in component.positions.iter().enumerate() {
             for quotient in colon(&component.vectors[k + 1..], &component.vectors[k], budget)? {
                 let by = Multiplier::left(tagged.algebra.monomials.intern_exponents(&quotient, 0)?);
-                input.push(tagged.algebra.multiple(by, &tagged.polynomials[i], budget)?.into());
+                multiples.push(tagged.algebra.multiple(by, &tagged.polynomials[i], budget)?.into());
             }
         }
     }
-    budget.check_size(input.len() - leads.len())?;
-    let multiplicative = &vec![monomials.unrestricted(); leads.len()];
-    let task = Task::Remainders { rules: Division::Full.into(), multiplicative };
-    let remainders = F::solve(&task, &mut tagged.algebra, input, settings)?.polynomials;
+    budget.check_size(multiples.len())?;
+    let remainders = convert::remainders(&mut tagged.algebra, reducers, multiples, settings)?;
     let shifts = leads.iter().map(|&m| Power::spell(&monomials.exponents(m))).collect();
     let module = FreeModule { shifts, ..FreeModule::default() };
     let mut algebra = map.algebra.on(Exponents::new(monomials.ordering().on(module)));
@@ -262,10 +261,7 @@ fn prune<F: Solve>(
         F::solve(&Task::Basis(Wanted::default()), &mut algebra, part(true), settings)?.polynomials;
     let mut kept = Vec::from_iter(gone.iter().map(|gone| !gone));
     pivots.iter().for_each(|p| kept[order[algebra.monomials.component(p.lead()) - 1] - 1] = false);
-    let multiplicative = &vec![monomials.unrestricted(); pivots.len()];
-    let task = Task::Remainders { rules: Division::Full.into(), multiplicative };
-    let reduced =
-        F::solve(&task, &mut algebra, [pivots, part(false)].concat(), settings)?.polynomials;
+    let reduced = convert::remainders(&mut algebra, pivots, part(false), settings)?;
     let mut remaining = Vec::from_iter((1..=order.len()).filter(|&c| kept[order[c - 1] - 1]));
     remaining.sort_by_key(|&c| order[c - 1]);
     Ok((renumbered(&algebra, &reduced, &remaining, false)?, kept))
