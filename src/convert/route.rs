@@ -5,7 +5,7 @@ use super::fglm::Fglm;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
 use crate::matrix::{Eliminate, Job, Outcome, Settings, Shape, Solution, Solver, Task, Wanted, f4};
 use crate::modular::{Certify, Solve};
-use crate::monomial::{Exponents, Monoid, Monomial, Words};
+use crate::monomial::{Exponents, Monoid, Monomial, Translation, Words};
 use crate::run::Result;
 
 /// A monoid with its quickest road to a basis.
@@ -52,12 +52,14 @@ pub(super) fn unchanged<F: Solve, M: Monoid>(
     basis: &Solution<F>,
     target: &mut Algebra<F, M>,
 ) -> Result<Option<Solution<F>>> {
-    let mut polynomials = Vec::new();
+    let (mut translation, mut polynomials) = (Translation::new(source), Vec::new());
     for p in &basis.polynomials {
-        let image = target.import(source, std::slice::from_ref(p))?.remove(0);
-        if target.monomials.spell(image.lead()) != source.spell(p.lead()) {
+        let translate = |&m: &Monomial| translation.image(m, &mut target.monomials);
+        let support: Vec<_> = p.monomials.iter().map(translate).collect::<Result<_>>()?;
+        if support[1..].iter().any(|&m| target.monomials.compare(m, support[0]).is_gt()) {
             return Ok(None);
         }
+        let image = target.sum(support.into_iter().zip(p.coefficients.iter().cloned()).collect());
         polynomials.push(image);
     }
     Ok(Some(Solution { polynomials, truncated: basis.truncated }))
