@@ -1,5 +1,6 @@
 //! Logs, which write polynomials in terms of others, and syzygies, which are logs of zero.
 
+use super::record::leads;
 use super::typed::Typed;
 use super::{AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring};
 use crate::algebra::{Polynomial, System};
@@ -150,7 +151,7 @@ impl DivisionRecord {
         let own = &self.polynomials;
         let prolongations = with_system!(&own.system, system => {
             let System { algebra, polynomials } = system;
-            let cones = Cones::given(&algebra.monomials, self.rules, super::record::leads(system)?, self.multiplicative.clone());
+            let cones = Cones::given_within(&algebra.monomials, self.rules, leads(system)?, self.multiplicative.clone(), budget)?;
             for (i, p) in polynomials.iter().enumerate() {
                 budget.check()?;
                 if p.monomials.iter().any(|&m| algebra.monomials.find(&cones, m, Some(i)).is_some()) {

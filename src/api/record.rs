@@ -201,12 +201,13 @@ impl DivisionRecord {
         System<F, M>: Typed,
     {
         let own = &self.polynomials;
-        let mut cones = Cones::given(
+        let mut cones = Cones::given_within(
             &system.algebra.monomials,
             self.rules,
             leads(&system)?,
             self.multiplicative.clone(),
-        );
+            budget,
+        )?;
         let System { mut algebra, polynomials } = system;
         let others = others.imported(&own.ring, &mut algebra)?;
         let mut reducer = Reducer::new(&mut algebra, budget);

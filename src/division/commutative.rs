@@ -18,7 +18,7 @@ pub fn precedence(division: Division, n: usize) -> Vec<usize> {
 }
 
 /// Compares lexicographically in the variables `order`.
-pub(super) fn lexicographic(u: &[u32], v: &[u32], order: &[usize]) -> Ordering {
+fn lexicographic(u: &[u32], v: &[u32], order: &[usize]) -> Ordering {
     order.iter().find(|&&x| u[x] != v[x]).map_or(Ordering::Equal, |&x| u[x].cmp(&v[x]))
 }
 
@@ -173,15 +173,16 @@ impl Divisible for Exponents {
         Ok(table)
     }
 
-    fn search(
+    fn search<E>(
         &self,
         rules: Rules,
         leads: &[Monomial],
         multiplicative: &[Multiplicative],
-    ) -> Self::Search {
+        mut step: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<Self::Search, E> {
         let tree = |Component { number, positions, vectors }| {
             let order = precedence(rules.division, self.variables());
-            (number, JanetTree::new(order, &vectors, &positions, multiplicative))
+            Ok((number, JanetTree::new(order, &vectors, &positions, multiplicative, &mut step)?))
         };
         components(self, leads).into_iter().map(tree).collect()
     }

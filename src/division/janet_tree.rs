@@ -1,7 +1,6 @@
 use std::ops::Range;
 
 use super::Multiplicative;
-use super::commutative::lexicographic;
 
 /// The monomials below a node agree in the variables down to its level.
 struct Node {
@@ -24,21 +23,24 @@ pub struct JanetTree {
 
 impl JanetTree {
     /// The vectors stand at the ascending `places` of a list, which `multiplicative` follows.
-    pub fn new(
+    pub fn new<E>(
         order: Vec<usize>,
         vectors: &[Vec<u32>],
         places: &[usize],
         multiplicative: &[Multiplicative],
-    ) -> Self {
+        mut step: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<Self, E> {
         let mut positions = Vec::from_iter(0..vectors.len());
-        positions.sort_by(|&a, &b| lexicographic(&vectors[a], &vectors[b], &order));
         let mut nodes = vec![Node { exponent: 0, reach: 0, children: 0..positions.len() }];
         let mut level = 0..1;
         for &x in &order {
             for parent in level.clone() {
                 let (first, members) = (nodes.len(), nodes[parent].children.clone());
                 let mut start = members.start;
+                // Node by node, so that `step` is heard; and stably, so that a leaf's places ascend.
+                positions[members.clone()].sort_by_key(|&i| vectors[i][x]);
                 for group in positions[members].chunk_by(|&a, &b| vectors[a][x] == vectors[b][x]) {
+                    step(group.len())?;
                     let reach = group
                         .iter()
                         .map(|&i| multiplicative[places[i]].reach(x))
@@ -55,7 +57,7 @@ impl JanetTree {
             }
             level = level.end..nodes.len();
         }
-        Self { order, nodes, positions: positions.into_iter().map(|i| places[i]).collect() }
+        Ok(Self { order, nodes, positions: positions.into_iter().map(|i| places[i]).collect() })
     }
 
     /// The least position that `accept`s, among the divisors whose cones may hold `exponents`.

@@ -11,6 +11,8 @@ mod overlap;
 mod word_search;
 mod word_trie;
 
+use std::convert::Infallible;
+
 pub use automaton::NormalWords;
 pub use commutative::{components, precedence};
 pub use complement::standard_cones;
@@ -141,12 +143,14 @@ pub trait Divisible: Monoid {
         budget: &Budget,
     ) -> Result<Vec<Multiplicative>>;
 
-    fn search(
+    /// Tells `step` of its work as it goes, and ends if that fails.
+    fn search<E>(
         &self,
         rules: Rules,
         leads: &[Monomial],
         multiplicative: &[Multiplicative],
-    ) -> Self::Search;
+        step: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<Self::Search, E>;
 
     /// The first involutive divisor of `m` in list order, leaving out position `except`.
     fn find(&self, cones: &Cones<Self>, m: Monomial, except: Option<usize>) -> Option<Divisor>;
@@ -182,17 +186,30 @@ pub struct Cones<M: Divisible> {
 impl<M: Divisible> Cones<M> {
     pub fn new(monomials: &M, rules: Rules, leads: Vec<Monomial>, budget: &Budget) -> Result<Self> {
         let multiplicative = monomials.separate(rules, &leads, budget)?;
-        Ok(Self::given(monomials, rules, leads, multiplicative))
+        Self::given_within(monomials, rules, leads, multiplicative, budget)
     }
 
     /// Cones with the caller's multiplicative variables, whatever the division would say.
+    pub fn given_within(
+        monomials: &M,
+        rules: Rules,
+        leads: Vec<Monomial>,
+        multiplicative: Vec<Multiplicative>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut pace = budget.pace();
+        let search = monomials.search(rules, &leads, &multiplicative, |work| pace.step(work))?;
+        Ok(Self { rules, leads, multiplicative, search, known: Vec::new() })
+    }
+
+    /// As [`Cones::given_within`], where nothing can end it.
     pub fn given(
         monomials: &M,
         rules: Rules,
         leads: Vec<Monomial>,
         multiplicative: Vec<Multiplicative>,
     ) -> Self {
-        let search = monomials.search(rules, &leads, &multiplicative);
+        let Ok(search) = monomials.search::<Infallible>(rules, &leads, &multiplicative, |_| Ok(()));
         Self { rules, leads, multiplicative, search, known: Vec::new() }
     }
 
@@ -240,10 +257,35 @@ pub fn minimal_generators<M: Divisible>(
 ) -> Result<Vec<Monomial>> {
     leads.sort_by(|&a, &b| monomials.compare(a, b));
     leads.dedup();
-    let (cones, mut minimal) = (Cones::conventional(monomials, leads), Vec::new());
+    let multiplicative = vec![monomials.unrestricted(); leads.len()];
+    let cones =
+        Cones::given_within(monomials, Division::Full.into(), leads, multiplicative, budget)?;
+    let mut minimal = Vec::new();
     for (i, &m) in cones.leads.iter().enumerate() {
         budget.check_at(i)?;
         minimal.extend(monomials.find(&cones, m, Some(i)).is_none().then_some(m));
     }
     Ok(minimal)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::monomial::{Exponents, MonomialOrdering};
+    use crate::run::{Cancellation, Limits};
+
+    #[test]
+    fn building_a_janet_tree_answers_to_the_budget() {
+        let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1]));
+        let leads = Vec::from_iter((0..9999).map(|e| table.intern_exponents(&[e, 1], 0).unwrap()));
+        let flag = Cancellation::default();
+        let budget = Budget::new(&Limits { cancellation: Some(flag.clone()), ..Limits::default() });
+        let build = || {
+            let all = vec![table.unrestricted(); leads.len()];
+            Cones::given_within(&table, Division::Full.into(), leads.clone(), all, &budget)
+        };
+        assert!(build().is_ok());
+        flag.cancel();
+        assert!(build().is_err());
+    }
 }

@@ -41,18 +41,21 @@ impl Divisible for Words {
         Ok(table)
     }
 
-    fn search(
+    fn search<E>(
         &self,
         _: Rules,
         leads: &[Monomial],
         multiplicative: &[Multiplicative],
-    ) -> WordSearch {
-        let mut followers = FixedBitSet::with_capacity(self.variables());
-        multiplicative.iter().for_each(|variables| followers.union_with(&variables.right));
-        WordSearch {
-            reversed: leads.iter().map(|&m| self.word(m).iter().rev().copied()).collect(),
-            followers,
+        mut step: impl FnMut(usize) -> Result<(), E>,
+    ) -> Result<WordSearch, E> {
+        let (mut reversed, mut followers) =
+            (WordTrie::default(), FixedBitSet::with_capacity(self.variables()));
+        for (&m, variables) in leads.iter().zip(multiplicative) {
+            step(self.word(m).len())?;
+            reversed.push(self.word(m).iter().rev().copied());
+            followers.union_with(&variables.right);
         }
+        Ok(WordSearch { reversed, followers })
     }
 
     fn find(&self, cones: &Cones<Self>, m: Monomial, except: Option<usize>) -> Option<Divisor> {

@@ -3,7 +3,7 @@ use std::fmt;
 use super::Progress;
 
 /// The result of any operation of this crate.
-pub type Result<T> = std::result::Result<T, Error>;
+pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why an operation gave no result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
