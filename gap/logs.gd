@@ -9,7 +9,7 @@
 #! @Description
 #! Ideal membership with a certificate. Each member of <A>list</A> is its entry
 #! of `remainders`, its normal form, plus what its entry of `logs` makes of
-#! <A>polys</A>. For the logs of a basis, pass that basis as <A>list</A>.
+#! <A>polys</A>.
 #! @BeginExampleSession
 #! gap> R := PolynomialRing( Rationals, [ "x", "y" ] );; x := R.1;; y := R.2;;
 #! gap> polys := [ x^2 - y, x*y - 1 ];;

@@ -38,12 +38,12 @@ INVOLUTIVE.Tagged := function( ring, log )
 end;
 
 InstallGlobalFunction( InvolutiveMembership, function( A, list, polys, ord )
-  local ring, answer;
+  local ring, answer, join;
   ring := INVOLUTIVE.Ring( A, ord, [] );
   answer := INVOLUTIVE.Call( "membership", ring, [ polys, list ], [], rec() );
   if ring.kind = "free" then
-    answer.remainders := List( answer.remainders,
-      p -> CallFuncList( INVOLUTIVE.Ring( A, ord, list ).join, p ) );
+    join := INVOLUTIVE.Ring( A, ord, list ).join;
+    answer.remainders := List( answer.remainders, p -> CallFuncList( join, p ) );
   fi;
   answer.logs := INVOLUTIVE.Logs( ring, answer.logs, Length( polys ) );
   return answer;
@@ -66,9 +66,11 @@ InstallGlobalFunction( InvolutiveCombinations, function( A, logs, polys )
 end );
 
 InstallGlobalFunction( InvolutiveLoggedBasis, function( A, polys, ord, rest... )
-  local basis;
+  local basis, ring;
   basis := CallFuncList( MinimalInvolutiveBasis, Concatenation( [ A, polys, ord ], rest ) );
-  basis.logs := InvolutiveMembership( A, basis.polys, polys, ord ).logs;
+  ring := INVOLUTIVE.Ring( A, ord, [] );
+  basis.logs := INVOLUTIVE.Logs( ring,
+    INVOLUTIVE.Call( "logs", ring, [ polys, basis.polys ], [], rec() ).logs, Length( polys ) );
   return basis;
 end );
 

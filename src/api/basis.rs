@@ -125,9 +125,17 @@ impl Polynomials {
     /// The normal forms of `others` modulo the ideal of this list.
     pub fn normal_forms(&self, others: &Self, options: &Options) -> Result<Self> {
         self.ring.require_same(&others.ring)?;
-        let budget = options.budget();
-        let basis = DivisionRecord::conventional(self.groebner_within(options, &budget)?);
-        basis.normal_forms_within(others, options, &budget)
+        self.normal_forms_within(others, options, &options.budget())
+    }
+
+    pub(super) fn normal_forms_within(
+        &self,
+        others: &Self,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let basis = DivisionRecord::conventional(self.groebner_within(options, budget)?);
+        basis.normal_forms_within(others, options, budget)
     }
 
     pub(super) fn solve(&self, task: Task, options: &Options, budget: &Budget) -> Result<Self> {

@@ -1,12 +1,10 @@
 //! Logs, which write polynomials in terms of others, and syzygies, which are logs of zero.
 
-use super::record::leads;
 use super::typed::Typed;
 use super::{AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring};
 use crate::algebra::{Polynomial, System};
-use crate::division::{Cones, Divisible};
 use crate::field::Field;
-use crate::matrix::{Task, Wanted};
+use crate::matrix::{Solution, Task, Wanted};
 use crate::modular::Solve;
 use crate::monomial::{Monoid, WordOrdering};
 use crate::run::{Budget, Result, bad_input};
@@ -51,33 +49,88 @@ impl Polynomials {
         )
     }
 
-    /// Ideal membership with a certificate. For the logs of a basis, pass that basis as `others`.
+    /// Ideal membership with a certificate.
     pub fn membership(&self, others: &Self, options: &Options) -> Result<Membership> {
         self.ring.require_same(&others.ring)?;
         let budget = options.budget();
-        let basis = DivisionRecord::conventional(self.groebner_within(options, &budget)?);
-        let remainders = basis.normal_forms_within(others, options, &budget)?;
-        // A log holds under any ordering, so it is found under the quickest.
-        let quickest = match &self.ring.presentation().ordering {
-            AnyOrdering::Exponents(ordering)
-                if self.ring.kind() == AlgebraKind::Commutative && !basis.polynomials.truncated =>
-            {
-                self.ring.with_ordering(AnyOrdering::Exponents(ordering.fastest()))?
-            }
-            _ => self.ring.clone(),
-        };
-        let logs = with_system!(self.reordered(&quickest)?.system, system => {
-            let mut own = system.algebra.like(&self.ring);
-            let pairs = remainders.imported(&self.ring, &mut own)?.into_iter().zip(others.imported(&self.ring, &mut own)?);
-            // Reduction subtracts the tags, so the negatives of the members leave their logs.
-            let members = Vec::from_iter(pairs.map(|(remainder, p)| own.difference(remainder, p)));
-            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true)?;
-            let input = [tagged.polynomials.clone(), tagged.algebra.import(&own.monomials, &members)?].concat();
-            let task = Task::NormalForms { generators: self.len(), max_degree: options.max_degree };
-            let reduced = Solve::solve(&task, &mut tagged.algebra, input, options.settings(&budget)?)?;
-            self.logs(&tagged, &reduced.polynomials, "the degree bound is too low for these logs")?
+        if self.quicker_ring()?.is_none() {
+            return self.reduce_tagged(others, options, &budget);
+        }
+        let mut options = options.clone();
+        options.head_only = false;
+        let remainders = self.normal_forms_within(others, &options, &budget)?;
+        let members = with_system!(&others.system, system => {
+            let System { mut algebra, polynomials } = system.clone();
+            let pairs = polynomials.into_iter().zip(remainders.imported(&self.ring, &mut algebra)?);
+            let members = pairs.map(|(p, remainder)| algebra.difference(p, remainder)).collect();
+            self.result(&algebra, members, false)?
         });
-        Ok(Membership { remainders, logs })
+        Ok(Membership { logs: self.logs_within(&members, &options, &budget)?, remainders })
+    }
+
+    /// The logs of `members` of the ideal, such as those of a basis. It fails on any other
+    /// polynomial, and so needs no normal forms.
+    pub fn logs(&self, members: &Self, options: &Options) -> Result<Self> {
+        self.ring.require_same(&members.ring)?;
+        self.logs_within(members, options, &options.budget())
+    }
+
+    fn logs_within(&self, members: &Self, options: &Options, budget: &Budget) -> Result<Self> {
+        let quickly = |ring| {
+            self.reordered(&ring)?.reduce_tagged(&members.reordered(&ring)?, options, budget)
+        };
+        // A degree bound may cut off under grevlex what it leaves under the ring's own ordering.
+        let suffices = |found: &Membership| {
+            !found.remainders.truncated || found.remainders.first_nonzero().is_none()
+        };
+        let Membership { remainders, logs } =
+            match self.quicker_ring()?.map(quickly).transpose()?.filter(suffices) {
+                Some(found) => found,
+                None => self.reduce_tagged(members, options, budget)?,
+            };
+        match remainders.first_nonzero() {
+            None => logs.reordered(&self.log_ring()?),
+            Some(_) if remainders.truncated => {
+                Err(bad_input!("the degree bound is too low for these logs"))
+            }
+            Some(i) => Err(bad_input!("polynomial number {} is not in the ideal", i + 1)),
+        }
+    }
+
+    /// The ring under grevlex, if its own ordering is slow. A log holds under any ordering.
+    fn quicker_ring(&self) -> Result<Option<Ring>> {
+        match &self.ring.presentation().ordering {
+            AnyOrdering::Exponents(ordering)
+                if self.ring.kind() == AlgebraKind::Commutative && !ordering.is_graded() =>
+            {
+                self.ring.with_ordering(AnyOrdering::Exponents(ordering.fastest())).map(Some)
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// Remainders and logs together, from one basis of the tagged polynomials.
+    fn reduce_tagged(
+        &self,
+        others: &Self,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<Membership> {
+        with_system!(&self.system, system => {
+            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true)?;
+            let mut input = tagged.polynomials.clone();
+            input.extend(others.imported(&self.ring, &mut tagged.algebra)?);
+            let task = Task::NormalForms { generators: self.len(), max_degree: options.max_degree };
+            let Solution { polynomials, truncated } = Solve::solve(&task, &mut tagged.algebra, input, options.settings(budget)?)?;
+            let mut plain = system.algebra.emptied();
+            let remainders = tagged.untagged(&polynomials, &mut plain)?;
+            // Reduction has subtracted the tags.
+            let negated = Vec::from_iter(polynomials.into_iter().map(|p| p.negated(&plain.field)));
+            Ok(Membership {
+                remainders: self.result(&plain, remainders, truncated)?,
+                logs: self.logs_of_tags(&tagged, &negated)?,
+            })
+        })
     }
 
     /// The polynomials that `logs` stand for. It only multiplies and adds, and so checks them.
@@ -103,23 +156,18 @@ impl Polynomials {
             let task = Task::Basis(Wanted { division: None, max_degree: options.max_degree });
             let mut basis = Solve::solve(&task, &mut tagged.algebra, tagged.polynomials.clone(), options.settings(&budget)?)?;
             basis.polynomials.retain(|p| tagged.is_syzygy(p));
-            Ok(Self { truncated: basis.truncated, ..self.logs(&tagged, &basis.polynomials, "")? })
+            Ok(Self { truncated: basis.truncated, ..self.logs_of_tags(&tagged, &basis.polynomials)? })
         })
     }
 
-    /// Fails with the `cause` if any of `reduced` has more than tags.
-    fn logs<F: Field, M: Monoid>(
+    fn logs_of_tags<F: Field, M: Monoid>(
         &self,
         tagged: &Tagged<F, M>,
         reduced: &[Polynomial<F>],
-        cause: &str,
     ) -> Result<Self>
     where
         System<F, M>: Typed,
     {
-        if !reduced.iter().all(|p| tagged.is_syzygy(p)) {
-            return Err(bad_input!("{cause}"));
-        }
         let ring = self.log_ring()?;
         let mut algebra = tagged.algebra.like(&ring);
         let polynomials = tagged.logs(reduced, &mut algebra)?;
@@ -138,33 +186,10 @@ impl DivisionRecord {
             input.extend(structure::prolongations(&mut tagged.algebra, &tagged.polynomials, &self.multiplicative, &budget)?);
             let task = Task::Remainders { rules: self.rules, multiplicative: &self.multiplicative };
             let reduced = Solve::solve(&task, &mut tagged.algebra, input, options.settings(&budget)?)?;
-            own.logs(&tagged, &reduced.polynomials, "this is no involutive basis: a prolongation does not reduce to zero")
-        })
-    }
-
-    /// Whether the list is involutively autoreduced, and every prolongation reduces to zero.
-    pub fn is_locally_involutive(&self, options: &Options) -> Result<bool> {
-        self.is_involutive_within(options, &options.budget())
-    }
-
-    pub(super) fn is_involutive_within(&self, options: &Options, budget: &Budget) -> Result<bool> {
-        let own = &self.polynomials;
-        let prolongations = with_system!(&own.system, system => {
-            let System { algebra, polynomials } = system;
-            let cones = Cones::given_within(&algebra.monomials, self.rules, leads(system)?, self.multiplicative.clone(), budget)?;
-            for (i, p) in polynomials.iter().enumerate() {
-                budget.check()?;
-                if p.monomials.iter().any(|&m| algebra.monomials.find(&cones, m, Some(i)).is_some()) {
-                    return Ok(false);
-                }
+            if !reduced.polynomials.iter().all(|p| tagged.is_syzygy(p)) {
+                return Err(bad_input!("this is no involutive basis: a prolongation does not reduce to zero"));
             }
-            let mut algebra = algebra.clone();
-            let products = structure::prolongations(&mut algebra, polynomials, &self.multiplicative, budget)?;
-            own.result(&algebra, products, false)?
-        });
-        let remainders = self.normal_forms_within(&prolongations, options, budget)?;
-        Ok(
-            with_system!(&remainders.system, system => system.polynomials.iter().all(Polynomial::is_zero)),
-        )
+            own.logs_of_tags(&tagged, &reduced.polynomials)
+        })
     }
 }

@@ -78,6 +78,10 @@ impl Polynomials {
         self.len() == 0
     }
 
+    pub(super) fn first_nonzero(&self) -> Option<usize> {
+        with_system!(&self.system, system => system.polynomials.iter().position(|p| !p.is_zero()))
+    }
+
     /// Whether this is a result from which [`Options::max_degree`] cut something off.
     pub fn is_truncated(&self) -> bool {
         self.truncated

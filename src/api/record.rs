@@ -10,6 +10,7 @@ use crate::modular::Solve;
 use crate::monomial::Monomial;
 use crate::run::{Budget, Result, bad_input};
 use crate::stepwise::Reducer;
+use crate::structure;
 
 /// Nonzero polynomials, each with its multiplicative variables.
 #[derive(Clone, Debug)]
@@ -142,6 +143,29 @@ impl DivisionRecord {
 
     pub(crate) fn separations(&self) -> &[Multiplicative] {
         &self.multiplicative
+    }
+
+    /// Whether the list is involutively autoreduced, and every prolongation reduces to zero.
+    pub fn is_locally_involutive(&self, options: &Options) -> Result<bool> {
+        self.is_involutive_within(options, &options.budget())
+    }
+
+    pub(super) fn is_involutive_within(&self, options: &Options, budget: &Budget) -> Result<bool> {
+        let own = &self.polynomials;
+        let prolongations = with_system!(&own.system, system => {
+            let System { algebra, polynomials } = system;
+            let cones = Cones::given_within(&algebra.monomials, self.rules, leads(system)?, self.multiplicative.clone(), budget)?;
+            for (i, p) in polynomials.iter().enumerate() {
+                budget.check()?;
+                if p.monomials.iter().any(|&m| algebra.monomials.find(&cones, m, Some(i)).is_some()) {
+                    return Ok(false);
+                }
+            }
+            let mut algebra = algebra.clone();
+            let products = structure::prolongations(&mut algebra, polynomials, &self.multiplicative, budget)?;
+            own.result(&algebra, products, false)?
+        });
+        Ok(self.normal_forms_within(&prolongations, options, budget)?.first_nonzero().is_none())
     }
 
     /// The involutive remainders of `others`, all from one matrix.

@@ -171,7 +171,7 @@ pub extern "C" fn inv_log_ring(
 }
 
 /// Ideal membership with a certificate: each of `others` is its remainder plus what its log
-/// combines to. For the logs of a basis, pass that basis.
+/// combines to.
 ///
 ///   remainders  polynomials: the normal forms, zero for members of the ideal
 ///   logs        polynomials of inv_log_ring
@@ -186,6 +186,18 @@ pub extern "C" fn inv_membership(
         let found = need!(system).membership(need!(others), &or_default(options))?;
         Ok(Answers::default().list("remainders", found.remainders).list("logs", found.logs))
     })
+}
+
+/// The logs of `members` of the ideal, such as those of a basis, as polynomials of inv_log_ring. It
+/// fails on any other polynomial, and so needs no normal forms.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_logs(
+    system: Option<&Polynomials>,
+    members: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(system).logs(need!(members), &or_default(options))?))
 }
 
 /// The polynomials that `logs` stand for. It only multiplies and adds, and so checks them.

@@ -58,6 +58,10 @@ pub fn answer(mut request: Request) -> Result<Value> {
                 logs: request.logs(&membership.logs)?,
             })
         }
+        "logs" => {
+            let logs = list.logs(&request.list()?, options)?;
+            Ok(record! { logs: request.logs(&logs)? })
+        }
         "combine" => {
             request.number_tags(&list.log_ring()?);
             let logs = request.list()?;

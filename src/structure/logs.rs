@@ -31,6 +31,16 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
         p.monomials.first().is_none_or(|&m| self.algebra.monomials.spell_log(m).is_some())
     }
 
+    /// The terms without a tag, in the `plain` algebra.
+    pub fn untagged(
+        &self,
+        polynomials: &[Polynomial<F>],
+        plain: &mut Algebra<F, M>,
+    ) -> Result<Vec<Polynomial<F>>> {
+        let table = &self.algebra.monomials;
+        plain.import_as(polynomials, |m| table.spell_log(m).is_none().then(|| table.spell(m)))
+    }
+
     /// The terms with a tag, in the algebra of logs.
     pub fn logs(
         &self,

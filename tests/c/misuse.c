@@ -46,6 +46,7 @@ static void null_for_lists(void) {
   NO_ENDS_WITH(system, inv_homogenise, f, out, "h");
   NO_ENDS_WITH(system, inv_dehomogenise, f, out, "x");
   NO_ENDS_WITH(system, inv_combine, f, out, f, NULL);
+  NO_ENDS_WITH(system, inv_logs, f, out, f, NULL);
   NO_ENDS_WITH(system, inv_syzygies, f, out, NULL);
   NO_ENDS_WITH(record, inv_record_normal_forms, basis, out, f, NULL);
   NO_ENDS_WITH(record, inv_record_syzygies, basis, out, NULL);
@@ -60,6 +61,7 @@ static void null_for_lists(void) {
   NO(variable, inv_homogenise(f, NULL, out));
   NO(variable, inv_dehomogenise(f, NULL, out));
   NO(logs, inv_combine(f, NULL, NULL, out));
+  NO(members, inv_logs(f, NULL, NULL, out));
   NO(key, inv_result_polynomials(series, NULL, 0, out));
 }
 

@@ -70,6 +70,9 @@ static void evans_6_1_8(void) {
   SAME(texts(part(found, "remainders")), "0 y");
   LIST(sums, inv_combine, f, part(found, "logs"), NULL);
   SAME(texts(sums), "y^2*z+y*z+2*z 0");
+  LIST(logs, inv_logs, f, walked, NULL);
+  LIST(again, inv_combine, f, logs, NULL);
+  SAME(texts(again), lex);
   RING(log_ring, inv_log_ring, f);
   LIST(log, inv_polynomials_parse, log_ring, "[-2, y]");
   LIST(sum, inv_combine, f, log, NULL);

@@ -120,4 +120,20 @@ fn a_polynomial_outside_the_ideal_keeps_its_remainder() {
     assert_eq!(texts(&membership.remainders), ["y"]);
     assert_eq!(texts(&f.combine(&membership.logs, &with("")).unwrap()), ["x^2-y"]);
     assert_refused(f.combine(&f, &with("")), "no logs in 2 polynomials");
+    assert_refused(f.logs(&beside(&f, "0, x^2"), &with("")), "number 2 is not in the ideal");
+}
+
+#[test]
+fn a_polynomial_is_its_normal_form_plus_its_log() {
+    for (mut random, characteristic) in cases(10, 30) {
+        let xyz = ["x", "y", "z"];
+        let file = format!("x,y,z\n{characteristic}\n{}", random.polynomials(&xyz, 2, 2));
+        let f = read(Commutative, random.pick(&["grevlex", "grlex", "lex"]), &file);
+        let p = random.polynomials(&xyz, 1, 4);
+        let found = f.membership(&beside(&f, &p), &with("head-only=true")).unwrap();
+        let remainder = texts(&found.remainders);
+        assert_eq!(remainder, texts(&f.normal_forms(&beside(&f, &p), &with("")).unwrap()), "{f}");
+        let member = beside(&f, &format!("{p} - ({})", remainder[0]));
+        assert_eq!(texts(&f.combine(&found.logs, &with("")).unwrap()), texts(&member), "{f}");
+    }
 }

@@ -96,9 +96,8 @@ pub fn assert_refused<T: std::fmt::Debug>(result: Result<T>, cause: &str) {
 pub fn assert_logs_add_up(generators: &Polynomials, members: &Polynomials) {
     let membership = generators.membership(members, &with("")).unwrap();
     assert!(is_zero(&membership.remainders), "{generators}");
-    assert_eq!(
-        texts(&generators.combine(&membership.logs, &with("")).unwrap()),
-        texts(members),
-        "{generators}"
-    );
+    for logs in [membership.logs, generators.logs(members, &with("")).unwrap()] {
+        let sums = generators.combine(&logs, &with("")).unwrap();
+        assert_eq!(texts(&sums), texts(members), "{generators}");
+    }
 }

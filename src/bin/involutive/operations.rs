@@ -202,15 +202,22 @@ impl Run {
             [] => self.system.involutive_basis(&self.options())?.polynomials().clone(),
             _ => self.parse(texts)?,
         };
-        let membership = self.system.membership(&members, &self.options())?;
-        let remainders = Vec::from_iter(membership.remainders.texts());
+        let (logs, remainders) = if texts.is_empty() {
+            let mut zeros = Polynomials::new(members.ring());
+            (0..members.len()).try_for_each(|_| zeros.push_terms(&[]))?;
+            (self.system.logs(&members, &self.options())?, zeros)
+        } else {
+            let found = self.system.membership(&members, &self.options())?;
+            (found.logs, found.remainders)
+        };
+        let remainders = Vec::from_iter(remainders.texts());
         let is_zero = |text: &String| text.chars().all(|c| "[0,]".contains(c));
         let outsiders = remainders.iter().zip(1..).filter(|(text, _)| !is_zero(text));
         let notes = outsiders.map(|(text, i)| {
             format!("# polynomial {i} is not in the ideal: its log leaves {text}\n")
         });
-        let text = membership.logs.to_string() + &String::from_iter(notes);
-        let logs = Value::from_iter(membership.logs.texts());
+        let text = logs.to_string() + &String::from_iter(notes);
+        let logs = Value::from_iter(logs.texts());
         Ok(Report::of_list(members)
             .with_text(text)
             .with("logs", logs)
