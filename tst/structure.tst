@@ -45,6 +45,9 @@ gap> InvolutiveSyzygies( R, basis, "pot-grevlex" ) * basis.polys;
 [ [ 0, 0 ], [ 0, 0 ] ]
 gap> InvolutiveNormalForms( R, [ [ x*y*z, x^3 + 1 ] ], basis, "pot-grevlex" );
 [ [ 0, 1 ] ]
+gap> log := LoggedIPolyReduce( R, [ x*y*z, x^3 + 1 ], basis, "pot-grevlex" );;
+gap> Filtered( log.logs, c -> not IsZero( c ) ) = [ x ] and log.logs * log.polys = [ x*y*z, x^3 ];
+true
 
 # The Koszul complex, and a ring that is not Cohen-Macaulay.
 gap> maps := InvolutiveResolution( R, [ x, y, z ], "grevlex" );;

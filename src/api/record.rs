@@ -29,7 +29,7 @@ pub struct Reduction {
     pub remainder: Polynomials,
     /// Per step, the position of its reducer in the record.
     pub reducers: Vec<usize>,
-    /// Per step, a term.
+    /// Per step, a term: of the algebra, also where vectors are reduced.
     pub left: Polynomials,
     /// Per step, a monomial. Only in a free algebra can it differ from 1.
     pub right: Polynomials,
@@ -256,11 +256,18 @@ impl DivisionRecord {
             .iter()
             .map(|step| algebra.term(step.multiplier.right, algebra.field.one()))
             .collect();
+        let factors = |terms| {
+            let list = own.result(&algebra, terms, false)?;
+            match own.ring.rank() {
+                0 => Ok(list),
+                _ => list.respelled(&own.ring.free_module(0)?, |powers| powers),
+            }
+        };
         Ok(Reduction {
             remainder: own.result(&algebra, remainders, own.truncated)?,
             reducers: steps.iter().map(|step| step.divisor.position as usize).collect(),
-            left: own.result(&algebra, left, false)?,
-            right: own.result(&algebra, right, false)?,
+            left: factors(left)?,
+            right: factors(right)?,
         })
     }
 }

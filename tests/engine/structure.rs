@@ -197,3 +197,13 @@ fn what_has_no_such_structure_is_refused() {
         );
     }
 }
+
+#[test]
+fn the_steps_that_reduce_a_vector_have_polynomials_as_factors() {
+    let f = ideal("x,y", "grevlex", "[x,0], [0,y]");
+    let record = f.division_record(&with("")).unwrap();
+    let steps = record.reduce(&beside(&f, "[3*x*y^2, x*y+1]"), &with("")).unwrap();
+    assert_eq!(texts(&steps.remainder), ["[0,1]"]);
+    assert_eq!(steps.reducers, [0, 1]);
+    assert_eq!([texts(&steps.left), texts(&steps.right)], [["3*y^2", "x"], ["1", "1"]]);
+}
