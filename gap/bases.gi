@@ -36,8 +36,11 @@ end );
 
 InstallGlobalFunction( InvolutiveTruncatedGroebnerBasis, function( A, polys, ord, degree )
   local answer;
+  if not IsInt( degree ) then
+    INVOLUTIVE.Refuse( "expected a degree, not ", degree );
+  fi;
   answer := INVOLUTIVE.Call( "groebner", INVOLUTIVE.Ring( A, ord, polys ), [ polys ],
-                             [], rec( maxDegree := degree ) );
+                             [], rec() : maxDegree := degree );
   return rec( polys := answer.polys, truncated := answer.truncated = 1 );
 end );
 

@@ -98,9 +98,17 @@ end;
 INVOLUTIVE.IsScalarOf := { field, c } ->
   IsInt( c ) or IsIdenticalObj( FamilyObj( c ), FamilyObj( One( field ) ) );
 
+INVOLUTIVE.RequireIn := function( field, coefficients )
+  local stranger;
+  stranger := First( coefficients, c -> not c in field );
+  if stranger <> fail then
+    INVOLUTIVE.Refuse( "the coefficient ", stranger, " does not lie in ", field );
+  fi;
+  return coefficients;
+end;
+
 # <coefficients> are in the family of <field>. The common fields are quick to check.
 INVOLUTIVE.CheckedIn := function( field, coefficients )
-  local stranger;
   Add( coefficients, One( field ) );
   if IsIdenticalObj( field, Rationals ) and ForAll( coefficients, IsRat )
      or IsFFECollection( field )
@@ -108,11 +116,7 @@ INVOLUTIVE.CheckedIn := function( field, coefficients )
      or IsRationalFunctionCollection( field ) then
     return coefficients;
   fi;
-  stranger := First( coefficients, c -> not c in field );
-  if stranger <> fail then
-    INVOLUTIVE.Refuse( "the coefficient ", stranger, " does not lie in ", field );
-  fi;
-  return coefficients;
+  return INVOLUTIVE.RequireIn( field, coefficients );
 end;
 
 # [ words, coefficients ] of a GBNP polynomial or an algebra element, as new lists.
@@ -185,8 +189,11 @@ INVOLUTIVE.Element := function( A, words, coefficients )
 end;
 
 INVOLUTIVE.FreeAlgebraOfElements := function( A, ord )
-  local ring;
+  local ring, checked;
   ring := INVOLUTIVE.FreeAlgebra( A, ord );
+  checked := ring.checked;
+  ring.checked := coefficients ->
+    INVOLUTIVE.RequireIn( LeftActingDomain( A ), checked( coefficients ) );
   ring.join := { words, coefficients } -> INVOLUTIVE.Element( A, words, coefficients );
   return ring;
 end;

@@ -43,6 +43,9 @@ InstallGlobalFunction( DisplayInvolutiveVariables, function( A, drec, ord )
   if ring.kind = "free" then
     leads := List( leads, p -> JoinStringsWithSeparator(
       ring.names{ INVOLUTIVE.TermsNP( p )[1][1] }, "*" ) );
+    for i in PositionsProperty( leads, IsEmpty ) do
+      leads[i] := "1";
+    od;
   fi;
   leads := List( leads, String );
   width := MaximumList( List( leads, Length ), 0 );

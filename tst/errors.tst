@@ -77,6 +77,8 @@ gap> ForAll( [ "ab", 1, [ [ 1 ] ], [ 1 .. 2^40 ] ], word -> Refuses( "is no word
 true
 gap> Refuses( "[ words, coefficients ]", NP( x ) );
 true
+gap> Refuses( "does not lie in Rationals", Basis3( A, [ FreeAssociativeAlgebraWithOne( GF( 7 ), 2 ).1 ], "grlex" ) );
+true
 gap> Refuses( "not admissible", Basis3( A, [], "lex" ) );
 true
 gap> Refuses( "no minimal basis", {} -> MinimalInvolutiveBasis( A, [], "grlex", "left-overlap" ) );
@@ -97,6 +99,10 @@ true
 gap> Length( InvolutiveGroebnerBasis( A, braid, "grlex" : maxDegree := 6 ) );
 #I  the basis is truncated at degree 6
 3
+gap> Length( InvolutiveTruncatedGroebnerBasis( A, braid, "grlex", 3 : maxDegree := 6 ).polys );
+1
+gap> Refuses( "expected a degree", {} -> InvolutiveTruncatedGroebnerBasis( A, braid, "grlex", fail ) );
+true
 gap> not MinimalInvolutiveBasis( R, polys, ord : maxDegree := 9 ).truncated;
 true
 

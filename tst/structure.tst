@@ -137,4 +137,8 @@ gap> Refuses( "homogeneous", {} -> InvolutiveBettiTable( R, [ x^2 - y ] ) );
 true
 gap> Refuses( "free algebra", {} -> InvolutiveResolution( A, [ a ], "grlex" ) );
 true
+
+# The empty word is shown as 1.
+gap> DisplayInvolutiveVariables( A, MinimalInvolutiveBasis( A, [ One( A ) ], "grlex" ), "grlex" );
+1  a b c | . . .
 gap> STOP_TEST( "structure.tst" );
