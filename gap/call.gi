@@ -54,6 +54,8 @@ end;
 INVOLUTIVE.Elements := function( list, ring, scalars )
   local coefficients, last, zero;
   coefficients := scalars.decode( list.coefficients );
+  # A polynomial would copy each mutable monomial; these are shared.
+  MakeImmutable( list.monomials );
   last := 0;
   zero := ring.join( [], [] );
   return List( list.supports, function( support )

@@ -17,7 +17,7 @@ INVOLUTIVE.Scalars := function( elements, parameters )
     return rec(
       columns := [ "rational", [ List( elements, NumeratorRat ),
                                  List( elements, DenominatorRat ) ] ],
-      decode := columns -> ListN( columns[1], columns[2], QUO ) );
+      decode := IdFunc );
   elif ForAll( elements, IsCyc ) then
     return INVOLUTIVE.Cyclotomics( elements, Conductor( elements ) );
   elif IsAlgebraicElementCollection( elements ) then

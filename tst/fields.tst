@@ -46,6 +46,15 @@ gap> fields := [ Adjoined( Rationals, t -> t^3 - 2 ), Adjoined( GF( 5 ), t -> t^
 gap> ForAll( fields, field -> Over( field, RootOfDefiningPolynomial( field ) ) );
 true
 
+# Rationals come back as GAP would make them, on both sides of each size of integer.
+gap> t := Indeterminate( Rationals );;
+gap> sizes := [ 1, 2, 2^60 - 1, 2^60, 2^60 + 1, 2^64 - 1, 2^64, 3^200 ];;
+gap> polys := ListX( Concatenation( sizes, -sizes ), sizes, { n, d } -> t + n / d );;
+gap> back := DivisionRecord( PolynomialRing( Rationals, [ t ] ), polys, "lex" ).polys;;
+gap> GASMAN( "collect" );
+gap> back = polys and ForAll( back - polys, IsZero );
+true
+
 # Orderings.
 gap> By := Ordering -> Agrees( Rationals, [ 1, -1, 2, 1/3 ], Ordering, 12 );;
 gap> Shuffled := variables -> Permuted( variables, Pick( SymmetricGroup( 3 ) ) );;

@@ -2,10 +2,11 @@
 //! headers nor GAP itself. GAP 4.12 to 4.16 agree on all of them.
 
 use std::ffi::{c_char, c_int, c_void};
-use std::{mem, slice};
+use std::{mem, ptr, slice};
 
 use dashu_base::Sign;
 use dashu_int::{IBig, UBig, Word};
+use dashu_ratio::RBig;
 use once_cell::sync::OnceCell;
 
 use super::value::{Value, malformed};
@@ -65,6 +66,7 @@ functions! {
     ass_record = c"GAP_AssRecord": fn(Object, Object, Object);
     global = c"GAP_ValueGlobalVariable": fn(*const c_char) -> Object;
     call = c"GAP_CallFuncArray": fn(Object, usize, *const Object) -> Object;
+    new_bag = c"NewBag": fn(usize, usize) -> Object;
     init_handlers = c"InitHdlrFuncsFromTable": fn(*const c_void);
     init_functions = c"InitGVarFuncsFromTable": fn(*const c_void);
 }
@@ -125,25 +127,16 @@ impl Gap {
 
     /// Owns nothing that would have to be dropped.
     pub fn write(&self, value: &Value) -> Object {
-        // SAFETY: GAP copies the limbs and bytes, and a new list or record stays on the stack,
-        // where the collector sees it, until it is full.
+        // SAFETY: `T_RAT` is a small integer, and a new record stays on the stack, where the
+        // collector sees it, until it is full.
         unsafe {
             match value {
-                Value::Integer(n) => {
-                    let (sign, limbs) = n.as_sign_words();
-                    let size = limbs.len() as isize;
-                    (self.make_int)(
-                        limbs.as_ptr(),
-                        if sign == Sign::Negative { -size } else { size },
-                    )
-                }
+                Value::Integer(n) => self.integer(n),
                 Value::Text(text) => self.string(text),
-                Value::List(items) => {
-                    let list = (self.new_list)(items.len() as isize);
-                    for (i, item) in items.iter().enumerate() {
-                        (self.ass_list)(list, i + 1, self.write(item));
-                    }
-                    list
+                Value::List(items) => self.list(items, |item| self.write(item)),
+                Value::Rationals(items) => {
+                    let kind = (self.value_int)((self.global)(c"T_RAT".as_ptr())) as usize;
+                    self.list(items, |item| self.rational(kind, item))
                 }
                 Value::Record(components) => {
                     let record = (self.new_record)(components.len() as isize);
@@ -153,6 +146,43 @@ impl Gap {
                     record
                 }
             }
+        }
+    }
+
+    fn list<T>(&self, items: &[T], write: impl Fn(&T) -> Object) -> Object {
+        // SAFETY: the list stays on the stack, where the collector sees it, until it is full.
+        unsafe {
+            let list = (self.new_list)(items.len() as isize);
+            for (i, item) in items.iter().enumerate() {
+                (self.ass_list)(list, i + 1, write(item));
+            }
+            list
+        }
+    }
+
+    fn integer(&self, n: &IBig) -> Object {
+        let (sign, limbs) = n.as_sign_words();
+        let size = limbs.len() as isize;
+        // SAFETY: GAP copies the limbs.
+        unsafe {
+            (self.make_int)(limbs.as_ptr(), if sign == Sign::Negative { -size } else { size })
+        }
+    }
+
+    /// GAP's division would look for a common factor, and that costs more than all else on the
+    /// way out. So this does what its `MakeRat` does, with the `kind` of bag that rationals have.
+    fn rational(&self, kind: usize, c: &RBig) -> Object {
+        let numerator = self.integer(c.numerator());
+        if c.is_int() {
+            return numerator;
+        }
+        let parts = [numerator, self.integer(c.denominator().as_ibig())];
+        // SAFETY: a handle points to the address of its contents, and those of a rational are
+        // these two, coprime (rational.h). The newest bag need not be reported as changed.
+        unsafe {
+            let bag = (self.new_bag)(kind, size_of_val(&parts));
+            ptr::with_exposed_provenance::<*mut [Object; 2]>(bag.0).read().write(parts);
+            bag
         }
     }
 

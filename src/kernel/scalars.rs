@@ -80,10 +80,13 @@ pub fn write(field: &AnyField, scalars: Vec<Scalar>) -> Result<Value> {
     let scalars = scalars.into_iter();
     match field {
         AnyField::Rationals => {
-            let fractions =
-                scalars.map(|c| Listing::fraction(c).map(|(n, d)| (n.into(), d.into())));
-            let (numerators, denominators) = fractions.collect::<Result<_>>()?;
-            Ok(Value::from_iter([Value::List(numerators), Value::List(denominators)]))
+            let rational = |scalar| {
+                let Scalar::Rational(c) = scalar else {
+                    unreachable!("a scalar belongs to its field")
+                };
+                c
+            };
+            Ok(Value::Rationals(scalars.map(rational).collect()))
         }
         AnyField::Prime(_) => scalars.map(|c| Ok(Listing::fraction(c)?.0)).collect(),
         AnyField::Extension(extension) => {

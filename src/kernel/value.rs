@@ -3,6 +3,7 @@
 use std::fmt;
 
 use dashu_int::IBig;
+use dashu_ratio::RBig;
 use num_bigint::BigInt;
 
 use crate::api::{Error, Result, bad_input};
@@ -12,6 +13,8 @@ pub enum Value {
     /// A name or a message, never a polynomial.
     Text(String),
     List(Vec<Value>),
+    /// A list, in answers only.
+    Rationals(Vec<RBig>),
     /// In answers only.
     Record(Vec<(&'static str, Value)>),
 }
