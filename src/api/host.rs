@@ -1,5 +1,7 @@
 //! What a host system, which has its own rings and fields, needs beyond the public facade.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use rustc_hash::FxHashSet;
 
 use super::{AlgebraKind, AnyField, Power, Presentation, Result, Ring, Scalar, ordering};
@@ -11,6 +13,15 @@ use crate::text::{is_name, solved};
 
 /// A relation of the free algebra: words with their coefficients.
 pub type Relation = Vec<(Vec<Power>, Scalar)>;
+
+/// The value of `body`, or the message for its panic, which must not reach the host.
+pub fn guarded<T>(body: impl FnOnce() -> T) -> Result<T, String> {
+    catch_unwind(AssertUnwindSafe(body)).map_err(|panic| {
+        let cause = panic.downcast_ref::<String>().map(String::as_str);
+        let cause = cause.or(panic.downcast_ref().copied()).unwrap_or("no cause is known");
+        format!("internal error: {cause}")
+    })
+}
 
 /// A host may give its variables any names. If they would not do in a file, they are x1, x2, ...
 pub fn usable_names(names: Vec<String>, field: &AnyField) -> Vec<String> {

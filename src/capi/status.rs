@@ -2,9 +2,9 @@
 
 use std::cell::RefCell;
 use std::ffi::{CString, c_char};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::ptr::null_mut;
 
+use crate::api::host::guarded;
 use crate::api::{Error, Limit};
 
 /// How a call ended. Later versions may add failures.
@@ -59,14 +59,10 @@ thread_local! {
 
 /// Runs the body of an exported function.
 pub fn call(body: impl FnOnce() -> Outcome<()>) -> Status {
-    let Failure(status, message) = match catch_unwind(AssertUnwindSafe(body)) {
+    let Failure(status, message) = match guarded(body) {
         Ok(Ok(())) => return Status::InvOk,
         Ok(Err(failure)) => failure,
-        Err(panic) => {
-            let cause = panic.downcast_ref::<String>().map(String::as_str);
-            let cause = cause.or(panic.downcast_ref().copied()).unwrap_or("no cause is known");
-            Failure(Status::InvInternalError, format!("internal error: {cause}"))
-        }
+        Err(message) => Failure(Status::InvInternalError, message),
     };
     // A thread that is ending may have lost its storage already.
     let _ = MESSAGE.try_with(|slot| slot.replace(c_string(message)));

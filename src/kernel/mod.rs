@@ -16,22 +16,22 @@ mod value;
 mod verbs;
 
 use std::mem::ManuallyDrop;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use gap::{Gap, Object};
 use interrupt::Interrupt;
 use request::Request;
 use value::{Value, record};
 
+use crate::api::host::guarded;
 use crate::api::{Options, Result};
 
 /// `observer` is a function that takes a line of progress, or 0.
 extern "C" fn call(_function: Object, request: Object, observer: Object) -> Object {
     let gap = Gap::loaded();
-    let answer = match catch_unwind(AssertUnwindSafe(|| serve(gap, request, observer))) {
+    let answer = match guarded(|| serve(gap, request, observer)) {
         Ok(Ok(answer)) => answer,
         Ok(Err(error)) => record! { error: error.to_string() },
-        Err(_) => record! { error: "the engine has a fault: please report this input".to_owned() },
+        Err(message) => record! { error: message },
     };
     // GAP's own collector reports a lack of memory after the call. Should another one jump out
     // of an allocation, it crosses no destructor.
