@@ -93,7 +93,7 @@ impl Polynomials {
     }
 
     /// Writes the polynomial at a position.
-    pub(crate) fn writer(&self) -> Box<dyn FnMut(usize) -> String + '_> {
+    fn writer(&self) -> Box<dyn FnMut(usize) -> String + '_> {
         with_system!(&self.system, system => {
             let mut printer = Printer::new(&system.algebra, self.ring.scope());
             Box::new(move |i| {

@@ -115,7 +115,16 @@ impl Listing<'_> {
         (powers, unit.map_or(0, |unit| unit.exponent as usize - 1))
     }
 
-    pub fn require(self, position: usize) -> Result<()> {
+    /// The time for one text does not grow with the list, as a printer's does with its table.
+    pub fn text(self, position: usize) -> Result<String> {
+        self.require(position)?;
+        let alone = with_system!(&self.0.system, system => {
+            self.0.result(&system.algebra, vec![system.polynomials[position].clone()], false)?
+        });
+        Ok(alone.texts().collect())
+    }
+
+    fn require(self, position: usize) -> Result<()> {
         let len = self.0.len();
         if position < len {
             Ok(())

@@ -66,11 +66,7 @@ pub extern "C" fn inv_polynomials_text(
     position: usize,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || {
-        let list = need!(list);
-        Listing(list).require(position)?;
-        Ok(list.writer()(position))
-    })
+    give_text(out, || Ok(Listing(need!(list)).text(position)?))
 }
 
 /// The number of polynomials.
