@@ -42,22 +42,20 @@ DeclareGlobalFunction( "InvolutiveCombinations" );
 #! @EndExampleSession
 DeclareGlobalFunction( "InvolutiveLoggedBasis" );
 
-#! @Arguments A, drec, ord
+#! @Arguments A, polys, ord
 #! @Returns a list of logs
 #! @Description
-#! One syzygy of the involutive basis <A>drec</A> for each nonmultiplicative
-#! prolongation. Together they generate all its syzygies.
+#! Generators of the syzygies of <A>polys</A>. If these are differential
+#! operators <M>L_i</M>, the logs are the compatibility conditions: the system
+#! <M>L_i u = f_i</M> has a formal solution exactly if each takes the
+#! <M>f_i</M> to zero.
+#!
+#! <A>polys</A> may also be the division record of an involutive basis, and in a
+#! free algebra it must be. Then there is one syzygy for each nonmultiplicative
+#! prolongation.
 #! @BeginExampleSession
 #! gap> basis := MinimalInvolutiveBasis( R, [ x, y ], "grevlex" );;
 #! gap> InvolutiveSyzygies( R, basis, "grevlex" );
 #! [ [ x, -y ] ]
 #! @EndExampleSession
 DeclareGlobalFunction( "InvolutiveSyzygies" );
-
-#! @Arguments A, polys, ord
-#! @Returns a list of logs
-#! @Description
-#! Generators of the syzygies of <A>polys</A> themselves. If these are
-#! differential operators <M>L_i</M>, the system <M>L_i u = f_i</M> has a formal
-#! solution exactly if each of the logs takes the <M>f_i</M> to zero.
-DeclareGlobalFunction( "InvolutiveCompatibilityConditions" );

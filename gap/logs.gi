@@ -74,16 +74,14 @@ InstallGlobalFunction( InvolutiveLoggedBasis, function( A, polys, ord, rest... )
   return basis;
 end );
 
-InstallGlobalFunction( InvolutiveSyzygies, function( A, drec, ord )
-  local ring;
+InstallGlobalFunction( InvolutiveSyzygies, function( A, polys, ord )
+  local ring, answer;
   ring := INVOLUTIVE.Ring( A, ord, [] );
-  return INVOLUTIVE.Logs( ring, INVOLUTIVE.Ask( "basis syzygies", ring, drec, [] ).logs,
-                          Length( drec.polys ) );
-end );
-
-InstallGlobalFunction( InvolutiveCompatibilityConditions, function( A, polys, ord )
-  local ring;
-  ring := INVOLUTIVE.Ring( A, ord, [] );
-  return INVOLUTIVE.Logs( ring, INVOLUTIVE.Call( "syzygies", ring, [ polys ], [], rec() ).logs,
-                          Length( polys ) );
+  if IsRecord( polys ) then
+    answer := INVOLUTIVE.Ask( "basis syzygies", ring, polys, [] );
+    polys := polys.polys;
+  else
+    answer := INVOLUTIVE.Call( "syzygies", ring, [ polys ], [], rec() );
+  fi;
+  return INVOLUTIVE.Logs( ring, answer.logs, Length( polys ) );
 end );

@@ -50,7 +50,7 @@ DeclareGlobalFunction( "InvolutiveLeadingTerms" );
 #! An order of the variables, greatest first, that tends to be quick: the less
 #! often a variable occurs, the greater it is.
 #! @BeginExampleSession
-#! gap> InvolutiveVariableOrder( R, [ x^3 + x*y, x^2 - 1 ] );
+#! gap> InvolutiveSuggestedVariableOrder( R, [ x^3 + x*y, x^2 - 1 ] );
 #! [ 2, 1 ]
 #! @EndExampleSession
-DeclareGlobalFunction( "InvolutiveVariableOrder" );
+DeclareGlobalFunction( "InvolutiveSuggestedVariableOrder" );

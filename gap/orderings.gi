@@ -121,7 +121,7 @@ InstallGlobalFunction( InvolutiveOrdering, function( R, name )
   return ord;
 end );
 
-InstallGlobalFunction( InvolutiveVariableOrder, function( A, polys )
+InstallGlobalFunction( InvolutiveSuggestedVariableOrder, function( A, polys )
   return INVOLUTIVE.Call( "variable order",
     INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), polys ), [ polys ], [], rec() ).order;
 end );

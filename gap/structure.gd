@@ -96,10 +96,10 @@ DeclareGlobalFunction( "DisplayInvolutiveVariables" );
 #! The involutive cones of a record in two or three variables, as an SVG
 #! picture. `FileString( "cones.svg", picture )` saves it.
 #! @BeginExampleSession
-#! gap> StartsWith( InvolutivePicture( R, basis, "grevlex" ), "<svg" );
+#! gap> StartsWith( InvolutiveDrawing( R, basis, "grevlex" ), "<svg" );
 #! true
 #! @EndExampleSession
-DeclareGlobalFunction( "InvolutivePicture" );
+DeclareGlobalFunction( "InvolutiveDrawing" );
 
 #! @Section Resolutions
 
@@ -143,13 +143,13 @@ DeclareCategory( "IsInvolutiveBettiTable", IsObject );
 #! @Description
 #! What a Pommaret basis shows of the quotient by a homogeneous ideal, without
 #! a resolution: its `dimension`, `depth`, `projectiveDimension`, the
-#! `regularity` of Castelnuovo and Mumford, and whether it `isCohenMacaulay`.
+#! `regularity` of Castelnuovo and Mumford, and whether it is `cohenMacaulay`.
 #! The component `basis` is the `"GerdtPommaret"` basis under grevlex. Where
 #! the given variables have no finite one, it is that of the ideal with the
 #! linear forms `coordinates` in their places.
 #! @BeginExampleSession
 #! gap> invariants := InvolutiveInvariants( S, cubic );;
-#! gap> [ invariants.depth, invariants.regularity, invariants.isCohenMacaulay ];
+#! gap> [ invariants.depth, invariants.regularity, invariants.cohenMacaulay ];
 #! [ 2, 1, true ]
 #! @EndExampleSession
 DeclareGlobalFunction( "InvolutiveInvariants" );

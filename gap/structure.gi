@@ -65,8 +65,8 @@ InstallGlobalFunction( DisplayInvolutiveVariables, function( A, drec, ord )
   od;
 end );
 
-InstallGlobalFunction( InvolutivePicture, { A, drec, ord } ->
-  INVOLUTIVE.Ask( "svg", INVOLUTIVE.Ring( A, ord, [] ), drec, [] ).svg );
+InstallGlobalFunction( InvolutiveDrawing, { A, drec, ord } ->
+  INVOLUTIVE.Ask( "draw", INVOLUTIVE.Ring( A, ord, [] ), drec, [] ).svg );
 
 InstallGlobalFunction( InvolutiveResolution, { A, polys, ord } ->
   INVOLUTIVE.Call( "resolution", INVOLUTIVE.Ring( A, ord, [] ), [ polys ], [], rec() ).maps );
@@ -99,7 +99,7 @@ InstallGlobalFunction( InvolutiveInvariants, function( R, polys )
       Concatenation( coefficients, GeneratorsOfField( CoefficientsRing( R ) ) ) );
   fi;
   answer := INVOLUTIVE.Call( "invariants", ring, [ polys ], [], rec() );
-  answer.isCohenMacaulay := answer.isCohenMacaulay = 1;
+  answer.cohenMacaulay := answer.cohenMacaulay = 1;
   answer.basis := INVOLUTIVE.Record( ring, answer.basis );
   return answer;
 end );

@@ -56,7 +56,7 @@ true
 gap> InvolutiveBettiTable( R, [ x, y, z ] ).totals;
 [ 1, 3, 3, 1 ]
 gap> invariants := InvolutiveInvariants( R, [ x*z, y*z ] );;
-gap> List( [ "dimension", "depth", "projectiveDimension", "regularity", "isCohenMacaulay" ],
+gap> List( [ "dimension", "depth", "projectiveDimension", "regularity", "cohenMacaulay" ],
 >    name -> invariants.( name ) );
 [ 2, 1, 2, 1, false ]
 gap> invariants.basis = MinimalInvolutiveBasis( R,

@@ -133,8 +133,8 @@ impl Polynomials {
         Ok(list)
     }
 
-    /// An involutive basis from a homogeneous one, and whether dehomogenising was enough. If it
-    /// was not, the list has been completed.
+    /// An involutive basis from a homogeneous one, and whether it had to be completed, as
+    /// dehomogenising was not enough.
     pub fn dehomogenised_basis(
         &self,
         variable: &str,
@@ -144,9 +144,9 @@ impl Polynomials {
         let rules = options.rules(&list.ring)?;
         let record = DivisionRecord::separate(list, rules, &budget)?.into_basis();
         if record.is_involutive_within(options, &budget)? {
-            return Ok((record, true));
+            return Ok((record, false));
         }
-        Ok((record.polynomials.involutive_within(options, &budget)?, false))
+        Ok((record.polynomials.involutive_within(options, &budget)?, true))
     }
 
     fn without_rules(&self) -> Result<Presentation> {

@@ -21,7 +21,7 @@ pub struct Invariants {
     /// That of Castelnuovo and Mumford: the last row of the Betti table. The ideal's is one more.
     pub regularity: u32,
     /// Whether depth and dimension agree.
-    pub is_cohen_macaulay: bool,
+    pub cohen_macaulay: bool,
     /// Per variable, the linear form that was put in its place to make `basis` finite.
     pub coordinates: Polynomials,
     /// The `GerdtPommaret` basis in those coordinates, under grevlex.
@@ -101,7 +101,7 @@ impl Polynomials {
             depth,
             projective_dimension: n - depth,
             regularity: degree.map_or(0, |degree| degree - 1),
-            is_cohen_macaulay: depth == dimension,
+            cohen_macaulay: depth == dimension,
             coordinates,
             basis,
         })

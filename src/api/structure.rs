@@ -189,7 +189,7 @@ impl DivisionRecord {
     }
 
     /// The involutive cones of the leading monomials, in two or three variables, as SVG.
-    pub fn svg(&self) -> Result<String> {
+    pub fn draw(&self) -> Result<String> {
         let ring = &self.polynomials.ring;
         let apexes = with_exponents!(&self.polynomials.system, "a picture", system => {
             Vec::from_iter(leads(system)?.into_iter().map(|m| system.algebra.monomials.exponents(m)))

@@ -152,11 +152,11 @@ pub extern "C" fn inv_dehomogenised_basis(
     out: Option<&mut *mut Answers>,
 ) -> Status {
     give(out, || {
-        let (basis, stayed) =
+        let (basis, completed) =
             need!(system).dehomogenised_basis(need!(variable), &or_default(options))?;
         Ok(Answers::default()
             .with("basis", [Value::Record(basis)])
-            .integers("completed", [!stayed]))
+            .integers("completed", [completed]))
     })
 }
 
@@ -277,7 +277,7 @@ pub extern "C" fn inv_invariants(
             .integers("depth", [found.depth])
             .integers("projective_dimension", [found.projective_dimension])
             .integers("regularity", [found.regularity])
-            .integers("cohen_macaulay", [found.is_cohen_macaulay])
+            .integers("cohen_macaulay", [found.cohen_macaulay])
             .list("coordinates", found.coordinates)
             .with("basis", [Value::Record(found.basis)]))
     })

@@ -94,7 +94,7 @@ pub extern "C" fn inv_options_cancel(options: Option<&Options>) -> Status {
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_uncancel(options: Option<&Options>) -> Status {
     call(|| {
-        need!(options).cancellation.iter().for_each(Cancellation::reset);
+        need!(options).cancellation.iter().for_each(Cancellation::uncancel);
         Ok(())
     })
 }

@@ -247,11 +247,11 @@ pub extern "C" fn inv_record_standard_cones(
 
 /// The involutive cones of the leading monomials, in two or three variables, as SVG.
 #[unsafe(no_mangle)]
-pub extern "C" fn inv_record_svg(
+pub extern "C" fn inv_record_draw(
     record: Option<&DivisionRecord>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || Ok(need!(record).svg()?))
+    give_text(out, || Ok(need!(record).draw()?))
 }
 
 /// Releases a record.

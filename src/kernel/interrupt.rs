@@ -22,7 +22,7 @@ pub struct Interrupt(libc::sigaction);
 
 impl Interrupt {
     pub fn watch() -> Self {
-        CANCELLATION.reset();
+        CANCELLATION.uncancel();
         // SAFETY: all zeros is a valid `sigaction`, and the handler only stores to atomics, one
         // of them behind a `Lazy` that the line above has forced.
         unsafe {

@@ -51,7 +51,7 @@ impl Request {
             depth: invariants.depth,
             projectiveDimension: invariants.projective_dimension,
             regularity: invariants.regularity,
-            isCohenMacaulay: invariants.is_cohen_macaulay,
+            cohenMacaulay: invariants.cohen_macaulay,
             coordinates: self.notation.write(&invariants.coordinates)?,
             basis: self.record(&invariants.basis)?,
         })

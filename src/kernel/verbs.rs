@@ -47,8 +47,8 @@ pub fn answer(mut request: Request) -> Result<Value> {
         }
         "dehomogenised basis" => {
             let variable = request.homogenising_variable(true)?;
-            let (basis, extended) = list.dehomogenised_basis(&variable, options)?;
-            Ok(record! { basis: request.record(&basis)?, completed: !extended })
+            let (basis, completed) = list.dehomogenised_basis(&variable, options)?;
+            Ok(record! { basis: request.record(&basis)?, completed: completed })
         }
 
         "membership" => {
@@ -102,7 +102,7 @@ fn answer_about(record: &DivisionRecord, mut request: Request) -> Result<Value> 
             let dimension = record.quotient_dimension(options)?.map(BigInt::from);
             Ok(record! { finite: Value::from_iter(&dimension) })
         }
-        "svg" => Ok(record! { svg: record.svg()? }),
+        "draw" => Ok(record! { svg: record.draw()? }),
         _ => Err(malformed("a verb")),
     }
 }

@@ -26,7 +26,7 @@ impl Cancellation {
     }
 
     /// Lowers the flag, so that it can serve another computation.
-    pub fn reset(&self) {
+    pub fn uncancel(&self) {
         self.0.store(false, Relaxed);
     }
 

@@ -95,7 +95,7 @@ static void null_for_strings(void) {
   NO_ENDS(ring, inv_ring_characteristic, r, out);
   NO_ENDS(list, inv_polynomials_write, f, out);
   NO_ENDS(record, inv_record_division, basis, out);
-  NO_ENDS(record, inv_record_svg, basis, out);
+  NO_ENDS(record, inv_record_draw, basis, out);
   NO_ENDS_WITH(ring, inv_ring_variable, r, out, 0);
   NO_ENDS_WITH(ring, inv_ring_parameter, r, out, 0);
   NO_ENDS_WITH(list, inv_polynomials_text, f, out, 0);

@@ -20,7 +20,7 @@ static void gerdt_3_11_and_4_4(void) {
   CHECK(!before && after && !unproved);
   inv_record *none;
   FAILS(INV_INFINITE, "infinite", inv_involutive_basis(u, with("division", "gerdt-pommaret"), &none));
-  STRING(svg, inv_record_svg, janet);
+  STRING(svg, inv_record_draw, janet);
   CHECK(strstr(svg, "<svg") && strstr(svg, "</svg>"));
 }
 

@@ -57,8 +57,8 @@ fn evans_4_5_10_stays_involutive_when_dehomogenised() {
         g.polynomials(),
         "x2^2+y*x1+8y^2, 2x1*x2+x1^2+5y^2, 10y^2x2-x1^3-4y*x1^2-37y^2x1, x1^4+4y*x1^3+42y^2x1^2+25y^4",
     );
-    let (d, stayed) = g.polynomials().dehomogenised_basis("y", &with("division=janet")).unwrap();
-    assert!(stayed);
+    let (d, completed) = g.polynomials().dehomogenised_basis("y", &with("division=janet")).unwrap();
+    assert!(!completed);
     assert_proportional(
         d.polynomials(),
         "x2^2+x1+8, 2x1*x2+x1^2+5, 10x2-x1^3-4x1^2-37x1, x1^4+4x1^3+42x1^2+25",
@@ -74,8 +74,8 @@ fn evans_4_5_11_must_be_completed_when_dehomogenised() {
         "x2^2+2x1*x2+5y^2, x1^2x2+2x1^3-8y*x1^2+16y^2x1-69y^3, y*x1*x2+x1^3+8y^2x1, y*x2+x1^2+8y^2,
          x1^4-2y*x1^3+16y^2x1^2-16y^3x1+69y^4",
     );
-    let (d, stayed) = g.polynomials().dehomogenised_basis("y", &with("division=janet")).unwrap();
-    assert!(!stayed);
+    let (d, completed) = g.polynomials().dehomogenised_basis("y", &with("division=janet")).unwrap();
+    assert!(completed);
     assert_proportional(d.polynomials(), "x2+x1^2+8, x1^4-2x1^3+16x1^2-16x1+69");
 }
 

@@ -58,7 +58,7 @@ fn cancellation() {
     options.cancellation = Some(flag.clone());
     flag.cancel();
     assert_all_end_at(&options, Limit::Cancelled);
-    flag.reset();
+    flag.uncancel();
     assert_eq!(benchmark("commutative/cyclic5-q").groebner_basis(&options).unwrap().len(), 20);
 }
 

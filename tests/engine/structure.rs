@@ -143,7 +143,7 @@ fn two_planes_through_a_point_are_not_cohen_macaulay() {
         (found.dimension, found.depth, found.projective_dimension, found.regularity),
         (2, 1, 3, 1)
     );
-    assert!(!found.is_cohen_macaulay);
+    assert!(!found.cohen_macaulay);
 }
 
 /// Every point of the projective line over GF(2) is a zero, so no linear form avoids them all.
@@ -179,7 +179,7 @@ fn what_has_no_such_structure_is_refused() {
         basis(&ideal("x,y", "lex", "x"), "").standard_monomials(options),
         "infinitely many",
     );
-    assert_refused(basis(&ideal("x", "lex", "x"), "").svg(), "two or three variables");
+    assert_refused(basis(&ideal("x", "lex", "x"), "").draw(), "two or three variables");
     assert_refused(
         ideal("x,y", "lex", "x^2,y^2").division_record(options).unwrap().syzygies(options),
         "no involutive basis",

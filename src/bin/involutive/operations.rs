@@ -102,10 +102,10 @@ impl Run {
                 Report::of_list(system.dehomogenise(variable)?)
             }
             Dehomogenise { variable, basis: true, .. } => {
-                let (basis, stayed) = system.dehomogenised_basis(variable, options)?;
-                let mut report = Report::of_record(basis).with("completed", !stayed);
+                let (basis, completed) = system.dehomogenised_basis(variable, options)?;
+                let mut report = Report::of_record(basis).with("completed", completed);
                 report.caveats.extend(
-                    (!stayed)
+                    completed
                         .then_some("completed: the dehomogenised list was no involutive basis"),
                 );
                 report
@@ -122,7 +122,7 @@ impl Run {
                 } else {
                     system.involutive_basis(options)?
                 };
-                let svg = record.svg()?;
+                let svg = record.draw()?;
                 Report::of_text(record.polynomials(), &svg).with("svg", svg)
             }
         })
@@ -183,7 +183,7 @@ impl Run {
             found.depth,
             found.projective_dimension,
             found.regularity,
-            found.is_cohen_macaulay,
+            found.cohen_macaulay,
             coordinates.join(", ")
         );
         Ok(Report::of_record(found.basis)
@@ -192,7 +192,7 @@ impl Run {
             .with("depth", found.depth)
             .with("projective_dimension", found.projective_dimension)
             .with("regularity", found.regularity)
-            .with("cohen_macaulay", found.is_cohen_macaulay)
+            .with("cohen_macaulay", found.cohen_macaulay)
             .with("coordinates", coordinates))
     }
 
