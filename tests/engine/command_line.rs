@@ -87,6 +87,15 @@ fn each_verb_has_its_json() {
         json!({"polys": ["x", "y^3"]}),
     );
     assert_json("reduce x^4 -x^3/2", CURVE, json!({"polys": ["1", "-1/2*x*y"]}));
+    // Janet's division forbids x for y^2, so the input leaves x*y^2 as it is.
+    assert_json("check", CURVE, json!({"locally_involutive": false}));
+    assert_json("check", &plain("basis", CURVE), json!({"locally_involutive": true}));
+    assert_json("reduce x*y^2 y^3 --input", CURVE, json!({"polys": ["x*y^2", "y"]}));
+    assert_json(
+        "reduce 2*x^2*y x --input --steps",
+        CURVE,
+        json!({"polys": ["2", "x"], "steps": [[["2*y", 1, "1"], ["2", 2, "1"]], []]}),
+    );
     assert_json(
         "hilbert",
         CUBIC,
@@ -230,7 +239,7 @@ fn a_closed_pipe_is_quiet_and_a_full_disk_is_an_error() {
 }
 
 #[test]
-fn the_environment_picks_the_kernel() {
+fn the_environment_or_a_flag_picks_the_kernel() {
     let with_kernel = |name| {
         Command::new(PROGRAM)
             .args(["basis", &benchmark_path("commutative/cyclic4-q")])
@@ -240,6 +249,8 @@ fn the_environment_picks_the_kernel() {
     };
     assert!(with_kernel("portable").status.success());
     assert_fails(with_kernel("abacus"), 2, "INVOLUTIVE_KERNEL: unknown kernel");
+    assert_eq!(plain("basis --kernel portable", CURVE), plain("basis", CURVE));
+    assert_fails(run("basis --kernel abacus", CURVE), 2, "unknown kernel");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use involutive::{AlgebraKind, Division, Divisors, Options, Strategy};
+use involutive::{AlgebraKind, Division, Divisors, Kernel, Options, Strategy};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -54,6 +54,8 @@ pub enum Operation {
     },
     /// Print the multiplicative variables of the input
     Division(Common),
+    /// Print whether the input is locally involutive: autoreduced, and its prolongations reduce to zero
+    Check(Common),
     /// Print the input, involutively autoreduced
     Autoreduce(Common),
     /// Print normal forms modulo the ideal
@@ -63,6 +65,12 @@ pub enum Operation {
         /// The polynomials to reduce
         #[arg(value_name = "POLY", required = true)]
         polynomials: Vec<String>,
+        /// Involutive remainders by the input as it stands
+        #[arg(long)]
+        input: bool,
+        /// With each step of those reductions
+        #[arg(long, requires = "input")]
+        steps: bool,
     },
     /// Print the Hilbert series, function and polynomial, the dimension and the degree
     Hilbert(Common),
@@ -163,6 +171,7 @@ impl Operation {
         let (Self::Basis(common)
         | Self::Groebner { common, .. }
         | Self::Division(common)
+        | Self::Check(common)
         | Self::Autoreduce(common)
         | Self::Reduce { common, .. }
         | Self::Hilbert(common)
@@ -208,6 +217,9 @@ pub struct Common {
     /// The most threads to use [default: one per core]
     #[arg(long, value_name = "N")]
     pub threads: Option<usize>,
+    /// avx512, avx2 or portable [default: INVOLUTIVE_KERNEL, else the widest]
+    #[arg(long)]
+    kernel: Option<Kernel>,
     /// Leave out what lies above this degree
     #[arg(long, value_name = "D")]
     max_degree: Option<u32>,
@@ -236,6 +248,7 @@ impl Common {
         options.divisors = self.divisors;
         options.head_only = self.head_only;
         options.threads = self.threads.unwrap_or(0);
+        options.kernel = self.kernel;
         options.max_degree = self.max_degree;
         options.max_size = self.max_size;
         options.certify = self.certify;

@@ -66,6 +66,16 @@ impl Run {
             }
             Division(_) => Report::of_record(system.division_record(options)?).tabulated(),
             Autoreduce(_) => Report::of_record(system.autoreduce(options)?),
+            Check(_) => {
+                let holds =
+                    system.division_record(options)?.is_locally_involutive(&self.options())?;
+                Report::of_text(system, format!("{holds}\n")).with("locally_involutive", holds)
+            }
+            Reduce { polynomials, steps: true, .. } => self.steps(polynomials)?,
+            Reduce { polynomials, input: true, .. } => {
+                let (record, others) = (system.division_record(options)?, self.parse(polynomials)?);
+                Report::of_list(record.normal_forms(&others, &self.options())?)
+            }
             Reduce { polynomials, .. } => {
                 Report::of_list(system.normal_forms(&self.parse(polynomials)?, options)?)
             }
@@ -141,6 +151,27 @@ impl Run {
         // Only a solvable algebra depends on its ordering; logs of words have further letters.
         let order = common.order.as_deref().filter(|_| common.algebra != AlgebraKind::Free);
         read(path, common.algebra, order, &self.options())
+    }
+
+    /// Reductions by the input. A reducer is counted among its nonzero polynomials.
+    fn steps(&self, texts: &[String]) -> Result<Report, Failure> {
+        let (record, ring) = (self.system.division_record(&self.options())?, self.system.ring());
+        let (mut remainders, mut notes, mut steps) =
+            (Polynomials::new(ring), String::new(), Vec::new());
+        for (text, i) in self.parse(texts)?.texts().zip(1..) {
+            let found = record.reduce(&Polynomials::parse(ring, &text)?, &self.options())?;
+            found.remainder.texts().try_for_each(|text| remainders.push_text(&text))?;
+            let mut own = Vec::new();
+            for ((left, right), k) in
+                found.left.texts().zip(found.right.texts()).zip(&found.reducers)
+            {
+                notes += &format!("# polynomial {i} less ({left})*f{}*({right})\n", k + 1);
+                own.push(json!([left, k + 1, right]));
+            }
+            steps.push(own);
+        }
+        let text = remainders.to_string() + &notes;
+        Ok(Report::of_list(remainders).with_text(text).with("steps", steps))
     }
 
     /// A record with the leading monomials of the ideal.
