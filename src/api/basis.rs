@@ -4,8 +4,7 @@ use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Strategy};
 use crate::algebra::System;
 use crate::convert;
-use crate::division::Divisible;
-use crate::division::{Division, Multiplicative, Rules};
+use crate::division::{Divisible, Division, Multiplicative, Rules};
 use crate::matrix::{Task, Wanted};
 use crate::modular::Solve;
 use crate::run::{Budget, Result, bad_input};
@@ -65,7 +64,7 @@ impl Polynomials {
         self.complete_within(options, completion, &options.budget())
     }
 
-    pub(super) fn complete_within(
+    fn complete_within(
         &self,
         options: &Options,
         completion: &mut Completion,

@@ -1,6 +1,6 @@
 //! The one facade. It picks the field and monomial types at run time, and every door uses it alone.
 
-/// Runs `$body` on the typed system inside an [`AnySystem`](polynomials::AnySystem).
+/// Runs `$body` on the typed system inside an [`AnySystem`](typed::AnySystem).
 macro_rules! with_system {
     ($any:expr, $system:ident => $body:expr) => {{
         use $crate::api::typed::AnySystem;
@@ -30,7 +30,7 @@ mod change;
 pub(crate) mod host;
 mod logs;
 mod options;
-pub(crate) mod ordering;
+mod ordering;
 mod polynomials;
 mod record;
 mod resolution;
@@ -45,7 +45,7 @@ pub use options::{Options, Strategy};
 pub use polynomials::Polynomials;
 pub use record::{DivisionRecord, Reduction};
 pub use resolution::Invariants;
-pub(crate) use ring::Presentation;
+use ring::Presentation;
 pub use ring::{AlgebraKind, Ring};
 pub use terms::Term;
 pub(crate) use terms::{Builder, Listing};
@@ -54,7 +54,8 @@ pub use crate::division::{Division, Divisors};
 pub(crate) use crate::division::{Multiplicative, Side};
 pub(crate) use crate::field::{AnyField, Extension, Field, Scalar};
 pub use crate::matrix::Kernel;
-pub(crate) use crate::monomial::{AnyOrdering, Monomial, Power};
+use crate::monomial::AnyOrdering;
+pub(crate) use crate::monomial::{Monomial, Power};
 pub(crate) use crate::run::bad_input;
 pub use crate::run::{Cancellation, Error, Limit, Progress, Result};
 pub use crate::structure::{BettiTable, HilbertSeries};

@@ -95,7 +95,7 @@ pub(super) fn parse(
 }
 
 /// `listed`, then the other variables below `n` in their own order.
-pub(crate) fn completed(mut listed: Vec<usize>, n: usize) -> Result<Vec<usize>> {
+fn completed(mut listed: Vec<usize>, n: usize) -> Result<Vec<usize>> {
     let mut seen = vec![false; n];
     if listed.iter().any(|&v| v >= n || std::mem::replace(&mut seen[v], true)) {
         return Err(bad_input!("the ordering lists a variable twice, or one that the ring lacks"));
@@ -135,11 +135,7 @@ fn weights(row: &[i64], variables: &[usize], least: i64) -> Result<Vec<(usize, u
 }
 
 /// One block of an ordering, on `variables`, greatest first.
-pub(crate) fn of_exponents(
-    kind: &str,
-    rows: &[Vec<i64>],
-    variables: &[usize],
-) -> Result<MonomialOrdering> {
+fn of_exponents(kind: &str, rows: &[Vec<i64>], variables: &[usize]) -> Result<MonomialOrdering> {
     let inverted = Vec::from_iter(variables.iter().rev().copied());
     Ok(match (canonical(kind).as_str(), rows) {
         ("lex", []) => MonomialOrdering::lex(variables),
@@ -223,7 +219,7 @@ fn rank(rows: &[Vec<i64>]) -> usize {
 }
 
 /// An ordering of words in `letters`, greatest first.
-pub(crate) fn of_words(kind: &str, rows: &[Vec<i64>], letters: &[usize]) -> Result<WordOrdering> {
+fn of_words(kind: &str, rows: &[Vec<i64>], letters: &[usize]) -> Result<WordOrdering> {
     Ok(match (canonical(kind).as_str(), rows) {
         ("grlex" | "deglex", []) => WordOrdering::deglex(letters),
         ("deginvlex", []) => WordOrdering::deginvlex(letters),

@@ -35,7 +35,7 @@ named! {
 
 /// All that makes a ring.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Presentation {
+pub(super) struct Presentation {
     pub kind: AlgebraKind,
     /// Of differential operators, the derivatives alone: by the first parameters of the field.
     pub variables: Vec<String>,
@@ -97,7 +97,7 @@ impl Ring {
     }
 
     /// Checks the names, and that the rules define a solvable algebra under the ordering.
-    pub(crate) fn checked(presentation: Presentation, budget: &Budget) -> Result<Self> {
+    pub(super) fn checked(presentation: Presentation, budget: &Budget) -> Result<Self> {
         let Presentation { kind, variables, field, .. } = &presentation;
         check_variables(variables.len())?;
         let (mut seen, constants) = (FxHashSet::default(), field.constants());
@@ -132,7 +132,7 @@ impl Ring {
         )?)
     }
 
-    pub(crate) fn with_ordering(&self, ordering: AnyOrdering) -> Result<Self> {
+    pub(super) fn with_ordering(&self, ordering: AnyOrdering) -> Result<Self> {
         Self::checked(Presentation { ordering, ..self.presentation().clone() }, &Budget::default())
     }
 
@@ -178,7 +178,7 @@ impl Ring {
         }
     }
 
-    pub(crate) fn presentation(&self) -> &Presentation {
+    pub(super) fn presentation(&self) -> &Presentation {
         &self.0
     }
 
