@@ -178,7 +178,7 @@ inv_status inv_dehomogenised_basis(const inv_polynomials *system,
 inv_status inv_log_ring(const inv_polynomials *system, inv_ring **out);
 
 // Ideal membership with a certificate: each of `others` is its remainder plus what its log
-// combines to. For the logs of a basis, pass that basis.
+// combines to.
 //
 //   remainders  polynomials: the normal forms, zero for members of the ideal
 //   logs        polynomials of inv_log_ring
@@ -186,6 +186,13 @@ inv_status inv_membership(const inv_polynomials *system,
                           const inv_polynomials *others,
                           const inv_options *options,
                           inv_result **out);
+
+// The logs of `members` of the ideal, such as those of a basis, as polynomials of inv_log_ring. It
+// fails on any other polynomial, and so needs no normal forms.
+inv_status inv_logs(const inv_polynomials *system,
+                    const inv_polynomials *members,
+                    const inv_options *options,
+                    inv_polynomials **out);
 
 // The polynomials that `logs` stand for. It only multiplies and adds, and so checks them.
 inv_status inv_combine(const inv_polynomials *system,
@@ -383,7 +390,7 @@ inv_status inv_record_standard_cones(const inv_record *record,
                                      inv_result **out);
 
 // The involutive cones of the leading monomials, in two or three variables, as SVG.
-inv_status inv_record_svg(const inv_record *record, char **out);
+inv_status inv_record_draw(const inv_record *record, char **out);
 
 // Releases a record.
 void inv_record_free(inv_record *record);

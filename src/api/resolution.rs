@@ -81,7 +81,7 @@ impl Polynomials {
             &budget,
         )?;
         let basis = DivisionRecord::separate(basis, division.into(), &budget)?;
-        let Ok(dimension) = usize::try_from(basis.hilbert_series(options)?.dimension) else {
+        let Ok(dimension) = usize::try_from(basis.hilbert_within(&budget)?.dimension) else {
             return Err(bad_input!(
                 "the ideal is the whole ring, whose quotient has no such invariants"
             ));

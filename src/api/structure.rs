@@ -19,8 +19,12 @@ type Visit<'a> = &'a mut dyn FnMut(&[u32], usize, &[bool]) -> Result<()>;
 impl DivisionRecord {
     /// The Hilbert series of the monomials that no leading monomial divides.
     pub fn hilbert_series(&self, options: &Options) -> Result<HilbertSeries> {
+        self.hilbert_within(&options.budget())
+    }
+
+    pub(super) fn hilbert_within(&self, budget: &Budget) -> Result<HilbertSeries> {
         with_exponents!(&self.polynomials.system, "the Hilbert series", system => {
-            HilbertSeries::new(&mut system.algebra.monomials.clone(), leads(system)?, &options.budget())
+            HilbertSeries::new(&mut system.algebra.monomials.clone(), leads(system)?, budget)
         })
     }
 
@@ -72,15 +76,19 @@ impl DivisionRecord {
 
     /// The number of those monomials, which is the dimension of the quotient; `None` if it is infinite.
     pub fn quotient_dimension(&self, options: &Options) -> Result<Option<BigUint>> {
+        self.quotient_dimension_within(&options.budget())
+    }
+
+    fn quotient_dimension_within(&self, budget: &Budget) -> Result<Option<BigUint>> {
         let count = match &self.polynomials.system {
             AnySystem::SmallFree(system) => {
-                normal_words(system, &options.budget())?.count_from(&[NormalWords::START])
+                normal_words(system, budget)?.count_from(&[NormalWords::START])
             }
             AnySystem::AnyFree(system) => {
-                normal_words(system, &options.budget())?.count_from(&[NormalWords::START])
+                normal_words(system, budget)?.count_from(&[NormalWords::START])
             }
             _ => {
-                let series = self.hilbert_series(options)?;
+                let series = self.hilbert_within(budget)?;
                 return Ok((series.dimension <= 0).then(|| series.degree.into_parts().1));
             }
         };
@@ -89,13 +97,13 @@ impl DivisionRecord {
 
     /// Those monomials, ascending: all of them, or all up to [`Options::max_degree`].
     pub fn standard_monomials(&self, options: &Options) -> Result<Polynomials> {
-        if options.max_degree.is_none() && self.quotient_dimension(options)?.is_none() {
+        let (bound, budget) = (options.max_degree, &options.budget());
+        if bound.is_none() && self.quotient_dimension_within(budget)?.is_none() {
             return Err(Error::Infinite(
                 "there are infinitely many standard monomials; a degree bound gives the first"
                     .into(),
             ));
         }
-        let (bound, budget) = (options.max_degree, &options.budget());
         match &self.polynomials.system {
             AnySystem::SmallFree(system) => self.standard_words(system, bound, budget),
             AnySystem::AnyFree(system) => self.standard_words(system, bound, budget),
