@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::{AlgebraKind, AnyField, Power, Presentation, Result, Ring, Scalar, ordering};
 use crate::algebra::Rule;
 pub use crate::field::Functions;
+pub use crate::field::integer::from_public;
 use crate::monomial::check_variables;
 use crate::run::Budget;
 use crate::text::{is_name, solved};

@@ -6,6 +6,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 use num_bigint::BigInt;
 
+use crate::api::host::from_public;
 use crate::api::{Error, Result, bad_input};
 
 pub enum Value {
@@ -90,7 +91,7 @@ integers!(bool, u32, usize, isize, IBig);
 
 impl From<&BigInt> for Value {
     fn from(n: &BigInt) -> Self {
-        IBig::from_le_bytes(&n.to_signed_bytes_le()).into()
+        from_public(n).into()
     }
 }
 
