@@ -68,7 +68,7 @@ impl Eliminate for AnyField {
         goal: Goal,
         settings: Settings,
     ) -> Result<Reduced<Self::Element>> {
-        let reduced = sparse::eliminate(self, matrix, entries, goal, usize::MAX, settings.budget)?;
+        let reduced = sparse::eliminate(self, matrix, entries, goal, usize::MAX, settings)?;
         Ok(reduced.expect("the allowance has no end"))
     }
 }
@@ -96,15 +96,14 @@ impl Eliminate for SmallPrime {
         let sampling = settings.error_bits.map(|bits| Sampling { surplus: surplus(bits) });
         let sampling = sampling.filter(|s| goal == Goal::Echelon && rows > s.surplus + 2 * LANES);
         // Costs are in entries of a sparse row. A block pays for every column, used or not, but
-        // only random combinations need reducers that its rows would not.
+        // only random combinations need reducers that its rows would not, and most for those that
+        // share no columns.
         let (columns_cost, reducers_cost) = (matrix.width / 2 + 2000, matrix.reducer_entries() / 6);
         let per_row = match sampling {
-            Some(_) => (columns_cost + reducers_cost / 4) / (2 * LANES),
+            Some(_) => (columns_cost + reducers_cost + matrix.pool.len() / 4) / (2 * LANES),
             None => columns_cost / rows.clamp(1, LANES),
         };
-        if let Some(reduced) =
-            sparse::eliminate(self, matrix, entries, goal, per_row, settings.budget)?
-        {
+        if let Some(reduced) = sparse::eliminate(self, matrix, entries, goal, per_row, settings)? {
             return Ok(reduced);
         }
         let threads = settings.threads_for((columns_cost + reducers_cost) * rows.div_ceil(LANES));

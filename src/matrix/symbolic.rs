@@ -179,6 +179,7 @@ impl<M: Monoid> Builder<'_, M> {
 ///
 /// The `pivots` have distinct leading monomials, and reduce those. Every other monomial gets a
 /// `multiple` of its `divisor` in the `basis`. The `pool` only lends its memory.
+#[expect(clippy::too_many_arguments, reason = "none of them belong together")]
 pub fn preprocess<M: Monoid>(
     monomials: &mut M,
     rows: &[Multiple],

@@ -2,7 +2,8 @@
 //!
 //! One full run learns the matrices, and other primes replay them until the coefficients can be
 //! reconstructed. A replay repeats what the first prime left out, so the result must also agree
-//! with a full run at a random prime, which mostly shares the first run's matrices. A job that is more than its matrices runs in full each time.
+//! with a full run at a random prime, which mostly shares the first run's matrices. A job that is
+//! more than its matrices runs in full each time.
 
 mod certificate;
 mod chinese;
