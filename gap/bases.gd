@@ -9,8 +9,9 @@
 #! monomial. The record's `polys` are the basis, its `mvars` the positions of
 #! their multiplicative variables, and `div` is the name of the division
 #! (<Ref Sect="Section_divisions"/>). That is `"GerdtJanet"` by default, or
-#! `"Left"` in a free algebra. An infinite basis is recognised at once, and is
-#! an error.
+#! `"Left"` in a free algebra. If the Gröbner basis is finite and this basis
+#! is not, that is an error. In a free algebra the Gröbner basis can be
+#! infinite too: set a limit (<Ref Sect="Section_options"/>).
 #! @BeginExampleSession
 #! gap> R := PolynomialRing( Rationals, [ "x", "y" ] );; x := R.1;; y := R.2;;
 #! gap> ord := MonomialGrevlexOrdering( x, y );;

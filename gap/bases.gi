@@ -1,8 +1,11 @@
-# The settings for the division in <rest>, the optional arguments of a call.
+# The settings for the division in <rest>, the optional arguments of a call,
+# or else in the option.
 INVOLUTIVE.Division := function( rest )
   if Length( rest ) > 1 then
     INVOLUTIVE.Refuse( "only a division may follow the ordering" );
-  elif IsEmpty( rest ) then
+  fi;
+  rest := Concatenation( rest, [ ValueOption( "division" ) ] );
+  if rest = [ fail ] then
     return rec();
   fi;
   return rec( division := INVOLUTIVE.Text( rest[1] ) );
@@ -12,7 +15,8 @@ InstallGlobalFunction( MinimalInvolutiveBasis, function( A, polys, ord, rest... 
   local ring, defaults, name;
   ring := INVOLUTIVE.Ring( A, ord, polys );
   defaults := INVOLUTIVE.Division( rest );
-  for name in Filtered( Concatenation( rest, [ ValueOption( "strategy" ) ] ), IsString ) do
+  for name in Filtered( Concatenation( rest,
+      List( [ "division", "strategy" ], ValueOption ) ), IsString ) do
     if LowercaseString( name ) in [ "textbook", "ibnp" ]
        or EndsWith( LowercaseString( name ), "overlap" ) then
       INVOLUTIVE.Refuse( name, " gives no minimal basis: it belongs to InvolutiveBasis" );
@@ -44,13 +48,8 @@ InstallGlobalFunction( InvolutiveTruncatedGroebnerBasis, function( A, polys, ord
   return rec( polys := answer.polys, truncated := answer.truncated = 1 );
 end );
 
-InstallGlobalFunction( InvolutiveNormalForms, function( A, list, drec, ord )
-  local ring;
-  ring := INVOLUTIVE.Ring( A, ord, list );
-  return INVOLUTIVE.Call( "normal forms", ring,
-    [ INVOLUTIVE.RequireRecord( drec ).polys, list ],
-    INVOLUTIVE.Given( ring, drec ), rec() ).polys;
-end );
+InstallGlobalFunction( InvolutiveNormalForms, { A, list, drec, ord } ->
+  INVOLUTIVE.Ask( "normal forms", INVOLUTIVE.Ring( A, ord, list ), drec, [], list ).polys );
 
 BindGlobal( "INVOLUTIVEGBASIS", MakeImmutable( rec(
   name := "the engine of the package Involutive",

@@ -13,6 +13,8 @@
 #! basis, by F4 and by Gerdt's completion. `"textbook"` and `"ibnp"` are
 #! Evans's algorithms as printed, and as <Package>IBNP</Package> runs
 #! them.</Item>
+#! <Mark>`division`</Mark><Item>Stands in for the optional argument of that
+#! name.</Item>
 #! <Mark>`divisors`</Mark><Item>`"thin"`, the default, or `"thick"`: whether
 #! only the letters next to a subword must be multiplicative, or all.</Item>
 #! <Mark>`headOnly`</Mark><Item>Reduce leading terms only.</Item>
@@ -26,8 +28,9 @@
 #! <Mark>`kernel`</Mark><Item>`"avx512"`, `"avx2"` or `"portable"`; by default
 #! the widest that the processor has.</Item>
 #! </List>
-#! A limit, or Ctrl-C, ends a computation with an error that says how far it
-#! came. The engine frees what it took, and the arguments are untouched.
+#! A limit ends a computation with an error that says how far it came. Ctrl-C
+#! ends it with &GAP;'s own "user interrupt". Either way the engine frees what
+#! it took, and the arguments are untouched.
 
 #! @Description
 #! At level 1 a computation reports each step: the degree, the size of the

@@ -94,7 +94,9 @@ end;
 # The length of the vectors in <list>, or 0 if it holds none.
 INVOLUTIVE.Rank := function( ring, list )
   local lengths;
-  if not IsDenseList( list ) then
+  if IsRing( list ) then
+    INVOLUTIVE.Refuse( "expected a list of polynomials, as from GeneratorsOfIdeal, not ", list );
+  elif not IsDenseList( list ) then
     INVOLUTIVE.Refuse( "expected a list of polynomials, not ", list );
   elif ring.kind = "free" or not ForAny( list, IsList ) then
     return 0;

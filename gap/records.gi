@@ -84,7 +84,13 @@ INVOLUTIVE.Given := function( ring, drec )
            List( [ 1 .. Length( none ) ], i -> List( sides, side -> side[i] ) ) ];
 end;
 
-# Has the engine apply <verb> to the record <drec>.
-INVOLUTIVE.Ask := { verb, ring, drec, arguments } ->
-  INVOLUTIVE.Call( verb, ring, [ INVOLUTIVE.RequireRecord( drec ).polys ],
-                   Concatenation( INVOLUTIVE.Given( ring, drec ), arguments ), rec() );
+# Has the engine apply <verb> to the record <drec>, and to further <lists>.
+INVOLUTIVE.Ask := function( verb, ring, drec, arguments, lists... )
+  INVOLUTIVE.RequireRecord( drec );
+  if IsBound( drec.truncated ) and drec.truncated = true
+     and not verb in [ "is involutive", "draw" ] then
+    Info( InfoWarning, 1, "the basis is truncated, so this need not hold for the ideal" );
+  fi;
+  return INVOLUTIVE.Call( verb, ring, Concatenation( [ drec.polys ], lists ),
+    Concatenation( INVOLUTIVE.Given( ring, drec ), arguments ), rec() );
+end;

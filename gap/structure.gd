@@ -2,7 +2,10 @@
 #! @Section Standard monomials
 #! The <E>standard monomials</E> of a division record <A>drec</A> are those that
 #! no leading monomial divides. If the record is a basis, they are a basis of
-#! the quotient as a vector space.
+#! the quotient as a vector space. A truncated basis draws a warning.
+#!
+#! A record does not hold its ordering, so <A>ord</A> must be the one that it
+#! was made under. Another is an error if the record's `mvars` show it.
 
 #! @Arguments A, drec, ord
 #! @Returns `true` or `false`

@@ -57,6 +57,24 @@ true
 gap> Refuses( "powers", Reducing( rec( div := "JanetLike", mvars := [ [] ], polys := [ x ], powers := [ [ 1 ] ] ) ) );
 true
 
+# A record under another ordering than its own. Under lex the leads are x and y^4.
+gap> lex := MinimalInvolutiveBasis( R, [ x - y^2, y^4 - 1 ], "lex" );;
+gap> InvolutiveQuotientDimension( R, lex, "lex" );
+4
+gap> Refuses( "made under another", {} -> InvolutiveQuotientDimension( R, lex, "grevlex" ) );
+true
+gap> Refuses( "made under another", {} -> InvolutiveNormalForms( R, [ x^2 ], lex, "grevlex" ) );
+true
+gap> IsLocallyInvolutive( R, lex, "grevlex" );
+false
+gap> InvolutiveQuotientDimension( R, MinimalInvolutiveBasis( R, [ x, y^4 ], ord : maxDegree := 3 ), ord );
+#I  the basis is truncated, so this need not hold for the ideal
+infinity
+gap> MinimalInvolutiveBasis( R, polys, ord : division := "Thomas" ).div;
+"Thomas"
+gap> Refuses( "GeneratorsOfIdeal", Basis3( R, Ideal( R, polys ), ord ) );
+true
+
 # Malformed polynomials in words.
 gap> A := Algebra2IBNP;;
 gap> NP := p -> ( {} -> InvolutiveBasisNP( A, [ p ], "grlex" ) );;

@@ -95,6 +95,25 @@ impl DivisionRecord {
         })
     }
 
+    /// Fails unless the multiplicative variables are the division's own, as they seldom are when a
+    /// record meets another ordering. Overlap divisions have variants, and pass.
+    pub(crate) fn require_own_variables(&self, options: &Options) -> Result<()> {
+        let division = self.rules.division;
+        if division.is_overlap() {
+            return Ok(());
+        }
+        let own = with_system!(&self.polynomials.system, system => system.algebra.monomials.separate(self.rules, &leads(system)?, &options.budget())?);
+        let mut pairs = own.iter().zip(&self.multiplicative);
+        match pairs.position(|(a, b)| a.left != b.left || a.right != b.right) {
+            None => Ok(()),
+            Some(i) => Err(bad_input!(
+                "under this ordering the {division} division gives polynomial number {} other \
+                 multiplicative variables than the record has: was it made under another?",
+                i + 1
+            )),
+        }
+    }
+
     /// Evans proves continuity for thin divisors, and for the two-sided division as printed.
     pub(super) fn into_basis(self) -> Self {
         let Rules { division, divisors, .. } = self.rules;

@@ -17,7 +17,8 @@ use crate::structure;
 type Visit<'a> = &'a mut dyn FnMut(&[u32], usize, &[bool]) -> Result<()>;
 
 impl DivisionRecord {
-    /// The Hilbert series of the monomials that no leading monomial divides.
+    /// The Hilbert series of the monomials that no leading monomial divides. By a
+    /// [truncated](Polynomials::is_truncated) basis these may be more than the quotient has.
     pub fn hilbert_series(&self, options: &Options) -> Result<HilbertSeries> {
         self.hilbert_within(&options.budget())
     }

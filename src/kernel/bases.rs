@@ -46,6 +46,15 @@ impl Request {
         DivisionRecord::given(list, multiplicative, &self.options)
     }
 
+    /// As [`Self::given`], where the answer would mislead under another ordering than the record's.
+    pub fn given_basis(&mut self, list: Polynomials) -> Result<DivisionRecord> {
+        let record = self.given(list)?;
+        if self.options.division.is_some() {
+            record.require_own_variables(&self.options)?;
+        }
+        Ok(record)
+    }
+
     /// IBNP's completion, which may give up and may leave a trace.
     pub fn complete(&mut self, list: &Polynomials) -> Result<Value> {
         let abort_size = self.argument()?.each(Value::natural)?.pop();

@@ -18,7 +18,7 @@ pub fn answer(mut request: Request) -> Result<Value> {
         "reduce" => request.reduce(list),
         "leads" => request.leads(&list),
         "normal forms" => {
-            let (record, others) = (request.given(list)?, request.list()?);
+            let (record, others) = (request.given_basis(list)?, request.list()?);
             request.polynomials(&record.normal_forms(&others, &request.options)?)
         }
 
@@ -76,10 +76,8 @@ pub fn answer(mut request: Request) -> Result<Value> {
         "betti" => Ok(betti(&list.betti_table(options)?)),
         "invariants" => request.invariants(&list.invariants(options)?),
 
-        _ => {
-            let record = request.given(list)?;
-            answer_about(&record, request)
-        }
+        "is involutive" | "draw" => answer_about(&request.given(list)?, request),
+        _ => answer_about(&request.given_basis(list)?, request),
     }
 }
 
