@@ -4,6 +4,7 @@ The library is the file named by INVOLUTIVE_LIBRARY, or else the installed one.
 """
 
 import os
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from ctypes import (
@@ -31,8 +32,8 @@ class InvolutiveError(Exception):
     """A call to the library failed."""
 
 
-def groebner_basis(system: Sequence[Poly], order: str = "grevlex", **options: str) -> list[Poly]:
-    """The reduced Gröbner basis, ascending. Options are as in `max_degree="5"`."""
+def groebner_basis(system: Sequence[Poly], order: str = "grevlex", **options: object) -> list[Poly]:
+    """The reduced Gröbner basis, ascending. Options are as in `max_degree=5`."""
     with (
         _given(system, order, options) as given,
         _made("polynomials", "groebner_basis", *given) as basis,
@@ -41,7 +42,7 @@ def groebner_basis(system: Sequence[Poly], order: str = "grevlex", **options: st
 
 
 def involutive_basis(
-    system: Sequence[Poly], order: str = "grevlex", **options: str
+    system: Sequence[Poly], order: str = "grevlex", **options: object
 ) -> list[tuple[Poly, list[Symbol]]]:
     """The minimal involutive basis, each polynomial with its multiplicative variables."""
     with (
@@ -77,9 +78,11 @@ def _strings(items: Sequence[object]) -> tuple[object, c_size_t]:
 
 @contextmanager
 def _given(
-    system: Sequence[Poly], order: str, options: dict[str, str]
+    system: Sequence[Poly], order: str, options: dict[str, object]
 ) -> Iterator[tuple[c_void_p, c_void_p]]:
     """The handles of the polynomials and of the options."""
+    if not all(isinstance(p, Poly) for p in system):
+        raise TypeError("give each polynomial as a Poly, which knows its variables")
     rings = {(p.gens, p.domain.characteristic()) for p in system}
     if len(rings) != 1 or not all(p.domain.is_Exact for p in system):
         raise ValueError("give one or more exact polynomials of the same ring")
@@ -93,7 +96,7 @@ def _given(
         _made("options", "options_new") as settings,
     ):
         for name, value in options.items():
-            _call("options_set", settings, name.encode(), value.encode())
+            _call("options_set", settings, name.encode(), str(value).lower().encode())
         for p in system:
             coefficients, count = _strings(p.coeffs())
             exponents = [e for monomial in p.monoms() for e in monomial]
@@ -106,6 +109,10 @@ def _taken(handle: c_void_p, model: Poly) -> list[Poly]:
     """The polynomials of a handle, in the variables and over the field of `model`."""
     n, prime = len(model.gens), model.domain.characteristic()
     size, count, length, result = c_size_t(), c_size_t(), c_size_t(), []
+    truncated = c_bool()
+    _call("polynomials_is_truncated", handle, byref(truncated))
+    if truncated:
+        warnings.warn("the degree bound cut something off the basis", stacklevel=3)
     _call("polynomials_count", handle, byref(size))
     for position in map(c_size_t, range(size.value)):
         _call("polynomials_shape", handle, position, byref(count), byref(length))

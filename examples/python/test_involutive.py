@@ -34,3 +34,10 @@ class Bases(unittest.TestCase):
             involutive_basis([Poly(x * y, x, y)], division="pommaret")
         with self.assertRaisesRegex(ValueError, "same ring"):
             groebner_basis([Poly(x, x), Poly(y, y)])
+        with self.assertRaisesRegex(TypeError, "as a Poly"):
+            groebner_basis([x + y])
+
+    def test_a_truncated_basis_draws_a_warning(self) -> None:
+        with self.assertWarnsRegex(UserWarning, "degree bound"):
+            basis = groebner_basis([Poly(x, x, y), Poly(y**4, x, y)], max_degree=3, certify=True)
+        self.assertEqual([p.as_expr() for p in basis], [x])
