@@ -11,6 +11,8 @@ const AXIS: f64 = 360.0;
 const MARGIN: f64 = 60.0;
 /// Beyond this many steps along an axis the lattice is left out.
 const FINEST_LATTICE: u32 = 40;
+/// The cones that are tried for a caption. Far fewer fit.
+const MOST_CAPTIONS: usize = 2000;
 
 type Point = [f64; 3];
 
@@ -108,9 +110,22 @@ pub fn draw(names: &[String], apexes: &[Vec<u32>], table: &[Multiplicative]) -> 
             );
         }
     }
+    // Dots shrink with the lattice, and a caption that would cover another or a dot is left out.
+    let radius = (0.4 * unit).clamp(1.5, 6.0);
+    let mut taken = Vec::new();
     for ((u, _), colour) in cones() {
-        canvas.dot(apex(u), 6.0, colour);
-        canvas.label(apex(u), [8.0, -8.0], &caption(names, u), r#"font-style="italic""#);
+        canvas.dot(apex(u), radius, colour);
+        let [x, y] = canvas.place(apex(u));
+        taken.push([x - 1.0, y - 1.0, x + 1.0, y + 1.0]);
+    }
+    for u in apexes.iter().take(MOST_CAPTIONS) {
+        let ([x, y], text) = (canvas.place(apex(u)), caption(names, u));
+        let [left, top, right, bottom] =
+            [x + 8.0, y - 22.0, x + 8.0 + 9.0 * text.chars().count() as f64, y - 6.0];
+        if !taken.iter().any(|&[l, t, r, b]| l < right && left < r && t < bottom && top < b) {
+            canvas.label(apex(u), [8.0, -8.0], &text, r#"font-style="italic""#);
+            taken.push([left, top, right, bottom]);
+        }
     }
     canvas.svg + "</svg>\n"
 }
