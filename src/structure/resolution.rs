@@ -33,7 +33,9 @@ impl<F: Solve> Resolution<F> {
             } else {
                 "the product of this algebra does not keep degrees"
             };
-            return Err(bad_input!("a Betti table needs graded input, and {cause}"));
+            return Err(bad_input!(
+                "a Betti table needs graded input, and {cause}; the maps of a resolution do not"
+            ));
         }
         let is_graded = degrees.is_some();
         let shifts = degrees.unwrap_or_else(|| vec![0; algebra.monomials.module().rank().max(1)]);

@@ -38,7 +38,7 @@ impl fmt::Display for HilbertSeries {
         }
         let values = Vec::from_iter((0..VALUES).map(|degree| self.value(degree).to_string()));
         writeln!(f, "function: {}, ...", values.join(", "))?;
-        writeln!(f, "polynomial: {}", univariate("x", self.polynomial.iter().enumerate().rev()))?;
+        writeln!(f, "polynomial: {}", univariate("t", self.polynomial.iter().enumerate().rev()))?;
         writeln!(
             f,
             "regularity: {}\ndimension: {}\ndegree: {}",

@@ -136,7 +136,7 @@ static void the_twisted_cubic(void) {
   SAME(values(series, "regularity"), "0");
   SAME(values(series, "dimension"), "2");
   SAME(values(series, "degree"), "3");
-  CHECK(strstr(values(series, "text"), "3*x+1"));
+  CHECK(strstr(values(series, "text"), "3*t+1"));
   STRING(value, inv_record_hilbert_function, basis, 10000000000000000000u, NULL);
   SAME(value, "30000000000000000001");
   char *none;

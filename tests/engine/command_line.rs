@@ -270,3 +270,17 @@ fn the_sessions_in_the_docs_run_as_shown() {
         }
     }
 }
+
+#[test]
+fn a_crowded_picture_keeps_every_dot_and_leaves_out_captions() {
+    let svg = plain("draw", "x,y\n0\nx^40, x^2*y^2, y^30");
+    assert_eq!(svg.matches("<circle").count(), 41);
+    assert!(svg.contains(">x²y²<") && !svg.contains(">x³y²<"), "{svg}");
+}
+
+#[test]
+fn completions_offer_the_names_of_divisions() {
+    let script = Command::new(PROGRAM).args(["completions", "bash"]).output().unwrap().stdout;
+    let script = String::from_utf8(script).unwrap();
+    assert!(script.contains("gerdt-janet") && script.contains("grevlex"));
+}

@@ -175,7 +175,7 @@ fn hausdorf_seiler_module() {
     );
     let series = record.hilbert_series(&with("")).unwrap().to_string();
     assert!(
-        series.contains("series: (2+2*t+t^4)/(1-t)^2\n") && series.contains("polynomial: 5*x-1\n"),
+        series.contains("series: (2+2*t+t^4)/(1-t)^2\n") && series.contains("polynomial: 5*t-1\n"),
         "{series}"
     );
     // The paper prints 4, but the function is 2, 6, 10, 14, 19, ..., which is 5x-1 from 3 on.

@@ -204,6 +204,21 @@ fn kernels_threads_and_certify_agree() {
     }
 }
 
+/// Noon's system has 3^n - 2n solutions and sparse matrices; a large prime has no other kind.
+#[test]
+fn threads_share_sparse_elimination() {
+    let cyclic = std::fs::read_to_string(benchmark_path("commutative/cyclic7-p31")).unwrap();
+    let mut lines = Vec::from_iter(cyclic.lines());
+    lines[1] = "2305843009213693951";
+    let cyclic = read(involutive::AlgebraKind::Commutative, "grevlex", &lines.join("\n"));
+    for (f, solutions) in [(benchmark("commutative/noon8-p31"), 6545_u32), (cyclic, 924)] {
+        let shared = groebner(&f, "threads=3");
+        let count = shared.division_record(&with("")).unwrap().quotient_dimension(&with(""));
+        assert_eq!(count.unwrap(), Some(solutions.into()));
+        assert!(texts(&shared) == texts(&groebner(&f, "threads=1")));
+    }
+}
+
 #[test]
 fn degenerate_ideals() {
     for (kind, order) in

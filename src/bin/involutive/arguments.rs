@@ -5,6 +5,8 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand};
 use involutive::{AlgebraKind, Division, Divisors, Kernel, Options, Strategy};
 
+use crate::choices::{Choices, orderings};
+
 const EXAMPLES: &str = "\
 Examples:
   involutive basis cyclic7.ms                     the minimal Janet basis, in grevlex
@@ -49,7 +51,7 @@ pub enum Operation {
         #[command(flatten)]
         common: Common,
         /// Reach it by a walk from this ordering
-        #[arg(long, value_name = "ORDER")]
+        #[arg(long, value_name = "ORDER", value_parser = orderings(), hide_possible_values = true)]
         from: Option<String>,
     },
     /// Print the multiplicative variables of the input
@@ -85,7 +87,7 @@ pub enum Operation {
         #[arg(long)]
         cones: bool,
     },
-    /// Print the Betti table of the minimal free resolution
+    /// Print the Betti table of the minimal free resolution of homogeneous input
     Resolve {
         #[command(flatten)]
         common: Common,
@@ -108,14 +110,14 @@ pub enum Operation {
         #[command(flatten)]
         common: Common,
         /// The ordering to start from
-        #[arg(long, value_name = "ORDER")]
+        #[arg(long, value_name = "ORDER", value_parser = orderings(), hide_possible_values = true)]
         from: String,
     },
     /// Print the Gröbner basis of the part of the ideal without some variables
     Eliminate {
         #[command(flatten)]
         common: Common,
-        /// The variables to eliminate
+        /// The variables to eliminate, one to an argument
         #[arg(value_name = "VARIABLE", required = true)]
         variables: Vec<String>,
     },
@@ -192,24 +194,24 @@ impl Operation {
 }
 
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = "`involutive --help` has examples, the file format and the exit statuses.")]
 pub struct Common {
     /// The system, or - for standard input
     pub file: PathBuf,
     /// grevlex, grlex, lex, ...; add :z,y,x to rank the variables [default: grevlex; grlex if free]
-    #[arg(long)]
+    #[arg(long, value_parser = orderings(), hide_possible_values = true)]
     pub order: Option<String>,
     /// gerdt-janet, janet, pommaret, thomas, left, left-overlap, ... [default: gerdt-janet; left if free]
-    #[arg(long)]
+    #[arg(long, value_parser = Choices::<Division>::of(Division::ALL), hide_possible_values = true)]
     division: Option<Division>,
-    /// commutative, free, weyl or differential
-    #[arg(long, default_value = "commutative")]
+    /// How the variables multiply; rules in the file imply solvable
+    #[arg(long, default_value = "commutative", value_parser = Choices::<AlgebraKind>::of(AlgebraKind::ALL))]
     pub algebra: AlgebraKind,
     /// matrix, gerdt, textbook or ibnp [default: matrix; textbook for overlap divisions]
-    #[arg(long)]
+    #[arg(long, value_parser = Choices::<Strategy>::of(Strategy::ALL), hide_possible_values = true)]
     strategy: Option<Strategy>,
     /// thin or thick: which letters beside a subword must be multiplicative [default: thin]
-    #[arg(long)]
+    #[arg(long, value_parser = Choices::<Divisors>::of(Divisors::ALL), hide_possible_values = true)]
     divisors: Option<Divisors>,
     /// Reduce leading terms only
     #[arg(long)]
@@ -218,7 +220,7 @@ pub struct Common {
     #[arg(long, value_name = "N")]
     pub threads: Option<usize>,
     /// avx512, avx2 or portable [default: INVOLUTIVE_KERNEL, else the widest]
-    #[arg(long)]
+    #[arg(long, value_parser = Choices::<Kernel>::of(Kernel::ALL), hide_possible_values = true)]
     kernel: Option<Kernel>,
     /// Leave out what lies above this degree
     #[arg(long, value_name = "D")]

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod arguments;
+mod choices;
 mod failure;
 mod operations;
 mod progress;
