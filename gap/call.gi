@@ -1,4 +1,4 @@
-# The one road to the engine. src/kernel/ is the other end.
+# The one road to the engine. src/gap_ffi/ is the other end.
 
 INVOLUTIVE.options := MakeImmutable( [ "certify", "divisors", "headOnly",
   "kernel", "maxDegree", "maxMemory", "maxSize", "strategy", "threads",

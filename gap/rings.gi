@@ -1,4 +1,4 @@
-# GAP's algebras as the engine sees them. src/kernel/notation.rs is the other
+# GAP's algebras as the engine sees them. src/gap_ffi/notation.rs is the other
 # end. Each kind is described by a record with these components:
 #
 #   kind, names, numbers   how the variables multiply; their names; the numbers

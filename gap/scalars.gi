@@ -1,4 +1,4 @@
-# Coefficients as columns of integers. src/kernel/scalars.rs is the other end.
+# Coefficients as columns of integers. src/gap_ffi/scalars.rs is the other end.
 #
 # The engine works in the least field that holds the coefficients, so rational
 # input takes the fast path in a ring over any larger field.

@@ -28,9 +28,9 @@ mod stepwise;
 
 mod matrix;
 
-mod modular;
+mod lifting;
 
-mod convert;
+mod strategy;
 
 mod structure;
 
@@ -39,7 +39,7 @@ mod text;
 mod api;
 
 #[cfg(unix)]
-mod kernel;
+mod gap_ffi;
 
 mod capi;
 
@@ -53,7 +53,7 @@ pub use api::{
 #[doc(hidden)]
 pub mod internals {
     pub use crate::field::SmallPrime;
-    pub use crate::matrix::kernel::{Arithmetic, BUNDLE, LANES, Lanes};
+    pub use crate::matrix::simd::{Arithmetic, BUNDLE, LANES, Lanes};
 }
 
 #[cfg(doctest)]

@@ -46,7 +46,7 @@ def ours(system: System, arguments: str, threads: int = 1, kernel: str = "") -> 
 
 @cache
 def msolve_program() -> str:
-    return subprocess.check_output([ROOT / "scripts/wheel"], text=True).strip() + "/sage_wheels/bin/msolve"
+    return subprocess.check_output([ROOT / "scripts/install-gap"], text=True).strip() + "/sage_wheels/bin/msolve"
 
 
 def msolve(system: System, threads: int, modes: tuple[str, ...] = ("44", "2")) -> Run:

@@ -3,12 +3,12 @@
 use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Strategy};
 use crate::algebra::System;
-use crate::convert;
 use crate::division::{Divisible, Division, Multiplicative, Rules};
+use crate::lifting::Solve;
 use crate::matrix::{Task, Wanted};
-use crate::modular::Solve;
 use crate::run::{Budget, Result, bad_input};
 use crate::stepwise::{EventKind, Gerdt, Textbook, Variant};
+use crate::strategy;
 
 /// The events of a textbook completion, each with its polynomials and their variables.
 pub type Trace = Vec<(EventKind, Polynomials, Vec<Multiplicative>)>;
@@ -154,7 +154,7 @@ impl Polynomials {
         let wanted = Wanted { division, max_degree: options.max_degree };
         with_system!(&self.system, system => {
             let System { mut algebra, polynomials } = system.clone();
-            let basis = convert::basis(&mut algebra, polynomials, wanted, options.settings(budget)?)?;
+            let basis = strategy::basis(&mut algebra, polynomials, wanted, options.settings(budget)?)?;
             self.result(&algebra, basis.polynomials, basis.truncated)
         })
     }

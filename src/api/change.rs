@@ -2,12 +2,12 @@
 
 use super::{AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring};
 use crate::algebra::{Polynomial, System};
-use crate::convert;
 use crate::division::Division;
 use crate::field::Field;
 use crate::matrix::Wanted;
 use crate::monomial::{FreeModule, Monoid, MonomialOrdering, Power, WordOrdering};
 use crate::run::{Budget, Result, bad_input};
+use crate::strategy;
 
 impl Polynomials {
     /// The same polynomials in `ring`, which differs from theirs in the ordering alone.
@@ -44,7 +44,7 @@ impl Polynomials {
         let wanted = Wanted { division, max_degree: options.max_degree };
         with_system!(self.reordered(from)?.system, system => {
             let mut target = system.algebra.like(&self.ring);
-            let basis = convert::walk(system.algebra, system.polynomials, &mut target, wanted, options.settings(budget)?)?;
+            let basis = strategy::walk(system.algebra, system.polynomials, &mut target, wanted, options.settings(budget)?)?;
             self.result(&target, basis.polynomials, basis.truncated)
         })
     }

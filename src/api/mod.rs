@@ -48,7 +48,7 @@ pub use resolution::Invariants;
 use ring::Presentation;
 pub use ring::{AlgebraKind, Ring};
 pub use terms::Term;
-pub(crate) use terms::{Builder, Listing};
+pub(crate) use terms::{ListBuilder, ListReader};
 
 pub use crate::division::{Division, Divisors};
 pub(crate) use crate::division::{Multiplicative, Side};

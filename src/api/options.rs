@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::Ring;
 use crate::division::{Division, Divisors, Rules, canonical, named};
 use crate::matrix::{Kernel, Settings};
-use crate::run::{Budget, Cancellation, Error, Limits, Observer, Progress, Result, bad_input};
+use crate::run::{Budget, BudgetPlan, Cancellation, Error, Observer, Progress, Result, bad_input};
 
 /// Random combinations of rows miss one with a chance below 2 to the minus this, per operation.
 const ERROR_BITS: u32 = 40;
@@ -96,7 +96,7 @@ impl Options {
     }
 
     pub(crate) fn budget(&self) -> Budget {
-        Budget::new(&Limits {
+        Budget::new(&BudgetPlan {
             time: self.timeout,
             memory: self.max_memory,
             size: self.max_size,

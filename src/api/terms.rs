@@ -23,7 +23,7 @@ impl Polynomials {
     /// Appends the sum of `terms`, which may come in any order and repeat.
     pub fn push_terms(&mut self, terms: &[Term]) -> Result<()> {
         let field = self.ring.field().clone();
-        let mut builder = Builder(self);
+        let mut builder = ListBuilder(self);
         let convert = |term: &Term| {
             let [numerator, denominator] =
                 [term.coefficient.numer(), term.coefficient.denom()].map(integer::from_public);
@@ -40,9 +40,9 @@ impl Polynomials {
 
     /// The terms of the polynomial at `position`, greatest first.
     pub fn terms(&self, position: usize) -> Result<Vec<Term>> {
-        let listing = Listing(self);
+        let listing = ListReader(self);
         let convert = |(m, scalar): (Monomial, Scalar)| {
-            let (numerator, denominator) = Listing::fraction(scalar)?;
+            let (numerator, denominator) = ListReader::fraction(scalar)?;
             let coefficient = BigRational::new_raw(
                 integer::to_public(&numerator),
                 integer::to_public(&denominator),
@@ -59,9 +59,9 @@ impl Polynomials {
 }
 
 /// Appends to a list, for the doors.
-pub struct Builder<'a>(pub &'a mut Polynomials);
+pub struct ListBuilder<'a>(pub &'a mut Polynomials);
 
-impl Builder<'_> {
+impl ListBuilder<'_> {
     /// The product of `(variable, exponent)`s, in a `component` counted from 0.
     pub fn monomial(
         &mut self,
@@ -101,9 +101,9 @@ impl Builder<'_> {
 
 /// Reads a list, for the doors. Its monomials are numbered from 0.
 #[derive(Clone, Copy)]
-pub struct Listing<'a>(pub &'a Polynomials);
+pub struct ListReader<'a>(pub &'a Polynomials);
 
-impl Listing<'_> {
+impl ListReader<'_> {
     pub fn monomials(self) -> usize {
         with_system!(&self.0.system, system => system.algebra.monomials.count())
     }

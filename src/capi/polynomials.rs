@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_int, c_void};
 use super::arguments::{Text, array, or_default};
 use super::ring::kind;
 use super::status::{Status, call, give, give_text, tell};
-use crate::api::{Listing, Options, Polynomials, Ring};
+use crate::api::{ListReader, Options, Polynomials, Ring};
 
 /// The empty list.
 #[unsafe(no_mangle)]
@@ -66,7 +66,7 @@ pub extern "C" fn inv_polynomials_text(
     position: usize,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || Ok(Listing(need!(list)).text(position)?))
+    give_text(out, || Ok(ListReader(need!(list)).text(position)?))
 }
 
 /// The number of polynomials.

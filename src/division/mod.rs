@@ -272,14 +272,15 @@ pub fn minimal_generators<M: Divisible>(
 mod tests {
     use super::*;
     use crate::monomial::{Exponents, MonomialOrdering};
-    use crate::run::{Cancellation, Limits};
+    use crate::run::{BudgetPlan, Cancellation};
 
     #[test]
     fn building_a_janet_tree_answers_to_the_budget() {
         let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1]));
         let leads = Vec::from_iter((0..9999).map(|e| table.intern_exponents(&[e, 1], 0).unwrap()));
         let flag = Cancellation::default();
-        let budget = Budget::new(&Limits { cancellation: Some(flag.clone()), ..Limits::default() });
+        let budget =
+            Budget::new(&BudgetPlan { cancellation: Some(flag.clone()), ..BudgetPlan::default() });
         let build = || {
             let all = vec![table.unrestricted(); leads.len()];
             Cones::given_within(&table, Division::Full.into(), leads.clone(), all, &budget)

@@ -8,8 +8,8 @@ use rand::rngs::StdRng;
 
 use super::bundles::{Bundle, Bundles};
 use super::dense::{Dense, Pivots};
-use super::kernel::{Arithmetic, BUNDLE, LANES, Lanes};
 use super::macaulay::{Reduced, Sparse};
+use super::simd::{Arithmetic, BUNDLE, LANES, Lanes};
 use super::{Matrix, Row};
 use crate::run::{Budget, Result, pages, parallel};
 

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Row;
-use super::kernel::BUNDLE;
+use super::simd::BUNDLE;
 
 /// Up to [`BUNDLE`] rows whose last `shared` columns agree.
 #[derive(Clone, Copy, Default)]

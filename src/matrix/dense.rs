@@ -1,7 +1,7 @@
 //! The echelon form of blocks, on the free columns.
 
-use super::kernel::{Arithmetic, BUNDLE, LANES, Lanes};
 use super::macaulay::Sparse;
+use super::simd::{Arithmetic, BUNDLE, LANES, Lanes};
 use crate::field::Field;
 
 /// How many columns are searched for pivots before the whole block is transformed.

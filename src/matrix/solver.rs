@@ -5,8 +5,8 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::blocks::{Blocks, Sampling};
-use super::kernel::{Arithmetic, LANES};
 use super::macaulay::{Goal, Reduced};
+use super::simd::{Arithmetic, LANES};
 use super::trace::{Step, Trace};
 use super::{Kernel, Matrix, Multiple, Shape, families, preprocess, sparse};
 use crate::algebra::{Commutation, Polynomial};

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::kernel::LANES;
+use super::simd::LANES;
 use super::{Critical, Eliminate, Multiple, Settings, Shape, Solver, f4};
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::{Cones, Divisible, Division, Multiplicative, Rules, minimal_generators};

@@ -68,7 +68,7 @@ pub(crate) type Observer = Arc<dyn Fn(&Progress) + Send + Sync>;
 
 /// What a caller allows a computation.
 #[derive(Clone, Default)]
-pub(crate) struct Limits {
+pub(crate) struct BudgetPlan {
     pub time: Option<Duration>,
     pub memory: Option<usize>,
     pub size: Option<usize>,
@@ -80,7 +80,7 @@ pub(crate) struct Limits {
 
 /// The limits of one running computation. Every long loop calls [`Budget::check`].
 pub(crate) struct Budget {
-    limits: Limits,
+    limits: BudgetPlan,
     start: Instant,
     caller: ThreadId,
     /// Nanoseconds after the start.
@@ -95,12 +95,12 @@ pub(crate) struct Budget {
 
 impl Default for Budget {
     fn default() -> Self {
-        Self::new(&Limits::default())
+        Self::new(&BudgetPlan::default())
     }
 }
 
 impl Budget {
-    pub fn new(limits: &Limits) -> Self {
+    pub fn new(limits: &BudgetPlan) -> Self {
         let start = Instant::now();
         let end = limits.time.and_then(|time| start.checked_add(time));
         let deadline =

@@ -7,7 +7,7 @@ mod memory;
 pub(crate) mod pages;
 pub(crate) mod parallel;
 
-pub(crate) use budget::{Budget, Limits, Observer, Pace};
+pub(crate) use budget::{Budget, BudgetPlan, Observer, Pace};
 pub use budget::{Cancellation, Progress};
 pub(crate) use deadline::is_overdue;
 pub(crate) use error::bad_input;

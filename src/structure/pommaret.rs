@@ -4,12 +4,12 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use crate::algebra::{Algebra, Polynomial};
-use crate::convert;
 use crate::division::obstructions;
+use crate::lifting::Solve;
 use crate::matrix::{Settings, Wanted};
-use crate::modular::Solve;
 use crate::monomial::{Exponents, Monoid, ONE};
 use crate::run::{Budget, Error, Result};
+use crate::strategy;
 
 const ATTEMPTS: u32 = 60;
 
@@ -30,7 +30,7 @@ pub fn quasi_stable<F: Solve>(
     let (mut images, mut random) = (variables.clone(), StdRng::seed_from_u64(0));
     for attempt in 0..ATTEMPTS {
         let changed = substitute(algebra, input, &images, budget)?;
-        let basis = convert::basis(algebra, changed, Wanted::default(), settings)?.polynomials;
+        let basis = strategy::basis(algebra, changed, Wanted::default(), settings)?.polynomials;
         let leads = Vec::from_iter(basis.iter().map(|p| algebra.monomials.exponents(p.lead())));
         let obstructions = obstructions(&leads, &order, budget)?;
         if obstructions.is_empty() {

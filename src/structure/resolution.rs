@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 
 use super::{BettiTable, Tagged};
 use crate::algebra::{Algebra, Polynomial, System};
-use crate::convert;
 use crate::division::components;
 use crate::field::Field;
+use crate::lifting::Solve;
 use crate::matrix::{Settings, Task, Wanted};
-use crate::modular::Solve;
 use crate::monomial::{Exponents, FreeModule, Monoid, Monomial, Multiplier, Power};
 use crate::run::{Budget, Result, bad_input};
+use crate::strategy;
 
 type Map<F> = System<F, Exponents>;
 
@@ -50,7 +50,7 @@ impl<F: Solve> Resolution<F> {
         let input = first.import_as(polynomials, |m| {
             Some(in_component(&algebra.monomials, m, algebra.monomials.component(m).max(1)))
         })?;
-        let basis = convert::basis(&mut first, input, Wanted::default(), settings)?;
+        let basis = strategy::basis(&mut first, input, Wanted::default(), settings)?;
         let mut maps = vec![first.export(basis.polynomials)?];
         while let Some(last) = maps.last_mut().filter(|map| !map.polynomials.is_empty()) {
             let next = syzygies(last, is_graded, settings)?;
@@ -200,7 +200,7 @@ fn syzygies<F: Solve>(map: &mut Map<F>, is_graded: bool, settings: Settings) -> 
         }
     }
     budget.check_size(multiples.len())?;
-    let remainders = convert::remainders(&mut tagged.algebra, reducers, multiples, settings)?;
+    let remainders = strategy::remainders(&mut tagged.algebra, reducers, multiples, settings)?;
     let shifts = leads.iter().map(|&m| Power::spell(&monomials.exponents(m))).collect();
     let module = FreeModule { shifts, ..FreeModule::default() };
     let mut algebra = map.algebra.on(Exponents::new(monomials.ordering().on(module)));
@@ -263,7 +263,7 @@ fn prune<F: Solve>(
         F::solve(&Task::Basis(Wanted::default()), &mut algebra, part(true), settings)?.polynomials;
     let mut kept = Vec::from_iter(gone.iter().map(|gone| !gone));
     pivots.iter().for_each(|p| kept[order[algebra.monomials.component(p.lead()) - 1] - 1] = false);
-    let reduced = convert::remainders(&mut algebra, pivots, part(false), settings)?;
+    let reduced = strategy::remainders(&mut algebra, pivots, part(false), settings)?;
     let mut remaining = Vec::from_iter((1..=order.len()).filter(|&c| kept[order[c - 1] - 1]));
     remaining.sort_by_key(|&c| order[c - 1]);
     Ok((renumbered(&algebra, &reduced, &remaining, false)?, kept))

@@ -1,7 +1,7 @@
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::Division;
+use crate::lifting::Solve;
 use crate::matrix::{Critical, Settings, Task};
-use crate::modular::Solve;
 use crate::run::Result;
 
 /// The remainders of `others` under conventional division. Each step takes the first of the

@@ -6,8 +6,8 @@ use dashu_int::UBig;
 use super::remainders;
 use super::route::{Route, basis, complete, unchanged};
 use crate::algebra::{Algebra, Polynomial};
+use crate::lifting::Solve;
 use crate::matrix::{Settings, Solution, Task, Wanted};
-use crate::modular::Solve;
 use crate::monomial::{Exponents, Monomial, Words};
 use crate::run::{Result, bad_input};
 

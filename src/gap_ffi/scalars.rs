@@ -9,7 +9,7 @@ use dashu_base::UnsignedAbs;
 
 use super::value::{Value, malformed};
 use crate::api::host::Functions;
-use crate::api::{AnyField, Extension, Field, Listing, Result, Scalar, bad_input};
+use crate::api::{AnyField, Extension, Field, ListReader, Result, Scalar, bad_input};
 
 /// Polynomials in the parameters are dense.
 const HIGHEST_POWER: u32 = 1 << 20;
@@ -88,7 +88,7 @@ pub fn write(field: &AnyField, scalars: Vec<Scalar>) -> Result<Value> {
             };
             Ok(Value::Rationals(scalars.map(rational).collect()))
         }
-        AnyField::Prime(_) => scalars.map(|c| Ok(Listing::fraction(c)?.0)).collect(),
+        AnyField::Prime(_) => scalars.map(|c| Ok(ListReader::fraction(c)?.0)).collect(),
         AnyField::Extension(extension) => {
             let coordinates = |scalar| {
                 let Scalar::Algebraic(mut coordinates) = scalar else {

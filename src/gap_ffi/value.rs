@@ -23,7 +23,7 @@ pub enum Value {
 /// A [`Value::Record`], written like a struct.
 macro_rules! record {
     ($($name:ident: $value:expr),* $(,)?) => {
-        $crate::kernel::value::Value::Record(vec![
+        $crate::gap_ffi::value::Value::Record(vec![
             $((stringify!($name), $value.into())),*
         ])
     };

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::scalars;
 use super::value::{Value, malformed, record};
-use crate::api::{Builder, Listing, Polynomials, Power, Result, Ring, Scalar, bad_input};
+use crate::api::{ListBuilder, ListReader, Polynomials, Power, Result, Ring, Scalar, bad_input};
 
 /// GAP knows a variable by its number. A word is a list of numbers; any other monomial lists
 /// numbers, ascending, each followed by its exponent.
@@ -42,7 +42,7 @@ impl Notation {
         scalars: &mut impl Iterator<Item = Scalar>,
     ) -> Result<Polynomials> {
         let mut polynomials = Polynomials::new(ring);
-        let mut builder = Builder(&mut polynomials);
+        let mut builder = ListBuilder(&mut polynomials);
         for entries in list.list()? {
             let mut terms = Vec::new();
             for (component, monomials) in entries.list()?.into_iter().enumerate() {
@@ -59,7 +59,7 @@ impl Notation {
     /// A table of monomials with their components; per element, positions in the table; and all
     /// the coefficients.
     pub fn write(&self, polynomials: &Polynomials) -> Result<Value> {
-        let (listing, ring) = (Listing(polynomials), polynomials.ring());
+        let (listing, ring) = (ListReader(polynomials), polynomials.ring());
         let (table, components): (Vec<_>, Vec<_>) = (0..listing.monomials())
             .map(|m| listing.monomial(m as _))
             .map(|(powers, component)| (self.numbered(powers), component))

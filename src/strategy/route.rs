@@ -3,8 +3,8 @@
 
 use super::fglm::Fglm;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
+use crate::lifting::{Certify, Solve};
 use crate::matrix::{Eliminate, Job, Outcome, Settings, Shape, Solution, Solver, Task, Wanted, f4};
-use crate::modular::{Certify, Solve};
 use crate::monomial::{Exponents, Monoid, Monomial, Translation, Words};
 use crate::run::Result;
 

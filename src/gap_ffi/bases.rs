@@ -3,8 +3,8 @@
 use super::request::Request;
 use super::value::{Value, malformed, record};
 use crate::api::{
-    Builder, Completion, Division, DivisionRecord, Listing, Monomial, Multiplicative, Polynomials,
-    Result, Scalar, Side,
+    Completion, Division, DivisionRecord, ListBuilder, ListReader, Monomial, Multiplicative,
+    Polynomials, Result, Scalar, Side,
 };
 
 impl Request {
@@ -83,7 +83,7 @@ impl Request {
         let mut terms = vec![Vec::new(); if logged && !self.ring.is_free() { members } else { 0 }];
         for (step, &reducer) in reduction.reducers.iter().enumerate() {
             if let Some(terms) = terms.get_mut(reducer) {
-                terms.extend(Listing(&reduction.left).terms(step)?);
+                terms.extend(ListReader(&reduction.left).terms(step)?);
             }
         }
         Ok(record! {
@@ -97,7 +97,7 @@ impl Request {
 
     /// The leading term of each element.
     pub fn leads(&self, list: &Polynomials) -> Result<Value> {
-        let lead = |i| Ok(Listing(list).terms(i)?.into_iter().take(1).collect());
+        let lead = |i| Ok(ListReader(list).terms(i)?.into_iter().take(1).collect());
         self.polynomials(&regrouped(list, (0..list.len()).map(lead).collect::<Result<_>>()?)?)
     }
 }
@@ -105,10 +105,10 @@ impl Request {
 /// The sums of some terms of `list`.
 fn regrouped(list: &Polynomials, sums: Vec<Vec<(Monomial, Scalar)>>) -> Result<Polynomials> {
     let mut result = Polynomials::new(list.ring());
-    let mut builder = Builder(&mut result);
+    let mut builder = ListBuilder(&mut result);
     for mut terms in sums {
         for (m, _) in &mut terms {
-            let (powers, component) = Listing(list).monomial(*m);
+            let (powers, component) = ListReader(list).monomial(*m);
             let powers = powers.into_iter().map(|p| (p.variable as usize, p.exponent.into()));
             *m = builder.monomial(powers, component)?;
         }
