@@ -1,4 +1,4 @@
-//! Algebras of solvable type. Their monomials are the products `x1^a1 ... xn^an`, in this order.
+//! Products in algebras of solvable type. Their monomials are `x1^a1 ... xn^an`, in this order.
 
 use std::slice::from_ref;
 
@@ -6,11 +6,17 @@ use rustc_hash::FxHashMap;
 
 use super::Polynomial;
 use crate::field::Field;
-use crate::monomial::{Monoid, Monomial, Multiplier, ONE, Power};
+use crate::monomial::{Monoid, Monomial, Multiplier, Power};
 use crate::run::{Budget, Result, bad_input};
 
-/// The products of terms that the check of three variables may take.
-const MOST_PER_CHECK: usize = 1_000_000;
+/// What any step costs, in products of short terms.
+const COST_OF_A_STEP: usize = 4;
+/// The variables, or words of a coefficient, that cost as much as one short term.
+const VARIABLES_PER_TERM: usize = 64;
+const WORDS_PER_TERM: usize = 4;
+/// The products of words that cost as much as one short term, in a product and in a gcd.
+const WORD_PRODUCTS_PER_TERM: usize = 4096;
+const GCD_STEPS_PER_TERM: usize = 32;
 
 /// `later * earlier = sum of terms`.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,16 +27,16 @@ pub struct Rule<E> {
 }
 
 /// A variable and a monomial that it is to multiply from the left.
-type Product = (usize, Monomial);
+type Factors = (usize, Monomial);
 
 /// How variables pass each other, and coefficients. It serves one table of monomials.
 #[derive(Clone)]
 pub struct Commutation<F: Field> {
     /// Ascending by `(later, earlier)`. Pairs without a rule commute.
-    rules: Vec<Rule<F::Element>>,
+    pub(super) rules: Vec<Rule<F::Element>>,
     /// Whether variable `i` differentiates by parameter `i`.
     derivations: bool,
-    products: FxHashMap<Product, Polynomial<F>>,
+    products: FxHashMap<Factors, Polynomial<F>>,
     /// The products of terms that may still be formed. A short text can ask for any number.
     pub allowance: usize,
 }
@@ -39,6 +45,16 @@ impl<F: Field> Commutation<F> {
     pub fn new(mut rules: Vec<Rule<F::Element>>, derivations: bool) -> Self {
         rules.sort_by_key(|rule| (rule.later, rule.earlier));
         Self { rules, derivations, products: FxHashMap::default(), allowance: usize::MAX }
+    }
+
+    /// The Weyl algebra: variable `n + i` is the derivative by variable `i`.
+    pub fn weyl(field: &F, n: usize) -> Self {
+        let leibniz = |x| {
+            let swapped = vec![Power::new(x, 1), Power::new(x + n, 1)];
+            let terms = vec![(swapped, field.one()), (Vec::new(), field.one())];
+            Rule { earlier: x, later: x + n, terms }
+        };
+        Self::new((0..n).map(leibniz).collect(), false)
     }
 
     /// The same rules, for another table.
@@ -76,7 +92,7 @@ impl<F: Field> Commutation<F> {
         &rules[..rules.partition_point(|rule| rule.later == later)]
     }
 
-    fn rule(&self, later: usize, earlier: usize) -> Option<&Rule<F::Element>> {
+    pub(super) fn rule(&self, later: usize, earlier: usize) -> Option<&Rule<F::Element>> {
         let rules = self.rules_of(later);
         rules.binary_search_by_key(&earlier, |rule| rule.earlier).ok().map(|i| &rules[i])
     }
@@ -88,10 +104,26 @@ impl<F: Field> Commutation<F> {
         monomials: &mut impl Monoid,
         m: Monomial,
     ) -> Result<(Multiplier, Vec<Power>)> {
-        let is_plain =
+        let commutes =
             |p: &Power| !self.derivations && self.rules_of(p.variable as usize).is_empty();
-        let (plain, twisted): (Vec<_>, Vec<_>) = monomials.spell(m).into_iter().partition(is_plain);
-        Ok((Multiplier::left(monomials.intern(&plain)?), twisted))
+        let (commuting, others): (Vec<_>, Vec<_>) =
+            monomials.spell(m).into_iter().partition(commutes);
+        Ok((Multiplier::left(monomials.intern(&commuting)?), others))
+    }
+
+    /// `powers * p`.
+    pub fn times(
+        &mut self,
+        field: &F,
+        monomials: &mut impl Monoid,
+        powers: &[Power],
+        mut p: Polynomial<F>,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
+        for variable in variables(powers).rev() {
+            p = self.times_variable(field, monomials, variable, &p, budget)?;
+        }
+        Ok(p)
     }
 
     /// `variable * p`.
@@ -105,28 +137,37 @@ impl<F: Field> Commutation<F> {
     ) -> Result<Polynomial<F>> {
         // Products wait on a stack for those that they need: a recursion would be as deep as the degree.
         let mut stack = Vec::from_iter(self.unknown(variable, p));
-        while let Some(&product) = stack.last() {
-            budget.check_at(self.products.len())?;
-            self.spend(4 + monomials.variables() / 64)?;
-            if self.products.contains_key(&product) {
+        while let Some(&factors) = stack.last() {
+            budget.check()?;
+            self.spend(COST_OF_A_STEP + monomials.variables() / VARIABLES_PER_TERM)?;
+            if self.products.contains_key(&factors) {
                 stack.pop();
-            } else if let Some(value) = self.attempt(field, monomials, product, &mut stack)? {
-                self.spend(weight(field, &value.coefficients))?;
-                self.products.insert(product, value);
+            } else if let Some(value) =
+                self.attempt(field, monomials, factors, &mut stack, budget)?
+            {
+                self.spend(cost_in_terms(field, &value.coefficients))?;
+                self.products.insert(factors, value);
             }
         }
         budget.check()?;
         if self.allowance < usize::MAX {
-            let price = |(m, c): (Monomial, &F::Element)| {
-                let known = &self.products[&(variable, m)];
-                // The derivative of a fraction takes a gcd.
-                let derivative = if self.derivations { field.cost(c).pow(2) / 32 } else { 0 };
-                let scaling = known.len() * weight(field, from_ref(c));
-                weight(field, &known.coefficients) + scaling + derivative
-            };
-            self.spend(4 + p.terms().map(price).sum::<usize>())?;
+            self.spend(self.cost_of_applying(field, variable, p))?;
         }
-        Ok(self.apply(field, monomials, variable, p))
+        self.apply(field, monomials, variable, p, budget)
+    }
+
+    fn cost_of_applying(&self, field: &F, variable: usize, p: &Polynomial<F>) -> usize {
+        let mut cost = COST_OF_A_STEP;
+        for (m, c) in p.terms() {
+            let known = &self.products[&(variable, m)];
+            cost += cost_in_terms(field, &known.coefficients);
+            cost += known.len() * cost_in_terms(field, from_ref(c));
+            if self.derivations {
+                // The derivative of a fraction takes a gcd.
+                cost += field.cost(c).pow(2) / GCD_STEPS_PER_TERM;
+            }
+        }
+        cost
     }
 
     fn spend(&mut self, products: usize) -> Result<()> {
@@ -138,11 +179,9 @@ impl<F: Field> Commutation<F> {
         Ok(())
     }
 
-    fn unknown(&self, variable: usize, p: &Polynomial<F>) -> impl Iterator<Item = Product> {
-        p.monomials
-            .iter()
-            .map(move |&m| (variable, m))
-            .filter(|key| !self.products.contains_key(key))
+    fn unknown(&self, variable: usize, p: &Polynomial<F>) -> impl Iterator<Item = Factors> {
+        let all = p.monomials.iter().map(move |&m| (variable, m));
+        all.filter(|factors| !self.products.contains_key(factors))
     }
 
     /// `variable * p`, from known products.
@@ -152,18 +191,24 @@ impl<F: Field> Commutation<F> {
         monomials: &impl Monoid,
         variable: usize,
         p: &Polynomial<F>,
-    ) -> Polynomial<F> {
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
         // The leading terms of the products come out in order, which makes the sort short.
-        let (mut leads, mut lower) = (Vec::with_capacity(2 * p.len()), Vec::new());
+        let mut leads = Vec::with_capacity(2 * p.len());
+        let mut lower = Vec::new();
+        let mut pace = budget.pace();
         for (m, c) in p.terms() {
-            let mut terms =
-                self.products[&(variable, m)].terms().map(|(m, d)| (m, field.multiply(c, d)));
-            leads.extend(terms.next());
-            lower.extend(terms);
-            lower.extend(self.derivations.then(|| (m, field.derivative(c, variable))));
+            for (i, (product, d)) in self.products[&(variable, m)].terms().enumerate() {
+                let terms = if i == 0 { &mut leads } else { &mut lower };
+                terms.push((product, field.multiply(c, d, budget)?));
+                pace.step(field.cost(c) + field.cost(d))?;
+            }
+            if self.derivations {
+                lower.push((m, field.derivative(c, variable, budget)?));
+            }
         }
         leads.append(&mut lower);
-        Polynomial::sum(field, monomials, leads)
+        Polynomial::sum(field, monomials, leads, budget)
     }
 
     /// Moves the variable past the first factor of `m`, or else names the products that this needs.
@@ -171,8 +216,9 @@ impl<F: Field> Commutation<F> {
         &self,
         field: &F,
         monomials: &mut impl Monoid,
-        (variable, m): Product,
-        needed: &mut Vec<Product>,
+        (variable, m): Factors,
+        needed: &mut Vec<Factors>,
+        budget: &Budget,
     ) -> Result<Option<Polynomial<F>>> {
         let mut powers = monomials.spell(m);
         if powers.iter().all(|p| self.rule(variable, p.variable as usize).is_none()) {
@@ -186,116 +232,48 @@ impl<F: Field> Commutation<F> {
         let mut terms = Vec::new();
         for (powers, c) in self.rule(variable, first).map_or(&swapped[..], |rule| &rule.terms) {
             let mut p = Polynomial::from_iter([(rest, c.clone())]);
-            for x in factors(powers).rev() {
+            for x in variables(powers).rev() {
+                budget.check()?;
                 let before = needed.len();
                 needed.extend(self.unknown(x, &p));
                 if needed.len() > before {
                     return Ok(None);
                 }
-                p = self.apply(field, monomials, x, &p);
+                p = self.apply(field, monomials, x, &p, budget)?;
             }
             terms.extend(p.into_terms());
         }
-        Ok(Some(Polynomial::sum(field, monomials, terms)))
-    }
-
-    /// `powers * p`.
-    pub fn times(
-        &mut self,
-        field: &F,
-        monomials: &mut impl Monoid,
-        powers: &[Power],
-        p: Polynomial<F>,
-        budget: &Budget,
-    ) -> Result<Polynomial<F>> {
-        factors(powers)
-            .rev()
-            .try_fold(p, |p, x| self.times_variable(field, monomials, x, &p, budget))
-    }
-
-    /// Checks that the rules define a solvable algebra under the ordering of `monomials`: each
-    /// leads with its own two variables, and the product is associative.
-    pub fn check(
-        &mut self,
-        field: &F,
-        monomials: &mut impl Monoid,
-        names: &[String],
-        budget: &Budget,
-    ) -> Result<()> {
-        for Rule { earlier, later, terms } in &self.rules {
-            let terms = terms.iter().map(|(powers, c)| Ok((monomials.intern(powers)?, c.clone())));
-            let terms = terms.collect::<Result<_>>()?;
-            let lead = Polynomial::sum(field, monomials, terms).monomials.first().copied();
-            if lead != Some(monomials.intern(&[Power::new(*earlier, 1), Power::new(*later, 1)])?) {
-                let (x, y) = (&names[*earlier], &names[*later]);
-                return Err(bad_input!(
-                    "the rules define no solvable algebra: under this ordering, the rule for {y}*{x} does not lead with {x}*{y}"
-                ));
-            }
-        }
-        // A rule in its own two variables is passed freely by a third that commutes with both.
-        for Rule { earlier, later, terms } in self.rules.clone() {
-            let is_simple = terms
-                .iter()
-                .flat_map(|t| &t.0)
-                .all(|p| [earlier, later].contains(&(p.variable as usize)));
-            for third in (0..names.len()).filter(|&x| x != earlier && x != later) {
-                let meets = |x: usize| self.rule(x.max(third), x.min(third)).is_some();
-                if is_simple && !meets(earlier) && !meets(later) {
-                    continue;
-                }
-                let mut triple = [earlier, later, third];
-                triple.sort_unstable();
-                self.allowance = MOST_PER_CHECK;
-                if !self.associates(field, monomials, triple, budget)? {
-                    let [x, y, z] = triple.map(|v| &names[v]);
-                    return Err(bad_input!(
-                        "the rules define no solvable algebra: ({z}*{y})*{x} differs from {z}*({y}*{x})"
-                    ));
-                }
-            }
-        }
-        self.allowance = usize::MAX;
-        Ok(())
-    }
-
-    fn associates(
-        &mut self,
-        field: &F,
-        monomials: &mut impl Monoid,
-        [x, y, z]: [usize; 3],
-        budget: &Budget,
-    ) -> Result<bool> {
-        let mut word = |letters: &[usize]| {
-            let powers = Vec::from_iter(letters.iter().map(|&v| Power::new(v, 1)));
-            self.times(
-                field,
-                monomials,
-                &powers,
-                Polynomial::from_iter([(ONE, field.one())]),
-                budget,
-            )
-        };
-        let (from_the_right, zy, x) = (word(&[z, y, x])?, word(&[z, y])?, word(&[x])?);
-        let mut terms = Vec::new();
-        for (m, c) in zy.terms() {
-            let powers = monomials.spell(m);
-            terms.extend(
-                self.times(field, monomials, &powers, x.clone(), budget)?
-                    .scaled(field, c)
-                    .into_terms(),
-            );
-        }
-        Ok(Polynomial::sum(field, monomials, terms) == from_the_right)
+        Polynomial::sum(field, monomials, terms, budget).map(Some)
     }
 }
 
 /// As how many short terms those with these coefficients count.
-fn weight<F: Field>(field: &F, coefficients: &[F::Element]) -> usize {
-    coefficients.iter().map(|c| field.cost(c)).map(|w| 1 + w / 4 + w * w / 4096).sum()
+fn cost_in_terms<F: Field>(field: &F, coefficients: &[F::Element]) -> usize {
+    let words = coefficients.iter().map(|c| field.cost(c));
+    words.map(|words| 1 + words / WORDS_PER_TERM + words * words / WORD_PRODUCTS_PER_TERM).sum()
 }
 
 /// The variables of a product, each as often as it occurs.
-fn factors(powers: &[Power]) -> impl DoubleEndedIterator<Item = usize> {
+fn variables(powers: &[Power]) -> impl DoubleEndedIterator<Item = usize> {
     powers.iter().flat_map(|p| std::iter::repeat_n(p.variable as usize, p.exponent as usize))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::SmallPrime;
+    use crate::monomial::{Exponents, MonomialOrdering};
+
+    #[test]
+    fn derivatives_obey_the_rule_of_leibniz() {
+        let field = SmallPrime::new(101);
+        let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1]));
+        let mut term = |u: [u32; 2], c| (table.intern_exponents(&u, 0).unwrap(), c);
+        let cube = Polynomial::from_iter([term([3, 0], 1)]);
+        // d^2 x^3 = x^3 d^2 + 6 x^2 d + 6 x.
+        let expected = Polynomial::from_iter([term([3, 2], 1), term([2, 1], 6), term([1, 0], 6)]);
+        let mut weyl = Commutation::weyl(&field, 1);
+        let product = weyl.times(&field, &mut table, &[Power::new(1, 2)], cube, &Budget::default());
+        assert_eq!(product.unwrap(), expected);
+    }
 }

@@ -3,6 +3,8 @@
 mod commutation;
 mod homogeneous;
 mod polynomial;
+mod solvable;
+mod transfer;
 
 use std::borrow::Cow;
 
@@ -12,7 +14,7 @@ pub use polynomial::Polynomial;
 use rustc_hash::FxHashMap;
 
 use crate::field::Field;
-use crate::monomial::{Monoid, Monomial, Multiplier, ONE, Power, Translation, entry};
+use crate::monomial::{Monoid, Monomial, Multiplier, ONE};
 use crate::run::{Budget, Result};
 
 /// The algebra of a monoid over a field, or a free module over it.
@@ -64,16 +66,28 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
     }
 
     /// The sum of `terms`, which may come in any order, repeat or vanish.
-    pub fn sum(&self, terms: Vec<(Monomial, F::Element)>) -> Polynomial<F> {
-        Polynomial::sum(&self.field, &self.monomials, terms)
+    pub fn sum(
+        &self,
+        terms: Vec<(Monomial, F::Element)>,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
+        Polynomial::sum(&self.field, &self.monomials, terms, budget)
     }
 
-    pub fn difference(&self, a: Polynomial<F>, b: Polynomial<F>) -> Polynomial<F> {
-        self.sum(a.into_terms().chain(b.negated(&self.field).into_terms()).collect())
+    pub fn difference(
+        &self,
+        a: Polynomial<F>,
+        b: Polynomial<F>,
+        budget: &Budget,
+    ) -> Result<Polynomial<F>> {
+        self.sum(a.into_terms().chain(b.negated(&self.field).into_terms()).collect(), budget)
     }
 
     pub fn term(&self, m: Monomial, c: F::Element) -> Polynomial<F> {
-        self.sum(vec![(m, c)])
+        if self.field.is_zero(&c) {
+            return Polynomial::zero();
+        }
+        Polynomial { monomials: vec![m], coefficients: vec![c] }
     }
 
     pub fn multiple<'a>(
@@ -82,23 +96,25 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         p: &'a Polynomial<F>,
         budget: &Budget,
     ) -> Result<Multiple<'a, F>> {
-        let (mut factors, mut coefficients) = (Cow::from(&p.monomials), Cow::from(&p.coefficients));
+        let mut factors = Cow::from(&p.monomials);
+        let mut coefficients = Cow::from(&p.coefficients);
         if let Some(commutation) = &mut self.commutation {
-            let twisted;
-            (by, twisted) = commutation.split(&mut self.monomials, by.left)?;
-            if !twisted.is_empty() {
+            let (commuting, others) = commutation.split(&mut self.monomials, by.left)?;
+            by = commuting;
+            if !others.is_empty() {
                 let product = commutation.times(
                     &self.field,
                     &mut self.monomials,
-                    &twisted,
+                    &others,
                     p.clone(),
                     budget,
                 )?;
-                (factors, coefficients) = (product.monomials.into(), product.coefficients.into());
+                factors = product.monomials.into();
+                coefficients = product.coefficients.into();
             }
         }
         let mut monomials = vec![ONE; factors.len()];
-        self.monomials.multiply_all(by, &factors, &mut monomials)?;
+        self.monomials.multiply_all(by, &factors, &mut monomials, budget)?;
         Ok(Multiple { monomials, coefficients })
     }
 
@@ -108,56 +124,17 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         b: &Polynomial<F>,
         budget: &Budget,
     ) -> Result<Polynomial<F>> {
-        let (mut sums, mut pace) = (FxHashMap::default(), budget.pace());
+        let mut sums = FxHashMap::default();
+        let mut pace = budget.pace();
         for (m, c) in a.terms() {
             let multiple = self.multiple(Multiplier::left(m), b, budget)?;
             for (&m, d) in multiple.monomials.iter().zip(multiple.coefficients.iter()) {
-                self.field.add_product(sums.entry(m).or_insert_with(|| self.field.zero()), c, d);
+                let sum = sums.entry(m).or_insert_with(|| self.field.zero());
+                self.field.add_product(sum, c, d, budget)?;
                 pace.step(self.field.cost(c) + self.field.cost(d))?;
             }
         }
-        Ok(self.sum(sums.into_iter().collect()))
-    }
-
-    /// Brings polynomials over from another table of the same variables, in any ordering.
-    pub fn import(
-        &mut self,
-        from: &M,
-        polynomials: &[Polynomial<F>],
-    ) -> Result<Vec<Polynomial<F>>> {
-        self.import_as(polynomials, |m| Some(from.spell(m)))
-    }
-
-    /// Brings polynomials over with each monomial as `spelling` has it, or left out.
-    pub fn import_as(
-        &mut self,
-        polynomials: &[Polynomial<F>],
-        mut spelling: impl FnMut(Monomial) -> Option<Vec<Power>>,
-    ) -> Result<Vec<Polynomial<F>>> {
-        let mut images = Vec::new();
-        let import = |p: &Polynomial<F>| {
-            let mut terms = Vec::with_capacity(p.len());
-            for (m, c) in p.terms() {
-                let image = entry(&mut images, m, None);
-                if image.is_none() {
-                    *image =
-                        Some(spelling(m).map(|powers| self.monomials.intern(&powers)).transpose()?);
-                }
-                terms.extend(image.flatten().map(|m| (m, c.clone())));
-            }
-            Ok(self.sum(terms))
-        };
-        polynomials.iter().map(import).collect()
-    }
-
-    /// A system that keeps, of this table, only the monomials that `polynomials` use.
-    pub fn export(&self, mut polynomials: Vec<Polynomial<F>>) -> Result<System<F, M>> {
-        let mut algebra = self.emptied();
-        let mut translation = Translation::new(&self.monomials);
-        for m in polynomials.iter_mut().flat_map(|p| &mut p.monomials) {
-            *m = translation.image(*m, &mut algebra.monomials)?;
-        }
-        Ok(System { algebra, polynomials })
+        self.sum(sums.into_iter().collect(), budget)
     }
 
     pub fn is_homogeneous(&self, polynomials: &[Polynomial<F>]) -> bool {

@@ -1,6 +1,11 @@
+//! A polynomial as a sorted list of terms.
+
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial};
-use crate::run::Result;
+use crate::run::{Budget, Result, parallel};
+
+/// A longer list of terms is sorted in parts, with checks of the budget between them.
+const LONGEST_PLAIN_SORT: usize = 1 << 18;
 
 /// Nonzero terms, descending. The monomials are numbers in the table of an algebra.
 #[derive(Clone, Debug)]
@@ -15,16 +20,35 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The sum of `terms`, which may come in any order, repeat or vanish.
-    pub fn sum(field: &F, monomials: &impl Monoid, mut terms: Vec<(Monomial, F::Element)>) -> Self {
-        terms.sort_by(|a, b| monomials.compare(b.0, a.0));
-        terms.dedup_by(|later, kept| {
-            let same = later.0 == kept.0;
-            if same {
-                kept.1 = field.add(&kept.1, &later.1);
+    pub fn sum(
+        field: &F,
+        monomials: &impl Monoid,
+        mut terms: Vec<(Monomial, F::Element)>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let descending = |a: &(Monomial, _), b: &(Monomial, _)| monomials.compare(b.0, a.0);
+        if terms.len() <= LONGEST_PLAIN_SORT {
+            // This sort is quick on sorted runs, which most sums consist of.
+            terms.sort_by(descending);
+        } else if !terms.is_sorted_by(|a, b| descending(a, b).is_le()) {
+            parallel::sort(1, &mut terms, budget, descending)?;
+        }
+        let mut sum = Self {
+            monomials: Vec::with_capacity(terms.len()),
+            coefficients: Vec::with_capacity(terms.len()),
+        };
+        let mut pace = budget.pace();
+        let mut terms = terms.into_iter().peekable();
+        while let Some((m, mut c)) = terms.next() {
+            while let Some((_, d)) = terms.next_if(|like| like.0 == m) {
+                c = field.add(&c, &d, budget)?;
+                pace.step(field.cost(&c))?;
             }
-            same
-        });
-        terms.into_iter().filter(|(_, c)| !field.is_zero(c)).collect()
+            if !field.is_zero(&c) {
+                sum.push(m, c);
+            }
+        }
+        Ok(sum)
     }
 
     pub fn is_zero(&self) -> bool {
@@ -33,6 +57,13 @@ impl<F: Field> Polynomial<F> {
 
     pub fn len(&self) -> usize {
         self.monomials.len()
+    }
+
+    /// Whether the terms are nonzero and descending, as they must be.
+    pub fn is_well_formed(&self, field: &F, monomials: &impl Monoid) -> bool {
+        self.monomials.len() == self.coefficients.len()
+            && self.monomials.is_sorted_by(|&a, &b| monomials.compare(a, b).is_gt())
+            && !self.coefficients.iter().any(|c| field.is_zero(c))
     }
 
     /// The leading monomial of a nonzero polynomial.
@@ -55,22 +86,30 @@ impl<F: Field> Polynomial<F> {
     }
 
     /// The product with a nonzero `factor`.
-    pub fn scaled(mut self, field: &F, factor: &F::Element) -> Self {
-        self.coefficients.iter_mut().for_each(|c| *c = field.multiply(c, factor));
-        self
+    pub fn scaled(mut self, field: &F, factor: &F::Element, budget: &Budget) -> Result<Self> {
+        let mut pace = budget.pace();
+        for c in &mut self.coefficients {
+            *c = field.multiply(c, factor, budget)?;
+            pace.step(field.cost(c))?;
+        }
+        Ok(self)
     }
 
     pub fn negated(mut self, field: &F) -> Self {
-        self.coefficients.iter_mut().for_each(|c| *c = field.negate(c));
+        for c in &mut self.coefficients {
+            *c = field.negate(c);
+        }
         self
     }
 
-    pub fn monic(self, field: &F) -> Result<Self> {
-        let Some(lead) = self.coefficients.first().filter(|&lead| *lead != field.one()) else {
-            return Ok(self);
-        };
-        let inverse = field.invert(lead)?;
-        Ok(self.scaled(field, &inverse))
+    pub fn monic(self, field: &F, budget: &Budget) -> Result<Self> {
+        match self.coefficients.first() {
+            Some(lead) if *lead != field.one() => {
+                let inverse = field.invert(lead, budget)?;
+                self.scaled(field, &inverse, budget)
+            }
+            _ => Ok(self),
+        }
     }
 }
 
@@ -85,5 +124,26 @@ impl<F: Field> FromIterator<(Monomial, F::Element)> for Polynomial<F> {
     fn from_iter<I: IntoIterator<Item = (Monomial, F::Element)>>(terms: I) -> Self {
         let (monomials, coefficients) = terms.into_iter().unzip();
         Self { monomials, coefficients }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::SmallPrime;
+    use crate::monomial::{Exponents, MonomialOrdering};
+
+    #[test]
+    fn a_sum_sorts_its_terms_and_drops_those_that_cancel() {
+        let field = SmallPrime::new(7);
+        let mut table = Exponents::new(MonomialOrdering::lex(&[0, 1]));
+        let [x, y, yy] = [[1, 0], [0, 1], [0, 2]].map(|u| table.intern_exponents(&u, 0).unwrap());
+        let terms = vec![(y, 3), (yy, 1), (x, 2), (y, 3), (x, 1), (y, 1)];
+        let budget = &Budget::default();
+        let p = Polynomial::sum(&field, &table, terms, budget).unwrap();
+        assert_eq!(p, Polynomial::from_iter([(x, 3), (yy, 1)]));
+        assert!(p.is_well_formed(&field, &table));
+        // 3 * -2 = 1 modulo 7.
+        assert_eq!(p.monic(&field, budget).unwrap(), Polynomial::from_iter([(x, 1), (yy, -2)]));
     }
 }

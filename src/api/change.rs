@@ -169,12 +169,15 @@ fn homogenise<F: Field, M: Monoid>(
             powers.insert(place, Power::new(h, degree - algebra.monomials.degree(m)));
             terms.push((algebra.monomials.intern(&powers)?, c));
         }
-        *p = algebra.sum(terms);
+        *p = algebra.sum(terms, &crate::run::Budget::default())?;
     }
     for x in (0..algebra.monomials.variables()).filter(|&x| !M::COMMUTATIVE && x != h) {
         let mut word = |a, b| algebra.monomials.intern(&[Power::new(a, 1), Power::new(b, 1)]);
         let ((xh, hx), one) = ((word(x, h)?, word(h, x)?), algebra.field.one());
-        polynomials.push(algebra.sum(vec![(hx, algebra.field.negate(&one)), (xh, one)]));
+        polynomials.push(algebra.sum(
+            vec![(hx, algebra.field.negate(&one)), (xh, one)],
+            &crate::run::Budget::default(),
+        )?);
     }
     Ok(())
 }

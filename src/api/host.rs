@@ -1,28 +1,18 @@
 //! What a host system, which has its own rings and fields, needs beyond the public facade.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-
 use rustc_hash::FxHashSet;
 
 use super::{AlgebraKind, AnyField, Power, Presentation, Result, Ring, Scalar, ordering};
 use crate::algebra::Rule;
-pub use crate::field::Functions;
 pub use crate::field::integer::from_public;
+pub use crate::field::{Fraction, Functions, Prime, Stored};
 use crate::monomial::check_variables;
 use crate::run::Budget;
+pub use crate::run::guarded;
 use crate::text::{is_name, solved};
 
 /// A relation of the free algebra: words with their coefficients.
 pub type Relation = Vec<(Vec<Power>, Scalar)>;
-
-/// The value of `body`, or the message for its panic, which must not reach the host.
-pub fn guarded<T>(body: impl FnOnce() -> T) -> Result<T, String> {
-    catch_unwind(AssertUnwindSafe(body)).map_err(|panic| {
-        let cause = panic.downcast_ref::<String>().map(String::as_str);
-        let cause = cause.or(panic.downcast_ref().copied()).unwrap_or("no cause is known");
-        format!("internal error: {cause}")
-    })
-}
 
 /// A host may give its variables any names. If they would not do in a file, they are x1, x2, ...
 pub fn usable_names(names: Vec<String>, field: &AnyField) -> Vec<String> {
@@ -44,8 +34,10 @@ impl Ring {
     ) -> Result<Self> {
         check_variables(variables.len())?;
         let ordering = ordering::parse(ordering, &variables, kind == AlgebraKind::Free, 0)?;
-        let rules: Vec<Rule<_>> =
-            relations.into_iter().map(|terms| solved(terms, &field)).collect::<Result<_>>()?;
+        let rules: Vec<Rule<_>> = relations
+            .into_iter()
+            .map(|terms| solved(terms, &field, budget))
+            .collect::<Result<_>>()?;
         let mut seen = FxHashSet::default();
         if let Some(rule) = rules.iter().find(|rule| !seen.insert((rule.later, rule.earlier))) {
             let (y, x) = (&variables[rule.later], &variables[rule.earlier]);

@@ -62,7 +62,7 @@ impl Polynomials {
         let members = with_system!(&others.system, system => {
             let System { mut algebra, polynomials } = system.clone();
             let pairs = polynomials.into_iter().zip(remainders.imported(&self.ring, &mut algebra)?);
-            let members = pairs.map(|(p, remainder)| algebra.difference(p, remainder)).collect();
+            let members = pairs.map(|(p, remainder)| algebra.difference(p, remainder, &budget)).collect::<Result<_>>()?;
             self.result(&algebra, members, false)?
         });
         Ok(Membership { logs: self.logs_within(&members, &options, &budget)?, remainders })
@@ -117,13 +117,13 @@ impl Polynomials {
         budget: &Budget,
     ) -> Result<Membership> {
         with_system!(&self.system, system => {
-            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true)?;
+            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true, &crate::run::Budget::default())?;
             let mut input = tagged.polynomials.clone();
             input.extend(others.imported(&self.ring, &mut tagged.algebra)?);
             let task = Task::NormalForms { generators: self.len(), max_degree: options.max_degree };
             let Solution { polynomials, truncated } = Solve::solve(&task, &mut tagged.algebra, input, options.settings(budget)?)?;
             let mut plain = system.algebra.emptied();
-            let remainders = tagged.untagged(&polynomials, &mut plain)?;
+            let remainders = tagged.untagged(&polynomials, &mut plain, budget)?;
             // Reduction has subtracted the tags.
             let negated = Vec::from_iter(polynomials.into_iter().map(|p| p.negated(&plain.field)));
             Ok(Membership {
@@ -152,7 +152,7 @@ impl Polynomials {
     pub fn syzygies(&self, options: &Options) -> Result<Self> {
         let budget = options.budget();
         with_exponents!(&self.system, "a module of syzygies", system => {
-            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, false)?;
+            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, false, &budget)?;
             let task = Task::Basis(Wanted { division: None, max_degree: options.max_degree });
             let mut basis = Solve::solve(&task, &mut tagged.algebra, tagged.polynomials.clone(), options.settings(&budget)?)?;
             basis.polynomials.retain(|p| tagged.is_syzygy(p));
@@ -170,7 +170,7 @@ impl Polynomials {
     {
         let ring = self.log_ring()?;
         let mut algebra = tagged.algebra.like(&ring);
-        let polynomials = tagged.logs(reduced, &mut algebra)?;
+        let polynomials = tagged.logs(reduced, &mut algebra, &crate::run::Budget::default())?;
         Ok(Self { ring, system: System { algebra, polynomials }.erased(), truncated: false })
     }
 }
@@ -181,7 +181,7 @@ impl DivisionRecord {
     pub fn syzygies(&self, options: &Options) -> Result<Polynomials> {
         let (own, budget) = (&self.polynomials, options.budget());
         with_system!(&own.system, system => {
-            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true)?;
+            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true, &crate::run::Budget::default())?;
             let mut input = tagged.polynomials.clone();
             input.extend(structure::prolongations(&mut tagged.algebra, &tagged.polynomials, &self.multiplicative, &budget)?);
             let task = Task::Remainders { rules: self.rules, multiplicative: &self.multiplicative };

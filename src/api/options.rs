@@ -53,6 +53,8 @@ pub struct Options {
     pub kernel: Option<Kernel>,
     /// Fail soon after this flag is raised.
     pub cancellation: Option<Cancellation>,
+    /// Fixes every random draw. By default the operating system gives a seed to each operation.
+    pub seed: Option<u64>,
     observer: Option<Observer>,
 }
 
@@ -74,6 +76,7 @@ impl Options {
             "certify" => self.certify = flag()?,
             "threads" => self.threads = natural()?,
             "maxdegree" => self.max_degree = Some(natural()?.try_into().unwrap_or(u32::MAX)),
+            "seed" => self.seed = Some(read(name, value, "a natural number", value.parse().ok())?),
             "maxsize" => self.max_size = Some(natural()?),
             "maxmemory" => {
                 self.max_memory =
@@ -83,7 +86,7 @@ impl Options {
             _ => {
                 return Err(bad_input!(
                     "unknown option \"{name}\"; choose from division, strategy, divisors, kernel, head-only, \
-                 certify, threads, max-degree, max-size, max-memory, timeout"
+                 certify, threads, max-degree, max-size, max-memory, timeout, seed"
                 ));
             }
         }
@@ -103,6 +106,7 @@ impl Options {
             threads: self.threads,
             cancellation: self.cancellation.clone(),
             observer: self.observer.clone(),
+            seed: self.seed,
         })
     }
 

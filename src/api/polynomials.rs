@@ -113,7 +113,7 @@ impl Polynomials {
         with_system!(&self.system, system => {
             let mut algebra = system.algebra.like(ring);
             let spelling = |m| Some(spelling(system.algebra.monomials.spell(m)));
-            let polynomials = algebra.import_as(&system.polynomials, spelling)?;
+            let polynomials = algebra.import_as(&system.polynomials, &crate::run::Budget::default(), spelling)?;
             let system = System { polynomials, algebra }.erased();
             Ok(Self { ring: ring.clone(), system, truncated: self.truncated })
         })
@@ -131,7 +131,7 @@ impl Polynomials {
     {
         Ok(Self {
             ring: self.ring.clone(),
-            system: algebra.export(polynomials)?.erased(),
+            system: algebra.export(polynomials, &crate::run::Budget::default())?.erased(),
             truncated,
         })
     }
@@ -147,7 +147,11 @@ impl Polynomials {
     {
         ring.require_same(&self.ring)?;
         let system = System::inside(&self.system);
-        algebra.import(&system.algebra.monomials, &system.polynomials)
+        algebra.import(
+            &system.algebra.monomials,
+            &system.polynomials,
+            &crate::run::Budget::default(),
+        )
     }
 }
 

@@ -42,7 +42,7 @@ impl Polynomials {
                 let mut algebra = from.like(&ring);
                 let is_kept = |p: &Power| !is_ideal || (p.variable as usize) < ring.variables().len();
                 let spelling = |m| Some(from.monomials.spell(m).into_iter().filter(is_kept).collect());
-                let polynomials = algebra.import_as(&polynomials, spelling)?;
+                let polynomials = algebra.import_as(&polynomials, &budget, spelling)?;
                 lists.push(Self::new(&ring).result(&algebra, polynomials, false)?);
             }
         });

@@ -11,7 +11,7 @@ use super::typed::{AnySystem, Typed};
 use crate::algebra::{Algebra, Commutation, Rule, System};
 use crate::division::{canonical, named};
 use crate::field::{AnyField, Field, Scalar, integer};
-use crate::monomial::{AnyOrdering, Exponents, FreeModule, Monoid, Power, Words, check_variables};
+use crate::monomial::{AnyOrdering, Exponents, FreeModule, Monoid, Words, check_variables};
 use crate::run::{Budget, Error, Result, bad_input};
 use crate::text::{Header, Scope, is_name, write_rules};
 
@@ -114,10 +114,7 @@ impl Ring {
         }
         let ring = Self(Arc::new(presentation));
         if ring.kind() == AlgebraKind::Solvable {
-            with_system!(ring.empty_system(), system => {
-                let Algebra { field, mut monomials, commutation } = system.algebra;
-                commutation.map(|mut rules| rules.check(&field, &mut monomials, ring.variables(), budget)).transpose()?
-            });
+            with_system!(ring.empty_system(), system => system.algebra.check_solvable(ring.variables(), budget))?;
         }
         Ok(ring)
     }
@@ -218,18 +215,9 @@ impl Ring {
     }
 
     fn commutation(&self) -> Option<Commutation<AnyField>> {
-        let (half, one) = (self.variables().len() / 2, self.field().one());
-        let weyl = |x| {
-            let terms = [vec![Power::new(x, 1), Power::new(x + half, 1)], Vec::new()];
-            Rule {
-                earlier: x,
-                later: x + half,
-                terms: terms.map(|powers| (powers, one.clone())).into(),
-            }
-        };
         match self.kind() {
             AlgebraKind::Commutative | AlgebraKind::Free => None,
-            AlgebraKind::Weyl => Some(Commutation::new((0..half).map(weyl).collect(), false)),
+            AlgebraKind::Weyl => Some(Commutation::weyl(self.field(), self.variables().len() / 2)),
             AlgebraKind::Differential => Some(Commutation::new(Vec::new(), true)),
             AlgebraKind::Solvable => Some(Commutation::new(self.0.rules.clone(), false)),
         }
@@ -282,7 +270,7 @@ fn no_free_modules() -> Error {
 /// The head of a system file.
 impl fmt::Display for Ring {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let constants = if let AnyField::Functions(functions) = self.field() {
+        let constants = if let Some(functions) = self.field().as_kind::<crate::field::Functions>() {
             &functions.base
         } else {
             self.field()

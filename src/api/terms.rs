@@ -31,11 +31,10 @@ impl Polynomials {
                 term.powers.iter().map(|&(variable, exponent)| (variable, exponent.into())),
                 term.component,
             )?;
-            Ok((m, field.fraction(&numerator, &denominator)?))
+            Ok((m, field.fraction(&numerator, &denominator, &crate::run::Budget::default())?))
         };
         let terms = terms.iter().map(convert).collect::<Result<_>>()?;
-        builder.push(terms);
-        Ok(())
+        builder.push(terms)
     }
 
     /// The terms of the polynomial at `position`, greatest first.
@@ -91,11 +90,12 @@ impl ListBuilder<'_> {
     }
 
     /// The scalars belong to the ring's field.
-    pub fn push(&mut self, terms: Vec<(Monomial, Scalar)>) {
+    pub fn push(&mut self, terms: Vec<(Monomial, Scalar)>) -> Result<()> {
         with_system!(&mut self.0.system, system => {
             let terms = terms.into_iter().map(|(m, c)| (m, system.algebra.field.element(c))).collect();
-            system.polynomials.push(system.algebra.sum(terms));
+            system.polynomials.push(system.algebra.sum(terms, &crate::run::Budget::default())?);
         });
+        Ok(())
     }
 }
 

@@ -1,172 +1,129 @@
+//! A field that is chosen at run time. Its arithmetic goes through dynamic calls, so a further
+//! kind of field makes no further copy of the algorithms.
+
+use std::any::Any;
+use std::fmt::Debug;
 use std::sync::Arc;
 
-use dashu_base::{ExtendedGcd, Inverse, RemEuclid};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::{Extension, Field, Fraction, Functions, SmallPrime, division_by_zero, integer};
-use crate::run::{Result, bad_input};
+use super::{Field, Prime, Rationals, Scalar, SmallPrime, Stored};
+use crate::run::{Budget, Result};
 
-/// A field chosen at run time: a prime field, then simple extensions, then parameters.
-#[derive(Clone, Debug, PartialEq)]
-pub enum AnyField {
-    Rationals,
-    Prime(Arc<UBig>),
-    Extension(Arc<Extension>),
-    Functions(Arc<Functions>),
+/// What a field tells of itself, beyond its arithmetic, so that it can be an [`AnyField`].
+pub trait FieldKind: Field<Element: Stored> + Debug + PartialEq {
+    fn characteristic(&self) -> UBig;
+
+    /// Appends the element, in a form that the reader of system files takes.
+    fn write(&self, a: &Self::Element, out: &mut String);
+
+    /// The names that generate the field over its prime field, each with its value.
+    fn constants(&self) -> Vec<(&str, Self::Element)> {
+        Vec::new()
+    }
+
+    /// Those of the constants that are transcendental.
+    fn parameters(&self) -> &[String] {
+        &[]
+    }
+
+    /// The same field with machine words for elements, if the vector kernels serve it.
+    fn as_small_prime(&self) -> Option<SmallPrime> {
+        None
+    }
 }
 
-/// An element of an [`AnyField`], of the variant that matches the field's.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Scalar {
-    Rational(RBig),
-    /// In `0..p`.
-    Residue(UBig),
-    /// Ascending coordinates in the powers of the generator, without trailing zeros.
-    Algebraic(Vec<Scalar>),
-    Function(Arc<Fraction>),
-}
-
-use Scalar::{Algebraic, Function, Rational, Residue};
+/// Any [`FieldKind`], with [`Scalar`]s for its elements. Clones are cheap.
+#[derive(Clone, Debug)]
+pub struct AnyField(Arc<dyn OnScalars>);
 
 impl AnyField {
+    pub fn new(field: impl FieldKind) -> Self {
+        Self(Arc::new(field))
+    }
+
+    pub fn rationals() -> Self {
+        Self::new(Rationals)
+    }
+
     /// The rationals for 0, else GF(p).
     pub fn of_characteristic(characteristic: UBig) -> Result<Self> {
-        // Testing a longer number for primality would take more than a second.
-        const MOST_BITS: usize = 4096;
         if characteristic.is_zero() {
-            Ok(Self::Rationals)
-        } else if dashu_base::BitTest::bit_len(&characteristic) > MOST_BITS {
-            Err(bad_input!("the characteristic has more than {MOST_BITS} bits"))
-        } else if integer::is_prime(&characteristic) {
-            Ok(Self::Prime(Arc::new(characteristic)))
-        } else {
-            Err(bad_input!("the characteristic {characteristic} is neither 0 nor a prime"))
+            return Ok(Self::rationals());
         }
+        Prime::new(characteristic).map(Self::new)
+    }
+
+    /// The field inside, if it is of the kind `K`.
+    pub fn as_kind<K: FieldKind>(&self) -> Option<&K> {
+        (&*self.0 as &dyn Any).downcast_ref()
+    }
+
+    pub fn is_rationals(&self) -> bool {
+        self.as_kind::<Rationals>().is_some()
     }
 
     pub fn characteristic(&self) -> UBig {
-        match self {
-            Self::Rationals => UBig::ZERO,
-            Self::Prime(p) => UBig::clone(p),
-            Self::Extension(extension) => extension.base.characteristic(),
-            Self::Functions(functions) => functions.base.characteristic(),
-        }
+        self.0.characteristic()
     }
 
-    /// The generators of the extensions, and the parameters, with their names.
+    pub fn write(&self, a: &Scalar, out: &mut String) {
+        self.0.write(a, out);
+    }
+
     pub fn constants(&self) -> Vec<(&str, Scalar)> {
-        match self {
-            Self::Rationals | Self::Prime(_) => Vec::new(),
-            Self::Extension(e) => {
-                let below =
-                    e.base.constants().into_iter().map(|(name, c)| (name, e.element(vec![c])));
-                below.chain([(&e.name[..], e.element(vec![e.base.zero(), e.base.one()]))]).collect()
-            }
-            Self::Functions(f) => {
-                let below = f.base.constants().into_iter().map(|(name, c)| (name, f.term(c, &[])));
-                let parameter =
-                    |i| f.term(f.base.one(), &Vec::from_iter((0..=i).map(|j| (i == j).into())));
-                below
-                    .chain(f.names.iter().enumerate().map(|(i, name)| (&name[..], parameter(i))))
-                    .collect()
-            }
-        }
+        self.0.constants()
     }
 
     pub fn parameters(&self) -> &[String] {
-        if let Self::Functions(functions) = self { &functions.names } else { &[] }
+        self.0.parameters()
     }
 
     pub fn as_small_prime(&self) -> Option<SmallPrime> {
-        let Self::Prime(p) = self else { return None };
-        u32::try_from(&**p).ok().filter(|&p| p < SmallPrime::BOUND).map(SmallPrime::new)
+        self.0.as_small_prime()
     }
 }
 
-fn foreign() -> ! {
-    unreachable!("a scalar belongs to its field")
+impl PartialEq for AnyField {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.equals(other)
+    }
 }
 
 impl Field for AnyField {
     type Element = Scalar;
 
-    fn zero(&self) -> Scalar {
-        match self {
-            Self::Rationals => Scalar::Rational(RBig::ZERO),
-            Self::Prime(_) => Scalar::Residue(UBig::ZERO),
-            Self::Extension(_) => Scalar::Algebraic(Vec::new()),
-            Self::Functions(f) => f.term(f.base.zero(), &[]),
-        }
+    fn integer(&self, value: &IBig) -> Scalar {
+        self.0.integer(value)
     }
 
-    fn integer(&self, value: &IBig) -> Scalar {
-        match self {
-            Self::Rationals => Scalar::Rational(value.clone().into()),
-            Self::Prime(p) => Scalar::Residue(value.rem_euclid(p.as_ibig())),
-            Self::Extension(e) => e.element(vec![e.base.integer(value)]),
-            Self::Functions(f) => f.term(f.base.integer(value), &[]),
-        }
+    fn zero(&self) -> Scalar {
+        self.0.zero()
     }
 
     fn is_zero(&self, a: &Scalar) -> bool {
-        match a {
-            Scalar::Rational(a) => a.is_zero(),
-            Scalar::Residue(a) => a.is_zero(),
-            Scalar::Algebraic(a) => a.is_empty(),
-            Scalar::Function(a) => self.is_zero(a.numerator.leading_scalar()),
-        }
-    }
-
-    fn add(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        match (self, a, b) {
-            (_, Rational(a), Rational(b)) if a.is_int() && b.is_int() => {
-                Rational((a.numerator() + b.numerator()).into())
-            }
-            (_, Rational(a), Rational(b)) => Rational(a + b),
-            (Self::Prime(p), Residue(a), Residue(b)) => Residue((a + b) % &**p),
-            (Self::Extension(e), Algebraic(a), Algebraic(b)) => e.add(a, b),
-            (Self::Functions(f), Function(a), Function(b)) => f.add(a, b),
-            _ => foreign(),
-        }
+        self.0.is_zero(a)
     }
 
     fn negate(&self, a: &Scalar) -> Scalar {
-        match (self, a) {
-            (_, Rational(a)) => Rational(-a),
-            (Self::Prime(p), Residue(a)) => Residue((&**p - a) % &**p),
-            (Self::Extension(e), Algebraic(a)) => {
-                Algebraic(a.iter().map(|c| e.base.negate(c)).collect())
-            }
-            (Self::Functions(f), Function(a)) => f.negate(a),
-            _ => foreign(),
-        }
+        self.0.negate(a)
     }
 
-    fn multiply(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        match (self, a, b) {
-            (_, Rational(a), Rational(b)) if a.is_int() && b.is_int() => {
-                Rational((a.numerator() * b.numerator()).into())
-            }
-            (_, Rational(a), Rational(b)) => Rational(a * b),
-            (Self::Prime(p), Residue(a), Residue(b)) => Residue(a * b % &**p),
-            (Self::Extension(e), Algebraic(a), Algebraic(b)) => e.multiply(a, b),
-            (Self::Functions(f), Function(a), Function(b)) => f.multiply(a, b),
-            _ => foreign(),
-        }
+    fn add(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar> {
+        self.0.add(a, b, budget)
     }
 
-    fn invert(&self, a: &Scalar) -> Result<Scalar> {
-        if self.is_zero(a) {
-            return Err(division_by_zero());
-        }
-        match (self, a) {
-            (_, Rational(a)) => Ok(Rational(a.inv())),
-            (Self::Prime(p), Residue(a)) => Ok(self.integer(&a.gcd_ext(&**p).1)),
-            (Self::Extension(e), Algebraic(a)) => e.invert(a),
-            (Self::Functions(f), Function(a)) => f.invert(a),
-            _ => foreign(),
-        }
+    fn multiply(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar> {
+        self.0.multiply(a, b, budget)
+    }
+
+    fn add_product(&self, sum: &mut Scalar, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<()> {
+        self.0.add_product(sum, a, b, budget)
+    }
+
+    fn invert(&self, a: &Scalar, budget: &Budget) -> Result<Scalar> {
+        self.0.invert(a, budget)
     }
 
     fn to_scalar(&self, a: &Scalar) -> Scalar {
@@ -177,34 +134,105 @@ impl Field for AnyField {
         scalar
     }
 
+    #[inline]
     fn cost(&self, a: &Scalar) -> usize {
-        match a {
-            Scalar::Rational(a) => {
-                1 + a.numerator().as_sign_words().1.len() + a.denominator().as_words().len()
-            }
-            Scalar::Residue(a) => 1 + a.as_words().len(),
-            Scalar::Algebraic(a) => 1 + a.len() * a.iter().map(|c| self.cost(c)).sum::<usize>(),
-            Function(a) => {
-                let ring = super::multivariate::Parameters(self);
-                8 * (ring.cost(&a.numerator) + ring.cost(&a.denominator))
-            }
-        }
-    }
-
-    fn derivative(&self, a: &Scalar, parameter: usize) -> Scalar {
-        match (self, a) {
-            (Self::Functions(f), Function(a)) => f.derivative(a, parameter),
-            _ => self.zero(),
-        }
+        a.cost()
     }
 
     fn as_rational<'a>(&self, a: &'a Scalar) -> Option<&'a RBig> {
-        match (self, a) {
-            (_, Scalar::Rational(a)) => Some(a),
-            (Self::Extension(e), Scalar::Algebraic(a)) if e.shows_rationals && a.len() == 1 => {
-                e.base.as_rational(&a[0])
-            }
-            _ => None,
-        }
+        self.0.as_rational(a)
+    }
+
+    fn derivative(&self, a: &Scalar, parameter: usize, budget: &Budget) -> Result<Scalar> {
+        self.0.derivative(a, parameter, budget)
+    }
+}
+
+/// The methods of [`Field`] and [`FieldKind`] in a form that can be called dynamically.
+trait OnScalars: Any + Debug + Send + Sync {
+    fn integer(&self, value: &IBig) -> Scalar;
+    fn zero(&self) -> Scalar;
+    fn is_zero(&self, a: &Scalar) -> bool;
+    fn negate(&self, a: &Scalar) -> Scalar;
+    fn add(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar>;
+    fn multiply(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar>;
+    fn add_product(&self, sum: &mut Scalar, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<()>;
+    fn invert(&self, a: &Scalar, budget: &Budget) -> Result<Scalar>;
+    fn as_rational<'a>(&self, a: &'a Scalar) -> Option<&'a RBig>;
+    fn derivative(&self, a: &Scalar, parameter: usize, budget: &Budget) -> Result<Scalar>;
+    fn characteristic(&self) -> UBig;
+    fn write(&self, a: &Scalar, out: &mut String);
+    fn constants(&self) -> Vec<(&str, Scalar)>;
+    fn parameters(&self) -> &[String];
+    fn as_small_prime(&self) -> Option<SmallPrime>;
+    fn equals(&self, other: &AnyField) -> bool;
+}
+
+impl<K: FieldKind> OnScalars for K {
+    fn integer(&self, value: &IBig) -> Scalar {
+        Field::integer(self, value).into_scalar()
+    }
+
+    fn zero(&self) -> Scalar {
+        Field::zero(self).into_scalar()
+    }
+
+    fn is_zero(&self, a: &Scalar) -> bool {
+        Field::is_zero(self, Stored::inside(a))
+    }
+
+    fn negate(&self, a: &Scalar) -> Scalar {
+        Field::negate(self, Stored::inside(a)).into_scalar()
+    }
+
+    fn add(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar> {
+        Ok(Field::add(self, Stored::inside(a), Stored::inside(b), budget)?.into_scalar())
+    }
+
+    fn multiply(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar> {
+        Ok(Field::multiply(self, Stored::inside(a), Stored::inside(b), budget)?.into_scalar())
+    }
+
+    fn add_product(&self, sum: &mut Scalar, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<()> {
+        let product = Field::multiply(self, Stored::inside(a), Stored::inside(b), budget)?;
+        *sum = Field::add(self, Stored::inside(sum), &product, budget)?.into_scalar();
+        Ok(())
+    }
+
+    fn invert(&self, a: &Scalar, budget: &Budget) -> Result<Scalar> {
+        Ok(Field::invert(self, Stored::inside(a), budget)?.into_scalar())
+    }
+
+    fn as_rational<'a>(&self, a: &'a Scalar) -> Option<&'a RBig> {
+        Field::as_rational(self, Stored::inside(a))
+    }
+
+    fn derivative(&self, a: &Scalar, parameter: usize, budget: &Budget) -> Result<Scalar> {
+        Ok(Field::derivative(self, Stored::inside(a), parameter, budget)?.into_scalar())
+    }
+
+    fn characteristic(&self) -> UBig {
+        FieldKind::characteristic(self)
+    }
+
+    fn write(&self, a: &Scalar, out: &mut String) {
+        FieldKind::write(self, Stored::inside(a), out);
+    }
+
+    fn constants(&self) -> Vec<(&str, Scalar)> {
+        let constants = FieldKind::constants(self).into_iter();
+        constants.map(|(name, value)| (name, value.into_scalar())).collect()
+    }
+
+    fn parameters(&self) -> &[String] {
+        FieldKind::parameters(self)
+    }
+
+    fn as_small_prime(&self) -> Option<SmallPrime> {
+        FieldKind::as_small_prime(self)
+    }
+
+    fn equals(&self, other: &AnyField) -> bool {
+        other.as_kind() == Some(self)
     }
 }

@@ -1,14 +1,25 @@
-use super::{AnyField, Field, Scalar};
-use crate::run::{Result, bad_input};
+//! Simple algebraic extensions: GF(q), cyclotomic fields and number fields.
 
-/// The simple extension `base[t] / (modulus)`: GF(q), a cyclotomic field or a number field.
-#[derive(Debug, PartialEq)]
+use std::mem::swap;
+
+use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
+
+use super::notation::{write_product, write_sum};
+use super::{AnyField, Field, FieldKind, Scalar, Stored, division_by_zero};
+use crate::run::{Budget, Result, bad_input};
+
+/// A polynomial in the root: ascending coefficients, without trailing zeros.
+type Univariate = Vec<Scalar>;
+
+/// The field `base[t] / (modulus)`. An element is its remainder by the modulus.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Extension {
     pub base: AnyField,
     /// The name of `t`.
     pub name: String,
-    /// Ascending and monic.
-    pub modulus: Vec<Scalar>,
+    /// Monic.
+    pub modulus: Univariate,
     /// Whether an element of the rationals counts as a rational number, with a sign. In GAP it
     /// does among cyclotomics, and does not in an `AlgebraicExtension`.
     pub shows_rationals: bool,
@@ -20,13 +31,15 @@ impl Extension {
         name: &str,
         modulus: Vec<Scalar>,
         shows_rationals: bool,
+        budget: &Budget,
     ) -> Result<Self> {
         let mut extension = Self { base, name: name.into(), modulus: Vec::new(), shows_rationals };
         let modulus = extension.trimmed(modulus);
         let [_, .., lead] = &modulus[..] else {
             return Err(bad_input!("the polynomial that defines the field is constant"));
         };
-        extension.modulus = extension.scaled(&modulus, &extension.base.invert(lead)?);
+        let inverse = extension.base.invert(lead, budget)?;
+        extension.modulus = extension.scaled(&modulus, &inverse, budget)?;
         Ok(extension)
     }
 
@@ -35,75 +48,172 @@ impl Extension {
     }
 
     /// The class of the polynomial with these ascending coefficients.
-    pub fn element(&self, mut polynomial: Vec<Scalar>) -> Scalar {
-        self.divide(&mut polynomial, &self.modulus);
-        Scalar::Algebraic(self.trimmed(polynomial))
+    pub fn class_of(&self, mut polynomial: Vec<Scalar>, budget: &Budget) -> Result<Univariate> {
+        self.divide(&mut polynomial, &self.modulus, budget)?;
+        Ok(self.trimmed(polynomial))
     }
 
-    pub(super) fn add(&self, a: &[Scalar], b: &[Scalar]) -> Scalar {
-        let (mut sum, shorter) = if a.len() < b.len() { (b.to_vec(), a) } else { (a.to_vec(), b) };
-        for (s, c) in sum.iter_mut().zip(shorter) {
-            *s = self.base.add(s, c);
+    /// The class of `t`.
+    fn root(&self) -> Univariate {
+        match &self.modulus[..] {
+            [constant, _] => self.trimmed(vec![self.base.negate(constant)]),
+            _ => vec![self.base.zero(), self.base.one()],
         }
-        Scalar::Algebraic(self.trimmed(sum))
     }
 
-    pub(super) fn multiply(&self, a: &[Scalar], b: &[Scalar]) -> Scalar {
+    /// Leaves the remainder by a monic `divisor` in `dividend`, and returns minus the quotient.
+    fn divide(
+        &self,
+        dividend: &mut Vec<Scalar>,
+        divisor: &[Scalar],
+        budget: &Budget,
+    ) -> Result<Univariate> {
+        let mut quotient = Vec::new();
+        while let Some(shift) = dividend.len().checked_sub(divisor.len()) {
+            let factor = self.base.negate(&dividend.remove(dividend.len() - 1));
+            self.add_multiple(&mut dividend[shift..], &factor, divisor, budget)?;
+            quotient.push(factor);
+        }
+        quotient.reverse();
+        Ok(quotient)
+    }
+
+    /// `sum += a * b`, as polynomials.
+    fn add_unreduced(
+        &self,
+        sum: &mut Vec<Scalar>,
+        a: &[Scalar],
+        b: &[Scalar],
+        budget: &Budget,
+    ) -> Result<()> {
+        sum.resize(sum.len().max((a.len() + b.len()).saturating_sub(1)), self.base.zero());
+        for (shift, factor) in a.iter().enumerate() {
+            self.add_multiple(&mut sum[shift..], factor, b, budget)?;
+        }
+        Ok(())
+    }
+
+    fn add_multiple(
+        &self,
+        sum: &mut [Scalar],
+        factor: &Scalar,
+        polynomial: &[Scalar],
+        budget: &Budget,
+    ) -> Result<()> {
+        if self.base.is_zero(factor) {
+            return Ok(());
+        }
+        let mut pace = budget.pace();
+        for (sum, c) in sum.iter_mut().zip(polynomial) {
+            self.base.add_product(sum, factor, c, budget)?;
+            pace.step(sum.cost())?;
+        }
+        budget.check()
+    }
+
+    fn scaled(&self, p: &[Scalar], factor: &Scalar, budget: &Budget) -> Result<Univariate> {
+        p.iter()
+            .map(|c| budget.check().and_then(|()| self.base.multiply(c, factor, budget)))
+            .collect()
+    }
+
+    fn trimmed(&self, mut polynomial: Vec<Scalar>) -> Univariate {
+        while polynomial.pop_if(|c| self.base.is_zero(c)).is_some() {}
+        polynomial
+    }
+}
+
+impl Field for Extension {
+    type Element = Univariate;
+
+    fn integer(&self, value: &IBig) -> Univariate {
+        self.trimmed(vec![self.base.integer(value)])
+    }
+
+    fn zero(&self) -> Univariate {
+        Vec::new()
+    }
+
+    fn is_zero(&self, a: &Univariate) -> bool {
+        a.is_empty()
+    }
+
+    fn negate(&self, a: &Univariate) -> Univariate {
+        a.iter().map(|c| self.base.negate(c)).collect()
+    }
+
+    fn add(&self, a: &Univariate, b: &Univariate, budget: &Budget) -> Result<Univariate> {
+        if a.len() < b.len() {
+            return self.add(b, a, budget);
+        }
+        let mut sum = a.clone();
+        for (sum, c) in sum.iter_mut().zip(b) {
+            *sum = self.base.add(sum, c, budget)?;
+        }
+        Ok(self.trimmed(sum))
+    }
+
+    fn multiply(&self, a: &Univariate, b: &Univariate, budget: &Budget) -> Result<Univariate> {
         let mut product = Vec::new();
-        self.add_product(&mut product, a, b);
-        self.element(product)
+        self.add_unreduced(&mut product, a, b, budget)?;
+        self.class_of(product, budget)
     }
 
     /// By Euclid's algorithm, keeping `factor * a = remainder` with monic remainders.
-    pub(super) fn invert(&self, a: &[Scalar]) -> Result<Scalar> {
-        let (mut previous, mut remainder) = (self.modulus.clone(), a.to_vec());
-        let (mut previous_factor, mut factor) = (Vec::new(), vec![self.base.one()]);
+    fn invert(&self, a: &Univariate, budget: &Budget) -> Result<Univariate> {
+        if a.is_empty() {
+            return Err(division_by_zero());
+        }
+        let mut previous = self.modulus.clone();
+        let mut previous_factor = Vec::new();
+        let mut remainder = a.clone();
+        let mut factor = vec![self.base.one()];
         while let Some(lead) = remainder.last() {
-            let inverse = self.base.invert(lead)?;
-            (remainder, factor) =
-                (self.scaled(&remainder, &inverse), self.scaled(&factor, &inverse));
+            let inverse = self.base.invert(lead, budget)?;
+            remainder = self.scaled(&remainder, &inverse, budget)?;
+            factor = self.scaled(&factor, &inverse, budget)?;
             if remainder.len() == 1 {
-                return Ok(self.element(factor));
+                return self.class_of(factor, budget);
             }
-            let negated_quotient = self.divide(&mut previous, &remainder);
-            self.add_product(&mut previous_factor, &negated_quotient, &factor);
-            (previous, remainder) = (remainder, self.trimmed(previous));
-            (previous_factor, factor) = (factor, previous_factor);
+            let negated_quotient = self.divide(&mut previous, &remainder, budget)?;
+            self.add_unreduced(&mut previous_factor, &negated_quotient, &factor, budget)?;
+            previous = self.trimmed(previous);
+            swap(&mut previous, &mut remainder);
+            swap(&mut previous_factor, &mut factor);
         }
         Err(bad_input!("the polynomial that defines the field is reducible"))
     }
 
-    /// Leaves the remainder by a monic `divisor` in `dividend`, and returns minus the quotient.
-    fn divide(&self, dividend: &mut Vec<Scalar>, divisor: &[Scalar]) -> Vec<Scalar> {
-        let mut quotient = Vec::new();
-        while let Some(shift) = dividend.len().checked_sub(divisor.len()) {
-            let factor = self.base.negate(&dividend.remove(dividend.len() - 1));
-            if !self.base.is_zero(&factor) {
-                for (d, c) in dividend[shift..].iter_mut().zip(divisor) {
-                    self.base.add_product(d, &factor, c);
-                }
-            }
-            quotient.push(factor);
-        }
-        quotient.reverse();
-        quotient
+    fn to_scalar(&self, a: &Univariate) -> Scalar {
+        a.clone().into_scalar()
     }
 
-    fn add_product(&self, sum: &mut Vec<Scalar>, a: &[Scalar], b: &[Scalar]) {
-        sum.resize(sum.len().max((a.len() + b.len()).saturating_sub(1)), self.base.zero());
-        for (shift, x) in a.iter().enumerate().filter(|(_, x)| !self.base.is_zero(x)) {
-            for (s, y) in sum[shift..].iter_mut().zip(b) {
-                self.base.add_product(s, x, y);
-            }
+    fn element(&self, scalar: Scalar) -> Univariate {
+        Univariate::inside(&scalar).clone()
+    }
+
+    fn as_rational<'a>(&self, a: &'a Univariate) -> Option<&'a RBig> {
+        match &a[..] {
+            [constant] if self.shows_rationals => self.base.as_rational(constant),
+            _ => None,
         }
     }
+}
 
-    fn scaled(&self, polynomial: &[Scalar], factor: &Scalar) -> Vec<Scalar> {
-        polynomial.iter().map(|c| self.base.multiply(c, factor)).collect()
+impl FieldKind for Extension {
+    fn characteristic(&self) -> UBig {
+        self.base.characteristic()
     }
 
-    fn trimmed(&self, mut polynomial: Vec<Scalar>) -> Vec<Scalar> {
-        while polynomial.pop_if(|c| self.base.is_zero(c)).is_some() {}
-        polynomial
+    fn write(&self, a: &Univariate, out: &mut String) {
+        let power = |i: usize| write_product([(&self.name, i as u32)].into_iter());
+        let terms = a.iter().enumerate().rev().filter(|(_, c)| !self.base.is_zero(c));
+        write_sum(&self.base, terms.map(|(i, c)| (power(i), c.clone())), out);
+    }
+
+    fn constants(&self) -> Vec<(&str, Univariate)> {
+        let below = self.base.constants().into_iter();
+        let below = below.map(|(name, c)| (name, self.trimmed(vec![c])));
+        below.chain([(&self.name[..], self.root())]).collect()
     }
 }

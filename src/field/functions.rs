@@ -1,14 +1,22 @@
-use std::sync::Arc;
+//! Rational functions in some parameters.
 
-use super::multivariate::{Multivariate, Parameters};
-use super::{AnyField, Scalar};
-use crate::run::{Result, bad_input};
+use std::any::Any;
+use std::cmp::Ordering;
+
+use dashu_int::{IBig, UBig};
+
+use super::multivariate::{Multivariate, ParameterRing};
+use super::notation::{bracket, is_sum, write_product, write_sum};
+use super::scalar::OtherElement;
+use super::{AnyField, Field, FieldKind, Scalar, Stored, division_by_zero};
+use crate::run::{Budget, Result, bad_input};
 
 /// Arithmetic recurses once per parameter.
 const MOST_PARAMETERS: usize = 100;
+/// How many times as much a number costs inside a fraction, for the gcds around it.
+const COST_OF_CANCELLING: usize = 8;
 
-/// The field of rational functions in some parameters.
-#[derive(Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Functions {
     pub base: AnyField,
     pub names: Vec<String>,
@@ -21,8 +29,14 @@ pub struct Fraction {
     pub denominator: Multivariate,
 }
 
-fn scalar(numerator: Multivariate, denominator: Multivariate) -> Scalar {
-    Scalar::Function(Arc::new(Fraction { numerator, denominator }))
+impl OtherElement for Fraction {
+    fn cost(&self) -> usize {
+        COST_OF_CANCELLING * (self.numerator.cost() + self.denominator.cost())
+    }
+
+    fn compare(&self, other: &dyn Any) -> Ordering {
+        Some(self).cmp(&other.downcast_ref())
+    }
 }
 
 impl Functions {
@@ -33,58 +47,143 @@ impl Functions {
         Ok(Self { base, names })
     }
 
-    pub fn ring(&self) -> Parameters<'_> {
-        Parameters(&self.base)
+    fn ring<'a>(&'a self, budget: &'a Budget) -> ParameterRing<'a> {
+        ParameterRing { field: &self.base, budget }
     }
 
     /// `coefficient` times the parameters to these powers.
-    pub fn term(&self, coefficient: Scalar, exponents: &[u32]) -> Scalar {
-        scalar(self.ring().term(coefficient, exponents), self.ring().one())
-    }
-
-    /// Henrici's way: only the common part of the denominators can cancel.
-    pub(super) fn add(&self, a: &Fraction, b: &Fraction) -> Scalar {
-        let ring = self.ring();
-        let common = ring.gcd(&a.denominator, &b.denominator);
-        let [only_a, only_b] = [a, b].map(|f| ring.cancel(&f.denominator, &common));
-        let mut numerator = ring.multiply(&a.numerator, &only_b);
-        ring.add_product(&mut numerator, &b.numerator, &only_a);
-        let factor = ring.gcd(&numerator, &common);
-        let denominator = ring.multiply(&only_a, &ring.cancel(&b.denominator, &factor));
-        scalar(ring.cancel(&numerator, &factor), denominator)
-    }
-
-    pub(super) fn negate(&self, a: &Fraction) -> Scalar {
-        scalar(self.ring().negate(&a.numerator), a.denominator.clone())
-    }
-
-    pub(super) fn multiply(&self, a: &Fraction, b: &Fraction) -> Scalar {
-        let ring = self.ring();
-        if ring.is_zero(&a.numerator) || ring.is_zero(&b.numerator) {
-            return scalar(ring.zero(), ring.one());
+    pub fn term(&self, coefficient: Scalar, exponents: &[u32]) -> Fraction {
+        Fraction {
+            numerator: Multivariate::term(&self.base, coefficient, exponents),
+            denominator: Multivariate::Constant(self.base.one()),
         }
-        let (g, h) =
-            (ring.gcd(&a.numerator, &b.denominator), ring.gcd(&b.numerator, &a.denominator));
-        scalar(
-            ring.multiply(&ring.cancel(&a.numerator, &g), &ring.cancel(&b.numerator, &h)),
-            ring.multiply(&ring.cancel(&a.denominator, &h), &ring.cancel(&b.denominator, &g)),
-        )
     }
 
-    pub(super) fn invert(&self, a: &Fraction) -> Result<Scalar> {
-        let (ring, factor) = (self.ring(), self.ring().normaliser(&a.numerator)?);
-        Ok(scalar(ring.multiply(&a.denominator, &factor), ring.multiply(&a.numerator, &factor)))
+    fn write_polynomial(&self, p: &Multivariate, out: &mut String) {
+        let terms = p.terms(&self.base, self.names.len()).into_iter();
+        let written =
+            |(exponents, c)| (write_product(self.names.iter().zip::<Vec<_>>(exponents)), c);
+        write_sum(&self.base, terms.map(written), out);
+    }
+}
+
+/// Sums and products follow Henrici: they take gcds of the parts, not of the result.
+impl Field for Functions {
+    type Element = Fraction;
+
+    fn integer(&self, value: &IBig) -> Fraction {
+        self.term(self.base.integer(value), &[])
+    }
+
+    fn is_zero(&self, a: &Fraction) -> bool {
+        a.numerator.is_zero(&self.base)
+    }
+
+    fn negate(&self, a: &Fraction) -> Fraction {
+        Fraction { numerator: a.numerator.negated(&self.base), denominator: a.denominator.clone() }
+    }
+
+    /// Only the common part of the denominators can cancel.
+    fn add(&self, a: &Fraction, b: &Fraction, budget: &Budget) -> Result<Fraction> {
+        let ring = self.ring(budget);
+        let common = ring.gcd(&a.denominator, &b.denominator)?;
+        let only_a = ring.cancel(&a.denominator, &common)?;
+        let only_b = ring.cancel(&b.denominator, &common)?;
+        let mut numerator = ring.multiply(&a.numerator, &only_b)?;
+        ring.add_product(&mut numerator, &b.numerator, &only_a)?;
+        let factor = ring.gcd(&numerator, &common)?;
+        Ok(Fraction {
+            numerator: ring.cancel(&numerator, &factor)?,
+            denominator: ring.multiply(&only_a, &ring.cancel(&b.denominator, &factor)?)?,
+        })
+    }
+
+    fn multiply(&self, a: &Fraction, b: &Fraction, budget: &Budget) -> Result<Fraction> {
+        if self.is_zero(a) || self.is_zero(b) {
+            return Ok(self.zero());
+        }
+        let ring = self.ring(budget);
+        let g = ring.gcd(&a.numerator, &b.denominator)?;
+        let h = ring.gcd(&b.numerator, &a.denominator)?;
+        let product =
+            |x, of_x, y, of_y| ring.multiply(&ring.cancel(x, of_x)?, &ring.cancel(y, of_y)?);
+        Ok(Fraction {
+            numerator: product(&a.numerator, &g, &b.numerator, &h)?,
+            denominator: product(&a.denominator, &h, &b.denominator, &g)?,
+        })
+    }
+
+    fn invert(&self, a: &Fraction, budget: &Budget) -> Result<Fraction> {
+        if self.is_zero(a) {
+            return Err(division_by_zero());
+        }
+        let ring = self.ring(budget);
+        let factor = ring.normaliser(&a.numerator)?;
+        Ok(Fraction {
+            numerator: ring.multiply(&a.denominator, &factor)?,
+            denominator: ring.multiply(&a.numerator, &factor)?,
+        })
     }
 
     /// Only what the denominator shares with its own derivative can cancel.
-    pub(super) fn derivative(&self, a: &Fraction, by: usize) -> Scalar {
-        let (ring, Fraction { numerator, denominator }) = (self.ring(), a);
-        let slope = ring.derivative(denominator, by);
-        let common = ring.gcd(denominator, &slope);
-        let [rest, slope] = [denominator, &slope].map(|p| ring.cancel(p, &common));
-        let mut top = ring.multiply(&ring.derivative(numerator, by), &rest);
-        ring.add_product(&mut top, &ring.negate(numerator), &slope);
-        let factor = ring.gcd(&top, &common);
-        scalar(ring.cancel(&top, &factor), ring.multiply(&ring.cancel(denominator, &factor), &rest))
+    fn derivative(&self, a: &Fraction, by: usize, budget: &Budget) -> Result<Fraction> {
+        let ring = self.ring(budget);
+        let slope = ring.derivative(&a.denominator, by)?;
+        let common = ring.gcd(&a.denominator, &slope)?;
+        let rest = ring.cancel(&a.denominator, &common)?;
+        let slope = ring.cancel(&slope, &common)?;
+        let mut numerator = ring.multiply(&ring.derivative(&a.numerator, by)?, &rest)?;
+        ring.add_product(&mut numerator, &ring.negate(&a.numerator), &slope)?;
+        let factor = ring.gcd(&numerator, &common)?;
+        Ok(Fraction {
+            numerator: ring.cancel(&numerator, &factor)?,
+            denominator: ring.multiply(&ring.cancel(&a.denominator, &factor)?, &rest)?,
+        })
+    }
+
+    fn to_scalar(&self, a: &Fraction) -> Scalar {
+        a.clone().into_scalar()
+    }
+
+    fn element(&self, scalar: Scalar) -> Fraction {
+        Fraction::inside(&scalar).clone()
+    }
+}
+
+impl FieldKind for Functions {
+    fn characteristic(&self) -> UBig {
+        self.base.characteristic()
+    }
+
+    fn write(&self, a: &Fraction, out: &mut String) {
+        let start = out.len();
+        self.write_polynomial(&a.numerator, out);
+        if a.denominator.parameter().is_none() {
+            return;
+        }
+        if is_sum(&out[start..]) {
+            bracket(start, out);
+        }
+        out.push('/');
+        let start = out.len();
+        self.write_polynomial(&a.denominator, out);
+        if out[start..].contains(['+', '-', '*']) {
+            bracket(start, out);
+        }
+    }
+
+    fn constants(&self) -> Vec<(&str, Fraction)> {
+        let below = self.base.constants().into_iter();
+        let mut constants = Vec::from_iter(below.map(|(name, c)| (name, self.term(c, &[]))));
+        for (i, name) in self.names.iter().enumerate() {
+            let mut exponents = vec![0; i + 1];
+            exponents[i] = 1;
+            constants.push((name, self.term(self.base.one(), &exponents)));
+        }
+        constants
+    }
+
+    fn parameters(&self) -> &[String] {
+        &self.names
     }
 }

@@ -6,6 +6,8 @@ use dashu_int::{IBig, UBig};
 use num_bigint::{BigInt, BigUint};
 use num_prime::{PrimalityTestConfig, nt_funcs};
 
+use crate::run::{Budget, Result};
+
 pub fn from_public(value: &BigInt) -> IBig {
     IBig::from_le_bytes(&value.to_signed_bytes_le())
 }
@@ -30,9 +32,14 @@ pub fn is_prime(n: &UBig) -> bool {
 }
 
 /// The least common multiple of positive integers.
-pub fn lcm<'a>(values: impl IntoIterator<Item = &'a UBig>) -> UBig {
-    values.into_iter().fold(UBig::ONE, |lcm, value| {
+pub fn lcm<'a>(values: impl IntoIterator<Item = &'a UBig>, budget: &Budget) -> Result<UBig> {
+    let mut lcm = UBig::ONE;
+    for value in values {
         let remainder = &lcm % value;
-        if remainder.is_zero() { lcm } else { value / remainder.gcd(value) * lcm }
-    })
+        if !remainder.is_zero() {
+            budget.check()?;
+            lcm *= value / remainder.gcd(value);
+        }
+    }
+    Ok(lcm)
 }

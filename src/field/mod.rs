@@ -1,45 +1,64 @@
 //! Coefficients.
 //!
-//! Algorithms are generic over [`Field`], which has two implementations: [`SmallPrime`], whose
-//! elements fit a vector lane, and [`AnyField`], which covers the rest and is chosen at run time.
+//! Algorithms are generic over [`Field`], and are compiled for two fields. [`SmallPrime`] has
+//! elements that fit a vector lane. [`AnyField`] stands for any other, chosen at run time.
+//!
+//! A new kind of field is one file that implements [`Field`] and [`FieldKind`].
 
 mod any;
+#[cfg(test)]
+mod axioms;
 mod extension;
 mod functions;
 mod gcd;
 mod gcd_by_values;
 pub mod integer;
 mod multivariate;
+pub mod notation;
+mod prime;
+mod rationals;
+mod scalar;
 mod small_prime;
 
 use std::fmt::Debug;
 
-pub use any::{AnyField, Scalar};
+pub use any::{AnyField, FieldKind};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 pub use extension::Extension;
 pub use functions::{Fraction, Functions};
 pub use multivariate::Multivariate;
+pub use prime::Prime;
+pub use rationals::Rationals;
+pub use scalar::{Scalar, Stored};
 pub use small_prime::SmallPrime;
 
-use crate::run::Result;
+use crate::run::{Budget, Error, Result, bad_input};
 
-pub trait Field: Clone + Send + Sync {
+/// The arithmetic of a field.
+///
+/// One sum of rational functions can take minutes, so arithmetic is given the budget and may fail.
+/// A field whose operations are quick need not look at it.
+pub trait Field: Clone + Send + Sync + 'static {
     /// Equal elements have equal representations.
     type Element: Clone + Debug + PartialEq + Send + Sync;
 
-    fn zero(&self) -> Self::Element;
     fn integer(&self, value: &IBig) -> Self::Element;
     fn is_zero(&self, a: &Self::Element) -> bool;
-    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn negate(&self, a: &Self::Element) -> Self::Element;
-    fn multiply(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    fn add(&self, a: &Self::Element, b: &Self::Element, _: &Budget) -> Result<Self::Element>;
+    fn multiply(&self, a: &Self::Element, b: &Self::Element, _: &Budget) -> Result<Self::Element>;
     /// Fails on zero, and where an extension's modulus turns out to be reducible.
-    fn invert(&self, a: &Self::Element) -> Result<Self::Element>;
+    fn invert(&self, a: &Self::Element, _: &Budget) -> Result<Self::Element>;
 
-    /// The element as [`AnyField`] writes it, which is how it reaches the outside.
+    /// The element as [`AnyField`] holds it, which is how it reaches the outside.
     fn to_scalar(&self, a: &Self::Element) -> Scalar;
+    /// The inverse of [`Field::to_scalar`].
     fn element(&self, scalar: Scalar) -> Self::Element;
+
+    fn zero(&self) -> Self::Element {
+        self.integer(&IBig::ZERO)
+    }
 
     fn one(&self) -> Self::Element {
         self.integer(&IBig::ONE)
@@ -47,11 +66,18 @@ pub trait Field: Clone + Send + Sync {
 
     /// `sum += a * b`.
     #[inline]
-    fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
-        *sum = self.add(sum, &self.multiply(a, b));
+    fn add_product(
+        &self,
+        sum: &mut Self::Element,
+        a: &Self::Element,
+        b: &Self::Element,
+        budget: &Budget,
+    ) -> Result<()> {
+        *sum = self.add(sum, &self.multiply(a, b, budget)?, budget)?;
+        Ok(())
     }
 
-    /// About how many words the element has, as a measure of the work that it takes.
+    /// About how many machine words the element has, as a measure of the work that it takes.
     #[inline]
     fn cost(&self, _: &Self::Element) -> usize {
         1
@@ -62,18 +88,18 @@ pub trait Field: Clone + Send + Sync {
         None
     }
 
-    /// The derivative by a parameter.
-    fn derivative(&self, _: &Self::Element, _parameter: usize) -> Self::Element {
-        self.zero()
+    /// The derivative by the parameter at a position.
+    fn derivative(&self, _: &Self::Element, _: usize, _: &Budget) -> Result<Self::Element> {
+        Ok(self.zero())
     }
 
     /// Fails if the denominator is zero in the field.
-    fn fraction(&self, numerator: &IBig, denominator: &IBig) -> Result<Self::Element> {
-        let inverse = self.invert(&self.integer(denominator))?;
-        Ok(self.multiply(&self.integer(numerator), &inverse))
+    fn fraction(&self, above: &IBig, below: &IBig, budget: &Budget) -> Result<Self::Element> {
+        let inverse = self.invert(&self.integer(below), budget)?;
+        self.multiply(&self.integer(above), &inverse, budget)
     }
 }
 
-fn division_by_zero() -> crate::run::Error {
-    crate::run::bad_input!("a denominator is zero in the field")
+fn division_by_zero() -> Error {
+    bad_input!("a denominator is zero in the field")
 }

@@ -1,7 +1,9 @@
+//! GF(p) for a prime that fits a vector lane.
+
 use dashu_int::{IBig, UBig};
 
 use super::{Field, Scalar, division_by_zero};
-use crate::run::Result;
+use crate::run::{Budget, Result};
 
 /// GF(p) for p < 2^31. Elements lie in (-p/2, p/2], so that eight products fit an `i64`.
 #[derive(Clone, Copy, Debug)]
@@ -51,6 +53,22 @@ impl SmallPrime {
     fn reduce_product(&self, value: i64) -> i32 {
         self.reduce(value as i32, value as f64)
     }
+
+    #[inline]
+    pub fn product(&self, a: i32, b: i32) -> i32 {
+        self.reduce_product(i64::from(a) * i64::from(b))
+    }
+
+    /// By Euclid's algorithm, keeping `t * a = r`. Zero has no inverse.
+    pub fn inverse(&self, a: i32) -> Option<i32> {
+        let mut r = [self.prime(), self.residue(a)];
+        let mut t = [0_i64, 1];
+        while let Some(quotient) = r[0].checked_div(r[1]) {
+            r = [r[1], r[0] - quotient * r[1]];
+            t = [t[1], t[0] - i64::from(quotient) * t[1]];
+        }
+        if r[0] == 1 { Some(self.centre(t[0] as i32)) } else { None }
+    }
 }
 
 impl Field for SmallPrime {
@@ -74,33 +92,28 @@ impl Field for SmallPrime {
     }
 
     #[inline]
-    fn add(&self, a: &i32, b: &i32) -> i32 {
-        self.centre(a + b)
-    }
-
-    #[inline]
     fn negate(&self, a: &i32) -> i32 {
         self.centre(-a)
     }
 
     #[inline]
-    fn multiply(&self, a: &i32, b: &i32) -> i32 {
-        self.reduce_product(i64::from(*a) * i64::from(*b))
+    fn add(&self, a: &i32, b: &i32, _: &Budget) -> Result<i32> {
+        Ok(self.centre(a + b))
     }
 
     #[inline]
-    fn add_product(&self, sum: &mut i32, a: &i32, b: &i32) {
-        *sum = self.reduce_product(i64::from(*sum) + i64::from(*a) * i64::from(*b));
+    fn multiply(&self, a: &i32, b: &i32, _: &Budget) -> Result<i32> {
+        Ok(self.product(*a, *b))
     }
 
-    fn invert(&self, a: &i32) -> Result<i32> {
-        let (mut r, mut next_r) = (self.prime(), self.residue(*a));
-        let (mut t, mut next_t) = (0_i64, 1_i64);
-        while let Some(quotient) = r.checked_div(next_r) {
-            (r, next_r) = (next_r, r - quotient * next_r);
-            (t, next_t) = (next_t, t - i64::from(quotient) * next_t);
-        }
-        if r == 1 { Ok(self.centre(t as i32)) } else { Err(division_by_zero()) }
+    #[inline]
+    fn add_product(&self, sum: &mut i32, a: &i32, b: &i32, _: &Budget) -> Result<()> {
+        *sum = self.reduce_product(i64::from(*sum) + i64::from(*a) * i64::from(*b));
+        Ok(())
+    }
+
+    fn invert(&self, a: &i32, _: &Budget) -> Result<i32> {
+        self.inverse(*a).ok_or_else(division_by_zero)
     }
 
     fn to_scalar(&self, a: &i32) -> Scalar {
@@ -126,15 +139,12 @@ mod tests {
             let values = [0, 1, 2, p / 3, p / 2, p / 2 + 1, p - 1].map(|v| v % p);
             let element = |value: i64| field.integer(&value.into());
             for (a, b) in values.iter().flat_map(|&a| values.map(|b| (a, b))) {
-                let (x, y) = (element(a), element(b));
+                let [x, y] = [a, b].map(element);
                 assert_eq!(i64::from(field.residue(x)), a);
-                assert_eq!(field.add(&x, &y), element((a + b) % p));
+                assert_eq!(field.add(&x, &y, &Budget::default()), Ok(element((a + b) % p)));
                 assert_eq!(field.negate(&x), element((p - a) % p));
-                assert_eq!(field.multiply(&x, &y), element(a * b % p));
-                assert_eq!(
-                    field.invert(&x).map(|i| field.multiply(&i, &x)).ok(),
-                    (a != 0).then_some(1)
-                );
+                assert_eq!(field.product(x, y), element(a * b % p));
+                assert_eq!(field.inverse(x).map(|i| field.product(i, x)), (a != 0).then_some(1));
             }
         }
     }

@@ -112,7 +112,7 @@ fn regrouped(list: &Polynomials, sums: Vec<Vec<(Monomial, Scalar)>>) -> Result<P
             let powers = powers.into_iter().map(|p| (p.variable as usize, p.exponent.into()));
             *m = builder.monomial(powers, component)?;
         }
-        builder.push(terms);
+        builder.push(terms)?;
     }
     Ok(result)
 }

@@ -51,7 +51,7 @@ impl Notation {
                     terms.push((m, scalars.next().ok_or_else(|| malformed("a coefficient"))?));
                 }
             }
-            builder.push(terms);
+            builder.push(terms)?;
         }
         Ok(polynomials)
     }

@@ -26,7 +26,7 @@ impl Request {
             let [name, value] = setting.tuple()?;
             options.set(&name.text()?, &value.text()?)?;
         }
-        let (field, scalars) = scalars::read(coefficients)?;
+        let (field, scalars) = scalars::read(coefficients, &options.budget())?;
         let mut scalars = scalars.into_iter();
         let [kind, names, numbers, ordering, relations] = ring.tuple()?;
         let names = usable_names(names.each(Value::text)?, &field);

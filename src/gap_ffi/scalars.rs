@@ -3,25 +3,25 @@
 //! The elements of an extension travel as one longer list over its base, so that towers need no
 //! code of their own.
 
-use std::sync::Arc;
-
 use dashu_base::UnsignedAbs;
 
 use super::value::{Value, malformed};
-use crate::api::host::Functions;
+use crate::api::host::{Fraction, Functions, Prime, Stored};
 use crate::api::{AnyField, Extension, Field, ListReader, Result, Scalar, bad_input};
+use crate::run::Budget;
 
 /// Polynomials in the parameters are dense.
 const HIGHEST_POWER: u32 = 1 << 20;
 
 /// A list of elements, with the field that they lie in.
-pub fn read(value: Value) -> Result<(AnyField, Vec<Scalar>)> {
+pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
     let [kind, columns] = value.tuple()?;
     match kind.text()?.as_str() {
         "rational" => {
-            let (field, [numerators, denominators]) = (AnyField::Rationals, columns.tuple()?);
+            let (field, [numerators, denominators]) = (AnyField::rationals(), columns.tuple()?);
             let pairs = numerators.list()?.into_iter().zip(denominators.list()?);
-            let fraction = |(n, d): (Value, Value)| field.fraction(&n.integer()?, &d.integer()?);
+            let fraction =
+                |(n, d): (Value, Value)| field.fraction(&n.integer()?, &d.integer()?, budget);
             let scalars = pairs.map(fraction).collect::<Result<_>>()?;
             Ok((field, scalars))
         }
@@ -34,28 +34,31 @@ pub fn read(value: Value) -> Result<(AnyField, Vec<Scalar>)> {
         // The modulus comes first, then `width` coordinates for each element.
         "extension" => {
             let [degree, width, shows_rationals, base] = columns.tuple()?;
-            let (base, scalars) = read(base)?;
+            let (base, scalars) = read(base, budget)?;
             let (modulus, coordinates) = scalars
                 .split_at_checked(degree.position()? + 2)
                 .ok_or_else(|| malformed("a modulus"))?;
             let name = format!("root{}", base.constants().len() + 1);
-            let field = Extension::new(base, &name, modulus.to_vec(), shows_rationals.flag()?)?;
+            let field =
+                Extension::new(base, &name, modulus.to_vec(), shows_rationals.flag()?, budget)?;
             let chunks = coordinates.chunks(width.position()? + 1);
-            let scalars = chunks.map(|chunk| field.element(chunk.to_vec())).collect();
-            Ok((AnyField::Extension(Arc::new(field)), scalars))
+            let scalars = chunks
+                .map(|chunk| field.class_of(chunk.to_vec(), budget).map(Stored::into_scalar))
+                .collect::<Result<_>>()?;
+            Ok((AnyField::new(field), scalars))
         }
-        "functions" => read_functions(columns),
+        "functions" => read_functions(columns, budget),
         _ => Err(malformed("a kind of field")),
     }
 }
 
 /// Each rational function has the exponent vectors of its numerator and of its denominator.
-fn read_functions(columns: Value) -> Result<(AnyField, Vec<Scalar>)> {
+fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
     let [parameters, fractions, base] = columns.tuple()?;
-    let ((base, scalars), count) = (read(base)?, parameters.natural::<u16>()?);
+    let ((base, scalars), count) = (read(base, budget)?, parameters.natural::<u16>()?);
     let functions = Functions::new(base, (1..=count).map(|i| format!("parameter{i}")).collect())?;
-    let (functions, mut scalars) = (Arc::new(functions), scalars.into_iter());
-    let field = AnyField::Functions(functions.clone());
+    let mut scalars = scalars.into_iter();
+    let field = AnyField::new(functions.clone());
     let mut polynomial = |monomials: Value| {
         monomials.list()?.into_iter().try_fold(field.zero(), |sum, exponents| {
             let exponents = exponents.each(Value::natural::<u32>)?;
@@ -66,53 +69,50 @@ fn read_functions(columns: Value) -> Result<(AnyField, Vec<Scalar>)> {
                 ));
             }
             let coefficient = scalars.next().ok_or_else(|| malformed("a coefficient"))?;
-            Ok(field.add(&sum, &functions.term(coefficient, &exponents)))
+            field.add(&sum, &functions.term(coefficient, &exponents).into_scalar(), budget)
         })
     };
     let scalars = fractions.each(|fraction| {
         let [numerator, denominator] = fraction.tuple()?;
-        Ok(field.multiply(&polynomial(numerator)?, &field.invert(&polynomial(denominator)?)?))
+        field.multiply(
+            &polynomial(numerator)?,
+            &field.invert(&polynomial(denominator)?, budget)?,
+            budget,
+        )
     })?;
     Ok((field, scalars))
 }
 
 pub fn write(field: &AnyField, scalars: Vec<Scalar>) -> Result<Value> {
     let scalars = scalars.into_iter();
-    match field {
-        AnyField::Rationals => {
-            let rational = |scalar| {
-                let Scalar::Rational(c) = scalar else {
-                    unreachable!("a scalar belongs to its field")
-                };
-                c
-            };
-            Ok(Value::Rationals(scalars.map(rational).collect()))
-        }
-        AnyField::Prime(_) => scalars.map(|c| Ok(ListReader::fraction(c)?.0)).collect(),
-        AnyField::Extension(extension) => {
-            let coordinates = |scalar| {
-                let Scalar::Algebraic(mut coordinates) = scalar else {
-                    unreachable!("a scalar belongs to its field")
-                };
-                coordinates.resize(extension.degree(), extension.base.zero());
-                coordinates
-            };
-            write(&extension.base, scalars.flat_map(coordinates).collect())
-        }
-        AnyField::Functions(functions) => {
-            let mut coefficients = Vec::new();
-            let fractions = scalars.map(|scalar| {
-                let Scalar::Function(f) = scalar else {
-                    unreachable!("a scalar belongs to its field")
-                };
-                Value::from_iter([&f.numerator, &f.denominator].map(|polynomial| {
-                    let terms = functions.ring().terms(polynomial, functions.names.len());
-                    let (monomials, scalars): (Vec<_>, Vec<_>) = terms.into_iter().unzip();
-                    coefficients.extend(scalars);
-                    Value::from_iter(monomials.into_iter().map(Value::from_iter))
-                }))
-            });
-            Ok(Value::from_iter([fractions.collect(), write(&functions.base, coefficients)?]))
-        }
+    if field.is_rationals() {
+        let rational = |scalar| {
+            let Scalar::Rational(c) = scalar else { unreachable!("a scalar belongs to its field") };
+            c
+        };
+        Ok(Value::Rationals(scalars.map(rational).collect()))
+    } else if field.as_kind::<Prime>().is_some() {
+        scalars.map(|c| Ok(ListReader::fraction(c)?.0)).collect()
+    } else if let Some(extension) = field.as_kind::<Extension>() {
+        let coordinates = |scalar| {
+            let mut coordinates = extension.element(scalar);
+            coordinates.resize(extension.degree(), extension.base.zero());
+            coordinates
+        };
+        write(&extension.base, scalars.flat_map(coordinates).collect())
+    } else if let Some(functions) = field.as_kind::<Functions>() {
+        let mut coefficients = Vec::new();
+        let fractions = scalars.map(|scalar| {
+            let f = Fraction::inside(&scalar);
+            Value::from_iter([&f.numerator, &f.denominator].map(|polynomial| {
+                let terms = polynomial.terms(&functions.base, functions.names.len());
+                let (monomials, scalars): (Vec<_>, Vec<_>) = terms.into_iter().unzip();
+                coefficients.extend(scalars);
+                Value::from_iter(monomials.into_iter().map(Value::from_iter))
+            }))
+        });
+        Ok(Value::from_iter([fractions.collect(), write(&functions.base, coefficients)?]))
+    } else {
+        Err(bad_input!("GAP has no form for the elements of this field"))
     }
 }

@@ -7,10 +7,11 @@
 
 use dashu_base::Gcd;
 use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 
 use super::through_primes;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
-use crate::field::{AnyField, Field, Scalar, integer};
+use crate::field::{AnyField, Scalar, Stored, integer};
 use crate::matrix::{
     Critical, Matrix, Pairs, Row, Settings, Shape, Solution, Task, Wanted, preprocess, split,
 };
@@ -96,9 +97,14 @@ fn is_basis_containing<M: Critical>(
     }
     let within = |degree: u32| max_degree.is_none_or(|bound| degree <= bound);
     let input = input.iter().filter(|p| !p.is_zero() && within(monomials.degree(p.lead())));
-    let (shapes, coefficients) =
-        split(&AnyField::Rationals, basis.iter().chain(input).cloned().collect(), basis.len())?;
-    let integers: Vec<_> = coefficients.iter().map(|c| Integral::new(c)).collect();
+    let (shapes, coefficients) = split(
+        &AnyField::rationals(),
+        basis.iter().chain(input).cloned().collect(),
+        basis.len(),
+        budget,
+    )?;
+    let integers: Vec<_> =
+        coefficients.iter().map(|c| Integral::new(c, budget)).collect::<Result<_>>()?;
     let mut pairs = M::Pairs::new(monomials, monomials.is_ring());
     basis.iter().for_each(|p| pairs.insert(monomials, p.lead(), 0));
     let mut rows: Vec<_> =
@@ -136,15 +142,15 @@ struct Integral {
 }
 
 impl Integral {
-    fn new(scalars: &[Scalar]) -> Self {
-        let rationals = || scalars.iter().filter_map(|c| AnyField::Rationals.as_rational(c));
-        let denominator = integer::lcm(rationals().map(|c| c.denominator()));
-        Self {
+    fn new(scalars: &[Scalar], budget: &Budget) -> Result<Self> {
+        let rationals = || scalars.iter().map(RBig::inside);
+        let denominator = integer::lcm(rationals().map(|c| c.denominator()), budget)?;
+        Ok(Self {
             numerators: rationals()
                 .map(|c| &denominator / c.denominator() * c.numerator())
                 .collect(),
             denominator,
-        }
+        })
     }
 }
 

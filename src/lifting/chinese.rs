@@ -26,7 +26,7 @@ impl Chinese {
         for (i, field) in fields.iter().enumerate() {
             budget.check_at(i)?;
             let cofactor = &modulus / field.prime();
-            inverses.push(field.invert(&field.integer(cofactor.as_ibig()))?);
+            inverses.push(field.invert(&field.integer(cofactor.as_ibig()), budget)?);
             cofactor
                 .as_words()
                 .iter()
@@ -37,8 +37,8 @@ impl Chinese {
     }
 
     pub fn scale(&self, factor: &UBig) -> Scale {
-        let weight = |(field, inverse): (&SmallPrime, _)| {
-            field.multiply(&field.integer(factor.as_ibig()), inverse)
+        let weight = |(field, &inverse): (&SmallPrime, _)| {
+            field.product(field.integer(factor.as_ibig()), inverse)
         };
         Scale(self.fields.iter().zip(&self.inverses).map(weight).collect())
     }
@@ -47,7 +47,7 @@ impl Chinese {
     pub fn combine(&self, residues: impl Iterator<Item = i32>, scale: &Scale) -> IBig {
         let weighted = self.fields.iter().zip(residues).zip(&scale.0);
         let digits: Vec<u32> =
-            weighted.map(|((field, r), w)| field.residue(field.multiply(&r, w))).collect();
+            weighted.map(|((field, r), w)| field.residue(field.product(r, *w))).collect();
         let turns: f64 = digits
             .iter()
             .zip(&self.fields)

@@ -104,7 +104,8 @@ impl<'a> Fractions<'a> {
             let Some(numerator) = self.numerator(j)? else { return Ok(None) };
             fractions.push(RBig::from_parts(numerator, self.denominator.clone()));
         }
-        let denominator = crate::field::integer::lcm(fractions.iter().map(RBig::denominator));
+        let denominator =
+            crate::field::integer::lcm(fractions.iter().map(RBig::denominator), self.budget)?;
         Ok(Some((fractions.into_iter().rev().map(Scalar::Rational).collect(), denominator)))
     }
 

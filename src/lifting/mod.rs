@@ -53,7 +53,7 @@ impl Solve for AnyField {
         input: Vec<Polynomial<Self>>,
         settings: Settings,
     ) -> Result<Solution<Self>> {
-        if algebra.field == Self::Rationals && settings.error_bits.is_some() {
+        if algebra.field.is_rationals() && settings.error_bits.is_some() {
             through_primes(job, algebra, input, settings)
         } else {
             job.solve_directly(algebra, input, settings)
@@ -66,7 +66,7 @@ impl Solve for AnyField {
         max_degree: Option<u32>,
         settings: Settings,
     ) -> Result<Option<Solution<Self>>> {
-        if algebra.field != Self::Rationals
+        if !algebra.field.is_rationals()
             || settings.error_bits.is_some()
             || algebra.commutation.is_some()
         {
@@ -127,7 +127,7 @@ fn through_primes<M: Critical>(
     input: Vec<Polynomial<AnyField>>,
     settings: Settings,
 ) -> Result<Solution<AnyField>> {
-    let (shapes, mut coefficients) = split(&algebra.field, input, job.monic())?;
+    let (shapes, mut coefficients) = split(&algebra.field, input, job.monic(), settings.budget)?;
     let rules = algebra.commutation.as_ref();
     coefficients.extend(rules.map(|rules| rules.coefficients().cloned().collect()));
     let primes = Primes::new(&coefficients, settings.budget);
@@ -227,7 +227,7 @@ impl<M: Critical, J: Job<M>> Problem<'_, M, J> {
 
         let lifted = shapes.iter().zip(lift.into_coefficients());
         let polynomials: Vec<_> =
-            lifted.map(|(shape, c)| shape.polynomial(&AnyField::Rationals, c)).collect();
+            lifted.map(|(shape, c)| shape.polynomial(&AnyField::rationals(), c)).collect();
         let check = match witness {
             Some((field, entries)) => {
                 Image { field, outcome: Outcome { shapes, truncated }, entries, trace: None }

@@ -3,7 +3,7 @@ use rand::RngExt;
 use rand::rngs::StdRng;
 use rustc_hash::FxHashSet;
 
-use crate::field::{AnyField, Field, Scalar, SmallPrime};
+use crate::field::{Field, Scalar, SmallPrime, Stored};
 use crate::run::{Budget, Result, bad_input};
 
 const LEAST: u32 = SmallPrime::BOUND / 2;
@@ -14,12 +14,12 @@ pub fn residues(field: SmallPrime, rationals: &[Scalar]) -> Option<Vec<i32>> {
     let (mut denominator, mut inverse) = (&dashu_int::UBig::ONE, 1);
     let mut residues = Vec::with_capacity(rationals.len());
     for rational in rationals {
-        let rational = AnyField::Rationals.as_rational(rational)?;
+        let rational = dashu_ratio::RBig::inside(rational);
         if rational.denominator() != denominator {
             denominator = rational.denominator();
-            inverse = field.invert(&field.integer(denominator.as_ibig())).ok()?;
+            inverse = field.inverse(field.integer(denominator.as_ibig()))?;
         }
-        residues.push(field.multiply(&field.integer(rational.numerator()), &inverse));
+        residues.push(field.product(field.integer(rational.numerator()), inverse));
     }
     Some(residues)
 }
@@ -50,7 +50,7 @@ impl<'a> Primes<'a> {
     }
 
     pub fn random(&mut self) -> Result<(SmallPrime, Vec<Vec<i32>>)> {
-        let mut random: StdRng = rand::make_rng();
+        let mut random: StdRng = self.budget.random([1, self.budget.next_experiment(), 0]);
         loop {
             if let Some(image) = self.take(random.random_range(LEAST..SmallPrime::BOUND))? {
                 return Ok(image);

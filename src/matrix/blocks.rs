@@ -71,13 +71,13 @@ impl<'a> Blocks<'a> {
 
     pub fn echelon(&self, sampling: Option<Sampling>) -> Result<Reduced<i32>> {
         let rows = &self.matrix.rows;
+        let experiment = self.budget.next_experiment();
         let row_bundles = Bundles::new(if sampling.is_some() { rows } else { &[] });
         let (shared, next) = (Mutex::new(Echelon::default()), AtomicUsize::new(0));
         let lock =
             || -> MutexGuard<Echelon> { shared.lock().unwrap_or_else(PoisonError::into_inner) };
         parallel::together(self.threads.min(rows.len().div_ceil(LANES)), || {
             let mut block = self.block(self.matrix.width)?;
-            let mut random = None;
             loop {
                 let first = next.fetch_add(LANES, Relaxed);
                 match sampling {
@@ -85,7 +85,7 @@ impl<'a> Blocks<'a> {
                         self.combine(
                             &mut block,
                             &row_bundles,
-                            random.get_or_insert_with(rand::make_rng),
+                            &mut self.budget.random([0, experiment, first as u64]),
                         )?;
                     }
                     None if first < rows.len() => {

@@ -2,7 +2,6 @@
 
 use super::macaulay::Sparse;
 use super::simd::{Arithmetic, BUNDLE, LANES, Lanes};
-use crate::field::Field;
 
 /// How many columns are searched for pivots before the whole block is transformed.
 const WINDOW: usize = 2 * LANES;
@@ -113,7 +112,7 @@ impl Dense {
             let Some(lane) = (0..LANES).find(|&lane| open.0[lane] != 0 && column[lane] != 0) else {
                 continue;
             };
-            let inverse = field.invert(&column[lane]).expect("the pivot is nonzero");
+            let inverse = field.inverse(column[lane]).expect("the pivot is nonzero");
             let mut factor = Lanes(column.map(|value| i64::from(value) * -i64::from(inverse)));
             factor.0[lane] = i64::from(inverse) - 1;
             self.arithmetic.reduce(std::slice::from_mut(&mut factor));

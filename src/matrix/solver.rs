@@ -52,7 +52,7 @@ pub trait Eliminate: Field {
         let mut pace = settings.budget.pace();
         for (factor, row) in terms {
             for (sum, entry) in sum.iter_mut().zip(*row).filter(|(_, entry)| !self.is_zero(entry)) {
-                self.add_product(sum, factor, entry);
+                self.add_product(sum, factor, entry, settings.budget)?;
                 pace.step(self.cost(sum))?;
             }
         }
@@ -217,7 +217,7 @@ impl<'a, F: Eliminate> Solver<'a, F> {
             &p,
             self.settings.budget,
         )?;
-        let product = self.store(product.monic(&self.field)?);
+        let product = self.store(product.monic(&self.field, self.settings.budget)?);
         self.products.insert((shape.slot, variable), product.clone());
         Ok(product)
     }
@@ -233,7 +233,7 @@ impl<'a, F: Eliminate> Solver<'a, F> {
     }
 
     fn solve(&mut self, matrix: Matrix, free: &[Monomial], goal: Goal) -> Result<Vec<Shape>> {
-        let share = self.settings.budget.next_share();
+        let share = 1 + 2 * self.settings.budget.next_experiment().next_power_of_two().ilog2();
         let settings = Settings {
             error_bits: self.settings.error_bits.map(|bits| bits + share),
             ..self.settings

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use super::macaulay::{Goal, Reduced, Sparse};
 use super::{Matrix, Row, Settings};
 use crate::field::Field;
-use crate::run::{Pace, Result, parallel};
+use crate::run::{Budget, Pace, Result, parallel};
 
 /// The columns that share a mark. Marks are only stored: setting bits would wait for each load.
 const SPAN: usize = 8;
@@ -28,6 +28,7 @@ struct Sweep<'a, F: Field> {
     /// The entries that this one has touched.
     touched: usize,
     pace: Pace<'a>,
+    budget: &'a Budget,
 }
 
 impl<F: Field> Sweep<'_, F> {
@@ -121,7 +122,7 @@ impl<F: Field> Sweep<'_, F> {
             (self.field, &mut self.values[..], self.marks.as_flattened_mut());
         for (&column, entry) in columns.iter().zip(entries) {
             let column = shift + column as usize;
-            field.add_product(&mut values[column], &factor, entry);
+            field.add_product(&mut values[column], &factor, entry, self.budget)?;
             marks[column / SPAN] = 1;
             // Elements of one word are paid for by the row.
             match field.cost(&values[column]) {
@@ -166,6 +167,7 @@ pub fn eliminate<F: Field>(
         allowance: &allowance,
         touched: 0,
         pace: settings.budget.pace(),
+        budget: settings.budget,
     };
     let (mut sweep, mut pivots) = (new_sweep(), vec![None; matrix.free_columns()]);
     let (mut remainders, mut spanning) = (Vec::new(), Vec::new());
@@ -203,8 +205,10 @@ pub fn eliminate<F: Field>(
                 row = further;
             }
             if let Some(&lead) = row.columns.first() {
-                let inverse = field.invert(&row.entries[0])?;
-                row.entries.iter_mut().for_each(|entry| *entry = field.multiply(entry, &inverse));
+                let inverse = field.invert(&row.entries[0], settings.budget)?;
+                for entry in &mut row.entries {
+                    *entry = field.multiply(entry, &inverse, settings.budget)?;
+                }
                 pivots[lead as usize] = Some(Box::new(row));
                 spanning.push(i);
             }

@@ -133,7 +133,12 @@ impl<M: Monoid> Builder<'_, M> {
         }
         for order in wave {
             let products = &mut self.pool[order.place.clone()];
-            self.monomials.multiply_all(order.by, order.factors(), products)?;
+            self.monomials.multiply_all(
+                order.by,
+                order.factors(),
+                products,
+                self.settings.budget,
+            )?;
             self.seen.resize(self.monomials.count(), false);
             self.columns.extend(
                 products.iter().filter(|&&m| !std::mem::replace(&mut self.seen[m as usize], true)),

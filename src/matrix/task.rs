@@ -8,7 +8,7 @@ use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::{Cones, Divisible, Division, Multiplicative, Rules, minimal_generators};
 use crate::field::Field;
 use crate::monomial::{Monomial, Multiplier};
-use crate::run::{Result, parallel};
+use crate::run::{Budget, Result, parallel};
 
 /// Each stage of a completion builds its cones anew, which shorter tails do not repay.
 const LONG_TAIL: usize = 32;
@@ -60,11 +60,12 @@ pub fn split<F: Field>(
     field: &F,
     polynomials: Vec<Polynomial<F>>,
     monic: usize,
+    budget: &Budget,
 ) -> Result<Input<F>> {
     let split = |(slot, mut p): (usize, Polynomial<F>)| {
         let mut unit = None;
         if slot < monic {
-            p = p.monic(field)?;
+            p = p.monic(field, budget)?;
             p.coefficients.remove(0);
             unit = Some(p.monomials.remove(0));
         }
@@ -93,7 +94,7 @@ pub trait Job<M>: Sync {
         settings: Settings,
     ) -> Result<Solution<F>> {
         let field = &algebra.field;
-        let (shapes, entries) = split(field, input, self.monic())?;
+        let (shapes, entries) = split(field, input, self.monic(), settings.budget)?;
         let mut solver = Solver::new(field.clone(), entries, settings);
         solver.commutation = algebra.commutation.as_ref().map(Commutation::emptied);
         let Outcome { shapes, truncated } =

@@ -8,7 +8,7 @@ use dashu_int::UBig;
 use super::layout::{GREATEST_DEGREE, Layout};
 use super::packed::PackedSet;
 use super::{FreeModule, Monoid, Monomial, MonomialOrdering, Multiplier, Power, UNKNOWN};
-use crate::run::{Result, bad_input};
+use crate::run::{Budget, Result, bad_input};
 
 /// The table of commutative monomials. Its slots widen when a degree outgrows them.
 #[derive(Clone, Debug)]
@@ -232,14 +232,17 @@ impl Monoid for Exponents {
         by: Multiplier,
         monomials: &[Monomial],
         products: &mut [Monomial],
+        budget: &Budget,
     ) -> Result<()> {
         debug_assert_eq!(by.right, super::ONE);
         self.make_room(self.product_degree(by.left, monomials))?;
         self.packed.find_sums(by.left, monomials, products);
+        let mut pace = budget.pace();
         for (&m, product) in
             monomials.iter().zip(products).filter(|(_, product)| **product == UNKNOWN)
         {
             *product = self.multiply(by, m)?;
+            pace.step(self.layout.stride)?;
         }
         Ok(())
     }

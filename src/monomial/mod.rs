@@ -14,7 +14,7 @@ pub use ordering::{Criterion, FreeModule, MonomialOrdering};
 pub use word_ordering::WordOrdering;
 pub use words::{Letter, Words};
 
-use crate::run::{Result, bad_input};
+use crate::run::{Budget, Result, bad_input};
 
 /// The most variables that a ring may have.
 pub const MOST_VARIABLES: usize = 1 << 15;
@@ -124,17 +124,14 @@ pub trait Monoid: Clone + Send + Sync {
         by: Multiplier,
         monomials: &[Monomial],
         products: &mut [Monomial],
+        budget: &Budget,
     ) -> Result<()>;
     /// As [`Monoid::multiply_all`], but leaves the table alone: it may write [`UNKNOWN`] instead.
     fn find_products(&self, by: Multiplier, monomials: &[Monomial], products: &mut [Monomial]);
     /// The multiplier that takes `divisor` to `m`. In a word, `divisor` starts at `offset`.
     fn cofactor(&mut self, m: Monomial, divisor: Monomial, offset: usize) -> Multiplier;
 
-    fn multiply(&mut self, by: Multiplier, m: Monomial) -> Result<Monomial> {
-        let mut product = [ONE];
-        self.multiply_all(by, &[m], &mut product)?;
-        Ok(product[0])
-    }
+    fn multiply(&mut self, by: Multiplier, m: Monomial) -> Result<Monomial>;
 
     fn power(&mut self, variable: usize, exponent: u32) -> Result<Monomial> {
         self.intern(&[Power::new(variable, exponent)])

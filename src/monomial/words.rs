@@ -7,7 +7,7 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use super::{Monoid, Monomial, Multiplier, ONE, Power, UNKNOWN, WordOrdering};
-use crate::run::{Result, bad_input};
+use crate::run::{Budget, Result, bad_input};
 
 pub type Letter = u16;
 
@@ -182,14 +182,22 @@ impl Monoid for Words {
         by: Multiplier,
         monomials: &[Monomial],
         products: &mut [Monomial],
+        budget: &Budget,
     ) -> Result<()> {
+        let mut pace = budget.pace();
         for (&m, product) in monomials.iter().zip(products) {
-            let factors = [by.left, m, by.right].map(|factor| self.range(factor));
-            Self::check_length(factors.iter().map(|factor| factor.len() as u64).sum())?;
-            factors.into_iter().for_each(|factor| self.letters.extend_from_within(factor));
-            *product = self.intern_last();
+            *product = self.multiply(by, m)?;
+            pace.step(self.range(*product).len())?;
         }
         Ok(())
+    }
+
+    #[inline]
+    fn multiply(&mut self, by: Multiplier, m: Monomial) -> Result<Monomial> {
+        let factors = [by.left, m, by.right].map(|factor| self.range(factor));
+        Self::check_length(factors.iter().map(|factor| factor.len() as u64).sum())?;
+        factors.into_iter().for_each(|factor| self.letters.extend_from_within(factor));
+        Ok(self.intern_last())
     }
 
     fn find_products(&self, by: Multiplier, monomials: &[Monomial], products: &mut [Monomial]) {

@@ -1,72 +1,25 @@
-use std::fmt;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+//! The time, memory and threads that one computation may use, and its source of randomness.
+
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
 use once_cell::sync::OnceCell;
+use rand::rngs::StdRng;
 
-use super::deadline::{Deadline, InForce};
 use super::memory::Allowance;
-use super::{Error, Limit, Result};
+use super::random::Randomness;
+use super::{Cancellation, Error, Limit, Observer, Progress, Result, clock};
 
 /// Reading the process's size takes a system call, so it is done this often at most.
-const MEMORY_POLL: Duration = Duration::from_millis(5);
+const POLL: Duration = Duration::from_millis(3);
 /// Requests below this size are left to the next poll.
 const LARGE_REQUEST: usize = 1 << 22;
+/// Starting a thread costs about as much as this many machine operations.
+const WORTH_A_THREAD: usize = 200_000;
 
-/// A flag that stops a computation from another thread or from a signal handler.
-#[derive(Clone, Debug, Default)]
-pub struct Cancellation(Arc<AtomicBool>);
-
-impl Cancellation {
-    /// Makes the computations that watch this flag end with [`Limit::Cancelled`].
-    pub fn cancel(&self) {
-        self.0.store(true, Relaxed);
-    }
-
-    /// Lowers the flag, so that it can serve another computation.
-    pub fn uncancel(&self) {
-        self.0.store(false, Relaxed);
-    }
-
-    pub(crate) fn is_cancelled(&self) -> bool {
-        self.0.load(Relaxed)
-    }
-}
-
-/// How far a computation has come. A figure that does not apply is 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Progress {
-    /// The degree being worked on.
-    pub degree: u32,
-    /// The polynomials in the basis so far.
-    pub size: usize,
-    /// The rows of the latest matrix.
-    pub rows: usize,
-    /// The columns of the latest matrix.
-    pub columns: usize,
-    /// The primes used so far.
-    pub primes: usize,
-}
-
-impl fmt::Display for Progress {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "degree {}, {} polynomials", self.degree, self.size)?;
-        if self.rows > 0 {
-            write!(f, ", matrix {} x {}", self.rows, self.columns)?;
-        }
-        if self.primes > 0 {
-            write!(f, ", {} primes", self.primes)?;
-        }
-        Ok(())
-    }
-}
-
-pub(crate) type Observer = Arc<dyn Fn(&Progress) + Send + Sync>;
-
-/// What a caller allows a computation.
+/// What a caller allows a computation. The [`Budget`] counts against it.
 #[derive(Clone, Default)]
 pub(crate) struct BudgetPlan {
     pub time: Option<Duration>,
@@ -76,21 +29,20 @@ pub(crate) struct BudgetPlan {
     pub threads: usize,
     pub cancellation: Option<Cancellation>,
     pub observer: Option<Observer>,
+    pub seed: Option<u64>,
 }
 
 /// The limits of one running computation. Every long loop calls [`Budget::check`].
 pub(crate) struct Budget {
-    limits: BudgetPlan,
+    plan: BudgetPlan,
     start: Instant,
     caller: ThreadId,
-    /// Nanoseconds after the start.
+    /// On the coarse clock.
     next_poll: AtomicU64,
-    /// The matrices so far, over all runs of the computation.
-    matrices: AtomicU64,
     memory: OnceCell<Allowance>,
-    cores: OnceCell<usize>,
+    threads: OnceCell<usize>,
     progress: Mutex<Progress>,
-    _deadline: InForce,
+    randomness: Randomness,
 }
 
 impl Default for Budget {
@@ -100,24 +52,20 @@ impl Default for Budget {
 }
 
 impl Budget {
-    pub fn new(limits: &BudgetPlan) -> Self {
+    pub fn new(plan: &BudgetPlan) -> Self {
         let start = Instant::now();
-        let end = limits.time.and_then(|time| start.checked_add(time));
-        let deadline =
-            Deadline { end, cancellation: limits.cancellation.clone(), has_passed: false };
         let budget = Self {
-            limits: limits.clone(),
+            plan: plan.clone(),
             start,
-            _deadline: InForce::new(deadline),
             caller: thread::current().id(),
-            next_poll: AtomicU64::new(MEMORY_POLL.as_nanos() as u64),
-            matrices: AtomicU64::new(0),
+            next_poll: AtomicU64::new(0),
             memory: OnceCell::new(),
-            cores: OnceCell::new(),
+            threads: OnceCell::new(),
             progress: Mutex::default(),
+            randomness: Randomness::new(plan.seed),
         };
         // Without a limit, a short call never asks the system about memory.
-        if limits.memory.is_some() {
+        if plan.memory.is_some() {
             budget.allowance();
         }
         budget
@@ -125,42 +73,49 @@ impl Budget {
 
     /// The number of threads worth starting for about `operations` machine operations.
     pub fn threads_for(&self, operations: usize) -> usize {
-        const WORTH_A_THREAD: usize = 200_000;
-        if operations < 2 * WORTH_A_THREAD {
+        if operations < 2 * WORTH_A_THREAD || self.plan.threads == 1 {
             return 1;
         }
-        let threads = match self.limits.threads {
-            0 => *self.cores.get_or_init(|| thread::available_parallelism().map_or(1, Into::into)),
-            threads => threads,
-        };
-        threads.min(operations / WORTH_A_THREAD)
+        let most = self.threads.get_or_init(|| {
+            let wanted = match self.plan.threads {
+                0 => thread::available_parallelism().map_or(1, Into::into),
+                threads => threads,
+            };
+            wanted.min(self.allowance().most_threads())
+        });
+        (operations / WORTH_A_THREAD).min(*most)
     }
 
+    /// Fails if the computation is to end. It takes a few nanoseconds.
+    #[inline]
     pub fn check(&self) -> Result<()> {
-        if self.limits.cancellation.as_ref().is_some_and(Cancellation::is_cancelled) {
+        if self.plan.cancellation.as_ref().is_some_and(Cancellation::is_cancelled) {
             return Err(self.reached(Limit::Cancelled));
         }
+        let now = clock::coarse_nanoseconds();
+        if now < self.next_poll.load(Relaxed) { Ok(()) } else { self.poll(now) }
+    }
+
+    /// A poll that fails stays due, so that every thread's next check fails too.
+    #[cold]
+    fn poll(&self, now: u64) -> Result<()> {
         let elapsed = self.start.elapsed();
-        if let Some(time) = self.limits.time.filter(|&time| elapsed >= time) {
+        if let Some(time) = self.plan.time.filter(|&time| elapsed >= time) {
             return Err(self.reached(Limit::Time(time)));
         }
-        if elapsed.as_nanos() as u64 >= self.next_poll.load(Relaxed) {
-            self.next_poll.store((elapsed + MEMORY_POLL).as_nanos() as u64, Relaxed);
+        if elapsed >= POLL {
             self.check_memory(0)?;
         }
+        self.next_poll.store(now + POLL.as_nanos() as u64, Relaxed);
         Ok(())
     }
 
-    /// [`Budget::check`] for loops whose steps are too short to read the clock in each.
+    /// [`Budget::check`] for loops whose steps are mostly shorter than a check.
     #[inline]
     pub fn check_at(&self, step: usize) -> Result<()> {
-        if step % 256 == 255 { self.check() } else { Ok(()) }
-    }
-
-    /// The next matrix gets `2^-share` of the chance of error. For matrix j that is at most
-    /// `1 / 2j^2`, and these add up to less than 1.
-    pub fn next_share(&self) -> u32 {
-        1 + 2 * (self.matrices.fetch_add(1, Relaxed) + 1).next_power_of_two().ilog2()
+        /// A step that copies the longest word takes 2 MB, so this many stay within tens of MB.
+        const STEPS: usize = 8;
+        if step % STEPS == STEPS - 1 { self.check() } else { Ok(()) }
     }
 
     pub fn pace(&self) -> Pace<'_> {
@@ -175,7 +130,7 @@ impl Budget {
     /// Notes that the basis has `size` polynomials.
     pub fn check_size(&self, size: usize) -> Result<()> {
         self.progress().size = size;
-        match self.limits.size {
+        match self.plan.size {
             Some(limit) if size > limit => Err(self.reached(Limit::Size(limit))),
             _ => Ok(()),
         }
@@ -188,11 +143,21 @@ impl Budget {
             update(&mut progress);
             *progress
         };
-        if let Some(observer) = &self.limits.observer
+        if let Some(observer) = &self.plan.observer
             && thread::current().id() == self.caller
         {
             observer(&progress);
         }
+    }
+
+    /// The number of a further random experiment, from 1.
+    pub fn next_experiment(&self) -> u64 {
+        self.randomness.next_experiment()
+    }
+
+    /// Random numbers that depend on the seed and the `label` alone, so not on the threads.
+    pub fn random(&self, label: [u64; 3]) -> StdRng {
+        self.randomness.stream(label)
     }
 
     fn check_memory(&self, request: usize) -> Result<()> {
@@ -200,7 +165,7 @@ impl Budget {
     }
 
     fn allowance(&self) -> &Allowance {
-        self.memory.get_or_init(|| Allowance::new(self.limits.memory))
+        self.memory.get_or_init(|| Allowance::new(self.plan.memory))
     }
 
     fn progress(&self) -> MutexGuard<'_, Progress> {
@@ -219,13 +184,36 @@ pub(crate) struct Pace<'a> {
 }
 
 impl Pace<'_> {
+    /// In machine words touched. Beside this much work a check costs nothing.
+    const BETWEEN_CHECKS: usize = 1 << 12;
+
     #[inline]
     pub fn step(&mut self, cost: usize) -> Result<()> {
         self.work += cost;
-        if self.work < 1 << 12 {
+        if self.work < Self::BETWEEN_CHECKS {
             return Ok(());
         }
         self.work = 0;
         self.budget.check()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_budget_that_is_spent_fails_every_check_on_every_thread() {
+        let budget = Budget::new(&BudgetPlan { time: Some(Duration::ZERO), ..Default::default() });
+        let fails = || matches!(budget.check(), Err(Error::Limit { limit: Limit::Time(_), .. }));
+        assert!(fails() && fails());
+        assert!(thread::scope(|scope| scope.spawn(fails).join().unwrap()));
+    }
+
+    #[test]
+    fn a_large_request_is_refused_before_it_is_made() {
+        let budget = Budget::new(&BudgetPlan { memory: Some(1 << 34), ..Default::default() });
+        assert!(budget.reserve(1 << 22).is_ok());
+        assert!(matches!(budget.reserve(1 << 35), Err(Error::Limit { .. })));
     }
 }

@@ -1,3 +1,5 @@
+//! Why an operation gives no result.
+
 use std::fmt;
 
 use super::Progress;

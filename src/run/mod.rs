@@ -1,14 +1,20 @@
-//! What every computation shares: its errors, its limits and its threads.
+//! What every computation shares: its errors, its budget, its threads and its randomness.
 
 mod budget;
-mod deadline;
+mod cancellation;
+mod clock;
 mod error;
+mod guard;
 mod memory;
 pub(crate) mod pages;
 pub(crate) mod parallel;
+mod progress;
+mod random;
 
-pub(crate) use budget::{Budget, BudgetPlan, Observer, Pace};
-pub use budget::{Cancellation, Progress};
-pub(crate) use deadline::is_overdue;
+pub(crate) use budget::{Budget, BudgetPlan, Pace};
+pub use cancellation::Cancellation;
 pub(crate) use error::bad_input;
 pub use error::{Error, Limit, Result};
+pub use guard::guarded;
+pub(crate) use progress::Observer;
+pub use progress::Progress;

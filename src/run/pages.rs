@@ -4,8 +4,10 @@
 pub fn prefer_huge<T>(vector: &mut Vec<T>) {
     #[cfg(target_os = "linux")]
     {
+        /// Two huge pages. A smaller array may not hold a whole one.
         const WORTHWHILE: usize = 1 << 22;
-        let (bytes, room) = (vector.as_mut_ptr().cast::<u8>(), vector.capacity() * size_of::<T>());
+        let bytes = vector.as_mut_ptr().cast::<u8>();
+        let room = vector.capacity() * size_of::<T>();
         if room >= WORTHWHILE {
             // SAFETY: the pages hold a part of the vector each, and the advice keeps their content.
             unsafe {

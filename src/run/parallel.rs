@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
-use super::{Budget, Result};
+use super::{Budget, Result, guard};
 
 /// Runs `work` on up to `threads` threads, the caller's among them.
 ///
@@ -14,9 +14,14 @@ pub fn together<T: Send>(threads: usize, work: impl Fn() -> Result<T> + Sync) ->
     if threads <= 1 {
         return Ok(vec![work()?]);
     }
+    let is_guarded = guard::is_guarded();
+    let help = || {
+        guard::set_guarded(is_guarded);
+        work()
+    };
     thread::scope(|scope| {
         let helpers: Vec<_> = (1..threads)
-            .map_while(|_| thread::Builder::new().spawn_scoped(scope, &work).ok())
+            .map_while(|_| thread::Builder::new().spawn_scoped(scope, help).ok())
             .collect();
         let mut results = vec![work()];
         for helper in helpers {
@@ -35,7 +40,8 @@ pub fn map_with<S, T: Send>(
 ) -> Result<Vec<T>> {
     let next = AtomicUsize::new(0);
     let shares = together(threads.min(count), || {
-        let (mut scratch, mut share) = (scratch()?, Vec::new());
+        let mut scratch = scratch()?;
+        let mut share = Vec::new();
         loop {
             let index = next.fetch_add(1, Relaxed);
             if index >= count {
@@ -80,6 +86,7 @@ pub fn sort<T: Send>(
     budget: &Budget,
     compare: impl Fn(&T, &T) -> Ordering + Sync,
 ) -> Result<()> {
+    /// A part of this length is sorted within a few hundredths of a second.
     const LONGEST: usize = 1 << 18;
     let mut parts = vec![items];
     while parts[0].len() > LONGEST || parts.len() < threads && parts[0].len() > threads {

@@ -163,7 +163,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         if lead == ONE {
             (self.waiting, self.basis, place) = (Vec::new(), Vec::new(), 0);
         }
-        triple.member = self.reducer.member(remainder.monic(&self.reducer.algebra.field)?);
+        triple.member =
+            self.reducer.member(remainder.monic(&self.reducer.algebra.field, self.reducer.budget)?);
         self.basis.insert(place, triple);
         let degree = self.reducer.algebra.monomials.degree(lead);
         self.reducer.budget.check_size(self.basis.len())?;

@@ -150,11 +150,16 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             _ => self.new_row(m, member, cones, divisor)?,
         };
         let (field, pace) = (&self.algebra.field, &mut self.pace);
-        let coefficient = field.multiply(c, &row.lead_inverse);
+        let coefficient = field.multiply(c, &row.lead_inverse, self.budget)?;
         let negated = field.negate(&coefficient);
         let coefficients = row.coefficients.as_ref().unwrap_or(&member.polynomial.coefficients);
         for (&m, d) in row.monomials.iter().zip(coefficients).skip(1) {
-            field.add_product(self.accumulator.coefficient(self.algebra, m), &negated, d);
+            field.add_product(
+                self.accumulator.coefficient(self.algebra, m),
+                &negated,
+                d,
+                self.budget,
+            )?;
             pace.step(field.cost(d))?;
         }
         pace.step(field.cost(c))?;
@@ -180,7 +185,7 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             serial: member.serial,
             offset: divisor.offset,
             multiplier,
-            lead_inverse: self.algebra.field.invert(&multiple.coefficients[0])?,
+            lead_inverse: self.algebra.field.invert(&multiple.coefficients[0], self.budget)?,
             monomials: multiple.monomials,
             coefficients: match multiple.coefficients {
                 Cow::Owned(coefficients) => Some(coefficients),

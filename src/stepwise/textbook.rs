@@ -276,7 +276,8 @@ impl<'a, F: Field, M: Divisible> Textbook<'a, F, M> {
             let kind = if remainder.is_some() { Change::Reduced } else { Change::Scaled };
             let member = scale_all.then_some(&self.list[unseen].member.polynomial);
             let Some(p) = remainder.as_ref().or(member) else { continue };
-            let normalised = self.variant.normalised(&self.reducer.algebra.field, p)?;
+            let normalised =
+                self.variant.normalised(&self.reducer.algebra.field, p, self.reducer.budget)?;
             let Some(replacement) = normalised.or(remainder) else { continue };
             change = change.max(kind);
             if replacement.is_zero() {

@@ -9,7 +9,7 @@ use dashu_ratio::RBig;
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial};
-use crate::run::Result;
+use crate::run::{Budget, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Variant {
@@ -63,6 +63,7 @@ impl Variant {
         self,
         field: &F,
         p: &Polynomial<F>,
+        budget: &Budget,
     ) -> Result<Option<Polynomial<F>>> {
         let gcd = |gcd: UBig, c| {
             let integer = field.as_rational(c).filter(|c| c.is_int())?;
@@ -73,7 +74,8 @@ impl Variant {
             _ => None,
         };
         let divisor = content.unwrap_or(UBig::ONE) * Sign::from(self.negates(field, p));
-        let scaled = || Ok(p.clone().scaled(field, &field.fraction(&IBig::ONE, &divisor)?));
+        let scaled =
+            || p.clone().scaled(field, &field.fraction(&IBig::ONE, &divisor, budget)?, budget);
         (!divisor.is_one()).then(scaled).transpose()
     }
 }

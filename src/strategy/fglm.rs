@@ -69,7 +69,12 @@ impl<F: Eliminate> Quotient<'_, F> {
         let is_first_use = !self.products.contains_key(&variable);
         if is_first_use {
             let mut products = vec![ONE; vector.len()];
-            self.monomials.multiply_all(by, self.standard, &mut products)?;
+            self.monomials.multiply_all(
+                by,
+                self.standard,
+                &mut products,
+                solver.settings.budget,
+            )?;
             self.products.insert(variable, products);
         }
         // Under lex most variables multiply 1 alone; the others will need their whole table.

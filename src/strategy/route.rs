@@ -51,6 +51,7 @@ pub(super) fn unchanged<F: Solve, M: Monoid>(
     source: &M,
     basis: &Solution<F>,
     target: &mut Algebra<F, M>,
+    budget: &crate::run::Budget,
 ) -> Result<Option<Solution<F>>> {
     let (mut translation, mut polynomials) = (Translation::new(source), Vec::new());
     for p in &basis.polynomials {
@@ -59,7 +60,8 @@ pub(super) fn unchanged<F: Solve, M: Monoid>(
         if support[1..].iter().any(|&m| target.monomials.compare(m, support[0]).is_gt()) {
             return Ok(None);
         }
-        let image = target.sum(support.into_iter().zip(p.coefficients.iter().cloned()).collect());
+        let image = target
+            .sum(support.into_iter().zip(p.coefficients.iter().cloned()).collect(), budget)?;
         polynomials.push(image);
     }
     Ok(Some(Solution { polynomials, truncated: basis.truncated }))
@@ -79,17 +81,17 @@ impl Route for Exponents {
             return F::solve(&Task::Basis(wanted), algebra, input, settings);
         }
         let mut graded = algebra.on(Self::new(algebra.monomials.ordering().fastest()));
-        let input = graded.import(&algebra.monomials, &input)?;
+        let input = graded.import(&algebra.monomials, &input, settings.budget)?;
         let first = F::solve(
             &Task::Basis(Wanted { division: None, ..wanted }),
             &mut graded,
             input,
             settings,
         )?;
-        if let Some(basis) = unchanged(&graded.monomials, &first, algebra)? {
+        if let Some(basis) = unchanged(&graded.monomials, &first, algebra, settings.budget)? {
             return complete(algebra, basis, wanted, settings);
         }
-        let graded = graded.export(first.polynomials)?;
+        let graded = graded.export(first.polynomials, settings.budget)?;
         let (source, input) = (&graded.algebra.monomials, graded.polynomials);
         let fglm = Fglm::if_suited(source, &input, wanted, settings.budget)?;
         let basis = match fglm {

@@ -32,9 +32,9 @@ impl<F: Eliminate> Span<F> {
             let mut terms: Vec<(F::Element, &[F::Element])> = Vec::with_capacity(CHUNK);
             for (own, &pivot) in rows.iter().zip(pivots) {
                 let mut value = row[pivot].clone();
-                terms.iter().for_each(|(factor, earlier)| {
-                    field.add_product(&mut value, factor, &earlier[pivot])
-                });
+                for (factor, earlier) in &terms {
+                    field.add_product(&mut value, factor, &earlier[pivot], settings.budget)?;
+                }
                 terms.extend((!field.is_zero(&value)).then(|| (field.negate(&value), &own[..])));
             }
             // A pivot is the first entry of its row.
@@ -47,7 +47,11 @@ impl<F: Eliminate> Span<F> {
         };
         row[width + rank] = field.one();
         let mut monic = vec![field.zero(); row.len()];
-        field.add_combination(&mut monic, &[(field.invert(&row[pivot])?, &row)], settings)?;
+        field.add_combination(
+            &mut monic,
+            &[(field.invert(&row[pivot], settings.budget)?, &row)],
+            settings,
+        )?;
         self.rows.push(monic);
         self.pivots.push(pivot);
         Ok(None)

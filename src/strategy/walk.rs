@@ -87,14 +87,14 @@ pub fn walk<F: Solve, M: Weighted>(
     let on_the_way = Wanted { division: wanted.division.filter(|d| d.is_noetherian()), ..wanted };
     let mut current = basis(&mut algebra, input, on_the_way, settings)?;
     loop {
-        if let Some(basis) = unchanged(&algebra.monomials, &current, target)? {
+        if let Some(basis) = unchanged(&algebra.monomials, &current, target, settings.budget)? {
             return complete(target, basis, wanted, settings);
         }
         let mut next = target.on(target.monomials.after(&weights));
         let lifted = cross(&mut algebra, current, &weights, &mut next, on_the_way, settings)?;
         let Solution { polynomials, truncated } =
             complete(&mut next, lifted, on_the_way, settings)?;
-        let system = next.export(polynomials)?;
+        let system = next.export(polynomials, settings.budget)?;
         (algebra, current) =
             (system.algebra, Solution { polynomials: system.polynomials, truncated });
         weights = next_wall(&algebra.monomials, &current.polynomials, &weights, &end);
@@ -117,8 +117,11 @@ fn cross<F: Solve, M: Weighted>(
             .map(|(m, c)| (m, c.clone()))
             .collect()
     };
-    let initials =
-        new.import(&old.monomials, &Vec::from_iter(current.polynomials.iter().map(initial)))?;
+    let initials = new.import(
+        &old.monomials,
+        &Vec::from_iter(current.polynomials.iter().map(initial)),
+        settings.budget,
+    )?;
     // Under positive weights the forms are homogeneous, and need no detour.
     let beyond = if weights.contains(&UBig::ZERO) {
         basis(new, initials, wanted, settings)?
@@ -126,12 +129,20 @@ fn cross<F: Solve, M: Weighted>(
         F::solve(&Task::Basis(wanted), new, initials, settings)?
     };
     // A form less its normal form lies in the ideal, and has that form as its initial one.
-    let forms = old.import(&new.monomials, &beyond.polynomials)?;
+    let forms = old.import(&new.monomials, &beyond.polynomials, settings.budget)?;
     let normal = remainders(old, current.polynomials, forms.clone(), settings)?;
-    let lifted = forms.into_iter().zip(normal).map(|(form, normal)| old.difference(form, normal));
+    let lifted = forms
+        .into_iter()
+        .zip(normal)
+        .map(|(form, normal)| old.difference(form, normal, settings.budget))
+        .collect::<Result<Vec<_>>>()?
+        .into_iter();
     Ok(Solution {
-        polynomials: new
-            .import(&old.monomials, &Vec::from_iter(lifted.filter(|p| !p.is_zero())))?,
+        polynomials: new.import(
+            &old.monomials,
+            &Vec::from_iter(lifted.filter(|p| !p.is_zero())),
+            settings.budget,
+        )?,
         truncated: current.truncated || beyond.truncated,
     })
 }

@@ -14,11 +14,16 @@ pub struct Tagged<F: Field, M> {
 
 impl<F: Field, M: Monoid> Tagged<F, M> {
     /// Tags that are not `inert` may lead, so that a basis holds the syzygies too.
-    pub fn new(plain: &Algebra<F, M>, polynomials: &[Polynomial<F>], inert: bool) -> Result<Self> {
+    pub fn new(
+        plain: &Algebra<F, M>,
+        polynomials: &[Polynomial<F>],
+        inert: bool,
+        budget: &Budget,
+    ) -> Result<Self> {
         let leads =
             Vec::from_iter(polynomials.iter().map(|p| p.monomials.first().copied().unwrap_or(ONE)));
         let mut algebra = plain.on(plain.monomials.tagged(&leads, inert)?);
-        let mut polynomials = algebra.import(&plain.monomials, polynomials)?;
+        let mut polynomials = algebra.import(&plain.monomials, polynomials, budget)?;
         for (i, p) in polynomials.iter_mut().enumerate() {
             let tag = algebra.monomials.tag(i);
             p.push(algebra.monomials.intern(&[tag])?, algebra.field.one());
@@ -36,9 +41,12 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
         &self,
         polynomials: &[Polynomial<F>],
         plain: &mut Algebra<F, M>,
+        budget: &Budget,
     ) -> Result<Vec<Polynomial<F>>> {
         let table = &self.algebra.monomials;
-        plain.import_as(polynomials, |m| table.spell_log(m).is_none().then(|| table.spell(m)))
+        plain.import_as(polynomials, budget, |m| {
+            table.spell_log(m).is_none().then(|| table.spell(m))
+        })
     }
 
     /// The terms with a tag, in the algebra of logs.
@@ -46,8 +54,9 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
         &self,
         polynomials: &[Polynomial<F>],
         logs: &mut Algebra<F, M>,
+        budget: &Budget,
     ) -> Result<Vec<Polynomial<F>>> {
-        logs.import_as(polynomials, |m| self.algebra.monomials.spell_log(m))
+        logs.import_as(polynomials, budget, |m| self.algebra.monomials.spell_log(m))
     }
 }
 
@@ -99,13 +108,13 @@ pub fn combine<F: Field, M: Monoid>(
             right: algebra.monomials.intern(right)?,
         };
         let multiple = Polynomial::from(algebra.multiple(by, generator, budget)?);
-        terms.extend(multiple.scaled(&algebra.field, c).into_terms());
+        terms.extend(multiple.scaled(&algebra.field, c, budget)?.into_terms());
         if terms.len() > 4 * summed + 1000 {
-            terms = Vec::<(Monomial, _)>::from_iter(algebra.sum(terms).into_terms());
+            terms = Vec::<(Monomial, _)>::from_iter(algebra.sum(terms, budget)?.into_terms());
             summed = terms.len();
         }
     }
-    Ok(algebra.sum(terms))
+    algebra.sum(terms, budget)
 }
 
 fn is_single(tag: &Power, rest: &[&[Power]], n: usize) -> bool {

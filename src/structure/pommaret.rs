@@ -40,10 +40,12 @@ pub fn quasi_stable<F: Solve>(
         let mut step = variables.clone();
         for (class, other) in obstructions {
             let mut draw = || field.integer(&random.random_range(0..=2 * attempt).into());
-            let mut factor = field.add(&field.one(), &draw());
-            constants.iter().for_each(|c| field.add_product(&mut factor, c, &draw()));
+            let mut factor = field.add(&field.one(), &draw(), budget)?;
+            for c in constants {
+                field.add_product(&mut factor, c, &draw(), budget)?;
+            }
             let term = algebra.term(variables[other].lead(), field.negate(&factor));
-            step[class] = algebra.difference(step[class].clone(), term);
+            step[class] = algebra.difference(step[class].clone(), term, budget)?;
         }
         images = substitute(algebra, &images, &step, budget)?;
     }
@@ -73,7 +75,7 @@ fn substitute<F: Solve>(
             }
             terms.extend(product.into_terms());
         }
-        values.push(algebra.sum(terms));
+        values.push(algebra.sum(terms, budget)?);
     }
     Ok(values)
 }

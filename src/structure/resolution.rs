@@ -47,11 +47,11 @@ impl<F: Solve> Resolution<F> {
         let ordering =
             if algebra.commutation.is_some() { ordering.clone() } else { ordering.fastest() };
         let mut first = algebra.on(Exponents::new(ordering.on(module)));
-        let input = first.import_as(polynomials, |m| {
+        let input = first.import_as(polynomials, settings.budget, |m| {
             Some(in_component(&algebra.monomials, m, algebra.monomials.component(m).max(1)))
         })?;
         let basis = strategy::basis(&mut first, input, Wanted::default(), settings)?;
-        let mut maps = vec![first.export(basis.polynomials)?];
+        let mut maps = vec![first.export(basis.polynomials, settings.budget)?];
         while let Some(last) = maps.last_mut().filter(|map| !map.polynomials.is_empty()) {
             let next = syzygies(last, is_graded, settings)?;
             maps.push(next);
@@ -81,7 +81,10 @@ impl<F: Solve> Resolution<F> {
                     }
                 }
             }
-            let rows = transposed.into_iter().map(|row| source.sum(row)).collect();
+            let rows = transposed
+                .into_iter()
+                .map(|row| source.sum(row, settings.budget))
+                .collect::<Result<_>>()?;
             let mut chosen = vec![false; polynomials.len()];
             for row in
                 F::solve(&Task::Basis(Wanted::default()), &mut source, rows, settings)?.polynomials
@@ -186,7 +189,7 @@ fn syzygies<F: Solve>(map: &mut Map<F>, is_graded: bool, settings: Settings) -> 
             false => monomials.exponents(b).cmp(&monomials.exponents(a)),
         })
     });
-    let mut tagged = Tagged::new(&map.algebra, &map.polynomials, true)?;
+    let mut tagged = Tagged::new(&map.algebra, &map.polynomials, true, budget)?;
     let leads = Vec::from_iter(map.polynomials.iter().map(Polynomial::lead));
     // With the list reversed, the first reducer of a multiple is a later polynomial, not its own.
     let reducers = Vec::from_iter(tagged.polynomials.iter().rev().cloned());
@@ -204,7 +207,7 @@ fn syzygies<F: Solve>(map: &mut Map<F>, is_graded: bool, settings: Settings) -> 
     let shifts = leads.iter().map(|&m| Power::spell(&monomials.exponents(m))).collect();
     let module = FreeModule { shifts, ..FreeModule::default() };
     let mut algebra = map.algebra.on(Exponents::new(monomials.ordering().on(module)));
-    Ok(System { polynomials: tagged.logs(&remainders, &mut algebra)?, algebra })
+    Ok(System { polynomials: tagged.logs(&remainders, &mut algebra, budget)?, algebra })
 }
 
 /// The minimal generators of the colon ideal `(generators) : u`.
@@ -241,7 +244,7 @@ fn prune<F: Solve>(
             let spelling =
                 |m| Some(in_component(&from.monomials, m, numbers[from.monomials.component(m)]?));
             Ok::<_, crate::run::Error>(System {
-                polynomials: algebra.import_as(list, spelling)?,
+                polynomials: algebra.import_as(list, settings.budget, spelling)?,
                 algebra,
             })
         };

@@ -17,7 +17,7 @@ const FREE_PRODUCTS: usize = 12_000_000;
 pub struct Expansion<'a, F: Field, M> {
     pub algebra: &'a mut Algebra<F, M>,
     field: &'a AnyField,
-    budget: &'a Budget,
+    pub budget: &'a Budget,
     allowance: usize,
 }
 
@@ -29,7 +29,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         budget: &'a Budget,
     ) -> Self {
         // Even expanded, a coefficient with parameters or roots is built by sums and powers.
-        let is_prime_field = matches!(field, AnyField::Rationals | AnyField::Prime(_));
+        let is_prime_field = field.constants().is_empty();
         let per_byte = if is_prime_field { 8 } else { 256 };
         Self { algebra, field, budget, allowance: FREE_PRODUCTS + per_byte * text_length }
     }
@@ -71,7 +71,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         if denominator.is_one() {
             Ok(field.integer(&numerator))
         } else {
-            field.fraction(&numerator, denominator.as_ibig())
+            field.fraction(&numerator, denominator.as_ibig(), self.budget)
         }
     }
 
@@ -81,12 +81,12 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
 
     pub fn scalar_product(&mut self, a: &F::Element, b: &F::Element) -> Result<F::Element> {
         self.spend(self.size(a).product(self.size(b), self.field)?)?;
-        Ok(self.algebra.field.multiply(a, b))
+        self.algebra.field.multiply(a, b, self.budget)
     }
 
     pub fn inverse(&mut self, a: &F::Element) -> Result<F::Element> {
         self.spend(self.size(a).inverse(self.field))?;
-        self.algebra.field.invert(a)
+        self.algebra.field.invert(a, self.budget)
     }
 
     pub fn scalar_power(&mut self, base: &F::Element, exponent: u32) -> Result<F::Element> {
@@ -142,7 +142,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
             let like_terms = terms.chunk_by(|a, b| a.0 == b.0);
             terms = like_terms.map(|like| self.collect(like)).collect::<Result<_>>()?;
         }
-        Ok(self.algebra.sum(terms))
+        self.algebra.sum(terms, self.budget)
     }
 
     /// Adds in a balanced tree, as a running sum of fractions takes quadratic time.
@@ -152,7 +152,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
             let a = queue.pop_front().expect("a sum is left");
             let Some(b) = queue.pop_front() else { return Ok((like[0].0, a)) };
             self.spend(self.size(&a).sum(self.size(&b)))?;
-            queue.push_back(self.algebra.field.add(&a, &b));
+            queue.push_back(self.algebra.field.add(&a, &b, self.budget)?);
         }
     }
 

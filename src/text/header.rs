@@ -1,15 +1,13 @@
 use std::fmt::Write;
-use std::sync::Arc;
 
 use dashu_int::UBig;
 use rustc_hash::FxHashSet;
 
 use super::lexer::{Kind, Lexer};
 use super::parser::{Scope, parse};
-use super::printer::write_univariate;
 use super::rules::read_rules;
 use crate::algebra::{Algebra, Rule};
-use crate::field::{AnyField, Extension, Field, Functions, Scalar};
+use crate::field::{AnyField, Extension, Field, FieldKind, Functions, Scalar};
 use crate::monomial::{Exponents, Monoid, MonomialOrdering};
 use crate::run::{Budget, Result, bad_input};
 
@@ -92,7 +90,7 @@ impl Header {
             *lexer = after;
             Ok(Self::new(variables, field))
         } else if by_semicolons {
-            Ok(Self::new(variables, AnyField::Rationals))
+            Ok(Self::new(variables, AnyField::rationals()))
         } else {
             Err(lexer.expected("the characteristic (0 or a prime) on a line of its own"))
         }
@@ -102,19 +100,16 @@ impl Header {
         if self.parameters.is_empty() {
             return Ok(self.constants.clone());
         }
-        Ok(AnyField::Functions(Arc::new(Functions::new(
-            self.constants.clone(),
-            self.parameters.clone(),
-        )?)))
+        Ok(AnyField::new(Functions::new(self.constants.clone(), self.parameters.clone())?))
     }
 
     /// The lines up to the rules.
     pub fn write(&self, out: &mut String) {
         fn write_extensions(field: &AnyField, out: &mut String) {
-            if let AnyField::Extension(extension) = field {
+            if let Some(extension) = field.as_kind::<Extension>() {
                 write_extensions(&extension.base, out);
                 out.push_str("extension: ");
-                write_univariate(extension, &extension.modulus, out);
+                extension.write(&extension.modulus, out);
                 out.push('\n');
             }
         }
@@ -155,15 +150,15 @@ fn extension(line: &mut Lexer, base: AnyField, budget: &Budget) -> Result<AnyFie
         [p] => {
             let mut modulus = vec![base.zero(); algebra.degree(p) as usize + 1];
             p.terms().for_each(|(m, c)| modulus[algebra.monomials.degree(m) as usize] = c.clone());
-            Extension::new(base, &name[0], modulus, false)
+            Extension::new(base, &name[0], modulus, false, budget)
         }
         _ => Err(bad_input!("an extension takes one polynomial")),
     };
-    Ok(AnyField::Extension(Arc::new(line.locate(start, extension)?)))
+    Ok(AnyField::new(line.locate(start, extension)?))
 }
 
 fn degree(field: &AnyField) -> usize {
-    if let AnyField::Extension(e) = field { e.degree() * degree(&e.base) } else { 1 }
+    if let Some(e) = field.as_kind::<Extension>() { e.degree() * degree(&e.base) } else { 1 }
 }
 
 fn length_of_vector(mut lexer: Lexer) -> Result<usize> {

@@ -126,7 +126,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                 terms.push((algebra.monomials.intern(&powers)?, c));
             }
         }
-        Ok(algebra.sum(terms))
+        algebra.sum(terms, self.expansion.budget)
     }
 
     fn equation(&mut self) -> Result<Polynomial<F>> {

@@ -4,8 +4,9 @@ use rustc_hash::FxHashSet;
 
 use super::lexer::{Kind, Lexer};
 use super::parser::{Scope, parse};
-use super::printer::{write_powers, write_sum};
+use super::printer::write_powers;
 use crate::algebra::{Algebra, Rule};
+use crate::field::notation::write_sum;
 use crate::field::{AnyField, Field, Scalar};
 use crate::monomial::{Monoid, Power, WordOrdering, Words};
 use crate::run::{Budget, Result, bad_input};
@@ -31,7 +32,7 @@ pub fn read_rules(
         }
         for relation in parse(&mut line, Scope { variables, field, rank: 0 }, &mut free, budget)? {
             let terms = relation.into_terms().map(|(m, c)| (free.monomials.spell(m), c)).collect();
-            let rule = line.locate(start, solved(terms, field))?;
+            let rule = line.locate(start, solved(terms, field, budget))?;
             if !seen.insert((rule.later, rule.earlier)) {
                 let (y, x) = (&variables[rule.later], &variables[rule.earlier]);
                 return Err(line.error_at(start, format!("there are two rules for {y}*{x}")));
@@ -42,16 +43,22 @@ pub fn read_rules(
     Ok(rules)
 }
 
-pub fn solved(terms: Vec<(Vec<Power>, Scalar)>, field: &AnyField) -> Result<Rule<Scalar>> {
+pub fn solved(
+    terms: Vec<(Vec<Power>, Scalar)>,
+    field: &AnyField,
+    budget: &Budget,
+) -> Result<Rule<Scalar>> {
     let (ordered, others): (Vec<_>, Vec<_>) =
         terms.into_iter().partition(|(powers, _)| powers.is_sorted_by_key(|p| p.variable));
     if let [(powers, c)] = &others[..]
         && let [Power { variable: later, exponent: 1 }, Power { variable: earlier, exponent: 1 }] =
             powers[..]
     {
-        let factor = field.negate(&field.invert(c)?);
-        let terms =
-            ordered.into_iter().map(|(powers, c)| (powers, field.multiply(&c, &factor))).collect();
+        let factor = field.negate(&field.invert(c, budget)?);
+        let terms = ordered
+            .into_iter()
+            .map(|(powers, c)| Ok((powers, field.multiply(&c, &factor, budget)?)))
+            .collect::<Result<_>>()?;
         return Ok(Rule { earlier: earlier as usize, later: later as usize, terms });
     }
     Err(bad_input!(

@@ -4,8 +4,9 @@ use dashu_base::UnsignedAbs;
 use dashu_ratio::RBig;
 use num_rational::BigRational;
 
-use super::printer::{write_powers, write_sum};
+use super::printer::write_powers;
 use crate::field::integer::from_public;
+use crate::field::notation::write_sum;
 use crate::field::{AnyField, Scalar};
 use crate::monomial::Power;
 use crate::structure::HilbertSeries;
@@ -21,7 +22,7 @@ fn univariate<'a>(name: &str, terms: impl Iterator<Item = (usize, &'a BigRationa
     let terms = terms.map(|(i, c)| (i, rational(c))).filter(|(_, c)| !c.is_zero());
     let term =
         |(i, c): (usize, _)| (write_powers(&name, &Power::spell(&[i as u32])), Scalar::Rational(c));
-    write_sum(&AnyField::Rationals, terms.map(term), &mut text);
+    write_sum(&AnyField::rationals(), terms.map(term), &mut text);
     text
 }
 

@@ -1,7 +1,7 @@
 //! What arithmetic on coefficients will cost, before it is done. The unit is a product of two
 //! short terms.
 
-use crate::field::{AnyField, Field, Multivariate, Scalar};
+use crate::field::{AnyField, Extension, Field, Fraction, Functions, Multivariate, Scalar};
 use crate::run::{Error, Result, bad_input};
 
 pub const MOST_DIGITS: usize = 1_000_000;
@@ -41,18 +41,24 @@ impl Size {
     }
 
     fn of_scalar(scalar: &Scalar) -> Self {
-        match scalar {
-            _ if AnyField::Rationals.is_zero(scalar) => Self { entries: 1, ..Self::default() },
-            Scalar::Algebraic(coordinates) => Self::of_sum(coordinates.iter().map(Self::of_scalar)),
-            Scalar::Function(c) => {
-                let [above, below] = [&c.numerator, &c.denominator].map(Self::of_multivariate);
-                let is_fraction = matches!(c.denominator, Multivariate::Series(..));
-                if is_fraction { Self { is_fraction, ..above.plus(below) } } else { above }
+        if let Some(c) = scalar.as_other::<Fraction>() {
+            if let Multivariate::Constant(constant) = &c.numerator
+                && Self::of_scalar(constant).terms == 0
+            {
+                return Self::of_scalar(constant);
             }
-            _ => Self {
-                grows: matches!(scalar, Scalar::Rational(_)),
-                ..Self::of_number(AnyField::Rationals.cost(scalar))
-            },
+            let [above, below] = [&c.numerator, &c.denominator].map(Self::of_multivariate);
+            let is_fraction = matches!(c.denominator, Multivariate::Series(..));
+            return if is_fraction { Self { is_fraction, ..above.plus(below) } } else { above };
+        }
+        let zero = Self { entries: 1, ..Self::default() };
+        match scalar {
+            Scalar::Rational(c) if c.is_zero() => zero,
+            Scalar::Residue(c) if c.is_zero() => zero,
+            Scalar::Coordinates(c) if c.is_empty() => zero,
+            Scalar::Coordinates(c) => Self::of_sum(c.iter().map(Self::of_scalar)),
+            Scalar::Rational(_) => Self { grows: true, ..Self::of_number(scalar.cost()) },
+            _ => Self::of_number(scalar.cost()),
         }
     }
 
@@ -138,15 +144,9 @@ impl Size {
 
 /// The sizes of the polynomials that define the extensions in `field`.
 fn moduli(field: &AnyField) -> impl Iterator<Item = Size> {
-    let tower = std::iter::successors(Some(field), |field| match field {
-        AnyField::Extension(extension) => Some(&extension.base),
-        AnyField::Functions(functions) => Some(&functions.base),
-        _ => None,
-    });
-    tower.filter_map(|field| match field {
-        AnyField::Extension(e) => Some(Size::of_sum(e.modulus.iter().map(Size::of_scalar))),
-        _ => None,
-    })
+    let constants = field.as_kind::<Functions>().map_or(field, |functions| &functions.base);
+    let tower = std::iter::successors(constants.as_kind::<Extension>(), |e| e.base.as_kind());
+    tower.map(|e| Size::of_sum(e.modulus.iter().map(Size::of_scalar)))
 }
 
 pub fn too_many_digits() -> Error {

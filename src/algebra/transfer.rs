@@ -1,0 +1,68 @@
+//! Moving polynomials from one table of monomials to another.
+
+use super::{Algebra, Polynomial, System};
+use crate::field::Field;
+use crate::monomial::{Monoid, Monomial, Power, Translation, entry};
+use crate::run::{Budget, Result};
+
+impl<F: Field, M: Monoid> Algebra<F, M> {
+    /// Brings polynomials over from another table of the same variables, in any ordering.
+    pub fn import(
+        &mut self,
+        from: &M,
+        polynomials: &[Polynomial<F>],
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial<F>>> {
+        self.import_as(polynomials, budget, |m| Some(from.spell(m)))
+    }
+
+    /// Brings polynomials over with each monomial as `spelling` has it, or left out.
+    pub fn import_as(
+        &mut self,
+        polynomials: &[Polynomial<F>],
+        budget: &Budget,
+        mut spelling: impl FnMut(Monomial) -> Option<Vec<Power>>,
+    ) -> Result<Vec<Polynomial<F>>> {
+        let mut images: Vec<Option<Option<Monomial>>> = Vec::new();
+        let mut pace = budget.pace();
+        let mut imported = Vec::with_capacity(polynomials.len());
+        for p in polynomials {
+            let mut terms = Vec::with_capacity(p.len());
+            for (m, c) in p.terms() {
+                let image = entry(&mut images, m, None);
+                if image.is_none() {
+                    budget.check()?;
+                    let interned = spelling(m).map(|powers| self.monomials.intern(&powers));
+                    *image = Some(interned.transpose()?);
+                }
+                if let Some(m) = image.flatten() {
+                    terms.push((m, c.clone()));
+                }
+                pace.step(self.field.cost(c))?;
+            }
+            imported.push(self.sum(terms, budget)?);
+        }
+        Ok(imported)
+    }
+
+    /// A system that keeps, of this table, only the monomials that `polynomials` use.
+    pub fn export(
+        &self,
+        mut polynomials: Vec<Polynomial<F>>,
+        budget: &Budget,
+    ) -> Result<System<F, M>> {
+        let mut algebra = self.emptied();
+        let mut translation = Translation::new(&self.monomials);
+        for p in &mut polynomials {
+            debug_assert!(p.is_well_formed(&self.field, &self.monomials));
+            for m in &mut p.monomials {
+                let known = algebra.monomials.count();
+                *m = translation.image(*m, &mut algebra.monomials)?;
+                if algebra.monomials.count() > known {
+                    budget.check()?;
+                }
+            }
+        }
+        Ok(System { algebra, polynomials })
+    }
+}

@@ -1,0 +1,75 @@
+//! Turns a panic into a message, so that it neither prints nor reaches the host.
+
+use std::cell::Cell;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
+
+thread_local! {
+    static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
+    /// That of the latest computation that had one.
+    static SEED: Cell<Option<u64>> = const { Cell::new(None) };
+}
+
+/// The value of `body`, or the message for its panic. The message names the seed of a budget
+/// that `body` made.
+pub fn guarded<T>(body: impl FnOnce() -> T) -> Result<T, String> {
+    silence_guarded_panics();
+    SEED.set(None);
+    let was_guarded = IS_GUARDED.replace(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
+    IS_GUARDED.set(was_guarded);
+    outcome.map_err(|panic| {
+        let cause = panic.downcast_ref::<String>().map(String::as_str);
+        let cause = cause.or(panic.downcast_ref().copied()).unwrap_or("no cause is known");
+        match SEED.get() {
+            Some(seed) => format!("internal error: {cause} (with the seed {seed})"),
+            None => format!("internal error: {cause} (with any seed)"),
+        }
+    })
+}
+
+/// A Rust program that links us shares the hook, so its own panics go on to the hook it had.
+fn silence_guarded_panics() {
+    static HOOK: Once = Once::new();
+    // A hook cannot be set during a panic.
+    if std::thread::panicking() {
+        return;
+    }
+    HOOK.call_once(|| {
+        let earlier = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            if !is_guarded() {
+                earlier(panic);
+            }
+        }));
+    });
+}
+
+pub(super) fn is_guarded() -> bool {
+    IS_GUARDED.get()
+}
+
+/// For a helper thread, whose panic goes to the thread that started it.
+pub(super) fn set_guarded(is_guarded: bool) {
+    IS_GUARDED.set(is_guarded);
+}
+
+pub(super) fn note_seed(seed: u64) {
+    SEED.set(Some(seed));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::run::{Budget, BudgetPlan, Result, parallel};
+
+    #[test]
+    fn a_panic_on_any_thread_names_its_cause_and_the_seed() {
+        let outcome = guarded(|| {
+            let _budget = Budget::new(&BudgetPlan { seed: Some(42), ..Default::default() });
+            parallel::together(2, || -> Result<()> { panic!("guarded: {}", is_guarded()) })
+        });
+        assert_eq!(outcome.unwrap_err(), "internal error: guarded: true (with the seed 42)");
+        assert!(!is_guarded());
+    }
+}

@@ -1,0 +1,35 @@
+//! What a running computation tells of itself.
+
+use std::fmt;
+use std::sync::Arc;
+
+/// How far a computation has come. A figure that does not apply is 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The degree being worked on.
+    pub degree: u32,
+    /// The polynomials in the basis so far.
+    pub size: usize,
+    /// The rows of the latest matrix.
+    pub rows: usize,
+    /// The columns of the latest matrix.
+    pub columns: usize,
+    /// The primes used so far.
+    pub primes: usize,
+}
+
+impl fmt::Display for Progress {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "degree {}, {} polynomials", self.degree, self.size)?;
+        if self.rows > 0 {
+            write!(f, ", matrix {} x {}", self.rows, self.columns)?;
+        }
+        if self.primes > 0 {
+            write!(f, ", {} primes", self.primes)?;
+        }
+        Ok(())
+    }
+}
+
+pub(crate) type Observer = Arc<dyn Fn(&Progress) + Send + Sync>;
