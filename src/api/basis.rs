@@ -182,7 +182,7 @@ impl Polynomials {
         let is_within = |p: &_| options.max_degree.is_none_or(|bound| algebra.degree(p) <= bound);
         let (polynomials, cut): (Vec<_>, Vec<_>) = polynomials.into_iter().partition(is_within);
         if strategy == Strategy::Gerdt {
-            let mut gerdt = Gerdt::new(&mut algebra, rules, options.max_degree, budget);
+            let mut gerdt = Gerdt::new(&mut algebra, rules, options.max_degree, budget)?;
             let (basis, truncated) = (gerdt.complete(polynomials)?, gerdt.truncated);
             return self.result(&algebra, basis, truncated || !cut.is_empty()).map(Some);
         }

@@ -1,12 +1,12 @@
-use std::fmt;
-use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
 use super::Ring;
-use crate::division::{Division, Divisors, Rules, canonical, named};
+use crate::division::{Division, Divisors, Rules};
 use crate::matrix::{Kernel, Settings};
-use crate::run::{Budget, BudgetPlan, Cancellation, Error, Observer, Progress, Result, bad_input};
+use crate::run::{
+    Budget, BudgetPlan, Cancellation, Observer, Progress, Result, bad_input, canonical, named,
+};
 
 /// Random combinations of rows miss one with a chance below 2 to the minus this, per operation.
 const ERROR_BITS: u32 = 40;

@@ -3,9 +3,8 @@
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 
-use crate::division::canonical;
 use crate::monomial::{AnyOrdering, Criterion, FreeModule, MonomialOrdering, WordOrdering};
-use crate::run::{Result, bad_input};
+use crate::run::{Result, bad_input, canonical};
 
 const HEAVIEST_WEIGHT: i64 = i32::MAX as i64;
 

@@ -173,7 +173,7 @@ impl DivisionRecord {
         let own = &self.polynomials;
         let prolongations = with_system!(&own.system, system => {
             let System { algebra, polynomials } = system;
-            let cones = Cones::given_within(&algebra.monomials, self.rules, leads(system)?, self.multiplicative.clone(), budget)?;
+            let cones = Cones::given(&algebra.monomials, self.rules, leads(system)?, self.multiplicative.clone(), budget)?;
             for (i, p) in polynomials.iter().enumerate() {
                 budget.check()?;
                 if p.monomials.iter().any(|&m| algebra.monomials.find(&cones, m, Some(i)).is_some()) {
@@ -244,7 +244,7 @@ impl DivisionRecord {
         System<F, M>: Typed,
     {
         let own = &self.polynomials;
-        let mut cones = Cones::given_within(
+        let mut cones = Cones::given(
             &system.algebra.monomials,
             self.rules,
             leads(&system)?,

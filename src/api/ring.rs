@@ -1,5 +1,4 @@
 use std::fmt;
-use std::str::FromStr;
 use std::sync::Arc;
 
 use dashu_base::UnsignedAbs;
@@ -9,10 +8,9 @@ use rustc_hash::FxHashSet;
 use super::ordering;
 use super::typed::{AnySystem, Typed};
 use crate::algebra::{Algebra, Commutation, Rule, System};
-use crate::division::{canonical, named};
 use crate::field::{AnyField, Field, Scalar, integer};
 use crate::monomial::{AnyOrdering, Exponents, FreeModule, Monoid, Words, check_variables};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Error, Result, bad_input, named};
 use crate::text::{Header, Scope, is_name, write_rules};
 
 const GREATEST_RANK: usize = 1 << 20;

@@ -59,16 +59,15 @@ impl DivisionRecord {
         let monomials = &system.algebra.monomials;
         let (rank, mut occupied) = (
             monomials.module().rank(),
-            components(monomials, &leads(system)?).into_iter().peekable(),
+            components(monomials, &leads(system)?, budget)?.into_iter().peekable(),
         );
         for number in rank.min(1)..=rank {
             let generators = occupied
                 .next_if(|component| component.number == number)
                 .map_or(Vec::new(), |c| c.vectors);
-            for (i, (apex, multiplicative)) in
-                standard_cones(&generators, self.division(), monomials.variables()).enumerate()
+            for cone in standard_cones(&generators, self.division(), monomials.variables(), budget)
             {
-                budget.check_at(i)?;
+                let (apex, multiplicative) = cone?;
                 visit(&apex, number, &multiplicative)?;
             }
         }
@@ -82,12 +81,8 @@ impl DivisionRecord {
 
     fn quotient_dimension_within(&self, budget: &Budget) -> Result<Option<BigUint>> {
         let count = match &self.polynomials.system {
-            AnySystem::SmallFree(system) => {
-                normal_words(system, budget)?.count_from(&[NormalWords::START])
-            }
-            AnySystem::AnyFree(system) => {
-                normal_words(system, budget)?.count_from(&[NormalWords::START])
-            }
+            AnySystem::SmallFree(system) => normal_words(system, budget)?.count(budget)?,
+            AnySystem::AnyFree(system) => normal_words(system, budget)?.count(budget)?,
             _ => {
                 let series = self.hilbert_within(budget)?;
                 return Ok((series.dimension <= 0).then(|| series.degree.into_parts().1));
@@ -127,6 +122,7 @@ impl DivisionRecord {
             Vec::new(),
             NormalWords::START,
             bound,
+            budget,
             |word| {
                 found.push(table.intern_word(word)?);
                 budget.check_at(found.len())?;
@@ -199,13 +195,18 @@ impl DivisionRecord {
 
     /// The involutive cones of the leading monomials, in two or three variables, as SVG.
     pub fn draw(&self) -> Result<String> {
+        self.draw_within(&Budget::default())
+    }
+
+    pub(crate) fn draw_within(&self, budget: &Budget) -> Result<String> {
         let ring = &self.polynomials.ring;
         let apexes = with_exponents!(&self.polynomials.system, "a picture", system => {
-            Vec::from_iter(leads(system)?.into_iter().map(|m| system.algebra.monomials.exponents(m)))
+            let components = components(&system.algebra.monomials, &leads(system)?, budget)?;
+            Vec::from_iter(components.into_iter().flat_map(|component| component.vectors))
         });
         match ring.variables().len() {
             _ if ring.rank() > 1 => Err(bad_input!("a picture is for ideals, not for modules")),
-            2 | 3 => Ok(structure::draw(ring.variables(), &apexes, &self.multiplicative)),
+            2 | 3 => structure::draw(ring.variables(), &apexes, &self.multiplicative, budget),
             n => Err(bad_input!("a picture needs two or three variables, not {n}")),
         }
     }

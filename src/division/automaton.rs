@@ -1,70 +1,117 @@
+//! The automaton of the normal words: those in which none of some given words occurs.
+
 use std::collections::VecDeque;
 
+use dashu_base::BitTest;
 use dashu_int::UBig;
 
 use super::WordTrie;
 use crate::monomial::Letter;
 use crate::run::{Budget, Result};
 
-/// The Aho-Corasick automaton that reads the words in which none of some given words occurs.
+/// Aho and Corasick's automaton. Its state is the longest suffix read that starts a forbidden word.
 pub struct NormalWords {
     letters: usize,
+    /// A row per state, with the next state for each letter.
     next: Vec<u32>,
     /// The states in which a forbidden word has just ended.
     dead: Vec<bool>,
 }
 
+/// How far a depth-first search has come with a state.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mark {
+    Unseen,
+    OnPath,
+    Finished,
+}
+
 impl NormalWords {
-    pub const START: usize = 0;
+    pub const START: usize = WordTrie::ROOT;
 
     pub fn avoiding(words: &[Vec<Letter>], letters: usize, budget: &Budget) -> Result<Self> {
-        let trie: WordTrie = words.iter().map(|word| word.iter().copied()).collect();
+        let trie = WordTrie::of(words.iter().map(|word| word.iter().copied()), budget)?;
         budget.reserve(trie.nodes() * letters * size_of::<u32>())?;
-        let (mut next, mut dead) = (vec![0; trie.nodes() * letters], vec![false; trie.nodes()]);
+        let mut next = vec![0; trie.nodes() * letters];
+        let mut dead = vec![false; trie.nodes()];
+        let mut pace = budget.pace();
         // Each state comes with that of its longest proper suffix in the trie.
         let mut queue = VecDeque::from([(Self::START, Self::START)]);
         while let Some((state, suffix)) = queue.pop_front() {
+            pace.step(letters)?;
             dead[state] = dead[suffix] || trie.labels(state).next().is_some();
             next.copy_within(suffix * letters..(suffix + 1) * letters, state * letters);
             for (letter, child) in trie.children(state) {
                 let edge = &mut next[state * letters + usize::from(letter)];
-                queue.push_back((child, std::mem::replace(edge, child as u32) as usize));
+                queue.push_back((child, *edge as usize));
+                *edge = child as u32;
             }
         }
         Ok(Self { letters, next, dead })
     }
 
-    /// The state after a normal word.
-    pub fn state_after(&self, word: &[Letter]) -> usize {
-        word.iter().fold(Self::START, |state, &x| {
-            self.next[state * self.letters + usize::from(x)] as usize
-        })
+    fn row(&self, state: usize) -> &[u32] {
+        &self.next[state * self.letters..][..self.letters]
     }
 
+    /// The state after a normal word.
+    pub fn state_after(&self, word: &[Letter]) -> usize {
+        word.iter().fold(Self::START, |state, &x| self.row(state)[usize::from(x)] as usize)
+    }
+
+    /// The letters that keep a word normal, each with the state that it leads to.
     fn successors(&self, state: usize) -> impl Iterator<Item = (Letter, usize)> {
-        let row = self.next[state * self.letters..][..self.letters].iter().enumerate();
+        let row = self.row(state).iter().enumerate();
         row.map(|(x, &next)| (x as Letter, next as usize)).filter(|&(_, next)| !self.dead[next])
     }
 
-    /// The number of ways to go on from all of `starts`, or `None` if they reach a cycle.
-    pub fn count_from(&self, starts: &[usize]) -> Option<UBig> {
-        let mut counts: Vec<Option<UBig>> =
-            self.dead.iter().map(|&dead| dead.then_some(UBig::ZERO)).collect();
-        let mut entered = vec![false; counts.len()];
-        let mut stack: Vec<_> = starts.iter().map(|&state| (state, false)).collect();
-        while let Some((state, leaving)) = stack.pop() {
-            if leaving {
-                let further = self.successors(state).filter_map(|(_, next)| counts[next].as_ref());
-                counts[state] = Some(further.sum::<UBig>() + UBig::ONE);
-            } else if counts[state].is_none() {
-                if std::mem::replace(&mut entered[state], true) {
-                    return None;
+    /// The live states that `starts` lead to, each after its successors; `None` if there is a cycle.
+    pub(super) fn reachable(
+        &self,
+        starts: &[usize],
+        budget: &Budget,
+    ) -> Result<Option<Vec<usize>>> {
+        let mut marks = vec![Mark::Unseen; self.dead.len()];
+        let mut finished = Vec::new();
+        let mut pace = budget.pace();
+        for &start in starts {
+            if self.dead[start] || marks[start] == Mark::Finished {
+                continue;
+            }
+            marks[start] = Mark::OnPath;
+            let mut path = vec![(start, self.successors(start))];
+            while let Some((state, successors)) = path.last_mut() {
+                match successors.find(|&(_, next)| marks[next] != Mark::Finished) {
+                    Some((_, next)) if marks[next] == Mark::OnPath => return Ok(None),
+                    Some((_, next)) => {
+                        marks[next] = Mark::OnPath;
+                        path.push((next, self.successors(next)));
+                    }
+                    None => {
+                        marks[*state] = Mark::Finished;
+                        finished.push(*state);
+                        path.pop();
+                    }
                 }
-                stack.push((state, true));
-                stack.extend(self.successors(state).map(|(_, next)| (next, false)));
+                pace.step(self.letters)?;
             }
         }
-        starts.iter().map(|&state| counts[state].clone()).sum()
+        Ok(Some(finished))
+    }
+
+    /// The number of normal words, or `None` if there are infinitely many.
+    pub fn count(&self, budget: &Budget) -> Result<Option<UBig>> {
+        let Some(states) = self.reachable(&[Self::START], budget)? else { return Ok(None) };
+        budget.reserve(self.dead.len() * size_of::<UBig>())?;
+        // Per state, the number of ways to go on.
+        let mut counts = vec![UBig::ZERO; self.dead.len()];
+        let mut pace = budget.pace();
+        for state in states {
+            let further: UBig = self.successors(state).map(|(_, next)| &counts[next]).sum();
+            pace.step(self.letters * (1 + further.bit_len() / 64))?;
+            counts[state] = further + UBig::ONE;
+        }
+        Ok(Some(counts.swap_remove(Self::START)))
     }
 
     /// Visits `word` and its extensions from `state`. Says whether `max_length` cut any off.
@@ -73,20 +120,78 @@ impl NormalWords {
         mut word: Vec<Letter>,
         state: usize,
         max_length: Option<u32>,
+        budget: &Budget,
         mut visit: impl FnMut(&[Letter]) -> Result<()>,
     ) -> Result<bool> {
+        let longest = max_length.map_or(usize::MAX, |bound| bound as usize);
+        if self.dead[state] {
+            return Ok(false);
+        }
+        if word.len() > longest {
+            return Ok(true);
+        }
+        budget.check()?;
+        visit(&word)?;
         let mut truncated = false;
-        let mut stack = Vec::from_iter((!self.dead[state]).then_some((word.len(), None, state)));
-        while let Some((length, letter, state)) = stack.pop() {
-            word.truncate(length);
-            word.extend(letter);
-            if max_length.is_some_and(|bound| word.len() > bound as usize) {
-                truncated = true;
-                continue;
+        let mut pace = budget.pace();
+        let mut path = vec![self.successors(state)];
+        while let Some(successors) = path.last_mut() {
+            match successors.next() {
+                Some((letter, next)) if word.len() < longest => {
+                    word.push(letter);
+                    pace.step(word.len() + self.letters)?;
+                    visit(&word)?;
+                    path.push(self.successors(next));
+                }
+                too_long => {
+                    truncated |= too_long.is_some();
+                    word.pop();
+                    path.pop();
+                }
             }
-            visit(&word)?;
-            stack.extend(self.successors(state).map(|(x, next)| (word.len(), Some(x), next)));
         }
         Ok(truncated)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::division::samples::{all_words, random_words};
+
+    fn count(forbidden: &[Vec<Letter>]) -> Option<UBig> {
+        let budget = Budget::default();
+        NormalWords::avoiding(forbidden, 2, &budget).unwrap().count(&budget).unwrap()
+    }
+
+    #[test]
+    fn normal_words_are_counted() {
+        // The symmetric group on three points: aa, bb and bab are the leading words.
+        assert_eq!(count(&[vec![0, 0], vec![1, 1], vec![1, 0, 1]]), Some(6_u8.into()));
+        assert_eq!(count(&[vec![0, 0], vec![1, 1]]), None);
+        assert_eq!(count(&[vec![]]), Some(UBig::ZERO));
+    }
+
+    #[test]
+    fn the_words_visited_are_those_without_a_forbidden_subword() {
+        let budget = Budget::default();
+        for seed in 0..50 {
+            let forbidden = random_words(seed, 2);
+            let has = |w: &[Letter], u: &[Letter]| (0..=w.len()).any(|k| w[k..].starts_with(u));
+            let mut expected = all_words(2, 6);
+            expected.retain(|w| !forbidden.iter().any(|u| has(w, u)));
+            let has_longer = expected.iter().any(|w| w.len() > 5);
+            expected.retain(|w| w.len() <= 5);
+            expected.sort();
+
+            let normal = NormalWords::avoiding(&forbidden, 2, &budget).unwrap();
+            let mut visited = Vec::new();
+            let truncated = normal.extend(vec![], NormalWords::START, Some(5), &budget, |word| {
+                visited.push(word.to_vec());
+                Ok(())
+            });
+            assert_eq!(visited, expected);
+            assert_eq!(truncated, Ok(has_longer));
+        }
     }
 }

@@ -1,46 +1,107 @@
 //! The monomials outside a commutative monomial ideal, as disjoint cones (Stanley decomposition).
 
-use super::{Division, precedence};
+use super::Division;
+use crate::run::{Budget, Pace, Result};
+
+/// A generator, with the number of levels after which all its exponents are 0.
+type Generator<'a> = (&'a [u32], usize);
 
 /// The monomials that agree with the apex before `level`, and have `exponent` there.
-struct Slice<'a> {
+struct ComplementSlice<'a> {
     level: usize,
     exponent: u32,
     /// The generators that divide the apex in the variables before `level`.
-    generators: Vec<&'a [u32]>,
+    generators: Vec<Generator<'a>>,
+}
+
+/// A depth-first search through the slices.
+struct Decomposition<'a> {
+    order: Vec<usize>,
+    apex: Vec<u32>,
+    multiplicative: Vec<bool>,
+    stack: Vec<ComplementSlice<'a>>,
+    pace: Pace<'a>,
+}
+
+impl Decomposition<'_> {
+    fn next_cone(&mut self) -> Result<Option<(Vec<u32>, Vec<bool>)>> {
+        while let Some(ComplementSlice { level, exponent, generators }) = self.stack.pop() {
+            self.pace.step(generators.len())?;
+            let x = self.order[level];
+            let active =
+                Vec::from_iter(generators.iter().copied().filter(|(u, _)| u[x] <= exponent));
+            let lies_in_ideal = active.iter().any(|&(_, levels)| levels <= level + 1);
+            if lies_in_ideal {
+                continue;
+            }
+            self.apex[x] = exponent;
+            // Once every generator is active, the slices of greater exponent look like this one.
+            self.multiplicative[x] = active.len() == generators.len();
+            if !self.multiplicative[x] {
+                self.stack.push(ComplementSlice { level, exponent: exponent + 1, generators });
+            }
+            if active.is_empty() {
+                self.pace.step(self.order.len())?;
+                for &y in &self.order[level + 1..] {
+                    self.apex[y] = 0;
+                    self.multiplicative[y] = true;
+                }
+                return Ok(Some((self.apex.clone(), self.multiplicative.clone())));
+            }
+            self.stack.push(ComplementSlice { level: level + 1, exponent: 0, generators: active });
+        }
+        Ok(None)
+    }
 }
 
 /// Each cone as its apex, and per variable whether it is multiplicative. Slices are taken in the
 /// order in which `division` looks at the `n` variables.
-pub fn standard_cones(
-    generators: &[Vec<u32>],
+pub fn standard_cones<'a>(
+    generators: &'a [Vec<u32>],
     division: Division,
     n: usize,
-) -> impl Iterator<Item = (Vec<u32>, Vec<bool>)> {
-    let order = precedence(division, n);
-    let (mut apex, mut multiplicative) = (vec![0; n], vec![true; n]);
-    let mut stack = vec![Slice {
-        level: 0,
-        exponent: 0,
-        generators: generators.iter().map(Vec::as_slice).collect(),
-    }];
-    std::iter::from_fn(move || {
-        loop {
-            let Slice { level, exponent, generators } = stack.pop()?;
-            let (x, later) = (order[level], &order[level + 1..]);
-            let active = Vec::from_iter(generators.iter().copied().filter(|u| u[x] <= exponent));
-            if active.iter().any(|u| later.iter().all(|&y| u[y] == 0)) {
-                continue;
+    budget: &'a Budget,
+) -> impl Iterator<Item = Result<(Vec<u32>, Vec<bool>)>> {
+    let order = division.precedence().order(n);
+    let levels = |u: &[u32]| order.iter().rposition(|&x| u[x] > 0).map_or(0, |last| last + 1);
+    let generators = generators.iter().map(|u| (&u[..], levels(u))).collect();
+    let mut search = Decomposition {
+        order,
+        apex: vec![0; n],
+        multiplicative: vec![true; n],
+        stack: vec![ComplementSlice { level: 0, exponent: 0, generators }],
+        pace: budget.pace(),
+    };
+    std::iter::from_fn(move || search.next_cone().transpose())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::division::samples::{all_vectors, cancelled, random_vectors};
+
+    #[test]
+    fn each_standard_monomial_is_in_one_cone_and_no_other_in_any() {
+        let budget = Budget::default();
+        for seed in 0..50 {
+            let generators = random_vectors(seed, 3);
+            for division in [Division::Janet, Division::GerdtJanet] {
+                let cones = standard_cones(&generators, division, 3, &budget);
+                let cones = Vec::from_iter(cones.map(Result::unwrap));
+                for w in all_vectors(3, 4) {
+                    let is_standard = !generators.iter().any(|u| (0..3).all(|x| u[x] <= w[x]));
+                    let holds = |(apex, free): &&(Vec<u32>, Vec<bool>)| {
+                        (0..3).all(|x| w[x] == apex[x] || free[x] && w[x] > apex[x])
+                    };
+                    assert_eq!(cones.iter().filter(holds).count(), usize::from(is_standard));
+                }
             }
-            (apex[x], multiplicative[x]) = (exponent, active.len() == generators.len());
-            if !multiplicative[x] {
-                stack.push(Slice { level, exponent: exponent + 1, generators });
-            }
-            if active.is_empty() {
-                later.iter().for_each(|&y| (apex[y], multiplicative[y]) = (0, true));
-                return Some((apex.clone(), multiplicative.clone()));
-            }
-            stack.push(Slice { level: level + 1, exponent: 0, generators: active });
         }
-    })
+    }
+
+    #[test]
+    fn a_long_decomposition_answers_to_the_budget() {
+        let generators = [vec![1 << 30]];
+        assert!(standard_cones(&generators, Division::Janet, 1, &cancelled()).any(|c| c.is_err()));
+    }
 }

@@ -5,19 +5,16 @@ use std::collections::{BTreeSet, BinaryHeap};
 
 use rustc_hash::FxHashSet;
 
-use super::commutative::{Component, alone, greatest_exponents, precedence, restrict};
+use super::component::{Component, components};
+use super::definition::{Construction, Definition, Separation};
+use super::separation::lcm;
+use super::sparse::Sparse;
 use super::{Bounded, Division, Multiplicative};
-use crate::monomial::{Exponents, Monoid};
+use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::{Budget, Error, Result};
 
-type Vector = Vec<u32>;
-
-fn degree(u: &[u32]) -> u64 {
-    u.iter().copied().map(u64::from).sum()
-}
-
 /// Collects the basis within the degree bound and the budget.
-struct Basis<'a> {
+struct Collector<'a> {
     monomials: &'a mut Exponents,
     component: usize,
     max_degree: Option<u32>,
@@ -25,191 +22,280 @@ struct Basis<'a> {
     found: Bounded,
 }
 
-impl Basis<'_> {
-    /// Whether `u` is within the bound, and so was taken.
-    fn offer(&mut self, u: &[u32]) -> Result<bool> {
-        let within = self.max_degree.is_none_or(|bound| degree(u) <= bound.into());
-        if within {
+impl Collector<'_> {
+    /// Whether the bound leaves out a member of this degree, which truncates the basis.
+    fn cuts_off(&mut self, degree: u64) -> bool {
+        let is_beyond = self.max_degree.is_some_and(|bound| degree > bound.into());
+        self.found.truncated |= is_beyond;
+        is_beyond
+    }
+
+    /// Takes `u`, unless the bound leaves it out.
+    fn offer(&mut self, u: &[u32]) -> Result<()> {
+        if !self.cuts_off(u.iter().copied().map(u64::from).sum()) {
             self.found.monomials.push(self.monomials.intern_exponents(u, self.component)?);
         }
-        self.found.truncated |= !within;
         self.budget.check()?;
-        self.budget.check_size(self.found.monomials.len())?;
-        Ok(within)
+        self.budget.check_size(self.found.monomials.len())
     }
 }
 
 pub fn complete(
     monomials: &mut Exponents,
     division: Division,
-    components: Vec<Component>,
+    generators: &[Monomial],
     max_degree: Option<u32>,
     budget: &Budget,
 ) -> Result<Bounded> {
-    let found = Bounded { monomials: Vec::new(), truncated: false };
-    let mut basis = Basis { monomials, component: 0, max_degree, budget, found };
-    for component in components {
-        basis.component = component.number;
-        complete_component(division, component.vectors, &mut basis)?;
+    let Definition::Exponents(separation, precedence, construction, _) = division.definition()
+    else {
+        unreachable!("the {division} division is for words");
+    };
+    let order = precedence.order(monomials.variables());
+    let components = components(monomials, generators, budget)?;
+    let found = Bounded::default();
+    let mut basis = Collector { monomials, component: 0, max_degree, budget, found };
+    for Component { number, vectors, .. } in components {
+        basis.component = number;
+        match construction {
+            Construction::Prolongations => by_prolongations(separation, &vectors, &mut basis)?,
+            Construction::Slices => by_slices(&vectors, &order, false, &mut basis)?,
+            Construction::DistinctSlices => by_slices(&vectors, &order, true, &mut basis)?,
+            Construction::BelowLcm => below_lcm(&vectors, &mut basis)?,
+            // A finite Pommaret basis is the minimal Janet basis.
+            Construction::IfQuasiStable(_) if is_quasi_stable(&vectors, &order, budget)? => {
+                by_slices(&vectors, &order, false, &mut basis)?;
+            }
+            Construction::IfQuasiStable(_) if max_degree.is_some() => {
+                by_prolongations(separation, &vectors, &mut basis)?;
+            }
+            Construction::IfQuasiStable(janet) => {
+                return Err(Error::Infinite(format!(
+                    "the {division} basis is infinite, as the leading ideal is not quasi-stable in \
+                     these coordinates; the {janet} basis is finite"
+                )));
+            }
+        }
     }
     Ok(basis.found)
 }
 
-fn complete_component(
-    division: Division,
-    generators: Vec<Vector>,
-    basis: &mut Basis,
-) -> Result<()> {
-    use Division::{GerdtJanet, GerdtPommaret, Janet, JanetLike, Pommaret, Thomas};
-    let order = precedence(division, basis.monomials.variables());
-    match division {
-        Pommaret | GerdtPommaret
-            if !obstructions(&generators, &order, basis.budget)?.is_empty() =>
-        {
-            if basis.max_degree.is_none() {
-                let finite = if division == Pommaret { Janet } else { GerdtJanet };
-                return Err(Error::Infinite(format!(
-                    "the {division} basis is infinite, as the leading ideal is not quasi-stable in \
-                     these coordinates; the {finite} basis is finite"
-                )));
-            }
-            by_prolongations(division, generators, basis)
-        }
-        // A finite Pommaret basis is the minimal Janet basis.
-        Pommaret | GerdtPommaret | Janet | GerdtJanet | JanetLike => {
-            by_slices(&generators, &order, division == JanetLike, basis)
-        }
-        Thomas => below_lcm(generators, order.len(), basis),
-        _ => by_prolongations(division, generators, basis),
-    }
+fn sparse(vectors: &[Vec<u32>], budget: &Budget) -> Result<Vec<Sparse>> {
+    let mut pace = budget.pace();
+    vectors.iter().map(|u| pace.step(u.len()).map(|()| Sparse::new(u))).collect()
 }
 
-/// An ideal is quasi-stable if each generator stays in it when its class variable is traded for a
-/// high power of any nonmultiplicative variable. These are the pairs of the two for which one does not.
+fn is_quasi_stable(generators: &[Vec<u32>], order: &[usize], budget: &Budget) -> Result<bool> {
+    Ok(first_obstructions(generators, order, 1, budget)?.is_empty())
+}
+
+/// An ideal is quasi-stable if each generator stays in it when its class variable, the last in
+/// `order` that it has, is traded for a high power of any earlier variable. These are the pairs
+/// of the two for which one does not.
 pub fn obstructions(
-    generators: &[Vector],
+    generators: &[Vec<u32>],
     order: &[usize],
     budget: &Budget,
 ) -> Result<BTreeSet<(usize, usize)>> {
+    first_obstructions(generators, order, usize::MAX, budget)
+}
+
+/// Stops at the generator that brings the number of obstructions to `enough`.
+fn first_obstructions(
+    generators: &[Vec<u32>],
+    order: &[usize],
+    enough: usize,
+    budget: &Budget,
+) -> Result<BTreeSet<(usize, usize)>> {
+    let mut simplest_first = sparse(generators, budget)?;
+    simplest_first.sort_by_key(Sparse::width);
+    let mut pace = budget.pace();
     let mut found = BTreeSet::new();
-    let mut simplest_first: Vec<_> = generators.iter().collect();
-    simplest_first.sort_by_key(|u| u.iter().filter(|&&e| e > 0).count());
     for u in generators {
-        budget.check()?;
-        let Some(class) = order.iter().rposition(|&x| u[x] > 0) else { continue };
-        let stays = |&traded: &usize| {
-            let divides = |v: &&Vector| {
-                v[order[class]] == 0 && (0..u.len()).all(|x| x == traded || v[x] <= u[x])
-            };
-            simplest_first.iter().any(divides)
-        };
-        found.extend(order[..class].iter().filter(|x| !stays(x)).map(|&x| (order[class], x)));
+        pace.step(order.len())?;
+        let Some(level) = order.iter().rposition(|&x| u[x] > 0) else { continue };
+        let class = order[level];
+        let mut open = FxHashSet::from_iter(order[..level].iter().copied());
+        for v in &simplest_first {
+            if open.is_empty() {
+                break;
+            }
+            pace.step(v.width())?;
+            let mut excess = v.powers().filter(|&(x, exponent)| x == class || exponent > u[x]);
+            match [excess.next(), excess.next()] {
+                [None, _] => open.clear(),
+                [Some((x, _)), None] => _ = open.remove(&x),
+                _ => {}
+            }
+        }
+        found.extend(open.into_iter().map(|x| (class, x)));
+        if found.len() >= enough {
+            break;
+        }
     }
     Ok(found)
+}
+
+/// The part of an ideal in which the variables up to `order[level]` have fixed exponents.
+struct IdealSlice<'a> {
+    level: usize,
+    /// The sum of the exponents before `level`.
+    degree: u64,
+    /// The exponent at `level`.
+    exponent: u32,
+    /// The minimal generators of the slice before, in the later variables.
+    active: Vec<&'a [u32]>,
+    /// The generators of this or a greater exponent, descending.
+    waiting: Vec<&'a [u32]>,
+}
+
+impl<'a> IdealSlice<'a> {
+    /// The slice of least exponent. There must be a generator.
+    fn first(order: &[usize], level: usize, degree: u64, mut waiting: Vec<&'a [u32]>) -> Self {
+        let x = order[level];
+        waiting.sort_by_key(|u| Reverse(u[x]));
+        let exponent = waiting[waiting.len() - 1][x];
+        Self { level, degree, exponent, active: Vec::new(), waiting }
+    }
 }
 
 /// Janet's own construction: for each exponent of the first variable up to the greatest, the
 /// basis of that slice of the ideal. With `skip_repeats`, only the slices that differ.
 fn by_slices(
-    generators: &[Vector],
+    generators: &[Vec<u32>],
     order: &[usize],
     skip_repeats: bool,
-    basis: &mut Basis,
+    basis: &mut Collector,
 ) -> Result<()> {
-    /// The slice at `order[level]^exponent`. `active` generates it minimally in the later
-    /// variables; `waiting` holds the generators of greater exponent, descending.
-    struct Slice<'a> {
-        level: usize,
-        exponent: u32,
-        active: Vec<&'a Vector>,
-        waiting: Vec<&'a Vector>,
+    if let [only] = generators {
+        return basis.offer(only);
     }
-    let open = |level: usize, mut waiting: Vec<_>| {
-        waiting.sort_by_key(|u: &&Vector| Reverse(u[order[level]]));
-        let exponent = waiting[waiting.len() - 1][order[level]];
-        Slice { level, exponent, active: Vec::new(), waiting }
-    };
-    if generators.len() <= 1 {
-        return generators.iter().try_for_each(|u| basis.offer(u).map(drop));
-    }
+    let mut pace = basis.budget.pace();
     let mut u = vec![0; order.len()];
-    let mut stack = vec![open(0, generators.iter().collect())];
+    let all = generators.iter().map(Vec::as_slice).collect();
+    let mut stack = vec![IdealSlice::first(order, 0, 0, all)];
     while let Some(mut slice) = stack.pop() {
-        let (level, x, later) = (slice.level, order[slice.level], &order[slice.level + 1..]);
+        let degree = slice.degree + u64::from(slice.exponent);
+        if basis.cuts_off(degree) {
+            continue;
+        }
+        let level = slice.level;
+        let x = order[level];
+        let later = &order[level + 1..];
         u[x] = slice.exponent;
+
         let fresh = slice.waiting.split_off(slice.waiting.partition_point(|v| v[x] > u[x]));
-        slice.active.retain(|old| !fresh.iter().any(|new| later.iter().all(|&y| new[y] <= old[y])));
-        slice.active.extend(fresh);
-        let active = slice.active.clone();
+        let mut active = Vec::with_capacity(slice.active.len() + fresh.len());
+        for &old in &slice.active {
+            pace.step(fresh.len() * later.len())?;
+            if !fresh.iter().any(|new| later.iter().all(|&y| new[y] <= old[y])) {
+                active.push(old);
+            }
+        }
+        active.extend(fresh);
+        pace.step(active.len())?;
+
         if let Some(next) = slice.waiting.last() {
             slice.exponent = if skip_repeats { next[x] } else { slice.exponent + 1 };
+            slice.active.clone_from(&active);
             stack.push(slice);
         }
         if let [only] = active[..] {
-            later.iter().for_each(|&y| u[y] = only[y]);
+            for &y in later {
+                u[y] = only[y];
+            }
             basis.offer(&u)?;
         } else {
-            stack.push(open(level + 1, active));
+            stack.push(IdealSlice::first(order, level + 1, degree, active));
         }
     }
     Ok(())
 }
 
 /// The Thomas basis: all monomials of the ideal that divide the generators' lcm.
-fn below_lcm(mut pending: Vec<Vector>, n: usize, basis: &mut Basis) -> Result<()> {
-    let lcm = greatest_exponents(&pending, n);
-    let mut seen: FxHashSet<_> = pending.iter().cloned().collect();
+fn below_lcm(generators: &[Vec<u32>], basis: &mut Collector) -> Result<()> {
+    let n = basis.monomials.variables();
+    let mut pending = sparse(generators, basis.budget)?;
+    let lcm = lcm(&pending, n);
+    let mut seen = FxHashSet::from_iter(pending.iter().cloned());
+    let mut pace = basis.budget.pace();
     while let Some(u) = pending.pop() {
-        if basis.offer(&u)? {
-            let multiples = (0..n).filter(|&x| u[x] < lcm[x]).map(|x| times(&u, x));
-            pending.extend(multiples.filter(|v| seen.insert(v.clone())));
+        if basis.cuts_off(u.degree()) {
+            continue;
+        }
+        let exponents = u.dense(n);
+        basis.offer(&exponents)?;
+        for x in (0..n).filter(|&x| exponents[x] < lcm[x]) {
+            pace.step(u.width())?;
+            let multiple = u.times(x);
+            if !seen.contains(&multiple) {
+                seen.insert(multiple.clone());
+                pending.push(multiple);
+            }
         }
     }
     Ok(())
 }
 
-fn times(u: &[u32], x: usize) -> Vector {
-    let mut product = u.to_vec();
-    product[x] += 1;
-    product
+/// A member of the basis during a completion by prolongations.
+struct Cone {
+    apex: Sparse,
+    variables: Multiplicative,
+    /// The prolongations found in this cone, to be tried again if it shrinks.
+    covers: Vec<Sparse>,
+}
+
+impl Cone {
+    fn holds(&self, u: &Sparse) -> bool {
+        self.apex.divides(u) && u.exceeding(&self.apex).all(|x| self.variables.left[x])
+    }
+
+    fn prolong(&self, queue: &mut BinaryHeap<Reverse<Sparse>>, budget: &Budget) -> Result<()> {
+        let mut pace = budget.pace();
+        for x in self.variables.left.zeroes() {
+            pace.step(1 + self.apex.width())?;
+            queue.push(Reverse(self.apex.times(x)));
+        }
+        Ok(())
+    }
 }
 
 /// Gerdt's InvolutiveCompletion, with grlex as the completion ordering and the pairwise update.
-fn by_prolongations(division: Division, generators: Vec<Vector>, basis: &mut Basis) -> Result<()> {
-    struct Cone {
-        apex: Vector,
-        variables: Multiplicative,
-        /// The prolongations found in this cone, to be tried again if it shrinks.
-        covers: Vec<Vector>,
-    }
-    let holds = |cone: &Cone, u: &[u32]| {
-        cone.apex.iter().zip(u).all(|(a, e)| a <= e)
-            && cone.variables.left.zeroes().all(|x| cone.apex[x] == u[x])
-    };
+fn by_prolongations(
+    separation: Separation,
+    generators: &[Vec<u32>],
+    basis: &mut Collector,
+) -> Result<()> {
+    let n = basis.monomials.variables();
+    let budget = basis.budget;
+    let mut generators = sparse(generators, budget)?;
     let mut cones: Vec<Cone> = Vec::new();
-    // Generators go first: no cone holds them.
-    let mut queue: BinaryHeap<_> = generators.into_iter().map(|u| Reverse((0, u))).collect();
-    while let Some(Reverse((_, u))) = queue.pop() {
-        basis.budget.check()?;
-        if let Some(cone) = cones.iter_mut().find(|cone| holds(cone, &u)) {
-            cone.covers.push(u);
+    let mut queue = BinaryHeap::new();
+    // The generators go first: no cone holds them.
+    while let Some(u) = generators.pop().or_else(|| queue.pop().map(|Reverse(u)| u)) {
+        budget.check()?;
+        if let Some(cone) = cones.iter_mut().find(|cone| cone.holds(&u)) {
+            if let Separation::Pairwise(_) = separation {
+                cone.covers.push(u);
+            }
             continue;
         }
-        if !basis.offer(&u)? {
+        if basis.cuts_off(u.degree()) {
             continue;
         }
-        let mut variables = alone(division, &u);
-        let mut prolongations = Vec::new();
+        basis.offer(&u.dense(n))?;
+        let mut variables = separation.alone(&u, n);
         for cone in &mut cones {
-            restrict(division, &u, &cone.apex, &mut variables);
-            if restrict(division, &cone.apex, &u, &mut cone.variables) {
-                prolongations.append(&mut cone.covers);
-                prolongations.extend(cone.variables.left.zeroes().map(|x| times(&cone.apex, x)));
+            separation.restrict(&u, &cone.apex, &mut variables);
+            if separation.restrict(&cone.apex, &u, &mut cone.variables) {
+                budget.check()?;
+                queue.extend(cone.covers.drain(..).map(Reverse));
+                cone.prolong(&mut queue, budget)?;
             }
         }
-        prolongations.extend(variables.left.zeroes().map(|x| times(&u, x)));
-        queue.extend(prolongations.into_iter().map(|v| Reverse((degree(&v), v))));
-        cones.push(Cone { apex: u, variables, covers: Vec::new() });
+        let cone = Cone { apex: u, variables, covers: Vec::new() };
+        cone.prolong(&mut queue, budget)?;
+        cones.push(cone);
     }
     Ok(())
 }

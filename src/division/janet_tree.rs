@@ -1,91 +1,174 @@
+//! The Janet tree: an index of exponent vectors for finding involutive divisors.
+
 use std::ops::Range;
 
-use super::Multiplicative;
+use super::definition::Precedence;
+use crate::run::{Pace, Result};
 
-/// The monomials below a node agree in the variables down to its level.
-struct Node {
+/// The vectors that agree in the variables before `level`.
+struct Branch {
+    /// Their exponent in the variable by which the parent splits.
     exponent: u32,
-    /// How far above `exponent` the widest cone below this node extends.
+    /// How far above `exponent` the widest of their cones extends.
     reach: u32,
-    /// Nodes, ascending by exponent; on the last level, places in `positions`.
+    /// The level of the variable by which this branch splits, or from which on a leaf is unchecked.
+    level: u32,
+    is_leaf: bool,
+    /// Branches, ascending by exponent; for a leaf, places in `positions`.
     children: Range<usize>,
 }
 
-/// A trie of exponent vectors with one level per variable.
+/// A trie of exponent vectors, with a level for each variable.
 ///
-/// Under Janet's division only the last child of a node reaches beyond its exponent, so a search
-/// follows one path (Gerdt, Blinkov and Yanovich). Under other divisions it may branch.
+/// Under Janet's division only the last child of a branch reaches beyond its exponent, so a search
+/// follows one path (Gerdt, Blinkov and Yanovich). Under other divisions it may follow several.
+///
+/// A branch skips the variables that none of its vectors has, and ends once it holds one vector.
+/// So the size of the tree does not depend on the number of variables.
 pub struct JanetTree {
-    order: Vec<usize>,
-    nodes: Vec<Node>,
+    precedence: Precedence,
+    branches: Vec<Branch>,
     positions: Vec<usize>,
 }
 
 impl JanetTree {
-    /// The vectors stand at the ascending `places` of a list, which `multiplicative` follows.
-    pub fn new<E>(
-        order: Vec<usize>,
-        vectors: &[Vec<u32>],
-        places: &[usize],
-        multiplicative: &[Multiplicative],
-        mut step: impl FnMut(usize) -> Result<(), E>,
-    ) -> Result<Self, E> {
-        let mut positions = Vec::from_iter(0..vectors.len());
-        let mut nodes = vec![Node { exponent: 0, reach: 0, children: 0..positions.len() }];
-        let mut level = 0..1;
-        for &x in &order {
-            for parent in level.clone() {
-                let (first, members) = (nodes.len(), nodes[parent].children.clone());
-                let mut start = members.start;
-                // Node by node, so that `step` is heard; and stably, so that a leaf's places ascend.
-                positions[members.clone()].sort_by_key(|&i| vectors[i][x]);
-                for group in positions[members].chunk_by(|&a, &b| vectors[a][x] == vectors[b][x]) {
-                    step(group.len())?;
-                    let reach = group
-                        .iter()
-                        .map(|&i| multiplicative[places[i]].reach(x))
-                        .max()
-                        .unwrap_or(0);
-                    nodes.push(Node {
-                        exponent: vectors[group[0]][x],
-                        reach,
-                        children: start..start + group.len(),
-                    });
-                    start += group.len();
+    /// The tree of the vectors at the ascending `positions` of a list, in `n` variables.
+    /// `exponent` and `reach` take a position and a variable.
+    pub fn new(
+        precedence: Precedence,
+        n: usize,
+        mut positions: Vec<usize>,
+        exponent: impl Fn(usize, usize) -> u32,
+        reach: impl Fn(usize, usize) -> u32,
+        pace: &mut Pace,
+    ) -> Result<Self> {
+        let leaf = |exponent, reach, level: usize, children| Branch {
+            exponent,
+            reach,
+            level: level as u32,
+            is_leaf: true,
+            children,
+        };
+        let mut branches = vec![leaf(0, 0, 0, 0..positions.len())];
+        let mut unsplit = vec![0];
+        while let Some(parent) = unsplit.pop() {
+            let places = branches[parent].children.clone();
+            let members = &mut positions[places.clone()];
+            let mut level = branches[parent].level as usize;
+            while level < n {
+                pace.step(members.len())?;
+                if members.iter().any(|&i| exponent(i, precedence.variable(level, n)) > 0) {
+                    break;
                 }
-                nodes[parent].children = first..nodes.len();
+                level += 1;
             }
-            level = level.end..nodes.len();
+            branches[parent].level = level as u32;
+            if level == n {
+                continue;
+            }
+            let x = precedence.variable(level, n);
+            // The sort is stable, so the positions of a leaf ascend.
+            members.sort_by_key(|&i| exponent(i, x));
+            let first_child = branches.len();
+            let mut start = places.start;
+            for group in members.chunk_by(|&a, &b| exponent(a, x) == exponent(b, x)) {
+                if group.len() > 1 {
+                    unsplit.push(branches.len());
+                }
+                let widest = group.iter().map(|&i| reach(i, x)).max().unwrap_or(0);
+                let end = start + group.len();
+                branches.push(leaf(exponent(group[0], x), widest, level + 1, start..end));
+                start = end;
+            }
+            branches[parent].is_leaf = false;
+            branches[parent].children = first_child..branches.len();
         }
-        Ok(Self { order, nodes, positions: positions.into_iter().map(|i| places[i]).collect() })
+        Ok(Self { precedence, branches, positions })
     }
 
-    /// The least position that `accept`s, among the divisors whose cones may hold `exponents`.
+    /// The least position that is accepted, among the vectors whose cones may hold `exponents`.
+    /// `accept` also gets the variables in which the vector may still exceed `exponents`.
     pub fn least_candidate(
         &self,
         exponents: &[u32],
-        accept: impl Fn(usize) -> bool,
+        accept: impl Fn(usize, Range<usize>) -> bool,
     ) -> Option<usize> {
-        let mut least: Option<usize> = None;
-        let mut branches = Vec::new();
-        let mut next = Some((0, &self.nodes[0]));
-        while let Some((level, node)) = next.take().or_else(|| branches.pop()) {
-            let Some(&x) = self.order.get(level) else {
-                let leaves = self.positions[node.children.clone()].iter().copied();
-                least = leaves
-                    .take_while(|&i| least.is_none_or(|l| i < l))
-                    .find(|&i| accept(i))
-                    .or(least);
+        let n = exponents.len();
+        let mut least = None;
+        // A search along one path needs `next` alone, and allocates nothing.
+        let mut next = Some(&self.branches[0]);
+        let mut postponed = Vec::new();
+        while let Some(branch) = next.take().or_else(|| postponed.pop()) {
+            let level = branch.level as usize;
+            if branch.is_leaf {
+                let unchecked = match self.precedence {
+                    Precedence::FirstToLast => level..n,
+                    Precedence::LastToFirst => 0..n - level,
+                };
+                for &position in &self.positions[branch.children.clone()] {
+                    if least.is_none_or(|least| position < least)
+                        && accept(position, unchecked.clone())
+                    {
+                        least = Some(position);
+                    }
+                }
                 continue;
-            };
-            for child in
-                self.nodes[node.children.clone()].iter().take_while(|c| c.exponent <= exponents[x])
-            {
-                if exponents[x] - child.exponent <= child.reach {
-                    branches.extend(next.replace((level + 1, child)));
+            }
+            let wanted = exponents[self.precedence.variable(level, n)];
+            let children = &self.branches[branch.children.clone()];
+            for child in children.iter().take_while(|child| child.exponent <= wanted) {
+                if wanted - child.exponent <= child.reach
+                    && let Some(sibling) = next.replace(child)
+                {
+                    postponed.push(sibling);
                 }
             }
         }
         least
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::division::samples::all_vectors;
+    use crate::run::Budget;
+
+    fn tree(precedence: Precedence, vectors: &[Vec<u32>], reach: u32) -> JanetTree {
+        let positions = Vec::from_iter(0..vectors.len());
+        let exponent = |i: usize, x: usize| vectors[i][x];
+        let budget = Budget::default();
+        let n = vectors[0].len();
+        JanetTree::new(precedence, n, positions, exponent, |_, _| reach, &mut budget.pace())
+            .unwrap()
+    }
+
+    #[test]
+    fn the_first_divisor_is_that_of_a_linear_search() {
+        let vectors = [[2, 0, 1], [0, 0, 3], [2, 0, 1], [1, 2, 0], [0, 3, 0], [2, 0, 0]];
+        let vectors = vectors.map(Vec::from);
+        for precedence in [Precedence::FirstToLast, Precedence::LastToFirst] {
+            let tree = tree(precedence, &vectors, u32::MAX);
+            for w in all_vectors(3, 3) {
+                let divides = |i: usize, mut xs: Range<usize>| xs.all(|x| vectors[i][x] <= w[x]);
+                let expected = (0..vectors.len()).find(|&i| divides(i, 0..3));
+                assert_eq!(tree.least_candidate(&w, divides), expected);
+            }
+        }
+    }
+
+    #[test]
+    fn a_cone_that_falls_short_is_no_candidate() {
+        let tree = tree(Precedence::FirstToLast, &[vec![1], vec![5]], 1);
+        let candidates = [0, 1, 2, 3, 6, 7].map(|e| tree.least_candidate(&[e], |_, _| true));
+        assert_eq!(candidates, [None, Some(0), Some(0), None, Some(1), None]);
+    }
+
+    #[test]
+    fn unused_variables_take_no_room() {
+        let mut vectors = vec![vec![0; 1000]; 2];
+        vectors[0][500] = 1;
+        vectors[1][900] = 1;
+        assert_eq!(tree(Precedence::FirstToLast, &vectors, 0).branches.len(), 3);
     }
 }

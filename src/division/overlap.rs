@@ -2,76 +2,87 @@
 
 use fixedbitset::FixedBitSet;
 
-use super::{Division, Multiplicative, Rules, Side, WordTrie};
+use super::definition::OverlapKind;
+use super::suffix_links::LinkedTrie;
+use super::{Multiplicative, Rules, Side, WordTrie};
 use crate::monomial::{Letter, WordOrdering, Words};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Pace, Result};
 
-/// Narrows `table`, in which everything is multiplicative, to the overlap division of `rules`.
-pub fn restrict(
+/// Narrows `table`, in which everything is multiplicative, to an overlap division that takes
+/// letters from `side`.
+pub(super) fn restrict(
     monomials: &Words,
     rules: Rules,
+    side: Side,
+    kind: OverlapKind,
     words: &[&[Letter]],
     table: &mut [Multiplicative],
     budget: &Budget,
 ) -> Result<()> {
-    use Division::*;
-    let division = rules.division;
-    let side = if division.is_right_overlap() { Side::Left } else { Side::Right };
     let descending = || {
         let degrevlex = WordOrdering::degrevlex(monomials.ordering().letters());
-        let mut order: Vec<_> = (0..words.len()).collect();
+        let mut order = Vec::from_iter(0..words.len());
         order.sort_by(|&a, &b| degrevlex.compare(words[b], words[a]));
         order
     };
-    if matches!(division, TwoSidedLeftOverlap | TwoSidedRightOverlap) {
+    if kind == OverlapKind::TwoSided {
         return two_sided(words, &descending(), side, table, budget);
     }
 
     // A right division is the left one of the reversed words.
-    let oriented = |word: &&[Letter]| match side {
-        Side::Right => word.to_vec(),
-        Side::Left => word.iter().rev().copied().collect(),
+    let reversed: Vec<Vec<Letter>>;
+    let mut oriented = words.to_vec();
+    if side == Side::Left {
+        budget.reserve(words.iter().map(|word| size_of_val(*word)).sum())?;
+        reversed = words.iter().map(|word| word.iter().rev().copied().collect()).collect();
+        oriented = reversed.iter().map(Vec::as_slice).collect();
+    }
+    let mut sets = Vec::from_iter(table.iter_mut().map(|row| row.side(side)));
+    let counts_subword = |word: &[Letter], start| match kind {
+        OverlapKind::SubwordFree => false,
+        OverlapKind::PrefixOnly => start == 0,
+        _ if rules.misses_subwords => start == 0 && word.len() == 2,
+        _ => true,
     };
-    let oriented: Vec<_> = words.iter().map(oriented).collect();
-    let mut sets: Vec<_> = table.iter_mut().map(|row| row.side(side)).collect();
-    let counts_subwords = |word: &[Letter], start| match division {
-        SubwordFreeLeftOverlap | SubwordFreeRightOverlap => false,
-        PrefixOnlyLeftOverlap | SuffixOnlyRightOverlap => start == 0,
-        _ => !rules.misses_subwords || start == 0 && word.len() == 2,
-    };
-    left_overlap(&oriented, counts_subwords, &mut sets, budget)?;
-    if matches!(division, StrongLeftOverlap | StrongRightOverlap) {
+    left_overlap(&oriented, counts_subword, &mut sets, budget)?;
+    if kind == OverlapKind::Strong {
         let order = if rules.as_ibnp { (0..words.len()).collect() } else { descending() };
         for set in sets {
             budget.check()?;
-            disjoint_cones(order.iter().rev().map(|&j| &oriented[j][..]), set);
+            disjoint_cones(order.iter().rev().map(|&j| oriented[j]), set);
         }
     }
     Ok(())
 }
 
-/// Algorithm 13, on a trie. `counts_subwords` says whether those at a place in a word count.
+/// Algorithm 13, on a trie. `counts_subword` says whether one that starts at a place counts.
 fn left_overlap(
-    words: &[Vec<Letter>],
-    counts_subwords: impl Fn(&[Letter], usize) -> bool,
+    words: &[&[Letter]],
+    counts_subword: impl Fn(&[Letter], usize) -> bool,
     right: &mut [&mut FixedBitSet],
     budget: &Budget,
 ) -> Result<()> {
-    let trie: WordTrie = words.iter().map(|word| word.iter().copied()).collect();
+    let trie = WordTrie::of(words.iter().map(|word| word.iter().copied()), budget)?;
+    let linked = LinkedTrie::new(trie, budget)?;
+    let mut pace = budget.pace();
     for (i, word) in words.iter().enumerate() {
-        for start in 0..word.len() {
-            budget.check_at(i + start)?;
-            let suffix = &word[start..];
-            for (length, node) in trie.path(suffix.iter().copied()).enumerate() {
-                match suffix.get(length) {
-                    Some(&next) if counts_subwords(word, start) => {
-                        trie.labels(node).for_each(|subword| right[subword].remove(next.into()));
-                    }
-                    None if start > 0 => {
-                        trie.children(node).for_each(|(next, _)| right[i].remove(next.into()))
-                    }
-                    _ => {}
+        // A subword loses the letter that follows it.
+        let mut node = WordTrie::ROOT;
+        for (end, &next) in word.iter().enumerate() {
+            pace.step(1)?;
+            for j in linked.labels_of_suffixes(node) {
+                pace.step(1)?;
+                if counts_subword(word, end - words[j].len()) {
+                    right[j].remove(next.into());
                 }
+            }
+            node = linked.advance(node, next);
+        }
+        // A word loses each letter by which a proper suffix of it goes on in another word.
+        for suffix in linked.proper_suffixes(node) {
+            for (next, _) in linked.trie.children(suffix) {
+                pace.step(1)?;
+                right[i].remove(next.into());
             }
         }
     }
@@ -97,30 +108,64 @@ fn two_sided(
     table: &mut [Multiplicative],
     budget: &Budget,
 ) -> Result<()> {
+    let mut pace = budget.pace();
     for (rank, &i) in descending.iter().enumerate() {
-        budget.check()?;
         for &j in &descending[rank..] {
-            let (long, short) = (words[i], words[j]);
-            for start in (0..=long.len() - short.len()).filter(|&k| long[k..].starts_with(short)) {
-                let before = start.checked_sub(1).map(|k| (Side::Left, long[k]));
-                let after = long.get(start + short.len()).map(|&x| (Side::Right, x));
-                let choice =
-                    if preferred == Side::Right { after.or(before) } else { before.or(after) };
-                if let Some((side, letter)) = choice {
-                    table[j].side(side).remove(letter.into());
-                }
-            }
-            for (first, second) in [(j, i), (i, j)] {
-                let (u, v) = (words[first], words[second]);
-                for k in (1..short.len()).filter(|&k| u.ends_with(&v[..k])) {
-                    let (before, after) = (u[u.len() - k - 1].into(), v[k].into());
-                    if table[first].right[after] && table[second].left[before] {
-                        match preferred {
-                            Side::Right => table[first].right.remove(after),
-                            Side::Left => table[second].left.remove(before),
-                        }
-                    }
-                }
+            close_subwords(words[i], words[j], preferred, &mut table[j], &mut pace)?;
+            close_overlaps(words, [j, i], preferred, table, &mut pace)?;
+            close_overlaps(words, [i, j], preferred, table, &mut pace)?;
+        }
+    }
+    Ok(())
+}
+
+/// Wherever `short` occurs in `long`, it loses one of the letters beside it from its `variables`.
+fn close_subwords(
+    long: &[Letter],
+    short: &[Letter],
+    preferred: Side,
+    variables: &mut Multiplicative,
+    pace: &mut Pace,
+) -> Result<()> {
+    for start in 0..=long.len() - short.len() {
+        pace.step(1 + short.len())?;
+        if !long[start..].starts_with(short) {
+            continue;
+        }
+        let before = long[..start].last().map(|&x| (Side::Left, x));
+        let after = long.get(start + short.len()).map(|&x| (Side::Right, x));
+        let choice = match preferred {
+            Side::Left => before.or(after),
+            Side::Right => after.or(before),
+        };
+        if let Some((side, letter)) = choice {
+            variables.side(side).remove(letter.into());
+        }
+    }
+    Ok(())
+}
+
+/// Wherever the end of word `first` is the start of word `second`, one of the two loses a letter.
+fn close_overlaps(
+    words: &[&[Letter]],
+    [first, second]: [usize; 2],
+    preferred: Side,
+    table: &mut [Multiplicative],
+    pace: &mut Pace,
+) -> Result<()> {
+    let u = words[first];
+    let v = words[second];
+    for common in 1..u.len().min(v.len()) {
+        let before = u[u.len() - common - 1].into();
+        let after = v[common].into();
+        if !table[first].right[after] || !table[second].left[before] {
+            continue;
+        }
+        pace.step(common)?;
+        if u.ends_with(&v[..common]) {
+            match preferred {
+                Side::Right => table[first].right.remove(after),
+                Side::Left => table[second].left.remove(before),
             }
         }
     }

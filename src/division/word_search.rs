@@ -1,137 +1,136 @@
-//! Involutive divisors of words.
+//! The search for an involutive divisor of a word.
 
 use fixedbitset::FixedBitSet;
+use rustc_hash::FxHashMap;
 
-use super::{
-    Bounded, Cones, Divisible, Division, Divisor, Divisors, Multiplicative, NormalWords, Rules,
-    WordTrie, overlap,
-};
+use super::suffix_links::LinkedTrie;
+use super::{Cones, Divisor, Divisors, Multiplicative, WordTrie};
 use crate::monomial::{Letter, Monoid, Monomial, Words};
-use crate::run::{Budget, Error, Result};
+use crate::run::{Budget, Result};
 
-/// The leading words, read backwards from each place where one may end (Evans 5.8.1).
-pub struct WordSearch {
-    reversed: WordTrie,
-    /// The letters that are right multiplicative for some word. Under the left division there are
-    /// none, and a search is one walk.
-    followers: FixedBitSet,
+/// A walk from each place of a word takes time proportional to the length of the leads. Up to
+/// this length that is cheaper than to link the trie, which completions rebuild at each step.
+const LONGEST_WALK: usize = 32;
+
+/// An index of the leading words. Both tries hold them reversed.
+pub enum WordSearch {
+    /// The word is read backwards from each place where a lead may end (Evans 5.8.1).
+    Walks {
+        reversed: WordTrie,
+        /// The letters that are right multiplicative for some lead. Under the left division there
+        /// are none, and a search is one walk.
+        followers: FixedBitSet,
+    },
+    /// The word is read backwards once.
+    OnePass(LinkedTrie),
 }
 
-impl Divisible for Words {
-    type Search = WordSearch;
-
-    fn separate(
-        &self,
-        rules: Rules,
-        leads: &[Monomial],
-        budget: &Budget,
-    ) -> Result<Vec<Multiplicative>> {
-        let mut variables = self.unrestricted();
-        if matches!(rules.division, Division::Left | Division::Empty) {
-            variables.right.clear();
-        }
-        if matches!(rules.division, Division::Right | Division::Empty) {
-            variables.left.clear();
-        }
-        let mut table = vec![variables; leads.len()];
-        if rules.division.is_overlap() {
-            let words: Vec<_> = leads.iter().map(|&m| self.word(m)).collect();
-            overlap::restrict(self, rules, &words, &mut table, budget)?;
-        }
-        Ok(table)
-    }
-
-    fn search<E>(
-        &self,
-        _: Rules,
+impl WordSearch {
+    pub(super) fn new(
+        monomials: &Words,
         leads: &[Monomial],
         multiplicative: &[Multiplicative],
-        mut step: impl FnMut(usize) -> Result<(), E>,
-    ) -> Result<WordSearch, E> {
-        let (mut reversed, mut followers) =
-            (WordTrie::default(), FixedBitSet::with_capacity(self.variables()));
-        for (&m, variables) in leads.iter().zip(multiplicative) {
-            step(self.word(m).len())?;
-            reversed.push(self.word(m).iter().rev().copied());
+        budget: &Budget,
+    ) -> Result<Self> {
+        let words = leads.iter().map(|&m| monomials.word(m).iter().rev().copied());
+        let reversed = WordTrie::of(words, budget)?;
+        let mut followers = FixedBitSet::with_capacity(monomials.variables());
+        followers.set_range(.., multiplicative.is_empty());
+        for variables in multiplicative {
             followers.union_with(&variables.right);
         }
-        Ok(WordSearch { reversed, followers })
+        let is_long = |&m: &Monomial| monomials.word(m).len() > LONGEST_WALK;
+        if !followers.is_clear() && leads.iter().any(is_long) {
+            return Ok(Self::OnePass(LinkedTrie::new(reversed, budget)?));
+        }
+        Ok(Self::Walks { reversed, followers })
     }
 
-    fn find(&self, cones: &Cones<Self>, m: Monomial, except: Option<usize>) -> Option<Divisor> {
-        let word = Some(self.word(m)).filter(|_| !self.is_inert(m))?;
-        let depth = if cones.rules.divisors == Divisors::Thin { 1 } else { usize::MAX };
-        let mut best: Option<Divisor> = None;
-        for end in (0..=word.len())
-            .filter(|&end| word.get(end).is_none_or(|&x| cones.search.followers[x.into()]))
-        {
-            for (length, position) in
-                cones.search.reversed.prefixes(word[..end].iter().rev().copied())
-            {
-                let (offset, variables) = (end - length, &cones.multiplicative[position]);
-                // Ends ascend, so a later find of the same word lies further right.
-                let preferred = best.is_none_or(|best| {
-                    position < best.position as usize
-                        || position == best.position as usize && cones.rules.as_ibnp
-                });
-                if preferred
-                    && Some(position) != except
-                    && word[..offset].iter().rev().take(depth).all(|&x| variables.left[x.into()])
-                    && word[end..].iter().take(depth).all(|&x| variables.right[x.into()])
-                {
-                    best = Some(Divisor { position: position as u32, offset: offset as u32 });
+    /// Gives `visit` the offset and position of each lead in `word` that may be a divisor.
+    #[inline]
+    fn occurrences(&self, word: &[Letter], mut visit: impl FnMut(usize, usize)) {
+        match self {
+            Self::Walks { reversed, followers } => {
+                for end in 0..=word.len() {
+                    if word.get(end).is_none_or(|&next| followers[next.into()]) {
+                        let backwards = word[..end].iter().rev().copied();
+                        for (length, position) in reversed.prefixes(backwards) {
+                            visit(end - length, position);
+                        }
+                    }
+                }
+            }
+            Self::OnePass(reversed) => {
+                let mut node = WordTrie::ROOT;
+                for offset in (0..=word.len()).rev() {
+                    if let Some(&letter) = word.get(offset) {
+                        node = reversed.advance(node, letter);
+                    }
+                    for position in reversed.labels_of_suffixes(node) {
+                        visit(offset, position);
+                    }
                 }
             }
         }
-        best
     }
+}
 
-    /// The left basis has the words that start with a generator and are normal after their first
-    /// letter. The right basis is its mirror image.
-    fn complete(
-        &mut self,
-        division: Division,
-        generators: &[Monomial],
-        max_degree: Option<u32>,
-        budget: &Budget,
-    ) -> Result<Bounded> {
-        let oriented = |mut word: Vec<Letter>| {
-            if division == Division::Right {
-                word.reverse();
-            }
-            word
+/// The first lead that divides `word` involutively, at its first place; for IBNP, at its last.
+pub(super) fn find(
+    monomials: &Words,
+    cones: &Cones<Words>,
+    word: &[Letter],
+    except: Option<usize>,
+) -> Option<Divisor> {
+    // Per lead, the letters that a thick divisor must cover. It may occur at many places.
+    let mut spans = FxHashMap::default();
+    let mut divides = |offset: usize, position: usize| {
+        let Some(variables) = cones.multiplicative.get(position) else { return true };
+        let end = offset + monomials.word(cones.leads[position]).len();
+        let is_thin_divisor = word[..offset].last().is_none_or(|&x| variables.left[x.into()])
+            && word.get(end).is_none_or(|&x| variables.right[x.into()]);
+        if !is_thin_divisor || cones.rules.divisors == Divisors::Thin {
+            return is_thin_divisor;
+        }
+        let [first, last] = *spans.entry(position).or_insert_with(|| forbidden(word, variables));
+        first.is_none_or(|first| offset <= first) && last.is_none_or(|last| last < end)
+    };
+    let mut best: Option<Divisor> = None;
+    cones.search.occurrences(word, |offset, position| {
+        let found = Divisor { position: position as u32, offset: offset as u32 };
+        let is_preferred = match best {
+            None => true,
+            Some(best) if best.position == found.position && cones.rules.as_ibnp => found > best,
+            Some(best) => found < best,
         };
-        if generators.iter().any(|&m| self.word(m).is_empty()) {
-            return Ok(Bounded { monomials: generators.to_vec(), truncated: false });
+        if is_preferred && Some(position) != except && divides(offset, position) {
+            best = Some(found);
         }
-        let generators: Vec<_> =
-            generators.iter().map(|&m| oriented(self.word(m).to_vec())).collect();
-        let normal = NormalWords::avoiding(&generators, self.variables(), budget)?;
-        let starts: Vec<_> = generators.iter().map(|word| normal.state_after(&word[1..])).collect();
-        if max_degree.is_none() && normal.count_from(&starts).is_none() {
-            let finite = if division == Division::Left {
-                Division::LeftOverlap
-            } else {
-                Division::RightOverlap
-            };
-            return Err(Error::Infinite(format!(
-                "the {division} basis is infinite, although the Gröbner basis is finite; \
-                 the {finite} division may give a finite one"
-            )));
-        }
-        let mut basis = Bounded { monomials: Vec::new(), truncated: false };
-        for (word, start) in generators.into_iter().zip(starts) {
-            basis.truncated |= normal.extend(word, start, max_degree, |word| {
-                basis.monomials.push(self.intern_word(&oriented(word.to_vec()))?);
-                budget.check_at(basis.monomials.len())?;
-                budget.check_size(basis.monomials.len())
-            })?;
-        }
-        Ok(basis)
-    }
+    });
+    best
+}
 
-    fn meet_below(&self, _: Monomial, _: Monomial, _: Monomial, _: bool) -> bool {
-        // Words have no lcm, and no criterion is known for these divisions.
-        false
+/// The places of the first letter that is not left multiplicative, and of the last that is not
+/// right multiplicative.
+fn forbidden(word: &[Letter], variables: &Multiplicative) -> [Option<usize>; 2] {
+    let first = word.iter().position(|&x| !variables.left[x.into()]);
+    let last = word.iter().rposition(|&x| !variables.right[x.into()]);
+    [first, last]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::division::samples::word_table;
+    use crate::division::{Divisible, Division, Rules};
+
+    #[test]
+    fn a_long_lead_is_found_at_its_first_place_and_for_ibnp_at_its_last() {
+        let (table, m) = word_table(1, &[vec![0; 500_000], vec![0; 1_000_000]]);
+        for (as_ibnp, offset) in [(false, 0), (true, 500_000)] {
+            let rules = Rules { as_ibnp, divisors: Divisors::Thick, ..Division::Full.into() };
+            let cones = Cones::new(&table, rules, vec![m[0]], &Budget::default()).unwrap();
+            assert_eq!(table.find(&cones, m[1], None), Some(Divisor { position: 0, offset }));
+        }
     }
 }

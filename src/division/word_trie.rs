@@ -1,5 +1,9 @@
-use crate::monomial::Letter;
+//! A trie: words stored by their prefixes.
 
+use crate::monomial::Letter;
+use crate::run::{Budget, Result};
+
+/// Ends a chain of links.
 const NONE: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]
@@ -11,9 +15,11 @@ struct Node {
     label: u32,
 }
 
-/// Labelled words, stored by their prefixes. A node is named by its number; the root is 0.
+/// Labelled words. A node stands for a prefix, and is named by its number.
 pub struct WordTrie {
     nodes: Vec<Node>,
+    /// The children of the root by their letter, as there may be as many as there are letters.
+    initials: Vec<u32>,
     /// Per label, the label that the same word had before.
     earlier: Vec<u32>,
 }
@@ -21,30 +27,58 @@ pub struct WordTrie {
 impl Default for WordTrie {
     fn default() -> Self {
         let root = Node { letter: 0, first_child: NONE, next_sibling: NONE, label: NONE };
-        Self { nodes: vec![root], earlier: Vec::new() }
+        Self { nodes: vec![root], initials: Vec::new(), earlier: Vec::new() }
     }
+}
+
+#[inline]
+fn follow(link: u32) -> Option<usize> {
+    if link == NONE { None } else { Some(link as usize) }
 }
 
 /// The chain that starts at `first` and follows `next`.
 fn chain(first: u32, next: impl Fn(usize) -> u32) -> impl Iterator<Item = usize> {
-    let some = |link: u32| (link != NONE).then_some(link as usize);
-    std::iter::successors(some(first), move |&link| some(next(link)))
+    std::iter::successors(follow(first), move |&link| follow(next(link)))
 }
 
 impl WordTrie {
+    /// The node of the empty word.
+    pub const ROOT: usize = 0;
+
+    /// The trie of `words`, each labelled with its position.
+    pub(super) fn of<W: ExactSizeIterator<Item = Letter>>(
+        words: impl Iterator<Item = W>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut trie = Self::default();
+        let mut pace = budget.pace();
+        for word in words {
+            pace.step(word.len())?;
+            trie.push(word);
+        }
+        Ok(trie)
+    }
+
     /// Adds a word under the next label, counting from 0.
     pub fn push(&mut self, word: impl IntoIterator<Item = Letter>) {
-        let mut node = 0;
+        let mut node = Self::ROOT;
         for letter in word {
-            node = self.child(node, letter).unwrap_or_else(|| {
-                let new = self.nodes.len();
-                let next_sibling = std::mem::replace(&mut self.nodes[node].first_child, new as u32);
-                self.nodes.push(Node { letter, first_child: NONE, next_sibling, label: NONE });
-                new
-            });
+            node = self.child(node, letter).unwrap_or_else(|| self.add_child(node, letter));
         }
         let label = self.earlier.len() as u32;
         self.earlier.push(std::mem::replace(&mut self.nodes[node].label, label));
+    }
+
+    fn add_child(&mut self, parent: usize, letter: Letter) -> usize {
+        let new = self.nodes.len();
+        let next_sibling = std::mem::replace(&mut self.nodes[parent].first_child, new as u32);
+        self.nodes.push(Node { letter, first_child: NONE, next_sibling, label: NONE });
+        if parent == Self::ROOT {
+            let place = usize::from(letter);
+            self.initials.resize(self.initials.len().max(place + 1), NONE);
+            self.initials[place] = new as u32;
+        }
+        new
     }
 
     pub fn nodes(&self) -> usize {
@@ -59,10 +93,13 @@ impl WordTrie {
 
     #[inline]
     pub fn child(&self, node: usize, letter: Letter) -> Option<usize> {
+        if node == Self::ROOT {
+            return follow(*self.initials.get(usize::from(letter))?);
+        }
         self.children(node).find(|&(x, _)| x == letter).map(|(_, child)| child)
     }
 
-    /// The labels of the words that end at `node`.
+    /// The labels of the words that end at `node`, the latest first.
     #[inline]
     pub fn labels(&self, node: usize) -> impl Iterator<Item = usize> {
         chain(self.nodes[node].label, |label| self.earlier[label])
@@ -72,7 +109,7 @@ impl WordTrie {
     #[inline]
     pub fn path(&self, word: impl IntoIterator<Item = Letter>) -> impl Iterator<Item = usize> {
         let mut letters = word.into_iter();
-        std::iter::successors(Some(0), move |&node| self.child(node, letters.next()?))
+        std::iter::successors(Some(Self::ROOT), move |&node| self.child(node, letters.next()?))
     }
 
     /// The stored prefixes of `word`, each as its length and a label.
@@ -87,10 +124,20 @@ impl WordTrie {
     }
 }
 
-impl<W: IntoIterator<Item = Letter>> FromIterator<W> for WordTrie {
-    fn from_iter<I: IntoIterator<Item = W>>(words: I) -> Self {
-        let mut trie = Self::default();
-        words.into_iter().for_each(|word| trie.push(word));
-        trie
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn prefixes_are_shared_and_found() {
+        let mut trie = WordTrie::default();
+        for word in [&[7, 1][..], &[7], &[7, 1, 2], &[3], &[7, 1], &[]] {
+            trie.push(word.iter().copied());
+        }
+        assert_eq!(trie.nodes(), 5);
+        assert!(trie.prefixes([7, 1, 3]).eq([(0, 5), (1, 1), (2, 4), (2, 0)]));
+        assert!(trie.prefixes([5, 7]).eq([(0, 5)]));
+        assert!(trie.prefixes([9]).eq([(0, 5)]));
+        assert!(trie.children(WordTrie::ROOT).map(|(letter, _)| letter).eq([3, 7]));
     }
 }

@@ -136,7 +136,13 @@ impl<M: Critical> Job<M> for Task<'_> {
             }
             Self::Remainders { rules, multiplicative } => {
                 let rows = rows(shapes.split_off(multiplicative.len()));
-                let cones = Cones::given(monomials, rules, leads(&shapes), multiplicative.to_vec());
+                let cones = Cones::given(
+                    monomials,
+                    rules,
+                    leads(&shapes),
+                    multiplicative.to_vec(),
+                    solver.settings.budget,
+                )?;
                 Ok(Outcome {
                     shapes: remainders(monomials, &rows, &shapes, &cones, solver)?,
                     truncated: false,
@@ -145,7 +151,8 @@ impl<M: Critical> Job<M> for Task<'_> {
             Self::NormalForms { generators, max_degree } => {
                 let rows = rows(shapes.split_off(generators));
                 let basis = f4(monomials, shapes, max_degree, solver)?;
-                let cones = Cones::conventional(monomials, leads(&basis.shapes));
+                let cones =
+                    Cones::conventional(monomials, leads(&basis.shapes), solver.settings.budget)?;
                 Ok(Outcome {
                     shapes: remainders(monomials, &rows, &basis.shapes, &cones, solver)?,
                     ..basis
@@ -175,7 +182,7 @@ impl Outcome {
         let basis = Vec::from_iter(leads.iter().filter_map(|lead| by_lead.remove(lead)));
         drop(by_lead);
         solver.forget_all_but(&basis);
-        let cones = Cones::conventional(monomials, leads.clone());
+        let cones = Cones::conventional(monomials, leads.clone(), budget)?;
         let mut shortest_stage = usize::MAX;
         if let Some(division) = wanted.division {
             let completion = monomials.complete(division, &leads, wanted.max_degree, budget)?;
@@ -211,7 +218,11 @@ fn tails_of_multiples<M: Divisible, F: Eliminate>(
     basis: &[&Shape],
     solver: &mut Solver<F>,
 ) -> Result<Vec<Multiple>> {
-    let cones = Cones::conventional(monomials, basis.iter().map(|shape| shape.lead()).collect());
+    let cones = Cones::conventional(
+        monomials,
+        basis.iter().map(|shape| shape.lead()).collect(),
+        solver.settings.budget,
+    )?;
     let tail = |(i, &lead): (usize, &Monomial)| {
         solver.settings.budget.check_at(i)?;
         let divisor =

@@ -47,10 +47,10 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         rules: Rules,
         max_degree: Option<u32>,
         budget: &'a Budget,
-    ) -> Self {
-        let cones = Cones::given(&algebra.monomials, rules, Vec::new(), Vec::new());
+    ) -> Result<Self> {
+        let cones = Cones::new(&algebra.monomials, rules, Vec::new(), budget)?;
         let (basis, waiting, untried) = (Vec::new(), Vec::new(), Vec::new());
-        Self {
+        Ok(Self {
             reducer: Reducer::new(algebra, budget),
             rules,
             basis,
@@ -59,7 +59,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             untried,
             max_degree,
             truncated: false,
-        }
+        })
     }
 
     /// The completed basis: monic, with reduced tails, ascending.
@@ -153,7 +153,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             (triple.ancestor, triple.tried) = (lead, Vec::new());
             let (monomials, all) =
                 (&self.reducer.algebra.monomials, self.rules.division.is_overlap());
-            let new = Cones::conventional(monomials, vec![lead]);
+            let new = Cones::conventional(monomials, vec![lead], self.reducer.budget)?;
             self.waiting
                 .extend(self.basis.extract_if(place.., |f| {
                     all || monomials.find(&new, f.lead(), None).is_some()

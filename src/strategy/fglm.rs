@@ -36,9 +36,9 @@ impl Fglm {
         let terms: usize = basis.iter().map(Polynomial::len).sum();
         let most = (64 * terms).isqrt().max(2048);
         let (mut source, mut standard) = (source.clone(), Vec::new());
-        for cone in standard_cones(&leads, Division::GerdtJanet, n).take(most + 1) {
+        for cone in standard_cones(&leads, Division::GerdtJanet, n, budget).take(most + 1) {
             budget.check_at(standard.len())?;
-            standard.push(source.intern_exponents(&cone.0, 0)?);
+            standard.push(source.intern_exponents(&cone?.0, 0)?);
         }
         standard.sort_unstable_by(|&a, &b| source.compare(a, b));
         Ok((standard.len() <= most).then_some(Self { source, standard, wanted }))
@@ -130,7 +130,11 @@ impl Job<Exponents> for Fglm {
             (solver.field.clone(), solver.settings, self.standard.len());
         let mut quotient = Quotient::<F> {
             monomials: self.source.clone(),
-            cones: Cones::conventional(&self.source, basis.iter().map(Shape::lead).collect()),
+            cones: Cones::conventional(
+                &self.source,
+                basis.iter().map(Shape::lead).collect(),
+                settings.budget,
+            )?,
             basis,
             standard: &self.standard,
             places: self.standard.iter().copied().zip(0..).collect(),

@@ -1,5 +1,10 @@
+//! The table of graded Betti numbers, and how it is shown.
+
 use std::collections::BTreeMap;
 use std::fmt;
+
+/// Empty rows are shown as usual, but not between rows that lie further apart than this.
+const WIDEST_GAP: i64 = 20;
 
 /// The graded Betti numbers of a quotient. It displays with a column per step of the resolution,
 /// and a row per degree less the step.
@@ -28,15 +33,13 @@ impl fmt::Display for BettiTable {
                 row.or_insert_with(|| vec![".".into(); totals.len()])[i] = count.to_string();
             }
         }
-        // Empty rows are shown as usual, but for long stretches of them.
         let labels = Vec::from_iter(rows.keys().copied());
-        for gap in labels.windows(2).filter(|pair| pair[1] - pair[0] <= 20) {
+        for gap in labels.windows(2).filter(|pair| pair[1] - pair[0] <= WIDEST_GAP) {
             rows.extend((gap[0] + 1..gap[1]).map(|label| (label, vec![".".into(); totals.len()])));
         }
         let rows = rows.iter().map(|(label, row)| (format!("{label}:"), row));
-        for (label, row) in
-            [(String::new(), &steps), ("total:".into(), &totals)].into_iter().chain(rows)
-        {
+        let heading = [(String::new(), &steps), ("total:".into(), &totals)];
+        for (label, row) in heading.into_iter().chain(rows) {
             write!(f, "{label:>6}")?;
             for (i, cell) in row.iter().enumerate() {
                 write!(f, " {cell:>0$}", totals[i].len().max(steps[i].len()))?;

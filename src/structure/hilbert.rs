@@ -1,6 +1,9 @@
+//! The Hilbert series of a monomial ideal, read off its involutive cones.
+
 use std::collections::BTreeMap;
 
-use dashu_int::IBig;
+use dashu_base::BitTest;
+use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -8,7 +11,7 @@ use num_rational::BigRational;
 use crate::division::{Divisible, Division, minimal_generators};
 use crate::field::integer::{from_public, to_public};
 use crate::monomial::{Exponents, Monoid, Monomial};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Pace, Result};
 
 /// The generating function of the standard monomials by degree, and what follows from it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,103 +33,181 @@ pub struct HilbertSeries {
     pub regularity: usize,
 }
 
+/// A polynomial in `t`, as its coefficients by degree.
+type ByDegree = BTreeMap<usize, IBig>;
+
 impl HilbertSeries {
-    /// A Janet-like cone has a product of geometric series, and these cones are few.
     pub(crate) fn new(
         monomials: &mut Exponents,
         leads: Vec<Monomial>,
         budget: &Budget,
     ) -> Result<Self> {
-        let generators = minimal_generators(monomials, leads, budget)?;
-        let apexes = monomials.complete(Division::JanetLike, &generators, None, budget)?.monomials;
-        let table = monomials.separate(Division::JanetLike.into(), &apexes, budget)?;
-        // Cones with the same forbidden powers share their product.
-        let mut kinds: BTreeMap<Vec<u32>, BTreeMap<usize, IBig>> = BTreeMap::new();
-        for (&apex, variables) in apexes.iter().zip(&table) {
-            let mut powers = Vec::from_iter(variables.prolongations().map(|p| p.exponent));
-            powers.sort_unstable();
-            *kinds
-                .entry(powers)
-                .or_default()
-                .entry(monomials.degree(apex) as usize)
-                .or_default() += 1;
-        }
-        let mut numerator = vec![IBig::from(monomials.module().rank().max(1))];
-        for (powers, mut series) in kinds {
-            for power in powers {
-                budget.check()?;
-                for (degree, c) in series.clone() {
-                    *series.entry(degree + power as usize).or_default() -= c;
-                }
-            }
-            let len = numerator.len().max(series.keys().last().map_or(0, |degree| degree + 1));
-            budget.reserve(
-                (len - numerator.len()) * (2 * size_of::<IBig>() + 2 * size_of::<BigInt>()),
-            )?;
-            numerator.resize(len, IBig::ZERO);
-            series.into_iter().for_each(|(degree, c)| numerator[degree] -= c);
-        }
-        while numerator.pop_if(|c| c.is_zero()).is_some() {}
-        Self::of_numerator(numerator, monomials.variables(), budget)
-    }
+        let numerator = numerator(monomials, leads, budget)?;
+        let length = numerator.keys().last().map_or(0, |degree| degree + 1);
+        let variables = monomials.variables();
+        // The two numerators of the result are dense.
+        budget.reserve(length.saturating_mul(2 * size_of::<BigInt>()))?;
+        let mut pace = budget.pace();
 
-    fn of_numerator(numerator: Vec<IBig>, variables: usize, budget: &Budget) -> Result<Self> {
-        let public = |coefficients: &[IBig]| Vec::from_iter(coefficients.iter().map(to_public));
-        let (mut reduced, mut pole) = (numerator.clone(), variables);
+        let zero = IBig::ZERO;
+        let coefficient = |degree| numerator.get(&degree).unwrap_or(&zero);
+        let mut reduced = Vec::with_capacity(length);
+        for degree in 0..length {
+            pace.step(1)?;
+            reduced.push(coefficient(degree).clone());
+        }
+        let mut pole = variables;
         while !reduced.is_empty() && reduced.iter().sum::<IBig>().is_zero() {
-            divide_by_one_minus_t(&mut reduced, budget)?;
+            divide_by_one_minus_t(&mut reduced, &mut pace)?;
             pole -= 1;
         }
-        let (reduced_numerator, degree) = (public(&reduced), to_public(&reduced.iter().sum()));
         let dimension = if reduced.is_empty() { -1 } else { pole as isize };
-        // The polynomial is the sum of a_j C(x + k, k), where a_j belongs to the pole of order k + 1.
-        let mut polynomial: Vec<RBig> = Vec::new();
-        for k in (0..dimension.max(0) as usize).rev() {
-            polynomial.insert(0, RBig::ZERO);
-            for i in 0..polynomial.len() - 1 {
-                let higher = polynomial[i + 1].clone();
-                polynomial[i] = &polynomial[i] / RBig::from(k + 1) + higher;
-            }
-            if let [.., _, top] = &mut polynomial[..] {
-                *top = &*top / RBig::from(k + 1);
-            }
-            polynomial[0] += RBig::from(divide_by_one_minus_t(&mut reduced, budget)?);
-        }
-        let rational = |c: &RBig| {
-            BigRational::new_raw(to_public(c.numerator()), to_public(c.denominator().as_ibig()))
-        };
         Ok(Self {
             variables,
-            regularity: numerator.len().saturating_sub(variables),
-            numerator: public(&numerator),
-            reduced_numerator,
             dimension,
-            degree,
-            polynomial: polynomial.iter().map(rational).collect(),
+            degree: to_public(&reduced.iter().sum()),
+            reduced_numerator: all_to_public(reduced.iter(), &mut pace)?,
+            polynomial: hilbert_polynomial(reduced, dimension.max(0) as usize, &mut pace)?,
+            numerator: all_to_public((0..length).map(coefficient), &mut pace)?,
+            regularity: length.saturating_sub(variables),
         })
     }
 
     /// The Hilbert function: the number of standard monomials of this degree.
     pub fn value(&self, degree: u64) -> BigInt {
-        let degree_or_more = usize::try_from(degree).unwrap_or(usize::MAX);
-        let Some(k) = u64::try_from(self.dimension - 1).ok() else {
-            return self.reduced_numerator.get(degree_or_more).cloned().unwrap_or_default();
+        let Ok(k) = u64::try_from(self.dimension - 1) else {
+            let place = usize::try_from(degree).unwrap_or(usize::MAX);
+            return self.reduced_numerator.get(place).cloned().unwrap_or_default();
         };
-        let binomial = |d: u64| (1..=k).fold(IBig::ONE, |c, j| c * (IBig::from(d) + j) / j);
+        // C(d + k, k), by the shorter of its two products.
+        let binomial =
+            |d: u64| (1..=k.min(d)).fold(IBig::ONE, |c, j| c * (IBig::from(k.max(d)) + j) / j);
         let terms = self.reduced_numerator.iter().zip(0..=degree);
         to_public(&terms.map(|(c, i)| from_public(c) * binomial(degree - i)).sum())
     }
 }
 
+/// The numerator over `(1-t)^n`, without zero terms.
+///
+/// Janet-like cones are few, and the numerator of one is `t^degree` times the product of
+/// `1 - t^power` over its forbidden powers.
+fn numerator(monomials: &mut Exponents, leads: Vec<Monomial>, budget: &Budget) -> Result<ByDegree> {
+    let generators = minimal_generators(monomials, leads, budget)?;
+    let apexes = monomials.complete(Division::JanetLike, &generators, None, budget)?.monomials;
+    let table = monomials.separate(Division::JanetLike.into(), &apexes, budget)?;
+    let mut pace = budget.pace();
+    // Cones with the same forbidden powers share their product.
+    let mut by_powers: BTreeMap<Vec<u32>, ByDegree> = BTreeMap::new();
+    for (&apex, variables) in apexes.iter().zip(table) {
+        pace.step(monomials.variables())?;
+        let mut powers = Vec::from_iter(variables.prolongations().map(|p| p.exponent));
+        powers.sort_unstable();
+        let series = by_powers.entry(powers).or_default();
+        *series.entry(monomials.degree(apex) as usize).or_default() += 1;
+    }
+    let mut numerator = ByDegree::from([(0, monomials.module().rank().max(1).into())]);
+    for (powers, mut series) in by_powers {
+        for power in powers {
+            // From the top down, so that each coefficient is read before it changes.
+            for degree in Vec::from_iter(series.keys().rev().copied()) {
+                let c = series[&degree].clone();
+                pace.step(words(&c))?;
+                *series.entry(degree + power as usize).or_default() -= c;
+            }
+        }
+        for (degree, c) in series {
+            pace.step(words(&c))?;
+            *numerator.entry(degree).or_default() -= c;
+        }
+    }
+    numerator.retain(|_, c| !c.is_zero());
+    Ok(numerator)
+}
+
+/// The ascending coefficients of the Hilbert polynomial of the series `reduced / (1-t)^dimension`.
+///
+/// It is the sum of `a_k C(x + k, k)`, where `a_k` belongs to the pole of order `k + 1`. Horner's
+/// scheme adds these up over one denominator, as `C(x + k, k) = C(x + k - 1, k - 1) (x + k) / k`.
+fn hilbert_polynomial(
+    mut reduced: Vec<IBig>,
+    dimension: usize,
+    pace: &mut Pace,
+) -> Result<Vec<BigRational>> {
+    let mut numerators: Vec<IBig> = Vec::new();
+    let mut denominator = UBig::ONE;
+    for k in (0..dimension).rev() {
+        let mut lower = IBig::ZERO;
+        for c in &mut numerators {
+            pace.step(words(c))?;
+            let product = &*c * (k + 1) + lower;
+            lower = std::mem::replace(c, product);
+        }
+        numerators.push(lower);
+        denominator *= k + 1;
+        numerators[0] += divide_by_one_minus_t(&mut reduced, pace)? * &denominator;
+    }
+    let mut polynomial = Vec::with_capacity(dimension);
+    for c in numerators {
+        pace.step(words(&c) * words(denominator.as_ibig()))?;
+        let (above, below) = RBig::from_parts(c, denominator.clone()).into_parts();
+        polynomial.push(BigRational::new_raw(to_public(&above), to_public(below.as_ibig())));
+    }
+    Ok(polynomial)
+}
+
 /// Leaves the quotient, and returns the remainder.
-fn divide_by_one_minus_t(coefficients: &mut Vec<IBig>, budget: &Budget) -> Result<IBig> {
+fn divide_by_one_minus_t(coefficients: &mut Vec<IBig>, pace: &mut Pace) -> Result<IBig> {
     let remainder: IBig = coefficients.iter().sum();
     coefficients.pop();
     let mut sum = -&remainder;
-    for (i, c) in coefficients.iter_mut().enumerate() {
-        budget.check_at(i)?;
+    for c in coefficients {
+        pace.step(words(&sum))?;
         sum += &*c;
         c.clone_from(&sum);
     }
-    budget.check().map(|()| remainder)
+    Ok(remainder)
+}
+
+fn all_to_public<'a>(
+    coefficients: impl ExactSizeIterator<Item = &'a IBig>,
+    pace: &mut Pace,
+) -> Result<Vec<BigInt>> {
+    let mut public = Vec::with_capacity(coefficients.len());
+    for c in coefficients {
+        pace.step(words(c))?;
+        public.push(to_public(c));
+    }
+    Ok(public)
+}
+
+/// The machine words of `c`, as the cost of adding it.
+fn words(c: &IBig) -> usize {
+    1 + c.bit_len() / 64
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::monomial::MonomialOrdering;
+
+    #[test]
+    fn the_twisted_cubic_has_the_polynomial_3t_plus_1() {
+        let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2, 3]));
+        let leads = [[0, 2, 0, 0], [0, 1, 1, 0], [0, 0, 2, 0]];
+        let leads = leads.map(|u| table.intern_exponents(&u, 0).unwrap());
+        let series = HilbertSeries::new(&mut table, leads.into(), &Budget::default()).unwrap();
+        assert_eq!(series.numerator, [1, 0, -3, 2].map(BigInt::from));
+        assert_eq!(series.reduced_numerator, [1, 2].map(BigInt::from));
+        assert_eq!(series.polynomial, [1, 3].map(|c| BigRational::from(BigInt::from(c))));
+        assert_eq!(series.value(100), 301.into());
+    }
+
+    #[test]
+    fn a_ring_of_four_variables_has_a_binomial_as_its_polynomial() {
+        let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2, 3]));
+        let series = HilbertSeries::new(&mut table, Vec::new(), &Budget::default()).unwrap();
+        // (t + 1)(t + 2)(t + 3) / 6
+        assert_eq!(series.polynomial, [6, 11, 6, 1].map(|c| BigRational::new(c.into(), 6.into())));
+        assert_eq!([0, 2, 7].map(|degree| series.value(degree)), [1, 10, 120].map(BigInt::from));
+    }
 }

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::division::Multiplicative;
+use crate::run::{Budget, Result};
 
 /// Okabe and Ito's colours, which most readers can tell apart.
 const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
@@ -13,6 +14,12 @@ const MARGIN: f64 = 60.0;
 const FINEST_LATTICE: u32 = 40;
 /// The cones that are tried for a caption. Far fewer fit.
 const MOST_CAPTIONS: usize = 2000;
+/// An axis has at most this many numbers.
+const MOST_TICKS: u32 = 12;
+/// The direction of the third axis. It is askew, so that no two points of a small lattice coincide.
+const DEPTH: [f64; 2] = [0.58, 0.41];
+/// The room that a caption takes per character, in pixels.
+const CHARACTER_WIDTH: f64 = 9.0;
 
 type Point = [f64; 3];
 
@@ -20,15 +27,38 @@ struct Canvas {
     /// The image of a unit step in each variable.
     steps: [[f64; 2]; 3],
     origin: [f64; 2],
+    /// The last number on each axis.
+    last: u32,
     svg: String,
 }
 
 impl Canvas {
+    fn new(variables: usize, last: u32) -> Self {
+        let unit = AXIS / (f64::from(last) + 0.5);
+        let across = [unit, 0.0];
+        let up = [0.0, -unit];
+        let forward = [-DEPTH[0] * unit, DEPTH[1] * unit];
+        let steps = if variables == 2 { [across, up, [0.0; 2]] } else { [forward, across, up] };
+        let depth = if variables == 2 { [0.0; 2] } else { DEPTH.map(|share| share * AXIS) };
+        let [width, height] = depth.map(|depth| (AXIS + depth + 2.0 * MARGIN).round());
+        let svg = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+             viewBox=\"0 0 {width} {height}\" font-family=\"serif\" font-size=\"16\">\n\
+             <rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n"
+        );
+        Self { steps, origin: [MARGIN + depth[0], MARGIN + AXIS], last, svg }
+    }
+
+    /// The coordinate at which axes and rays end.
+    fn end(&self) -> f64 {
+        f64::from(self.last) + 0.5
+    }
+
     fn place(&self, point: Point) -> [f64; 2] {
         [0, 1].map(|i| self.origin[i] + (0..3).map(|x| point[x] * self.steps[x][i]).sum::<f64>())
     }
 
-    fn shape(&mut self, element: &str, points: &[Point], style: &str) {
+    fn figure(&mut self, element: &str, points: &[Point], style: &str) {
         let points = Vec::from_iter(
             points.iter().map(|&p| self.place(p)).map(|[x, y]| format!("{x:.1},{y:.1}")),
         );
@@ -70,94 +100,98 @@ fn caption(names: &[String], exponents: &[u32]) -> String {
     if text.is_empty() { "1".into() } else { text }
 }
 
-/// A cone is a dot, with a ray for each multiplicative variable and a shaded face between two rays.
-pub fn draw(names: &[String], apexes: &[Vec<u32>], table: &[Multiplicative]) -> String {
-    let n = names.len();
-    let last = apexes.iter().flatten().max().map_or(0, |&exponent| exponent + 2).max(4);
-    let (end, unit) = (f64::from(last) + 0.5, AXIS / (f64::from(last) + 0.5));
-    // Seen askew, so that no two points of a small lattice coincide.
-    let (steps, depth) = match n {
-        2 => ([[unit, 0.0], [0.0, -unit], [0.0; 2]], [0.0; 2]),
-        _ => ([[-0.58 * unit, 0.41 * unit], [unit, 0.0], [0.0, -unit]], [0.58 * AXIS, 0.41 * AXIS]),
-    };
-    let [width, height] = depth.map(|depth| (AXIS + depth + 2.0 * MARGIN).round());
-    let svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         font-family=\"serif\" font-size=\"16\">\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n"
-    );
-    let mut canvas = Canvas { steps, origin: [MARGIN + depth[0], MARGIN + AXIS], svg };
-    draw_axes(&mut canvas, names, last, end);
+fn point(u: &[u32]) -> Point {
+    std::array::from_fn(|x| u.get(x).map_or(0.0, |&exponent| exponent.into()))
+}
 
-    let apex =
-        |u: &Vec<u32>| -> Point { std::array::from_fn(|x| u.get(x).map_or(0.0, |&e| e.into())) };
-    let cones = || apexes.iter().zip(table).zip(COLOURS.iter().cycle());
-    for ((u, variables), colour) in cones() {
-        let reach = |x: usize| {
-            if variables.left[x] { end } else { f64::from(u[x] + variables.power(x) - 1) }
-        };
-        let rays = Vec::from_iter(
-            (0..n).filter(|&x| reach(x) > u[x].into()).map(|x| (x, moved(apex(u), x, reach(x)))),
-        );
-        for (i, &(_, first)) in rays.iter().enumerate() {
-            for &(y, second) in &rays[i + 1..] {
-                let face = [apex(u), first, moved(first, y, reach(y)), second];
-                canvas.shape("polygon", &face, &format!(r#"fill="{colour}" fill-opacity="0.2""#));
-            }
-            canvas.shape(
-                "polyline",
-                &[apex(u), first],
-                &format!(r#"stroke="{colour}" stroke-width="3" stroke-linecap="round""#),
-            );
-        }
+/// A cone is a dot, with a ray for each multiplicative variable and a shaded face between two rays.
+pub fn draw(
+    names: &[String],
+    apexes: &[Vec<u32>],
+    table: &[Multiplicative],
+    budget: &Budget,
+) -> Result<String> {
+    let last = apexes.iter().flatten().max().map_or(0, |&exponent| exponent + 2).max(4);
+    let mut canvas = Canvas::new(names.len(), last);
+    draw_axes(&mut canvas, names);
+    for ((u, variables), colour) in apexes.iter().zip(table).zip(COLOURS.iter().cycle()) {
+        budget.check()?;
+        draw_cone(&mut canvas, u, variables, colour);
     }
-    // Dots shrink with the lattice, and a caption that would cover another or a dot is left out.
-    let radius = (0.4 * unit).clamp(1.5, 6.0);
+    draw_apexes(&mut canvas, names, apexes, budget)?;
+    Ok(canvas.svg + "</svg>\n")
+}
+
+fn draw_cone(canvas: &mut Canvas, u: &[u32], variables: &Multiplicative, colour: &str) {
+    let apex = point(u);
+    let end = canvas.end();
+    let reach =
+        |x: usize| if variables.left[x] { end } else { f64::from(u[x] + variables.power(x) - 1) };
+    let rays = Vec::from_iter((0..u.len()).filter(|&x| reach(x) > apex[x]));
+    for (i, &x) in rays.iter().enumerate() {
+        let tip = moved(apex, x, reach(x));
+        for &y in &rays[i + 1..] {
+            let face = [apex, tip, moved(tip, y, reach(y)), moved(apex, y, reach(y))];
+            canvas.figure("polygon", &face, &format!(r#"fill="{colour}" fill-opacity="0.2""#));
+        }
+        let style = format!(r#"stroke="{colour}" stroke-width="3" stroke-linecap="round""#);
+        canvas.figure("polyline", &[apex, tip], &style);
+    }
+}
+
+/// Dots shrink with the lattice, and a caption that would cover another or a dot is left out.
+fn draw_apexes(
+    canvas: &mut Canvas,
+    names: &[String],
+    apexes: &[Vec<u32>],
+    budget: &Budget,
+) -> Result<()> {
+    let radius = (0.4 * (AXIS / canvas.end())).clamp(1.5, 6.0);
+    // Rectangles, each as its left, top, right and bottom.
     let mut taken = Vec::new();
-    for ((u, _), colour) in cones() {
-        canvas.dot(apex(u), radius, colour);
-        let [x, y] = canvas.place(apex(u));
+    for (u, colour) in apexes.iter().zip(COLOURS.iter().cycle()) {
+        budget.check()?;
+        canvas.dot(point(u), radius, colour);
+        let [x, y] = canvas.place(point(u));
         taken.push([x - 1.0, y - 1.0, x + 1.0, y + 1.0]);
     }
     for u in apexes.iter().take(MOST_CAPTIONS) {
-        let ([x, y], text) = (canvas.place(apex(u)), caption(names, u));
-        let [left, top, right, bottom] =
-            [x + 8.0, y - 22.0, x + 8.0 + 9.0 * text.chars().count() as f64, y - 6.0];
+        budget.check()?;
+        let text = caption(names, u);
+        let [x, y] = canvas.place(point(u));
+        let left = x + 8.0;
+        let right = left + CHARACTER_WIDTH * text.chars().count() as f64;
+        let top = y - 22.0;
+        let bottom = y - 6.0;
         if !taken.iter().any(|&[l, t, r, b]| l < right && left < r && t < bottom && top < b) {
-            canvas.label(apex(u), [8.0, -8.0], &text, r#"font-style="italic""#);
+            canvas.label(point(u), [8.0, -8.0], &text, r#"font-style="italic""#);
             taken.push([left, top, right, bottom]);
         }
     }
-    canvas.svg + "</svg>\n"
+    Ok(())
 }
 
-fn draw_axes(canvas: &mut Canvas, names: &[String], last: u32, end: f64) {
-    let spacing = last.div_ceil(12) as usize;
+fn draw_axes(canvas: &mut Canvas, names: &[String]) {
+    const LATTICE: &str = r##"stroke="#e4e4e4""##;
+    const NUMBER: &str = r##"font-size="12" fill="#666" text-anchor="middle""##;
+    const NAME: &str = r#"font-style="italic" font-size="18" text-anchor="middle""#;
+    let last = canvas.last;
+    let end = canvas.end();
     for (x, name) in names.iter().enumerate() {
         let on_axis = |at: f64| moved([0.0; 3], x, at);
-        for at in (1..=last).take_while(|_| last <= FINEST_LATTICE).map(f64::from) {
-            for y in (0..names.len()).filter(|&y| y != x) {
-                canvas.shape(
-                    "polyline",
-                    &[on_axis(at), moved(on_axis(at), y, end)],
-                    r##"stroke="#e4e4e4""##,
-                );
+        if last <= FINEST_LATTICE {
+            for at in (1..=last).map(f64::from) {
+                for y in (0..names.len()).filter(|&y| y != x) {
+                    canvas.figure("polyline", &[on_axis(at), moved(on_axis(at), y, end)], LATTICE);
+                }
             }
         }
-        canvas.shape("polyline", &[[0.0; 3], on_axis(end)], r##"stroke="#444""##);
-        let beside = if canvas.steps[x][0] == 0.0 { [-14.0, 4.0] } else { [0.0, 20.0] };
-        for at in (0..=last).step_by(spacing).skip(1) {
-            canvas.label(
-                on_axis(at.into()),
-                beside,
-                &at.to_string(),
-                r##"font-size="12" fill="#666" text-anchor="middle""##,
-            );
+        canvas.figure("polyline", &[[0.0; 3], on_axis(end)], r##"stroke="#444""##);
+        let is_upright = canvas.steps[x][0] == 0.0;
+        let beside = if is_upright { [-14.0, 4.0] } else { [0.0, 20.0] };
+        for at in (0..=last).step_by(last.div_ceil(MOST_TICKS) as usize).skip(1) {
+            canvas.label(on_axis(at.into()), beside, &at.to_string(), NUMBER);
         }
-        canvas.label(
-            on_axis(1.06 * end),
-            [0.0, 5.0],
-            name,
-            r#"font-style="italic" font-size="18" text-anchor="middle""#,
-        );
+        canvas.label(on_axis(1.06 * end), [0.0, 5.0], name, NAME);
     }
 }

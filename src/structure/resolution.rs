@@ -194,7 +194,7 @@ fn syzygies<F: Solve>(map: &mut Map<F>, is_graded: bool, settings: Settings) -> 
     // With the list reversed, the first reducer of a multiple is a later polynomial, not its own.
     let reducers = Vec::from_iter(tagged.polynomials.iter().rev().cloned());
     let mut multiples = Vec::new();
-    for component in components(monomials, &leads) {
+    for component in components(monomials, &leads, budget)? {
         for (k, &i) in component.positions.iter().enumerate() {
             for quotient in colon(&component.vectors[k + 1..], &component.vectors[k], budget)? {
                 let by = Multiplier::left(tagged.algebra.monomials.intern_exponents(&quotient, 0)?);

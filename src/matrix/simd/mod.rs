@@ -5,12 +5,8 @@ mod portable;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use std::fmt;
-use std::str::FromStr;
-
-use crate::division::{canonical, named};
 use crate::field::SmallPrime;
-use crate::run::{Error, Result, bad_input};
+use crate::run::{Result, bad_input, named};
 
 /// The rows in a block.
 pub const LANES: usize = 16;

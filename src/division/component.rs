@@ -1,0 +1,43 @@
+//! Leading monomials of a module, grouped by component. Each component is divided by itself.
+
+use crate::monomial::{Exponents, Monoid, Monomial};
+use crate::run::{Budget, Result};
+
+/// The leading monomials in one component of a module.
+pub struct Component {
+    pub number: usize,
+    pub positions: Vec<usize>,
+    pub vectors: Vec<Vec<u32>>,
+}
+
+/// The components that hold any of `leads`, ascending, each with the ascending positions of those.
+pub(super) fn positions_by_component(
+    monomials: &Exponents,
+    leads: &[Monomial],
+) -> Vec<(usize, Vec<usize>)> {
+    let number = |&i: &usize| monomials.component(leads[i]);
+    let mut positions = Vec::from_iter(0..leads.len());
+    positions.sort_by_key(number);
+    let groups = positions.chunk_by(|a, b| number(a) == number(b));
+    groups.map(|group| (number(&group[0]), group.to_vec())).collect()
+}
+
+/// The components that hold any of `leads`, ascending.
+pub fn components(
+    monomials: &Exponents,
+    leads: &[Monomial],
+    budget: &Budget,
+) -> Result<Vec<Component>> {
+    budget.reserve(leads.len() * monomials.variables() * size_of::<u32>())?;
+    let mut pace = budget.pace();
+    let mut components = Vec::new();
+    for (number, positions) in positions_by_component(monomials, leads) {
+        let mut vectors = Vec::with_capacity(positions.len());
+        for &i in &positions {
+            pace.step(monomials.variables())?;
+            vectors.push(monomials.exponents(leads[i]));
+        }
+        components.push(Component { number, positions, vectors });
+    }
+    Ok(components)
+}

@@ -1,0 +1,274 @@
+//! The divisions by name, and the one table that says what each of them is.
+//!
+//! A new division is a variant of [`Division`], a row of [`Division::definition`], and a rule. The
+//! rule is mostly one function, such as those at the end of this file.
+
+use fixedbitset::FixedBitSet;
+
+use super::Side;
+use super::sparse::Sparse;
+use crate::run::named;
+
+named! {
+    /// An involutive division. It is read from `GerdtJanet` as well as from `gerdt-janet`.
+    Division, "division" {
+        /// The variables up to the first that occurs are multiplicative (Evans 4.1.13).
+        Pommaret,
+        /// Janet's division, looking at the last variable first (Evans 4.1.14).
+        Janet,
+        /// A variable is multiplicative where its exponent is greatest (Evans 4.1.12).
+        Thomas,
+        /// The variables from the last that occurs are multiplicative (Gerdt 3.3).
+        GerdtPommaret,
+        /// Janet's division, looking at the first variable first (Gerdt 3.2).
+        GerdtJanet,
+        /// Gerdt 3.4.
+        DivisionI,
+        /// The variables of greatest exponent are multiplicative (Gerdt 3.5).
+        DivisionII,
+        /// Gerdt 3.7, for lex.
+        InducedLex,
+        /// Gerdt 3.7, for grlex.
+        InducedGrlex,
+        /// Gerdt 3.7, for grevlex.
+        InducedGrevlex,
+        /// As `GerdtJanet`, but only the power that reaches the next exponent is forbidden.
+        JanetLike,
+        /// Words may be multiplied on the left only.
+        Left,
+        /// Words may be multiplied on the right only.
+        Right,
+        /// No letter is multiplicative; for records and reduction only.
+        Empty,
+        /// Every letter is multiplicative; for records and reduction only.
+        Full,
+        /// Evans 5.5.10.
+        LeftOverlap,
+        /// Evans 5.5.17.
+        StrongLeftOverlap,
+        /// Evans 5.5.27.
+        TwoSidedLeftOverlap,
+        /// Evans 5.5.34.
+        PrefixOnlyLeftOverlap,
+        /// Evans 5.5.35.
+        SubwordFreeLeftOverlap,
+        /// The mirror image of `LeftOverlap`.
+        RightOverlap,
+        /// The mirror image of `StrongLeftOverlap`.
+        StrongRightOverlap,
+        /// The mirror image of `TwoSidedLeftOverlap`.
+        TwoSidedRightOverlap,
+        /// The mirror image of `PrefixOnlyLeftOverlap`.
+        SuffixOnlyRightOverlap,
+        /// The mirror image of `SubwordFreeLeftOverlap`.
+        SubwordFreeRightOverlap,
+    }
+}
+
+named! {
+    /// Which letters beside a subword must be multiplicative for it to divide (Evans 5.1.1).
+    Divisors, "kind of divisor" {
+        /// The two next to it.
+        Thin,
+        /// All of them.
+        Thick,
+    }
+}
+
+/// What a division is.
+#[derive(Clone, Copy)]
+pub(super) enum Definition {
+    Exponents(Separation, Precedence, Construction, Finiteness),
+    /// The same letters are multiplicative for every word: all on these sides, none on the others.
+    Sides(&'static [Side]),
+    /// All letters are multiplicative on this side. On the other, those are not that would let two
+    /// cones meet.
+    Overlap(Side, OverlapKind),
+}
+
+/// How the variables of an exponent vector are separated into multiplicative ones and others.
+#[derive(Clone, Copy)]
+pub(super) enum Separation {
+    /// The rule takes variables away from a vector, whatever the other vectors are.
+    Global(fn(&Sparse, &mut FixedBitSet)),
+    /// If the rule holds of `(u, v, number of variables)`, then `u` loses the variables in which
+    /// `v` exceeds it (Gerdt 4.2).
+    Pairwise(fn(&Sparse, &Sparse, usize) -> bool),
+    Thomas,
+    Janet,
+    JanetLike,
+}
+
+/// The order in which a division looks at the variables.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Precedence {
+    FirstToLast,
+    LastToFirst,
+}
+
+/// How the minimal involutive basis of a monomial ideal is found.
+#[derive(Clone, Copy)]
+pub(super) enum Construction {
+    /// Gerdt's completion, which serves every global or pairwise separation that is constructive.
+    Prolongations,
+    /// Janet's construction.
+    Slices,
+    /// Janet's construction, without the slices that repeat the one before.
+    DistinctSlices,
+    /// The basis of this Janet division if the ideal is quasi-stable, and else an infinite one.
+    IfQuasiStable(Division),
+    /// All monomials of the ideal that divide the lcm of its generators.
+    BelowLcm,
+}
+
+/// Whether every ideal has a finite basis (Gerdt 2.6).
+#[derive(Clone, Copy)]
+pub(super) enum Finiteness {
+    Noetherian,
+    NotNoetherian,
+}
+
+/// Which meetings of two cones an overlap division prevents (Evans 5.5.37).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum OverlapKind {
+    /// Overlaps and subwords.
+    Plain,
+    /// Those, and two words that stand apart.
+    Strong,
+    /// Overlaps and subwords, by taking letters from either side.
+    TwoSided,
+    /// Overlaps, and prefixes (under a right division, suffixes).
+    PrefixOnly,
+    /// Overlaps alone.
+    SubwordFree,
+}
+
+impl Division {
+    #[rustfmt::skip] // It is a table.
+    pub(super) fn definition(self) -> Definition {
+        use Construction::*;
+        use Definition::*;
+        use Finiteness::*;
+        use OverlapKind::*;
+        use Precedence::*;
+        use Separation::*;
+        use Side::*;
+        match self {
+            Self::Pommaret       => Exponents(Global(up_to_first),       LastToFirst, IfQuasiStable(Self::Janet),      NotNoetherian),
+            Self::GerdtPommaret  => Exponents(Global(from_last),         FirstToLast, IfQuasiStable(Self::GerdtJanet), NotNoetherian),
+            Self::Janet          => Exponents(Janet,                     LastToFirst, Slices,         Noetherian),
+            Self::GerdtJanet     => Exponents(Janet,                     FirstToLast, Slices,         Noetherian),
+            Self::JanetLike      => Exponents(JanetLike,                 FirstToLast, DistinctSlices, Noetherian),
+            Self::Thomas         => Exponents(Thomas,                    FirstToLast, BelowLcm,       Noetherian),
+            Self::DivisionI      => Exponents(Pairwise(exceeds_in_few),  FirstToLast, Prolongations,  Noetherian),
+            Self::DivisionII     => Exponents(Global(of_greatest_power), FirstToLast, Prolongations,  Noetherian),
+            Self::InducedLex     => Exponents(Pairwise(less_by_lex),     FirstToLast, Prolongations,  Noetherian),
+            Self::InducedGrlex   => Exponents(Pairwise(less_by_grlex),   FirstToLast, Prolongations,  Noetherian),
+            Self::InducedGrevlex => Exponents(Pairwise(less_by_grevlex), FirstToLast, Prolongations,  Noetherian),
+
+            Self::Left  => Sides(&[Left]),
+            Self::Right => Sides(&[Right]),
+            Self::Empty => Sides(&[]),
+            Self::Full  => Sides(&[Left, Right]),
+
+            Self::LeftOverlap             => Overlap(Left,  Plain),
+            Self::StrongLeftOverlap       => Overlap(Left,  Strong),
+            Self::TwoSidedLeftOverlap     => Overlap(Left,  TwoSided),
+            Self::PrefixOnlyLeftOverlap   => Overlap(Left,  PrefixOnly),
+            Self::SubwordFreeLeftOverlap  => Overlap(Left,  SubwordFree),
+            Self::RightOverlap            => Overlap(Right, Plain),
+            Self::StrongRightOverlap      => Overlap(Right, Strong),
+            Self::TwoSidedRightOverlap    => Overlap(Right, TwoSided),
+            Self::SuffixOnlyRightOverlap  => Overlap(Right, PrefixOnly),
+            Self::SubwordFreeRightOverlap => Overlap(Right, SubwordFree),
+        }
+    }
+
+    pub(crate) fn is_for_words(self) -> bool {
+        !matches!(self.definition(), Definition::Exponents(..))
+    }
+
+    pub(crate) fn is_overlap(self) -> bool {
+        matches!(self.definition(), Definition::Overlap(..))
+    }
+
+    pub(crate) fn is_right_overlap(self) -> bool {
+        matches!(self.definition(), Definition::Overlap(Side::Right, _))
+    }
+
+    /// Whether a monomial's variables do not depend on the other monomials.
+    pub(crate) fn is_global(self) -> bool {
+        matches!(
+            self.definition(),
+            Definition::Exponents(Separation::Global(_), ..) | Definition::Sides(_)
+        )
+    }
+
+    pub(crate) fn has_minimal_bases(self) -> bool {
+        matches!(self.definition(), Definition::Exponents(..) | Definition::Sides([_]))
+    }
+
+    /// Whether every ideal has a finite basis.
+    pub(crate) fn is_noetherian(self) -> bool {
+        matches!(self.definition(), Definition::Exponents(.., Finiteness::Noetherian))
+    }
+
+    pub(super) fn precedence(self) -> Precedence {
+        match self.definition() {
+            Definition::Exponents(_, precedence, ..) => precedence,
+            Definition::Sides(_) | Definition::Overlap(..) => Precedence::FirstToLast,
+        }
+    }
+}
+
+impl Precedence {
+    /// Which of `n` variables is looked at in step `level`. The map is its own inverse.
+    #[inline]
+    pub fn variable(self, level: usize, n: usize) -> usize {
+        match self {
+            Self::FirstToLast => level,
+            Self::LastToFirst => n - 1 - level,
+        }
+    }
+
+    pub fn order(self, n: usize) -> Vec<usize> {
+        (0..n).map(|level| self.variable(level, n)).collect()
+    }
+}
+
+fn up_to_first(u: &Sparse, multiplicative: &mut FixedBitSet) {
+    if let Some((first, _)) = u.powers().next() {
+        multiplicative.remove_range(first + 1..);
+    }
+}
+
+fn from_last(u: &Sparse, multiplicative: &mut FixedBitSet) {
+    if let Some((last, _)) = u.powers().next_back() {
+        multiplicative.remove_range(..last);
+    }
+}
+
+fn of_greatest_power(u: &Sparse, multiplicative: &mut FixedBitSet) {
+    if let Some(greatest) = u.powers().map(|(_, exponent)| exponent).max() {
+        multiplicative.clear();
+        for (x, exponent) in u.powers() {
+            multiplicative.set(x, exponent == greatest);
+        }
+    }
+}
+
+fn exceeds_in_few(u: &Sparse, v: &Sparse, variables: usize) -> bool {
+    v.exceeding(u).count() <= variables / 2
+}
+
+fn less_by_lex(u: &Sparse, v: &Sparse, _: usize) -> bool {
+    v.lex(u).is_lt()
+}
+
+fn less_by_grlex(u: &Sparse, v: &Sparse, _: usize) -> bool {
+    v < u
+}
+
+fn less_by_grevlex(u: &Sparse, v: &Sparse, _: usize) -> bool {
+    v.degree().cmp(&u.degree()).then_with(|| u.lex_from_last(v)).is_lt()
+}

@@ -1,0 +1,162 @@
+//! The multiplicative variables of exponent vectors. Variables count in the ring's order, whatever
+//! the monomial ordering.
+
+use super::Multiplicative;
+use super::definition::{Precedence, Separation};
+use super::sparse::Sparse;
+use crate::run::{Budget, Result, parallel};
+
+/// Debug builds check every pair of cones in a list up to this length.
+const LONGEST_CHECKED_LIST: usize = 16;
+
+impl Separation {
+    /// The variables of each of `vectors`, in a ring of `n` variables.
+    pub fn of_list(
+        self,
+        precedence: Precedence,
+        vectors: &[Sparse],
+        n: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Multiplicative>> {
+        let table = match self {
+            Self::Thomas => thomas(vectors, n, budget)?,
+            Self::Janet => janet(precedence, vectors, Multiplicative::all(n, 0), budget)?,
+            Self::JanetLike => {
+                let all = Multiplicative { powers: vec![1; n], ..Multiplicative::all(n, 0) };
+                janet(precedence, vectors, all, budget)?
+            }
+            Self::Global(_) | Self::Pairwise(_) => self.one_by_one(vectors, n, budget)?,
+        };
+        debug_assert!(
+            vectors.len() > LONGEST_CHECKED_LIST || are_nested_or_disjoint(vectors, &table)
+        );
+        Ok(table)
+    }
+
+    fn one_by_one(
+        self,
+        vectors: &[Sparse],
+        n: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Multiplicative>> {
+        let mut pace = budget.pace();
+        let mut table = Vec::with_capacity(vectors.len());
+        for u in vectors {
+            pace.step(n)?;
+            let mut variables = self.alone(u, n);
+            if let Self::Pairwise(_) = self {
+                pace.step(vectors.len() * (1 + u.width()))?;
+                for v in vectors {
+                    self.restrict(u, v, &mut variables);
+                }
+            }
+            table.push(variables);
+        }
+        Ok(table)
+    }
+
+    /// The variables of `u` when it stands alone.
+    pub fn alone(self, u: &Sparse, n: usize) -> Multiplicative {
+        let mut variables = Multiplicative::all(n, 0);
+        if let Self::Global(rule) = self {
+            rule(u, &mut variables.left);
+        }
+        variables
+    }
+
+    /// Takes from the `variables` of `u` those that `v` forbids, and says whether it took any.
+    #[inline]
+    pub fn restrict(self, u: &Sparse, v: &Sparse, variables: &mut Multiplicative) -> bool {
+        debug_assert!(matches!(self, Self::Global(_) | Self::Pairwise(_)));
+        let Self::Pairwise(forbids) = self else { return false };
+        let mut changed = false;
+        if forbids(u, v, variables.left.len()) {
+            for x in v.exceeding(u) {
+                changed |= variables.left[x];
+                variables.left.remove(x);
+            }
+        }
+        changed
+    }
+}
+
+/// The exponents of the least common multiple.
+pub fn lcm(vectors: &[Sparse], n: usize) -> Vec<u32> {
+    let mut greatest = vec![0; n];
+    for (x, exponent) in vectors.iter().flat_map(Sparse::powers) {
+        greatest[x] = exponent.max(greatest[x]);
+    }
+    greatest
+}
+
+fn thomas(vectors: &[Sparse], n: usize, budget: &Budget) -> Result<Vec<Multiplicative>> {
+    let greatest = lcm(vectors, n);
+    let mut unused = Multiplicative::all(n, 0);
+    for (x, &exponent) in greatest.iter().enumerate() {
+        unused.left.set(x, exponent == 0);
+    }
+    let mut pace = budget.pace();
+    let mut table = Vec::with_capacity(vectors.len());
+    for u in vectors {
+        pace.step(n)?;
+        let mut variables = unused.clone();
+        for (x, exponent) in u.powers() {
+            variables.left.set(x, exponent == greatest[x]);
+        }
+        table.push(variables);
+    }
+    Ok(table)
+}
+
+/// Going down lexicographically, a vector shares its predecessor's variables before their first
+/// difference, loses the variable there, and is the greatest of its group in all later ones.
+/// `current` starts as the variables of the greatest vector.
+fn janet(
+    precedence: Precedence,
+    vectors: &[Sparse],
+    mut current: Multiplicative,
+    budget: &Budget,
+) -> Result<Vec<Multiplicative>> {
+    let n = current.left.len();
+    budget.reserve(vectors.len() * current.bytes())?;
+    let mut descending = Vec::from_iter(0..vectors.len());
+    parallel::sort(1, &mut descending, budget, |&a, &b| match precedence {
+        Precedence::FirstToLast => vectors[b].lex(&vectors[a]),
+        Precedence::LastToFirst => vectors[b].lex_from_last(&vectors[a]),
+    })?;
+    let mut pace = budget.pace();
+    let mut table = vec![Multiplicative::default(); vectors.len()];
+    for (rank, &position) in descending.iter().enumerate() {
+        pace.step(n)?;
+        let u = &vectors[position];
+        let above = &vectors[descending[rank.saturating_sub(1)]];
+        let first_difference = match precedence {
+            Precedence::FirstToLast => above.exceeding(u).next().map(|x| (x, x + 1..n)),
+            Precedence::LastToFirst => above.exceeding(u).last().map(|x| (x, 0..x)),
+        };
+        if let Some((x, later)) = first_difference {
+            current.left.remove(x);
+            current.left.insert_range(later.clone());
+            if !current.powers.is_empty() {
+                current.powers[x] = above.exponent(x) - u.exponent(x);
+                current.powers[later].fill(1);
+            }
+        }
+        table[position] = current.clone();
+    }
+    Ok(table)
+}
+
+/// Gerdt 2.1 (b): of two cones that meet, one holds the other's apex.
+fn are_nested_or_disjoint(vectors: &[Sparse], table: &[Multiplicative]) -> bool {
+    // Whether the cone of `i` extends as far as vector `j` in every variable.
+    let reaches = |i: usize, j: usize| {
+        let gap = |x| vectors[j].exponent(x) - vectors[i].exponent(x);
+        vectors[j].exceeding(&vectors[i]).all(|x| gap(x) <= table[i].reach(x))
+    };
+    let is_sound = |i: usize, j: usize| {
+        let meet = reaches(i, j) && reaches(j, i);
+        !meet || vectors[i].divides(&vectors[j]) || vectors[j].divides(&vectors[i])
+    };
+    (0..vectors.len()).all(|i| (0..i).all(|j| is_sound(i, j)))
+}

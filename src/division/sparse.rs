@@ -1,0 +1,144 @@
+//! Exponent vectors without their zeros, so that a ring of many variables costs nothing extra.
+
+use std::cmp::{Ordering, Reverse};
+
+use crate::monomial::{Exponents, Monoid, Monomial, Power};
+
+/// An exponent vector. `Ord` is grlex.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Sparse {
+    degree: u64,
+    /// Ascending by variable.
+    powers: Vec<Power>,
+}
+
+impl Sparse {
+    pub fn new(exponents: &[u32]) -> Self {
+        let degree = exponents.iter().copied().map(u64::from).sum();
+        Self { degree, powers: Power::spell(exponents) }
+    }
+
+    pub fn of(monomials: &Exponents, m: Monomial) -> Self {
+        let n = monomials.variables();
+        let degree = monomials.degree(m);
+        let mut powers = Vec::with_capacity(n.min(degree as usize));
+        for x in 0..n {
+            let exponent = monomials.exponent(m, x);
+            if exponent > 0 {
+                powers.push(Power::new(x, exponent));
+            }
+        }
+        Self { degree: degree.into(), powers }
+    }
+
+    pub fn dense(&self, variables: usize) -> Vec<u32> {
+        let mut exponents = vec![0; variables];
+        for (x, exponent) in self.powers() {
+            exponents[x] = exponent;
+        }
+        exponents
+    }
+
+    pub fn degree(&self) -> u64 {
+        self.degree
+    }
+
+    /// The number of variables that occur.
+    pub fn width(&self) -> usize {
+        self.powers.len()
+    }
+
+    /// The variables that occur, ascending, with their exponents.
+    pub fn powers(&self) -> impl DoubleEndedIterator<Item = (usize, u32)> {
+        self.powers.iter().map(|power| (power.variable as usize, power.exponent))
+    }
+
+    fn place_of(&self, x: usize) -> Result<usize, usize> {
+        self.powers.binary_search_by_key(&x, |power| power.variable as usize)
+    }
+
+    pub fn exponent(&self, x: usize) -> u32 {
+        self.place_of(x).map_or(0, |place| self.powers[place].exponent)
+    }
+
+    pub fn times(&self, x: usize) -> Self {
+        let mut powers = Vec::with_capacity(self.width() + 1);
+        powers.extend_from_slice(&self.powers);
+        match self.place_of(x) {
+            Ok(place) => powers[place].exponent += 1,
+            Err(place) => powers.insert(place, Power::new(x, 1)),
+        }
+        Self { degree: self.degree + 1, powers }
+    }
+
+    /// The variables that have a greater exponent here than in `other`, ascending.
+    #[inline]
+    pub fn exceeding<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = usize> {
+        let mut others = &other.powers[..];
+        let exceeds = move |own: &&Power| {
+            while let [first, rest @ ..] = others {
+                if first.variable >= own.variable {
+                    return first.variable > own.variable || first.exponent < own.exponent;
+                }
+                others = rest;
+            }
+            true
+        };
+        self.powers.iter().filter(exceeds).map(|power| power.variable as usize)
+    }
+
+    #[inline]
+    pub fn divides(&self, other: &Self) -> bool {
+        self.exceeding(other).next().is_none()
+    }
+
+    /// The greater exponent wins at the first variable that differs.
+    pub fn lex(&self, other: &Self) -> Ordering {
+        let key = |power: &Power| (Reverse(power.variable), power.exponent);
+        self.powers.iter().map(key).cmp(other.powers.iter().map(key))
+    }
+
+    /// The greater exponent wins at the last variable that differs.
+    pub fn lex_from_last(&self, other: &Self) -> Ordering {
+        self.powers.iter().rev().cmp(other.powers.iter().rev())
+    }
+}
+
+impl Ord for Sparse {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.degree.cmp(&other.degree).then_with(|| self.lex(other))
+    }
+}
+
+impl PartialOrd for Sparse {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::division::samples::all_vectors;
+
+    #[test]
+    fn sparse_vectors_behave_as_dense_ones() {
+        let vectors = all_vectors(3, 2);
+        for u in &vectors {
+            let sparse = Sparse::new(u);
+            for x in 0..3 {
+                let mut product = u.clone();
+                product[x] += 1;
+                assert_eq!(sparse.times(x), Sparse::new(&product));
+                assert_eq!(sparse.exponent(x), u[x]);
+            }
+            assert_eq!(&sparse.dense(3), u);
+            for v in &vectors {
+                let other = Sparse::new(v);
+                assert_eq!(sparse.lex(&other), u.cmp(v));
+                assert_eq!(sparse.lex_from_last(&other), u.iter().rev().cmp(v.iter().rev()));
+                assert!(sparse.exceeding(&other).eq((0..3).filter(|&x| u[x] > v[x])));
+            }
+        }
+    }
+}
