@@ -2,6 +2,8 @@
 //
 // Errors     A call returns INV_OK or what went wrong, and inv_error_message() has the cause.
 //            A failed call changes no handle, and sets a handle or string that it owed to NULL.
+// Caveats    A call that succeeds may have caveats, such as that a degree bound cut its result
+//            short. Every function that takes `options` leaves them for inv_latest_caveats().
 // Ownership  Arguments are borrowed for the call alone. Each handle or `char *` that comes back
 //            through a pointer is yours: release it once, with its _free function, in any order.
 // Pointers   They are NULL or valid, and arrays have the stated lengths and do not overlap. NULL
@@ -77,6 +79,12 @@ typedef enum {
 
 // A result with several parts, each a list of values under a key. Each function that gives one
 // names its keys: `key` has one value, at position 0, and `key[]` any number. Truth is 0 or 1.
+// Every result also has these keys:
+//
+//   truncated          whether the option max-degree cut something off it, or off an argument
+//   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input;
+//                      later versions may add more
+//   caveat_messages[]  texts: a line for the user about each
 typedef struct inv_result inv_result;
 
 // How far a computation has come. A figure that does not apply is 0. Only the library makes
@@ -100,6 +108,11 @@ typedef void (*inv_observer)(const inv_progress *progress, void *context);
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// The caveats of this thread's latest operation, as a result with only the keys that every
+// inv_result has. An operation is a call that takes `options`, or would with _with after its name,
+// or reads polynomials from text. Ask after INV_OK or INV_INFINITE.
+inv_status inv_latest_caveats(inv_result **out);
 
 // An involutive basis of the ideal. The strategies matrix and gerdt give the minimal one: monic,
 // with reduced tails, and ascending by leading monomial.
@@ -159,10 +172,22 @@ inv_status inv_homogenise(const inv_polynomials *system,
                           const char *variable,
                           inv_polynomials **out);
 
+// As inv_homogenise, within the limits of `options`.
+inv_status inv_homogenise_with(const inv_polynomials *system,
+                               const char *variable,
+                               const inv_options *options,
+                               inv_polynomials **out);
+
 // The nonzero polynomials that 1 in place of `variable` leaves, in the ring without it.
 inv_status inv_dehomogenise(const inv_polynomials *system,
                             const char *variable,
                             inv_polynomials **out);
+
+// As inv_dehomogenise, within the limits of `options`.
+inv_status inv_dehomogenise_with(const inv_polynomials *system,
+                                 const char *variable,
+                                 const inv_options *options,
+                                 inv_polynomials **out);
 
 // An involutive basis from a homogeneous one.
 //
@@ -180,7 +205,8 @@ inv_status inv_log_ring(const inv_polynomials *system, inv_ring **out);
 // Ideal membership with a certificate: each of `others` is its remainder plus what its log
 // combines to.
 //
-//   remainders  polynomials: the normal forms, zero for members of the ideal
+//   remainders  polynomials: the normal forms, zero for members of the ideal; but if the result
+//               is truncated, one that is not zero proves nothing
 //   logs        polynomials of inv_log_ring
 inv_status inv_membership(const inv_polynomials *system,
                           const inv_polynomials *others,
@@ -246,6 +272,9 @@ inv_status inv_options_new(inv_options **out);
 //   max-size    the most polynomials in a basis
 //   max-memory  the most that the process may grow in a call, as in 500M or 2G
 //   timeout     the most seconds for a call
+//   seed        a natural number that fixes every random draw
+//
+// An operation that has no use for an option says so in a caveat: see inv_latest_caveats.
 inv_status inv_options_set(inv_options *options, const char *name, const char *value);
 
 // Has `observer` called with `context`, on the thread that called the operation, whenever that
@@ -279,6 +308,11 @@ inv_status inv_polynomials_read(const void *file,
 
 // The list as a system file.
 inv_status inv_polynomials_write(const inv_polynomials *list, char **out);
+
+// As inv_polynomials_write, within the limits of `options`.
+inv_status inv_polynomials_write_with(const inv_polynomials *list,
+                                      const inv_options *options,
+                                      char **out);
 
 // Appends polynomials that have commas between them.
 inv_status inv_polynomials_push_text(inv_polynomials *list, const char *text);
@@ -365,13 +399,15 @@ inv_status inv_record_hilbert_series(const inv_record *record,
                                      const inv_options *options,
                                      inv_result **out);
 
-// The number of standard monomials of this degree, in decimal.
+// The number of standard monomials of this degree, in decimal. By a truncated basis it may be too
+// large for the ideal: see inv_latest_caveats.
 inv_status inv_record_hilbert_function(const inv_record *record,
                                        uint64_t degree,
                                        const inv_options *options,
                                        char **out);
 
-// The number of all standard monomials, in decimal; or INV_INFINITE.
+// The number of all standard monomials, in decimal; or INV_INFINITE. By a truncated basis either
+// may be too large for the ideal: see inv_latest_caveats.
 inv_status inv_record_quotient_dimension(const inv_record *record,
                                          const inv_options *options,
                                          char **out);
@@ -391,6 +427,9 @@ inv_status inv_record_standard_cones(const inv_record *record,
 
 // The involutive cones of the leading monomials, in two or three variables, as SVG.
 inv_status inv_record_draw(const inv_record *record, char **out);
+
+// As inv_record_draw, within the limits of `options`.
+inv_status inv_record_draw_with(const inv_record *record, const inv_options *options, char **out);
 
 // Releases a record.
 void inv_record_free(inv_record *record);

@@ -49,6 +49,18 @@ pub use api::{
     Reduction, Result, Ring, Strategy, Term,
 };
 
+/// What the command line, which is a crate of its own, shares with the other front ends. It is no
+/// part of the API, and may change in any version.
+#[doc(hidden)]
+pub mod front_end {
+    pub use crate::api::answer::{
+        Answer, Caveat, Computation, Members, Numerator, Part, Parts, RecordOperation,
+        RecordSource, SystemOperation, VariableTable, term_count,
+    };
+    pub use crate::api::host::guarded;
+    pub use crate::api::{NamedOption, OPTIONS, ValueKind};
+}
+
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals {

@@ -25,6 +25,7 @@ macro_rules! with_exponents {
     }};
 }
 
+pub(crate) mod answer;
 mod basis;
 mod change;
 pub(crate) mod host;
@@ -41,7 +42,7 @@ mod typed;
 
 pub(crate) use basis::Completion;
 pub use logs::Membership;
-pub use options::{Options, Strategy};
+pub use options::{NamedOption, OPTIONS, Options, Strategy, ValueKind};
 pub use polynomials::Polynomials;
 pub use record::{DivisionRecord, Reduction};
 pub use resolution::Invariants;

@@ -1,3 +1,6 @@
+//! The settings of an operation, and the one table of their names from which every front end works.
+
+use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -5,7 +8,8 @@ use super::Ring;
 use crate::division::{Division, Divisors, Rules};
 use crate::matrix::{Kernel, Settings};
 use crate::run::{
-    Budget, BudgetPlan, Cancellation, Observer, Progress, Result, bad_input, canonical, named,
+    Budget, BudgetPlan, Cancellation, Error, Observer, Progress, Result, bad_input, canonical,
+    named,
 };
 
 /// Random combinations of rows miss one with a chance below 2 to the minus this, per operation.
@@ -56,41 +60,122 @@ pub struct Options {
     /// Fixes every random draw. By default the operating system gives a seed to each operation.
     pub seed: Option<u64>,
     observer: Option<Observer>,
+    /// If this is there, operations draw on it instead of each starting a budget of its own.
+    running: Option<Arc<Budget>>,
+}
+
+/// An option as the front ends know it: by name, with a text for its value.
+pub struct NamedOption {
+    /// The name of its flag.
+    pub name: &'static str,
+    /// What its value looks like.
+    pub kind: ValueKind,
+    /// One line for the user.
+    pub help: &'static str,
+    set: fn(&mut Options, Setting) -> Result<()>,
+}
+
+/// The values that an option takes.
+#[derive(Clone, Copy)]
+pub enum ValueKind {
+    /// `true` or `false`.
+    Switch,
+    /// One of the names that this lists.
+    Choice(fn() -> Vec<String>),
+    /// A number, for which this stands in the help.
+    Number(&'static str),
+}
+
+/// Every option that has a name, in the order of the command line's help.
+pub const OPTIONS: &[NamedOption] = &[
+    NamedOption {
+        name: "division",
+        kind: ValueKind::Choice(|| names(Division::ALL)),
+        help: "gerdt-janet, janet, pommaret, thomas, left, left-overlap, ... \
+               [default: gerdt-janet; left if free]",
+        set: |options, value| value.choice().map(|v| options.division = Some(v)),
+    },
+    NamedOption {
+        name: "strategy",
+        kind: ValueKind::Choice(|| names(Strategy::ALL)),
+        help: "matrix, gerdt, textbook or ibnp [default: matrix; textbook for overlap divisions]",
+        set: |options, value| value.choice().map(|v| options.strategy = Some(v)),
+    },
+    NamedOption {
+        name: "divisors",
+        kind: ValueKind::Choice(|| names(Divisors::ALL)),
+        help: "thin or thick: which letters beside a subword must be multiplicative [default: thin]",
+        set: |options, value| value.choice().map(|v| options.divisors = Some(v)),
+    },
+    NamedOption {
+        name: "head-only",
+        kind: ValueKind::Switch,
+        help: "Reduce leading terms only",
+        set: |options, value| value.switch().map(|v| options.head_only = v),
+    },
+    NamedOption {
+        name: "threads",
+        kind: ValueKind::Number("N"),
+        help: "The most threads to use [default: one per core]",
+        set: |options, value| value.natural().map(|v| options.threads = v),
+    },
+    NamedOption {
+        name: "kernel",
+        kind: ValueKind::Choice(|| names(Kernel::ALL)),
+        help: "avx512, avx2 or portable [default: INVOLUTIVE_KERNEL, else the widest]",
+        set: |options, value| value.choice().map(|v| options.kernel = Some(v)),
+    },
+    NamedOption {
+        name: "max-degree",
+        kind: ValueKind::Number("D"),
+        help: "Leave out what lies above this degree",
+        set: |options, value| value.degree().map(|v| options.max_degree = Some(v)),
+    },
+    NamedOption {
+        name: "max-size",
+        kind: ValueKind::Number("N"),
+        help: "Stop once the basis has more polynomials",
+        set: |options, value| value.natural().map(|v| options.max_size = Some(v)),
+    },
+    NamedOption {
+        name: "max-memory",
+        kind: ValueKind::Number("SIZE"),
+        help: "Stop at this much memory, as in 500M or 2G [default: three quarters of what is free]",
+        set: |options, value| value.bytes().map(|v| options.max_memory = Some(v)),
+    },
+    NamedOption {
+        name: "timeout",
+        kind: ValueKind::Number("SECONDS"),
+        help: "Stop after this time",
+        set: |options, value| value.seconds().map(|v| options.timeout = Some(v)),
+    },
+    NamedOption {
+        name: "certify",
+        kind: ValueKind::Switch,
+        help: "Trust no random step, and prove a result over the rationals",
+        set: |options, value| value.switch().map(|v| options.certify = v),
+    },
+    NamedOption {
+        name: "seed",
+        kind: ValueKind::Number("N"),
+        help: "Fix every random draw, so that a run can be repeated [default: a new seed each run]",
+        set: |options, value| value.natural().map(|v| options.seed = Some(v)),
+    },
+];
+
+fn names(values: &[impl ToString]) -> Vec<String> {
+    values.iter().map(ToString::to_string).collect()
 }
 
 impl Options {
     /// Sets an option from text, by the name of its flag: `set("max-memory", "2G")`.
     pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
-        fn read<T>(name: &str, value: &str, expected: &str, parsed: Option<T>) -> Result<T> {
-            parsed.ok_or_else(|| bad_input!("the option {name} takes {expected}, not \"{value}\""))
-        }
-        let flag = || read(name, value, "true or false", value.parse().ok());
-        let natural = || read(name, value, "a natural number", value.parse::<usize>().ok());
-        let seconds = || Duration::try_from_secs_f64(value.parse().ok()?).ok();
-        match canonical(name).as_str() {
-            "division" => self.division = Some(value.parse()?),
-            "strategy" => self.strategy = Some(value.parse()?),
-            "divisors" => self.divisors = Some(value.parse()?),
-            "kernel" => self.kernel = Some(value.parse()?),
-            "headonly" => self.head_only = flag()?,
-            "certify" => self.certify = flag()?,
-            "threads" => self.threads = natural()?,
-            "maxdegree" => self.max_degree = Some(natural()?.try_into().unwrap_or(u32::MAX)),
-            "seed" => self.seed = Some(read(name, value, "a natural number", value.parse().ok())?),
-            "maxsize" => self.max_size = Some(natural()?),
-            "maxmemory" => {
-                self.max_memory =
-                    Some(read(name, value, "a size such as 500M or 2G", bytes(value))?)
-            }
-            "timeout" => self.timeout = Some(read(name, value, "a number of seconds", seconds())?),
-            _ => {
-                return Err(bad_input!(
-                    "unknown option \"{name}\"; choose from division, strategy, divisors, kernel, head-only, \
-                 certify, threads, max-degree, max-size, max-memory, timeout, seed"
-                ));
-            }
-        }
-        Ok(())
+        let wanted = canonical(name);
+        let Some(option) = OPTIONS.iter().find(|option| canonical(option.name) == wanted) else {
+            let known = Vec::from_iter(OPTIONS.iter().map(|option| option.name));
+            return Err(bad_input!("unknown option \"{name}\"; choose from {}", known.join(", ")));
+        };
+        (option.set)(self, Setting { name, text: value })
     }
 
     /// Has `observer` called, on the calling thread, whenever a computation advances.
@@ -98,8 +183,17 @@ impl Options {
         self.observer = Some(Arc::new(observer));
     }
 
-    pub(crate) fn budget(&self) -> Budget {
-        Budget::new(&BudgetPlan {
+    /// The same options with the clock started: all operations that get them share one budget.
+    pub(super) fn started(&self) -> Self {
+        Self { running: Some(self.budget()), ..self.clone() }
+    }
+
+    /// The budget for an operation.
+    pub(crate) fn budget(&self) -> Arc<Budget> {
+        if let Some(budget) = &self.running {
+            return budget.clone();
+        }
+        Arc::new(Budget::new(&BudgetPlan {
             time: self.timeout,
             memory: self.max_memory,
             size: self.max_size,
@@ -107,7 +201,7 @@ impl Options {
             cancellation: self.cancellation.clone(),
             observer: self.observer.clone(),
             seed: self.seed,
-        })
+        }))
     }
 
     pub(super) fn settings<'a>(&self, budget: &'a Budget) -> Result<Settings<'a>> {
@@ -138,6 +232,45 @@ impl Options {
     }
 }
 
+/// The text for the value of an option, and the option's name as the user spelled it.
+#[derive(Clone, Copy)]
+struct Setting<'a> {
+    name: &'a str,
+    text: &'a str,
+}
+
+impl Setting<'_> {
+    fn choice<T: FromStr<Err = Error>>(self) -> Result<T> {
+        self.text.parse()
+    }
+
+    fn switch(self) -> Result<bool> {
+        self.text.parse().map_err(|_| self.is_not("true or false"))
+    }
+
+    fn natural<T: FromStr>(self) -> Result<T> {
+        self.text.parse().map_err(|_| self.is_not("a natural number"))
+    }
+
+    /// No monomial has a degree past `u32`, so a greater bound is as good as the greatest.
+    fn degree(self) -> Result<u32> {
+        Ok(self.natural::<u64>()?.try_into().unwrap_or(u32::MAX))
+    }
+
+    fn bytes(self) -> Result<usize> {
+        bytes(self.text).ok_or_else(|| self.is_not("a size such as 500M or 2G"))
+    }
+
+    fn seconds(self) -> Result<Duration> {
+        let seconds = self.text.parse().ok().and_then(|s| Duration::try_from_secs_f64(s).ok());
+        seconds.ok_or_else(|| self.is_not("a number of seconds"))
+    }
+
+    fn is_not(self, expected: &str) -> Error {
+        bad_input!("the option {} takes {expected}, not \"{}\"", self.name, self.text)
+    }
+}
+
 fn bytes(text: &str) -> Option<usize> {
     let text = text.to_ascii_uppercase();
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
@@ -145,4 +278,50 @@ fn bytes(text: &str) -> Option<usize> {
     let power = ["", "K", "M", "G", "T"].iter().position(|&known| known == unit)?;
     let number = number.trim().parse::<f64>().ok().filter(|&number| number >= 0.0)?;
     Some((number * 1024_f64.powi(power as i32)) as usize)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_option_takes_a_value_of_its_kind_and_names_what_it_refuses() {
+        for option in OPTIONS {
+            let values = match option.kind {
+                ValueKind::Switch => vec!["true".to_owned(), "false".to_owned()],
+                ValueKind::Choice(names) => names(),
+                ValueKind::Number(_) => vec!["0".to_owned(), "17".to_owned()],
+            };
+            for value in values {
+                Options::default().set(option.name, &value).unwrap();
+            }
+            let message = Options::default().set(option.name, "-x").unwrap_err().to_string();
+            assert!(message.contains(option.name) && message.contains("\"-x\""), "{message}");
+        }
+    }
+
+    #[test]
+    fn the_header_and_the_manual_name_every_option() {
+        let read = |file| std::fs::read_to_string(format!("{}/{file}", env!("CARGO_MANIFEST_DIR")));
+        let header = read("include/involutive.h").unwrap();
+        let manual = read("docs/command-line.md").unwrap();
+        for NamedOption { name, .. } in OPTIONS {
+            assert!(header.contains(&format!("//   {name} ")), "{name}");
+            assert!(manual.contains(&format!("`--{name}")), "{name}");
+        }
+    }
+
+    #[test]
+    fn sizes_count_in_powers_of_1024() {
+        let sizes = ["7", "2k", "1.5M", "1 GiB", "-1", "1X"].map(bytes);
+        assert_eq!(sizes, [Some(7), Some(2048), Some(3 << 19), Some(1 << 30), None, None]);
+    }
+
+    #[test]
+    fn started_options_share_one_budget() {
+        let options = Options::default();
+        assert!(!Arc::ptr_eq(&options.budget(), &options.budget()));
+        let started = options.started();
+        assert!(Arc::ptr_eq(&started.budget(), &started.clone().budget()));
+    }
 }

@@ -55,7 +55,7 @@ impl Polynomials {
         self.push_tokens(&mut Lexer::new(text)?, &Budget::default())
     }
 
-    fn push_tokens(&mut self, lexer: &mut Lexer, budget: &Budget) -> Result<()> {
+    pub(super) fn push_tokens(&mut self, lexer: &mut Lexer, budget: &Budget) -> Result<()> {
         with_system!(&mut self.system, system => {
             let read = text::parse(lexer, self.ring.scope(), &mut system.algebra, budget)?;
             system.polynomials.extend(read);

@@ -4,7 +4,7 @@ use std::ffi::{CStr, c_char};
 use std::marker::PhantomData;
 use std::mem::MaybeUninit;
 
-use crate::api::{Options, Result, bad_input};
+use crate::api::{Error, Result, bad_input};
 
 /// What may be a null pointer. See `need!`.
 pub trait Argument {
@@ -16,8 +16,12 @@ impl<T> Argument for Option<T> {
     type Value = T;
 
     fn take(self, name: &str) -> Result<T> {
-        self.ok_or_else(|| bad_input!("the argument {name} is a null pointer"))
+        self.ok_or_else(|| null_pointer(name))
     }
+}
+
+fn null_pointer(name: &str) -> Error {
+    bad_input!("the argument {name} is a null pointer")
 }
 
 /// A `const char *` from C: null, or a string that lasts for the call.
@@ -27,10 +31,12 @@ pub struct Text<'a>(*const c_char, PhantomData<&'a CStr>);
 
 impl<'a> Text<'a> {
     pub fn optional(self, name: &str) -> Result<Option<&'a str>> {
+        if self.0.is_null() {
+            return Ok(None);
+        }
         // SAFETY: only C makes a `Text`, and the header asks for null or a terminated string.
-        let string = (!self.0.is_null()).then(|| unsafe { CStr::from_ptr(self.0) });
-        let text = string.map(CStr::to_str).transpose();
-        text.map_err(|_| bad_input!("the argument {name} is not UTF-8"))
+        let string = unsafe { CStr::from_ptr(self.0) };
+        string.to_str().map(Some).map_err(|_| bad_input!("the argument {name} is not UTF-8"))
     }
 }
 
@@ -42,18 +48,16 @@ impl<'a> Argument for Text<'a> {
     }
 }
 
-pub fn or_default(options: Option<&Options>) -> Options {
-    options.cloned().unwrap_or_default()
-}
-
 /// The start of an array, which need not be anywhere if it is empty.
 fn start<T>(pointer: *const T, length: usize, name: &str) -> Result<*const T> {
     if length == 0 {
         Ok(std::ptr::dangling())
     } else if !pointer.is_aligned() || std::alloc::Layout::array::<T>(length).is_err() {
         Err(bad_input!("the argument {name} cannot be an array of length {length}"))
+    } else if pointer.is_null() {
+        Err(null_pointer(name))
     } else {
-        (!pointer.is_null()).then_some(pointer).take(name)
+        Ok(pointer)
     }
 }
 
@@ -92,6 +96,8 @@ impl<T> Buffer<'_, T> {
     }
 
     pub fn fill(self, values: impl IntoIterator<Item = T>) {
-        self.0.iter_mut().zip(values).for_each(|(entry, value)| _ = entry.write(value));
+        for (entry, value) in self.0.iter_mut().zip(values) {
+            entry.write(value);
+        }
     }
 }

@@ -1,4 +1,4 @@
-//! The C door. The doc comments of what it exports are those of include/involutive.h.
+//! The C front end. The doc comments of what it exports are those of include/involutive.h.
 //!
 //! A pointer to one value arrives as an `Option` of a reference or a box, which has the same ABI.
 //! So only strings and arrays need `unsafe`.
@@ -11,6 +11,7 @@ macro_rules! need {
 }
 
 mod arguments;
+mod computation;
 mod operations;
 mod options;
 mod polynomials;

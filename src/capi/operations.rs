@@ -2,9 +2,11 @@
 
 use std::ffi::c_char;
 
-use super::arguments::{Buffer, Text, or_default, texts};
-use super::result::{Answers, Value};
+use super::arguments::{Buffer, Text, texts};
+use super::computation::on_system;
+use super::result::KeyedResult;
 use super::status::{Status, call, give};
+use crate::api::answer::SystemOperation as Operation;
 use crate::api::{DivisionRecord, Options, Polynomials, Ring};
 
 /// An involutive basis of the ideal. The strategies matrix and gerdt give the minimal one: monic,
@@ -15,7 +17,7 @@ pub extern "C" fn inv_involutive_basis(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || Ok(need!(system).involutive_basis(&or_default(options))?))
+    give(out, || on_system(need!(system), Operation::InvolutiveBasis, options))
 }
 
 /// The reduced Groebner basis: monic, and ascending by leading monomial.
@@ -25,7 +27,7 @@ pub extern "C" fn inv_groebner_basis(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(system).groebner_basis(&or_default(options))?))
+    give(out, || on_system(need!(system), Operation::GroebnerBasis, options))
 }
 
 /// The nonzero polynomials, in their order, with their multiplicative variables.
@@ -35,7 +37,7 @@ pub extern "C" fn inv_division_record(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || Ok(need!(system).division_record(&or_default(options))?))
+    give(out, || on_system(need!(system), Operation::DivisionRecord, options))
 }
 
 /// The list with each polynomial involutively reduced by the others, sorted, without zeros.
@@ -45,7 +47,7 @@ pub extern "C" fn inv_autoreduce(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || Ok(need!(system).autoreduce(&or_default(options))?))
+    give(out, || on_system(need!(system), Operation::Autoreduce, options))
 }
 
 /// The normal forms of `others` modulo the ideal.
@@ -56,7 +58,7 @@ pub extern "C" fn inv_normal_forms(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(system).normal_forms(need!(others), &or_default(options))?))
+    give(out, || on_system(need!(system), Operation::NormalForms(need!(others)), options))
 }
 
 /// As inv_involutive_basis, by a walk from the ordering `from`.
@@ -67,10 +69,7 @@ pub extern "C" fn inv_involutive_walk(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || {
-        let system = need!(system);
-        Ok(system.involutive_walk(&system.ring().ordered_by(need!(from))?, &or_default(options))?)
-    })
+    give(out, || on_system(need!(system), Operation::InvolutiveWalk(need!(from)), options))
 }
 
 /// As inv_groebner_basis, by a walk from the ordering `from`.
@@ -81,10 +80,7 @@ pub extern "C" fn inv_groebner_walk(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || {
-        let system = need!(system);
-        Ok(system.groebner_walk(&system.ring().ordered_by(need!(from))?, &or_default(options))?)
-    })
+    give(out, || on_system(need!(system), Operation::GroebnerWalk(need!(from)), options))
 }
 
 /// The reduced Groebner basis of the part of the ideal without these `count` variables.
@@ -99,7 +95,7 @@ pub unsafe extern "C" fn inv_eliminate(
     give(out, || {
         // SAFETY: the header asks for `count` strings.
         let variables = unsafe { texts(variables, count, "variables") }?;
-        Ok(need!(system).eliminate(&variables, &or_default(options))?)
+        on_system(need!(system), Operation::Eliminate(&variables), options)
     })
 }
 
@@ -127,7 +123,18 @@ pub extern "C" fn inv_homogenise(
     variable: Text,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(system).homogenise(need!(variable))?))
+    inv_homogenise_with(system, variable, None, out)
+}
+
+/// As inv_homogenise, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_homogenise_with(
+    system: Option<&Polynomials>,
+    variable: Text,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || on_system(need!(system), Operation::Homogenise(need!(variable)), options))
 }
 
 /// The nonzero polynomials that 1 in place of `variable` leaves, in the ring without it.
@@ -137,7 +144,18 @@ pub extern "C" fn inv_dehomogenise(
     variable: Text,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(system).dehomogenise(need!(variable))?))
+    inv_dehomogenise_with(system, variable, None, out)
+}
+
+/// As inv_dehomogenise, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_dehomogenise_with(
+    system: Option<&Polynomials>,
+    variable: Text,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || on_system(need!(system), Operation::Dehomogenise(need!(variable)), options))
 }
 
 /// An involutive basis from a homogeneous one.
@@ -149,15 +167,9 @@ pub extern "C" fn inv_dehomogenised_basis(
     system: Option<&Polynomials>,
     variable: Text,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let (basis, completed) =
-            need!(system).dehomogenised_basis(need!(variable), &or_default(options))?;
-        Ok(Answers::default()
-            .with("basis", [Value::Record(basis)])
-            .integers("completed", [completed]))
-    })
+    give(out, || on_system(need!(system), Operation::DehomogenisedBasis(need!(variable)), options))
 }
 
 /// Where logs in these polynomials lie. A log is a vector of cofactors. In a free algebra it is a
@@ -173,19 +185,17 @@ pub extern "C" fn inv_log_ring(
 /// Ideal membership with a certificate: each of `others` is its remainder plus what its log
 /// combines to.
 ///
-///   remainders  polynomials: the normal forms, zero for members of the ideal
+///   remainders  polynomials: the normal forms, zero for members of the ideal; but if the result
+///               is truncated, one that is not zero proves nothing
 ///   logs        polynomials of inv_log_ring
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_membership(
     system: Option<&Polynomials>,
     others: Option<&Polynomials>,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let found = need!(system).membership(need!(others), &or_default(options))?;
-        Ok(Answers::default().list("remainders", found.remainders).list("logs", found.logs))
-    })
+    give(out, || on_system(need!(system), Operation::Membership(need!(others)), options))
 }
 
 /// The logs of `members` of the ideal, such as those of a basis, as polynomials of inv_log_ring. It
@@ -197,7 +207,7 @@ pub extern "C" fn inv_logs(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(system).logs(need!(members), &or_default(options))?))
+    give(out, || on_system(need!(system), Operation::Logs(need!(members)), options))
 }
 
 /// The polynomials that `logs` stand for. It only multiplies and adds, and so checks them.
@@ -208,7 +218,7 @@ pub extern "C" fn inv_combine(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(system).combine(need!(logs), &or_default(options))?))
+    give(out, || on_system(need!(system), Operation::Combine(need!(logs)), options))
 }
 
 /// Generators of all logs that combine to zero: of operators, the compatibility conditions.
@@ -218,7 +228,7 @@ pub extern "C" fn inv_syzygies(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(system).syzygies(&or_default(options))?))
+    give(out, || on_system(need!(system), Operation::Syzygies, options))
 }
 
 /// A free resolution of the quotient: the minimal one if the system is graded.
@@ -228,12 +238,9 @@ pub extern "C" fn inv_syzygies(
 pub extern "C" fn inv_resolution(
     system: Option<&Polynomials>,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let maps = need!(system).resolution(&or_default(options))?;
-        Ok(Answers::default().with("maps", maps.into_iter().map(Value::Polynomials)))
-    })
+    give(out, || on_system(need!(system), Operation::Resolution, options))
 }
 
 /// The Betti numbers of the quotient by a graded system.
@@ -245,18 +252,9 @@ pub extern "C" fn inv_resolution(
 pub extern "C" fn inv_betti_table(
     system: Option<&Polynomials>,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let table = need!(system).betti_table(&or_default(options))?;
-        let triples = table.steps.iter().enumerate().flat_map(|(step, counts)| {
-            counts.iter().flat_map(move |(&degree, &count)| [step, degree as usize, count])
-        });
-        Ok(Answers::default()
-            .integers("betti", table.totals())
-            .integers("graded_betti", triples)
-            .with("text", [Value::Text(table.to_string())]))
-    })
+    give(out, || on_system(need!(system), Operation::BettiTable, options))
 }
 
 /// The invariants of the quotient by a homogeneous ideal of a commutative ring.
@@ -268,17 +266,7 @@ pub extern "C" fn inv_betti_table(
 pub extern "C" fn inv_invariants(
     system: Option<&Polynomials>,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let found = need!(system).invariants(&or_default(options))?;
-        Ok(Answers::default()
-            .integers("dimension", [found.dimension])
-            .integers("depth", [found.depth])
-            .integers("projective_dimension", [found.projective_dimension])
-            .integers("regularity", [found.regularity])
-            .integers("cohen_macaulay", [found.cohen_macaulay])
-            .list("coordinates", found.coordinates)
-            .with("basis", [Value::Record(found.basis)]))
-    })
+    give(out, || on_system(need!(system), Operation::Invariants, options))
 }

@@ -49,6 +49,9 @@ pub extern "C" fn inv_options_new(out: Option<&mut *mut Options>) -> Status {
 ///   max-size    the most polynomials in a basis
 ///   max-memory  the most that the process may grow in a call, as in 500M or 2G
 ///   timeout     the most seconds for a call
+///   seed        a natural number that fixes every random draw
+///
+/// An operation that has no use for an option says so in a caveat: see inv_latest_caveats.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_set(
     options: Option<&mut Options>,
@@ -69,10 +72,15 @@ pub extern "C" fn inv_options_on_progress(
     // We only hand the pointer back, so it may cross threads.
     let context = AtomicPtr::new(context);
     let forward = move |progress: &api::Progress| {
-        let [size, rows, columns, primes] =
-            [progress.size, progress.rows, progress.columns, progress.primes].map(|n| n as u64);
-        let progress = Progress { degree: progress.degree.into(), size, rows, columns, primes };
-        observer.inspect(|observer| observer(&progress, context.load(Relaxed)));
+        let Some(observer) = observer else { return };
+        let progress = Progress {
+            degree: progress.degree.into(),
+            size: progress.size as u64,
+            rows: progress.rows as u64,
+            columns: progress.columns as u64,
+            primes: progress.primes as u64,
+        };
+        observer(&progress, context.load(Relaxed));
     };
     call(|| {
         need!(options).on_progress(forward);
@@ -85,7 +93,9 @@ pub extern "C" fn inv_options_on_progress(
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_cancel(options: Option<&Options>) -> Status {
     call(|| {
-        need!(options).cancellation.iter().for_each(Cancellation::cancel);
+        if let Some(cancellation) = &need!(options).cancellation {
+            cancellation.cancel();
+        }
         Ok(())
     })
 }
@@ -94,7 +104,9 @@ pub extern "C" fn inv_options_cancel(options: Option<&Options>) -> Status {
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_uncancel(options: Option<&Options>) -> Status {
     call(|| {
-        need!(options).cancellation.iter().for_each(Cancellation::uncancel);
+        if let Some(cancellation) = &need!(options).cancellation {
+            cancellation.uncancel();
+        }
         Ok(())
     })
 }

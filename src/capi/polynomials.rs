@@ -2,10 +2,11 @@
 
 use std::ffi::{c_char, c_int, c_void};
 
-use super::arguments::{Text, array, or_default};
+use super::arguments::{Text, array};
+use super::computation::{compute, start};
 use super::ring::kind;
 use super::status::{Status, call, give, give_text, tell};
-use crate::api::{ListReader, Options, Polynomials, Ring};
+use crate::api::{Options, Polynomials, Ring};
 
 /// The empty list.
 #[unsafe(no_mangle)]
@@ -23,7 +24,12 @@ pub extern "C" fn inv_polynomials_parse(
     text: Text,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(Polynomials::parse(need!(ring), need!(text))?))
+    give(out, || {
+        let mut list = Polynomials::new(need!(ring));
+        let text = need!(text);
+        compute(None, |computation| computation.push_text(&mut list, text))?;
+        Ok(list)
+    })
 }
 
 /// Reads the `length` bytes of a system file, whose head gives the ring. `algebra` and `order` are
@@ -40,7 +46,9 @@ pub unsafe extern "C" fn inv_polynomials_read(
     give(out, || {
         // SAFETY: the header asks for `length` bytes.
         let file = unsafe { array(file.cast(), length, "file") }?;
-        Ok(Polynomials::read(file, kind(algebra)?, order.optional("order")?, &or_default(options))?)
+        let kind = kind(algebra)?;
+        let order = order.optional("order")?;
+        compute(options, |computation| computation.read(file, kind, order))
     })
 }
 
@@ -50,13 +58,33 @@ pub extern "C" fn inv_polynomials_write(
     list: Option<&Polynomials>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || Ok(need!(list).to_string()))
+    inv_polynomials_write_with(list, None, out)
+}
+
+/// As inv_polynomials_write, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_write_with(
+    list: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    give_text(out, || {
+        let list = need!(list);
+        compute(options, |computation| {
+            computation.note_input(list);
+            computation.system_file(list)
+        })
+    })
 }
 
 /// Appends polynomials that have commas between them.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_polynomials_push_text(list: Option<&mut Polynomials>, text: Text) -> Status {
-    call(|| Ok(need!(list).push_text(need!(text))?))
+    call(|| {
+        let list = need!(list);
+        let text = need!(text);
+        compute(None, |computation| computation.push_text(list, text))
+    })
 }
 
 /// One polynomial, expanded, as in "x^2*y-3/4*z+1"; a vector as in "[x,0,y+1]".
@@ -66,7 +94,7 @@ pub extern "C" fn inv_polynomials_text(
     position: usize,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || Ok(ListReader(need!(list)).text(position)?))
+    give_text(out, || Ok(start(None).text(need!(list), position)?))
 }
 
 /// The number of polynomials.

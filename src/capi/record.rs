@@ -2,10 +2,12 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::arguments::{Buffer, or_default};
-use super::result::{Answers, Value};
-use super::status::{Status, call, give, give_text, tell};
-use crate::api::{DivisionRecord, Error, Options, Polynomials, bad_input};
+use super::arguments::Buffer;
+use super::computation::on_record;
+use super::result::KeyedResult;
+use super::status::{Failure, Status, call, give, give_text, tell};
+use crate::api::answer::RecordOperation as Operation;
+use crate::api::{DivisionRecord, Multiplicative, Options, Polynomials, bad_input};
 
 /// Where a variable is multiplied on. Outside free algebras there is only the left.
 #[repr(C)]
@@ -16,21 +18,22 @@ pub enum Side {
     InvRight = 1,
 }
 
-/// A table with a column per variable, row after row, that has the default where `rows` is silent.
-fn table<T: Clone + Default>(
+/// Fills `table` with a row per polynomial and a column per variable, row after row.
+///
+/// # Safety
+/// As for [`Buffer::new`].
+unsafe fn fill_table<T>(
     record: &DivisionRecord,
-    rows: Vec<impl IntoIterator<Item = (usize, T)>>,
-) -> Vec<T> {
-    let n = record.polynomials().ring().variables().len();
-    let mut table = vec![T::default(); rows.len() * n];
-    for (i, row) in rows.into_iter().enumerate() {
-        row.into_iter().for_each(|(variable, entry)| table[i * n + variable] = entry);
-    }
-    table
-}
-
-fn flags(record: &DivisionRecord, sets: Vec<Vec<usize>>) -> Vec<bool> {
-    table(record, sets.into_iter().map(|set| set.into_iter().map(|x| (x, true))).collect())
+    table: *mut T,
+    length: usize,
+    entry: impl Fn(&Multiplicative, usize) -> T,
+) -> Result<(), Failure> {
+    let rows = record.separations();
+    let columns = record.polynomials().ring().variables().len();
+    // SAFETY: the caller's promise is the one needed.
+    let table = unsafe { Buffer::new(table, length, rows.len() * columns, "table") }?;
+    table.fill((0..length).map(|i| entry(&rows[i / columns], i % columns)));
+    Ok(())
 }
 
 /// The polynomials.
@@ -62,19 +65,18 @@ pub unsafe extern "C" fn inv_record_multiplicative(
 ) -> Status {
     call(|| {
         let record = need!(record);
-        let sets = if side == Side::InvLeft as c_int {
-            record.multiplicative_variables()
-        } else if side != Side::InvRight as c_int {
+        let is_left = side == Side::InvLeft as c_int;
+        if !is_left && side != Side::InvRight as c_int {
             return Err(bad_input!("{side} is no inv_side").into());
-        } else if record.polynomials().ring().is_free() {
-            record.right_multiplicative_variables()
-        } else {
+        }
+        if !is_left && !record.polynomials().ring().is_free() {
             return Err(bad_input!("INV_RIGHT is for free algebras only").into());
+        }
+        let entry = |row: &Multiplicative, variable| {
+            if is_left { row.left.contains(variable) } else { row.right.contains(variable) }
         };
-        let flags = flags(record, sets);
         // SAFETY: the header asks for room for `length` entries.
-        unsafe { Buffer::new(table, length, flags.len(), "table") }?.fill(flags);
-        Ok(())
+        unsafe { fill_table(record, table, length, entry) }
     })
 }
 
@@ -86,13 +88,11 @@ pub unsafe extern "C" fn inv_record_powers(
     table: *mut u32,
     length: usize,
 ) -> Status {
-    call(|| {
-        let record = need!(record);
-        let powers = self::table(record, record.nonmultiplicative_powers());
-        // SAFETY: the header asks for room for `length` entries.
-        unsafe { Buffer::new(table, length, powers.len(), "table") }?.fill(powers);
-        Ok(())
-    })
+    let entry = |row: &Multiplicative, variable| {
+        if row.left.contains(variable) { 0 } else { row.power(variable) }
+    };
+    // SAFETY: the header asks for room for `length` entries.
+    call(|| unsafe { fill_table(need!(record), table, length, entry) })
 }
 
 /// Tests whether the record is autoreduced, and every prolongation reduces to zero.
@@ -102,7 +102,7 @@ pub extern "C" fn inv_record_is_locally_involutive(
     options: Option<&Options>,
     out: Option<&mut bool>,
 ) -> Status {
-    tell(out, || Ok(need!(record).is_locally_involutive(&or_default(options))?))
+    tell(out, || on_record(need!(record), Operation::IsLocallyInvolutive, options))
 }
 
 /// Whether this is a basis whose prolongations reduce to zero, but which no theorem shows to be an
@@ -123,7 +123,7 @@ pub extern "C" fn inv_record_normal_forms(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(record).normal_forms(need!(others), &or_default(options))?))
+    give(out, || on_record(need!(record), Operation::NormalForms(need!(others)), options))
 }
 
 /// The involutive reduction of a list of one polynomial, with its steps. The polynomial is the
@@ -137,16 +137,9 @@ pub extern "C" fn inv_record_reduce(
     record: Option<&DivisionRecord>,
     polynomial: Option<&Polynomials>,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let found = need!(record).reduce(need!(polynomial), &or_default(options))?;
-        Ok(Answers::default()
-            .list("remainder", found.remainder)
-            .integers("reducers", found.reducers)
-            .list("left", found.left)
-            .list("right", found.right))
-    })
+    give(out, || on_record(need!(record), Operation::Reduce(need!(polynomial)), options))
 }
 
 /// The syzygies of an involutive basis, as logs: one per nonmultiplicative prolongation.
@@ -156,7 +149,7 @@ pub extern "C" fn inv_record_syzygies(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(record).syzygies(&or_default(options))?))
+    give(out, || on_record(need!(record), Operation::Syzygies, options))
 }
 
 /// The Hilbert series of the standard monomials, which no leading monomial divides. If the record
@@ -173,23 +166,13 @@ pub extern "C" fn inv_record_syzygies(
 pub extern "C" fn inv_record_hilbert_series(
     record: Option<&DivisionRecord>,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let series = need!(record).hilbert_series(&or_default(options))?;
-        let text = Value::Text(series.to_string());
-        Ok(Answers::default()
-            .integers("numerator", series.numerator)
-            .integers("reduced_numerator", series.reduced_numerator)
-            .with("polynomial", series.polynomial.iter().map(|c| Value::Text(c.to_string())))
-            .integers("regularity", [series.regularity])
-            .integers("dimension", [series.dimension])
-            .integers("degree", [series.degree])
-            .with("text", [text]))
-    })
+    give(out, || on_record(need!(record), Operation::HilbertSeries, options))
 }
 
-/// The number of standard monomials of this degree, in decimal.
+/// The number of standard monomials of this degree, in decimal. By a truncated basis it may be too
+/// large for the ideal: see inv_latest_caveats.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_record_hilbert_function(
     record: Option<&DivisionRecord>,
@@ -198,22 +181,20 @@ pub extern "C" fn inv_record_hilbert_function(
     out: Option<&mut *mut c_char>,
 ) -> Status {
     give_text(out, || {
-        Ok(need!(record).hilbert_series(&or_default(options))?.value(degree).to_string())
+        let operation = Operation::HilbertFunction(&[degree]);
+        on_record::<KeyedResult>(need!(record), operation, options)?.text("values", 0)
     })
 }
 
-/// The number of all standard monomials, in decimal; or INV_INFINITE.
+/// The number of all standard monomials, in decimal; or INV_INFINITE. By a truncated basis either
+/// may be too large for the ideal: see inv_latest_caveats.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_record_quotient_dimension(
     record: Option<&DivisionRecord>,
     options: Option<&Options>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || {
-        let count = need!(record).quotient_dimension(&or_default(options))?;
-        let infinite = || Error::Infinite("the quotient has infinite dimension".into());
-        Ok(count.ok_or_else(infinite)?.to_string())
-    })
+    give_text(out, || on_record(need!(record), Operation::QuotientDimension, options))
 }
 
 /// The standard monomials, ascending: all of them, or all up to the option max-degree.
@@ -223,7 +204,7 @@ pub extern "C" fn inv_record_standard_monomials(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || Ok(need!(record).standard_monomials(&or_default(options))?))
+    give(out, || on_record(need!(record), Operation::StandardMonomials, options))
 }
 
 /// The standard monomials as disjoint cones (a Stanley decomposition).
@@ -234,15 +215,9 @@ pub extern "C" fn inv_record_standard_monomials(
 pub extern "C" fn inv_record_standard_cones(
     record: Option<&DivisionRecord>,
     options: Option<&Options>,
-    out: Option<&mut *mut Answers>,
+    out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || {
-        let record = need!(record);
-        let (apexes, sets) = record.standard_cones(&or_default(options))?;
-        Ok(Answers::default()
-            .list("apexes", apexes)
-            .integers("multiplicative", flags(record, sets)))
-    })
+    give(out, || on_record(need!(record), Operation::StandardCones, options))
 }
 
 /// The involutive cones of the leading monomials, in two or three variables, as SVG.
@@ -251,7 +226,17 @@ pub extern "C" fn inv_record_draw(
     record: Option<&DivisionRecord>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || Ok(need!(record).draw()?))
+    inv_record_draw_with(record, None, out)
+}
+
+/// As inv_record_draw, within the limits of `options`.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_record_draw_with(
+    record: Option<&DivisionRecord>,
+    options: Option<&Options>,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    give_text(out, || on_record(need!(record), Operation::Draw, options))
 }
 
 /// Releases a record.

@@ -1,129 +1,238 @@
-//! Results with several parts. Parts go by name, so they can grow without a change to the ABI.
+//! Answers with several parts. Parts go by name, so they can grow without a change to the ABI.
 
 use std::ffi::c_char;
+use std::fmt::Display;
 
 use num_bigint::BigInt;
 
 use super::arguments::Text;
-use super::status::{Outcome, Status, give, give_text, tell};
+use super::computation::start;
+use super::status::{Failure, Status, give, give_text, tell};
 use super::terms::small;
-use crate::api::{DivisionRecord, Polynomials, Result, bad_input};
-
-pub enum Value {
-    Integer(BigInt),
-    Text(String),
-    Polynomials(Polynomials),
-    Record(DivisionRecord),
-}
+use crate::api::answer::{Caveat, Part, Parts};
+use crate::api::{BettiTable, DivisionRecord, Polynomials, Result, bad_input};
 
 /// A result with several parts, each a list of values under a key. Each function that gives one
 /// names its keys: `key` has one value, at position 0, and `key[]` any number. Truth is 0 or 1.
-#[derive(Default)]
-pub struct Answers(Vec<(&'static str, Vec<Value>)>);
+/// Every result also has these keys:
+///
+///   truncated          whether the option max-degree cut something off it, or off an argument
+///   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input;
+///                      later versions may add more
+///   caveat_messages[]  texts: a line for the user about each
+pub struct KeyedResult {
+    entries: Vec<(&'static str, Values)>,
+}
 
-impl Answers {
-    pub fn with(mut self, key: &'static str, values: impl IntoIterator<Item = Value>) -> Self {
-        self.0.push((key, values.into_iter().collect()));
-        self
+/// The values under one key.
+enum Values {
+    Part(Part),
+    Texts(Vec<String>),
+    /// Per set a row with a truth value for each variable. It can be too large to write out.
+    Flags {
+        sets: Vec<Vec<usize>>,
+        variables: usize,
+    },
+}
+
+/// One of those values.
+enum Entry<'a> {
+    Integer(BigInt),
+    Text(&'a dyn Display),
+    Polynomials(&'a Polynomials),
+    Record(&'a DivisionRecord),
+}
+
+impl Values {
+    fn of(part: Part, variables: usize) -> Self {
+        match part {
+            Part::VariableSets(sets) => Self::Flags { sets, variables },
+            Part::GradedBetti(table) => Self::Part(Part::Integers(triples(&table))),
+            _ => Self::Part(part),
+        }
     }
 
-    pub fn integers(
-        self,
-        key: &'static str,
-        integers: impl IntoIterator<Item: Into<BigInt>>,
-    ) -> Self {
-        self.with(key, integers.into_iter().map(|integer| Value::Integer(integer.into())))
+    fn count(&self) -> usize {
+        match self {
+            Self::Texts(texts) => texts.len(),
+            Self::Flags { sets, variables } => sets.len() * variables,
+            Self::Part(Part::Integers(integers)) => integers.len(),
+            Self::Part(Part::Numerator(numerator)) => numerator.coefficients().len(),
+            Self::Part(Part::Fractions(fractions)) => fractions.len(),
+            Self::Part(Part::Positions(positions) | Part::Variables(positions)) => positions.len(),
+            Self::Part(Part::Maps(maps)) => maps.len(),
+            Self::Part(Part::Count(None)) => 0,
+            Self::Part(_) => 1,
+        }
     }
 
-    pub fn list(self, key: &'static str, list: Polynomials) -> Self {
-        self.with(key, [Value::Polynomials(list)])
-    }
-
-    fn values(&self, key: &str) -> Result<&[Value]> {
-        let part = self.0.iter().find(|part| part.0 == key).map(|part| &part.1[..]);
-        let keys = || Vec::from_iter(self.0.iter().map(|part| part.0)).join(", ");
-        part.ok_or_else(|| bad_input!("unknown key \"{key}\"; choose from {}", keys()))
+    /// `position` is below the count.
+    fn entry(&self, position: usize) -> Entry<'_> {
+        let part = match self {
+            Self::Part(part) => part,
+            Self::Texts(texts) => return Entry::Text(&texts[position]),
+            Self::Flags { sets, variables } => {
+                let found = sets[position / variables].binary_search(&(position % variables));
+                return Entry::Integer(found.is_ok().into());
+            }
+        };
+        match part {
+            Part::Truth(truth) => Entry::Integer((*truth).into()),
+            Part::Integer(integer) => Entry::Integer(integer.clone()),
+            Part::Integers(integers) => Entry::Integer(integers[position].clone()),
+            Part::Numerator(series) => Entry::Integer(series.coefficients()[position].clone()),
+            Part::Count(count) => Entry::Integer(count.clone().unwrap_or_default().into()),
+            Part::Positions(list) | Part::Variables(list) => Entry::Integer(list[position].into()),
+            Part::Fractions(fractions) => Entry::Text(&fractions[position]),
+            Part::Text(text) => Entry::Text(text),
+            Part::Summary(summary) => Entry::Text(summary),
+            Part::Polynomials(list) | Part::Logs(list) => Entry::Polynomials(list),
+            Part::Maps(maps) => Entry::Polynomials(&maps[position]),
+            Part::Record(record) => Entry::Record(record),
+            Part::VariableSets(_) | Part::GradedBetti(_) => unreachable!("`of` flattens these"),
+            Part::Multiplicative(_) | Part::Reductions(_) | Part::Nested(_) => {
+                unreachable!("no C function gives these")
+            }
+        }
     }
 }
 
-/// What `pick` makes of a value, if that is of the `kind` that it takes.
-fn find<T>(
-    (result, key, position): (Option<&Answers>, Text, usize),
-    kind: &str,
-    pick: impl FnOnce(&Value) -> Option<T>,
-) -> Outcome<T> {
-    let key = need!(key);
-    let values = need!(result).values(key)?;
-    let value = values.get(position).ok_or_else(|| {
-        bad_input!("there is no value at position {position}: \"{key}\" has {}", values.len())
-    })?;
-    Ok(pick(value).ok_or_else(|| bad_input!("\"{key}\" holds no {kind}"))?)
+/// A step, a degree and its number of generators, and so on.
+fn triples(table: &BettiTable) -> Vec<BigInt> {
+    let mut triples = Vec::new();
+    for (step, counts) in table.steps.iter().enumerate() {
+        for (&degree, &count) in counts {
+            triples.extend([step, degree as usize, count].map(BigInt::from));
+        }
+    }
+    triples
+}
+
+impl KeyedResult {
+    /// The ring of the parts has this many `variables`.
+    pub fn new(parts: Parts, caveats: &[Caveat], variables: usize) -> Self {
+        let mut entries = Vec::new();
+        for (key, part) in parts {
+            entries.push((key, Values::of(part, variables)));
+        }
+        let is_truncated = caveats.contains(&Caveat::Truncated);
+        let names = caveats.iter().map(|caveat| caveat.name().to_owned()).collect();
+        let messages = caveats.iter().map(Caveat::to_string).collect();
+        entries.push(("truncated", Values::Part(Part::Truth(is_truncated))));
+        entries.push(("caveats", Values::Texts(names)));
+        entries.push(("caveat_messages", Values::Texts(messages)));
+        Self { entries }
+    }
+
+    fn values(&self, key: &str) -> Result<&Values> {
+        let Some((_, values)) = self.entries.iter().find(|(known, _)| *known == key) else {
+            let keys = Vec::from_iter(self.entries.iter().map(|(known, _)| *known));
+            return Err(bad_input!("unknown key \"{key}\"; choose from {}", keys.join(", ")));
+        };
+        Ok(values)
+    }
+
+    fn entry(&self, key: &str, position: usize) -> Result<Entry<'_>> {
+        let values = self.values(key)?;
+        let count = values.count();
+        if position >= count {
+            return Err(bad_input!(
+                "there is no value at position {position}: \"{key}\" has {count}"
+            ));
+        }
+        Ok(values.entry(position))
+    }
+
+    pub fn text(&self, key: &str, position: usize) -> Result<String, Failure> {
+        match self.entry(key, position)? {
+            Entry::Integer(integer) => Ok(integer.to_string()),
+            Entry::Text(text) => Ok(start(None).written(text)?),
+            _ => Err(holds_no("text", key)),
+        }
+    }
+}
+
+fn holds_no(kind: &str, key: &str) -> Failure {
+    bad_input!("\"{key}\" holds no {kind}").into()
 }
 
 /// The number of values under `key`.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_result_count(
-    result: Option<&Answers>,
+    result: Option<&KeyedResult>,
     key: Text,
     out: Option<&mut usize>,
 ) -> Status {
-    tell(out, || Ok(need!(result).values(need!(key))?.len()))
+    tell(out, || Ok(need!(result).values(need!(key))?.count()))
 }
 
 /// An integer, or INV_OVERFLOW.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_result_integer(
-    result: Option<&Answers>,
+    result: Option<&KeyedResult>,
     key: Text,
     position: usize,
     out: Option<&mut i64>,
 ) -> Status {
-    let pick = |value: &_| if let Value::Integer(n) = value { Some(small(n)) } else { None };
-    tell(out, || find((result, key, position), "integer", pick)?)
+    tell(out, || {
+        let key = need!(key);
+        match need!(result).entry(key, position)? {
+            Entry::Integer(integer) => small(&integer),
+            _ => Err(holds_no("integer", key)),
+        }
+    })
 }
 
 /// A text, or a number of any size in decimal.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_result_text(
-    result: Option<&Answers>,
+    result: Option<&KeyedResult>,
     key: Text,
     position: usize,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    let pick = |value: &_| match value {
-        Value::Integer(integer) => Some(integer.to_string()),
-        Value::Text(text) => Some(text.clone()),
-        _ => None,
-    };
-    give_text(out, || find((result, key, position), "text", pick))
+    give_text(out, || {
+        let key = need!(key);
+        need!(result).text(key, position)
+    })
 }
 
 /// A list of polynomials.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_result_polynomials(
-    result: Option<&Answers>,
+    result: Option<&KeyedResult>,
     key: Text,
     position: usize,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    let pick = |value: &_| if let Value::Polynomials(p) = value { Some(p.clone()) } else { None };
-    give(out, || find((result, key, position), "polynomials", pick))
+    give(out, || {
+        let key = need!(key);
+        match need!(result).entry(key, position)? {
+            Entry::Polynomials(list) => Ok(list.clone()),
+            _ => Err(holds_no("polynomials", key)),
+        }
+    })
 }
 
 /// A record.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_result_record(
-    result: Option<&Answers>,
+    result: Option<&KeyedResult>,
     key: Text,
     position: usize,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    let pick = |value: &_| if let Value::Record(r) = value { Some(r.clone()) } else { None };
-    give(out, || find((result, key, position), "record", pick))
+    give(out, || {
+        let key = need!(key);
+        match need!(result).entry(key, position)? {
+            Entry::Record(record) => Ok(record.clone()),
+            _ => Err(holds_no("record", key)),
+        }
+    })
 }
 
 /// Releases a result.
 #[unsafe(no_mangle)]
-pub extern "C" fn inv_result_free(result: Option<Box<Answers>>) {
+pub extern "C" fn inv_result_free(result: Option<Box<KeyedResult>>) {
     drop(result);
 }

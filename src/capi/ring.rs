@@ -65,7 +65,10 @@ pub unsafe extern "C" fn inv_ring_new(
         // SAFETY: the header asks for `count` strings.
         let variables = unsafe { texts(variables, count, "variables") }?;
         let ring = Ring::new(kind(algebra)?, &variables, characteristic)?;
-        Ok(order.optional("order")?.map_or(Ok(ring.clone()), |order| ring.ordered_by(order))?)
+        match order.optional("order")? {
+            Some(order) => Ok(ring.ordered_by(order)?),
+            None => Ok(ring),
+        }
     })
 }
 

@@ -34,9 +34,8 @@ pub enum Status {
     InvInternalError = 9,
 }
 
+/// The status of a call that failed, and its cause.
 pub struct Failure(pub Status, pub String);
-
-pub type Outcome<T> = Result<T, Failure>;
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
@@ -58,7 +57,7 @@ thread_local! {
 }
 
 /// Runs the body of an exported function.
-pub fn call(body: impl FnOnce() -> Outcome<()>) -> Status {
+pub fn call(body: impl FnOnce() -> Result<(), Failure>) -> Status {
     let Failure(status, message) = match guarded(body) {
         Ok(Ok(())) => return Status::InvOk,
         Ok(Err(failure)) => failure,
@@ -70,7 +69,7 @@ pub fn call(body: impl FnOnce() -> Outcome<()>) -> Status {
 }
 
 /// [`call`], for a plain value.
-pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Outcome<T>) -> Status {
+pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Result<T, Failure>) -> Status {
     call(|| {
         let out = need!(out);
         *out = body()?;
@@ -79,22 +78,28 @@ pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Outcome<T>) -> Status
 }
 
 /// [`call`], for a new handle.
-pub fn give<T>(out: Option<&mut *mut T>, body: impl FnOnce() -> Outcome<T>) -> Status {
+pub fn give<T>(out: Option<&mut *mut T>, body: impl FnOnce() -> Result<T, Failure>) -> Status {
     tell(cleared(out), || Ok(Box::into_raw(Box::new(body()?))))
 }
 
 /// [`call`], for a new string.
-pub fn give_text(out: Option<&mut *mut c_char>, body: impl FnOnce() -> Outcome<String>) -> Status {
+pub fn give_text(
+    out: Option<&mut *mut c_char>,
+    body: impl FnOnce() -> Result<String, Failure>,
+) -> Status {
     tell(cleared(out), || Ok(c_string(body()?).into_raw()))
 }
 
 fn cleared<T>(mut out: Option<&mut *mut T>) -> Option<&mut *mut T> {
-    out.iter_mut().for_each(|out| **out = null_mut());
+    if let Some(out) = &mut out {
+        **out = null_mut();
+    }
     out
 }
 
 pub fn c_string(text: String) -> CString {
-    CString::new(text.replace('\0', "\\0")).unwrap_or_default()
+    let text = if text.contains('\0') { text.replace('\0', "\\0") } else { text };
+    CString::new(text).unwrap_or_default()
 }
 
 /// The version of the library, such as "0.1.0". The library owns the string.

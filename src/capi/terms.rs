@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::arguments::{Buffer, array, texts};
-use super::status::{Failure, Outcome, Status, c_string, call};
+use super::status::{Failure, Status, c_string, call};
 use crate::api::{Polynomials, Result, Ring, Term, bad_input};
 
 /// Appends the sum of `count` terms, which may come in any order and repeat.
@@ -69,9 +69,12 @@ pub extern "C" fn inv_polynomials_shape(
     length: Option<&mut usize>,
 ) -> Status {
     call(|| {
-        let (list, count, length) = (need!(list), need!(count), need!(length));
+        let list = need!(list);
+        let count = need!(count);
+        let length = need!(length);
         let terms = list.terms(position)?;
-        (*count, *length) = (terms.len(), encoded_length(list.ring(), &terms));
+        *count = terms.len();
+        *length = encoded_length(list.ring(), &terms);
         Ok(())
     })
 }
@@ -100,7 +103,8 @@ pub unsafe extern "C" fn inv_polynomials_terms(
         let denominators = Buffer::new(denominators, count, terms.len(), "denominators")?;
         let narrow =
             |Term { coefficient: c, .. }: &Term| Ok((small(c.numer())?, small(c.denom())?));
-        let (above, below): (Vec<_>, Vec<_>) = terms.iter().map(narrow).collect::<Outcome<_>>()?;
+        let (above, below): (Vec<_>, Vec<_>) =
+            terms.iter().map(narrow).collect::<Result<_, Failure>>()?;
         fill_monomials(list.ring(), &terms, monomials, length, components)?;
         numerators.fill(above);
         denominators.fill(below);
@@ -138,7 +142,7 @@ unsafe fn optional<'a, T>(pointer: *const T, length: usize, name: &str) -> Resul
     unsafe { array(pointer, if pointer.is_null() { 0 } else { length }, name) }
 }
 
-pub fn small(integer: &BigInt) -> Outcome<i64> {
+pub fn small(integer: &BigInt) -> Result<i64, Failure> {
     let cause = || format!("a number of {} bits does not fit in an int64_t", integer.bits());
     integer.try_into().map_err(|_| Failure(Status::InvOverflow, cause()))
 }
@@ -157,7 +161,9 @@ fn push(
     monomials: &[u32],
     components: &[u32],
 ) -> Result<()> {
-    let (ring, count, mut rest) = (list.ring(), coefficients.len(), monomials);
+    let ring = list.ring();
+    let count = coefficients.len();
+    let mut rest = monomials;
     let mut next_powers = || -> Option<Vec<_>> {
         Some(if ring.is_free() {
             let letters = *rest.split_off_first()? as usize;
@@ -195,7 +201,9 @@ fn encode(ring: &Ring, term: &Term) -> Vec<u32> {
         return [letters(term)].into_iter().chain(word).collect();
     }
     let mut exponents = vec![0; ring.variables().len()];
-    term.powers.iter().for_each(|&(variable, exponent)| exponents[variable] = exponent);
+    for &(variable, exponent) in &term.powers {
+        exponents[variable] = exponent;
+    }
     exponents
 }
 
@@ -210,12 +218,10 @@ unsafe fn fill_monomials(
 ) -> Result<()> {
     let count = if components.is_null() { 0 } else { terms.len() };
     // SAFETY: the caller's promise is the one needed.
-    let (monomials, components) = unsafe {
-        (
-            Buffer::new(monomials, length, encoded_length(ring, terms), "monomials")?,
-            Buffer::new(components, count, count, "components")?,
-        )
-    };
+    let monomials =
+        unsafe { Buffer::new(monomials, length, encoded_length(ring, terms), "monomials") }?;
+    // SAFETY: so it is here.
+    let components = unsafe { Buffer::new(components, count, count, "components") }?;
     monomials.fill(terms.iter().flat_map(|term| encode(ring, term)));
     components.fill(terms.iter().map(|term| term.component as u32));
     Ok(())

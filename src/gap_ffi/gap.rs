@@ -11,6 +11,7 @@ use once_cell::sync::OnceCell;
 
 use super::value::{Value, malformed};
 use crate::api::Result;
+use crate::run::Budget;
 
 /// No request is nested more deeply.
 const DEEPEST: usize = 64;
@@ -94,13 +95,24 @@ impl Gap {
         unsafe { (self.is_int)(object) != 0 }
     }
 
-    /// Copies nested lists of integers and strings. The lists are the kernel's own kinds, so
-    /// reading them runs no GAP code and moves nothing.
-    pub fn read(&self, object: Object) -> Result<Value> {
-        self.read_within(object, DEEPEST)
+    /// The entry of a request at `position`, from 1.
+    pub fn entry(&self, request: Object, position: usize) -> Result<Object> {
+        // SAFETY: the accessors follow the test for a list.
+        unsafe {
+            if (self.is_list)(request) == 0 || (self.len_list)(request) < position {
+                return Err(malformed(format_args!("a list with an entry at position {position}")));
+            }
+            Ok((self.elm_list)(request, position))
+        }
     }
 
-    fn read_within(&self, object: Object, depth: usize) -> Result<Value> {
+    /// Copies nested lists of integers and strings. The lists are the kernel's own kinds, so
+    /// reading them runs no GAP code and moves nothing.
+    pub fn read(&self, object: Object, budget: &Budget) -> Result<Value> {
+        self.read_to_depth(object, DEEPEST, budget)
+    }
+
+    fn read_to_depth(&self, object: Object, depth: usize, budget: &Budget) -> Result<Value> {
         // SAFETY: each accessor follows the test for its kind of object, and the contents of an
         // object are copied before anything can move them.
         unsafe {
@@ -117,8 +129,16 @@ impl Gap {
                 let bytes = slice::from_raw_parts((self.addr_string)(object), length);
                 Ok(String::from_utf8_lossy(bytes).into_owned().into())
             } else if (self.is_list)(object) != 0 {
-                let read = |i| self.read_within((self.elm_list)(object, i), depth - 1);
-                (1..=(self.len_list)(object)).map(read).collect()
+                // GAP shares sublists and packs ranges, so the copy can be far larger.
+                let length = (self.len_list)(object);
+                budget.check()?;
+                budget.reserve(length.saturating_mul(size_of::<Value>()))?;
+                let mut entries = Vec::with_capacity(length);
+                for position in 1..=length {
+                    let entry = (self.elm_list)(object, position);
+                    entries.push(self.read_to_depth(entry, depth - 1, budget)?);
+                }
+                Ok(Value::List(entries))
             } else {
                 Err(malformed("integers, strings and lists"))
             }

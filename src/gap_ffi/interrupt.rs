@@ -1,40 +1,80 @@
 //! Ctrl-C during a call. GAP would only note it, and answer with a jump, so the signal goes to
 //! the computation first and to GAP afterwards.
+//!
+//! GAP exits if it gets a second Ctrl-C within the same second of the clock, before it has
+//! answered the first (`syAnswerIntr` in its sysfiles.c). Such a pair is handed over at once.
 
 use std::ffi::c_int;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicI64, AtomicPtr, Ordering::SeqCst};
 use std::{mem, ptr};
 
 use once_cell::sync::Lazy;
 
 use crate::api::Cancellation;
 
+const NEVER: i64 = 0;
+
 static CANCELLATION: Lazy<Cancellation> = Lazy::new(Cancellation::default);
-static SIGNALLED: AtomicBool = AtomicBool::new(false);
+/// The second of the latest signal that GAP has not had yet.
+static SIGNALLED: AtomicI64 = AtomicI64::new(NEVER);
+/// GAP's handler, while ours is in its place. Whoever takes it from here puts it back in force.
+static THEIRS: AtomicPtr<libc::sigaction> = AtomicPtr::new(ptr::null_mut());
 
 extern "C" fn on_signal(_: c_int) {
-    SIGNALLED.store(true, Relaxed);
     CANCELLATION.cancel();
+    // SAFETY: `time` may be called in a handler, and takes a null pointer.
+    let now = i64::from(unsafe { libc::time(ptr::null_mut()) });
+    if SIGNALLED.swap(now, SeqCst) == now {
+        SIGNALLED.store(NEVER, SeqCst);
+        // The action is leaked, as a handler must not free memory.
+        hand_over(2);
+    }
 }
 
-/// Holds GAP's handler while ours is in its place.
-pub struct Interrupt(libc::sigaction);
+/// Puts GAP's handler back, and sends it this many `signals`. It returns what held the handler.
+fn hand_over(signals: usize) -> *mut libc::sigaction {
+    let theirs = THEIRS.swap(ptr::null_mut(), SeqCst);
+    if !theirs.is_null() {
+        // SAFETY: this is what `watch` found, and the swap has made it ours alone. Both functions
+        // may be called in a handler, and GAP's only sets a flag or exits.
+        unsafe {
+            libc::sigaction(libc::SIGINT, theirs, ptr::null_mut());
+            for _ in 0..signals {
+                libc::raise(libc::SIGINT);
+            }
+        }
+    }
+    theirs
+}
+
+/// Has Ctrl-C cancel the computation for as long as it lives.
+pub struct Interrupt {
+    /// Not so if GAP ignores the signal, or in a call from the observer of another.
+    has_handler: bool,
+}
 
 impl Interrupt {
     pub fn watch() -> Self {
-        CANCELLATION.uncancel();
-        // SAFETY: all zeros is a valid `sigaction`, and the handler only stores to atomics, one
-        // of them behind a `Lazy` that the line above has forced.
-        unsafe {
-            let (mut ours, mut theirs): (libc::sigaction, libc::sigaction) = mem::zeroed();
-            ours.sa_sigaction = on_signal as *const () as usize;
-            ours.sa_flags = libc::SA_RESTART;
-            libc::sigaction(libc::SIGINT, ptr::null(), &mut theirs);
-            if theirs.sa_sigaction != libc::SIG_IGN {
-                libc::sigaction(libc::SIGINT, &ours, ptr::null_mut());
-            }
-            Self(theirs)
+        if !THEIRS.load(SeqCst).is_null() {
+            return Self { has_handler: false };
         }
+        CANCELLATION.uncancel();
+        // SAFETY: all zeros is a valid `sigaction`. The handler uses atomics, one of them behind a
+        // `Lazy` that the line above has forced, and functions that may be called in a handler.
+        unsafe {
+            let mut theirs: libc::sigaction = mem::zeroed();
+            libc::sigaction(libc::SIGINT, ptr::null(), &mut theirs);
+            if theirs.sa_sigaction == libc::SIG_IGN {
+                return Self { has_handler: false };
+            }
+            THEIRS.store(Box::into_raw(Box::new(theirs)), SeqCst);
+            let mut ours: libc::sigaction = mem::zeroed();
+            ours.sa_sigaction = on_signal as *const () as usize;
+            // If the signal were blocked in our handler, the two that it raises would become one.
+            ours.sa_flags = libc::SA_RESTART | libc::SA_NODEFER;
+            libc::sigaction(libc::SIGINT, &ours, ptr::null_mut());
+        }
+        Self { has_handler: true }
     }
 
     pub fn cancellation(&self) -> Cancellation {
@@ -44,10 +84,16 @@ impl Interrupt {
 
 impl Drop for Interrupt {
     fn drop(&mut self) {
-        // SAFETY: this restores what `watch` found. GAP's handler only sets a flag.
+        if !self.has_handler {
+            return;
+        }
+        let theirs = hand_over(0);
+        // SAFETY: the pointer is null, or the box from `watch`. GAP's handler only sets a flag.
         unsafe {
-            libc::sigaction(libc::SIGINT, &self.0, ptr::null_mut());
-            if SIGNALLED.swap(false, Relaxed) {
+            if !theirs.is_null() {
+                drop(Box::from_raw(theirs));
+            }
+            if SIGNALLED.swap(NEVER, SeqCst) != NEVER {
                 libc::raise(libc::SIGINT);
             }
         }

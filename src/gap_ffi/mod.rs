@@ -1,17 +1,20 @@
-//! The GAP door: a kernel extension with one function, `INVOLUTIVE_CALL(request, observer)`.
+//! The GAP front end: a kernel extension with one function, `INVOLUTIVE_CALL(request, observer)`.
 //!
 //! A call copies its request out of GAP, computes, and copies an answer back. It never raises a
-//! GAP error, which would jump over Rust's frames: a failure is an answer with the component
-//! `error`. gap/call.gi is the other end.
+//! GAP error, which would jump over Rust's frames: a failure is an answer with the components
+//! `error` and `kind`. gap/call.gi is the other end.
+//!
+//! A request is the list `[verb, settings, ring, coefficients, lists, arguments]`, and may end in
+//! the names of the caveats that its lists have. Every answer has the component `caveats`. The
+//! request `["names"]` gives those of the options and the verbs.
 
-mod bases;
 mod gap;
 mod interrupt;
 mod module;
 mod notation;
+mod reply;
 mod request;
 mod scalars;
-mod structure;
 mod value;
 mod verbs;
 
@@ -19,19 +22,22 @@ use std::mem::ManuallyDrop;
 
 use gap::{Gap, Object};
 use interrupt::Interrupt;
+use reply::Reply;
 use request::Request;
 use value::{Value, record};
 
+use crate::api::answer::Computation;
 use crate::api::host::guarded;
 use crate::api::{Options, Result};
+use crate::run::Budget;
 
 /// `observer` is a function that takes a line of progress, or 0.
 extern "C" fn call(_function: Object, request: Object, observer: Object) -> Object {
     let gap = Gap::loaded();
     let answer = match guarded(|| serve(gap, request, observer)) {
         Ok(Ok(answer)) => answer,
-        Ok(Err(error)) => record! { error: error.to_string() },
-        Err(message) => record! { error: message },
+        Ok(Err(error)) => reply::failure(&error),
+        Err(message) => record! { error: message, kind: "Internal".to_owned() },
     };
     // GAP's own collector reports a lack of memory after the call. Should another one jump out
     // of an allocation, it crosses no destructor.
@@ -42,7 +48,27 @@ extern "C" fn call(_function: Object, request: Object, observer: Object) -> Obje
 }
 
 fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<Value> {
+    // The settings come first, as the rest is copied within their limits.
+    let default_budget = Budget::default();
+    let verb = gap.read(gap.entry(request, 1)?, &default_budget)?.text()?;
+    if verb == "names" {
+        return Ok(reply::names());
+    }
     let interrupt = Interrupt::watch();
+    let mut options = watched_options(gap, observer, &interrupt);
+    for setting in gap.read(gap.entry(request, 2)?, &default_budget)?.list()? {
+        let [name, value] = setting.tuple()?;
+        options.set(&name.text()?, &value.text()?)?;
+    }
+    let computation = Computation::start(&options);
+    let entries = gap.read(request, computation.budget())?;
+    let mut request = Request::read(entries, computation)?;
+    let answer = verbs::answer(&verb, &mut request)?;
+    Reply { computation: &request.computation, notation: &request.notation }.of(&answer)
+}
+
+/// Options under which Ctrl-C, or an error in the observer, ends the computation.
+fn watched_options(gap: &'static Gap, observer: Object, interrupt: &Interrupt) -> Options {
     let mut options = Options::default();
     options.cancellation = Some(interrupt.cancellation());
     if !gap.is_integer(observer) {
@@ -53,5 +79,5 @@ fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<Value> 
             }
         });
     }
-    verbs::answer(Request::read(gap.read(request)?, options)?)
+    options
 }

@@ -61,18 +61,21 @@ extern "C" fn init_library(_: *mut InitInfo) -> isize {
     0
 }
 
+/// Whether GAP is restoring a workspace, by the address of its variable for the name of that. A
+/// GAP built without GASMAN, as in OSCAR, has no workspaces and no such variable.
+fn is_restoring(variable: Option<*mut c_void>) -> bool {
+    // SAFETY: the variable is a `char *`.
+    variable.is_some_and(|name| unsafe { !name.cast::<*const c_char>().read().is_null() })
+}
+
 /// GAP's entry point. It returns null in any other process.
 ///
 /// cbindgen:ignore
 #[unsafe(no_mangle)]
 extern "C" fn Init__Dynamic() -> *mut InitInfo {
-    let Some((gap, restoring)) = Gap::load().zip(symbol(c"SyRestoring")) else {
-        return ptr::null_mut();
-    };
-    // SAFETY: this is GAP's `char *`, the name of the workspace that it is restoring.
-    let is_restoring = unsafe { !restoring.cast::<*const c_char>().read().is_null() };
+    let Some(gap) = Gap::load() else { return ptr::null_mut() };
     // Halfway through restoring GAP cannot be called, and does not ask for the version.
-    let version = if is_restoring { 0 } else { gap.kernel_version() };
+    let version = if is_restoring(symbol(c"SyRestoring")) { 0 } else { gap.kernel_version() };
     // GAP keeps this for as long as it runs.
     Box::into_raw(Box::new(InitInfo {
         kind: 10 * version + MODULE_DYNAMIC,
@@ -82,4 +85,18 @@ extern "C" fn Init__Dynamic() -> *mut InitInfo {
         init_library,
         rest: [0; 16],
     }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_named_workspace_is_being_restored() {
+        let mut unnamed = ptr::null::<c_char>();
+        let mut named = c"workspace".as_ptr();
+        assert!(!is_restoring(None));
+        assert!(!is_restoring(Some((&raw mut unnamed).cast())));
+        assert!(is_restoring(Some((&raw mut named).cast())));
+    }
 }

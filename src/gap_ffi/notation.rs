@@ -7,6 +7,10 @@ use rustc_hash::FxHashMap;
 use super::scalars;
 use super::value::{Value, malformed, record};
 use crate::api::{ListBuilder, ListReader, Polynomials, Power, Result, Ring, Scalar, bad_input};
+use crate::run::{Budget, parallel};
+
+/// The bytes for an entry of a list in GAP.
+const GAP_ENTRY: usize = size_of::<usize>();
 
 /// GAP knows a variable by its number. A word is a list of numbers; any other monomial lists
 /// numbers, ascending, each followed by its exponent.
@@ -21,9 +25,15 @@ impl Notation {
         Self { variables: numbers.iter().copied().zip(0..).collect(), numbers, of_words }
     }
 
+    /// Words in the letters 1 to `count`.
+    pub fn of_letters(count: usize) -> Self {
+        Self::new((1..=count).collect(), true)
+    }
+
     /// The positions of a monomial's variables, with their exponents.
     pub fn powers(&self, monomial: Value) -> Result<Vec<(usize, u64)>> {
-        let (mut entries, mut powers) = (monomial.list()?.into_iter(), Vec::new());
+        let mut entries = monomial.list()?.into_iter();
+        let mut powers = Vec::new();
         while let Some(number) = entries.next() {
             let variable = self.variables.get(&number.natural()?);
             let variable = *variable.ok_or_else(|| bad_input!("a variable is not the ring's"))?;
@@ -40,6 +50,7 @@ impl Notation {
         ring: &Ring,
         list: Value,
         scalars: &mut impl Iterator<Item = Scalar>,
+        budget: &Budget,
     ) -> Result<Polynomials> {
         let mut polynomials = Polynomials::new(ring);
         let mut builder = ListBuilder(&mut polynomials);
@@ -47,6 +58,7 @@ impl Notation {
             let mut terms = Vec::new();
             for (component, monomials) in entries.list()?.into_iter().enumerate() {
                 for monomial in monomials.list()? {
+                    budget.check()?;
                     let m = builder.monomial(self.powers(monomial)?.into_iter(), component)?;
                     terms.push((m, scalars.next().ok_or_else(|| malformed("a coefficient"))?));
                 }
@@ -56,19 +68,35 @@ impl Notation {
         Ok(polynomials)
     }
 
-    /// A table of monomials with their components; per element, positions in the table; and all
-    /// the coefficients.
-    pub fn write(&self, polynomials: &Polynomials) -> Result<Value> {
-        let (listing, ring) = (ListReader(polynomials), polynomials.ring());
-        let (table, components): (Vec<_>, Vec<_>) = (0..listing.monomials())
-            .map(|m| listing.monomial(m as _))
-            .map(|(powers, component)| (self.numbered(powers), component))
-            .unzip();
-        let places = (!self.of_words).then(|| places(&table));
-        let (mut supports, mut coefficients) = (Vec::new(), Vec::new());
+    /// A table of monomials with their components; per element, positions in the table, and that
+    /// of its leading monomial or else 0; and all the coefficients.
+    pub fn write(&self, polynomials: &Polynomials, budget: &Budget) -> Result<Value> {
+        let reader = ListReader(polynomials);
+        let ring = polynomials.ring();
+        // GAP's vectors are dense, and it makes them once our limits no longer hold.
+        budget.reserve(polynomials.len().saturating_mul(ring.rank() * GAP_ENTRY))?;
+        let mut table = Vec::new();
+        let mut monomials = Vec::new();
+        let mut components = Vec::new();
+        for m in 0..reader.monomials() {
+            budget.check()?;
+            let (powers, component) = reader.monomial(m as _);
+            let powers = self.numbered(powers);
+            monomials.push(self.spelled(&powers, budget)?);
+            components.push(component);
+            if !self.of_words {
+                table.push(powers);
+            }
+        }
+        let places = places(table, budget)?;
+        let mut supports = Vec::new();
+        let mut leads = Vec::new();
+        let mut coefficients = Vec::new();
         for position in 0..polynomials.len() {
-            let mut terms = listing.terms(position)?;
-            if let Some(places) = &places {
+            budget.check()?;
+            let mut terms = reader.terms(position)?;
+            leads.push(terms.first().map_or(0, |&(m, _)| m as usize + 1));
+            if !self.of_words {
                 terms.sort_by_key(|&(m, _)| places[m as usize]);
             }
             supports.push(Value::positions(terms.iter().map(|&(m, _)| m as usize)));
@@ -76,10 +104,11 @@ impl Notation {
         }
         Ok(record! {
             rank: ring.rank(),
-            monomials: Value::from_iter(table.iter().map(|powers| self.spelled(powers))),
+            monomials: Value::List(monomials),
             components: Value::positions(components),
+            leads: Value::from_iter(leads),
             supports: Value::List(supports),
-            coefficients: scalars::write(ring.field(), coefficients)?,
+            coefficients: scalars::write(ring.field(), coefficients, budget)?,
         })
     }
 
@@ -92,22 +121,32 @@ impl Notation {
         powers
     }
 
-    fn spelled(&self, powers: &[(usize, u32)]) -> Value {
-        match self.of_words {
-            true => powers.iter().flat_map(|&(x, e)| (0..e).map(move |_| x)).collect(),
-            false => powers.iter().flat_map(|&(x, e)| [x, e as usize]).collect(),
+    fn spelled(&self, powers: &[(usize, u32)], budget: &Budget) -> Result<Value> {
+        if !self.of_words {
+            return Ok(powers.iter().flat_map(|&(x, e)| [x, e as usize]).collect());
         }
+        let letters: usize = powers.iter().map(|&(_, e)| e as usize).sum();
+        budget.reserve(letters * size_of::<Value>())?;
+        let mut word = Vec::with_capacity(letters);
+        for &(letter, exponent) in powers {
+            word.extend((0..exponent).map(|_| Value::from(letter)));
+        }
+        Ok(Value::List(word))
     }
 }
 
 /// The place of each monomial in the order in which GAP stores terms: grlex, ascending.
-fn places(table: &[Vec<(usize, u32)>]) -> Vec<usize> {
-    let mut order = Vec::from_iter(0..table.len());
-    order.sort_by_cached_key(|&m| {
-        let degree: u64 = table[m].iter().map(|&(_, e)| u64::from(e)).sum();
-        (degree, Vec::from_iter(table[m].iter().map(|&(x, e)| (Reverse(x), e))))
-    });
-    let mut places = vec![0; table.len()];
-    order.into_iter().enumerate().for_each(|(place, m)| places[m] = place);
-    places
+fn places(table: Vec<Vec<(usize, u32)>>, budget: &Budget) -> Result<Vec<usize>> {
+    let mut keys = Vec::new();
+    for (m, powers) in table.into_iter().enumerate() {
+        let degree: u64 = powers.iter().map(|&(_, e)| u64::from(e)).sum();
+        let powers = Vec::from_iter(powers.into_iter().map(|(x, e)| (Reverse(x), e)));
+        keys.push((degree, powers, m));
+    }
+    parallel::sort(1, &mut keys, budget, Ord::cmp)?;
+    let mut places = vec![0; keys.len()];
+    for (place, (_, _, m)) in keys.into_iter().enumerate() {
+        places[m] = place;
+    }
+    Ok(places)
 }

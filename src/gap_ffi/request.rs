@@ -1,44 +1,58 @@
-//! A request from GAP: a verb, and what it works on.
+//! A request from GAP: what its verb works on.
 
 use std::vec;
 
 use super::notation::Notation;
+use super::reply::camel_case;
 use super::scalars;
 use super::value::{Value, malformed};
+use crate::api::answer::{Caveat, Computation};
 use crate::api::host::{Relation, usable_names};
-use crate::api::{Options, Polynomials, Power, Result, Ring, Scalar};
+use crate::api::{
+    Division, DivisionRecord, Multiplicative, Options, Polynomials, Power, Result, Ring, Scalar,
+    Side,
+};
+
+/// The entries of a request without the optional last one.
+const ENTRIES: usize = 6;
 
 /// The verb takes its lists of polynomials and its other arguments in order.
 pub struct Request {
-    pub verb: String,
-    pub options: Options,
+    pub computation: Computation,
+    /// How GAP writes the monomials of the answer.
     pub notation: Notation,
-    pub ring: Ring,
+    ring: Ring,
     lists: vec::IntoIter<Value>,
     scalars: vec::IntoIter<Scalar>,
     arguments: vec::IntoIter<Value>,
 }
 
 impl Request {
-    pub fn read(request: Value, mut options: Options) -> Result<Self> {
-        let [verb, settings, ring, coefficients, lists, arguments] = request.tuple()?;
-        for setting in settings.list()? {
-            let [name, value] = setting.tuple()?;
-            options.set(&name.text()?, &value.text()?)?;
+    pub fn read(request: Value, mut computation: Computation) -> Result<Self> {
+        let mut entries = request.list()?;
+        if entries.len() == ENTRIES + 1 {
+            for caveat in entries.remove(ENTRIES).each(inherited_caveat)? {
+                computation.inherit(caveat);
+            }
         }
-        let (field, scalars) = scalars::read(coefficients, &options.budget())?;
+        let [_verb, _settings, ring, coefficients, lists, arguments] =
+            Value::List(entries).tuple::<ENTRIES>()?;
+        let (field, scalars) = scalars::read(coefficients, computation.budget())?;
         let mut scalars = scalars.into_iter();
         let [kind, names, numbers, ordering, relations] = ring.tuple()?;
         let names = usable_names(names.each(Value::text)?, &field);
         let ordering = ordering_name(ordering, &names)?;
-        let letters = Notation::new((1..=names.len()).collect(), true);
+        let letters = Notation::of_letters(names.len());
         let relations = relations.each(|words| relation(&letters, words, &mut scalars))?;
         let kind = kind.text()?.parse()?;
-        let ring = Ring::of_host(kind, names, field, &ordering, relations, &options.budget())?;
+        let ring = Ring::of_host(kind, names, field, &ordering, relations, computation.budget())?;
+        let numbers = numbers.each(Value::natural)?;
+        if numbers.len() != ring.variables().len() {
+            return Err(malformed("a number for each variable"));
+        }
         Ok(Self {
-            verb: verb.text()?,
-            options,
-            notation: Notation::new(numbers.each(Value::natural)?, ring.is_free()),
+            computation,
+            notation: Notation::new(numbers, ring.is_free()),
             ring,
             lists: lists.list()?.into_iter(),
             scalars,
@@ -48,12 +62,52 @@ impl Request {
 
     /// The next list, of polynomials or of vectors.
     pub fn list(&mut self) -> Result<Polynomials> {
-        let [rank, list] = self.lists.next().ok_or_else(|| malformed("a list"))?.tuple()?;
+        let [rank, list] = self.next_list()?;
         let ring = match rank.natural()? {
             0 => self.ring.clone(),
             rank => self.ring.free_module(rank)?,
         };
-        self.notation.read(&ring, list, &mut self.scalars)
+        self.notation.read(&ring, list, &mut self.scalars, self.computation.budget())
+    }
+
+    /// The next list, of logs in `system`. In a free algebra they have further letters.
+    pub fn logs(&mut self, system: &Polynomials) -> Result<Polynomials> {
+        if !self.ring.is_free() {
+            return self.list();
+        }
+        let ring = system.log_ring()?;
+        let [_rank, list] = self.next_list()?;
+        let letters = Notation::of_letters(ring.variables().len());
+        letters.read(&ring, list, &mut self.scalars, self.computation.budget())
+    }
+
+    fn next_list(&mut self) -> Result<[Value; 2]> {
+        self.lists.next().ok_or_else(|| malformed("a list"))?.tuple()
+    }
+
+    /// The next list, with the division and the multiplicative variables in the next arguments.
+    pub fn record(&mut self) -> Result<DivisionRecord> {
+        Ok(self.record_and_options()?.0)
+    }
+
+    /// The same, where the answer would mislead under another ordering than the record's.
+    pub fn basis(&mut self) -> Result<DivisionRecord> {
+        let (record, options) = self.record_and_options()?;
+        if options.division.is_some() {
+            record.require_own_variables(&options)?;
+        }
+        Ok(record)
+    }
+
+    /// The options have the record's division, if that is one of ours.
+    fn record_and_options(&mut self) -> Result<(DivisionRecord, Options)> {
+        let list = self.list()?;
+        // The variables decide; the name only tells how to search among them.
+        let division = self.argument()?.text()?.parse::<Division>().ok();
+        let mut options = self.computation.options().clone();
+        options.division = division.filter(|d| d.is_for_words() == self.ring.is_free());
+        let multiplicative = self.argument()?.each(|triple| multiplicative(triple, &self.ring))?;
+        Ok((DivisionRecord::given(list, multiplicative, &options)?, options))
     }
 
     pub fn argument(&mut self) -> Result<Value> {
@@ -69,6 +123,43 @@ impl Request {
     pub fn variables(&mut self) -> Result<Vec<String>> {
         named(self.argument()?, self.ring.variables())
     }
+
+    /// The next argument, as the name of one variable.
+    pub fn variable(&mut self) -> Result<String> {
+        self.variables()?.pop().ok_or_else(|| malformed("a variable"))
+    }
+
+    /// Notes that the ring of the answer lacks this variable. The others keep their numbers.
+    pub fn forget_variable(&mut self, name: &str) {
+        let numbered = self.notation.numbers.iter().zip(self.ring.variables());
+        let numbers = numbered.filter(|(_, other)| *other != name).map(|(&number, _)| number);
+        self.notation = Notation::new(numbers.collect(), self.ring.is_free());
+    }
+}
+
+fn inherited_caveat(name: Value) -> Result<Caveat> {
+    let name = name.text()?;
+    let mut known = [Caveat::Truncated, Caveat::OnlyLocallyInvolutive].into_iter();
+    known.find(|caveat| camel_case(caveat.name()) == name).ok_or_else(|| malformed("a caveat"))
+}
+
+/// From the left and the right multiplicative variables, and the Janet-like powers.
+fn multiplicative(triple: Value, ring: &Ring) -> Result<Multiplicative> {
+    let [left, right, powers] = triple.tuple()?;
+    let n = ring.variables().len();
+    let mut variables = Multiplicative::all(n, if ring.is_free() { n } else { 0 });
+    for (side, positions) in [(Side::Left, left), (Side::Right, right)] {
+        let set = variables.side(side);
+        set.clear();
+        for position in positions.each(Value::position)? {
+            if position >= set.len() {
+                return Err(malformed("a variable"));
+            }
+            set.insert(position);
+        }
+    }
+    variables.powers = powers.each(|power| Ok(power.natural::<u32>()?.max(1)))?;
+    Ok(variables)
 }
 
 fn named(positions: Value, names: &[String]) -> Result<Vec<String>> {

@@ -18,7 +18,8 @@ pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
     let [kind, columns] = value.tuple()?;
     match kind.text()?.as_str() {
         "rational" => {
-            let (field, [numerators, denominators]) = (AnyField::rationals(), columns.tuple()?);
+            let field = AnyField::rationals();
+            let [numerators, denominators] = columns.tuple()?;
             let pairs = numerators.list()?.into_iter().zip(denominators.list()?);
             let fraction =
                 |(n, d): (Value, Value)| field.fraction(&n.integer()?, &d.integer()?, budget);
@@ -55,7 +56,8 @@ pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
 /// Each rational function has the exponent vectors of its numerator and of its denominator.
 fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
     let [parameters, fractions, base] = columns.tuple()?;
-    let ((base, scalars), count) = (read(base, budget)?, parameters.natural::<u16>()?);
+    let (base, scalars) = read(base, budget)?;
+    let count = parameters.natural::<u16>()?;
     let functions = Functions::new(base, (1..=count).map(|i| format!("parameter{i}")).collect())?;
     let mut scalars = scalars.into_iter();
     let field = AnyField::new(functions.clone());
@@ -83,36 +85,51 @@ fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scal
     Ok((field, scalars))
 }
 
-pub fn write(field: &AnyField, scalars: Vec<Scalar>) -> Result<Value> {
-    let scalars = scalars.into_iter();
+/// The columns for elements of `field`.
+pub fn write(field: &AnyField, scalars: Vec<Scalar>, budget: &Budget) -> Result<Value> {
+    budget.reserve(scalars.len() * size_of::<Value>())?;
     if field.is_rationals() {
         let rational = |scalar| {
             let Scalar::Rational(c) = scalar else { unreachable!("a scalar belongs to its field") };
             c
         };
-        Ok(Value::Rationals(scalars.map(rational).collect()))
+        Ok(Value::Rationals(scalars.into_iter().map(rational).collect()))
     } else if field.as_kind::<Prime>().is_some() {
-        scalars.map(|c| Ok(ListReader::fraction(c)?.0)).collect()
+        scalars.into_iter().map(|c| Ok(ListReader::fraction(c)?.0)).collect()
     } else if let Some(extension) = field.as_kind::<Extension>() {
-        let coordinates = |scalar| {
+        let mut all = Vec::new();
+        budget.reserve(scalars.len() * extension.degree() * size_of::<Scalar>())?;
+        for scalar in scalars {
+            budget.check()?;
             let mut coordinates = extension.element(scalar);
             coordinates.resize(extension.degree(), extension.base.zero());
-            coordinates
-        };
-        write(&extension.base, scalars.flat_map(coordinates).collect())
+            all.extend(coordinates);
+        }
+        write(&extension.base, all, budget)
     } else if let Some(functions) = field.as_kind::<Functions>() {
-        let mut coefficients = Vec::new();
-        let fractions = scalars.map(|scalar| {
-            let f = Fraction::inside(&scalar);
-            Value::from_iter([&f.numerator, &f.denominator].map(|polynomial| {
-                let terms = polynomial.terms(&functions.base, functions.names.len());
-                let (monomials, scalars): (Vec<_>, Vec<_>) = terms.into_iter().unzip();
-                coefficients.extend(scalars);
-                Value::from_iter(monomials.into_iter().map(Value::from_iter))
-            }))
-        });
-        Ok(Value::from_iter([fractions.collect(), write(&functions.base, coefficients)?]))
+        write_functions(functions, scalars, budget)
     } else {
         Err(bad_input!("GAP has no form for the elements of this field"))
     }
+}
+
+/// The exponent vectors of each numerator and denominator, then all their coefficients.
+fn write_functions(functions: &Functions, scalars: Vec<Scalar>, budget: &Budget) -> Result<Value> {
+    let mut fractions = Vec::new();
+    let mut coefficients = Vec::new();
+    for scalar in scalars {
+        let fraction = Fraction::inside(&scalar);
+        let mut pair = Vec::new();
+        for polynomial in [&fraction.numerator, &fraction.denominator] {
+            let mut monomials = Vec::new();
+            for (exponents, c) in polynomial.terms(&functions.base, functions.names.len()) {
+                budget.check()?;
+                monomials.push(Value::from_iter(exponents));
+                coefficients.push(c);
+            }
+            pair.push(Value::List(monomials));
+        }
+        fractions.push(Value::List(pair));
+    }
+    Ok(Value::from_iter([Value::List(fractions), write(&functions.base, coefficients, budget)?]))
 }

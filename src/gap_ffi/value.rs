@@ -17,14 +17,14 @@ pub enum Value {
     /// A list, in answers only.
     Rationals(Vec<RBig>),
     /// In answers only.
-    Record(Vec<(&'static str, Value)>),
+    Record(Vec<(String, Value)>),
 }
 
 /// A [`Value::Record`], written like a struct.
 macro_rules! record {
     ($($name:ident: $value:expr),* $(,)?) => {
         $crate::gap_ffi::value::Value::Record(vec![
-            $((stringify!($name), $value.into())),*
+            $((stringify!($name).to_owned(), $value.into())),*
         ])
     };
 }
@@ -87,7 +87,7 @@ macro_rules! integers {
         }
     )*};
 }
-integers!(bool, u32, usize, isize, IBig);
+integers!(bool, u32, usize, IBig);
 
 impl From<&BigInt> for Value {
     fn from(n: &BigInt) -> Self {

@@ -1,106 +1,126 @@
-//! What GAP can ask for. Each verb works on the request's first list.
-
-use num_bigint::BigInt;
+//! What GAP can ask for: a table from its verbs to the library's operations.
 
 use super::request::Request;
-use super::structure::betti;
-use super::value::{Value, malformed, record};
-use crate::api::{DivisionRecord, Result};
+use super::value::{Value, malformed};
+use crate::api::answer::RecordSource::Given;
+use crate::api::answer::{Answer, RecordOperation as OnRecord, SystemOperation as OnSystem};
+use crate::api::{Polynomials, Result};
 
-pub fn answer(mut request: Request) -> Result<Value> {
-    let (list, options) = (request.list()?, &request.options.clone());
-    match request.verb.as_str() {
-        "division" => request.record(&list.division_record(options)?),
-        "autoreduce" => request.record(&list.autoreduce(options)?),
-        "basis" => request.record(&list.involutive_basis(options)?),
-        "groebner" => request.polynomials(&list.groebner_basis(options)?),
-        "complete" => request.complete(&list),
-        "reduce" => request.reduce(list),
-        "leads" => request.leads(&list),
-        "normal forms" => {
-            let (record, others) = (request.given_basis(list)?, request.list()?);
-            request.polynomials(&record.normal_forms(&others, &request.options)?)
-        }
+/// A verb takes its lists and its other arguments from the request, in order.
+type Verb = fn(&mut Request) -> Result<Answer>;
 
-        "walk" => {
-            let from = list.ring().ordered_by(&request.ordering()?)?;
-            request.record(&list.involutive_walk(&from, options)?)
-        }
-        "groebner walk" => {
-            let from = list.ring().ordered_by(&request.ordering()?)?;
-            request.polynomials(&list.groebner_walk(&from, options)?)
-        }
-        "eliminate" => {
-            let variables = request.variables()?;
-            request.polynomials(&list.eliminate(&variables, options)?)
-        }
-        "variable order" => {
-            Ok(record! { order: Value::positions(list.suggested_variable_order()) })
-        }
-        "homogenise" => {
-            let variable = request.homogenising_variable(false)?;
-            request.polynomials(&list.homogenise(&variable)?)
-        }
-        "dehomogenise" => {
-            let variable = request.homogenising_variable(true)?;
-            request.polynomials(&list.dehomogenise(&variable)?)
-        }
-        "dehomogenised basis" => {
-            let variable = request.homogenising_variable(true)?;
-            let (basis, completed) = list.dehomogenised_basis(&variable, options)?;
-            Ok(record! { basis: request.record(&basis)?, completed: completed })
-        }
+pub const VERBS: &[(&str, Verb)] = &[
+    ("division", |request| request.on_system(OnSystem::DivisionRecord)),
+    ("autoreduce", |request| request.on_system(OnSystem::Autoreduce)),
+    ("basis", |request| request.on_system(OnSystem::InvolutiveBasis)),
+    ("groebner", |request| request.on_system(OnSystem::GroebnerBasis)),
+    ("complete", complete),
+    ("leads", |request| request.on_system(OnSystem::LeadingTerms)),
+    ("walk", |request| request.walk(|from| OnSystem::InvolutiveWalk(from))),
+    ("groebner walk", |request| request.walk(|from| OnSystem::GroebnerWalk(from))),
+    ("eliminate", eliminate),
+    ("variable order", |request| request.on_system(OnSystem::SuggestedVariableOrder)),
+    ("homogenise", homogenise),
+    ("dehomogenise", |request| request.dehomogenise(|h| OnSystem::Dehomogenise(h))),
+    ("dehomogenised basis", |request| request.dehomogenise(|h| OnSystem::DehomogenisedBasis(h))),
+    ("membership", |request| request.on_two_lists(|others| OnSystem::Membership(others))),
+    ("logs", |request| request.on_two_lists(|members| OnSystem::Logs(members))),
+    ("combine", combine),
+    ("syzygies", |request| request.on_system(OnSystem::Syzygies)),
+    ("resolution", |request| request.on_system(OnSystem::Resolution)),
+    ("betti", |request| request.on_system(OnSystem::BettiTable)),
+    ("invariants", |request| request.on_system(OnSystem::Invariants)),
+    ("reduce", reduce),
+    ("is involutive", |request| request.on_any_record(OnRecord::IsLocallyInvolutive)),
+    ("draw", |request| request.on_any_record(OnRecord::Draw)),
+    ("normal forms", normal_forms),
+    ("basis syzygies", |request| request.on_basis(OnRecord::Syzygies)),
+    ("hilbert", hilbert),
+    ("standard monomials", |request| request.on_basis(OnRecord::StandardMonomials)),
+    ("standard cones", |request| request.on_basis(OnRecord::StandardCones)),
+    ("quotient dimension", |request| request.on_basis(OnRecord::QuotientDimension)),
+];
 
-        "membership" => {
-            let membership = list.membership(&request.list()?, options)?;
-            Ok(record! {
-                remainders: request.notation.write(&membership.remainders)?,
-                logs: request.logs(&membership.logs)?,
-            })
-        }
-        "logs" => {
-            let logs = list.logs(&request.list()?, options)?;
-            Ok(record! { logs: request.logs(&logs)? })
-        }
-        "combine" => {
-            request.number_tags(&list.log_ring()?);
-            let logs = request.list()?;
-            request.polynomials(&list.combine(&logs, options)?)
-        }
-        "syzygies" => Ok(record! { logs: request.logs(&list.syzygies(options)?)? }),
-        "resolution" => {
-            let maps = list.resolution(options)?;
-            let maps = maps.iter().map(|map| request.notation.write(map));
-            Ok(record! { maps: maps.collect::<Result<Value>>()? })
-        }
-        "betti" => Ok(betti(&list.betti_table(options)?)),
-        "invariants" => request.invariants(&list.invariants(options)?),
-
-        "is involutive" | "draw" => answer_about(&request.given(list)?, request),
-        _ => answer_about(&request.given_basis(list)?, request),
+pub fn answer(verb: &str, request: &mut Request) -> Result<Answer> {
+    match VERBS.iter().find(|(known, _)| *known == verb) {
+        Some((_, answer)) => answer(request),
+        None => Err(malformed("a verb")),
     }
 }
 
-/// The verbs that read a division record.
-fn answer_about(record: &DivisionRecord, mut request: Request) -> Result<Value> {
-    let options = &request.options.clone();
-    match request.verb.as_str() {
-        "is involutive" => Ok(record! { holds: record.is_locally_involutive(options)? }),
-        "basis syzygies" => Ok(record! { logs: request.logs(&record.syzygies(options)?)? }),
-        "hilbert" => request.hilbert(&record.hilbert_series(options)?),
-        "standard monomials" => request.polynomials(&record.standard_monomials(options)?),
-        "standard cones" => {
-            let (apexes, variables) = record.standard_cones(options)?;
-            Ok(record! {
-                apexes: request.notation.write(&apexes)?,
-                mvars: Value::from_iter(variables.into_iter().map(Value::positions)),
-            })
-        }
-        "quotient dimension" => {
-            let dimension = record.quotient_dimension(options)?.map(BigInt::from);
-            Ok(record! { finite: Value::from_iter(&dimension) })
-        }
-        "draw" => Ok(record! { svg: record.draw()? }),
-        _ => Err(malformed("a verb")),
+impl Request {
+    fn on_system(&mut self, operation: OnSystem) -> Result<Answer> {
+        let system = self.list()?;
+        self.computation.on_system(&system, operation)
     }
+
+    fn on_two_lists(&mut self, operation: fn(&Polynomials) -> OnSystem) -> Result<Answer> {
+        let system = self.list()?;
+        let others = self.list()?;
+        self.computation.on_system(&system, operation(&others))
+    }
+
+    fn walk(&mut self, operation: fn(&str) -> OnSystem) -> Result<Answer> {
+        let from = self.ordering()?;
+        self.on_system(operation(&from))
+    }
+
+    fn dehomogenise(&mut self, operation: fn(&str) -> OnSystem) -> Result<Answer> {
+        let variable = self.variable()?;
+        let answer = self.on_system(operation(&variable))?;
+        self.forget_variable(&variable);
+        Ok(answer)
+    }
+
+    fn on_any_record(&mut self, operation: OnRecord) -> Result<Answer> {
+        let record = self.record()?;
+        self.computation.on_record(Given(&record), operation)
+    }
+
+    fn on_basis(&mut self, operation: OnRecord) -> Result<Answer> {
+        let basis = self.basis()?;
+        self.computation.on_record(Given(&basis), operation)
+    }
+}
+
+fn complete(request: &mut Request) -> Result<Answer> {
+    let abort_size = request.argument()?.each(Value::natural)?.pop();
+    let traced = request.argument()?.flag()?;
+    request.on_system(OnSystem::IbnpCompletion { abort_size, traced })
+}
+
+fn eliminate(request: &mut Request) -> Result<Answer> {
+    let variables = request.variables()?;
+    let variables = Vec::from_iter(variables.iter().map(String::as_str));
+    request.on_system(OnSystem::Eliminate(&variables))
+}
+
+fn homogenise(request: &mut Request) -> Result<Answer> {
+    let variable = request.variable()?;
+    request.on_system(OnSystem::Homogenise(&variable))
+}
+
+fn combine(request: &mut Request) -> Result<Answer> {
+    let system = request.list()?;
+    let logs = request.logs(&system)?;
+    request.computation.on_system(&system, OnSystem::Combine(&logs))
+}
+
+fn reduce(request: &mut Request) -> Result<Answer> {
+    let record = request.record()?;
+    let polynomial = &request.list()?;
+    let logged = request.argument()?.flag()?;
+    request.computation.on_record(Given(&record), OnRecord::IbnpReduce { polynomial, logged })
+}
+
+fn normal_forms(request: &mut Request) -> Result<Answer> {
+    let basis = request.basis()?;
+    let others = request.list()?;
+    request.computation.on_record(Given(&basis), OnRecord::NormalForms(&others))
+}
+
+fn hilbert(request: &mut Request) -> Result<Answer> {
+    let basis = request.basis()?;
+    let degrees = request.argument()?.each(Value::natural)?;
+    request.computation.on_record(Given(&basis), OnRecord::HilbertFunction(&degrees))
 }

@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand};
-use involutive::{AlgebraKind, Division, Divisors, Kernel, Options, Strategy};
+use involutive::AlgebraKind;
 
-use crate::choices::{Choices, orderings};
+use crate::choices::{algebras, orderings};
+use crate::flags::OptionFlags;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -21,7 +22,7 @@ Examples:
 A file has the variables on line 1, the characteristic on line 2, then polynomials between commas.
 
 Exit status: 0 done; 1 the output could not be written; 2 bad input or usage;
-3 a limit was reached, or the basis is infinite.";
+3 a limit was reached, or the basis is infinite; 4 an internal error.";
 
 /// Involutive bases: Gröbner bases in which every monomial has exactly one reducer.
 #[derive(Parser)]
@@ -34,7 +35,7 @@ pub struct Arguments {
 #[derive(Subcommand)]
 pub enum Verb {
     #[command(flatten)]
-    OnSystem(Operation),
+    OnFile(FileVerb),
     /// Print completions for a shell
     Completions {
         /// The shell
@@ -42,8 +43,9 @@ pub enum Verb {
     },
 }
 
+// The verbs that read a system file.
 #[derive(Subcommand)]
-pub enum Operation {
+pub enum FileVerb {
     /// Print an involutive basis: by default the minimal one
     Basis(Common),
     /// Print the reduced Gröbner basis
@@ -168,7 +170,7 @@ pub enum Operation {
     },
 }
 
-impl Operation {
+impl FileVerb {
     pub fn common(&self) -> &Common {
         let (Self::Basis(common)
         | Self::Groebner { common, .. }
@@ -193,6 +195,7 @@ impl Operation {
     }
 }
 
+// What all of those verbs take.
 #[derive(Args)]
 #[command(after_help = "`involutive --help` has examples, the file format and the exit statuses.")]
 pub struct Common {
@@ -201,64 +204,14 @@ pub struct Common {
     /// grevlex, grlex, lex, ...; add :z,y,x to rank the variables [default: grevlex; grlex if free]
     #[arg(long, value_parser = orderings(), hide_possible_values = true)]
     pub order: Option<String>,
-    /// gerdt-janet, janet, pommaret, thomas, left, left-overlap, ... [default: gerdt-janet; left if free]
-    #[arg(long, value_parser = Choices::<Division>::of(Division::ALL), hide_possible_values = true)]
-    division: Option<Division>,
+    #[command(flatten)]
+    pub flags: OptionFlags,
     /// How the variables multiply; rules in the file imply solvable
-    #[arg(long, default_value = "commutative", value_parser = Choices::<AlgebraKind>::of(AlgebraKind::ALL))]
+    #[arg(long, default_value = "commutative", value_parser = algebras(), display_order = 2)]
     pub algebra: AlgebraKind,
-    /// matrix, gerdt, textbook or ibnp [default: matrix; textbook for overlap divisions]
-    #[arg(long, value_parser = Choices::<Strategy>::of(Strategy::ALL), hide_possible_values = true)]
-    strategy: Option<Strategy>,
-    /// thin or thick: which letters beside a subword must be multiplicative [default: thin]
-    #[arg(long, value_parser = Choices::<Divisors>::of(Divisors::ALL), hide_possible_values = true)]
-    divisors: Option<Divisors>,
-    /// Reduce leading terms only
-    #[arg(long)]
-    head_only: bool,
-    /// The most threads to use [default: one per core]
-    #[arg(long, value_name = "N")]
-    pub threads: Option<usize>,
-    /// avx512, avx2 or portable [default: INVOLUTIVE_KERNEL, else the widest]
-    #[arg(long, value_parser = Choices::<Kernel>::of(Kernel::ALL), hide_possible_values = true)]
-    kernel: Option<Kernel>,
-    /// Leave out what lies above this degree
-    #[arg(long, value_name = "D")]
-    max_degree: Option<u32>,
-    /// Stop once the basis has more polynomials
-    #[arg(long, value_name = "N")]
-    max_size: Option<usize>,
-    /// Stop at this much memory, as in 500M or 2G [default: three quarters of what is free]
-    #[arg(long, value_name = "SIZE")]
-    max_memory: Option<String>,
-    /// Stop after this time
-    #[arg(long, value_name = "SECONDS")]
-    timeout: Option<String>,
-    /// Trust no random step, and prove a result over the rationals
-    #[arg(long)]
-    certify: bool,
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
-}
-
-impl Common {
-    pub fn options(&self) -> involutive::Result<Options> {
-        let mut options = Options::default();
-        options.division = self.division;
-        options.strategy = self.strategy;
-        options.divisors = self.divisors;
-        options.head_only = self.head_only;
-        options.threads = self.threads.unwrap_or(0);
-        options.kernel = self.kernel;
-        options.max_degree = self.max_degree;
-        options.max_size = self.max_size;
-        options.certify = self.certify;
-        for (name, value) in [("max-memory", &self.max_memory), ("timeout", &self.timeout)] {
-            value.iter().try_for_each(|value| options.set(name, value))?;
-        }
-        Ok(options)
-    }
 }
 
 /// The process's arguments, with a space before each polynomial that starts with a minus sign.

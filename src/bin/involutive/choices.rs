@@ -7,26 +7,36 @@ use std::str::FromStr;
 
 use clap::builder::{PossibleValue, StringValueParser, TypedValueParser};
 use clap::{Arg, Command, Error};
+use involutive::AlgebraKind;
 
 /// Offers some names, and takes whatever `T` reads.
 #[derive(Clone)]
 pub struct Choices<T>(Vec<String>, PhantomData<T>);
 
 impl<T> Choices<T> {
-    /// Offers `GerdtJanet` as `gerdt-janet`.
     pub fn of(values: &[impl Display]) -> Self {
-        let spelled = |name: String| {
-            let parts = name.char_indices().flat_map(|(i, c)| {
-                (i > 0 && c.is_uppercase()).then_some('-').into_iter().chain(c.to_lowercase())
-            });
-            String::from_iter(parts)
-        };
-        Self(values.iter().map(|value| spelled(value.to_string())).collect(), PhantomData)
+        Self(values.iter().map(|value| hyphenated(&value.to_string())).collect(), PhantomData)
     }
+}
+
+/// `GerdtJanet` as `gerdt-janet`.
+fn hyphenated(name: &str) -> String {
+    let mut spelled = String::new();
+    for letter in name.chars() {
+        if letter.is_uppercase() && !spelled.is_empty() {
+            spelled.push('-');
+        }
+        spelled.extend(letter.to_lowercase());
+    }
+    spelled
 }
 
 pub fn orderings() -> Choices<String> {
     Choices::of(&["grevlex", "grlex", "lex", "wreath"])
+}
+
+pub fn algebras() -> Choices<AlgebraKind> {
+    Choices::of(AlgebraKind::ALL)
 }
 
 impl<T> TypedValueParser for Choices<T>

@@ -1,47 +1,62 @@
+//! Why a run ends early, and with which exit status.
+
 use std::fmt::Display;
 use std::io;
 
 use involutive::Error;
 
-/// A message and an exit status.
+/// The exit statuses. `involutive --help` and docs/command-line.md list them.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Status {
+    /// The reader of the output has seen enough, which is no fault.
+    PipeClosed = 0,
+    Output = 1,
+    Input = 2,
+    Limit = 3,
+    Internal = 4,
+}
+
 pub struct Failure {
-    pub status: u8,
+    pub status: Status,
     pub message: String,
 }
 
 impl Failure {
-    const OUTPUT: u8 = 1;
-    const INPUT: u8 = 2;
-    const LIMIT: u8 = 3;
-
-    pub fn of_output(error: &io::Error) -> Self {
-        Self { status: Self::OUTPUT, message: format!("cannot write the output: {error}") }
-    }
-
     pub fn of_file(name: &str, error: &io::Error) -> Self {
-        let status =
-            if error.kind() == io::ErrorKind::OutOfMemory { Self::LIMIT } else { Self::INPUT };
+        let is_too_large = error.kind() == io::ErrorKind::OutOfMemory;
+        let status = if is_too_large { Status::Limit } else { Status::Input };
         Self { status, message: format!("{name}: {error}") }
     }
 
     /// An error that may have a line and a column in `subject`.
     pub fn about(subject: impl Display, error: Error) -> Self {
-        let prefix = if matches!(error, Error::Syntax { .. }) {
-            format!("{subject}: ")
-        } else {
-            String::new()
-        };
-        let failure = Self::from(error);
-        Self { message: prefix + &failure.message, ..failure }
+        match error {
+            Error::Syntax { .. } => {
+                Self { status: Status::Input, message: format!("{subject}: {error}") }
+            }
+            _ => error.into(),
+        }
     }
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let is_limit = matches!(error, Error::Limit { .. } | Error::Infinite(_));
-        Self {
-            status: if is_limit { Self::LIMIT } else { Self::INPUT },
-            message: error.to_string(),
+        let status = if is_limit { Status::Limit } else { Status::Input };
+        Self { status, message: error.to_string() }
+    }
+}
+
+/// An error of the output, which may hold one of the budget: see `BudgetedOutput`.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.downcast::<Error>() {
+            Ok(limit) => limit.into(),
+            Err(error) => {
+                let is_closed = error.kind() == io::ErrorKind::BrokenPipe;
+                let status = if is_closed { Status::PipeClosed } else { Status::Output };
+                Self { status, message: format!("cannot write the output: {error}") }
+            }
         }
     }
 }

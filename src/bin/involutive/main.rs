@@ -1,60 +1,75 @@
-//! The command line.
+//! The command line. It reads a system, has the library answer a verb, and writes the answer.
 
 mod arguments;
 mod choices;
 mod failure;
-mod operations;
+mod flags;
+mod input;
+mod json;
+mod output;
+mod plain;
 mod progress;
-mod report;
-mod texts;
+mod verbs;
 
-use std::io::{self, BufWriter, Write};
+use std::io::{self, Write};
 use std::mem::ManuallyDrop;
 use std::process::ExitCode;
 
-use arguments::{Arguments, Verb};
+use arguments::{Arguments, FileVerb, Verb};
 use clap::CommandFactory;
-use failure::Failure;
+use failure::{Failure, Status};
+use involutive::front_end::{Computation, guarded};
+use output::Output;
+use progress::ProgressLine;
+
+fn main() -> ExitCode {
+    let failure = match guarded(|| run(&arguments::parse().verb)) {
+        Ok(Ok(())) => return ExitCode::SUCCESS,
+        Ok(Err(failure)) => failure,
+        Err(message) => Failure { status: Status::Internal, message },
+    };
+    if failure.status != Status::PipeClosed {
+        remark(&failure.message);
+    }
+    ExitCode::from(failure.status as u8)
+}
 
 fn run(verb: &Verb) -> Result<(), Failure> {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    let written = match verb {
+    match verb {
+        Verb::OnFile(verb) => run_on_file(verb),
         Verb::Completions { shell } => {
             // Into memory first, as the generator panics on a failed write.
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "involutive", &mut script);
-            out.write_all(&script)
+            io::stdout().write_all(&script)?;
+            Ok(io::stdout().flush()?)
         }
-        Verb::OnSystem(operation) => {
-            // The process ends soon, which frees millions of coefficients faster than a drop.
-            let report = ManuallyDrop::new(operations::perform(operation)?);
-            let threads = operation.common().threads.unwrap_or(0);
-            if operation.common().json {
-                report.write_json(&mut out, threads)
-            } else {
-                report.caveats.iter().for_each(|caveat| complain(caveat));
-                report.write_plain(&mut out, threads)
-            }
-        }
-    };
-    match written.and_then(|()| out.flush()) {
-        // A reader that has seen enough is no failure.
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::of_output(&error)),
-        _ => Ok(()),
     }
 }
 
-fn complain(message: &str) {
+/// Reading, computing and writing share one budget.
+fn run_on_file(verb: &FileVerb) -> Result<(), Failure> {
+    let common = verb.common();
+    let mut options = common.flags.options.clone();
+    let progress = ProgressLine::follow(&mut options);
+    let mut computation = Computation::start(&options);
+    // The process ends soon, which frees millions of coefficients faster than a drop.
+    let answer = ManuallyDrop::new(verbs::answer(verb, &mut computation)?);
+    drop(progress);
+
+    let mut out = Output::new(&computation);
+    if common.json {
+        json::write(&answer, &mut out)?;
+    } else {
+        for caveat in answer.caveats() {
+            remark(&caveat.to_string());
+        }
+        plain::write(verb, &answer, &mut out)?;
+    }
+    Ok(out.flush()?)
+}
+
+fn remark(message: &str) {
     // Standard error may be closed too, and then nobody is left to tell.
     let _ = writeln!(io::stderr(), "involutive: {message}");
-}
-
-fn main() -> ExitCode {
-    match run(&arguments::parse().verb) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => {
-            complain(&failure.message);
-            ExitCode::from(failure.status)
-        }
-    }
 }

@@ -1,3 +1,5 @@
+//! The line of progress on a terminal.
+
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -16,7 +18,8 @@ pub struct ProgressLine {
 
 impl ProgressLine {
     pub fn follow(options: &mut Options) -> Self {
-        let (line, start) = (Self { shown: Arc::new(SILENCE.into()) }, Instant::now());
+        let line = Self { shown: Arc::new(SILENCE.into()) };
+        let start = Instant::now();
         if io::stderr().is_terminal() {
             let shown = line.shown.clone();
             options.on_progress(move |progress| {

@@ -1,0 +1,111 @@
+//! The caveats that an answer can have, and how they are found in inputs and results.
+
+use std::fmt;
+
+use super::{Part, Parts};
+use crate::api::{DivisionRecord, Polynomials};
+
+/// Something that the user must know about an answer. It displays as one line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Caveat {
+    /// A degree bound cut something off, so the answer need not hold for the whole ideal.
+    Truncated,
+    /// No theorem shows that a basis is an involutive or a Gröbner basis.
+    OnlyLocallyInvolutive,
+    /// The operation has no use for the option of this name, which the user set.
+    UnusedOption(&'static str),
+    /// A text has two readings. The message says which was taken.
+    AmbiguousInput(String),
+}
+
+impl Caveat {
+    /// The word by which a program tells the kinds apart.
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Truncated => "truncated",
+            Self::OnlyLocallyInvolutive => "only_locally_involutive",
+            Self::UnusedOption(_) => "unused_option",
+            Self::AmbiguousInput(_) => "ambiguous_input",
+        }
+    }
+}
+
+impl fmt::Display for Caveat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Truncated => f.write_str("truncated: the degree bound cut something off"),
+            Self::OnlyLocallyInvolutive => {
+                f.write_str("locally involutive: it may not be a Gröbner basis")
+            }
+            Self::UnusedOption(name) => write!(f, "warning: the option {name} has no effect here"),
+            Self::AmbiguousInput(message) => write!(f, "warning: {message}"),
+        }
+    }
+}
+
+/// The caveats met so far, each once.
+#[derive(Default)]
+pub(super) struct Caveats(pub Vec<Caveat>);
+
+impl Caveats {
+    pub fn add(&mut self, caveat: Caveat) {
+        if !self.0.contains(&caveat) {
+            self.0.push(caveat);
+        }
+    }
+
+    pub fn note_list(&mut self, list: &Polynomials) {
+        if list.is_truncated() {
+            self.add(Caveat::Truncated);
+        }
+    }
+
+    pub fn note_record(&mut self, record: &DivisionRecord) {
+        self.note_list(record.polynomials());
+        if record.is_only_locally_involutive() {
+            self.add(Caveat::OnlyLocallyInvolutive);
+        }
+    }
+
+    pub fn note_parts(&mut self, parts: &Parts) {
+        for (_, part) in parts {
+            self.note_part(part);
+        }
+    }
+
+    /// The match names every variant, so that a new one has to be thought about.
+    fn note_part(&mut self, part: &Part) {
+        match part {
+            Part::Polynomials(list) | Part::Logs(list) => self.note_list(list),
+            Part::Record(record) => self.note_record(record),
+            Part::Maps(maps) => {
+                for map in maps {
+                    self.note_list(map);
+                }
+            }
+            Part::Reductions(reductions) => {
+                for reduction in reductions {
+                    self.note_list(&reduction.remainder);
+                }
+            }
+            Part::Nested(results) => {
+                for parts in results {
+                    self.note_parts(parts);
+                }
+            }
+            Part::Truth(_)
+            | Part::Integer(_)
+            | Part::Integers(_)
+            | Part::Numerator(_)
+            | Part::Fractions(_)
+            | Part::Count(_)
+            | Part::Positions(_)
+            | Part::Variables(_)
+            | Part::VariableSets(_)
+            | Part::Multiplicative(_)
+            | Part::Text(_)
+            | Part::Summary(_)
+            | Part::GradedBetti(_) => {}
+        }
+    }
+}

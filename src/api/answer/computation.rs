@@ -1,0 +1,110 @@
+//! One call of a front end, from reading its input to writing its answer, under one budget.
+
+use std::sync::Arc;
+
+use super::caveat::Caveats;
+use super::usage::Usage;
+use super::{Answer, Caveat, Parts};
+use crate::api::{AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring};
+use crate::run::Budget;
+use crate::text::Lexer;
+
+/// The steps of one call. They share the time and the memory that its options allow, and their
+/// caveats end up in its [`Answer`].
+pub struct Computation {
+    /// Every operation that is given these options draws on `budget`.
+    pub(super) options: Options,
+    pub(super) budget: Arc<Budget>,
+    pub(super) caveats: Caveats,
+    pub(super) usage: Usage,
+}
+
+impl Computation {
+    /// Starts the clock.
+    pub fn start(options: &Options) -> Self {
+        let options = options.started();
+        let budget = options.budget();
+        Self { options, budget, caveats: Caveats::default(), usage: Usage::default() }
+    }
+
+    /// Fails if a limit has been reached.
+    pub fn check(&self) -> Result<()> {
+        self.budget.check()
+    }
+
+    /// Fails unless `bytes` more fit in the memory.
+    pub fn reserve(&self, bytes: usize) -> Result<()> {
+        self.budget.reserve(bytes)
+    }
+
+    /// As [`Polynomials::read`].
+    pub fn read(
+        &mut self,
+        file: &[u8],
+        kind: AlgebraKind,
+        ordering: Option<&str>,
+    ) -> Result<Polynomials> {
+        let list = Polynomials::read(file, kind, ordering, &self.options)?;
+        self.caveats.note_list(&list);
+        Ok(list)
+    }
+
+    /// As [`Polynomials::push_text`].
+    pub fn push_text(&mut self, list: &mut Polynomials, text: &str) -> Result<()> {
+        list.push_tokens(&mut Lexer::new(text)?, &self.budget)?;
+        self.caveats.note_list(list);
+        Ok(())
+    }
+
+    /// Takes over the caveats of a list that is only to be written.
+    pub(crate) fn note_input(&mut self, list: &Polynomials) {
+        self.caveats.note_list(list);
+    }
+
+    /// Takes over a caveat of an input that the host keeps in a form of its own.
+    pub(crate) fn inherit(&mut self, caveat: Caveat) {
+        self.caveats.add(caveat);
+    }
+
+    /// The caveats so far. They are those of the answer, if there is one.
+    pub(crate) fn into_caveats(self) -> Vec<Caveat> {
+        self.caveats.0
+    }
+
+    pub(crate) fn options(&self) -> &Options {
+        &self.options
+    }
+
+    pub(crate) fn budget(&self) -> &Budget {
+        &self.budget
+    }
+
+    pub(super) fn involutive_basis(&mut self, system: &Polynomials) -> Result<DivisionRecord> {
+        self.usage.involutive_basis(&self.options, system.ring());
+        let basis = system.involutive_basis(&self.options)?;
+        self.caveats.note_record(&basis);
+        Ok(basis)
+    }
+
+    pub(super) fn groebner_basis(&mut self, system: &Polynomials) -> Result<Polynomials> {
+        self.usage.groebner_basis(&self.options, system.ring());
+        let basis = system.groebner_basis(&self.options)?;
+        self.caveats.note_list(&basis);
+        Ok(basis)
+    }
+
+    pub(super) fn division_record(&mut self, system: &Polynomials) -> Result<DivisionRecord> {
+        self.usage.division_record(&self.options, system.ring());
+        self.caveats.note_list(system);
+        system.division_record(&self.options)
+    }
+
+    /// The only way to an answer.
+    pub(super) fn answer(&mut self, ring: &Ring, parts: Parts) -> Answer {
+        self.caveats.note_parts(&parts);
+        for name in self.usage.unused(&self.options) {
+            self.caveats.add(Caveat::UnusedOption(name));
+        }
+        Answer { ring: ring.clone(), parts, caveats: self.caveats.0.clone() }
+    }
+}

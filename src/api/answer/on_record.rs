@@ -1,0 +1,207 @@
+//! The operations on a division record: reduction by it, and what its leading monomials tell.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use super::{Answer, Computation, Numerator, Part, Parts, lists};
+use crate::api::{DivisionRecord, HilbertSeries, Polynomials, Reduction, Result};
+
+/// Where the record of an operation comes from.
+#[derive(Clone, Copy)]
+pub enum RecordSource<'a> {
+    /// The caller has it.
+    Given(&'a DivisionRecord),
+    /// It is that of this list as it stands.
+    List(&'a Polynomials),
+    /// It is the involutive basis of this system.
+    InvolutiveBasis(&'a Polynomials),
+    /// It is that of the Gröbner basis of this system, which is enough for the leading monomials.
+    GroebnerBasis(&'a Polynomials),
+}
+
+/// What to do with a record. Most are the method of [`DivisionRecord`] of the same name.
+#[derive(Clone, Copy)]
+pub enum RecordOperation<'a> {
+    /// Gives `locally_involutive`.
+    IsLocallyInvolutive,
+    /// Gives `polys`, the remainders of these.
+    NormalForms(&'a Polynomials),
+    /// Gives the fields of the [`Reduction`] of this one polynomial.
+    Reduce(&'a Polynomials),
+    /// As `Reduce`, in IBNP's form: with the `cofactors` of the record's polynomials too.
+    IbnpReduce {
+        /// A list of one.
+        polynomial: &'a Polynomials,
+        /// If not, all parts but the remainder are empty.
+        logged: bool,
+    },
+    /// Gives `polys`, the remainders of these, and the `steps` to each.
+    ReduceEach(&'a Polynomials),
+    /// Gives `syzygies`.
+    Syzygies,
+    /// Gives the fields of [`HilbertSeries`], and `text`.
+    HilbertSeries,
+    /// As `HilbertSeries`, with the `values` of the Hilbert function at these degrees.
+    HilbertFunction(&'a [u64]),
+    /// Gives `count`.
+    QuotientDimension,
+    /// Gives `polys`.
+    StandardMonomials,
+    /// Gives `apexes` and `multiplicative`.
+    StandardCones,
+    /// Gives `svg`.
+    Draw,
+}
+
+impl Computation {
+    /// Applies `operation` to the record from `source`.
+    pub fn on_record(
+        &mut self,
+        source: RecordSource,
+        operation: RecordOperation,
+    ) -> Result<Answer> {
+        let record = self.record(source)?;
+        self.caveats.note_record(&record);
+        let parts = self.record_parts(&record, operation)?;
+        Ok(self.answer(record.polynomials().ring(), parts))
+    }
+
+    fn record<'a>(&mut self, source: RecordSource<'a>) -> Result<Cow<'a, DivisionRecord>> {
+        Ok(Cow::Owned(match source {
+            RecordSource::Given(record) => {
+                self.usage.given_record(&self.options, record);
+                return Ok(Cow::Borrowed(record));
+            }
+            RecordSource::List(list) => self.division_record(list)?,
+            RecordSource::InvolutiveBasis(system) => {
+                self.caveats.note_list(system);
+                self.involutive_basis(system)?
+            }
+            RecordSource::GroebnerBasis(system) => {
+                self.caveats.note_list(system);
+                let basis = self.groebner_basis(system)?;
+                self.division_record(&basis)?
+            }
+        }))
+    }
+
+    fn record_parts(
+        &mut self,
+        record: &DivisionRecord,
+        operation: RecordOperation,
+    ) -> Result<Parts> {
+        use RecordOperation::*;
+        let options = &self.options;
+        Ok(match operation {
+            IsLocallyInvolutive => {
+                self.usage.matrices(options);
+                vec![("locally_involutive", Part::Truth(record.is_locally_involutive(options)?))]
+            }
+            NormalForms(others) => {
+                self.caveats.note_list(others);
+                self.usage.matrices(options);
+                self.usage.head_only = true;
+                vec![("polys", Part::Polynomials(record.normal_forms(others, options)?))]
+            }
+            Reduce(polynomial) => reduction_parts(self.reduce(record, polynomial, true)?),
+            IbnpReduce { polynomial, logged } => self.ibnp_reduce(record, polynomial, logged)?,
+            ReduceEach(others) => self.reduce_each(record, others)?,
+            Syzygies => {
+                self.usage.matrices(options);
+                vec![("syzygies", Part::Logs(record.syzygies(options)?))]
+            }
+            HilbertSeries => series_parts(record.hilbert_series(options)?),
+            HilbertFunction(degrees) => self.hilbert_function(record, degrees)?,
+            QuotientDimension => vec![("count", Part::Count(record.quotient_dimension(options)?))],
+            StandardMonomials => {
+                self.usage.max_degree = true;
+                vec![("polys", Part::Polynomials(record.standard_monomials(options)?))]
+            }
+            StandardCones => {
+                let (apexes, variables) = record.standard_cones(options)?;
+                vec![
+                    ("apexes", Part::Polynomials(apexes)),
+                    ("multiplicative", Part::VariableSets(variables)),
+                ]
+            }
+            Draw => vec![("svg", Part::Text(record.draw_within(&self.budget)?))],
+        })
+    }
+
+    fn reduce(
+        &mut self,
+        record: &DivisionRecord,
+        polynomial: &Polynomials,
+        logged: bool,
+    ) -> Result<Reduction> {
+        self.caveats.note_list(polynomial);
+        self.usage.head_only = true;
+        record.reduce_one(polynomial, &self.options, logged)
+    }
+
+    fn ibnp_reduce(
+        &mut self,
+        record: &DivisionRecord,
+        polynomial: &Polynomials,
+        logged: bool,
+    ) -> Result<Parts> {
+        let reduction = self.reduce(record, polynomial, logged)?;
+        // In a free algebra a reducer has factors on both sides, which do not add up to one cofactor.
+        let cofactors = if logged && !polynomial.ring().is_free() {
+            lists::cofactors(&reduction, record.polynomials().len(), &self.budget)?
+        } else {
+            Polynomials::new(reduction.left.ring())
+        };
+        let mut parts = reduction_parts(reduction);
+        parts.push(("cofactors", Part::Polynomials(cofactors)));
+        Ok(parts)
+    }
+
+    fn reduce_each(&mut self, record: &DivisionRecord, others: &Polynomials) -> Result<Parts> {
+        self.caveats.note_list(others);
+        let mut remainders = Polynomials::new(others.ring());
+        let mut reductions = Vec::new();
+        for position in 0..others.len() {
+            self.check()?;
+            let reduction = self.reduce(record, &lists::single(others, position)?, true)?;
+            lists::append(&mut remainders, &reduction.remainder)?;
+            reductions.push(reduction);
+        }
+        Ok(vec![("polys", Part::Polynomials(remainders)), ("steps", Part::Reductions(reductions))])
+    }
+
+    fn hilbert_function(&self, record: &DivisionRecord, degrees: &[u64]) -> Result<Parts> {
+        let series = record.hilbert_series(&self.options)?;
+        let mut values = Vec::new();
+        for &degree in degrees {
+            self.check()?;
+            values.push(series.value(degree));
+        }
+        let mut parts = series_parts(series);
+        parts.push(("values", Part::Integers(values)));
+        Ok(parts)
+    }
+}
+
+fn reduction_parts(reduction: Reduction) -> Parts {
+    vec![
+        ("remainder", Part::Polynomials(reduction.remainder)),
+        ("reducers", Part::Positions(reduction.reducers)),
+        ("left", Part::Polynomials(reduction.left)),
+        ("right", Part::Polynomials(reduction.right)),
+    ]
+}
+
+fn series_parts(series: HilbertSeries) -> Parts {
+    let series = Arc::new(series);
+    let numerator = |is_reduced| Part::Numerator(Numerator { series: series.clone(), is_reduced });
+    vec![
+        ("numerator", numerator(false)),
+        ("reduced_numerator", numerator(true)),
+        ("polynomial", Part::Fractions(series.polynomial.clone())),
+        ("regularity", Part::integer(series.regularity)),
+        ("dimension", Part::integer(series.dimension)),
+        ("degree", Part::Integer(series.degree.clone())),
+        ("text", Part::Summary(series)),
+    ]
+}

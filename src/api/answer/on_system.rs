@@ -1,0 +1,234 @@
+//! The operations on a system: a list of polynomials, as the generators of an ideal.
+
+use std::sync::Arc;
+
+use super::{Answer, Computation, Part, Parts, VariableTable, lists};
+use crate::api::{Completion, Division, Invariants, Polynomials, Result};
+
+/// What to do with a system. Most are the method of [`Polynomials`] of the same name.
+#[derive(Clone, Copy)]
+pub enum SystemOperation<'a> {
+    /// Gives `record`.
+    InvolutiveBasis,
+    /// Gives `polys`.
+    GroebnerBasis,
+    /// Gives `record`.
+    DivisionRecord,
+    /// Gives `record`.
+    Autoreduce,
+    /// IBNP's completion. Gives `bases`, which is empty if it gave up, and `trace`.
+    IbnpCompletion {
+        /// Give up on a larger basis, if the division can run forever.
+        abort_size: Option<usize>,
+        /// Whether to fill `trace`.
+        traced: bool,
+    },
+    /// Gives `polys`.
+    LeadingTerms,
+    /// Gives `polys`, the normal forms of these.
+    NormalForms(&'a Polynomials),
+    /// Gives `record`, by a walk from this ordering.
+    InvolutiveWalk(&'a str),
+    /// Gives `polys`, by a walk from this ordering.
+    GroebnerWalk(&'a str),
+    /// Gives `polys`, without these variables.
+    Eliminate(&'a [&'a str]),
+    /// Gives `order`.
+    SuggestedVariableOrder,
+    /// Gives `polys`, homogeneous by this variable.
+    Homogenise(&'a str),
+    /// Gives `polys`, with 1 for this variable.
+    Dehomogenise(&'a str),
+    /// Gives `basis` and `completed`.
+    DehomogenisedBasis(&'a str),
+    /// Gives the `remainders` and `logs` of these.
+    Membership(&'a Polynomials),
+    /// Gives the `logs` of these members of the ideal.
+    Logs(&'a Polynomials),
+    /// Gives the members as `polys`, with their `remainders` and `logs`.
+    Certificates(Members<'a>),
+    /// Gives `polys`, which these logs add up to.
+    Combine(&'a Polynomials),
+    /// Gives `syzygies`.
+    Syzygies,
+    /// Gives `maps`.
+    Resolution,
+    /// Gives `betti`, `graded_betti` and `text`.
+    BettiTable,
+    /// Gives the fields of [`Invariants`].
+    Invariants,
+}
+
+/// The polynomials that are to be written in terms of a system.
+#[derive(Clone, Copy)]
+pub enum Members<'a> {
+    /// These, which may turn out to be no members of the ideal.
+    Claimed(&'a Polynomials),
+    /// Those of the involutive basis.
+    OfInvolutiveBasis,
+    /// Those of the Gröbner basis.
+    OfGroebnerBasis,
+}
+
+fn polys(list: Polynomials) -> Parts {
+    vec![("polys", Part::Polynomials(list))]
+}
+
+impl Computation {
+    /// Applies `operation` to `system`.
+    pub fn on_system(
+        &mut self,
+        system: &Polynomials,
+        operation: SystemOperation,
+    ) -> Result<Answer> {
+        self.caveats.note_list(system);
+        let parts = self.system_parts(system, operation)?;
+        Ok(self.answer(system.ring(), parts))
+    }
+
+    fn system_parts(&mut self, system: &Polynomials, operation: SystemOperation) -> Result<Parts> {
+        use SystemOperation::*;
+        let ring = system.ring();
+        let options = &self.options;
+        Ok(match operation {
+            InvolutiveBasis => vec![("record", Part::Record(self.involutive_basis(system)?))],
+            GroebnerBasis => polys(self.groebner_basis(system)?),
+            DivisionRecord => vec![("record", Part::Record(self.division_record(system)?))],
+            Autoreduce => {
+                self.usage.autoreduce(options, ring);
+                vec![("record", Part::Record(system.autoreduce(options)?))]
+            }
+            IbnpCompletion { abort_size, traced } => self.complete(system, abort_size, traced)?,
+            LeadingTerms => polys(lists::leading_terms(system, &self.budget)?),
+            NormalForms(others) => {
+                self.caveats.note_list(others);
+                self.usage.groebner_basis(options, ring);
+                self.usage.head_only = true;
+                polys(system.normal_forms(others, options)?)
+            }
+            InvolutiveWalk(from) => {
+                self.usage.involutive_walk(options, ring);
+                let basis = system.involutive_walk(&ring.ordered_by(from)?, options)?;
+                vec![("record", Part::Record(basis))]
+            }
+            GroebnerWalk(from) => {
+                self.usage.bounded_matrices(options);
+                polys(system.groebner_walk(&ring.ordered_by(from)?, options)?)
+            }
+            Eliminate(variables) => {
+                self.usage.groebner_basis(options, ring);
+                polys(system.eliminate(variables, options)?)
+            }
+            SuggestedVariableOrder => {
+                vec![("order", Part::Variables(system.suggested_variable_order()))]
+            }
+            Homogenise(variable) => polys(system.homogenise(variable)?),
+            Dehomogenise(variable) => polys(system.dehomogenise(variable)?),
+            DehomogenisedBasis(variable) => {
+                self.usage.involutive_basis(options, ring);
+                let (basis, completed) = system.dehomogenised_basis(variable, options)?;
+                vec![("basis", Part::Record(basis)), ("completed", Part::Truth(completed))]
+            }
+            Membership(others) => self.membership(system, others)?,
+            Logs(members) => vec![("logs", self.logs(system, members)?)],
+            Certificates(members) => self.certificates(system, members)?,
+            Combine(logs) => {
+                self.caveats.note_list(logs);
+                polys(system.combine(logs, options)?)
+            }
+            Syzygies => {
+                self.usage.bounded_matrices(options);
+                vec![("syzygies", Part::Logs(system.syzygies(options)?))]
+            }
+            Resolution => {
+                self.usage.bounded_matrices(options);
+                vec![("maps", Part::Maps(system.resolution(options)?))]
+            }
+            BettiTable => self.betti_table(system)?,
+            Invariants => {
+                self.usage.matrices(options);
+                self.usage.division |= options.division == Some(Division::GerdtPommaret);
+                invariant_parts(system.invariants(options)?)
+            }
+        })
+    }
+
+    fn complete(
+        &mut self,
+        system: &Polynomials,
+        abort_size: Option<usize>,
+        traced: bool,
+    ) -> Result<Parts> {
+        self.usage.involutive_basis(&self.options, system.ring());
+        let mut completion = Completion { abort_size, trace: traced.then(Vec::new) };
+        let mut bases = Vec::new();
+        if let Some(basis) = system.complete(&self.options, &mut completion)? {
+            bases.push(vec![("record", Part::Record(basis))]);
+        }
+        let mut events = Vec::new();
+        for (kind, list, multiplicative) in completion.trace.unwrap_or_default() {
+            events.push(vec![
+                ("kind", Part::Text(format!("{kind:?}"))),
+                ("polys", Part::Polynomials(list)),
+                ("variables", Part::Multiplicative(VariableTable(multiplicative.into()))),
+            ]);
+        }
+        Ok(vec![("bases", Part::Nested(bases)), ("trace", Part::Nested(events))])
+    }
+
+    fn membership(&mut self, system: &Polynomials, others: &Polynomials) -> Result<Parts> {
+        self.caveats.note_list(others);
+        self.usage.bounded_matrices(&self.options);
+        let found = system.membership(others, &self.options)?;
+        Ok(vec![
+            ("remainders", Part::Polynomials(found.remainders)),
+            ("logs", Part::Logs(found.logs)),
+        ])
+    }
+
+    fn logs(&mut self, system: &Polynomials, members: &Polynomials) -> Result<Part> {
+        self.caveats.note_list(members);
+        self.usage.bounded_matrices(&self.options);
+        Ok(Part::Logs(system.logs(members, &self.options)?))
+    }
+
+    fn certificates(&mut self, system: &Polynomials, members: Members) -> Result<Parts> {
+        let basis = match members {
+            Members::Claimed(others) => {
+                let mut parts = self.membership(system, others)?;
+                parts.extend(polys(others.clone()));
+                return Ok(parts);
+            }
+            Members::OfInvolutiveBasis => self.involutive_basis(system)?.polynomials,
+            Members::OfGroebnerBasis => self.groebner_basis(system)?,
+        };
+        Ok(vec![
+            ("remainders", Part::Polynomials(lists::zeros(system.ring(), basis.len()))),
+            ("logs", self.logs(system, &basis)?),
+            ("polys", Part::Polynomials(basis)),
+        ])
+    }
+
+    fn betti_table(&mut self, system: &Polynomials) -> Result<Parts> {
+        self.usage.bounded_matrices(&self.options);
+        let table = system.betti_table(&self.options)?;
+        let totals = table.totals().into_iter().map(Into::into).collect();
+        Ok(vec![
+            ("betti", Part::Integers(totals)),
+            ("graded_betti", Part::GradedBetti(table.clone())),
+            ("text", Part::Summary(Arc::new(table))),
+        ])
+    }
+}
+
+fn invariant_parts(invariants: Invariants) -> Parts {
+    vec![
+        ("dimension", Part::integer(invariants.dimension)),
+        ("depth", Part::integer(invariants.depth)),
+        ("projective_dimension", Part::integer(invariants.projective_dimension)),
+        ("regularity", Part::integer(invariants.regularity)),
+        ("cohen_macaulay", Part::Truth(invariants.cohen_macaulay)),
+        ("coordinates", Part::Polynomials(invariants.coordinates)),
+        ("basis", Part::Record(invariants.basis)),
+    ]
+}

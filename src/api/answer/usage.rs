@@ -1,0 +1,87 @@
+//! Which options the steps of a computation have used, so that the others get a warning.
+//!
+//! Only the options that choose what is computed are followed here. Every operation keeps to the
+//! limits, the seed, the threads and `certify`, if only by doing nothing that they forbid.
+
+use crate::api::{DivisionRecord, Options, Ring, Strategy};
+
+/// For each such option, whether some step has heeded it.
+#[derive(Default)]
+pub(super) struct Usage {
+    pub division: bool,
+    pub strategy: bool,
+    pub divisors: bool,
+    pub head_only: bool,
+    pub max_degree: bool,
+}
+
+impl Usage {
+    /// The names of the options that are set, and that no step has heeded.
+    pub fn unused(&self, options: &Options) -> impl Iterator<Item = &'static str> {
+        let ignored = [
+            ("division", options.division.is_some() && !self.division),
+            ("strategy", options.strategy.is_some() && !self.strategy),
+            ("divisors", options.divisors.is_some() && !self.divisors),
+            ("head-only", options.head_only && !self.head_only),
+            ("max-degree", options.max_degree.is_some() && !self.max_degree),
+        ];
+        ignored.into_iter().filter(|&(_, is_ignored)| is_ignored).map(|(name, _)| name)
+    }
+
+    /// A step that knows no strategy but the matrices.
+    pub fn matrices(&mut self, options: &Options) {
+        self.strategy |= options.strategy == Some(Strategy::Matrix);
+    }
+
+    /// The same, up to the degree bound.
+    pub fn bounded_matrices(&mut self, options: &Options) {
+        self.matrices(options);
+        self.max_degree = true;
+    }
+
+    pub fn division_record(&mut self, options: &Options, ring: &Ring) {
+        self.division = true;
+        self.divisors |= ring.is_free();
+        self.strategy |= options.strategy == Some(Strategy::Ibnp);
+    }
+
+    /// A record brings its own division, so the options can only agree with it.
+    pub fn given_record(&mut self, options: &Options, record: &DivisionRecord) {
+        self.division |= options.division == Some(record.rules.division);
+        self.divisors |= options.divisors == Some(record.rules.divisors);
+        self.strategy |= options.strategy == Some(Strategy::Ibnp) && record.rules.as_ibnp;
+    }
+
+    pub fn autoreduce(&mut self, options: &Options, ring: &Ring) {
+        self.division_record(options, ring);
+        self.strategy |= options.strategy == Some(Strategy::Textbook);
+        self.head_only = true;
+    }
+
+    pub fn involutive_basis(&mut self, options: &Options, ring: &Ring) {
+        self.division_record(options, ring);
+        self.strategy = true;
+        self.max_degree = true;
+        self.head_only |= match options.strategy {
+            Some(strategy) => matches!(strategy, Strategy::Textbook | Strategy::Ibnp),
+            None => options.division.is_some_and(|division| division.is_overlap()),
+        };
+    }
+
+    /// Any strategy but the matrices goes by way of an involutive basis.
+    pub fn groebner_basis(&mut self, options: &Options, ring: &Ring) {
+        self.bounded_matrices(options);
+        if options.strategy.is_some_and(|strategy| strategy != Strategy::Matrix) {
+            self.involutive_basis(options, ring);
+        }
+    }
+
+    /// Where there is no minimal basis, a completion follows the walk.
+    pub fn involutive_walk(&mut self, options: &Options, ring: &Ring) {
+        self.division_record(options, ring);
+        self.bounded_matrices(options);
+        if options.division.is_some_and(|division| !division.has_minimal_bases()) {
+            self.involutive_basis(options, ring);
+        }
+    }
+}

@@ -1,0 +1,246 @@
+//! An answer as one JSON object. It is written piece by piece, as it can be most of the memory.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use involutive::front_end::{Answer, Caveat, Part, Parts, VariableTable};
+use involutive::{AlgebraKind, BettiTable, Division, DivisionRecord, Polynomials, Reduction, Ring};
+
+use crate::output::{Output, Written};
+
+/// The key of the list that an answer is chiefly about.
+const POLYS: &str = "polys";
+
+/// The keys of an object, each with what writes its value.
+#[derive(Default)]
+struct Object<'a>(BTreeMap<&'static str, Box<dyn Fn(&mut Output) -> Written + 'a>>);
+
+impl<'a> Object<'a> {
+    fn set(&mut self, key: &'static str, write: impl Fn(&mut Output) -> Written + 'a) {
+        self.0.insert(key, Box::new(write));
+    }
+
+    /// The keys are sorted, but the long list of polynomials comes last.
+    fn write(mut self, out: &mut Output) -> Written {
+        let polys = self.0.remove_entry(POLYS);
+        enclosed("{", "}", out, self.0.into_iter().chain(polys), |out, (key, write_value)| {
+            write!(out, "\"{key}\":")?;
+            write_value(out)
+        })
+    }
+
+    fn add_ring(&mut self, ring: &'a Ring) {
+        self.set("variables", |out| array(out, ring.variables(), string));
+        self.set("characteristic", |out| literal(out, ring.characteristic()));
+        if !ring.parameters().is_empty() {
+            self.set("parameters", |out| array(out, ring.parameters(), string));
+        }
+        if ring.rank() > 0 {
+            self.set("rank", |out| literal(out, ring.rank()));
+        }
+    }
+
+    fn add_caveats(&mut self, caveats: &'a [Caveat]) {
+        self.set("truncated", |out| literal(out, false));
+        let mut warnings = Vec::new();
+        for caveat in caveats {
+            match caveat {
+                Caveat::Truncated | Caveat::OnlyLocallyInvolutive => {
+                    self.set(caveat.name(), |out| literal(out, true));
+                }
+                Caveat::UnusedOption(_) | Caveat::AmbiguousInput(_) => warnings.push(caveat),
+            }
+        }
+        if !warnings.is_empty() {
+            self.set("warnings", move |out| array(out, warnings.iter().copied(), warning));
+        }
+    }
+
+    fn add_parts(&mut self, parts: &'a Parts, ring: &'a Ring) {
+        for (name, part) in parts {
+            match part {
+                Part::Record(record) => self.add_record(record),
+                Part::Summary(_) => {}
+                _ => self.set(key(name), move |out| value(out, part, ring)),
+            }
+        }
+    }
+
+    fn add_record(&mut self, record: &'a DivisionRecord) {
+        let ring = record.polynomials().ring();
+        self.set(POLYS, |out| texts(out, record.polynomials()));
+        self.set("division", |out| string(out, record.division()));
+        self.set("mvars", |out| mvars(out, &VariableTable::of(record), ring));
+        if record.division() == Division::JanetLike {
+            self.set("powers", |out| powers(out, &VariableTable::of(record)));
+        }
+    }
+}
+
+pub fn write(answer: &Answer, out: &mut Output) -> Written {
+    let ring = described_ring(answer);
+    let mut object = Object::default();
+    object.add_ring(ring);
+    object.add_caveats(answer.caveats());
+    object.add_parts(answer.parts(), ring);
+    object.write(out)?;
+    Ok(writeln!(out)?)
+}
+
+/// The key for the part of this name.
+fn key(name: &'static str) -> &'static str {
+    match name {
+        "apexes" | "syzygies" => POLYS,
+        "multiplicative" => "mvars",
+        _ => name,
+    }
+}
+
+/// The ring of `polys`, or else of the input.
+fn described_ring(answer: &Answer) -> &Ring {
+    for (name, part) in answer.parts() {
+        match part {
+            Part::Record(record) => return record.polynomials().ring(),
+            Part::Polynomials(list) | Part::Logs(list) if key(name) == POLYS => return list.ring(),
+            _ => {}
+        }
+    }
+    answer.ring()
+}
+
+fn value(out: &mut Output, part: &Part, ring: &Ring) -> Written {
+    match part {
+        Part::Truth(truth) => literal(out, truth),
+        Part::Integer(integer) => literal(out, integer),
+        Part::Integers(integers) => array(out, integers, literal),
+        Part::Numerator(numerator) => array(out, numerator.coefficients(), literal),
+        Part::Fractions(fractions) => array(out, fractions, string),
+        Part::Count(Some(count)) => literal(out, count),
+        Part::Count(None) => literal(out, "null"),
+        Part::Positions(positions) => from_one(out, positions.iter().copied()),
+        Part::Variables(order) => array(out, order.iter().map(|&v| &ring.variables()[v]), string),
+        Part::VariableSets(sets) => array(out, sets, |out, set| from_one(out, set.iter().copied())),
+        Part::Multiplicative(variables) => mvars(out, variables, ring),
+        Part::Text(text) => quoted(out, text),
+        Part::Summary(summary) => string(out, summary),
+        Part::Polynomials(list) | Part::Logs(list) => texts(out, list),
+        Part::Maps(maps) => array(out, maps, texts),
+        Part::Reductions(reductions) => array(out, reductions, steps),
+        Part::GradedBetti(table) => graded_betti(out, table),
+        Part::Record(record) => {
+            let mut object = Object::default();
+            object.add_record(record);
+            object.write(out)
+        }
+        Part::Nested(results) => array(out, results, |out, parts| {
+            let mut object = Object::default();
+            object.add_parts(parts, ring);
+            object.write(out)
+        }),
+    }
+}
+
+fn warning(out: &mut Output, caveat: &Caveat) -> Written {
+    let mut object = Object::default();
+    object.set("name", |out| string(out, caveat.name()));
+    object.set("message", |out| string(out, caveat));
+    object.write(out)
+}
+
+/// A list for each polynomial; in a free algebra, the left lists and the right lists.
+fn mvars(out: &mut Output, table: &VariableTable, ring: &Ring) -> Written {
+    let left = |out: &mut Output| array(out, table.rows(), |out, i| from_one(out, table.left(i)));
+    if ring.kind() != AlgebraKind::Free {
+        return left(out);
+    }
+    write!(out, "[")?;
+    left(out)?;
+    write!(out, ",")?;
+    array(out, table.rows(), |out, i| from_one(out, table.right(i)))?;
+    Ok(write!(out, "]")?)
+}
+
+/// For each polynomial, each nonmultiplicative variable with its least forbidden power.
+fn powers(out: &mut Output, table: &VariableTable) -> Written {
+    let pair = |out: &mut Output, (variable, power): (usize, u32)| {
+        Ok(write!(out, "[{},{power}]", variable + 1)?)
+    };
+    array(out, table.rows(), |out, i| array(out, table.forbidden_powers(i), pair))
+}
+
+/// `[left, reducer, right]` for each step.
+fn steps(out: &mut Output, reduction: &Reduction) -> Written {
+    write!(out, "[")?;
+    out.each_step(reduction, |out, step, left, right| {
+        write!(out, "{}[", separator(step))?;
+        quoted(out, left)?;
+        write!(out, ",{},", reduction.reducers[step] + 1)?;
+        quoted(out, right)?;
+        Ok(write!(out, "]")?)
+    })?;
+    Ok(write!(out, "]")?)
+}
+
+/// For each step an object from degrees to counts. Like all keys, the degrees sort as texts.
+fn graded_betti(out: &mut Output, table: &BettiTable) -> Written {
+    array(out, &table.steps, |out, step| {
+        let counts = BTreeMap::from_iter(step.iter().map(|(degree, n)| (degree.to_string(), n)));
+        enclosed("{", "}", out, counts, |out, (degree, n)| Ok(write!(out, "\"{degree}\":{n}")?))
+    })
+}
+
+fn texts(out: &mut Output, list: &Polynomials) -> Written {
+    write!(out, "[")?;
+    out.each_text(list, |out, i, text| {
+        out.write_all(separator(i).as_bytes())?;
+        quoted(out, &text)
+    })?;
+    Ok(write!(out, "]")?)
+}
+
+/// Positions as GAP counts them.
+fn from_one(out: &mut Output, positions: impl Iterator<Item = usize>) -> Written {
+    array(out, positions.map(|position| position + 1), literal)
+}
+
+fn array<T>(
+    out: &mut Output,
+    items: impl IntoIterator<Item = T>,
+    write_item: impl Fn(&mut Output, T) -> Written,
+) -> Written {
+    enclosed("[", "]", out, items, write_item)
+}
+
+fn enclosed<T>(
+    opening: &str,
+    closing: &str,
+    out: &mut Output,
+    items: impl IntoIterator<Item = T>,
+    write_item: impl Fn(&mut Output, T) -> Written,
+) -> Written {
+    out.write_all(opening.as_bytes())?;
+    for (i, item) in items.into_iter().enumerate() {
+        out.write_all(separator(i).as_bytes())?;
+        write_item(out, item)?;
+    }
+    Ok(out.write_all(closing.as_bytes())?)
+}
+
+/// What goes before the item at `position`.
+fn separator(position: usize) -> &'static str {
+    if position == 0 { "" } else { "," }
+}
+
+/// A number of any length, a truth value or `null`.
+fn literal(out: &mut Output, value: impl Display) -> Written {
+    Ok(write!(out, "{value}")?)
+}
+
+fn string(out: &mut Output, value: impl Display) -> Written {
+    quoted(out, &value.to_string())
+}
+
+fn quoted(out: &mut Output, text: &str) -> Written {
+    Ok(serde_json::to_writer(out, text).map_err(io::Error::from)?)
+}

@@ -1,0 +1,85 @@
+//! Standard output, written as the text is made and only while the budget lasts.
+
+use std::io::{self, BufWriter, StdoutLock, Write};
+
+use involutive::front_end::Computation;
+use involutive::{Polynomials, Reduction};
+
+use crate::failure::Failure;
+
+/// What a pipe holds on Linux.
+const BUFFER: usize = 1 << 16;
+
+pub type Written = Result<(), Failure>;
+
+pub struct Output<'a> {
+    computation: &'a Computation,
+    buffer: BufWriter<BudgetedOutput<'a>>,
+}
+
+/// Fails with the budget's error inside an [`io::Error`].
+struct BudgetedOutput<'a> {
+    computation: &'a Computation,
+    out: StdoutLock<'static>,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(computation: &'a Computation) -> Self {
+        let out = BudgetedOutput { computation, out: io::stdout().lock() };
+        Self { computation, buffer: BufWriter::with_capacity(BUFFER, out) }
+    }
+
+    /// Has `write` write each polynomial of `list`, given its position and its text.
+    pub fn each_text(
+        &mut self,
+        list: &Polynomials,
+        write: impl FnMut(&mut Self, usize, String) -> Written,
+    ) -> Written {
+        self.each_text_at(list, 0..list.len(), write)
+    }
+
+    /// The same for some ascending `positions`.
+    pub fn each_text_at(
+        &mut self,
+        list: &Polynomials,
+        positions: impl Iterator<Item = usize> + Clone + Send,
+        mut write: impl FnMut(&mut Self, usize, String) -> Written,
+    ) -> Written {
+        self.computation.for_each_text(list, positions, |i, text| write(self, i, text))
+    }
+
+    /// Has `write` write each step of `reduction`, given its position and its two factors.
+    pub fn each_step(
+        &mut self,
+        reduction: &Reduction,
+        mut write: impl FnMut(&mut Self, usize, &str, &str) -> Written,
+    ) -> Written {
+        let mut rights = Vec::new();
+        self.each_text(&reduction.right, |_, _, text| {
+            rights.push(text);
+            Ok(())
+        })?;
+        self.each_text(&reduction.left, |out, step, left| write(out, step, &left, &rights[step]))
+    }
+}
+
+impl Write for Output<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.buffer.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.buffer.flush()
+    }
+}
+
+impl Write for BudgetedOutput<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.computation.check().map_err(io::Error::other)?;
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}

@@ -1,0 +1,160 @@
+//! An answer as text for people. Lists of polynomials are system files, so verbs can be piped.
+
+use std::io::Write;
+
+use involutive::front_end::{Answer, Part, VariableTable, term_count};
+use involutive::{AlgebraKind, DivisionRecord, Polynomials, Reduction, Ring};
+
+use crate::arguments::FileVerb;
+use crate::output::{Output, Written};
+
+/// Longer polynomials stick out of a table, rather than push all its rows to the right.
+const WIDEST_ALIGNED: usize = 48;
+
+/// The kinds of the parts decide the layout.
+pub fn write(verb: &FileVerb, answer: &Answer, out: &mut Output) -> Written {
+    use Part::*;
+    let parts = Vec::from_iter(answer.parts().iter().map(|(_, part)| part));
+    match parts[..] {
+        [Record(record)] if matches!(verb, FileVerb::Division(_)) => division_table(record, out),
+        [Record(record)] => file(record.polynomials(), out),
+        [Record(record), Truth(completed)] => {
+            if *completed {
+                crate::remark("completed: the dehomogenised list was no involutive basis");
+            }
+            file(record.polynomials(), out)
+        }
+        [Polynomials(list) | Logs(list)] => file(list, out),
+        [Polynomials(apexes), VariableSets(sets)] => {
+            table(apexes, out, |i| row(apexes.ring(), sets[i].iter().copied()))
+        }
+        [Polynomials(remainders), Reductions(reductions)] => {
+            file(remainders, out)?;
+            steps(reductions, out)
+        }
+        [Polynomials(remainders), Logs(logs), Polynomials(_)] => {
+            file(logs, out)?;
+            outsiders(remainders, answer.is_truncated(), out)
+        }
+        [Maps(maps)] => {
+            for (map, number) in maps.iter().zip(1..) {
+                writeln!(out, "# map {number}")?;
+                file(map, out)?;
+            }
+            Ok(())
+        }
+        [Truth(truth)] => Ok(writeln!(out, "{truth}")?),
+        [Count(Some(count))] => Ok(writeln!(out, "{count}")?),
+        [Count(None)] => Ok(writeln!(out, "infinite")?),
+        [Text(text)] => Ok(out.write_all(text.as_bytes())?),
+        [Variables(order)] => {
+            let names = Vec::from_iter(order.iter().map(|&v| &answer.ring().variables()[v][..]));
+            Ok(writeln!(out, "{}", names.join(","))?)
+        }
+        [.., Summary(summary)] => Ok(write!(out, "{summary}")?),
+        _ => labelled_lines(answer, out),
+    }
+}
+
+fn file(list: &Polynomials, out: &mut Output) -> Written {
+    write!(out, "{}", list.ring())?;
+    out.each_text(list, |out, i, text| Ok(writeln!(out, "{text}{}", comma(list, i))?))
+}
+
+fn comma(list: &Polynomials, position: usize) -> &'static str {
+    if position + 1 < list.len() { "," } else { "" }
+}
+
+fn division_table(record: &DivisionRecord, out: &mut Output) -> Written {
+    let ring = record.polynomials().ring();
+    let variables = VariableTable::of(record);
+    table(record.polynomials(), out, |i| {
+        let left = row(ring, variables.left(i));
+        if ring.kind() != AlgebraKind::Free {
+            return left;
+        }
+        format!("{left} | {}", row(ring, variables.right(i)))
+    })
+}
+
+/// A system file with a `comment` beside the polynomial at each position: Janet's table.
+fn table(list: &Polynomials, out: &mut Output, comment: impl Fn(usize) -> String) -> Written {
+    let mut widest = 0;
+    let may_be_short = (0..list.len()).filter(|&i| term_count(list, i) <= WIDEST_ALIGNED);
+    out.each_text_at(list, may_be_short, |_, _, text| {
+        let width = text.chars().count();
+        if width <= WIDEST_ALIGNED {
+            widest = widest.max(width);
+        }
+        Ok(())
+    })?;
+    let width = widest + ",".len();
+    write!(out, "{}", list.ring())?;
+    out.each_text(list, |out, i, text| {
+        let entry = text + comma(list, i);
+        let comment = format!("# {}", comment(i));
+        Ok(writeln!(out, "{entry:width$}  {}", comment.trim_end())?)
+    })
+}
+
+/// A column per variable, with a dot where it is not multiplicative.
+fn row(ring: &Ring, multiplicative: impl Iterator<Item = usize>) -> String {
+    let mut multiplicative = multiplicative.peekable();
+    let mut row = String::new();
+    for (variable, name) in ring.variables().iter().enumerate() {
+        if variable > 0 {
+            row.push(' ');
+        }
+        if multiplicative.next_if_eq(&variable).is_some() {
+            row.push_str(name);
+        } else {
+            row.push('.');
+            row.extend(name.chars().skip(1).map(|_| ' '));
+        }
+    }
+    row
+}
+
+/// A reducer is counted among the nonzero polynomials of the input.
+fn steps(reductions: &[Reduction], out: &mut Output) -> Written {
+    for (reduction, number) in reductions.iter().zip(1..) {
+        out.each_step(reduction, |out, step, left, right| {
+            let reducer = reduction.reducers[step] + 1;
+            Ok(writeln!(out, "# polynomial {number} less ({left})*f{reducer}*({right})")?)
+        })?;
+    }
+    Ok(())
+}
+
+/// A comment for each remainder that is not zero. By a truncated basis, a member can leave one.
+fn outsiders(remainders: &Polynomials, is_truncated: bool, out: &mut Output) -> Written {
+    let verdict =
+        if is_truncated { "is undecided at this degree bound" } else { "is not in the ideal" };
+    let nonzero = (0..remainders.len()).filter(|&i| term_count(remainders, i) > 0);
+    out.each_text_at(remainders, nonzero, |out, i, text| {
+        Ok(writeln!(out, "# polynomial {} {verdict}: its log leaves {text}", i + 1)?)
+    })
+}
+
+/// A line for each part that fits on one.
+fn labelled_lines(answer: &Answer, out: &mut Output) -> Written {
+    for (name, part) in answer.parts() {
+        let label = match *name {
+            "cohen_macaulay" => "Cohen-Macaulay".to_owned(),
+            _ => name.replace('_', " "),
+        };
+        match part {
+            Part::Integer(integer) => writeln!(out, "{label}: {integer}")?,
+            Part::Truth(truth) => writeln!(out, "{label}: {truth}")?,
+            Part::Polynomials(list) => {
+                write!(out, "{label}: ")?;
+                out.each_text(list, |out, i, text| {
+                    Ok(write!(out, "{}{text}", if i > 0 { ", " } else { "" })?)
+                })?;
+                writeln!(out)?;
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,81 @@
+//! Which of the library's operations each verb stands for.
+
+use involutive::AlgebraKind;
+use involutive::front_end::{
+    Answer, Computation, Members, RecordOperation as OnRecord, RecordSource,
+    SystemOperation as OnSystem,
+};
+
+use crate::arguments::FileVerb;
+use crate::failure::Failure;
+use crate::input;
+
+pub fn answer(verb: &FileVerb, run: &mut Computation) -> Result<Answer, Failure> {
+    use FileVerb::*;
+    let common = verb.common();
+    let system = &input::system(&common.file, common.algebra, common.order.as_deref(), run)?;
+    let as_it_stands = RecordSource::List(system);
+    let basis = RecordSource::InvolutiveBasis(system);
+    let leads = RecordSource::GroebnerBasis(system);
+    let answer = match verb {
+        Basis(_) => run.on_system(system, OnSystem::InvolutiveBasis),
+        Groebner { from: None, .. } => run.on_system(system, OnSystem::GroebnerBasis),
+        Groebner { from: Some(from), .. } => run.on_system(system, OnSystem::GroebnerWalk(from)),
+        Walk { from, .. } => run.on_system(system, OnSystem::InvolutiveWalk(from)),
+        Division(_) => run.on_system(system, OnSystem::DivisionRecord),
+        Autoreduce(_) => run.on_system(system, OnSystem::Autoreduce),
+        Check(_) => run.on_record(as_it_stands, OnRecord::IsLocallyInvolutive),
+        Reduce { polynomials, input, steps, .. } => {
+            let others = &input::polynomials(polynomials, system.ring(), run)?;
+            if *steps {
+                run.on_record(as_it_stands, OnRecord::ReduceEach(others))
+            } else if *input {
+                run.on_record(as_it_stands, OnRecord::NormalForms(others))
+            } else {
+                run.on_system(system, OnSystem::NormalForms(others))
+            }
+        }
+
+        Hilbert(_) => run.on_record(leads, OnRecord::HilbertSeries),
+        Standard { count: true, .. } => run.on_record(leads, OnRecord::QuotientDimension),
+        Standard { cones: true, .. } => run.on_record(leads, OnRecord::StandardCones),
+        Standard { .. } => run.on_record(leads, OnRecord::StandardMonomials),
+        Resolve { maps: true, .. } => run.on_system(system, OnSystem::Resolution),
+        Resolve { .. } => run.on_system(system, OnSystem::BettiTable),
+        Invariants(_) => run.on_system(system, OnSystem::Invariants),
+        Draw { input: true, .. } => run.on_record(as_it_stands, OnRecord::Draw),
+        Draw { .. } => run.on_record(basis, OnRecord::Draw),
+
+        Syzygies { basis: true, .. } => run.on_record(basis, OnRecord::Syzygies),
+        Syzygies { .. } => run.on_system(system, OnSystem::Syzygies),
+        Log { polynomials, groebner, .. } => {
+            let claimed = &input::polynomials(polynomials, system.ring(), run)?;
+            let members = if *groebner {
+                Members::OfGroebnerBasis
+            } else if polynomials.is_empty() {
+                Members::OfInvolutiveBasis
+            } else {
+                Members::Claimed(claimed)
+            };
+            run.on_system(system, OnSystem::Certificates(members))
+        }
+        Combine { logs, .. } => {
+            // Only a solvable algebra depends on its ordering; logs of words have further letters.
+            let order = common.order.as_deref().filter(|_| common.algebra != AlgebraKind::Free);
+            let logs = input::system(logs, common.algebra, order, run)?;
+            run.on_system(system, OnSystem::Combine(&logs))
+        }
+
+        Eliminate { variables, .. } => {
+            let variables = Vec::from_iter(variables.iter().map(String::as_str));
+            run.on_system(system, OnSystem::Eliminate(&variables))
+        }
+        Homogenise { variable, .. } => run.on_system(system, OnSystem::Homogenise(variable)),
+        Dehomogenise { variable, basis: true, .. } => {
+            run.on_system(system, OnSystem::DehomogenisedBasis(variable))
+        }
+        Dehomogenise { variable, .. } => run.on_system(system, OnSystem::Dehomogenise(variable)),
+        Suggest(_) => run.on_system(system, OnSystem::SuggestedVariableOrder),
+    };
+    Ok(answer?)
+}

@@ -1,0 +1,114 @@
+//! Running an operation for C: its answer goes to the caller, and its caveats stay with the thread.
+
+use std::cell::RefCell;
+
+use super::result::KeyedResult;
+use super::status::{Failure, Status, give};
+use crate::api::answer::{
+    Answer, Caveat, Computation, Part, RecordOperation, RecordSource, SystemOperation,
+};
+use crate::api::{DivisionRecord, Error, Options, Polynomials, Result};
+
+thread_local! {
+    static LATEST_CAVEATS: RefCell<Vec<Caveat>> = const { RefCell::new(Vec::new()) };
+}
+
+/// Null options are the default ones.
+pub fn start(options: Option<&Options>) -> Computation {
+    Computation::start(options.unwrap_or(&Options::default()))
+}
+
+/// Runs `steps`, and leaves their caveats for [`inv_latest_caveats`].
+pub fn compute<T>(
+    options: Option<&Options>,
+    steps: impl FnOnce(&mut Computation) -> Result<T>,
+) -> Result<T, Failure> {
+    let mut computation = start(options);
+    let outcome = steps(&mut computation);
+    // A thread that is ending may have lost its storage already.
+    let _ = LATEST_CAVEATS.try_with(|slot| slot.replace(computation.into_caveats()));
+    Ok(outcome?)
+}
+
+pub fn on_system<T: FromAnswer>(
+    system: &Polynomials,
+    operation: SystemOperation,
+    options: Option<&Options>,
+) -> Result<T, Failure> {
+    compute(options, |computation| T::from_answer(computation.on_system(system, operation)?))
+}
+
+pub fn on_record<T: FromAnswer>(
+    record: &DivisionRecord,
+    operation: RecordOperation,
+    options: Option<&Options>,
+) -> Result<T, Failure> {
+    let source = RecordSource::Given(record);
+    compute(options, |computation| T::from_answer(computation.on_record(source, operation)?))
+}
+
+/// What a C function can make of an answer: all of it, or the value of its only part.
+pub trait FromAnswer: Sized {
+    fn from_answer(answer: Answer) -> Result<Self>;
+}
+
+fn only_part(answer: Answer) -> Part {
+    let (mut parts, _caveats) = answer.into_contents();
+    debug_assert_eq!(parts.len(), 1);
+    parts.swap_remove(0).1
+}
+
+impl FromAnswer for KeyedResult {
+    fn from_answer(answer: Answer) -> Result<Self> {
+        let variables = answer.ring().variables().len();
+        let (parts, caveats) = answer.into_contents();
+        Ok(Self::new(parts, &caveats, variables))
+    }
+}
+
+impl FromAnswer for Polynomials {
+    fn from_answer(answer: Answer) -> Result<Self> {
+        match only_part(answer) {
+            Part::Polynomials(list) | Part::Logs(list) => Ok(list),
+            _ => unreachable!("the operation gives a list"),
+        }
+    }
+}
+
+impl FromAnswer for DivisionRecord {
+    fn from_answer(answer: Answer) -> Result<Self> {
+        match only_part(answer) {
+            Part::Record(record) => Ok(record),
+            _ => unreachable!("the operation gives a record"),
+        }
+    }
+}
+
+impl FromAnswer for bool {
+    fn from_answer(answer: Answer) -> Result<Self> {
+        match only_part(answer) {
+            Part::Truth(truth) => Ok(truth),
+            _ => unreachable!("the operation gives a truth value"),
+        }
+    }
+}
+
+impl FromAnswer for String {
+    fn from_answer(answer: Answer) -> Result<Self> {
+        match only_part(answer) {
+            Part::Text(text) => Ok(text),
+            Part::Count(Some(count)) => Ok(count.to_string()),
+            Part::Count(None) => Err(Error::Infinite("the quotient has infinite dimension".into())),
+            _ => unreachable!("the operation gives a text or a count"),
+        }
+    }
+}
+
+/// The caveats of this thread's latest operation, as a result with only the keys that every
+/// inv_result has. An operation is a call that takes `options`, or would with _with after its name,
+/// or reads polynomials from text. Ask after INV_OK or INV_INFINITE.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_latest_caveats(out: Option<&mut *mut KeyedResult>) -> Status {
+    let caveats = || LATEST_CAVEATS.try_with(|slot| slot.borrow().clone()).unwrap_or_default();
+    give(out, || Ok(KeyedResult::new(Vec::new(), &caveats(), 0)))
+}
