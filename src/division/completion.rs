@@ -32,7 +32,9 @@ impl Collector<'_> {
 
     /// Takes `u`, unless the bound leaves it out.
     fn offer(&mut self, u: &[u32]) -> Result<()> {
-        if !self.cuts_off(u.iter().copied().map(u64::from).sum()) {
+        let degree = u.iter().copied().map(u64::from).sum();
+        if !self.cuts_off(degree) {
+            self.monomials.make_room(degree, self.budget)?;
             self.found.monomials.push(self.monomials.intern_exponents(u, self.component)?);
         }
         self.budget.check()?;

@@ -34,7 +34,7 @@ pub struct JanetTree {
 impl JanetTree {
     /// The tree of the vectors at the ascending `positions` of a list, in `n` variables.
     /// `exponent` and `reach` take a position and a variable.
-    pub fn new(
+    pub(super) fn new(
         precedence: Precedence,
         n: usize,
         mut positions: Vec<usize>,

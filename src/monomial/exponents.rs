@@ -27,7 +27,7 @@ impl Exponents {
     }
 
     fn with_layout(layout: Arc<Layout>) -> Self {
-        let heights = Vec::from_iter(layout.ordering.heavy.iter().map(|_| UBig::ZERO));
+        let heights = if layout.ordering.heavy.is_some() { vec![UBig::ZERO] } else { Vec::new() };
         Self {
             packed: PackedSet::new(layout.stride, layout.has_exact_keys),
             layout,
@@ -72,10 +72,10 @@ impl Exponents {
         powers: impl Iterator<Item = (usize, u32)> + Clone,
         component: usize,
     ) -> Result<Monomial> {
-        self.make_room(powers.clone().map(|(_, exponent)| u64::from(exponent)).sum())?;
+        self.fit(powers.clone().map(|(_, exponent)| u64::from(exponent)).sum())?;
         let n = self.variables();
-        let hidden =
-            [(n, component as u32), (n + 1, (component > self.module().untagged()).into())];
+        let is_tag = component > self.module().untagged();
+        let hidden = [(n, component as u32), (n + 1, is_tag.into())];
         let powers = powers.chain(hidden).filter(|&(_, exponent)| exponent > 0);
         let m = self.packed.intern(|new| {
             powers.fold(0, |key, (variable, exponent)| {
@@ -85,7 +85,7 @@ impl Exponents {
         Ok(self.noted(m))
     }
 
-    /// Keeps the books on a monomial that may be new.
+    /// Updates the greatest degree and the heights for a monomial that may be new.
     #[inline]
     fn noted(&mut self, m: Monomial) -> Monomial {
         self.greatest_degree = self.greatest_degree.max(self.degree(m));
@@ -108,23 +108,33 @@ impl Exponents {
 
     /// Widens the slots until they hold `degree`. Monomials keep their numbers.
     #[inline]
-    fn make_room(&mut self, degree: u64) -> Result<()> {
-        if degree <= self.layout.capacity { Ok(()) } else { self.widen(degree) }
+    fn fit(&mut self, degree: u64) -> Result<()> {
+        if degree <= self.layout.capacity { Ok(()) } else { self.widen(degree, None) }
     }
 
-    fn widen(&mut self, degree: u64) -> Result<()> {
+    #[cold]
+    fn widen(&mut self, degree: u64, budget: Option<&Budget>) -> Result<()> {
         if degree > GREATEST_DEGREE {
             return Err(bad_input!(
                 "a monomial of degree {degree} is past the limit of {GREATEST_DEGREE}"
             ));
         }
-        while degree > self.layout.capacity {
-            let mut wider = Self::with_layout(Arc::new(self.layout.wider()));
-            for m in 1..self.count() as Monomial {
-                wider.intern_exponents(&self.exponents(m), self.component(m))?;
-            }
-            *self = wider;
+        let mut layout = self.layout.wider();
+        while degree > layout.capacity {
+            layout = layout.wider();
         }
+        if let Some(budget) = budget {
+            budget.reserve(self.count() * layout.stride * size_of::<u64>())?;
+        }
+        let mut wider = Self::with_layout(Arc::new(layout));
+        for m in 1..self.count() as Monomial {
+            if let Some(budget) = budget {
+                budget.check()?;
+            }
+            let copy = wider.intern_exponents(&self.exponents(m), self.component(m))?;
+            debug_assert_eq!(copy, m);
+        }
+        *self = wider;
         Ok(())
     }
 }
@@ -156,6 +166,11 @@ impl Monoid for Exponents {
         self.ordering().is_graded()
     }
 
+    #[inline]
+    fn make_room(&mut self, degree: u64, budget: &Budget) -> Result<()> {
+        if degree <= self.layout.capacity { Ok(()) } else { self.widen(degree, Some(budget)) }
+    }
+
     fn intern(&mut self, powers: &[Power]) -> Result<Monomial> {
         let pair = |power: &Power| (power.variable as usize, power.exponent);
         match powers.split_last() {
@@ -168,8 +183,11 @@ impl Monoid for Exponents {
     }
 
     fn spell(&self, m: Monomial) -> Vec<Power> {
-        let (mut exponents, component) = (self.exponents(m), self.component(m));
-        self.shift(component).iter().for_each(|p| exponents[p.variable as usize] -= p.exponent);
+        let component = self.component(m);
+        let mut exponents = self.exponents(m);
+        for power in self.shift(component) {
+            exponents[power.variable as usize] -= power.exponent;
+        }
         exponents.push(component as u32);
         Power::spell(&exponents)
     }
@@ -222,7 +240,8 @@ impl Monoid for Exponents {
 
     #[inline]
     fn sort_key(&self, m: Monomial) -> [u64; 2] {
-        let (words, reversed) = (self.packed.get(m), &self.layout.reversed);
+        let words = self.packed.get(m);
+        let reversed = &self.layout.reversed;
         let known = if self.heights.is_empty() { words.len() } else { 0 };
         std::array::from_fn(|i| if i < known { words[i] ^ reversed[i] } else { 0 })
     }
@@ -235,21 +254,21 @@ impl Monoid for Exponents {
         budget: &Budget,
     ) -> Result<()> {
         debug_assert_eq!(by.right, super::ONE);
-        self.make_room(self.product_degree(by.left, monomials))?;
+        self.make_room(self.product_degree(by.left, monomials), budget)?;
         self.packed.find_sums(by.left, monomials, products);
         let mut pace = budget.pace();
-        for (&m, product) in
-            monomials.iter().zip(products).filter(|(_, product)| **product == UNKNOWN)
-        {
-            *product = self.multiply(by, m)?;
-            pace.step(self.layout.stride)?;
+        for (&m, product) in monomials.iter().zip(products) {
+            if *product == UNKNOWN {
+                *product = self.multiply(by, m)?;
+                pace.step(self.layout.stride)?;
+            }
         }
         Ok(())
     }
 
     #[inline]
     fn multiply(&mut self, by: Multiplier, m: Monomial) -> Result<Monomial> {
-        self.make_room(u64::from(self.degree(by.left)) + u64::from(self.degree(m)))?;
+        self.fit(u64::from(self.degree(by.left)) + u64::from(self.degree(m)))?;
         let product = self.packed.combine(by.left, m, u64::wrapping_add);
         Ok(self.noted(product))
     }
@@ -268,5 +287,54 @@ impl Monoid for Exponents {
         );
         let quotient = self.packed.combine(m, divisor, u64::wrapping_sub);
         Multiplier::left(self.noted(quotient))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::run::BudgetPlan;
+
+    fn table(variables: usize) -> Exponents {
+        Exponents::new(MonomialOrdering::grevlex(&Vec::from_iter(0..variables)))
+    }
+
+    #[test]
+    fn monomials_keep_their_numbers_as_the_slots_widen() {
+        // With few variables keys are exact at first, and with many they never are.
+        for n in [2, 12, 70] {
+            let mut table = table(n);
+            let vectors = [1, 7, 40, 255, 256, 65_535, 65_536, (1 << 31) - 2].map(|exponent| {
+                let mut u = vec![0; n];
+                u[0] = 1;
+                u[n - 1] = exponent;
+                u
+            });
+            let numbers = vectors.clone().map(|u| table.intern_exponents(&u, 0).unwrap());
+            assert_eq!(numbers.map(|m| table.exponents(m)), vectors);
+            assert_eq!(vectors.map(|u| table.intern_exponents(&u, 0).unwrap()), numbers);
+            assert!(table.multiply(Multiplier::left(numbers[0]), numbers[7]).is_err());
+        }
+    }
+
+    #[test]
+    fn a_table_that_may_not_widen_stays_as_it_was() {
+        let mut table = table(2);
+        let x = table.power(0, 1).unwrap();
+        let plan = BudgetPlan { time: Some(std::time::Duration::ZERO), ..BudgetPlan::default() };
+        assert!(table.make_room(1000, &Budget::new(&plan)).is_err());
+        assert_eq!(table.exponents(x), [1, 0]);
+    }
+
+    #[test]
+    fn a_tag_counts_as_its_lead_but_lies_below_every_monomial() {
+        let mut plain = table(2);
+        let lead = plain.intern_exponents(&[3, 1], 0).unwrap();
+        let mut tagged = plain.tagged(&[lead], true).unwrap();
+        let spelling = [Power::new(1, 2), plain.tag(0)];
+        let m = tagged.intern(&spelling).unwrap();
+        assert_eq!(tagged.exponents(m), [3, 3]);
+        assert_eq!(tagged.spell(m), spelling);
+        assert!(tagged.is_inert(m) && tagged.compare(m, crate::monomial::ONE).is_lt());
     }
 }

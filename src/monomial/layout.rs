@@ -3,7 +3,11 @@
 use super::packed::scramble;
 use super::{Criterion, MonomialOrdering};
 
+/// The sum of two degrees still fits 32 bits.
 pub const GREATEST_DEGREE: u64 = i32::MAX as u64;
+const NARROWEST_SLOT: u32 = 8;
+/// An exact key with smaller digits would be outgrown at once.
+const LEAST_RADIX: u64 = 8;
 
 /// Where a criterion's value lies.
 #[derive(Clone, Copy, Debug, Default)]
@@ -15,7 +19,7 @@ pub struct Slot {
 /// One slot per criterion, the first in the highest bits; the total degree has one too.
 ///
 /// A module has two hidden variables after the `n` of its ring: the component, and whether that
-/// is a tag. Multipliers have neither, so a product is still a sum.
+/// is a [tag](super). Multipliers have neither, so a product is still a sum.
 #[derive(Debug)]
 pub struct Layout {
     pub ordering: MonomialOrdering,
@@ -41,46 +45,72 @@ fn radix(digits: usize, rank: usize) -> Option<u64> {
     let room = u64::MAX / (rank as u64 + 1);
     let fits = |radix: &u64| radix.checked_pow(digits as u32).is_some_and(|power| power <= room);
     let estimate = (room as f64).powf(1.0 / digits as f64).min(GREATEST_DEGREE as f64) as u64;
-    (8..=estimate + 1).rev().find(fits)
+    (LEAST_RADIX..=estimate + 1).rev().find(fits)
+}
+
+/// The greatest value of a slot of `bits` bits.
+#[inline]
+fn ones(bits: u32) -> u64 {
+    u64::MAX >> (64 - bits)
+}
+
+/// The criteria of the ordering with those of its module and the total degree, and the place of
+/// that degree among them.
+fn all_criteria(ordering: &MonomialOrdering) -> (Vec<Criterion>, usize) {
+    let n = ordering.variables();
+    let module = &ordering.module;
+    let mut criteria = Vec::new();
+    if module.tags > 0 {
+        criteria.push(Criterion::Less(n + 1));
+    }
+    if module.rank() > 0 && module.position_first {
+        criteria.push(Criterion::Less(n));
+    }
+    let mut degree = criteria.len();
+    criteria.extend_from_slice(&ordering.criteria);
+    if module.rank() > 0 && !module.position_first {
+        criteria.push(Criterion::Less(n));
+    }
+    if !ordering.starts_with_degree() {
+        degree = criteria.len();
+        criteria.push(Criterion::degree(0..n));
+    }
+    (criteria, degree)
 }
 
 impl Layout {
     /// The narrowest layout.
     pub fn new(ordering: MonomialOrdering) -> Self {
-        Self::with(ordering, 8, true)
+        Self::with(ordering, NARROWEST_SLOT, true)
     }
 
     /// The next layout, for degrees past this one's capacity.
     pub fn wider(&self) -> Self {
-        let is_full = !self.has_exact_keys || self.capacity + 1 < self.keys[1];
-        Self::with(
-            self.ordering.clone(),
-            self.bits << u32::from(is_full),
-            is_full && self.has_exact_keys,
-        )
+        let ordering = self.ordering.clone();
+        let radix = self.keys[1];
+        if self.has_exact_keys && self.capacity + 1 >= radix {
+            // The digits of the keys are full, and the slots perhaps not.
+            Self::with(ordering, self.bits, false)
+        } else {
+            Self::with(ordering, 2 * self.bits, self.has_exact_keys)
+        }
     }
 
     fn with(ordering: MonomialOrdering, mut bits: u32, tries_exact_keys: bool) -> Self {
-        let (n, module) = (ordering.variables(), &ordering.module);
-        while module.rank() as u64 > u64::MAX >> (64 - bits) {
+        let n = ordering.variables();
+        let rank = ordering.module.rank();
+        while rank as u64 > ones(bits) {
             bits *= 2;
         }
-        let position = (module.rank() > 0).then_some(Criterion::Less(n));
-        let mut criteria = Vec::from_iter((module.tags > 0).then_some(Criterion::Less(n + 1)));
-        criteria.extend(position.clone().filter(|_| module.position_first));
-        let mut degree = criteria.len();
-        criteria.extend_from_slice(&ordering.criteria);
-        criteria.extend(position.filter(|_| !module.position_first));
-        if !ordering.starts_with_degree() {
-            degree = criteria.len();
-            criteria.push(Criterion::degree(0..n));
-        }
+        let (criteria, degree) = all_criteria(&ordering);
         let per_word = (64 / bits) as usize;
         let slot =
             |i: usize| Slot { word: i / per_word, shift: 64 - bits * (1 + (i % per_word) as u32) };
         let stride = criteria.len().div_ceil(per_word);
-        let (mut exponent, mut weights) = (vec![Slot::default(); n + 2], vec![Vec::new(); n + 2]);
-        let (mut reversed, mut heaviest) = (vec![0; stride], 1);
+        let mut exponent = vec![Slot::default(); n + 2];
+        let mut weights = vec![Vec::new(); n + 2];
+        let mut reversed = vec![0; stride];
+        let mut heaviest = 1;
         for (i, criterion) in criteria.iter().enumerate() {
             match criterion {
                 Criterion::Weight(form) => {
@@ -92,23 +122,18 @@ impl Layout {
                 Criterion::More(variable) => exponent[*variable] = slot(i),
                 Criterion::Less(variable) => {
                     exponent[*variable] = slot(i);
-                    reversed[slot(i).word] |= (u64::MAX >> (64 - bits)) << slot(i).shift;
+                    reversed[slot(i).word] |= ones(bits) << slot(i).shift;
                 }
             }
         }
-        let radix = radix(n, module.rank()).filter(|_| tries_exact_keys);
+        let radix = if tries_exact_keys { radix(n, rank) } else { None };
         let key = |i: usize| match radix {
+            Some(radix) if i <= n => radix.pow(i as u32),
             // The component tells whether it is a tag.
-            Some(radix) => {
-                if i <= n {
-                    radix.pow(i as u32)
-                } else {
-                    0
-                }
-            }
+            Some(_) => 0,
             None => scramble(scramble(i as u64 + 1)),
         };
-        let capacity = GREATEST_DEGREE.min((u64::MAX >> (64 - bits)) / heaviest);
+        let capacity = GREATEST_DEGREE.min(ones(bits) / heaviest);
         Self {
             variables: n,
             bits,
@@ -126,7 +151,7 @@ impl Layout {
 
     #[inline]
     pub fn read(&self, packed: &[u64], slot: Slot) -> u32 {
-        ((packed[slot.word] >> slot.shift) & (u64::MAX >> (64 - self.bits))) as u32
+        ((packed[slot.word] >> slot.shift) & ones(self.bits)) as u32
     }
 
     /// Multiplies by a power, and returns what that adds to the key.

@@ -1,5 +1,12 @@
 //! Monomials: exponent vectors and words, each stored once in a table that knows its ordering.
+//!
+//! A *tag* is a further symbol below all monomials: a unit vector for exponent vectors, a letter for
+//! words. If each generator gets its own tag as a last term, then any combination of them shows its
+//! cofactors in the terms that have a tag. An *inert* tag does only that. Other tags may lead a
+//! polynomial, so that a completion finds the syzygies too.
 
+#[cfg(test)]
+mod axioms;
 mod exponents;
 mod layout;
 mod ordering;
@@ -16,7 +23,7 @@ pub use words::{Letter, Words};
 
 use crate::run::{Budget, Result, bad_input};
 
-/// The most variables that a ring may have.
+/// The most variables that a ring may have. With its tags, a free algebra still fits a [`Letter`].
 pub const MOST_VARIABLES: usize = 1 << 15;
 
 pub fn check_variables(count: usize) -> Result<()> {
@@ -94,8 +101,14 @@ pub trait Monoid: Clone + Send + Sync {
     /// Whether a greater degree makes a greater monomial.
     fn is_graded(&self) -> bool;
 
+    /// Gets ready for monomials of up to `degree`. Whatever adds a monomial does so by itself, but
+    /// it may take a copy of the table, and here the budget is asked first.
+    fn make_room(&mut self, _degree: u64, _: &Budget) -> Result<()> {
+        Ok(())
+    }
     /// The product of `powers`, in their order.
     fn intern(&mut self, powers: &[Power]) -> Result<Monomial>;
+    /// The inverse of [`Monoid::intern`].
     fn spell(&self, m: Monomial) -> Vec<Power>;
     fn degree(&self, m: Monomial) -> u32;
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering;
@@ -106,14 +119,14 @@ pub trait Monoid: Clone + Send + Sync {
 
     /// The unit vector of a module that `m` belongs to, from 1; else 0.
     fn component(&self, m: Monomial) -> usize;
-    /// An empty table with a tag for each of `leads`: a symbol below all monomials. A polynomial
-    /// plus its tag carries, through any computation, the log of what was done to it.
+    /// An empty table with a [tag](self) for each of `leads`.
     fn tagged(&self, leads: &[Monomial], inert: bool) -> Result<Self>;
+    /// The tag that [`Monoid::tagged`] gives to lead number `i`.
     fn tag(&self, i: usize) -> Power;
     /// A monomial with a tag as a log spells it: in the unit vector, or with the further letter,
     /// of the tag's number.
     fn spell_log(&self, m: Monomial) -> Option<Vec<Power>>;
-    /// Whether `m` has a tag that only keeps the books, so that it neither reduces nor is reduced.
+    /// Whether `m` has an inert tag, so that it neither reduces nor is reduced.
     fn is_inert(&self, m: Monomial) -> bool;
     /// Whether polynomials here generate ideals, not submodules.
     fn is_ring(&self) -> bool;
@@ -138,7 +151,9 @@ pub trait Monoid: Clone + Send + Sync {
     }
 
     fn is_homogeneous(&self, support: impl Iterator<Item = Monomial>) -> bool {
-        support.map(|m| self.degree(m)).is_sorted_by(|a, b| a == b)
+        let mut degrees = support.map(|m| self.degree(m));
+        let first = degrees.next();
+        degrees.all(|degree| Some(degree) == first)
     }
 }
 

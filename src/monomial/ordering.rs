@@ -1,3 +1,5 @@
+//! Orderings of exponent vectors, and of the terms of a free module over them.
+
 use std::sync::Arc;
 
 use dashu_int::UBig;
@@ -29,9 +31,9 @@ pub struct FreeModule {
     pub shifts: Vec<Vec<Power>>,
     /// Position over term, not term over position.
     pub position_first: bool,
-    /// How many of the last unit vectors are tags, which lie below all else.
+    /// How many of the last unit vectors are [tags](super), which lie below all else.
     pub tags: usize,
-    /// Whether the tags only keep the books, and never lead a member of a basis.
+    /// Whether the tags only record cofactors, and never lead a member of a basis.
     pub inert: bool,
 }
 
@@ -123,7 +125,11 @@ impl MonomialOrdering {
     pub fn first_weights(&self) -> Vec<UBig> {
         let mut weights = vec![UBig::ZERO; self.variables()];
         match &self.criteria[0] {
-            Criterion::Weight(form) => form.iter().for_each(|&(v, w)| weights[v] = w.into()),
+            Criterion::Weight(form) => {
+                for &(v, weight) in form {
+                    weights[v] = weight.into();
+                }
+            }
             Criterion::More(v) | Criterion::Less(v) => weights[*v] = UBig::ONE,
         }
         weights
@@ -143,7 +149,8 @@ impl MonomialOrdering {
 
     /// The ordering for one more variable under which homogenising keeps the order of the terms.
     pub fn homogenised(&self) -> Self {
-        let (n, mut ordering) = (self.variables(), self.clone());
+        let n = self.variables();
+        let mut ordering = self.clone();
         if self.starts_with_degree() {
             // At equal total degree, less of the new variable is more of the others.
             ordering.criteria[0] = Criterion::Less(n);
@@ -155,11 +162,12 @@ impl MonomialOrdering {
 
     /// The ordering of the monomials without `variable`. Later variables move up.
     pub fn without(&self, variable: usize) -> Self {
-        let moved = |v: usize| (v != variable).then_some(v - usize::from(v > variable));
+        let moved =
+            |v: usize| if v == variable { None } else { Some(v - usize::from(v > variable)) };
         let criterion = |criterion: &Criterion| match criterion {
             Criterion::Weight(form) => {
                 let form = Vec::from_iter(form.iter().filter_map(|&(v, w)| Some((moved(v)?, w))));
-                (!form.is_empty()).then_some(Criterion::Weight(form))
+                if form.is_empty() { None } else { Some(Criterion::Weight(form)) }
             }
             Criterion::More(v) => moved(*v).map(Criterion::More),
             Criterion::Less(v) => moved(*v).map(Criterion::Less),

@@ -9,9 +9,13 @@ use crate::run::pages;
 
 /// With this many slots per vector, most lookups end at the first probe.
 const SPARSENESS: usize = 3;
+const FEWEST_SLOTS: usize = 16;
+/// The lookups that wait for memory together. A place in a batch fits a byte.
+const BATCH: usize = 256;
 
 #[derive(Clone, Debug)]
 pub struct PackedSet {
+    /// The words of one vector.
     stride: usize,
     /// Whether equal keys mean equal vectors.
     has_exact_keys: bool,
@@ -21,6 +25,7 @@ pub struct PackedSet {
     slots: Vec<Monomial>,
 }
 
+/// Spreads keys that lie close together: a folded product with 2^64 over the golden ratio.
 #[inline(always)]
 pub fn scramble(key: u64) -> u64 {
     let product = u128::from(key) * 0x9e37_79b9_7f4a_7c15;
@@ -30,9 +35,9 @@ pub fn scramble(key: u64) -> u64 {
 impl PackedSet {
     /// Holds the zero vector.
     pub fn new(stride: usize, has_exact_keys: bool) -> Self {
-        let (words, keys, slots) = (vec![0; stride], vec![0], vec![UNKNOWN; 16]);
-        let mut set = Self { stride, has_exact_keys, words, keys, slots };
-        set.truncate(1);
+        let slots = vec![UNKNOWN; FEWEST_SLOTS];
+        let mut set = Self { stride, has_exact_keys, words: vec![0; stride], keys: vec![0], slots };
+        set.enter_all();
         set
     }
 
@@ -108,8 +113,9 @@ impl PackedSet {
             return self.slots[slot];
         }
         let [a, b] = [a, b].map(|m| m as usize * self.stride);
-        (0..self.stride)
-            .for_each(|i| self.words.push(operation(self.words[a + i], self.words[b + i])));
+        for i in 0..self.stride {
+            self.words.push(operation(self.words[a + i], self.words[b + i]));
+        }
         self.enter(slot, key)
     }
 
@@ -149,18 +155,24 @@ impl PackedSet {
     /// Writes the numbers of the sums of `by` and each of `terms`. It writes [`UNKNOWN`] for those
     /// that are new, and for one whose key another vector has too. No sum overflows.
     pub fn find_sums(&self, by: Monomial, terms: &[Monomial], sums: &mut [Monomial]) {
-        const BATCH: usize = 256;
-        let (slots, keys) = (&self.slots[..], &self.keys[..]);
-        let (mask, last, shift) = (slots.len() - 1, keys.len() - 1, keys[by as usize]);
-        let (mut wanted, mut missed) = ([0; BATCH], [0_u8; BATCH]);
+        let slots = &self.slots[..];
+        let keys = &self.keys[..];
+        let mask = slots.len() - 1;
+        let last = keys.len() - 1;
+        let shift = keys[by as usize];
+        // The keys of a batch, and the places in it whose probe met another key.
+        let mut wanted = [0; BATCH];
+        let mut missed = [0_u8; BATCH];
         let probe =
             |key: u64, step: usize| slots[(scramble(key) as usize).wrapping_add(step) & mask];
+        // An empty slot ends the search. `min` and `&` do without a branch.
         let is_miss = |m: Monomial, key: u64| (m != UNKNOWN) & (keys[last.min(m as usize)] != key);
         for (terms, sums) in terms.chunks(BATCH).zip(sums.chunks_mut(BATCH)) {
             for ((&m, sum), key) in terms.iter().zip(&mut *sums).zip(&mut wanted) {
                 *key = keys[m as usize].wrapping_add(shift);
                 *sum = probe(*key, 0);
             }
+            // Each place is written down, and is overwritten unless it counts as a miss.
             let mut misses = 0;
             for (i, (&sum, &key)) in sums.iter().zip(&wanted).enumerate() {
                 missed[misses % BATCH] = i as u8;

@@ -1,3 +1,5 @@
+//! Orderings of words.
+
 use std::cmp::Ordering;
 
 use super::Letter;
@@ -9,13 +11,13 @@ pub struct WordOrdering {
     letters: Vec<usize>,
     /// Per letter, its place among the words of one letter.
     ranks: Vec<usize>,
-    kind: Kind,
-    /// Whether there are further letters, which put a word below all words without them.
+    kind: Comparison,
+    /// Whether there are [tags](super), which put a word below all words without them.
     is_tagged: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Kind {
+enum Comparison {
     /// By length, then by the first letter that differs.
     DegLex,
     /// By length, then by the last letter that differs.
@@ -25,9 +27,16 @@ enum Kind {
     Wreath,
 }
 
+/// Lowers the numbers above `gap` by one.
+fn close_gap(numbers: &mut [usize], gap: usize) {
+    for number in numbers.iter_mut().filter(|number| **number > gap) {
+        *number -= 1;
+    }
+}
+
 /// The constructors take the letters greatest first.
 impl WordOrdering {
-    fn new(letters: &[usize], kind: Kind) -> Self {
+    fn new(letters: &[usize], kind: Comparison) -> Self {
         let mut ranks = vec![0; letters.len()];
         for (rank, &letter) in letters.iter().rev().enumerate() {
             ranks[letter] = rank;
@@ -35,34 +44,36 @@ impl WordOrdering {
         Self { letters: letters.to_vec(), ranks, kind, is_tagged: false }
     }
 
-    fn inverted(letters: &[usize], kind: Kind) -> Self {
+    fn inverted(letters: &[usize], kind: Comparison) -> Self {
         let mut ordering = Self::new(letters, kind);
-        ordering.ranks.iter_mut().for_each(|rank| *rank = letters.len() - 1 - *rank);
+        for rank in &mut ordering.ranks {
+            *rank = letters.len() - 1 - *rank;
+        }
         ordering
     }
 
     pub fn deglex(letters: &[usize]) -> Self {
-        Self::new(letters, Kind::DegLex)
+        Self::new(letters, Comparison::DegLex)
     }
 
     /// Evans 1.2.2: at the first difference, the lesser letter makes the greater word.
     pub fn deginvlex(letters: &[usize]) -> Self {
-        Self::inverted(letters, Kind::DegLex)
+        Self::inverted(letters, Comparison::DegLex)
     }
 
     /// Evans 1.2.2: at the last difference, the lesser letter makes the greater word.
     pub fn degrevlex(letters: &[usize]) -> Self {
-        Self::inverted(letters, Kind::DegRightLex)
+        Self::inverted(letters, Comparison::DegRightLex)
     }
 
     /// `weights` are positive, and indexed by letter.
     pub fn weighted(letters: &[usize], weights: Vec<u32>) -> Self {
-        Self::new(letters, Kind::Weighted(weights))
+        Self::new(letters, Comparison::Weighted(weights))
     }
 
     /// Sims's basic wreath product ordering: the greatest letter is counted first.
     pub fn wreath(letters: &[usize]) -> Self {
-        Self::new(letters, Kind::Wreath)
+        Self::new(letters, Comparison::Wreath)
     }
 
     pub fn letters(&self) -> &[usize] {
@@ -71,11 +82,11 @@ impl WordOrdering {
 
     pub fn name(&self) -> &'static str {
         match self.kind {
-            Kind::DegLex if self.is_inverted() => "deginvlex",
-            Kind::DegLex => "deglex",
-            Kind::DegRightLex => "degrevlex",
-            Kind::Weighted(_) => "weights",
-            Kind::Wreath => "wreath",
+            Comparison::DegLex if self.is_inverted() => "deginvlex",
+            Comparison::DegLex => "deglex",
+            Comparison::DegRightLex => "degrevlex",
+            Comparison::Weighted(_) => "weights",
+            Comparison::Wreath => "wreath",
         }
     }
 
@@ -84,25 +95,26 @@ impl WordOrdering {
     }
 
     pub fn is_graded(&self) -> bool {
-        matches!(self.kind, Kind::DegLex | Kind::DegRightLex)
+        matches!(self.kind, Comparison::DegLex | Comparison::DegRightLex)
     }
 
     /// The weights by which the ordering decides first. Evans calls two orderings harmonious if
     /// these agree.
     pub fn first_weights(&self) -> Option<Vec<u32>> {
         match &self.kind {
-            Kind::DegLex | Kind::DegRightLex => Some(vec![1; self.letters.len()]),
-            Kind::Weighted(weights) => Some(weights.clone()),
-            Kind::Wreath => None,
+            Comparison::DegLex | Comparison::DegRightLex => Some(vec![1; self.letters.len()]),
+            Comparison::Weighted(weights) => Some(weights.clone()),
+            Comparison::Wreath => None,
         }
     }
 
     /// The ordering with one more letter, which is the least word of one letter.
     pub fn homogenised(&self) -> Self {
-        let (n, mut ordering) = (self.letters.len(), self.clone());
+        let n = self.letters.len();
+        let mut ordering = self.clone();
         ordering.letters.insert(if self.is_inverted() { 0 } else { n }, n);
         ordering.ranks = self.ranks.iter().map(|rank| rank + 1).chain([0]).collect();
-        if let Kind::Weighted(weights) = &mut ordering.kind {
+        if let Comparison::Weighted(weights) = &mut ordering.kind {
             weights.push(1);
         }
         ordering
@@ -112,10 +124,10 @@ impl WordOrdering {
     pub fn without(&self, letter: usize) -> Self {
         let mut ordering = self.clone();
         ordering.letters.retain(|&x| x != letter);
-        ordering.letters.iter_mut().filter(|x| **x > letter).for_each(|x| *x -= 1);
+        close_gap(&mut ordering.letters, letter);
         let rank = ordering.ranks.remove(letter);
-        ordering.ranks.iter_mut().filter(|r| **r > rank).for_each(|r| *r -= 1);
-        if let Kind::Weighted(weights) = &mut ordering.kind {
+        close_gap(&mut ordering.ranks, rank);
+        if let Comparison::Weighted(weights) = &mut ordering.kind {
             weights.remove(letter);
         }
         ordering
@@ -133,19 +145,20 @@ impl WordOrdering {
     #[inline]
     pub fn compare(&self, a: &[Letter], b: &[Letter]) -> Ordering {
         if self.has_tag(a) || self.has_tag(b) {
-            return (self.has_tag(b), a.len(), a).cmp(&(self.has_tag(a), b.len(), b));
+            let by_tag = self.has_tag(b).cmp(&self.has_tag(a));
+            return by_tag.then(a.len().cmp(&b.len())).then_with(|| a.cmp(b));
         }
         let by_length = a.len().cmp(&b.len());
         let pairs = a.iter().zip(b);
         match &self.kind {
-            Kind::DegLex => by_length.then_with(|| self.first_difference(pairs)),
-            Kind::DegRightLex => by_length.then_with(|| self.first_difference(pairs.rev())),
-            Kind::Weighted(weights) => {
+            Comparison::DegLex => by_length.then_with(|| self.first_difference(pairs)),
+            Comparison::DegRightLex => by_length.then_with(|| self.first_difference(pairs.rev())),
+            Comparison::Weighted(weights) => {
                 let weight =
                     |w: &[Letter]| w.iter().map(|&x| u64::from(weights[x as usize])).sum::<u64>();
                 weight(a).cmp(&weight(b)).then(by_length).then_with(|| self.first_difference(pairs))
             }
-            Kind::Wreath => self.compare_wreath(a, b),
+            Comparison::Wreath => self.compare_wreath(a, b),
         }
     }
 

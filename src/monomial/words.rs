@@ -1,3 +1,5 @@
+//! Words, stored end to end in one vector of letters.
+
 use std::cmp::Ordering;
 use std::hash::BuildHasher;
 use std::ops::Range;
@@ -11,6 +13,7 @@ use crate::run::{Budget, Result, bad_input};
 
 pub type Letter = u16;
 
+/// A short text can ask for a long word, and each of its multiples is stored in full.
 const LONGEST_WORD: u64 = 1 << 20;
 
 /// The table of words.
@@ -111,7 +114,9 @@ impl Monoid for Words {
             FxBuildHasher
                 .hash_one(&self.letters[self.bounds[m as usize]..self.bounds[m as usize + 1]])
         };
-        (0..first as Monomial).for_each(|m| _ = self.index.insert_unique(hash_of(&m), m, hash_of));
+        for m in 0..first as Monomial {
+            self.index.insert_unique(hash_of(&m), m, hash_of);
+        }
         for (word, m) in kept {
             self.letters.extend(word);
             *m = self.intern_last();
@@ -125,8 +130,8 @@ impl Monoid for Words {
     fn intern(&mut self, powers: &[Power]) -> Result<Monomial> {
         Self::check_length(powers.iter().map(|power| u64::from(power.exponent)).sum())?;
         for power in powers {
-            self.letters
-                .extend(std::iter::repeat_n(power.variable as Letter, power.exponent as usize));
+            let length = self.letters.len() + power.exponent as usize;
+            self.letters.resize(length, power.variable as Letter);
         }
         Ok(self.intern_last())
     }
@@ -165,7 +170,7 @@ impl Monoid for Words {
     }
 
     fn spell_log(&self, m: Monomial) -> Option<Vec<Power>> {
-        self.is_inert(m).then(|| self.spell(m))
+        if self.is_inert(m) { Some(self.spell(m)) } else { None }
     }
 
     #[inline]
@@ -196,7 +201,9 @@ impl Monoid for Words {
     fn multiply(&mut self, by: Multiplier, m: Monomial) -> Result<Monomial> {
         let factors = [by.left, m, by.right].map(|factor| self.range(factor));
         Self::check_length(factors.iter().map(|factor| factor.len() as u64).sum())?;
-        factors.into_iter().for_each(|factor| self.letters.extend_from_within(factor));
+        for factor in factors {
+            self.letters.extend_from_within(factor);
+        }
         Ok(self.intern_last())
     }
 
@@ -219,5 +226,21 @@ impl Monoid for Words {
             left: self.subword(m, 0..offset),
             right: self.subword(m, end..self.word(m).len()),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_word_is_spelled_by_its_runs_and_has_a_longest_length() {
+        let mut table = Words::new(WordOrdering::deglex(&[0, 1]));
+        let m = table.intern_word(&[1, 1, 0, 1]).unwrap();
+        assert_eq!(table.spell(m), [Power::new(1, 2), Power::new(0, 1), Power::new(1, 1)]);
+        assert_eq!(table.subword(m, 0..1), table.subword(m, 3..4));
+        let longest = table.power(0, 1 << 20).unwrap();
+        assert!(table.multiply(Multiplier::right(m), longest).is_err());
+        assert_eq!(table.intern_word(&[1, 1, 0, 1]), Ok(m));
     }
 }
