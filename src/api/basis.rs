@@ -7,7 +7,7 @@ use crate::division::{Divisible, Division, Multiplicative, Rules};
 use crate::lifting::Solve;
 use crate::matrix::{Task, Wanted};
 use crate::run::{Budget, Result, bad_input};
-use crate::stepwise::{EventKind, Gerdt, Textbook, Variant};
+use crate::stepwise::{EventKind, Gerdt, WorkingList};
 use crate::strategy;
 
 /// The events of a textbook completion, each with its polynomials and their variables.
@@ -112,7 +112,7 @@ impl Polynomials {
         let (rules, budget) = (options.rules(&self.ring)?, options.budget());
         let list = with_system!(&self.system, system => {
             let System { mut algebra, polynomials } = system.clone();
-            let mut textbook = Textbook::new(&mut algebra, polynomials, rules, self.variant(rules), &budget);
+            let mut textbook = WorkingList::new(&mut algebra, polynomials, rules, &budget);
             textbook.head_only(options.head_only);
             textbook.autoreduce()?;
             let polynomials = textbook.into_polynomials();
@@ -159,14 +159,6 @@ impl Polynomials {
         })
     }
 
-    fn variant(&self, rules: Rules) -> Variant {
-        match (rules.as_ibnp, self.ring.is_free()) {
-            (false, _) => Variant::Evans,
-            (true, false) => Variant::IbnpCommutative,
-            (true, true) => Variant::IbnpFree,
-        }
-    }
-
     fn stepwise<F: Solve, M: Divisible>(
         &self,
         System { mut algebra, polynomials }: System<F, M>,
@@ -186,13 +178,12 @@ impl Polynomials {
             let (basis, truncated) = (gerdt.complete(polynomials)?, gerdt.truncated);
             return self.result(&algebra, basis, truncated || !cut.is_empty()).map(Some);
         }
-        let mut textbook =
-            Textbook::new(&mut algebra, polynomials, rules, self.variant(rules), budget);
+        let mut textbook = WorkingList::new(&mut algebra, polynomials, rules, budget);
         textbook.head_only(options.head_only);
-        (textbook.max_degree, textbook.trace) =
+        (textbook.max_degree, textbook.events) =
             (options.max_degree, completion.trace.as_ref().map(|_| Vec::new()));
         let finished = textbook.complete(completion.abort_size)?;
-        let (truncated, events) = (textbook.truncated || !cut.is_empty(), textbook.trace.take());
+        let (truncated, events) = (textbook.truncated || !cut.is_empty(), textbook.events.take());
         let basis = textbook.into_polynomials();
         for event in events.into_iter().flatten() {
             let list = self.result(&algebra, event.polynomials, false)?;

@@ -6,6 +6,8 @@
 
 use std::cmp::Ordering;
 
+use rustc_hash::FxHashSet;
+
 use super::{Member, Reducer};
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Prolongation, Rules, minimal_generators};
@@ -18,7 +20,7 @@ struct Triple<F: Field> {
     member: Member<F>,
     /// The leading monomial of the polynomial that this one is a prolongation of.
     ancestor: Monomial,
-    tried: Vec<Prolongation>,
+    tried: FxHashSet<Prolongation>,
 }
 
 impl<F: Field> Triple<F> {
@@ -27,6 +29,14 @@ impl<F: Field> Triple<F> {
     }
 }
 
+/// A prolongation of the member at `place` in the basis.
+struct Untried {
+    lead: Monomial,
+    place: usize,
+    prolongation: Prolongation,
+}
+
+/// The state of one completion.
 pub struct Gerdt<'a, F: Field, M: Divisible> {
     reducer: Reducer<'a, F, M>,
     rules: Rules,
@@ -35,8 +45,8 @@ pub struct Gerdt<'a, F: Field, M: Divisible> {
     cones: Cones<M>,
     /// The paper's `Q`, descending.
     waiting: Vec<Triple<F>>,
-    /// The prolongations not yet tried, descending, each with its place in `basis`.
-    untried: Vec<(Monomial, usize, Prolongation)>,
+    /// Descending.
+    untried: Vec<Untried>,
     max_degree: Option<u32>,
     pub truncated: bool,
 }
@@ -49,14 +59,13 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         budget: &'a Budget,
     ) -> Result<Self> {
         let cones = Cones::new(&algebra.monomials, rules, Vec::new(), budget)?;
-        let (basis, waiting, untried) = (Vec::new(), Vec::new(), Vec::new());
         Ok(Self {
             reducer: Reducer::new(algebra, budget),
             rules,
-            basis,
+            basis: Vec::new(),
             cones,
-            waiting,
-            untried,
+            waiting: Vec::new(),
+            untried: Vec::new(),
             max_degree,
             truncated: false,
         })
@@ -65,14 +74,19 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
     /// The completed basis: monic, with reduced tails, ascending.
     pub fn complete(&mut self, generators: Vec<Polynomial<F>>) -> Result<Vec<Polynomial<F>>> {
         for p in generators.into_iter().filter(|p| !p.is_zero()) {
-            let triple =
-                Triple { ancestor: p.lead(), member: self.reducer.member(p), tried: Vec::new() };
+            let triple = Triple {
+                ancestor: p.lead(),
+                member: self.reducer.member(p),
+                tried: FxHashSet::default(),
+            };
             self.waiting.push(triple);
         }
         // A cone of an overlap division can lose what it once held, so there a round that trusts
         // no memory must confirm the result.
         while self.exhaust()? && self.rules.division.is_overlap() {
-            self.basis.iter_mut().for_each(|triple| triple.tried.clear());
+            for triple in &mut self.basis {
+                triple.tried.clear();
+            }
             self.separate()?;
         }
         self.needed()?.into_iter().map(|i| self.with_reduced_tail(i)).collect()
@@ -80,9 +94,11 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
 
     /// The places of the minimal basis, which every involutive basis contains (Gerdt 4.1).
     fn needed(&mut self) -> Result<Vec<usize>> {
-        let (mut places, division) = (Vec::from_iter(0..self.basis.len()), self.rules.division);
+        let division = self.rules.division;
+        let mut places = Vec::from_iter(0..self.basis.len());
         if division.has_minimal_bases() && !division.is_global() {
-            let (monomials, budget) = (&mut self.reducer.algebra.monomials, self.reducer.budget);
+            let budget = self.reducer.budget;
+            let monomials = &mut self.reducer.algebra.monomials;
             let generators = minimal_generators(monomials, self.cones.leads.clone(), budget)?;
             let mut minimal =
                 monomials.complete(division, &generators, self.max_degree, budget)?.monomials;
@@ -111,35 +127,37 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
     }
 
     fn pop_least(&mut self) -> Result<Option<Triple<F>>> {
-        let precedes = |&mut (m, ..): &mut (Monomial, usize, Prolongation)| {
-            self.waiting
-                .last()
-                .is_none_or(|f| self.reducer.algebra.monomials.compare(m, f.lead()).is_lt())
+        let algebra = &mut *self.reducer.algebra;
+        let precedes = |untried: &mut Untried| {
+            let least = self.waiting.last();
+            least.is_none_or(|f| algebra.monomials.compare(untried.lead, f.lead()).is_lt())
         };
-        let Some((_, place, prolongation)) = self.untried.pop_if(precedes) else {
+        let Some(Untried { place, prolongation, .. }) = self.untried.pop_if(precedes) else {
             return Ok(self.waiting.pop());
         };
-        let (algebra, parent) = (&mut *self.reducer.algebra, &mut self.basis[place]);
-        parent.tried.push(prolongation);
+        let parent = &mut self.basis[place];
+        parent.tried.insert(prolongation);
         let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
         let product =
             algebra.multiple(multiplier, &parent.member.polynomial, self.reducer.budget)?.into();
         Ok(Some(Triple {
             member: self.reducer.member(product),
             ancestor: parent.ancestor,
-            tried: Vec::new(),
+            tried: FxHashSet::default(),
         }))
     }
 
     /// The paper's `Criterion`.
     fn is_redundant(&mut self, triple: &Triple<F>) -> bool {
-        let (monomials, lead) = (&self.reducer.algebra.monomials, triple.lead());
+        let monomials = &self.reducer.algebra.monomials;
+        let lead = triple.lead();
+        if triple.ancestor == lead {
+            return false;
+        }
+        let Some(divisor) = self.cones.divisor(monomials, lead, None) else { return false };
+        let other = self.basis[divisor.position as usize].ancestor;
         let coprime = self.reducer.algebra.has_product_criterion();
-        let divisor = self.cones.divisor(monomials, lead, None);
-        let ancestor = divisor.map(|divisor| self.basis[divisor.position as usize].ancestor);
-        triple.ancestor != lead
-            && ancestor
-                .is_some_and(|other| monomials.meet_below(triple.ancestor, other, lead, coprime))
+        monomials.meet_below(triple.ancestor, other, lead, coprime)
     }
 
     fn normal_form(&mut self, p: &Polynomial<F>) -> Result<Polynomial<F>> {
@@ -147,59 +165,73 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
     }
 
     fn insert(&mut self, mut triple: Triple<F>, remainder: Polynomial<F>) -> Result<()> {
+        let budget = self.reducer.budget;
         let lead = remainder.lead();
         let mut place = self.basis.partition_point(|f| self.compare(f.lead(), lead).is_lt());
         if lead != triple.lead() {
-            (triple.ancestor, triple.tried) = (lead, Vec::new());
-            let (monomials, all) =
-                (&self.reducer.algebra.monomials, self.rules.division.is_overlap());
-            let new = Cones::conventional(monomials, vec![lead], self.reducer.budget)?;
-            self.waiting
-                .extend(self.basis.extract_if(place.., |f| {
-                    all || monomials.find(&new, f.lead(), None).is_some()
-                }));
-            self.sort_waiting();
+            triple.ancestor = lead;
+            triple.tried.clear();
+            self.send_back(place, lead)?;
         }
         if lead == ONE {
-            (self.waiting, self.basis, place) = (Vec::new(), Vec::new(), 0);
+            self.waiting.clear();
+            self.basis.clear();
+            place = 0;
         }
-        triple.member =
-            self.reducer.member(remainder.monic(&self.reducer.algebra.field, self.reducer.budget)?);
+        let monic = remainder.monic(&self.reducer.algebra.field, budget)?;
+        triple.member = self.reducer.member(monic);
         self.basis.insert(place, triple);
         let degree = self.reducer.algebra.monomials.degree(lead);
-        self.reducer.budget.check_size(self.basis.len())?;
-        self.reducer.budget.report(|progress| progress.degree = degree);
+        budget.check_size(self.basis.len())?;
+        budget.report(|progress| progress.degree = degree);
         self.separate()
+    }
+
+    /// Makes the members from `place` on wait again if their leads are multiples of `lead`; under
+    /// an overlap division, all of them.
+    fn send_back(&mut self, place: usize, lead: Monomial) -> Result<()> {
+        let monomials = &self.reducer.algebra.monomials;
+        let all = self.rules.division.is_overlap();
+        let multiples = Cones::conventional(monomials, vec![lead], self.reducer.budget)?;
+        let goes = |f: &mut Triple<F>| all || monomials.find(&multiples, f.lead(), None).is_some();
+        self.waiting.extend(self.basis.extract_if(place.., goes));
+        self.sort_waiting();
+        Ok(())
     }
 
     /// Recomputes the cones and the untried prolongations.
     fn separate(&mut self) -> Result<()> {
+        let budget = self.reducer.budget;
         let monomials = &mut self.reducer.algebra.monomials;
         let leads = self.basis.iter().map(Triple::lead).collect();
-        self.cones = Cones::new(monomials, self.rules, leads, self.reducer.budget)?;
-        (self.untried, self.truncated) = (Vec::new(), false);
-        for (place, (triple, variables)) in
-            self.basis.iter_mut().zip(&self.cones.multiplicative).enumerate()
-        {
-            triple.tried.retain(|tried| variables.prolongations().any(|p| p == *tried));
+        self.cones = Cones::new(monomials, self.rules, leads, budget)?;
+        self.untried.clear();
+        self.truncated = false;
+        for (place, triple) in self.basis.iter_mut().enumerate() {
+            let variables = &self.cones.multiplicative[place];
+            triple.tried.retain(|&tried| variables.calls_for(tried));
             for prolongation in variables.prolongations().filter(|p| !triple.tried.contains(p)) {
-                let multiplier = prolongation.multiplier(monomials)?;
-                let m = monomials.multiply(multiplier, triple.lead())?;
-                if self.max_degree.is_some_and(|bound| monomials.degree(m) > bound) {
+                let degree = monomials.degree(triple.lead()) + prolongation.exponent;
+                if self.max_degree.is_some_and(|bound| degree > bound) {
                     self.truncated = true;
-                } else {
-                    self.untried.push((m, place, prolongation));
+                    continue;
                 }
+                budget.check()?;
+                monomials.make_room(degree.into(), budget)?;
+                let multiplier = prolongation.multiplier(monomials)?;
+                let lead = monomials.multiply(multiplier, triple.lead())?;
+                self.untried.push(Untried { lead, place, prolongation });
             }
         }
-        self.untried.sort_by(|a, b| monomials.compare(b.0, a.0));
+        self.untried.sort_by(|a, b| monomials.compare(b.lead, a.lead));
         Ok(())
     }
 
     fn with_reduced_tail(&mut self, i: usize) -> Result<Polynomial<F>> {
         let mut terms = self.basis[i].member.polynomial.clone().into_terms();
-        let lead = terms.next();
-        Ok(lead.into_iter().chain(self.normal_form(&terms.collect())?.into_terms()).collect())
+        let lead = terms.next().expect("no member is zero");
+        let tail = self.normal_form(&terms.collect())?;
+        Ok(std::iter::once(lead).chain(tail.into_terms()).collect())
     }
 
     fn sort_waiting(&mut self) {

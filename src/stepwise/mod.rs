@@ -1,13 +1,40 @@
-//! One polynomial at a time: reduction, autoreduction and completion.
+//! One polynomial at a time, as in the papers: reduction, autoreduction and completion.
+//!
+//! `gerdt` is Gerdt's completion. `textbook` has Evans's algorithms and `ibnp` has IBNP's variants
+//! of them; both work on a [`WorkingList`].
 
+mod accumulator;
+mod events;
 mod gerdt;
+mod ibnp;
+mod list;
 mod reduction;
 mod textbook;
-mod trace;
-mod variant;
 
+pub use events::{Event, EventKind};
 pub use gerdt::Gerdt;
+pub use list::WorkingList;
 pub use reduction::{Member, Reducer};
-pub use textbook::Textbook;
-pub use trace::{Event, EventKind};
-pub use variant::Variant;
+
+use crate::division::Divisible;
+use crate::field::Field;
+use crate::run::Result;
+
+/// The algorithms are IBNP's if the rules of the division are, and else Evans's.
+impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
+    /// Reduces each member by the others.
+    pub fn autoreduce(&mut self) -> Result<()> {
+        if self.rules.as_ibnp {
+            ibnp::autoreduce(self)
+        } else {
+            textbook::autoreduce(self).map(drop)
+        }
+    }
+
+    /// Completes the list to a locally involutive basis. Gives up, with `false`, once it has grown
+    /// past `abort_size` members.
+    pub fn complete(&mut self, abort_size: Option<usize>) -> Result<bool> {
+        self.abort_size = abort_size.unwrap_or(usize::MAX);
+        if self.rules.as_ibnp { ibnp::complete(self) } else { textbook::complete(self) }
+    }
+}

@@ -2,13 +2,14 @@
 
 use std::borrow::Cow;
 
+use super::accumulator::Accumulator;
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Divisor};
 use crate::field::Field;
-use crate::monomial::{Monoid, Monomial, Multiplier, entry};
+use crate::monomial::{Monomial, Multiplier, entry};
 use crate::run::{Budget, Pace, Result};
 
-/// The multiples kept for reuse hold at most this many terms.
+/// The multiples kept for reuse hold at most this many terms, whose monomials take 64 MB.
 const REMEMBERED_TERMS: usize = 1 << 24;
 
 /// A nonzero polynomial that reduces others. No two members of a [`Reducer`] share a serial.
@@ -18,7 +19,7 @@ pub struct Member<F: Field> {
 }
 
 /// One subtraction of `coefficient * multiplier * member`, which removed `monomial`.
-pub struct Step<F: Field> {
+pub struct Subtraction<F: Field> {
     pub monomial: Monomial,
     pub divisor: Divisor,
     pub multiplier: Multiplier,
@@ -27,7 +28,7 @@ pub struct Step<F: Field> {
 
 /// The multiple of a member that last removed a monomial.
 #[derive(Clone)]
-struct Row<F: Field> {
+struct Remembered<F: Field> {
     serial: u64,
     offset: u32,
     multiplier: Multiplier,
@@ -35,40 +36,6 @@ struct Row<F: Field> {
     monomials: Vec<Monomial>,
     /// `None` where they are the member's own.
     coefficients: Option<Vec<F::Element>>,
-}
-
-/// A polynomial under reduction: coefficients by monomial, and a heap of those present.
-struct Accumulator<F: Field> {
-    coefficients: Vec<Option<F::Element>>,
-    heap: Vec<Monomial>,
-}
-
-impl<F: Field> Accumulator<F> {
-    #[inline]
-    fn coefficient(&mut self, algebra: &Algebra<F, impl Monoid>, m: Monomial) -> &mut F::Element {
-        entry(&mut self.coefficients, m, None).get_or_insert_with(|| {
-            let mut place = self.heap.len();
-            self.heap.push(m);
-            while place > 0 && algebra.monomials.compare(self.heap[(place - 1) / 2], m).is_lt() {
-                self.heap.swap(place, (place - 1) / 2);
-                place = (place - 1) / 2;
-            }
-            algebra.field.zero()
-        })
-    }
-
-    fn pop(&mut self, monomials: &impl Monoid) -> Option<(Monomial, F::Element)> {
-        let greatest = (!self.heap.is_empty()).then(|| self.heap.swap_remove(0))?;
-        let (heap, mut place) = (&mut self.heap, 0);
-        while let Some(child) = (2 * place + 1..heap.len().min(2 * place + 3))
-            .max_by(|&a, &b| monomials.compare(heap[a], heap[b]))
-            .filter(|&child| monomials.compare(heap[child], heap[place]).is_gt())
-        {
-            heap.swap(place, child);
-            place = child;
-        }
-        Some((greatest, self.coefficients[greatest as usize].take()?))
-    }
 }
 
 /// Reduces polynomials of one algebra. A monomial mostly meets the same reducer again, so the
@@ -79,22 +46,22 @@ pub struct Reducer<'a, F: Field, M> {
     /// Whether to stop at the first term that is irreducible.
     pub head_only: bool,
     accumulator: Accumulator<F>,
-    rows: Vec<Option<Box<Row<F>>>>,
-    remembered: usize,
+    /// By the monomial that they remove.
+    multiples: Vec<Option<Box<Remembered<F>>>>,
+    remembered_terms: usize,
     serials: u64,
     pace: Pace<'a>,
 }
 
 impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
     pub fn new(algebra: &'a mut Algebra<F, M>, budget: &'a Budget) -> Self {
-        let accumulator = Accumulator { coefficients: Vec::new(), heap: Vec::new() };
         Self {
             algebra,
             budget,
             head_only: false,
-            accumulator,
-            rows: Vec::new(),
-            remembered: 0,
+            accumulator: Accumulator::new(),
+            multiples: Vec::new(),
+            remembered_terms: 0,
             serials: 0,
             pace: budget.pace(),
         }
@@ -113,7 +80,7 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         members: impl Fn(usize) -> &'m Member<F>,
         cones: &mut Cones<M>,
         except: Option<usize>,
-        mut log: impl FnMut(Step<F>),
+        mut log: impl FnMut(Subtraction<F>),
     ) -> Result<Polynomial<F>>
     where
         F: 'm,
@@ -126,8 +93,11 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             if self.algebra.field.is_zero(&c) {
                 continue;
             }
-            let wanted = !self.head_only || remainder.is_zero();
-            match wanted.then(|| cones.divisor(&self.algebra.monomials, m, except)).flatten() {
+            self.budget.check()?;
+            let is_kept = self.head_only && !remainder.is_zero();
+            let divisor =
+                if is_kept { None } else { cones.divisor(&self.algebra.monomials, m, except) };
+            match divisor {
                 Some(divisor) => {
                     log(self.subtract(m, &c, members(divisor.position as usize), cones, divisor)?)
                 }
@@ -144,44 +114,43 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         member: &Member<F>,
         cones: &Cones<M>,
         divisor: Divisor,
-    ) -> Result<Step<F>> {
-        let row = match entry(&mut self.rows, m, None).take() {
-            Some(row) if (row.serial, row.offset) == (member.serial, divisor.offset) => row,
-            _ => self.new_row(m, member, cones, divisor)?,
+    ) -> Result<Subtraction<F>> {
+        let multiple = match entry(&mut self.multiples, m, None).take() {
+            Some(known) if known.serial == member.serial && known.offset == divisor.offset => known,
+            _ => self.new_multiple(m, member, cones, divisor)?,
         };
-        let (field, pace) = (&self.algebra.field, &mut self.pace);
-        let coefficient = field.multiply(c, &row.lead_inverse, self.budget)?;
+        let field = &self.algebra.field;
+        let coefficient = field.multiply(c, &multiple.lead_inverse, self.budget)?;
         let negated = field.negate(&coefficient);
-        let coefficients = row.coefficients.as_ref().unwrap_or(&member.polynomial.coefficients);
-        for (&m, d) in row.monomials.iter().zip(coefficients).skip(1) {
-            field.add_product(
-                self.accumulator.coefficient(self.algebra, m),
-                &negated,
-                d,
-                self.budget,
-            )?;
-            pace.step(field.cost(d))?;
+        let coefficients =
+            multiple.coefficients.as_ref().unwrap_or(&member.polynomial.coefficients);
+        for (&m, d) in multiple.monomials.iter().zip(coefficients).skip(1) {
+            let sum = self.accumulator.coefficient(self.algebra, m);
+            field.add_product(sum, &negated, d, self.budget)?;
+            self.pace.step(field.cost(d))?;
         }
-        pace.step(field.cost(c))?;
-        let multiplier = row.multiplier;
-        *entry(&mut self.rows, m, None) = Some(row);
-        Ok(Step { monomial: m, divisor, multiplier, coefficient })
+        self.pace.step(field.cost(c))?;
+        let multiplier = multiple.multiplier;
+        *entry(&mut self.multiples, m, None) = Some(multiple);
+        Ok(Subtraction { monomial: m, divisor, multiplier, coefficient })
     }
 
-    fn new_row(
+    fn new_multiple(
         &mut self,
         m: Monomial,
         member: &Member<F>,
         cones: &Cones<M>,
         divisor: Divisor,
-    ) -> Result<Box<Row<F>>> {
+    ) -> Result<Box<Remembered<F>>> {
         let multiplier = cones.cofactor(&mut self.algebra.monomials, m, divisor);
         let multiple = self.algebra.multiple(multiplier, &member.polynomial, self.budget)?;
-        self.remembered += multiple.monomials.len();
-        if self.remembered > REMEMBERED_TERMS {
-            (self.rows, self.remembered) = (Vec::new(), 0);
+        debug_assert_eq!(multiple.monomials[0], m);
+        self.remembered_terms += multiple.monomials.len();
+        if self.remembered_terms > REMEMBERED_TERMS {
+            self.multiples = Vec::new();
+            self.remembered_terms = 0;
         }
-        Ok(Box::new(Row {
+        Ok(Box::new(Remembered {
             serial: member.serial,
             offset: divisor.offset,
             multiplier,

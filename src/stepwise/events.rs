@@ -1,3 +1,5 @@
+//! What a completion tells of its steps.
+
 use crate::algebra::Polynomial;
 use crate::division::Multiplicative;
 use crate::field::Field;
