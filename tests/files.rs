@@ -124,6 +124,73 @@ fn exact_decimals() {
     reads(Commutative, "x\n5", "0.5x", "3*x");
 }
 
+fn warnings(file: &str) -> Vec<String> {
+    let list = Polynomials::read(file.as_bytes(), Commutative, None, &Options::default());
+    list.unwrap().warnings().to_vec()
+}
+
+#[track_caller]
+fn warns(file: &str, place: &str, words: &str) {
+    match &warnings(file)[..] {
+        [only] => assert!(only.starts_with(place) && only.contains(words), "{only}"),
+        others => panic!("{others:?}"),
+    }
+}
+
+#[test]
+fn exponent_notation() {
+    means("2.5e-2*x + 1E3*y - 1e+3", "1/40*x+1000*y-1000");
+    means("1e1x + .5e−1 y + 12.50E01", "10*x+1/20*y+125");
+    means("x/2e2 + 2e1^2 + 1e20*y + 0e-7", "1/200*x+100000000000000000000*y+400");
+    reads(Commutative, "x\n5", "5e-1*x", "3*x");
+    reads(Commutative, "x,e\n0", "2E-1*e", "1/5*e");
+    reads(Free, "x,y\n0", "1e1y*x", "10*y*x");
+    assert!(warnings("x,e1\n0\n2.5e-2*x + 1E3*e1").is_empty());
+    is_refused("x\n0\nx+1e1000000", (3, 3), "limit of 1000000 digits");
+    is_refused("x\n0\nx+1e-99999999999999999999", (3, 3), "limit of 1000000 digits");
+    is_refused("x\n0\n1e-2.5", (3, 2), "unknown variable");
+    is_refused("x\n0\nx^1e3", (3, 4), "unknown variable");
+}
+
+#[test]
+fn exponent_notation_in_headings() {
+    let same = |typed, plain| assert_eq!(read(Commutative, typed).unwrap(), plain);
+    same("x\n0\nextension: 1e1*i^2+2e1\ni^2*x", "x\n0\nextension: i^2+2\n-2*x\n");
+    same("x\n0\nextension: 2e-4+e^2\ne^2*x", "x\n0\nextension: e^2+2*e-4\n(-2*e+4)*x\n");
+    same("x,y\n0\nrules: y*x=2e1*x*y\ny*x", "x,y\n0\nrules: y*x=20*x*y\n20*x*y\n");
+    is_refused("x\n0\nextension: i^2+2.5e-1\nparameters: e\nx", (3, 16), "ambiguous");
+    warns("x,y,e\n0\nrules: y*x=x*y+2e-1\nx", "line 3, column 16", "2*e-1");
+}
+
+#[test]
+fn exponent_notation_beside_a_declared_name() {
+    let both = "write 2.5/10^2 for the number, or 2.5*e-2 for the product";
+    is_refused("x,e\n0\nx-2.5e-2", (3, 3), both);
+    is_refused("x\n0\nparameters: e\nx-2.5e-2", (4, 3), both);
+    is_refused("x\n0\nextension: e^2+1\nx-2.5e-2", (4, 3), both);
+    is_refused("x,E\n0\n2E3", (3, 1), "write 2*10^3 for the number, or 2*E^3 for the product");
+    is_refused("x,e2\n0\n3e2x", (3, 1), "ambiguous");
+
+    reads(Commutative, "x,e\n0", "x+2e-2", "x+2*e-2");
+    warns("x,e\n0\nx+2e-2, 3e+1", "line 3, column 3", "2e-2 is read as 2*e-2");
+    reads(Commutative, "e1,e2,e1x\n0", "1.5e1+3e2+2e1x", "3/2*e1+3*e2+2*e1x");
+    warns("e1,e2\n0\n3e2", "line 3, column 1", "3e2 is read as 3*e2");
+    warns("e1,e2\n0\n3e3", "line 3, column 1", "3e3 is read as 3*10^3");
+    reads(Commutative, "x,e\n0", "2.5e - 2, 2.5e-x, x^2e-2", "5/2*e-2,\n-x+5/2*e,\nx^2*e-2");
+    assert!(warnings("x,e\n0\n2*e-2, 2e - 2, 2.5e-x, x^2e-2").is_empty());
+}
+
+#[test]
+fn a_comma_inside_a_number_separates_with_a_warning() {
+    means("x-2,5", "x-2,\n5");
+    for typed in ["x-2,5", "x-0,5*y", "x+1,000*y", "x = 1,25;"] {
+        warns(&format!("x,y\n0\n{typed}"), "line 3", "write a point before the decimals");
+    }
+    for typed in ["x-2, 5", "x^2,5", "x-1,2*y", "x-1,0", "[x-1,5]", "y,5"] {
+        assert!(warnings(&format!("x,y\n0\n{typed}")).is_empty(), "{typed}");
+    }
+}
+
 #[test]
 fn equations() {
     means("x^2 = y - 1", "x^2-y+1");

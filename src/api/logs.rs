@@ -171,7 +171,12 @@ impl Polynomials {
         let ring = self.log_ring()?;
         let mut algebra = tagged.algebra.like(&ring);
         let polynomials = tagged.logs(reduced, &mut algebra, &crate::run::Budget::default())?;
-        Ok(Self { ring, system: System { algebra, polynomials }.erased(), truncated: false })
+        Ok(Self {
+            ring,
+            system: System { algebra, polynomials }.erased(),
+            truncated: false,
+            warnings: Vec::new(),
+        })
     }
 }
 

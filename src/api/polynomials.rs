@@ -15,12 +15,18 @@ pub struct Polynomials {
     pub(super) ring: Ring,
     pub(super) system: AnySystem,
     pub(super) truncated: bool,
+    pub(super) warnings: Vec<String>,
 }
 
 impl Polynomials {
     /// The empty list.
     pub fn new(ring: &Ring) -> Self {
-        Self { ring: ring.clone(), system: ring.empty_system(), truncated: false }
+        Self {
+            ring: ring.clone(),
+            system: ring.empty_system(),
+            truncated: false,
+            warnings: Vec::new(),
+        }
     }
 
     /// Reads the contents of a system file (docs/files.md), under `ordering` or the default one.
@@ -33,12 +39,10 @@ impl Polynomials {
         let text = text::decode(file);
         let mut lexer = Lexer::new(&text)?;
         let budget = options.budget();
-        let mut list = Self::new(&Ring::of_header(
-            kind,
-            Header::read(&mut lexer, &budget)?,
-            ordering,
-            &budget,
-        )?);
+        let mut header = Header::read(&mut lexer, &budget)?;
+        let warnings = std::mem::take(&mut header.warnings);
+        let ring = Ring::of_header(kind, header, ordering, &budget)?;
+        let mut list = Self { warnings, ..Self::new(&ring) };
         list.push_tokens(&mut lexer, &budget)?;
         Ok(list)
     }
@@ -58,9 +62,16 @@ impl Polynomials {
     pub(super) fn push_tokens(&mut self, lexer: &mut Lexer, budget: &Budget) -> Result<()> {
         with_system!(&mut self.system, system => {
             let read = text::parse(lexer, self.ring.scope(), &mut system.algebra, budget)?;
-            system.polynomials.extend(read);
+            system.polynomials.extend(read.polynomials);
+            self.warnings.extend(read.warnings);
         });
         Ok(())
+    }
+
+    /// The places of the texts read into this list that may have been meant otherwise, such as
+    /// `2e-2` where `e` is a variable. Each warning has its line and column.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// The ring of the polynomials.
@@ -115,7 +126,7 @@ impl Polynomials {
             let spelling = |m| Some(spelling(system.algebra.monomials.spell(m)));
             let polynomials = algebra.import_as(&system.polynomials, &crate::run::Budget::default(), spelling)?;
             let system = System { polynomials, algebra }.erased();
-            Ok(Self { ring: ring.clone(), system, truncated: self.truncated })
+            Ok(Self { ring: ring.clone(), system, truncated: self.truncated, warnings: Vec::new() })
         })
     }
 
@@ -133,6 +144,7 @@ impl Polynomials {
             ring: self.ring.clone(),
             system: algebra.export(polynomials, &crate::run::Budget::default())?.erased(),
             truncated,
+            warnings: Vec::new(),
         })
     }
 

@@ -190,6 +190,7 @@ impl DivisionRecord {
             ring: ring.clone(),
             system: System { algebra, polynomials }.erased(),
             truncated: truncated || *was_truncated,
+            warnings: Vec::new(),
         })
     }
 

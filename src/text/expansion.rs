@@ -3,21 +3,34 @@
 use std::collections::VecDeque;
 
 use dashu_int::{IBig, UBig};
+use dashu_ratio::RBig;
 use rustc_hash::FxHashSet;
 
-use super::size::{MOST_DIGITS, Size, too_many_digits};
+use super::size::{DIGITS_PER_WORD, MOST_DIGITS, Size, too_many_digits};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::{AnyField, Field};
 use crate::monomial::{Monoid, Monomial, ONE, Power};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Pace, Result, bad_input};
 
 /// Products of two terms that any text may ask for, beyond some for each of its bytes.
 const FREE_PRODUCTS: usize = 12_000_000;
+/// The products that each byte adds. Even expanded, a coefficient with parameters or roots is built
+/// by sums and powers, and needs more.
+const PER_BYTE: usize = 8;
+const PER_BYTE_WITH_CONSTANTS: usize = 256;
+/// A product costs one more for this many variables of the ring, or letters of a word.
+const VARIABLES_PER_PRODUCT: usize = 64;
+const LETTERS_PER_PRODUCT: usize = 32;
+/// The machine words that a product of short terms touches, about.
+const WORDS_PER_PRODUCT: usize = 16;
 
+/// Arithmetic for the reader, which pays for each operation from an allowance.
 pub struct Expansion<'a, F: Field, M> {
     pub algebra: &'a mut Algebra<F, M>,
     field: &'a AnyField,
     pub budget: &'a Budget,
+    pace: Pace<'a>,
+    /// The products of terms that are left.
     allowance: usize,
 }
 
@@ -28,10 +41,10 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         text_length: usize,
         budget: &'a Budget,
     ) -> Self {
-        // Even expanded, a coefficient with parameters or roots is built by sums and powers.
         let is_prime_field = field.constants().is_empty();
-        let per_byte = if is_prime_field { 8 } else { 256 };
-        Self { algebra, field, budget, allowance: FREE_PRODUCTS + per_byte * text_length }
+        let per_byte = if is_prime_field { PER_BYTE } else { PER_BYTE_WITH_CONSTANTS };
+        let allowance = FREE_PRODUCTS + per_byte * text_length;
+        Self { algebra, field, budget, pace: budget.pace(), allowance }
     }
 
     fn afford(&self, products: usize) -> Result<()> {
@@ -45,29 +58,37 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
 
     fn spend(&mut self, products: usize) -> Result<()> {
         self.afford(products)?;
-        let before = self.allowance;
         self.allowance -= products;
-        if before >> 8 == self.allowance >> 8 { Ok(()) } else { self.budget.check() }
+        self.pace.step(products * WORDS_PER_PRODUCT)
     }
 
-    /// An exact decimal number.
-    pub fn number(&mut self, text: &str) -> Result<F::Element> {
-        if let Ok(small) = text.parse::<i64>() {
+    /// The decimal number `text` times `10^exponent`, exactly.
+    pub fn number(&mut self, text: &str, exponent: i32) -> Result<F::Element> {
+        if exponent == 0
+            && let Ok(small) = text.parse::<i64>()
+        {
             return Ok(self.algebra.field.integer(&small.into()));
         }
-        if text.len() > MOST_DIGITS {
+        let zeros = exponent.unsigned_abs() as usize;
+        if text.len() + zeros > MOST_DIGITS {
             return Err(too_many_digits());
         }
         self.budget.check()?;
         let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-        self.spend(Size::of_number(text.len() / 19).sum(Size::of_number(decimals.len() / 19)))?;
-        let field = &self.algebra.field;
-        let numerator: IBig =
+        let shift = i64::from(exponent) - decimals.len() as i64;
+        let places = shift.unsigned_abs() as usize;
+        let size = |digits: usize| Size::of_number(digits / DIGITS_PER_WORD);
+        // The last squaring is most of the cost of a power of ten.
+        self.spend(size(text.len()).sum(size(places)) + size(zeros / 2).sum(size(zeros / 2)))?;
+
+        let digits: IBig =
             [whole, decimals].concat().parse().map_err(|_| bad_input!("this is no number"))?;
+        let power = UBig::from(10_u8).pow(places);
         // In lowest terms first, so that 0.5 is a number modulo 5.
-        let (numerator, denominator) =
-            dashu_ratio::RBig::from_parts(numerator, UBig::from(10_u8).pow(decimals.len()))
-                .into_parts();
+        let value =
+            if shift < 0 { RBig::from_parts(digits, power) } else { RBig::from(digits * power) };
+        let (numerator, denominator) = value.into_parts();
+        let field = &self.algebra.field;
         if denominator.is_one() {
             Ok(field.integer(&numerator))
         } else {
@@ -102,31 +123,49 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
 
     /// The product of `coefficient` and the `powers`, in their order.
     pub fn term(&mut self, coefficient: F::Element, powers: &[Power]) -> Result<Polynomial<F>> {
+        let degree = powers.iter().map(|power| u64::from(power.exponent)).sum();
+        self.algebra.monomials.make_room(degree, self.budget)?;
         let m = self.algebra.monomials.intern(powers)?;
         self.spend(1 + self.letters(m))?;
         Ok(self.algebra.term(m, coefficient))
     }
 
+    /// The monomial `m` times the unit vector of a module.
+    pub fn in_component(&mut self, m: Monomial, component: usize) -> Result<Monomial> {
+        self.budget.check()?;
+        let monomials = &mut self.algebra.monomials;
+        let mut powers = monomials.spell(m);
+        powers.push(Power::new(monomials.variables(), component as u32));
+        monomials.intern(&powers)
+    }
+
     /// What a monomial costs beyond a short one.
     fn letters(&self, m: Monomial) -> usize {
         let monomials = &self.algebra.monomials;
-        if M::COMMUTATIVE { monomials.variables() / 64 } else { monomials.degree(m) as usize / 32 }
+        if M::COMMUTATIVE {
+            monomials.variables() / VARIABLES_PER_PRODUCT
+        } else {
+            monomials.degree(m) as usize / LETTERS_PER_PRODUCT
+        }
     }
 
     /// The cost of a product whose factors commute.
     fn price(&self, a: &Polynomial<F>, b: &Polynomial<F>) -> Result<usize> {
-        let [x, y] = [a, b]
-            .map(|p| p.coefficients.iter().map(|c| self.size(c)).fold(Size::default(), Size::max));
+        let largest = |p: &Polynomial<F>| {
+            p.coefficients.iter().map(|c| self.size(c)).fold(Size::default(), Size::max)
+        };
         let longest =
             |p: &Polynomial<F>| p.monomials.iter().map(|&m| self.letters(m)).max().unwrap_or(0);
-        let pair = x.product(y, self.field)? + longest(a) + longest(b);
+        let pair = largest(a).product(largest(b), self.field)? + longest(a) + longest(b);
         Ok(a.len().saturating_mul(b.len()).saturating_mul(pair))
     }
 
     pub fn product(&mut self, a: &Polynomial<F>, b: &Polynomial<F>) -> Result<Polynomial<F>> {
         self.spend(self.price(a, b)?)?;
         // What commutation rules cost shows only as they are applied.
-        self.algebra.commutation.iter_mut().for_each(|rules| rules.allowance = self.allowance);
+        if let Some(rules) = &mut self.algebra.commutation {
+            rules.allowance = self.allowance;
+        }
         let product = self.algebra.product(a, b, self.budget);
         if let Some(rules) = &mut self.algebra.commutation {
             self.allowance = std::mem::replace(&mut rules.allowance, usize::MAX);

@@ -1,11 +1,14 @@
+//! The lines of a file before its polynomials: the variables, the characteristic and the headings.
+
 use std::fmt::Write;
 
 use dashu_int::UBig;
 use rustc_hash::FxHashSet;
 
 use super::lexer::{Kind, Lexer};
-use super::parser::{Scope, parse};
+use super::parser::{Scope, parse_reserving};
 use super::rules::read_rules;
+use super::scientific::Suffix;
 use crate::algebra::{Algebra, Rule};
 use crate::field::{AnyField, Extension, Field, FieldKind, Functions, Scalar};
 use crate::monomial::{Exponents, Monoid, MonomialOrdering};
@@ -25,15 +28,26 @@ pub struct Header {
     pub rules: Vec<Rule<Scalar>>,
     /// That of the free module, or 0.
     pub rank: usize,
+    /// Those of the polynomials in the headings.
+    pub warnings: Vec<String>,
 }
 
 impl Header {
     pub fn new(variables: Vec<String>, constants: AnyField) -> Self {
-        Self { variables, constants, parameters: Vec::new(), rules: Vec::new(), rank: 0 }
+        Self {
+            variables,
+            constants,
+            parameters: Vec::new(),
+            rules: Vec::new(),
+            rank: 0,
+            warnings: Vec::new(),
+        }
     }
 
     pub fn read(lexer: &mut Lexer, budget: &Budget) -> Result<Self> {
         let mut header = Self::read_ring(lexer)?;
+        // These lines are read last, when all names are known.
+        let mut extensions = Vec::new();
         let mut rules = Vec::new();
         loop {
             let mut after = lexer.clone();
@@ -43,7 +57,7 @@ impl Header {
             }
             let mut line = after.line()?;
             match word.text {
-                "extension" => header.constants = extension(&mut line, header.constants, budget)?,
+                "extension" => extensions.push(line.line()?),
                 "parameters" => header.parameters.extend(names(&mut line)?.0),
                 "rank" => {
                     let rank = line.current.text.parse().ok().filter(|&rank| rank > 0);
@@ -65,9 +79,13 @@ impl Header {
             }
             *lexer = after;
         }
-        header.rules = read_rules(rules, &header.variables, &header.field()?, budget)?;
+        for mut line in extensions {
+            header.adjoin_root(&mut line, budget)?;
+        }
+        let field = header.field()?;
+        header.rules = read_rules(rules, &header.variables, &field, &mut header.warnings, budget)?;
         if header.rank == 0 && lexer.current.is('[') {
-            header.rank = length_of_vector(lexer.clone())?;
+            header.rank = length_of_vector(lexer.clone(), budget)?;
         }
         Ok(header)
     }
@@ -79,11 +97,8 @@ impl Header {
         let first = after.advance()?;
         after.accept(',')?;
         let stands_alone = after.current.starts_line || after.current.kind == Kind::End;
-        if first.kind == Kind::Number
-            && first.starts_line
-            && stands_alone
-            && !(by_semicolons && after.current.kind != Kind::Name)
-        {
+        let may_be_polynomial = by_semicolons && after.current.kind != Kind::Name;
+        if first.kind == Kind::Number && first.starts_line && stands_alone && !may_be_polynomial {
             let characteristic =
                 first.text.parse::<UBig>().map_err(|_| lexer.expected("the characteristic"))?;
             let field = lexer.locate(first.offset, AnyField::of_characteristic(characteristic))?;
@@ -94,6 +109,39 @@ impl Header {
         } else {
             Err(lexer.expected("the characteristic (0 or a prime) on a line of its own"))
         }
+    }
+
+    /// Extends the constants by a root of the polynomial on the line, and names it as the line does.
+    fn adjoin_root(&mut self, line: &mut Lexer, budget: &Budget) -> Result<()> {
+        let start = line.current.offset;
+        let base = self.constants.clone();
+        let Some(name) = new_name(line.clone(), &base)? else {
+            return Err(line.expected("a polynomial in a new name"));
+        };
+        let names = [name.to_owned()];
+        let scope = Scope { variables: &names, field: &base, rank: 0 };
+        let reserved = [&self.variables[..], &self.parameters].concat();
+        let mut algebra = Algebra::new(base.clone(), Exponents::new(MonomialOrdering::lex(&[0])));
+        let parsed = parse_reserving(line, scope, &reserved, &mut algebra, budget)?;
+        self.warnings.extend(parsed.warnings);
+        let extension = match &parsed.polynomials[..] {
+            _ if base.constants().len() == MOST_EXTENSIONS => {
+                Err(bad_input!("this is past the limit of {MOST_EXTENSIONS} extensions"))
+            }
+            [p] if algebra.degree(p) as usize > GREATEST_EXTENSION / degree(&base) => {
+                Err(bad_input!("the degree of the field is past the limit of {GREATEST_EXTENSION}"))
+            }
+            [p] => {
+                let mut modulus = vec![base.zero(); algebra.degree(p) as usize + 1];
+                for (m, c) in p.terms() {
+                    modulus[algebra.monomials.degree(m) as usize] = c.clone();
+                }
+                Extension::new(base, name, modulus, false, budget)
+            }
+            _ => Err(bad_input!("an extension takes one polynomial")),
+        };
+        self.constants = AnyField::new(line.locate(start, extension)?);
+        Ok(())
     }
 
     pub fn field(&self) -> Result<AnyField> {
@@ -124,46 +172,34 @@ impl Header {
     }
 }
 
-/// The field in which the polynomial on the line has a root. Its one new name is that root's.
-fn extension(line: &mut Lexer, base: AnyField, budget: &Budget) -> Result<AnyField> {
-    let (mut ahead, known, start) = (line.clone(), base.constants(), line.current.offset);
-    let name = loop {
-        let token = ahead.advance()?;
-        match token.kind {
-            Kind::End => return Err(line.expected("a polynomial in a new name")),
-            Kind::Name if known.iter().all(|(name, _)| *name != token.text) => {
-                break [token.text.to_owned()];
+/// The first name on the line that `base` does not have. One that may be the exponent of a number,
+/// as `e` in `2e-1`, counts only if there is no other.
+fn new_name<'t>(mut line: Lexer<'t>, base: &AnyField) -> Result<Option<&'t str>> {
+    let known = base.constants();
+    let mut doubtful = None;
+    let mut may_be_exponent = false;
+    while line.current.kind != Kind::End {
+        let token = line.current;
+        if token.kind == Kind::Name && known.iter().all(|(name, _)| *name != token.text) {
+            if !may_be_exponent {
+                return Ok(Some(token.text));
             }
-            _ => {}
+            doubtful = doubtful.or(Some(token.text));
         }
-    };
-    let mut algebra = Algebra::new(base.clone(), Exponents::new(MonomialOrdering::lex(&[0])));
-    let read =
-        parse(line, Scope { variables: &name, field: &base, rank: 0 }, &mut algebra, budget)?;
-    let extension = match &read[..] {
-        _ if known.len() == MOST_EXTENSIONS => {
-            Err(bad_input!("this is past the limit of {MOST_EXTENSIONS} extensions"))
-        }
-        [p] if algebra.degree(p) as usize > GREATEST_EXTENSION / degree(&base) => {
-            Err(bad_input!("the degree of the field is past the limit of {GREATEST_EXTENSION}"))
-        }
-        [p] => {
-            let mut modulus = vec![base.zero(); algebra.degree(p) as usize + 1];
-            p.terms().for_each(|(m, c)| modulus[algebra.monomials.degree(m) as usize] = c.clone());
-            Extension::new(base, &name[0], modulus, false, budget)
-        }
-        _ => Err(bad_input!("an extension takes one polynomial")),
-    };
-    Ok(AnyField::new(line.locate(start, extension)?))
+        may_be_exponent = token.kind == Kind::Number && Suffix::starting(line.after()).is_some();
+        line.advance()?;
+    }
+    Ok(doubtful)
 }
 
 fn degree(field: &AnyField) -> usize {
     if let Some(e) = field.as_kind::<Extension>() { e.degree() * degree(&e.base) } else { 1 }
 }
 
-fn length_of_vector(mut lexer: Lexer) -> Result<usize> {
+fn length_of_vector(mut lexer: Lexer, budget: &Budget) -> Result<usize> {
     let mut length = 1;
     while !lexer.current.is(']') && lexer.current.kind != Kind::End {
+        budget.check_at(length)?;
         length += usize::from(lexer.advance()?.is(','));
     }
     Ok(length)
@@ -172,15 +208,17 @@ fn length_of_vector(mut lexer: Lexer) -> Result<usize> {
 /// Distinct names up to the end of the line, which a comma puts off. Also whether a semicolon
 /// stood among them.
 fn names(lexer: &mut Lexer) -> Result<(Vec<String>, bool)> {
-    let (mut names, mut seen, mut by_semicolons) = (Vec::new(), FxHashSet::default(), false);
+    let mut names = Vec::new();
+    let mut seen = FxHashSet::default();
+    let mut by_semicolons = false;
     loop {
         if lexer.current.kind != Kind::Name {
             return Err(lexer.expected("the name of a variable"));
         }
         let name = lexer.advance()?;
         if !seen.insert(name.text) {
-            return Err(lexer
-                .error_at(name.offset, format!("the variable {} is listed twice", name.shown())));
+            let cause = format!("the variable {} is listed twice", name.shown());
+            return Err(lexer.error_at(name.offset, cause));
         }
         names.push(name.text.to_owned());
         let by_comma = lexer.accept(',')?;

@@ -1,6 +1,15 @@
+//! The tokens of a text, with their places.
+
 use crate::run::{Error, Result};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// With the dashes and hyphens that word processors put for a minus.
+pub(super) const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '‐', '‑'];
+const TIMES_SIGNS: [char; 4] = ['·', '×', '⋅', '∗'];
+/// The zero-width space, the byte-order mark, and the mark with which DOS ends a file.
+const INVISIBLE: [char; 3] = ['\u{200b}', '\u{feff}', '\u{1a}'];
+/// A message quotes this many characters of a token, which may have a million.
+const LONGEST_QUOTE: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -39,7 +48,7 @@ impl Token<'_> {
 
     /// The token as a message quotes it.
     pub fn shown(&self) -> String {
-        match self.text.char_indices().nth(40) {
+        match self.text.char_indices().nth(LONGEST_QUOTE) {
             _ if self.kind == Kind::End => "the end of the text".to_owned(),
             Some((cut, _)) => format!("\"{}...\"", &self.text[..cut]),
             None => format!("\"{}\"", self.text),
@@ -58,12 +67,12 @@ fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
-fn length_while(text: &str, accept: impl Fn(char) -> bool) -> usize {
+pub(super) fn length_while(text: &str, accept: impl Fn(char) -> bool) -> usize {
     text.find(|c| !accept(c)).unwrap_or(text.len())
 }
 
 /// The length of the name that starts `text`, with its indices as in `x[1]` or `a[1,2]`.
-fn name_length(text: &str) -> usize {
+pub(super) fn name_length(text: &str) -> usize {
     let mut length = length_while(text, |c| {
         c.is_ascii_alphanumeric()
             || matches!(c, '_' | '\'' | '\u{300}'..='\u{36f}' | '₀'..='₉' | '∂')
@@ -77,6 +86,31 @@ fn name_length(text: &str) -> usize {
         length += index + 2;
     }
     length
+}
+
+/// The length of the number that starts `text`; 0 if there is none.
+fn number_length(text: &str) -> usize {
+    let digits = |text| length_while(text, |c| c.is_ascii_digit());
+    let whole = digits(text);
+    match text[whole..].strip_prefix('.').map(digits) {
+        Some(decimals) if whole + decimals > 0 => whole + 1 + decimals,
+        _ => whole,
+    }
+}
+
+/// `text` without its leading white space and comments, and whether those hold a line break.
+fn skip_blanks(mut text: &str) -> (&str, bool) {
+    let mut has_line_break = false;
+    loop {
+        match text.chars().next() {
+            Some('#') => text = &text[length_while(text, |c| !is_line_break(c))..],
+            Some(c) if c.is_whitespace() || INVISIBLE.contains(&c) => {
+                has_line_break |= is_line_break(c);
+                text = &text[c.len_utf8()..];
+            }
+            _ => return (text, has_line_break),
+        }
+    }
 }
 
 /// Whether `text` reads back as one variable.
@@ -100,34 +134,29 @@ impl<'a> Lexer<'a> {
         self.text.len()
     }
 
+    /// The text before the current token.
+    pub fn before(&self) -> &'a str {
+        &self.text[..self.current.offset]
+    }
+
+    /// The text after the current token.
+    pub fn after(&self) -> &'a str {
+        &self.text[self.current.offset + self.current.text.len()..]
+    }
+
+    /// Makes the next `length` bytes a part of the current token.
+    pub fn lengthen(&mut self, length: usize) {
+        self.current.text = &self.text[self.current.offset..][..self.current.text.len() + length];
+    }
+
     /// Returns the current token, and reads the next.
     pub fn advance(&mut self) -> Result<Token<'a>> {
-        let mut rest = &self.text[self.current.offset + self.current.text.len()..];
-        let mut starts_line = false;
-        let first = loop {
-            match rest.chars().next() {
-                Some('#') => rest = &rest[length_while(rest, |c| !is_line_break(c))..],
-                Some(c) if c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}' | '\u{1a}') => {
-                    starts_line |= is_line_break(c);
-                    rest = &rest[c.len_utf8()..];
-                }
-                first => break first,
-            }
-        };
+        let (rest, starts_line) = skip_blanks(self.after());
         let offset = self.text.len() - rest.len();
-        let digits = |text| length_while(text, |c| c.is_ascii_digit());
-        let (kind, length) = match first {
+        let (kind, length) = match rest.chars().next() {
             None => (Kind::End, 0),
-            Some(c) if c.is_ascii_digit() || c == '.' && digits(&rest[1..]) > 0 => {
-                let whole = digits(rest);
-                (
-                    Kind::Number,
-                    whole
-                        + rest[whole..]
-                            .strip_prefix('.')
-                            .map_or(0, |fraction| 1 + digits(fraction)),
-                )
-            }
+            Some('0'..='9') => (Kind::Number, number_length(rest)),
+            Some('.') if number_length(rest) > 0 => (Kind::Number, number_length(rest)),
             Some('*') if rest.starts_with("**") => (Kind::Symbol('^'), 2),
             Some(
                 c @ ('+' | '-' | '*' | '/' | '^' | '(' | ')' | '[' | ']' | '=' | ',' | ';' | ':'),
@@ -135,8 +164,8 @@ impl<'a> Lexer<'a> {
             Some(c) if c.is_alphabetic() || matches!(c, '_' | '∂') => {
                 (Kind::Name, name_length(rest))
             }
-            Some(c @ ('−' | '–' | '‐' | '‑')) => (Kind::Symbol('-'), c.len_utf8()),
-            Some(c @ ('·' | '×' | '⋅' | '∗')) => (Kind::Symbol('*'), c.len_utf8()),
+            Some(c) if MINUS_SIGNS.contains(&c) => (Kind::Symbol('-'), c.len_utf8()),
+            Some(c) if TIMES_SIGNS.contains(&c) => (Kind::Symbol('*'), c.len_utf8()),
             Some(c) if SUPERSCRIPTS.contains(&c) => {
                 (Kind::Superscript, length_while(rest, |c| SUPERSCRIPTS.contains(&c)))
             }
@@ -146,15 +175,14 @@ impl<'a> Lexer<'a> {
             }
             Some(c) => return Err(self.error_at(offset, format!("unexpected character {c:?}"))),
         };
-        Ok(std::mem::replace(
-            &mut self.current,
-            Token { kind, text: &rest[..length], offset, starts_line },
-        ))
+        let next = Token { kind, text: &rest[..length], offset, starts_line };
+        Ok(std::mem::replace(&mut self.current, next))
     }
 
     /// Takes the rest of the line, which a comma at its end puts off, as a text of its own.
     pub fn line(&mut self) -> Result<Self> {
-        let (mut line, mut goes_on) = (self.clone(), true);
+        let mut line = self.clone();
+        let mut goes_on = true;
         while self.current.kind != Kind::End && (goes_on || !self.current.starts_line) {
             let token = self.advance()?;
             line.text = &self.text[..token.offset + token.text.len()];

@@ -7,8 +7,10 @@ mod lexer;
 mod parser;
 mod printer;
 mod rules;
+mod scientific;
 mod series;
 mod size;
+mod warnings;
 
 pub use decode::decode;
 pub use header::Header;

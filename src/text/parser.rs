@@ -1,14 +1,17 @@
 //! Polynomials as people type them. Brackets go on a stack of our own, not on the call stack.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::expansion::Expansion;
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{Kind, Lexer, MINUS_SIGNS, Token, length_while};
+use super::scientific::{Reading, Suffix, is_indexed};
+use super::warnings::{Doubt, Warnings};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::{AnyField, Field};
 use crate::monomial::{Monoid, Monomial, ONE, Power};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Error, Result, bad_input};
 
+/// An open bracket costs some hundred bytes, so without a limit a text could fill the memory.
 const DEEPEST_NESTING: usize = 100_000;
 
 enum Factor<F: Field> {
@@ -53,12 +56,24 @@ pub struct Scope<'a> {
     pub rank: usize,
 }
 
+/// The polynomials of a text.
+pub struct Parsed<F: Field> {
+    pub polynomials: Vec<Polynomial<F>>,
+    /// About places that may have been meant otherwise, each with its line and column.
+    pub warnings: Vec<String>,
+}
+
 struct Parser<'a, 't, F: Field, M> {
-    constants: FxHashMap<&'a str, F::Element>,
-    has_parameters: bool,
     lexer: &'a mut Lexer<'t>,
     variables: FxHashMap<&'a str, u32>,
+    constants: FxHashMap<&'a str, F::Element>,
+    /// Names that the file declares, but that have no meaning in this text.
+    reserved: FxHashSet<&'a str>,
+    /// Those of `e` and `E` that start a name like `e1`.
+    indexed_letters: Vec<char>,
+    has_parameters: bool,
     expansion: Expansion<'a, F, M>,
+    warnings: Warnings,
 }
 
 /// Reads polynomials, with commas or semicolons between them, to the end of the text.
@@ -67,82 +82,103 @@ pub fn parse<F: Field, M: Monoid>(
     scope: Scope,
     algebra: &mut Algebra<F, M>,
     budget: &Budget,
-) -> Result<Vec<Polynomial<F>>> {
-    let constants = scope
-        .field
-        .constants()
-        .into_iter()
-        .map(|(name, c)| (name, algebra.field.element(c)))
-        .collect();
-    let expansion = Expansion::new(algebra, scope.field, lexer.text_length(), budget);
+) -> Result<Parsed<F>> {
+    parse_reserving(lexer, scope, &[], algebra, budget)
+}
+
+/// As [`parse`], in a part of a file where the `reserved` names cannot be used.
+pub(super) fn parse_reserving<F: Field, M: Monoid>(
+    lexer: &mut Lexer,
+    scope: Scope,
+    reserved: &[String],
+    algebra: &mut Algebra<F, M>,
+    budget: &Budget,
+) -> Result<Parsed<F>> {
+    let constants = scope.field.constants().into_iter();
+    let constants =
+        FxHashMap::from_iter(constants.map(|(name, c)| (name, algebra.field.element(c))));
+    let names = scope.variables.iter().chain(reserved).map(String::as_str);
+    let names = names.chain(constants.keys().copied());
+    let mut indexed_letters = vec!['e', 'E'];
+    indexed_letters.retain(|&letter| names.clone().any(|name| is_indexed(name, letter)));
     let mut parser = Parser {
+        expansion: Expansion::new(algebra, scope.field, lexer.text_length(), budget),
         lexer,
-        constants,
-        has_parameters: !scope.field.parameters().is_empty(),
         variables: scope.variables.iter().map(String::as_str).zip(0..).collect(),
-        expansion,
+        constants,
+        reserved: reserved.iter().map(String::as_str).collect(),
+        indexed_letters,
+        has_parameters: !scope.field.parameters().is_empty(),
+        warnings: Warnings::default(),
     };
     let mut polynomials = Vec::new();
     while parser.lexer.current.kind != Kind::End {
-        polynomials.push(if scope.rank > 0 {
-            parser.vector(scope.rank)?
-        } else {
-            parser.equation()?
-        });
-        if !parser.lexer.current.is_separator() && parser.lexer.current.kind != Kind::End {
-            return Err(parser.lexer.expected("an operator or a comma"));
-        }
-        parser.lexer.advance()?;
+        let p = if scope.rank > 0 { parser.vector(scope.rank)? } else { parser.equation()? };
+        polynomials.push(p);
+        parser.separator()?;
     }
-    Ok(polynomials)
+    Ok(Parsed { polynomials, warnings: parser.warnings.into_texts() })
 }
 
 impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
-    fn vector(&mut self, rank: usize) -> Result<Polynomial<F>> {
-        let (start, mut entries) = (self.lexer.current.offset, Vec::new());
-        if !self.lexer.accept('[')? {
-            return Err(self
-                .lexer
-                .expected(&format!("a vector of length {rank} in square brackets")));
+    fn separator(&mut self) -> Result<()> {
+        let token = self.lexer.current;
+        if !token.is_separator() && token.kind != Kind::End {
+            return Err(self.lexer.expected("an operator or a comma"));
         }
-        while entries.is_empty() || self.lexer.accept(',')? {
-            entries.push(self.equation()?);
+        if token.is(',') && looks_like_one_number(self.lexer.before(), self.lexer.after()) {
+            let cause = "this comma is read as the end of a polynomial; if it belongs to a \
+                         number, write a point before the decimals and nothing between the digits";
+            self.warnings.add(Doubt::DecimalComma, self.lexer, token.offset, cause.to_owned());
+        }
+        self.lexer.advance().map(drop)
+    }
+
+    fn vector(&mut self, rank: usize) -> Result<Polynomial<F>> {
+        let start = self.lexer.current.offset;
+        if !self.lexer.accept('[')? {
+            let what = format!("a vector of length {rank} in square brackets");
+            return Err(self.lexer.expected(&what));
+        }
+        let mut terms = Vec::new();
+        let mut length = 0;
+        while length == 0 || self.lexer.accept(',')? {
+            length += 1;
+            let entry = self.equation()?;
+            if length <= rank {
+                for (m, c) in entry.into_terms() {
+                    terms.push((self.expansion.in_component(m, length)?, c));
+                }
+            }
         }
         if !self.lexer.accept(']')? {
             return Err(self.lexer.expected("an operator, a comma or a closing square bracket"));
         }
-        if entries.len() != rank {
+        if length != rank {
             let cause = format!(
-                "the vectors have unequal lengths: this one has {} entries, not {rank}",
-                entries.len()
+                "the vectors have unequal lengths: this one has {length} entries, not {rank}"
             );
             return Err(self.lexer.error_at(start, cause));
         }
-        let (algebra, mut terms) = (&mut *self.expansion.algebra, Vec::new());
-        for (entry, component) in entries.into_iter().zip(1..) {
-            for (m, c) in entry.into_terms() {
-                let mut powers = algebra.monomials.spell(m);
-                powers.push(Power::new(algebra.monomials.variables(), component));
-                terms.push((algebra.monomials.intern(&powers)?, c));
-            }
-        }
-        algebra.sum(terms, self.expansion.budget)
+        self.expansion.algebra.sum(terms, self.expansion.budget)
     }
 
     fn equation(&mut self) -> Result<Polynomial<F>> {
         let start = self.lexer.current.offset;
         let mut terms = self.expression()?;
         if self.lexer.accept('=')? {
-            let right = self.expression()?;
-            terms.extend(
-                right.into_iter().map(|(m, c)| (m, self.expansion.algebra.field.negate(&c))),
-            );
+            for (m, c) in self.expression()? {
+                terms.push((m, self.expansion.algebra.field.negate(&c)));
+            }
         }
         self.lexer.locate(start, self.expansion.sum(terms))
     }
 
+    /// The terms of a sum. The outer loop starts a factor; the inner one ends it, and with it any
+    /// brackets that close there.
     fn expression(&mut self) -> Result<Vec<(Monomial, F::Element)>> {
-        let (mut outer, mut sum) = (Vec::new(), Sum::new(0));
+        let mut outer = Vec::new();
+        let mut sum = Sum::new(0);
         loop {
             while self.lexer.current.is('+') || self.lexer.current.is('-') {
                 sum.negative ^= self.lexer.advance()?.is('-');
@@ -150,10 +186,8 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
             let mut offset = self.lexer.current.offset;
             if self.lexer.accept('(')? {
                 if outer.len() == DEEPEST_NESTING {
-                    return Err(self.lexer.error_at(
-                        offset,
-                        format!("brackets are nested past the limit of {DEEPEST_NESTING}"),
-                    ));
+                    let cause = format!("brackets are nested past the limit of {DEEPEST_NESTING}");
+                    return Err(self.lexer.error_at(offset, cause));
                 }
                 outer.push(std::mem::replace(&mut sum, Sum::new(offset)));
                 continue;
@@ -186,13 +220,43 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     fn atom(&mut self) -> Result<Factor<F>> {
         let token = self.lexer.current;
         let factor = match token.kind {
-            Kind::Number => self.expansion.number(token.text).map(Factor::Scalar),
+            Kind::Number => self.number().map(Factor::Scalar),
             Kind::Name => self.name(token),
             _ => return Err(self.lexer.expected("a number, a variable or a bracket")),
         };
         let factor = self.lexer.locate(token.offset, factor)?;
         self.lexer.advance()?;
         Ok(factor)
+    }
+
+    /// The value of the current token, which takes in its exponent if it has one.
+    fn number(&mut self) -> Result<F::Element> {
+        let Token { text, offset, .. } = self.lexer.current;
+        let Some(suffix) = Suffix::starting(self.lexer.after()) else {
+            return self.expansion.number(text, 0);
+        };
+        let is_declared = |name: &str| {
+            self.variables.contains_key(name)
+                || self.constants.contains_key(name)
+                || self.reserved.contains(name)
+        };
+        let has_indexed = suffix.text.starts_with(&self.indexed_letters[..]);
+        match suffix.reading(text, is_declared, has_indexed) {
+            Reading::Refused(cause) => Err(Error::Input(cause)),
+            Reading::Product(warning) => {
+                if let Some(cause) = warning {
+                    self.warnings.add(Doubt::ExponentReadAsProduct, self.lexer, offset, cause);
+                }
+                self.expansion.number(text, 0)
+            }
+            Reading::Number(warning) => {
+                if let Some(cause) = warning {
+                    self.warnings.add(Doubt::NameReadAsExponent, self.lexer, offset, cause);
+                }
+                self.lexer.lengthen(suffix.text.len());
+                self.expansion.number(text, suffix.exponent())
+            }
+        }
     }
 
     fn name(&self, token: Token) -> Result<Factor<F>> {
@@ -219,19 +283,16 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
             (false, _) => return Ok(None),
         }
         let Ok(exponent) = token.text.parse().or_else(|_| token.digits().parse::<i32>()) else {
-            return Err(self.lexer.error_at(
-                token.offset,
-                format!("this exponent is past the limit of {}", i32::MAX),
-            ));
+            let cause = format!("this exponent is past the limit of {}", i32::MAX);
+            return Err(self.lexer.error_at(token.offset, cause));
         };
         self.lexer.advance()?;
         if bracketed && !self.lexer.accept(')')? {
             return Err(self.lexer.expected("a closing bracket after the exponent"));
         }
-        if self.lexer.current.is('^') || self.lexer.current.kind == Kind::Superscript {
-            return Err(self
-                .lexer
-                .error_at(self.lexer.current.offset, "a power of a power needs brackets"));
+        let next = self.lexer.current;
+        if next.is('^') || next.kind == Kind::Superscript {
+            return Err(self.lexer.error_at(next.offset, "a power of a power needs brackets"));
         }
         Ok(Some(exponent as u32))
     }
@@ -255,12 +316,10 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         exponent: Option<u32>,
     ) -> Result<()> {
         let factor = match factor {
-            Factor::Polynomial(p) if p.monomials.iter().all(|&m| m == ONE) => Factor::Scalar(
-                p.coefficients
-                    .into_iter()
-                    .next()
-                    .unwrap_or_else(|| self.expansion.algebra.field.zero()),
-            ),
+            Factor::Polynomial(p) if p.monomials.iter().all(|&m| m == ONE) => {
+                let constant = p.coefficients.into_iter().next();
+                Factor::Scalar(constant.unwrap_or_else(|| self.expansion.algebra.field.zero()))
+            }
             factor => factor,
         };
         match factor {
@@ -321,13 +380,30 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     }
 
     fn finish_term(&mut self, sum: &mut Sum<F>) -> Result<()> {
-        let term = self.expand(sum)?;
-        let term = if std::mem::take(&mut sum.negative) {
-            term.negated(&self.expansion.algebra.field)
-        } else {
-            term
-        };
+        let mut term = self.expand(sum)?;
+        if sum.negative {
+            term = term.negated(&self.expansion.algebra.field);
+            sum.negative = false;
+        }
         sum.terms.extend(term.into_terms());
         Ok(())
     }
+}
+
+/// Whether a comma between these texts is likelier to lie inside a number than between two
+/// polynomials. Both are digits next to it, and as a separator it would leave something that no one
+/// writes: a term `0`, a number with a leading zero, or a constant by itself.
+fn looks_like_one_number(before: &str, after: &str) -> bool {
+    let operand = before.trim_end_matches(|c: char| c.is_ascii_digit());
+    let whole = &before[operand.len()..];
+    let (decimals, rest) = after.split_at(length_while(after, |c| c.is_ascii_digit()));
+    let operand = operand.trim_end_matches(' ');
+    let is_term = operand.ends_with(['+', '\n', '\r']) || operand.ends_with(MINUS_SIGNS);
+    let is_factor = operand.ends_with(['*', '=']) && !operand.ends_with("**");
+    if whole.is_empty() || decimals.is_empty() || !(is_term || is_factor) {
+        return false;
+    }
+    let stands_alone = rest.trim_start().chars().next().is_none_or(|c| matches!(c, ',' | ';'));
+    let has_leading_zero = decimals.len() > 1 && decimals.starts_with('0');
+    whole == "0" && is_term || has_leading_zero || stands_alone && decimals != "0"
 }

@@ -1,41 +1,71 @@
+//! Polynomials and vectors as text that reads back as the same.
+
 use super::Scope;
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
-use crate::field::notation::{write_product, write_sum};
-use crate::monomial::{Monoid, Monomial, Power, entry};
+use crate::field::notation::{write_product, write_term};
+use crate::monomial::{Monoid, Power, entry};
+
+/// The members of a basis share their monomials, so their texts are kept, up to this many bytes.
+const REMEMBERED_BYTES: usize = 1 << 23;
 
 /// Writes polynomials expanded, as in `x^2*y-3/4*z+1`, and vectors as in `[x,0,y+1]`.
 pub struct Printer<'a, F: Field, M> {
     algebra: &'a Algebra<F, M>,
     scope: Scope<'a>,
-    /// The monomials written so far.
+    /// By monomial; empty where none is kept.
     texts: Vec<String>,
+    remembered_bytes: usize,
 }
 
 impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
     pub fn new(algebra: &'a Algebra<F, M>, scope: Scope<'a>) -> Self {
-        Self { algebra, scope, texts: Vec::new() }
+        Self { algebra, scope, texts: Vec::new(), remembered_bytes: 0 }
     }
 
     pub fn write(&mut self, p: &Polynomial<F>, out: &mut String) {
+        if self.scope.rank == 0 {
+            return self.write_terms(p, 0..p.len(), out);
+        }
+        let monomials = &self.algebra.monomials;
+        let component = |&place: &usize| monomials.component(p.monomials[place]);
+        let mut places = Vec::from_iter(0..p.len());
+        places.sort_by_key(component);
+        let mut rest = &places[..];
+        for number in 1..=self.scope.rank {
+            out.push(if number == 1 { '[' } else { ',' });
+            let length = rest.iter().take_while(|place| component(place) == number).count();
+            self.write_terms(p, rest[..length].iter().copied(), out);
+            rest = &rest[length..];
+        }
+        out.push(']');
+    }
+
+    /// The sum of the terms of `p` at `places`.
+    fn write_terms(
+        &mut self,
+        p: &Polynomial<F>,
+        places: impl Iterator<Item = usize>,
+        out: &mut String,
+    ) {
         let Algebra { field, monomials, .. } = self.algebra;
-        for &m in &p.monomials {
+        let start = out.len();
+        for place in places {
+            let m = p.monomials[place];
             let text = entry(&mut self.texts, m, String::new());
             if text.is_empty() {
                 *text = write_powers(self.scope.variables, &monomials.spell(m));
+                self.remembered_bytes += text.len();
+            }
+            let coefficient = field.to_scalar(&p.coefficients[place]);
+            write_term(self.scope.field, &coefficient, text, out.len() == start, out);
+            if self.remembered_bytes > REMEMBERED_BYTES {
+                self.remembered_bytes -= std::mem::take(text).len();
             }
         }
-        let term = |(m, c): (Monomial, _)| (&self.texts[m as usize], field.to_scalar(c));
-        if self.scope.rank == 0 {
-            return write_sum(self.scope.field, p.terms().map(term), out);
+        if out.len() == start {
+            out.push('0');
         }
-        let mut entries = vec![Vec::new(); self.scope.rank];
-        p.terms().for_each(|(m, c)| entries[monomials.component(m) - 1].push((m, c)));
-        for (i, terms) in entries.into_iter().enumerate() {
-            out.push(if i == 0 { '[' } else { ',' });
-            write_sum(self.scope.field, terms.into_iter().map(term), out);
-        }
-        out.push(']');
     }
 }
 

@@ -16,9 +16,11 @@ pub fn read_rules(
     lines: Vec<Lexer>,
     variables: &[String],
     field: &AnyField,
+    warnings: &mut Vec<String>,
     budget: &Budget,
 ) -> Result<Vec<Rule<Scalar>>> {
-    let (mut rules, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut rules = Vec::new();
+    let mut seen = FxHashSet::default();
     if lines.is_empty() {
         return Ok(rules);
     }
@@ -30,11 +32,14 @@ pub fn read_rules(
         if line.current.kind == Kind::End {
             return Err(line.expected("a rule"));
         }
-        for relation in parse(&mut line, Scope { variables, field, rank: 0 }, &mut free, budget)? {
+        let parsed = parse(&mut line, Scope { variables, field, rank: 0 }, &mut free, budget)?;
+        warnings.extend(parsed.warnings);
+        for relation in parsed.polynomials {
             let terms = relation.into_terms().map(|(m, c)| (free.monomials.spell(m), c)).collect();
             let rule = line.locate(start, solved(terms, field, budget))?;
             if !seen.insert((rule.later, rule.earlier)) {
-                let (y, x) = (&variables[rule.later], &variables[rule.earlier]);
+                let y = &variables[rule.later];
+                let x = &variables[rule.earlier];
                 return Err(line.error_at(start, format!("there are two rules for {y}*{x}")));
             }
             rules.push(rule);
@@ -43,6 +48,7 @@ pub fn read_rules(
     Ok(rules)
 }
 
+/// The relation with these terms, solved for its word whose two letters are out of order.
 pub fn solved(
     terms: Vec<(Vec<Power>, Scalar)>,
     field: &AnyField,
@@ -75,11 +81,8 @@ pub fn write_rules(
 ) {
     for Rule { earlier, later, terms } in rules {
         out.extend(["rules: ", &variables[*later], "*", &variables[*earlier], "="]);
-        write_sum(
-            field,
-            terms.iter().map(|(powers, c)| (write_powers(variables, powers), c.clone())),
-            out,
-        );
+        let terms = terms.iter().map(|(powers, c)| (write_powers(variables, powers), c.clone()));
+        write_sum(field, terms, out);
         out.push('\n');
     }
 }

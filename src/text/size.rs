@@ -4,11 +4,22 @@
 use crate::field::{AnyField, Extension, Field, Fraction, Functions, Multivariate, Scalar};
 use crate::run::{Error, Result, bad_input};
 
+/// Reading a longer number, or a gcd with it, would take many seconds that no limit can end.
 pub const MOST_DIGITS: usize = 1_000_000;
-/// 64-bit words in a number of that many digits.
-const MOST_WORDS: usize = MOST_DIGITS / 19;
+pub const DIGITS_PER_WORD: usize = 19;
+const MOST_WORDS: usize = MOST_DIGITS / DIGITS_PER_WORD;
 /// Polynomials in parameters are stored densely.
 const GREATEST_PARAMETER_DEGREE: usize = 10_000;
+/// A coefficient of up to this many words is not worth taking apart.
+const SHORT: usize = 4;
+/// In the time of one unit, this many words are added, and this many pairs of words multiplied.
+const WORD_SUMS: usize = 16;
+const WORD_PRODUCTS: usize = 128;
+/// The units that allocations add to the shortest product: with parameters, and per extension.
+const PARAMETER_OVERHEAD: usize = 24;
+const EXTENSION_OVERHEAD: usize = 3;
+/// Past every allowance, and small enough that sums of such costs do not overflow.
+const HOPELESS: usize = usize::MAX >> 16;
 
 /// The size of a coefficient, as a polynomial in the parameters and roots.
 #[derive(Clone, Copy, Default)]
@@ -30,7 +41,7 @@ pub struct Size {
 impl Size {
     pub fn of<F: Field>(field: &F, c: &F::Element) -> Self {
         let words = field.cost(c);
-        if words <= 4 {
+        if words <= SHORT {
             return Self::of_number(words);
         }
         Self::of_scalar(&field.to_scalar(c))
@@ -100,7 +111,10 @@ impl Size {
     pub fn sum(self, other: Self) -> usize {
         let both = self.plus(other);
         let crossed = if both.is_fraction { self.schoolbook(other) } else { 0 };
-        both.entries / 2 + both.words / 16 + self.widest * other.widest / 128 + crossed
+        both.entries / 2
+            + both.words / WORD_SUMS
+            + self.widest * other.widest / WORD_PRODUCTS
+            + crossed
     }
 
     /// Fails if the product would be past a limit.
@@ -116,11 +130,10 @@ impl Size {
         let reductions = moduli(field).map(|modulus| {
             let steps = (self.degree + other.degree + 1).saturating_sub(modulus.degree);
             let growth = if modulus.grows { steps * modulus.widest } else { 0 };
-            steps * (modulus.entries + modulus.words * growth / 128)
+            steps * (modulus.entries + modulus.words * growth / WORD_PRODUCTS)
         });
-        // Each layer of a field adds its own allocations to the shortest product.
-        let overhead = if field.parameters().is_empty() { 0 } else { 24 };
-        let layers = 1 + 3 * moduli(field).count();
+        let overhead = if field.parameters().is_empty() { 0 } else { PARAMETER_OVERHEAD };
+        let layers = 1 + EXTENSION_OVERHEAD * moduli(field).count();
         Ok((overhead + self.schoolbook(other)) * layers + reductions.sum::<usize>())
     }
 
@@ -131,14 +144,17 @@ impl Size {
     fn schoolbook(self, other: Self) -> usize {
         let pairs = (self.terms * other.entries).max(other.terms * self.entries);
         let cancelling = if self.is_fraction || other.is_fraction { self.gcd(other) } else { 0 };
-        pairs + (self.words + other.words) / 16 + self.words * other.words / 128 + cancelling
+        pairs
+            + (self.words + other.words) / WORD_SUMS
+            + self.words * other.words / WORD_PRODUCTS
+            + cancelling
     }
 
     /// Euclid's algorithm takes a quadratic number of steps, over the rationals on ever longer numbers.
     fn gcd(self, other: Self) -> usize {
         let longest = (self.degree * other.widest + other.degree * self.widest) / 4;
         let step = if self.grows { 1 + longest / 4 + longest * longest / 1024 } else { 1 };
-        (self.degree * other.degree).saturating_mul(step).min(usize::MAX >> 16)
+        (self.degree * other.degree).saturating_mul(step).min(HOPELESS)
     }
 }
 
