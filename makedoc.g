@@ -27,9 +27,14 @@ AutoDoc( rec(
   dir := "gap/doc",
   scaffold := rec( bib := false ),
   autodoc := rec( scan_dirs := [], files := List( [
-    "manual/tutorial.autodoc", "manual/bases.autodoc", "bases.gd", "orderings.gd", "call.gd",
-    "logs.gd", "structure.gd", "changes.gd", "solvable.gd", "manual/equations.autodoc",
-    "manual/free.autodoc", "rewriting.gd", "manual/ibnp.autodoc", "ibnp.gd", "words.gd" ],
+    "manual/tutorial.autodoc",
+    "manual/bases.autodoc", "bases.gd", "gbasis.gd", "orderings.gd", "options.gd",
+    "manual/partial.autodoc",
+    "logs.gd", "quotient.gd", "pictures.gd", "resolutions.gd",
+    "walks.gd", "homogenising.gd",
+    "solvable.gd", "manual/equations.autodoc",
+    "manual/free.autodoc", "rewriting.gd",
+    "manual/ibnp.autodoc", "ibnp.gd", "words.gd" ],
     file -> Concatenation( "gap/", file ) ) ),
   gapdoc := rec( scan_dirs := [] ),
   extract_examples := rec( subdir := "gap/doc/examples" ) ) : nopdf );

@@ -59,14 +59,3 @@ DeclareGlobalFunction( "InvolutiveTruncatedGroebnerBasis" );
 #! [ 0, x+y ]
 #! @EndExampleSession
 DeclareGlobalFunction( "InvolutiveNormalForms" );
-
-#! @Description
-#! After `GBASIS := INVOLUTIVEGBASIS;` the engine serves &GAP;'s own
-#! `GroebnerBasis` and `ReducedGroebnerBasis`, and all that is built on them.
-#! @BeginExampleSession
-#! gap> GBASIS := INVOLUTIVEGBASIS;;
-#! gap> ReducedGroebnerBasis( [ x^2 - y, x^3 - x ], ord );
-#! [ y^2-y, x*y-x, x^2-y ]
-#! gap> GBASIS := GAPGBASIS;;
-#! @EndExampleSession
-DeclareGlobalName( "INVOLUTIVEGBASIS" );

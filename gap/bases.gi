@@ -1,76 +1,56 @@
-# The settings for the division in <rest>, the optional arguments of a call,
-# or else in the option.
-INVOLUTIVE.Division := function( rest )
-  if Length( rest ) > 1 then
-    INVOLUTIVE.Refuse( "only a division may follow the ordering" );
+# Involutive bases, Groebner bases and normal forms.
+
+# The minimal basis is unique, so settings that would give another are refused.
+INVOLUTIVE.RequireMinimal := function( settings )
+  local division, strategy;
+  division := INVOLUTIVE.Option( "division", "" );
+  if IsBound( settings.division ) then
+    division := settings.division;
   fi;
-  rest := Concatenation( rest, [ ValueOption( "division" ) ] );
-  if rest = [ fail ] then
-    return rec();
+  strategy := INVOLUTIVE.Option( "strategy", "matrix" );
+  if EndsWith( INVOLUTIVE.Canonical( division ), "overlap" ) then
+    INVOLUTIVE.Refuse( division, " gives no minimal basis: it belongs to InvolutiveBasis" );
+  elif INVOLUTIVE.Canonical( strategy ) in [ "textbook", "ibnp" ] then
+    INVOLUTIVE.Refuse( strategy, " gives no minimal basis: it belongs to InvolutiveBasis" );
   fi;
-  return rec( division := INVOLUTIVE.Text( rest[1] ) );
 end;
 
 InstallGlobalFunction( MinimalInvolutiveBasis, function( A, polys, ord, rest... )
-  local ring, defaults, name;
+  local ring, settings;
   ring := INVOLUTIVE.Ring( A, ord, polys );
-  defaults := INVOLUTIVE.Division( rest );
-  for name in Filtered( Concatenation( rest,
-      List( [ "division", "strategy" ], ValueOption ) ), IsString ) do
-    if LowercaseString( name ) in [ "textbook", "ibnp" ]
-       or EndsWith( LowercaseString( name ), "overlap" ) then
-      INVOLUTIVE.Refuse( name, " gives no minimal basis: it belongs to InvolutiveBasis" );
-    fi;
-  od;
-  return INVOLUTIVE.Basis( ring, INVOLUTIVE.Call( "basis", ring, [ polys ], [], defaults ) );
+  settings := INVOLUTIVE.DivisionArgument( rest );
+  INVOLUTIVE.RequireMinimal( settings );
+  return INVOLUTIVE.Call( rec(
+    verb := "basis",
+    ring := ring,
+    lists := [ polys ],
+    settings := settings,
+    result := answer -> INVOLUTIVE.Record( ring, answer ) ) );
 end );
 
-# The list in <answer>. It cannot say that it was cut off, so a warning does.
-INVOLUTIVE.List := function( answer )
-  if answer.truncated = 1 then
-    Info( InfoWarning, 1, "the basis is truncated at degree ", ValueOption( "maxDegree" ) );
-  fi;
-  return answer.polys;
-end;
-
 InstallGlobalFunction( InvolutiveGroebnerBasis, function( A, polys, ord )
-  return INVOLUTIVE.List( INVOLUTIVE.Call( "groebner",
-    INVOLUTIVE.Ring( A, ord, polys ), [ polys ], [], rec() ) );
+  return INVOLUTIVE.Call( rec(
+    verb := "groebner",
+    ring := INVOLUTIVE.Ring( A, ord, polys ),
+    lists := [ polys ] ) );
 end );
 
 InstallGlobalFunction( InvolutiveTruncatedGroebnerBasis, function( A, polys, ord, degree )
-  local answer;
   if not IsInt( degree ) then
     INVOLUTIVE.Refuse( "expected a degree, not ", degree );
   fi;
-  answer := INVOLUTIVE.Call( "groebner", INVOLUTIVE.Ring( A, ord, polys ), [ polys ],
-                             [], rec() : maxDegree := degree );
-  return rec( polys := answer.polys, truncated := answer.truncated = 1 );
+  return INVOLUTIVE.Call( rec(
+    verb := "groebner",
+    ring := INVOLUTIVE.Ring( A, ord, polys ),
+    lists := [ polys ],
+    settings := rec( maxDegree := degree ),
+    result := answer -> rec( polys := answer.polys ) ) );
 end );
 
-InstallGlobalFunction( InvolutiveNormalForms, { A, list, drec, ord } ->
-  INVOLUTIVE.Ask( "normal forms", INVOLUTIVE.Ring( A, ord, list ), drec, [], list ).polys );
-
-BindGlobal( "INVOLUTIVEGBASIS", MakeImmutable( rec(
-  name := "the engine of the package Involutive",
-  GroebnerBasis := function( polys, ord )
-    local numbers, coefficients, field;
-    numbers := Union( List( polys, OccuringVariableIndices ) );
-    if IsEmpty( numbers ) then
-      return List( Filtered( [ First( polys, p -> not IsZero( p ) ) ], p -> p <> fail ), One );
-    fi;
-    coefficients := Concatenation( List( polys,
-      p -> INVOLUTIVE.Unzipped( ExtRepPolynomialRatFun( p ) )[2] ) );
-    field := DefaultField( coefficients );
-    return InvolutiveGroebnerBasis( PolynomialRing( field, numbers ), polys, ord );
-  end ) ) );
-
-# The library would go on to reduce the engine's basis, which is reduced.
-InstallMethod( ReducedGroebnerBasis, "by the package Involutive",
-  [ IsHomogeneousList and IsRationalFunctionCollection, IsMonomialOrdering ], 1,
-function( polys, ord )
-  if not IsIdenticalObj( GBASIS, INVOLUTIVEGBASIS ) then
-    TryNextMethod();
-  fi;
-  return GBASIS.GroebnerBasis( polys, ord );
+InstallGlobalFunction( InvolutiveNormalForms, function( A, list, drec, ord )
+  return INVOLUTIVE.Call( rec(
+    verb := "normal forms",
+    ring := INVOLUTIVE.Ring( A, ord, list ),
+    record := drec,
+    lists := [ list ] ) );
 end );

@@ -1,155 +1,107 @@
-# The one road to the engine. src/gap_ffi/ is the other end.
+# The one call of the engine. src/gap_ffi/ is the other end.
+#
+# A request is a record. It must have the first two of these components.
+#
+#   verb         what the engine is to do
+#   ring         where, as rings.gi describes it
+#   record       a division record to work with; it comes before the lists
+#   lists        lists of elements of the ring, or of vectors
+#   arguments    integers, strings, and plain lists of these
+#   result       a function from the engine's answer to the caller's result
+#   refused      a function that gives the result where the engine refuses the input
+#
+#   defaults     settings that an option overrides
+#   options      the names of the options to read; by default all
+#   settings     settings that override the options
+#
+#   reliesOn     the record whose caveats the result inherits; by default `record'
+#   expected     names of caveats that are no news to the user
+#   anyOrdering  true if `record' may have been made under another ordering
 
-INVOLUTIVE.options := MakeImmutable( [ "certify", "divisors", "headOnly",
-  "kernel", "maxDegree", "maxMemory", "maxSize", "strategy", "threads",
-  "timeout" ] );
+INVOLUTIVE.requestDefaults := MakeImmutable( rec(
+  lists := [],
+  arguments := [],
+  result := answer -> answer.polys,
+  defaults := rec(),
+  options := INVOLUTIVE.options,
+  settings := rec(),
+  reliesOn := rec(),
+  expected := [],
+  anyOrdering := false ) );
 
-# A short description of any object, for a message.
-INVOLUTIVE.Shown := function( object )
-  local text, stream;
-  text := "";
-  stream := OutputTextString( text, false );
-  SetPrintFormattingStatus( stream, false );
-  PrintTo( stream, object );
-  CloseStream( stream );
-  if Length( text ) > 60 then
-    return Concatenation( text{ [ 1 .. 57 ] }, "..." );
-  fi;
-  return text;
-end;
-
-# Raises an error. Parts that are no strings are shown in short.
-INVOLUTIVE.Refuse := function( parts... )
-  ErrorNoReturn( Concatenation( List( parts, function( part )
-    if IsStringRep( part ) then
-      return part;
-    fi;
-    return INVOLUTIVE.Shown( part );
-  end ) ) );
-end;
-
-INVOLUTIVE.Text := function( value )
-  if IsString( value ) then
-    return CopyToStringRep( value );
-  elif IsRat( value ) and not IsInt( value ) then
-    return String( Float( value ) );
-  fi;
-  return INVOLUTIVE.Shown( value );
-end;
-
-# The user's options override <defaults>.
-INVOLUTIVE.Settings := function( defaults )
-  local settings, name;
-  settings := ShallowCopy( defaults );
-  for name in INVOLUTIVE.options do
-    if ValueOption( name ) <> fail then
-      settings.( name ) := ValueOption( name );
-    fi;
+# <given> with all its components, and with its record as a list and arguments.
+INVOLUTIVE.FullRequest := function( given )
+  local request, name, drec;
+  request := ShallowCopy( INVOLUTIVE.requestDefaults );
+  for name in RecNames( given ) do
+    request.( name ) := given.( name );
   od;
-  return List( RecNames( settings ),
-               name -> [ name, INVOLUTIVE.Text( settings.( name ) ) ] );
-end;
-
-# The polynomials, or vectors, that the engine has written as <list>.
-INVOLUTIVE.Elements := function( list, ring, scalars )
-  local coefficients, last, zero;
-  coefficients := scalars.decode( list.coefficients );
-  # A polynomial would copy each mutable monomial; these are shared.
-  MakeImmutable( list.monomials );
-  last := 0;
-  zero := ring.join( [], [] );
-  return List( list.supports, function( support )
-    local first, vector, components, terms, component;
-    first := last + 1;
-    last := last + Length( support );
-    if list.rank = 0 then
-      return ring.join( list.monomials{ support }, coefficients{ [ first .. last ] } );
+  if IsBound( request.record ) then
+    drec := INVOLUTIVE.RequireRecord( request.record );
+    request.lists := Concatenation( [ drec.polys ], request.lists );
+    request.arguments := Concatenation(
+      [ INVOLUTIVE.Text( drec.div ), INVOLUTIVE.WrittenVariables( request.ring, drec ) ],
+      request.arguments );
+    if not IsBound( given.reliesOn ) then
+      request.reliesOn := drec;
     fi;
-    vector := ListWithIdenticalEntries( list.rank, zero );
-    components := list.components{ support };
-    for component in Set( components ) do
-      terms := Positions( components, component );
-      vector[ component ] := ring.join( list.monomials{ support{ terms } },
-                                        coefficients{ terms + first - 1 } );
-    od;
-    return vector;
-  end );
-end;
-
-# <answer> with GAP's polynomials in place of the engine's.
-INVOLUTIVE.Decoded := function( answer, ring, scalars )
-  local name;
-  if IsRecord( answer ) and IsBound( answer.supports ) then
-    return INVOLUTIVE.Elements( answer, ring, scalars );
-  elif IsRecord( answer ) then
-    for name in RecNames( answer ) do
-      answer.( name ) := INVOLUTIVE.Decoded( answer.( name ), ring, scalars );
-    od;
-  elif IsList( answer ) and not IsEmpty( answer ) and IsRecord( answer[1] ) then
-    return List( answer, part -> INVOLUTIVE.Decoded( part, ring, scalars ) );
   fi;
-  return answer;
+  return request;
 end;
 
-# The length of the vectors in <list>, or 0 if it holds none.
-INVOLUTIVE.Rank := function( ring, list )
-  local lengths;
-  if IsRing( list ) then
-    INVOLUTIVE.Refuse( "expected a list of polynomials, as from GeneratorsOfIdeal, not ", list );
-  elif not IsDenseList( list ) then
-    INVOLUTIVE.Refuse( "expected a list of polynomials, not ", list );
-  elif ring.kind = "free" or not ForAny( list, IsList ) then
+# What the engine tells its progress to, or 0.
+INVOLUTIVE.Observer := function()
+  if InfoLevel( InfoInvolutive ) = 0 then
     return 0;
-  elif not ForAll( list, IsDenseList ) or ForAny( list, IsEmpty ) then
-    INVOLUTIVE.Refuse( "expected either polynomials or vectors, not ", list );
   fi;
-  lengths := Set( list, Length );
-  if Length( lengths ) > 1 then
-    INVOLUTIVE.Refuse( "the vectors have unequal lengths: ", lengths );
-  fi;
-  return lengths[1];
+  return function( line ) Info( InfoInvolutive, 1, line ); end;
 end;
 
-# Has the engine apply <verb> to <lists> of elements of <ring> (rings.gi) and
-# to <arguments>, which are integers, strings and plain lists of these.
-INVOLUTIVE.Call := function( verb, ring, lists, arguments, defaults )
-  local coefficients, Monomials, relations, ranks, scalars, observer, answer, i, written;
-  coefficients := [];
-  Monomials := function( terms )
-    Append( coefficients, terms[2] );
-    return terms[1];
-  end;
-  relations := List( ring.relations, Monomials );
-  ranks := List( lists, list -> INVOLUTIVE.Rank( ring, list ) );
-  # Only logs are vectors of a length of their own.
-  if verb <> "combine"
-     and Length( Set( ranks{ PositionsProperty( lists, list -> not IsEmpty( list ) ) } ) ) > 1 then
-    INVOLUTIVE.Refuse( "the lists hold vectors of unequal lengths, or vectors and polynomials" );
+# The result of the request <given>, marked with its caveats. As the result is
+# made in here, no caller can forget them.
+INVOLUTIVE.Call := function( given )
+  local request, ring, input, settings, answer, caveats, result;
+  request := INVOLUTIVE.FullRequest( given );
+  ring := request.ring;
+  input := INVOLUTIVE.WrittenInput( request );
+  if IsBound( request.record ) and not request.anyOrdering then
+    INVOLUTIVE.RequireOwnOrdering( ring, request.record );
   fi;
-  written := [];
-  for i in [ 1 .. Length( lists ) ] do
-    if IsEmpty( lists[i] ) then
-      written[i] := [ Maximum( ranks ), [] ];
-    elif ranks[i] = 0 then
-      written[i] := [ 0, List( PlainListCopy( lists[i] ),
-                               p -> [ Monomials( ring.split( p ) ) ] ) ];
-    else
-      written[i] := [ ranks[i], List( PlainListCopy( lists[i] ), vector ->
-        List( PlainListCopy( vector ), p -> Monomials( ring.split( p ) ) ) ) ];
-    fi;
-  od;
-  scalars := INVOLUTIVE.Scalars( ring.checked( coefficients ), ring.parameters );
-  observer := 0;
-  if InfoLevel( InfoInvolutive ) > 0 then
-    observer := function( line ) Info( InfoInvolutive, 1, line ); end;
-  fi;
-  answer := INVOLUTIVE_CALL( [ verb, INVOLUTIVE.Settings( defaults ),
-    [ ring.kind, ring.names, ring.numbers, ring.ordering, relations ],
-    scalars.columns, written, arguments ], observer );
+  settings := INVOLUTIVE.Settings( request );
+
+  answer := INVOLUTIVE_CALL( [
+      request.verb,
+      List( RecNames( settings ), name -> [ name, INVOLUTIVE.Text( settings.( name ) ) ] ),
+      [ ring.kind, ring.names, ring.numbers, ring.ordering, input.relations ],
+      input.scalars.columns,
+      input.lists,
+      request.arguments ],
+    INVOLUTIVE.Observer() );
+
   if IsBound( answer.error ) then
+    if IsBound( request.refused ) and answer.kind = "BadInput" then
+      return request.refused();
+    fi;
     # The engine sees a foreign variable at no cost, but cannot name it.
-    Perform( lists, ring.requireVariables );
+    Perform( request.lists, ring.requireVariables );
     ErrorNoReturn( answer.error );
   fi;
-  return INVOLUTIVE.Decoded( answer, ring, scalars );
+
+  caveats := answer.caveats;
+  result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );
+  INVOLUTIVE.InheritCaveats( result, request.reliesOn );
+  INVOLUTIVE.ApplyCaveats( result, caveats, request, settings );
+  return result;
+end;
+
+# The leading terms of <polys>, for our own use: no option bears on them.
+INVOLUTIVE.LeadingTerms := { ring, polys } ->
+  INVOLUTIVE.Call( rec( verb := "leads", ring := ring, lists := [ polys ], options := [] ) );
+
+# The engine reads and writes truth values as 1 and 0.
+INVOLUTIVE.Flag := function( condition )
+  if condition then
+    return 1;
+  fi;
+  return 0;
 end;

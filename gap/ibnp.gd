@@ -11,8 +11,9 @@
 #! <Index>InvolutiveAbortLimit</Index>
 #! `CommutativeDivision` and `NoncommutativeDivision` name the division: at
 #! first `"Pommaret"` and `"LeftOverlap"`, but any of
-#! <Ref Sect="Section_divisions"/> will do. `InvolutiveAbortLimit`, at first
-#! 20, is the size past which a completion that could run forever gives up.
+#! <Ref Sect="Section_divisions"/> will do. The option `division` overrides
+#! them. `InvolutiveAbortLimit`, at first 20, is the size past which a completion
+#! that could run forever gives up.
 
 #! @BeginGroup CommutativeDivisions
 #! @Arguments A, monomials, ord

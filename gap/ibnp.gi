@@ -1,6 +1,7 @@
 # IBNP's operations. Each is written once, for a ring as rings.gi describes it,
 # and installed under its three names.
 
+# The settings that IBNP has, and that options override.
 INVOLUTIVE.AsIBNP := function( ring )
   if ring.kind = "free" then
     return rec( strategy := "ibnp", division := NoncommutativeDivision );
@@ -8,37 +9,62 @@ INVOLUTIVE.AsIBNP := function( ring )
   return rec( strategy := "ibnp", division := CommutativeDivision );
 end;
 
-# <method> takes the ring in place of the algebra and the ordering.
-INVOLUTIVE.Install := function( either, CP, NP, filters, method )
-  local with;
-  with := function( Describe )
-    if Length( filters ) = 3 then
-      return { A, polys, ord } -> method( Describe( A, ord ), polys );
-    fi;
-    return { A, p, drec, ord } -> method( Describe( A, ord ), p, drec );
-  end;
-  InstallMethod( CP, filters, with( INVOLUTIVE.PolynomialRing ) );
-  InstallMethod( NP, filters, with( INVOLUTIVE.FreeAlgebra ) );
-  InstallGlobalFunction( either, with( { A, ord } -> INVOLUTIVE.Ring( A, ord, [] ) ) );
+INVOLUTIVE.AnyRing := { A, ord } -> INVOLUTIVE.Ring( A, ord, [] );
+
+# Installs <method>( ring, polys ) for the arguments A, polys, ord.
+INVOLUTIVE.InstallOnLists := function( either, CP, NP, method )
+  local With;
+  With := Describe -> ( { A, polys, ord } -> method( Describe( A, ord ), polys ) );
+  InstallGlobalFunction( either, With( INVOLUTIVE.AnyRing ) );
+  InstallMethod( CP, [ IsRing, IsList, IsObject ], With( INVOLUTIVE.PolynomialRing ) );
+  InstallMethod( NP, [ IsRing, IsList, IsObject ], With( INVOLUTIVE.FreeAlgebra ) );
 end;
+
+# Installs <method>( ring, p, drec ) for the arguments A, p, drec, ord.
+INVOLUTIVE.InstallOnRecords := function( either, CP, NP, method )
+  local With, filters;
+  With := Describe -> ( { A, p, drec, ord } -> method( Describe( A, ord ), p, drec ) );
+  filters := [ IsRing, IsObject, IsRecord, IsObject ];
+  InstallGlobalFunction( either, With( INVOLUTIVE.AnyRing ) );
+  InstallMethod( CP, filters, With( INVOLUTIVE.PolynomialRing ) );
+  InstallMethod( NP, filters, With( INVOLUTIVE.FreeAlgebra ) );
+end;
+
+## Divisions
 
 InstallMethod( IsDivisionRecord, [ IsObject ], object -> IsRecord( object )
   and IsBound( object.div ) and IsBound( object.mvars ) and IsBound( object.polys ) );
 
-INVOLUTIVE.Divided := function( ring, polys, defaults )
-  return INVOLUTIVE.Record( ring,
-    INVOLUTIVE.Call( "division", ring, [ polys ], [], defaults ) );
-end;
+INVOLUTIVE.InstallOnLists( DivisionRecord, DivisionRecordCP, DivisionRecordNP,
+function( ring, polys )
+  return INVOLUTIVE.Call( rec(
+    verb := "division",
+    ring := ring,
+    lists := [ polys ],
+    defaults := INVOLUTIVE.AsIBNP( ring ),
+    result := answer -> INVOLUTIVE.Record( ring, answer ) ) );
+end );
 
-INVOLUTIVE.Install( DivisionRecord, DivisionRecordCP, DivisionRecordNP,
-  [ IsRing, IsList, IsObject ],
-  { ring, polys } -> INVOLUTIVE.Divided( ring, polys, INVOLUTIVE.AsIBNP( ring ) ) );
+# The mvars of <polys> under the division <name>, which no option can change.
+INVOLUTIVE.VariablesUnder := function( name, ring, polys, defaults )
+  if INVOLUTIVE.Canonical( INVOLUTIVE.Option( "division", name ) )
+     <> INVOLUTIVE.Canonical( name ) then
+    INVOLUTIVE.WarnOfUnusedOption( "division" );
+  fi;
+  return INVOLUTIVE.Call( rec(
+    verb := "division",
+    ring := ring,
+    lists := [ polys ],
+    defaults := defaults,
+    settings := rec( division := name ),
+    result := answer -> INVOLUTIVE.MultiplicativeVariables( ring, name, answer.variables ) ) );
+end;
 
 Perform( [ "Pommaret", "Thomas", "Janet" ], function( name )
   InstallMethod( ValueGlobal( Concatenation( name, "Division" ) ),
     [ IsRing, IsList, IsObject ],
-    { A, monomials, ord } -> INVOLUTIVE.Divided( INVOLUTIVE.PolynomialRing( A, ord ),
-      monomials, rec( division := name ) ).mvars );
+    { A, monomials, ord } ->
+      INVOLUTIVE.VariablesUnder( name, INVOLUTIVE.PolynomialRing( A, ord ), monomials, rec() ) );
 end );
 
 # The first two may also have IBNP's methods, and other packages' declarations.
@@ -46,45 +72,65 @@ Perform( [ "Left", "Right", "LeftOverlap", "RightOverlap", "StrongLeftOverlap",
            "StrongRightOverlap" ], function( name )
   InstallOtherMethod( ValueGlobal( Concatenation( name, "Division" ) ),
     [ IsRing, IsList, IsObject ], SUM_FLAGS,
-    { A, words, ord } -> INVOLUTIVE.Divided( INVOLUTIVE.FreeAlgebra( A, ord ),
-      List( words, word -> [ [ word ], [ 1 ] ] ),
-      rec( division := name, strategy := "ibnp" ) ).mvars );
+    { A, words, ord } -> INVOLUTIVE.VariablesUnder( name, INVOLUTIVE.FreeAlgebra( A, ord ),
+      List( words, word -> [ [ word ], [ 1 ] ] ), rec( strategy := "ibnp" ) ) );
 end );
 
-INVOLUTIVE.Reduction := function( ring, p, drec, logged )
-  local traced, answer, logs, i;
-  traced := ring.kind <> "free" and InfoLevel( InfoIBNP ) >= 2;
-  answer := INVOLUTIVE.Call( "reduce", ring,
-    [ INVOLUTIVE.RequireRecord( drec ).polys, [ p ] ],
-    Concatenation( INVOLUTIVE.Given( ring, drec ), [ Number( [ logged or traced ], IdFunc ) ] ),
-    rec( strategy := "ibnp" ) );
-  if traced then
-    for i in [ 1 .. Length( answer.reducers ) ] do
-      p := p - answer.left[i] * drec.polys[ answer.reducers[i] ];
-      Info( InfoIBNP, 2, "reduced to: ", p );
-    od;
-  fi;
-  if not logged then
-    return answer.remainder[1];
-  elif ring.kind = "free" then
-    logs := List( drec.polys, p -> [] );
-    for i in [ 1 .. Length( answer.reducers ) ] do
-      Add( logs[ answer.reducers[i] ],
-           [ answer.left[i][2][1], answer.left[i][1][1], answer.right[i][1][1] ] );
-    od;
-  else
-    logs := answer.cofactors;
-  fi;
-  return rec( result := answer.remainder[1], logs := logs,
-              polys := StructuralCopy( drec.polys ) );
+## Reduction
+
+# Shows what each step of the commutative reduction <answer> leaves of <p>.
+INVOLUTIVE.ShowSteps := function( p, drec, answer )
+  local i;
+  for i in [ 1 .. Length( answer.reducers ) ] do
+    p := p - answer.left[i] * drec.polys[ answer.reducers[i] ];
+    Info( InfoIBNP, 2, "reduced to: ", p );
+  od;
 end;
 
-INVOLUTIVE.Install( IPolyReduce, IPolyReduceCP, IPolyReduceNP,
-  [ IsRing, IsObject, IsRecord, IsObject ],
+# For each polynomial of <drec>, its part in the reduction <answer>.
+INVOLUTIVE.ReductionLogs := function( ring, drec, answer )
+  local logs, i, coefficient, left, right;
+  if ring.kind <> "free" then
+    return answer.cofactors;
+  fi;
+  logs := List( drec.polys, p -> [] );
+  for i in [ 1 .. Length( answer.reducers ) ] do
+    coefficient := answer.left[i][2][1];
+    left := answer.left[i][1][1];
+    right := answer.right[i][1][1];
+    Add( logs[ answer.reducers[i] ], [ coefficient, left, right ] );
+  od;
+  return logs;
+end;
+
+INVOLUTIVE.Reduction := function( ring, p, drec, logged )
+  local traced, Result;
+  traced := ring.kind <> "free" and InfoLevel( InfoIBNP ) >= 2;
+  Result := function( answer )
+    if traced then
+      INVOLUTIVE.ShowSteps( p, drec, answer );
+    fi;
+    if not logged then
+      return answer.remainder[1];
+    fi;
+    return rec( result := answer.remainder[1],
+                logs := INVOLUTIVE.ReductionLogs( ring, drec, answer ),
+                polys := StructuralCopy( drec.polys ) );
+  end;
+  return INVOLUTIVE.Call( rec(
+    verb := "reduce",
+    ring := ring,
+    record := drec,
+    lists := [ [ p ] ],
+    arguments := [ INVOLUTIVE.Flag( logged or traced ) ],
+    defaults := rec( strategy := "ibnp" ),
+    result := Result ) );
+end;
+
+INVOLUTIVE.InstallOnRecords( IPolyReduce, IPolyReduceCP, IPolyReduceNP,
   { ring, p, drec } -> INVOLUTIVE.Reduction( ring, p, drec, false ) );
 
-INVOLUTIVE.Install( LoggedIPolyReduce, LoggedIPolyReduceCP, LoggedIPolyReduceNP,
-  [ IsRing, IsObject, IsRecord, IsObject ],
+INVOLUTIVE.InstallOnRecords( LoggedIPolyReduce, LoggedIPolyReduceCP, LoggedIPolyReduceNP,
   { ring, p, drec } -> INVOLUTIVE.Reduction( ring, p, drec, true ) );
 
 InstallMethod( CombinedIPolyReduceCP, [ IsRing, IsObject, IsRecord, IsObject, IsBool ],
@@ -97,21 +143,22 @@ InstallMethod( CombinedIPolyReduceNP, [ IsRing, IsObject, IsRecord, IsObject, Is
 
 # A check of the engine, so it does without the engine.
 InstallMethod( VerifyLoggedRecordNP, [ IsObject, IsRecord ], function( p, log )
-  local words, coefficients, add, i, step, sum;
+  local words, coefficients, AddProduct, i, step, sum;
   words := [];
   coefficients := [];
-  add := function( factor, left, q, right )
+  AddProduct := function( factor, left, q, right )
     q := INVOLUTIVE.TermsNP( q );
     Append( words, List( q[1], word -> Concatenation( left, word, right ) ) );
     Append( coefficients, factor * q[2] );
   end;
-  add( -1, [], p, [] );
-  add( 1, [], log.result, [] );
+  AddProduct( -1, [], p, [] );
+  AddProduct( 1, [], log.result, [] );
   for i in [ 1 .. Length( log.logs ) ] do
     for step in log.logs[i] do
-      add( step[1], step[2], log.polys[i], step[3] );
+      AddProduct( step[1], step[2], log.polys[i], step[3] );
     od;
   od;
+  # The terms of each word must cancel.
   SortParallel( words, coefficients );
   sum := 0;
   for i in [ 1 .. Length( words ) ] do
@@ -123,19 +170,27 @@ InstallMethod( VerifyLoggedRecordNP, [ IsObject, IsRecord ], function( p, log )
   return true;
 end );
 
-INVOLUTIVE.Install( IAutoreduce, IAutoreduceCP, IAutoreduceNP,
-  [ IsRing, IsList, IsObject ], function( ring, polys )
-  local reduced;
-  reduced := INVOLUTIVE.Call( "autoreduce", ring, [ polys ], [],
-                              INVOLUTIVE.AsIBNP( ring ) ).polys;
-  if Length( polys ) < 2 then
-    return ShallowCopy( polys );
-  elif reduced = polys then
-    return true;
-  fi;
-  return reduced;
+## Autoreduction and completion
+
+INVOLUTIVE.InstallOnLists( IAutoreduce, IAutoreduceCP, IAutoreduceNP, function( ring, polys )
+  local Result;
+  Result := function( answer )
+    if Length( polys ) < 2 then
+      return ShallowCopy( polys );
+    elif answer.polys = polys then
+      return true;
+    fi;
+    return answer.polys;
+  end;
+  return INVOLUTIVE.Call( rec(
+    verb := "autoreduce",
+    ring := ring,
+    lists := [ polys ],
+    defaults := INVOLUTIVE.AsIBNP( ring ),
+    result := Result ) );
 end );
 
+# Shows one event of a completion, as IBNP's trace does.
 INVOLUTIVE.ShowEvent := function( ring, division, event )
   if ring.kind = "free" then
     if event.kind = "Added" then
@@ -156,28 +211,46 @@ INVOLUTIVE.ShowEvent := function( ring, division, event )
   fi;
 end;
 
-INVOLUTIVE.Install( InvolutiveBasis, InvolutiveBasisCP, InvolutiveBasisNP,
-  [ IsRing, IsList, IsObject ], function( ring, polys )
-  local defaults, traced, limits, answer, event;
+# No basis comes near this size, and the engine can still count to it.
+INVOLUTIVE.greatestAbortLimit := 2 ^ 60;
+
+# The size past which a completion gives up, as a list with one entry or none.
+INVOLUTIVE.AbortLimit := function( ring, traced )
+  if INVOLUTIVE.Canonical( INVOLUTIVE.Option( "strategy", "ibnp" ) ) <> "ibnp" then
+    return [];
+  elif ring.kind = "free" and not traced then
+    # So it is in IBNP.
+    return [];
+  elif InvolutiveAbortLimit = infinity then
+    return [];
+  elif not ( IsInt( InvolutiveAbortLimit ) and InvolutiveAbortLimit >= 0 ) then
+    INVOLUTIVE.Refuse( "InvolutiveAbortLimit must be a size, not ", InvolutiveAbortLimit );
+  fi;
+  return [ Minimum( InvolutiveAbortLimit, INVOLUTIVE.greatestAbortLimit ) ];
+end;
+
+INVOLUTIVE.InstallOnLists( InvolutiveBasis, InvolutiveBasisCP, InvolutiveBasisNP,
+function( ring, polys )
+  local defaults, traced, Result;
   defaults := INVOLUTIVE.AsIBNP( ring );
   traced := InfoLevel( InfoIBNP ) >= 1;
-  limits := [];
-  if ValueOption( "strategy" ) in [ fail, "ibnp" ] and ( traced or ring.kind <> "free" )
-     and InvolutiveAbortLimit <> infinity then
-    if not ( IsInt( InvolutiveAbortLimit ) and InvolutiveAbortLimit >= 0 ) then
-      INVOLUTIVE.Refuse( "InvolutiveAbortLimit must be a size, not ", InvolutiveAbortLimit );
+  Result := function( answer )
+    local event;
+    for event in answer.trace do
+      INVOLUTIVE.ShowEvent( ring, INVOLUTIVE.Option( "division", defaults.division ), event );
+    od;
+    if not IsEmpty( answer.bases ) then
+      return INVOLUTIVE.Record( ring, answer.bases[1] );
+    elif ring.kind <> "free" then
+      Print( "#I  reached the involutive abort limit ", InvolutiveAbortLimit, "\n" );
     fi;
-    limits := [ Minimum( InvolutiveAbortLimit, 2 ^ 60 ) ];
-  fi;
-  answer := INVOLUTIVE.Call( "complete", ring, [ polys ],
-                             [ limits, Number( [ traced ], IdFunc ) ], defaults );
-  for event in answer.trace do
-    INVOLUTIVE.ShowEvent( ring, defaults.division, event );
-  od;
-  if not IsEmpty( answer.bases ) then
-    return INVOLUTIVE.Basis( ring, answer.bases[1] );
-  elif ring.kind <> "free" then
-    Print( "#I  reached the involutive abort limit ", InvolutiveAbortLimit, "\n" );
-  fi;
-  return fail;
+    return fail;
+  end;
+  return INVOLUTIVE.Call( rec(
+    verb := "complete",
+    ring := ring,
+    lists := [ polys ],
+    arguments := [ INVOLUTIVE.AbortLimit( ring, traced ), INVOLUTIVE.Flag( traced ) ],
+    defaults := defaults,
+    result := Result ) );
 end );

@@ -24,8 +24,11 @@ CallFuncList( function()
     Enter();
     # Next after the step that drops it, as a later one runs the user's files.
     hooks := GAPInfo.PostRestoreFuncs;
-    Add( hooks, Enter,
-         1 + First( [ Position( hooks, AutoloadPackages ), Length( hooks ) ], IsInt ) );
+    if AutoloadPackages in hooks then
+      Add( hooks, Enter, Position( hooks, AutoloadPackages ) + 1 );
+    else
+      Add( hooks, Enter );
+    fi;
     GAPInfo.PackagesLoaded.ibnp := Immutable(
       [ GAPInfo.PackagesInfo.ibnp[1].InstallationPath, info.Version, "IBNP", true ] );
     return;

@@ -9,7 +9,8 @@
 #! @Description
 #! Ideal membership with a certificate. Each member of <A>list</A> is its entry
 #! of `remainders`, its normal form, plus what its entry of `logs` makes of
-#! <A>polys</A>.
+#! <A>polys</A>. If the option `maxDegree` makes the record `truncated`, the logs
+#! still add up, but only a zero remainder decides membership.
 #! @BeginExampleSession
 #! gap> R := PolynomialRing( Rationals, [ "x", "y" ] );; x := R.1;; y := R.2;;
 #! gap> polys := [ x^2 - y, x*y - 1 ];;

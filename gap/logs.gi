@@ -1,52 +1,66 @@
-# The engine writes a log in a free algebra as a polynomial. Each of its words
-# has one further letter, which stands for one of the <count> polynomials.
+# Logs and syzygies.
+#
+# The engine writes a log as a vector of cofactors or, in a free algebra, as a
+# polynomial. With n generators, each word of that has one letter n + i, which
+# stands for polynomial number i.
 
-INVOLUTIVE.Logs := function( ring, logs, count )
-  local n;
-  n := Length( ring.names );
+# The engine's <log> in <count> polynomials, as the user gets it.
+INVOLUTIVE.Log := function( ring, log, count )
+  local n, entries, i, word, place;
   if ring.kind <> "free" then
-    return List( logs, log -> log{ [ 1 .. count ] } );
+    return log{ [ 1 .. count ] };
   fi;
-  return List( logs, function( log )
-    local entries, i, word, tag;
-    entries := List( [ 1 .. count ], i -> [] );
-    for i in [ 1 .. Length( log[1] ) ] do
-      word := log[1][i];
-      tag := PositionProperty( word, letter -> letter > n );
-      Add( entries[ word[ tag ] - n ],
-           [ log[2][i], word{ [ 1 .. tag - 1 ] }, word{ [ tag + 1 .. Length( word ) ] } ] );
-    od;
-    return entries;
-  end );
+  n := Length( ring.names );
+  entries := List( [ 1 .. count ], i -> [] );
+  for i in [ 1 .. Length( log[1] ) ] do
+    word := log[1][i];
+    place := PositionProperty( word, letter -> letter > n );
+    Add( entries[ word[ place ] - n ],
+         [ log[2][i], word{ [ 1 .. place - 1 ] }, word{ [ place + 1 .. Length( word ) ] } ] );
+  od;
+  return entries;
 end;
 
-INVOLUTIVE.Tagged := function( ring, log )
-  local terms, i, step;
-  terms := [ [], [] ];
+INVOLUTIVE.Logs := { ring, logs, polys } ->
+  List( logs, log -> INVOLUTIVE.Log( ring, log, Length( polys ) ) );
+
+# The user's <log> in a free algebra, as the engine reads it.
+INVOLUTIVE.WrittenLog := function( ring, log )
+  local words, coefficients, i, step;
+  words := [];
+  coefficients := [];
   for i in [ 1 .. Length( log ) ] do
     for step in log[i] do
       if not ( IsDenseList( step ) and Length( step ) = 3
-               and ForAll( step{ [ 2, 3 ] }, IsList ) ) then
+               and IsList( step[2] ) and IsList( step[3] ) ) then
         INVOLUTIVE.Refuse( step, " is no [ coefficient, left word, right word ]" );
       fi;
       ring.requireVariables( [ [ step{ [ 2, 3 ] }, [ 1, 1 ] ] ] );
-      Add( terms[1], Concatenation( step[2], [ Length( ring.names ) + i ], step[3] ) );
-      Add( terms[2], step[1] );
+      Add( words, Concatenation( step[2], [ Length( ring.names ) + i ], step[3] ) );
+      Add( coefficients, step[1] );
     od;
   od;
-  return terms;
+  return [ words, coefficients ];
 end;
 
 InstallGlobalFunction( InvolutiveMembership, function( A, list, polys, ord )
-  local ring, answer, join;
+  local ring, Result;
+  # Logs are read from GBNP's lists, whatever form the remainders are to have.
   ring := INVOLUTIVE.Ring( A, ord, [] );
-  answer := INVOLUTIVE.Call( "membership", ring, [ polys, list ], [], rec() );
-  if ring.kind = "free" then
-    join := INVOLUTIVE.Ring( A, ord, list ).join;
-    answer.remainders := List( answer.remainders, p -> CallFuncList( join, p ) );
-  fi;
-  answer.logs := INVOLUTIVE.Logs( ring, answer.logs, Length( polys ) );
-  return answer;
+  Result := function( answer )
+    local remainders, join;
+    remainders := answer.remainders;
+    if ring.kind = "free" then
+      join := INVOLUTIVE.Ring( A, ord, list ).join;
+      remainders := List( remainders, p -> join( p[1], p[2] ) );
+    fi;
+    return rec( remainders := remainders, logs := INVOLUTIVE.Logs( ring, answer.logs, polys ) );
+  end;
+  return INVOLUTIVE.Call( rec(
+    verb := "membership",
+    ring := ring,
+    lists := [ polys, list ],
+    result := Result ) );
 end );
 
 InstallGlobalFunction( InvolutiveCombinations, function( A, logs, polys )
@@ -59,29 +73,47 @@ InstallGlobalFunction( InvolutiveCombinations, function( A, logs, polys )
     return List( logs, log -> ring.join( [], [] ) );
   elif ring.kind = "free" then
     ring.requireVariables( polys );
-    logs := List( logs, log -> INVOLUTIVE.Tagged( ring, log ) );
+    logs := List( logs, log -> INVOLUTIVE.WrittenLog( ring, log ) );
+    # From here on, the further letters of the logs are no mistake.
     ring.requireVariables := Ignore;
   fi;
-  return INVOLUTIVE.Call( "combine", ring, [ polys, logs ], [], rec() ).polys;
+  return INVOLUTIVE.Call( rec(
+    verb := "combine",
+    ring := ring,
+    lists := [ polys, logs ] ) );
 end );
 
 InstallGlobalFunction( InvolutiveLoggedBasis, function( A, polys, ord, rest... )
-  local basis, ring;
+  local basis, ring, Result;
   basis := CallFuncList( MinimalInvolutiveBasis, Concatenation( [ A, polys, ord ], rest ) );
   ring := INVOLUTIVE.Ring( A, ord, [] );
-  basis.logs := INVOLUTIVE.Logs( ring,
-    INVOLUTIVE.Call( "logs", ring, [ polys, basis.polys ], [], rec() ).logs, Length( polys ) );
-  return basis;
+  Result := function( answer )
+    basis.logs := INVOLUTIVE.Logs( ring, answer.logs, polys );
+    return basis;
+  end;
+  return INVOLUTIVE.Call( rec(
+    verb := "logs",
+    ring := ring,
+    lists := [ polys, basis.polys ],
+    # The call above has used the options or warned of them, and said whether the
+    # basis is truncated. A log that is found at all is exact.
+    expected := [ "unusedOption", "truncated" ],
+    result := Result ) );
 end );
 
 InstallGlobalFunction( InvolutiveSyzygies, function( A, polys, ord )
-  local ring, answer;
+  local ring;
   ring := INVOLUTIVE.Ring( A, ord, [] );
   if IsRecord( polys ) then
-    answer := INVOLUTIVE.Ask( "basis syzygies", ring, polys, [] );
-    polys := polys.polys;
-  else
-    answer := INVOLUTIVE.Call( "syzygies", ring, [ polys ], [], rec() );
+    return INVOLUTIVE.Call( rec(
+      verb := "basis syzygies",
+      ring := ring,
+      record := polys,
+      result := answer -> INVOLUTIVE.Logs( ring, answer.logs, polys.polys ) ) );
   fi;
-  return INVOLUTIVE.Logs( ring, answer.logs, Length( polys ) );
+  return INVOLUTIVE.Call( rec(
+    verb := "syzygies",
+    ring := ring,
+    lists := [ polys ],
+    result := answer -> INVOLUTIVE.Logs( ring, answer.logs, polys ) ) );
 end );

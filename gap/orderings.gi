@@ -1,40 +1,71 @@
 # Orderings as the engine reads them: a name, and the positions of the
 # variables, greatest first. A name that lists no variables keeps their order.
 
+# GAP's three standard orderings carry Singular's names as their `type'.
+INVOLUTIVE.standardOrderings := MakeImmutable(
+  rec( lp := "lex", Dp := "grlex", dp := "grevlex" ) );
+
+INVOLUTIVE.IsStandardOrdering := ord ->
+  IsBound( ord!.type ) and ord!.type in RecNames( INVOLUTIVE.standardOrderings );
+
+INVOLUTIVE.IsEliminationOrdering := ord ->
+  HasName( ord ) and StartsWith( Name( ord ), "EliminationOrdering(" );
+
+INVOLUTIVE.IsKnownMonomialOrdering := ord ->
+  IsMonomialOrdering( ord ) and IsComponentObjectRep( ord )
+  and ( IsBound( ord!.involutiveName )
+        or INVOLUTIVE.IsStandardOrdering( ord )
+        or INVOLUTIVE.IsEliminationOrdering( ord ) );
+
+# The positions in <numbers> of the variables <listed>, and then of the others.
+INVOLUTIVE.Arrangement := function( listed, numbers )
+  local sorted, positions;
+  sorted := ShallowCopy( numbers );
+  positions := [ 1 .. Length( numbers ) ];
+  SortParallel( sorted, positions );
+  listed := Concatenation( listed, Difference( numbers, listed ) );
+  return List( listed, v -> positions[ PositionSorted( sorted, v ) ] );
+end;
+
+# GAP's EliminationOrdering hides its blocks, so we find them by comparing: only
+# in the first block does a variable beat the square of the next.
+INVOLUTIVE.EliminationOrdering := function( ord, numbers )
+  local less, listed, count;
+  less := MonomialExtrepComparisonFun( ord );
+  listed := Set( numbers );
+  if OccuringVariableIndices( ord ) <> true then
+    IntersectSet( listed, OccuringVariableIndices( ord ) );
+  fi;
+  Sort( listed, { v, w } -> less( [ w, 1 ], [ v, 1 ] ) );
+  count := Number( [ 2 .. Length( listed ) ],
+                   i -> less( [ listed[i], 2 ], [ listed[ i - 1 ], 1 ] ) );
+  return [ Concatenation( "elimination(", String( count ), ")" ),
+           INVOLUTIVE.Arrangement( listed, numbers ) ];
+end;
+
 # For the variables with these indeterminate <numbers>.
 INVOLUTIVE.MonomialOrdering := function( ord, numbers )
-  local listed, name, less, count;
-  if ord in [ MonomialLexOrdering, MonomialGrlexOrdering,
-              MonomialGrevlexOrdering ] then
+  local present;
+  if ord in [ MonomialLexOrdering, MonomialGrlexOrdering, MonomialGrevlexOrdering ] then
     ord := ord();
   fi;
   if IsString( ord ) then
     return [ CopyToStringRep( ord ), [] ];
   elif not IsMonomialOrdering( ord ) then
     INVOLUTIVE.Refuse( ord, " is no monomial ordering" );
+  elif not INVOLUTIVE.IsKnownMonomialOrdering( ord ) then
+    INVOLUTIVE.Refuse( "the ordering ", ord, " is not one that the engine knows" );
   elif IsBound( ord!.involutiveName ) then
     if numbers <> ord!.involutiveNumbers then
       INVOLUTIVE.Refuse( "the ordering ", ord, " belongs to another ring" );
     fi;
     return [ ord!.involutiveName, [] ];
-  elif IsBound( ord!.type ) then
-    name := rec( lp := "lex", Dp := "grlex", dp := "grevlex" ).( ord!.type );
-    listed := Filtered( ord!.idxarrangement, v -> v in numbers );
-  elif StartsWith( Name( ord ), "EliminationOrdering(" ) then
-    # It hides its blocks, so compare: only in the first block does a
-    # variable beat the square of the next.
-    less := MonomialExtrepComparisonFun( ord );
-    listed := Filtered( numbers, v -> OccuringVariableIndices( ord ) = true
-                                      or v in OccuringVariableIndices( ord ) );
-    Sort( listed, { v, w } -> less( [ w, 1 ], [ v, 1 ] ) );
-    count := Number( [ 2 .. Length( listed ) ],
-                     i -> less( [ listed[i], 2 ], [ listed[ i - 1 ], 1 ] ) );
-    name := Concatenation( "elimination(", String( count ), ")" );
-  else
-    INVOLUTIVE.Refuse( "the ordering ", ord, " is not one that the engine knows" );
+  elif INVOLUTIVE.IsStandardOrdering( ord ) then
+    present := Set( numbers );
+    return [ INVOLUTIVE.standardOrderings.( ord!.type ),
+      INVOLUTIVE.Arrangement( Filtered( ord!.idxarrangement, v -> v in present ), numbers ) ];
   fi;
-  Append( listed, Difference( numbers, listed ) );
-  return [ name, List( listed, v -> Position( numbers, v ) ) ];
+  return INVOLUTIVE.EliminationOrdering( ord, numbers );
 end;
 
 # For words in <n> letters.
@@ -99,22 +130,31 @@ INVOLUTIVE.GBNPOrdering := function( ord )
 end;
 
 InstallGlobalFunction( InvolutiveLeadingTerms, function( A, polys, ord )
-  return INVOLUTIVE.Call( "leads", INVOLUTIVE.Ring( A, ord, polys ), [ polys ], [],
-                          rec() ).polys;
+  return INVOLUTIVE.Call( rec(
+    verb := "leads",
+    ring := INVOLUTIVE.Ring( A, ord, polys ),
+    lists := [ polys ] ) );
 end );
 
 InstallGlobalFunction( InvolutiveOrdering, function( R, name )
-  local ring, one, ord;
+  local ring, one, IsLess, ord;
   if not IsString( name ) then
     INVOLUTIVE.Refuse( "expected the name of an ordering, not ", name );
   fi;
   ring := INVOLUTIVE.PolynomialRing( R, name );
-  INVOLUTIVE.Call( "leads", ring, [ [] ], [], rec() );
+  # Any call has the engine check the name.
+  INVOLUTIVE.LeadingTerms( ring, [] );
   one := One( CoefficientsRing( R ) );
-  ord := MakeMonomialOrdering( Concatenation( "InvolutiveOrdering(\"", name, "\")" ),
-    { u, v } -> u <> v and ring.split( INVOLUTIVE.Call( "leads", ring,
-      [ [ ring.join( [ u ], [ one ] ) + ring.join( [ v ], [ one ] ) ] ], [],
-      rec() ).polys[1] )[1] = [ v ] );
+  IsLess := function( u, v )
+    local sum, lead;
+    if u = v then
+      return false;
+    fi;
+    sum := ring.join( [ u ], [ one ] ) + ring.join( [ v ], [ one ] );
+    lead := INVOLUTIVE.LeadingTerms( ring, [ sum ] )[1];
+    return ring.split( lead )[1] = [ v ];
+  end;
+  ord := MakeMonomialOrdering( Concatenation( "InvolutiveOrdering(\"", name, "\")" ), IsLess );
   ord!.involutiveName := Immutable( ring.ordering[1] );
   ord!.involutiveNumbers := Immutable( ring.numbers );
   SetOccuringVariableIndices( ord, Set( ring.numbers ) );
@@ -122,6 +162,9 @@ InstallGlobalFunction( InvolutiveOrdering, function( R, name )
 end );
 
 InstallGlobalFunction( InvolutiveSuggestedVariableOrder, function( A, polys )
-  return INVOLUTIVE.Call( "variable order",
-    INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), polys ), [ polys ], [], rec() ).order;
+  return INVOLUTIVE.Call( rec(
+    verb := "variable order",
+    ring := INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), polys ),
+    lists := [ polys ],
+    result := answer -> answer.order ) );
 end );

@@ -1,46 +1,44 @@
 # Division records, to and from the engine. There each polynomial has a triple:
 # its left and its right multiplicative variables, and its Janet-like powers.
 
+# The component `mvars' of a record under the division <div>.
 INVOLUTIVE.MultiplicativeVariables := function( ring, div, triples )
-  local shown;
+  local Shown;
   # IBNP's tests compare printed records, in which these sets are ranges.
-  shown := function( set )
+  Shown := function( set )
     if div = "Pommaret" or ring.kind = "free" and set = ring.numbers then
       return [ 1 .. Length( set ) ];
     fi;
     return set;
   end;
   if ring.kind = "free" then
-    return List( [ 1, 2 ], side -> List( triples, t -> shown( t[ side ] ) ) );
+    return [ List( triples, triple -> Shown( triple[1] ) ),
+             List( triples, triple -> Shown( triple[2] ) ) ];
   fi;
-  return List( triples, t -> shown( t[1] ) );
+  return List( triples, triple -> Shown( triple[1] ) );
 end;
 
+# For each variable its least forbidden power, or 0 if it is multiplicative.
+INVOLUTIVE.Powers := function( ring, triple )
+  local powers, v;
+  powers := ListWithIdenticalEntries( Length( ring.numbers ), 0 );
+  for v in Difference( [ 1 .. Length( ring.numbers ) ], triple[1] ) do
+    powers[v] := triple[3][v];
+  od;
+  return powers;
+end;
+
+# The division record that the engine has written as <answer>.
 INVOLUTIVE.Record := function( ring, answer )
   local drec;
-  drec := rec( div := answer.div, polys := answer.polys,
-    mvars := INVOLUTIVE.MultiplicativeVariables( ring, answer.div, answer.variables ) );
+  drec := rec(
+    div := answer.div,
+    mvars := INVOLUTIVE.MultiplicativeVariables( ring, answer.div, answer.variables ),
+    polys := answer.polys );
   if drec.div = "JanetLike" then
-    drec.powers := List( answer.variables, t -> List( [ 1 .. Length( ring.numbers ) ],
-      function( v )
-        if v in t[1] then
-          return 0;
-        fi;
-        return t[3][v];
-      end ) );
+    drec.powers := List( answer.variables, triple -> INVOLUTIVE.Powers( ring, triple ) );
   fi;
-  if answer.onlyLocal = 1 then
-    drec.onlyLocallyInvolutive := true;
-  fi;
-  return drec;
-end;
-
-INVOLUTIVE.Basis := function( ring, answer )
-  local drec;
-  drec := INVOLUTIVE.Record( ring, answer );
-  if ValueOption( "maxDegree" ) <> fail then
-    drec.truncated := answer.truncated = 1;
-  fi;
+  INVOLUTIVE.RememberOrigin( ring, drec, answer.leads );
   return drec;
 end;
 
@@ -52,45 +50,43 @@ INVOLUTIVE.RequireRecord := function( drec )
   return drec;
 end;
 
-# The two arguments by which the engine takes over the record <drec>.
-INVOLUTIVE.Given := function( ring, drec )
-  local n, rows, sets, none, sides;
+# Whether <table> has a row for each polynomial of <drec>, and all pass <IsRow>.
+INVOLUTIVE.HasRows := { drec, table, IsRow } ->
+  IsDenseList( table ) and IsList( drec.polys ) and Length( table ) = Length( drec.polys )
+  and ForAll( table, row -> IsDenseList( row ) and IsRow( row ) );
+
+# The triples of <drec>, which the user may have made by hand.
+INVOLUTIVE.WrittenVariables := function( ring, drec )
+  local n, sides, side, triples, i;
   n := Length( ring.names );
-  rows := function( name, table, IsRow, what )
-    if not ( IsDenseList( table ) and IsList( drec.polys )
-             and Length( table ) = Length( drec.polys ) and ForAll( table,
-               row -> IsDenseList( row ) and IsRow( row ) ) ) then
-      INVOLUTIVE.Refuse( "the record's ", name, " must have, for each polynomial, ",
-                         what, n );
-    fi;
-    return List( PlainListCopy( table ), PlainListCopy );
-  end;
-  sets := table -> rows( "mvars", table, row -> ForAll( row, v -> v in [ 1 .. n ] ),
-                         "a list of positions from 1 to " );
   if ring.kind <> "free" then
-    sides := [ sets( drec.mvars ) ];
+    sides := [ drec.mvars ];
   elif IsDenseList( drec.mvars ) and Length( drec.mvars ) = 2 then
-    sides := List( drec.mvars, sets );
+    sides := drec.mvars;
   else
     INVOLUTIVE.Refuse( "the record's mvars must be [ left lists, right lists ]" );
   fi;
-  none := List( sides[1], set -> [] );
-  sides := Concatenation( sides, [ none, none ] ){ [ 1 .. 3 ] };
-  if IsBound( drec.powers ) then
-    sides[3] := rows( "powers", drec.powers,
-      row -> Length( row ) = n and ForAll( row, IsInt ), "a list of integers of length " );
+  for side in sides do
+    if not INVOLUTIVE.HasRows( drec, side, row -> ForAll( row, v -> v in [ 1 .. n ] ) ) then
+      INVOLUTIVE.Refuse( "the record's mvars must have, for each polynomial, ",
+                         "a list of positions from 1 to ", n );
+    fi;
+  od;
+  if IsBound( drec.powers ) and not INVOLUTIVE.HasRows( drec, drec.powers,
+       row -> Length( row ) = n and ForAll( row, IsInt ) ) then
+    INVOLUTIVE.Refuse( "the record's powers must have, for each polynomial, ",
+                       "a list of integers of length ", n );
   fi;
-  return [ INVOLUTIVE.Text( drec.div ),
-           List( [ 1 .. Length( none ) ], i -> List( sides, side -> side[i] ) ) ];
-end;
 
-# Has the engine apply <verb> to the record <drec>, and to further <lists>.
-INVOLUTIVE.Ask := function( verb, ring, drec, arguments, lists... )
-  INVOLUTIVE.RequireRecord( drec );
-  if IsBound( drec.truncated ) and drec.truncated = true
-     and not verb in [ "is involutive", "draw" ] then
-    Info( InfoWarning, 1, "the basis is truncated, so this need not hold for the ideal" );
-  fi;
-  return INVOLUTIVE.Call( verb, ring, Concatenation( [ drec.polys ], lists ),
-    Concatenation( INVOLUTIVE.Given( ring, drec ), arguments ), rec() );
+  triples := [];
+  for i in [ 1 .. Length( drec.polys ) ] do
+    triples[i] := [ PlainListCopy( sides[1][i] ), [], [] ];
+    if ring.kind = "free" then
+      triples[i][2] := PlainListCopy( sides[2][i] );
+    fi;
+    if IsBound( drec.powers ) then
+      triples[i][3] := PlainListCopy( drec.powers[i] );
+    fi;
+  od;
+  return triples;
 end;

@@ -12,8 +12,8 @@
 #! `ordering` is <A>ord</A>.
 #!
 #! <A>ord</A> is a name, or a `ShortLexOrdering` (the default) or
-#! `BasicWreathProductOrdering` of the free monoid. <A>division</A> is `"Left"`
-#! by default; the overlap divisions are allowed.
+#! `BasicWreathProductOrdering` of the free monoid. <A>division</A> is that of
+#! the option `division`, or else `"Left"`; the overlap divisions are allowed.
 #! @BeginExampleSession
 #! gap> F := FreeMonoid( "a", "b" );; a := F.1;; b := F.2;;
 #! gap> S3 := F / [ [ a^2, One( F ) ], [ b^2, One( F ) ], [ b*a*b, a*b*a ] ];;
@@ -29,7 +29,8 @@ DeclareGlobalFunction( "InvolutiveRewritingSystem" );
 #! @Returns a list of words
 #! @Description
 #! The normal forms of <A>words</A>, which are words of the free monoid or
-#! elements of the system's source.
+#! elements of the system's source. By a truncated system, equal elements may
+#! reduce to different words, so that draws a warning.
 #! @BeginExampleSession
 #! gap> InvolutiveReducedWords( rws, [ ( a*b )^3, b*a*b*a ] );
 #! [ <identity ...>, a*b ]

@@ -43,13 +43,12 @@ INVOLUTIVE.Extension := function( coordinates, modulus, root )
   local degree, powers, base;
   degree := Length( modulus ) - 1;
   powers := List( [ 0 .. degree - 1 ], i -> root ^ i );
-  base := PlainListCopy( modulus );
-  Perform( coordinates, function( row ) Append( base, row ); end );
-  base := INVOLUTIVE.Scalars( base, [] );
+  base := INVOLUTIVE.Scalars(
+    PlainListCopy( Concatenation( modulus, Concatenation( coordinates ) ) ), [] );
   return rec(
     # Only among cyclotomics does GAP give a rational number a sign.
     columns := [ "extension", [ degree, Length( coordinates[1] ),
-                                Number( [ root ], IsCyc ), base.columns ] ],
+                                INVOLUTIVE.Flag( IsCyc( root ) ), base.columns ] ],
     decode := function( columns )
       local all;
       all := base.decode( columns );
@@ -76,43 +75,60 @@ INVOLUTIVE.AlgebraicElements := function( elements, family )
                                family!.polCoeffs, family!.primitiveElm );
 end;
 
-# A rational function is the exponent vectors of its numerator and denominator.
-INVOLUTIVE.RationalFunctions := function( elements, numbers )
-  local family, fractions, monomials, base, Exponents, Monomial;
-  family := FamilyObj( elements[1] );
-  fractions := List( elements, f -> List(
-    [ ExtRepNumeratorRatFun( f ), ExtRepDenominatorRatFun( f ) ], INVOLUTIVE.Unzipped ) );
-  monomials := Concatenation( List( Concatenation( fractions ), terms -> terms[1] ) );
-  numbers := Concatenation( numbers, Difference(
-    Concatenation( List( monomials, m -> INVOLUTIVE.Unzipped( m )[1] ) ), numbers ) );
-  base := INVOLUTIVE.Scalars(
-    Concatenation( List( Concatenation( fractions ), terms -> terms[2] ) ), [] );
-  Exponents := function( monomial )
-    local exponents;
-    exponents := 0 * numbers;
-    monomial := INVOLUTIVE.Unzipped( monomial );
-    exponents{ List( monomial[1], v -> Position( numbers, v ) ) } := monomial[2];
-    return exponents;
+# The exponents that the variables with these <numbers> have in <monomial>.
+INVOLUTIVE.ExponentVector := function( monomial, numbers )
+  local exponents, i;
+  exponents := 0 * numbers;
+  for i in [ 1, 3 .. Length( monomial ) - 1 ] do
+    exponents[ Position( numbers, monomial[i] ) ] := monomial[ i + 1 ];
+  od;
+  return exponents;
+end;
+
+INVOLUTIVE.MonomialOfVector := { exponents, numbers } -> Concatenation(
+  Set( PositionsProperty( exponents, IsPosInt ), i -> [ numbers[i], exponents[i] ] ) );
+
+# The rational functions of <family> with these <fractions> and <coefficients>.
+INVOLUTIVE.DecodedFractions := function( family, numbers, fractions, coefficients )
+  local last, ExtRep, functions, fraction, numerator, denominator;
+  last := 0;
+  ExtRep := function( vectors )
+    local first, monomials;
+    first := last + 1;
+    last := last + Length( vectors );
+    monomials := List( vectors, vector -> INVOLUTIVE.MonomialOfVector( vector, numbers ) );
+    return SortedPolExtrepRatfun( family,
+      INVOLUTIVE.Zipped( monomials, coefficients{ [ first .. last ] } ) );
   end;
-  Monomial := exponents -> Concatenation( Set( PositionsProperty( exponents, IsPosInt ),
-                                               i -> [ numbers[i], exponents[i] ] ) );
+  functions := [];
+  for fraction in fractions do
+    numerator := ExtRep( fraction[1] );
+    denominator := ExtRep( fraction[2] );
+    if denominator = [ [], family!.oneCoefficient ] then
+      Add( functions, PolynomialByExtRepNC( family, numerator ) );
+    else
+      Add( functions, RationalFunctionByExtRepNC( family, numerator, denominator ) );
+    fi;
+  od;
+  return functions;
+end;
+
+# A rational function is written as a fraction: the exponent vectors of its
+# numerator and of its denominator. All their coefficients follow in one list.
+INVOLUTIVE.RationalFunctions := function( elements, parameters )
+  local family, pairs, polynomials, monomials, occurring, numbers, Vectors, base;
+  family := FamilyObj( elements[1] );
+  pairs := List( elements, f -> [ INVOLUTIVE.Unzipped( ExtRepNumeratorRatFun( f ) ),
+                                  INVOLUTIVE.Unzipped( ExtRepDenominatorRatFun( f ) ) ] );
+  polynomials := Concatenation( pairs );
+  monomials := Concatenation( List( polynomials, terms -> terms[1] ) );
+  occurring := Concatenation( List( monomials, m -> INVOLUTIVE.Unzipped( m )[1] ) );
+  numbers := Concatenation( parameters, Difference( occurring, parameters ) );
+  Vectors := terms -> List( terms[1], m -> INVOLUTIVE.ExponentVector( m, numbers ) );
+  base := INVOLUTIVE.Scalars( Concatenation( List( polynomials, terms -> terms[2] ) ), [] );
   return rec(
-    columns := [ "functions", [ Length( numbers ), List( fractions,
-      f -> List( f, terms -> List( terms[1], Exponents ) ) ), base.columns ] ],
-    decode := function( columns )
-      local coefficients, last;
-      coefficients := base.decode( columns[2] );
-      last := 0;
-      return List( columns[1], function( fraction )
-        fraction := List( fraction, function( vectors )
-          last := last + Length( vectors );
-          return SortedPolExtrepRatfun( family, INVOLUTIVE.Zipped( List( vectors, Monomial ),
-            coefficients{ [ last - Length( vectors ) + 1 .. last ] } ) );
-        end );
-        if fraction[2] = [ [], family!.oneCoefficient ] then
-          return PolynomialByExtRepNC( family, fraction[1] );
-        fi;
-        return RationalFunctionByExtRepNC( family, fraction[1], fraction[2] );
-      end );
-    end );
+    columns := [ "functions",
+      [ Length( numbers ), List( pairs, pair -> List( pair, Vectors ) ), base.columns ] ],
+    decode := columns ->
+      INVOLUTIVE.DecodedFractions( family, numbers, columns[1], base.decode( columns[2] ) ) );
 end;

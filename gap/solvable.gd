@@ -46,7 +46,7 @@ DeclareGlobalFunction( "InvolutiveDifferentialOperators" );
 #! @Arguments A, relations[, ord]
 #! @Returns an algebra
 #! @Description
-#! The quotient of the free algebra <A>A</A> in which each of the
+#! The quotient of <A>A</A>, a free algebra with one, in which each of the
 #! <A>relations</A> writes a later variable times an earlier one by products
 #! whose variables are in order. Variables without a relation commute. It is
 #! checked that the product is associative, and that each right side leads

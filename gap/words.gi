@@ -32,8 +32,11 @@ InstallMethod( DisplayIBNP, [ IsList, IsInt ], function( elements, level )
 end );
 
 InstallMethod( NM2GM, [ IsList, IsRing ], function( word, A )
-  INVOLUTIVE.FreeAlgebra( A, "grlex" ).requireVariables( [ [ [ word ], [ 1 ] ] ] );
-  return INVOLUTIVE.Element( A, [ ShallowCopy( word ) ], [ One( LeftActingDomain( A ) ) ] );
+  local ring, monomial;
+  ring := INVOLUTIVE.FreeAlgebra( A, "grlex" );
+  monomial := [ [ word ], [ 1 ] ];
+  ring.requireVariables( [ monomial ] );
+  return INVOLUTIVE.Element( A, ring.split( monomial )[1], [ One( LeftActingDomain( A ) ) ] );
 end );
 
 InstallMethod( NM2GMList, [ IsList, IsRing ],
@@ -64,20 +67,30 @@ InstallMethod( SubwordNM, [ IsList, IsPosInt, IsPosInt ], function( word, start,
   return word{ [ Maximum( 1, Minimum( start, finish ) ) .. finish ] };
 end );
 
-# The places from <start> on at which <sub> stands in <word>.
-INVOLUTIVE.Places := { sub, word, start } ->
-  Filtered( [ start .. Length( word ) - Length( sub ) + 1 ],
-            i -> word{ [ i .. i + Length( sub ) - 1 ] } = sub );
-
-InstallMethod( SubwordPosNM, [ IsList, IsList, IsPosInt ],
-  { sub, word, start } -> Concatenation( INVOLUTIVE.Places( sub, word, start ), [ 0 ] )[1] );
+InstallMethod( SubwordPosNM, [ IsList, IsList, IsPosInt ], function( sub, word, start )
+  local place;
+  if start + Length( sub ) - 1 > Length( word ) then
+    return 0;
+  elif IsEmpty( sub ) then
+    return start;
+  fi;
+  place := PositionSublist( word, sub, start - 1 );
+  if place = fail then
+    return 0;
+  fi;
+  return place;
+end );
 
 InstallMethod( IsSubwordNM, [ IsList, IsList ],
   { sub, word } -> SubwordPosNM( sub, word, 1 ) > 0 );
 
-InstallMethod( DivNM, [ IsList, IsList ], { word, sub } ->
-  List( Reversed( INVOLUTIVE.Places( sub, word, 1 ) ),
-    i -> [ word{ [ 1 .. i - 1 ] }, word{ [ i + Length( sub ) .. Length( word ) ] } ] ) );
+InstallMethod( DivNM, [ IsList, IsList ], function( word, sub )
+  local places;
+  places := Filtered( [ 1 .. Length( word ) - Length( sub ) + 1 ],
+                      i -> word{ [ i .. i + Length( sub ) - 1 ] } = sub );
+  return List( Reversed( places ),
+    i -> [ word{ [ 1 .. i - 1 ] }, word{ [ i + Length( sub ) .. Length( word ) ] } ] );
+end );
 
 InstallMethod( SuffixPrefixPosNM, [ IsList, IsList, IsPosInt, IsInt ],
 function( left, right, start, limit )

@@ -84,6 +84,18 @@ gap> SuffixPrefixPosNM( [ 1 ], [ 1 ], 2, 4 );
 gap> DivisionRecordNP( A, [ A.1 + A.2 ], "grlex:a,b,c" ).polys;
 [ [ [ [ 1 ], [ 2 ] ], [ 1, 1 ] ] ]
 
+# An algebra without one has no constants. tst/without-one.tst has more.
+gap> N := FreeAssociativeAlgebra( Rationals, 1 );;
+gap> Refuses( "no one", {} -> NM2GM( [], N ) );
+true
+gap> InvolutiveBasisNP( N, NP( [ [ 1 ] ] ), "grlex" ).polys = NP( [ [ 1 ] ] );
+true
+
+# A record keeps to the leading monomials that it was made for. tst/records.tst has more.
+gap> drec := DivisionRecordCP( R, [ x - y^2 ], MonomialLexOrdering( x, y ) );;
+gap> Refuses( "another ordering", {} -> IPolyReduceCP( R, x, drec, ord ) );
+true
+
 # The abort limit is for divisions that can run forever.
 gap> Length( InvolutiveBasisCP( R, [ x^30, y^30 ], ord ).polys );
 31

@@ -62,6 +62,7 @@ true
 gap> IsLocallyInvolutive( A, basis, ord : divisors := "thick" );
 true
 gap> InvolutiveNormalForms( A, [ x*y^3*x ], basis, ord : divisors := "thick" ) = [ x*y^3*x ];
+#I  the basis is only locally involutive, so this need not hold for the ideal
 true
 
 # Homogenising, and eliminating.

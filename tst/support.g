@@ -35,6 +35,27 @@ Refuses := function( cause, f )
   return outcome;
 end;
 
+# The `result' of <f>, and the `warnings' that it gave.
+Heard := function( f )
+  local warnings, outcome;
+  warnings := [];
+  SetInfoHandler( InfoWarning, function( class, level, parts )
+    Add( warnings, Concatenation( List( parts, String ) ) );
+  end );
+  outcome := Attempt( f );
+  SetInfoHandler( InfoWarning, DefaultInfoHandler );
+  if not outcome[1] then
+    ErrorNoReturn( outcome[2] );
+  fi;
+  return rec( result := GetWithDefault( outcome, 2, fail ), warnings := warnings );
+end;
+
+# Whether <f> gives a warning that mentions <cause>.
+Warns := { cause, f } ->
+  ForAny( Heard( f ).warnings, warning -> PositionSublist( warning, cause ) <> fail );
+
+IsSilent := f -> IsEmpty( Heard( f ).warnings );
+
 Seeded := RandomSource( IsMersenneTwister, 1 );
 Reseed := function( seed ) Reset( Seeded, seed ); end;
 Pick := list -> Random( Seeded, list );

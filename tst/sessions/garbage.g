@@ -15,7 +15,7 @@ INVOLUTIVE_CALL := function( request, observer )
   return answer;
 end;
 
-for name in [ "commutative", "errors", "fields", "free", "structure" ] do
+for name in [ "commutative", "errors", "fields", "free", "records", "structure" ] do
   RequireTest( Filename( DirectoriesPackageLibrary( "involutive", "tst" ),
                          Concatenation( name, ".tst" ) ) );
 od;

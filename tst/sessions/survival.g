@@ -22,6 +22,26 @@ Require( Refuses( "memory limit of 20 MiB",
 s := BenchmarkSystem( "commutative/cyclic5-q" );
 Require( Length( MinimalInvolutiveBasis( s.algebra, s.polys, "grevlex" ).polys ) = 23, "cyclic5" );
 
+# Wide monomials and long words give the answer or a limit error, and never abort.
+IsAnswerOrLimit := { outcome, IsRight } ->
+  outcome[1] and IsRight( outcome[2] )
+  or not outcome[1] and PositionSublist( outcome[2], " limit of " ) <> fail;
+
+R := PolynomialRing( GF( 32003 ), 3000 );
+variables := IndeterminatesOfPolynomialRing( R );
+outcome := Attempt( {} -> InvolutiveGroebnerBasis( R, [ Sum( variables ), R.1^2 ], "grevlex"
+                                                   : maxMemory := "100M" ) );
+Require( IsAnswerOrLimit( outcome, basis -> Length( basis ) = 2 ), "wide monomials" );
+
+F := FreeGroup( 1 );
+outcome := Attempt( {} -> InvolutiveRewritingSystem( F / [ F.1^40000 ] : timeout := 1 ) );
+# A quotient of dimension d on n letters has a left basis of d(n-1)+1 polynomials.
+Require( IsAnswerOrLimit( outcome, rws -> Length( rws.rules ) = 40001 ), "a long word" );
+
+F := FreeMonoid( IsSyllableWordsFamily, 1 );
+Require( Refuses( "past the limit",
+  {} -> InvolutiveRewritingSystem( F / [ [ F.1^( 2^40 ), F.1 ] ] ) ), "a word too long to spell" );
+
 # In kilobytes.
 Resident := function()
   local stream, line;

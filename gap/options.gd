@@ -3,24 +3,29 @@
 #! @SectionLabel options
 #! Settings are &GAP; options, as in
 #! `MinimalInvolutiveBasis( R, polys, ord : threads := 2, certify )`. Every
-#! function of the package reads them, those of <Package>IBNP</Package> too.
+#! function of the package reads them, those of <Package>IBNP</Package> too. An
+#! option that cannot bear on a function, such as `maxDegree` on a Hilbert series,
+#! draws a warning.
 #! <List>
 #! <Mark>`threads`</Mark><Item>The most threads to use; by default one per
 #! core. The result does not depend on it.</Item>
 #! <Mark>`certify`</Mark><Item>Trust no random step, and prove a result over
 #! the rationals.</Item>
+#! <Mark>`seed`</Mark><Item>A natural number that fixes every random draw, so
+#! that a run can be repeated. An internal error names the seed of its
+#! run.</Item>
 #! <Mark>`strategy`</Mark><Item>`"matrix"` and `"gerdt"` find the minimal
 #! basis, by F4 and by Gerdt's completion. `"textbook"` and `"ibnp"` are
 #! Evans's algorithms as printed, and as <Package>IBNP</Package> runs
 #! them.</Item>
-#! <Mark>`division`</Mark><Item>Stands in for the optional argument of that
-#! name.</Item>
+#! <Mark>`division`</Mark><Item>The name of a division, for a function that
+#! makes a record or a rewriting system. It overrides `CommutativeDivision` and
+#! `NoncommutativeDivision`, and an argument <A>division</A> overrides it.</Item>
 #! <Mark>`divisors`</Mark><Item>`"thin"`, the default, or `"thick"`: whether
 #! only the letters next to a subword must be multiplicative, or all.</Item>
 #! <Mark>`headOnly`</Mark><Item>Reduce leading terms only.</Item>
-#! <Mark>`maxDegree`</Mark><Item>Leave out what lies above this degree. A
-#! record then has the component `truncated`, which says whether anything
-#! did.</Item>
+#! <Mark>`maxDegree`</Mark><Item>Leave out what lies above this degree. The
+#! result says whether anything did (<Ref Sect="Section_partial"/>).</Item>
 #! <Mark>`maxSize`, `maxMemory`, `timeout`</Mark><Item>Raise an error once a
 #! basis has more polynomials, the process has grown by more bytes, or more
 #! seconds have passed. By default only memory is limited, to most of what is
@@ -30,7 +35,8 @@
 #! </List>
 #! A limit ends a computation with an error that says how far it came. Ctrl-C
 #! ends it with &GAP;'s own "user interrupt". Either way the engine frees what
-#! it took, and the arguments are untouched.
+#! it took, and the arguments are untouched. Two quick Ctrl-Cs leave &GAP;, as
+#! they always do.
 
 #! @Description
 #! At level 1 a computation reports each step: the degree, the size of the

@@ -1,0 +1,53 @@
+# Caveats: what the user must know so as not to take a result for more than it
+# is. INVOLUTIVE.Call applies them to every result.
+
+# The caveats that a record holds as components, each with the warning that a
+# function gives when it relies on such a record.
+INVOLUTIVE.recordCaveats := MakeImmutable( rec(
+  truncated := "the basis is truncated, so this need not hold for the ideal",
+  onlyLocallyInvolutive :=
+    "the basis is only locally involutive, so this need not hold for the ideal" ) );
+
+# Warns of the caveats of the record <source>, and hands them on to <result>.
+INVOLUTIVE.InheritCaveats := function( result, source )
+  local name;
+  for name in Set( RecNames( INVOLUTIVE.recordCaveats ) ) do
+    if IsBound( source.( name ) ) and source.( name ) = true then
+      Info( InfoWarning, 1, INVOLUTIVE.recordCaveats.( name ) );
+      if IsRecord( result ) then
+        result.( name ) := true;
+      fi;
+    fi;
+  od;
+end;
+
+# Marks <result> with the <caveats> of the engine's answer to <request>.
+INVOLUTIVE.ApplyCaveats := function( result, caveats, request, settings )
+  local unused, caveat, name;
+  unused := [];
+  for caveat in caveats do
+    if caveat.name in request.expected then
+      continue;
+    elif caveat.name = "unusedOption" then
+      Add( unused, caveat.option );
+    elif IsRecord( result ) and IsBound( INVOLUTIVE.recordCaveats.( caveat.name ) ) then
+      result.( caveat.name ) := true;
+    elif caveat.name = "truncated" and IsBound( settings.maxDegree ) then
+      Info( InfoWarning, 1, "the basis is truncated at degree ", settings.maxDegree );
+    else
+      Info( InfoWarning, 1, caveat.message );
+    fi;
+  od;
+
+  if IsRecord( result ) and not IsBound( result.truncated )
+     and IsBound( settings.maxDegree ) and not "maxDegree" in unused then
+    result.truncated := false;
+  fi;
+
+  # The engine cannot tell the user's options from our own settings.
+  for name in unused do
+    if name in request.options and ValueOption( name ) <> fail then
+      INVOLUTIVE.WarnOfUnusedOption( name );
+    fi;
+  od;
+end;

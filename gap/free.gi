@@ -1,0 +1,145 @@
+# Free algebras, described as rings.gi says.
+#
+# The engine's free algebra has a one. Polynomials without constant terms generate
+# the same ideal there as in the algebra without one, whose quotient only lacks
+# the standard monomial 1.
+
+# The engine's limit. It is checked here too, before a word such as a^(2^40) is
+# spelled out.
+INVOLUTIVE.longestWord := 2 ^ 20;
+
+INVOLUTIVE.IsAlgebraOfWords := A ->
+  IsFreeMagmaRing( A ) and IsAssocWordCollection( UnderlyingMagma( A ) );
+
+# The letters of an associative word, as a new list.
+INVOLUTIVE.Letters := function( word )
+  if Length( word ) > INVOLUTIVE.longestWord then
+    INVOLUTIVE.Refuse( "a word of ", Length( word ), " letters is past the limit of ",
+                       INVOLUTIVE.longestWord );
+  fi;
+  return PlainListCopy( LetterRepAssocWord( word ) );
+end;
+
+# A word in GBNP's form, as a new list.
+INVOLUTIVE.CheckedWord := function( word )
+  if not ( IsList( word ) and Length( word ) <= INVOLUTIVE.longestWord and IsDenseList( word )
+           and ( IsEmpty( word ) or IsCyclotomicCollection( word ) ) ) then
+    INVOLUTIVE.Refuse( word, " is no word: a list of at most ", INVOLUTIVE.longestWord,
+                       " letters" );
+  fi;
+  return PlainListCopy( word );
+end;
+
+# [ words, coefficients ] of a GBNP polynomial or of an algebra element.
+INVOLUTIVE.TermsNP := function( p )
+  local terms;
+  if IsElementOfFreeMagmaRing( p ) then
+    terms := INVOLUTIVE.Unzipped( CoefficientsAndMagmaElements( p ) );
+    if not ForAll( terms[1], IsAssocWord ) then
+      INVOLUTIVE.Refuse( p, " is no element of a free associative algebra" );
+    fi;
+    return [ List( terms[1], INVOLUTIVE.Letters ), terms[2] ];
+  elif not ( IsDenseList( p ) and Length( p ) = 2 and ForAll( p, IsDenseList ) ) then
+    INVOLUTIVE.Refuse( p, " is no polynomial [ words, coefficients ]" );
+  elif Length( p[1] ) <> Length( p[2] ) then
+    INVOLUTIVE.Refuse( "the polynomial ", p, " has ", Length( p[1] ),
+                       " words, but ", Length( p[2] ), " coefficients" );
+  elif Length( p[2] ) = 1 and IsIdenticalObj( p[2][1], 0 ) then
+    # ZeroNP is zero over every field.
+    return [ [], [] ];
+  fi;
+  return [ List( PlainListCopy( p[1] ), INVOLUTIVE.CheckedWord ), p[2] ];
+end;
+
+# The same in an algebra without one.
+INVOLUTIVE.TermsWithoutConstant := function( p )
+  local terms;
+  terms := INVOLUTIVE.TermsNP( p );
+  if not IsZero( Sum( terms[2]{ Positions( terms[1], [] ) } ) ) then
+    INVOLUTIVE.Refuse( "the polynomial ", p, " has a constant term, but the algebra has ",
+                       "no one: use FreeAssociativeAlgebraWithOne" );
+  fi;
+  return terms;
+end;
+
+# Whether <magma>, which consists of words in <n> letters, has the empty word. It
+# must have all other words, and no inverses.
+INVOLUTIVE.HasEmptyWord := function( magma, n )
+  local generators, letters;
+  generators := GeneratorsOfMagma( magma );
+  letters := Set( Filtered( generators, word -> Length( word ) = 1 ),
+                  word -> LetterRepAssocWord( word )[1] );
+  if letters <> [ 1 .. n ]
+     or ForAny( generators, word -> ForAny( ExtRepOfObj( word ), IsNegInt ) ) then
+    INVOLUTIVE.Refuse( "the algebra of ", magma, " is no free associative algebra: ",
+                       "that has all words in its letters, and no inverses" );
+  fi;
+  return ForAny( generators, word -> Length( word ) = 0 );
+end;
+
+INVOLUTIVE.RequireLetters := function( polys, n )
+  local p, strangers;
+  for p in polys do
+    strangers := Difference( Flat( INVOLUTIVE.TermsNP( p )[1] ), [ 1 .. n ] );
+    if not IsEmpty( strangers ) then
+      INVOLUTIVE.Refuse( "the letter ", strangers[1], " of the polynomial ", p,
+                         " is out of range: the algebra has ", n, " generators" );
+    fi;
+  od;
+end;
+
+# As in GBNP, the coefficients tell their field. Integers lie in that of <one>.
+INVOLUTIVE.CheckedAsInGBNP := function( one, coefficients )
+  if ForAll( coefficients, IsInt ) then
+    return Concatenation( coefficients * one, [ one ] );
+  elif IsScalar( coefficients[1] ) and not IsList( coefficients[1] ) then
+    return Concatenation( coefficients, [ One( coefficients[1] ) ] );
+  fi;
+  INVOLUTIVE.Refuse( "the coefficient ", coefficients[1], " lies in no field" );
+end;
+
+# Its results are GBNP's lists.
+INVOLUTIVE.FreeAlgebra := function( A, ord )
+  local one, names, n, ring;
+  if not INVOLUTIVE.IsAlgebraOfWords( A ) then
+    INVOLUTIVE.Refuse( A, " is no free associative algebra" );
+  fi;
+  one := One( INVOLUTIVE.RequireField( LeftActingDomain( A ) ) );
+  names := ElementsFamily( FamilyObj( UnderlyingMagma( A ) ) )!.names;
+  n := Length( names );
+  ring := rec(
+    kind := "free",
+    names := List( [ 1 .. n ], i -> CopyToStringRep( names[i] ) ),
+    numbers := [ 1 .. n ],
+    hasOne := INVOLUTIVE.HasEmptyWord( UnderlyingMagma( A ), n ),
+    ordering := INVOLUTIVE.WordOrdering( ord, n ),
+    relations := [],
+    parameters := [],
+    split := INVOLUTIVE.TermsNP,
+    join := { words, coefficients } -> [ List( words, ShallowCopy ), coefficients ],
+    checked := coefficients -> INVOLUTIVE.CheckedAsInGBNP( one, coefficients ),
+    requireVariables := function( polys ) INVOLUTIVE.RequireLetters( polys, n ); end );
+  if not ring.hasOne then
+    ring.split := INVOLUTIVE.TermsWithoutConstant;
+  fi;
+  return ring;
+end;
+
+INVOLUTIVE.Element := function( A, words, coefficients )
+  local family;
+  family := ElementsFamily( FamilyObj( UnderlyingMagma( A ) ) );
+  return ElementOfMagmaRing( ElementsFamily( FamilyObj( A ) ),
+    Zero( LeftActingDomain( A ) ), coefficients,
+    List( words, word -> AssocWordByLetterRep( family, word ) ) );
+end;
+
+# Its results are elements of <A>.
+INVOLUTIVE.FreeAlgebraOfElements := function( A, ord )
+  local ring, checked;
+  ring := INVOLUTIVE.FreeAlgebra( A, ord );
+  checked := ring.checked;
+  ring.checked := coefficients ->
+    INVOLUTIVE.RequireIn( LeftActingDomain( A ), checked( coefficients ) );
+  ring.join := { words, coefficients } -> INVOLUTIVE.Element( A, words, coefficients );
+  return ring;
+end;

@@ -1,0 +1,121 @@
+# The elements of solvable algebras. Each holds its terms as a polynomial's external
+# representation does, with the variables numbered from 1. The engine multiplies.
+
+DeclareRepresentation( "IsInvolutiveTermsRep", IsPositionalObjectRep, [ 1 ] );
+
+INVOLUTIVE.ElementOf := { family, terms } ->
+  Objectify( family!.type, [ MakeImmutable( terms ) ] );
+
+# The element of <family> that <x> is or, as a scalar, stands for.
+INVOLUTIVE.Embedded := function( family, x )
+  if IsIdenticalObj( FamilyObj( x ), family ) then
+    return x;
+  elif not ( INVOLUTIVE.IsScalarOf( family!.field, x )
+             or IsRationalFunctionCollection( family!.field )
+                and INVOLUTIVE.IsScalarOf( CoefficientsRing( family!.field ), x ) ) then
+    INVOLUTIVE.Refuse( x, " is no element of the algebra" );
+  elif IsZero( x * One( family!.field ) ) then
+    return INVOLUTIVE.ElementOf( family, [] );
+  fi;
+  return INVOLUTIVE.ElementOf( family, [ [], x * One( family!.field ) ] );
+end;
+
+InstallMethod( ZeroOp, [ IsInvolutiveSolvableElement ], x -> Zero( FamilyObj( x )!.algebra ) );
+
+InstallMethod( OneOp, [ IsInvolutiveSolvableElement ], x -> One( FamilyObj( x )!.algebra ) );
+
+InstallMethod( AdditiveInverseOp, [ IsInvolutiveSolvableElement ], x -> -1 * x );
+
+InstallMethod( ExtRepOfObj, [ IsInvolutiveSolvableElement ], x -> x![1] );
+
+Perform( [ \=, \< ], function( operation )
+  InstallMethod( operation, IsIdenticalObj,
+    [ IsInvolutiveSolvableElement, IsInvolutiveSolvableElement ],
+    { x, y } -> operation( x![1], y![1] ) );
+end );
+
+INVOLUTIVE.Sum := { family, x, y } -> INVOLUTIVE.ElementOf( family,
+  ZippedSum( x![1], y![1], Zero( family!.field ), [ MonomialExtGrlexLess, \+ ] ) );
+
+INVOLUTIVE.Product := function( family, x, y )
+  local isScalar, terms;
+  isScalar := Length( x![1] ) = 2 and IsEmpty( x![1][1] );
+  if isScalar then
+    terms := INVOLUTIVE.Unzipped( y![1] );
+    return INVOLUTIVE.ElementOf( family,
+      INVOLUTIVE.Zipped( terms[1], List( terms[2], c -> x![1][2] * c ) ) );
+  fi;
+  # The product is what the log [ x ] makes of the list [ y ].
+  return INVOLUTIVE.Call( rec(
+    verb := "combine",
+    ring := INVOLUTIVE.SolvableAlgebra( family!.algebra, family!.ordering ),
+    lists := [ [ y ], [ [ x ] ] ],
+    options := INVOLUTIVE.runOptions,
+    expected := [ "unusedOption" ],
+    result := answer -> answer.polys[1] ) );
+end;
+
+# Installs <Compute>( family, x, y ) for <operation>, with scalars on either side.
+INVOLUTIVE.InstallArithmetic := function( operation, Compute )
+  local method, scalar;
+  method := function( x, y )
+    local family;
+    family := FamilyObj( First( [ x, y ], IsInvolutiveSolvableElement ) );
+    return Compute( family, INVOLUTIVE.Embedded( family, x ), INVOLUTIVE.Embedded( family, y ) );
+  end;
+  InstallMethod( operation, [ IsInvolutiveSolvableElement, IsInvolutiveSolvableElement ], method );
+  # The rank beats the library's methods for rational functions, which would take
+  # an element for a coefficient.
+  for scalar in [ IsCyclotomic, IsFFE, IsAlgebraicElement, IsRationalFunction ] do
+    InstallMethod( operation, [ scalar, IsInvolutiveSolvableElement ], SUM_FLAGS, method );
+    InstallMethod( operation, [ IsInvolutiveSolvableElement, scalar ], SUM_FLAGS, method );
+  od;
+end;
+
+INVOLUTIVE.InstallArithmetic( \+, INVOLUTIVE.Sum );
+INVOLUTIVE.InstallArithmetic( \*, INVOLUTIVE.Product );
+
+# A term with its sign, such as "+3*x^2*d".
+INVOLUTIVE.TermText := function( names, monomial, coefficient )
+  local factors, i, factor, scalar, sign;
+  factors := [];
+  for i in [ 1, 3 .. Length( monomial ) - 1 ] do
+    factor := names[ monomial[i] ];
+    if monomial[ i + 1 ] > 1 then
+      factor := Concatenation( factor, "^", String( monomial[ i + 1 ] ) );
+    fi;
+    Add( factors, factor );
+  od;
+  scalar := String( coefficient );
+  if ForAny( scalar{ [ 2 .. Length( scalar ) ] }, letter -> letter in "+-" ) then
+    scalar := Concatenation( "(", scalar, ")" );
+  fi;
+  sign := "+";
+  if scalar[1] = '-' then
+    sign := "-";
+    scalar := scalar{ [ 2 .. Length( scalar ) ] };
+  fi;
+  if IsEmpty( factors ) or not ( scalar = "1" or IsOne( coefficient ) ) then
+    Add( factors, scalar, 1 );
+  fi;
+  return Concatenation( sign, JoinStringsWithSeparator( factors, "*" ) );
+end;
+
+InstallMethod( String, [ IsInvolutiveSolvableElement ], function( x )
+  local terms, text, i;
+  terms := INVOLUTIVE.Unzipped( x![1] );
+  text := "";
+  for i in Reversed( [ 1 .. Length( terms[1] ) ] ) do
+    Append( text, INVOLUTIVE.TermText( FamilyObj( x )!.names, terms[1][i], terms[2][i] ) );
+  od;
+  if IsEmpty( text ) then
+    return "0";
+  elif text[1] = '+' then
+    return text{ [ 2 .. Length( text ) ] };
+  fi;
+  return text;
+end );
+
+InstallMethod( PrintObj, [ IsInvolutiveSolvableElement ], function( x )
+  Print( String( x ) );
+end );

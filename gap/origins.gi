@@ -1,0 +1,56 @@
+# Refuses a record of ours under an ordering that changes its leading monomials.
+#
+# A record must print and compare as IBNP's does, so it cannot hold its ordering.
+# We keep its origin in a table instead. The key is the record's string `div':
+# each record of ours has its own, which is immutable, so that every copy of the
+# record shares it. A record that was made by hand is not in the table.
+
+INVOLUTIVE.origins := INVOLUTIVE.NewWeakTable();
+
+# Rings that agree in this order their monomials alike.
+INVOLUTIVE.OrderingKey := ring -> [ ring.ordering, ring.numbers, ring.names ];
+
+# <leads> has the leading `monomials' of <drec>, and their `components'.
+INVOLUTIVE.RememberOrigin := function( ring, drec, leads )
+  INVOLUTIVE.AddToWeakTable( INVOLUTIVE.origins, MakeImmutable( drec.div ), rec(
+    ordering := INVOLUTIVE.OrderingKey( ring ),
+    leads := leads,
+    mvars := Immutable( drec.mvars ) ) );
+end;
+
+# The position of the first of <polys> that lacks its monomial in <leads>, or fail.
+INVOLUTIVE.FirstWithoutLead := function( ring, polys, leads )
+  local i, entry;
+  for i in [ 1 .. Length( polys ) ] do
+    entry := polys[i];
+    if ring.kind <> "free" and IsList( entry ) then
+      entry := GetWithDefault( entry, leads.components[i], 0 );
+    fi;
+    if not leads.monomials[i] in ring.split( entry )[1] then
+      return i;
+    fi;
+  od;
+  return fail;
+end;
+
+# <drec> is known to be well formed.
+INVOLUTIVE.RequireOwnOrdering := function( ring, drec )
+  local origin, position;
+  origin := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.origins, drec.div );
+  if origin = fail or origin.ordering = INVOLUTIVE.OrderingKey( ring ) then
+    return;
+  fi;
+  # A record that the user has changed counts as made by hand.
+  if drec.mvars <> origin.mvars
+     or INVOLUTIVE.FirstWithoutLead( ring, drec.polys, origin.leads ) <> fail then
+    return;
+  fi;
+  position := INVOLUTIVE.FirstWithoutLead( ring,
+    INVOLUTIVE.LeadingTerms( ring, drec.polys ), origin.leads );
+  if position <> fail then
+    INVOLUTIVE.Refuse( "the record was made under another ordering, where its polynomial ",
+                       "number ", position, " has another leading monomial" );
+  fi;
+  # This ordering is as good as its own, and the next call is likely to have it too.
+  origin.ordering := INVOLUTIVE.OrderingKey( ring );
+end;

@@ -1,0 +1,48 @@
+# A record as a table and as a picture. Both show it as it stands, and claim
+# nothing of an ideal.
+
+INVOLUTIVE.LeadText := function( ring, lead )
+  local word;
+  if ring.kind <> "free" then
+    return String( lead );
+  fi;
+  word := lead[1][1];
+  if IsEmpty( word ) then
+    return "1";
+  fi;
+  return JoinStringsWithSeparator( ring.names{ word }, "*" );
+end;
+
+# The names of the variables at <positions>, and dots in the place of the others.
+INVOLUTIVE.VariablesText := function( ring, positions )
+  local cells;
+  cells := List( ring.names, name -> String( ".", -Length( name ) ) );
+  cells{ positions } := ring.names{ positions };
+  return JoinStringsWithSeparator( cells, " " );
+end;
+
+InstallGlobalFunction( DisplayInvolutiveVariables, function( A, drec, ord )
+  local ring, triples, leads, width, i;
+  ring := INVOLUTIVE.Ring( A, ord, [] );
+  triples := INVOLUTIVE.WrittenVariables( ring, INVOLUTIVE.RequireRecord( drec ) );
+  leads := INVOLUTIVE.Call( rec( verb := "leads", ring := ring, lists := [ drec.polys ] ) );
+  INVOLUTIVE.RequireOwnOrdering( ring, drec );
+  leads := List( leads, lead -> INVOLUTIVE.LeadText( ring, lead ) );
+  width := MaximumList( List( leads, Length ), 0 );
+  for i in [ 1 .. Length( leads ) ] do
+    Print( String( leads[i], -width ), "  ", INVOLUTIVE.VariablesText( ring, triples[i][1] ) );
+    if ring.kind = "free" then
+      Print( " | ", INVOLUTIVE.VariablesText( ring, triples[i][2] ) );
+    fi;
+    Print( "\n" );
+  od;
+end );
+
+InstallGlobalFunction( InvolutiveDrawing, function( A, drec, ord )
+  return INVOLUTIVE.Call( rec(
+    verb := "draw",
+    ring := INVOLUTIVE.Ring( A, ord, [] ),
+    record := drec,
+    reliesOn := rec(),
+    result := answer -> answer.svg ) );
+end );

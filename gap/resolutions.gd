@@ -1,0 +1,53 @@
+#! @Chapter What a basis tells
+#! @Section Resolutions
+
+#! @Arguments A, polys, ord
+#! @Returns a list of lists
+#! @Description
+#! A free resolution of the quotient by <A>polys</A>, which is minimal if they
+#! are homogeneous. The first list generates the ideal, and each further one
+#! the syzygies of the list before.
+#! @BeginExampleSession
+#! gap> S := PolynomialRing( Rationals, [ "a", "b", "c", "d" ] );;
+#! gap> cubic := [ S.1*S.3 - S.2^2, S.2*S.4 - S.3^2, S.1*S.4 - S.2*S.3 ];;
+#! gap> maps := InvolutiveResolution( S, cubic, "grevlex" );;
+#! gap> maps[2] * maps[1];
+#! [ 0, 0 ]
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveResolution" );
+
+#! @BeginGroup InvolutiveBettiTable
+#! @Arguments A, polys
+#! @Description
+#! The Betti table of the quotient by homogeneous <A>polys</A>. Its component
+#! `totals` has the ranks in the minimal resolution, from the ring on, and
+#! `steps` has for each of these the pairs `[ degree, generators ]`.
+#! @BeginExampleSession
+#! gap> betti := InvolutiveBettiTable( S, cubic );
+#!        0 1 2
+#! total: 1 3 2
+#!     0: 1 . .
+#!     1: . 3 2
+#! gap> betti.steps;
+#! [ [ [ 0, 1 ] ], [ [ 2, 3 ] ], [ [ 3, 2 ] ] ]
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveBettiTable" );
+#! @Arguments object
+DeclareCategory( "IsInvolutiveBettiTable", IsObject );
+#! @EndGroup
+
+#! @Arguments R, polys
+#! @Returns a record
+#! @Description
+#! What a Pommaret basis shows of the quotient by a homogeneous ideal, without
+#! a resolution: its `dimension`, `depth`, `projectiveDimension`, the
+#! `regularity` of Castelnuovo and Mumford, and whether it is `cohenMacaulay`.
+#! The component `basis` is the `"GerdtPommaret"` basis under grevlex. Where
+#! the given variables have no finite one, it is that of the ideal with the
+#! linear forms `coordinates` in their places.
+#! @BeginExampleSession
+#! gap> invariants := InvolutiveInvariants( S, cubic );;
+#! gap> [ invariants.depth, invariants.regularity, invariants.cohenMacaulay ];
+#! [ 2, 1, true ]
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveInvariants" );

@@ -1,0 +1,60 @@
+# Free resolutions, Betti tables, and the invariants that a Pommaret basis shows.
+
+InstallGlobalFunction( InvolutiveResolution, function( A, polys, ord )
+  return INVOLUTIVE.Call( rec(
+    verb := "resolution",
+    ring := INVOLUTIVE.Ring( A, ord, [] ),
+    lists := [ polys ],
+    result := answer -> answer.maps ) );
+end );
+
+INVOLUTIVE.bettiType := NewType( NewFamily( "InvolutiveBettiTables" ),
+                                 IsInvolutiveBettiTable and IsComponentObjectRep );
+
+INVOLUTIVE.BettiTable := function( answer )
+  local table;
+  table := rec( totals := answer.totals, steps := answer.steps, text := answer.text );
+  return Objectify( INVOLUTIVE.bettiType, rec( table := MakeImmutable( table ) ) );
+end;
+
+InstallGlobalFunction( InvolutiveBettiTable, function( A, polys )
+  return INVOLUTIVE.Call( rec(
+    verb := "betti",
+    ring := INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), [] ),
+    lists := [ polys ],
+    result := INVOLUTIVE.BettiTable ) );
+end );
+
+InstallMethod( \., [ IsInvolutiveBettiTable, IsPosInt ],
+  { betti, number } -> betti!.table.( NameRNam( number ) ) );
+
+InstallMethod( \=, [ IsInvolutiveBettiTable, IsInvolutiveBettiTable ],
+  { a, b } -> a.steps = b.steps );
+
+InstallMethod( PrintObj, [ IsInvolutiveBettiTable ], function( betti )
+  Print( Chomp( betti.text ) );
+end );
+
+InstallGlobalFunction( InvolutiveInvariants, function( R, polys )
+  local ring, checked;
+  ring := INVOLUTIVE.PolynomialRing( R, "grevlex" );
+  # A change of coordinates may need all of a finite field, not only the part
+  # that the coefficients generate.
+  if IsFFECollection( CoefficientsRing( R ) ) then
+    checked := ring.checked;
+    ring.checked := coefficients -> checked(
+      Concatenation( coefficients, GeneratorsOfField( CoefficientsRing( R ) ) ) );
+  fi;
+  return INVOLUTIVE.Call( rec(
+    verb := "invariants",
+    ring := ring,
+    lists := [ polys ],
+    result := answer -> rec(
+      dimension := answer.dimension,
+      depth := answer.depth,
+      projectiveDimension := answer.projectiveDimension,
+      regularity := answer.regularity,
+      cohenMacaulay := answer.cohenMacaulay = 1,
+      coordinates := answer.coordinates,
+      basis := INVOLUTIVE.Record( ring, answer.basis ) ) ) );
+end );

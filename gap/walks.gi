@@ -1,0 +1,31 @@
+# Changes of ordering, and elimination.
+
+InstallGlobalFunction( InvolutiveWalk, function( A, polys, from, to, rest... )
+  local ring;
+  ring := INVOLUTIVE.Ring( A, to, polys );
+  return INVOLUTIVE.Call( rec(
+    verb := "walk",
+    ring := ring,
+    lists := [ polys ],
+    arguments := [ INVOLUTIVE.Ring( A, from, polys ).ordering ],
+    settings := INVOLUTIVE.DivisionArgument( rest ),
+    result := answer -> INVOLUTIVE.Record( ring, answer ) ) );
+end );
+
+InstallGlobalFunction( InvolutiveGroebnerWalk, function( A, polys, from, to )
+  return INVOLUTIVE.Call( rec(
+    verb := "groebner walk",
+    ring := INVOLUTIVE.Ring( A, to, polys ),
+    lists := [ polys ],
+    arguments := [ INVOLUTIVE.Ring( A, from, polys ).ordering ] ) );
+end );
+
+InstallGlobalFunction( InvolutiveElimination, function( A, polys, variables, ord )
+  local ring;
+  ring := INVOLUTIVE.Ring( A, ord, polys );
+  return INVOLUTIVE.Call( rec(
+    verb := "eliminate",
+    ring := ring,
+    lists := [ polys ],
+    arguments := [ INVOLUTIVE.Positions( ring, variables ) ] ) );
+end );
