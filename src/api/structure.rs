@@ -7,7 +7,7 @@ use super::record::leads;
 use super::typed::{AnySystem, Typed};
 use super::{DivisionRecord, HilbertSeries, Options, Polynomials};
 use crate::algebra::System;
-use crate::division::{NormalWords, components, standard_cones};
+use crate::division::{NormalWords, components, standard_cones, visit_cone};
 use crate::field::{Field, integer};
 use crate::monomial::{Exponents, Monoid, Monomial, Words};
 use crate::run::{Budget, Error, Result, bad_input, parallel};
@@ -144,24 +144,10 @@ impl DivisionRecord {
         let (mut table, mut found, mut truncated) =
             (system.algebra.monomials.emptied(), Vec::new(), false);
         self.visit_cones(system, budget, &mut |apex, component, multiplicative| {
-            // Variables are multiplied on in order, so that each monomial comes once.
-            let mut stack = vec![(apex.to_vec(), 0)];
-            while let Some((u, first)) = stack.pop() {
-                if bound.is_some_and(|bound| {
-                    u.iter().map(|&e| u64::from(e)).sum::<u64>() > bound.into()
-                }) {
-                    truncated = true;
-                    continue;
-                }
-                found.push(table.intern_exponents(&u, component)?);
-                budget.check_at(found.len())?;
-                budget.check_size(found.len())?;
-                for x in (first..u.len()).filter(|&x| multiplicative[x]) {
-                    let mut product = u.clone();
-                    product[x] += 1;
-                    stack.push((product, x));
-                }
-            }
+            truncated |= visit_cone(apex, multiplicative, bound, budget, |u| {
+                found.push(table.intern_exponents(u, component)?);
+                budget.check_size(found.len())
+            })?;
             Ok(())
         })?;
         self.ascending(system, table, found, truncated, budget)

@@ -33,7 +33,7 @@ mod word_search;
 mod word_trie;
 
 pub use automaton::NormalWords;
-pub use complement::standard_cones;
+pub use complement::{standard_cones, visit_cone};
 pub use completion::obstructions;
 pub use component::components;
 pub use cones::{Cones, minimal_generators};
