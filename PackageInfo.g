@@ -43,14 +43,14 @@ free algebras and algebras of solvable type. It runs programs written for \
 
   # The engine in the package's folder <root>, or fail.
   Library := function( root )
-    local environment;
-    environment := GAPInfo.SystemEnvironment;
-    if IsBound( environment.INVOLUTIVE_LIBRARY ) then
-      return First( [ environment.INVOLUTIVE_LIBRARY ], IsExistingFile );
+    local candidates;
+    if IsBound( GAPInfo.SystemEnvironment.INVOLUTIVE_LIBRARY ) then
+      candidates := [ GAPInfo.SystemEnvironment.INVOLUTIVE_LIBRARY ];
+    else
+      candidates := List( [ "so", "dylib" ], suffix -> Filename( Directory( root ),
+        Concatenation( "target/release/libinvolutive.", suffix ) ) );
     fi;
-    return First( List( [ "so", "dylib" ], suffix -> Filename( Directory( root ),
-        Concatenation( "target/release/libinvolutive.", suffix ) ) ),
-      IsExistingFile );
+    return First( candidates, IsExistingFile );
   end,
 
   AvailabilityTest := function()

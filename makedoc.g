@@ -9,10 +9,13 @@ fi;
 CallFuncList( function()
   local Marked, rows;
   Marked := function( text )
-    local parts;
+    local parts, i;
     parts := SplitString( Concatenation( NormalizedWhitespace( text ), " " ), "`" );
-    return Concatenation( List( [ 1 .. Length( parts ) ], i ->
-      Concatenation( [ "", "<C>" ][ 2 - i mod 2 ], parts[i], [ "", "</C>" ][ 2 - i mod 2 ] ) ) );
+    # Every second part stands between backticks.
+    for i in Filtered( [ 1 .. Length( parts ) ], IsEvenInt ) do
+      parts[i] := Concatenation( "<C>", parts[i], "</C>" );
+    od;
+    return Concatenation( parts );
   end;
   rows := Filtered( SplitString( StringFile( "docs/coming-from-ibnp.md" ), "\n" ),
                     line -> StartsWith( line, "|" ) );

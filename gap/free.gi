@@ -66,6 +66,10 @@ end;
 # must have all other words, and no inverses.
 INVOLUTIVE.HasEmptyWord := function( magma, n )
   local generators, letters;
+  if HasIsWholeFamily( magma ) and IsWholeFamily( magma )
+     and not IsAssocWordWithInverseCollection( magma ) then
+    return IsAssocWordWithOneCollection( magma );
+  fi;
   generators := GeneratorsOfMagma( magma );
   letters := Set( Filtered( generators, word -> Length( word ) = 1 ),
                   word -> LetterRepAssocWord( word )[1] );

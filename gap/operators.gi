@@ -51,7 +51,6 @@ INVOLUTIVE.Product := function( family, x, y )
     ring := INVOLUTIVE.SolvableAlgebra( family!.algebra, family!.ordering ),
     lists := [ [ y ], [ [ x ] ] ],
     options := INVOLUTIVE.runOptions,
-    expected := [ "unusedOption" ],
     result := answer -> answer.polys[1] ) );
 end;
 

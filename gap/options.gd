@@ -4,8 +4,8 @@
 #! Settings are &GAP; options, as in
 #! `MinimalInvolutiveBasis( R, polys, ord : threads := 2, certify )`. Every
 #! function of the package reads them, those of <Package>IBNP</Package> too. An
-#! option that cannot bear on a function, such as `maxDegree` on a Hilbert series,
-#! draws a warning.
+#! option that chooses what is computed draws a warning from a function that has
+#! no use for it, as `maxDegree` does from a Hilbert series.
 #! <List>
 #! <Mark>`threads`</Mark><Item>The most threads to use; by default one per
 #! core. The result does not depend on it.</Item>

@@ -36,6 +36,9 @@ end;
 # <drec> is known to be well formed.
 INVOLUTIVE.RequireOwnOrdering := function( ring, drec )
   local origin, position;
+  if not IsString( drec.div ) then
+    return;
+  fi;
   origin := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.origins, drec.div );
   if origin = fail or origin.ordering = INVOLUTIVE.OrderingKey( ring ) then
     return;

@@ -54,8 +54,7 @@ INVOLUTIVE.NewSolvableAlgebra := function( data )
     verb := "leads",
     ring := INVOLUTIVE.SolvableAlgebra( A, family!.ordering ),
     lists := [ [] ],
-    options := INVOLUTIVE.runOptions,
-    expected := [ "unusedOption" ] ) );
+    options := INVOLUTIVE.runOptions ) );
   return A;
 end;
 
