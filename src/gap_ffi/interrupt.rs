@@ -99,3 +99,56 @@ impl Drop for Interrupt {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::AtomicUsize;
+    use std::time::{Duration, SystemTime, UNIX_EPOCH};
+
+    use super::*;
+
+    static HEARD: AtomicUsize = AtomicUsize::new(0);
+
+    extern "C" fn host(_: c_int) {
+        HEARD.fetch_add(1, SeqCst);
+    }
+
+    fn press() {
+        // SAFETY: a handler is in place.
+        unsafe { libc::raise(libc::SIGINT) };
+    }
+
+    /// Sleeps until a second of the clock has just begun.
+    fn await_next_second() {
+        let past = SystemTime::now().duration_since(UNIX_EPOCH).unwrap().subsec_nanos();
+        std::thread::sleep(Duration::from_millis(1050) - Duration::from_nanos(past.into()));
+    }
+
+    #[test]
+    fn the_host_hears_one_signal_after_the_call_and_a_quick_pair_at_once() {
+        // SAFETY: the handler only counts.
+        let earlier = unsafe { libc::signal(libc::SIGINT, host as *const () as usize) };
+
+        let interrupt = Interrupt::watch();
+        press();
+        drop(Interrupt::watch());
+        await_next_second();
+        press();
+        assert!(interrupt.cancellation().is_cancelled());
+        assert_eq!(HEARD.load(SeqCst), 0);
+        drop(interrupt);
+        assert_eq!(HEARD.swap(0, SeqCst), 1);
+
+        let interrupt = Interrupt::watch();
+        assert!(!interrupt.cancellation().is_cancelled());
+        await_next_second();
+        press();
+        press();
+        assert_eq!(HEARD.load(SeqCst), 2);
+        drop(interrupt);
+        assert_eq!(HEARD.load(SeqCst), 2);
+
+        // SAFETY: this is what was there.
+        unsafe { libc::signal(libc::SIGINT, earlier) };
+    }
+}

@@ -1,6 +1,6 @@
 //! The verbs, flags, JSON and exit statuses.
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::process::{Command, Output, Stdio};
 
 use serde_json::{Value, json};
@@ -37,11 +37,9 @@ fn plain(arguments: &str, input: &str) -> String {
 #[track_caller]
 fn assert_json(arguments: &str, input: &str, expected: Value) {
     let found: Value = serde_json::from_str(&plain(&format!("{arguments} --json"), input)).unwrap();
-    expected
-        .as_object()
-        .unwrap()
-        .iter()
-        .for_each(|(key, value)| assert_eq!(&found[key], value, "{key} of {arguments}"));
+    for (key, value) in expected.as_object().unwrap() {
+        assert_eq!(&found[key], value, "{key} of {arguments}");
+    }
 }
 
 #[track_caller]
@@ -130,6 +128,109 @@ fn each_verb_has_its_json() {
     );
     assert_json("dehomogenise h --basis", "x,y,h\n0\nx^2-y*h, y^2-h^2", json!({"completed": true}));
     assert_json("suggest", CURVE, json!({"order": ["x", "y"]}));
+}
+
+/// What a run that succeeds writes to standard error.
+fn remarks(arguments: &str, input: &str) -> String {
+    let output = run(arguments, input);
+    assert!(output.status.success(), "{output:?}");
+    String::from_utf8(output.stderr).unwrap()
+}
+
+#[test]
+fn under_a_bound_a_log_claims_nothing_about_what_it_leaves() {
+    // z^3 = z*(x*y+z^2) - y*(x*z), and the ideal has nothing of degree 1.
+    let system = "x,y,z\n0\nx*z, x*y+z^2";
+    let cut = plain("log z^3 --max-degree 2", system);
+    assert!(cut.contains("polynomial 1 is undecided") && !cut.contains("not in"), "{cut}");
+    let whole = plain("log z^3 z", system);
+    assert!(
+        whole.ends_with("]\n# polynomial 2 is not in the ideal: its log leaves z\n"),
+        "{whole}"
+    );
+    // Vectors of zeros are zero.
+    assert!(!plain("log [x,y]", "x,y\n0\n[x,y]").contains('#'));
+}
+
+#[test]
+fn an_option_that_no_step_uses_gets_a_warning() {
+    for (arguments, option) in [
+        ("groebner --head-only", "head-only"),
+        ("groebner --division janet", "division"),
+        ("basis --head-only", "head-only"),
+        ("basis --divisors thick", "divisors"),
+        ("invariants --max-degree 1", "max-degree"),
+        ("syzygies --strategy gerdt", "strategy"),
+        ("groebner --from lex --strategy textbook", "strategy"),
+    ] {
+        let warning = format!("warning: the option {option} has no effect here");
+        assert_eq!(remarks(arguments, CUBIC), format!("involutive: {warning}\n"));
+        let warnings = json!([{"name": "unused_option", "message": warning}]);
+        assert_json(arguments, CUBIC, json!({"warnings": warnings}));
+    }
+    for arguments in [
+        "basis --strategy textbook --head-only --division janet --max-degree 9",
+        "groebner --strategy gerdt --division thomas",
+        "reduce a*c --head-only",
+        "syzygies --basis --strategy gerdt --division janet",
+        "homogenise h --threads 1 --seed 3 --certify --timeout 1000",
+    ] {
+        assert_eq!(remarks(arguments, CUBIC), "", "{arguments}");
+        assert_json(arguments, CUBIC, json!({"warnings": null}));
+    }
+}
+
+#[test]
+fn a_text_with_two_readings_gets_a_warning() {
+    for (arguments, input) in [("groebner", "x,e\n0\nx+2e-2"), ("reduce 2e-2", "x,e\n0\nx")] {
+        let remarks = remarks(arguments, input);
+        assert!(remarks.starts_with("involutive: warning: line "), "{remarks}");
+        assert_eq!(remarks.lines().count(), 1);
+        assert!(plain(&format!("{arguments} --json"), input).contains("ambiguous_input"));
+    }
+}
+
+#[test]
+fn the_seed_is_a_natural_number_and_leaves_the_answer_alone() {
+    assert_eq!(plain("basis --seed 18446744073709551615", CURVE), plain("basis", CURVE));
+    assert_fails(run("basis --seed x", CURVE), 2, "the option seed takes a natural number");
+}
+
+#[test]
+fn threads_print_a_long_list_in_order() {
+    // The standard monomials of x^n are 1, x, ..., x^(n-1).
+    let expected = String::from_iter((2..5000).map(|e| format!(",\nx^{e}")));
+    assert_eq!(plain("standard --threads 3", "x\n0\nx^5000"), format!("x\n0\n1,\nx{expected}\n"));
+}
+
+#[test]
+fn reading_and_printing_keep_to_the_memory_limit() {
+    let endless =
+        Command::new(PROGRAM).args(["basis", "/dev/zero", "--max-memory", "20M"]).output();
+    assert_fails(endless.unwrap(), 3, "the memory limit of 20 MiB");
+    // One polynomial with a thousand terms, each of which has a name of 100 kB.
+    let name = "n".repeat(100_000);
+    let system = format!("{name},x\n32003\n({name}+x)^1000");
+    let output = run("autoreduce --max-memory 50M", &system);
+    let message = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.code() == Some(3) && message.contains("memory limit"), "{message}");
+}
+
+#[test]
+fn the_time_limit_ends_the_printing() {
+    let path = benchmark_path("commutative/cyclic4-q");
+    let mut child = Command::new(PROGRAM)
+        .args(["standard", &path, "--max-degree", "20000", "--timeout", "3"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // The output is longer than a pipe holds, so the program waits for us, past its limit.
+    let mut out = child.stdout.take().unwrap();
+    let _ = out.read(&mut [0]).unwrap();
+    std::thread::sleep(std::time::Duration::from_secs(3));
+    std::io::copy(&mut out, &mut std::io::sink()).unwrap();
+    assert_fails(child.wait_with_output().unwrap(), 3, "the time limit of 3 s");
 }
 
 #[test]

@@ -5,7 +5,12 @@ use std::fmt;
 use super::{Part, Parts};
 use crate::api::{DivisionRecord, Polynomials};
 
+/// A list that was read piece by piece can have a warning for each. More would tell nothing new.
+const MOST_WARNINGS: usize = 10;
+
 /// Something that the user must know about an answer. It displays as one line.
+///
+/// A new kind reaches every front end by its name and that line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Caveat {
     /// A degree bound cut something off, so the answer need not hold for the whole ideal.
@@ -57,6 +62,13 @@ impl Caveats {
     pub fn note_list(&mut self, list: &Polynomials) {
         if list.is_truncated() {
             self.add(Caveat::Truncated);
+        }
+        self.note_warnings(list.warnings());
+    }
+
+    pub fn note_warnings(&mut self, warnings: &[String]) {
+        for warning in warnings.iter().take(MOST_WARNINGS) {
+            self.add(Caveat::AmbiguousInput(warning.clone()));
         }
     }
 

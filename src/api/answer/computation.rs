@@ -51,8 +51,9 @@ impl Computation {
 
     /// As [`Polynomials::push_text`].
     pub fn push_text(&mut self, list: &mut Polynomials, text: &str) -> Result<()> {
+        let earlier = list.warnings().len();
         list.push_tokens(&mut Lexer::new(text)?, &self.budget)?;
-        self.caveats.note_list(list);
+        self.caveats.note_warnings(&list.warnings()[earlier..]);
         Ok(())
     }
 

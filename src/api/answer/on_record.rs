@@ -60,6 +60,7 @@ impl Computation {
         source: RecordSource,
         operation: RecordOperation,
     ) -> Result<Answer> {
+        self.check()?;
         let record = self.record(source)?;
         self.caveats.note_record(&record);
         let parts = self.record_parts(&record, operation)?;

@@ -81,6 +81,7 @@ impl Computation {
         system: &Polynomials,
         operation: SystemOperation,
     ) -> Result<Answer> {
+        self.check()?;
         self.caveats.note_list(system);
         let parts = self.system_parts(system, operation)?;
         Ok(self.answer(system.ring(), parts))

@@ -49,7 +49,7 @@ impl<'a> Object<'a> {
                 Caveat::Truncated | Caveat::OnlyLocallyInvolutive => {
                     self.set(caveat.name(), |out| literal(out, true));
                 }
-                Caveat::UnusedOption(_) | Caveat::AmbiguousInput(_) => warnings.push(caveat),
+                _ => warnings.push(caveat),
             }
         }
         if !warnings.is_empty() {
