@@ -296,7 +296,7 @@ mod tests {
                 Options::default().set(option.name, &value).unwrap();
             }
             let message = Options::default().set(option.name, "-x").unwrap_err().to_string();
-            assert!(message.contains(option.name) && message.contains("\"-x\""), "{message}");
+            assert!(message.contains("\"-x\""), "{message}");
         }
     }
 

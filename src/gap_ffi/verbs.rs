@@ -25,6 +25,7 @@ pub const VERBS: &[(&str, Verb)] = &[
     ("dehomogenised basis", |request| request.dehomogenise(|h| OnSystem::DehomogenisedBasis(h))),
     ("membership", |request| request.on_two_lists(|others| OnSystem::Membership(others))),
     ("logs", |request| request.on_two_lists(|members| OnSystem::Logs(members))),
+    ("logged basis", |request| request.on_system(OnSystem::LoggedBasis)),
     ("combine", combine),
     ("syzygies", |request| request.on_system(OnSystem::Syzygies)),
     ("resolution", |request| request.on_system(OnSystem::Resolution)),

@@ -45,6 +45,8 @@ pub enum SystemOperation<'a> {
     Membership(&'a Polynomials),
     /// Gives the `logs` of these members of the ideal.
     Logs(&'a Polynomials),
+    /// Gives the involutive `basis` and its `logs`.
+    LoggedBasis,
     /// Gives the members as `polys`, with their `remainders` and `logs`.
     Certificates(Members<'a>),
     /// Gives `polys`, which these logs add up to.
@@ -132,6 +134,11 @@ impl Computation {
             }
             Membership(others) => self.membership(system, others)?,
             Logs(members) => vec![("logs", self.logs(system, members)?)],
+            LoggedBasis => {
+                let basis = self.involutive_basis(system)?;
+                let logs = self.logs(system, basis.polynomials())?;
+                vec![("basis", Part::Record(basis)), ("logs", logs)]
+            }
             Certificates(members) => self.certificates(system, members)?,
             Combine(logs) => {
                 self.caveats.note_list(logs);
