@@ -205,7 +205,7 @@ impl Options {
     }
 
     pub(super) fn settings<'a>(&self, budget: &'a Budget) -> Result<Settings<'a>> {
-        let error_bits = (!self.certify).then_some(ERROR_BITS);
+        let error_bits = if self.certify { None } else { Some(ERROR_BITS) };
         Ok(Settings {
             kernel: Kernel::choose(self.kernel)?,
             error_bits,

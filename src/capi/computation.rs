@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::result::KeyedResult;
-use super::status::{Failure, Status, give};
+use super::status::{CallFailure, Status, give};
 use crate::api::answer::{
     Answer, Caveat, Computation, Part, RecordOperation, RecordSource, SystemOperation,
 };
@@ -22,7 +22,7 @@ pub fn start(options: Option<&Options>) -> Computation {
 pub fn compute<T>(
     options: Option<&Options>,
     steps: impl FnOnce(&mut Computation) -> Result<T>,
-) -> Result<T, Failure> {
+) -> Result<T, CallFailure> {
     let mut computation = start(options);
     let outcome = steps(&mut computation);
     // A thread that is ending may have lost its storage already.
@@ -34,7 +34,7 @@ pub fn on_system<T: FromAnswer>(
     system: &Polynomials,
     operation: SystemOperation,
     options: Option<&Options>,
-) -> Result<T, Failure> {
+) -> Result<T, CallFailure> {
     compute(options, |computation| T::from_answer(computation.on_system(system, operation)?))
 }
 
@@ -42,7 +42,7 @@ pub fn on_record<T: FromAnswer>(
     record: &DivisionRecord,
     operation: RecordOperation,
     options: Option<&Options>,
-) -> Result<T, Failure> {
+) -> Result<T, CallFailure> {
     let source = RecordSource::Given(record);
     compute(options, |computation| T::from_answer(computation.on_record(source, operation)?))
 }

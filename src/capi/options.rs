@@ -5,12 +5,12 @@ use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use super::arguments::Text;
 use super::status::{Status, call, give};
-use crate::api::{self, Cancellation, Options};
+use crate::api::{Cancellation, Options, Progress};
 
 /// How far a computation has come. A figure that does not apply is 0. Only the library makes
 /// these, so later versions can add fields at the end.
 #[repr(C)]
-pub struct Progress {
+pub struct CProgress {
     /// The degree being worked on.
     pub degree: u64,
     /// The polynomials in the basis so far.
@@ -24,7 +24,7 @@ pub struct Progress {
 }
 
 /// Hears of progress, which lasts until it returns. It must return: no longjmp, no exception.
-pub type Observer = Option<extern "C" fn(progress: &Progress, context: *mut c_void)>;
+pub type CObserver = Option<extern "C" fn(progress: &CProgress, context: *mut c_void)>;
 
 /// The default settings.
 #[unsafe(no_mangle)]
@@ -66,14 +66,14 @@ pub extern "C" fn inv_options_set(
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_on_progress(
     options: Option<&mut Options>,
-    observer: Observer,
+    observer: CObserver,
     context: *mut c_void,
 ) -> Status {
     // We only hand the pointer back, so it may cross threads.
     let context = AtomicPtr::new(context);
-    let forward = move |progress: &api::Progress| {
+    let forward = move |progress: &Progress| {
         let Some(observer) = observer else { return };
-        let progress = Progress {
+        let progress = CProgress {
             degree: progress.degree.into(),
             size: progress.size as u64,
             rows: progress.rows as u64,

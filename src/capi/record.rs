@@ -5,13 +5,13 @@ use std::ffi::{c_char, c_int};
 use super::arguments::Buffer;
 use super::computation::on_record;
 use super::result::KeyedResult;
-use super::status::{Failure, Status, call, give, give_text, tell};
+use super::status::{CallFailure, Status, call, give, give_text, tell};
 use crate::api::answer::RecordOperation as Operation;
 use crate::api::{DivisionRecord, Multiplicative, Options, Polynomials, bad_input};
 
 /// Where a variable is multiplied on. Outside free algebras there is only the left.
 #[repr(C)]
-pub enum Side {
+pub enum CSide {
     /// Before the polynomial.
     InvLeft = 0,
     /// After it.
@@ -27,7 +27,7 @@ unsafe fn fill_table<T>(
     table: *mut T,
     length: usize,
     entry: impl Fn(&Multiplicative, usize) -> T,
-) -> Result<(), Failure> {
+) -> Result<(), CallFailure> {
     let rows = record.separations();
     let columns = record.polynomials().ring().variables().len();
     // SAFETY: the caller's promise is the one needed.
@@ -65,8 +65,8 @@ pub unsafe extern "C" fn inv_record_multiplicative(
 ) -> Status {
     call(|| {
         let record = need!(record);
-        let is_left = side == Side::InvLeft as c_int;
-        if !is_left && side != Side::InvRight as c_int {
+        let is_left = side == CSide::InvLeft as c_int;
+        if !is_left && side != CSide::InvRight as c_int {
             return Err(bad_input!("{side} is no inv_side").into());
         }
         if !is_left && !record.polynomials().ring().is_free() {

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 
 use super::arguments::Text;
 use super::computation::start;
-use super::status::{Failure, Status, give, give_text, tell};
+use super::status::{CallFailure, Status, give, give_text, tell};
 use super::terms::small;
 use crate::api::answer::{Caveat, Part, Parts};
 use crate::api::{BettiTable, DivisionRecord, Polynomials, Result, bad_input};
@@ -25,6 +25,7 @@ pub struct KeyedResult {
 }
 
 /// The values under one key.
+#[allow(clippy::large_enum_variant, reason = "a result has a handful of keys")]
 enum Values {
     Part(Part),
     Texts(Vec<String>),
@@ -143,7 +144,7 @@ impl KeyedResult {
         Ok(values.entry(position))
     }
 
-    pub fn text(&self, key: &str, position: usize) -> Result<String, Failure> {
+    pub fn text(&self, key: &str, position: usize) -> Result<String, CallFailure> {
         match self.entry(key, position)? {
             Entry::Integer(integer) => Ok(integer.to_string()),
             Entry::Text(text) => Ok(start(None).written(text)?),
@@ -152,7 +153,7 @@ impl KeyedResult {
     }
 }
 
-fn holds_no(kind: &str, key: &str) -> Failure {
+fn holds_no(kind: &str, key: &str) -> CallFailure {
     bad_input!("\"{key}\" holds no {kind}").into()
 }
 

@@ -10,7 +10,7 @@ use crate::api::{AlgebraKind, Result, Ring, bad_input};
 #[repr(C)]
 #[derive(Clone, Copy)]
 #[expect(clippy::enum_variant_names, reason = "C's constants share one namespace")]
-pub enum Algebra {
+pub enum CAlgebra {
     /// They commute.
     InvCommutative = 0,
     /// They obey no law: monomials are words, and ideals are two-sided.
@@ -23,7 +23,7 @@ pub enum Algebra {
     InvSolvable = 4,
 }
 
-impl From<AlgebraKind> for Algebra {
+impl From<AlgebraKind> for CAlgebra {
     fn from(kind: AlgebraKind) -> Self {
         match kind {
             AlgebraKind::Commutative => Self::InvCommutative,
@@ -36,7 +36,7 @@ impl From<AlgebraKind> for Algebra {
 }
 
 pub fn kind(algebra: c_int) -> Result<AlgebraKind> {
-    let kind = AlgebraKind::ALL.iter().find(|&&kind| Algebra::from(kind) as c_int == algebra);
+    let kind = AlgebraKind::ALL.iter().find(|&&kind| CAlgebra::from(kind) as c_int == algebra);
     kind.copied().ok_or_else(|| bad_input!("{algebra} is no inv_algebra"))
 }
 
@@ -95,7 +95,7 @@ pub extern "C" fn inv_ring_module(
 /// The inv_algebra of the ring.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_ring_algebra(ring: Option<&Ring>, out: Option<&mut c_int>) -> Status {
-    tell(out, || Ok(Algebra::from(need!(ring).kind()) as c_int))
+    tell(out, || Ok(CAlgebra::from(need!(ring).kind()) as c_int))
 }
 
 /// The length of the vectors of a free module; else 0.

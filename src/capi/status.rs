@@ -35,9 +35,9 @@ pub enum Status {
 }
 
 /// The status of a call that failed, and its cause.
-pub struct Failure(pub Status, pub String);
+pub struct CallFailure(pub Status, pub String);
 
-impl From<Error> for Failure {
+impl From<Error> for CallFailure {
     fn from(error: Error) -> Self {
         let status = match error {
             Error::Input(_) => Status::InvBadInput,
@@ -57,11 +57,11 @@ thread_local! {
 }
 
 /// Runs the body of an exported function.
-pub fn call(body: impl FnOnce() -> Result<(), Failure>) -> Status {
-    let Failure(status, message) = match guarded(body) {
+pub fn call(body: impl FnOnce() -> Result<(), CallFailure>) -> Status {
+    let CallFailure(status, message) = match guarded(body) {
         Ok(Ok(())) => return Status::InvOk,
         Ok(Err(failure)) => failure,
-        Err(message) => Failure(Status::InvInternalError, message),
+        Err(message) => CallFailure(Status::InvInternalError, message),
     };
     // A thread that is ending may have lost its storage already.
     let _ = MESSAGE.try_with(|slot| slot.replace(c_string(message)));
@@ -69,7 +69,7 @@ pub fn call(body: impl FnOnce() -> Result<(), Failure>) -> Status {
 }
 
 /// [`call`], for a plain value.
-pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Result<T, Failure>) -> Status {
+pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Result<T, CallFailure>) -> Status {
     call(|| {
         let out = need!(out);
         *out = body()?;
@@ -78,14 +78,14 @@ pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Result<T, Failure>) -
 }
 
 /// [`call`], for a new handle.
-pub fn give<T>(out: Option<&mut *mut T>, body: impl FnOnce() -> Result<T, Failure>) -> Status {
+pub fn give<T>(out: Option<&mut *mut T>, body: impl FnOnce() -> Result<T, CallFailure>) -> Status {
     tell(cleared(out), || Ok(Box::into_raw(Box::new(body()?))))
 }
 
 /// [`call`], for a new string.
 pub fn give_text(
     out: Option<&mut *mut c_char>,
-    body: impl FnOnce() -> Result<String, Failure>,
+    body: impl FnOnce() -> Result<String, CallFailure>,
 ) -> Status {
     tell(cleared(out), || Ok(c_string(body()?).into_raw()))
 }

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::arguments::{Buffer, array, texts};
-use super::status::{Failure, Status, c_string, call};
+use super::status::{CallFailure, Status, c_string, call};
 use crate::api::{Polynomials, Result, Ring, Term, bad_input};
 
 /// Appends the sum of `count` terms, which may come in any order and repeat.
@@ -104,7 +104,7 @@ pub unsafe extern "C" fn inv_polynomials_terms(
         let narrow =
             |Term { coefficient: c, .. }: &Term| Ok((small(c.numer())?, small(c.denom())?));
         let (above, below): (Vec<_>, Vec<_>) =
-            terms.iter().map(narrow).collect::<Result<_, Failure>>()?;
+            terms.iter().map(narrow).collect::<Result<_, CallFailure>>()?;
         fill_monomials(list.ring(), &terms, monomials, length, components)?;
         numerators.fill(above);
         denominators.fill(below);
@@ -142,9 +142,9 @@ unsafe fn optional<'a, T>(pointer: *const T, length: usize, name: &str) -> Resul
     unsafe { array(pointer, if pointer.is_null() { 0 } else { length }, name) }
 }
 
-pub fn small(integer: &BigInt) -> Result<i64, Failure> {
+pub fn small(integer: &BigInt) -> Result<i64, CallFailure> {
     let cause = || format!("a number of {} bits does not fit in an int64_t", integer.bits());
-    integer.try_into().map_err(|_| Failure(Status::InvOverflow, cause()))
+    integer.try_into().map_err(|_| CallFailure(Status::InvOverflow, cause()))
 }
 
 fn decimal((text, i): (&str, usize)) -> Result<BigRational> {

@@ -5,25 +5,25 @@
 //! answered the first (`syAnswerIntr` in its sysfiles.c). Such a pair is handed over at once.
 
 use std::ffi::c_int;
-use std::sync::atomic::{AtomicI64, AtomicPtr, Ordering::SeqCst};
+use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::SeqCst};
 use std::{mem, ptr};
 
 use once_cell::sync::Lazy;
 
 use crate::api::Cancellation;
 
-const NEVER: i64 = 0;
+const NEVER: usize = 0;
 
 static CANCELLATION: Lazy<Cancellation> = Lazy::new(Cancellation::default);
 /// The second of the latest signal that GAP has not had yet.
-static SIGNALLED: AtomicI64 = AtomicI64::new(NEVER);
+static SIGNALLED: AtomicUsize = AtomicUsize::new(NEVER);
 /// GAP's handler, while ours is in its place. Whoever takes it from here puts it back in force.
 static THEIRS: AtomicPtr<libc::sigaction> = AtomicPtr::new(ptr::null_mut());
 
 extern "C" fn on_signal(_: c_int) {
     CANCELLATION.cancel();
     // SAFETY: `time` may be called in a handler, and takes a null pointer.
-    let now = i64::from(unsafe { libc::time(ptr::null_mut()) });
+    let now = unsafe { libc::time(ptr::null_mut()) } as usize;
     if SIGNALLED.swap(now, SeqCst) == now {
         SIGNALLED.store(NEVER, SeqCst);
         // The action is leaked, as a handler must not free memory.
@@ -102,7 +102,6 @@ impl Drop for Interrupt {
 
 #[cfg(test)]
 mod tests {
-    use std::sync::atomic::AtomicUsize;
     use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
     use super::*;

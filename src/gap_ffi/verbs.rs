@@ -6,10 +6,10 @@ use crate::api::answer::RecordSource::Given;
 use crate::api::answer::{Answer, RecordOperation as OnRecord, SystemOperation as OnSystem};
 use crate::api::{Polynomials, Result};
 
-/// A verb takes its lists and its other arguments from the request, in order.
-type Verb = fn(&mut Request) -> Result<Answer>;
+/// Answers one verb. It takes its lists and its other arguments from the request, in order.
+type Responder = fn(&mut Request) -> Result<Answer>;
 
-pub const VERBS: &[(&str, Verb)] = &[
+pub const VERBS: &[(&str, Responder)] = &[
     ("division", |request| request.on_system(OnSystem::DivisionRecord)),
     ("autoreduce", |request| request.on_system(OnSystem::Autoreduce)),
     ("basis", |request| request.on_system(OnSystem::InvolutiveBasis)),

@@ -33,6 +33,7 @@ pub struct Arguments {
 }
 
 #[derive(Subcommand)]
+#[allow(clippy::large_enum_variant, reason = "a run has one verb")]
 pub enum Verb {
     #[command(flatten)]
     OnFile(FileVerb),

@@ -7,7 +7,7 @@ use involutive::Error;
 
 /// The exit statuses. `involutive --help` and docs/command-line.md list them.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Status {
+pub enum ExitStatus {
     /// The reader of the output has seen enough, which is no fault.
     PipeClosed = 0,
     Output = 1,
@@ -17,14 +17,14 @@ pub enum Status {
 }
 
 pub struct Failure {
-    pub status: Status,
+    pub status: ExitStatus,
     pub message: String,
 }
 
 impl Failure {
     pub fn of_file(name: &str, error: &io::Error) -> Self {
         let is_too_large = error.kind() == io::ErrorKind::OutOfMemory;
-        let status = if is_too_large { Status::Limit } else { Status::Input };
+        let status = if is_too_large { ExitStatus::Limit } else { ExitStatus::Input };
         Self { status, message: format!("{name}: {error}") }
     }
 
@@ -32,7 +32,7 @@ impl Failure {
     pub fn about(subject: impl Display, error: Error) -> Self {
         match error {
             Error::Syntax { .. } => {
-                Self { status: Status::Input, message: format!("{subject}: {error}") }
+                Self { status: ExitStatus::Input, message: format!("{subject}: {error}") }
             }
             _ => error.into(),
         }
@@ -42,7 +42,7 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let is_limit = matches!(error, Error::Limit { .. } | Error::Infinite(_));
-        let status = if is_limit { Status::Limit } else { Status::Input };
+        let status = if is_limit { ExitStatus::Limit } else { ExitStatus::Input };
         Self { status, message: error.to_string() }
     }
 }
@@ -54,7 +54,7 @@ impl From<io::Error> for Failure {
             Ok(limit) => limit.into(),
             Err(error) => {
                 let is_closed = error.kind() == io::ErrorKind::BrokenPipe;
-                let status = if is_closed { Status::PipeClosed } else { Status::Output };
+                let status = if is_closed { ExitStatus::PipeClosed } else { ExitStatus::Output };
                 Self { status, message: format!("cannot write the output: {error}") }
             }
         }

@@ -12,11 +12,13 @@ use crate::output::{Output, Written};
 /// The key of the list that an answer is chiefly about.
 const POLYS: &str = "polys";
 
+type ValueWriter<'a> = Box<dyn Fn(&mut Output) -> Written + 'a>;
+
 /// The keys of an object, each with what writes its value.
 #[derive(Default)]
-struct Object<'a>(BTreeMap<&'static str, Box<dyn Fn(&mut Output) -> Written + 'a>>);
+struct JsonObject<'a>(BTreeMap<&'static str, ValueWriter<'a>>);
 
-impl<'a> Object<'a> {
+impl<'a> JsonObject<'a> {
     fn set(&mut self, key: &'static str, write: impl Fn(&mut Output) -> Written + 'a) {
         self.0.insert(key, Box::new(write));
     }
@@ -80,7 +82,7 @@ impl<'a> Object<'a> {
 
 pub fn write(answer: &Answer, out: &mut Output) -> Written {
     let ring = described_ring(answer);
-    let mut object = Object::default();
+    let mut object = JsonObject::default();
     object.add_ring(ring);
     object.add_caveats(answer.caveats());
     object.add_parts(answer.parts(), ring);
@@ -129,12 +131,12 @@ fn value(out: &mut Output, part: &Part, ring: &Ring) -> Written {
         Part::Reductions(reductions) => array(out, reductions, steps),
         Part::GradedBetti(table) => graded_betti(out, table),
         Part::Record(record) => {
-            let mut object = Object::default();
+            let mut object = JsonObject::default();
             object.add_record(record);
             object.write(out)
         }
         Part::Nested(results) => array(out, results, |out, parts| {
-            let mut object = Object::default();
+            let mut object = JsonObject::default();
             object.add_parts(parts, ring);
             object.write(out)
         }),
@@ -142,7 +144,7 @@ fn value(out: &mut Output, part: &Part, ring: &Ring) -> Written {
 }
 
 fn warning(out: &mut Output, caveat: &Caveat) -> Written {
-    let mut object = Object::default();
+    let mut object = JsonObject::default();
     object.set("name", |out| string(out, caveat.name()));
     object.set("message", |out| string(out, caveat));
     object.write(out)

@@ -17,7 +17,7 @@ use std::process::ExitCode;
 
 use arguments::{Arguments, FileVerb, Verb};
 use clap::CommandFactory;
-use failure::{Failure, Status};
+use failure::{ExitStatus, Failure};
 use involutive::front_end::{Computation, guarded};
 use output::Output;
 use progress::ProgressLine;
@@ -26,9 +26,9 @@ fn main() -> ExitCode {
     let failure = match guarded(|| run(&arguments::parse().verb)) {
         Ok(Ok(())) => return ExitCode::SUCCESS,
         Ok(Err(failure)) => failure,
-        Err(message) => Failure { status: Status::Internal, message },
+        Err(message) => Failure { status: ExitStatus::Internal, message },
     };
-    if failure.status != Status::PipeClosed {
+    if failure.status != ExitStatus::PipeClosed {
         remark(&failure.message);
     }
     ExitCode::from(failure.status as u8)
