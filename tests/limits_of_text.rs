@@ -4,29 +4,26 @@
 #![cfg(all(target_os = "linux", feature = "cli"))]
 
 use std::io::Write;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 
 /// The status and the message of a verb that does little but read.
 fn run(algebra: &str, file: &str) -> (Option<i32>, String) {
+    let output = output(&["suggest", "-", "--algebra", algebra], file);
+    (output.status.code(), String::from_utf8(output.stderr).unwrap())
+}
+
+fn output(arguments: &[&str], file: &str) -> Output {
     let script = r#"ulimit -v 2000000 -t 30 && exec "$0" "$@""#;
     let mut child = Command::new("bash")
-        .args([
-            "-c",
-            script,
-            env!("CARGO_BIN_EXE_involutive"),
-            "suggest",
-            "-",
-            "--algebra",
-            algebra,
-        ])
+        .args(["-c", script, env!("CARGO_BIN_EXE_involutive")])
+        .args(arguments)
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
     child.stdin.take().unwrap().write_all(file.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    (output.status.code(), String::from_utf8(output.stderr).unwrap())
+    child.wait_with_output().unwrap()
 }
 
 #[track_caller]
@@ -151,4 +148,40 @@ fn long_files_are_read() {
     accepts("commutative", &format!("x,y\n7\n{}", "x*y-1,\n".repeat(400_000)));
     accepts("commutative", &format!("x\n0\n{}", joined(100_000, "+", |i| format!("x/{i}"))));
     accepts("free", &format!("x,y\n0\n{}1", "x*y*".repeat(500_000)));
+}
+
+#[test]
+fn powers_of_ten() {
+    accepts("commutative", "x\n0\n1e999999*x");
+    refuses("commutative", "x\n0\n1e1000000*x", "1000000 digits");
+    refuses(
+        "commutative",
+        &format!("x\n0\n{}", joined(999, ",", |_| "1e999999".into())),
+        "too many",
+    );
+}
+
+/// The last line that a command prints within 100 MB.
+fn last_line(command: &str, file: &str) -> String {
+    let arguments = Vec::from_iter(command.split(' ').chain(["--max-memory", "100M"]));
+    let output = output(&arguments, file);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap().lines().last().unwrap().to_owned()
+}
+
+#[test]
+fn prolongations_past_the_degree_bound_take_no_room() {
+    let file = format!("{}\n7\nx1^2", joined(20_000, ",", |i| format!("x{i}")));
+    for strategy in ["matrix", "gerdt", "textbook", "ibnp"] {
+        let command = format!("basis - --division pommaret --max-degree 2 --strategy {strategy}");
+        assert_eq!(last_line(&command, &file), "x1^2");
+    }
+}
+
+#[test]
+fn a_long_word_is_reduced_by_another() {
+    // Under this division y may stand on either side of a power of x.
+    let file = "x,y\n7\ny*x^500000*y+y, x^500000";
+    let command = "autoreduce - --algebra free --division subword-free-left-overlap";
+    assert_eq!(last_line(command, file), "y");
 }

@@ -8,7 +8,7 @@ use super::component::positions_by_component;
 use super::cones::has_disjoint_cones;
 use super::definition::Definition;
 use super::janet_tree::JanetTree;
-use super::sparse::Sparse;
+use super::sparse::SparseVector;
 use super::{Bounded, Cones, Divisible, Division, Divisor, Multiplicative, Rules, completion};
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::{Budget, Result};
@@ -33,7 +33,7 @@ impl Divisible for Exponents {
             let mut vectors = Vec::with_capacity(positions.len());
             for &i in &positions {
                 pace.step(self.variables())?;
-                vectors.push(Sparse::of(self, leads[i]));
+                vectors.push(SparseVector::of(self, leads[i]));
             }
             let part = separation.of_list(precedence, &vectors, self.variables(), budget)?;
             for (i, variables) in positions.into_iter().zip(part) {

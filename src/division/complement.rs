@@ -1,7 +1,7 @@
 //! The monomials outside a commutative monomial ideal, as disjoint cones (Stanley decomposition).
 
 use super::Division;
-use crate::run::{Budget, Pace, Result};
+use crate::run::{Budget, Result};
 
 /// A generator, with the number of levels after which all its exponents are 0.
 type Generator<'a> = (&'a [u32], usize);
@@ -20,13 +20,13 @@ struct Decomposition<'a> {
     apex: Vec<u32>,
     multiplicative: Vec<bool>,
     stack: Vec<ComplementSlice<'a>>,
-    pace: Pace<'a>,
+    budget: &'a Budget,
 }
 
 impl Decomposition<'_> {
     fn next_cone(&mut self) -> Result<Option<(Vec<u32>, Vec<bool>)>> {
         while let Some(ComplementSlice { level, exponent, generators }) = self.stack.pop() {
-            self.pace.step(generators.len())?;
+            self.budget.check()?;
             let x = self.order[level];
             let active =
                 Vec::from_iter(generators.iter().copied().filter(|(u, _)| u[x] <= exponent));
@@ -41,7 +41,6 @@ impl Decomposition<'_> {
                 self.stack.push(ComplementSlice { level, exponent: exponent + 1, generators });
             }
             if active.is_empty() {
-                self.pace.step(self.order.len())?;
                 for &y in &self.order[level + 1..] {
                     self.apex[y] = 0;
                     self.multiplicative[y] = true;
@@ -70,7 +69,7 @@ pub fn standard_cones<'a>(
         apex: vec![0; n],
         multiplicative: vec![true; n],
         stack: vec![ComplementSlice { level: 0, exponent: 0, generators }],
-        pace: budget.pace(),
+        budget,
     };
     std::iter::from_fn(move || search.next_cone().transpose())
 }
@@ -154,7 +153,9 @@ mod tests {
     }
 
     #[test]
-    fn a_long_decomposition_answers_to_the_budget() {
+    fn a_decomposition_answers_to_the_budget() {
+        // A module has a decomposition for each component, so even the shortest must check.
+        assert!(standard_cones(&[], Division::Janet, 1, &cancelled()).any(|c| c.is_err()));
         let generators = [vec![1 << 30]];
         assert!(standard_cones(&generators, Division::Janet, 1, &cancelled()).any(|c| c.is_err()));
     }

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::component::{Component, components};
 use super::definition::{Construction, Definition, Separation};
 use super::separation::lcm;
-use super::sparse::Sparse;
+use super::sparse::SparseVector;
 use super::{Bounded, Division, Multiplicative};
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::{Budget, Error, Result};
@@ -82,9 +82,9 @@ pub fn complete(
     Ok(basis.found)
 }
 
-fn sparse(vectors: &[Vec<u32>], budget: &Budget) -> Result<Vec<Sparse>> {
+fn sparse(vectors: &[Vec<u32>], budget: &Budget) -> Result<Vec<SparseVector>> {
     let mut pace = budget.pace();
-    vectors.iter().map(|u| pace.step(u.len()).map(|()| Sparse::new(u))).collect()
+    vectors.iter().map(|u| pace.step(u.len()).map(|()| SparseVector::new(u))).collect()
 }
 
 fn is_quasi_stable(generators: &[Vec<u32>], order: &[usize], budget: &Budget) -> Result<bool> {
@@ -110,7 +110,7 @@ fn first_obstructions(
     budget: &Budget,
 ) -> Result<BTreeSet<(usize, usize)>> {
     let mut simplest_first = sparse(generators, budget)?;
-    simplest_first.sort_by_key(Sparse::width);
+    simplest_first.sort_by_key(SparseVector::width);
     let mut pace = budget.pace();
     let mut found = BTreeSet::new();
     for u in generators {
@@ -241,18 +241,30 @@ fn below_lcm(generators: &[Vec<u32>], basis: &mut Collector) -> Result<()> {
 
 /// A member of the basis during a completion by prolongations.
 struct Cone {
-    apex: Sparse,
+    apex: SparseVector,
     variables: Multiplicative,
     /// The prolongations found in this cone, to be tried again if it shrinks.
-    covers: Vec<Sparse>,
+    covers: Vec<SparseVector>,
 }
 
 impl Cone {
-    fn holds(&self, u: &Sparse) -> bool {
-        self.apex.divides(u) && u.exceeding(&self.apex).all(|x| self.variables.left[x])
+    /// `exponents` is `u` written out, which makes the common refusal quick.
+    #[inline]
+    fn holds(&self, u: &SparseVector, exponents: &[u32]) -> bool {
+        let multiplicative = &self.variables.left;
+        for (x, own) in self.apex.powers() {
+            if own != exponents[x] && (own > exponents[x] || !multiplicative[x]) {
+                return false;
+            }
+        }
+        u.exceeding(&self.apex).all(|x| multiplicative[x])
     }
 
-    fn prolong(&self, queue: &mut BinaryHeap<Reverse<Sparse>>, budget: &Budget) -> Result<()> {
+    fn prolong(
+        &self,
+        queue: &mut BinaryHeap<Reverse<SparseVector>>,
+        budget: &Budget,
+    ) -> Result<()> {
         let mut pace = budget.pace();
         for x in self.variables.left.zeroes() {
             pace.step(1 + self.apex.width())?;
@@ -276,7 +288,8 @@ fn by_prolongations(
     // The generators go first: no cone holds them.
     while let Some(u) = generators.pop().or_else(|| queue.pop().map(|Reverse(u)| u)) {
         budget.check()?;
-        if let Some(cone) = cones.iter_mut().find(|cone| cone.holds(&u)) {
+        let exponents = u.dense(n);
+        if let Some(cone) = cones.iter_mut().find(|cone| cone.holds(&u, &exponents)) {
             if let Separation::Pairwise(_) = separation {
                 cone.covers.push(u);
             }
@@ -285,7 +298,7 @@ fn by_prolongations(
         if basis.cuts_off(u.degree()) {
             continue;
         }
-        basis.offer(&u.dense(n))?;
+        basis.offer(&exponents)?;
         let mut variables = separation.alone(&u, n);
         for cone in &mut cones {
             separation.restrict(&u, &cone.apex, &mut variables);

@@ -6,7 +6,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::Side;
-use super::sparse::Sparse;
+use super::sparse::SparseVector;
 use crate::run::named;
 
 named! {
@@ -90,10 +90,10 @@ pub(super) enum Definition {
 #[derive(Clone, Copy)]
 pub(super) enum Separation {
     /// The rule takes variables away from a vector, whatever the other vectors are.
-    Global(fn(&Sparse, &mut FixedBitSet)),
+    Global(fn(&SparseVector, &mut FixedBitSet)),
     /// If the rule holds of `(u, v, number of variables)`, then `u` loses the variables in which
     /// `v` exceeds it (Gerdt 4.2).
-    Pairwise(fn(&Sparse, &Sparse, usize) -> bool),
+    Pairwise(fn(&SparseVector, &SparseVector, usize) -> bool),
     Thomas,
     Janet,
     JanetLike,
@@ -236,19 +236,19 @@ impl Precedence {
     }
 }
 
-fn up_to_first(u: &Sparse, multiplicative: &mut FixedBitSet) {
+fn up_to_first(u: &SparseVector, multiplicative: &mut FixedBitSet) {
     if let Some((first, _)) = u.powers().next() {
         multiplicative.remove_range(first + 1..);
     }
 }
 
-fn from_last(u: &Sparse, multiplicative: &mut FixedBitSet) {
+fn from_last(u: &SparseVector, multiplicative: &mut FixedBitSet) {
     if let Some((last, _)) = u.powers().next_back() {
         multiplicative.remove_range(..last);
     }
 }
 
-fn of_greatest_power(u: &Sparse, multiplicative: &mut FixedBitSet) {
+fn of_greatest_power(u: &SparseVector, multiplicative: &mut FixedBitSet) {
     if let Some(greatest) = u.powers().map(|(_, exponent)| exponent).max() {
         multiplicative.clear();
         for (x, exponent) in u.powers() {
@@ -257,18 +257,18 @@ fn of_greatest_power(u: &Sparse, multiplicative: &mut FixedBitSet) {
     }
 }
 
-fn exceeds_in_few(u: &Sparse, v: &Sparse, variables: usize) -> bool {
+fn exceeds_in_few(u: &SparseVector, v: &SparseVector, variables: usize) -> bool {
     v.exceeding(u).count() <= variables / 2
 }
 
-fn less_by_lex(u: &Sparse, v: &Sparse, _: usize) -> bool {
+fn less_by_lex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
     v.lex(u).is_lt()
 }
 
-fn less_by_grlex(u: &Sparse, v: &Sparse, _: usize) -> bool {
+fn less_by_grlex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
     v < u
 }
 
-fn less_by_grevlex(u: &Sparse, v: &Sparse, _: usize) -> bool {
+fn less_by_grevlex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
     v.degree().cmp(&u.degree()).then_with(|| u.lex_from_last(v)).is_lt()
 }

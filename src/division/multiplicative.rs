@@ -5,7 +5,7 @@ use fixedbitset::FixedBitSet;
 use crate::monomial::{Monoid, Multiplier};
 use crate::run::Result;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Side {
     Left,
     Right,
@@ -85,7 +85,7 @@ impl Multiplicative {
 }
 
 /// A nonmultiplicative power of a variable, on one side.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Prolongation {
     pub side: Side,
     pub variable: usize,

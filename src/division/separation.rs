@@ -3,7 +3,7 @@
 
 use super::Multiplicative;
 use super::definition::{Precedence, Separation};
-use super::sparse::Sparse;
+use super::sparse::SparseVector;
 use crate::run::{Budget, Result, parallel};
 
 /// Debug builds check every pair of cones in a list up to this length.
@@ -14,7 +14,7 @@ impl Separation {
     pub fn of_list(
         self,
         precedence: Precedence,
-        vectors: &[Sparse],
+        vectors: &[SparseVector],
         n: usize,
         budget: &Budget,
     ) -> Result<Vec<Multiplicative>> {
@@ -35,7 +35,7 @@ impl Separation {
 
     fn one_by_one(
         self,
-        vectors: &[Sparse],
+        vectors: &[SparseVector],
         n: usize,
         budget: &Budget,
     ) -> Result<Vec<Multiplicative>> {
@@ -56,7 +56,7 @@ impl Separation {
     }
 
     /// The variables of `u` when it stands alone.
-    pub fn alone(self, u: &Sparse, n: usize) -> Multiplicative {
+    pub fn alone(self, u: &SparseVector, n: usize) -> Multiplicative {
         let mut variables = Multiplicative::all(n, 0);
         if let Self::Global(rule) = self {
             rule(u, &mut variables.left);
@@ -66,30 +66,36 @@ impl Separation {
 
     /// Takes from the `variables` of `u` those that `v` forbids, and says whether it took any.
     #[inline]
-    pub fn restrict(self, u: &Sparse, v: &Sparse, variables: &mut Multiplicative) -> bool {
+    pub fn restrict(
+        self,
+        u: &SparseVector,
+        v: &SparseVector,
+        variables: &mut Multiplicative,
+    ) -> bool {
         debug_assert!(matches!(self, Self::Global(_) | Self::Pairwise(_)));
         let Self::Pairwise(forbids) = self else { return false };
-        let mut changed = false;
-        if forbids(u, v, variables.left.len()) {
+        // Most variables are soon lost, so the rule is asked only if one is left to lose.
+        let is_at_stake = |(x, exponent)| variables.left[x] && exponent > u.exponent(x);
+        let changes = v.powers().any(is_at_stake) && forbids(u, v, variables.left.len());
+        if changes {
             for x in v.exceeding(u) {
-                changed |= variables.left[x];
                 variables.left.remove(x);
             }
         }
-        changed
+        changes
     }
 }
 
 /// The exponents of the least common multiple.
-pub fn lcm(vectors: &[Sparse], n: usize) -> Vec<u32> {
+pub fn lcm(vectors: &[SparseVector], n: usize) -> Vec<u32> {
     let mut greatest = vec![0; n];
-    for (x, exponent) in vectors.iter().flat_map(Sparse::powers) {
+    for (x, exponent) in vectors.iter().flat_map(SparseVector::powers) {
         greatest[x] = exponent.max(greatest[x]);
     }
     greatest
 }
 
-fn thomas(vectors: &[Sparse], n: usize, budget: &Budget) -> Result<Vec<Multiplicative>> {
+fn thomas(vectors: &[SparseVector], n: usize, budget: &Budget) -> Result<Vec<Multiplicative>> {
     let greatest = lcm(vectors, n);
     let mut unused = Multiplicative::all(n, 0);
     for (x, &exponent) in greatest.iter().enumerate() {
@@ -113,7 +119,7 @@ fn thomas(vectors: &[Sparse], n: usize, budget: &Budget) -> Result<Vec<Multiplic
 /// `current` starts as the variables of the greatest vector.
 fn janet(
     precedence: Precedence,
-    vectors: &[Sparse],
+    vectors: &[SparseVector],
     mut current: Multiplicative,
     budget: &Budget,
 ) -> Result<Vec<Multiplicative>> {
@@ -148,7 +154,7 @@ fn janet(
 }
 
 /// Gerdt 2.1 (b): of two cones that meet, one holds the other's apex.
-fn are_nested_or_disjoint(vectors: &[Sparse], table: &[Multiplicative]) -> bool {
+fn are_nested_or_disjoint(vectors: &[SparseVector], table: &[Multiplicative]) -> bool {
     // Whether the cone of `i` extends as far as vector `j` in every variable.
     let reaches = |i: usize, j: usize| {
         let gap = |x| vectors[j].exponent(x) - vectors[i].exponent(x);

@@ -1,18 +1,18 @@
 //! Exponent vectors without their zeros, so that a ring of many variables costs nothing extra.
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Ordering;
 
 use crate::monomial::{Exponents, Monoid, Monomial, Power};
 
 /// An exponent vector. `Ord` is grlex.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Sparse {
+pub struct SparseVector {
     degree: u64,
     /// Ascending by variable.
     powers: Vec<Power>,
 }
 
-impl Sparse {
+impl SparseVector {
     pub fn new(exponents: &[u32]) -> Self {
         let degree = exponents.iter().copied().map(u64::from).sum();
         Self { degree, powers: Power::spell(exponents) }
@@ -49,14 +49,17 @@ impl Sparse {
     }
 
     /// The variables that occur, ascending, with their exponents.
+    #[inline]
     pub fn powers(&self) -> impl DoubleEndedIterator<Item = (usize, u32)> {
         self.powers.iter().map(|power| (power.variable as usize, power.exponent))
     }
 
+    #[inline]
     fn place_of(&self, x: usize) -> Result<usize, usize> {
         self.powers.binary_search_by_key(&x, |power| power.variable as usize)
     }
 
+    #[inline]
     pub fn exponent(&self, x: usize) -> u32 {
         self.place_of(x).map_or(0, |place| self.powers[place].exponent)
     }
@@ -93,9 +96,14 @@ impl Sparse {
     }
 
     /// The greater exponent wins at the first variable that differs.
+    #[inline]
     pub fn lex(&self, other: &Self) -> Ordering {
-        let key = |power: &Power| (Reverse(power.variable), power.exponent);
-        self.powers.iter().map(key).cmp(other.powers.iter().map(key))
+        for (a, b) in self.powers.iter().zip(&other.powers) {
+            if a != b {
+                return b.variable.cmp(&a.variable).then(a.exponent.cmp(&b.exponent));
+            }
+        }
+        self.width().cmp(&other.width())
     }
 
     /// The greater exponent wins at the last variable that differs.
@@ -104,13 +112,13 @@ impl Sparse {
     }
 }
 
-impl Ord for Sparse {
+impl Ord for SparseVector {
     fn cmp(&self, other: &Self) -> Ordering {
         self.degree.cmp(&other.degree).then_with(|| self.lex(other))
     }
 }
 
-impl PartialOrd for Sparse {
+impl PartialOrd for SparseVector {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -125,16 +133,16 @@ mod tests {
     fn sparse_vectors_behave_as_dense_ones() {
         let vectors = all_vectors(3, 2);
         for u in &vectors {
-            let sparse = Sparse::new(u);
+            let sparse = SparseVector::new(u);
             for x in 0..3 {
                 let mut product = u.clone();
                 product[x] += 1;
-                assert_eq!(sparse.times(x), Sparse::new(&product));
+                assert_eq!(sparse.times(x), SparseVector::new(&product));
                 assert_eq!(sparse.exponent(x), u[x]);
             }
             assert_eq!(&sparse.dense(3), u);
             for v in &vectors {
-                let other = Sparse::new(v);
+                let other = SparseVector::new(v);
                 assert_eq!(sparse.lex(&other), u.cmp(v));
                 assert_eq!(sparse.lex_from_last(&other), u.iter().rev().cmp(v.iter().rev()));
                 assert!(sparse.exceeding(&other).eq((0..3).filter(|&x| u[x] > v[x])));

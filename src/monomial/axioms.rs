@@ -112,11 +112,11 @@ fn orderings_of_exponents_are_admissible() {
 
 #[test]
 fn orderings_of_modules_are_admissible() {
-    let shifts = vec![vec![Power::new(0, 2)], Vec::new(), vec![Power::new(1, 1), Power::new(2, 1)]];
+    let shifts = [vec![Power::new(0, 2)], Vec::new(), vec![Power::new(1, 1), Power::new(2, 1)]];
     for ordering in exponent_orderings() {
         for position_first in [false, true] {
             let plain = FreeModule { position_first, ..FreeModule::of_rank(3) };
-            let schreyer = FreeModule { shifts: shifts.clone(), ..plain.clone() };
+            let schreyer = FreeModule { shifts: shifts.iter().cloned().collect(), ..plain.clone() };
             for module in [plain, schreyer] {
                 check(Exponents::new(ordering.on(module)), 3, 100_000);
             }

@@ -63,10 +63,6 @@ impl Exponents {
         weights.iter().enumerate().map(|(v, weight)| weight * self.exponent(m, v)).sum()
     }
 
-    fn shift(&self, component: usize) -> &[Power] {
-        component.checked_sub(1).map_or(&[], |i| &self.module().shifts[i])
-    }
-
     fn intern_product(
         &mut self,
         powers: impl Iterator<Item = (usize, u32)> + Clone,
@@ -175,7 +171,7 @@ impl Monoid for Exponents {
         let pair = |power: &Power| (power.variable as usize, power.exponent);
         match powers.split_last() {
             Some((unit, rest)) if unit.variable as usize == self.variables() => {
-                let shift = self.shift(unit.exponent as usize).to_vec();
+                let shift = self.module().shifts.of(unit.exponent as usize).to_vec();
                 self.intern_product(rest.iter().chain(&shift).map(pair), unit.exponent as usize)
             }
             _ => self.intern_product(powers.iter().map(pair), 0),
@@ -185,7 +181,7 @@ impl Monoid for Exponents {
     fn spell(&self, m: Monomial) -> Vec<Power> {
         let component = self.component(m);
         let mut exponents = self.exponents(m);
-        for power in self.shift(component) {
+        for power in self.module().shifts.of(component) {
             exponents[power.variable as usize] -= power.exponent;
         }
         exponents.push(component as u32);
@@ -198,8 +194,9 @@ impl Monoid for Exponents {
     }
 
     fn tagged(&self, leads: &[Monomial], inert: bool) -> Result<Self> {
-        let mut module = FreeModule { tags: leads.len(), inert, ..self.module().clone() };
-        module.shifts.extend(leads.iter().map(|&m| Power::spell(&self.exponents(m))));
+        let of_tags = leads.iter().map(|&m| Power::spell(&self.exponents(m)));
+        let shifts = self.module().shifts.followed_by(of_tags);
+        let module = FreeModule { shifts, tags: leads.len(), inert, ..*self.module() };
         Ok(Self::new(self.ordering().on(module)))
     }
 

@@ -23,12 +23,46 @@ impl Criterion {
     }
 }
 
+/// Per unit vector, the monomial that it counts as, in degrees and comparisons (Schreyer).
+///
+/// Orderings are copied often and a rank may be a million, so a copy takes no room.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Shifts {
+    /// The number of unit vectors before the first that is shifted.
+    unshifted: usize,
+    others: Arc<[Vec<Power>]>,
+}
+
+impl Shifts {
+    /// The shift of a component. Component 0, the ring, has none.
+    pub fn of(&self, component: usize) -> &[Power] {
+        component.checked_sub(self.unshifted + 1).map_or(&[], |i| &self.others[i])
+    }
+
+    /// These shifts and then `more`.
+    pub fn followed_by(&self, more: impl IntoIterator<Item = Vec<Power>>) -> Self {
+        let mut all = Self::from_iter(self.others.iter().cloned().chain(more));
+        all.unshifted += self.unshifted;
+        all
+    }
+}
+
+impl FromIterator<Vec<Power>> for Shifts {
+    fn from_iter<I: IntoIterator<Item = Vec<Power>>>(shifts: I) -> Self {
+        let mut shifts = shifts.into_iter().peekable();
+        let mut unshifted = 0;
+        while shifts.next_if(Vec::is_empty).is_some() {
+            unshifted += 1;
+        }
+        Self { unshifted, others: shifts.collect() }
+    }
+}
+
 /// The unit vectors of a free module. They are its components 1, 2, ..., the first the greatest;
 /// a monomial of the ring has component 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct FreeModule {
-    /// Per unit vector, the monomial that it counts as, in degrees and comparisons (Schreyer).
-    pub shifts: Vec<Vec<Power>>,
+    pub shifts: Shifts,
     /// Position over term, not term over position.
     pub position_first: bool,
     /// How many of the last unit vectors are [tags](super), which lie below all else.
@@ -39,11 +73,12 @@ pub struct FreeModule {
 
 impl FreeModule {
     pub fn of_rank(rank: usize) -> Self {
-        Self { shifts: vec![Vec::new(); rank], ..Self::default() }
+        Self { shifts: Shifts { unshifted: rank, ..Shifts::default() }, ..Self::default() }
     }
 
+    #[inline]
     pub fn rank(&self) -> usize {
-        self.shifts.len()
+        self.shifts.unshifted + self.shifts.others.len()
     }
 
     /// The number of unit vectors that are no tags.
@@ -173,5 +208,20 @@ impl MonomialOrdering {
             Criterion::Less(v) => moved(*v).map(Criterion::Less),
         };
         Self { criteria: self.criteria.iter().filter_map(criterion).collect(), ..self.clone() }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn shifts_are_equal_however_they_were_put_together() {
+        let x = vec![Power::new(0, 1)];
+        let listed = Shifts::from_iter([vec![], vec![], vec![], x.clone(), vec![]]);
+        let first = FreeModule::of_rank(2).shifts;
+        assert_eq!(first.followed_by([vec![], x.clone()]).followed_by([vec![]]), listed);
+        assert_eq!([0, 3, 4, 5].map(|component| listed.of(component)), [&[], &[], &x[..], &[]]);
+        assert_eq!(FreeModule { shifts: listed, ..FreeModule::default() }.rank(), 5);
     }
 }

@@ -5,11 +5,9 @@
 
 use std::cell::RefCell;
 use std::cmp::Ordering;
-use std::collections::hash_map;
 use std::rc::Rc;
 
 use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
 
 use super::{Event, EventKind, Member, Reducer};
 use crate::algebra::{Algebra, Polynomial};
@@ -40,7 +38,8 @@ impl<F: Field> Prolonged<F> {
 
 struct ListEntry<F: Field> {
     member: Member<F>,
-    prolonged: FxHashMap<Prolongation, Rc<Prolonged<F>>>,
+    /// Those formed so far, sorted by their prolongation.
+    prolonged: Vec<(Prolongation, Rc<Prolonged<F>>)>,
 }
 
 /// A list of nonzero polynomials on its way to an involutive basis.
@@ -151,7 +150,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
     }
 
     fn entry(&mut self, polynomial: Polynomial<F>) -> ListEntry<F> {
-        ListEntry { member: self.reducer.member(polynomial), prolonged: FxHashMap::default() }
+        ListEntry { member: self.reducer.member(polynomial), prolonged: Vec::new() }
     }
 
     fn push(&mut self, polynomial: Polynomial<F>) {
@@ -312,16 +311,15 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
                     self.truncated = true;
                     continue;
                 }
-                let prolonged = match entry.prolonged.entry(prolongation) {
-                    hash_map::Entry::Occupied(known) => known.into_mut(),
-                    hash_map::Entry::Vacant(place) => {
-                        budget.check()?;
-                        let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
-                        let polynomial = algebra.multiple(multiplier, p, budget)?.into();
-                        place.insert(Rc::new(Prolonged { polynomial, path_to_zero: None.into() }))
-                    }
-                };
-                all.push(Rc::clone(prolonged));
+                let place = entry.prolonged.partition_point(|(known, _)| *known < prolongation);
+                if entry.prolonged.get(place).is_none_or(|(known, _)| *known != prolongation) {
+                    budget.check()?;
+                    let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
+                    let polynomial = algebra.multiple(multiplier, p, budget)?.into();
+                    let prolonged = Prolonged { polynomial, path_to_zero: None.into() };
+                    entry.prolonged.insert(place, (prolongation, Rc::new(prolonged)));
+                }
+                all.push(Rc::clone(&entry.prolonged[place].1));
             }
         }
         Ok(all)

@@ -136,7 +136,7 @@ impl<F: Solve> Resolution<F> {
 }
 
 fn shift_degree(monomials: &Exponents, component: usize) -> u32 {
-    monomials.module().shifts[component - 1].iter().map(|power| power.exponent).sum()
+    monomials.module().shifts.of(component).iter().map(|power| power.exponent).sum()
 }
 
 /// The spelling of `m`, moved to another component.
