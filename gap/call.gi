@@ -29,7 +29,8 @@ INVOLUTIVE.requestDefaults := MakeImmutable( rec(
   expected := [],
   anyOrdering := false ) );
 
-# <given> with all its components, and with its record as a list and arguments.
+# <given> with all its components, with its record as a list and arguments, and
+# with the names of the caveats that are `inherited'.
 INVOLUTIVE.FullRequest := function( given )
   local request, name, drec;
   request := ShallowCopy( INVOLUTIVE.requestDefaults );
@@ -46,6 +47,7 @@ INVOLUTIVE.FullRequest := function( given )
       request.reliesOn := drec;
     fi;
   fi;
+  request.inherited := INVOLUTIVE.CaveatsOf( request.reliesOn );
   return request;
 end;
 
@@ -75,7 +77,8 @@ INVOLUTIVE.Call := function( given )
       [ ring.kind, ring.names, ring.numbers, ring.ordering, input.relations ],
       input.scalars.columns,
       input.lists,
-      request.arguments ],
+      request.arguments,
+      request.inherited ],
     INVOLUTIVE.Observer() );
 
   if IsBound( answer.error ) then
@@ -89,7 +92,7 @@ INVOLUTIVE.Call := function( given )
 
   caveats := answer.caveats;
   result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );
-  INVOLUTIVE.InheritCaveats( result, request.reliesOn );
+  INVOLUTIVE.InheritCaveats( result, request.inherited );
   INVOLUTIVE.ApplyCaveats( result, caveats, request, settings );
   return result;
 end;

@@ -8,15 +8,17 @@ INVOLUTIVE.recordCaveats := MakeImmutable( rec(
   onlyLocallyInvolutive :=
     "the basis is only locally involutive, so this need not hold for the ideal" ) );
 
-# Warns of the caveats of the record <source>, and hands them on to <result>.
-INVOLUTIVE.InheritCaveats := function( result, source )
+# The names of the caveats that the record <source> holds.
+INVOLUTIVE.CaveatsOf := source -> Filtered( Set( RecNames( INVOLUTIVE.recordCaveats ) ),
+  name -> IsBound( source.( name ) ) and source.( name ) = true );
+
+# Warns of the caveats with these <names>, and hands them on to <result>.
+INVOLUTIVE.InheritCaveats := function( result, names )
   local name;
-  for name in Set( RecNames( INVOLUTIVE.recordCaveats ) ) do
-    if IsBound( source.( name ) ) and source.( name ) = true then
-      Info( InfoWarning, 1, INVOLUTIVE.recordCaveats.( name ) );
-      if IsRecord( result ) then
-        result.( name ) := true;
-      fi;
+  for name in names do
+    Info( InfoWarning, 1, INVOLUTIVE.recordCaveats.( name ) );
+    if IsRecord( result ) then
+      result.( name ) := true;
     fi;
   od;
 end;
@@ -26,7 +28,7 @@ INVOLUTIVE.ApplyCaveats := function( result, caveats, request, settings )
   local unused, caveat, name;
   unused := [];
   for caveat in caveats do
-    if caveat.name in request.expected then
+    if caveat.name in request.expected or caveat.name in request.inherited then
       continue;
     elif caveat.name = "unusedOption" then
       Add( unused, caveat.option );

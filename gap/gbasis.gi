@@ -9,8 +9,11 @@ INVOLUTIVE.CanServe := function( polys, ord )
   fi;
   family := FamilyObj( polys[1] );
   ordered := OccuringVariableIndices( ord );
-  return INVOLUTIVE.IsKnownScalar( family!.oneCoefficient )
-    and ( ordered = true or ForAll( polys, p -> IsSubset( ordered, OccuringVariableIndices( p ) ) ) );
+  if not INVOLUTIVE.IsKnownScalar( family!.oneCoefficient ) then
+    return false;
+  fi;
+  # GAP writes `true' for all variables.
+  return ordered = true or ForAll( polys, p -> IsSubset( ordered, OccuringVariableIndices( p ) ) );
 end;
 
 # The reduced Groebner basis, or fail where that is a case for GAP's algorithm.

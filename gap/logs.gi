@@ -43,24 +43,27 @@ INVOLUTIVE.WrittenLog := function( ring, log )
   return [ words, coefficients ];
 end;
 
+# In a free algebra, an answer with logs is read as GBNP's lists. This gives its
+# other <polys> the form of the elements in <sample>.
+INVOLUTIVE.InFormOf := function( A, ord, sample, polys )
+  local ring;
+  if not INVOLUTIVE.IsAlgebraOfWords( A ) then
+    return polys;
+  fi;
+  ring := INVOLUTIVE.Ring( A, ord, sample );
+  return List( polys, p -> ring.join( p[1], p[2] ) );
+end;
+
 InstallGlobalFunction( InvolutiveMembership, function( A, list, polys, ord )
-  local ring, Result;
-  # Logs are read from GBNP's lists, whatever form the remainders are to have.
+  local ring;
   ring := INVOLUTIVE.Ring( A, ord, [] );
-  Result := function( answer )
-    local remainders, join;
-    remainders := answer.remainders;
-    if ring.kind = "free" then
-      join := INVOLUTIVE.Ring( A, ord, list ).join;
-      remainders := List( remainders, p -> join( p[1], p[2] ) );
-    fi;
-    return rec( remainders := remainders, logs := INVOLUTIVE.Logs( ring, answer.logs, polys ) );
-  end;
   return INVOLUTIVE.Call( rec(
     verb := "membership",
     ring := ring,
     lists := [ polys, list ],
-    result := Result ) );
+    result := answer -> rec(
+      remainders := INVOLUTIVE.InFormOf( A, ord, list, answer.remainders ),
+      logs := INVOLUTIVE.Logs( ring, answer.logs, polys ) ) ) );
 end );
 
 InstallGlobalFunction( InvolutiveCombinations, function( A, logs, polys )
@@ -84,20 +87,24 @@ InstallGlobalFunction( InvolutiveCombinations, function( A, logs, polys )
 end );
 
 InstallGlobalFunction( InvolutiveLoggedBasis, function( A, polys, ord, rest... )
-  local basis, ring, Result;
-  basis := CallFuncList( MinimalInvolutiveBasis, Concatenation( [ A, polys, ord ], rest ) );
+  local ring, settings, Result;
   ring := INVOLUTIVE.Ring( A, ord, [] );
+  # Elements of <A> are checked against its field, as for a basis without logs.
+  ring.checked := INVOLUTIVE.Ring( A, ord, polys ).checked;
+  settings := INVOLUTIVE.DivisionArgument( rest );
+  INVOLUTIVE.RequireMinimal( settings );
   Result := function( answer )
+    local basis;
+    basis := INVOLUTIVE.Record( ring, answer.basis );
+    basis.polys := INVOLUTIVE.InFormOf( A, ord, polys, basis.polys );
     basis.logs := INVOLUTIVE.Logs( ring, answer.logs, polys );
     return basis;
   end;
   return INVOLUTIVE.Call( rec(
-    verb := "logs",
+    verb := "logged basis",
     ring := ring,
-    lists := [ polys, basis.polys ],
-    # The call above has used the options or warned of them, and said whether the
-    # basis is truncated. A log that is found at all is exact.
-    expected := [ "unusedOption", "truncated" ],
+    lists := [ polys ],
+    settings := settings,
     result := Result ) );
 end );
 

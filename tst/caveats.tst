@@ -74,6 +74,13 @@ gap> whole.onlyLocallyInvolutive := true;;
 gap> PositionsProperty( users, f -> not HandsOn( f, whole, "onlyLocallyInvolutive", "locally" ) );
 [  ]
 
+# A prolongation of a truncated basis need not reduce to zero. The others still give syzygies.
+gap> part := MinimalInvolutiveBasis( R, F, ord : maxDegree := 2 );;
+gap> heard := Heard( {} -> InvolutiveSyzygies( R, part, ord ) );;
+gap> Length( heard.warnings ) = 1 and ForAll( heard.result, log -> IsZero( log * part.polys ) );
+true
+gap> part := MinimalInvolutiveBasis( R, [ x*z, z^3 ], ord : maxDegree := 2 );;
+
 # These speak of the record alone.
 gap> IsLocallyInvolutive( R, part, ord ) and StartsWith( InvolutiveDrawing( R, part, ord ), "<svg" );
 true

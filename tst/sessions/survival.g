@@ -42,16 +42,33 @@ F := FreeMonoid( IsSyllableWordsFamily, 1 );
 Require( Refuses( "past the limit",
   {} -> InvolutiveRewritingSystem( F / [ [ F.1^( 2^40 ), F.1 ] ] ) ), "a word too long to spell" );
 
-# In kilobytes.
-Resident := function()
-  local stream, line;
-  stream := InputTextFile( "/proc/self/status" );
-  repeat
+# The kilobytes in use outside GAP's heap, which is the mapping that has its handles.
+OutsideHeap := function()
+  local stream, handle, total, line, words, bounds, isHeap;
+  stream := InputTextFile( "/proc/self/smaps" );
+  handle := HANDLE_OBJ( stream );
+  total := 0;
+  line := ReadLine( stream );
+  while line <> fail do
+    words := SplitString( line, "", " " );
+    if not EndsWith( words[1], ":" ) then
+      bounds := List( SplitString( words[1], "-" ), IntHexString );
+      isHeap := bounds[1] <= handle and handle < bounds[2];
+    elif words[1] = "Anonymous:" and not isHeap then
+      total := total + Int( words[2] );
+    fi;
     line := ReadLine( stream );
-  until StartsWith( line, "RssAnon" );
+  od;
   CloseStream( stream );
-  return Int( SplitString( line, "", " \t" )[2] );
+  return total;
 end;
+
+# Those that are alive in it.
+InsideHeap := function()
+  GASMAN( "collect" );
+  return GasmanStatistics().full.livekb;
+end;
+
 R := PolynomialRing( Rationals, 2 );
 polys := [ R.1^2 - R.2, R.2^2 - 2^70 ];
 Calls := function( count )
@@ -67,12 +84,11 @@ Calls := function( count )
     fi;
   od;
 end;
-# The first calls touch the rest of GAP's heap. After them, one allocation lost
-# in each failing call would come to 320 kB.
-for round in [ 1 .. 3 ] do
-  Calls( 15000 );
-  GASMAN( "collect" );
-od;
-before := Resident();
+Calls( 15000 );
+inside := InsideHeap();
+outside := OutsideHeap();
 Calls( 100000 );
-Require( Resident() - before < 300, "growing by ", Resident() - before, " kB" );
+# One allocation lost in each failing call would come to 320 kB.
+Require( OutsideHeap() - outside < 300, "growing by ", OutsideHeap() - outside, " kB" );
+# The origins of the latest records may be left. All of them would take over 30 MB.
+Require( InsideHeap() - inside < 3000, "keeping ", InsideHeap() - inside, " kB" );
