@@ -1,0 +1,72 @@
+//! Properties of the engine, on seeded random problems. docs/testing.md says how to run and extend them.
+//!
+//! Each test takes a percentage of all cases. The percentages add up to 100.
+
+mod algebras;
+mod definitions;
+mod engines;
+mod fields;
+mod orderings;
+mod problems;
+mod runner;
+mod singular;
+
+use problems::{problems, problems_for_singular};
+use runner::check;
+
+#[test]
+fn matrices_agree_with_gerdts_completion() {
+    check(35, problems, engines::matrices_agree_with_gerdt);
+}
+
+#[test]
+fn matrices_agree_with_the_textbook() {
+    check(15, problems, engines::matrices_agree_with_textbook);
+}
+
+#[test]
+fn seeds_kernels_and_certify_change_nothing() {
+    check(8, problems, engines::settings_change_nothing);
+}
+
+#[test]
+fn walks_reach_the_same_basis() {
+    check(5, problems, engines::walks_reach_the_same_basis);
+}
+
+#[test]
+fn singular_finds_the_same_basis() {
+    if singular::is_installed() {
+        check(8, problems_for_singular, singular::finds_the_same_basis);
+    }
+}
+
+#[test]
+fn logs_add_up() {
+    check(5, problems, definitions::logs_add_up);
+}
+
+#[test]
+fn syzygies_combine_to_zero() {
+    check(4, problems, definitions::syzygies_combine_to_zero);
+}
+
+#[test]
+fn normal_forms_depend_on_the_class_alone() {
+    check(6, problems, definitions::normal_forms_depend_on_the_class_alone);
+}
+
+#[test]
+fn hilbert_series_count_standard_monomials() {
+    check(3, problems, definitions::hilbert_series_count_standard_monomials);
+}
+
+#[test]
+fn unmarked_results_are_whole() {
+    check(7, problems, definitions::unmarked_results_are_whole);
+}
+
+#[test]
+fn printed_files_read_back() {
+    check(4, problems, definitions::printed_files_read_back);
+}

@@ -1,0 +1,157 @@
+//! Reduced Gröbner bases beside Singular's. Each thread keeps one Singular running, and asks it case by case.
+
+use std::cell::RefCell;
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Child, Command, Stdio};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
+use std::time::Duration;
+
+use involutive::Polynomials;
+
+use crate::problems::{Problem, WORD_DEGREE_BOUND, texts};
+use crate::runner::{Stop, Verdict, require_equal};
+
+const PRELUDE: &str =
+    r#"LIB "freegb.lib"; option(redSB); option(redTail); option(noredefine); int i;"#;
+const END: &str = "end of answer";
+/// Singular swells on a few of these problems. It is then ended, and the case is skipped.
+const TIME_FOR_A_CASE: Duration = Duration::from_secs(1);
+const TIME_TO_START: Duration = Duration::from_secs(120);
+
+struct Session {
+    process: Child,
+    lines: Receiver<String>,
+}
+
+thread_local! {
+    static SESSION: RefCell<Option<Session>> = const { RefCell::new(None) };
+}
+
+impl Session {
+    fn start() -> std::io::Result<Self> {
+        let mut process = Command::new("Singular")
+            .args(["-q", "--no-rc", "--no-warn", "--no-tty"])
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()?;
+        let output = BufReader::new(process.stdout.take().unwrap());
+        let (sender, lines) = channel();
+        std::thread::spawn(move || {
+            for line in output.lines().map_while(Result::ok) {
+                if sender.send(line).is_err() {
+                    break;
+                }
+            }
+        });
+        let mut session = Self { process, lines };
+        session.ask(PRELUDE, TIME_TO_START).expect("Singular starts");
+        Ok(session)
+    }
+
+    /// The lines that `script` prints, without Singular's remarks.
+    fn ask(&mut self, script: &str, time: Duration) -> Result<Vec<String>, RecvTimeoutError> {
+        let request = format!("{script}\nprint(\"{END}\");\n");
+        self.process.stdin.as_mut().unwrap().write_all(request.as_bytes()).unwrap();
+        let mut answer = Vec::new();
+        loop {
+            let line = self.lines.recv_timeout(time)?;
+            if line == END {
+                return Ok(answer);
+            }
+            if !line.starts_with("//") {
+                answer.push(line);
+            }
+        }
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        // It may have ended already.
+        let _ = self.process.kill();
+        let _ = self.process.wait();
+    }
+}
+
+/// Says aloud if it is not. CI skips nothing.
+pub fn is_installed() -> bool {
+    if Session::start().is_ok() {
+        return true;
+    }
+    assert!(std::env::var_os("CI").is_none(), "CI needs Singular");
+    // Past the capture of the test harness.
+    let notice = b"SKIPPED: a comparison with Singular, which is not installed\n";
+    std::io::stderr().write_all(notice).unwrap();
+    false
+}
+
+fn ask(script: &str) -> Verdict<Vec<String>> {
+    let mut session = SESSION.take().unwrap_or_else(|| Session::start().unwrap());
+    let answer = session.ask(script, TIME_FOR_A_CASE).map_err(|_| Stop::Skipped)?;
+    SESSION.set(Some(session));
+    Ok(answer)
+}
+
+/// Makes the problem's algebra the current ring.
+fn declare_ring(problem: &Problem) -> String {
+    let [field, minimal_polynomial] = problem.field.singular.unwrap();
+    if problem.is_free() {
+        let letters = problem.ordering.name.trim_start_matches("deglex:");
+        return format!(
+            "ring R=({field}),({letters}),Dp; {minimal_polynomial} \
+             def A=freeAlgebra(R,{WORD_DEGREE_BOUND}); setring A;"
+        );
+    }
+    let mut blocks = Vec::new();
+    for row in problem.ordering.rows.iter().filter(|row| row.iter().any(|&weight| weight != 0)) {
+        blocks.push(format!("a({})", Vec::from_iter(row.iter().map(i64::to_string)).join(",")));
+    }
+    blocks.push("lp".to_owned());
+    blocks.insert(if problem.is_position_first { 0 } else { blocks.len() }, "c".to_owned());
+    let variables = problem.algebra.variables.join(",");
+    let mut script =
+        format!("ring R=({field}),({variables}),({}); {minimal_polynomial}", blocks.join(","));
+    if !problem.algebra.rules.is_empty() {
+        let n = problem.algebra.variables.len();
+        script +=
+            &format!("matrix C[{n}][{n}]={}; matrix D[{n}][{n}];", vec!["1"; n * n].join(","));
+        for rule in problem.algebra.rules {
+            let place = format!("[{},{}]", rule.earlier + 1, rule.later + 1);
+            script += &format!("C{place}={}; D{place}={};", problem.factor_of(rule), rule.rest);
+        }
+        script += "def A=nc_algebra(C,D); setring A;";
+    }
+    script
+}
+
+/// Prints the monic reduced basis, an element a line.
+fn script(problem: &Problem) -> String {
+    let kind = if problem.rank == 0 { "ideal" } else { "module" };
+    let basis = if problem.is_free() { "twostd" } else { "std" };
+    let entries = Vec::from_iter((1..=problem.rank).map(|k| format!("string(G[i][{k}])")));
+    let element = match problem.rank {
+        0 => "string(G[i])".to_owned(),
+        _ => format!(r#""["+{}+"]""#, entries.join(r#"+","+"#)),
+    };
+    // Singular would divide bare integers with a remainder.
+    let generators = problem.generators.join(",").replace('(', "(number(1)*");
+    format!(
+        "{} short=0; {kind} F={generators}; {kind} G=simplify({basis}(F),3); \
+         for (i=1; i<=size(G); i++) {{ print({element}); }}",
+        declare_ring(problem)
+    )
+}
+
+pub fn finds_the_same_basis(problem: &Problem) -> Verdict {
+    let system = problem.system()?;
+    let mut found = texts(&system.groebner_basis(&problem.options())?);
+    let script = script(problem);
+    let answer = ask(&script)?.join(",\n");
+    let Ok(theirs) = Polynomials::parse(system.ring(), &answer) else {
+        return Err(Stop::Failed(format!("Singular answers\n{answer}\nto\n{script}")));
+    };
+    let mut expected = texts(&theirs);
+    found.sort();
+    expected.sort();
+    require_equal(&format!("the basis beside that of\n{script}"), found, expected)
+}
