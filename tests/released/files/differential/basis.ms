@@ -1,0 +1,9 @@
+z,y,x,dz,dy,dx
+0
+dx,
+dy*dx,
+dz*dx,
+dy^2,
+dz^2,
+dz*dy*dx,
+dz*dy^2

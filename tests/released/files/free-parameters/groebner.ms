@@ -1,0 +1,6 @@
+a,b
+0
+parameters: q
+b^2+(-q+1)*b-q,
+a^2+(-q+1)*a-q,
+a*b*a-b*a*b

@@ -1,0 +1,7 @@
+x,y
+7
+extension: i^2+1
+parameters: a
+y^2+i/a*x,
+x^2+6/(a+i)*y,
+x*y^2+i/(a^2+i*a)*y

@@ -1,0 +1,5 @@
+x,y
+0
+parameters: a,b
+y^2+b/(a-1)*x,
+x^2-1/(a*b+a^2)*y

@@ -1,0 +1,7 @@
+x,y
+0
+parameters: q
+rules: y*x=q*x*y
+x^2+y^2,
+x*y^2,
+y^4

@@ -1,0 +1,3 @@
+x,y,dx,dy
+32003
+[dx,-dy], [dy,dx], [x*dx,1]
