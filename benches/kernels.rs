@@ -2,7 +2,7 @@
 
 use criterion::{Criterion, Throughput, criterion_group, criterion_main};
 use involutive::Kernel;
-use involutive::internals::{Arithmetic, BUNDLE, LANES, Lanes, SmallPrime};
+use involutive::internals::{BUNDLE, BlockKernel, LANES, Lanes, SmallPrime, SmallPrimeKernel};
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
@@ -29,7 +29,7 @@ fn add_rows(criterion: &mut Criterion) {
                 criterion.benchmark_group(format!("{width} columns, bundles of {bundle}"));
             group.throughput(Throughput::Elements((ROWS * ENTRIES * bundle * LANES) as u64));
             for &kernel in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
-                let arithmetic = Arithmetic::new(SmallPrime::new(PRIME as u32), kernel);
+                let arithmetic = SmallPrimeKernel::new(SmallPrime::new(PRIME as u32), kernel);
                 group.bench_function(kernel.to_string(), |bencher| {
                     bencher.iter(|| {
                         rows.iter().for_each(|columns| {

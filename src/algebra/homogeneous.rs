@@ -1,5 +1,9 @@
-use crate::monomial::{Exponents, Monoid, Monomial};
-use crate::run::Result;
+//! Making polynomials homogeneous by a variable, and setting that variable to 1 again.
+
+use super::{Algebra, Polynomial, System};
+use crate::field::Field;
+use crate::monomial::{Exponents, Monoid, Monomial, Power};
+use crate::run::{Budget, Result};
 
 /// The monomials in one more variable, ordered so that both directions keep the order of the
 /// terms of a polynomial. Coefficients are therefore never touched.
@@ -17,9 +21,12 @@ impl Homogenisation {
         &mut self,
         affine: &Exponents,
         support: &[Monomial],
+        budget: &Budget,
     ) -> Result<Vec<Monomial>> {
         let degree = support.iter().map(|&m| affine.degree(m)).max().unwrap_or(0);
+        self.monomials.make_room(degree.into(), budget)?;
         let raise = |&m: &Monomial| {
+            budget.check()?;
             let mut exponents = affine.exponents(m);
             exponents.push(degree - affine.degree(m));
             self.monomials.intern_exponents(&exponents, affine.component(m))
@@ -31,16 +38,70 @@ impl Homogenisation {
         &self,
         affine: &mut Exponents,
         support: &[Monomial],
+        budget: &Budget,
     ) -> Result<Vec<Monomial>> {
         let n = affine.variables();
-        support
-            .iter()
-            .map(|&m| {
-                affine.intern_exponents(
-                    &self.monomials.exponents(m)[..n],
-                    self.monomials.component(m),
-                )
-            })
-            .collect()
+        let lower = |&m: &Monomial| {
+            budget.check()?;
+            affine.intern_exponents(&self.monomials.exponents(m)[..n], self.monomials.component(m))
+        };
+        support.iter().map(lower).collect()
     }
+}
+
+/// The polynomials of `source` in `target`, made homogeneous by its variable `h`. That is the last
+/// if `target` has one more. In a word it goes on the right, and its commutators are appended.
+pub fn homogenised<F: Field, M: Monoid>(
+    source: &System<F, M>,
+    target: &mut Algebra<F, M>,
+    h: usize,
+    budget: &Budget,
+) -> Result<Vec<Polynomial<F>>> {
+    let monomials = &source.algebra.monomials;
+    let n = target.monomials.variables();
+    let mut polynomials = Vec::new();
+    for p in &source.polynomials {
+        let degree = source.algebra.degree(p);
+        let mut terms = Vec::with_capacity(p.len());
+        for (m, c) in p.terms() {
+            budget.check()?;
+            let mut powers = monomials.spell(m);
+            let unit_vector = powers.pop_if(|_| monomials.component(m) > 0);
+            powers.push(Power::new(h, degree - monomials.degree(m)));
+            if let Some(unit_vector) = unit_vector {
+                powers.push(Power::new(n, unit_vector.exponent));
+            }
+            terms.push((target.monomials.intern(&powers)?, c.clone()));
+        }
+        polynomials.push(target.sum(terms, budget)?);
+    }
+    if M::COMMUTATIVE {
+        return Ok(polynomials);
+    }
+    for x in (0..n).filter(|&x| x != h) {
+        let xh = target.monomials.intern(&[Power::new(x, 1), Power::new(h, 1)])?;
+        let hx = target.monomials.intern(&[Power::new(h, 1), Power::new(x, 1)])?;
+        let one = target.field.one();
+        polynomials.push(target.sum(vec![(hx, target.field.negate(&one)), (xh, one)], budget)?);
+    }
+    Ok(polynomials)
+}
+
+/// The nonzero polynomials that 1 in place of variable `h` leaves, in a `target` without it.
+pub fn dehomogenised<F: Field, M: Monoid>(
+    source: &System<F, M>,
+    target: &mut Algebra<F, M>,
+    h: usize,
+    budget: &Budget,
+) -> Result<Vec<Polynomial<F>>> {
+    let mut polynomials = target.import_as(&source.polynomials, budget, |m| {
+        let mut powers = source.algebra.monomials.spell(m);
+        powers.retain(|power| power.variable as usize != h);
+        for power in powers.iter_mut().filter(|power| power.variable as usize > h) {
+            power.variable -= 1;
+        }
+        Some(powers)
+    })?;
+    polynomials.retain(|p| !p.is_zero());
+    Ok(polynomials)
 }

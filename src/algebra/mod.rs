@@ -9,7 +9,7 @@ mod transfer;
 use std::borrow::Cow;
 
 pub use commutation::{Commutation, Rule};
-pub use homogeneous::Homogenisation;
+pub use homogeneous::{Homogenisation, dehomogenised, homogenised};
 pub use polynomial::Polynomial;
 use rustc_hash::FxHashMap;
 
@@ -135,6 +135,11 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
             }
         }
         self.sum(sums.into_iter().collect(), budget)
+    }
+
+    /// Whether a product of homogeneous polynomials is homogeneous.
+    pub fn keeps_degrees(&self) -> bool {
+        self.commutation.as_ref().is_none_or(Commutation::is_graded)
     }
 
     pub fn is_homogeneous(&self, polynomials: &[Polynomial<F>]) -> bool {

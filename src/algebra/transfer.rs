@@ -3,7 +3,37 @@
 use super::{Algebra, Polynomial, System};
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, Power, Translation, entry};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, bad_input};
+
+impl<F: Field, M: Monoid> System<F, M> {
+    pub fn copy_of_table(&self, budget: &Budget) -> Result<M> {
+        budget.reserve(self.algebra.monomials.bytes())?;
+        Ok(self.algebra.monomials.clone())
+    }
+
+    /// A copy for a computation to work on, if the budget has room for it.
+    pub fn working_copy(&self, budget: &Budget) -> Result<Self> {
+        let algebra = self.algebra.on(self.copy_of_table(budget)?);
+        let mut polynomials = Vec::with_capacity(self.polynomials.len());
+        for (i, p) in self.polynomials.iter().enumerate() {
+            budget.check_at(i)?;
+            budget.reserve(p.len() * size_of::<(Monomial, F::Element)>())?;
+            polynomials.push(p.clone());
+        }
+        Ok(Self { algebra, polynomials })
+    }
+
+    /// The leading monomials. It fails on a zero polynomial.
+    pub fn leads(&self) -> Result<Vec<Monomial>> {
+        if let Some(i) = self.polynomials.iter().position(Polynomial::is_zero) {
+            return Err(bad_input!(
+                "polynomial number {} is zero, and has no leading monomial",
+                i + 1
+            ));
+        }
+        Ok(self.polynomials.iter().map(Polynomial::lead).collect())
+    }
+}
 
 impl<F: Field, M: Monoid> Algebra<F, M> {
     /// Brings polynomials over from another table of the same variables, in any ordering.

@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{AlgebraKind, AnyField, Power, Presentation, Result, Ring, Scalar, ordering};
+use super::{AlgebraKind, AnyField, Power, Presentation, Result, Ring, Scalar};
 use crate::algebra::Rule;
 pub use crate::field::integer::from_public;
 pub use crate::field::{Fraction, Functions, Prime, Stored};
 use crate::monomial::check_variables;
 use crate::run::Budget;
 pub use crate::run::guarded;
-use crate::text::{is_name, solved};
+use crate::text::{is_name, ordering, solved};
 
 /// A relation of the free algebra: words with their coefficients.
 pub type Relation = Vec<(Vec<Power>, Scalar)>;
@@ -33,14 +33,14 @@ impl Ring {
         budget: &Budget,
     ) -> Result<Self> {
         check_variables(variables.len())?;
-        let ordering = ordering::parse(ordering, &variables, kind == AlgebraKind::Free, 0)?;
+        let ordering = ordering::parse(ordering, &variables, kind == AlgebraKind::Free, 0, budget)?;
         let rules: Vec<Rule<_>> = relations
             .into_iter()
             .map(|terms| solved(terms, &field, budget))
             .collect::<Result<_>>()?;
         let mut seen = FxHashSet::default();
         if let Some(rule) = rules.iter().find(|rule| !seen.insert((rule.later, rule.earlier))) {
-            let (y, x) = (&variables[rule.later], &variables[rule.earlier]);
+            let [y, x] = [rule.later, rule.earlier].map(|v| &variables[v]);
             return Err(super::bad_input!("there are two rules for {y}*{x}"));
         }
         Self::checked(Presentation { kind, variables, field, ordering, rules }, budget)

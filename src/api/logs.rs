@@ -1,20 +1,20 @@
 //! Logs, which write polynomials in terms of others, and syzygies, which are logs of zero.
 
 use super::typed::Typed;
-use super::{AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring};
-use crate::algebra::{Polynomial, System};
+use super::{AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring};
+use crate::algebra::System;
 use crate::field::Field;
-use crate::lifting::Solve;
-use crate::matrix::{Solution, Task, Wanted};
 use crate::monomial::{Monoid, WordOrdering};
 use crate::run::{Budget, Result, bad_input};
-use crate::structure::{self, Tagged};
+use crate::strategy::Request;
+use crate::structure::{self, Logger};
 
 /// Polynomials in terms of generators: each is its remainder plus what its log combines to.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Membership {
-    /// The normal forms. Those of the members of the ideal are zero.
+    /// The normal forms. Those of the members of the ideal are zero. If they are
+    /// [truncated](Polynomials::is_truncated), one that is not zero proves nothing.
     pub remainders: Polynomials,
     /// In the [`Polynomials::log_ring`] of the generators.
     pub logs: Polynomials,
@@ -27,109 +27,47 @@ impl Polynomials {
         if !self.ring.is_free() {
             return self.ring.free_module(self.len().max(1));
         }
+        let stem = self.ring.unused_stem('f');
         let mut variables = self.ring.variables().to_vec();
-        let (constants, mut stem) = (self.ring.field().constants(), "f".to_owned());
-        let clashes = |name: &str, stem: &str| {
-            name.strip_prefix(stem).is_some_and(|rest| rest.parse::<u32>().is_ok())
-        };
-        while variables
-            .iter()
-            .map(String::as_str)
-            .chain(constants.iter().map(|c| c.0))
-            .any(|name| clashes(name, &stem))
-        {
-            stem.push('f');
-        }
         variables.extend((1..=self.len()).map(|i| format!("{stem}{i}")));
         let ordering =
             AnyOrdering::Words(WordOrdering::deglex(&Vec::from_iter(0..variables.len())));
-        Ring::checked(
-            Presentation { variables, ordering, ..self.ring.presentation().clone() },
-            &Budget::default(),
-        )
+        let presentation = Presentation { variables, ordering, ..self.ring.presentation().clone() };
+        Ring::checked(presentation, &Budget::default())
     }
 
-    /// Ideal membership with a certificate.
+    /// Ideal membership with a certificate. It completes the basis as far as
+    /// [`Polynomials::normal_forms`] does.
     pub fn membership(&self, others: &Self, options: &Options) -> Result<Membership> {
         self.ring.require_same(&others.ring)?;
         let budget = options.budget();
-        if self.quicker_ring()?.is_none() {
-            return self.reduce_tagged(others, options, &budget);
-        }
-        let mut options = options.clone();
-        options.head_only = false;
-        let remainders = self.normal_forms_within(others, &options, &budget)?;
-        let members = with_system!(&others.system, system => {
-            let System { mut algebra, polynomials } = system.clone();
-            let pairs = polynomials.into_iter().zip(remainders.imported(&self.ring, &mut algebra)?);
-            let members = pairs.map(|(p, remainder)| algebra.difference(p, remainder, &budget)).collect::<Result<_>>()?;
-            self.result(&algebra, members, false)?
-        });
-        Ok(Membership { logs: self.logs_within(&members, &options, &budget)?, remainders })
+        let request = options.request_for_groebner(&self.ring, &budget)?;
+        let log_ring = self.log_ring()?;
+        with_system!(&self.system, |system| {
+            let mut logger = logger(system, &log_ring, request)?;
+            let queries = others.imported(&self.ring, &mut logger.generators.algebra, &budget)?;
+            let found = logger.membership(queries)?;
+            let remainders =
+                self.ring.list(&logger.generators.algebra, found.remainders, &budget)?;
+            let remainders = remainders.derived_from(&[self, others]);
+            let logs = System { algebra: logger.log_algebra, polynomials: found.logs };
+            Ok(Membership { logs: log_ring.holding(logs, remainders.truncated), remainders })
+        })
     }
 
     /// The logs of `members` of the ideal, such as those of a basis. It fails on any other
     /// polynomial, and so needs no normal forms.
     pub fn logs(&self, members: &Self, options: &Options) -> Result<Self> {
         self.ring.require_same(&members.ring)?;
-        self.logs_within(members, options, &options.budget())
-    }
-
-    fn logs_within(&self, members: &Self, options: &Options, budget: &Budget) -> Result<Self> {
-        let quickly = |ring| {
-            self.reordered(&ring)?.reduce_tagged(&members.reordered(&ring)?, options, budget)
-        };
-        // A degree bound may cut off under grevlex what it leaves under the ring's own ordering.
-        let suffices = |found: &Membership| {
-            !found.remainders.truncated || found.remainders.first_nonzero().is_none()
-        };
-        let Membership { remainders, logs } =
-            match self.quicker_ring()?.map(quickly).transpose()?.filter(suffices) {
-                Some(found) => found,
-                None => self.reduce_tagged(members, options, budget)?,
-            };
-        match remainders.first_nonzero() {
-            None => logs.reordered(&self.log_ring()?),
-            Some(_) if remainders.truncated => {
-                Err(bad_input!("the degree bound is too low for these logs"))
-            }
-            Some(i) => Err(bad_input!("polynomial number {} is not in the ideal", i + 1)),
-        }
-    }
-
-    /// The ring under grevlex, if its own ordering is slow. A log holds under any ordering.
-    fn quicker_ring(&self) -> Result<Option<Ring>> {
-        match &self.ring.presentation().ordering {
-            AnyOrdering::Exponents(ordering)
-                if self.ring.kind() == AlgebraKind::Commutative && !ordering.is_graded() =>
-            {
-                self.ring.with_ordering(AnyOrdering::Exponents(ordering.fastest())).map(Some)
-            }
-            _ => Ok(None),
-        }
-    }
-
-    /// Remainders and logs together, from one basis of the tagged polynomials.
-    fn reduce_tagged(
-        &self,
-        others: &Self,
-        options: &Options,
-        budget: &Budget,
-    ) -> Result<Membership> {
-        with_system!(&self.system, system => {
-            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true, &crate::run::Budget::default())?;
-            let mut input = tagged.polynomials.clone();
-            input.extend(others.imported(&self.ring, &mut tagged.algebra)?);
-            let task = Task::NormalForms { generators: self.len(), max_degree: options.max_degree };
-            let Solution { polynomials, truncated } = Solve::solve(&task, &mut tagged.algebra, input, options.settings(budget)?)?;
-            let mut plain = system.algebra.emptied();
-            let remainders = tagged.untagged(&polynomials, &mut plain, budget)?;
-            // Reduction has subtracted the tags.
-            let negated = Vec::from_iter(polynomials.into_iter().map(|p| p.negated(&plain.field)));
-            Ok(Membership {
-                remainders: self.result(&plain, remainders, truncated)?,
-                logs: self.logs_of_tags(&tagged, &negated)?,
-            })
+        let budget = options.budget();
+        let request = options.request_for_matrices(&budget)?;
+        let log_ring = self.log_ring()?;
+        with_system!(&self.system, |system| {
+            let mut logger = logger(system, &log_ring, request)?;
+            let queries = members.imported(&self.ring, &mut logger.generators.algebra, &budget)?;
+            let polynomials = logger.logs(&queries)?;
+            Ok(log_ring
+                .holding(System { algebra: logger.log_algebra, polynomials }, members.truncated))
         })
     }
 
@@ -139,11 +77,13 @@ impl Polynomials {
             bad_input!("these are no logs in {} polynomials of this ring", self.len())
         })?;
         let budget = options.budget();
-        with_system!(&self.system, system => {
-            let (mut algebra, logs) = (system.algebra.clone(), system.alike(&logs.system));
-            let combine = |log| structure::combine(&mut algebra, &system.polynomials, &logs.algebra.monomials, log, &budget);
-            let sums = logs.polynomials.iter().map(combine).collect::<Result<_>>()?;
-            self.result(&algebra, sums, false)
+        with_system!(&self.system, |system| {
+            let System { mut algebra, polynomials: generators } = system.working_copy(&budget)?;
+            let System { algebra: log_algebra, polynomials } = system.alike(&logs.system);
+            let table = &log_algebra.monomials;
+            let combine = |log| structure::combine(&mut algebra, &generators, table, log, &budget);
+            let sums = polynomials.iter().map(combine).collect::<Result<_>>()?;
+            self.result(&algebra, sums, logs.truncated, &budget)
         })
     }
 
@@ -151,50 +91,50 @@ impl Polynomials {
     /// are its compatibility conditions.
     pub fn syzygies(&self, options: &Options) -> Result<Self> {
         let budget = options.budget();
-        with_exponents!(&self.system, "a module of syzygies", system => {
-            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, false, &budget)?;
-            let task = Task::Basis(Wanted { division: None, max_degree: options.max_degree });
-            let mut basis = Solve::solve(&task, &mut tagged.algebra, tagged.polynomials.clone(), options.settings(&budget)?)?;
-            basis.polynomials.retain(|p| tagged.is_syzygy(p));
-            Ok(Self { truncated: basis.truncated, ..self.logs_of_tags(&tagged, &basis.polynomials)? })
-        })
-    }
-
-    fn logs_of_tags<F: Field, M: Monoid>(
-        &self,
-        tagged: &Tagged<F, M>,
-        reduced: &[Polynomial<F>],
-    ) -> Result<Self>
-    where
-        System<F, M>: Typed,
-    {
-        let ring = self.log_ring()?;
-        let mut algebra = tagged.algebra.like(&ring);
-        let polynomials = tagged.logs(reduced, &mut algebra, &crate::run::Budget::default())?;
-        Ok(Self {
-            ring,
-            system: System { algebra, polynomials }.erased(),
-            truncated: false,
-            warnings: Vec::new(),
+        let request = options.request_for_matrices(&budget)?;
+        with_exponents!(&self.system, "a module of syzygies", |system| {
+            let log_ring = self.log_ring()?;
+            let mut algebra = system.algebra.like(&log_ring);
+            let found = structure::syzygies(system, &mut algebra, request)?;
+            let truncated = found.truncated || self.truncated;
+            Ok(log_ring.holding(System { algebra, polynomials: found.polynomials }, truncated))
         })
     }
 }
 
+fn logger<'a, F: Field, M: Monoid>(
+    system: &System<F, M>,
+    log_ring: &Ring,
+    request: Request<'a>,
+) -> Result<Logger<'a, F, M>>
+where
+    System<F, M>: Typed,
+{
+    let generators = system.working_copy(request.context.budget)?;
+    Ok(Logger { generators, log_algebra: system.algebra.like(log_ring), request })
+}
+
 impl DivisionRecord {
     /// One syzygy of an involutive basis for each nonmultiplicative prolongation, as a log: the
-    /// prolongation less its involutive standard representation. They generate all syzygies.
+    /// prolongation less its involutive standard representation. They generate all syzygies,
+    /// unless the basis is [truncated](Polynomials::is_truncated), and then they say so too.
     pub fn syzygies(&self, options: &Options) -> Result<Polynomials> {
-        let (own, budget) = (&self.polynomials, options.budget());
-        with_system!(&own.system, system => {
-            let mut tagged = Tagged::new(&system.algebra, &system.polynomials, true, &crate::run::Budget::default())?;
-            let mut input = tagged.polynomials.clone();
-            input.extend(structure::prolongations(&mut tagged.algebra, &tagged.polynomials, &self.multiplicative, &budget)?);
-            let task = Task::Remainders { rules: self.rules, multiplicative: &self.multiplicative };
-            let reduced = Solve::solve(&task, &mut tagged.algebra, input, options.settings(&budget)?)?;
-            if !reduced.polynomials.iter().all(|p| tagged.is_syzygy(p)) {
-                return Err(bad_input!("this is no involutive basis: a prolongation does not reduce to zero"));
-            }
-            own.logs_of_tags(&tagged, &reduced.polynomials)
+        let own = &self.polynomials;
+        let budget = options.budget();
+        let request = self.request(options, &budget)?;
+        let log_ring = own.log_ring()?;
+        with_system!(&own.system, |system| {
+            let mut algebra = system.algebra.like(&log_ring);
+            let variables = &self.multiplicative;
+            let found = structure::syzygies_of_basis(
+                system,
+                variables,
+                own.truncated,
+                &mut algebra,
+                request,
+            )?;
+            Ok(log_ring
+                .holding(System { algebra, polynomials: found.polynomials }, found.truncated))
         })
     }
 }

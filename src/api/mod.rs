@@ -1,8 +1,10 @@
-//! The one facade. It picks the field and monomial types at run time, and every door uses it alone.
+//! The facade, which every front end uses alone. It checks arguments and picks the types of field
+//! and monomial at run time. The algebra is in the folders below it.
 
-/// Runs `$body` on the typed system inside an [`AnySystem`](typed::AnySystem).
+/// Applies what looks like a closure to the typed system inside an [`AnySystem`](typed::AnySystem).
+/// A real closure could not be generic. `?` and `return` leave the enclosing function.
 macro_rules! with_system {
-    ($any:expr, $system:ident => $body:expr) => {{
+    ($any:expr, |$system:ident| $body:expr $(,)?) => {{
         use $crate::api::typed::AnySystem;
         match $any {
             AnySystem::SmallCommutative($system) => $body,
@@ -15,7 +17,7 @@ macro_rules! with_system {
 
 /// As `with_system`, but fails in a free algebra, which has no `$what`.
 macro_rules! with_exponents {
-    ($any:expr, $what:literal, $system:ident => $body:expr) => {{
+    ($any:expr, $what:literal, |$system:ident| $body:expr $(,)?) => {{
         use $crate::api::typed::AnySystem;
         match $any {
             AnySystem::SmallCommutative($system) => $body,
@@ -31,16 +33,16 @@ mod change;
 pub(crate) mod host;
 mod logs;
 mod options;
-mod ordering;
 mod polynomials;
 mod record;
+mod request;
 mod resolution;
 mod ring;
 mod structure;
 mod terms;
 mod typed;
 
-pub(crate) use basis::Completion;
+pub(crate) use basis::IbnpSettings;
 pub use logs::Membership;
 pub use options::{NamedOption, OPTIONS, Options, Strategy, ValueKind};
 pub use polynomials::Polynomials;

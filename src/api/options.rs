@@ -6,28 +6,14 @@ use std::time::Duration;
 
 use super::Ring;
 use crate::division::{Division, Divisors, Rules};
-use crate::matrix::{Kernel, Settings};
+use crate::matrix::{Kernel, MatrixContext};
 use crate::run::{
     Budget, BudgetPlan, Cancellation, Error, Observer, Progress, Result, bad_input, canonical,
-    named,
 };
+pub use crate::strategy::Strategy;
 
 /// Random combinations of rows miss one with a chance below 2 to the minus this, per operation.
 const ERROR_BITS: u32 = 40;
-
-named! {
-    /// How an involutive basis is computed.
-    Strategy, "strategy" {
-        /// F4, then monomial completion: the minimal basis, and the fastest way to it.
-        Matrix,
-        /// Gerdt's completion, which remembers its prolongations: the minimal basis too.
-        Gerdt,
-        /// Evans's algorithms as printed. The basis need not be minimal or monic.
-        Textbook,
-        /// IBNP's variant of those, with its results.
-        Ibnp,
-    }
-}
 
 /// The settings of an operation. Start from the default and change what you need.
 #[derive(Clone, Default)]
@@ -204,9 +190,9 @@ impl Options {
         }))
     }
 
-    pub(super) fn settings<'a>(&self, budget: &'a Budget) -> Result<Settings<'a>> {
+    pub(super) fn context<'a>(&self, budget: &'a Budget) -> Result<MatrixContext<'a>> {
         let error_bits = if self.certify { None } else { Some(ERROR_BITS) };
-        Ok(Settings {
+        Ok(MatrixContext {
             kernel: Kernel::choose(self.kernel)?,
             error_bits,
             single_thread: false,

@@ -1,3 +1,5 @@
+//! Lists of polynomials, and their texts.
+
 use std::fmt;
 use std::ops::Range;
 
@@ -5,7 +7,8 @@ use super::typed::{AnySystem, Typed};
 use super::{AlgebraKind, Options, Ring};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
-use crate::monomial::{Monoid, Power};
+use crate::matrix::PolynomialList;
+use crate::monomial::Monoid;
 use crate::run::{Budget, Result};
 use crate::text::{self, Header, Lexer, Printer};
 
@@ -60,7 +63,7 @@ impl Polynomials {
     }
 
     pub(super) fn push_tokens(&mut self, lexer: &mut Lexer, budget: &Budget) -> Result<()> {
-        with_system!(&mut self.system, system => {
+        with_system!(&mut self.system, |system| {
             let read = text::parse(lexer, self.ring.scope(), &mut system.algebra, budget)?;
             system.polynomials.extend(read.polynomials);
             self.warnings.extend(read.warnings);
@@ -81,16 +84,12 @@ impl Polynomials {
 
     /// The number of polynomials.
     pub fn len(&self) -> usize {
-        with_system!(&self.system, system => system.polynomials.len())
+        with_system!(&self.system, |system| system.polynomials.len())
     }
 
     /// Whether there is no polynomial.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
-    }
-
-    pub(super) fn first_nonzero(&self) -> Option<usize> {
-        with_system!(&self.system, system => system.polynomials.iter().position(|p| !p.is_zero()))
     }
 
     /// Whether this is a result from which [`Options::max_degree`] cut something off.
@@ -105,7 +104,7 @@ impl Polynomials {
 
     /// Writes the polynomial at a position.
     fn writer(&self) -> Box<dyn FnMut(usize) -> String + '_> {
-        with_system!(&self.system, system => {
+        with_system!(&self.system, |system| {
             let mut printer = Printer::new(&system.algebra, self.ring.scope());
             Box::new(move |i| {
                 let mut text = String::new();
@@ -115,18 +114,13 @@ impl Polynomials {
         })
     }
 
-    /// The list in `ring`, which has the same field and kind, with each monomial respelled.
-    pub(super) fn respelled(
-        &self,
-        ring: &Ring,
-        spelling: impl Fn(Vec<Power>) -> Vec<Power>,
-    ) -> Result<Self> {
-        with_system!(&self.system, system => {
+    /// The same monomials in `ring`, which has the same variables and field.
+    pub(super) fn moved_to(&self, ring: &Ring, budget: &Budget) -> Result<Self> {
+        with_system!(&self.system, |system| {
             let mut algebra = system.algebra.like(ring);
-            let spelling = |m| Some(spelling(system.algebra.monomials.spell(m)));
-            let polynomials = algebra.import_as(&system.polynomials, &crate::run::Budget::default(), spelling)?;
-            let system = System { polynomials, algebra }.erased();
-            Ok(Self { ring: ring.clone(), system, truncated: self.truncated, warnings: Vec::new() })
+            let polynomials =
+                algebra.import(&system.algebra.monomials, &system.polynomials, budget)?;
+            Ok(ring.holding(System { algebra, polynomials }, self.truncated))
         })
     }
 
@@ -136,16 +130,18 @@ impl Polynomials {
         algebra: &Algebra<F, M>,
         polynomials: Vec<Polynomial<F>>,
         truncated: bool,
+        budget: &Budget,
     ) -> Result<Self>
     where
         System<F, M>: Typed,
     {
-        Ok(Self {
-            ring: self.ring.clone(),
-            system: algebra.export(polynomials, &crate::run::Budget::default())?.erased(),
-            truncated,
-            warnings: Vec::new(),
-        })
+        Ok(self.ring.holding(algebra.export(polynomials, budget)?, truncated))
+    }
+
+    /// What follows from a truncated list is truncated.
+    pub(super) fn derived_from(mut self, sources: &[&Self]) -> Self {
+        self.truncated |= sources.iter().any(|source| source.truncated);
+        self
     }
 
     /// The polynomials, brought into the table of a computation in `ring`.
@@ -153,17 +149,34 @@ impl Polynomials {
         &self,
         ring: &Ring,
         algebra: &mut Algebra<F, M>,
+        budget: &Budget,
     ) -> Result<Vec<Polynomial<F>>>
     where
         System<F, M>: Typed,
     {
         ring.require_same(&self.ring)?;
         let system = System::inside(&self.system);
-        algebra.import(
-            &system.algebra.monomials,
-            &system.polynomials,
-            &crate::run::Budget::default(),
-        )
+        algebra.import(&system.algebra.monomials, &system.polynomials, budget)
+    }
+}
+
+impl Ring {
+    /// The list of a `system` whose algebra is this ring's.
+    pub(super) fn holding(&self, system: impl Typed, truncated: bool) -> Polynomials {
+        Polynomials { ring: self.clone(), system: system.erased(), truncated, warnings: Vec::new() }
+    }
+
+    /// The result of a computation in this ring, without the rest of that computation's table.
+    pub(super) fn list<F: Field, M: Monoid>(
+        &self,
+        algebra: &Algebra<F, M>,
+        result: PolynomialList<F>,
+        budget: &Budget,
+    ) -> Result<Polynomials>
+    where
+        System<F, M>: Typed,
+    {
+        Ok(self.holding(algebra.export(result.polynomials, budget)?, result.truncated))
     }
 }
 

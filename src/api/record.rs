@@ -2,14 +2,11 @@
 
 use super::typed::Typed;
 use super::{Options, Polynomials};
-use crate::algebra::{Polynomial, System};
-use crate::division::{Cones, Divisible, Division, Divisors, Multiplicative, Rules};
+use crate::algebra::System;
+use crate::division::{Divisible, Division, Multiplicative, Rules};
 use crate::field::Field;
-use crate::lifting::Solve;
-use crate::matrix::Task;
-use crate::monomial::Monomial;
 use crate::run::{Budget, Result, bad_input};
-use crate::stepwise::Reducer;
+use crate::strategy::{self, Request};
 use crate::structure;
 
 /// Nonzero polynomials, each with its multiplicative variables.
@@ -35,21 +32,22 @@ pub struct Reduction {
     pub right: Polynomials,
 }
 
-pub(super) fn leads<F: Field, M>(system: &System<F, M>) -> Result<Vec<Monomial>> {
-    let lead = |(i, p): (usize, &Polynomial<F>)| {
-        p.monomials.first().copied().ok_or_else(|| {
-            bad_input!("polynomial number {} is zero, and has no leading monomial", i + 1)
-        })
-    };
-    system.polynomials.iter().enumerate().map(lead).collect()
-}
-
 impl Polynomials {
     /// The nonzero polynomials, in their order, with their multiplicative variables.
     pub fn division_record(&self, options: &Options) -> Result<DivisionRecord> {
-        let mut nonzero = self.clone();
-        with_system!(&mut nonzero.system, system => system.polynomials.retain(|p| !p.is_zero()));
-        DivisionRecord::separate(nonzero, options.rules(&self.ring)?, &options.budget())
+        let budget = options.budget();
+        let nonzero = with_system!(&self.system, |system| {
+            let mut copy = system.working_copy(&budget)?;
+            copy.polynomials.retain(|p| !p.is_zero());
+            self.ring.holding(copy, self.truncated)
+        });
+        DivisionRecord::separate(nonzero, options.rules(&self.ring)?, &budget)
+    }
+
+    fn separation(&self, rules: Rules, budget: &Budget) -> Result<Vec<Multiplicative>> {
+        with_system!(&self.system, |system| {
+            system.algebra.monomials.separate(rules, &system.leads()?, budget)
+        })
     }
 }
 
@@ -59,19 +57,25 @@ impl DivisionRecord {
         rules: Rules,
         budget: &Budget,
     ) -> Result<Self> {
-        let multiplicative = with_system!(&polynomials.system, system => system.algebra.monomials.separate(rules, &leads(system)?, budget)?);
+        let multiplicative = polynomials.separation(rules, budget)?;
         Ok(Self { polynomials, rules, multiplicative, only_local: false })
     }
 
-    pub(super) fn conventional(polynomials: Polynomials) -> Self {
-        let all =
-            with_system!(&polynomials.system, system => system.algebra.monomials.unrestricted());
-        Self {
-            multiplicative: vec![all; polynomials.len()],
-            polynomials,
-            rules: Division::Full.into(),
-            only_local: false,
-        }
+    /// The record of a list whose prolongations reduce to zero.
+    pub(super) fn of_basis(
+        polynomials: Polynomials,
+        rules: Rules,
+        budget: &Budget,
+    ) -> Result<Self> {
+        Ok(Self {
+            only_local: rules.is_only_local(),
+            ..Self::separate(polynomials, rules, budget)?
+        })
+    }
+
+    /// A request under the record's own division.
+    pub(super) fn request<'a>(&self, options: &Options, budget: &'a Budget) -> Result<Request<'a>> {
+        Ok(Request { rules: self.rules, ..options.request_for_matrices(budget)? })
     }
 
     /// A record that trusts the caller's multiplicative variables.
@@ -80,9 +84,10 @@ impl DivisionRecord {
         multiplicative: Vec<Multiplicative>,
         options: &Options,
     ) -> Result<Self> {
-        with_system!(&polynomials.system, system => leads(system))?;
+        with_system!(&polynomials.system, |system| system.leads())?;
         if multiplicative.len() != polynomials.len() {
-            let (sets, count) = (multiplicative.len(), polynomials.len());
+            let sets = multiplicative.len();
+            let count = polynomials.len();
             return Err(bad_input!(
                 "the record has {count} polynomials, but {sets} lists of multiplicative variables"
             ));
@@ -102,7 +107,7 @@ impl DivisionRecord {
         if division.is_overlap() {
             return Ok(());
         }
-        let own = with_system!(&self.polynomials.system, system => system.algebra.monomials.separate(self.rules, &leads(system)?, &options.budget())?);
+        let own = self.polynomials.separation(self.rules, &options.budget())?;
         let mut pairs = own.iter().zip(&self.multiplicative);
         match pairs.position(|(a, b)| a.left != b.left || a.right != b.right) {
             None => Ok(()),
@@ -111,17 +116,6 @@ impl DivisionRecord {
                  multiplicative variables than the record has: was it made under another?",
                 i + 1
             )),
-        }
-    }
-
-    /// Evans proves continuity for thin divisors, and for the two-sided division as printed.
-    pub(super) fn into_basis(self) -> Self {
-        let Rules { division, divisors, .. } = self.rules;
-        let two_sided =
-            matches!(division, Division::TwoSidedLeftOverlap | Division::TwoSidedRightOverlap);
-        Self {
-            only_local: two_sided || division.is_overlap() && divisors == Divisors::Thick,
-            ..self
         }
     }
 
@@ -166,48 +160,34 @@ impl DivisionRecord {
 
     /// Whether the list is involutively autoreduced, and every prolongation reduces to zero.
     pub fn is_locally_involutive(&self, options: &Options) -> Result<bool> {
-        self.is_involutive_within(options, &options.budget())
-    }
-
-    pub(super) fn is_involutive_within(&self, options: &Options, budget: &Budget) -> Result<bool> {
-        let own = &self.polynomials;
-        let prolongations = with_system!(&own.system, system => {
-            let System { algebra, polynomials } = system;
-            let cones = Cones::given(&algebra.monomials, self.rules, leads(system)?, self.multiplicative.clone(), budget)?;
-            for (i, p) in polynomials.iter().enumerate() {
-                budget.check()?;
-                if p.monomials.iter().any(|&m| algebra.monomials.find(&cones, m, Some(i)).is_some()) {
-                    return Ok(false);
-                }
-            }
-            let mut algebra = algebra.clone();
-            let products = structure::prolongations(&mut algebra, polynomials, &self.multiplicative, budget)?;
-            own.result(&algebra, products, false)?
-        });
-        Ok(self.normal_forms_within(&prolongations, options, budget)?.first_nonzero().is_none())
+        let budget = options.budget();
+        let request = self.request(options, &budget)?;
+        with_system!(&self.polynomials.system, |system| {
+            structure::is_locally_involutive(
+                system.working_copy(&budget)?,
+                &self.multiplicative,
+                request,
+            )
+        })
     }
 
     /// The involutive remainders of `others`, all from one matrix.
     pub fn normal_forms(&self, others: &Polynomials, options: &Options) -> Result<Polynomials> {
-        self.normal_forms_within(others, options, &options.budget())
-    }
-
-    pub(super) fn normal_forms_within(
-        &self,
-        others: &Polynomials,
-        options: &Options,
-        budget: &Budget,
-    ) -> Result<Polynomials> {
         let own = &self.polynomials;
-        if options.head_only {
-            return Ok(with_system!(&own.system, system => self.stepwise(system.clone(), others, options, false, budget))?.remainder);
-        }
-        with_system!(&own.system, system => {
-            let System { mut algebra, mut polynomials } = system.clone();
-            polynomials.extend(others.imported(&own.ring, &mut algebra)?);
-            let task = Task::Remainders { rules: self.rules, multiplicative: &self.multiplicative };
-            let solution = Solve::solve(&task, &mut algebra, polynomials, options.settings(budget)?)?;
-            own.result(&algebra, solution.polynomials, own.truncated)
+        let budget = options.budget();
+        let request = self.request(options, &budget)?;
+        with_system!(&own.system, |system| {
+            let System { mut algebra, polynomials } = system.working_copy(&budget)?;
+            let queries = others.imported(&own.ring, &mut algebra, &budget)?;
+            let variables = &self.multiplicative;
+            let remainders = strategy::remainders_in_cones(
+                &mut algebra,
+                polynomials,
+                variables,
+                queries,
+                request,
+            )?;
+            own.result(&algebra, remainders, own.truncated || others.truncated, &budget)
         })
     }
 
@@ -229,62 +209,62 @@ impl DivisionRecord {
                 polynomial.len()
             ));
         }
-        with_system!(&self.polynomials.system, system => self.stepwise(system.clone(), polynomial, options, logged, &options.budget()))
+        let budget = options.budget();
+        let request = self.request(options, &budget)?;
+        with_system!(&self.polynomials.system, |system| self
+            .reduce_typed(system, polynomial, logged, request))
     }
 
-    fn stepwise<F: Solve, M: Divisible>(
+    fn reduce_typed<F: Field, M: Divisible>(
         &self,
-        system: System<F, M>,
-        others: &Polynomials,
-        options: &Options,
+        system: &System<F, M>,
+        polynomial: &Polynomials,
         logged: bool,
-        budget: &Budget,
+        request: Request,
     ) -> Result<Reduction>
     where
         System<F, M>: Typed,
     {
         let own = &self.polynomials;
-        let mut cones = Cones::given(
-            &system.algebra.monomials,
-            self.rules,
-            leads(&system)?,
-            self.multiplicative.clone(),
-            budget,
-        )?;
-        let System { mut algebra, polynomials } = system;
-        let others = others.imported(&own.ring, &mut algebra)?;
-        let mut reducer = Reducer::new(&mut algebra, budget);
-        reducer.head_only = options.head_only;
-        let members: Vec<_> = polynomials.into_iter().map(|p| reducer.member(p)).collect();
+        let budget = request.context.budget;
+        let System { mut algebra, polynomials } = system.working_copy(budget)?;
+        let query = polynomial.imported(&own.ring, &mut algebra, budget)?;
         let mut steps = Vec::new();
-        let reduce = |p| {
-            reducer.reduce(
-                p,
-                |i| &members[i],
-                &mut cones,
-                None,
-                |step| steps.extend(logged.then_some(step)),
-            )
+        let log = |step| {
+            if logged {
+                steps.push(step);
+            }
         };
-        let remainders = others.iter().map(reduce).collect::<Result<_>>()?;
-        let left = steps
-            .iter()
-            .map(|step| algebra.term(step.multiplier.left, step.coefficient.clone()))
-            .collect();
-        let right = steps
-            .iter()
-            .map(|step| algebra.term(step.multiplier.right, algebra.field.one()))
-            .collect();
+        let remainder = strategy::remainders_by_steps(
+            &mut algebra,
+            polynomials,
+            &self.multiplicative,
+            &query,
+            request,
+            log,
+        )?;
+
+        let mut reducers = Vec::new();
+        let mut left = Vec::new();
+        let mut right = Vec::new();
+        for (i, step) in steps.into_iter().enumerate() {
+            budget.check_at(i)?;
+            reducers.push(step.divisor.position as usize);
+            left.push(algebra.term(step.multiplier.left, step.coefficient));
+            right.push(algebra.term(step.multiplier.right, algebra.field.one()));
+        }
+        // The factors of vectors lie in the algebra.
         let factors = |terms| {
-            let list = own.result(&algebra, terms, false)?;
-            match own.ring.rank() {
-                0 => Ok(list),
-                _ => list.respelled(&own.ring.free_module(0)?, |powers| powers),
+            let list = own.result(&algebra, terms, false, budget)?;
+            if own.ring.rank() == 0 {
+                Ok(list)
+            } else {
+                list.moved_to(&own.ring.free_module(0)?, budget)
             }
         };
         Ok(Reduction {
-            remainder: own.result(&algebra, remainders, own.truncated)?,
-            reducers: steps.iter().map(|step| step.divisor.position as usize).collect(),
+            remainder: own.result(&algebra, remainder, own.truncated, budget)?,
+            reducers,
             left: factors(left)?,
             right: factors(right)?,
         })

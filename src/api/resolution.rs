@@ -1,12 +1,10 @@
 //! Free resolutions, and the invariants that a Pommaret basis shows without one.
 
 use super::{AlgebraKind, BettiTable, Division, DivisionRecord, Options, Polynomials};
-use crate::algebra::{Polynomial, System};
+use crate::algebra::System;
 use crate::field::Field;
-use crate::matrix::{Task, Wanted};
-use crate::monomial::{Monoid, Power};
 use crate::run::{Result, bad_input};
-use crate::structure::{self, Resolution};
+use crate::structure::{self, PommaretForm, Resolution};
 
 /// The homological invariants of the quotient by a homogeneous ideal.
 #[derive(Clone, Debug)]
@@ -31,19 +29,25 @@ pub struct Invariants {
 impl Polynomials {
     /// A free resolution of the quotient: the minimal one if the input is graded. Each list has
     /// the syzygies of the one before, and the first generates the ideal.
+    ///
+    /// If [`Options::max_degree`] cuts something off, every list says so, and there is at least one.
     pub fn resolution(&self, options: &Options) -> Result<Vec<Self>> {
         let budget = options.budget();
-        let settings = options.settings(&budget)?;
+        let request = options.request_for_matrices(&budget)?;
         let mut lists = Vec::new();
-        with_exponents!(&self.system, "a resolution", system => {
-            for System { algebra: from, polynomials } in Resolution::new(system, false, settings)?.into_maps(settings)? {
+        with_exponents!(&self.system, "a resolution", |system| {
+            let resolution = Resolution::new(system, false, request)?;
+            let truncated = resolution.truncated || self.truncated;
+            for map in resolution.into_maps(request.context)? {
                 let is_ideal = lists.is_empty() && self.ring.rank() == 0;
-                let ring = self.ring.free_module(if is_ideal { 0 } else { from.monomials.module().rank() })?;
-                let mut algebra = from.like(&ring);
-                let is_kept = |p: &Power| !is_ideal || (p.variable as usize) < ring.variables().len();
-                let spelling = |m| Some(from.monomials.spell(m).into_iter().filter(is_kept).collect());
-                let polynomials = algebra.import_as(&polynomials, &budget, spelling)?;
-                lists.push(Self::new(&ring).result(&algebra, polynomials, false)?);
+                let rank = if is_ideal { 0 } else { map.algebra.monomials.module().rank() };
+                let ring = self.ring.free_module(rank)?;
+                let mut algebra = map.algebra.like(&ring);
+                let polynomials = Resolution::map_into(&map, &mut algebra, &budget)?;
+                lists.push(ring.holding(System { algebra, polynomials }, truncated));
+            }
+            if truncated && lists.is_empty() {
+                lists.push(Self { truncated, ..Self::new(&self.ring) });
             }
         });
         Ok(lists)
@@ -53,8 +57,12 @@ impl Polynomials {
     /// homogeneous under some degrees of the unit vectors.
     pub fn betti_table(&self, options: &Options) -> Result<BettiTable> {
         let budget = options.budget();
-        let settings = options.settings(&budget)?;
-        with_exponents!(&self.system, "a Betti table", system => Resolution::new(system, true, settings)?.betti_table(settings))
+        let request = options.request_for_matrices(&budget)?;
+        let mut table = with_exponents!(&self.system, "a Betti table", |system| {
+            Resolution::new(system, true, request)?.betti_table(request.context)?
+        });
+        table.truncated |= self.truncated;
+        Ok(table)
     }
 
     /// The invariants of a homogeneous ideal of a commutative ring.
@@ -64,46 +72,25 @@ impl Polynomials {
                 "these invariants are for ideals of commutative rings; a Betti table shows them for others"
             ));
         }
-        let (own, budget) = (self.reordered(&self.ring.ordered_by("grevlex")?)?, options.budget());
-        let (groebner, coordinates) = with_exponents!(&own.system, "a Pommaret basis", system => {
-            let System { mut algebra, polynomials } = system.clone();
-            if !algebra.is_homogeneous(&polynomials) {
-                return Err(bad_input!("these invariants need graded input, and the polynomials are not homogeneous"));
-            }
-            let constants = Vec::from_iter(own.ring.field().constants().into_iter().map(|(_, c)| algebra.field.element(c)));
-            let [basis, images] = structure::quasi_stable(&mut algebra, &polynomials, &constants, options.settings(&budget)?)?;
-            (own.result(&algebra, basis, false)?, own.result(&algebra, images, false)?)
-        });
-        let division = Division::GerdtPommaret;
-        let basis = groebner.solve(
-            Task::Completion(Wanted { division: Some(division), max_degree: None }),
-            options,
-            &budget,
-        )?;
-        let basis = DivisionRecord::separate(basis, division.into(), &budget)?;
-        let Ok(dimension) = usize::try_from(basis.hilbert_within(&budget)?.dimension) else {
-            return Err(bad_input!(
-                "the ideal is the whole ring, whose quotient has no such invariants"
-            ));
-        };
-        let degree = with_system!(&basis.polynomials.system, system => {
-            system.polynomials.iter().map(Polynomial::lead).map(|m| system.algebra.monomials.degree(m)).max()
-        });
-        let n = own.ring.variables().len();
-        let depth = basis
-            .multiplicative
-            .iter()
-            .map(|variables| variables.left.count_ones(..) - 1)
-            .min()
-            .unwrap_or(n);
-        Ok(Invariants {
-            dimension,
-            depth,
-            projective_dimension: n - depth,
-            regularity: degree.map_or(0, |degree| degree - 1),
-            cohen_macaulay: depth == dimension,
-            coordinates,
-            basis,
+        let budget = options.budget();
+        let context = options.context(&budget)?;
+        let own = self.moved_to(&self.ring.ordered_by("grevlex")?, &budget)?;
+        with_exponents!(&own.system, "a Pommaret basis", |system| {
+            let System { mut algebra, polynomials } = system.working_copy(&budget)?;
+            let constants = own.ring.field().constants().into_iter();
+            let constants = Vec::from_iter(constants.map(|(_, c)| algebra.field.element(c)));
+            let PommaretForm { coordinates, basis, dimension, depth, regularity } =
+                structure::pommaret_form(&mut algebra, &polynomials, &constants, context)?;
+            let basis = own.result(&algebra, basis, own.truncated, &budget)?;
+            Ok(Invariants {
+                dimension,
+                depth,
+                projective_dimension: own.ring.variables().len() - depth,
+                regularity,
+                cohen_macaulay: depth == dimension,
+                coordinates: own.result(&algebra, coordinates, false, &budget)?,
+                basis: DivisionRecord::separate(basis, Division::GerdtPommaret.into(), &budget)?,
+            })
         })
     }
 }

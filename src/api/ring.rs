@@ -1,17 +1,18 @@
+//! Rings: a field, variables, a product and an ordering.
+
 use std::fmt;
 use std::sync::Arc;
 
 use dashu_base::UnsignedAbs;
 use num_bigint::BigUint;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::ordering;
 use super::typed::{AnySystem, Typed};
 use crate::algebra::{Algebra, Commutation, Rule, System};
-use crate::field::{AnyField, Field, Scalar, integer};
+use crate::field::{AnyField, Field, Functions, Scalar, integer};
 use crate::monomial::{AnyOrdering, Exponents, FreeModule, Monoid, Words, check_variables};
 use crate::run::{Budget, Error, Result, bad_input, named};
-use crate::text::{Header, Scope, is_name, write_rules};
+use crate::text::{Header, Scope, is_name, ordering, write_rules};
 
 const GREATEST_RANK: usize = 1 << 20;
 
@@ -85,12 +86,13 @@ impl Ring {
             }
             _ => {}
         }
-        let (is_free, field) = (kind == AlgebraKind::Free, header.field()?);
+        let is_free = kind == AlgebraKind::Free;
+        let field = header.field()?;
         let Header { variables, rules, rank, .. } = header;
         check_variables(variables.len())?;
         check_rank(rank)?;
         let ordering = ordering.unwrap_or(if is_free { "grlex" } else { "grevlex" });
-        let ordering = ordering::parse(ordering, &variables, is_free, rank)?;
+        let ordering = ordering::parse(ordering, &variables, is_free, rank, budget)?;
         Self::checked(Presentation { kind, variables, field, ordering, rules }, budget)
     }
 
@@ -98,7 +100,8 @@ impl Ring {
     pub(super) fn checked(presentation: Presentation, budget: &Budget) -> Result<Self> {
         let Presentation { kind, variables, field, .. } = &presentation;
         check_variables(variables.len())?;
-        let (mut seen, constants) = (FxHashSet::default(), field.constants());
+        let mut seen = FxHashSet::default();
+        let constants = field.constants();
         for name in variables.iter().map(String::as_str).chain(constants.iter().map(|c| c.0)) {
             if !is_name(name) {
                 return Err(bad_input!("{name:?} is no name for a variable"));
@@ -112,23 +115,19 @@ impl Ring {
         }
         let ring = Self(Arc::new(presentation));
         if ring.kind() == AlgebraKind::Solvable {
-            with_system!(ring.empty_system(), system => system.algebra.check_solvable(ring.variables(), budget))?;
+            with_system!(ring.empty_system(), |system| system
+                .algebra
+                .check_solvable(ring.variables(), budget))?;
         }
         Ok(ring)
     }
 
     /// The same ring under another ordering, such as `lex` or `grlex:z,y,x` (docs/orderings.md).
     pub fn ordered_by(&self, ordering: &str) -> Result<Self> {
-        self.with_ordering(ordering::parse(
-            ordering,
-            self.variables(),
-            self.is_free(),
-            self.rank(),
-        )?)
-    }
-
-    pub(super) fn with_ordering(&self, ordering: AnyOrdering) -> Result<Self> {
-        Self::checked(Presentation { ordering, ..self.presentation().clone() }, &Budget::default())
+        let budget = &Budget::default();
+        let ordering =
+            ordering::parse(ordering, self.variables(), self.is_free(), self.rank(), budget)?;
+        Self::checked(Presentation { ordering, ..self.presentation().clone() }, budget)
     }
 
     /// The free module of vectors of this length over the algebra; for 0, the algebra itself.
@@ -191,7 +190,36 @@ impl Ring {
 
     pub(super) fn position(&self, name: &str) -> Result<usize> {
         let position = self.variables().iter().position(|known| known == name);
-        position.ok_or_else(|| bad_input!("\"{name}\" is no variable of the ring"))
+        position.ok_or_else(|| no_variable(name))
+    }
+
+    /// Per variable, whether it is among `names`.
+    pub(super) fn marked<'a>(&self, names: impl Iterator<Item = &'a str>) -> Result<Vec<bool>> {
+        let positions = FxHashMap::from_iter(self.variables().iter().map(String::as_str).zip(0..));
+        let mut is_marked = vec![false; self.variables().len()];
+        for name in names {
+            let position: usize = *positions.get(name).ok_or_else(|| no_variable(name))?;
+            is_marked[position] = true;
+        }
+        Ok(is_marked)
+    }
+
+    /// The shortest repetition of `letter` that, with a number after it, is no name in the ring.
+    pub(super) fn unused_stem(&self, letter: char) -> String {
+        let constants = self.field().constants();
+        let names =
+            self.variables().iter().map(String::as_str).chain(constants.iter().map(|c| c.0));
+        let is_taken = |stem: &str| {
+            names
+                .clone()
+                .filter_map(|name| name.strip_prefix(stem))
+                .any(|rest| rest.parse::<u32>().is_ok())
+        };
+        let mut stem = letter.to_string();
+        while is_taken(&stem) {
+            stem.push(letter);
+        }
+        stem
     }
 
     pub(super) fn require_same(&self, other: &Self) -> Result<()> {
@@ -261,6 +289,10 @@ fn check_rank(rank: usize) -> Result<()> {
     }
 }
 
+fn no_variable(name: &str) -> Error {
+    bad_input!("\"{name}\" is no variable of the ring")
+}
+
 fn no_free_modules() -> Error {
     bad_input!("there are no vectors over a free algebra")
 }
@@ -268,13 +300,14 @@ fn no_free_modules() -> Error {
 /// The head of a system file.
 impl fmt::Display for Ring {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let constants = if let Some(functions) = self.field().as_kind::<crate::field::Functions>() {
+        let constants = if let Some(functions) = self.field().as_kind::<Functions>() {
             &functions.base
         } else {
             self.field()
         };
         let mut header = Header::new(self.variables().to_vec(), constants.clone());
-        (header.parameters, header.rank) = (self.parameters().to_vec(), self.rank());
+        header.parameters = self.parameters().to_vec();
+        header.rank = self.rank();
         if self.kind() == AlgebraKind::Differential {
             header.variables.splice(..0, header.parameters.drain(..self.variables().len()));
         }

@@ -6,7 +6,7 @@ use num_rational::BigRational;
 use super::{AlgebraKind, Polynomials};
 use crate::field::{Field, Scalar, integer};
 use crate::monomial::{Monoid, Monomial, Power};
-use crate::run::{Result, bad_input};
+use crate::run::{Budget, Result, bad_input};
 
 /// A coefficient and a monomial.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,6 +23,7 @@ impl Polynomials {
     /// Appends the sum of `terms`, which may come in any order and repeat.
     pub fn push_terms(&mut self, terms: &[Term]) -> Result<()> {
         let field = self.ring.field().clone();
+        let budget = &Budget::default();
         let mut builder = ListBuilder(self);
         let convert = |term: &Term| {
             let [numerator, denominator] =
@@ -31,7 +32,7 @@ impl Polynomials {
                 term.powers.iter().map(|&(variable, exponent)| (variable, exponent.into())),
                 term.component,
             )?;
-            Ok((m, field.fraction(&numerator, &denominator, &crate::run::Budget::default())?))
+            Ok((m, field.fraction(&numerator, &denominator, budget)?))
         };
         let terms = terms.iter().map(convert).collect::<Result<_>>()?;
         builder.push(terms)
@@ -39,25 +40,25 @@ impl Polynomials {
 
     /// The terms of the polynomial at `position`, greatest first.
     pub fn terms(&self, position: usize) -> Result<Vec<Term>> {
-        let listing = ListReader(self);
+        let reader = ListReader(self);
         let convert = |(m, scalar): (Monomial, Scalar)| {
             let (numerator, denominator) = ListReader::fraction(scalar)?;
             let coefficient = BigRational::new_raw(
                 integer::to_public(&numerator),
                 integer::to_public(&denominator),
             );
-            let (powers, component) = listing.monomial(m);
+            let (powers, component) = reader.monomial(m);
             Ok(Term {
                 coefficient,
                 powers: powers.iter().map(|p| (p.variable as usize, p.exponent)).collect(),
                 component,
             })
         };
-        listing.terms(position)?.into_iter().map(convert).collect()
+        reader.terms(position)?.into_iter().map(convert).collect()
     }
 }
 
-/// Appends to a list, for the doors.
+/// Appends to a list, for the front ends.
 pub struct ListBuilder<'a>(pub &'a mut Polynomials);
 
 impl ListBuilder<'_> {
@@ -85,43 +86,37 @@ impl ListBuilder<'_> {
                 "the factors of a term of this algebra must be in the order of the variables"
             ));
         }
-        powers.extend((ring.rank() > 0).then(|| Power::new(n, component as u32 + 1)));
-        with_system!(&mut self.0.system, system => system.algebra.monomials.intern(&powers))
+        if ring.rank() > 0 {
+            powers.push(Power::new(n, component as u32 + 1));
+        }
+        with_system!(&mut self.0.system, |system| system.algebra.monomials.intern(&powers))
     }
 
     /// The scalars belong to the ring's field.
     pub fn push(&mut self, terms: Vec<(Monomial, Scalar)>) -> Result<()> {
-        with_system!(&mut self.0.system, system => {
-            let terms = terms.into_iter().map(|(m, c)| (m, system.algebra.field.element(c))).collect();
-            system.polynomials.push(system.algebra.sum(terms, &crate::run::Budget::default())?);
+        with_system!(&mut self.0.system, |system| {
+            let terms =
+                terms.into_iter().map(|(m, c)| (m, system.algebra.field.element(c))).collect();
+            system.polynomials.push(system.algebra.sum(terms, &Budget::default())?);
         });
         Ok(())
     }
 }
 
-/// Reads a list, for the doors. Its monomials are numbered from 0.
+/// Reads a list, for the front ends. Its monomials are numbered from 0.
 #[derive(Clone, Copy)]
 pub struct ListReader<'a>(pub &'a Polynomials);
 
 impl ListReader<'_> {
     pub fn monomials(self) -> usize {
-        with_system!(&self.0.system, system => system.algebra.monomials.count())
+        with_system!(&self.0.system, |system| system.algebra.monomials.count())
     }
 
     /// The factors of `m`, and its component counted from 0.
     pub fn monomial(self, m: Monomial) -> (Vec<Power>, usize) {
-        let mut powers = with_system!(&self.0.system, system => system.algebra.monomials.spell(m));
+        let mut powers = with_system!(&self.0.system, |system| system.algebra.monomials.spell(m));
         let unit = powers.pop_if(|last| last.variable as usize == self.0.ring.variables().len());
         (powers, unit.map_or(0, |unit| unit.exponent as usize - 1))
-    }
-
-    /// The time for one text does not grow with the list, as a printer's does with its table.
-    pub fn text(self, position: usize) -> Result<String> {
-        self.require(position)?;
-        let alone = with_system!(&self.0.system, system => {
-            self.0.result(&system.algebra, vec![system.polynomials[position].clone()], false)?
-        });
-        Ok(alone.texts().collect())
     }
 
     fn require(self, position: usize) -> Result<()> {
@@ -135,8 +130,11 @@ impl ListReader<'_> {
 
     pub fn terms(self, position: usize) -> Result<Vec<(Monomial, Scalar)>> {
         self.require(position)?;
-        Ok(with_system!(&self.0.system, system => {
-            system.polynomials[position].terms().map(|(m, c)| (m, system.algebra.field.to_scalar(c))).collect()
+        Ok(with_system!(&self.0.system, |system| {
+            system.polynomials[position]
+                .terms()
+                .map(|(m, c)| (m, system.algebra.field.to_scalar(c)))
+                .collect()
         }))
     }
 

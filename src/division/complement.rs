@@ -74,38 +74,6 @@ pub fn standard_cones<'a>(
     std::iter::from_fn(move || search.next_cone().transpose())
 }
 
-/// Visits the monomials of a cone up to `max_degree`, and says whether that cut any off.
-pub fn visit_cone(
-    apex: &[u32],
-    multiplicative: &[bool],
-    max_degree: Option<u32>,
-    budget: &Budget,
-    mut visit: impl FnMut(&[u32]) -> Result<()>,
-) -> Result<bool> {
-    let bound = max_degree.map_or(u64::MAX, u64::from);
-    let mut degree: u64 = apex.iter().copied().map(u64::from).sum();
-    if degree > bound {
-        return Ok(true);
-    }
-    let free = Vec::from_iter((0..apex.len()).filter(|&x| multiplicative[x]));
-    let mut u = apex.to_vec();
-    // The free exponents count up like the digits of a number, and carry at the bound.
-    loop {
-        budget.check()?;
-        visit(&u)?;
-        let mut digits = free.iter().copied();
-        if degree == bound
-            && let Some(x) = digits.find(|&x| u[x] > apex[x])
-        {
-            degree -= u64::from(u[x] - apex[x]);
-            u[x] = apex[x];
-        }
-        let Some(x) = digits.next() else { return Ok(!free.is_empty()) };
-        u[x] += 1;
-        degree += 1;
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -126,28 +94,6 @@ mod tests {
                     };
                     assert_eq!(cones.iter().filter(holds).count(), usize::from(is_standard));
                 }
-            }
-        }
-    }
-
-    #[test]
-    fn a_cone_is_listed_up_to_a_degree() {
-        let apex = [1, 0, 2];
-        for free in all_vectors(3, 1) {
-            let free = Vec::from_iter(free.iter().map(|&bit| bit == 1));
-            for bound in 2..7 {
-                let mut expected = all_vectors(3, 7);
-                expected.retain(|w| (0..3).all(|x| w[x] == apex[x] || free[x] && w[x] > apex[x]));
-                let all = expected.len();
-                expected.retain(|w| w.iter().sum::<u32>() <= bound);
-                let mut visited = Vec::new();
-                let truncated = visit_cone(&apex, &free, Some(bound), &Budget::default(), |w| {
-                    visited.push(w.to_vec());
-                    Ok(())
-                });
-                visited.sort();
-                assert_eq!(visited, expected);
-                assert_eq!(truncated, Ok(expected.len() < all));
             }
         }
     }

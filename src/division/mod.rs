@@ -33,7 +33,7 @@ mod word_search;
 mod word_trie;
 
 pub use automaton::NormalWords;
-pub use complement::{standard_cones, visit_cone};
+pub use complement::standard_cones;
 pub use completion::obstructions;
 pub use component::components;
 pub use cones::{Cones, minimal_generators};
@@ -53,6 +53,16 @@ pub struct Rules {
     pub as_ibnp: bool,
     /// IBNP's right overlap divisions see no subword but the last of two letters.
     pub misses_subwords: bool,
+}
+
+impl Rules {
+    /// Whether no theorem shows that a locally involutive list is a basis. Evans proves continuity
+    /// for thin divisors, and for the two-sided division as printed.
+    pub fn is_only_local(self) -> bool {
+        let is_two_sided =
+            matches!(self.division, Division::TwoSidedLeftOverlap | Division::TwoSidedRightOverlap);
+        is_two_sided || self.division.is_overlap() && self.divisors == Divisors::Thick
+    }
 }
 
 impl From<Division> for Rules {

@@ -60,10 +60,6 @@ impl AnyField {
         (&*self.0 as &dyn Any).downcast_ref()
     }
 
-    pub fn is_rationals(&self) -> bool {
-        self.as_kind::<Rationals>().is_some()
-    }
-
     pub fn characteristic(&self) -> UBig {
         self.0.characteristic()
     }
@@ -132,6 +128,10 @@ impl Field for AnyField {
 
     fn element(&self, scalar: Scalar) -> Scalar {
         scalar
+    }
+
+    fn is_rationals(&self) -> bool {
+        self.as_kind::<Rationals>().is_some()
     }
 
     #[inline]

@@ -83,6 +83,11 @@ pub trait Field: Clone + Send + Sync + 'static {
         1
     }
 
+    /// Whether the field is the rationals, whose elements can be found from their images modulo primes.
+    fn is_rationals(&self) -> bool {
+        false
+    }
+
     /// The element as a rational number, if it is one.
     fn as_rational<'a>(&self, _: &'a Self::Element) -> Option<&'a RBig> {
         None

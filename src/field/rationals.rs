@@ -54,6 +54,10 @@ impl Field for Rationals {
         RBig::inside(&scalar).clone()
     }
 
+    fn is_rationals(&self) -> bool {
+        true
+    }
+
     fn as_rational<'a>(&self, a: &'a RBig) -> Option<&'a RBig> {
         Some(a)
     }

@@ -22,16 +22,15 @@ impl Chinese {
         let modulus: UBig = fields.iter().map(|field| UBig::from(field.prime())).product();
         let length = fields.len() * modulus.as_words().len();
         budget.reserve(length * size_of::<Word>())?;
-        let (mut cofactors, mut inverses) = (vec![0; length], Vec::new());
+        let mut cofactors = vec![0; length];
+        let mut inverses = Vec::new();
         for (i, field) in fields.iter().enumerate() {
             budget.check_at(i)?;
             let cofactor = &modulus / field.prime();
             inverses.push(field.invert(&field.integer(cofactor.as_ibig()), budget)?);
-            cofactor
-                .as_words()
-                .iter()
-                .enumerate()
-                .for_each(|(w, &word)| cofactors[w * fields.len() + i] = word);
+            for (w, &word) in cofactor.as_words().iter().enumerate() {
+                cofactors[w * fields.len() + i] = word;
+            }
         }
         Ok(Self { fields: fields.to_vec(), modulus, cofactors, inverses })
     }
@@ -48,7 +47,8 @@ impl Chinese {
         let weighted = self.fields.iter().zip(residues).zip(&scale.0);
         let digits: Vec<u32> =
             weighted.map(|((field, r), w)| field.residue(field.product(r, *w))).collect();
-        let turns: f64 = digits
+        // The sum is about this many times the modulus.
+        let multiple: f64 = digits
             .iter()
             .zip(&self.fields)
             .map(|(&y, field)| f64::from(y) / f64::from(field.prime()))
@@ -65,6 +65,6 @@ impl Chinese {
             sum >>= Word::BITS;
         }
         words.extend([sum as Word, (sum >> Word::BITS) as Word]);
-        IBig::from(UBig::from_words(&words)) - &self.modulus * turns.round() as u32
+        IBig::from(UBig::from_words(&words)) - &self.modulus * multiple.round() as u32
     }
 }

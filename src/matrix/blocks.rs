@@ -1,227 +1,287 @@
-//! Elimination modulo a small prime, a block of rows at a time.
+//! Elimination a block of rows at a time.
+//!
+//! A block holds its rows interleaved, one to each *lane* of a vector. It is dense, so adding a
+//! multiple of a reducer to all its rows is one vector operation for each entry of the reducer.
+//!
+//! ```text
+//!               column 0   column 1   column 2   ...
+//!   lane 0    [    *    ][    *    ][    *    ]        one row of the matrix
+//!   lane 1    [    *    ][    *    ][    *    ]        another
+//!    ...      [         ][         ][         ]
+//!              one vector
+//! ```
 
+use std::mem;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use rand::distr::{Distribution, Uniform};
 use rand::rngs::StdRng;
 
 use super::bundles::{Bundle, Bundles};
 use super::dense::{Dense, Pivots};
 use super::macaulay::{Reduced, Sparse};
-use super::simd::{Arithmetic, BUNDLE, LANES, Lanes};
+use super::simd::{BUNDLE, BlockKernel};
 use super::{Matrix, Row};
+use crate::field::Field;
 use crate::run::{Budget, Result, pages, parallel};
+
+/// How many reducers ahead the next ones are fetched, and which of their entries.
+const REDUCERS_AHEAD: usize = 3;
+const FETCHED_ENTRIES: [usize; 3] = [0, 16, 32];
+/// The machine operations of back substitution, per block and column.
+const COST_OF_SUBSTITUTION: usize = 100;
 
 /// Random combinations of all rows stand in for the rows themselves.
 ///
-/// They are drawn until `surplus` of them have proved dependent. The chance that they then span
-/// less than the rows do is below `2 p^-surplus`: one of fewer than `2 p^(r-1)` hyperplanes of
-/// the r-dimensional row space would have to hold `r + surplus - 1` of them.
+/// They are drawn until `surplus` of them have proved dependent. In a field of q elements, the
+/// chance that they then span less than the rows do is below `2 q^-surplus`: one of fewer than
+/// `2 q^(r-1)` hyperplanes of the r-dimensional row space would have to hold `r + surplus - 1` of them.
 #[derive(Clone, Copy)]
 pub struct Sampling {
     pub surplus: usize,
+    /// Tells its draws from those of other matrices and other fields.
+    label: [u64; 2],
+}
+
+impl Sampling {
+    pub fn new(kernel: &impl BlockKernel, error_bits: u32, experiment: u64) -> Self {
+        let size = kernel.field_size();
+        let surplus = (f64::from(error_bits + 1) / size.log2()).ceil() as usize;
+        Self { surplus, label: [experiment, size.to_bits()] }
+    }
 }
 
 /// The echelon form as the threads build it.
-#[derive(Default)]
-struct Echelon {
-    pivots: Vec<Arc<Pivots>>,
+struct Echelon<E> {
+    pivots: Vec<Arc<Pivots<E>>>,
     spanning: Vec<usize>,
+    /// How many rows or combinations have added nothing.
     dependent: usize,
 }
 
-pub struct Blocks<'a> {
-    arithmetic: Arithmetic,
-    dense: Dense,
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+pub struct Blocks<'a, K: BlockKernel> {
+    kernel: K,
+    dense: Dense<K>,
     matrix: &'a Matrix,
-    entries: &'a [Vec<i32>],
+    slots: &'a [Vec<K::Entry>],
     bundles: Bundles,
     threads: usize,
     budget: &'a Budget,
 }
 
-impl<'a> Blocks<'a> {
+impl<'a, K: BlockKernel> Blocks<'a, K> {
     pub fn new(
-        arithmetic: Arithmetic,
+        kernel: K,
         matrix: &'a Matrix,
-        entries: &'a [Vec<i32>],
+        slots: &'a [Vec<K::Entry>],
         threads: usize,
         budget: &'a Budget,
     ) -> Self {
-        let (dense, bundles) =
-            (Dense::new(arithmetic, matrix.free_columns()), Bundles::new(&matrix.reducers));
-        Self { arithmetic, dense, matrix, entries, bundles, threads, budget }
+        let dense = Dense::new(kernel.clone(), matrix.free_columns());
+        let bundles = Bundles::new(&matrix.reducers);
+        Self { kernel, dense, matrix, slots, bundles, threads, budget }
     }
 
-    pub fn remainders(&self) -> Result<Reduced<i32>> {
-        let batches: Vec<_> = self.matrix.rows.chunks(LANES).collect();
-        let reduce = |block: &mut Vec<Lanes>, i: usize| {
+    pub fn remainders(&self) -> Result<Reduced<K::Entry>> {
+        let batches = Vec::from_iter(self.matrix.rows.chunks(K::LANES));
+        let new_block = || self.zero_block(self.matrix.width);
+        let rows = parallel::map_with(self.threads, batches.len(), new_block, |block, i| {
             self.load(block, batches[i]);
             Ok(self.dense.unload(self.reduce(block)?, batches[i].len()))
-        };
-        let rows = parallel::map_with(
-            self.threads,
-            batches.len(),
-            || self.block(self.matrix.width),
-            reduce,
-        )?;
+        })?;
         Ok(Reduced { rows: rows.into_iter().flatten().collect(), spanning: None })
     }
 
-    pub fn echelon(&self, sampling: Option<Sampling>) -> Result<Reduced<i32>> {
+    pub fn echelon(&self, sampling: Option<Sampling>) -> Result<Reduced<K::Entry>> {
         let rows = &self.matrix.rows;
-        let experiment = self.budget.next_experiment();
         let row_bundles = Bundles::new(if sampling.is_some() { rows } else { &[] });
-        let (shared, next) = (Mutex::new(Echelon::default()), AtomicUsize::new(0));
-        let lock =
-            || -> MutexGuard<Echelon> { shared.lock().unwrap_or_else(PoisonError::into_inner) };
-        parallel::together(self.threads.min(rows.len().div_ceil(LANES)), || {
-            let mut block = self.block(self.matrix.width)?;
+        let echelon =
+            Mutex::new(Echelon { pivots: Vec::new(), spanning: Vec::new(), dependent: 0 });
+        let next_row = AtomicUsize::new(0);
+        parallel::together(self.threads.min(rows.len().div_ceil(K::LANES)), || {
+            let mut block = self.zero_block(self.matrix.width)?;
             loop {
-                let first = next.fetch_add(LANES, Relaxed);
+                let first = next_row.fetch_add(K::LANES, Relaxed);
                 match sampling {
-                    Some(Sampling { surplus }) if lock().dependent < surplus => {
-                        self.combine(
-                            &mut block,
-                            &row_bundles,
-                            &mut self.budget.random([0, experiment, first as u64]),
-                        )?;
+                    Some(Sampling { surplus, label }) if lock(&echelon).dependent < surplus => {
+                        let mut random = self.budget.random([label[0], label[1], first as u64]);
+                        self.combine(&mut block, &row_bundles, &mut random)?;
                     }
                     None if first < rows.len() => {
-                        self.load(&mut block, &rows[first..rows.len().min(first + LANES)])
+                        self.load(&mut block, &rows[first..rows.len().min(first + K::LANES)]);
                     }
                     _ => return Ok(()),
                 }
-                let free = self.reduce(&mut block)?;
-                // Most of the pivots are applied before the lock is taken for good.
-                let known = lock().pivots.clone();
-                self.eliminate(free, &known)?;
-                let mut echelon = lock();
-                self.eliminate(free, &echelon.pivots[known.len()..])?;
-                let pivots = self.dense.pivots(free);
-                echelon.dependent += LANES - pivots.leads.len();
-                echelon.spanning.extend(pivots.leads.iter().map(|&(lane, _)| first + lane));
-                echelon.pivots.extend((!pivots.leads.is_empty()).then(|| Arc::new(pivots)));
+                self.add_to_echelon(self.reduce(&mut block)?, first, &echelon)?;
             }
         })?;
-        let Echelon { pivots, spanning, .. } = std::mem::take(&mut *lock());
-        Ok(Reduced {
-            rows: self.back_substitute(&pivots)?,
-            spanning: sampling.is_none().then_some(spanning),
-        })
+        let Echelon { pivots, spanning, .. } =
+            echelon.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let spanning = if sampling.is_none() { Some(spanning) } else { None };
+        Ok(Reduced { rows: self.back_substitute(&pivots)?, spanning })
     }
 
-    fn back_substitute(&self, pivots: &[Arc<Pivots>]) -> Result<Vec<Sparse<i32>>> {
-        let finish = |block: &mut Vec<Lanes>, i: usize| {
-            self.dense.load(block, &pivots[i]);
-            self.eliminate(block, &pivots[i + 1..])?;
-            Ok(self.dense.unload(block, pivots[i].leads.len()))
-        };
+    /// Takes the free columns of a block whose lanes had the rows from `first_row` on.
+    fn add_to_echelon(
+        &self,
+        block: &mut [K::Column],
+        first_row: usize,
+        shared: &Mutex<Echelon<K::Entry>>,
+    ) -> Result<()> {
+        // Most of the pivots are applied before the lock is taken for good.
+        let known = lock(shared).pivots.clone();
+        self.eliminate(block, &known)?;
+        let mut echelon = lock(shared);
+        self.eliminate(block, &echelon.pivots[known.len()..])?;
+        let pivots = self.dense.pivots(block, self.budget)?;
+        echelon.dependent += K::LANES - pivots.leads.len();
+        echelon.spanning.extend(pivots.leads.iter().map(|lead| first_row + lead.lane));
+        if !pivots.leads.is_empty() {
+            echelon.pivots.push(Arc::new(pivots));
+        }
+        Ok(())
+    }
+
+    fn back_substitute(&self, pivots: &[Arc<Pivots<K::Entry>>]) -> Result<Vec<Sparse<K::Entry>>> {
         let width = self.matrix.free_columns();
-        let threads = self.threads.min(self.budget.threads_for(pivots.len() * width * 100));
-        let mut rows: Vec<_> =
-            parallel::map_with(threads, pivots.len(), || self.block(width), finish)?
-                .into_iter()
-                .flatten()
-                .collect();
+        let worthwhile = self.budget.threads_for(COST_OF_SUBSTITUTION * pivots.len() * width);
+        let new_block = || self.zero_block(width);
+        let rows = parallel::map_with(
+            self.threads.min(worthwhile),
+            pivots.len(),
+            new_block,
+            |block, i| {
+                self.dense.load(block, &pivots[i]);
+                self.eliminate(block, &pivots[i + 1..])?;
+                Ok(self.dense.unload(block, pivots[i].leads.len()))
+            },
+        )?;
+        let mut rows = Vec::from_iter(rows.into_iter().flatten());
         rows.sort_by_key(|row| row.columns[0]);
         Ok(rows)
     }
 
-    fn eliminate(&self, free: &mut [Lanes], pivots: &[Arc<Pivots>]) -> Result<()> {
-        pivots
-            .iter()
-            .try_for_each(|pivots| self.budget.check().map(|()| self.dense.eliminate(free, pivots)))
+    fn eliminate(&self, free: &mut [K::Column], pivots: &[Arc<Pivots<K::Entry>>]) -> Result<()> {
+        for pivots in pivots {
+            self.budget.check()?;
+            self.dense.eliminate(free, pivots);
+        }
+        Ok(())
     }
 
-    fn block(&self, width: usize) -> Result<Vec<Lanes>> {
-        self.budget.reserve(width * size_of::<Lanes>())?;
-        Ok(pages::filled(Lanes::default(), width))
+    fn zero_block(&self, width: usize) -> Result<Vec<K::Column>> {
+        self.budget.reserve(width * size_of::<K::Column>())?;
+        Ok(pages::filled(K::Column::default(), width))
+    }
+
+    fn entries(&self, row: &Row) -> &'a [K::Entry] {
+        &self.slots[row.slot as usize]
     }
 
     /// Writes one row into each lane of a zero block.
-    fn load(&self, block: &mut [Lanes], rows: &[Row]) {
+    fn load(&self, block: &mut [K::Column], rows: &[Row]) {
         for (lane, row) in rows.iter().enumerate() {
-            let entries = self.matrix.columns(row).iter().zip(&self.entries[row.slot as usize]);
-            for (&column, &entry) in entries.chain(row.unit.iter().zip(&[1])) {
-                block[column as usize].0[lane] = entry.into();
+            if let Some(unit) = row.unit {
+                K::set(&mut block[unit as usize], lane, &self.kernel.field().one());
+            }
+            for (&column, entry) in self.matrix.columns(row).iter().zip(self.entries(row)) {
+                K::set(&mut block[column as usize], lane, entry);
             }
         }
     }
 
     /// Writes a uniformly random combination of all rows into each lane of a zero block.
-    fn combine(&self, block: &mut [Lanes], bundles: &Bundles, random: &mut StdRng) -> Result<()> {
-        let half = (self.arithmetic.field.prime() / 2) as i32;
-        let uniform =
-            Uniform::new_inclusive(half - (self.arithmetic.field.prime() - 1) as i32, half)
-                .expect("p is positive");
-        let mut factors = [Lanes::default(); BUNDLE];
-        for (i, bundle) in bundles.all().iter().enumerate() {
-            self.budget.check_at(i)?;
-            for (factor, &row) in factors.iter_mut().zip(bundle.rows()) {
-                let row = &self.matrix.rows[row as usize];
-                factor.0.fill_with(|| uniform.sample(random).into());
-                self.arithmetic.add_rows(block, row.unit.as_slice(), &[*factor], &[&[1]]);
+    fn combine(
+        &self,
+        block: &mut [K::Column],
+        bundles: &Bundles,
+        random: &mut StdRng,
+    ) -> Result<()> {
+        let one = [self.kernel.field().one()];
+        let mut factors = [K::Column::default(); BUNDLE];
+        for bundle in bundles.all() {
+            self.budget.check()?;
+            let rows = || bundle.rows().iter().map(|&row| &self.matrix.rows[row as usize]);
+            for (factor, row) in factors.iter_mut().zip(rows()) {
+                self.kernel.randomise(factor, random);
+                self.kernel.add_rows(block, row.unit.as_slice(), &[*factor], &[&one]);
                 self.add_own_part(block, row, bundle, factor);
             }
-            let rows = bundle.rows().iter().map(|&row| &self.matrix.rows[row as usize]);
-            self.add_shared_part(block, rows, bundle, &factors);
+            self.add_shared_part(block, rows(), bundle, &factors);
         }
         Ok(())
     }
 
     /// Clears the columns that have a reducer, and returns the free ones.
-    fn reduce<'b>(&self, block: &'b mut [Lanes]) -> Result<&'b mut [Lanes]> {
+    fn reduce<'b>(&self, block: &'b mut [K::Column]) -> Result<&'b mut [K::Column]> {
         let reducers = &self.matrix.reducers;
-        let mut factors = [Lanes::default(); BUNDLE];
-        let mut is_idle = true;
+        let mut factors = [K::Column::default(); BUNDLE];
+        let mut pace = self.budget.pace();
+        let mut is_in_use = false;
         for (column, reducer) in reducers.iter().enumerate() {
-            self.budget.check_at(column)?;
             // Short rows lie all over memory, and end before the processor sees a stream in them.
-            if let Some(ahead) = reducers.get(column + 3).filter(|_| !is_idle) {
-                for offset in [0, 16, 32] {
+            if is_in_use && let Some(ahead) = reducers.get(column + REDUCERS_AHEAD) {
+                for offset in FETCHED_ENTRIES {
                     pages::prefetch(self.matrix.columns(ahead), offset);
-                    pages::prefetch(&self.entries[ahead.slot as usize], offset);
+                    pages::prefetch(self.entries(ahead), offset);
                 }
             }
             let bundle = self.bundles.of(column);
-            is_idle = block[column].is_zero();
+            is_in_use = !K::is_zero(&block[column]);
             // A cleared column holds its reducer's factor until the bundle is complete.
-            if !is_idle {
-                self.arithmetic.negate(&mut block[column..=column]);
+            if is_in_use {
+                self.kernel.negate(&mut block[column..=column]);
                 let factor = block[column];
                 self.add_own_part(block, reducer, bundle, &factor);
             }
+            pace.step(if is_in_use { 1 + reducer.len as usize } else { 1 })?;
             if bundle.rows().last() == Some(&(column as u32)) {
-                let (mut used, mut count) = ([0; BUNDLE], 0);
-                for member in bundle.rows().iter().map(|&member| member as usize) {
-                    if !block[member].is_zero() {
-                        (used[count], factors[count]) =
-                            (member, std::mem::take(&mut block[member]));
-                        count += 1;
-                    }
-                }
-                self.add_shared_part(
-                    block,
-                    used[..count].iter().map(|&member| &reducers[member]),
-                    bundle,
-                    &factors,
-                );
+                self.finish_bundle(block, bundle, &mut factors);
             }
         }
         Ok(&mut block[reducers.len()..])
     }
 
+    /// Takes the factors of a bundle of reducers out of their columns, and adds its shared part.
     #[inline]
-    fn add_own_part(&self, block: &mut [Lanes], row: &Row, bundle: &Bundle, factor: &Lanes) {
+    fn finish_bundle(
+        &self,
+        block: &mut [K::Column],
+        bundle: &Bundle,
+        factors: &mut [K::Column; BUNDLE],
+    ) {
+        let mut used = [0; BUNDLE];
+        let mut count = 0;
+        for member in bundle.rows().iter().map(|&member| member as usize) {
+            if !K::is_zero(&block[member]) {
+                used[count] = member;
+                factors[count] = mem::take(&mut block[member]);
+                count += 1;
+            }
+        }
+        let reducers = used[..count].iter().map(|&member| &self.matrix.reducers[member]);
+        self.add_shared_part(block, reducers, bundle, factors);
+    }
+
+    #[inline]
+    fn add_own_part(
+        &self,
+        block: &mut [K::Column],
+        row: &Row,
+        bundle: &Bundle,
+        factor: &K::Column,
+    ) {
         if row.len > bundle.shared {
             let columns = &self.matrix.columns(row)[..(row.len - bundle.shared) as usize];
-            self.arithmetic.add_rows(
+            self.kernel.add_rows(
                 block,
                 columns,
                 std::slice::from_ref(factor),
-                &[&self.entries[row.slot as usize]],
+                &[self.entries(row)],
             );
         }
     }
@@ -229,19 +289,20 @@ impl<'a> Blocks<'a> {
     #[inline]
     fn add_shared_part(
         &self,
-        block: &mut [Lanes],
+        block: &mut [K::Column],
         rows: impl Iterator<Item = &'a Row>,
         bundle: &Bundle,
-        factors: &[Lanes],
+        factors: &[K::Column],
     ) {
-        let (mut entries, mut columns, mut count): ([&[i32]; BUNDLE], &[u32], _) =
-            ([&[]; BUNDLE], &[], 0);
+        let mut entries: [&[K::Entry]; BUNDLE] = [&[]; BUNDLE];
+        let mut columns: &[u32] = &[];
+        let mut count = 0;
         for row in rows {
             let own = (row.len - bundle.shared) as usize;
-            (entries[count], columns) =
-                (&self.entries[row.slot as usize][own..], &self.matrix.columns(row)[own..]);
+            entries[count] = &self.entries(row)[own..];
+            columns = &self.matrix.columns(row)[own..];
             count += 1;
         }
-        self.arithmetic.add_rows(block, columns, factors, &entries[..count]);
+        self.kernel.add_rows(block, columns, factors, &entries[..count]);
     }
 }

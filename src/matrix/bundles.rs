@@ -17,6 +17,13 @@ impl Bundle {
     pub fn rows(&self) -> &[u32] {
         &self.rows[..self.count as usize]
     }
+
+    /// Whether a row that ends with the same columns may join.
+    fn admits(&self, row: &Row) -> bool {
+        let others_lose_little = 4 * row.len >= 3 * self.shared;
+        let shares_half_of_itself = 2 * self.shared >= row.len;
+        self.rows().len() < BUNDLE && others_lose_little && shares_half_of_itself
+    }
 }
 
 /// A partition of rows into bundles.
@@ -32,27 +39,24 @@ pub struct Bundles {
 impl Bundles {
     pub fn new(rows: &[Row]) -> Self {
         let mut bundles: Vec<Bundle> = Vec::new();
-        let mut open = FxHashMap::default();
-        let place = |(i, row): (usize, &Row)| {
-            // A much shorter row would cost the others most of what they share.
-            let fits = |&b: &usize| {
-                let bundle = &bundles[b];
-                bundle.rows().len() < BUNDLE
-                    && 4 * row.len >= 3 * bundle.shared
-                    && 2 * bundle.shared >= row.len
+        let mut of_row = Vec::with_capacity(rows.len());
+        // By the end of their columns in the pool.
+        let mut latest: FxHashMap<usize, usize> = FxHashMap::default();
+        for (i, row) in rows.iter().enumerate() {
+            let number = match latest.get(&row.end) {
+                Some(&number) if bundles[number].admits(row) => number,
+                _ => {
+                    latest.insert(row.end, bundles.len());
+                    bundles.push(Bundle { shared: row.len, ..Bundle::default() });
+                    bundles.len() - 1
+                }
             };
-            let b = open.get(&row.end).copied().filter(fits).unwrap_or_else(|| {
-                bundles.push(Bundle { shared: row.len, ..Bundle::default() });
-                open.insert(row.end, bundles.len() - 1);
-                bundles.len() - 1
-            });
-            let bundle = &mut bundles[b];
+            let bundle = &mut bundles[number];
             bundle.rows[bundle.count as usize] = i as u32;
             bundle.count += 1;
             bundle.shared = bundle.shared.min(row.len);
-            b as u32
-        };
-        let of_row = rows.iter().enumerate().map(place).collect();
+            of_row.push(number as u32);
+        }
         Self { bundles, of_row }
     }
 
@@ -63,5 +67,20 @@ impl Bundles {
 
     pub fn all(&self) -> &[Bundle] {
         &self.bundles
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn rows_are_bundled_if_they_end_together_and_are_about_as_long() {
+        let row = |(len, end)| Row { unit: None, slot: 0, len, end };
+        let bundles = Bundles::new(&[(100, 100), (100, 200), (90, 100), (10, 100)].map(row));
+        let found = Vec::from_iter(bundles.all().iter().map(|b| (b.rows(), b.shared)));
+        assert_eq!(found, [(&[0, 2][..], 90), (&[1], 100), (&[3], 10)]);
+        let crowd = Bundles::new(&[(5, 5); BUNDLE + 1].map(row));
+        assert_eq!([crowd.of(0).rows().len(), crowd.of(BUNDLE).rows().len()], [BUNDLE, 1]);
     }
 }

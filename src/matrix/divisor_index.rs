@@ -1,3 +1,5 @@
+//! Finds the conventional divisors of a monomial among a growing list, 64 candidates to a word.
+
 use crate::monomial::Power;
 
 /// The elements whose exponent in one variable is greater than `exponent`, as bits.
@@ -7,7 +9,6 @@ struct Threshold {
     above: Vec<u64>,
 }
 
-/// Finds the conventional divisors of a monomial among a growing list, 64 candidates to a word.
 pub struct DivisorIndex {
     /// Per variable, ascending: one threshold for each exponent that occurs, but the greatest.
     thresholds: Vec<Vec<Threshold>>,
@@ -21,14 +22,17 @@ impl DivisorIndex {
     }
 
     pub fn push(&mut self, powers: &[Power]) {
-        let (word, bit) = (self.len / 64, 1 << (self.len % 64));
+        let word = self.len / 64;
+        let bit = 1 << (self.len % 64);
         self.len += 1;
         if bit == 1 {
-            self.thresholds.iter_mut().flatten().for_each(|threshold| threshold.above.push(0));
+            for threshold in self.thresholds.iter_mut().flatten() {
+                threshold.above.push(0);
+            }
         }
         for &Power { variable, exponent } in powers {
-            let (thresholds, greatest) =
-                (&mut self.thresholds[variable as usize], &mut self.greatest[variable as usize]);
+            let thresholds = &mut self.thresholds[variable as usize];
+            let greatest = &mut self.greatest[variable as usize];
             if exponent > *greatest {
                 thresholds.push(Threshold {
                     exponent: std::mem::replace(greatest, exponent),
@@ -41,7 +45,9 @@ impl DivisorIndex {
             {
                 thresholds.insert(below, Threshold { exponent, ..thresholds[below - 1].clone() });
             }
-            thresholds[..below].iter_mut().for_each(|threshold| threshold.above[word] |= bit);
+            for threshold in &mut thresholds[..below] {
+                threshold.above[word] |= bit;
+            }
         }
     }
 
@@ -54,12 +60,10 @@ impl DivisorIndex {
         }
         // Small exponents mostly all occur, so the threshold's place is its exponent.
         let thresholds = &self.thresholds[variable];
-        let threshold = thresholds.get(exponent as usize).filter(|t| t.exponent == exponent);
-        &threshold
-            .unwrap_or_else(|| {
-                &thresholds[thresholds.partition_point(|t| t.exponent <= exponent) - 1]
-            })
-            .above
+        match thresholds.get(exponent as usize) {
+            Some(threshold) if threshold.exponent == exponent => &threshold.above,
+            _ => &thresholds[thresholds.partition_point(|t| t.exponent <= exponent) - 1].above,
+        }
     }
 
     /// Keeps those of `bits`, which start at `first_word`, that exceed none of the `exponents`,
@@ -72,7 +76,9 @@ impl DivisorIndex {
     ) {
         for (variable, exponent) in exponents {
             let above = self.above(variable, exponent).get(first_word..).unwrap_or_default();
-            bits.iter_mut().zip(above).for_each(|(bits, above)| *bits &= !above);
+            for (bits, above) in bits.iter_mut().zip(above) {
+                *bits &= !above;
+            }
         }
     }
 
@@ -84,12 +90,18 @@ impl DivisorIndex {
     ) -> Option<usize> {
         let mut excluded = Vec::with_capacity(self.greatest.len());
         for (variable, exponent) in exponents.enumerate() {
-            excluded.extend(Some(self.above(variable, exponent)).filter(|above| !above.is_empty()));
+            let above = self.above(variable, exponent);
+            if !above.is_empty() {
+                excluded.push(above);
+            }
         }
-        bits.iter().enumerate().find_map(|(word, &bits)| {
+        for (word, &bits) in bits.iter().enumerate() {
             let divisors = excluded.iter().fold(bits, |bits, above| bits & !above[word]);
-            (divisors != 0).then(|| 64 * word + divisors.trailing_zeros() as usize)
-        })
+            if divisors != 0 {
+                return Some(64 * word + divisors.trailing_zeros() as usize);
+            }
+        }
+        None
     }
 
     /// Keeps those of `bits` that are multiples of `powers`.
@@ -99,7 +111,38 @@ impl DivisorIndex {
                 .above(power.variable as usize, power.exponent - 1)
                 .iter()
                 .chain(std::iter::repeat(&0));
-            bits.iter_mut().zip(above).for_each(|(bits, above)| *bits &= above);
+            for (bits, above) in bits.iter_mut().zip(above) {
+                *bits &= above;
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::rngs::StdRng;
+    use rand::{RngExt, SeedableRng};
+
+    use super::*;
+
+    #[test]
+    fn searches_agree_with_the_definition() {
+        let mut random = StdRng::seed_from_u64(0);
+        let mut vector = || [3, 9, 1000].map(|bound| random.random_range(0..bound));
+        let divides = |u: &[u32; 3], v: &[u32; 3]| (0..3).all(|x| u[x] <= v[x]);
+        let list = Vec::from_iter((0..192).map(|_| vector()));
+        let mut index = DivisorIndex::new(3);
+        list.iter().for_each(|u| index.push(&Power::spell(u)));
+        for m in (0..200).map(|_| vector()) {
+            let first = index.first_divisor(m.into_iter(), &[u64::MAX; 3]);
+            assert_eq!(first, list.iter().position(|u| divides(u, &m)));
+            let [mut divisors, mut multiples] = [[u64::MAX; 3]; 2];
+            index.keep_divisors(m.into_iter().enumerate(), 0, &mut divisors);
+            index.keep_multiples(&Power::spell(&m), &mut multiples);
+            for (i, u) in list.iter().enumerate() {
+                assert_eq!(divisors[i / 64] >> (i % 64) & 1 == 1, divides(u, &m));
+                assert_eq!(multiples[i / 64] >> (i % 64) & 1 == 1, divides(&m, u));
+            }
         }
     }
 }

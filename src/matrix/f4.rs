@@ -2,111 +2,133 @@
 
 use std::cmp::Reverse;
 
-use super::overlaps::Overlaps;
-use super::pairs::LcmPairs;
-use super::{Eliminate, Outcome, Shape, Solver};
-use crate::division::{Divisible, Divisor};
-use crate::monomial::{Exponents, Monomial, Multiplier, ONE, Words};
+use super::{Batch, Critical, Eliminator, Pairs, Shape, ShapeList};
+use crate::monomial::{Monomial, ONE};
 use crate::run::{Budget, Result};
 
 /// A table of this many monomials stays in the cache, so nothing is gained by clearing it.
 const SMALL_TABLE: usize = 1 << 13;
 
-/// The critical pairs of a growing list of leading monomials. The degree of a pair is its sugar.
-pub trait Pairs<M>: Sync {
-    fn new(monomials: &M, has_product_criterion: bool) -> Self;
-    /// Appends a lead that no earlier lead divides, and whose sugar is `ecart` above its degree.
-    fn insert(&mut self, monomials: &M, lead: Monomial, ecart: u32);
-    /// The least degree of a pair that no criterion rules out.
-    fn least_degree(&mut self, monomials: &M, budget: &Budget) -> Result<Option<u32>>;
-    /// Removes the pairs of a degree. Each half is the common multiple, an element and its cofactor.
-    fn take(
-        &mut self,
-        monomials: &mut M,
-        degree: u32,
-    ) -> Result<Vec<(Monomial, usize, Multiplier)>>;
-    /// An element whose lead divides `m`.
-    fn divisor(&self, monomials: &M, m: Monomial) -> Option<Divisor>;
-    /// The number of minimal leads.
-    fn size(&self) -> usize;
-}
-
-/// A monoid in which Gröbner bases are computed from critical pairs.
-pub trait Critical: Divisible {
-    type Pairs: Pairs<Self>;
-}
-
-impl Critical for Words {
-    type Pairs = Overlaps;
-}
-
-impl Critical for Exponents {
-    type Pairs = LcmPairs;
-}
-
-/// A Gröbner basis of monic polynomials, neither minimal nor reduced.
-///
-/// Pairs and generators are taken by degree, or by sugar if the ordering is not graded. The terms
-/// of a generator may come in any order.
-pub fn f4<M: Critical, F: Eliminate>(
+/// A Gröbner basis of monic polynomials, neither minimal nor reduced. The terms of a generator may
+/// come in any order.
+pub fn f4<M: Critical>(
     monomials: &mut M,
     generators: Vec<Shape>,
     max_degree: Option<u32>,
-    solver: &mut Solver<F>,
-) -> Result<Outcome> {
-    let budget = solver.settings.budget;
-    let with_degree = |shape: Shape| {
-        let live = shape.monomials().filter(|&m| !monomials.is_inert(m));
-        Some((live.map(|m| monomials.degree(m)).max()?, shape))
-    };
-    let mut waiting: Vec<_> = generators.into_iter().filter_map(with_degree).collect();
-    waiting.sort_by_key(|&(degree, _)| Reverse(degree));
-    let mut pairs = M::Pairs::new(monomials, monomials.is_ring() && solver.commutation.is_none());
-    let mut basis = Vec::new();
-    while let Some(degree) =
-        pairs.least_degree(monomials, budget)?.into_iter().chain(waiting.last().map(|w| w.0)).min()
-    {
+    eliminator: &mut Eliminator<M>,
+) -> Result<ShapeList> {
+    let mut state = F4::new(monomials, generators, eliminator);
+    while let Some(degree) = state.least_degree(monomials, eliminator.context.budget)? {
         if max_degree.is_some_and(|bound| degree > bound) {
-            return Ok(Outcome { shapes: basis, truncated: true });
+            return Ok(ShapeList { shapes: state.basis, truncated: true });
         }
-        budget.report(|progress| progress.degree = degree);
-        let generators = waiting.split_off(waiting.partition_point(|&(d, _)| d > degree));
-        let lasting = monomials.count();
-        let mut halves = pairs.take(monomials, degree)?;
-        halves.sort_unstable_by_key(|&(m, k, multiplier)| (m, Reverse(k), multiplier));
-        halves.dedup();
-
-        // Of the halves with one common multiple, the first reduces the others.
-        let (mut pivots, mut rows) = (Vec::new(), Vec::new());
-        for group in halves.chunk_by(|a, b| a.0 == b.0) {
-            for (i, &(_, k, multiplier)) in group.iter().enumerate() {
-                let list = if i == 0 { &mut pivots } else { &mut rows };
-                list.push(solver.multiple(monomials, multiplier, &basis[k])?);
-            }
-        }
-        rows.extend(generators.into_iter().map(|(_, shape)| (Multiplier::IDENTITY, shape)));
-        let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
-        let (matrix, mut free) = solver.preprocess(monomials, &rows, &pivots, &basis, divisor)?;
-        // Only free columns outlive their matrix, unless products of a solvable algebra are kept.
-        if solver.commutation.is_none()
-            && monomials.count() > 2 * (lasting + free.len()) + SMALL_TABLE
-        {
-            monomials.forget_from(lasting, &mut free);
-        }
-
-        for new in solver.echelon(matrix, &free)? {
-            let lead = new.lead();
-            if lead == ONE && monomials.is_ring() {
-                return Ok(Outcome { shapes: vec![new], truncated: false });
-            }
-            budget.check()?;
-            if !monomials.is_inert(lead) {
-                let ecart = degree.saturating_sub(monomials.degree(lead));
-                pairs.insert(monomials, lead, if monomials.is_graded() { 0 } else { ecart });
-                basis.push(new);
-            }
-        }
-        budget.check_size(pairs.size())?;
+        state.step(monomials, degree, eliminator)?;
     }
-    Ok(Outcome { shapes: basis, truncated: false })
+    Ok(ShapeList { shapes: state.basis, truncated: false })
+}
+
+/// A basis on its way. Pairs and generators are taken by degree, or by sugar if the ordering is
+/// not graded.
+pub struct F4<M: Critical> {
+    pub basis: Vec<Shape>,
+    pub pairs: M::Pairs,
+    /// The generators that no matrix has had yet, each with its degree, descending.
+    waiting: Vec<(u32, Shape)>,
+    /// Once the basis is 1, no pair matters.
+    is_whole_ring: bool,
+}
+
+impl<M: Critical> F4<M> {
+    pub fn new(monomials: &M, generators: Vec<Shape>, eliminator: &Eliminator<M>) -> Self {
+        let with_degree = |shape: Shape| Some((degree_of(monomials, &shape)?, shape));
+        let mut waiting = Vec::from_iter(generators.into_iter().filter_map(with_degree));
+        waiting.sort_by_key(|&(degree, _)| Reverse(degree));
+        let has_product_criterion = monomials.is_ring() && !eliminator.has_commutation_rules();
+        let pairs = M::Pairs::new(monomials, has_product_criterion);
+        Self { basis: Vec::new(), pairs, waiting, is_whole_ring: false }
+    }
+
+    /// The degree of the next step, or `None` if the basis is complete.
+    pub fn least_degree(&mut self, monomials: &M, budget: &Budget) -> Result<Option<u32>> {
+        if self.is_whole_ring {
+            return Ok(None);
+        }
+        let of_pairs = self.pairs.least_degree(monomials, budget)?;
+        let of_generators = self.waiting.last().map(|&(degree, _)| degree);
+        Ok(of_pairs.into_iter().chain(of_generators).min())
+    }
+
+    /// Reduces all pairs and generators of the least degree in one matrix.
+    pub fn step(
+        &mut self,
+        monomials: &mut M,
+        degree: u32,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<()> {
+        let budget = eliminator.context.budget;
+        budget.report(|progress| progress.degree = degree);
+        let lasting = monomials.count();
+        let batch = self.select(monomials, degree, eliminator)?;
+        let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
+        let (matrix, mut free) = eliminator.preprocess(monomials, &batch, &self.basis, divisor)?;
+        // The products of a solvable algebra are kept, and with them their monomials.
+        if !eliminator.has_commutation_rules() {
+            forget_other_columns(monomials, lasting, &mut free);
+        }
+        for new in eliminator.echelon(matrix, &free)? {
+            self.update(monomials, new, degree, budget)?;
+        }
+        budget.check_size(if self.is_whole_ring { 0 } else { self.pairs.size() })
+    }
+
+    fn select(
+        &mut self,
+        monomials: &mut M,
+        degree: u32,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<Batch> {
+        let halves = self.pairs.take(monomials, degree, eliminator.context.budget)?;
+        let mut batch = Batch::default();
+        // Of the halves with one common multiple, the first reduces the others.
+        for group in halves.chunk_by(|a, b| a.common_multiple == b.common_multiple) {
+            for (i, half) in group.iter().enumerate() {
+                let list = if i == 0 { &mut batch.pivots } else { &mut batch.rows };
+                list.push(eliminator.multiple(monomials, half.by, &self.basis[half.element])?);
+            }
+        }
+        let first_due = self.waiting.partition_point(|&(own, _)| own > degree);
+        batch.rows.extend(self.waiting.drain(first_due..).map(|(_, shape)| shape.times_one()));
+        Ok(batch)
+    }
+
+    fn update(&mut self, monomials: &M, new: Shape, sugar: u32, budget: &Budget) -> Result<()> {
+        budget.check()?;
+        let lead = new.lead();
+        if self.is_whole_ring || monomials.is_inert(lead) {
+            return Ok(());
+        }
+        if lead == ONE && monomials.is_ring() {
+            self.basis = vec![new];
+            self.is_whole_ring = true;
+            return Ok(());
+        }
+        let ecart =
+            if monomials.is_graded() { 0 } else { sugar.saturating_sub(monomials.degree(lead)) };
+        self.pairs.insert(monomials, lead, ecart, budget)?;
+        self.basis.push(new);
+        Ok(())
+    }
+}
+
+/// The degree of a polynomial apart from its cofactors, or `None` if it has nothing else.
+pub fn degree_of(monomials: &impl Critical, shape: &Shape) -> Option<u32> {
+    let own = shape.monomials().filter(|&m| !monomials.is_inert(m));
+    own.map(|m| monomials.degree(m)).max()
+}
+
+/// Only the free columns outlive their matrix. The others go once they are half of the table.
+fn forget_other_columns(monomials: &mut impl Critical, lasting: usize, free: &mut [Monomial]) {
+    if monomials.count() > 2 * (lasting + free.len()) + SMALL_TABLE {
+        monomials.forget_from(lasting, free);
+    }
 }

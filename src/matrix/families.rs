@@ -1,4 +1,4 @@
-//! Gives reduced rows with nearly the same columns one common support.
+//! Gives reduced rows with nearly the same columns one common support: they form a *family*.
 //!
 //! The rows of one echelon form mostly fill the same free columns. A few explicit zeros buy a
 //! single list of columns for all their multiples, and bundles for the kernel.
@@ -7,10 +7,16 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
+use crate::run::{Budget, Result};
+
 /// Shorter rows gain nothing from a family.
 pub const SHORTEST: usize = 8;
 /// The number of latest families that a row may join.
 const CANDIDATES: usize = 32;
+/// So at most half of what a row stores is zeros, when it joins.
+const MOST_PLACES_PER_ENTRY: usize = 2;
+/// Columns are counted without a branch, this many between two tests of the count.
+const COLUMNS_PER_TEST: usize = 32;
 
 /// Where a row's entries go: a suffix of its family's columns.
 #[derive(Clone)]
@@ -20,26 +26,30 @@ pub struct Placement {
 }
 
 impl Placement {
-    /// The entries with zeros between them, or `None` if one has no place.
-    pub fn spread<E: Clone>(
-        &self,
-        columns: &[u32],
-        entries: impl Iterator<Item = E>,
-        zero: &E,
-    ) -> Option<Vec<E>> {
-        let places = &self.columns[self.start..];
-        if places == columns {
-            return Some(entries.collect());
-        }
-        let mut spread = Vec::with_capacity(places.len());
-        for (column, entry) in columns.iter().zip(entries) {
-            let gap = places[spread.len()..].iter().position(|place| place == column)?;
-            spread.extend(std::iter::repeat_n(zero.clone(), gap));
-            spread.push(entry);
-        }
-        spread.resize(places.len(), zero.clone());
-        Some(spread)
+    pub fn places(&self) -> &[u32] {
+        &self.columns[self.start..]
     }
+}
+
+/// The `entries` at their `columns` among `places`, with zeros between them. `None` if the columns
+/// are no subsequence of the places.
+pub fn spread<E: Clone>(
+    places: &[u32],
+    columns: &[u32],
+    entries: impl Iterator<Item = E>,
+    zero: &E,
+) -> Option<Vec<E>> {
+    if places == columns {
+        return Some(entries.collect());
+    }
+    let mut spread = Vec::with_capacity(places.len());
+    for (column, entry) in columns.iter().zip(entries) {
+        let gap = places[spread.len()..].iter().position(|place| place == column)?;
+        spread.extend(std::iter::repeat_n(zero.clone(), gap));
+        spread.push(entry);
+    }
+    spread.resize(places.len(), zero.clone());
+    Some(spread)
 }
 
 struct Family {
@@ -50,25 +60,27 @@ struct Family {
 }
 
 impl Family {
+    /// Takes in row `i`, unless that would bring too many zeros to it or to the others.
     fn admit(&mut self, i: usize, row: &[u32]) -> bool {
-        let most = self.room.min(row.len() / 2);
-        let (words, mut new) = (self.columns.as_slice(), 0);
+        let most_new = self.room.min(row.len() / MOST_PLACES_PER_ENTRY);
+        let words = self.columns.as_slice();
         let is_new = |&c: &u32| !(words[(c / usize::BITS) as usize] >> (c % usize::BITS)) & 1;
-        for part in row.chunks(32) {
+        let mut new = 0;
+        for part in row.chunks(COLUMNS_PER_TEST) {
             new += part.iter().map(is_new).sum::<usize>();
-            if new > most {
+            if new > most_new {
                 return false;
             }
         }
-        let admitted = self.columns.count_ones(row[0] as usize..) + new <= 2 * row.len();
-        if admitted {
-            if new > 0 {
-                self.columns.extend(row.iter().map(|&c| c as usize));
-            }
-            self.room -= new;
-            self.members.push(i);
+        if self.columns.count_ones(row[0] as usize..) + new > MOST_PLACES_PER_ENTRY * row.len() {
+            return false;
         }
-        admitted
+        if new > 0 {
+            self.columns.extend(row.iter().map(|&c| c as usize));
+        }
+        self.room -= new;
+        self.members.push(i);
+        true
     }
 
     fn place(self, rows: &[&[u32]], placements: &mut [Option<Placement>]) {
@@ -81,13 +93,14 @@ impl Family {
 }
 
 /// A placement for each of `rows`, which are ascending lists of columns below `width`.
-pub fn place(rows: &[&[u32]], width: usize) -> Vec<Placement> {
+pub fn place(rows: &[&[u32]], width: usize, budget: &Budget) -> Result<Vec<Placement>> {
     let mut longest_first: Vec<_> =
         (0..rows.len()).filter(|&i| rows[i].len() >= SHORTEST).collect();
     longest_first.sort_by_key(|&i| std::cmp::Reverse(rows[i].len()));
     let mut placements = vec![None; rows.len()];
     let mut families: Vec<Family> = Vec::new();
     for i in longest_first {
+        budget.check()?;
         if families.iter_mut().any(|family| family.admit(i, rows[i])) {
             continue;
         }
@@ -98,11 +111,36 @@ pub fn place(rows: &[&[u32]], width: usize) -> Vec<Placement> {
         columns.extend(rows[i].iter().map(|&c| c as usize));
         families.push(Family { columns, room: rows[i].len(), members: vec![i] });
     }
-    families.into_iter().for_each(|family| family.place(rows, &mut placements));
-    let alone = |row: &[u32]| Placement { columns: row.into(), start: 0 };
-    placements
-        .into_iter()
-        .zip(rows)
-        .map(|(placement, row)| placement.unwrap_or_else(|| alone(row)))
-        .collect()
+    for family in families {
+        family.place(rows, &mut placements);
+    }
+    let or_alone = |(placement, &row): (Option<_>, &&[u32])| {
+        placement.unwrap_or_else(|| Placement { columns: row.into(), start: 0 })
+    };
+    Ok(placements.into_iter().zip(rows).map(or_alone).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn similar_rows_share_their_columns_and_others_do_not() {
+        let long = Vec::from_iter(0..20);
+        let similar = Vec::from_iter((4..21).filter(|&c| c != 9));
+        let apart = Vec::from_iter(40..60);
+        let placed = place(&[&similar, &long, &apart, &[3, 5]], 60, &Budget::default()).unwrap();
+        assert!(Arc::ptr_eq(&placed[0].columns, &placed[1].columns));
+        assert_eq!(placed[0].places(), Vec::from_iter(4..21));
+        assert_eq!([placed[2].places(), placed[3].places()], [&apart[..], &[3, 5]]);
+    }
+
+    #[test]
+    fn entries_are_spread_only_over_places_that_hold_them() {
+        assert_eq!(
+            spread(&[1, 4, 6, 7], &[4, 7], "ab".chars(), &'0'),
+            Some("0a0b".chars().collect())
+        );
+        assert_eq!(spread(&[1, 4, 6, 7], &[4, 5], "ab".chars(), &'0'), None);
+    }
 }

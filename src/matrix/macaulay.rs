@@ -1,69 +1,25 @@
+//! The matrix of one step of F4, without its entries.
+//!
+//! ```text
+//!              columns with a reducer     free columns
+//!             +-----------------------+-----------------+
+//!             | 1  *  .  *  .  .  *   |  *  .  *  .  *  |
+//!   reducers  |    1  *  .  .  *  .   |  .  *  *  .  .  |     A  B
+//!             |       1  .  *  .  *   |  *  .  .  *  *  |
+//!             |            ...        |       ...       |
+//!             +-----------------------+-----------------+
+//!   rows      | *  .  *  *  .  *  .   |  *  *  .  .  *  |     C  D
+//!             | .  *  .  *  *  .  *   |  .  *  *  *  .  |
+//!             +-----------------------+-----------------+
+//! ```
+//!
+//! Each part of the columns descends by monomial, so `A` is upper triangular with ones on its
+//! diagonal. Elimination clears `C`, which leaves the remainders `D - C A^-1 B`.
+
+use std::cmp::Reverse;
 use std::ops::Range;
-use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-
-use crate::algebra::Polynomial;
-use crate::field::Field;
-use crate::monomial::Monomial;
-
-/// The monomials of a polynomial whose coefficients lie elsewhere. Some of those may be zero.
-#[derive(Clone, Debug)]
-pub struct Shape {
-    /// A monomial with coefficient 1. In a basis, the leading one.
-    pub unit: Option<Monomial>,
-    /// Shared by a family of polynomials, each of which uses a suffix.
-    pub support: Arc<[Monomial]>,
-    pub start: usize,
-    /// Where the coefficients of that suffix are.
-    pub slot: usize,
-}
-
-/// Whether the monomials agree.
-impl PartialEq for Shape {
-    fn eq(&self, other: &Self) -> bool {
-        self.unit == other.unit && self.tail() == other.tail()
-    }
-}
-
-impl Shape {
-    pub fn tail(&self) -> &[Monomial] {
-        &self.support[self.start..]
-    }
-
-    /// The leading monomial of a member of a basis.
-    pub fn lead(&self) -> Monomial {
-        self.unit.expect("members of a basis are monic")
-    }
-
-    pub fn monomials(&self) -> impl Iterator<Item = Monomial> {
-        self.unit.into_iter().chain(self.tail().iter().copied())
-    }
-
-    /// The coefficients of `shapes`, which have distinct slots.
-    pub fn select<E>(shapes: &[Self], mut entries: Vec<Vec<E>>) -> Vec<Vec<E>> {
-        shapes.iter().map(|shape| std::mem::take(&mut entries[shape.slot])).collect()
-    }
-
-    pub fn polynomial<F: Field>(&self, field: &F, coefficients: Vec<F::Element>) -> Polynomial<F> {
-        let len = usize::from(self.unit.is_some())
-            + coefficients.iter().filter(|c| !field.is_zero(c)).count();
-        let mut polynomial = Polynomial {
-            monomials: Vec::with_capacity(len),
-            coefficients: Vec::with_capacity(len),
-        };
-        let terms =
-            self.monomials().zip(self.unit.map(|_| field.one()).into_iter().chain(coefficients));
-        terms.filter(|(_, c)| !field.is_zero(c)).for_each(|(m, c)| polynomial.push(m, c));
-        polynomial
-    }
-
-    /// The same coefficients at the images of the monomials.
-    pub fn relabelled(&self, mut images: Vec<Monomial>) -> Self {
-        let unit = self.unit.map(|_| images.remove(0));
-        Self { unit, support: images.into(), start: 0, slot: self.slot }
-    }
-}
 
 /// A multiple of a polynomial.
 #[derive(Clone, Copy, Debug)]
@@ -83,13 +39,11 @@ impl Row {
     }
 }
 
-/// A Macaulay matrix without its entries.
-///
-/// Columns with a reducer come first, then the free ones, each part descending by monomial. So
-/// reducer `c` has its unit in column `c`, and all else to the right of it.
 #[derive(Debug, Default)]
 pub struct Matrix {
+    /// The columns of all rows and reducers.
     pub pool: Vec<u32>,
+    /// Reducer `c` has its unit in column `c`.
     pub reducers: Vec<Row>,
     /// The rows to be reduced.
     pub rows: Vec<Row>,
@@ -109,33 +63,46 @@ impl Matrix {
         self.reducers.iter().map(|row| row.len as usize).sum()
     }
 
+    /// Whether the reducers form the triangle of the picture.
+    pub fn is_triangular(&self) -> bool {
+        self.reducers.iter().zip(0..).all(|(reducer, diagonal)| {
+            reducer.unit == Some(diagonal) && self.columns(reducer).iter().all(|&c| c > diagonal)
+        })
+    }
+
     /// Keeps the `rows` named, the reducers that they can reach, and all free columns.
     pub fn restricted_to(&self, rows: &[usize]) -> Self {
-        let mut rows: Vec<_> = rows.iter().map(|&i| self.rows[i]).collect();
-        let mut reached = vec![false; self.width];
-        let reach = |row: &Row, reached: &mut [bool]| {
-            self.columns(row).iter().chain(&row.unit).for_each(|&c| reached[c as usize] = true);
+        let mut rows = Vec::from_iter(rows.iter().map(|&i| self.rows[i]));
+        let mut is_reached = vec![false; self.width];
+        let reach = |row: &Row, is_reached: &mut [bool]| {
+            for &column in self.columns(row).iter().chain(&row.unit) {
+                is_reached[column as usize] = true;
+            }
         };
-        rows.iter().for_each(|row| reach(row, &mut reached));
-        let (mut reducers, mut number) = (Vec::new(), Vec::with_capacity(self.width));
+        for row in &rows {
+            reach(row, &mut is_reached);
+        }
+        let mut reducers = Vec::new();
+        let mut new_column = Vec::with_capacity(self.width);
         for (column, reducer) in self.reducers.iter().enumerate() {
-            number.push(reducers.len() as u32);
-            if reached[column] {
-                reach(reducer, &mut reached);
+            new_column.push(reducers.len() as u32);
+            if is_reached[column] {
+                reach(reducer, &mut is_reached);
                 reducers.push(*reducer);
             }
         }
         let width = reducers.len() + self.free_columns();
-        number.extend(reducers.len() as u32..width as u32);
+        new_column.extend(reducers.len() as u32..width as u32);
 
-        // The longest row of a group brings the columns of the others.
+        // Of the rows that end together, the longest brings the columns of the others.
         let mut longest_first = Vec::from_iter(reducers.iter_mut().chain(&mut rows));
-        longest_first.sort_by_key(|row| std::cmp::Reverse(row.len));
-        let (mut pool, mut ends) = (Vec::new(), FxHashMap::default());
+        longest_first.sort_by_key(|row| Reverse(row.len));
+        let mut pool = Vec::new();
+        let mut new_ends = FxHashMap::default();
         for row in longest_first {
-            row.unit = row.unit.map(|c| number[c as usize]);
-            row.end = *ends.entry(row.end).or_insert_with(|| {
-                pool.extend(self.columns(row).iter().map(|&c| number[c as usize]));
+            row.unit = row.unit.map(|c| new_column[c as usize]);
+            row.end = *new_ends.entry(row.end).or_insert_with(|| {
+                pool.extend(self.columns(row).iter().map(|&c| new_column[c as usize]));
                 pool.len()
             });
         }
@@ -146,7 +113,7 @@ impl Matrix {
 }
 
 /// A reduced row: its nonzero entries, in free columns counted from 0, ascending.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Sparse<E> {
     pub columns: Vec<u32>,
     pub entries: Vec<E>,
@@ -172,4 +139,39 @@ pub struct Reduced<E> {
     pub rows: Vec<Sparse<E>>,
     /// Rows of the matrix that span the echelon form, unless random combinations found it.
     pub spanning: Option<Vec<usize>>,
+}
+
+#[cfg(test)]
+impl Matrix {
+    /// From the columns of each reducer's tail and of each row. Their slots follow this order.
+    pub fn from_columns(reducers: &[Vec<u32>], rows: &[Vec<u32>], width: usize) -> Self {
+        let mut matrix = Self { width, ..Self::default() };
+        for (columns, slot) in reducers.iter().chain(rows).zip(0..) {
+            matrix.pool.extend(columns);
+            let row = Row { unit: None, slot, len: columns.len() as u32, end: matrix.pool.len() };
+            if (slot as usize) < reducers.len() {
+                matrix.reducers.push(Row { unit: Some(slot), ..row });
+            } else {
+                matrix.rows.push(row);
+            }
+        }
+        matrix
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_restriction_keeps_the_reducers_that_its_rows_reach() {
+        let matrix =
+            Matrix::from_columns(&[vec![2, 3], vec![4], vec![4]], &[vec![1], vec![0, 4]], 5);
+        assert!(matrix.is_triangular());
+        let restricted = matrix.restricted_to(&[1]);
+        assert!(restricted.is_triangular());
+        let rows = restricted.reducers.iter().chain(&restricted.rows);
+        let found = Vec::from_iter(rows.map(|row| (row.slot, restricted.columns(row))));
+        assert_eq!(found, [(0, &[1, 2][..]), (2, &[3]), (4, &[0, 3])]);
+    }
 }

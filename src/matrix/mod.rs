@@ -1,28 +1,56 @@
 //! Many polynomials at a time: Faugère's F4.
 //!
-//! What a polynomial looks like (a [`Shape`]) is kept apart from its coefficients (a slot of the
-//! [`Solver`]). The algorithms here see shapes only, so a run can be replayed at another prime.
+//! The algorithms here see only which monomials a polynomial has, its [`Shape`]. The coefficients
+//! stay behind the [`Eliminator`]. So the algorithms are compiled once for all fields, and the
+//! steps of a run can be noted in a [`Trace`] and replayed at another prime.
+//!
+//! | Part | Files |
+//! |---|---|
+//! | what can be asked for | `computation`, `completion`, `normal_forms` |
+//! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs`, `overlaps` |
+//! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
+//! | the coefficients | `eliminator`, `coefficients`, `quotient`, `trace` |
+//! | elimination | `elimination`, which chooses `sparse` or `blocks`; `dense`, `bundles`, `simd` |
 
 mod blocks;
+mod builder;
 mod bundles;
+mod coefficients;
+mod completion;
+mod computation;
+mod context;
 mod dense;
 mod divisor_index;
+mod elimination;
+mod eliminator;
 mod f4;
 mod families;
+mod lcm_pairs;
 mod macaulay;
+mod normal_forms;
 mod overlaps;
 mod pairs;
+mod quotient;
+mod shape;
 pub mod simd;
-mod solver;
+mod span;
 mod sparse;
+mod subwords;
 mod symbolic;
-mod task;
 mod trace;
 
-pub use f4::{Critical, Pairs, f4};
-pub use macaulay::{Matrix, Row, Shape};
+pub use coefficients::Coefficients;
+pub use completion::{Completion, complete};
+pub use computation::{Basis, Computation, PolynomialList, ShapeList, Wanted, compute_directly};
+pub use context::MatrixContext;
+pub use elimination::MatrixField;
+pub use eliminator::Eliminator;
+pub use f4::f4;
+pub use macaulay::{Matrix, Row};
+pub use normal_forms::{NormalForms, Remainders, remainders};
+pub use pairs::{Critical, Pairs};
+pub use quotient::{MultiplicationTable, TableEntry, VectorProduct};
+pub use shape::{Shape, ShapeMultiple, split};
 pub use simd::Kernel;
-pub use solver::{Eliminate, Settings, Solver};
-pub use symbolic::{Multiple, preprocess};
-pub use task::{Job, Outcome, Solution, Task, Wanted, remainders, split};
-pub use trace::{Trace, Witness};
+pub use symbolic::{Batch, preprocess};
+pub use trace::Trace;

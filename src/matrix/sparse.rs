@@ -4,7 +4,7 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::macaulay::{Goal, Reduced, Sparse};
-use super::{Matrix, Row, Settings};
+use super::{Matrix, MatrixContext, Row};
 use crate::field::Field;
 use crate::run::{Budget, Pace, Result, parallel};
 
@@ -12,16 +12,24 @@ use crate::run::{Budget, Pace, Result, parallel};
 const SPAN: usize = 8;
 /// The rows that threads reduce by the same pivots.
 const ROUND: usize = 128;
+/// The first rows go one by one, and show whether a round is worth its threads.
+const TRIAL_ROWS: usize = 32;
+/// The allowance of so many rows is there from the start, so that the first alone does not decide.
+const ROWS_IN_ADVANCE: usize = 3;
+/// In entries touched: looking a reducer up, and finishing a row.
+const COST_OF_A_REDUCER: usize = 2;
+const COST_OF_A_ROW: usize = 64;
 
 /// The monic rows found so far, by leading free column.
-type Pivots<E> = [Option<Box<Sparse<E>>>];
+type PivotRows<E> = [Option<Box<Sparse<E>>>];
 
-struct Sweep<'a, F: Field> {
+/// One row under reduction, spread out over all columns.
+struct RowAccumulator<'a, F: Field> {
     field: &'a F,
     matrix: &'a Matrix,
-    entries: &'a [Vec<F::Element>],
+    slots: &'a [Vec<F::Element>],
     values: Vec<F::Element>,
-    /// Nonzero for each span of columns that may be.
+    /// Nonzero for each span of columns that may hold a value. Eight are read as one word.
     marks: Vec<[u8; 8]>,
     /// The entries that may still be touched, by all threads.
     allowance: &'a AtomicUsize,
@@ -31,7 +39,7 @@ struct Sweep<'a, F: Field> {
     budget: &'a Budget,
 }
 
-impl<F: Field> Sweep<'_, F> {
+impl<F: Field> RowAccumulator<'_, F> {
     fn set(&mut self, column: usize, value: F::Element) {
         self.values[column] = value;
         self.marks.as_flattened_mut()[column / SPAN] = 1;
@@ -40,10 +48,10 @@ impl<F: Field> Sweep<'_, F> {
     fn row(
         &mut self,
         row: &Row,
-        pivots: &Pivots<F::Element>,
+        pivots: &PivotRows<F::Element>,
     ) -> Result<Option<Sparse<F::Element>>> {
         let one = self.field.one();
-        let entries = self.matrix.columns(row).iter().zip(&self.entries[row.slot as usize]);
+        let entries = self.matrix.columns(row).iter().zip(&self.slots[row.slot as usize]);
         for (&column, entry) in entries.chain(row.unit.iter().zip([&one])) {
             self.set(column as usize, entry.clone());
         }
@@ -54,7 +62,7 @@ impl<F: Field> Sweep<'_, F> {
     fn again(
         &mut self,
         row: Sparse<F::Element>,
-        pivots: &Pivots<F::Element>,
+        pivots: &PivotRows<F::Element>,
     ) -> Result<Option<Sparse<F::Element>>> {
         let first_free = self.matrix.reducers.len();
         let Some(&lead) = row.columns.first() else { return Ok(Some(row)) };
@@ -68,10 +76,12 @@ impl<F: Field> Sweep<'_, F> {
     fn remainder(
         &mut self,
         start: usize,
-        pivots: &Pivots<F::Element>,
+        pivots: &PivotRows<F::Element>,
     ) -> Result<Option<Sparse<F::Element>>> {
-        let (field, first_free) = (self.field, self.matrix.reducers.len());
-        let (allowance, mut touched) = (self.allowance.load(Relaxed), 0);
+        let field = self.field;
+        let first_free = self.matrix.reducers.len();
+        let allowance = self.allowance.load(Relaxed);
+        let mut touched = 0;
         let mut remainder = Sparse::default();
         let mut word = start / SPAN / 8;
         while let Some(skipped) = self.marks[word..].iter().position(|&marks| marks != [0; 8]) {
@@ -84,7 +94,7 @@ impl<F: Field> Sweep<'_, F> {
                 let value = std::mem::replace(&mut self.values[column], field.zero());
                 let (shift, columns, entries) = match self.matrix.reducers.get(column) {
                     Some(reducer) => {
-                        (0, self.matrix.columns(reducer), &self.entries[reducer.slot as usize][..])
+                        (0, self.matrix.columns(reducer), &self.slots[reducer.slot as usize][..])
                     }
                     None => match &pivots[column - first_free] {
                         Some(pivot) => (first_free, &pivot.columns[1..], &pivot.entries[1..]),
@@ -95,7 +105,7 @@ impl<F: Field> Sweep<'_, F> {
                         }
                     },
                 };
-                touched += columns.len() + 2;
+                touched += columns.len() + COST_OF_A_REDUCER;
                 if touched > allowance {
                     self.allowance.store(0, Relaxed);
                     return Ok(None);
@@ -106,7 +116,7 @@ impl<F: Field> Sweep<'_, F> {
         }
         self.allowance.update(Relaxed, Relaxed, |left| left.saturating_sub(touched));
         self.touched += touched;
-        self.pace.step(64)?;
+        self.pace.step(COST_OF_A_ROW)?;
         Ok(Some(remainder))
     }
 
@@ -118,8 +128,9 @@ impl<F: Field> Sweep<'_, F> {
         columns: &[u32],
         entries: &[F::Element],
     ) -> Result<()> {
-        let (field, values, marks) =
-            (self.field, &mut self.values[..], self.marks.as_flattened_mut());
+        let field = self.field;
+        let values = &mut self.values[..];
+        let marks = self.marks.as_flattened_mut();
         for (&column, entry) in columns.iter().zip(entries) {
             let column = shift + column as usize;
             field.add_product(&mut values[column], &factor, entry, self.budget)?;
@@ -131,6 +142,15 @@ impl<F: Field> Sweep<'_, F> {
             }
         }
         self.pace.step(columns.len())
+    }
+
+    fn make_monic(&mut self, row: &mut Sparse<F::Element>) -> Result<()> {
+        let inverse = self.field.invert(&row.entries[0], self.budget)?;
+        for entry in &mut row.entries {
+            *entry = self.field.multiply(entry, &inverse, self.budget)?;
+            self.pace.step(self.field.cost(entry))?;
+        }
+        Ok(())
     }
 
     fn back_substitute(
@@ -151,64 +171,63 @@ impl<F: Field> Sweep<'_, F> {
 pub fn eliminate<F: Field>(
     field: &F,
     matrix: &Matrix,
-    entries: &[Vec<F::Element>],
+    slots: &[Vec<F::Element>],
     goal: Goal,
     per_row: usize,
-    settings: Settings,
+    context: MatrixContext,
 ) -> Result<Option<Reduced<F::Element>>> {
-    // A start, so that the first row alone does not decide.
-    let allowance = AtomicUsize::new(per_row.saturating_mul(3));
-    let new_sweep = || Sweep {
-        field,
-        matrix,
-        entries,
-        values: vec![field.zero(); matrix.width.next_multiple_of(SPAN)],
-        marks: vec![[0; 8]; matrix.width / SPAN / 8 + 1],
-        allowance: &allowance,
-        touched: 0,
-        pace: settings.budget.pace(),
-        budget: settings.budget,
+    let budget = context.budget;
+    let allowance = AtomicUsize::new(per_row.saturating_mul(ROWS_IN_ADVANCE));
+    let new_accumulator = || {
+        budget.reserve(matrix.width * size_of::<F::Element>())?;
+        Ok(RowAccumulator {
+            field,
+            matrix,
+            slots,
+            values: vec![field.zero(); matrix.width.next_multiple_of(SPAN)],
+            marks: vec![[0; 8]; matrix.width / SPAN / 8 + 1],
+            allowance: &allowance,
+            touched: 0,
+            pace: budget.pace(),
+            budget,
+        })
     };
-    let (mut sweep, mut pivots) = (new_sweep(), vec![None; matrix.free_columns()]);
-    let (mut remainders, mut spanning) = (Vec::new(), Vec::new());
-    let (mut done, mut threads) = (0, 1);
+    let mut accumulator = new_accumulator()?;
+    let mut pivots = vec![None; matrix.free_columns()];
+    let mut remainders = Vec::new();
+    let mut spanning = Vec::new();
+    let mut done = 0;
+    let mut threads = 1;
     while done < matrix.rows.len() {
         let rest = &matrix.rows[done..];
-        // The first rows go one by one, and show whether a round is worth its threads.
-        if done == ROUND / 4 {
-            threads = settings.threads_for(sweep.touched / done * rest.len().min(ROUND));
+        if done == TRIAL_ROWS {
+            threads = context.threads_for(accumulator.touched / done * rest.len().min(ROUND));
         }
         let rows = &rest[..if threads > 1 { rest.len().min(ROUND) } else { 1 }];
         let earned = per_row.saturating_mul(rows.len());
         allowance.update(Relaxed, Relaxed, |left| left.saturating_add(earned));
         let reduced = match rows {
-            [row] => vec![sweep.row(row, &pivots)?],
-            _ => parallel::map_with(
-                threads,
-                rows.len(),
-                || Ok(new_sweep()),
-                |sweep, i| sweep.row(&rows[i], &pivots),
-            )?,
+            [row] => vec![accumulator.row(row, &pivots)?],
+            _ => parallel::map_with(threads, rows.len(), new_accumulator, |own, i| {
+                own.row(&rows[i], &pivots)
+            })?,
         };
-        // A sweep that gave up is not empty, which spoils its later rows.
+        // An accumulator that gave up is not empty, which spoils its later rows.
         let Some(reduced) = reduced.into_iter().collect::<Option<Vec<_>>>() else {
             return Ok(None);
         };
-        let known = spanning.len();
+        let known_pivots = spanning.len();
         for (i, mut row) in (done..).zip(reduced) {
             if goal == Goal::Remainders {
                 remainders.push(row);
                 continue;
             }
-            if spanning.len() > known {
-                let Some(further) = sweep.again(row, &pivots)? else { return Ok(None) };
+            if spanning.len() > known_pivots {
+                let Some(further) = accumulator.again(row, &pivots)? else { return Ok(None) };
                 row = further;
             }
             if let Some(&lead) = row.columns.first() {
-                let inverse = field.invert(&row.entries[0], settings.budget)?;
-                for entry in &mut row.entries {
-                    *entry = field.multiply(entry, &inverse, settings.budget)?;
-                }
+                accumulator.make_monic(&mut row)?;
                 pivots[lead as usize] = Some(Box::new(row));
                 spanning.push(i);
             }
@@ -217,6 +236,8 @@ pub fn eliminate<F: Field>(
     }
     Ok(Some(match goal {
         Goal::Remainders => Reduced { rows: remainders, spanning: None },
-        Goal::Echelon => Reduced { rows: sweep.back_substitute(pivots)?, spanning: Some(spanning) },
+        Goal::Echelon => {
+            Reduced { rows: accumulator.back_substitute(pivots)?, spanning: Some(spanning) }
+        }
     }))
 }

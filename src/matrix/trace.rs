@@ -1,144 +1,239 @@
-//! The matrices of a run, to be eliminated again at other primes with no symbolic work.
+//! The steps of a run at one prime, to be replayed at others with no symbolic work (Traverso).
 
-use super::families::Placement;
-use super::macaulay::{Goal, Reduced, Sparse};
-use super::{Eliminate, Matrix, Settings};
-use crate::field::{Field, SmallPrime};
-use crate::run::Result;
+use std::borrow::Cow;
 
-pub struct Step {
-    pub matrix: Matrix,
-    pub goal: Goal,
-    /// Per reduced row, its leading column in an echelon form, and the place of the rest.
-    pub outputs: Vec<(Option<u32>, Placement)>,
-    /// Whether the rows that reduce to zero have been taken out.
-    pub is_pruned: bool,
-}
+use super::coefficients::{MatrixStep, ProductStep, RelationStep};
+use super::simd::LANES;
+use super::{Coefficients, MatrixContext, Shape, TableEntry, VectorProduct};
+use crate::field::SmallPrime;
+use crate::monomial::Monoid;
+use crate::run::{Budget, Result, bad_input};
 
-impl Step {
-    /// Appends the coefficients of `rows` to `entries`, if the rows look as they did.
-    pub fn store<F: Field>(
-        &self,
-        field: &F,
-        rows: Vec<Sparse<F::Element>>,
-        entries: &mut Vec<Vec<F::Element>>,
-    ) -> bool {
-        let store = |(row, (lead, placement)): (Sparse<F::Element>, &(Option<u32>, Placement))| {
-            let columns = row.columns.strip_prefix(lead.as_slice())?;
-            let tail = row.entries.into_iter().skip(lead.as_slice().len());
-            entries.push(placement.spread(columns, tail, &field.zero())?);
-            Some(())
-        };
-        rows.len() == self.outputs.len()
-            && rows.into_iter().zip(&self.outputs).try_for_each(store).is_some()
-    }
+/// The machine operations per term of a product in a solvable algebra.
+const COST_OF_A_TERM: usize = 50;
+/// A replay notices a rank that comes out wrong, so it hardly needs surplus combinations.
+const ERROR_BITS_OF_A_REPLAY: u32 = 1;
 
-    fn prune(&mut self, mut spanning: Vec<usize>) {
-        spanning.sort_unstable();
-        self.matrix = self.matrix.restricted_to(&spanning);
-        self.is_pruned = true;
-    }
-}
-
-/// A second prime, at which every matrix is eliminated in full while the trace is learnt. As long
-/// as the results look alike, that is a run of its own, whose symbolic work came free.
-pub struct Witness {
-    pub field: SmallPrime,
-    /// Coefficients by slot.
-    pub entries: Vec<Vec<i32>>,
+enum Step {
+    Matrix { step: MatrixStep, is_pruned: bool },
+    Product(ProductStep),
+    Relation(RelationStep),
 }
 
 pub struct Trace {
     steps: Vec<Step>,
-    /// It is gone once it has disagreed.
-    pub witness: Option<Witness>,
+    /// A second prime, at which every step is done in full as it is noted. As long as the results
+    /// fit, that is a run of its own whose symbolic work came free.
+    witness: Option<Coefficients<SmallPrime>>,
 }
 
+/// Learning.
 impl Trace {
-    pub fn new(witness: Option<Witness>) -> Self {
-        Self { steps: Vec::new(), witness }
+    pub fn new(witness: Coefficients<SmallPrime>) -> Self {
+        Self { steps: Vec::new(), witness: Some(witness) }
     }
 
-    /// Shows a step to the witness, and notes it unless it gave nothing.
-    pub fn push(
+    /// `None` if the witness disagreed. The run then ended with an error that means nothing else.
+    pub fn take_witness(&mut self) -> Option<Coefficients<SmallPrime>> {
+        self.witness.take()
+    }
+
+    /// One of the two primes is unlucky if they disagree, and the run might then never end.
+    fn confirm(
         &mut self,
-        mut step: Step,
-        spanning: Option<Vec<usize>>,
-        settings: Settings,
+        fits: impl FnOnce(&mut Coefficients<SmallPrime>) -> Result<bool>,
     ) -> Result<()> {
-        if let Some(Witness { field, entries }) = &mut self.witness {
-            let reduced = field.eliminate(&step.matrix, entries, step.goal, settings)?;
-            if !step.store(field, reduced.rows, entries) {
-                self.witness = None;
-            }
+        if fits(self.witness.as_mut().expect("a run ends when its witness disagrees"))? {
+            return Ok(());
         }
+        self.witness = None;
+        Err(bad_input!("two primes disagree"))
+    }
+
+    pub(super) fn note_matrix(
+        &mut self,
+        mut step: MatrixStep,
+        context: MatrixContext,
+    ) -> Result<()> {
+        let context = context.for_experiment(step.experiment);
+        self.confirm(|witness| witness.repeat_matrix(&step, &mut None, context))?;
         if !step.outputs.is_empty() {
-            spanning.into_iter().for_each(|spanning| step.prune(spanning));
-            self.steps.push(step);
+            let is_pruned = prune(&mut step);
+            self.steps.push(Step::Matrix { step, is_pruned });
         }
         Ok(())
     }
 
-    /// About how many operations a replay takes.
-    pub fn cost(&self) -> usize {
-        self.steps
-            .iter()
-            .map(|step| step.matrix.reducer_entries() * (1 + step.outputs.len() / 16))
-            .sum()
+    pub(super) fn note_product(
+        &mut self,
+        step: ProductStep,
+        monomials: &mut impl Monoid,
+        budget: &Budget,
+    ) -> Result<()> {
+        self.confirm(|witness| witness.repeat_product(&step, monomials, budget))?;
+        self.steps.push(Step::Product(step));
+        Ok(())
     }
 
-    /// The coefficients of all slots at this prime, or `None` if its run differs from the trace.
+    pub(super) fn note_relation(
+        &mut self,
+        step: RelationStep,
+        context: MatrixContext,
+    ) -> Result<()> {
+        self.confirm(|witness| witness.repeat_relation(&step, context))?;
+        self.steps.push(Step::Relation(step));
+        Ok(())
+    }
+
+    pub(super) fn forget_all_but(&mut self, shapes: &[Shape]) {
+        if let Some(witness) = &mut self.witness {
+            witness.keep_only(shapes);
+        }
+    }
+
+    /// Drops the steps on which the coefficients of `result` do not depend.
+    pub fn keep_steps_for(&mut self, result: &[Shape]) {
+        let mut needed = fixedbitset::FixedBitSet::from_iter(result.iter().map(|shape| shape.slot));
+        self.steps.reverse();
+        self.steps.retain(|step| {
+            let is_needed = step.is_needed(|slot| needed.contains(slot));
+            if is_needed {
+                needed.extend(step.slots_read());
+            }
+            is_needed
+        });
+        self.steps.reverse();
+    }
+}
+
+/// Replaying.
+impl Trace {
+    /// Does the steps on the input's `coefficients`, and says whether all results fit.
+    /// `monomials` is the table of the first run.
     pub fn replay(
         &self,
-        field: SmallPrime,
-        mut entries: Vec<Vec<i32>>,
-        settings: Settings,
-    ) -> Result<Option<Vec<Vec<i32>>>> {
+        coefficients: &mut Coefficients<SmallPrime>,
+        monomials: &impl Monoid,
+        context: MatrixContext,
+    ) -> Result<bool> {
+        let mut monomials = Cow::Borrowed(monomials);
         for step in &self.steps {
-            // A rank that comes out wrong is noticed here, so one surplus combination is enough.
-            let error_bits = (!step.is_pruned).then_some(1);
-            let reduced = field.eliminate(
-                &step.matrix,
-                &entries,
-                step.goal,
-                Settings { error_bits, ..settings },
-            )?;
-            if !step.store(&field, reduced.rows, &mut entries) {
-                return Ok(None);
+            let error_bits = match step {
+                Step::Matrix { is_pruned: false, .. } => Some(ERROR_BITS_OF_A_REPLAY),
+                _ => None,
+            };
+            let context = MatrixContext { error_bits, ..context };
+            if !step.repeat(coefficients, &mut monomials, &mut None, context)? {
+                return Ok(false);
             }
         }
-        Ok(Some(entries))
+        Ok(true)
     }
 
     /// As [`Trace::replay`], but reduces every row by itself, and keeps only those that matter.
-    pub fn prune(
+    pub fn replay_and_prune(
         &mut self,
-        field: SmallPrime,
-        mut entries: Vec<Vec<i32>>,
-        settings: Settings,
-    ) -> Result<Option<Vec<Vec<i32>>>> {
+        coefficients: &mut Coefficients<SmallPrime>,
+        monomials: &impl Monoid,
+        context: MatrixContext,
+    ) -> Result<bool> {
+        let mut monomials = Cow::Borrowed(monomials);
+        let context = MatrixContext { error_bits: None, ..context };
         for step in &mut self.steps {
-            let Reduced { rows, spanning } = field.eliminate(
-                &step.matrix,
-                &entries,
-                step.goal,
-                Settings { error_bits: None, ..settings },
-            )?;
-            if !step.store(&field, rows, &mut entries) {
-                return Ok(None);
+            let mut spanning = None;
+            if !step.repeat(coefficients, &mut monomials, &mut spanning, context)? {
+                return Ok(false);
             }
-            spanning
-                .filter(|_| !step.is_pruned)
-                .into_iter()
-                .for_each(|spanning| step.prune(spanning));
+            if let Step::Matrix { step, is_pruned: is_pruned @ false } = step {
+                step.spanning = spanning;
+                *is_pruned = prune(step);
+            }
         }
-        Ok(Some(entries))
+        Ok(true)
     }
 
-    /// How many replays [`Trace::prune`] costs.
+    /// About how many machine operations a replay takes.
+    pub fn cost(&self) -> usize {
+        self.steps.iter().map(|step| step.cost(|step| step.outputs.len())).sum()
+    }
+
+    /// How many replays [`Trace::replay_and_prune`] costs.
     pub fn pruning_cost(&self) -> usize {
-        let direct =
-            |step: &Step| step.matrix.reducer_entries() * (1 + step.matrix.rows.len() / 16);
-        self.steps.iter().map(direct).sum::<usize>() / self.cost().max(1)
+        let all_rows = self.steps.iter().map(|step| step.cost(|step| step.matrix.rows.len()));
+        all_rows.sum::<usize>() / self.cost().max(1)
+    }
+}
+
+/// Takes out the rows that reduce to zero, if it is known which they are.
+fn prune(step: &mut MatrixStep) -> bool {
+    let Some(mut spanning) = step.spanning.take() else { return false };
+    spanning.sort_unstable();
+    step.matrix = step.matrix.restricted_to(&spanning);
+    true
+}
+
+impl Step {
+    fn repeat<M: Monoid>(
+        &self,
+        coefficients: &mut Coefficients<SmallPrime>,
+        monomials: &mut Cow<M>,
+        spanning: &mut Option<Vec<usize>>,
+        context: MatrixContext,
+    ) -> Result<bool> {
+        match self {
+            Self::Matrix { step, .. } => {
+                coefficients.skip_to(step.first_slot);
+                coefficients.repeat_matrix(step, spanning, context)
+            }
+            Self::Product(step) => {
+                coefficients.skip_to(step.product.slot);
+                coefficients.repeat_product(step, monomials.to_mut(), context.budget)
+            }
+            Self::Relation(step) => {
+                coefficients.skip_to(step.slot);
+                coefficients.repeat_relation(step, context)
+            }
+        }
+    }
+
+    fn is_needed(&self, is_slot_needed: impl Fn(usize) -> bool) -> bool {
+        match self {
+            Self::Matrix { step, .. } => {
+                (step.first_slot..).take(step.outputs.len()).any(is_slot_needed)
+            }
+            Self::Product(step) => is_slot_needed(step.product.slot),
+            // Each relation rests on all the vectors before it.
+            Self::Relation(_) => true,
+        }
+    }
+
+    fn slots_read(&self) -> Vec<usize> {
+        match self {
+            Self::Matrix { step, .. } => {
+                let rows = step.matrix.rows.iter().chain(&step.matrix.reducers);
+                rows.map(|row| row.slot as usize).collect()
+            }
+            Self::Product(step) => vec![step.factor.slot],
+            Self::Relation(RelationStep { product: VectorProduct::Times(table, _), .. }) => {
+                let slot = |entry: &TableEntry| match entry {
+                    TableEntry::Reduced(shape) => Some(shape.slot),
+                    _ => None,
+                };
+                table.entries.iter().filter_map(slot).collect()
+            }
+            Self::Relation(_) => Vec::new(),
+        }
+    }
+
+    /// If a matrix has this many `rows` reduced.
+    fn cost(&self, rows: impl Fn(&MatrixStep) -> usize) -> usize {
+        match self {
+            Self::Matrix { step, .. } => step.matrix.reducer_entries() * (1 + rows(step) / LANES),
+            Self::Product(step) => COST_OF_A_TERM * step.product.tail().len(),
+            Self::Relation(step) => match &step.product {
+                VectorProduct::Times(table, _) => table.entries.len().pow(2) / LANES,
+                VectorProduct::One(_) => 0,
+            },
+        }
     }
 }

@@ -146,6 +146,10 @@ impl Monoid for Exponents {
         self.packed.len()
     }
 
+    fn bytes(&self) -> usize {
+        self.count() * (self.layout.stride + 1) * size_of::<u64>()
+    }
+
     fn emptied(&self) -> Self {
         Self::with_layout(self.layout.clone())
     }

@@ -9,6 +9,7 @@
 mod axioms;
 mod exponents;
 mod layout;
+mod matrix_ordering;
 mod ordering;
 mod packed;
 mod word_ordering;
@@ -94,6 +95,8 @@ pub trait Monoid: Clone + Send + Sync {
     fn variables(&self) -> usize;
     /// The number of monomials in the table.
     fn count(&self) -> usize;
+    /// About how much memory a copy of the table takes.
+    fn bytes(&self) -> usize;
     /// A table of the same monoid that holds only 1.
     fn emptied(&self) -> Self;
     /// Forgets the monomials from number `first` on, but for `kept`, which get new numbers.

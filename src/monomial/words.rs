@@ -100,6 +100,10 @@ impl Monoid for Words {
         self.index.len()
     }
 
+    fn bytes(&self) -> usize {
+        size_of_val(&self.letters[..]) + size_of_val(&self.bounds[..])
+    }
+
     fn emptied(&self) -> Self {
         Self::new(self.ordering.clone())
     }

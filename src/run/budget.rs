@@ -21,7 +21,7 @@ const WORTH_A_THREAD: usize = 200_000;
 
 /// What a caller allows a computation. The [`Budget`] counts against it.
 #[derive(Clone, Default)]
-pub(crate) struct BudgetPlan {
+pub struct BudgetPlan {
     pub time: Option<Duration>,
     pub memory: Option<usize>,
     pub size: Option<usize>,
@@ -33,7 +33,7 @@ pub(crate) struct BudgetPlan {
 }
 
 /// The limits of one running computation. Every long loop calls [`Budget::check`].
-pub(crate) struct Budget {
+pub struct Budget {
     plan: BudgetPlan,
     start: Instant,
     caller: ThreadId,
@@ -178,7 +178,7 @@ impl Budget {
 }
 
 /// Checks the budget after a fixed amount of work, for loops whose steps vary in cost.
-pub(crate) struct Pace<'a> {
+pub struct Pace<'a> {
     budget: &'a Budget,
     work: usize,
 }

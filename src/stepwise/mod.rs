@@ -14,7 +14,7 @@ mod textbook;
 pub use events::{Event, EventKind};
 pub use gerdt::Gerdt;
 pub use list::WorkingList;
-pub use reduction::{Member, Reducer};
+pub use reduction::{Member, Reducer, Subtraction};
 
 use crate::division::Divisible;
 use crate::field::Field;

@@ -1,15 +1,24 @@
 //! The change of ordering of Faugère, Gianni, Lazard and Mora: linear algebra in a quotient ring
 //! of finite dimension.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
-use super::span::Span;
 use crate::algebra::Polynomial;
-use crate::division::{Cones, Division, standard_cones};
+use crate::division::{Cones, Division, components, standard_cones};
 use crate::field::Field;
-use crate::matrix::{Eliminate, Job, Outcome, Shape, Solver, Wanted, remainders};
+use crate::matrix::{
+    Batch, Computation, Eliminator, MultiplicationTable, Shape, ShapeList, TableEntry,
+    VectorProduct, Wanted, complete, remainders,
+};
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, parallel};
+
+/// Dense vectors are cheap in a quotient of this dimension, whatever the basis.
+const SMALL_QUOTIENT: usize = 2048;
+/// In a larger one, a square matrix may have this many entries for each term of the basis.
+const MOST_ENTRIES_PER_TERM: usize = 64;
 
 pub struct Fglm {
     /// The table of the input, which is a Gröbner basis.
@@ -27,167 +36,179 @@ impl Fglm {
         wanted: Wanted,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        let leads = Vec::from_iter(basis.iter().map(|p| source.exponents(p.lead())));
+        if wanted.max_degree.is_some() || !source.is_ring() {
+            return Ok(None);
+        }
+        let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
+        let leads = components(source, &leads, budget)?.pop().map_or(Vec::new(), |all| all.vectors);
         let n = source.variables();
-        let is_bounded = |x: usize| leads.iter().any(|u| u.iter().sum::<u32>() == u[x]);
-        if wanted.max_degree.is_some() || !source.is_ring() || !(0..n).all(is_bounded) {
+        // The basis is reduced, so no two of its leads are powers of one variable.
+        let is_power = |u: &&Vec<u32>| u.iter().filter(|&&exponent| exponent > 0).count() == 1;
+        if leads.iter().filter(is_power).count() < n {
             return Ok(None);
         }
         let terms: usize = basis.iter().map(Polynomial::len).sum();
-        let most = (64 * terms).isqrt().max(2048);
-        let (mut source, mut standard) = (source.clone(), Vec::new());
-        for cone in standard_cones(&leads, Division::GerdtJanet, n, budget).take(most + 1) {
-            budget.check_at(standard.len())?;
+        let most = (MOST_ENTRIES_PER_TERM * terms).isqrt().max(SMALL_QUOTIENT);
+        let mut source = source.clone();
+        let mut standard = Vec::new();
+        for cone in standard_cones(&leads, Division::GerdtJanet, n, budget) {
+            if standard.len() == most {
+                return Ok(None);
+            }
             standard.push(source.intern_exponents(&cone?.0, 0)?);
         }
-        standard.sort_unstable_by(|&a, &b| source.compare(a, b));
-        Ok((standard.len() <= most).then_some(Self { source, standard, wanted }))
+        parallel::sort(1, &mut standard, budget, |&a, &b| source.compare(a, b))?;
+        Ok(Some(Self { source, standard, wanted }))
     }
 }
 
-/// The quotient ring, with the normal forms that have been needed so far.
-struct Quotient<'a, F: Field> {
+/// A monomial to be tried: a variable times the new standard monomial at a position, or else 1.
+type Candidate = (Monomial, Option<(usize, usize)>);
+
+impl Computation<Exponents> for Fglm {
+    fn basis_size(&self) -> usize {
+        usize::MAX
+    }
+
+    fn run(
+        &self,
+        target: &mut Exponents,
+        basis: Vec<Shape>,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<ShapeList> {
+        let budget = eliminator.context.budget;
+        let mut tables = Tables::new(self, basis, budget)?;
+        let mut found: Vec<Shape> = Vec::new();
+        // The new standard monomials, ascending.
+        let mut staircase = Vec::new();
+        // Descending.
+        let mut candidates: Vec<Candidate> = vec![(ONE, None)];
+        while let Some((m, origin)) = candidates.pop() {
+            budget.check()?;
+            if found.iter().any(|shape| divides(target, shape.lead(), m)) {
+                continue;
+            }
+            let product = match origin {
+                Some((variable, position)) => {
+                    VectorProduct::Times(tables.get(variable, position, eliminator)?, position)
+                }
+                None => VectorProduct::One(self.standard.len()),
+            };
+            if let Some(relation) = eliminator.relate(product, m, &staircase)? {
+                found.push(relation);
+                budget.report(|progress| progress.size = found.len());
+            } else {
+                add_multiples(target, m, staircase.len(), &mut candidates, budget)?;
+                staircase.push(m);
+            }
+        }
+        budget.check_size(found.len())?;
+        let reduced = ShapeList { shapes: found, truncated: false };
+        if self.wanted.division.is_none() {
+            return Ok(reduced);
+        }
+        complete(target, reduced, self.wanted, eliminator)
+    }
+}
+
+fn divides(monomials: &Exponents, a: Monomial, b: Monomial) -> bool {
+    (0..monomials.variables()).all(|x| monomials.exponent(a, x) <= monomials.exponent(b, x))
+}
+
+/// Makes candidates of the products of `m`, which has this `position`, with each variable.
+fn add_multiples(
+    target: &mut Exponents,
+    m: Monomial,
+    position: usize,
+    candidates: &mut Vec<Candidate>,
+    budget: &Budget,
+) -> Result<()> {
+    for variable in 0..target.variables() {
+        budget.check_at(variable)?;
+        let by = Multiplier::left(target.power(variable, 1)?);
+        let product = target.multiply(by, m)?;
+        let candidate = (product, Some((variable, position)));
+        // The latest way to a monomial is by its least variable, whose table is known.
+        match candidates.binary_search_by(|&(other, _)| target.compare(product, other)) {
+            Ok(place) => candidates[place] = candidate,
+            Err(place) => candidates.insert(place, candidate),
+        }
+    }
+    Ok(())
+}
+
+/// The multiplication tables of the quotient, as far as they have been needed.
+struct Tables<'a> {
     monomials: Exponents,
     basis: Vec<Shape>,
     cones: Cones<Exponents>,
     standard: &'a [Monomial],
-    places: FxHashMap<Monomial, usize>,
-    /// Per variable that has been used, its products with the standard monomials.
-    products: FxHashMap<usize, Vec<Monomial>>,
-    normal_forms: FxHashMap<Monomial, Vec<F::Element>>,
+    positions: Arc<FxHashMap<Monomial, usize>>,
+    normal_forms: FxHashMap<Monomial, Shape>,
+    /// The variables that have been used, each with its table if that is whole.
+    used: FxHashMap<usize, Option<Arc<MultiplicationTable>>>,
 }
 
-impl<F: Eliminate> Quotient<'_, F> {
-    fn times(
+impl<'a> Tables<'a> {
+    fn new(fglm: &'a Fglm, basis: Vec<Shape>, budget: &Budget) -> Result<Self> {
+        let leads = basis.iter().map(Shape::lead).collect();
+        Ok(Self {
+            monomials: fglm.source.clone(),
+            cones: Cones::conventional(&fglm.source, leads, budget)?,
+            basis,
+            standard: &fglm.standard,
+            positions: Arc::new(fglm.standard.iter().copied().zip(0..).collect()),
+            normal_forms: FxHashMap::default(),
+            used: FxHashMap::default(),
+        })
+    }
+
+    /// A table by which `variable` can multiply the vector at `position`.
+    fn get(
         &mut self,
         variable: usize,
-        vector: &[F::Element],
-        solver: &mut Solver<F>,
-    ) -> Result<Vec<F::Element>> {
-        let field = solver.field.clone();
+        position: usize,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<Arc<MultiplicationTable>> {
+        match self.used.get(&variable) {
+            Some(Some(whole)) => Ok(whole.clone()),
+            Some(None) => {
+                let whole = self.build(variable, &vec![true; self.standard.len()], eliminator)?;
+                self.used.insert(variable, Some(whole.clone()));
+                Ok(whole)
+            }
+            // Under lex most variables multiply 1 alone, so the first use builds only what it needs.
+            None => {
+                self.used.insert(variable, None);
+                self.build(variable, &eliminator.support_of_vector(position), eliminator)
+            }
+        }
+    }
+
+    fn build(
+        &mut self,
+        variable: usize,
+        is_needed: &[bool],
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<Arc<MultiplicationTable>> {
         let by = Multiplier::left(self.monomials.power(variable, 1)?);
-        let is_first_use = !self.products.contains_key(&variable);
-        if is_first_use {
-            let mut products = vec![ONE; vector.len()];
-            self.monomials.multiply_all(
-                by,
-                self.standard,
-                &mut products,
-                solver.settings.budget,
-            )?;
-            self.products.insert(variable, products);
+        let mut products = vec![ONE; self.standard.len()];
+        self.monomials.multiply_all(by, self.standard, &mut products, eliminator.context.budget)?;
+        let is_known = |m| self.positions.contains_key(m) || self.normal_forms.contains_key(m);
+        let border = products.iter().zip(is_needed).filter(|&(m, &needed)| needed && !is_known(m));
+        let border = Vec::from_iter(border.map(|(&m, _)| m));
+        if !border.is_empty() {
+            let batch = Batch::of_rows(border.iter().map(|&m| Shape::of_monomial(m).times_one()));
+            let reduced =
+                remainders(&mut self.monomials, &batch, &self.basis, &self.cones, eliminator)?;
+            self.normal_forms.extend(border.into_iter().zip(reduced));
         }
-        // Under lex most variables multiply 1 alone; the others will need their whole table.
-        let needed = self.products[&variable].iter().zip(vector).filter(|(m, c)| {
-            (!is_first_use || !field.is_zero(c))
-                && !self.places.contains_key(m)
-                && !self.normal_forms.contains_key(m)
-        });
-        self.learn(needed.map(|(&m, _)| m).collect(), solver)?;
-
-        let (mut product, mut terms) = (vec![field.zero(); vector.len()], Vec::new());
-        for (m, c) in self.products[&variable].iter().zip(vector).filter(|(_, c)| !field.is_zero(c))
-        {
-            match self.places.get(m) {
-                Some(&place) => product[place] = c.clone(),
-                None => terms.push((c.clone(), &self.normal_forms[m][..])),
-            }
-        }
-        field.add_combination(&mut product, &terms, solver.settings)?;
-        Ok(product)
-    }
-
-    fn learn(&mut self, border: Vec<Monomial>, solver: &mut Solver<F>) -> Result<()> {
-        if border.is_empty() {
-            return Ok(());
-        }
-        let alone = |&m| solver.store(Polynomial::from_iter([(m, solver.field.one())]));
-        let rows =
-            Vec::from_iter(border.iter().map(alone).map(|shape| (Multiplier::IDENTITY, shape)));
-        let shapes = remainders(&mut self.monomials, &rows, &self.basis, &self.cones, solver)?;
-        for (m, shape) in border.into_iter().zip(shapes) {
-            solver.settings.budget.check()?;
-            let mut vector = vec![solver.field.zero(); self.standard.len()];
-            solver.polynomial(&shape).into_terms().for_each(|(m, c)| vector[self.places[&m]] = c);
-            self.normal_forms.insert(m, vector);
-        }
-        Ok(())
-    }
-}
-
-impl Job<Exponents> for Fglm {
-    fn monic(&self) -> usize {
-        usize::MAX
-    }
-
-    fn run<F: Eliminate>(
-        &self,
-        target: &mut Exponents,
-        basis: Vec<Shape>,
-        solver: &mut Solver<F>,
-    ) -> Result<Outcome> {
-        let (field, settings, dimension) =
-            (solver.field.clone(), solver.settings, self.standard.len());
-        let mut quotient = Quotient::<F> {
-            monomials: self.source.clone(),
-            cones: Cones::conventional(
-                &self.source,
-                basis.iter().map(Shape::lead).collect(),
-                settings.budget,
-            )?,
-            basis,
-            standard: &self.standard,
-            places: self.standard.iter().copied().zip(0..).collect(),
-            products: FxHashMap::default(),
-            normal_forms: FxHashMap::default(),
+        let entry = |m| match (self.positions.get(m), self.normal_forms.get(m)) {
+            (Some(&position), _) => TableEntry::Standard(position),
+            (None, Some(shape)) => TableEntry::Reduced(shape.clone()),
+            (None, None) => TableEntry::Unknown,
         };
-        let (mut span, mut found) = (Span::new(dimension), Vec::<Shape>::new());
-        // The new standard monomials, ascending, with their vectors.
-        let mut staircase: Vec<(Monomial, Vec<F::Element>)> = Vec::new();
-        // Descending, each as a variable times a step of the staircase.
-        let mut candidates = vec![(ONE, None)];
-        while let Some((m, origin)) = candidates.pop() {
-            settings.budget.check()?;
-            let divides = |lead| {
-                (0..target.variables()).all(|x| target.exponent(lead, x) <= target.exponent(m, x))
-            };
-            if found.iter().map(Shape::lead).any(divides) {
-                continue;
-            }
-            let vector = match origin {
-                Some::<(usize, usize)>((variable, step)) => {
-                    quotient.times(variable, &staircase[step].1, solver)?
-                }
-                None => (0..dimension)
-                    .map(|i| if i == 0 { field.one() } else { field.zero() })
-                    .collect(),
-            };
-            if let Some(relation) = span.relate(&field, &vector, settings)? {
-                let tail = staircase.iter().map(|step| step.0).zip(relation).rev();
-                let terms =
-                    [(m, field.one())].into_iter().chain(tail.filter(|(_, c)| !field.is_zero(c)));
-                found.push(solver.store(terms.collect()));
-                settings.budget.report(|progress| progress.size = found.len());
-                continue;
-            }
-            for variable in 0..target.variables() {
-                let by = Multiplier::left(target.power(variable, 1)?);
-                let product = target.multiply(by, m)?;
-                let candidate = (product, Some((variable, staircase.len())));
-                // The latest way to a monomial is by its least variable, whose table is known.
-                match candidates.binary_search_by(|&(other, _)| target.compare(product, other)) {
-                    Ok(place) => candidates[place] = candidate,
-                    Err(place) => candidates.insert(place, candidate),
-                }
-            }
-            staircase.push((m, vector));
-        }
-        settings.budget.check_size(found.len())?;
-        let reduced = Outcome { shapes: found, truncated: false };
-        if self.wanted.division.is_some() {
-            reduced.completed(target, self.wanted, solver)
-        } else {
-            Ok(reduced)
-        }
+        let entries = products.iter().map(entry).collect();
+        Ok(Arc::new(MultiplicationTable { entries, positions: self.positions.clone() }))
     }
 }

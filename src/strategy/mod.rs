@@ -1,11 +1,22 @@
-//! Roads through the matrices: to a basis, to remainders, and from one ordering to another.
+//! Which method serves a problem. `choice.rs` decides, and the other files are methods that rest on
+//! the matrix engine or on the stepwise one.
 
+mod by_steps;
+mod choice;
+mod elimination;
 mod fglm;
-mod remainders;
-mod route;
-mod span;
+mod homogenised;
+mod reordering;
+mod request;
+mod variable_order;
 mod walk;
 
-pub use remainders::remainders;
-pub use route::basis;
+pub use by_steps::{IbnpSupervision, autoreduce, remainders as remainders_by_steps};
+pub use choice::{
+    EngineMonoid, basis, compute, groebner_basis, involutive_basis, normal_forms,
+    plan_normal_forms, remainders, remainders_in_cones,
+};
+pub use elimination::eliminate;
+pub use request::{Request, Strategy};
+pub use variable_order::suggested_variable_order;
 pub use walk::walk;

@@ -3,16 +3,17 @@
 use dashu_base::Gcd;
 use dashu_int::UBig;
 
-use super::remainders;
-use super::route::{Route, basis, complete, unchanged};
+use super::choice::complete;
+use super::reordering::with_same_leads;
+use super::{EngineMonoid, basis, compute, remainders};
 use crate::algebra::{Algebra, Polynomial};
-use crate::lifting::Solve;
-use crate::matrix::{Settings, Solution, Task, Wanted};
+use crate::field::Field;
+use crate::matrix::{Basis, MatrixContext, MatrixField, PolynomialList, Wanted};
 use crate::monomial::{Exponents, Monomial, Words};
-use crate::run::{Result, bad_input};
+use crate::run::{Budget, Result, bad_input};
 
 /// A monoid whose orderings refine weights.
-pub trait Weighted: Route {
+pub trait Weighted: EngineMonoid {
     /// The weights at which a walk from this ordering to that of `target` starts and ends.
     fn ends(&self, target: &Self) -> Result<[Vec<UBig>; 2]>;
     fn weigh(&self, m: Monomial, weights: &[UBig]) -> UBig;
@@ -40,13 +41,18 @@ impl Weighted for Exponents {
 impl Weighted for Words {
     /// Between harmonious orderings the walk has one step.
     fn ends(&self, target: &Self) -> Result<[Vec<UBig>; 2]> {
-        let ends = [self, target].map(|end| end.ordering().first_weights());
-        let [Some(start), Some(end)] =
-            ends.map(|w| w.map(|w| primitive(w.into_iter().map(UBig::from).collect())))
-        else {
-            return Err(disharmony(self, target));
+        let degree_function = |end: &Self| {
+            Some(primitive(end.ordering().first_weights()?.into_iter().map(UBig::from).collect()))
         };
-        if start == end { Ok([start, end]) } else { Err(disharmony(self, target)) }
+        match [self, target].map(degree_function) {
+            [Some(start), Some(end)] if start == end => Ok([start, end]),
+            _ => {
+                let [a, b] = [self, target].map(|end| end.ordering().name());
+                Err(bad_input!(
+                    "the orderings {a} and {b} are not harmonious: they do not start with the same degree function"
+                ))
+            }
+        }
     }
 
     fn weigh(&self, m: Monomial, weights: &[UBig]) -> UBig {
@@ -58,13 +64,6 @@ impl Weighted for Words {
     }
 }
 
-fn disharmony(source: &Words, target: &Words) -> crate::run::Error {
-    let (a, b) = (source.ordering().name(), target.ordering().name());
-    bad_input!(
-        "the orderings {a} and {b} are not harmonious: they do not start with the same degree function"
-    )
-}
-
 fn primitive(weights: Vec<UBig>) -> Vec<UBig> {
     let nonzero = weights.iter().filter(|w| !w.is_zero());
     let content = nonzero.fold(UBig::ZERO, |gcd, w| gcd.gcd(w));
@@ -72,101 +71,114 @@ fn primitive(weights: Vec<UBig>) -> Vec<UBig> {
 }
 
 /// The basis wanted in `target`, from generators in `algebra`, which has another ordering.
-pub fn walk<F: Solve, M: Weighted>(
+pub fn walk<F: MatrixField, M: Weighted>(
     mut algebra: Algebra<F, M>,
     input: Vec<Polynomial<F>>,
     target: &mut Algebra<F, M>,
     wanted: Wanted,
-    settings: Settings,
-) -> Result<Solution<F>> {
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
     if algebra.commutation.is_some() {
         return Err(bad_input!("there is no walk in a solvable algebra"));
     }
+    let budget = context.budget;
     let [mut weights, end] = algebra.monomials.ends(&target.monomials)?;
     // A basis on the way may be infinite where the last is not; then only the last is completed.
     let on_the_way = Wanted { division: wanted.division.filter(|d| d.is_noetherian()), ..wanted };
-    let mut current = basis(&mut algebra, input, on_the_way, settings)?;
+    let mut current = basis(&mut algebra, input, on_the_way, context)?;
     loop {
-        if let Some(basis) = unchanged(&algebra.monomials, &current, target, settings.budget)? {
-            return complete(target, basis, wanted, settings);
+        if let Some(basis) = with_same_leads(&algebra.monomials, &current, target, budget)? {
+            return complete(target, basis, wanted, context);
         }
         let mut next = target.on(target.monomials.after(&weights));
-        let lifted = cross(&mut algebra, current, &weights, &mut next, on_the_way, settings)?;
-        let Solution { polynomials, truncated } =
-            complete(&mut next, lifted, on_the_way, settings)?;
-        let system = next.export(polynomials, settings.budget)?;
-        (algebra, current) =
-            (system.algebra, Solution { polynomials: system.polynomials, truncated });
-        weights = next_wall(&algebra.monomials, &current.polynomials, &weights, &end);
+        let lifted = cross(&mut algebra, current, &weights, &mut next, on_the_way, context)?;
+        let PolynomialList { polynomials, truncated } =
+            complete(&mut next, lifted, on_the_way, context)?;
+        let system = next.export(polynomials, budget)?;
+        algebra = system.algebra;
+        current = PolynomialList { polynomials: system.polynomials, truncated };
+        weights = next_wall(&algebra.monomials, &current.polynomials, &weights, &end, budget)?;
     }
 }
 
+/// The terms of `p` that weigh as much as the leading one.
+fn initial_form<F: Field, M: Weighted>(
+    monomials: &M,
+    p: &Polynomial<F>,
+    weights: &[UBig],
+    budget: &Budget,
+) -> Result<Polynomial<F>> {
+    let top = monomials.weigh(p.lead(), weights);
+    let mut form = Polynomial::zero();
+    for (m, c) in p.terms() {
+        budget.check()?;
+        if monomials.weigh(m, weights) == top {
+            form.push(m, c.clone());
+        }
+    }
+    Ok(form)
+}
+
 /// A Gröbner basis beyond the wall at `weights`: that of the initial forms there, lifted.
-fn cross<F: Solve, M: Weighted>(
+fn cross<F: MatrixField, M: Weighted>(
     old: &mut Algebra<F, M>,
-    current: Solution<F>,
+    current: PolynomialList<F>,
     weights: &[UBig],
     new: &mut Algebra<F, M>,
     wanted: Wanted,
-    settings: Settings,
-) -> Result<Solution<F>> {
-    let initial = |p: &Polynomial<F>| {
-        let top = old.monomials.weigh(p.lead(), weights);
-        p.terms()
-            .filter(|&(m, _)| old.monomials.weigh(m, weights) == top)
-            .map(|(m, c)| (m, c.clone()))
-            .collect()
-    };
-    let initials = new.import(
-        &old.monomials,
-        &Vec::from_iter(current.polynomials.iter().map(initial)),
-        settings.budget,
-    )?;
-    // Under positive weights the forms are homogeneous, and need no detour.
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let budget = context.budget;
+    let initials =
+        current.polynomials.iter().map(|p| initial_form(&old.monomials, p, weights, budget));
+    let initials = new.import(&old.monomials, &initials.collect::<Result<Vec<_>>>()?, budget)?;
+    // Under positive weights the forms are homogeneous, and need no change of ordering.
     let beyond = if weights.contains(&UBig::ZERO) {
-        basis(new, initials, wanted, settings)?
+        basis(new, initials, wanted, context)?
     } else {
-        F::solve(&Task::Basis(wanted), new, initials, settings)?
+        compute(&Basis(wanted), new, initials, context)?
     };
     // A form less its normal form lies in the ideal, and has that form as its initial one.
-    let forms = old.import(&new.monomials, &beyond.polynomials, settings.budget)?;
-    let normal = remainders(old, current.polynomials, forms.clone(), settings)?;
-    let lifted = forms
-        .into_iter()
-        .zip(normal)
-        .map(|(form, normal)| old.difference(form, normal, settings.budget))
-        .collect::<Result<Vec<_>>>()?
-        .into_iter();
-    Ok(Solution {
-        polynomials: new.import(
-            &old.monomials,
-            &Vec::from_iter(lifted.filter(|p| !p.is_zero())),
-            settings.budget,
-        )?,
+    let forms = old.import(&new.monomials, &beyond.polynomials, budget)?;
+    let normal_forms = remainders(old, current.polynomials, forms.clone(), context)?;
+    let mut lifted = Vec::new();
+    for (form, normal_form) in forms.into_iter().zip(normal_forms) {
+        lifted.push(old.difference(form, normal_form, budget)?);
+    }
+    lifted.retain(|p| !p.is_zero());
+    Ok(PolynomialList {
+        polynomials: new.import(&old.monomials, &lifted, budget)?,
         truncated: current.truncated || beyond.truncated,
     })
 }
 
 /// The first weights on the line from `from` to `to` at which a leading term is about to change.
-fn next_wall<F: Solve, M: Weighted>(
+fn next_wall<F: Field, M: Weighted>(
     monomials: &M,
     basis: &[Polynomial<F>],
     from: &[UBig],
     to: &[UBig],
-) -> Vec<UBig> {
+    budget: &Budget,
+) -> Result<Vec<UBig>> {
     // The wall is at `behind * from + ahead * to`, where the ratio `ahead / behind` is least.
-    let (mut ahead, mut behind) = (UBig::ONE, UBig::ZERO);
+    let mut ahead = UBig::ONE;
+    let mut behind = UBig::ZERO;
     for p in basis {
-        let (here, there) = (monomials.weigh(p.lead(), from), monomials.weigh(p.lead(), to));
+        let lead_at_start = monomials.weigh(p.lead(), from);
+        let lead_at_end = monomials.weigh(p.lead(), to);
         for &m in &p.monomials[1..] {
-            let weight = monomials.weigh(m, to);
-            if weight > there {
-                let (a, b) = (&here - monomials.weigh(m, from), weight - &there);
-                if &a * &behind < &ahead * &b {
-                    (ahead, behind) = (a, b);
-                }
+            budget.check()?;
+            let at_end = monomials.weigh(m, to);
+            if at_end <= lead_at_end {
+                continue;
+            }
+            let shortfall = &lead_at_start - monomials.weigh(m, from);
+            let excess = at_end - &lead_at_end;
+            if &shortfall * &behind < &ahead * &excess {
+                ahead = shortfall;
+                behind = excess;
             }
         }
     }
-    primitive(from.iter().zip(to).map(|(from, to)| from * &behind + to * &ahead).collect())
+    Ok(primitive(from.iter().zip(to).map(|(from, to)| from * &behind + to * &ahead).collect()))
 }

@@ -13,6 +13,8 @@ const WIDEST_GAP: i64 = 20;
 pub struct BettiTable {
     /// Per step of the minimal resolution, from the ring on: its generators, counted by degree.
     pub steps: Vec<BTreeMap<u32, usize>>,
+    /// Whether a degree bound cut something off. The numbers up to that degree are still exact.
+    pub truncated: bool,
 }
 
 impl BettiTable {

@@ -1,81 +1,114 @@
-//! Logs and syzygies. Each polynomial gets a tag of its own as a last term; whatever is then done
-//! to the polynomials is done to the tags.
+//! Logs, which write polynomials in terms of generators.
+//!
+//! A log is a vector of cofactors. In a free algebra it is a polynomial with one further letter in
+//! each term, which stands for a generator.
 
-use crate::algebra::{Algebra, Polynomial};
-use crate::division::Multiplicative;
+use super::tagged::Tagged;
+use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
-use crate::monomial::{Monoid, Monomial, Multiplier, ONE, Power};
+use crate::matrix::{MatrixField, PolynomialList};
+use crate::monomial::{Monoid, Multiplier, Power};
 use crate::run::{Budget, Result, bad_input};
+use crate::strategy::{self, EngineMonoid, Request};
 
-pub struct Tagged<F: Field, M> {
-    pub algebra: Algebra<F, M>,
-    pub polynomials: Vec<Polynomial<F>>,
+/// A sum is collected once it has grown by this factor, and by this many terms.
+const GROWTH_BEFORE_COLLECTING: usize = 4;
+const TERMS_BEFORE_COLLECTING: usize = 1000;
+
+/// Finds logs in some generators.
+pub struct Logger<'a, F: Field, M> {
+    pub generators: System<F, M>,
+    /// Where the logs go.
+    pub log_algebra: Algebra<F, M>,
+    pub request: Request<'a>,
 }
 
-impl<F: Field, M: Monoid> Tagged<F, M> {
-    /// Tags that are not `inert` may lead, so that a basis holds the syzygies too.
-    pub fn new(
-        plain: &Algebra<F, M>,
-        polynomials: &[Polynomial<F>],
-        inert: bool,
-        budget: &Budget,
-    ) -> Result<Self> {
-        let leads =
-            Vec::from_iter(polynomials.iter().map(|p| p.monomials.first().copied().unwrap_or(ONE)));
-        let mut algebra = plain.on(plain.monomials.tagged(&leads, inert)?);
-        let mut polynomials = algebra.import(&plain.monomials, polynomials, budget)?;
-        for (i, p) in polynomials.iter_mut().enumerate() {
-            let tag = algebra.monomials.tag(i);
-            p.push(algebra.monomials.intern(&[tag])?, algebra.field.one());
+/// Polynomials as their remainders plus what their logs combine to.
+pub struct Logged<F: Field> {
+    pub remainders: PolynomialList<F>,
+    pub logs: Vec<Polynomial<F>>,
+}
+
+impl<F: Field> Logged<F> {
+    fn first_nonmember(&self) -> Option<usize> {
+        self.remainders.polynomials.iter().position(|p| !p.is_zero())
+    }
+}
+
+impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
+    /// The normal forms of `queries`, and the logs of what they lose on the way.
+    pub fn membership(&mut self, queries: Vec<Polynomial<F>>) -> Result<Logged<F>> {
+        if self.quicker_algebra().is_none() {
+            return self.reduce_in(self.generators.algebra.emptied(), &queries);
         }
-        Ok(Self { algebra, polynomials })
+        let budget = self.request.context.budget;
+        let System { algebra, polynomials } = &mut self.generators;
+        let request = Request { head_only: false, ..self.request };
+        let remainders =
+            strategy::normal_forms(algebra, polynomials.clone(), queries.clone(), request)?;
+        let mut members = Vec::new();
+        for (p, remainder) in queries.into_iter().zip(&remainders.polynomials) {
+            members.push(algebra.difference(p, remainder.clone(), budget)?);
+        }
+        Ok(Logged { logs: self.logs(&members)?, remainders })
     }
 
-    /// Whether `p` has tags and nothing else.
-    pub fn is_syzygy(&self, p: &Polynomial<F>) -> bool {
-        p.monomials.first().is_none_or(|&m| self.algebra.monomials.spell_log(m).is_some())
+    /// The logs of `members` of the ideal. It fails on any other polynomial.
+    pub fn logs(&mut self, members: &[Polynomial<F>]) -> Result<Vec<Polynomial<F>>> {
+        let own = self.generators.algebra.emptied();
+        let mut found = self.reduce_in(self.quicker_algebra().unwrap_or(own.clone()), members)?;
+        // A degree bound may cut off under grevlex what it leaves under the ring's own ordering.
+        let is_undecided = found.remainders.truncated && found.first_nonmember().is_some();
+        if is_undecided && self.quicker_algebra().is_some() {
+            found = self.reduce_in(own, members)?;
+        }
+        match found.first_nonmember() {
+            None => Ok(found.logs),
+            Some(_) if found.remainders.truncated => {
+                Err(bad_input!("the degree bound is too low for these logs"))
+            }
+            Some(i) => Err(bad_input!("polynomial number {} is not in the ideal", i + 1)),
+        }
     }
 
-    /// The terms without a tag, in the `plain` algebra.
-    pub fn untagged(
-        &self,
-        polynomials: &[Polynomial<F>],
-        plain: &mut Algebra<F, M>,
-        budget: &Budget,
-    ) -> Result<Vec<Polynomial<F>>> {
-        let table = &self.algebra.monomials;
-        plain.import_as(polynomials, budget, |m| {
-            table.spell_log(m).is_none().then(|| table.spell(m))
+    /// A log holds under any ordering, so it may be sought under the quickest.
+    fn quicker_algebra(&self) -> Option<Algebra<F, M>> {
+        let algebra = &self.generators.algebra;
+        if algebra.commutation.is_some() {
+            return None;
+        }
+        Some(algebra.on(algebra.monomials.quicker()?))
+    }
+
+    /// Remainders and logs together, from one basis of the tagged generators under the ordering
+    /// of `algebra`.
+    fn reduce_in(
+        &mut self,
+        mut algebra: Algebra<F, M>,
+        queries: &[Polynomial<F>],
+    ) -> Result<Logged<F>> {
+        let context = self.request.context;
+        let budget = context.budget;
+        let System { algebra: own, polynomials: generators } = &mut self.generators;
+        let (plan, is_exact) =
+            strategy::plan_normal_forms(own, generators, queries, self.request.max_degree);
+        let generators = algebra.import(&own.monomials, generators, budget)?;
+        let mut tagged = Tagged::new(&algebra, &generators, true, budget)?;
+        let mut input = std::mem::take(&mut tagged.polynomials);
+        input.extend(tagged.algebra.import(&own.monomials, queries, budget)?);
+        let reduced = strategy::compute(&plan, &mut tagged.algebra, input, context)?;
+
+        let remainders = PolynomialList {
+            polynomials: tagged.untagged(&reduced.polynomials, own, budget)?,
+            truncated: reduced.truncated && !is_exact,
+        };
+        // Reduction has subtracted the tags.
+        let logs = tagged.logs(&reduced.polynomials, &mut self.log_algebra, budget)?;
+        Ok(Logged {
+            remainders,
+            logs: logs.into_iter().map(|log| log.negated(&own.field)).collect(),
         })
     }
-
-    /// The terms with a tag, in the algebra of logs.
-    pub fn logs(
-        &self,
-        polynomials: &[Polynomial<F>],
-        logs: &mut Algebra<F, M>,
-        budget: &Budget,
-    ) -> Result<Vec<Polynomial<F>>> {
-        logs.import_as(polynomials, budget, |m| self.algebra.monomials.spell_log(m))
-    }
-}
-
-/// The nonmultiplicative prolongations of `polynomials`.
-pub fn prolongations<F: Field, M: Monoid>(
-    algebra: &mut Algebra<F, M>,
-    polynomials: &[Polynomial<F>],
-    table: &[Multiplicative],
-    budget: &Budget,
-) -> Result<Vec<Polynomial<F>>> {
-    let mut products = Vec::new();
-    for (p, variables) in polynomials.iter().zip(table) {
-        for prolongation in variables.prolongations() {
-            budget.check()?;
-            let by = prolongation.multiplier(&mut algebra.monomials)?;
-            products.push(algebra.multiple(by, p, budget)?.into());
-        }
-    }
-    Ok(products)
 }
 
 /// The checker of logs: it only multiplies and adds. `log` has its monomials in `table`.
@@ -86,38 +119,41 @@ pub fn combine<F: Field, M: Monoid>(
     log: &Polynomial<F>,
     budget: &Budget,
 ) -> Result<Polynomial<F>> {
-    let (n, mut terms, mut summed) = (algebra.monomials.variables(), Vec::new(), 0);
+    let mut terms = Vec::new();
+    let mut collected = 0;
     for (m, c) in log.terms() {
         budget.check()?;
-        let powers = table.spell(m);
-        let (left, generator, right) =
-            match Vec::from_iter(powers.split_inclusive(|p| p.variable as usize >= n))[..] {
-                [[left @ .., unit]] if M::COMMUTATIVE => {
-                    (left, unit.exponent as usize - 1, &[][..])
-                }
-                [[left @ .., tag], ref right @ ..] if is_single(tag, right, n) => {
-                    (left, tag.variable as usize - n, right.first().copied().unwrap_or_default())
-                }
-                _ => return Err(bad_input!("each term of a log must name exactly one polynomial")),
-            };
-        let Some(generator) = generators.get(generator) else {
+        let (position, by) = read_log_monomial(&table.spell(m), &mut algebra.monomials)?;
+        let Some(generator) = generators.get(position) else {
             return Err(bad_input!("the log names more than the {} polynomials", generators.len()));
-        };
-        let by = Multiplier {
-            left: algebra.monomials.intern(left)?,
-            right: algebra.monomials.intern(right)?,
         };
         let multiple = Polynomial::from(algebra.multiple(by, generator, budget)?);
         terms.extend(multiple.scaled(&algebra.field, c, budget)?.into_terms());
-        if terms.len() > 4 * summed + 1000 {
-            terms = Vec::<(Monomial, _)>::from_iter(algebra.sum(terms, budget)?.into_terms());
-            summed = terms.len();
+        if terms.len() > GROWTH_BEFORE_COLLECTING * collected + TERMS_BEFORE_COLLECTING {
+            terms = algebra.sum(terms, budget)?.into_terms().collect();
+            collected = terms.len();
         }
     }
     algebra.sum(terms, budget)
 }
 
-fn is_single(tag: &Power, rest: &[&[Power]], n: usize) -> bool {
-    let is_tag = |p: &Power| p.variable as usize >= n;
-    is_tag(tag) && tag.exponent == 1 && !rest.iter().copied().flatten().any(is_tag)
+/// The position of the generator that a monomial of a log names, and what it is multiplied by.
+fn read_log_monomial<M: Monoid>(
+    powers: &[Power],
+    monomials: &mut M,
+) -> Result<(usize, Multiplier)> {
+    let n = monomials.variables();
+    let mut tags = powers.iter().enumerate().filter(|(_, power)| power.variable as usize >= n);
+    let (place, position) = match (tags.next(), tags.next()) {
+        (Some((place, unit_vector)), None) if M::COMMUTATIVE => {
+            (place, unit_vector.exponent as usize - 1)
+        }
+        (Some((place, letter)), None) if letter.exponent == 1 => {
+            (place, letter.variable as usize - n)
+        }
+        _ => return Err(bad_input!("each term of a log must name exactly one polynomial")),
+    };
+    let left = monomials.intern(&powers[..place])?;
+    let right = monomials.intern(&powers[place + 1..])?;
+    Ok((position, Multiplier { left, right }))
 }

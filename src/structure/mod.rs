@@ -1,15 +1,24 @@
-//! What a basis tells: Hilbert series, logs, syzygies, resolutions, and a picture of its cones.
+//! What a basis tells: standard monomials, Hilbert series, logs, syzygies, resolutions, and a
+//! picture of its cones.
 
 mod betti;
 mod hilbert;
+mod involution;
 mod logs;
+mod minimal_resolution;
 mod picture;
 mod pommaret;
 mod resolution;
+mod standard;
+mod syzygies;
+mod tagged;
 
 pub use betti::BettiTable;
 pub use hilbert::HilbertSeries;
-pub use logs::{Tagged, combine, prolongations};
+pub use involution::is_locally_involutive;
+pub use logs::{Logger, combine};
 pub use picture::draw;
-pub use pommaret::quasi_stable;
+pub use pommaret::{PommaretForm, pommaret_form};
 pub use resolution::Resolution;
+pub use standard::{StandardMonomials, standard_decomposition};
+pub use syzygies::{syzygies, syzygies_of_basis};

@@ -4,6 +4,7 @@ mod decode;
 mod expansion;
 mod header;
 mod lexer;
+pub mod ordering;
 mod parser;
 mod printer;
 mod rules;

@@ -6,26 +6,31 @@ use crate::run::Budget;
 
 /// The number of terms of the polynomial at `position`, which is 0 for zero.
 pub fn term_count(list: &Polynomials, position: usize) -> usize {
-    with_system!(&list.system, system => system.polynomials[position].monomials.len())
+    with_system!(&list.system, |system| system.polynomials[position].monomials.len())
 }
 
 pub(super) fn zeros(ring: &Ring, count: usize) -> Polynomials {
     let mut list = Polynomials::new(ring);
-    with_system!(&mut list.system, system => system.polynomials.resize(count, Polynomial::zero()));
+    with_system!(&mut list.system, |system| system.polynomials.resize(count, Polynomial::zero()));
     list
 }
 
 /// The list of the one polynomial at `position`.
 pub(super) fn single(list: &Polynomials, position: usize) -> Result<Polynomials> {
-    with_system!(&list.system, system => {
-        list.result(&system.algebra, vec![system.polynomials[position].clone()], list.truncated)
+    with_system!(&list.system, |system| {
+        list.result(
+            &system.algebra,
+            vec![system.polynomials[position].clone()],
+            list.truncated,
+            &Budget::default(),
+        )
     })
 }
 
 pub(super) fn append(list: &mut Polynomials, others: &Polynomials) -> Result<()> {
     list.truncated |= others.truncated;
-    with_system!(&mut list.system, system => {
-        let imported = others.imported(&list.ring, &mut system.algebra)?;
+    with_system!(&mut list.system, |system| {
+        let imported = others.imported(&list.ring, &mut system.algebra, &Budget::default())?;
         system.polynomials.extend(imported);
     });
     Ok(())

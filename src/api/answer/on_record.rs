@@ -125,7 +125,7 @@ impl Computation {
                     ("multiplicative", Part::VariableSets(variables)),
                 ]
             }
-            Draw => vec![("svg", Part::Text(record.draw_within(&self.budget)?))],
+            Draw => vec![("svg", Part::Text(record.draw_with(options)?))],
         })
     }
 

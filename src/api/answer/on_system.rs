@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Answer, Computation, Part, Parts, VariableTable, lists};
-use crate::api::{Completion, Division, Invariants, Polynomials, Result};
+use crate::api::{Division, IbnpSettings, Invariants, Polynomials, Result};
 
 /// What to do with a system. Most are the method of [`Polynomials`] of the same name.
 #[derive(Clone, Copy)]
@@ -125,8 +125,8 @@ impl Computation {
             SuggestedVariableOrder => {
                 vec![("order", Part::Variables(system.suggested_variable_order()))]
             }
-            Homogenise(variable) => polys(system.homogenise(variable)?),
-            Dehomogenise(variable) => polys(system.dehomogenise(variable)?),
+            Homogenise(variable) => polys(system.homogenise_with(variable, options)?),
+            Dehomogenise(variable) => polys(system.dehomogenise_with(variable, options)?),
             DehomogenisedBasis(variable) => {
                 self.usage.involutive_basis(options, ring);
                 let (basis, completed) = system.dehomogenised_basis(variable, options)?;
@@ -168,7 +168,7 @@ impl Computation {
         traced: bool,
     ) -> Result<Parts> {
         self.usage.involutive_basis(&self.options, system.ring());
-        let mut completion = Completion { abort_size, trace: traced.then(Vec::new) };
+        let mut completion = IbnpSettings { abort_size, trace: traced.then(Vec::new) };
         let mut bases = Vec::new();
         if let Some(basis) = system.complete(&self.options, &mut completion)? {
             bases.push(vec![("record", Part::Record(basis))]);

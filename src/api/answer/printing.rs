@@ -120,7 +120,7 @@ fn texts<'a>(
     let mut next = 0;
     positions.map(move |position| {
         budget.check()?;
-        let length = with_system!(&list.system, system => {
+        let length = with_system!(&list.system, |system| {
             length_if_long(system, position, names, longest_name, budget)?
         });
         // Each entry of a vector takes at least a zero and a comma.

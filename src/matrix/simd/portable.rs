@@ -1,4 +1,7 @@
-use super::{Arithmetic, BUNDLE, LANES, Lanes};
+//! The loops on sums modulo a small prime, in plain Rust.
+
+use super::BUNDLE;
+use super::small_prime::{LANES, Lanes, SmallPrimeKernel};
 
 pub fn add_rows<const K: usize>(
     block: &mut [Lanes],
@@ -19,12 +22,13 @@ pub fn add_rows<const K: usize>(
 
 /// Inlined into each kernel, where the compiler makes vector code of it.
 #[inline(always)]
-pub fn reduce(block: &mut [Lanes], arithmetic: &Arithmetic, sign: i32) {
-    let Arithmetic { field, fold, .. } = *arithmetic;
+pub fn reduce(block: &mut [Lanes], kernel: &SmallPrimeKernel, sign: i32) {
+    let SmallPrimeKernel { field, fold, .. } = *kernel;
     for column in block {
         for value in &mut column.0 {
             // The low half is read as signed, which converts faster, and so is off by 2^31.
-            let (high, low) = ((*value >> 32) as i32, *value as i32);
+            let high = (*value >> 32) as i32;
+            let low = *value as i32;
             let estimate = f64::from(high) * f64::from(fold)
                 + (f64::from(low ^ i32::MIN) - f64::from(i32::MIN));
             let low_bits = high.wrapping_mul(fold).wrapping_add(low);

@@ -1,0 +1,114 @@
+//! From any Gröbner basis to the reduced one, or to a minimal involutive basis.
+//!
+//! The leading monomials follow by monomial completion, and the tails from matrices.
+
+use rustc_hash::FxHashMap;
+
+use super::simd::LANES;
+use super::{Batch, Computation, Eliminator, Shape, ShapeList, Wanted, remainders};
+use crate::division::{Cones, Divisible, minimal_generators};
+use crate::monomial::Monomial;
+use crate::run::{Result, parallel};
+
+/// Each stage builds its cones anew, which tails of fewer terms do not repay.
+const LONG_TAIL: usize = 32;
+const MOST_STAGES: usize = 32;
+
+/// The basis wanted, from polynomials that are a Gröbner basis already.
+pub struct Completion(pub Wanted);
+
+impl<M: Divisible> Computation<M> for Completion {
+    fn basis_size(&self) -> usize {
+        usize::MAX
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        shapes: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        complete(monomials, ShapeList { shapes, truncated: false }, self.0, eliminator)
+    }
+}
+
+/// Long tails are reduced in stages, a degree at a time. Each is then a small multiple of one that
+/// is reduced already, and reaches far fewer monomials than a large multiple of a generator.
+pub fn complete<M: Divisible>(
+    monomials: &mut M,
+    groebner: ShapeList,
+    wanted: Wanted,
+    eliminator: &mut Eliminator<M>,
+) -> Result<ShapeList> {
+    let budget = eliminator.context.budget;
+    let ShapeList { shapes, mut truncated } = groebner;
+    let mut leads =
+        minimal_generators(monomials, shapes.iter().map(Shape::lead).collect(), budget)?;
+    let basis = with_leads(shapes, &leads);
+    eliminator.forget_all_but(&basis);
+    let cones = Cones::conventional(monomials, leads.clone(), budget)?;
+
+    let mut shortest_stage = usize::MAX;
+    if let Some(division) = wanted.division {
+        let completed = monomials.complete(division, &leads, wanted.max_degree, budget)?;
+        leads = completed.monomials;
+        truncated |= completed.truncated;
+        parallel::sort(1, &mut leads, budget, |&a, &b| monomials.compare(a, b))?;
+        let terms: usize = basis.iter().map(|shape| shape.tail().len()).sum();
+        if terms > LONG_TAIL * basis.len() {
+            shortest_stage = LANES.max(leads.len() / MOST_STAGES);
+        }
+    }
+
+    let mut reduced: Vec<Shape> = Vec::new();
+    while reduced.len() < leads.len() {
+        let stage = next_stage(monomials, &leads[reduced.len()..], shortest_stage);
+        let first_unreduced =
+            cones.leads.partition_point(|&m| monomials.compare(m, stage[0]).is_lt());
+        let descending = Vec::from_iter(reduced.iter().chain(&basis[first_unreduced..]).rev());
+        let tails = tails_of_multiples(monomials, stage, &descending, eliminator)?;
+        let tails = remainders(monomials, &tails, &basis, &cones, eliminator)?;
+        for (&lead, tail) in stage.iter().zip(tails) {
+            reduced.push(Shape { unit: Some(lead), ..tail });
+        }
+    }
+    Ok(ShapeList { shapes: reduced, truncated })
+}
+
+/// For each of `leads`, the last of `shapes` that has it.
+fn with_leads(shapes: Vec<Shape>, leads: &[Monomial]) -> Vec<Shape> {
+    let mut by_lead = FxHashMap::from_iter(shapes.into_iter().map(|shape| (shape.lead(), shape)));
+    leads.iter().filter_map(|lead| by_lead.remove(lead)).collect()
+}
+
+/// The first `shortest` of `leads`, and the rest of the degree that they end in.
+fn next_stage<'a>(
+    monomials: &impl Divisible,
+    leads: &'a [Monomial],
+    shortest: usize,
+) -> &'a [Monomial] {
+    let starts_degree = |&i: &usize| monomials.degree(leads[i - 1]) != monomials.degree(leads[i]);
+    &leads[..(shortest..leads.len()).find(starts_degree).unwrap_or(leads.len())]
+}
+
+/// For each of `leads`, the tail of the first multiple of a member of `basis` that has that lead.
+fn tails_of_multiples<M: Divisible>(
+    monomials: &mut M,
+    leads: &[Monomial],
+    basis: &[&Shape],
+    eliminator: &mut Eliminator<M>,
+) -> Result<Batch> {
+    let budget = eliminator.context.budget;
+    let own_leads = basis.iter().map(|shape| shape.lead()).collect();
+    let cones = Cones::conventional(monomials, own_leads, budget)?;
+    let mut batch = Batch::default();
+    for &lead in leads {
+        budget.check()?;
+        let divisor =
+            monomials.find(&cones, lead, None).expect("the completion stays in the ideal");
+        let by = cones.cofactor(monomials, lead, divisor);
+        let (by, shape) = eliminator.multiple(monomials, by, basis[divisor.position as usize])?;
+        batch.rows.push((by, Shape { unit: None, ..shape }));
+    }
+    Ok(batch)
+}

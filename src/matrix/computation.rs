@@ -1,0 +1,86 @@
+//! Computations by matrices, as things that can be run in any field.
+
+use super::{
+    Coefficients, Critical, Eliminator, MatrixContext, MatrixField, Shape, complete, f4, split,
+};
+use crate::algebra::{Algebra, Commutation, Polynomial};
+use crate::division::Division;
+use crate::field::Field;
+use crate::run::Result;
+
+/// Which basis is wanted.
+#[derive(Clone, Copy, Default)]
+pub struct Wanted {
+    /// The minimal involutive basis for this division; without one, the reduced Gröbner basis.
+    pub division: Option<Division>,
+    pub max_degree: Option<u32>,
+}
+
+/// Polynomials as shapes, and whether a degree bound cut anything off.
+pub struct ShapeList {
+    pub shapes: Vec<Shape>,
+    pub truncated: bool,
+}
+
+/// Polynomials, and whether a degree bound cut anything off.
+pub struct PolynomialList<F: Field> {
+    pub polynomials: Vec<Polynomial<F>>,
+    pub truncated: bool,
+}
+
+/// A function from polynomials to polynomials that leaves all arithmetic to the [`Eliminator`].
+/// It therefore runs in any field, and over the rationals through primes.
+pub trait Computation<M> {
+    /// How many of the first polynomials are a basis already: nonzero, and free to be made monic.
+    fn basis_size(&self) -> usize;
+
+    /// The shapes that it returns have distinct slots.
+    fn run(
+        &self,
+        monomials: &mut M,
+        input: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList>;
+}
+
+/// The basis wanted, from any generators.
+pub struct Basis(pub Wanted);
+
+impl<M: Critical> Computation<M> for Basis {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        generators: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let groebner = f4(monomials, generators, self.0.max_degree, eliminator)?;
+        complete(monomials, groebner, self.0, eliminator)
+    }
+}
+
+/// Runs a computation in the field itself.
+pub fn compute_directly<F: MatrixField, M: Critical>(
+    computation: &dyn Computation<M>,
+    algebra: &mut Algebra<F, M>,
+    input: Vec<Polynomial<F>>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let field = &algebra.field;
+    let (shapes, slots) = split(field, input, computation.basis_size(), context.budget)?;
+    let commutation = algebra.commutation.as_ref().map(Commutation::emptied);
+    let mut coefficients = Coefficients::new(field.clone(), slots, commutation);
+    let mut eliminator = Eliminator::new(&mut coefficients, None, context);
+    let ShapeList { shapes, truncated } =
+        computation.run(&mut algebra.monomials, shapes, &mut eliminator)?;
+    drop(eliminator);
+    let mut polynomials = Vec::with_capacity(shapes.len());
+    for (i, (shape, own)) in shapes.iter().zip(coefficients.into_those_of(&shapes)).enumerate() {
+        context.budget.check_at(i)?;
+        polynomials.push(shape.polynomial(field, own));
+    }
+    Ok(PolynomialList { polynomials, truncated })
+}

@@ -1,0 +1,119 @@
+//! How each field eliminates: a row at a time, or in blocks if it has a kernel.
+
+use super::blocks::{Blocks, Sampling};
+use super::macaulay::{Goal, Reduced};
+use super::simd::{BlockKernel, SmallPrimeKernel};
+use super::{Matrix, MatrixContext, sparse};
+use crate::field::{AnyField, Field, SmallPrime};
+use crate::run::Result;
+
+// The costs of a block, in entries of a sparse row, as measured on the benchmarks.
+/// Starting a block.
+const COST_OF_A_BLOCK: usize = 2000;
+/// A block pays for every column, used or not.
+const COLUMNS_PER_ENTRY: usize = 2;
+/// Random combinations need all reducers, and pay most for those that share no columns.
+const REDUCER_ENTRIES_PER_ENTRY: usize = 6;
+const UNSHARED_ENTRIES_PER_ENTRY: usize = 4;
+/// Random combinations pay only if the rows fill more blocks than this.
+const FEWEST_BLOCKS_TO_SAMPLE: usize = 2;
+
+/// A field in which matrices can be reduced. One without a block kernel keeps the defaults.
+pub trait MatrixField: Field {
+    /// `slots` hold the entries. The number of the `experiment` labels its random draws.
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<Self::Element>],
+        goal: Goal,
+        _experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<Self::Element>> {
+        let reduced = sparse::eliminate(self, matrix, slots, goal, usize::MAX, context)?;
+        Ok(reduced.expect("the allowance has no end"))
+    }
+
+    /// Adds multiples of dense rows, none shorter than `sum`, to it.
+    fn add_combination(
+        &self,
+        sum: &mut [Self::Element],
+        terms: &[(Self::Element, &[Self::Element])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let mut pace = context.budget.pace();
+        for (factor, row) in terms {
+            for (sum, entry) in sum.iter_mut().zip(*row).filter(|(_, entry)| !self.is_zero(entry)) {
+                self.add_product(sum, factor, entry, context.budget)?;
+                pace.step(self.cost(sum))?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl MatrixField for AnyField {}
+
+impl MatrixField for SmallPrime {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<i32>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<i32>> {
+        let kernel = SmallPrimeKernel::new(*self, context.kernel);
+        with_kernel(kernel, matrix, slots, goal, experiment, context)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [i32],
+        terms: &[(i32, &[i32])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        SmallPrimeKernel::new(*self, context.kernel).add_combination(sum, terms);
+        context.budget.check()
+    }
+}
+
+/// Starts a row at a time, and changes to blocks as soon as that costs more than they would.
+fn with_kernel<K: BlockKernel>(
+    kernel: K,
+    matrix: &Matrix,
+    slots: &[Vec<K::Entry>],
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> Result<Reduced<K::Entry>> {
+    let rows = matrix.rows.len();
+    let sampling = match context.error_bits {
+        Some(bits) if goal == Goal::Echelon => Some(Sampling::new(&kernel, bits, experiment)),
+        _ => None,
+    };
+    let sampling = sampling.filter(|s| rows > s.surplus + FEWEST_BLOCKS_TO_SAMPLE * K::LANES);
+    let cost_of_columns = COST_OF_A_BLOCK + matrix.width / COLUMNS_PER_ENTRY;
+    let cost_of_reducers = matrix.reducer_entries() / REDUCER_ENTRIES_PER_ENTRY;
+    let cost_per_row = if sampling.is_some() {
+        let cost_of_unshared = matrix.pool.len() / UNSHARED_ENTRIES_PER_ENTRY;
+        (cost_of_columns + cost_of_reducers + cost_of_unshared)
+            / (FEWEST_BLOCKS_TO_SAMPLE * K::LANES)
+    } else {
+        cost_of_columns / rows.clamp(1, K::LANES)
+    };
+    if let Some(reduced) =
+        sparse::eliminate(kernel.field(), matrix, slots, goal, cost_per_row, context)?
+    {
+        return Ok(reduced);
+    }
+    let threads =
+        context.threads_for((cost_of_columns + cost_of_reducers) * rows.div_ceil(K::LANES));
+    let blocks = Blocks::new(kernel, matrix, slots, threads, context.budget);
+    match goal {
+        Goal::Remainders => blocks.remainders(),
+        Goal::Echelon => blocks.echelon(sampling),
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,164 @@
+//! Rows and blocks against plain Gaussian elimination, with two kernels of different element types.
+
+use dashu_int::{IBig, UBig};
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
+
+use super::*;
+use crate::field::Prime;
+use crate::matrix::Kernel;
+use crate::matrix::macaulay::Sparse;
+use crate::run::Budget;
+
+/// Three lanes of integers modulo 2^61 - 1, always reduced.
+#[derive(Clone)]
+struct WideKernel(Prime);
+
+const MERSENNE: u128 = (1 << 61) - 1;
+
+impl BlockKernel for WideKernel {
+    type Field = Prime;
+    type Entry = UBig;
+    type Column = [u64; 3];
+    const LANES: usize = 3;
+
+    fn field(&self) -> &Prime {
+        &self.0
+    }
+
+    fn field_size(&self) -> f64 {
+        MERSENNE as f64
+    }
+
+    fn get(column: &[u64; 3], lane: usize) -> UBig {
+        column[lane].into()
+    }
+
+    fn set(column: &mut [u64; 3], lane: usize, entry: &UBig) {
+        column[lane] = entry.try_into().unwrap();
+    }
+
+    fn nonzero_lanes(column: &[u64; 3]) -> u64 {
+        (0..3).map(|lane| u64::from(column[lane] != 0) << lane).sum()
+    }
+
+    fn randomise(&self, column: &mut [u64; 3], random: &mut StdRng) {
+        column.fill_with(|| random.random_range(0..MERSENNE as u64));
+    }
+
+    fn add_rows(
+        &self,
+        block: &mut [[u64; 3]],
+        columns: &[u32],
+        factors: &[[u64; 3]],
+        rows: &[&[UBig]],
+    ) {
+        for (factor, row) in factors.iter().zip(rows) {
+            for (&column, entry) in columns.iter().zip(*row) {
+                for (sum, &factor) in block[column as usize].iter_mut().zip(factor) {
+                    let product = u128::from(factor) * u128::try_from(entry).unwrap();
+                    *sum = ((u128::from(*sum) + product) % MERSENNE) as u64;
+                }
+            }
+        }
+    }
+
+    fn reduce(&self, _: &mut [[u64; 3]]) {}
+
+    fn negate(&self, block: &mut [[u64; 3]]) {
+        for value in block.as_flattened_mut() {
+            *value = (MERSENNE as u64 - *value) % MERSENNE as u64;
+        }
+    }
+}
+
+const REDUCERS: u32 = 30;
+const WIDTH: u32 = 100;
+
+/// Many rows repeat, so that the rank is below their number and below the free columns.
+fn random_matrix<F: Field>(field: &F, random: &mut StdRng) -> (Matrix, Vec<Vec<F::Element>>) {
+    let mut columns = |first| Vec::from_iter((first..WIDTH).filter(|_| random.random_bool(0.3)));
+    let reducers = Vec::from_iter((1..=REDUCERS).map(&mut columns));
+    let rows = Vec::from_iter((0..45).map(|_| columns(0)));
+    let mut matrix = Matrix::from_columns(&reducers, &rows, WIDTH as usize);
+    matrix.rows.extend_from_within(..);
+    let mut entry = |_| field.integer(&IBig::from(random.random::<i64>()));
+    let slots = reducers.iter().chain(&rows).map(|row| row.iter().map(&mut entry).collect());
+    (matrix, slots.collect())
+}
+
+/// The rows of the reduced echelon form of the whole matrix that lead in a free column.
+fn by_gauss<F: Field>(
+    field: &F,
+    matrix: &Matrix,
+    slots: &[Vec<F::Element>],
+) -> Vec<Sparse<F::Element>> {
+    let budget = &Budget::default();
+    let mut rows = Vec::new();
+    for row in matrix.reducers.iter().chain(&matrix.rows) {
+        let mut dense = vec![field.zero(); matrix.width];
+        let entries = matrix.columns(row).iter().zip(slots[row.slot as usize].clone());
+        for (&column, entry) in entries.chain(row.unit.iter().zip([field.one()])) {
+            dense[column as usize] = entry;
+        }
+        rows.push(dense);
+    }
+    let mut echelon: Vec<Vec<F::Element>> = Vec::new();
+    for column in 0..matrix.width {
+        let Some(i) = rows.iter().position(|row| !field.is_zero(&row[column])) else { continue };
+        let inverse = field.invert(&rows[i][column], budget).unwrap();
+        let pivot = Vec::from_iter(
+            rows.remove(i).iter().map(|c| field.multiply(c, &inverse, budget).unwrap()),
+        );
+        for row in rows.iter_mut().chain(&mut echelon) {
+            let factor = field.negate(&row[column]);
+            for (sum, c) in row.iter_mut().zip(&pivot) {
+                field.add_product(sum, &factor, c, budget).unwrap();
+            }
+        }
+        echelon.push(pivot);
+    }
+    let sparse = |row: &Vec<F::Element>| {
+        let terms = (0..).zip(row[REDUCERS as usize..].iter().cloned());
+        let (columns, entries) = terms.filter(|(_, c)| !field.is_zero(c)).unzip();
+        Sparse { columns, entries }
+    };
+    echelon[REDUCERS as usize..].iter().map(sparse).collect()
+}
+
+fn check<K: BlockKernel>(kernel: K) {
+    let budget = &Budget::default();
+    let context = MatrixContext::for_tests(budget);
+    let field = kernel.field();
+    let (matrix, slots) = random_matrix(field, &mut StdRng::seed_from_u64(1));
+    let by_rows = |goal| {
+        sparse::eliminate(field, &matrix, &slots, goal, usize::MAX, context).unwrap().unwrap()
+    };
+    let expected = by_gauss(field, &matrix, &slots);
+    assert!(expected.len() > 2 * K::LANES);
+    assert_eq!(by_rows(Goal::Echelon).rows, expected);
+    for threads in [1, 3] {
+        let blocks = Blocks::new(kernel.clone(), &matrix, &slots, threads, budget);
+        assert_eq!(blocks.remainders().unwrap().rows, by_rows(Goal::Remainders).rows);
+        assert_eq!(blocks.echelon(Some(Sampling::new(&kernel, 40, 1))).unwrap().rows, expected);
+        let exact = blocks.echelon(None).unwrap();
+        assert_eq!(exact.rows, expected);
+        let spanned = matrix.restricted_to(&exact.spanning.unwrap());
+        let again = sparse::eliminate(field, &spanned, &slots, Goal::Echelon, usize::MAX, context);
+        assert_eq!(again.unwrap().unwrap().rows, expected);
+    }
+}
+
+#[test]
+fn small_primes_agree_with_gauss() {
+    for p in [2, 3, 32003, (1 << 31) - 1] {
+        for &kernel in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
+            check(SmallPrimeKernel::new(SmallPrime::new(p), kernel));
+        }
+    }
+}
+
+#[test]
+fn a_kernel_with_wider_elements_agrees_with_gauss() {
+    check(WideKernel(Prime::new(MERSENNE.into()).unwrap()));
+}

@@ -1,0 +1,169 @@
+//! The one place where the algorithms on shapes ask for arithmetic.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::coefficients::AnyCoefficients;
+use super::macaulay::Goal;
+use super::{Batch, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess};
+use crate::division::Divisor;
+use crate::monomial::{Monoid, Monomial, Multiplier};
+use crate::run::Result;
+
+/// Has each step done on the coefficients, turns its outcome into shapes, and shows it to the trace.
+pub struct Eliminator<'a, M> {
+    pub context: MatrixContext<'a>,
+    coefficients: &'a mut dyn AnyCoefficients<M>,
+    /// Only if the run is to be replayed.
+    trace: Option<&'a mut Trace>,
+    /// In a solvable algebra, by slot and variable, the monic product of the two.
+    products: FxHashMap<(usize, usize), Shape>,
+    /// The latest matrix's. Fresh pages would cost the next one as much as its products.
+    spare_pool: Vec<Monomial>,
+}
+
+impl<'a, M: Monoid> Eliminator<'a, M> {
+    pub fn new(
+        coefficients: &'a mut dyn AnyCoefficients<M>,
+        trace: Option<&'a mut Trace>,
+        context: MatrixContext<'a>,
+    ) -> Self {
+        Self {
+            context,
+            coefficients,
+            trace,
+            products: FxHashMap::default(),
+            spare_pool: Vec::new(),
+        }
+    }
+
+    pub fn has_commutation_rules(&self) -> bool {
+        self.coefficients.has_commutation_rules()
+    }
+
+    /// The monic multiple of a monic polynomial, as a row. Variables that do not commute with it
+    /// are multiplied in beforehand.
+    #[inline]
+    pub fn multiple(
+        &mut self,
+        monomials: &mut M,
+        by: Multiplier,
+        shape: &Shape,
+    ) -> Result<ShapeMultiple> {
+        let (commuting, others) = self.coefficients.split_multiplier(monomials, by)?;
+        let mut shape = shape.clone();
+        for power in others.iter().rev() {
+            for _ in 0..power.exponent {
+                shape = self.times_variable(monomials, power.variable as usize, shape)?;
+            }
+        }
+        Ok((commuting, shape))
+    }
+
+    fn times_variable(
+        &mut self,
+        monomials: &mut M,
+        variable: usize,
+        factor: Shape,
+    ) -> Result<Shape> {
+        let budget = self.context.budget;
+        let key = (factor.slot, variable);
+        if let Some(known) = self.products.get(&key) {
+            budget.check()?;
+            return Ok(known.clone());
+        }
+        let step = self.coefficients.times_variable(monomials, variable, factor, budget)?;
+        let product = step.product.clone();
+        if let Some(trace) = &mut self.trace {
+            trace.note_product(step, monomials, budget)?;
+        }
+        self.products.insert(key, product.clone());
+        Ok(product)
+    }
+
+    /// [`preprocess`] with the multiples of this algebra.
+    pub fn preprocess(
+        &mut self,
+        monomials: &mut M,
+        batch: &Batch,
+        basis: &[Shape],
+        divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
+    ) -> Result<(Matrix, Vec<Monomial>)> {
+        let pool = std::mem::take(&mut self.spare_pool);
+        let context = self.context;
+        let multiple = |monomials: &mut M, by, shape: &Shape| self.multiple(monomials, by, shape);
+        preprocess(monomials, batch, basis, divisor, multiple, pool, context)
+    }
+
+    /// The monic polynomials that the rows add to the reducers, descending.
+    pub fn echelon(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
+        self.eliminate(matrix, free, Goal::Echelon)
+    }
+
+    /// The remainder of each row.
+    pub fn remainders(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
+        self.eliminate(matrix, free, Goal::Remainders)
+    }
+
+    fn eliminate(&mut self, matrix: Matrix, free: &[Monomial], goal: Goal) -> Result<Vec<Shape>> {
+        let step = self.coefficients.eliminate(matrix, goal, self.context)?;
+        // The rows of a family share their columns, and so will share their monomials.
+        let mut supports: FxHashMap<*const u32, Arc<[Monomial]>> = FxHashMap::default();
+        let mut shapes = Vec::with_capacity(step.outputs.len());
+        for (slot, output) in (step.first_slot..).zip(&step.outputs) {
+            self.context.budget.check_at(slot)?;
+            let columns = &output.tail.columns;
+            let support = supports
+                .entry(columns.as_ptr())
+                .or_insert_with(|| columns.iter().map(|&c| free[c as usize]).collect());
+            shapes.push(Shape {
+                unit: output.lead.map(|c| free[c as usize]),
+                support: support.clone(),
+                start: output.tail.start,
+                slot,
+            });
+        }
+        match &mut self.trace {
+            Some(trace) => trace.note_matrix(step, self.context)?,
+            None => self.spare_pool = step.matrix.pool,
+        }
+        Ok(shapes)
+    }
+
+    /// In a quotient of finite dimension, forms a vector and compares it with those before. If it
+    /// depends on them, the result is `lead` less that combination of their monomials, which are
+    /// `independent`. Otherwise it joins them.
+    pub fn relate(
+        &mut self,
+        product: VectorProduct,
+        lead: Monomial,
+        independent: &[Monomial],
+    ) -> Result<Option<Shape>> {
+        let step = self.coefficients.relate(product, self.context)?;
+        let relation = step.relation.as_ref().map(|positions| Shape {
+            unit: Some(lead),
+            support: positions.iter().map(|&i| independent[i as usize]).collect(),
+            start: 0,
+            slot: step.slot,
+        });
+        if let Some(trace) = &mut self.trace {
+            trace.note_relation(step, self.context)?;
+        }
+        Ok(relation)
+    }
+
+    /// Where the independent vector at this position is not zero.
+    pub fn support_of_vector(&self, position: usize) -> Vec<bool> {
+        self.coefficients.support_of_vector(position)
+    }
+
+    /// Frees the coefficients of every polynomial but these.
+    pub fn forget_all_but(&mut self, shapes: &[Shape]) {
+        self.products.clear();
+        self.coefficients.forget_all_but(shapes);
+        if let Some(trace) = &mut self.trace {
+            trace.forget_all_but(shapes);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! Remainders by a given list, and normal forms modulo an ideal.
+
+use super::f4::{F4, degree_of};
+use super::{Batch, Computation, Critical, Eliminator, Pairs, Shape, ShapeList};
+use crate::division::{Cones, Divisible, Multiplicative, Rules};
+use crate::monomial::Monomial;
+use crate::run::Result;
+
+/// The first polynomials have these multiplicative variables: the remainders of the others.
+pub struct Remainders<'a> {
+    pub rules: Rules,
+    pub multiplicative: &'a [Multiplicative],
+}
+
+impl<M: Divisible> Computation<M> for Remainders<'_> {
+    fn basis_size(&self) -> usize {
+        self.multiplicative.len()
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        mut basis: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let batch = batch_of(basis.split_off(self.multiplicative.len()));
+        let multiplicative = self.multiplicative.to_vec();
+        let budget = eliminator.context.budget;
+        let cones = Cones::given(monomials, self.rules, leads(&basis), multiplicative, budget)?;
+        let shapes = remainders(monomials, &batch, &basis, &cones, eliminator)?;
+        Ok(ShapeList { shapes, truncated: false })
+    }
+}
+
+/// The first polynomials generate an ideal: the normal forms of the others.
+pub struct NormalForms {
+    pub generators: usize,
+    pub max_degree: Option<u32>,
+    /// Whether to reduce after every step of F4, and to stop once all remainders are zero. That
+    /// finds the members of an ideal whose basis is infinite.
+    pub stops_at_zero: bool,
+}
+
+impl<M: Critical> Computation<M> for NormalForms {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        mut generators: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let budget = eliminator.context.budget;
+        let mut queries = generators.split_off(self.generators);
+        let mut state = F4::new(monomials, generators, eliminator);
+        let mut truncated = false;
+        while let Some(degree) = state.least_degree(monomials, budget)? {
+            if self.stops_at_zero {
+                let divisor = |monomials: &M, m| state.pairs.divisor(monomials, m);
+                let (matrix, free) =
+                    eliminator.preprocess(monomials, &batch_of(queries), &state.basis, divisor)?;
+                queries = eliminator.remainders(matrix, &free)?;
+                if are_zero(monomials, &queries) {
+                    return Ok(ShapeList { shapes: queries, truncated: false });
+                }
+            }
+            if self.max_degree.is_some_and(|bound| degree > bound) {
+                truncated = true;
+                break;
+            }
+            state.step(monomials, degree, eliminator)?;
+        }
+        let cones = Cones::conventional(monomials, leads(&state.basis), budget)?;
+        let shapes = remainders(monomials, &batch_of(queries), &state.basis, &cones, eliminator)?;
+        Ok(ShapeList { shapes, truncated })
+    }
+}
+
+/// Whether nothing is left but cofactors. A remainder's support starts at its leading monomial.
+fn are_zero<M: Critical>(monomials: &M, remainders: &[Shape]) -> bool {
+    remainders.iter().all(|shape| degree_of(monomials, shape).is_none())
+}
+
+fn batch_of(shapes: Vec<Shape>) -> Batch {
+    Batch::of_rows(shapes.into_iter().map(Shape::times_one))
+}
+
+fn leads(basis: &[Shape]) -> Vec<Monomial> {
+    basis.iter().map(Shape::lead).collect()
+}
+
+/// The remainders of the `batch` by the `basis` that has these `cones`.
+pub fn remainders<M: Divisible>(
+    monomials: &mut M,
+    batch: &Batch,
+    basis: &[Shape],
+    cones: &Cones<M>,
+    eliminator: &mut Eliminator<M>,
+) -> Result<Vec<Shape>> {
+    let divisor = |monomials: &M, m| monomials.find(cones, m, None);
+    let (matrix, free) = eliminator.preprocess(monomials, batch, basis, divisor)?;
+    eliminator.remainders(matrix, &free)
+}

@@ -1,0 +1,123 @@
+//! A polynomial without its coefficients.
+
+use std::sync::Arc;
+
+use crate::algebra::Polynomial;
+use crate::field::Field;
+use crate::monomial::{Monomial, Multiplier};
+use crate::run::{Budget, Result};
+
+/// The monomials of a polynomial, and the *slot* that holds its coefficients: a position in a list
+/// of vectors. Some of the coefficients may be zero.
+///
+/// ```text
+///   unit        support:  m0  m1  m2  m3  m4
+///    |                            |- start
+///    1          slot:             c0  c1  c2      is   unit + c0 m2 + c1 m3 + c2 m4
+/// ```
+#[derive(Clone, Debug)]
+pub struct Shape {
+    /// A monomial with coefficient 1. In a basis, the leading one.
+    pub unit: Option<Monomial>,
+    /// Shared by a family of polynomials, each of which uses a suffix.
+    pub support: Arc<[Monomial]>,
+    pub start: usize,
+    pub slot: usize,
+}
+
+/// A multiplier, and what it multiplies as if all variables commuted.
+pub type ShapeMultiple = (Multiplier, Shape);
+
+impl Shape {
+    /// A monomial has no further coefficients, so any slot does.
+    pub fn of_monomial(m: Monomial) -> Self {
+        Self { unit: Some(m), support: Arc::default(), start: 0, slot: 0 }
+    }
+
+    pub fn tail(&self) -> &[Monomial] {
+        &self.support[self.start..]
+    }
+
+    /// The leading monomial of a member of a basis.
+    pub fn lead(&self) -> Monomial {
+        self.unit.expect("members of a basis are monic")
+    }
+
+    pub fn monomials(&self) -> impl Iterator<Item = Monomial> {
+        self.unit.into_iter().chain(self.tail().iter().copied())
+    }
+
+    pub fn times_one(self) -> ShapeMultiple {
+        (Multiplier::IDENTITY, self)
+    }
+
+    pub fn polynomial<F: Field>(
+        &self,
+        field: &F,
+        coefficients: impl IntoIterator<Item = F::Element>,
+    ) -> Polynomial<F> {
+        let most = 1 + self.tail().len();
+        let mut p = Polynomial {
+            monomials: Vec::with_capacity(most),
+            coefficients: Vec::with_capacity(most),
+        };
+        if let Some(unit) = self.unit {
+            p.push(unit, field.one());
+        }
+        for (&m, c) in self.tail().iter().zip(coefficients) {
+            if !field.is_zero(&c) {
+                p.push(m, c);
+            }
+        }
+        p.monomials.shrink_to_fit();
+        p.coefficients.shrink_to_fit();
+        p
+    }
+
+    /// The same coefficients at the images of the monomials.
+    pub fn relabelled(&self, mut images: Vec<Monomial>) -> Self {
+        let unit = self.unit.map(|_| images.remove(0));
+        Self { unit, support: images.into(), start: 0, slot: self.slot }
+    }
+}
+
+/// Coefficients by slot.
+pub type Slots<F> = Vec<Vec<<F as Field>::Element>>;
+
+/// Parts polynomials into shapes and coefficients. The first `basis_size` are made monic, and get
+/// their leads as units.
+pub fn split<F: Field>(
+    field: &F,
+    polynomials: Vec<Polynomial<F>>,
+    basis_size: usize,
+    budget: &Budget,
+) -> Result<(Vec<Shape>, Slots<F>)> {
+    let split = |(slot, mut p): (usize, Polynomial<F>)| {
+        budget.check_at(slot)?;
+        let mut unit = None;
+        if slot < basis_size {
+            p = p.monic(field, budget)?;
+            p.coefficients.remove(0);
+            unit = Some(p.monomials.remove(0));
+        }
+        Ok((Shape { unit, support: p.monomials.into(), start: 0, slot }, p.coefficients))
+    };
+    polynomials.into_iter().enumerate().map(split).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::field::SmallPrime;
+
+    #[test]
+    fn a_shape_and_its_slot_give_the_polynomial_back() {
+        let field = SmallPrime::new(7);
+        let p = Polynomial::from_iter([(5, 2), (3, -1), (1, 2)]);
+        let (shapes, slots) = split(&field, vec![p.clone(); 2], 1, &Budget::default()).unwrap();
+        let [monic, plain] = [0, 1].map(|i| shapes[i].polynomial(&field, slots[i].clone()));
+        assert_eq!(monic, Polynomial::from_iter([(5, 1), (3, 3), (1, 1)]));
+        assert_eq!(plain, p);
+        assert_eq!(shapes[0].polynomial(&field, [0, 2]), Polynomial::from_iter([(5, 1), (1, 2)]));
+    }
+}

@@ -1,0 +1,33 @@
+//! A Gröbner basis stays one under any ordering that gives it the same leading monomials.
+
+use crate::algebra::Algebra;
+use crate::field::Field;
+use crate::matrix::PolynomialList;
+use crate::monomial::{Monoid, Translation};
+use crate::run::{Budget, Result};
+
+/// The `basis` from the table `source` in `target`, if no leading monomial changes.
+pub fn with_same_leads<F: Field, M: Monoid>(
+    source: &M,
+    basis: &PolynomialList<F>,
+    target: &mut Algebra<F, M>,
+    budget: &Budget,
+) -> Result<Option<PolynomialList<F>>> {
+    let mut translation = Translation::new(source);
+    let mut polynomials = Vec::new();
+    for p in &basis.polynomials {
+        let lead = translation.image(p.lead(), &mut target.monomials)?;
+        let mut terms = Vec::with_capacity(p.len());
+        for (i, (m, c)) in p.terms().enumerate() {
+            budget.check_at(i)?;
+            let m = translation.image(m, &mut target.monomials)?;
+            if target.monomials.compare(m, lead).is_gt() {
+                return Ok(None);
+            }
+            terms.push((m, c.clone()));
+        }
+        budget.check()?;
+        polynomials.push(target.sum(terms, budget)?);
+    }
+    Ok(Some(PolynomialList { polynomials, truncated: basis.truncated }))
+}

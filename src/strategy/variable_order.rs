@@ -1,0 +1,25 @@
+//! An order of the variables that tends to be quick.
+
+use crate::algebra::System;
+use crate::field::Field;
+use crate::monomial::Monoid;
+
+/// The variables, greatest first: the less often one occurs, the greater it is (Evans 2.5.5).
+pub fn suggested_variable_order<F: Field, M: Monoid>(system: &System<F, M>) -> Vec<usize> {
+    let monomials = &system.algebra.monomials;
+    let mut uses = vec![0_u64; monomials.count()];
+    for &m in system.polynomials.iter().flat_map(|p| &p.monomials) {
+        uses[m as usize] += 1;
+    }
+    let n = monomials.variables();
+    // The last count is for the unit vectors of a module.
+    let mut counts = vec![0; n + 1];
+    for (m, uses) in (0..).zip(uses).filter(|&(_, uses)| uses > 0) {
+        for power in monomials.spell(m) {
+            counts[power.variable as usize] += uses * u64::from(power.exponent);
+        }
+    }
+    let mut order = Vec::from_iter(0..n);
+    order.sort_by_key(|&x| counts[x]);
+    order
+}

@@ -1,0 +1,185 @@
+//! The standard monomials, which no leading monomial divides. By a Gröbner basis they are a basis of
+//! the quotient.
+
+use dashu_base::UnsignedAbs;
+use dashu_int::UBig;
+
+use super::HilbertSeries;
+use crate::division::{
+    Bounded, Cones, Divisible, Division, NormalWords, components, standard_cones,
+};
+use crate::field::integer;
+use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, Words};
+use crate::run::{Budget, Error, Result, parallel};
+
+pub trait StandardMonomials: Divisible {
+    /// Their number; `None` if it is infinite.
+    fn count_standard(&mut self, leads: Vec<Monomial>, budget: &Budget) -> Result<Option<UBig>>;
+
+    /// Those up to `max_degree`, in any order. Without a bound they are finitely many.
+    fn find_standard(
+        &mut self,
+        leads: Vec<Monomial>,
+        max_degree: Option<u32>,
+        budget: &Budget,
+    ) -> Result<Bounded>;
+
+    /// Those up to `max_degree`, ascending.
+    fn list_standard(
+        &mut self,
+        leads: Vec<Monomial>,
+        max_degree: Option<u32>,
+        budget: &Budget,
+    ) -> Result<Bounded> {
+        if max_degree.is_none() && self.count_standard(leads.clone(), budget)?.is_none() {
+            return Err(Error::Infinite(
+                "there are infinitely many standard monomials; a degree bound gives the first"
+                    .into(),
+            ));
+        }
+        let mut found = self.find_standard(leads, max_degree, budget)?;
+        parallel::sort(1, &mut found.monomials, budget, |&a, &b| self.compare(a, b))?;
+        Ok(found)
+    }
+}
+
+impl StandardMonomials for Words {
+    fn count_standard(&mut self, leads: Vec<Monomial>, budget: &Budget) -> Result<Option<UBig>> {
+        normal_words(self, &leads, budget)?.count(budget)
+    }
+
+    fn find_standard(
+        &mut self,
+        leads: Vec<Monomial>,
+        max_degree: Option<u32>,
+        budget: &Budget,
+    ) -> Result<Bounded> {
+        let automaton = normal_words(self, &leads, budget)?;
+        let mut monomials = Vec::new();
+        let truncated =
+            automaton.extend(Vec::new(), NormalWords::START, max_degree, budget, |word| {
+                monomials.push(self.intern_word(word)?);
+                budget.check_size(monomials.len())
+            })?;
+        Ok(Bounded { monomials, truncated })
+    }
+}
+
+fn normal_words(words: &Words, leads: &[Monomial], budget: &Budget) -> Result<NormalWords> {
+    budget.reserve(words.bytes())?;
+    let forbidden = Vec::from_iter(leads.iter().map(|&m| words.word(m).to_vec()));
+    NormalWords::avoiding(&forbidden, words.variables(), budget)
+}
+
+impl StandardMonomials for Exponents {
+    fn count_standard(&mut self, leads: Vec<Monomial>, budget: &Budget) -> Result<Option<UBig>> {
+        let series = HilbertSeries::new(self, leads, budget)?;
+        if series.dimension > 0 {
+            return Ok(None);
+        }
+        Ok(Some(integer::from_public(&series.degree).unsigned_abs()))
+    }
+
+    fn find_standard(
+        &mut self,
+        leads: Vec<Monomial>,
+        max_degree: Option<u32>,
+        budget: &Budget,
+    ) -> Result<Bounded> {
+        if let Some(bound) = max_degree {
+            return standard_up_to(self, leads, bound, budget);
+        }
+        // In a finite set each cone is a single monomial.
+        let cones = unsorted_cones(self, &leads, Division::GerdtJanet, budget)?;
+        Ok(Bounded {
+            monomials: cones.into_iter().map(|cone| cone.apex).collect(),
+            truncated: false,
+        })
+    }
+}
+
+/// The divisors of a standard monomial are standard, so a search upwards from 1 finds them all.
+fn standard_up_to(
+    monomials: &mut Exponents,
+    leads: Vec<Monomial>,
+    bound: u32,
+    budget: &Budget,
+) -> Result<Bounded> {
+    let cones = Cones::conventional(monomials, leads, budget)?;
+    let mut found = Bounded { monomials: Vec::new(), truncated: false };
+    // Each with its last variable. Only later ones are multiplied on, so that it comes once.
+    let mut stack = Vec::new();
+    for component in component_numbers(monomials) {
+        stack.push((monomials.intern_exponents(&[], component)?, 0));
+        while let Some((m, last)) = stack.pop() {
+            budget.check()?;
+            if monomials.find(&cones, m, None).is_some() {
+                continue;
+            }
+            if monomials.degree(m) > bound {
+                found.truncated = true;
+                continue;
+            }
+            found.monomials.push(m);
+            budget.check_size(found.monomials.len())?;
+            if monomials.degree(m) == bound && found.truncated {
+                continue;
+            }
+            for x in last..monomials.variables() {
+                budget.check_at(x)?;
+                let by = Multiplier::left(monomials.power(x, 1)?);
+                stack.push((monomials.multiply(by, m)?, x));
+            }
+        }
+    }
+    Ok(found)
+}
+
+/// 0 for a ring, and from 1 on for a module.
+fn component_numbers(monomials: &Exponents) -> std::ops::RangeInclusive<usize> {
+    let rank = monomials.module().rank();
+    rank.min(1)..=rank
+}
+
+/// A monomial with all its products by some variables.
+pub struct StandardCone {
+    pub apex: Monomial,
+    pub multiplicative: Vec<usize>,
+}
+
+/// The standard monomials as disjoint cones (a Stanley decomposition), ascending by apex.
+pub fn standard_decomposition(
+    monomials: &mut Exponents,
+    leads: &[Monomial],
+    division: Division,
+    budget: &Budget,
+) -> Result<Vec<StandardCone>> {
+    let mut cones = unsorted_cones(monomials, leads, division, budget)?;
+    parallel::sort(1, &mut cones, budget, |a, b| monomials.compare(a.apex, b.apex))?;
+    Ok(cones)
+}
+
+fn unsorted_cones(
+    monomials: &mut Exponents,
+    leads: &[Monomial],
+    division: Division,
+    budget: &Budget,
+) -> Result<Vec<StandardCone>> {
+    let n = monomials.variables();
+    let mut occupied = components(monomials, leads, budget)?.into_iter().peekable();
+    let mut cones = Vec::new();
+    for number in component_numbers(monomials) {
+        let component = occupied.next_if(|component| component.number == number);
+        let generators = component.map_or(Vec::new(), |component| component.vectors);
+        for cone in standard_cones(&generators, division, n, budget) {
+            let (apex, is_multiplicative) = cone?;
+            cones.push(StandardCone {
+                apex: monomials.intern_exponents(&apex, number)?,
+                multiplicative: (0..n).filter(|&x| is_multiplicative[x]).collect(),
+            });
+            budget.check()?;
+            budget.check_size(cones.len())?;
+        }
+    }
+    Ok(cones)
+}

@@ -1,0 +1,205 @@
+//! Orderings by name. docs/orderings.md has the grammar.
+
+use rustc_hash::FxHashMap;
+
+use crate::monomial::{AnyOrdering, Criterion, FreeModule, MonomialOrdering, WordOrdering};
+use crate::run::{Budget, Result, bad_input, canonical};
+
+/// The position of each variable.
+type Positions<'a> = FxHashMap<&'a str, usize>;
+
+/// `kind`, `kind(numbers)`, or either with `:variables`.
+struct Block<'a> {
+    kind: &'a str,
+    rows: Vec<Vec<i64>>,
+    listed: Vec<usize>,
+    /// How many variables it takes, if its numbers tell.
+    size: Option<usize>,
+}
+
+impl<'a> Block<'a> {
+    fn parse(text: &'a str, names: &Positions) -> Result<Self> {
+        let (head, listed) = match text.split_once(':') {
+            Some((head, listed)) => (head.trim(), Some(listed)),
+            None => (text.trim(), None),
+        };
+        let mut block = Self { kind: head, rows: Vec::new(), listed: Vec::new(), size: None };
+        if let Some((kind, rows)) = head.strip_suffix(')').and_then(|head| head.split_once('(')) {
+            block.kind = kind.trim();
+            block.rows = rows.split(';').map(integers).collect::<Result<_>>()?;
+        }
+        if let Some(listed) = listed {
+            block.listed = positions(listed, names)?;
+        }
+        Ok(block)
+    }
+
+    /// Reads the size from the numbers. In `lex(2)` they mean nothing else.
+    fn with_size(mut self) -> Self {
+        match (canonical(self.kind).as_str(), &self.rows[..]) {
+            ("weights" | "matrix", [row, ..]) => self.size = Some(row.len()),
+            ("elimination", _) => {}
+            (_, [row]) if row.len() == 1 && row[0] >= 0 => {
+                self.size = Some(row[0] as usize);
+                self.rows.clear();
+            }
+            _ => {}
+        }
+        self
+    }
+}
+
+fn integers(row: &str) -> Result<Vec<i64>> {
+    let integer = |text: &str| {
+        let parsed = text.trim().parse();
+        parsed.map_err(|_| bad_input!("the ordering has \"{text}\" where an integer belongs"))
+    };
+    row.split(',').map(integer).collect()
+}
+
+/// Reads an ordering of the monomials in `names`, for a free module of this rank.
+pub fn parse(
+    text: &str,
+    names: &[String],
+    is_free: bool,
+    rank: usize,
+    budget: &Budget,
+) -> Result<AnyOrdering> {
+    let n = names.len();
+    let names = Positions::from_iter(names.iter().map(String::as_str).zip(0..));
+    if is_free {
+        let Block { kind, rows, listed, .. } = Block::parse(text, &names)?;
+        return of_words(kind, &rows, &completed(listed, n)?).map(AnyOrdering::Words);
+    }
+    let text = text.trim();
+    let position_first = text == "pot" || text.starts_with("pot-");
+    let text = match text {
+        "pot" | "top" => "grevlex",
+        _ => text.strip_prefix("pot-").or(text.strip_prefix("top-")).unwrap_or(text),
+    };
+    let blocks = text.split('/').map(|block| Ok(Block::parse(block, &names)?.with_size()));
+    let ordering = of_blocks(blocks.collect::<Result<_>>()?, n, budget)?;
+    Ok(AnyOrdering::Exponents(
+        ordering.on(FreeModule { position_first, ..FreeModule::of_rank(rank) }),
+    ))
+}
+
+/// A block takes the variables that it lists, and then as many others as it needs. The last takes
+/// all that are left.
+fn of_blocks(blocks: Vec<Block>, n: usize, budget: &Budget) -> Result<MonomialOrdering> {
+    let listed = Vec::from_iter(blocks.iter().flat_map(|block| &block.listed).copied());
+    let mut unlisted = completed(listed.clone(), n)?.into_iter().skip(listed.len());
+    let mut ordering = MonomialOrdering::default();
+    let last = blocks.len() - 1;
+    for (i, Block { kind, rows, listed: mut variables, size }) in blocks.into_iter().enumerate() {
+        let wanted = if i == last { n } else { size.unwrap_or(0) };
+        variables.extend(unlisted.by_ref().take(wanted.saturating_sub(variables.len())));
+        // Weights of the wrong length get a message of their own.
+        let has_wrong_size = rows.is_empty() && size.is_some_and(|size| size != variables.len());
+        if variables.is_empty() || has_wrong_size {
+            return Err(bad_input!(
+                "the blocks of the ordering do not add up to the {n} variables"
+            ));
+        }
+        ordering = ordering.then(of_exponents(kind, &rows, &variables, budget)?);
+    }
+    Ok(ordering)
+}
+
+/// `listed`, then the other variables below `n` in their own order.
+fn completed(mut listed: Vec<usize>, n: usize) -> Result<Vec<usize>> {
+    let mut seen = vec![false; n];
+    if listed.iter().any(|&v| v >= n || std::mem::replace(&mut seen[v], true)) {
+        return Err(bad_input!("the ordering lists a variable twice, or one that the ring lacks"));
+    }
+    listed.extend((0..n).filter(|&v| !seen[v]));
+    Ok(listed)
+}
+
+fn positions(listed: &str, names: &Positions) -> Result<Vec<usize>> {
+    // A comma inside the brackets of a name separates nothing.
+    let mut depth = 0;
+    let pieces = listed.split(|c| {
+        depth += i32::from(c == '[') - i32::from(c == ']');
+        c == ',' && depth == 0
+    });
+    let position = |name: &str| {
+        let name = name.trim();
+        names
+            .get(name)
+            .copied()
+            .ok_or_else(|| bad_input!("the ordering names \"{name}\", which is no variable"))
+    };
+    pieces.map(position).collect()
+}
+
+/// Each variable with its weight, which is at least `least`.
+fn weights(row: &[i64], variables: &[usize], least: i64) -> Result<Vec<(usize, u32)>> {
+    if row.len() != variables.len()
+        || row.iter().any(|weight| !(least..=MonomialOrdering::HEAVIEST_WEIGHT).contains(weight))
+    {
+        let n = variables.len();
+        return Err(bad_input!(
+            "the weights {row:?} give no admissible ordering: it needs {n} integers from {least} to 2^31-1"
+        ));
+    }
+    Ok(variables.iter().zip(row).map(|(&variable, &weight)| (variable, weight as u32)).collect())
+}
+
+/// One block of an ordering, on `variables`, greatest first.
+fn of_exponents(
+    kind: &str,
+    rows: &[Vec<i64>],
+    variables: &[usize],
+    budget: &Budget,
+) -> Result<MonomialOrdering> {
+    let inverted = Vec::from_iter(variables.iter().rev().copied());
+    Ok(match (canonical(kind).as_str(), rows) {
+        ("lex", []) => MonomialOrdering::lex(variables),
+        ("invlex", []) => MonomialOrdering::lex(&inverted),
+        ("grlex" | "deglex", []) => MonomialOrdering::grlex(variables),
+        ("deginvlex", []) => MonomialOrdering::grlex(&inverted),
+        ("grevlex" | "degrevlex", []) => MonomialOrdering::grevlex(variables),
+        ("elimination", [count]) if count.len() == 1 => {
+            let blocks =
+                usize::try_from(count[0]).ok().and_then(|count| variables.split_at_checked(count));
+            let (first, rest) = blocks
+                .ok_or_else(|| bad_input!("elimination({}) needs that many variables", count[0]))?;
+            MonomialOrdering::elimination(first, rest)
+        }
+        ("weights", [row]) => MonomialOrdering::grevlex(variables)
+            .after(Criterion::Weight(weights(row, variables, 0)?)),
+        ("matrix", [_, ..]) => MonomialOrdering::of_matrix(rows, variables, budget)?,
+        _ => {
+            return Err(bad_input!(
+                "unknown ordering \"{kind}\"; choose from grevlex, grlex, lex, invlex, deginvlex, \
+                 elimination(k), weights(w,...), matrix(row;row;...), and blocks as in lex(2)/grevlex"
+            ));
+        }
+    })
+}
+
+/// An ordering of words in `letters`, greatest first.
+fn of_words(kind: &str, rows: &[Vec<i64>], letters: &[usize]) -> Result<WordOrdering> {
+    Ok(match (canonical(kind).as_str(), rows) {
+        ("grlex" | "deglex", []) => WordOrdering::deglex(letters),
+        ("deginvlex", []) => WordOrdering::deginvlex(letters),
+        ("grevlex" | "degrevlex", []) => WordOrdering::degrevlex(letters),
+        ("wreath", []) => WordOrdering::wreath(letters),
+        ("weights", [row]) => {
+            let mut weights = weights(row, letters, 1)?;
+            weights.sort_unstable();
+            WordOrdering::weighted(letters, weights.into_iter().map(|(_, weight)| weight).collect())
+        }
+        ("lex" | "invlex", _) => {
+            return Err(bad_input!(
+                "the ordering {kind} is not admissible on words; try grlex or wreath"
+            ));
+        }
+        _ => {
+            return Err(bad_input!(
+                "unknown ordering of words \"{kind}\"; choose from grlex, deginvlex, degrevlex, wreath, weights(w,...)"
+            ));
+        }
+    })
+}
