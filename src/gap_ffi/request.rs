@@ -102,6 +102,7 @@ impl Request {
     /// The options have the record's division, if that is one of ours.
     fn record_and_options(&mut self) -> Result<(DivisionRecord, Options)> {
         let list = self.list()?;
+        let list = self.computation.with_inherited_mark(list);
         // The variables decide; the name only tells how to search among them.
         let division = self.argument()?.text()?.parse::<Division>().ok();
         let mut options = self.computation.options().clone();

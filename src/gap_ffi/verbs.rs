@@ -2,9 +2,9 @@
 
 use super::request::Request;
 use super::value::{Value, malformed};
+use crate::api::Result;
 use crate::api::answer::RecordSource::Given;
 use crate::api::answer::{Answer, RecordOperation as OnRecord, SystemOperation as OnSystem};
-use crate::api::{Polynomials, Result};
 
 /// Answers one verb. It takes its lists and its other arguments from the request, in order.
 type Responder = fn(&mut Request) -> Result<Answer>;
@@ -23,8 +23,7 @@ pub const VERBS: &[(&str, Responder)] = &[
     ("homogenise", homogenise),
     ("dehomogenise", |request| request.dehomogenise(|h| OnSystem::Dehomogenise(h))),
     ("dehomogenised basis", |request| request.dehomogenise(|h| OnSystem::DehomogenisedBasis(h))),
-    ("membership", |request| request.on_two_lists(|others| OnSystem::Membership(others))),
-    ("logs", |request| request.on_two_lists(|members| OnSystem::Logs(members))),
+    ("membership", membership),
     ("logged basis", |request| request.on_system(OnSystem::LoggedBasis)),
     ("combine", combine),
     ("syzygies", |request| request.on_system(OnSystem::Syzygies)),
@@ -53,12 +52,6 @@ impl Request {
     fn on_system(&mut self, operation: OnSystem) -> Result<Answer> {
         let system = self.list()?;
         self.computation.on_system(&system, operation)
-    }
-
-    fn on_two_lists(&mut self, operation: fn(&Polynomials) -> OnSystem) -> Result<Answer> {
-        let system = self.list()?;
-        let others = self.list()?;
-        self.computation.on_system(&system, operation(&others))
     }
 
     fn walk(&mut self, operation: fn(&str) -> OnSystem) -> Result<Answer> {
@@ -99,6 +92,12 @@ fn eliminate(request: &mut Request) -> Result<Answer> {
 fn homogenise(request: &mut Request) -> Result<Answer> {
     let variable = request.variable()?;
     request.on_system(OnSystem::Homogenise(&variable))
+}
+
+fn membership(request: &mut Request) -> Result<Answer> {
+    let system = request.list()?;
+    let others = request.list()?;
+    request.computation.on_system(&system, OnSystem::Membership(&others))
 }
 
 fn combine(request: &mut Request) -> Result<Answer> {

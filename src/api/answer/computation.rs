@@ -67,6 +67,12 @@ impl Computation {
         self.caveats.add(caveat);
     }
 
+    /// `list`, marked as truncated if the host has said that its input is.
+    pub(crate) fn with_inherited_mark(&self, mut list: Polynomials) -> Polynomials {
+        list.truncated |= self.caveats.0.contains(&Caveat::Truncated);
+        list
+    }
+
     /// The caveats so far. They are those of the answer, if there is one.
     pub(crate) fn into_caveats(self) -> Vec<Caveat> {
         self.caveats.0
