@@ -35,7 +35,7 @@ impl Polynomials {
             Ok((m, field.fraction(&numerator, &denominator, budget)?))
         };
         let terms = terms.iter().map(convert).collect::<Result<_>>()?;
-        builder.push(terms)
+        builder.push(terms, budget)
     }
 
     /// The terms of the polynomial at `position`, greatest first.
@@ -93,11 +93,11 @@ impl ListBuilder<'_> {
     }
 
     /// The scalars belong to the ring's field.
-    pub fn push(&mut self, terms: Vec<(Monomial, Scalar)>) -> Result<()> {
+    pub fn push(&mut self, terms: Vec<(Monomial, Scalar)>, budget: &Budget) -> Result<()> {
         with_system!(&mut self.0.system, |system| {
             let terms =
                 terms.into_iter().map(|(m, c)| (m, system.algebra.field.element(c))).collect();
-            system.polynomials.push(system.algebra.sum(terms, &Budget::default())?);
+            system.polynomials.push(system.algebra.sum(terms, budget)?);
         });
         Ok(())
     }

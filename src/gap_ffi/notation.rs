@@ -63,7 +63,7 @@ impl Notation {
                     terms.push((m, scalars.next().ok_or_else(|| malformed("a coefficient"))?));
                 }
             }
-            builder.push(terms)?;
+            builder.push(terms, budget)?;
         }
         Ok(polynomials)
     }

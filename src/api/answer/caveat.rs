@@ -90,6 +90,11 @@ impl Caveats {
         match part {
             Part::Polynomials(list) | Part::Logs(list) => self.note_list(list),
             Part::Record(record) => self.note_record(record),
+            Part::GradedBetti(table) => {
+                if table.truncated {
+                    self.add(Caveat::Truncated);
+                }
+            }
             Part::Maps(maps) => {
                 for map in maps {
                     self.note_list(map);
@@ -116,8 +121,7 @@ impl Caveats {
             | Part::VariableSets(_)
             | Part::Multiplicative(_)
             | Part::Text(_)
-            | Part::Summary(_)
-            | Part::GradedBetti(_) => {}
+            | Part::Summary(_) => {}
         }
     }
 }

@@ -16,21 +16,17 @@ pub(super) fn zeros(ring: &Ring, count: usize) -> Polynomials {
 }
 
 /// The list of the one polynomial at `position`.
-pub(super) fn single(list: &Polynomials, position: usize) -> Result<Polynomials> {
+pub(super) fn single(list: &Polynomials, position: usize, budget: &Budget) -> Result<Polynomials> {
     with_system!(&list.system, |system| {
-        list.result(
-            &system.algebra,
-            vec![system.polynomials[position].clone()],
-            list.truncated,
-            &Budget::default(),
-        )
+        let polynomial = system.polynomials[position].clone();
+        list.result(&system.algebra, vec![polynomial], list.truncated, budget)
     })
 }
 
-pub(super) fn append(list: &mut Polynomials, others: &Polynomials) -> Result<()> {
+pub(super) fn append(list: &mut Polynomials, others: &Polynomials, budget: &Budget) -> Result<()> {
     list.truncated |= others.truncated;
     with_system!(&mut list.system, |system| {
-        let imported = others.imported(&list.ring, &mut system.algebra, &Budget::default())?;
+        let imported = others.imported(&list.ring, &mut system.algebra, budget)?;
         system.polynomials.extend(imported);
     });
     Ok(())
@@ -74,7 +70,7 @@ fn sums(
             let powers = powers.into_iter().map(|p| (p.variable as usize, p.exponent.into()));
             *monomial = builder.monomial(powers, component)?;
         }
-        builder.push(terms)?;
+        builder.push(terms, budget)?;
     }
     Ok(result)
 }

@@ -164,8 +164,9 @@ impl Computation {
         let mut reductions = Vec::new();
         for position in 0..others.len() {
             self.check()?;
-            let reduction = self.reduce(record, &lists::single(others, position)?, true)?;
-            lists::append(&mut remainders, &reduction.remainder)?;
+            let polynomial = lists::single(others, position, &self.budget)?;
+            let reduction = self.reduce(record, &polynomial, true)?;
+            lists::append(&mut remainders, &reduction.remainder, &self.budget)?;
             reductions.push(reduction);
         }
         Ok(vec![("polys", Part::Polynomials(remainders)), ("steps", Part::Reductions(reductions))])

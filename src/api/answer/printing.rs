@@ -70,7 +70,7 @@ impl Computation {
                 "there is no polynomial at position {position}: the list has {len}"
             ));
         }
-        let single = lists::single(list, position)?;
+        let single = lists::single(list, position, self.budget())?;
         texts(&single, 0..1, self.budget()).collect()
     }
 

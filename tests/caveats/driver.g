@@ -1,0 +1,38 @@
+# Makes each GAP call of table.rs. After "row:" come its warnings, and the word
+# "truncated" if its result has that mark.
+
+SetPackagePath( "involutive", GAPInfo.SystemEnvironment.INVOLUTIVE_ROOT );
+if LoadPackage( "involutive", false ) = fail then
+  Error( "the package does not load" );
+fi;
+
+R := PolynomialRing( Rationals, [ "x", "y", "z" ] );
+x := R.1;
+y := R.2;
+z := R.3;
+ord := MonomialGrevlexOrdering();
+lex := MonomialLexOrdering();
+system := [ x*z, x*y + z^2 ];
+basis := MinimalInvolutiveBasis( R, system, ord : maxDegree := 2 );
+
+# Every request passes here, and its verb is ticked off.
+engine := INVOLUTIVE_CALL;
+untested := Set( engine( [ "names" ], 0 ).verbs );
+MakeReadWriteGlobal( "INVOLUTIVE_CALL" );
+INVOLUTIVE_CALL := function( request, observer )
+  RemoveSet( untested, request[1] );
+  return engine( request, observer );
+end;
+
+Row := function( call )
+  local result;
+  Print( "row:\n" );
+  result := call();
+  if IsRecord( result ) and IsBound( result.truncated ) and result.truncated = true then
+    Print( "truncated\n" );
+  fi;
+end;
+
+# The rows.
+Print( "untested verbs: ", untested, "\n" );
+QuitGap();
