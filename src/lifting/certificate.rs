@@ -28,10 +28,10 @@ pub fn prove_homogeneous<F: Field, M: Critical>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     debug_assert!(context.certifies() && algebra.is_homogeneous(input));
-    let computation = Basis(Wanted { division: None, max_degree });
+    let algorithm = Basis(Wanted { division: None, max_degree });
     loop {
         // The result has the leading monomials of a full run without random steps.
-        let basis = compute_through_primes(&computation, algebra, input.to_vec(), context)?;
+        let basis = compute_through_primes(&algorithm, algebra, input.to_vec(), context)?;
         let is_within =
             |p: &&Polynomial<F>| max_degree.is_none_or(|bound| algebra.degree(p) <= bound);
         let members = input.iter().filter(|p| !p.is_zero()).filter(is_within);

@@ -1,7 +1,7 @@
 //! The first run of a lifting, which all later ones repeat.
 
 use super::image::{Image, RationalInput};
-use crate::matrix::{Computation, Eliminator, MatrixContext, ShapeList, Trace};
+use crate::matrix::{Eliminator, MatrixAlgorithm, MatrixContext, ShapeList, Trace};
 use crate::monomial::Monoid;
 use crate::run::Result;
 
@@ -18,7 +18,7 @@ pub struct Model {
 /// Runs the computation on two images of its input at once. It gives up, with `None`, at the first
 /// step on which they disagree: an unlucky prime may lead into an infinite basis.
 pub fn learn<M: Monoid>(
-    computation: &dyn Computation<M>,
+    algorithm: &dyn MatrixAlgorithm<M>,
     monomials: &mut M,
     input: &RationalInput,
     first: Image,
@@ -28,7 +28,7 @@ pub fn learn<M: Monoid>(
     let mut coefficients = input.start(first);
     let mut trace = Trace::new(input.start(second));
     let mut eliminator = Eliminator::new(&mut coefficients, Some(&mut trace), context);
-    let outcome = computation.run(monomials, input.shapes.clone(), &mut eliminator);
+    let outcome = algorithm.run(monomials, input.shapes.clone(), &mut eliminator);
     drop(eliminator);
     let Some(witness) = trace.take_witness() else { return Ok(None) };
     let result = outcome?;

@@ -29,18 +29,18 @@ use scheduler::Scheduler;
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::{Field, Scalar};
-use crate::matrix::{Computation, Critical, MatrixContext, PolynomialList, ShapeList};
+use crate::matrix::{Critical, MatrixAlgorithm, MatrixContext, PolynomialList, ShapeList};
 use crate::run::Result;
 
 /// Runs a computation through primes. The field is the rationals.
 pub fn compute_through_primes<F: Field, M: Critical>(
-    computation: &dyn Computation<M>,
+    algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
-    let input = RationalInput::new(algebra, input, computation.basis_size(), context.budget)?;
-    let (result, coefficients) = lift(computation, &mut algebra.monomials, &input, context)?;
+    let input = RationalInput::new(algebra, input, algorithm.basis_size(), context.budget)?;
+    let (result, coefficients) = lift(algorithm, &mut algebra.monomials, &input, context)?;
     let field = &algebra.field;
     let mut polynomials = Vec::with_capacity(result.shapes.len());
     for (shape, own) in result.shapes.iter().zip(coefficients) {
@@ -53,7 +53,7 @@ pub fn compute_through_primes<F: Field, M: Critical>(
 
 /// The shapes of the result, and the coefficients of each.
 fn lift<M: Critical>(
-    computation: &dyn Computation<M>,
+    algorithm: &dyn MatrixAlgorithm<M>,
     monomials: &mut M,
     input: &RationalInput,
     context: MatrixContext,
@@ -63,7 +63,7 @@ fn lift<M: Critical>(
     let mut first = primes.next()?;
     loop {
         let second = primes.random()?;
-        if let Some(model) = learn(computation, monomials, input, first, second, context)? {
+        if let Some(model) = learn(algorithm, monomials, input, first, second, context)? {
             let Model { result, trace, image, witness } = model;
             let mut scheduler = Scheduler::new(trace, &result.shapes, &*monomials, input, context);
             let mut reconstruction = Reconstruction::new(image);

@@ -5,7 +5,7 @@
 use rustc_hash::FxHashMap;
 
 use super::simd::LANES;
-use super::{Batch, Computation, Eliminator, Shape, ShapeList, Wanted, remainders};
+use super::{Batch, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, remainders};
 use crate::division::{Cones, Divisible, minimal_generators};
 use crate::monomial::Monomial;
 use crate::run::{Result, parallel};
@@ -17,7 +17,7 @@ const MOST_STAGES: usize = 32;
 /// The basis wanted, from polynomials that are a Gröbner basis already.
 pub struct Completion(pub Wanted);
 
-impl<M: Divisible> Computation<M> for Completion {
+impl<M: Divisible> MatrixAlgorithm<M> for Completion {
     fn basis_size(&self) -> usize {
         usize::MAX
     }

@@ -6,18 +6,18 @@
 //!
 //! | Part | Files |
 //! |---|---|
-//! | what can be asked for | `computation`, `completion`, `normal_forms` |
+//! | what can be asked for | `algorithm`, `completion`, `normal_forms` |
 //! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs`, `overlaps` |
 //! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
 //! | the coefficients | `eliminator`, `coefficients`, `quotient`, `trace` |
 //! | elimination | `elimination`, which chooses `sparse` or `blocks`; `dense`, `bundles`, `simd` |
 
+mod algorithm;
 mod blocks;
 mod builder;
 mod bundles;
 mod coefficients;
 mod completion;
-mod computation;
 mod context;
 mod dense;
 mod divisor_index;
@@ -39,9 +39,9 @@ mod subwords;
 mod symbolic;
 mod trace;
 
+pub use algorithm::{Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly};
 pub use coefficients::Coefficients;
 pub use completion::{Completion, complete};
-pub use computation::{Basis, Computation, PolynomialList, ShapeList, Wanted, compute_directly};
 pub use context::MatrixContext;
 pub use elimination::MatrixField;
 pub use eliminator::Eliminator;

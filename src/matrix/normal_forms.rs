@@ -1,7 +1,7 @@
 //! Remainders by a given list, and normal forms modulo an ideal.
 
 use super::f4::{F4, degree_of};
-use super::{Batch, Computation, Critical, Eliminator, Pairs, Shape, ShapeList};
+use super::{Batch, Critical, Eliminator, MatrixAlgorithm, Pairs, Shape, ShapeList};
 use crate::division::{Cones, Divisible, Multiplicative, Rules};
 use crate::monomial::Monomial;
 use crate::run::Result;
@@ -12,7 +12,7 @@ pub struct Remainders<'a> {
     pub multiplicative: &'a [Multiplicative],
 }
 
-impl<M: Divisible> Computation<M> for Remainders<'_> {
+impl<M: Divisible> MatrixAlgorithm<M> for Remainders<'_> {
     fn basis_size(&self) -> usize {
         self.multiplicative.len()
     }
@@ -41,7 +41,7 @@ pub struct NormalForms {
     pub stops_at_zero: bool,
 }
 
-impl<M: Critical> Computation<M> for NormalForms {
+impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
     fn basis_size(&self) -> usize {
         0
     }

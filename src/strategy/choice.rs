@@ -11,7 +11,7 @@ use crate::division::{Division, Multiplicative, Rules};
 use crate::field::Field;
 use crate::lifting::{compute_through_primes, prove_homogeneous, prove_through_homogenisation};
 use crate::matrix::{
-    Basis, Completion, Computation, Critical, MatrixContext, MatrixField, NormalForms,
+    Basis, Completion, Critical, MatrixAlgorithm, MatrixContext, MatrixField, NormalForms,
     PolynomialList, Remainders, Wanted, compute_directly,
 };
 use crate::monomial::{Exponents, Monoid, Words};
@@ -48,15 +48,15 @@ impl EngineMonoid for Words {
 
 /// Any computation by matrices.
 pub fn compute<F: MatrixField, M: Critical>(
-    computation: &dyn Computation<M>,
+    algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     if algebra.field.is_rationals() && !context.certifies() {
-        compute_through_primes(computation, algebra, input, context)
+        compute_through_primes(algorithm, algebra, input, context)
     } else {
-        compute_directly(computation, algebra, input, context)
+        compute_directly(algorithm, algebra, input, context)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::algebra::Polynomial;
 use crate::division::{Cones, Division, components, standard_cones};
 use crate::field::Field;
 use crate::matrix::{
-    Batch, Computation, Eliminator, MultiplicationTable, Shape, ShapeList, TableEntry,
+    Batch, Eliminator, MatrixAlgorithm, MultiplicationTable, Shape, ShapeList, TableEntry,
     VectorProduct, Wanted, complete, remainders,
 };
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
@@ -65,7 +65,7 @@ impl Fglm {
 /// A monomial to be tried: a variable times the new standard monomial at a position, or else 1.
 type Candidate = (Monomial, Option<(usize, usize)>);
 
-impl Computation<Exponents> for Fglm {
+impl MatrixAlgorithm<Exponents> for Fglm {
     fn basis_size(&self) -> usize {
         usize::MAX
     }

@@ -1,7 +1,7 @@
 //! A change of ordering through the homogenised ideal, in which degrees stay in order.
 
 use crate::algebra::Homogenisation;
-use crate::matrix::{Computation, Eliminator, Shape, ShapeList, Wanted, complete, f4};
+use crate::matrix::{Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, complete, f4};
 use crate::monomial::{Exponents, Monomial};
 use crate::run::Result;
 
@@ -13,7 +13,7 @@ pub struct Homogenised<'a> {
     pub wanted: Wanted,
 }
 
-impl Computation<Exponents> for Homogenised<'_> {
+impl MatrixAlgorithm<Exponents> for Homogenised<'_> {
     fn basis_size(&self) -> usize {
         0
     }

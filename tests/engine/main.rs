@@ -1,5 +1,5 @@
 //! The engine through its Rust API. Expected values come from the papers, from Singular, from
-//! definitions, or from another road to a result that is unique.
+//! definitions, or from another method to a result that is unique.
 
 mod command_line;
 mod commutative_papers;
@@ -7,6 +7,7 @@ mod conversions;
 mod fields;
 mod free_papers;
 mod limits;
+mod membership;
 mod properties;
 mod random;
 mod singular;

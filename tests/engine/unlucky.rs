@@ -1,6 +1,6 @@
 //! Inputs built against the first primes, and against random combinations in small fields.
 
-use involutive::AlgebraKind::{Commutative, Weyl};
+use involutive::AlgebraKind::{Commutative, Free, Weyl};
 
 use crate::support::*;
 
@@ -73,4 +73,22 @@ fn exponents_widen_and_never_wrap() {
         let f = ideal("x,y,z", "lex", &format!("x-y^{n}*z, x*y^{n}-z^2*x, z^2-1"));
         assert_proportional(&groebner(&f, ""), &format!("x-y^{n}*z, y^{}-y^{n}, z^2-1", 2 * n));
     }
+}
+
+/// Modulo the first prime the linear forms agree, and the braid relation has no finite basis.
+#[test]
+fn an_unlucky_prime_does_not_lead_into_an_infinite_basis() {
+    for n in [P, PQR] {
+        let f = read(Free, "grlex", &format!("x,y,z\n0\nz+x, z+({n}+1)*x, x*y*x-y*x*y"));
+        assert_proportional(&groebner(&f, "timeout=60"), "x, z");
+    }
+}
+
+/// The grevlex basis has the coefficient N, which vanishes at the second and third prime.
+#[test]
+fn a_change_of_ordering_survives_unlucky_primes_among_its_replays() {
+    let n = "(2147483629*2147483587)";
+    let f = ideal("x,y", "lex", &format!("x^2+x+y-3^200, x^2+y^2+({n}+1)*x+y-3^200"));
+    let expected = format!("x+y^2/{n}, y^4-{n}*y^2+{n}^2*(y-3^200)");
+    assert_proportional(&groebner(&f, ""), &expected);
 }

@@ -1,4 +1,4 @@
-//! Computations by matrices, as things that can be run in any field.
+//! Algorithms by matrices, as things that can be run in any field.
 
 use super::{
     Coefficients, Critical, Eliminator, MatrixContext, MatrixField, Shape, complete, f4, split,
@@ -30,7 +30,7 @@ pub struct PolynomialList<F: Field> {
 
 /// A function from polynomials to polynomials that leaves all arithmetic to the [`Eliminator`].
 /// It therefore runs in any field, and over the rationals through primes.
-pub trait Computation<M> {
+pub trait MatrixAlgorithm<M> {
     /// How many of the first polynomials are a basis already: nonzero, and free to be made monic.
     fn basis_size(&self) -> usize;
 
@@ -46,7 +46,7 @@ pub trait Computation<M> {
 /// The basis wanted, from any generators.
 pub struct Basis(pub Wanted);
 
-impl<M: Critical> Computation<M> for Basis {
+impl<M: Critical> MatrixAlgorithm<M> for Basis {
     fn basis_size(&self) -> usize {
         0
     }
@@ -64,18 +64,18 @@ impl<M: Critical> Computation<M> for Basis {
 
 /// Runs a computation in the field itself.
 pub fn compute_directly<F: MatrixField, M: Critical>(
-    computation: &dyn Computation<M>,
+    algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     let field = &algebra.field;
-    let (shapes, slots) = split(field, input, computation.basis_size(), context.budget)?;
+    let (shapes, slots) = split(field, input, algorithm.basis_size(), context.budget)?;
     let commutation = algebra.commutation.as_ref().map(Commutation::emptied);
     let mut coefficients = Coefficients::new(field.clone(), slots, commutation);
     let mut eliminator = Eliminator::new(&mut coefficients, None, context);
     let ShapeList { shapes, truncated } =
-        computation.run(&mut algebra.monomials, shapes, &mut eliminator)?;
+        algorithm.run(&mut algebra.monomials, shapes, &mut eliminator)?;
     drop(eliminator);
     let mut polynomials = Vec::with_capacity(shapes.len());
     for (i, (shape, own)) in shapes.iter().zip(coefficients.into_those_of(&shapes)).enumerate() {
