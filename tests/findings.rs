@@ -53,3 +53,16 @@ fn the_zero_coefficients_of_a_dense_power_count_over_an_extension_too() {
         read(Commutative, "x\n0\nextension: t^2+1\nparameters: a,b\n(a+b)^9999").unwrap_err();
     assert!(error.to_string().contains("too many terms"), "{error}");
 }
+
+#[test]
+fn a_remainder_past_the_degree_bound_truncates_the_basis() {
+    // The whole basis also has x^2*[1,x] - [x^2,0] = [0,x^3].
+    let file = b"x,y\n7\n[1,x], [x^2,0]";
+    let mut options = Options::default();
+    let list = Polynomials::read(file, Commutative, Some("pot-grevlex"), &options).unwrap();
+    options.max_degree = Some(2);
+    options.set("strategy", "gerdt").unwrap();
+    let basis = list.involutive_basis(&options).unwrap();
+    assert!(basis.polynomials().texts().eq(["[1,x]"]));
+    assert!(basis.polynomials().is_truncated());
+}

@@ -100,8 +100,10 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             let budget = self.reducer.budget;
             let monomials = &mut self.reducer.algebra.monomials;
             let generators = minimal_generators(monomials, self.cones.leads.clone(), budget)?;
-            let mut minimal =
-                monomials.complete(division, &generators, self.max_degree, budget)?.monomials;
+            let completion = monomials.complete(division, &generators, self.max_degree, budget)?;
+            // A remainder may have a greater degree than what it came from, and is dropped here.
+            self.truncated |= completion.truncated;
+            let mut minimal = completion.monomials;
             minimal.sort_unstable();
             places.retain(|&i| minimal.binary_search(&self.basis[i].lead()).is_ok());
         }
