@@ -10,7 +10,9 @@
 #! Ideal membership with a certificate. Each member of <A>list</A> is its entry
 #! of `remainders`, its normal form, plus what its entry of `logs` makes of
 #! <A>polys</A>. If the option `maxDegree` makes the record `truncated`, the logs
-#! still add up, but only a zero remainder decides membership.
+#! still add up, but only a zero remainder decides membership. In a free algebra
+#! the call also ends where the basis is infinite, provided that <A>polys</A> are
+#! homogeneous or that all of <A>list</A> lies in the ideal.
 #! @BeginExampleSession
 #! gap> R := PolynomialRing( Rationals, [ "x", "y" ] );; x := R.1;; y := R.2;;
 #! gap> polys := [ x^2 - y, x*y - 1 ];;

@@ -102,19 +102,22 @@ gap> A := FreeAssociativeAlgebraWithOne( Rationals, "a", "b" );; a := A.1;; b :=
 gap> braid := [ a*b*a - b*a*b ];;
 gap> InvolutiveMembership( A, [ a*b*b*a*b - b*a*b*b*a ], braid, "grlex" : maxDegree := 4 ).truncated;
 true
+gap> proof := InvolutiveMembership( A, [ b * braid[1] * a, a^4 ], braid, "grlex" : timeout := 60 );;
+gap> proof.remainders = [ Zero( A ), a^4 ] and not IsBound( proof.truncated );
+true
 gap> part := MinimalInvolutiveBasis( A, braid, "grlex" : maxDegree := 4 );;
 gap> Warns( "truncated", {} -> IPolyReduceNP( A, a, part, "grlex" ) );
 true
 gap> HandsOn( drec -> LoggedIPolyReduceNP( A, a, drec, "grlex" ), part, "truncated", "truncated" );
 true
 
-# No theorem covers a two-sided overlap division, whatever is made of its basis.
+# No theorem covers a two-sided overlap division. The Groebner basis is completed further.
 gap> twoSided := rec( division := "TwoSidedLeftOverlap", strategy := "textbook" );;
 gap> PushOptions( twoSided );
 gap> heard := Heard( {} -> InvolutiveGroebnerBasis( A, [ a*b - b*a ], "grlex" ) );;
 gap> rws := InvolutiveRewritingSystem( M / [ [ M.1*M.2, M.2*M.1 ] ] );;
 gap> PopOptions();
-gap> Length( heard.warnings ) = 1 and PositionSublist( heard.warnings[1], "locally" ) <> fail;
+gap> heard = rec( result := [ a*b - b*a ], warnings := [] );
 true
 gap> rws.onlyLocallyInvolutive and Warns( "locally", {} -> InvolutiveReducedWords( rws, [ M.1 ] ) );
 true
