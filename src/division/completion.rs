@@ -289,7 +289,8 @@ fn by_prolongations(
     while let Some(u) = generators.pop().or_else(|| queue.pop().map(|Reverse(u)| u)) {
         budget.check()?;
         let exponents = u.dense(n);
-        if let Some(cone) = cones.iter_mut().find(|cone| cone.holds(&u, &exponents)) {
+        // The latest cones are the nearest in degree, and so the likeliest to hold it.
+        if let Some(cone) = cones.iter_mut().rfind(|cone| cone.holds(&u, &exponents)) {
             if let Separation::Pairwise(_) = separation {
                 cone.covers.push(u);
             }
