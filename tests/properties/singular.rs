@@ -142,16 +142,33 @@ fn script(problem: &Problem) -> String {
     )
 }
 
+/// Singular's `twostd` now and then misses an element, as for `z*x*y, z^2+y^2+z*x, y*x` under `deglex:y,z,x`.
+/// That is proved if Singular itself multiplies out one of our logs, and its basis `G` leaves a remainder.
+fn is_refuted(problem: &Problem, system: &Polynomials, ours: &Polynomials) -> Verdict<bool> {
+    let mut script = String::new();
+    for i in 1..=system.len() {
+        script += &format!("poly f{i}=F[{i}];");
+    }
+    for log in system.logs(ours, &problem.options())?.texts() {
+        script += &format!("print(reduce(poly({log}),G)!=0);");
+    }
+    Ok(ask(&script)?.iter().any(|line| line == "1"))
+}
+
 pub fn finds_the_same_basis(problem: &Problem) -> Verdict {
     let system = problem.system()?;
-    let mut found = texts(&system.groebner_basis(&problem.options())?);
+    let ours = system.groebner_basis(&problem.options())?;
     let script = script(problem);
     let answer = ask(&script)?.join(",\n");
     let Ok(theirs) = Polynomials::parse(system.ring(), &answer) else {
         return Err(Stop::Failed(format!("Singular answers\n{answer}\nto\n{script}")));
     };
+    let mut found = texts(&ours);
     let mut expected = texts(&theirs);
     found.sort();
     expected.sort();
+    if found != expected && problem.is_free() && is_refuted(problem, &system, &ours)? {
+        return Err(Stop::Skipped);
+    }
     require_equal(&format!("the basis beside that of\n{script}"), found, expected)
 }
