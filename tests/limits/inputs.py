@@ -14,6 +14,9 @@ MOST_DIGITS = 1_000_000
 MOST_PARAMETERS = 100
 GREATEST_PARAMETER_DEGREE = 10_000
 
+# The entries of a vector that fits in one argument, which Linux limits to 128 KiB.
+LONGEST_QUERY = 60_000
+
 # A Mersenne prime of 3,217 bits, the greatest below the limit of 4,096.
 LONG_PRIME = 2**3217 - 1
 
@@ -74,10 +77,10 @@ def high_rank() -> list[Input]:
         return f"[{','.join(entries + ['0'] * (rank - len(entries)))}]"
 
     dense = listed(vector([entry] * 20_000, 20_000) for entry in ("x0", "x1", "x0^2+1"))
-    sparse = listed(vector([entry], 200_000) for entry in ("x0^2", "x1^2"))
+    sparse = listed(vector([entry], LONGEST_QUERY) for entry in ("x0^2", "x1^2"))
     return [
         Input("rank-empty", 2, f"rank: {GREATEST_RANK}", rank=GREATEST_RANK),
-        Input("rank-sparse", 2, sparse, rank=200_000),
+        Input("rank-sparse", 2, sparse, query=vector(["x0^3"], LONGEST_QUERY), rank=LONGEST_QUERY),
         Input("rank-dense", 2, dense, query=vector(["x0^3"], 20_000), rank=20_000),
         Input("rank-and-variables", 3000, vector(["x0", "x1"], 20_000), query=vector(["x0^3"], 20_000), rank=20_000),
         # Logs and syzygies have as many components as there are generators.

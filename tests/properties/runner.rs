@@ -31,6 +31,8 @@ impl From<Error> for Stop {
     fn from(error: Error) -> Self {
         match error {
             Error::Limit { .. } | Error::Infinite(_) => Self::Skipped,
+            // A log can lie above the degree bound although what it adds up to does not.
+            Error::Input(cause) if cause.contains("the degree bound is too low") => Self::Skipped,
             _ => Self::Failed(format!("a sound problem was refused: {error}")),
         }
     }
