@@ -91,6 +91,7 @@ INVOLUTIVE.Call := function( given )
   fi;
 
   caveats := answer.caveats;
+  Unbind( answer.caveats );
   result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );
   INVOLUTIVE.InheritCaveats( result, request.inherited );
   INVOLUTIVE.ApplyCaveats( result, caveats, request, settings );

@@ -8,8 +8,10 @@ INVOLUTIVE.recordCaveats := MakeImmutable( rec(
   onlyLocallyInvolutive :=
     "the basis is only locally involutive, so this need not hold for the ideal" ) );
 
+INVOLUTIVE.recordCaveatNames := Immutable( Set( RecNames( INVOLUTIVE.recordCaveats ) ) );
+
 # The names of the caveats that the record <source> holds.
-INVOLUTIVE.CaveatsOf := source -> Filtered( Set( RecNames( INVOLUTIVE.recordCaveats ) ),
+INVOLUTIVE.CaveatsOf := source -> Filtered( INVOLUTIVE.recordCaveatNames,
   name -> IsBound( source.( name ) ) and source.( name ) = true );
 
 # Warns of the caveats with these <names>, and hands them on to <result>.

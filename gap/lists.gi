@@ -22,22 +22,24 @@ end;
 
 # The rank of each list of <request>. An empty list takes that of the others.
 INVOLUTIVE.Ranks := function( request )
-  local ranks, i;
+  local ranks, greatest, i;
   ranks := List( request.lists, list -> INVOLUTIVE.Rank( request.ring, list ) );
-  for i in PositionsProperty( request.lists, IsEmpty ) do
-    ranks[i] := Maximum( ranks );
+  greatest := MaximumList( ranks );
+  for i in [ 1 .. Length( ranks ) ] do
+    if Length( request.lists[i] ) = 0 then
+      ranks[i] := greatest;
+    elif ranks[i] <> greatest and request.verb <> "combine" then
+      # Only logs are vectors of a length of their own.
+      INVOLUTIVE.Refuse( "the lists hold vectors of unequal lengths, or vectors and polynomials" );
+    fi;
   od;
-  # Only logs are vectors of a length of their own.
-  if request.verb <> "combine" and Length( Set( ranks ) ) > 1 then
-    INVOLUTIVE.Refuse( "the lists hold vectors of unequal lengths, or vectors and polynomials" );
-  fi;
   return ranks;
 end;
 
 # The `relations' of the ring and the `lists' of <request>, as their monomials.
 # All their coefficients, in that order, make up the `scalars' (scalars.gi).
 INVOLUTIVE.WrittenInput := function( request )
-  local ring, coefficients, Monomials, Written, relations, lists;
+  local ring, coefficients, Monomials, Written, relations, ranks, lists;
   ring := request.ring;
   coefficients := [];
   Monomials := function( terms )
@@ -53,7 +55,8 @@ INVOLUTIVE.WrittenInput := function( request )
       vector -> List( PlainListCopy( vector ), p -> Monomials( ring.split( p ) ) ) ) ];
   end;
   relations := List( ring.relations, Monomials );
-  lists := ListN( request.lists, INVOLUTIVE.Ranks( request ), Written );
+  ranks := INVOLUTIVE.Ranks( request );
+  lists := List( [ 1 .. Length( ranks ) ], i -> Written( request.lists[i], ranks[i] ) );
   return rec(
     relations := relations,
     lists := lists,
@@ -65,10 +68,15 @@ end;
 # as positions in the table, and the `coefficients' of all the elements in a row.
 INVOLUTIVE.Elements := function( list, ring, scalars )
   local coefficients, zero, last, Element;
+  if Length( list.supports ) = 0 then
+    return [];
+  fi;
   coefficients := scalars.decode( list.coefficients );
   # A polynomial would copy each mutable monomial; these are shared.
   MakeImmutable( list.monomials );
-  zero := ring.join( [], [] );
+  if list.rank > 0 then
+    zero := ring.join( [], [] );
+  fi;
   last := 0;
   Element := function( support )
     local first, vector, components, component, terms;
@@ -93,7 +101,7 @@ end;
 # it gains `leads': its leading monomials and their components.
 INVOLUTIVE.Decoded := function( answer, ring, scalars )
   local list, name;
-  if IsList( answer ) and not IsEmpty( answer ) and IsRecord( answer[1] ) then
+  if IsList( answer ) and Length( answer ) > 0 and IsRecord( answer[1] ) then
     return List( answer, part -> INVOLUTIVE.Decoded( part, ring, scalars ) );
   elif not IsRecord( answer ) then
     return answer;
@@ -102,8 +110,10 @@ INVOLUTIVE.Decoded := function( answer, ring, scalars )
   fi;
   if IsBound( answer.div ) then
     list := answer.polys;
+    answer.polys := INVOLUTIVE.Elements( list, ring, scalars );
     answer.leads := rec( monomials := list.monomials{ list.leads },
                          components := list.components{ list.leads } );
+    return answer;
   fi;
   for name in RecNames( answer ) do
     answer.( name ) := INVOLUTIVE.Decoded( answer.( name ), ring, scalars );

@@ -20,8 +20,11 @@ INVOLUTIVE.IsKnownMonomialOrdering := ord ->
 # The positions in <numbers> of the variables <listed>, and then of the others.
 INVOLUTIVE.Arrangement := function( listed, numbers )
   local sorted, positions;
-  sorted := ShallowCopy( numbers );
   positions := [ 1 .. Length( numbers ) ];
+  if IsEmpty( listed ) and IsSSortedList( numbers ) then
+    return PlainListCopy( positions );
+  fi;
+  sorted := ShallowCopy( numbers );
   SortParallel( sorted, positions );
   listed := Concatenation( listed, Difference( numbers, listed ) );
   return List( listed, v -> positions[ PositionSorted( sorted, v ) ] );
