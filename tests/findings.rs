@@ -66,3 +66,16 @@ fn a_remainder_past_the_degree_bound_truncates_the_basis() {
     assert!(basis.polynomials().texts().eq(["[1,x]"]));
     assert!(basis.polynomials().is_truncated());
 }
+
+#[test]
+fn gerdts_completion_returns_to_prolongations_whose_cone_has_shrunk() {
+    let file = b"x,y,z\n3\n[x^3,2], [x*y^2+y+2,2*y^2*z], [z,2*x], [y^2*z,2*y*z^2]";
+    let mut options = Options::default();
+    let system = Polynomials::read(file, Commutative, Some("weights(1,2,1)"), &options).unwrap();
+    options.set("division", "induced-grlex").unwrap();
+    let by_matrices = system.involutive_basis(&options).unwrap();
+    options.set("strategy", "gerdt").unwrap();
+    let by_steps = system.involutive_basis(&options).unwrap();
+    assert!(by_steps.is_locally_involutive(&Options::default()).unwrap());
+    assert_eq!(by_steps.polynomials().to_string(), by_matrices.polynomials().to_string());
+}

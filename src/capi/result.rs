@@ -6,11 +6,10 @@ use std::fmt::Display;
 use num_bigint::BigInt;
 
 use super::arguments::Text;
-use super::computation::start;
 use super::status::{CallFailure, Status, give, give_text, tell};
 use super::terms::small;
-use crate::api::answer::{Caveat, Part, Parts};
-use crate::api::{BettiTable, DivisionRecord, Polynomials, Result, bad_input};
+use crate::api::answer::{Caveat, Computation, Part, Parts};
+use crate::api::{BettiTable, DivisionRecord, Options, Polynomials, Result, bad_input};
 
 /// A result with several parts, each a list of values under a key. Each function that gives one
 /// names its keys: `key` has one value, at position 0, and `key[]` any number. Truth is 0 or 1.
@@ -147,7 +146,7 @@ impl KeyedResult {
     pub fn text(&self, key: &str, position: usize) -> Result<String, CallFailure> {
         match self.entry(key, position)? {
             Entry::Integer(integer) => Ok(integer.to_string()),
-            Entry::Text(text) => Ok(start(None).written(text)?),
+            Entry::Text(text) => Ok(Computation::start(&Options::default()).written(text)?),
             _ => Err(holds_no("text", key)),
         }
     }

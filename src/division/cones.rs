@@ -83,7 +83,7 @@ pub fn minimal_generators<M: Divisible>(
     mut leads: Vec<Monomial>,
     budget: &Budget,
 ) -> Result<Vec<Monomial>> {
-    leads.sort_by(|&a, &b| monomials.compare(a, b));
+    monomials.sort(&mut leads, budget)?;
     leads.dedup();
     let cones = Cones::conventional(monomials, leads, budget)?;
     let mut minimal = Vec::new();

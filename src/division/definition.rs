@@ -204,6 +204,15 @@ impl Division {
         )
     }
 
+    /// Whether each other monomial can, by itself, take variables away from a monomial.
+    pub(crate) fn is_pairwise(self) -> bool {
+        matches!(
+            self.definition(),
+            Definition::Exponents(Separation::Pairwise(_) | Separation::Thomas, ..)
+                | Definition::Overlap(..)
+        )
+    }
+
     pub(crate) fn has_minimal_bases(self) -> bool {
         matches!(self.definition(), Definition::Exponents(..) | Definition::Sides([_]))
     }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use dashu_base::{BitTest, Gcd, RemEuclid, UnsignedAbs};
+use dashu_base::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
@@ -67,7 +67,7 @@ impl ParameterRing<'_> {
     fn heuristic(self, a: &Multivariate, b: &Multivariate) -> Result<Option<Multivariate>> {
         let (a, content_of_a) = self.integral(a)?;
         let (b, content_of_b) = self.integral(b)?;
-        let content = number(content_of_a.gcd(content_of_b));
+        let content = number(integer::gcd(&content_of_a, &content_of_b, self.budget)?);
         let Some(parameter) = a.parameter().max(b.parameter()) else { return Ok(Some(content)) };
         let norm = |p| numbers(p).map(|c| c.numerator().unsigned_abs()).max().unwrap_or_default();
         // Their theorem needs more than twice the smaller norm; the rest avoids tiny bases.
@@ -97,7 +97,7 @@ impl ParameterRing<'_> {
         let mut content = UBig::ZERO;
         for c in numbers(a).filter(|c| !c.is_zero()) {
             self.budget.check()?;
-            content = content.gcd(c.numerator().unsigned_abs());
+            content = integer::gcd(&content, &c.numerator().unsigned_abs(), self.budget)?;
             if content.is_one() {
                 break;
             }

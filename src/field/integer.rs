@@ -1,11 +1,12 @@
 //! Big integers at the borders. Inside they are `dashu`'s, which keeps small values off the heap
 //! and has a fast gcd; the public ones are `num`'s.
 
-use dashu_base::{Gcd, Sign, UnsignedAbs};
+use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use num_bigint::{BigInt, BigUint};
 use num_prime::{PrimalityTestConfig, nt_funcs};
 
+pub use super::long_gcd::gcd;
 use crate::run::{Budget, Result};
 
 pub fn from_public(value: &BigInt) -> IBig {
@@ -38,7 +39,7 @@ pub fn lcm<'a>(values: impl IntoIterator<Item = &'a UBig>, budget: &Budget) -> R
         let remainder = &lcm % value;
         if !remainder.is_zero() {
             budget.check()?;
-            lcm *= value / remainder.gcd(value);
+            lcm *= value / gcd(&remainder, value, budget)?;
         }
     }
     Ok(lcm)

@@ -13,6 +13,7 @@ mod functions;
 mod gcd;
 mod gcd_by_values;
 pub mod integer;
+mod long_gcd;
 mod multivariate;
 pub mod notation;
 mod prime;

@@ -2,17 +2,36 @@
 
 use std::fmt::Write;
 
-use dashu_base::Inverse;
+use dashu_base::{BitTest, Inverse, UnsignedAbs};
 use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
+use dashu_ratio::{RBig, Relaxed};
 
+use super::long_gcd::{LONG, gcd};
 use super::{Field, FieldKind, Scalar, Stored, division_by_zero};
 use crate::run::{Budget, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rationals;
 
-/// Integers are kept apart, as they need no gcd.
+impl Rationals {
+    /// A fraction whose gcd, however long, answers to the budget.
+    pub fn in_lowest_terms(numerator: IBig, denominator: UBig, budget: &Budget) -> Result<RBig> {
+        if !is_long(&numerator) || !is_long(&denominator) {
+            return Ok(RBig::from_parts(numerator, denominator));
+        }
+        let common = gcd(&(&numerator).unsigned_abs(), &denominator, budget)?;
+        let fraction = Relaxed::from_parts(numerator / &common, denominator / common);
+        // SAFETY: both types are transparent wrappers of one representation, and an `RBig` only adds
+        // that it is in lowest terms. Every constructor of the crate would take the gcd again.
+        Ok(unsafe { std::mem::transmute::<Relaxed, RBig>(fraction) })
+    }
+}
+
+fn is_long(number: &impl BitTest) -> bool {
+    number.bit_len() > LONG
+}
+
+/// Integers are kept apart, as they need no gcd. So are fractions whose gcd would take long.
 impl Field for Rationals {
     type Element = RBig;
 
@@ -33,13 +52,32 @@ impl Field for Rationals {
     }
 
     #[inline]
-    fn add(&self, a: &RBig, b: &RBig, _: &Budget) -> Result<RBig> {
-        Ok(if a.is_int() && b.is_int() { (a.numerator() + b.numerator()).into() } else { a + b })
+    fn add(&self, a: &RBig, b: &RBig, budget: &Budget) -> Result<RBig> {
+        if a.is_int() && b.is_int() {
+            Ok((a.numerator() + b.numerator()).into())
+        } else if is_long(a.denominator()) && is_long(b.denominator()) {
+            let numerator = a.numerator() * b.denominator() + b.numerator() * a.denominator();
+            Self::in_lowest_terms(numerator, a.denominator() * b.denominator(), budget)
+        } else {
+            Ok(a + b)
+        }
     }
 
     #[inline]
-    fn multiply(&self, a: &RBig, b: &RBig, _: &Budget) -> Result<RBig> {
-        Ok(if a.is_int() && b.is_int() { (a.numerator() * b.numerator()).into() } else { a * b })
+    fn multiply(&self, a: &RBig, b: &RBig, budget: &Budget) -> Result<RBig> {
+        let are_long =
+            |above: &RBig, below: &RBig| is_long(below.denominator()) && is_long(above.numerator());
+        if a.is_int() && b.is_int() {
+            Ok((a.numerator() * b.numerator()).into())
+        } else if are_long(a, b) || are_long(b, a) {
+            Self::in_lowest_terms(
+                a.numerator() * b.numerator(),
+                a.denominator() * b.denominator(),
+                budget,
+            )
+        } else {
+            Ok(a * b)
+        }
     }
 
     fn invert(&self, a: &RBig, _: &Budget) -> Result<RBig> {

@@ -23,7 +23,7 @@ use std::mem::ManuallyDrop;
 use gap::{Gap, Object};
 use interrupt::Interrupt;
 use reply::Reply;
-use request::Request;
+use request::GapRequest;
 use value::{Value, record};
 
 use crate::api::answer::Computation;
@@ -62,7 +62,7 @@ fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<Value> 
     }
     let computation = Computation::start(&options);
     let entries = gap.read(request, computation.budget())?;
-    let mut request = Request::read(entries, computation)?;
+    let mut request = GapRequest::read(entries, computation)?;
     let answer = verbs::answer(&verb, &mut request)?;
     Reply { computation: &request.computation, notation: &request.notation }.of(&answer)
 }

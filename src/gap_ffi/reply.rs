@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::notation::Notation;
-use super::value::{Value, record};
+use super::value::{Value, camel_case, record};
 use super::verbs::VERBS;
 use crate::api::answer::Computation;
 use crate::api::answer::{Answer, Caveat, Part, Parts};
@@ -174,16 +174,4 @@ fn component_name(name: &str) -> String {
         "syzygies" => "logs",
         _ => name,
     })
-}
-
-/// `max-degree` or `max_degree` as `maxDegree`.
-pub fn camel_case(name: &str) -> String {
-    let mut words = name.split(['-', '_']);
-    let mut spelled = words.next().unwrap_or_default().to_owned();
-    for word in words {
-        let (first, rest) = word.split_at(1);
-        spelled += &first.to_uppercase();
-        spelled += rest;
-    }
-    spelled
 }

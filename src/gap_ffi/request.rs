@@ -3,9 +3,8 @@
 use std::vec;
 
 use super::notation::Notation;
-use super::reply::camel_case;
 use super::scalars;
-use super::value::{Value, malformed};
+use super::value::{Value, camel_case, malformed};
 use crate::api::answer::{Caveat, Computation};
 use crate::api::host::{Relation, usable_names};
 use crate::api::{
@@ -17,7 +16,7 @@ use crate::api::{
 const ENTRIES: usize = 6;
 
 /// The verb takes its lists of polynomials and its other arguments in order.
-pub struct Request {
+pub struct GapRequest {
     pub computation: Computation,
     /// How GAP writes the monomials of the answer.
     pub notation: Notation,
@@ -27,7 +26,7 @@ pub struct Request {
     arguments: vec::IntoIter<Value>,
 }
 
-impl Request {
+impl GapRequest {
     pub fn read(request: Value, mut computation: Computation) -> Result<Self> {
         let mut entries = request.list()?;
         if entries.len() == ENTRIES + 1 {

@@ -106,3 +106,15 @@ impl<T: Into<Self>> FromIterator<T> for Value {
         Self::List(items.into_iter().map(Into::into).collect())
     }
 }
+
+/// `max-degree` or `max_degree` as `maxDegree`.
+pub fn camel_case(name: &str) -> String {
+    let mut words = name.split(['-', '_']);
+    let mut spelled = words.next().unwrap_or_default().to_owned();
+    for word in words {
+        let (first, rest) = word.split_at(1);
+        spelled += &first.to_uppercase();
+        spelled += rest;
+    }
+    spelled
+}

@@ -1,13 +1,13 @@
 //! What GAP can ask for: a table from its verbs to the library's operations.
 
-use super::request::Request;
+use super::request::GapRequest;
 use super::value::{Value, malformed};
 use crate::api::Result;
 use crate::api::answer::RecordSource::Given;
 use crate::api::answer::{Answer, RecordOperation as OnRecord, SystemOperation as OnSystem};
 
 /// Answers one verb. It takes its lists and its other arguments from the request, in order.
-type Responder = fn(&mut Request) -> Result<Answer>;
+type Responder = fn(&mut GapRequest) -> Result<Answer>;
 
 pub const VERBS: &[(&str, Responder)] = &[
     ("division", |request| request.on_system(OnSystem::DivisionRecord)),
@@ -41,14 +41,14 @@ pub const VERBS: &[(&str, Responder)] = &[
     ("quotient dimension", |request| request.on_basis(OnRecord::QuotientDimension)),
 ];
 
-pub fn answer(verb: &str, request: &mut Request) -> Result<Answer> {
+pub fn answer(verb: &str, request: &mut GapRequest) -> Result<Answer> {
     match VERBS.iter().find(|(known, _)| *known == verb) {
         Some((_, answer)) => answer(request),
         None => Err(malformed("a verb")),
     }
 }
 
-impl Request {
+impl GapRequest {
     fn on_system(&mut self, operation: OnSystem) -> Result<Answer> {
         let system = self.list()?;
         self.computation.on_system(&system, operation)
@@ -77,49 +77,49 @@ impl Request {
     }
 }
 
-fn complete(request: &mut Request) -> Result<Answer> {
+fn complete(request: &mut GapRequest) -> Result<Answer> {
     let abort_size = request.argument()?.each(Value::natural)?.pop();
     let traced = request.argument()?.flag()?;
     request.on_system(OnSystem::IbnpCompletion { abort_size, traced })
 }
 
-fn eliminate(request: &mut Request) -> Result<Answer> {
+fn eliminate(request: &mut GapRequest) -> Result<Answer> {
     let variables = request.variables()?;
     let variables = Vec::from_iter(variables.iter().map(String::as_str));
     request.on_system(OnSystem::Eliminate(&variables))
 }
 
-fn homogenise(request: &mut Request) -> Result<Answer> {
+fn homogenise(request: &mut GapRequest) -> Result<Answer> {
     let variable = request.variable()?;
     request.on_system(OnSystem::Homogenise(&variable))
 }
 
-fn membership(request: &mut Request) -> Result<Answer> {
+fn membership(request: &mut GapRequest) -> Result<Answer> {
     let system = request.list()?;
     let others = request.list()?;
     request.computation.on_system(&system, OnSystem::Membership(&others))
 }
 
-fn combine(request: &mut Request) -> Result<Answer> {
+fn combine(request: &mut GapRequest) -> Result<Answer> {
     let system = request.list()?;
     let logs = request.logs(&system)?;
     request.computation.on_system(&system, OnSystem::Combine(&logs))
 }
 
-fn reduce(request: &mut Request) -> Result<Answer> {
+fn reduce(request: &mut GapRequest) -> Result<Answer> {
     let record = request.record()?;
     let polynomial = &request.list()?;
     let logged = request.argument()?.flag()?;
     request.computation.on_record(Given(&record), OnRecord::IbnpReduce { polynomial, logged })
 }
 
-fn normal_forms(request: &mut Request) -> Result<Answer> {
+fn normal_forms(request: &mut GapRequest) -> Result<Answer> {
     let basis = request.basis()?;
     let others = request.list()?;
     request.computation.on_record(Given(&basis), OnRecord::NormalForms(&others))
 }
 
-fn hilbert(request: &mut Request) -> Result<Answer> {
+fn hilbert(request: &mut GapRequest) -> Result<Answer> {
     let basis = request.basis()?;
     let degrees = request.argument()?.each(Value::natural)?;
     request.computation.on_record(Given(&basis), OnRecord::HilbertFunction(&degrees))

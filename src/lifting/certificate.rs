@@ -5,7 +5,7 @@
 //! `dim (F mod p) <= dim (F) <= dim (G) = dim (F mod p)`, and the ideals agree (Arnold, Modular
 //! algorithms for computing Gröbner bases, 2003, Theorem 7.1).
 
-use dashu_base::Gcd;
+use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
@@ -149,7 +149,7 @@ fn reduces_to_zero(
             continue;
         }
         let Integral { numerators, denominator } = &slots[reducer.slot as usize];
-        let common = (&value).gcd(denominator);
+        let common = integer::gcd(&(&value).unsigned_abs(), denominator, budget)?;
         let factor = value / &common;
         let scale = denominator / common;
         if !scale.is_one() {

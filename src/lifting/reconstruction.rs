@@ -7,7 +7,7 @@ use dashu_ratio::RBig;
 use super::chinese::{Chinese, Scale};
 use super::image::Image;
 use super::rational::{self, MARGIN};
-use crate::field::{SmallPrime, integer};
+use crate::field::{Rationals, SmallPrime, integer};
 use crate::run::{Budget, Result, parallel};
 
 /// Batches of polynomials double up to this size, so that a failure wastes little and success
@@ -119,7 +119,11 @@ impl<'a> Fractions<'a> {
         for j in (0..len).rev() {
             self.budget.check()?;
             let Some(numerator) = self.numerator(j)? else { return Ok(None) };
-            fractions.push(RBig::from_parts(numerator, self.denominator.clone()));
+            fractions.push(Rationals::in_lowest_terms(
+                numerator,
+                self.denominator.clone(),
+                self.budget,
+            )?);
         }
         let denominator = integer::lcm(fractions.iter().map(RBig::denominator), self.budget)?;
         fractions.reverse();

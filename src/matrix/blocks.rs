@@ -102,7 +102,7 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
         let echelon =
             Mutex::new(Echelon { pivots: Vec::new(), spanning: Vec::new(), dependent: 0 });
         let next_row = AtomicUsize::new(0);
-        parallel::together(self.threads.min(rows.len().div_ceil(K::LANES)), || {
+        parallel::together(self.threads.min(rows.len().div_ceil(K::LANES)), &|| {
             let mut block = self.zero_block(self.matrix.width)?;
             loop {
                 let first = next_row.fetch_add(K::LANES, Relaxed);

@@ -8,7 +8,7 @@ use super::simd::LANES;
 use super::{Batch, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, remainders};
 use crate::division::{Cones, Divisible, minimal_generators};
 use crate::monomial::Monomial;
-use crate::run::{Result, parallel};
+use crate::run::Result;
 
 /// Each stage builds its cones anew, which tails of fewer terms do not repay.
 const LONG_TAIL: usize = 32;
@@ -53,7 +53,7 @@ pub fn complete<M: Divisible>(
         let completed = monomials.complete(division, &leads, wanted.max_degree, budget)?;
         leads = completed.monomials;
         truncated |= completed.truncated;
-        parallel::sort(1, &mut leads, budget, |&a, &b| monomials.compare(a, b))?;
+        monomials.sort(&mut leads, budget)?;
         let terms: usize = basis.iter().map(|shape| shape.tail().len()).sum();
         if terms > LONG_TAIL * basis.len() {
             shortest_stage = LANES.max(leads.len() / MOST_STAGES);

@@ -4,9 +4,9 @@
 
 use std::collections::BTreeMap;
 
-use super::Pairs;
 use super::divisor_index::DivisorIndex;
 use super::pairs::Half;
+use super::{Critical, Pairs};
 use crate::division::Divisor;
 use crate::monomial::{Exponents, Monoid, Monomial, Power};
 use crate::run::{Budget, Result};
@@ -147,6 +147,10 @@ impl LcmPairs {
         let mut later = divisors.filter(|&k| j < k && k < self.elements.len());
         later.any(|k| meets_below(i, k) && meets_below(j, k))
     }
+}
+
+impl Critical for Exponents {
+    type Pairs = LcmPairs;
 }
 
 impl Pairs<Exponents> for LcmPairs {

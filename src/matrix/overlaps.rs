@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::pairs::Half;
-use super::{Pairs, subwords};
+use super::{Critical, Pairs, subwords};
 use crate::division::{Divisor, WordTrie};
 use crate::monomial::{Letter, Monoid, Monomial, Words};
 use crate::run::{Budget, Result};
@@ -20,7 +20,7 @@ struct Overlap {
     offset: u32,
 }
 
-struct Element {
+struct LeadingWord {
     lead: Monomial,
     ecart: u32,
     /// Whether no later lead is a subword of this one.
@@ -29,7 +29,7 @@ struct Element {
 
 #[derive(Default)]
 pub struct Overlaps {
-    elements: Vec<Element>,
+    elements: Vec<LeadingWord>,
     short_leads: WordTrie,
     /// Per label of the trie, its element.
     short_elements: Vec<usize>,
@@ -114,6 +114,10 @@ impl Overlaps {
     }
 }
 
+impl Critical for Words {
+    type Pairs = Overlaps;
+}
+
 impl Pairs<Words> for Overlaps {
     fn new(_: &Words, _: bool) -> Self {
         Self::default()
@@ -128,7 +132,7 @@ impl Pairs<Words> for Overlaps {
     ) -> Result<()> {
         let word = monomials.word(lead);
         let new = self.elements.len();
-        self.elements.push(Element { lead, ecart, is_minimal: true });
+        self.elements.push(LeadingWord { lead, ecart, is_minimal: true });
         if word.len() <= LONGEST_IN_TRIE {
             self.short_leads.push(word.iter().copied());
             self.short_elements.push(new);

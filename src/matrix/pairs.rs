@@ -1,9 +1,7 @@
 //! What F4 needs to know about critical pairs, of exponent vectors or of words.
 
-use super::lcm_pairs::LcmPairs;
-use super::overlaps::Overlaps;
 use crate::division::{Divisible, Divisor};
-use crate::monomial::{Exponents, Monomial, Multiplier, Words};
+use crate::monomial::{Monomial, Multiplier};
 use crate::run::{Budget, Result};
 
 /// One of the two multiples whose difference is an S-polynomial.
@@ -44,12 +42,4 @@ pub trait Pairs<M>: Sync {
 /// A monoid in which Gröbner bases are computed from critical pairs.
 pub trait Critical: Divisible {
     type Pairs: Pairs<Self>;
-}
-
-impl Critical for Words {
-    type Pairs = Overlaps;
-}
-
-impl Critical for Exponents {
-    type Pairs = LcmPairs;
 }

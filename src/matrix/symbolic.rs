@@ -130,7 +130,8 @@ fn number_columns(
         b.0.cmp(&a.0).then_with(|| monomials.compare(b.1, a.1))
     })?;
     *reducers = order.into_iter().map(|(_, _, i)| reducers[i as usize]).collect();
-    parallel::sort(1, free, context.budget, |&a, &b| monomials.compare(b, a))?;
+    monomials.sort(free, context.budget)?;
+    free.reverse();
 
     let mut column_of = vec![0; monomials.count()];
     for (column, m) in reducers.iter().map(lead).chain(free.iter().copied()).enumerate() {

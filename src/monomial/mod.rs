@@ -22,7 +22,7 @@ pub use ordering::{Criterion, FreeModule, MonomialOrdering};
 pub use word_ordering::WordOrdering;
 pub use words::{Letter, Words};
 
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Result, bad_input, parallel};
 
 /// The most variables that a ring may have. With its tags, a free algebra still fits a [`Letter`].
 pub const MOST_VARIABLES: usize = 1 << 15;
@@ -151,6 +151,11 @@ pub trait Monoid: Clone + Send + Sync {
 
     fn power(&mut self, variable: usize, exponent: u32) -> Result<Monomial> {
         self.intern(&[Power::new(variable, exponent)])
+    }
+
+    /// Sorts monomials, ascending.
+    fn sort(&self, monomials: &mut [Monomial], budget: &Budget) -> Result<()> {
+        parallel::sort(1, monomials, budget, |&a, &b| self.compare(a, b))
     }
 
     fn is_homogeneous(&self, support: impl Iterator<Item = Monomial>) -> bool {

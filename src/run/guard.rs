@@ -67,7 +67,7 @@ mod tests {
     fn a_panic_on_any_thread_names_its_cause_and_the_seed() {
         let outcome = guarded(|| {
             let _budget = Budget::new(&BudgetPlan { seed: Some(42), ..Default::default() });
-            parallel::together(2, || -> Result<()> { panic!("guarded: {}", is_guarded()) })
+            parallel::together(2, &|| -> Result<()> { panic!("guarded: {}", is_guarded()) })
         });
         assert_eq!(outcome.unwrap_err(), "internal error: guarded: true (with the seed 42)");
         assert!(!is_guarded());

@@ -1,6 +1,7 @@
 //! Scoped threads. There is no pool: hosts fork, so no thread may outlive a call.
 
 use std::cmp::Ordering;
+use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
@@ -10,9 +11,9 @@ use super::{Budget, Result, guard};
 /// Runs `work` on up to `threads` threads, the caller's among them.
 ///
 /// The copies must draw their tasks from a common supply, as the system may refuse a thread.
-pub fn together<T: Send>(threads: usize, work: impl Fn() -> Result<T> + Sync) -> Result<Vec<T>> {
+pub fn together(threads: usize, work: &(dyn Fn() -> Result<()> + Sync)) -> Result<()> {
     if threads <= 1 {
-        return Ok(vec![work()?]);
+        return work();
     }
     let is_guarded = guard::is_guarded();
     let help = || {
@@ -20,14 +21,13 @@ pub fn together<T: Send>(threads: usize, work: impl Fn() -> Result<T> + Sync) ->
         work()
     };
     thread::scope(|scope| {
-        let helpers: Vec<_> = (1..threads)
-            .map_while(|_| thread::Builder::new().spawn_scoped(scope, help).ok())
-            .collect();
-        let mut results = vec![work()];
+        let start = |_| thread::Builder::new().spawn_scoped(scope, help).ok();
+        let helpers = Vec::from_iter((1..threads).map_while(start));
+        let mut outcome = work();
         for helper in helpers {
-            results.push(helper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+            outcome = outcome.and(helper.join().unwrap_or_else(|panic| resume_unwind(panic)));
         }
-        results.into_iter().collect()
+        outcome
     })
 }
 
@@ -39,21 +39,19 @@ pub fn map_with<S, T: Send>(
     task: impl Fn(&mut S, usize) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
     let next = AtomicUsize::new(0);
-    let shares = together(threads.min(count), || {
+    let values = Mutex::new(Vec::from_iter((0..count).map(|_| None)));
+    together(threads.min(count), &|| {
         let mut scratch = scratch()?;
-        let mut share = Vec::new();
         loop {
             let index = next.fetch_add(1, Relaxed);
             if index >= count {
-                return Ok(share);
+                return Ok(());
             }
             let value = task(&mut scratch, index).inspect_err(|_| next.store(count, Relaxed))?;
-            share.push((index, value));
+            values.lock().unwrap_or_else(PoisonError::into_inner)[index] = Some(value);
         }
     })?;
-    let mut values: Vec<_> = shares.into_iter().flatten().collect();
-    values.sort_by_key(|&(index, _)| index);
-    Ok(values.into_iter().map(|(_, value)| value).collect())
+    Ok(values.into_inner().unwrap_or_else(PoisonError::into_inner).into_iter().flatten().collect())
 }
 
 /// The values of `task` on `0..count`, in order.
@@ -102,4 +100,24 @@ pub fn sort<T: Send>(
         budget.check()
     })
     .map(drop)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::run::bad_input;
+
+    #[test]
+    fn values_come_in_order_and_an_error_ends_all() {
+        assert_eq!(map(3, 100, |i| Ok(i * i)), Ok((0..100).map(|i| i * i).collect()));
+        let fails = |i| if i == 50 { Err(bad_input!("fifty")) } else { Ok(i) };
+        assert_eq!(map(3, 100, fails), Err(bad_input!("fifty")));
+    }
+
+    #[test]
+    fn a_long_list_is_sorted_in_parts() {
+        let mut items = Vec::from_iter((0..600_011_u64).map(|i| i * 7919 % 600_011));
+        sort(3, &mut items, &Budget::default(), Ord::cmp).unwrap();
+        assert!(items.into_iter().eq(0..600_011));
+    }
 }

@@ -81,15 +81,39 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             };
             self.waiting.push(triple);
         }
-        // A cone of an overlap division can lose what it once held, so there a round that trusts
-        // no memory must confirm the result.
-        while self.exhaust()? && self.rules.division.is_overlap() {
+        // Where any new lead can take from a cone what it once held, a round that trusts no memory
+        // must confirm the result.
+        while self.exhaust()? && self.rules.division.is_pairwise() {
             for triple in &mut self.basis {
                 triple.tried.clear();
             }
             self.separate()?;
         }
+        while self.forget_uncovered()? {
+            self.separate()?;
+            self.exhaust()?;
+        }
         self.needed()?.into_iter().map(|i| self.with_reduced_tail(i)).collect()
+    }
+
+    /// Forgets the tried prolongations whose leads lie in no cone now, and says whether there were
+    /// any. The greater members stay at a new leading monomial, so their cones can shrink.
+    fn forget_uncovered(&mut self) -> Result<bool> {
+        let budget = self.reducer.budget;
+        let monomials = &mut self.reducer.algebra.monomials;
+        let mut has_forgotten = false;
+        for triple in &mut self.basis {
+            for prolongation in triple.tried.clone() {
+                budget.check()?;
+                let multiplier = prolongation.multiplier(monomials)?;
+                let lead = monomials.multiply(multiplier, triple.lead())?;
+                if self.cones.divisor(monomials, lead, None).is_none() {
+                    triple.tried.remove(&prolongation);
+                    has_forgotten = true;
+                }
+            }
+        }
+        Ok(has_forgotten)
     }
 
     /// The places of the minimal basis, which every involutive basis contains (Gerdt 4.1).

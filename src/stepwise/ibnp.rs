@@ -5,14 +5,14 @@
 //! single pass, and reduces a member by the cones that the others would have without it.
 //! [`Rules`](crate::division::Rules) has its departures in the divisions.
 
-use dashu_base::{Gcd, Sign, UnsignedAbs};
+use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::{EventKind, WorkingList};
 use crate::algebra::Polynomial;
 use crate::division::Divisible;
-use crate::field::Field;
-use crate::run::Result;
+use crate::field::{Field, integer};
+use crate::run::{Budget, Result};
 
 /// The most that autoreduction did to any member.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -211,7 +211,8 @@ fn normalised<F: Field, M: Divisible>(
     p: &Polynomial<F>,
 ) -> Result<Option<Polynomial<F>>> {
     let field = list.field();
-    let content = if M::COMMUTATIVE || p.is_zero() { UBig::ONE } else { content(field, p) };
+    let content =
+        if M::COMMUTATIVE || p.is_zero() { UBig::ONE } else { content(field, p, list.budget())? };
     let sign = if has_negative_lead(list, p) { Sign::Negative } else { Sign::Positive };
     let divisor = IBig::from_parts(sign, content);
     if divisor.is_one() {
@@ -222,15 +223,15 @@ fn normalised<F: Field, M: Divisible>(
 }
 
 /// The gcd of the coefficients if all are integers, and else 1.
-fn content<F: Field>(field: &F, p: &Polynomial<F>) -> UBig {
+fn content<F: Field>(field: &F, p: &Polynomial<F>, budget: &Budget) -> Result<UBig> {
     let mut content = UBig::ZERO;
     for c in &p.coefficients {
         match field.as_rational(c) {
             Some(c) if c.is_int() && !content.is_one() => {
-                content = content.gcd(c.numerator().unsigned_abs());
+                content = integer::gcd(&content, &c.numerator().unsigned_abs(), budget)?;
             }
-            _ => return UBig::ONE,
+            _ => return Ok(UBig::ONE),
         }
     }
-    content
+    Ok(content)
 }

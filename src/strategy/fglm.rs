@@ -13,7 +13,7 @@ use crate::matrix::{
     VectorProduct, Wanted, complete, remainders,
 };
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
-use crate::run::{Budget, Result, parallel};
+use crate::run::{Budget, Result};
 
 /// Dense vectors are cheap in a quotient of this dimension, whatever the basis.
 const SMALL_QUOTIENT: usize = 2048;
@@ -57,7 +57,7 @@ impl Fglm {
             }
             standard.push(source.intern_exponents(&cone?.0, 0)?);
         }
-        parallel::sort(1, &mut standard, budget, |&a, &b| source.compare(a, b))?;
+        source.sort(&mut standard, budget)?;
         Ok(Some(Self { source, standard, wanted }))
     }
 }

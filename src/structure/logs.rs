@@ -47,21 +47,20 @@ impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
         let remainders =
             strategy::normal_forms(algebra, polynomials.clone(), queries.clone(), request)?;
         let mut members = Vec::new();
-        for (p, remainder) in queries.into_iter().zip(&remainders.polynomials) {
-            members.push(algebra.difference(p, remainder.clone(), budget)?);
+        for (p, remainder) in queries.iter().zip(&remainders.polynomials) {
+            members.push(algebra.difference(p.clone(), remainder.clone(), budget)?);
         }
-        Ok(Logged { logs: self.logs(&members)?, remainders })
+        let found = self.reduce_members(&members)?;
+        if found.first_nonmember().is_some() {
+            // The bound allows these remainders, but not their logs.
+            return self.reduce_in(self.generators.algebra.emptied(), &queries);
+        }
+        Ok(Logged { logs: found.logs, remainders })
     }
 
     /// The logs of `members` of the ideal. It fails on any other polynomial.
     pub fn logs(&mut self, members: &[Polynomial<F>]) -> Result<Vec<Polynomial<F>>> {
-        let own = self.generators.algebra.emptied();
-        let mut found = self.reduce_in(self.quicker_algebra().unwrap_or(own.clone()), members)?;
-        // A degree bound may cut off under grevlex what it leaves under the ring's own ordering.
-        let is_undecided = found.remainders.truncated && found.first_nonmember().is_some();
-        if is_undecided && self.quicker_algebra().is_some() {
-            found = self.reduce_in(own, members)?;
-        }
+        let found = self.reduce_members(members)?;
         match found.first_nonmember() {
             None => Ok(found.logs),
             Some(_) if found.remainders.truncated => {
@@ -69,6 +68,17 @@ impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
             }
             Some(i) => Err(bad_input!("polynomial number {} is not in the ideal", i + 1)),
         }
+    }
+
+    fn reduce_members(&mut self, members: &[Polynomial<F>]) -> Result<Logged<F>> {
+        if let Some(quicker) = self.quicker_algebra() {
+            let found = self.reduce_in(quicker, members)?;
+            // A degree bound may cut off under grevlex what it leaves under the ring's own ordering.
+            if !found.remainders.truncated || found.first_nonmember().is_none() {
+                return Ok(found);
+            }
+        }
+        self.reduce_in(self.generators.algebra.emptied(), members)
     }
 
     /// A log holds under any ordering, so it may be sought under the quickest.

@@ -38,7 +38,7 @@ pub trait StandardMonomials: Divisible {
             ));
         }
         let mut found = self.find_standard(leads, max_degree, budget)?;
-        parallel::sort(1, &mut found.monomials, budget, |&a, &b| self.compare(a, b))?;
+        self.sort(&mut found.monomials, budget)?;
         Ok(found)
     }
 }

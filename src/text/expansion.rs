@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 
 use super::size::{DIGITS_PER_WORD, MOST_DIGITS, Size, too_many_digits};
 use crate::algebra::{Algebra, Polynomial};
-use crate::field::{AnyField, Field};
+use crate::field::{AnyField, Field, Rationals};
 use crate::monomial::{Monoid, Monomial, ONE, Power};
 use crate::run::{Budget, Pace, Result, bad_input};
 
@@ -85,8 +85,11 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
             [whole, decimals].concat().parse().map_err(|_| bad_input!("this is no number"))?;
         let power = UBig::from(10_u8).pow(places);
         // In lowest terms first, so that 0.5 is a number modulo 5.
-        let value =
-            if shift < 0 { RBig::from_parts(digits, power) } else { RBig::from(digits * power) };
+        let value = if shift < 0 {
+            Rationals::in_lowest_terms(digits, power, self.budget)?
+        } else {
+            RBig::from(digits * power)
+        };
         let (numerator, denominator) = value.into_parts();
         let field = &self.algebra.field;
         if denominator.is_one() {

@@ -1,4 +1,4 @@
-//! Orderings, and the roads between them.
+//! Orderings, and the changes between them.
 
 use involutive::AlgebraKind::{Commutative, Free};
 

@@ -74,3 +74,12 @@ fn standard_monomials_up_to_a_bound_do_not_list_the_rest() {
     assert_eq!(texts(&found), ["1", "z", "y", "x", "y*z", "x*z", "y^2", "x*y", "x^2"]);
     assert!(found.is_truncated());
 }
+
+#[test]
+fn a_bound_that_is_too_low_for_the_logs_of_a_normal_form_gives_a_marked_answer() {
+    let f = read(Commutative, "lex", "x,y\n3\n2*y*x^2, 2*y*x+2+y^2");
+    let found = f.membership(&beside(&f, "x^2"), &with("max-degree=3")).unwrap();
+    assert!(found.remainders.is_truncated());
+    let parts = [texts(&f.combine(&found.logs, &with("")).unwrap()), texts(&found.remainders)];
+    assert_eq!(texts(&beside(&f, &parts.concat().join("+"))), ["x^2"]);
+}

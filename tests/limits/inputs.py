@@ -1,5 +1,6 @@
 """Systems at the extremes of what the reader accepts. Each has the variables x0 and x1."""
 
+import random
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations, islice, product
@@ -121,8 +122,13 @@ def long_numbers() -> list[Input]:
         b = ("98765432101" * digits)[:digits]
         return f"{a}*x0^2+{b}*x1+1, {b}*x0*x1-x1^2+{a}"
 
+    def digits(seed: int) -> str:
+        """Without a period, so that a gcd takes its full time."""
+        return "".join(random.Random(seed).choices("123456789", k=MOST_DIGITS - 1000))
+
     return [
         Input("number-longest", 2, system(MOST_DIGITS - 1000), characteristic=0),
+        Input("number-random", 2, f"{digits(1)}*x0-{digits(2)}*x1, {digits(3)}*x0^2+{digits(4)}", characteristic=0),
         Input("number-long", 2, system(30_000), characteristic=0),
         Input("number-fraction", 2, "3^400000/7^200000*x0^2-x1, x1^2-5^300000*x0", characteristic=0),
         Input("number-long-prime", 6, cyclic(6), characteristic=LONG_PRIME),

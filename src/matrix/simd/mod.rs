@@ -1,14 +1,16 @@
 //! The vector code: arithmetic on the columns of a block (see `blocks.rs` for a picture).
 
+mod lanes;
 mod portable;
 mod small_prime;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-use rand::rngs::StdRng;
+pub use lanes::LANES;
 #[cfg(feature = "internals")]
-pub use small_prime::Lanes;
-pub use small_prime::{LANES, SmallPrimeKernel};
+pub use lanes::Lanes;
+use rand::rngs::StdRng;
+pub use small_prime::SmallPrimeKernel;
 
 use crate::field::Field;
 use crate::run::{Result, bad_input, named};

@@ -1,7 +1,8 @@
 //! The loops on sums modulo a small prime, in plain Rust.
 
 use super::BUNDLE;
-use super::small_prime::{LANES, Lanes, SmallPrimeKernel};
+use super::lanes::{LANES, Lanes};
+use crate::field::SmallPrime;
 
 pub fn add_rows<const K: usize>(
     block: &mut [Lanes],
@@ -22,8 +23,7 @@ pub fn add_rows<const K: usize>(
 
 /// Inlined into each kernel, where the compiler makes vector code of it.
 #[inline(always)]
-pub fn reduce(block: &mut [Lanes], kernel: &SmallPrimeKernel, sign: i32) {
-    let SmallPrimeKernel { field, fold, .. } = *kernel;
+pub fn reduce(block: &mut [Lanes], field: SmallPrime, fold: i32, sign: i32) {
     for column in block {
         for value in &mut column.0 {
             // The low half is read as signed, which converts faster, and so is off by 2^31.

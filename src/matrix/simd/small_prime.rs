@@ -3,27 +3,20 @@
 use rand::RngExt;
 use rand::rngs::StdRng;
 
+use super::lanes::{LANES, Lanes};
 #[cfg(target_arch = "x86_64")]
 use super::x86;
 use super::{BUNDLE, BlockKernel, Kernel, portable};
 use crate::field::SmallPrime;
-
-/// The rows in a block.
-pub const LANES: usize = 16;
-
-/// One column of a block. A value stands for its class modulo p.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[repr(C, align(64))]
-pub struct Lanes(pub [i64; LANES]);
 
 /// Sums are never fully reduced on the way. Before a pass adds up to eight products, it folds the
 /// sum `h 2^32 + l` to `h r + l` with `r = 2^32 mod p`. For `p = 2^31 - d` above `2^32 / 3`,
 /// `r = 2d` and the total is at most `2 (p - 1)^2 + 2^32 (d + 1) < 2^63`; smaller primes leave more room.
 #[derive(Clone, Copy, Debug)]
 pub struct SmallPrimeKernel {
-    pub(super) field: SmallPrime,
+    field: SmallPrime,
     /// The `r` above.
-    pub(super) fold: i32,
+    fold: i32,
     /// One that the processor has. Every `unsafe` call below rests on that.
     instructions: Kernel,
 }
@@ -169,7 +162,7 @@ impl BlockKernel for SmallPrimeKernel {
     fn reduce(&self, block: &mut [Lanes]) {
         self.vectorised(
             #[inline(always)]
-            || portable::reduce(block, self, 1),
+            || portable::reduce(block, self.field, self.fold, 1),
         );
     }
 
@@ -177,7 +170,7 @@ impl BlockKernel for SmallPrimeKernel {
     fn negate(&self, block: &mut [Lanes]) {
         self.vectorised(
             #[inline(always)]
-            || portable::reduce(block, self, -1),
+            || portable::reduce(block, self.field, self.fold, -1),
         );
     }
 }

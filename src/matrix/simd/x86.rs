@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::small_prime::Lanes;
+use super::lanes::Lanes;
 
 /// A wide block is not in the cache, so its columns are sent for this many steps early.
 const AHEAD: usize = 10;
