@@ -16,7 +16,7 @@ pub type Relation = Vec<(Vec<Power>, Scalar)>;
 
 /// A host may give its variables any names. If they would not do in a file, they are x1, x2, ...
 pub fn usable_names(names: Vec<String>, field: &AnyField) -> Vec<String> {
-    let mut seen = FxHashSet::from_iter(field.constants().into_iter().map(|(name, _)| name));
+    let mut seen = FxHashSet::from_iter(field.generators().into_iter().map(|(name, _)| name));
     match names.iter().all(|name| is_name(name) && seen.insert(name)) {
         true => names,
         false => (1..=names.len()).map(|i| format!("x{i}")).collect(),

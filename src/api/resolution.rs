@@ -77,7 +77,7 @@ impl Polynomials {
         let own = self.moved_to(&self.ring.ordered_by("grevlex")?, &budget)?;
         with_exponents!(&own.system, "a Pommaret basis", |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-            let constants = own.ring.field().constants().into_iter();
+            let constants = own.ring.field().generators().into_iter();
             let constants = Vec::from_iter(constants.map(|(_, c)| algebra.field.element(c)));
             let PommaretForm { coordinates, basis, dimension, depth, regularity } =
                 structure::pommaret_form(&mut algebra, &polynomials, &constants, context)?;

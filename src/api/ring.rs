@@ -101,13 +101,16 @@ impl Ring {
         let Presentation { kind, variables, field, .. } = &presentation;
         check_variables(variables.len())?;
         let mut seen = FxHashSet::default();
-        let constants = field.constants();
-        for name in variables.iter().map(String::as_str).chain(constants.iter().map(|c| c.0)) {
+        let generators = field.generators();
+        let names = variables.iter().map(String::as_str).chain(generators.iter().map(|g| g.0));
+        for (position, name) in names.enumerate() {
             if !is_name(name) {
                 return Err(bad_input!("{name:?} is no name for a variable"));
             }
             if !seen.insert(name) {
-                return Err(bad_input!("the variable \"{name}\" is listed twice"));
+                let is_generator = position >= variables.len();
+                let how = if is_generator { ", once as a generator of the field" } else { "" };
+                return Err(bad_input!("the variable \"{name}\" is listed twice{how}"));
             }
         }
         if *kind == AlgebraKind::Weyl {
@@ -206,7 +209,7 @@ impl Ring {
 
     /// The shortest repetition of `letter` that, with a number after it, is no name in the ring.
     pub(super) fn unused_stem(&self, letter: char) -> String {
-        let constants = self.field().constants();
+        let constants = self.field().generators();
         let names =
             self.variables().iter().map(String::as_str).chain(constants.iter().map(|c| c.0));
         let is_taken = |stem: &str| {

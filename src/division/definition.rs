@@ -99,7 +99,8 @@ pub(super) enum Separation {
     JanetLike,
 }
 
-/// The order in which a division looks at the variables.
+/// The order in which a division looks at the variables. It is part of Janet's rules. With any
+/// other rule it only shapes the search tree and the cones of the complement.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Precedence {
     FirstToLast,
@@ -162,9 +163,9 @@ impl Division {
             Self::Thomas         => Exponents(Thomas,                    FirstToLast, BelowLcm,       Noetherian),
             Self::DivisionI      => Exponents(Pairwise(exceeds_in_few),  FirstToLast, Prolongations,  Noetherian),
             Self::DivisionII     => Exponents(Global(of_greatest_power), FirstToLast, Prolongations,  Noetherian),
-            Self::InducedLex     => Exponents(Pairwise(less_by_lex),     FirstToLast, Prolongations,  Noetherian),
-            Self::InducedGrlex   => Exponents(Pairwise(less_by_grlex),   FirstToLast, Prolongations,  Noetherian),
-            Self::InducedGrevlex => Exponents(Pairwise(less_by_grevlex), FirstToLast, Prolongations,  Noetherian),
+            Self::InducedLex     => Exponents(Pairwise(greater_by_lex),     FirstToLast, Prolongations,  Noetherian),
+            Self::InducedGrlex   => Exponents(Pairwise(greater_by_grlex),   FirstToLast, Prolongations,  Noetherian),
+            Self::InducedGrevlex => Exponents(Pairwise(greater_by_grevlex), FirstToLast, Prolongations,  Noetherian),
 
             Self::Left  => Sides(&[Left]),
             Self::Right => Sides(&[Right]),
@@ -270,14 +271,14 @@ fn exceeds_in_few(u: &SparseVector, v: &SparseVector, variables: usize) -> bool 
     v.exceeding(u).count() <= variables / 2
 }
 
-fn less_by_lex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
+fn greater_by_lex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
     v.lex(u).is_lt()
 }
 
-fn less_by_grlex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
+fn greater_by_grlex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
     v < u
 }
 
-fn less_by_grevlex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
+fn greater_by_grevlex(u: &SparseVector, v: &SparseVector, _: usize) -> bool {
     v.degree().cmp(&u.degree()).then_with(|| u.lex_from_last(v)).is_lt()
 }

@@ -15,15 +15,16 @@ use crate::run::{Budget, Result};
 pub trait FieldKind: Field<Element: Stored> + Debug + PartialEq {
     fn characteristic(&self) -> UBig;
 
-    /// Appends the element, in a form that the reader of system files takes.
+    /// Appends the element, in a form that the reader of system files takes. A sum needs no
+    /// brackets: the printer adds them where a monomial follows.
     fn write(&self, a: &Self::Element, out: &mut String);
 
     /// The names that generate the field over its prime field, each with its value.
-    fn constants(&self) -> Vec<(&str, Self::Element)> {
+    fn generators(&self) -> Vec<(&str, Self::Element)> {
         Vec::new()
     }
 
-    /// Those of the constants that are transcendental.
+    /// Those of the generators that are transcendental.
     fn parameters(&self) -> &[String] {
         &[]
     }
@@ -68,8 +69,8 @@ impl AnyField {
         self.0.write(a, out);
     }
 
-    pub fn constants(&self) -> Vec<(&str, Scalar)> {
-        self.0.constants()
+    pub fn generators(&self) -> Vec<(&str, Scalar)> {
+        self.0.generators()
     }
 
     pub fn parameters(&self) -> &[String] {
@@ -162,7 +163,7 @@ trait OnScalars: Any + Debug + Send + Sync {
     fn derivative(&self, a: &Scalar, parameter: usize, budget: &Budget) -> Result<Scalar>;
     fn characteristic(&self) -> UBig;
     fn write(&self, a: &Scalar, out: &mut String);
-    fn constants(&self) -> Vec<(&str, Scalar)>;
+    fn generators(&self) -> Vec<(&str, Scalar)>;
     fn parameters(&self) -> &[String];
     fn as_small_prime(&self) -> Option<SmallPrime>;
     fn equals(&self, other: &AnyField) -> bool;
@@ -219,9 +220,9 @@ impl<K: FieldKind> OnScalars for K {
         FieldKind::write(self, Stored::inside(a), out);
     }
 
-    fn constants(&self) -> Vec<(&str, Scalar)> {
-        let constants = FieldKind::constants(self).into_iter();
-        constants.map(|(name, value)| (name, value.into_scalar())).collect()
+    fn generators(&self) -> Vec<(&str, Scalar)> {
+        let generators = FieldKind::generators(self).into_iter();
+        generators.map(|(name, value)| (name, value.into_scalar())).collect()
     }
 
     fn parameters(&self) -> &[String] {

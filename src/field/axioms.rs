@@ -3,18 +3,21 @@
 use dashu_int::{IBig, UBig};
 
 use super::*;
+use crate::algebra::Algebra;
+use crate::monomial::{Exponents, MonomialOrdering};
 use crate::run::{BudgetPlan, Limit};
+use crate::text::{Lexer, Scope, parse};
 
-/// Zero, one, and a few elements in which all `constants` occur, some with denominators.
-fn samples<F: Field>(field: &F, constants: &[F::Element]) -> Vec<F::Element> {
+/// Zero, one, and a few elements in which all `generators` occur, some with denominators.
+fn samples<F: Field>(field: &F, generators: &[F::Element]) -> Vec<F::Element> {
     let budget = &Budget::default();
     let mut samples = vec![field.zero(), field.one(), field.integer(&(IBig::from(-7).pow(31)))];
-    samples.extend_from_slice(constants);
+    samples.extend_from_slice(generators);
     for n in [3, 5] {
         let mut sum = field.integer(&n.into());
-        for constant in constants {
+        for generator in generators {
             let earlier = sum.clone();
-            field.add_product(&mut sum, &earlier, constant, budget).unwrap();
+            field.add_product(&mut sum, &earlier, generator, budget).unwrap();
             sum = field.add(&sum, &field.one(), budget).unwrap();
         }
         samples.extend(field.invert(&sum, budget));
@@ -57,9 +60,20 @@ fn check_arithmetic<F: Field>(field: &F, samples: &[F::Element]) {
     assert_eq!(times(&integer(-6), &integer(7)), add(&integer(-40), &integer(-2)));
 }
 
+/// The element that a system file means by the text.
+fn read(field: &AnyField, text: &str) -> Scalar {
+    let variables = ["variable".to_owned()];
+    let scope = Scope { variables: &variables, field, rank: 0 };
+    let mut algebra = Algebra::new(field.clone(), Exponents::new(MonomialOrdering::lex(&[0])));
+    let mut lexer = Lexer::new(text).unwrap();
+    let parsed = parse(&mut lexer, scope, &mut algebra, &Budget::default()).unwrap();
+    let mut terms = parsed.polynomials[0].terms();
+    terms.next().map_or(field.zero(), |(_, coefficient)| coefficient.clone())
+}
+
 fn check(field: AnyField) {
-    let constants = Vec::from_iter(field.constants().into_iter().map(|(_, c)| c));
-    let samples = samples(&field, &constants);
+    let generators = Vec::from_iter(field.generators().into_iter().map(|(_, c)| c));
+    let samples = samples(&field, &generators);
     check_arithmetic(&field, &samples);
     assert!(field.is_zero(&field.integer(field.characteristic().as_ibig())));
     let text = |a| {
@@ -71,6 +85,7 @@ fn check(field: AnyField) {
         for b in &samples {
             assert_eq!(text(a) == text(b), a == b);
         }
+        assert_eq!(&read(&field, &text(a)), a);
     }
     if let Some(small) = field.as_small_prime() {
         let samples = Vec::from_iter(samples.into_iter().map(|a| small.element(a)));
@@ -94,7 +109,7 @@ fn with_parameters(base: AnyField) -> AnyField {
 #[test]
 fn arithmetic_with_parameters_ends_with_an_error_on_any_thread() {
     let field = with_parameters(modulo(0));
-    let a = field.constants().remove(0).1;
+    let a = field.generators().remove(0).1;
     let spent = Budget::new(&BudgetPlan { time: Some(Default::default()), ..Default::default() });
     let square = std::thread::scope(|s| s.spawn(|| field.multiply(&a, &a, &spent)).join().unwrap());
     assert!(matches!(square, Err(Error::Limit { limit: Limit::Time(_), .. })));

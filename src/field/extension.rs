@@ -211,8 +211,8 @@ impl FieldKind for Extension {
         write_sum(&self.base, terms.map(|(i, c)| (power(i), c.clone())), out);
     }
 
-    fn constants(&self) -> Vec<(&str, Univariate)> {
-        let below = self.base.constants().into_iter();
+    fn generators(&self) -> Vec<(&str, Univariate)> {
+        let below = self.base.generators().into_iter();
         let below = below.map(|(name, c)| (name, self.trimmed(vec![c])));
         below.chain([(&self.name[..], self.root())]).collect()
     }

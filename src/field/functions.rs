@@ -7,8 +7,7 @@ use dashu_int::{IBig, UBig};
 
 use super::multivariate::{Multivariate, ParameterRing};
 use super::notation::{bracket, is_sum, write_product, write_sum};
-use super::scalar::OtherElement;
-use super::{AnyField, Field, FieldKind, Scalar, Stored, division_by_zero};
+use super::{AnyField, Field, FieldKind, OtherElement, Scalar, Stored, division_by_zero};
 use crate::run::{Budget, Result, bad_input};
 
 /// Arithmetic recurses once per parameter.
@@ -172,15 +171,15 @@ impl FieldKind for Functions {
         }
     }
 
-    fn constants(&self) -> Vec<(&str, Fraction)> {
-        let below = self.base.constants().into_iter();
-        let mut constants = Vec::from_iter(below.map(|(name, c)| (name, self.term(c, &[]))));
+    fn generators(&self) -> Vec<(&str, Fraction)> {
+        let below = self.base.generators().into_iter();
+        let mut generators = Vec::from_iter(below.map(|(name, c)| (name, self.term(c, &[]))));
         for (i, name) in self.names.iter().enumerate() {
             let mut exponents = vec![0; i + 1];
             exponents[i] = 1;
-            constants.push((name, self.term(self.base.one(), &exponents)));
+            generators.push((name, self.term(self.base.one(), &exponents)));
         }
-        constants
+        generators
     }
 
     fn parameters(&self) -> &[String] {

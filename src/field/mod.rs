@@ -31,7 +31,7 @@ pub use functions::{Fraction, Functions};
 pub use multivariate::Multivariate;
 pub use prime::Prime;
 pub use rationals::Rationals;
-pub use scalar::{Scalar, Stored};
+pub use scalar::{OtherElement, Scalar, Stored};
 pub use small_prime::SmallPrime;
 
 use crate::run::{Budget, Error, Result, bad_input};

@@ -39,7 +39,7 @@ pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
             let (modulus, coordinates) = scalars
                 .split_at_checked(degree.position()? + 2)
                 .ok_or_else(|| malformed("a modulus"))?;
-            let name = format!("root{}", base.constants().len() + 1);
+            let name = format!("root{}", base.generators().len() + 1);
             let field =
                 Extension::new(base, &name, modulus.to_vec(), shows_rationals.flag()?, budget)?;
             let chunks = coordinates.chunks(width.position()? + 1);

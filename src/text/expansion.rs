@@ -41,7 +41,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         text_length: usize,
         budget: &'a Budget,
     ) -> Self {
-        let is_prime_field = field.constants().is_empty();
+        let is_prime_field = field.generators().is_empty();
         let per_byte = if is_prime_field { PER_BYTE } else { PER_BYTE_WITH_CONSTANTS };
         let allowance = FREE_PRODUCTS + per_byte * text_length;
         Self { algebra, field, budget, pace: budget.pace(), allowance }

@@ -125,7 +125,7 @@ impl Header {
         let parsed = parse_reserving(line, scope, &reserved, &mut algebra, budget)?;
         self.warnings.extend(parsed.warnings);
         let extension = match &parsed.polynomials[..] {
-            _ if base.constants().len() == MOST_EXTENSIONS => {
+            _ if base.generators().len() == MOST_EXTENSIONS => {
                 Err(bad_input!("this is past the limit of {MOST_EXTENSIONS} extensions"))
             }
             [p] if algebra.degree(p) as usize > GREATEST_EXTENSION / degree(&base) => {
@@ -175,7 +175,7 @@ impl Header {
 /// The first name on the line that `base` does not have. One that may be the exponent of a number,
 /// as `e` in `2e-1`, counts only if there is no other.
 fn new_name<'t>(mut line: Lexer<'t>, base: &AnyField) -> Result<Option<&'t str>> {
-    let known = base.constants();
+    let known = base.generators();
     let mut doubtful = None;
     let mut may_be_exponent = false;
     while line.current.kind != Kind::End {

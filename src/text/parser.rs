@@ -94,7 +94,7 @@ pub(super) fn parse_reserving<F: Field, M: Monoid>(
     algebra: &mut Algebra<F, M>,
     budget: &Budget,
 ) -> Result<Parsed<F>> {
-    let constants = scope.field.constants().into_iter();
+    let constants = scope.field.generators().into_iter();
     let constants =
         FxHashMap::from_iter(constants.map(|(name, c)| (name, algebra.field.element(c))));
     let names = scope.variables.iter().chain(reserved).map(String::as_str);

@@ -27,20 +27,17 @@ static TIMEOUT: LazyLock<Duration> = LazyLock::new(|| {
     Duration::from_millis(number_from_environment("PROPERTY_MILLISECONDS").unwrap_or(200))
 });
 
-const EXPONENT_DIVISIONS: &[Division] = &[
-    Division::GerdtJanet,
-    Division::Janet,
-    Division::JanetLike,
-    Division::Thomas,
-    Division::GerdtPommaret,
-    Division::Pommaret,
-    Division::DivisionI,
-    Division::DivisionII,
-    Division::InducedLex,
-    Division::InducedGrlex,
-    Division::InducedGrevlex,
-];
 const ONE_SIDED_DIVISIONS: &[Division] = &[Division::Left, Division::Right];
+
+fn is_overlap(division: &Division) -> bool {
+    division.to_string().ends_with("Overlap")
+}
+
+/// All that are not for words, so that a new one is tested unasked.
+fn exponent_divisions() -> Vec<Division> {
+    let for_words = [Division::Left, Division::Right, Division::Empty, Division::Full];
+    Division::ALL.iter().copied().filter(|d| !for_words.contains(d) && !is_overlap(d)).collect()
+}
 
 #[derive(Clone)]
 pub struct Problem {
@@ -193,10 +190,10 @@ impl Draws {
         let is_free = self.algebra.kind == AlgebraKind::Free;
         let rank = if is_free { 0 } else { self.rank };
         let generators = self.generators.iter().take(self.size().generators);
-        let minimal = if is_free { ONE_SIDED_DIVISIONS } else { EXPONENT_DIVISIONS };
-        let mut with_bases = minimal.to_vec();
+        let minimal = if is_free { ONE_SIDED_DIVISIONS.to_vec() } else { exponent_divisions() };
+        let mut with_bases = minimal.clone();
         if is_free {
-            with_bases.extend(Division::ALL.iter().filter(|d| d.to_string().ends_with("Overlap")));
+            with_bases.extend(Division::ALL.iter().filter(|d| is_overlap(d)));
         }
         Problem {
             algebra: self.algebra,
@@ -208,7 +205,7 @@ impl Draws {
             generators: generators.map(|terms| self.element(terms, rank)).collect(),
             query: self.element(&self.query, rank),
             cofactor: self.element(&self.cofactor, 0),
-            division: *self.division.get(minimal),
+            division: *self.division.get(&minimal),
             any_division: *self.division.get(&with_bases),
             seed: self.seed,
         }
