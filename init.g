@@ -9,6 +9,7 @@ ReadPackage( "involutive", "gap/solvable.gd" );
 ReadPackage( "involutive", "gap/bases.gd" );
 ReadPackage( "involutive", "gap/gbasis.gd" );
 ReadPackage( "involutive", "gap/walks.gd" );
+ReadPackage( "involutive", "gap/ideals.gd" );
 ReadPackage( "involutive", "gap/homogenising.gd" );
 ReadPackage( "involutive", "gap/logs.gd" );
 ReadPackage( "involutive", "gap/quotient.gd" );

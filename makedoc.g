@@ -34,7 +34,7 @@ AutoDoc( rec(
     "manual/bases.autodoc", "bases.gd", "gbasis.gd", "orderings.gd", "options.gd",
     "manual/partial.autodoc",
     "logs.gd", "quotient.gd", "pictures.gd", "resolutions.gd",
-    "walks.gd", "homogenising.gd",
+    "walks.gd", "ideals.gd", "homogenising.gd",
     "solvable.gd", "manual/equations.autodoc",
     "manual/free.autodoc", "rewriting.gd",
     "manual/ibnp.autodoc", "ibnp.gd", "words.gd" ],

@@ -22,6 +22,7 @@ ReadPackage( "involutive", "gap/solvable.gi" );
 ReadPackage( "involutive", "gap/bases.gi" );
 ReadPackage( "involutive", "gap/gbasis.gi" );
 ReadPackage( "involutive", "gap/walks.gi" );
+ReadPackage( "involutive", "gap/ideals.gi" );
 ReadPackage( "involutive", "gap/homogenising.gi" );
 ReadPackage( "involutive", "gap/logs.gi" );
 ReadPackage( "involutive", "gap/quotient.gi" );

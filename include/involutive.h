@@ -160,6 +160,24 @@ inv_status inv_eliminate(const inv_polynomials *system,
                          const inv_options *options,
                          inv_polynomials **out);
 
+// The reduced Groebner basis of the saturation by the ideal of `others`, in a commutative ring.
+inv_status inv_saturate(const inv_polynomials *system,
+                        const inv_polynomials *others,
+                        const inv_options *options,
+                        inv_polynomials **out);
+
+// The reduced Groebner basis of all that multiplies `others` into the ideal, in a commutative ring.
+inv_status inv_colon(const inv_polynomials *system,
+                     const inv_polynomials *others,
+                     const inv_options *options,
+                     inv_polynomials **out);
+
+// The reduced Groebner basis of the intersection with the ideal of `others`, in a commutative ring.
+inv_status inv_intersect(const inv_polynomials *system,
+                         const inv_polynomials *others,
+                         const inv_options *options,
+                         inv_polynomials **out);
+
 // Fills `positions` with those of all `count` variables, greatest first, in an order that tends to
 // be quick.
 inv_status inv_suggested_variable_order(const inv_polynomials *system,

@@ -15,7 +15,7 @@ impl Polynomials {
 
     /// As [`Polynomials::groebner_basis`], by a walk from the ordering of the ring `from`.
     pub fn groebner_walk(&self, from: &Ring, options: &Options) -> Result<Self> {
-        self.walk(from, Wanted { division: None, max_degree: options.max_degree }, options)
+        self.walk(from, Wanted { max_degree: options.max_degree, ..Wanted::default() }, options)
     }
 
     /// As [`Polynomials::involutive_basis`], by a walk from the ordering of the ring `from`.
@@ -23,7 +23,11 @@ impl Polynomials {
         let options = &options.started();
         let rules = options.rules(&self.ring)?;
         if rules.division.has_minimal_bases() {
-            let wanted = Wanted { division: Some(rules.division), max_degree: options.max_degree };
+            let wanted = Wanted {
+                division: Some(rules.division),
+                max_degree: options.max_degree,
+                below: None,
+            };
             return DivisionRecord::separate(
                 self.walk(from, wanted, options)?,
                 rules,

@@ -31,6 +31,7 @@ pub(crate) mod answer;
 mod basis;
 mod change;
 pub(crate) mod host;
+mod ideals;
 mod logs;
 mod options;
 mod polynomials;

@@ -193,6 +193,7 @@ impl Options {
     pub(super) fn context<'a>(&self, budget: &'a Budget) -> Result<MatrixContext<'a>> {
         let error_bits = if self.certify { None } else { Some(ERROR_BITS) };
         Ok(MatrixContext {
+            meter: None,
             kernel: Kernel::choose(self.kernel)?,
             error_bits,
             single_thread: false,

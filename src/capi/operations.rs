@@ -99,6 +99,39 @@ pub unsafe extern "C" fn inv_eliminate(
     })
 }
 
+/// The reduced Groebner basis of the saturation by the ideal of `others`, in a commutative ring.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_saturate(
+    system: Option<&Polynomials>,
+    others: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || on_system(need!(system), Operation::Saturate(need!(others)), options))
+}
+
+/// The reduced Groebner basis of all that multiplies `others` into the ideal, in a commutative ring.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_colon(
+    system: Option<&Polynomials>,
+    others: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || on_system(need!(system), Operation::Colon(need!(others)), options))
+}
+
+/// The reduced Groebner basis of the intersection with the ideal of `others`, in a commutative ring.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_intersect(
+    system: Option<&Polynomials>,
+    others: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || on_system(need!(system), Operation::Intersect(need!(others)), options))
+}
+
 /// Fills `positions` with those of all `count` variables, greatest first, in an order that tends to
 /// be quick.
 #[unsafe(no_mangle)]

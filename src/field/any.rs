@@ -131,6 +131,10 @@ impl Field for AnyField {
         scalar
     }
 
+    fn is_finite(&self) -> bool {
+        !self.characteristic().is_zero() && self.parameters().is_empty()
+    }
+
     fn is_rationals(&self) -> bool {
         self.as_kind::<Rationals>().is_some()
     }

@@ -89,6 +89,11 @@ pub trait Field: Clone + Send + Sync + 'static {
         false
     }
 
+    /// Whether the field is finite, so that its elements cannot swell.
+    fn is_finite(&self) -> bool {
+        false
+    }
+
     /// The element as a rational number, if it is one.
     fn as_rational<'a>(&self, _: &'a Self::Element) -> Option<&'a RBig> {
         None

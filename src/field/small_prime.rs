@@ -82,6 +82,10 @@ impl Field for SmallPrime {
         1
     }
 
+    fn is_finite(&self) -> bool {
+        true
+    }
+
     fn integer(&self, value: &IBig) -> i32 {
         self.centre(value % self.p)
     }

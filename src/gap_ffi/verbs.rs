@@ -2,9 +2,9 @@
 
 use super::request::GapRequest;
 use super::value::{Value, malformed};
-use crate::api::Result;
 use crate::api::answer::RecordSource::Given;
 use crate::api::answer::{Answer, RecordOperation as OnRecord, SystemOperation as OnSystem};
+use crate::api::{Polynomials, Result};
 
 /// Answers one verb. It takes its lists and its other arguments from the request, in order.
 type Responder = fn(&mut GapRequest) -> Result<Answer>;
@@ -19,11 +19,14 @@ pub const VERBS: &[(&str, Responder)] = &[
     ("walk", |request| request.walk(|from| OnSystem::InvolutiveWalk(from))),
     ("groebner walk", |request| request.walk(|from| OnSystem::GroebnerWalk(from))),
     ("eliminate", eliminate),
+    ("saturate", |request| request.on_two_lists(|others| OnSystem::Saturate(others))),
+    ("colon", |request| request.on_two_lists(|others| OnSystem::Colon(others))),
+    ("intersect", |request| request.on_two_lists(|others| OnSystem::Intersect(others))),
     ("variable order", |request| request.on_system(OnSystem::SuggestedVariableOrder)),
     ("homogenise", homogenise),
     ("dehomogenise", |request| request.dehomogenise(|h| OnSystem::Dehomogenise(h))),
     ("dehomogenised basis", |request| request.dehomogenise(|h| OnSystem::DehomogenisedBasis(h))),
-    ("membership", membership),
+    ("membership", |request| request.on_two_lists(|others| OnSystem::Membership(others))),
     ("logged basis", |request| request.on_system(OnSystem::LoggedBasis)),
     ("combine", combine),
     ("syzygies", |request| request.on_system(OnSystem::Syzygies)),
@@ -52,6 +55,12 @@ impl GapRequest {
     fn on_system(&mut self, operation: OnSystem) -> Result<Answer> {
         let system = self.list()?;
         self.computation.on_system(&system, operation)
+    }
+
+    fn on_two_lists(&mut self, operation: fn(&Polynomials) -> OnSystem) -> Result<Answer> {
+        let system = self.list()?;
+        let others = self.list()?;
+        self.computation.on_system(&system, operation(&others))
     }
 
     fn walk(&mut self, operation: fn(&str) -> OnSystem) -> Result<Answer> {
@@ -92,12 +101,6 @@ fn eliminate(request: &mut GapRequest) -> Result<Answer> {
 fn homogenise(request: &mut GapRequest) -> Result<Answer> {
     let variable = request.variable()?;
     request.on_system(OnSystem::Homogenise(&variable))
-}
-
-fn membership(request: &mut GapRequest) -> Result<Answer> {
-    let system = request.list()?;
-    let others = request.list()?;
-    request.computation.on_system(&system, OnSystem::Membership(&others))
 }
 
 fn combine(request: &mut GapRequest) -> Result<Answer> {

@@ -28,7 +28,7 @@ pub fn prove_homogeneous<F: Field, M: Critical>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     debug_assert!(context.certifies() && algebra.is_homogeneous(input));
-    let algorithm = Basis(Wanted { division: None, max_degree });
+    let algorithm = Basis(Wanted { max_degree, ..Wanted::default() });
     loop {
         // The result has the leading monomials of a full run without random steps.
         let basis = compute_through_primes(&algorithm, algebra, input.to_vec(), context)?;

@@ -6,6 +6,7 @@ use super::{
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::Division;
 use crate::field::Field;
+use crate::monomial::Monomial;
 use crate::run::Result;
 
 /// Which basis is wanted.
@@ -14,6 +15,9 @@ pub struct Wanted {
     /// The minimal involutive basis for this division; without one, the reduced Gröbner basis.
     pub division: Option<Division>,
     pub max_degree: Option<u32>,
+    /// Only the elements whose leading monomial is less than this one. Those reduce each other
+    /// alone, so the rest are neither reduced nor lifted.
+    pub below: Option<Monomial>,
 }
 
 /// Polynomials as shapes, and whether a degree bound cut anything off.

@@ -121,6 +121,7 @@ impl<'a, M: Monoid> MatrixBuilder<'a, M> {
         let budget = self.context.budget;
         budget.check()?;
         let products = mem::take(&mut self.products_in_wave);
+        self.context.count(products)?;
         let threads = self.context.threads_for(COST_OF_A_PRODUCT * products);
         let wave = mem::take(&mut self.wave);
         budget.reserve((self.promised - self.pool.len()) * size_of::<Monomial>())?;

@@ -41,7 +41,10 @@ pub fn complete<M: Divisible>(
     eliminator: &mut Eliminator<M>,
 ) -> Result<ShapeList> {
     let budget = eliminator.context.budget;
-    let ShapeList { shapes, mut truncated } = groebner;
+    let ShapeList { mut shapes, mut truncated } = groebner;
+    if let Some(bound) = wanted.below {
+        shapes.retain(|shape| monomials.compare(shape.lead(), bound).is_lt());
+    }
     let mut leads =
         minimal_generators(monomials, shapes.iter().map(Shape::lead).collect(), budget)?;
     let basis = with_leads(shapes, &leads);

@@ -1,7 +1,17 @@
 //! What every step of the matrix engine needs to know about its run.
 
 use super::Kernel;
-use crate::run::Budget;
+use crate::run::{Budget, Result};
+
+/// Hears of the work of a run, always on the thread that started it, and may end it by an error.
+///
+/// The unit is one product of monomials. Replays are not counted, and nor is the growth of
+/// coefficients.
+pub trait Meter: Sync {
+    fn count(&self, work: usize) -> Result<()>;
+    /// Before a step that cannot pause, with an estimate from above.
+    fn foresee(&self, most: usize) -> Result<()>;
+}
 
 #[derive(Clone, Copy)]
 pub struct MatrixContext<'a> {
@@ -12,11 +22,20 @@ pub struct MatrixContext<'a> {
     /// Whether the caller has already spread its work over the threads.
     pub single_thread: bool,
     pub budget: &'a Budget,
+    pub meter: Option<&'a dyn Meter>,
 }
 
 impl MatrixContext<'_> {
     pub fn threads_for(&self, operations: usize) -> usize {
         if self.single_thread { 1 } else { self.budget.threads_for(operations) }
+    }
+
+    pub fn count(&self, work: usize) -> Result<()> {
+        self.meter.map_or(Ok(()), |meter| meter.count(work))
+    }
+
+    pub fn foresee(&self, most: usize) -> Result<()> {
+        self.meter.map_or(Ok(()), |meter| meter.foresee(most))
     }
 
     /// Whether the caller asked for a result that rests on no random step.
@@ -36,6 +55,6 @@ impl MatrixContext<'_> {
 impl<'a> MatrixContext<'a> {
     pub fn for_tests(budget: &'a Budget) -> Self {
         let kernel = Kernel::choose(None).unwrap();
-        Self { kernel, error_bits: Some(40), single_thread: false, budget }
+        Self { kernel, error_bits: Some(40), single_thread: false, budget, meter: None }
     }
 }

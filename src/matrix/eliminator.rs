@@ -6,10 +6,18 @@ use rustc_hash::FxHashMap;
 
 use super::coefficients::AnyCoefficients;
 use super::macaulay::Goal;
+use super::simd::LANES;
 use super::{Batch, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess};
 use crate::division::Divisor;
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::Result;
+
+/// For the [`Meter`](super::Meter): the products that vector kernels add up in one unit of work.
+const SUMS_PER_WORK: usize = 64;
+/// Even the smallest matrix takes some microseconds.
+const WORK_OF_A_MATRIX: usize = 256;
+/// A step of FGLM reads a table and an echelon form, each about twice the square of the vectors so far.
+const FGLM_PASSES: usize = 4;
 
 /// Has each step done on the coefficients, turns its outcome into shapes, and shows it to the trace.
 pub struct Eliminator<'a, M> {
@@ -107,7 +115,17 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
     }
 
     fn eliminate(&mut self, matrix: Matrix, free: &[Monomial], goal: Goal) -> Result<Vec<Shape>> {
+        let entries = matrix.reducer_entries();
+        let width = matrix.free_columns();
+        let work = |rows: usize| {
+            let pivots = if goal == Goal::Echelon { rows.min(width) } else { 0 };
+            let per_row = entries + pivots * width;
+            WORK_OF_A_MATRIX + rows.next_multiple_of(LANES).saturating_mul(per_row) / SUMS_PER_WORK
+        };
+        self.context.foresee(work(matrix.rows.len()))?;
         let step = self.coefficients.eliminate(matrix, goal, self.context)?;
+        // Rows that vanish cost little, as random combinations stand in for them.
+        self.context.count(work(step.outputs.len()))?;
         // The rows of a family share their columns, and so will share their monomials.
         let mut supports: FxHashMap<*const u32, Arc<[Monomial]>> = FxHashMap::default();
         let mut shapes = Vec::with_capacity(step.outputs.len());
@@ -140,6 +158,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         lead: Monomial,
         independent: &[Monomial],
     ) -> Result<Option<Shape>> {
+        self.context.count(FGLM_PASSES * independent.len().pow(2) / SUMS_PER_WORK)?;
         let step = self.coefficients.relate(product, self.context)?;
         let relation = step.relation.as_ref().map(|positions| Shape {
             unit: Some(lead),

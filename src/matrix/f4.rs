@@ -76,6 +76,8 @@ impl<M: Critical> F4<M> {
             forget_other_columns(monomials, lasting, &mut free);
         }
         for new in eliminator.echelon(matrix, &free)? {
+            // It forms a pair with each element so far.
+            eliminator.context.count(self.basis.len())?;
             self.update(monomials, new, degree, budget)?;
         }
         budget.check_size(if self.is_whole_ring { 0 } else { self.pairs.size() })

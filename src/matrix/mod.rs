@@ -42,7 +42,7 @@ mod trace;
 pub use algorithm::{Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly};
 pub use coefficients::Coefficients;
 pub use completion::{Completion, complete};
-pub use context::MatrixContext;
+pub use context::{MatrixContext, Meter};
 pub use elimination::MatrixField;
 pub use eliminator::Eliminator;
 pub use f4::f4;

@@ -9,6 +9,8 @@ use crate::run::{Result, parallel};
 /// The machine operations in a search for a divisor, and in sorting, per column.
 const COST_OF_A_SEARCH: usize = 100;
 const COST_OF_SORTING: usize = 20;
+/// For the [`Meter`](super::Meter): entering a column, finding its reducer and sorting it.
+const WORK_OF_A_COLUMN: usize = 24;
 /// What a thread takes at a time: columns to search, and entries to renumber.
 const SEARCHES_PER_SHARE: usize = 256;
 const ENTRIES_PER_SHARE: usize = 1 << 16;
@@ -69,6 +71,7 @@ pub fn preprocess<M: Monoid>(
         if done == builder.columns.len() {
             break;
         }
+        context.count(WORK_OF_A_COLUMN * (builder.columns.len() - done))?;
         let found = divisors(builder.monomials, &builder.columns[done..], &divisor, context)?;
         for (i, found) in (done..).zip(found) {
             budget.check_at(i)?;

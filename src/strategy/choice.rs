@@ -5,8 +5,9 @@ use super::by_steps::{self, IbnpSupervision};
 use super::fglm::Fglm;
 use super::homogenised::Homogenised;
 use super::reordering::with_same_leads;
+use super::turns::take_turns;
 use super::{Request, Strategy};
-use crate::algebra::{Algebra, Polynomial};
+use crate::algebra::{Algebra, Polynomial, System};
 use crate::division::{Division, Multiplicative, Rules};
 use crate::field::Field;
 use crate::lifting::{compute_through_primes, prove_homogeneous, prove_through_homogenisation};
@@ -90,26 +91,57 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
         let proved = prove_through_homogenisation(algebra, input, context)?;
         return complete(algebra, proved, wanted, context);
     }
-    // Under an ordering that is not graded, reduction raises degrees without control.
-    match algebra.monomials.quicker() {
-        Some(grevlex) => {
-            by_change_of_ordering(algebra.on(grevlex), algebra, input, wanted, context)
-        }
-        None => compute(&Basis(wanted), algebra, input, context),
+    // Only under a graded ordering does reduction keep the degrees down.
+    if algebra.monomials.is_graded() {
+        return compute(&Basis(wanted), algebra, input, context);
     }
+    // Each method would meet a bound at another place, and swelling coefficients are not counted.
+    let has_even_costs = algebra.field.is_finite() || algebra.field.is_rationals();
+    if wanted.max_degree.is_some() || !has_even_costs {
+        return by_change_of_ordering(algebra, &input, wanted, context);
+    }
+    // Yet the input may be close to its basis, as a parametrisation is, and far from grevlex.
+    directly_or_by_change(algebra, input, wanted, context)
 }
 
-/// The basis wanted in `target`, from the one in `graded`.
-fn by_change_of_ordering<F: MatrixField>(
-    mut graded: Algebra<F, Exponents>,
-    target: &mut Algebra<F, Exponents>,
+/// F4 under the ordering asked for takes turns with a change of ordering.
+fn directly_or_by_change<F: MatrixField>(
+    algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
     wanted: Wanted,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
+    // A turn starts with a copy of the input, which the work so far should outweigh.
+    let first_turn = algebra.monomials.count() + input.iter().map(Polynomial::len).sum::<usize>();
+    let start = System { algebra: algebra.clone(), polynomials: input };
+    let by_change = |context: MatrixContext| {
+        let mut own = start.algebra.on(start.copy_of_table(context.budget)?);
+        let basis = by_change_of_ordering(&mut own, &start.polynomials, wanted, context)?;
+        Ok((own, basis))
+    };
+    let directly = |context: MatrixContext| {
+        let mut own = start.working_copy(context.budget)?;
+        let basis = compute(&Basis(wanted), &mut own.algebra, own.polynomials, context)?;
+        Ok((own.algebra, basis))
+    };
+    // The winner's table extends the caller's, whose monomials keep their numbers.
+    let (extended, basis) = take_turns(by_change, &directly, first_turn, context)?;
+    *algebra = extended;
+    Ok(basis)
+}
+
+/// The basis wanted in `target`, from the one under grevlex.
+fn by_change_of_ordering<F: MatrixField>(
+    target: &mut Algebra<F, Exponents>,
+    input: &[Polynomial<F>],
+    wanted: Wanted,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
     let budget = context.budget;
-    let input = graded.import(&target.monomials, &input, budget)?;
-    let first = compute(&Basis(Wanted { division: None, ..wanted }), &mut graded, input, context)?;
+    let mut graded = target.on(Exponents::new(target.monomials.ordering().fastest()));
+    let input = graded.import(&target.monomials, input, budget)?;
+    let whole = Wanted { max_degree: wanted.max_degree, ..Wanted::default() };
+    let first = compute(&Basis(whole), &mut graded, input, context)?;
 
     // No leading monomial changes.
     if let Some(same) = with_same_leads(&graded.monomials, &first, target, budget)? {

@@ -85,6 +85,9 @@ impl MatrixAlgorithm<Exponents> for Fglm {
         let mut candidates: Vec<Candidate> = vec![(ONE, None)];
         while let Some((m, origin)) = candidates.pop() {
             budget.check()?;
+            if self.wanted.below.is_some_and(|bound| target.compare(m, bound).is_ge()) {
+                break;
+            }
             if found.iter().any(|shape| divides(target, shape.lead(), m)) {
                 continue;
             }

@@ -6,8 +6,10 @@ mod choice;
 mod elimination;
 mod fglm;
 mod homogenised;
+mod ideals;
 mod reordering;
 mod request;
+mod turns;
 mod variable_order;
 mod walk;
 
@@ -17,6 +19,7 @@ pub use choice::{
     plan_normal_forms, remainders, remainders_in_cones,
 };
 pub use elimination::eliminate;
+pub use ideals::{IdealOperation, of_two_ideals};
 pub use request::{Request, Strategy};
 pub use variable_order::suggested_variable_order;
 pub use walk::walk;

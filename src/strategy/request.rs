@@ -37,10 +37,10 @@ impl Request<'_> {
     }
 
     pub fn groebner(&self) -> Wanted {
-        Wanted { division: None, max_degree: self.max_degree }
+        Wanted { max_degree: self.max_degree, ..Wanted::default() }
     }
 
     pub fn involutive(&self) -> Wanted {
-        Wanted { division: Some(self.rules.division), max_degree: self.max_degree }
+        Wanted { division: Some(self.rules.division), ..self.groebner() }
     }
 }

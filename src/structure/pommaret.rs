@@ -41,7 +41,7 @@ pub fn pommaret_form<F: MatrixField>(
     let budget = context.budget;
     let division = Division::GerdtPommaret;
     let [groebner, coordinates] = quasi_stable(algebra, input, constants, context)?;
-    let wanted = Wanted { division: Some(division), max_degree: None };
+    let wanted = Wanted { division: Some(division), ..Wanted::default() };
     let basis = strategy::compute(&Completion(wanted), algebra, groebner, context)?.polynomials;
 
     let monomials = &mut algebra.monomials;

@@ -4,8 +4,8 @@ use super::involution::prolongations;
 use super::tagged::Tagged;
 use crate::algebra::{Algebra, System};
 use crate::division::Multiplicative;
-use crate::matrix::{Basis, Critical, MatrixField, PolynomialList};
-use crate::monomial::Exponents;
+use crate::matrix::{Basis, Critical, MatrixField, PolynomialList, Wanted};
+use crate::monomial::{Exponents, Monoid, ONE};
 use crate::run::{Result, bad_input};
 use crate::strategy::{self, Request};
 
@@ -18,8 +18,10 @@ pub fn syzygies<F: MatrixField>(
     let budget = request.context.budget;
     let mut tagged = Tagged::new(&system.algebra, &system.polynomials, false, budget)?;
     let input = std::mem::take(&mut tagged.polynomials);
-    let mut basis =
-        strategy::compute(&Basis(request.groebner()), &mut tagged.algebra, input, request.context)?;
+    // Tags are less than 1.
+    let below = system.algebra.monomials.is_ring().then_some(ONE);
+    let wanted = Wanted { below, ..request.groebner() };
+    let mut basis = strategy::compute(&Basis(wanted), &mut tagged.algebra, input, request.context)?;
     basis.polynomials.retain(|p| tagged.is_syzygy(p));
     Ok(PolynomialList { polynomials: tagged.logs(&basis.polynomials, logs, budget)?, ..basis })
 }

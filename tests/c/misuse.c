@@ -43,6 +43,9 @@ static void null_for_lists(void) {
   NO_ENDS_WITH(system, inv_groebner_walk, f, out, "lex", NULL);
   NO_ENDS_WITH(system, inv_normal_forms, f, out, f, NULL);
   NO_ENDS_WITH(system, inv_eliminate, f, out, XY, 1, NULL);
+  NO_ENDS_WITH(system, inv_saturate, f, out, f, NULL);
+  NO_ENDS_WITH(system, inv_colon, f, out, f, NULL);
+  NO_ENDS_WITH(system, inv_intersect, f, out, f, NULL);
   NO_ENDS_WITH(system, inv_homogenise, f, out, "h");
   NO_ENDS_WITH(system, inv_dehomogenise, f, out, "x");
   NO_ENDS_WITH(system, inv_combine, f, out, f, NULL);

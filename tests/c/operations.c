@@ -66,6 +66,15 @@ static void evans_6_1_8(void) {
   LIST(forms, inv_normal_forms, f, like(f, "2*x, x*y - z"), NULL);
   SAME(texts(forms), "-y*z-z 0");
 
+  // The ideal has two components: the y-axis, and the curve on which y^2 + y + 2 vanishes.
+  const char *curve = "y^2+y+2 x+1/2*y*z+1/2*z";
+  LIST(saturated, inv_saturate, f, like(f, "z"), NULL);
+  SAME(texts(saturated), curve);
+  LIST(axis, inv_colon, f, saturated, NULL);
+  SAME(texts(axis), "z x");
+  LIST(both, inv_intersect, axis, saturated, NULL);
+  SAME(texts(both), lex);
+
   RESULT(found, inv_membership, f, like(f, "y^2*z + y*z + 2*z, y"), NULL);
   SAME(texts(part(found, "remainders")), "0 y");
   LIST(sums, inv_combine, f, part(found, "logs"), NULL);

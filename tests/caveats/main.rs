@@ -112,7 +112,11 @@ fn on_the_command_line() {
         tested.insert(verb);
         let mut command = Command::new(PROGRAM);
         command.arg(verb).arg(&system).args(["--max-degree", "2"]);
-        command.args(words.map(|word| if word == "LOGS" { logs.to_str().unwrap() } else { word }));
+        command.args(words.map(|word| match word {
+            "LOGS" => logs.to_str().unwrap(),
+            "SYSTEM" => system.to_str().unwrap(),
+            _ => word,
+        }));
         let remarks = text(succeeding(&mut command).stderr);
         let json: Value =
             serde_json::from_slice(&succeeding(command.arg("--json")).stdout).unwrap();

@@ -263,6 +263,30 @@ pub const TABLE: &[Row] = &[
         gap: &[("InvolutiveElimination( R, system, [ x ], ord : maxDegree := 2 )", Truncated)],
     },
     Row {
+        command_line: &[("saturate z^3", Truncated)],
+        rust: &[("Polynomials::saturate", |i| {
+            Ok(i.system.saturate(&i.member, &i.bound)?.is_truncated())
+        })],
+        c: &["inv_saturate(system, member, bound, &list)"],
+        gap: &[("InvolutiveSaturation( R, system, [ z^3 ], ord : maxDegree := 2 )", Truncated)],
+    },
+    Row {
+        command_line: &[("colon z^3", Truncated)],
+        rust: &[("Polynomials::colon", |i| {
+            Ok(i.system.colon(&i.member, &i.bound)?.is_truncated())
+        })],
+        c: &["inv_colon(system, member, bound, &list)"],
+        gap: &[("InvolutiveColon( R, system, [ z^3 ], ord : maxDegree := 2 )", Truncated)],
+    },
+    Row {
+        command_line: &[("intersect SYSTEM", Truncated)],
+        rust: &[("Polynomials::intersect", |i| {
+            Ok(i.system.intersect(&i.member, &i.bound)?.is_truncated())
+        })],
+        c: &["inv_intersect(system, member, bound, &list)"],
+        gap: &[("InvolutiveIntersection( R, system, [ z^3 ], ord : maxDegree := 2 )", Truncated)],
+    },
+    Row {
         command_line: &[("homogenise h", BoundUnused)],
         rust: &[("Polynomials::homogenise_with", |i| {
             Ok(i.cut.homogenise_with("h", &i.unbounded)?.is_truncated())

@@ -6,6 +6,7 @@ mod commutative_papers;
 mod conversions;
 mod fields;
 mod free_papers;
+mod ideals;
 mod limits;
 mod membership;
 mod properties;

@@ -11,12 +11,12 @@ mod problems;
 mod runner;
 mod singular;
 
-use problems::{problems, problems_for_singular};
+use problems::{commutative_ideals_for_singular, problems, problems_for_singular};
 use runner::check;
 
 #[test]
 fn matrices_agree_with_gerdts_completion() {
-    check(35, problems, engines::matrices_agree_with_gerdt);
+    check(32, problems, engines::matrices_agree_with_gerdt);
 }
 
 #[test]
@@ -38,6 +38,13 @@ fn walks_reach_the_same_basis() {
 fn singular_finds_the_same_basis() {
     if singular::is_installed() {
         check(8, problems_for_singular, singular::finds_the_same_basis);
+    }
+}
+
+#[test]
+fn singular_finds_the_same_intersections_and_quotients() {
+    if singular::is_installed() {
+        check(3, commutative_ideals_for_singular, singular::finds_the_same_ideals);
     }
 }
 

@@ -141,6 +141,12 @@ pub fn problems_for_singular() -> impl Strategy<Value = Problem> {
     problems().prop_filter("Singular cannot state it", is_stated)
 }
 
+pub fn commutative_ideals_for_singular() -> impl Strategy<Value = Problem> {
+    let is_one =
+        |problem: &Problem| problem.algebra.kind == AlgebraKind::Commutative && problem.rank == 0;
+    problems_for_singular().prop_filter("it is no commutative ideal", is_one)
+}
+
 /// How much of the draws a problem uses.
 struct Size {
     generators: usize,

@@ -172,3 +172,40 @@ pub fn finds_the_same_basis(problem: &Problem) -> Verdict {
     }
     require_equal(&format!("the basis beside that of\n{script}"), found, expected)
 }
+
+/// Singular's `quotient` is repeated until it changes nothing, which defines the saturation.
+pub fn finds_the_same_ideals(problem: &Problem) -> Verdict {
+    let system = problem.system()?;
+    let options = problem.options();
+    let last_variable = problem.algebra.variables.last().unwrap();
+    let saturation = "ideal H=std(F); \
+        while (size(reduce(quotient(H,J),H))>0) { H=std(quotient(H,J)); }";
+    for second in [
+        format!("{},{}", problem.query, problem.cofactor),
+        format!("{}*{last_variable}", problem.algebra.variables[0]),
+    ] {
+        let others = Polynomials::parse(system.ring(), &second)?;
+        for (ours, theirs) in [
+            (system.intersect(&others, &options)?, "ideal H=intersect(F,J);"),
+            (system.colon(&others, &options)?, "ideal H=quotient(F,J);"),
+            (system.saturate(&others, &options)?, saturation),
+        ] {
+            let ideals = format!("ideal F={}; ideal J={second};", problem.generators.join(","));
+            let script = format!(
+                "{} short=0; {} {theirs} ideal G=simplify(std(H),3); \
+                 for (i=1; i<=size(G); i++) {{ print(string(G[i])); }}",
+                declare_ring(problem),
+                ideals.replace('(', "(number(1)*")
+            );
+            let answer = ask(&script)?.join(",\n");
+            let Ok(theirs) = Polynomials::parse(system.ring(), &answer) else {
+                return Err(Stop::Failed(format!("Singular answers\n{answer}\nto\n{script}")));
+            };
+            let [mut found, mut expected] = [&ours, &theirs].map(texts);
+            found.sort();
+            expected.sort();
+            require_equal(&format!("the basis beside that of\n{script}"), found, expected)?;
+        }
+    }
+    Ok(())
+}

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Answer, Computation, Part, Parts, VariableTable, lists};
-use crate::api::{Division, IbnpSettings, Invariants, Polynomials, Result};
+use crate::api::{Division, IbnpSettings, Invariants, Options, Polynomials, Result};
 
 /// What to do with a system. Most are the method of [`Polynomials`] of the same name.
 #[derive(Clone, Copy)]
@@ -33,6 +33,12 @@ pub enum SystemOperation<'a> {
     GroebnerWalk(&'a str),
     /// Gives `polys`, without these variables.
     Eliminate(&'a [&'a str]),
+    /// Gives `polys`, saturated by these.
+    Saturate(&'a Polynomials),
+    /// Gives `polys`, the colon by these.
+    Colon(&'a Polynomials),
+    /// Gives `polys`, the intersection with the ideal of these.
+    Intersect(&'a Polynomials),
     /// Gives `order`.
     SuggestedVariableOrder,
     /// Gives `polys`, homogeneous by this variable.
@@ -122,6 +128,9 @@ impl Computation {
                 self.usage.groebner_basis(options, ring);
                 polys(system.eliminate(variables, options)?)
             }
+            Saturate(others) => self.of_two_ideals(Polynomials::saturate, system, others)?,
+            Colon(others) => self.of_two_ideals(Polynomials::colon, system, others)?,
+            Intersect(others) => self.of_two_ideals(Polynomials::intersect, system, others)?,
             SuggestedVariableOrder => {
                 vec![("order", Part::Variables(system.suggested_variable_order()))]
             }
@@ -182,6 +191,17 @@ impl Computation {
             ]);
         }
         Ok(vec![("bases", Part::Nested(bases)), ("trace", Part::Nested(events))])
+    }
+
+    fn of_two_ideals(
+        &mut self,
+        operation: fn(&Polynomials, &Polynomials, &Options) -> Result<Polynomials>,
+        system: &Polynomials,
+        others: &Polynomials,
+    ) -> Result<Parts> {
+        self.caveats.note_list(others);
+        self.usage.bounded_matrices(&self.options);
+        Ok(polys(operation(system, others, &self.options)?))
     }
 
     fn membership(&mut self, system: &Polynomials, others: &Polynomials) -> Result<Parts> {

@@ -124,6 +124,29 @@ pub enum FileVerb {
         #[arg(value_name = "VARIABLE", required = true)]
         variables: Vec<String>,
     },
+    /// Print the Gröbner basis of the ideal's saturation by some polynomials
+    Saturate {
+        #[command(flatten)]
+        common: Common,
+        /// The generators of the ideal to saturate by
+        #[arg(value_name = "POLY", required = true)]
+        polynomials: Vec<String>,
+    },
+    /// Print the Gröbner basis of all that multiplies some polynomials into the ideal
+    Colon {
+        #[command(flatten)]
+        common: Common,
+        /// The generators of the ideal to divide by
+        #[arg(value_name = "POLY", required = true)]
+        polynomials: Vec<String>,
+    },
+    /// Print the Gröbner basis of the intersection of two ideals
+    Intersect {
+        #[command(flatten)]
+        common: Common,
+        /// The other system, in the same ring, or - for standard input
+        other: PathBuf,
+    },
     /// Print how polynomials, by default those of the involutive basis, arise from the input
     Log {
         #[command(flatten)]
@@ -186,6 +209,9 @@ impl FileVerb {
         | Self::Invariants(common)
         | Self::Walk { common, .. }
         | Self::Eliminate { common, .. }
+        | Self::Saturate { common, .. }
+        | Self::Colon { common, .. }
+        | Self::Intersect { common, .. }
         | Self::Log { common, .. }
         | Self::Combine { common, .. }
         | Self::Homogenise { common, .. }
@@ -223,7 +249,7 @@ pub fn parse() -> Arguments {
         let text = argument.to_str().unwrap_or("");
         let is_negated =
             text.starts_with('-') && !text.starts_with("--") && !matches!(text, "-" | "-h" | "-V");
-        takes_polynomials |= matches!(text, "reduce" | "log");
+        takes_polynomials |= matches!(text, "reduce" | "log" | "saturate" | "colon");
         if takes_polynomials && is_negated { format!(" {text}").into() } else { argument }
     }))
 }

@@ -70,6 +70,18 @@ pub fn answer(verb: &FileVerb, run: &mut Computation) -> Result<Answer, Failure>
             let variables = Vec::from_iter(variables.iter().map(String::as_str));
             run.on_system(system, OnSystem::Eliminate(&variables))
         }
+        Saturate { polynomials, .. } => {
+            let others = &input::polynomials(polynomials, system.ring(), run)?;
+            run.on_system(system, OnSystem::Saturate(others))
+        }
+        Colon { polynomials, .. } => {
+            let others = &input::polynomials(polynomials, system.ring(), run)?;
+            run.on_system(system, OnSystem::Colon(others))
+        }
+        Intersect { other, .. } => {
+            let others = &input::system(other, common.algebra, common.order.as_deref(), run)?;
+            run.on_system(system, OnSystem::Intersect(others))
+        }
         Homogenise { variable, .. } => run.on_system(system, OnSystem::Homogenise(variable)),
         Dehomogenise { variable, basis: true, .. } => {
             run.on_system(system, OnSystem::DehomogenisedBasis(variable))

@@ -1,0 +1,17 @@
+# New ideals from two.
+
+INVOLUTIVE.OfTwoIdeals := function( verb, A, polys, others, ord )
+  return INVOLUTIVE.Call( rec(
+    verb := verb,
+    ring := INVOLUTIVE.Ring( A, ord, polys ),
+    lists := [ polys, others ] ) );
+end;
+
+InstallGlobalFunction( InvolutiveSaturation,
+  { A, polys, others, ord } -> INVOLUTIVE.OfTwoIdeals( "saturate", A, polys, others, ord ) );
+
+InstallGlobalFunction( InvolutiveColon,
+  { A, polys, others, ord } -> INVOLUTIVE.OfTwoIdeals( "colon", A, polys, others, ord ) );
+
+InstallGlobalFunction( InvolutiveIntersection,
+  { A, polys, others, ord } -> INVOLUTIVE.OfTwoIdeals( "intersect", A, polys, others, ord ) );

@@ -1,0 +1,49 @@
+//! New ideals from two: intersection, colon and saturation.
+
+use super::{AlgebraKind, Options, Polynomials};
+use crate::algebra::System;
+use crate::run::{Result, bad_input};
+use crate::strategy::{self, IdealOperation};
+
+impl Polynomials {
+    /// The reduced Gröbner basis of the intersection with the ideal of `others`.
+    /// The ring must be commutative, here and for the next two.
+    pub fn intersect(&self, others: &Self, options: &Options) -> Result<Self> {
+        self.with_ideal(IdealOperation::Intersection, others, options)
+    }
+
+    /// The reduced Gröbner basis of I : J, the polynomials that multiply the ideal J of `others`
+    /// into this ideal I.
+    pub fn colon(&self, others: &Self, options: &Options) -> Result<Self> {
+        self.with_ideal(IdealOperation::Colon, others, options)
+    }
+
+    /// The reduced Gröbner basis of the polynomials that multiply some power of the ideal of
+    /// `others` into this ideal. It removes the components on which all of `others` vanish.
+    pub fn saturate(&self, others: &Self, options: &Options) -> Result<Self> {
+        self.with_ideal(IdealOperation::Saturation, others, options)
+    }
+
+    fn with_ideal(
+        &self,
+        operation: IdealOperation,
+        others: &Self,
+        options: &Options,
+    ) -> Result<Self> {
+        if self.ring.kind() != AlgebraKind::Commutative || self.ring.rank() > 0 {
+            return Err(bad_input!(
+                "intersection, colon and saturation are for ideals of commutative rings"
+            ));
+        }
+        let budget = options.budget();
+        let request = options.request_for_matrices(&budget)?;
+        let basis = with_exponents!(&self.system, "an operation on two ideals", |system| {
+            let System { mut algebra, polynomials } = system.working_copy(&budget)?;
+            let second = others.imported(&self.ring, &mut algebra, &budget)?;
+            let basis =
+                strategy::of_two_ideals(operation, &mut algebra, &polynomials, &second, request)?;
+            self.ring.list(&algebra, basis, &budget)?
+        });
+        Ok(basis.derived_from(&[self, others]))
+    }
+}
