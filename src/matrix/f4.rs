@@ -54,8 +54,8 @@ impl<M: Critical> F4<M> {
             return Ok(None);
         }
         let of_pairs = self.pairs.least_degree(monomials, budget)?;
-        let of_generators = self.waiting.last().map(|&(degree, _)| degree);
-        Ok(of_pairs.into_iter().chain(of_generators).min())
+        let Some(&(of_generators, _)) = self.waiting.last() else { return Ok(of_pairs) };
+        Ok(Some(of_generators.min(of_pairs.unwrap_or(u32::MAX))))
     }
 
     /// Reduces all pairs and generators of the least degree in one matrix.
