@@ -8,8 +8,8 @@ from functools import cache
 from itertools import islice
 from pathlib import Path
 
-from process import Measure, measure
-from systems import System
+from .process import Measure, measure
+from .systems import System
 
 ROOT = Path(__file__).parent.parent.parent
 SCRATCH = tempfile.TemporaryDirectory(prefix="involutive-bench-")

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from statistics import geometric_mean
 
-import fingerprint
-from process import Measure, once
-from programs import ROOT, Run, msolve, ours, scratch, singular
-from systems import load
+from . import fingerprint
+from .process import Measure, once
+from .programs import ROOT, Run, msolve, ours, scratch, singular
+from .systems import load
 
 # A name, then the cells of a row. Ratios are floats, and get a geometric mean.
 Row = list[str | float]
