@@ -90,6 +90,11 @@ INVOLUTIVE.Call := function( given )
     ErrorNoReturn( answer.error );
   fi;
 
+  # A call that reads no options is one for our own use.
+  if not IsEmpty( request.options ) then
+    INVOLUTIVE.latestStatistics := answer.statistics;
+  fi;
+  Unbind( answer.statistics );
   caveats := answer.caveats;
   Unbind( answer.caveats );
   result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );
@@ -97,6 +102,10 @@ INVOLUTIVE.Call := function( given )
   INVOLUTIVE.ApplyCaveats( result, caveats, request, settings );
   return result;
 end;
+
+INVOLUTIVE.latestStatistics := fail;
+
+InstallGlobalFunction( InvolutiveStatistics, {} -> StructuralCopy( INVOLUTIVE.latestStatistics ) );
 
 # The leading terms of <polys>, for our own use: no option bears on them.
 INVOLUTIVE.LeadingTerms := { ring, polys } ->

@@ -42,3 +42,19 @@
 #! At level 1 a computation reports each step: the degree, the size of the
 #! basis and of the matrix, and the primes used so far.
 DeclareInfoClass( "InfoInvolutive" );
+
+#! @Arguments
+#! @Returns a record, or `fail` before the first computation
+#! @Description
+#! What the latest computation did. The component `method` names the methods that
+#! served. `pairs` and `prolongations` count those that were formed, `criteria`
+#! those that were ruled out, `reductions` the polynomials that were reduced, and
+#! `primes` those at which a result over the rationals was computed. The figures
+#! may vary with the seed, the threads and the version.
+#! @BeginExampleSession
+#! gap> R := PolynomialRing( GF( 7 ), [ "x", "y" ] );;
+#! gap> InvolutiveGroebnerBasis( R, [ R.1^2 - R.2, R.1*R.2 - 1 ], "grevlex" );;
+#! gap> InvolutiveStatistics().method;
+#! "F4"
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveStatistics" );

@@ -114,6 +114,17 @@ extern "C" {
 // or reads polynomials from text. Ask after INV_OK or INV_INFINITE.
 inv_status inv_latest_caveats(inv_result **out);
 
+// What this thread's latest operation did, even if it failed. The figures describe one run, and may
+// vary with the seed, the threads and the version. The keys are:
+//
+//   method         a text: the methods that served, between commas
+//   pairs          the critical pairs whose S-polynomials were formed
+//   prolongations  the nonmultiplicative prolongations that were formed
+//   reductions     the polynomials that were reduced
+//   criteria       the pairs and prolongations that a criterion ruled out
+//   primes         the primes at which a result over the rationals was computed
+inv_status inv_latest_statistics(inv_result **out);
+
 // An involutive basis of the ideal. The strategies matrix and gerdt give the minimal one: monic,
 // with reduced tails, and ascending by leading monomial.
 inv_status inv_involutive_basis(const inv_polynomials *system,

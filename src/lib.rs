@@ -46,7 +46,7 @@ mod capi;
 pub use api::{
     AlgebraKind, BettiTable, Cancellation, Division, DivisionRecord, Divisors, Error,
     HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Polynomials, Progress,
-    Reduction, Result, Ring, Strategy, Term,
+    Reduction, Result, Ring, Statistics, Strategy, Term,
 };
 
 /// What the command line, which is a crate of its own, shares with the other front ends. It is no

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import cache
+from hashlib import blake2b
 from itertools import groupby
 
 # Rational coefficients are compared modulo this prime.
@@ -14,7 +15,9 @@ TERM = re.compile(r"([+-]?)(\d*)(?:/(\d+))?\*?([^+-]*)")
 def monomial(text: str) -> int:
     factors = (factor.partition("^") for factor in text.split("*") if factor)
     runs = groupby(factors, key=lambda factor: factor[0])
-    return hash(tuple((name, sum(int(factor[2] or 1) for factor in run)) for name, run in runs))
+    powers = [(name, sum(int(factor[2] or 1) for factor in run)) for name, run in runs]
+    # Python's own hash of a text changes from run to run.
+    return int.from_bytes(blake2b(str(powers).encode(), digest_size=8).digest())
 
 
 def of_polynomial(text: str, modulus: int, leads_only: bool) -> tuple[int, int]:

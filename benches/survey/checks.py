@@ -4,10 +4,9 @@ import subprocess
 from enum import Enum
 from pathlib import Path
 
-from peers import fingerprint
 from peers.systems import System
 
-from .rivals import PeerRun, best_peer, result_of, singular_command, singular_ring
+from .rivals import PeerRun, best_peer, peer_result, result_of, singular_command, singular_ring
 from .store import digest, kept, scratch
 from .tasks import TASKS, Task
 from .timing import processor_seconds
@@ -36,7 +35,7 @@ def check_logs(program: Path, system: System, output: Path, limit: float) -> Ver
     sums = combined(program, system, output, limit) if basis else None
     if basis is None or sums is None:
         return Verdict.UNCHECKED
-    return verdict(digest(str(fingerprint.of_basis(sums, system.characteristic))) == basis.result)
+    return verdict(result_of(sums, system, TASKS["grevlex"]) == peer_result(system, TASKS["grevlex"], basis))
 
 
 def check_syzygies(system: System, output: Path, limit: float) -> Verdict:
@@ -61,6 +60,8 @@ def check(program: Path, system: System, task: Task, output: Path, peer: PeerRun
             return check_logs(program, system, output, limit).value
         if task is TASKS["syzygies"]:
             return check_syzygies(system, output, limit).value
-        return verdict(result_of(output, system, task) == peer.result).value
+        # A list of polynomials starts with its variables and its characteristic.
+        lines = output.read_text().splitlines()[0 if task.is_graded else 2 :]
+        return verdict(result_of(lines, system, task) == peer_result(system, task, peer)).value
 
-    return Verdict(kept(digest("check", str(system), task.arguments, output.read_bytes(), str(limit)), compute))
+    return Verdict(kept(digest("checked", str(system), task.arguments, output.read_bytes(), str(limit)), compute))

@@ -1,6 +1,7 @@
 """The best run of the peers on one task and system."""
 
 import re
+import subprocess
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from functools import partial
@@ -22,14 +23,10 @@ AT_ONCE = 0.02
 class PeerRun:
     name: str
     seconds: float
-    result: str
 
 
-def result_of(output: Path, system: System, task: Task) -> str:
+def result_of(lines: list[str], system: System, task: Task) -> str:
     """What is compared: a hash of a basis, or the rows of a Betti table."""
-    if not task.is_unique:
-        return ""
-    lines = output.read_text().splitlines()
     if task.is_graded:
         rows = (line.replace("-", ".").split() for line in lines if re.match(r" *(\d+|total):", line))
         return "; ".join(sorted(" ".join(row) for row in rows if set(row[1:]) != {"."}))
@@ -77,7 +74,7 @@ def race(system: System, task: Task, limit: float) -> dict[str, object] | None:
         seconds = processor_seconds(command, output, best.seconds if best else limit)
         if seconds is None or has_failed(output) or (best and best.seconds <= seconds):
             continue
-        best = PeerRun(name, seconds, result_of(output, system, task))
+        best = PeerRun(name, seconds)
         if seconds < AT_ONCE:
             break
     return asdict(best) if best else None
@@ -87,4 +84,12 @@ def best_peer(system: System, task: Task, limit: float) -> PeerRun | None:
     """`None` if no peer ends within the limit."""
     key = digest("peers", str(system), str((task.singular, task.msolve)), str(limit))
     best = kept(key, partial(race, system, task, limit))
-    return PeerRun(**best) if best else None
+    return PeerRun(best["name"], best["seconds"]) if best else None
+
+
+def peer_result(system: System, task: Task, peer: PeerRun) -> str:
+    def compute() -> str:
+        command = next(command for name, command in commands(system, task) if name == peer.name)
+        return result_of(subprocess.check_output(command, text=True).splitlines(), system, task)
+
+    return str(kept(digest("result", str(system), task.arguments), compute))

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::Polynomial;
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, Multiplier, Power};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Result, bad_input, sort_by_key};
 
 /// What any step costs, in products of short terms.
 const COST_OF_A_STEP: usize = 4;
@@ -43,7 +43,7 @@ pub struct Commutation<F: Field> {
 
 impl<F: Field> Commutation<F> {
     pub fn new(mut rules: Vec<Rule<F::Element>>, derivations: bool) -> Self {
-        rules.sort_by_key(|rule| (rule.later, rule.earlier));
+        sort_by_key(&mut rules, |rule| (rule.later, rule.earlier));
         Self { rules, derivations, products: FxHashMap::default(), allowance: usize::MAX }
     }
 

@@ -2,10 +2,10 @@
 
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial};
-use crate::run::{Budget, Result, parallel};
+use crate::run::{Budget, Result, rearrange, sort_by};
 
-/// A longer list of terms is sorted in parts, with checks of the budget between them.
-const LONGEST_PLAIN_SORT: usize = 1 << 18;
+/// Most sums consist of a few sorted runs, which a stable sort only merges.
+const MOST_RUNS_TO_MERGE: usize = 8;
 
 /// Nonzero terms, descending. The monomials are numbers in the table of an algebra.
 #[derive(Clone, Debug)]
@@ -27,11 +27,13 @@ impl<F: Field> Polynomial<F> {
         budget: &Budget,
     ) -> Result<Self> {
         let descending = |a: &(Monomial, _), b: &(Monomial, _)| monomials.compare(b.0, a.0);
-        if terms.len() <= LONGEST_PLAIN_SORT {
-            // This sort is quick on sorted runs, which most sums consist of.
-            terms.sort_by(descending);
-        } else if !terms.is_sorted_by(|a, b| descending(a, b).is_le()) {
-            parallel::sort(1, &mut terms, budget, descending)?;
+        let runs =
+            1 + terms.windows(2).filter(|pair| descending(&pair[0], &pair[1]).is_gt()).count();
+        if runs > MOST_RUNS_TO_MERGE {
+            let own = Vec::from_iter(terms.iter().map(|&(m, _)| m));
+            rearrange(&mut terms, monomials.descending_order(&own, 1, budget)?);
+        } else if runs > 1 {
+            sort_by(&mut terms, descending);
         }
         let mut sum = Self {
             monomials: Vec::with_capacity(terms.len()),

@@ -61,5 +61,5 @@ pub use crate::matrix::Kernel;
 use crate::monomial::AnyOrdering;
 pub(crate) use crate::monomial::{Monomial, Power};
 pub(crate) use crate::run::bad_input;
-pub use crate::run::{Cancellation, Error, Limit, Progress, Result};
+pub use crate::run::{Cancellation, Error, Limit, Progress, Result, Statistics};
 pub use crate::structure::{BettiTable, HilbertSeries};

@@ -6,14 +6,12 @@ use std::time::Duration;
 
 use super::Ring;
 use crate::division::{Division, Divisors, Rules};
-use crate::matrix::{Kernel, MatrixContext};
+use crate::matrix::{ERROR_BITS, Kernel, MatrixContext};
 use crate::run::{
-    Budget, BudgetPlan, Cancellation, Error, Observer, Progress, Result, bad_input, canonical,
+    Budget, BudgetPlan, Cancellation, Error, Observer, Progress, Result, Statistics,
+    StatisticsObserver, bad_input, canonical,
 };
 pub use crate::strategy::Strategy;
-
-/// Random combinations of rows miss one with a chance below 2 to the minus this, per operation.
-const ERROR_BITS: u32 = 40;
 
 /// The settings of an operation. Start from the default and change what you need.
 #[derive(Clone, Default)]
@@ -46,6 +44,7 @@ pub struct Options {
     /// Fixes every random draw. By default the operating system gives a seed to each operation.
     pub seed: Option<u64>,
     observer: Option<Observer>,
+    statistics_observer: Option<StatisticsObserver>,
     /// If this is there, operations draw on it instead of each starting a budget of its own.
     running: Option<Arc<Budget>>,
 }
@@ -169,6 +168,11 @@ impl Options {
         self.observer = Some(Arc::new(observer));
     }
 
+    /// Has `observer` called, on the calling thread, at the end of each operation.
+    pub fn on_statistics(&mut self, observer: impl Fn(&Statistics) + Send + Sync + 'static) {
+        self.statistics_observer = Some(Arc::new(observer));
+    }
+
     /// The same options with the clock started: all operations that get them share one budget.
     pub(super) fn started(&self) -> Self {
         Self { running: Some(self.budget()), ..self.clone() }
@@ -186,6 +190,7 @@ impl Options {
             threads: self.threads,
             cancellation: self.cancellation.clone(),
             observer: self.observer.clone(),
+            statistics_observer: self.statistics_observer.clone(),
             seed: self.seed,
         }))
     }
@@ -193,10 +198,10 @@ impl Options {
     pub(super) fn context<'a>(&self, budget: &'a Budget) -> Result<MatrixContext<'a>> {
         let error_bits = if self.certify { None } else { Some(ERROR_BITS) };
         Ok(MatrixContext {
-            meter: None,
             kernel: Kernel::choose(self.kernel)?,
             error_bits,
             single_thread: false,
+            races_to_the_end: false,
             budget,
         })
     }

@@ -36,7 +36,7 @@ impl Polynomials {
         let request = options.request_for_matrices(&budget)?;
         let mut lists = Vec::new();
         with_exponents!(&self.system, "a resolution", |system| {
-            let resolution = Resolution::new(system, false, request)?;
+            let resolution = Resolution::new(system, request)?;
             let truncated = resolution.truncated || self.truncated;
             for map in resolution.into_maps(request.context)? {
                 let is_ideal = lists.is_empty() && self.ring.rank() == 0;
@@ -59,7 +59,7 @@ impl Polynomials {
         let budget = options.budget();
         let request = options.request_for_matrices(&budget)?;
         let mut table = with_exponents!(&self.system, "a Betti table", |system| {
-            Resolution::new(system, true, request)?.betti_table(request.context)?
+            structure::betti_table(system, request)?
         });
         table.truncated |= self.truncated;
         Ok(table)

@@ -7,10 +7,11 @@ use super::status::{CallFailure, Status, give};
 use crate::api::answer::{
     Answer, Caveat, Computation, Part, RecordOperation, RecordSource, SystemOperation,
 };
-use crate::api::{DivisionRecord, Error, Options, Polynomials, Result};
+use crate::api::{DivisionRecord, Error, Options, Polynomials, Result, Statistics};
 
 thread_local! {
     static LATEST_CAVEATS: RefCell<Vec<Caveat>> = const { RefCell::new(Vec::new()) };
+    static LATEST_STATISTICS: RefCell<Statistics> = RefCell::default();
 }
 
 /// Null options are the default ones.
@@ -18,7 +19,7 @@ pub fn start(options: Option<&Options>) -> Computation {
     Computation::start(options.unwrap_or(&Options::default()))
 }
 
-/// Runs `steps`, and leaves their caveats for [`inv_latest_caveats`].
+/// Runs `steps`, and leaves their caveats and statistics with the thread.
 pub fn compute<T>(
     options: Option<&Options>,
     steps: impl FnOnce(&mut Computation) -> Result<T>,
@@ -26,6 +27,7 @@ pub fn compute<T>(
     let mut computation = start(options);
     let outcome = steps(&mut computation);
     // A thread that is ending may have lost its storage already.
+    let _ = LATEST_STATISTICS.try_with(|slot| slot.replace(computation.statistics()));
     let _ = LATEST_CAVEATS.try_with(|slot| slot.replace(computation.into_caveats()));
     Ok(outcome?)
 }
@@ -111,4 +113,23 @@ impl FromAnswer for String {
 pub extern "C" fn inv_latest_caveats(out: Option<&mut *mut KeyedResult>) -> Status {
     let caveats = || LATEST_CAVEATS.try_with(|slot| slot.borrow().clone()).unwrap_or_default();
     give(out, || Ok(KeyedResult::new(Vec::new(), &caveats(), 0)))
+}
+
+/// What this thread's latest operation did, even if it failed. The figures describe one run, and may
+/// vary with the seed, the threads and the version. The keys are:
+///
+///   method         a text: the methods that served, between commas
+///   pairs          the critical pairs whose S-polynomials were formed
+///   prolongations  the nonmultiplicative prolongations that were formed
+///   reductions     the polynomials that were reduced
+///   criteria       the pairs and prolongations that a criterion ruled out
+///   primes         the primes at which a result over the rationals was computed
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_latest_statistics(out: Option<&mut *mut KeyedResult>) -> Status {
+    give(out, || {
+        let latest = LATEST_STATISTICS.try_with(|slot| slot.borrow().clone()).unwrap_or_default();
+        let mut parts = vec![("method", Part::Text(latest.method()))];
+        parts.extend(latest.counts().map(|(name, count)| (name, Part::Integer(count.into()))));
+        Ok(KeyedResult::new(parts, &[], 0))
+    })
 }

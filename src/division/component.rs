@@ -1,7 +1,7 @@
 //! Leading monomials of a module, grouped by component. Each component is divided by itself.
 
 use crate::monomial::{Exponents, Monoid, Monomial};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by_key};
 
 /// The leading monomials in one component of a module.
 pub struct Component {
@@ -17,7 +17,7 @@ pub(super) fn positions_by_component(
 ) -> Vec<(usize, Vec<usize>)> {
     let number = |&i: &usize| monomials.component(leads[i]);
     let mut positions = Vec::from_iter(0..leads.len());
-    positions.sort_by_key(number);
+    sort_by_key(&mut positions, number);
     let groups = positions.chunk_by(|a, b| number(a) == number(b));
     groups.map(|group| (number(&group[0]), group.to_vec())).collect()
 }

@@ -6,7 +6,7 @@ use super::definition::OverlapKind;
 use super::suffix_links::LinkedTrie;
 use super::{Multiplicative, Rules, Side, WordTrie};
 use crate::monomial::{Letter, WordOrdering, Words};
-use crate::run::{Budget, Pace, Result};
+use crate::run::{Budget, Pace, Result, sort_by};
 
 /// Narrows `table`, in which everything is multiplicative, to an overlap division that takes
 /// letters from `side`.
@@ -22,7 +22,7 @@ pub(super) fn restrict(
     let descending = || {
         let degrevlex = WordOrdering::degrevlex(monomials.ordering().letters());
         let mut order = Vec::from_iter(0..words.len());
-        order.sort_by(|&a, &b| degrevlex.compare(words[b], words[a]));
+        sort_by(&mut order, |&a, &b| degrevlex.compare(words[b], words[a]));
         order
     };
     if kind == OverlapKind::TwoSided {

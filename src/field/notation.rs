@@ -4,7 +4,9 @@ use super::{AnyField, Scalar};
 
 /// A product of powers, each a name and an exponent. It is the empty text for 1.
 pub fn write_product<'a>(powers: impl Iterator<Item = (&'a String, u32)>) -> String {
-    let mut text = String::new();
+    /// Most monomials fit, and so are never moved.
+    const USUAL_LENGTH: usize = 40;
+    let mut text = String::with_capacity(USUAL_LENGTH);
     for (name, exponent) in powers.filter(|&(_, exponent)| exponent > 0) {
         if !text.is_empty() {
             text.push('*');

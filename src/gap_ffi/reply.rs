@@ -26,7 +26,16 @@ impl Reply<'_> {
             components.push(("truncated".into(), answer.is_truncated().into()));
         }
         components.push(("caveats".into(), answer.caveats().iter().map(caveat).collect()));
+        components.push(("statistics".into(), self.statistics()));
         Ok(Value::Record(components))
+    }
+
+    fn statistics(&self) -> Value {
+        let statistics = self.computation.statistics();
+        let count = |(name, count): (&str, u64)| (name.to_owned(), Value::from(count as usize));
+        let mut components = Vec::from(statistics.counts().map(count));
+        components.push(("method".into(), statistics.method().into()));
+        Value::Record(components)
     }
 
     fn components(&self, parts: &Parts) -> Result<Components> {

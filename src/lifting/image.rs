@@ -3,9 +3,10 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use crate::algebra::{Algebra, Commutation, Polynomial};
+use crate::algebra::{Algebra, Commutation, Polynomial, System};
 use crate::field::{Field, Rationals, SmallPrime};
 use crate::matrix::{Coefficients, Shape, split};
+use crate::monomial::Monoid;
 use crate::run::{Budget, Result};
 
 /// The coefficients of some polynomials modulo a prime. It refers to no table and no run, so it
@@ -61,9 +62,12 @@ impl RationalInput {
         Ok(Self { shapes, coefficients, rules })
     }
 
-    /// The coefficients of the polynomial in a slot.
-    pub fn slot(&self, slot: usize) -> &[RBig] {
-        &self.coefficients[slot]
+    /// An [image](RationalInput::image) of this input as polynomials. There are no rules.
+    pub fn system<M: Monoid>(&self, image: Image, monomials: M) -> System<SmallPrime, M> {
+        let field = image.field();
+        let terms = self.shapes.iter().zip(image.residues);
+        let polynomials = terms.map(|(shape, own)| shape.polynomial(&field, own)).collect();
+        System { algebra: Algebra::new(field, monomials), polynomials }
     }
 
     /// `None` if the prime divides a numerator or a denominator.

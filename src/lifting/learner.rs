@@ -25,6 +25,7 @@ pub fn learn<M: Monoid>(
     second: Image,
     context: MatrixContext,
 ) -> Result<Option<Model>> {
+    context.budget.tally(|statistics| statistics.primes += 2);
     let mut coefficients = input.start(first);
     let mut trace = Trace::new(input.start(second));
     let mut eliminator = Eliminator::new(&mut coefficients, Some(&mut trace), context);

@@ -6,12 +6,16 @@
 //! | `scheduler` | replays those steps at further primes |
 //! | `reconstruction` | combines the images to fractions |
 //! | `verifier` | compares the fractions with the image at the random prime |
+//! | `invariant` | finds what needs no lifting, such as Betti numbers |
+//! | `exact`, `certificate` | the exact steps of a proof |
 //!
 //! The parts exchange only [`Image`](image::Image)s, which are plain data.
 
 mod certificate;
 mod chinese;
+mod exact;
 mod image;
+mod invariant;
 mod learner;
 mod primes;
 mod rational;
@@ -19,9 +23,11 @@ mod reconstruction;
 mod scheduler;
 mod verifier;
 
-pub use certificate::{prove_homogeneous, prove_through_homogenisation};
+pub use certificate::{Claim, is_basis_containing};
 use dashu_ratio::RBig;
+pub use exact::replay_exactly;
 use image::RationalInput;
+pub use invariant::invariant_through_primes;
 use learner::{Model, learn};
 use primes::Primes;
 use reconstruction::Reconstruction;
@@ -59,11 +65,16 @@ fn lift<M: Critical>(
     context: MatrixContext,
 ) -> Result<(ShapeList, Vec<Vec<RBig>>)> {
     let budget = context.budget;
+    budget.note_method("multi-modular");
     let mut primes = Primes::new(input, budget);
     let mut first = primes.next()?;
     loop {
         let second = primes.random()?;
         if let Some(model) = learn(algorithm, monomials, input, first, second, context)? {
+            // Every method needs as many primes, so the first to get here has won its race.
+            let unopposed = budget.outside_race();
+            let budget = if context.races_to_the_end { budget } else { &unopposed };
+            let context = MatrixContext { budget, ..context };
             let Model { result, trace, image, witness } = model;
             let mut scheduler = Scheduler::new(trace, &result.shapes, &*monomials, input, context);
             let mut reconstruction = Reconstruction::new(image);

@@ -49,6 +49,7 @@ impl<'a, M: Monoid> Scheduler<'a, M> {
         } else {
             self.replay_a_batch(primes)?
         };
+        self.context.budget.tally(|statistics| statistics.primes += replays.len() as u64);
         self.failures += replays.iter().filter(|image| image.is_none()).count();
         let images = Vec::from_iter(replays.into_iter().flatten());
         self.images += images.len();

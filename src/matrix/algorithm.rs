@@ -7,7 +7,7 @@ use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::Division;
 use crate::field::Field;
 use crate::monomial::Monomial;
-use crate::run::Result;
+use crate::run::{Budget, Result};
 
 /// Which basis is wanted.
 #[derive(Clone, Copy, Default)]
@@ -26,6 +26,24 @@ pub struct ShapeList {
     pub truncated: bool,
 }
 
+impl ShapeList {
+    /// At the end of a run.
+    pub fn with_coefficients<F: MatrixField>(
+        self,
+        coefficients: Coefficients<F>,
+        budget: &Budget,
+    ) -> Result<PolynomialList<F>> {
+        let field = coefficients.field.clone();
+        let slots = coefficients.into_those_of(&self.shapes);
+        let mut polynomials = Vec::with_capacity(slots.len());
+        for (i, (shape, own)) in self.shapes.iter().zip(slots).enumerate() {
+            budget.check_at(i)?;
+            polynomials.push(shape.polynomial(&field, own));
+        }
+        Ok(PolynomialList { polynomials, truncated: self.truncated })
+    }
+}
+
 /// Polynomials, and whether a degree bound cut anything off.
 pub struct PolynomialList<F: Field> {
     pub polynomials: Vec<Polynomial<F>>,
@@ -34,7 +52,7 @@ pub struct PolynomialList<F: Field> {
 
 /// A function from polynomials to polynomials that leaves all arithmetic to the [`Eliminator`].
 /// It therefore runs in any field, and over the rationals through primes.
-pub trait MatrixAlgorithm<M> {
+pub trait MatrixAlgorithm<M>: Sync {
     /// How many of the first polynomials are a basis already: nonzero, and free to be made monic.
     fn basis_size(&self) -> usize;
 
@@ -78,13 +96,7 @@ pub fn compute_directly<F: MatrixField, M: Critical>(
     let commutation = algebra.commutation.as_ref().map(Commutation::emptied);
     let mut coefficients = Coefficients::new(field.clone(), slots, commutation);
     let mut eliminator = Eliminator::new(&mut coefficients, None, context);
-    let ShapeList { shapes, truncated } =
-        algorithm.run(&mut algebra.monomials, shapes, &mut eliminator)?;
+    let result = algorithm.run(&mut algebra.monomials, shapes, &mut eliminator)?;
     drop(eliminator);
-    let mut polynomials = Vec::with_capacity(shapes.len());
-    for (i, (shape, own)) in shapes.iter().zip(coefficients.into_those_of(&shapes)).enumerate() {
-        context.budget.check_at(i)?;
-        polynomials.push(shape.polynomial(field, own));
-    }
-    Ok(PolynomialList { polynomials, truncated })
+    result.with_coefficients(coefficients, context.budget)
 }

@@ -23,7 +23,7 @@ use super::macaulay::{Reduced, Sparse};
 use super::simd::{BUNDLE, BlockKernel};
 use super::{Matrix, Row};
 use crate::field::Field;
-use crate::run::{Budget, Result, pages, parallel};
+use crate::run::{Budget, Result, pages, parallel, sort_by_key};
 
 /// How many reducers ahead the next ones are fetched, and which of their entries.
 const REDUCERS_AHEAD: usize = 3;
@@ -161,13 +161,13 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
             },
         )?;
         let mut rows = Vec::from_iter(rows.into_iter().flatten());
-        rows.sort_by_key(|row| row.columns[0]);
+        sort_by_key(&mut rows, |row| row.columns[0]);
         Ok(rows)
     }
 
     fn eliminate(&self, free: &mut [K::Column], pivots: &[Arc<Pivots<K::Entry>>]) -> Result<()> {
         for pivots in pivots {
-            self.budget.check()?;
+            self.budget.count(pivots.entries())?;
             self.dense.eliminate(free, pivots);
         }
         Ok(())
@@ -204,7 +204,7 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
         let one = [self.kernel.field().one()];
         let mut factors = [K::Column::default(); BUNDLE];
         for bundle in bundles.all() {
-            self.budget.check()?;
+            self.budget.count(bundle.rows().len() * (1 + bundle.shared as usize))?;
             let rows = || bundle.rows().iter().map(|&row| &self.matrix.rows[row as usize]);
             for (factor, row) in factors.iter_mut().zip(rows()) {
                 self.kernel.randomise(factor, random);

@@ -119,9 +119,8 @@ impl<'a, M: Monoid> MatrixBuilder<'a, M> {
 
     pub fn finish_wave(&mut self) -> Result<()> {
         let budget = self.context.budget;
-        budget.check()?;
         let products = mem::take(&mut self.products_in_wave);
-        self.context.count(products)?;
+        budget.count(COST_OF_A_PRODUCT * products)?;
         let threads = self.context.threads_for(COST_OF_A_PRODUCT * products);
         let wave = mem::take(&mut self.wave);
         budget.reserve((self.promised - self.pool.len()) * size_of::<Monomial>())?;

@@ -54,6 +54,9 @@ pub fn complete<M: Divisible>(
     let mut shortest_stage = usize::MAX;
     if let Some(division) = wanted.division {
         let completed = monomials.complete(division, &leads, wanted.max_degree, budget)?;
+        budget.note_method("monomial completion");
+        let added = completed.monomials.len().saturating_sub(leads.len());
+        budget.tally(|statistics| statistics.prolongations += added as u64);
         leads = completed.monomials;
         truncated |= completed.truncated;
         monomials.sort(&mut leads, budget)?;

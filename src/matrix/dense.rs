@@ -25,6 +25,12 @@ pub struct Pivots<E> {
     rows: Vec<Vec<E>>,
 }
 
+impl<E> Pivots<E> {
+    pub fn entries(&self) -> usize {
+        self.rows.iter().map(Vec::len).sum()
+    }
+}
+
 /// Dense operations on blocks of one width.
 pub struct Dense<K> {
     kernel: K,
@@ -76,6 +82,7 @@ impl<K: BlockKernel> Dense<K> {
 
     /// The echelon form of the block, which is left zero.
     pub fn pivots(&self, block: &mut [K::Column], budget: &Budget) -> Result<Pivots<K::Entry>> {
+        budget.count(K::LANES * block.len())?;
         self.kernel.reduce(block);
         let start = block.iter().position(|column| !K::is_zero(column)).unwrap_or(block.len());
         let block = &mut block[start..];

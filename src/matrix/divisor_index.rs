@@ -68,6 +68,7 @@ impl DivisorIndex {
 
     /// Keeps those of `bits`, which start at `first_word`, that exceed none of the `exponents`,
     /// each given with its variable.
+    #[inline]
     pub fn keep_divisors(
         &self,
         exponents: impl Iterator<Item = (usize, u32)>,
@@ -82,23 +83,22 @@ impl DivisorIndex {
         }
     }
 
-    /// The first of `bits` that exceeds none of the `exponents`, which are those of all variables.
-    pub fn first_divisor(
-        &self,
-        exponents: impl Iterator<Item = u32>,
-        bits: &[u64],
-    ) -> Option<usize> {
-        let mut excluded = Vec::with_capacity(self.greatest.len());
-        for (variable, exponent) in exponents.enumerate() {
-            let above = self.above(variable, exponent);
-            if !above.is_empty() {
-                excluded.push(above);
-            }
-        }
-        for (word, &bits) in bits.iter().enumerate() {
-            let divisors = excluded.iter().fold(bits, |bits, above| bits & !above[word]);
-            if divisors != 0 {
-                return Some(64 * word + divisors.trailing_zeros() as usize);
+    /// The first of `bits` that exceeds the `exponent` of no variable.
+    #[inline]
+    pub fn first_divisor(&self, exponent: impl Fn(usize) -> u32, bits: &[u64]) -> Option<usize> {
+        /// So many words are searched at once. Most divisors are among the first.
+        const WORDS: usize = 16;
+        for (first_word, part) in (0..).step_by(WORDS).zip(bits.chunks(WORDS)) {
+            let mut divisors = [0; WORDS];
+            let divisors = &mut divisors[..part.len()];
+            divisors.copy_from_slice(part);
+            self.keep_divisors(
+                (0..self.greatest.len()).map(|x| (x, exponent(x))),
+                first_word,
+                divisors,
+            );
+            if let Some(word) = divisors.iter().position(|&bits| bits != 0) {
+                return Some(64 * (first_word + word) + divisors[word].trailing_zeros() as usize);
             }
         }
         None
@@ -134,7 +134,7 @@ mod tests {
         let mut index = DivisorIndex::new(3);
         list.iter().for_each(|u| index.push(&Power::spell(u)));
         for m in (0..200).map(|_| vector()) {
-            let first = index.first_divisor(m.into_iter(), &[u64::MAX; 3]);
+            let first = index.first_divisor(|x| m[x], &[u64::MAX; 3]);
             assert_eq!(first, list.iter().position(|u| divides(u, &m)));
             let [mut divisors, mut multiples] = [[u64::MAX; 3]; 2];
             index.keep_divisors(m.into_iter().enumerate(), 0, &mut divisors);

@@ -6,18 +6,13 @@ use rustc_hash::FxHashMap;
 
 use super::coefficients::AnyCoefficients;
 use super::macaulay::Goal;
-use super::simd::LANES;
 use super::{Batch, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess};
 use crate::division::Divisor;
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::Result;
 
-/// For the [`Meter`](super::Meter): the products that vector kernels add up in one unit of work.
-const SUMS_PER_WORK: usize = 64;
-/// Even the smallest matrix takes some microseconds.
-const WORK_OF_A_MATRIX: usize = 256;
-/// A step of FGLM reads a table and an echelon form, each about twice the square of the vectors so far.
-const FGLM_PASSES: usize = 4;
+/// Even the smallest matrix takes some microseconds, which are this many machine words touched.
+const WORK_OF_A_MATRIX: usize = 2000;
 
 /// Has each step done on the coefficients, turns its outcome into shapes, and shows it to the trace.
 pub struct Eliminator<'a, M> {
@@ -106,31 +101,41 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
 
     /// The monic polynomials that the rows add to the reducers, descending.
     pub fn echelon(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
-        self.eliminate(matrix, free, Goal::Echelon)
+        Ok(self.eliminate(matrix, free, Goal::Echelon, self.context)?.0)
+    }
+
+    /// The same, and rows from which they all come. Those depend on neither chance nor threads.
+    pub fn echelon_with_sources(
+        &mut self,
+        matrix: Matrix,
+        free: &[Monomial],
+    ) -> Result<(Vec<Shape>, Vec<usize>)> {
+        let context = MatrixContext { error_bits: None, single_thread: true, ..self.context };
+        let (shapes, spanning) = self.eliminate(matrix, free, Goal::Echelon, context)?;
+        Ok((shapes, spanning.expect("each row was reduced by itself")))
     }
 
     /// The remainder of each row.
     pub fn remainders(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
-        self.eliminate(matrix, free, Goal::Remainders)
+        Ok(self.eliminate(matrix, free, Goal::Remainders, self.context)?.0)
     }
 
-    fn eliminate(&mut self, matrix: Matrix, free: &[Monomial], goal: Goal) -> Result<Vec<Shape>> {
-        let entries = matrix.reducer_entries();
-        let width = matrix.free_columns();
-        let work = |rows: usize| {
-            let pivots = if goal == Goal::Echelon { rows.min(width) } else { 0 };
-            let per_row = entries + pivots * width;
-            WORK_OF_A_MATRIX + rows.next_multiple_of(LANES).saturating_mul(per_row) / SUMS_PER_WORK
-        };
-        self.context.foresee(work(matrix.rows.len()))?;
-        let step = self.coefficients.eliminate(matrix, goal, self.context)?;
-        // Rows that vanish cost little, as random combinations stand in for them.
-        self.context.count(work(step.outputs.len()))?;
+    fn eliminate(
+        &mut self,
+        matrix: Matrix,
+        free: &[Monomial],
+        goal: Goal,
+        context: MatrixContext,
+    ) -> Result<(Vec<Shape>, Option<Vec<usize>>)> {
+        let budget = self.context.budget;
+        budget.count(WORK_OF_A_MATRIX)?;
+        budget.tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
+        let step = self.coefficients.eliminate(matrix, goal, context)?;
         // The rows of a family share their columns, and so will share their monomials.
         let mut supports: FxHashMap<*const u32, Arc<[Monomial]>> = FxHashMap::default();
         let mut shapes = Vec::with_capacity(step.outputs.len());
         for (slot, output) in (step.first_slot..).zip(&step.outputs) {
-            self.context.budget.check_at(slot)?;
+            budget.check_at(slot)?;
             let columns = &output.tail.columns;
             let support = supports
                 .entry(columns.as_ptr())
@@ -142,11 +147,12 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
                 slot,
             });
         }
+        let spanning = step.spanning.clone();
         match &mut self.trace {
             Some(trace) => trace.note_matrix(step, self.context)?,
             None => self.spare_pool = step.matrix.pool,
         }
-        Ok(shapes)
+        Ok((shapes, spanning))
     }
 
     /// In a quotient of finite dimension, forms a vector and compares it with those before. If it
@@ -158,7 +164,6 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         lead: Monomial,
         independent: &[Monomial],
     ) -> Result<Option<Shape>> {
-        self.context.count(FGLM_PASSES * independent.len().pow(2) / SUMS_PER_WORK)?;
         let step = self.coefficients.relate(product, self.context)?;
         let relation = step.relation.as_ref().map(|positions| Shape {
             unit: Some(lead),

@@ -2,9 +2,10 @@
 
 use std::cmp::Reverse;
 
+use super::pairs::{Half, grouped};
 use super::{Batch, Critical, Eliminator, Pairs, Shape, ShapeList};
 use crate::monomial::{Monomial, ONE};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by_key};
 
 /// A table of this many monomials stays in the cache, so nothing is gained by clearing it.
 const SMALL_TABLE: usize = 1 << 13;
@@ -17,6 +18,7 @@ pub fn f4<M: Critical>(
     max_degree: Option<u32>,
     eliminator: &mut Eliminator<M>,
 ) -> Result<ShapeList> {
+    eliminator.context.budget.note_method("F4");
     let mut state = F4::new(monomials, generators, eliminator);
     while let Some(degree) = state.least_degree(monomials, eliminator.context.budget)? {
         if max_degree.is_some_and(|bound| degree > bound) {
@@ -40,12 +42,27 @@ pub struct F4<M: Critical> {
 
 impl<M: Critical> F4<M> {
     pub fn new(monomials: &M, generators: Vec<Shape>, eliminator: &Eliminator<M>) -> Self {
-        let with_degree = |shape: Shape| Some((degree_of(monomials, &shape)?, shape));
-        let mut waiting = Vec::from_iter(generators.into_iter().filter_map(with_degree));
-        waiting.sort_by_key(|&(degree, _)| Reverse(degree));
         let has_product_criterion = monomials.is_ring() && !eliminator.has_commutation_rules();
-        let pairs = M::Pairs::new(monomials, has_product_criterion);
-        Self { basis: Vec::new(), pairs, waiting, is_whole_ring: false }
+        Self::on(M::Pairs::new(monomials, has_product_criterion), monomials, generators)
+    }
+
+    /// The `pairs` are empty, and bring their grading.
+    pub fn on(pairs: M::Pairs, monomials: &M, generators: Vec<Shape>) -> Self {
+        let mut state =
+            Self { basis: Vec::new(), pairs, waiting: Vec::new(), is_whole_ring: false };
+        let with_degree = |shape: Shape| Some((state.degree_of(monomials, &shape)?, shape));
+        state.waiting = generators.into_iter().filter_map(with_degree).collect();
+        sort_by_key(&mut state.waiting, |&(degree, _)| Reverse(degree));
+        state
+    }
+
+    pub fn is_whole_ring(&self) -> bool {
+        self.is_whole_ring
+    }
+
+    /// The greatest degree of a term, or `None` if there is none.
+    pub fn degree_of(&self, monomials: &M, shape: &Shape) -> Option<u32> {
+        shape.monomials().map(|m| self.pairs.degree(monomials, m)).max()
     }
 
     /// The degree of the next step, or `None` if the basis is complete.
@@ -65,10 +82,36 @@ impl<M: Critical> F4<M> {
         degree: u32,
         eliminator: &mut Eliminator<M>,
     ) -> Result<()> {
+        let halves = self.pairs.remove(monomials, degree, eliminator.context.budget)?;
+        let generators = self.generators_due(degree);
+        self.reduce(monomials, halves, generators, degree, eliminator)
+    }
+
+    pub fn has_generators(&self) -> bool {
+        !self.waiting.is_empty()
+    }
+
+    /// Removes the waiting generators up to this degree.
+    pub fn generators_due(&mut self, degree: u32) -> Vec<Shape> {
+        let first_due = self.waiting.partition_point(|&(own, _)| own > degree);
+        self.waiting.drain(first_due..).map(|(_, shape)| shape).collect()
+    }
+
+    /// Reduces some pairs and generators in one matrix, and adds what is left to the basis.
+    pub fn reduce(
+        &mut self,
+        monomials: &mut M,
+        halves: Vec<Half>,
+        generators: Vec<Shape>,
+        sugar: u32,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<()> {
         let budget = eliminator.context.budget;
-        budget.report(|progress| progress.degree = degree);
+        budget.report(|progress| progress.degree = sugar);
+        budget.tally(|statistics| statistics.pairs += halves.len() as u64 / 2);
         let lasting = monomials.count();
-        let batch = self.select(monomials, degree, eliminator)?;
+        let mut batch = batch_of_pairs(monomials, halves, &self.basis, eliminator)?;
+        batch.rows.extend(generators.into_iter().map(Shape::times_one));
         let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
         let (matrix, mut free) = eliminator.preprocess(monomials, &batch, &self.basis, divisor)?;
         // The products of a solvable algebra are kept, and with them their monomials.
@@ -76,37 +119,20 @@ impl<M: Critical> F4<M> {
             forget_other_columns(monomials, lasting, &mut free);
         }
         for new in eliminator.echelon(matrix, &free)? {
-            // It forms a pair with each element so far.
-            eliminator.context.count(self.basis.len())?;
-            self.update(monomials, new, degree, budget)?;
+            self.update(monomials, new, sugar, budget)?;
         }
+        self.check_size(budget)
+    }
+
+    pub fn check_size(&self, budget: &Budget) -> Result<()> {
         budget.check_size(if self.is_whole_ring { 0 } else { self.pairs.size() })
     }
 
-    fn select(
-        &mut self,
-        monomials: &mut M,
-        degree: u32,
-        eliminator: &mut Eliminator<M>,
-    ) -> Result<Batch> {
-        let halves = self.pairs.take(monomials, degree, eliminator.context.budget)?;
-        let mut batch = Batch::default();
-        // Of the halves with one common multiple, the first reduces the others.
-        for group in halves.chunk_by(|a, b| a.common_multiple == b.common_multiple) {
-            for (i, half) in group.iter().enumerate() {
-                let list = if i == 0 { &mut batch.pivots } else { &mut batch.rows };
-                list.push(eliminator.multiple(monomials, half.by, &self.basis[half.element])?);
-            }
-        }
-        let first_due = self.waiting.partition_point(|&(own, _)| own > degree);
-        batch.rows.extend(self.waiting.drain(first_due..).map(|(_, shape)| shape.times_one()));
-        Ok(batch)
-    }
-
-    fn update(&mut self, monomials: &M, new: Shape, sugar: u32, budget: &Budget) -> Result<()> {
-        budget.check()?;
+    pub fn update(&mut self, monomials: &M, new: Shape, sugar: u32, budget: &Budget) -> Result<()> {
+        // It forms a pair with each element so far.
+        budget.count(self.basis.len())?;
         let lead = new.lead();
-        if self.is_whole_ring || monomials.is_inert(lead) {
+        if self.is_whole_ring {
             return Ok(());
         }
         if lead == ONE && monomials.is_ring() {
@@ -114,18 +140,29 @@ impl<M: Critical> F4<M> {
             self.is_whole_ring = true;
             return Ok(());
         }
-        let ecart =
-            if monomials.is_graded() { 0 } else { sugar.saturating_sub(monomials.degree(lead)) };
+        let degree = self.pairs.degree(monomials, lead);
+        let ecart = if monomials.is_graded() { 0 } else { sugar.saturating_sub(degree) };
         self.pairs.insert(monomials, lead, ecart, budget)?;
         self.basis.push(new);
         Ok(())
     }
 }
 
-/// The degree of a polynomial apart from its cofactors, or `None` if it has nothing else.
-pub fn degree_of(monomials: &impl Critical, shape: &Shape) -> Option<u32> {
-    let own = shape.monomials().filter(|&m| !monomials.is_inert(m));
-    own.map(|m| monomials.degree(m)).max()
+/// Of the halves with one common multiple, the first reduces the others.
+pub fn batch_of_pairs<M: Critical>(
+    monomials: &mut M,
+    halves: Vec<Half>,
+    basis: &[Shape],
+    eliminator: &mut Eliminator<M>,
+) -> Result<Batch> {
+    let mut batch = Batch::default();
+    for group in grouped(halves).chunk_by(|a, b| a.common_multiple == b.common_multiple) {
+        for (i, half) in group.iter().enumerate() {
+            let list = if i == 0 { &mut batch.pivots } else { &mut batch.rows };
+            list.push(eliminator.multiple(monomials, half.by, &basis[half.element])?);
+        }
+    }
+    Ok(batch)
 }
 
 /// Only the free columns outlive their matrix. The others go once they are half of the table.

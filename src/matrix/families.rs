@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by_key};
 
 /// Shorter rows gain nothing from a family.
 pub const SHORTEST: usize = 8;
@@ -96,7 +96,7 @@ impl Family {
 pub fn place(rows: &[&[u32]], width: usize, budget: &Budget) -> Result<Vec<Placement>> {
     let mut longest_first: Vec<_> =
         (0..rows.len()).filter(|&i| rows[i].len() >= SHORTEST).collect();
-    longest_first.sort_by_key(|&i| std::cmp::Reverse(rows[i].len()));
+    sort_by_key(&mut longest_first, |&i| std::cmp::Reverse(rows[i].len()));
     let mut placements = vec![None; rows.len()];
     let mut families: Vec<Family> = Vec::new();
     for i in longest_first {

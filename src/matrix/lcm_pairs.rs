@@ -6,10 +6,11 @@ use std::collections::BTreeMap;
 
 use super::divisor_index::DivisorIndex;
 use super::pairs::Half;
+use super::series::Numerator;
 use super::{Critical, Pairs};
 use crate::division::Divisor;
-use crate::monomial::{Exponents, Monoid, Monomial, Power};
-use crate::run::{Budget, Result};
+use crate::monomial::{Exponents, Grading, Monoid, Monomial, Power};
+use crate::run::{Budget, Result, sort_by};
 
 struct Element {
     lead: Monomial,
@@ -27,6 +28,9 @@ pub struct LcmPairs {
     /// By degree, the earlier and the later element of each pair.
     pending: BTreeMap<u32, Vec<(usize, usize)>>,
     scratch: Vec<u64>,
+    grading: Grading,
+    /// A Hilbert series that was given, less that of the ideal of the leads.
+    missing: Option<Numerator>,
 }
 
 /// The positions of the bits that are set.
@@ -52,6 +56,53 @@ fn position(monomials: &Exponents, m: Monomial) -> [u32; 2] {
 }
 
 impl LcmPairs {
+    pub fn graded_by(self, grading: Grading) -> Self {
+        Self { grading, ..self }
+    }
+
+    pub fn with_series(self, series: Option<Numerator>) -> Self {
+        Self { missing: series, ..self }
+    }
+
+    pub fn forget_series(&mut self) {
+        self.missing = None;
+    }
+
+    pub fn missing(&self) -> Option<&Numerator> {
+        self.missing.as_ref()
+    }
+
+    /// Whether a pair is left whose later lead `is_wanted`.
+    pub fn has_pair(
+        &mut self,
+        monomials: &Exponents,
+        is_wanted: impl Fn(Monomial) -> bool,
+        budget: &Budget,
+    ) -> Result<bool> {
+        let all = self.pending.values().flatten().copied();
+        for pair in Vec::from_iter(all.filter(|&(_, j)| is_wanted(self.elements[j].lead))) {
+            budget.check()?;
+            if !self.is_bypassed(monomials, pair) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// [`Pairs::remove`], as pairs that descend by their common multiple.
+    pub fn remove_sorted(
+        &mut self,
+        monomials: &mut Exponents,
+        degree: u32,
+        budget: &Budget,
+    ) -> Result<Vec<[Half; 2]>> {
+        let mut pairs = self.remove(monomials, degree, budget)?.as_chunks().0.to_vec();
+        sort_by(&mut pairs, |[a, _], [b, _]| {
+            monomials.compare(b.common_multiple, a.common_multiple)
+        });
+        Ok(pairs)
+    }
+
     fn lcm(&self, monomials: &Exponents, (i, j): (usize, usize)) -> Vec<u32> {
         let mut lcm = monomials.exponents(self.elements[j].lead);
         for power in &self.elements[i].powers {
@@ -109,6 +160,8 @@ impl LcmPairs {
         let mut generators: Vec<Vec<Power>> = Vec::new();
         let mut quotient = vec![0; exponents.len()];
         let mut pace = budget.pace();
+        let degree = self.grading.degree_of_powers(new.powers.iter().copied());
+        let mut ruled_out = self.size();
         for (quotient_degree, old_degree, i) in candidates {
             let old = &self.elements[i];
             for power in excess(&old.powers, exponents) {
@@ -120,9 +173,11 @@ impl LcmPairs {
                 generators.push(excess(&old.powers, exponents).collect());
                 let is_coprime = quotient_degree == old_degree;
                 if !(is_coprime && self.has_product_criterion) {
-                    let lcm_degree = monomials.degree(new.lead) + quotient_degree;
-                    let sugar = lcm_degree.saturating_add(new.ecart.max(old.ecart));
+                    let rise = self.grading.degree_of_powers(excess(&old.powers, exponents));
+                    let sugar = degree + rise + u64::from(new.ecart.max(old.ecart));
+                    let sugar = sugar.try_into().unwrap_or(u32::MAX);
                     self.pending.entry(sugar).or_default().push((i, self.elements.len()));
+                    ruled_out -= 1;
                 }
             }
             for power in &old.powers {
@@ -130,11 +185,16 @@ impl LcmPairs {
             }
             pace.step(generators.len() + old.powers.len())?;
         }
+        budget.tally(|statistics| statistics.criteria += ruled_out as u64);
+        // The ideal gains the lead times each monomial outside the colon ideal.
+        if let Some(missing) = &mut self.missing {
+            missing.subtract(&Numerator::of_quotient(generators, &self.grading, budget)?, degree);
+        }
         Ok(())
     }
 
     /// Criterion B: a later lead divides the lcm, and meets both leads below it.
-    fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize)) -> bool {
+    pub fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize)) -> bool {
         let mut lcm = self.lcm(monomials, (i, j));
         let degree: u32 = lcm.iter().sum();
         lcm.extend(position(monomials, self.elements[j].lead));
@@ -162,6 +222,8 @@ impl Pairs<Exponents> for LcmPairs {
             minimal: Vec::new(),
             pending: BTreeMap::new(),
             scratch: Vec::new(),
+            grading: Grading::default(),
+            missing: None,
         }
     }
 
@@ -192,6 +254,7 @@ impl Pairs<Exponents> for LcmPairs {
 
     fn least_degree(&mut self, monomials: &Exponents, budget: &Budget) -> Result<Option<u32>> {
         while let Some((degree, all)) = self.pending.pop_first() {
+            let count = all.len();
             let mut needed = Vec::with_capacity(all.len());
             for pair in all {
                 budget.check()?;
@@ -199,6 +262,7 @@ impl Pairs<Exponents> for LcmPairs {
                     needed.push(pair);
                 }
             }
+            budget.tally(|statistics| statistics.criteria += (count - needed.len()) as u64);
             if !needed.is_empty() {
                 self.pending.insert(degree, needed);
                 return Ok(Some(degree));
@@ -229,9 +293,15 @@ impl Pairs<Exponents> for LcmPairs {
 
     /// The oldest divisor has the shortest chain of reducers below it.
     fn divisor(&self, monomials: &Exponents, m: Monomial) -> Option<Divisor> {
-        let exponents = (0..monomials.variables()).map(|x| monomials.exponent(m, x));
-        let k = self.index.first_divisor(exponents.chain(position(monomials, m)), &self.minimal)?;
+        let n = monomials.variables();
+        let position = position(monomials, m);
+        let exponent = |x: usize| if x < n { monomials.exponent(m, x) } else { position[x - n] };
+        let k = self.index.first_divisor(exponent, &self.minimal)?;
         Some(Divisor { position: k as u32, offset: 0 })
+    }
+
+    fn degree(&self, monomials: &Exponents, m: Monomial) -> u32 {
+        self.grading.degree(monomials, m)
     }
 
     fn size(&self) -> usize {

@@ -21,6 +21,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use crate::run::sort_by_key;
+
 /// A multiple of a polynomial.
 #[derive(Clone, Copy, Debug)]
 pub struct Row {
@@ -53,6 +55,11 @@ pub struct Matrix {
 impl Matrix {
     pub fn columns(&self, row: &Row) -> &[u32] {
         &self.pool[row.range()]
+    }
+
+    /// The row whose columns are the last `len` of the pool.
+    pub fn last_row(&self, unit: Option<u32>, slot: usize, len: usize) -> Row {
+        Row { unit, slot: slot as u32, len: len as u32, end: self.pool.len() }
     }
 
     pub fn free_columns(&self) -> usize {
@@ -96,7 +103,7 @@ impl Matrix {
 
         // Of the rows that end together, the longest brings the columns of the others.
         let mut longest_first = Vec::from_iter(reducers.iter_mut().chain(&mut rows));
-        longest_first.sort_by_key(|row| Reverse(row.len));
+        sort_by_key(&mut longest_first, |row| Reverse(row.len));
         let mut pool = Vec::new();
         let mut new_ends = FxHashMap::default();
         for row in longest_first {
@@ -148,7 +155,7 @@ impl Matrix {
         let mut matrix = Self { width, ..Self::default() };
         for (columns, slot) in reducers.iter().chain(rows).zip(0..) {
             matrix.pool.extend(columns);
-            let row = Row { unit: None, slot, len: columns.len() as u32, end: matrix.pool.len() };
+            let row = matrix.last_row(None, slot as usize, columns.len());
             if (slot as usize) < reducers.len() {
                 matrix.reducers.push(Row { unit: Some(slot), ..row });
             } else {

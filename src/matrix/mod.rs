@@ -6,14 +6,17 @@
 //!
 //! | Part | Files |
 //! |---|---|
-//! | what can be asked for | `algorithm`, `completion`, `normal_forms` |
+//! | what can be asked for | `algorithm`, `completion`, `normal_forms`, `generators` |
 //! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs`, `overlaps` |
+//! | other ways through the pairs | `buchberger`, `hilbert_driven` with `series`, `logged` |
 //! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
-//! | the coefficients | `eliminator`, `coefficients`, `quotient`, `trace` |
-//! | elimination | `elimination`, which chooses `sparse` or `blocks`; `dense`, `bundles`, `simd` |
+//! | the coefficients | `eliminator`, `coefficients`, `trace` |
+//! | the linear algebra of FGLM | `quotient`, `span`, `vector` |
+//! | elimination | `elimination`, which chooses `sparse`, `integral` or `blocks`; `dense`, `bundles`, `simd` |
 
 mod algorithm;
 mod blocks;
+mod buchberger;
 mod builder;
 mod bundles;
 mod coefficients;
@@ -25,12 +28,17 @@ mod elimination;
 mod eliminator;
 mod f4;
 mod families;
+mod generators;
+mod hilbert_driven;
+mod integral;
 mod lcm_pairs;
+mod logged;
 mod macaulay;
 mod normal_forms;
 mod overlaps;
 mod pairs;
 mod quotient;
+mod series;
 mod shape;
 pub mod simd;
 mod span;
@@ -38,18 +46,23 @@ mod sparse;
 mod subwords;
 mod symbolic;
 mod trace;
+mod vector;
 
 pub use algorithm::{Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly};
+pub use buchberger::buchberger;
 pub use coefficients::Coefficients;
 pub use completion::{Completion, complete};
-pub use context::{MatrixContext, Meter};
+pub use context::{ERROR_BITS, MatrixContext};
 pub use elimination::MatrixField;
 pub use eliminator::Eliminator;
-pub use f4::f4;
-pub use macaulay::{Matrix, Row};
+pub use f4::{batch_of_pairs, f4};
+pub use generators::{Generators, Part};
+pub use hilbert_driven::{hilbert_driven, series_of_leads};
+pub use macaulay::{Goal, Matrix, Row};
 pub use normal_forms::{NormalForms, Remainders, remainders};
 pub use pairs::{Critical, Pairs};
 pub use quotient::{MultiplicationTable, TableEntry, VectorProduct};
+pub use series::Numerator;
 pub use shape::{Shape, ShapeMultiple, split};
 pub use simd::Kernel;
 pub use symbolic::{Batch, preprocess};

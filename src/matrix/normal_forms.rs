@@ -1,6 +1,7 @@
 //! Remainders by a given list, and normal forms modulo an ideal.
 
-use super::f4::{F4, degree_of};
+use super::f4::F4;
+use super::logged::LoggedF4;
 use super::{Batch, Critical, Eliminator, MatrixAlgorithm, Pairs, Shape, ShapeList};
 use crate::division::{Cones, Divisible, Multiplicative, Rules};
 use crate::monomial::Monomial;
@@ -53,14 +54,16 @@ impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
         eliminator: &mut Eliminator<M>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
+        budget.note_method("F4");
         let mut queries = generators.split_off(self.generators);
-        let mut state = F4::new(monomials, generators, eliminator);
+        let mut state = Completing::new(monomials, generators, eliminator);
         let mut truncated = false;
-        while let Some(degree) = state.least_degree(monomials, budget)? {
+        while let Some(degree) = state.plain().least_degree(monomials, budget)? {
             if self.stops_at_zero {
-                let divisor = |monomials: &M, m| state.pairs.divisor(monomials, m);
+                let (pairs, basis) = state.reducers();
+                let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
                 let (matrix, free) =
-                    eliminator.preprocess(monomials, &batch_of(queries), &state.basis, divisor)?;
+                    eliminator.preprocess(monomials, &batch_of(queries), basis, divisor)?;
                 queries = eliminator.remainders(matrix, &free)?;
                 if are_zero(monomials, &queries) {
                     return Ok(ShapeList { shapes: queries, truncated: false });
@@ -72,15 +75,57 @@ impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
             }
             state.step(monomials, degree, eliminator)?;
         }
-        let cones = Cones::conventional(monomials, leads(&state.basis), budget)?;
-        let shapes = remainders(monomials, &batch_of(queries), &state.basis, &cones, eliminator)?;
+        let (_, basis) = state.reducers();
+        let cones = Cones::conventional(monomials, leads(basis), budget)?;
+        let shapes = remainders(monomials, &batch_of(queries), basis, &cones, eliminator)?;
         Ok(ShapeList { shapes, truncated })
+    }
+}
+
+/// A basis on its way, with cofactors if the generators have tags.
+enum Completing<M: Critical> {
+    Plain(F4<M>),
+    Logged(LoggedF4<M>),
+}
+
+impl<M: Critical> Completing<M> {
+    fn new(monomials: &mut M, generators: Vec<Shape>, eliminator: &mut Eliminator<M>) -> Self {
+        if generators.iter().flat_map(Shape::monomials).any(|m| monomials.is_inert(m)) {
+            Self::Logged(LoggedF4::new(monomials, generators, eliminator))
+        } else {
+            Self::Plain(F4::new(monomials, generators, eliminator))
+        }
+    }
+
+    fn plain(&mut self) -> &mut F4<M> {
+        match self {
+            Self::Plain(plain) | Self::Logged(LoggedF4 { plain, .. }) => plain,
+        }
+    }
+
+    fn reducers(&self) -> (&M::Pairs, &[Shape]) {
+        match self {
+            Self::Plain(state) => (&state.pairs, &state.basis),
+            Self::Logged(state) => (&state.plain.pairs, &state.basis),
+        }
+    }
+
+    fn step(
+        &mut self,
+        monomials: &mut M,
+        degree: u32,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<()> {
+        match self {
+            Self::Plain(state) => state.step(monomials, degree, eliminator),
+            Self::Logged(state) => state.step(monomials, degree, eliminator),
+        }
     }
 }
 
 /// Whether nothing is left but cofactors. A remainder's support starts at its leading monomial.
 fn are_zero<M: Critical>(monomials: &M, remainders: &[Shape]) -> bool {
-    remainders.iter().all(|shape| degree_of(monomials, shape).is_none())
+    remainders.iter().all(|shape| shape.monomials().all(|m| monomials.is_inert(m)))
 }
 
 fn batch_of(shapes: Vec<Shape>) -> Batch {

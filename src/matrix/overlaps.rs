@@ -152,6 +152,7 @@ impl Pairs<Words> for Overlaps {
 
     fn least_degree(&mut self, monomials: &Words, budget: &Budget) -> Result<Option<u32>> {
         while let Some((degree, all)) = self.pending.pop_first() {
+            let count = all.len();
             let mut needed = Vec::new();
             for overlap in all {
                 budget.check()?;
@@ -159,6 +160,7 @@ impl Pairs<Words> for Overlaps {
                     needed.push(overlap);
                 }
             }
+            budget.tally(|statistics| statistics.criteria += (count - needed.len()) as u64);
             if !needed.is_empty() {
                 self.pending.insert(degree, needed);
                 return Ok(Some(degree));

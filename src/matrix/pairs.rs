@@ -1,7 +1,9 @@
 //! What F4 needs to know about critical pairs, of exponent vectors or of words.
 
+use std::cmp::Reverse;
+
 use crate::division::{Divisible, Divisor};
-use crate::monomial::{Monomial, Multiplier};
+use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result};
 
 /// One of the two multiples whose difference is an S-polynomial.
@@ -15,7 +17,7 @@ pub struct Half {
 }
 
 /// The critical pairs of a growing list of leading monomials. The degree of a pair is its sugar.
-pub trait Pairs<M>: Sync {
+pub trait Pairs<M: Monoid>: Sync {
     fn new(monomials: &M, has_product_criterion: bool) -> Self;
     /// Appends a lead that no earlier lead divides, and whose sugar is `ecart` above its degree.
     fn insert(&mut self, monomials: &M, lead: Monomial, ecart: u32, _: &Budget) -> Result<()>;
@@ -28,15 +30,17 @@ pub trait Pairs<M>: Sync {
     /// The number of minimal leads.
     fn size(&self) -> usize;
 
-    /// The distinct halves of [`Pairs::remove`], grouped by common multiple, the latest element first.
-    fn take(&mut self, monomials: &mut M, degree: u32, budget: &Budget) -> Result<Vec<Half>> {
-        let mut halves = self.remove(monomials, degree, budget)?;
-        halves.sort_unstable_by_key(|half| {
-            (half.common_multiple, std::cmp::Reverse(half.element), half.by)
-        });
-        halves.dedup();
-        Ok(halves)
+    /// The degree of a monomial, under the grading by which pairs are taken.
+    fn degree(&self, monomials: &M, m: Monomial) -> u32 {
+        monomials.degree(m)
     }
+}
+
+/// The distinct `halves`, grouped by common multiple, the latest element first.
+pub fn grouped(mut halves: Vec<Half>) -> Vec<Half> {
+    halves.sort_unstable_by_key(|half| (half.common_multiple, Reverse(half.element), half.by));
+    halves.dedup();
+    halves
 }
 
 /// A monoid in which Gröbner bases are computed from critical pairs.

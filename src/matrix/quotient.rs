@@ -1,4 +1,4 @@
-//! The linear algebra of FGLM: dense vectors in a quotient ring of finite dimension.
+//! The linear algebra of FGLM: vectors in a quotient ring of finite dimension.
 //!
 //! A vector has a coordinate for each standard monomial, and the first of those is 1.
 
@@ -10,10 +10,14 @@ use rustc_hash::FxHashMap;
 use super::macaulay::Sparse;
 use super::shape::Slots;
 use super::span::Span;
+use super::vector::{Combination, Vector};
 use super::{MatrixContext, MatrixField, Shape};
 use crate::field::Field;
 use crate::monomial::Monomial;
 use crate::run::Result;
+
+/// However sparse, a vector is formed, copied, searched and stored.
+const PASSES_OVER_A_VECTOR: usize = 4;
 
 /// The products of one variable with the standard monomials.
 pub struct MultiplicationTable {
@@ -42,7 +46,7 @@ pub(super) struct Quotient<F: Field> {
     independent: Vec<Vec<F::Element>>,
     span: Span<F>,
     /// By slot, the normal forms that have been needed as vectors.
-    normal_forms: FxHashMap<usize, Vec<F::Element>>,
+    normal_forms: FxHashMap<usize, Vector<F::Element>>,
 }
 
 impl<F: Field> Default for Quotient<F> {
@@ -83,17 +87,19 @@ impl<F: MatrixField> Quotient<F> {
         }
         for (_, shape) in &reduced {
             if let Entry::Vacant(place) = self.normal_forms.entry(shape.slot) {
-                context.budget.check()?;
+                context.budget.count(vector.len())?;
                 let mut dense = vec![field.zero(); vector.len()];
                 for (m, c) in shape.tail().iter().zip(&slots[shape.slot]) {
                     dense[table.positions[m]] = c.clone();
                 }
-                place.insert(dense);
+                place.insert(Vector::new(field, dense));
             }
         }
-        let term =
-            |(c, shape): (&F::Element, &Shape)| (c.clone(), &self.normal_forms[&shape.slot][..]);
-        field.add_combination(&mut sum, &Vec::from_iter(reduced.into_iter().map(term)), context)?;
+        let mut combination = Combination::new(field, &mut sum, 0, context);
+        for (c, shape) in reduced {
+            combination.add(c.clone(), &self.normal_forms[&shape.slot])?;
+        }
+        combination.finish()?;
         Ok(Some(sum))
     }
 
@@ -105,7 +111,7 @@ impl<F: MatrixField> Quotient<F> {
         vector: Vec<F::Element>,
         context: MatrixContext,
     ) -> Result<Option<Sparse<F::Element>>> {
-        context.budget.check()?;
+        context.budget.count(PASSES_OVER_A_VECTOR * vector.len())?;
         let Some(factors) = self.span.relate(field, &vector, context)? else {
             self.independent.push(vector);
             return Ok(None);

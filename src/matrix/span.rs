@@ -1,5 +1,6 @@
-//! The span of a growing list of dense vectors, which finds their linear relations.
+//! The span of a growing list of vectors, which finds their linear relations.
 
+use super::vector::{Combination, Vector};
 use super::{MatrixContext, MatrixField};
 use crate::field::Field;
 use crate::run::Result;
@@ -9,7 +10,7 @@ const CHUNK: usize = 32;
 
 pub struct Span<F: Field> {
     /// An echelon form. Each row goes on with its coordinates in the vectors of the list.
-    rows: Vec<Vec<F::Element>>,
+    rows: Vec<Vector<F::Element>>,
     /// Per row, its first nonzero column. It has 1 there, and all later rows 0.
     pivots: Vec<usize>,
 }
@@ -42,7 +43,7 @@ impl<F: MatrixField> Span<F> {
         let inverse = field.invert(&row[pivot], context.budget)?;
         let mut monic = vec![field.zero(); row.len()];
         field.add_combination(&mut monic, &[(inverse, &row)], context)?;
-        self.rows.push(monic);
+        self.rows.push(Vector::new(field, monic));
         self.pivots.push(pivot);
         Ok(None)
     }
@@ -52,22 +53,19 @@ impl<F: MatrixField> Span<F> {
 fn clear_pivots<F: MatrixField>(
     field: &F,
     row: &mut [F::Element],
-    rows: &[Vec<F::Element>],
+    rows: &[Vector<F::Element>],
     pivots: &[usize],
     context: MatrixContext,
 ) -> Result<()> {
     let start = pivots.iter().copied().min().unwrap_or(0);
-    let mut terms: Vec<(F::Element, &[F::Element])> = Vec::with_capacity(CHUNK);
+    let mut sum = Combination::new(field, row, start, context);
     for (own, &pivot) in rows.iter().zip(pivots) {
-        let mut value = row[pivot].clone();
-        for (factor, earlier) in &terms {
-            field.add_product(&mut value, factor, &earlier[pivot - start], context.budget)?;
-        }
+        let value = sum.entry(pivot)?;
         if !field.is_zero(&value) {
-            terms.push((field.negate(&value), &own[start..]));
+            sum.add(field.negate(&value), own)?;
         }
     }
-    field.add_combination(&mut row[start..rows[0].len()], &terms, context)
+    sum.finish()
 }
 
 #[cfg(test)]

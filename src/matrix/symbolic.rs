@@ -9,8 +9,8 @@ use crate::run::{Result, parallel};
 /// The machine operations in a search for a divisor, and in sorting, per column.
 const COST_OF_A_SEARCH: usize = 100;
 const COST_OF_SORTING: usize = 20;
-/// For the [`Meter`](super::Meter): entering a column, finding its reducer and sorting it.
-const WORK_OF_A_COLUMN: usize = 24;
+/// In machine words touched: entering a column, finding its reducer and sorting it.
+const WORK_OF_A_COLUMN: usize = 60;
 /// What a thread takes at a time: columns to search, and entries to renumber.
 const SEARCHES_PER_SHARE: usize = 256;
 const ENTRIES_PER_SHARE: usize = 1 << 16;
@@ -71,7 +71,7 @@ pub fn preprocess<M: Monoid>(
         if done == builder.columns.len() {
             break;
         }
-        context.count(WORK_OF_A_COLUMN * (builder.columns.len() - done))?;
+        budget.count(WORK_OF_A_COLUMN * (builder.columns.len() - done))?;
         let found = divisors(builder.monomials, &builder.columns[done..], &divisor, context)?;
         for (i, found) in (done..).zip(found) {
             budget.check_at(i)?;
@@ -120,21 +120,18 @@ fn divisors<M: Monoid>(
 fn number_columns(
     monomials: &impl Monoid,
     matrix: &mut Matrix,
-    free: &mut [Monomial],
+    free: &mut Vec<Monomial>,
     context: MatrixContext,
 ) -> Result<()> {
     let Matrix { pool, reducers, rows, width } = matrix;
     let lead = |row: &Row| row.unit.unwrap_or(ONE);
-    // Keys beside the items spare the sort a cache miss in each comparison.
-    let keyed = |(i, row): (usize, &Row)| (monomials.sort_key(lead(row)), lead(row), i as u32);
-    let mut order = Vec::from_iter(reducers.iter().enumerate().map(keyed));
     let threads = context.threads_for(COST_OF_SORTING * *width);
-    parallel::sort(threads, &mut order, context.budget, |a, b| {
-        b.0.cmp(&a.0).then_with(|| monomials.compare(b.1, a.1))
-    })?;
-    *reducers = order.into_iter().map(|(_, _, i)| reducers[i as usize]).collect();
-    monomials.sort(free, context.budget)?;
-    free.reverse();
+    let order = |columns: &[Monomial]| monomials.descending_order(columns, threads, context.budget);
+    *reducers = order(&Vec::from_iter(reducers.iter().map(lead)))?
+        .into_iter()
+        .map(|i| reducers[i])
+        .collect();
+    *free = order(free)?.into_iter().map(|i| free[i]).collect();
 
     let mut column_of = vec![0; monomials.count()];
     for (column, m) in reducers.iter().map(lead).chain(free.iter().copied()).enumerate() {

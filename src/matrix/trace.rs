@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::coefficients::{MatrixStep, ProductStep, RelationStep};
 use super::simd::LANES;
-use super::{Coefficients, MatrixContext, Shape, TableEntry, VectorProduct};
+use super::{Coefficients, MatrixContext, MatrixField, Shape, TableEntry, VectorProduct};
 use crate::field::SmallPrime;
 use crate::monomial::Monoid;
 use crate::run::{Budget, Result, bad_input};
@@ -110,9 +110,9 @@ impl Trace {
 impl Trace {
     /// Does the steps on the input's `coefficients`, and says whether all results fit.
     /// `monomials` is the table of the first run.
-    pub fn replay(
+    pub fn replay<F: MatrixField>(
         &self,
-        coefficients: &mut Coefficients<SmallPrime>,
+        coefficients: &mut Coefficients<F>,
         monomials: &impl Monoid,
         context: MatrixContext,
     ) -> Result<bool> {
@@ -173,9 +173,9 @@ fn prune(step: &mut MatrixStep) -> bool {
 }
 
 impl Step {
-    fn repeat<M: Monoid>(
+    fn repeat<F: MatrixField, M: Monoid>(
         &self,
-        coefficients: &mut Coefficients<SmallPrime>,
+        coefficients: &mut Coefficients<F>,
         monomials: &mut Cow<M>,
         spanning: &mut Option<Vec<usize>>,
         context: MatrixContext,

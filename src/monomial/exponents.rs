@@ -54,6 +54,13 @@ impl Exponents {
         (0..self.variables()).map(|variable| self.exponent(m, variable)).collect()
     }
 
+    /// Whether no exponent of `a` exceeds that of `b`.
+    pub fn divides(&self, a: Monomial, b: Monomial) -> bool {
+        let [a, b] = [a, b].map(|m| self.packed.get(m));
+        let slots = &self.layout.exponent[..self.variables()];
+        slots.iter().all(|&slot| self.layout.read(a, slot) <= self.layout.read(b, slot))
+    }
+
     /// The inverse of [`Exponents::exponents`] and [`Monoid::component`].
     pub fn intern_exponents(&mut self, exponents: &[u32], component: usize) -> Result<Monomial> {
         self.intern_product(exponents.iter().copied().enumerate(), component)
@@ -175,8 +182,9 @@ impl Monoid for Exponents {
         let pair = |power: &Power| (power.variable as usize, power.exponent);
         match powers.split_last() {
             Some((unit, rest)) if unit.variable as usize == self.variables() => {
-                let shift = self.module().shifts.of(unit.exponent as usize).to_vec();
-                self.intern_product(rest.iter().chain(&shift).map(pair), unit.exponent as usize)
+                let layout = self.layout.clone();
+                let shift = layout.ordering.module.shifts.of(unit.exponent as usize);
+                self.intern_product(rest.iter().chain(shift).map(pair), unit.exponent as usize)
             }
             _ => self.intern_product(powers.iter().map(pair), 0),
         }
@@ -184,12 +192,22 @@ impl Monoid for Exponents {
 
     fn spell(&self, m: Monomial) -> Vec<Power> {
         let component = self.component(m);
-        let mut exponents = self.exponents(m);
-        for power in self.module().shifts.of(component) {
-            exponents[power.variable as usize] -= power.exponent;
+        let packed = self.packed.get(m);
+        let n = self.variables();
+        let mut shift = self.module().shifts.of(component).iter().peekable();
+        let mut powers = Vec::with_capacity(1 + n.min(self.degree(m) as usize));
+        for (variable, &slot) in self.layout.exponent[..n].iter().enumerate() {
+            let shifted = shift.next_if(|power| power.variable as usize == variable);
+            let exponent =
+                self.layout.read(packed, slot) - shifted.map_or(0, |power| power.exponent);
+            if exponent > 0 {
+                powers.push(Power::new(variable, exponent));
+            }
         }
-        exponents.push(component as u32);
-        Power::spell(&exponents)
+        if component > 0 {
+            powers.push(Power::new(n, component as u32));
+        }
+        powers
     }
 
     #[inline]
@@ -283,9 +301,7 @@ impl Monoid for Exponents {
     }
 
     fn cofactor(&mut self, m: Monomial, divisor: Monomial, _: usize) -> Multiplier {
-        debug_assert!(
-            (0..self.variables()).all(|x| self.exponent(divisor, x) <= self.exponent(m, x))
-        );
+        debug_assert!(self.divides(divisor, m));
         let quotient = self.packed.combine(m, divisor, u64::wrapping_sub);
         Multiplier::left(self.noted(quotient))
     }

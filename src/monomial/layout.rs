@@ -155,9 +155,11 @@ impl Layout {
     }
 
     /// Multiplies by a power, and returns what that adds to the key.
+    #[inline]
     pub fn add(&self, packed: &mut [u64], variable: usize, exponent: u32) -> u64 {
-        let own = (self.exponent[variable], 1);
-        for &(slot, weight) in self.weights[variable].iter().chain([&own]) {
+        let own = self.exponent[variable];
+        packed[own.word] += u64::from(exponent) << own.shift;
+        for &(slot, weight) in &self.weights[variable] {
             packed[slot.word] += (u64::from(exponent) * u64::from(weight)) << slot.shift;
         }
         self.keys[variable].wrapping_mul(exponent.into())

@@ -8,6 +8,7 @@
 #[cfg(test)]
 mod axioms;
 mod exponents;
+mod grading;
 mod layout;
 mod matrix_ordering;
 mod ordering;
@@ -18,11 +19,12 @@ mod words;
 use std::cmp::Ordering;
 
 pub use exponents::Exponents;
+pub use grading::Grading;
 pub use ordering::{Criterion, FreeModule, MonomialOrdering};
 pub use word_ordering::WordOrdering;
 pub use words::{Letter, Words};
 
-use crate::run::{Budget, Result, bad_input, parallel};
+use crate::run::{Budget, Result, bad_input, parallel, rearrange};
 
 /// The most variables that a ring may have. With its tags, a free algebra still fits a [`Letter`].
 pub const MOST_VARIABLES: usize = 1 << 15;
@@ -155,7 +157,26 @@ pub trait Monoid: Clone + Send + Sync {
 
     /// Sorts monomials, ascending.
     fn sort(&self, monomials: &mut [Monomial], budget: &Budget) -> Result<()> {
-        parallel::sort(1, monomials, budget, |&a, &b| self.compare(a, b))
+        rearrange(monomials, self.descending_order(monomials, 1, budget)?);
+        monomials.reverse();
+        Ok(())
+    }
+
+    /// The positions of `monomials`, from that of the greatest on.
+    fn descending_order(
+        &self,
+        monomials: &[Monomial],
+        threads: usize,
+        budget: &Budget,
+    ) -> Result<Vec<usize>> {
+        // Keys beside the items spare the sort a cache miss in each comparison.
+        let mut keyed =
+            Vec::from_iter(monomials.iter().zip(0_u32..).map(|(&m, i)| (self.sort_key(m), m, i)));
+        parallel::sort(threads, &mut keyed, budget, |a, b| {
+            let key = |[high, low]: [u64; 2]| u128::from(high) << 64 | u128::from(low);
+            key(b.0).cmp(&key(a.0)).then_with(|| self.compare(b.1, a.1))
+        })?;
+        Ok(keyed.into_iter().map(|(_, _, i)| i as usize).collect())
     }
 
     fn is_homogeneous(&self, support: impl Iterator<Item = Monomial>) -> bool {

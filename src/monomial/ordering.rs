@@ -81,6 +81,11 @@ impl FreeModule {
         self.shifts.unshifted + self.shifts.others.len()
     }
 
+    /// That of the unit vector of a component.
+    pub fn degree(&self, component: usize) -> u32 {
+        self.shifts.of(component).iter().map(|power| power.exponent).sum()
+    }
+
     /// The number of unit vectors that are no tags.
     pub fn untagged(&self) -> usize {
         self.rank() - self.tags
@@ -154,6 +159,20 @@ impl MonomialOrdering {
 
     pub fn variables(&self) -> usize {
         self.criteria.iter().filter(|c| !matches!(c, Criterion::Weight(_))).count()
+    }
+
+    /// The variables in the order in which the criteria first name them.
+    pub fn ranked_variables(&self) -> Vec<usize> {
+        let mut is_named = vec![false; self.variables()];
+        let mut ranked = Vec::new();
+        for criterion in &self.criteria {
+            match criterion {
+                Criterion::Weight(form) => ranked.extend(form.iter().map(|&(x, _)| x)),
+                Criterion::More(x) | Criterion::Less(x) => ranked.push(*x),
+            }
+        }
+        ranked.retain(|&x| !std::mem::replace(&mut is_named[x], true));
+        ranked
     }
 
     /// The weights that decide first.

@@ -1,7 +1,7 @@
 //! The time, memory and threads that one computation may use, and its source of randomness.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
@@ -10,7 +10,10 @@ use rand::rngs::StdRng;
 
 use super::memory::Allowance;
 use super::random::Randomness;
-use super::{Cancellation, Error, Limit, Observer, Progress, Result, clock};
+use super::turns::Runner;
+use super::{
+    Cancellation, Error, Limit, Observer, Progress, Result, Statistics, StatisticsObserver, clock,
+};
 
 /// Reading the process's size takes a system call, so it is done this often at most.
 const POLL: Duration = Duration::from_millis(3);
@@ -18,6 +21,8 @@ const POLL: Duration = Duration::from_millis(3);
 const LARGE_REQUEST: usize = 1 << 22;
 /// Starting a thread costs about as much as this many machine operations.
 const WORTH_A_THREAD: usize = 200_000;
+/// The usual work between two checks.
+const WORK_OF_A_CHECK: usize = 24;
 
 /// What a caller allows a computation. The [`Budget`] counts against it.
 #[derive(Clone, Default)]
@@ -29,11 +34,20 @@ pub struct BudgetPlan {
     pub threads: usize,
     pub cancellation: Option<Cancellation>,
     pub observer: Option<Observer>,
+    pub statistics_observer: Option<StatisticsObserver>,
     pub seed: Option<u64>,
 }
 
 /// The limits of one running computation. Every long loop calls [`Budget::check`].
 pub struct Budget {
+    shared: Arc<Shared>,
+    /// If this is the budget of a method that [takes turns](super::take_turns) with others.
+    runner: Option<Arc<Runner>>,
+    statistics: Arc<Mutex<Statistics>>,
+}
+
+/// What the methods in a race have in common.
+struct Shared {
     plan: BudgetPlan,
     start: Instant,
     caller: ThreadId,
@@ -54,7 +68,7 @@ impl Default for Budget {
 impl Budget {
     pub fn new(plan: &BudgetPlan) -> Self {
         let start = Instant::now();
-        let budget = Self {
+        let shared = Shared {
             plan: plan.clone(),
             start,
             caller: thread::current().id(),
@@ -64,6 +78,7 @@ impl Budget {
             progress: Mutex::default(),
             randomness: Randomness::new(plan.seed),
         };
+        let budget = Self { shared: Arc::new(shared), runner: None, statistics: Arc::default() };
         // Without a limit, a short call never asks the system about memory.
         if plan.memory.is_some() {
             budget.allowance();
@@ -73,11 +88,11 @@ impl Budget {
 
     /// The number of threads worth starting for about `operations` machine operations.
     pub fn threads_for(&self, operations: usize) -> usize {
-        if operations < 2 * WORTH_A_THREAD || self.plan.threads == 1 {
+        if operations < 2 * WORTH_A_THREAD || self.shared.plan.threads == 1 {
             return 1;
         }
-        let most = self.threads.get_or_init(|| {
-            let wanted = match self.plan.threads {
+        let most = self.shared.threads.get_or_init(|| {
+            let wanted = match self.shared.plan.threads {
                 0 => thread::available_parallelism().map_or(1, Into::into),
                 threads => threads,
             };
@@ -89,24 +104,33 @@ impl Budget {
     /// Fails if the computation is to end. It takes a few nanoseconds.
     #[inline]
     pub fn check(&self) -> Result<()> {
-        if self.plan.cancellation.as_ref().is_some_and(Cancellation::is_cancelled) {
+        self.count(WORK_OF_A_CHECK)
+    }
+
+    /// [`Budget::check`] after this much `work`, in machine words touched. In a race it may pause.
+    #[inline]
+    pub fn count(&self, work: usize) -> Result<()> {
+        if let Some(runner) = &self.runner {
+            runner.count(work)?;
+        }
+        if self.shared.plan.cancellation.as_ref().is_some_and(Cancellation::is_cancelled) {
             return Err(self.reached(Limit::Cancelled));
         }
         let now = clock::coarse_nanoseconds();
-        if now < self.next_poll.load(Relaxed) { Ok(()) } else { self.poll(now) }
+        if now < self.shared.next_poll.load(Relaxed) { Ok(()) } else { self.poll(now) }
     }
 
     /// A poll that fails stays due, so that every thread's next check fails too.
     #[cold]
     fn poll(&self, now: u64) -> Result<()> {
-        let elapsed = self.start.elapsed();
-        if let Some(time) = self.plan.time.filter(|&time| elapsed >= time) {
+        let elapsed = self.shared.start.elapsed();
+        if let Some(time) = self.shared.plan.time.filter(|&time| elapsed >= time) {
             return Err(self.reached(Limit::Time(time)));
         }
         if elapsed >= POLL {
             self.check_memory(0)?;
         }
-        self.next_poll.store(now + POLL.as_nanos() as u64, Relaxed);
+        self.shared.next_poll.store(now + POLL.as_nanos() as u64, Relaxed);
         Ok(())
     }
 
@@ -130,7 +154,7 @@ impl Budget {
     /// Notes that the basis has `size` polynomials.
     pub fn check_size(&self, size: usize) -> Result<()> {
         self.progress().size = size;
-        match self.plan.size {
+        match self.shared.plan.size {
             Some(limit) if size > limit => Err(self.reached(Limit::Size(limit))),
             _ => Ok(()),
         }
@@ -143,8 +167,8 @@ impl Budget {
             update(&mut progress);
             *progress
         };
-        if let Some(observer) = &self.plan.observer
-            && thread::current().id() == self.caller
+        if let Some(observer) = &self.shared.plan.observer
+            && thread::current().id() == self.shared.caller
         {
             observer(&progress);
         }
@@ -152,12 +176,12 @@ impl Budget {
 
     /// The number of a further random experiment, from 1.
     pub fn next_experiment(&self) -> u64 {
-        self.randomness.next_experiment()
+        self.shared.randomness.next_experiment()
     }
 
     /// Random numbers that depend on the seed and the `label` alone, so not on the threads.
     pub fn random(&self, label: [u64; 3]) -> StdRng {
-        self.randomness.stream(label)
+        self.shared.randomness.stream(label)
     }
 
     fn check_memory(&self, request: usize) -> Result<()> {
@@ -165,15 +189,70 @@ impl Budget {
     }
 
     fn allowance(&self) -> &Allowance {
-        self.memory.get_or_init(|| Allowance::new(self.plan.memory))
+        self.shared.memory.get_or_init(|| Allowance::new(self.shared.plan.memory))
     }
 
     fn progress(&self) -> MutexGuard<'_, Progress> {
-        self.progress.lock().unwrap_or_else(PoisonError::into_inner)
+        self.shared.progress.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     fn reached(&self, limit: Limit) -> Error {
         Error::Limit { limit, progress: *self.progress() }
+    }
+}
+
+/// Statistics.
+impl Budget {
+    pub fn tally(&self, update: impl FnOnce(&mut Statistics)) {
+        update(&mut self.statistics.lock().unwrap_or_else(PoisonError::into_inner));
+    }
+
+    pub fn note_method(&self, method: &'static str) {
+        self.tally(|statistics| statistics.add_method(method));
+    }
+
+    pub fn statistics(&self) -> Statistics {
+        self.statistics.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+}
+
+impl Drop for Budget {
+    fn drop(&mut self) {
+        // The budgets of a race go before the one that they came from.
+        if let Some(observer) = &self.shared.plan.statistics_observer
+            && Arc::strong_count(&self.shared) == 1
+            && !thread::panicking()
+        {
+            observer(&self.statistics());
+        }
+    }
+}
+
+/// Races.
+impl Budget {
+    /// The same limits, for work that every method of a race would have to do as well.
+    pub fn outside_race(&self) -> Self {
+        Self { shared: self.shared.clone(), runner: None, statistics: self.statistics.clone() }
+    }
+
+    /// Changes this method's handicap, if it is in a race.
+    pub fn set_handicap(&self, handicap: usize) {
+        if let Some(runner) = &self.runner {
+            runner.set_handicap(handicap);
+        }
+    }
+
+    pub(super) fn for_runner(&self, runner: Arc<Runner>) -> Self {
+        Self { shared: self.shared.clone(), runner: Some(runner), statistics: Arc::default() }
+    }
+
+    pub(super) fn runner(&self) -> Option<&Arc<Runner>> {
+        self.runner.as_ref()
+    }
+
+    /// How many threads the address space allows, whether they run or wait.
+    pub(super) fn threads_with_room(&self) -> usize {
+        self.allowance().most_threads()
     }
 }
 
@@ -193,8 +272,7 @@ impl Pace<'_> {
         if self.work < Self::BETWEEN_CHECKS {
             return Ok(());
         }
-        self.work = 0;
-        self.budget.check()
+        self.budget.count(std::mem::take(&mut self.work))
     }
 }
 

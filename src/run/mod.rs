@@ -11,6 +11,9 @@ pub(crate) mod pages;
 pub(crate) mod parallel;
 mod progress;
 mod random;
+mod sorting;
+mod statistics;
+mod turns;
 
 pub(crate) use budget::{Budget, BudgetPlan, Pace};
 pub use cancellation::Cancellation;
@@ -20,3 +23,7 @@ pub use guard::guarded;
 pub(crate) use named::{canonical, named, position_of};
 pub(crate) use progress::Observer;
 pub use progress::Progress;
+pub(crate) use sorting::{rearrange, sort_by, sort_by_key};
+pub use statistics::Statistics;
+pub(crate) use statistics::StatisticsObserver;
+pub(crate) use turns::{Method, take_turns};

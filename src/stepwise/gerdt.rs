@@ -13,7 +13,7 @@ use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Prolongation, Rules, minimal_generators};
 use crate::field::Field;
 use crate::monomial::{Monomial, ONE};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by};
 
 /// The paper's triple `(g, u, P)`.
 struct Triple<F: Field> {
@@ -141,6 +141,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         while let Some(triple) = self.pop_least()? {
             self.reducer.budget.check()?;
             if self.is_redundant(&triple) {
+                self.reducer.budget.tally(|statistics| statistics.criteria += 1);
                 continue;
             }
             let remainder = self.normal_form(&triple.member.polynomial)?;
@@ -163,6 +164,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         };
         let parent = &mut self.basis[place];
         parent.tried.insert(prolongation);
+        self.reducer.budget.tally(|statistics| statistics.prolongations += 1);
         let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
         let product =
             algebra.multiple(multiplier, &parent.member.polynomial, self.reducer.budget)?.into();
@@ -249,7 +251,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
                 self.untried.push(Untried { lead, place, prolongation });
             }
         }
-        self.untried.sort_by(|a, b| monomials.compare(b.lead, a.lead));
+        sort_by(&mut self.untried, |a, b| monomials.compare(b.lead, a.lead));
         Ok(())
     }
 
@@ -262,7 +264,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
 
     fn sort_waiting(&mut self) {
         let monomials = &self.reducer.algebra.monomials;
-        self.waiting.sort_by(|a, b| monomials.compare(b.lead(), a.lead()));
+        sort_by(&mut self.waiting, |a, b| monomials.compare(b.lead(), a.lead()));
     }
 
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering {

@@ -12,7 +12,7 @@ use super::{EventKind, WorkingList};
 use crate::algebra::Polynomial;
 use crate::division::Divisible;
 use crate::field::{Field, integer};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by};
 
 /// The most that autoreduction did to any member.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -188,7 +188,7 @@ fn reduced<F: Field, M: Divisible>(
         return list.remainder_by_others(i).map(Some);
     }
     let mut others = Vec::from_iter((0..list.len()).filter(|&j| j != i));
-    others.sort_by(|&a, &b| list.compare_members(a, b));
+    sort_by(&mut others, |&a, &b| list.compare_members(a, b));
     list.remainder_by_sublist(i, &others)
 }
 

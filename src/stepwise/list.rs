@@ -14,7 +14,7 @@ use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Prolongation, Rules};
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, ONE};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by};
 
 /// A monomial that a reduction removed, with the serial and offset of its divisor.
 struct Removal {
@@ -144,7 +144,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
     pub(super) fn sort(&mut self) {
         let order = |a: &_, b: &_| list_order(self.reducer.algebra, a, b);
         if !self.entries.is_sorted_by(|a, b| order(a, b).is_le()) {
-            self.entries.sort_by(order);
+            sort_by(&mut self.entries, order);
             self.cones = None;
         }
     }
@@ -282,7 +282,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         if !M::COMMUTATIVE {
             all.reverse();
         }
-        all.sort_by(|a, b| compare(self.reducer.algebra, &a.polynomial, &b.polynomial));
+        sort_by(&mut all, |a, b| compare(self.reducer.algebra, &a.polynomial, &b.polynomial));
         if let Some(events) = &mut self.events {
             events.push(Event {
                 kind: EventKind::Prolongations,
@@ -316,6 +316,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
                     budget.check()?;
                     let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
                     let polynomial = algebra.multiple(multiplier, p, budget)?.into();
+                    self.reducer.budget.tally(|statistics| statistics.prolongations += 1);
                     let prolonged = Prolonged { polynomial, path_to_zero: None.into() };
                     entry.prolonged.insert(place, (prolongation, Rc::new(prolonged)));
                 }

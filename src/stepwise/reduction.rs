@@ -85,6 +85,7 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
     where
         F: 'm,
     {
+        self.budget.tally(|statistics| statistics.reductions += 1);
         for (m, c) in p.terms() {
             self.accumulator.coefficient(self.algebra, m).clone_from(c);
         }

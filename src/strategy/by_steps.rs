@@ -39,6 +39,7 @@ pub(super) fn gerdt<F: Field, M: Divisible>(
     request: Request,
 ) -> Result<PolynomialList<F>> {
     let is_cut = cut_off(algebra, &mut generators, request.max_degree);
+    request.context.budget.note_method("Gerdt's completion");
     let mut gerdt = Gerdt::new(algebra, request.rules, request.max_degree, request.context.budget)?;
     let polynomials = gerdt.complete(generators)?;
     Ok(PolynomialList { polynomials, truncated: is_cut || gerdt.truncated })
@@ -52,6 +53,8 @@ pub(super) fn textbook<F: Field, M: Divisible>(
     supervision: &mut IbnpSupervision<F>,
 ) -> Result<Option<PolynomialList<F>>> {
     let is_cut = cut_off(algebra, &mut generators, request.max_degree);
+    let method = if request.rules.as_ibnp { "IBNP's completion" } else { "Evans's completion" };
+    request.context.budget.note_method(method);
     let mut list = WorkingList::new(algebra, generators, request.rules, request.context.budget);
     list.head_only(request.head_only);
     list.max_degree = request.max_degree;

@@ -2,20 +2,18 @@
 //! which the first that applies is taken.
 
 use super::by_steps::{self, IbnpSupervision};
-use super::fglm::Fglm;
-use super::homogenised::Homogenised;
-use super::reordering::with_same_leads;
-use super::turns::take_turns;
-use super::{Request, Strategy};
-use crate::algebra::{Algebra, Polynomial, System};
+use super::change::ChangeOfOrdering;
+use super::direct::ByDegrees;
+use super::{Request, Strategy, proof, races};
+use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Division, Multiplicative, Rules};
 use crate::field::Field;
-use crate::lifting::{compute_through_primes, prove_homogeneous, prove_through_homogenisation};
+use crate::lifting::compute_through_primes;
 use crate::matrix::{
     Basis, Completion, Critical, MatrixAlgorithm, MatrixContext, MatrixField, NormalForms,
     PolynomialList, Remainders, Wanted, compute_directly,
 };
-use crate::monomial::{Exponents, Monoid, Words};
+use crate::monomial::{Exponents, Grading, Monoid, Words};
 use crate::run::{Result, bad_input};
 
 /// A monoid that the engine serves. Some methods are for exponent vectors alone.
@@ -70,92 +68,58 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
 ) -> Result<PolynomialList<F>> {
     let needs_proof = context.certifies() && algebra.field.is_rationals();
 
-    // The rules of a solvable algebra hold under its own ordering, and need not be homogeneous.
-    if algebra.commutation.is_some() {
-        return compute(&Basis(wanted), algebra, input, context);
-    }
-    // Homogeneous input keeps its degrees under any ordering.
-    if algebra.is_homogeneous(&input) {
-        if needs_proof {
-            let proved = prove_homogeneous(algebra, &input, wanted.max_degree, context)?;
-            return complete(algebra, proved, wanted, context);
-        }
-        return compute(&Basis(wanted), algebra, input, context);
-    }
-    // Homogenised or reordered, an ideal of words may lose its finite basis.
-    let Some(algebra) = M::as_exponents(algebra) else {
-        return compute(&Basis(wanted), algebra, input, context);
-    };
-    // A bound would cut the homogenised computation elsewhere than the one asked for.
-    if needs_proof && wanted.max_degree.is_none() {
-        let proved = prove_through_homogenisation(algebra, input, context)?;
+    if needs_proof && algebra.commutation.is_none() && algebra.is_homogeneous(&input) {
+        let proved = proof::by_ranks(algebra, &input, wanted.max_degree, context)?;
         return complete(algebra, proved, wanted, context);
     }
-    // Only under a graded ordering does reduction keep the degrees down.
-    if algebra.monomials.is_graded() {
-        return compute(&Basis(wanted), algebra, input, context);
+    match M::as_exponents(algebra) {
+        Some(algebra) => basis_of_exponents(algebra, input, wanted, context),
+        // Homogenised or reordered, an ideal of words may lose its finite basis.
+        None => compute(&Basis(wanted), algebra, input, context),
     }
-    // Each method would meet a bound at another place, and swelling coefficients are not counted.
-    let has_even_costs = algebra.field.is_finite() || algebra.field.is_rationals();
-    if wanted.max_degree.is_some() || !has_even_costs {
-        return by_change_of_ordering(algebra, &input, wanted, context);
-    }
-    // Yet the input may be close to its basis, as a parametrisation is, and far from grevlex.
-    directly_or_by_change(algebra, input, wanted, context)
 }
 
-/// F4 under the ordering asked for takes turns with a change of ordering.
-fn directly_or_by_change<F: MatrixField>(
+fn basis_of_exponents<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
     wanted: Wanted,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
-    // A turn starts with a copy of the input, which the work so far should outweigh.
-    let first_turn = algebra.monomials.count() + input.iter().map(Polynomial::len).sum::<usize>();
-    let start = System { algebra: algebra.clone(), polynomials: input };
-    let by_change = |context: MatrixContext| {
-        let mut own = start.algebra.on(start.copy_of_table(context.budget)?);
-        let basis = by_change_of_ordering(&mut own, &start.polynomials, wanted, context)?;
-        Ok((own, basis))
-    };
-    let directly = |context: MatrixContext| {
-        let mut own = start.working_copy(context.budget)?;
-        let basis = compute(&Basis(wanted), &mut own.algebra, own.polynomials, context)?;
-        Ok((own.algebra, basis))
-    };
-    // The winner's table extends the caller's, whose monomials keep their numbers.
-    let (extended, basis) = take_turns(by_change, &directly, first_turn, context)?;
-    *algebra = extended;
-    Ok(basis)
-}
+    let is_graded = algebra.monomials.is_graded();
+    let is_rational = algebra.field.is_rationals();
+    // Each method would meet a bound at another place, and the cost of parameters is not counted.
+    let may_race = wanted.max_degree.is_none() && (algebra.field.is_finite() || is_rational);
 
-/// The basis wanted in `target`, from the one under grevlex.
-fn by_change_of_ordering<F: MatrixField>(
-    target: &mut Algebra<F, Exponents>,
-    input: &[Polynomial<F>],
-    wanted: Wanted,
-    context: MatrixContext,
-) -> Result<PolynomialList<F>> {
-    let budget = context.budget;
-    let mut graded = target.on(Exponents::new(target.monomials.ordering().fastest()));
-    let input = graded.import(&target.monomials, input, budget)?;
-    let whole = Wanted { max_degree: wanted.max_degree, ..Wanted::default() };
-    let first = compute(&Basis(whole), &mut graded, input, context)?;
-
-    // No leading monomial changes.
-    if let Some(same) = with_same_leads(&graded.monomials, &first, target, budget)? {
-        return complete(target, same, wanted, context);
+    // The rules of a solvable algebra hold under its own ordering, and need not be homogeneous.
+    if algebra.commutation.is_some() {
+        if may_race && !is_graded {
+            return races::under_own_ordering(algebra, input, wanted, context);
+        }
+        return compute(&Basis(wanted), algebra, input, context);
     }
-    let graded = graded.export(first.polynomials, budget)?;
-    let source = &graded.algebra.monomials;
-    let mut basis = match Fglm::if_suited(source, &graded.polynomials, wanted, budget)? {
-        // The quotient has a finite dimension, and not a huge one.
-        Some(fglm) => compute(&fglm, target, graded.polynomials, context)?,
-        None => compute(&Homogenised { source, wanted }, target, graded.polynomials, context)?,
-    };
-    basis.truncated |= first.truncated;
-    Ok(basis)
+    if may_race && is_rational && context.certifies() {
+        let proved = races::for_a_proof(algebra, input, context)?;
+        return complete(algebra, proved, wanted, context);
+    }
+    let mut grading = None;
+    if wanted.max_degree.is_none() {
+        let supports = Vec::from_iter(input.iter().map(|p| &p.monomials[..]));
+        grading = Grading::find(&algebra.monomials, &supports, context.budget)?;
+    }
+    // Only under a graded ordering, or for homogeneous input, does reduction keep the degrees down.
+    match &grading {
+        _ if may_race && !is_graded => {
+            races::with_a_change(algebra, input, grading, wanted, context)
+        }
+        Some(grading) if may_race && *grading != Grading::default() => {
+            races::between_gradings(algebra, input, grading, wanted, context)
+        }
+        Some(grading) => compute(&ByDegrees { wanted, grading }, algebra, input, context),
+        None if is_graded || algebra.is_homogeneous(&input) => {
+            compute(&Basis(wanted), algebra, input, context)
+        }
+        None => compute(&ChangeOfOrdering { wanted, handicaps: [1; 2] }, algebra, input, context),
+    }
 }
 
 /// The basis wanted, from any Gröbner basis.

@@ -5,12 +5,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::algebra::Polynomial;
 use crate::division::{Cones, Division, components, standard_cones};
-use crate::field::Field;
 use crate::matrix::{
-    Batch, Eliminator, MatrixAlgorithm, MultiplicationTable, Shape, ShapeList, TableEntry,
-    VectorProduct, Wanted, complete, remainders,
+    Batch, Eliminator, MultiplicationTable, Shape, ShapeList, TableEntry, VectorProduct, Wanted,
+    complete, remainders,
 };
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
 use crate::run::{Budget, Result};
@@ -20,8 +18,11 @@ const SMALL_QUOTIENT: usize = 2048;
 /// In a larger one, a square matrix may have this many entries for each term of the basis.
 const MOST_ENTRIES_PER_TERM: usize = 64;
 
+/// A monomial to be tried: a variable times the new standard monomial at a position, or else 1.
+type Candidate = (Monomial, Option<(usize, usize)>);
+
 pub struct Fglm {
-    /// The table of the input, which is a Gröbner basis.
+    /// The table of the input, which is a reduced Gröbner basis.
     source: Exponents,
     /// Its standard monomials, ascending.
     standard: Vec<Monomial>,
@@ -30,16 +31,16 @@ pub struct Fglm {
 
 impl Fglm {
     /// `None` for a quotient that is infinite, or too large for dense vectors beside a sparse basis.
-    pub fn if_suited<F: Field>(
+    pub fn if_suited(
         source: &Exponents,
-        basis: &[Polynomial<F>],
+        basis: &[Shape],
         wanted: Wanted,
         budget: &Budget,
     ) -> Result<Option<Self>> {
         if wanted.max_degree.is_some() || !source.is_ring() {
             return Ok(None);
         }
-        let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
+        let leads = Vec::from_iter(basis.iter().map(Shape::lead));
         let leads = components(source, &leads, budget)?.pop().map_or(Vec::new(), |all| all.vectors);
         let n = source.variables();
         // The basis is reduced, so no two of its leads are powers of one variable.
@@ -47,7 +48,7 @@ impl Fglm {
         if leads.iter().filter(is_power).count() < n {
             return Ok(None);
         }
-        let terms: usize = basis.iter().map(Polynomial::len).sum();
+        let terms: usize = basis.iter().map(|shape| 1 + shape.tail().len()).sum();
         let most = (MOST_ENTRIES_PER_TERM * terms).isqrt().max(SMALL_QUOTIENT);
         let mut source = source.clone();
         let mut standard = Vec::new();
@@ -60,23 +61,15 @@ impl Fglm {
         source.sort(&mut standard, budget)?;
         Ok(Some(Self { source, standard, wanted }))
     }
-}
 
-/// A monomial to be tried: a variable times the new standard monomial at a position, or else 1.
-type Candidate = (Monomial, Option<(usize, usize)>);
-
-impl MatrixAlgorithm<Exponents> for Fglm {
-    fn basis_size(&self) -> usize {
-        usize::MAX
-    }
-
-    fn run(
+    pub fn run(
         &self,
         target: &mut Exponents,
         basis: Vec<Shape>,
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
+        budget.note_method("FGLM");
         let mut tables = Tables::new(self, basis, budget)?;
         let mut found: Vec<Shape> = Vec::new();
         // The new standard monomials, ascending.
@@ -88,7 +81,7 @@ impl MatrixAlgorithm<Exponents> for Fglm {
             if self.wanted.below.is_some_and(|bound| target.compare(m, bound).is_ge()) {
                 break;
             }
-            if found.iter().any(|shape| divides(target, shape.lead(), m)) {
+            if found.iter().any(|shape| target.divides(shape.lead(), m)) {
                 continue;
             }
             let product = match origin {
@@ -112,10 +105,6 @@ impl MatrixAlgorithm<Exponents> for Fglm {
         }
         complete(target, reduced, self.wanted, eliminator)
     }
-}
-
-fn divides(monomials: &Exponents, a: Monomial, b: Monomial) -> bool {
-    (0..monomials.variables()).all(|x| monomials.exponent(a, x) <= monomials.exponent(b, x))
 }
 
 /// Makes candidates of the products of `m`, which has this `position`, with each variable.

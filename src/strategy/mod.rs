@@ -2,14 +2,16 @@
 //! the matrix engine or on the stepwise one.
 
 mod by_steps;
+mod change;
 mod choice;
+mod direct;
 mod elimination;
 mod fglm;
-mod homogenised;
 mod ideals;
+mod proof;
+mod races;
 mod reordering;
 mod request;
-mod turns;
 mod variable_order;
 mod walk;
 

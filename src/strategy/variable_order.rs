@@ -3,6 +3,7 @@
 use crate::algebra::System;
 use crate::field::Field;
 use crate::monomial::Monoid;
+use crate::run::sort_by_key;
 
 /// The variables, greatest first: the less often one occurs, the greater it is (Evans 2.5.5).
 pub fn suggested_variable_order<F: Field, M: Monoid>(system: &System<F, M>) -> Vec<usize> {
@@ -20,6 +21,6 @@ pub fn suggested_variable_order<F: Field, M: Monoid>(system: &System<F, M>) -> V
         }
     }
     let mut order = Vec::from_iter(0..n);
-    order.sort_by_key(|&x| counts[x]);
+    sort_by_key(&mut order, |&x| counts[x]);
     order
 }

@@ -18,6 +18,15 @@ pub struct BettiTable {
 }
 
 impl BettiTable {
+    /// Leaves out the zeros.
+    pub(super) fn new(mut steps: Vec<BTreeMap<u32, usize>>, truncated: bool) -> Self {
+        for step in &mut steps {
+            step.retain(|_, count| *count > 0);
+        }
+        while steps.pop_if(|step| step.is_empty()).is_some() {}
+        Self { steps, truncated }
+    }
+
     /// The ranks of the free modules.
     pub fn totals(&self) -> Vec<usize> {
         self.steps.iter().map(|step| step.values().sum()).collect()

@@ -12,7 +12,7 @@ use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
 use crate::matrix::{Basis, MatrixContext, MatrixField, Wanted};
 use crate::monomial::{Exponents, FreeModule, Monoid, Power};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by_key};
 use crate::strategy;
 
 impl<F: MatrixField> Resolution<F> {
@@ -20,7 +20,7 @@ impl<F: MatrixField> Resolution<F> {
         let mut steps = vec![BTreeMap::new(); self.maps.len()];
         for (i, superfluous) in self.superfluous(context)?.into_iter().enumerate() {
             for (component, is_superfluous) in (1..).zip(superfluous) {
-                let degree = degree_of_unit_vector(&self.maps[i].algebra.monomials, component);
+                let degree = self.maps[i].algebra.monomials.module().degree(component);
                 if is_superfluous {
                     *steps[i - 1].entry(degree).or_insert(0) -= 1;
                 } else {
@@ -28,11 +28,7 @@ impl<F: MatrixField> Resolution<F> {
                 }
             }
         }
-        for step in &mut steps {
-            step.retain(|_, count| *count > 0);
-        }
-        while steps.pop_if(|step| step.is_empty()).is_some() {}
-        Ok(BettiTable { steps, truncated: self.truncated })
+        Ok(BettiTable::new(steps, self.truncated))
     }
 
     /// The maps that are not empty: those of the minimal resolution if the input is graded.
@@ -89,10 +85,6 @@ impl<F: MatrixField> Resolution<F> {
     }
 }
 
-fn degree_of_unit_vector(monomials: &Exponents, component: usize) -> u32 {
-    monomials.module().shifts.of(component).iter().map(|power| power.exponent).sum()
-}
-
 /// The constant entries of a map, transposed: a vector of its `source` for each unit vector of its
 /// target that is not gone.
 fn constant_rows<F: Field>(
@@ -102,7 +94,7 @@ fn constant_rows<F: Field>(
     budget: &Budget,
 ) -> Result<Vec<Polynomial<F>>> {
     let monomials = &map.algebra.monomials;
-    let degrees = Vec::from_iter((1..=is_gone.len()).map(|c| degree_of_unit_vector(monomials, c)));
+    let degrees = Vec::from_iter((1..=is_gone.len()).map(|c| monomials.module().degree(c)));
     let mut rows = vec![Vec::new(); is_gone.len()];
     for (p, component) in map.polynomials.iter().zip(1..) {
         budget.check()?;
@@ -129,7 +121,7 @@ fn prune<F: MatrixField>(
     let budget = context.budget;
     // With the highest degrees first, a constant entry leads its vector.
     let mut order = Vec::from_iter((1..=is_gone.len()).filter(|&c| !is_gone[c - 1]));
-    order.sort_by_key(|&c| Reverse(degree_of_unit_vector(&map.algebra.monomials, c)));
+    sort_by_key(&mut order, |&c| Reverse(map.algebra.monomials.module().degree(c)));
     let System { mut algebra, polynomials } = in_components(map, &order, true, budget)?;
     let mut images = Vec::new();
     let mut others = Vec::new();
@@ -145,7 +137,7 @@ fn prune<F: MatrixField>(
     }
     let polynomials = strategy::remainders(&mut algebra, pivots, others, context)?;
     let mut remaining = Vec::from_iter((1..=order.len()).filter(|&c| is_kept[order[c - 1] - 1]));
-    remaining.sort_by_key(|&c| order[c - 1]);
+    sort_by_key(&mut remaining, |&c| order[c - 1]);
     Ok((in_components(&System { algebra, polynomials }, &remaining, false, budget)?, is_kept))
 }
 

@@ -1,13 +1,14 @@
 //! Free resolutions, by Schreyer's theorem: under the ordering that a Gröbner basis induces, its
 //! syzygies are a Gröbner basis again.
 
+use super::frame::{colon, pairing_order};
 use super::tagged::Tagged;
-use crate::algebra::{Polynomial, System};
+use crate::algebra::{Algebra, Polynomial, System};
 use crate::division::components;
 use crate::field::Field;
 use crate::matrix::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, FreeModule, Monoid, Monomial, Multiplier, Power};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Result, sort_by};
 use crate::strategy::{self, Request};
 
 /// A map between free modules, as the images of its unit vectors.
@@ -23,21 +24,11 @@ pub struct Resolution<F: Field> {
 }
 
 impl<F: MatrixField> Resolution<F> {
-    /// Fails on inhomogeneous input if it `must_be_graded`.
-    pub fn new(system: &Map<F>, must_be_graded: bool, request: Request) -> Result<Self> {
+    pub fn new(system: &Map<F>, request: Request) -> Result<Self> {
         let algebra = &system.algebra;
+        request.context.budget.note_method("Schreyer's resolution");
         let degrees =
             grading(&algebra.monomials, &system.polynomials).filter(|_| algebra.keeps_degrees());
-        if must_be_graded && degrees.is_none() {
-            let cause = if algebra.keeps_degrees() {
-                "these polynomials are not homogeneous"
-            } else {
-                "the product of this algebra does not keep degrees"
-            };
-            return Err(bad_input!(
-                "a Betti table needs graded input, and {cause}; the maps of a resolution do not"
-            ));
-        }
         let is_graded = degrees.is_some();
         let degrees = degrees.unwrap_or_else(|| vec![0; algebra.monomials.module().rank().max(1)]);
         let System { mut algebra, polynomials } =
@@ -84,21 +75,27 @@ impl<F: MatrixField> Resolution<F> {
         if self.truncated {
             remainders.retain(|p| tagged.is_syzygy(p));
         }
-        let mut shifts = Vec::with_capacity(leads.len());
-        for &lead in &leads {
-            budget.check()?;
-            shifts.push(Power::spell(&monomials.exponents(lead)));
-        }
-        let module = FreeModule { shifts: shifts.into_iter().collect(), ..FreeModule::default() };
-        let mut algebra = map.algebra.on(Exponents::new(monomials.ordering().on(module)));
+        let mut algebra = source_of(map, budget)?;
         let polynomials = tagged.logs(&remainders, &mut algebra, budget)?;
         self.maps.push(System { algebra, polynomials });
         Ok(())
     }
 }
 
+/// The free module with a unit vector for each image of the `map`, under the ordering that they induce.
+pub(super) fn source_of<F: Field>(map: &Map<F>, budget: &Budget) -> Result<Algebra<F, Exponents>> {
+    let monomials = &map.algebra.monomials;
+    let mut shifts = Vec::with_capacity(map.polynomials.len());
+    for lead in map.leads()? {
+        budget.check()?;
+        shifts.push(Power::spell(&monomials.exponents(lead)));
+    }
+    let module = FreeModule { shifts: shifts.into_iter().collect(), ..FreeModule::default() };
+    Ok(map.algebra.on(Exponents::new(monomials.ordering().on(module))))
+}
+
 /// The polynomials as vectors whose unit vectors have these `degrees`, under the quickest ordering.
-fn in_shifted_module<F: Field>(
+pub(super) fn in_shifted_module<F: Field>(
     system: &Map<F>,
     degrees: &[u32],
     budget: &Budget,
@@ -133,10 +130,10 @@ fn sort_for_pairing<F: Field>(map: &mut Map<F>, is_graded: bool) {
     let monomials = &map.algebra.monomials;
     let exponents = |m| (0..monomials.variables()).map(move |x| monomials.exponent(m, x));
     let within_component = |a, b| match is_graded {
-        true => monomials.degree(b).cmp(&monomials.degree(a)).then(monomials.compare(a, b)),
+        true => pairing_order(monomials, a, b),
         false => exponents(b).cmp(exponents(a)),
     };
-    map.polynomials.sort_by(|p, q| {
+    sort_by(&mut map.polynomials, |p, q| {
         let by_component = monomials.component(p.lead()).cmp(&monomials.component(q.lead()));
         by_component.then_with(|| within_component(p.lead(), q.lead()))
     });
@@ -144,7 +141,10 @@ fn sort_for_pairing<F: Field>(map: &mut Map<F>, is_graded: bool) {
 
 /// Degrees for the unit vectors under which all `polynomials` are homogeneous. Where they leave a
 /// choice, the least is 0.
-fn grading<F: Field>(monomials: &Exponents, polynomials: &[Polynomial<F>]) -> Option<Vec<u32>> {
+pub(super) fn grading<F: Field>(
+    monomials: &Exponents,
+    polynomials: &[Polynomial<F>],
+) -> Option<Vec<u32>> {
     let rank = monomials.module().rank().max(1);
     // Two terms of one polynomial fix the difference between the degrees of their unit vectors.
     let mut neighbours = vec![Vec::new(); rank];
@@ -180,23 +180,4 @@ fn grading<F: Field>(monomials: &Exponents, polynomials: &[Polynomial<F>]) -> Op
         }
     }
     degrees.into_iter().map(|degree: i64| degree.try_into().ok()).collect()
-}
-
-/// The minimal generators of the colon ideal `(generators) : u`.
-fn colon(generators: &[Vec<u32>], u: &[u32], budget: &Budget) -> Result<Vec<Vec<u32>>> {
-    budget.reserve(generators.len() * size_of_val(u))?;
-    let quotient =
-        |v: &Vec<u32>| Vec::from_iter(v.iter().zip(u).map(|(a, b)| a.saturating_sub(*b)));
-    let mut quotients = Vec::from_iter(generators.iter().map(quotient));
-    quotients.sort_by_cached_key(|q| q.iter().sum::<u32>());
-    let mut minimal: Vec<Vec<u32>> = Vec::new();
-    let mut pace = budget.pace();
-    for q in quotients {
-        pace.step(minimal.len() * u.len())?;
-        if !minimal.iter().any(|m| m.iter().zip(&q).all(|(a, b)| a <= b)) {
-            minimal.push(q);
-        }
-    }
-    budget.check()?;
-    Ok(minimal)
 }

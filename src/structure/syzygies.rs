@@ -1,12 +1,13 @@
 //! Syzygies, which are logs of zero.
 
 use super::involution::prolongations;
+use super::koszul;
 use super::tagged::Tagged;
 use crate::algebra::{Algebra, System};
 use crate::division::Multiplicative;
-use crate::matrix::{Basis, Critical, MatrixField, PolynomialList, Wanted};
-use crate::monomial::{Exponents, Monoid, ONE};
-use crate::run::{Result, bad_input};
+use crate::matrix::{Critical, Generators, MatrixContext, MatrixField, Part, PolynomialList};
+use crate::monomial::{Exponents, Monoid};
+use crate::run::{Budget, Result, bad_input};
 use crate::strategy::{self, Request};
 
 /// Generators of the syzygies of any polynomials, in the algebra of `logs`.
@@ -15,15 +16,45 @@ pub fn syzygies<F: MatrixField>(
     logs: &mut Algebra<F, Exponents>,
     request: Request,
 ) -> Result<PolynomialList<F>> {
-    let budget = request.context.budget;
+    let context = request.context;
+    let budget = context.budget;
+    let algebra = &system.algebra;
+    let any =
+        Generators { part: Part::Syzygies, are_minimal: false, max_degree: request.max_degree };
+    if algebra.commutation.is_some() || request.max_degree.is_some() {
+        return from_pairs(system, &any, logs, context);
+    }
+    // Syzygies are the same under any ordering.
+    let graded = under_grevlex(system, budget)?;
+    if algebra.monomials.is_ring() && koszul::has_all_syzygies(&graded, context)? {
+        let polynomials = koszul::syzygies(system, logs, budget)?;
+        return Ok(PolynomialList { polynomials, truncated: false });
+    }
+    from_pairs(&graded, &any, logs, context)
+}
+
+pub(super) fn under_grevlex<F: MatrixField>(
+    system: &System<F, Exponents>,
+    budget: &Budget,
+) -> Result<System<F, Exponents>> {
+    let monomials = &system.algebra.monomials;
+    let mut algebra = system.algebra.on(Exponents::new(monomials.ordering().fastest()));
+    let polynomials = algebra.import(monomials, &system.polynomials, budget)?;
+    Ok(System { algebra, polynomials })
+}
+
+/// The cofactors of pairs that reduce to zero (Schreyer).
+pub(super) fn from_pairs<F: MatrixField>(
+    system: &System<F, Exponents>,
+    generators: &Generators,
+    logs: &mut Algebra<F, Exponents>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let budget = context.budget;
     let mut tagged = Tagged::new(&system.algebra, &system.polynomials, false, budget)?;
     let input = std::mem::take(&mut tagged.polynomials);
-    // Tags are less than 1.
-    let below = system.algebra.monomials.is_ring().then_some(ONE);
-    let wanted = Wanted { below, ..request.groebner() };
-    let mut basis = strategy::compute(&Basis(wanted), &mut tagged.algebra, input, request.context)?;
-    basis.polynomials.retain(|p| tagged.is_syzygy(p));
-    Ok(PolynomialList { polynomials: tagged.logs(&basis.polynomials, logs, budget)?, ..basis })
+    let found = strategy::compute(generators, &mut tagged.algebra, input, context)?;
+    Ok(PolynomialList { polynomials: tagged.logs(&found.polynomials, logs, budget)?, ..found })
 }
 
 /// One syzygy for each nonmultiplicative prolongation of an involutive basis. If that `is_truncated`,

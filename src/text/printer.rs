@@ -28,14 +28,15 @@ impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
             return self.write_terms(p, 0..p.len(), out);
         }
         let monomials = &self.algebra.monomials;
-        let component = |&place: &usize| monomials.component(p.monomials[place]);
-        let mut places = Vec::from_iter(0..p.len());
-        places.sort_by_key(component);
+        // A component in the high half of a word, and the place of its term in the low one.
+        let keyed = |(&m, place)| (monomials.component(m) as u64) << 32 | place;
+        let mut places = Vec::from_iter(p.monomials.iter().zip(0_u64..).map(keyed));
+        places.sort_unstable();
         let mut rest = &places[..];
         for number in 1..=self.scope.rank {
             out.push(if number == 1 { '[' } else { ',' });
-            let length = rest.iter().take_while(|place| component(place) == number).count();
-            self.write_terms(p, rest[..length].iter().copied(), out);
+            let length = rest.partition_point(|key| key >> 32 == number as u64);
+            self.write_terms(p, rest[..length].iter().map(|&key| key as u32 as usize), out);
             rest = &rest[length..];
         }
         out.push(']');

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::caveat::Caveats;
 use super::usage::Usage;
 use super::{Answer, Caveat, Parts};
-use crate::api::{AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring};
+use crate::api::{AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring, Statistics};
 use crate::run::Budget;
 use crate::text::Lexer;
 
@@ -35,6 +35,11 @@ impl Computation {
     /// Fails unless `bytes` more fit in the memory.
     pub fn reserve(&self, bytes: usize) -> Result<()> {
         self.budget.reserve(bytes)
+    }
+
+    /// Those of all steps so far.
+    pub fn statistics(&self) -> Statistics {
+        self.budget.statistics()
     }
 
     /// As [`Polynomials::read`].

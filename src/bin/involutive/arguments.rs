@@ -239,6 +239,9 @@ pub struct Common {
     /// Print one JSON object
     #[arg(long)]
     pub json: bool,
+    /// Tell which methods served, and count their pairs, prolongations, reductions and primes
+    #[arg(long)]
+    pub statistics: bool,
 }
 
 /// The process's arguments, with a space before each polynomial that starts with a minus sign.

@@ -5,7 +5,9 @@ use std::fmt::Display;
 use std::io::{self, Write};
 
 use involutive::front_end::{Answer, Caveat, Part, Parts, VariableTable};
-use involutive::{AlgebraKind, BettiTable, Division, DivisionRecord, Polynomials, Reduction, Ring};
+use involutive::{
+    AlgebraKind, BettiTable, Division, DivisionRecord, Polynomials, Reduction, Ring, Statistics,
+};
 
 use crate::output::{Output, Written};
 
@@ -80,14 +82,26 @@ impl<'a> JsonObject<'a> {
     }
 }
 
-pub fn write(answer: &Answer, out: &mut Output) -> Written {
+pub fn write(answer: &Answer, statistics: Option<&Statistics>, out: &mut Output) -> Written {
     let ring = described_ring(answer);
     let mut object = JsonObject::default();
     object.add_ring(ring);
     object.add_caveats(answer.caveats());
     object.add_parts(answer.parts(), ring);
+    if let Some(statistics) = statistics {
+        object.set("statistics", |out| methods_and_counts(out, statistics));
+    }
     object.write(out)?;
     Ok(writeln!(out)?)
+}
+
+fn methods_and_counts(out: &mut Output, statistics: &Statistics) -> Written {
+    let mut object = JsonObject::default();
+    object.set("method", |out| string(out, statistics.method()));
+    for (name, count) in statistics.counts() {
+        object.set(name, move |out| literal(out, count));
+    }
+    object.write(out)
 }
 
 /// The key for the part of this name.

@@ -57,12 +57,16 @@ fn run_on_file(verb: &FileVerb) -> Result<(), Failure> {
     let answer = ManuallyDrop::new(verbs::answer(verb, &mut computation)?);
     drop(progress);
 
+    let statistics = common.statistics.then(|| computation.statistics());
     let mut out = Output::new(&computation);
     if common.json {
-        json::write(&answer, &mut out)?;
+        json::write(&answer, statistics.as_ref(), &mut out)?;
     } else {
         for caveat in answer.caveats() {
             remark(&caveat.to_string());
+        }
+        if let Some(statistics) = statistics {
+            remark(&statistics.to_string());
         }
         plain::write(verb, &answer, &mut out)?;
     }

@@ -3,7 +3,7 @@
 use super::blocks::{Blocks, Sampling};
 use super::macaulay::{Goal, Reduced};
 use super::simd::{BlockKernel, SmallPrimeKernel};
-use super::{Matrix, MatrixContext, sparse};
+use super::{Matrix, MatrixContext, integral, sparse};
 use crate::field::{AnyField, Field, SmallPrime};
 use crate::run::Result;
 
@@ -12,11 +12,19 @@ use crate::run::Result;
 const COST_OF_A_BLOCK: usize = 2000;
 /// A block pays for every column, used or not.
 const COLUMNS_PER_ENTRY: usize = 2;
+/// Beyond this size a block leaves the cache, while a single row stays in it.
+const CACHED_BYTES: usize = 1 << 22;
+const COST_OF_AN_UNCACHED_COLUMN: usize = 8;
+/// A free column is also searched for pivots and transposed.
+const COST_OF_A_FREE_COLUMN: usize = 6;
 /// Random combinations need all reducers, and pay most for those that share no columns.
 const REDUCER_ENTRIES_PER_ENTRY: usize = 6;
 const UNSHARED_ENTRIES_PER_ENTRY: usize = 4;
 /// Random combinations pay only if the rows fill more blocks than this.
 const FEWEST_BLOCKS_TO_SAMPLE: usize = 2;
+
+/// A kernel adds up this many products in the time of one entry of a sparse row.
+const SUMS_PER_WORD: usize = 12;
 
 /// A field in which matrices can be reduced. One without a block kernel keeps the defaults.
 pub trait MatrixField: Field {
@@ -29,6 +37,9 @@ pub trait MatrixField: Field {
         _experiment: u64,
         context: MatrixContext,
     ) -> Result<Reduced<Self::Element>> {
+        if self.is_rationals() {
+            return integral::eliminate(self, matrix, slots, goal, context);
+        }
         let reduced = sparse::eliminate(self, matrix, slots, goal, usize::MAX, context)?;
         Ok(reduced.expect("the allowance has no end"))
     }
@@ -73,7 +84,7 @@ impl MatrixField for SmallPrime {
         context: MatrixContext,
     ) -> Result<()> {
         SmallPrimeKernel::new(*self, context.kernel).add_combination(sum, terms);
-        context.budget.check()
+        context.budget.count(sum.len() * (1 + terms.len()) / SUMS_PER_WORD)
     }
 }
 
@@ -92,14 +103,17 @@ fn with_kernel<K: BlockKernel>(
         _ => None,
     };
     let sampling = sampling.filter(|s| rows > s.surplus + FEWEST_BLOCKS_TO_SAMPLE * K::LANES);
-    let cost_of_columns = COST_OF_A_BLOCK + matrix.width / COLUMNS_PER_ENTRY;
+    let uncached = matrix.width.saturating_sub(CACHED_BYTES / size_of::<K::Column>());
+    let cost_of_columns =
+        COST_OF_A_BLOCK + matrix.width / COLUMNS_PER_ENTRY + COST_OF_AN_UNCACHED_COLUMN * uncached;
     let cost_of_reducers = matrix.reducer_entries() / REDUCER_ENTRIES_PER_ENTRY;
     let cost_per_row = if sampling.is_some() {
         let cost_of_unshared = matrix.pool.len() / UNSHARED_ENTRIES_PER_ENTRY;
-        (cost_of_columns + cost_of_reducers + cost_of_unshared)
-            / (FEWEST_BLOCKS_TO_SAMPLE * K::LANES)
+        let cost_of_sampling = cost_of_columns + cost_of_reducers + cost_of_unshared;
+        cost_of_sampling / (FEWEST_BLOCKS_TO_SAMPLE * K::LANES)
     } else {
-        cost_of_columns / rows.clamp(1, K::LANES)
+        let cost_of_results = COST_OF_A_FREE_COLUMN * matrix.free_columns();
+        (cost_of_columns + cost_of_results) / rows.clamp(1, K::LANES)
     };
     if let Some(reduced) =
         sparse::eliminate(kernel.field(), matrix, slots, goal, cost_per_row, context)?

@@ -1,0 +1,72 @@
+//! What a finished computation tells of its work.
+
+use std::fmt;
+use std::sync::Arc;
+
+/// Which methods served an operation, and how much they did. Methods that lost a race are left out.
+///
+/// The figures describe one run. They may vary with the seed, the threads and the version.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Statistics {
+    /// Each once, in the order of their first use.
+    pub methods: Vec<&'static str>,
+    /// The critical pairs whose S-polynomials were formed.
+    pub pairs: u64,
+    /// The nonmultiplicative prolongations that were formed.
+    pub prolongations: u64,
+    /// The polynomials that were reduced, one at a time or as rows of a matrix.
+    pub reductions: u64,
+    /// The pairs and prolongations that a criterion ruled out.
+    pub criteria: u64,
+    /// The primes at which a result over the rationals was computed.
+    pub primes: u64,
+}
+
+impl Statistics {
+    /// The methods as one text.
+    pub fn method(&self) -> String {
+        self.methods.join(", ")
+    }
+
+    /// The figures by name.
+    pub fn counts(&self) -> [(&'static str, u64); 5] {
+        [
+            ("pairs", self.pairs),
+            ("prolongations", self.prolongations),
+            ("reductions", self.reductions),
+            ("criteria", self.criteria),
+            ("primes", self.primes),
+        ]
+    }
+
+    pub(super) fn add_method(&mut self, method: &'static str) {
+        if !self.methods.contains(&method) {
+            self.methods.push(method);
+        }
+    }
+
+    pub(super) fn add(&mut self, other: &Self) {
+        for method in &other.methods {
+            self.add_method(method);
+        }
+        self.pairs += other.pairs;
+        self.prolongations += other.prolongations;
+        self.reductions += other.reductions;
+        self.criteria += other.criteria;
+        self.primes += other.primes;
+    }
+}
+
+impl fmt::Display for Statistics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            "method: {}",
+            if self.methods.is_empty() { "none".into() } else { self.method() }
+        )?;
+        self.counts().iter().try_for_each(|(name, count)| write!(f, "; {name}: {count}"))
+    }
+}
+
+pub(crate) type StatisticsObserver = Arc<dyn Fn(&Statistics) + Send + Sync>;

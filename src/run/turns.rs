@@ -1,0 +1,259 @@
+//! Methods take turns at one problem, where no cheap sign tells which is quickest.
+//!
+//! Each has a thread, so that it can pause anywhere and go on later, but only one runs at a time.
+//! The turn goes to the method that is furthest behind. Work is counted and not timed: every check
+//! of the budget counts, so a method needs no code of its own for this.
+
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::thread;
+
+use super::{Budget, Error, Limit, Progress, Result, guard};
+
+/// A turn lasts for at least this much work, which is long beside waking a thread.
+const SHORTEST_TURN: usize = 1 << 18;
+/// A turn adds this fraction to the work so far, so that a long race has few turns.
+const WORK_PER_TURN: usize = 8;
+
+/// One way to a result.
+pub type Method<'a, T> = &'a (dyn Fn(&Budget) -> Result<T> + Sync);
+
+/// The result of the method that ends first. Each comes with its handicap: it gets that many times
+/// less work than a method with handicap 1.
+///
+/// The first method runs on the caller's thread, and its failure is that of
+/// the race. Any other that fails only drops out.
+pub fn take_turns<T: Send>(methods: &[(usize, Method<T>)], budget: &Budget) -> Result<T> {
+    // A small problem is done within one turn, and needs no thread.
+    if let Some(result) = race(&methods[..1], true, budget) {
+        return result;
+    }
+    let methods = &methods[..methods.len().min(budget.threads_with_room())];
+    race(methods, false, budget).expect("the first method never drops out")
+}
+
+fn race<T: Send>(
+    methods: &[(usize, Method<T>)],
+    has_one_turn: bool,
+    budget: &Budget,
+) -> Option<Result<T>> {
+    let race = Arc::new(Race::new(methods.iter().map(|&(handicap, _)| handicap), has_one_turn));
+    let result = Mutex::new(None);
+    let is_guarded = guard::is_guarded();
+    let run = |number: usize| {
+        guard::set_guarded(is_guarded);
+        let runner = Runner::new(race.clone(), number, budget.runner().cloned());
+        let own = budget.for_runner(runner.clone());
+        let start = || runner.wait_for_turn().and_then(|()| methods[number].1(&own));
+        match catch_unwind(AssertUnwindSafe(start)) {
+            Ok(Ok(found)) => race.end_with(|| {
+                budget.tally(|statistics| statistics.add(&own.statistics()));
+                *lock(&result) = Some(Ok(found));
+            }),
+            Ok(Err(error)) if number == 0 => race.end_with(|| *lock(&result) = Some(Err(error))),
+            Ok(Err(_)) => race.drop_out(number),
+            Err(panic) => {
+                race.end_with(|| {});
+                resume_unwind(panic);
+            }
+        }
+    };
+    thread::scope(|scope| {
+        let start = |number| {
+            let rival = thread::Builder::new().spawn_scoped(scope, move || run(number));
+            rival.inspect_err(|_| race.drop_out(number)).ok()
+        };
+        let rivals = Vec::from_iter((1..methods.len()).filter_map(start));
+        run(0);
+        for rival in rivals {
+            rival.join().unwrap_or_else(|panic| resume_unwind(panic));
+        }
+    });
+    result.into_inner().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+struct Race {
+    standing: Mutex<Standing>,
+    turn_has_changed: Condvar,
+}
+
+struct Standing {
+    /// Per method, unless it has dropped out.
+    entrants: Vec<Option<Entrant>>,
+    /// `None` once the race is over.
+    turn: Option<usize>,
+    has_one_turn: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Entrant {
+    work: usize,
+    handicap: usize,
+    /// The work as the race sees it, with the handicap.
+    distance: usize,
+}
+
+impl Standing {
+    fn pass_turn(&mut self) {
+        let entrants = self.entrants.iter().enumerate();
+        let last = entrants.filter_map(|(number, e)| Some((e.as_ref()?.distance, number))).min();
+        let goes_on = self.turn.is_some() && !self.has_one_turn;
+        self.turn = last.filter(|_| goes_on).map(|(_, number)| number);
+    }
+}
+
+impl Race {
+    fn new(handicaps: impl Iterator<Item = usize>, has_one_turn: bool) -> Self {
+        let entrants = handicaps.map(|handicap| Some(Entrant { work: 0, handicap, distance: 0 }));
+        let standing = Standing { entrants: entrants.collect(), turn: Some(0), has_one_turn };
+        Self { standing: Mutex::new(standing), turn_has_changed: Condvar::new() }
+    }
+
+    fn drop_out(&self, number: usize) {
+        let mut standing = lock(&self.standing);
+        standing.entrants[number] = None;
+        if standing.turn == Some(number) {
+            standing.pass_turn();
+        }
+        self.turn_has_changed.notify_all();
+    }
+
+    /// Only the first to end the race has its `outcome` noted.
+    fn end_with(&self, outcome: impl FnOnce()) {
+        if lock(&self.standing).turn.take().is_some() {
+            outcome();
+        }
+        self.turn_has_changed.notify_all();
+    }
+}
+
+/// One method's place in a race. The helper threads of the method share it.
+pub(super) struct Runner {
+    race: Arc<Race>,
+    number: usize,
+    /// If this race is part of a method in another.
+    outer: Option<Arc<Runner>>,
+    /// In this turn.
+    work: AtomicUsize,
+    length_of_turn: AtomicUsize,
+}
+
+impl Runner {
+    fn new(race: Arc<Race>, number: usize, outer: Option<Arc<Self>>) -> Arc<Self> {
+        let length_of_turn = AtomicUsize::new(SHORTEST_TURN);
+        Arc::new(Self { race, number, outer, work: AtomicUsize::new(0), length_of_turn })
+    }
+
+    /// Pauses if the turn is over, and fails if the race is.
+    #[inline]
+    pub fn count(&self, work: usize) -> Result<()> {
+        let total = self.work.fetch_add(work, Relaxed) + work;
+        if total < self.length_of_turn.load(Relaxed) { Ok(()) } else { self.end_turn() }
+    }
+
+    /// For a method that has learnt more about its chances.
+    pub fn set_handicap(&self, handicap: usize) {
+        if let Some(entrant) = &mut lock(&self.race.standing).entrants[self.number] {
+            entrant.handicap = handicap;
+        }
+    }
+
+    #[cold]
+    fn end_turn(&self) -> Result<()> {
+        // Until the next turn starts, each helper thread comes here too, and waits.
+        self.length_of_turn.store(0, Relaxed);
+        let work = self.work.swap(0, Relaxed);
+        if let Some(outer) = &self.outer {
+            outer.count(work)?;
+        }
+        let mut standing = lock(&self.race.standing);
+        if let Some(entrant) = &mut standing.entrants[self.number] {
+            entrant.distance += work * entrant.handicap;
+            entrant.work += work;
+        }
+        if standing.turn == Some(self.number) {
+            standing.pass_turn();
+            if standing.turn != Some(self.number) {
+                self.race.turn_has_changed.notify_all();
+            }
+        }
+        drop(standing);
+        self.wait_for_turn()
+    }
+
+    fn wait_for_turn(&self) -> Result<()> {
+        let is_another = |standing: &mut Standing| standing.turn.is_some_and(|n| n != self.number);
+        let standing = self.race.turn_has_changed.wait_while(lock(&self.race.standing), is_another);
+        let standing = standing.unwrap_or_else(PoisonError::into_inner);
+        let (Some(_), Some(entrant)) = (standing.turn, standing.entrants[self.number]) else {
+            // This unwinds a method that has lost. It never leaves `take_turns`.
+            return Err(Error::Limit { limit: Limit::Cancelled, progress: Progress::default() });
+        };
+        self.length_of_turn.store(SHORTEST_TURN.max(entrant.work / WORK_PER_TURN), Relaxed);
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::run::{bad_input, guarded};
+
+    const STEP: usize = SHORTEST_TURN / 4;
+
+    /// Takes so many steps, and notes them in `done`.
+    fn run(steps: usize, done: &AtomicUsize, budget: &Budget) -> Result<usize> {
+        for _ in 0..steps {
+            budget.count(STEP)?;
+            done.fetch_add(1, Relaxed);
+        }
+        budget.tally(|statistics| statistics.reductions += steps as u64);
+        Ok(steps)
+    }
+
+    fn endless(budget: &Budget) -> Result<usize> {
+        run(usize::MAX, &AtomicUsize::new(0), budget)
+    }
+
+    #[test]
+    fn the_others_do_the_winners_work_over_their_handicaps() {
+        let budget = Budget::default();
+        let done = [0; 3].map(AtomicUsize::new);
+        let first = |budget: &Budget| run(usize::MAX, &done[0], budget);
+        let second = |budget: &Budget| run(10_000, &done[1], budget);
+        let third = |budget: &Budget| run(usize::MAX, &done[2], budget);
+        assert_eq!(take_turns(&[(1, &first), (1, &second), (10, &third)], &budget), Ok(10_000));
+        let [first, _, third] = done.map(AtomicUsize::into_inner);
+        assert!((8000..12_000).contains(&first) && (800..1200).contains(&third));
+        assert_eq!(budget.statistics().reductions, 10_000);
+    }
+
+    #[test]
+    fn only_the_first_method_fails_the_race() {
+        let budget = Budget::default();
+        let failing = |_: &Budget| Err(bad_input!("no"));
+        let long = |budget: &Budget| run(100, &AtomicUsize::new(0), budget);
+        assert_eq!(take_turns(&[(1, &long), (1, &failing)], &budget), Ok(100));
+        let failing_late = |budget: &Budget| long(budget).and(failing(budget));
+        assert_eq!(take_turns(&[(1, &failing_late), (1, &endless)], &budget), failing(&budget));
+    }
+
+    #[test]
+    fn an_endless_race_loses_to_a_method_beside_it() {
+        let inner = |budget: &Budget| take_turns(&[(1, &endless), (1, &endless)], budget);
+        let long = |budget: &Budget| run(100, &AtomicUsize::new(0), budget);
+        assert_eq!(take_turns(&[(1, &inner), (1, &long)], &Budget::default()), Ok(100));
+    }
+
+    #[test]
+    fn a_panic_ends_every_method() {
+        let faulty = |_: &Budget| panic!("a fault");
+        let outcome = guarded(|| take_turns(&[(1, &endless), (1, &faulty)], &Budget::default()));
+        assert!(outcome.unwrap_err().contains("a fault"));
+    }
+}

@@ -1,0 +1,81 @@
+//! Methods that work under the ordering asked for from the start.
+
+use crate::algebra::{Algebra, Polynomial};
+use crate::field::Field;
+use crate::matrix::{
+    Eliminator, MatrixAlgorithm, Numerator, Shape, ShapeList, Wanted, buchberger, complete,
+    hilbert_driven,
+};
+use crate::monomial::{Exponents, Grading, Monoid};
+use crate::run::Result;
+
+/// The basis wanted, by Buchberger's algorithm.
+pub struct OnePairAtATime(pub Wanted);
+
+impl MatrixAlgorithm<Exponents> for OnePairAtATime {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn run(
+        &self,
+        monomials: &mut Exponents,
+        generators: Vec<Shape>,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<ShapeList> {
+        let groebner = buchberger(monomials, generators, eliminator)?;
+        complete(monomials, groebner, self.0, eliminator)
+    }
+}
+
+/// The basis wanted of homogeneous generators, by F4 in the degrees of their grading.
+pub struct ByDegrees<'a> {
+    pub wanted: Wanted,
+    pub grading: &'a Grading,
+}
+
+impl MatrixAlgorithm<Exponents> for ByDegrees<'_> {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn run(
+        &self,
+        monomials: &mut Exponents,
+        generators: Vec<Shape>,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<ShapeList> {
+        let terms = generators.iter().filter_map(|shape| shape.monomials().next());
+        let degrees = Vec::from_iter(terms.map(|m| self.grading.degree(monomials, m)));
+        // No ideal is larger than a complete intersection of the same degrees, if there is one.
+        let mut bound = None;
+        if monomials.is_ring()
+            && self.grading.has_complete_intersection(&degrees, monomials.variables())
+        {
+            bound = Some(Numerator::of_complete_intersection(&degrees, eliminator.context.budget)?);
+        }
+        let groebner =
+            hilbert_driven(monomials, generators, self.grading.clone(), bound, eliminator)?;
+        complete(monomials, groebner, self.wanted, eliminator)
+    }
+}
+
+/// Whether the greatest variables of the leads are distinct but for one, as in a chain of substitutions.
+pub fn is_nearly_triangular<F: Field>(
+    algebra: &Algebra<F, Exponents>,
+    input: &[Polynomial<F>],
+) -> bool {
+    let monomials = &algebra.monomials;
+    let ranked = monomials.ordering().ranked_variables();
+    let mut is_taken = vec![false; ranked.len()];
+    let mut repeats = 0;
+    for p in input.iter().filter(|p| !p.is_zero()) {
+        if let Some(&x) = ranked.iter().find(|&&x| monomials.exponent(p.lead(), x) > 0) {
+            repeats += usize::from(std::mem::replace(&mut is_taken[x], true));
+        }
+        if repeats > 1 {
+            return false;
+        }
+    }
+    true
+}

@@ -1,0 +1,108 @@
+//! Bases over the rationals that rest on no random step.
+//!
+//! A candidate `G` is checked to be a Gröbner basis whose ideal holds the input `F`. The methods
+//! here differ in how they show the converse, that `G` lies in the ideal of `F`.
+
+use super::basis;
+use crate::algebra::{Algebra, Homogenisation, Polynomial};
+use crate::lifting::{Claim, compute_through_primes, is_basis_containing, replay_exactly};
+use crate::matrix::{Basis, Critical, MatrixContext, MatrixField, PolynomialList, Wanted};
+use crate::monomial::Exponents;
+use crate::run::Result;
+
+/// The reduced Gröbner basis of homogeneous `input`.
+///
+/// The leading monomials of `G` are those of members of the ideal of `F` modulo a prime, where ranks
+/// only fall. So in each degree `dim (G) <= dim (F mod p) <= dim (F) <= dim (G)`, and the ideals agree
+/// (Arnold, Modular algorithms for computing Gröbner bases, 2003, Theorem 7.1).
+pub fn by_ranks<F: MatrixField, M: Critical>(
+    algebra: &mut Algebra<F, M>,
+    input: &[Polynomial<F>],
+    max_degree: Option<u32>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    debug_assert!(context.certifies() && algebra.is_homogeneous(input));
+    let algorithm = Basis(Wanted { max_degree, ..Wanted::default() });
+    loop {
+        let found =
+            compute_through_primes(&algorithm, algebra, input.to_vec(), context.guessing())?;
+        context.budget.note_method("proof by ranks");
+        let claim = Claim::Candidate(max_degree);
+        if is_basis_containing(algebra, &found.polynomials, claim, input, context)? {
+            return Ok(found);
+        }
+    }
+}
+
+/// A monic Gröbner basis, not always reduced, from that of the homogenised generators.
+pub fn by_homogenisation<F: MatrixField>(
+    algebra: &mut Algebra<F, Exponents>,
+    mut input: Vec<Polynomial<F>>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let budget = context.budget;
+    budget.note_method("homogenisation");
+    let mut projective = Homogenisation::of(&algebra.monomials);
+    for p in &mut input {
+        p.monomials = projective.homogenise(&algebra.monomials, &p.monomials, budget)?;
+    }
+    let mut homogeneous = algebra.on(projective.monomials);
+    let mut basis = by_ranks(&mut homogeneous, &input, None, context)?;
+    projective.monomials = homogeneous.monomials;
+    for p in &mut basis.polynomials {
+        p.monomials = projective.dehomogenise(&mut algebra.monomials, &p.monomials, budget)?;
+    }
+    Ok(basis)
+}
+
+/// The reduced Gröbner basis. `G` is made of `F` by exact steps.
+pub fn by_exact_steps<F: MatrixField>(
+    algebra: &mut Algebra<F, Exponents>,
+    input: Vec<Polynomial<F>>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    loop {
+        let found = replay_exactly(&Basis(Wanted::default()), algebra, &input, context)?;
+        // What is left is the check, which any other method would need as well.
+        context.budget.set_handicap(1);
+        context.budget.note_method("proof by exact steps");
+        if is_basis_containing(
+            algebra,
+            &found.polynomials,
+            Claim::Candidate(None),
+            &input,
+            context,
+        )? {
+            return Ok(found);
+        }
+    }
+}
+
+/// The reduced Gröbner basis under an ordering that is not graded. `G` reduces to zero by a proved
+/// basis under grevlex.
+pub fn by_graded_basis<F: MatrixField>(
+    algebra: &mut Algebra<F, Exponents>,
+    input: Vec<Polynomial<F>>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let budget = context.budget;
+    let mut graded = algebra.on(Exponents::new(algebra.monomials.ordering().fastest()));
+    let generators = graded.import(&algebra.monomials, &input, budget)?;
+    let proved = basis(&mut graded, generators, Wanted::default(), context)?.polynomials;
+    loop {
+        let found = basis(algebra, input.clone(), Wanted::default(), context.guessing())?;
+        budget.note_method("proof by the graded basis");
+        let members = graded.import(&algebra.monomials, &found.polynomials, budget)?;
+        if is_basis_containing(&mut graded, &proved, Claim::Proved, &members, context)?
+            && is_basis_containing(
+                algebra,
+                &found.polynomials,
+                Claim::Candidate(None),
+                &input,
+                context,
+            )?
+        {
+            return Ok(found);
+        }
+    }
+}
