@@ -3,6 +3,8 @@
 mod commutation;
 mod homogeneous;
 mod polynomial;
+#[cfg(test)]
+pub mod samples;
 mod solvable;
 mod transfer;
 

@@ -14,6 +14,7 @@
 mod automaton;
 #[cfg(test)]
 mod axioms;
+mod codimension;
 mod commutative;
 mod complement;
 mod completion;
@@ -33,6 +34,7 @@ mod word_search;
 mod word_trie;
 
 pub use automaton::NormalWords;
+pub use codimension::codimension;
 pub use complement::standard_cones;
 pub use completion::obstructions;
 pub use component::components;

@@ -30,6 +30,26 @@ impl<M: Critical> LoggedF4<M> {
         Self { plain, basis: Vec::new(), generators }
     }
 
+    /// Whether the basis so far reduces all `queries` to zero. It tries only once it has reached
+    /// their degrees, and each lead has a divisor.
+    pub fn reduces_all(
+        &self,
+        monomials: &mut M,
+        queries: &[Shape],
+        degree: u32,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<bool> {
+        let divisor = |monomials: &M, m| self.plain.pairs.divisor(monomials, m);
+        let mut leads = queries.iter().filter_map(|query| query.monomials().next());
+        if !leads.all(|m| monomials.degree(m) < degree && divisor(monomials, m).is_some()) {
+            return Ok(false);
+        }
+        let batch = Batch::of_rows(queries.iter().cloned().map(Shape::times_one));
+        let (matrix, free) =
+            eliminator.preprocess(monomials, &batch, &self.plain.basis, divisor)?;
+        Ok(eliminator.remainders(matrix, &free)?.iter().all(|shape| shape.tail().is_empty()))
+    }
+
     /// Reduces all pairs and generators of the least degree.
     pub fn step(
         &mut self,

@@ -69,6 +69,13 @@ impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
                     return Ok(ShapeList { shapes: queries, truncated: false });
                 }
             }
+            // The logs of members need no more of the basis than reduces them to zero.
+            if let Completing::Logged(state) = &state
+                && !self.stops_at_zero
+                && state.reduces_all(monomials, &queries, degree, eliminator)?
+            {
+                break;
+            }
             if self.max_degree.is_some_and(|bound| degree > bound) {
                 truncated = true;
                 break;

@@ -212,7 +212,8 @@ mod tests {
         }
         let mut found = Vec::new();
         while let Some(degree) = pairs.least_degree(&words, budget).unwrap() {
-            let halves = pairs.take(&mut words, degree, budget).unwrap();
+            let halves =
+                crate::matrix::pairs::grouped(pairs.remove(&mut words, degree, budget).unwrap());
             found.extend(halves.iter().map(|half| words.word(half.common_multiple).to_vec()));
         }
         found.dedup();

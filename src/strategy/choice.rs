@@ -70,7 +70,7 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
 
     if needs_proof && algebra.commutation.is_none() && algebra.is_homogeneous(&input) {
         let proved = proof::by_ranks(algebra, &input, wanted.max_degree, context)?;
-        return complete(algebra, proved, wanted, context);
+        return from_reduced(algebra, proved, wanted, context);
     }
     match M::as_exponents(algebra) {
         Some(algebra) => basis_of_exponents(algebra, input, wanted, context),
@@ -86,9 +86,7 @@ fn basis_of_exponents<F: MatrixField>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     let is_graded = algebra.monomials.is_graded();
-    let is_rational = algebra.field.is_rationals();
-    // Each method would meet a bound at another place, and the cost of parameters is not counted.
-    let may_race = wanted.max_degree.is_none() && (algebra.field.is_finite() || is_rational);
+    let may_race = races::may_race(algebra, wanted.max_degree);
 
     // The rules of a solvable algebra hold under its own ordering, and need not be homogeneous.
     if algebra.commutation.is_some() {
@@ -97,9 +95,9 @@ fn basis_of_exponents<F: MatrixField>(
         }
         return compute(&Basis(wanted), algebra, input, context);
     }
-    if may_race && is_rational && context.certifies() {
+    if may_race && algebra.field.is_rationals() && context.certifies() {
         let proved = races::for_a_proof(algebra, input, context)?;
-        return complete(algebra, proved, wanted, context);
+        return from_reduced(algebra, proved, wanted, context);
     }
     let mut grading = None;
     if wanted.max_degree.is_none() {
@@ -120,6 +118,22 @@ fn basis_of_exponents<F: MatrixField>(
         }
         None => compute(&ChangeOfOrdering { wanted, handicaps: [1; 2] }, algebra, input, context),
     }
+}
+
+/// The basis wanted, from the reduced Gröbner basis.
+fn from_reduced<F: MatrixField, M: Critical>(
+    algebra: &mut Algebra<F, M>,
+    mut reduced: PolynomialList<F>,
+    wanted: Wanted,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    if wanted.division.is_some() {
+        return complete(algebra, reduced, wanted, context);
+    }
+    if let Some(bound) = wanted.below {
+        reduced.polynomials.retain(|p| algebra.monomials.compare(p.lead(), bound).is_lt());
+    }
+    Ok(reduced)
 }
 
 /// The basis wanted, from any Gröbner basis.

@@ -1,12 +1,16 @@
 //! The part of an ideal without some variables.
 
-use super::{EngineMonoid, Request, basis, groebner_basis};
-use crate::algebra::{Algebra, Polynomial};
-use crate::matrix::{MatrixField, PolynomialList, Wanted};
+use super::dominance::is_dominant;
+use super::races::{BasisMethod, may_race, race};
+use super::reordering::with_same_leads;
+use super::{EngineMonoid, Request, basis, compute, groebner_basis};
+use crate::algebra::{Algebra, Polynomial, System};
+use crate::matrix::{Basis, MatrixContext, MatrixField, PolynomialList, Wanted};
 use crate::monomial::{
-    Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, Power, WordOrdering, Words,
+    Criterion, Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, Power, WordOrdering,
+    Words,
 };
-use crate::run::Result;
+use crate::run::{Result, bad_input, sort_by};
 
 /// A monoid with orderings that eliminate.
 pub trait Eliminating: EngineMonoid {
@@ -42,19 +46,88 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
     let mut blocks = algebra.on(algebra.monomials.eliminating(&first, &rest));
     blocks.emptied().check_solvable(names, budget)?;
     let input = blocks.import(&algebra.monomials, &input, budget)?;
-    let mut whole = if request.allows_matrices() {
-        let below = least_variable(&mut blocks.monomials, &first)?;
-        basis(&mut blocks, input, Wanted { below, ..request.groebner() }, request.context)?
-    } else {
-        groebner_basis(&mut blocks, input, request)?
+    let is_commutative_ideal = blocks.commutation.is_none() && blocks.monomials.is_ring();
+    let mut part = match M::as_exponents(&mut blocks) {
+        _ if !request.allows_matrices() => groebner_basis(&mut blocks, input, request)?,
+        Some(blocks)
+            if is_commutative_ideal
+                && !first.is_empty()
+                && may_race(blocks, request.max_degree) =>
+        {
+            by_quickest_method(blocks, input, is_gone, request.context)?
+        }
+        _ => least_part(&mut blocks, input, &first, request.groebner(), request.context)?,
     };
-
     let is_gone = |power: &Power| is_gone.get(power.variable as usize) == Some(&true);
-    whole.polynomials.retain(|p| !blocks.monomials.spell(p.lead()).iter().any(is_gone));
-    let part = algebra.import(&blocks.monomials, &whole.polynomials, budget)?;
-    let mut basis = groebner_basis(algebra, part, request)?;
-    basis.truncated |= whole.truncated;
+    part.polynomials.retain(|p| !blocks.monomials.spell(p.lead()).iter().any(is_gone));
+
+    // A reduced basis stays one if its leading monomials stay.
+    if request.allows_matrices()
+        && !part.truncated
+        && let Some(mut same) = with_same_leads(&blocks.monomials, &part, algebra, budget)?
+    {
+        sort_by(&mut same.polynomials, |p, q| algebra.monomials.compare(p.lead(), q.lead()));
+        return Ok(same);
+    }
+    let generators = algebra.import(&blocks.monomials, &part.polynomials, budget)?;
+    let mut basis = groebner_basis(algebra, generators, request)?;
+    basis.truncated |= part.truncated;
     Ok(basis)
+}
+
+/// The reduced basis, or as much of it as lies below the `first` variables.
+fn least_part<F: MatrixField, M: EngineMonoid>(
+    algebra: &mut Algebra<F, M>,
+    input: Vec<Polynomial<F>>,
+    first: &[usize],
+    wanted: Wanted,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let below = least_variable(&mut algebra.monomials, first)?;
+    basis(algebra, input, Wanted { below, ..wanted }, context)
+}
+
+/// The block ordering takes turns with another that eliminates, and with the test for the zero ideal.
+fn by_quickest_method<F: MatrixField>(
+    blocks: &mut Algebra<F, Exponents>,
+    input: Vec<Polynomial<F>>,
+    is_gone: &[bool],
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    /// Mostly the two orderings are about as quick, and now and then one is by far the quicker.
+    const HANDICAP_OF_THE_WEIGHT: usize = 8;
+    let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
+    let by_blocks: BasisMethod<F> = Box::new(|blocks, input, context| {
+        least_part(blocks, input, &first, Wanted::default(), context)
+    });
+    // The ordering of Bayer and Stillman: the degree in the first variables, and then grevlex.
+    let by_weight: BasisMethod<F> = Box::new(|blocks, input, context| {
+        let budget = context.budget;
+        budget.note_method("elimination by a weight");
+        let grevlex = MonomialOrdering::grevlex(&[&first[..], &rest].concat());
+        let mut own =
+            blocks.on(Exponents::new(grevlex.after(Criterion::degree(first.iter().copied()))));
+        let input = own.import(&blocks.monomials, &input, budget)?;
+        let wanted =
+            Wanted { below: least_variable(&mut own.monomials, &first)?, ..Wanted::default() };
+        let part = compute(&Basis(wanted), &mut own, input, context)?;
+        Ok(PolynomialList {
+            polynomials: blocks.import(&own.monomials, &part.polynomials, budget)?,
+            ..part
+        })
+    });
+    let by_dominance: BasisMethod<F> = Box::new(|blocks, polynomials, context| {
+        context.budget.note_method("dimension of a fibre");
+        if !is_dominant(&System { algebra: blocks.clone(), polynomials }, is_gone, context)? {
+            return Err(bad_input!("the fibre shows nothing"));
+        }
+        Ok(PolynomialList { polynomials: Vec::new(), truncated: false })
+    });
+    let mut methods = vec![(1, by_blocks), (HANDICAP_OF_THE_WEIGHT, by_weight)];
+    if input.len() <= first.len() {
+        methods.push((1, by_dominance));
+    }
+    race(&methods, blocks, input, context)
 }
 
 /// The monomials below the least of the `first` variables are those without any. In a module that

@@ -5,6 +5,7 @@ mod by_steps;
 mod change;
 mod choice;
 mod direct;
+mod dominance;
 mod elimination;
 mod fglm;
 mod ideals;
@@ -12,6 +13,8 @@ mod proof;
 mod races;
 mod reordering;
 mod request;
+#[cfg(test)]
+mod tests;
 mod variable_order;
 mod walk;
 

@@ -4,6 +4,7 @@
 //! here differ in how they show the converse, that `G` lies in the ideal of `F`.
 
 use super::basis;
+use super::choice::complete;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
 use crate::lifting::{Claim, compute_through_primes, is_basis_containing, replay_exactly};
 use crate::matrix::{Basis, Critical, MatrixContext, MatrixField, PolynomialList, Wanted};
@@ -34,7 +35,7 @@ pub fn by_ranks<F: MatrixField, M: Critical>(
     }
 }
 
-/// A monic Gröbner basis, not always reduced, from that of the homogenised generators.
+/// The reduced Gröbner basis, from that of the homogenised generators.
 pub fn by_homogenisation<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     mut input: Vec<Polynomial<F>>,
@@ -52,7 +53,7 @@ pub fn by_homogenisation<F: MatrixField>(
     for p in &mut basis.polynomials {
         p.monomials = projective.dehomogenise(&mut algebra.monomials, &p.monomials, budget)?;
     }
-    Ok(basis)
+    complete(algebra, basis, Wanted::default(), context)
 }
 
 /// The reduced Gröbner basis. `G` is made of `F` by exact steps.

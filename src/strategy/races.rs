@@ -19,7 +19,7 @@ const EVEN: usize = 32;
 const UNLIKELY: usize = 256;
 
 /// A way to a basis, which works on a copy of the input.
-type BasisMethod<'a, F> = Box<
+pub type BasisMethod<'a, F> = Box<
     dyn Fn(
             &mut Algebra<F, Exponents>,
             Vec<Polynomial<F>>,
@@ -28,6 +28,11 @@ type BasisMethod<'a, F> = Box<
         + Sync
         + 'a,
 >;
+
+/// Each method would meet a bound at another place, and the cost of parameters is not counted.
+pub fn may_race<F: Field>(algebra: &Algebra<F, Exponents>, max_degree: Option<u32>) -> bool {
+    max_degree.is_none() && (algebra.field.is_finite() || algebra.field.is_rationals())
+}
 
 /// Under an ordering that is not graded: a change of ordering, F4, and Buchberger's algorithm.
 pub fn with_a_change<F: MatrixField>(
@@ -82,7 +87,7 @@ pub fn between_gradings<F: MatrixField>(
     race(&[(LIKELY, method(&by_weights)), (FAVOURED, method(&by_degree))], algebra, input, context)
 }
 
-/// A Gröbner basis of inhomogeneous input over the rationals, with a proof.
+/// The reduced Gröbner basis of inhomogeneous input over the rationals, with a proof.
 pub fn for_a_proof<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -101,7 +106,8 @@ fn method<F: MatrixField>(algorithm: &dyn MatrixAlgorithm<Exponents>) -> BasisMe
     Box::new(|algebra, input, context| compute(algorithm, algebra, input, context))
 }
 
-fn race<F: Field>(
+/// The result of the method that ends first.
+pub fn race<F: Field>(
     methods: &[(usize, BasisMethod<F>)],
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,

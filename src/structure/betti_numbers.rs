@@ -75,7 +75,7 @@ fn from_a_basis<F: MatrixField>(
     let mut basis = System { algebra, polynomials };
     if is_ideal {
         let generators = &system.polynomials;
-        let monomials = &mut basis.algebra.monomials;
+        let monomials = &basis.algebra.monomials;
         if request.max_degree.is_none()
             && is_complete_intersection(monomials, &basis.polynomials, generators.len(), budget)?
         {
@@ -119,4 +119,32 @@ fn by_minimal_syzygies<F: MatrixField>(
         map = System { algebra, polynomials };
     }
     Ok(BettiTable::new(steps, false))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::samples::random_system;
+    use crate::division::Division;
+    use crate::field::SmallPrime;
+    use crate::monomial::{FreeModule, MonomialOrdering};
+
+    #[test]
+    fn ranks_and_minimal_syzygies_agree_with_the_whole_resolution() {
+        let budget = Budget::default();
+        let context = MatrixContext::for_tests(&budget);
+        let rules = Division::GerdtJanet.into();
+        let request =
+            Request { strategy: None, rules, head_only: false, max_degree: None, context };
+        for seed in 0..300 {
+            let rank = seed as usize % 3;
+            let ordering = MonomialOrdering::lex(&[0, 1, 2, 3, 4]).on(FreeModule::of_rank(rank));
+            let system = random_system(SmallPrime::new(7), &ordering, Some(&[1; 5]), seed);
+            let degrees = vec![0; rank.max(1)];
+            let whole = Resolution::new(&system, request).unwrap().betti_table(context);
+            assert_eq!(from_a_basis(&system, &degrees, request), whole);
+            let module = in_shifted_module(&system, &degrees, &budget).unwrap();
+            assert_eq!(by_minimal_syzygies(module, context), whole);
+        }
+    }
 }

@@ -2,8 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::{BettiTable, HilbertSeries};
+use super::BettiTable;
 use crate::algebra::{Algebra, Polynomial, System};
+use crate::division::codimension;
 use crate::field::Field;
 use crate::lifting::invariant_through_primes;
 use crate::matrix::{MatrixContext, MatrixField, Wanted};
@@ -13,7 +14,7 @@ use crate::strategy;
 
 /// Whether the ideal of a Gröbner `basis` is proper, and its codimension the number of `generators`.
 pub fn is_complete_intersection<F: Field>(
-    monomials: &mut Exponents,
+    monomials: &Exponents,
     basis: &[Polynomial<F>],
     generators: usize,
     budget: &Budget,
@@ -21,9 +22,8 @@ pub fn is_complete_intersection<F: Field>(
     if generators > monomials.variables().min(basis.len()) {
         return Ok(false);
     }
-    let series =
-        HilbertSeries::new(monomials, basis.iter().map(Polynomial::lead).collect(), budget)?;
-    Ok(usize::try_from(series.dimension) == Ok(monomials.variables() - generators))
+    let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
+    Ok(codimension(monomials, &leads, budget)? == Some(generators))
 }
 
 /// Whether the trivial syzygies generate all. They do if at each common zero the polynomials are a
@@ -56,7 +56,7 @@ fn is_regular<F: MatrixField>(
     let basis = strategy::basis(&mut algebra, polynomials, Wanted::default(), context)?.polynomials;
     let has_no_zero = basis.first().is_some_and(|p| p.lead() == ONE);
     Ok(has_no_zero
-        || is_complete_intersection(&mut algebra.monomials, &basis, generators, context.budget)?)
+        || is_complete_intersection(&algebra.monomials, &basis, generators, context.budget)?)
 }
 
 /// Step `i` has a generator for each set of `i` of the polynomials, which have these `degrees`.

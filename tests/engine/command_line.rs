@@ -385,3 +385,17 @@ fn completions_offer_the_names_of_divisions() {
     let script = String::from_utf8(script).unwrap();
     assert!(script.contains("gerdt-janet") && script.contains("grevlex"));
 }
+
+#[test]
+fn statistics_go_to_standard_error_or_into_the_object() {
+    // The leading monomials are coprime, so their pair is ruled out.
+    let system = "x,y\n7\nx^2-y, y^2-1";
+    let output = run("groebner --statistics", system);
+    assert_eq!(String::from_utf8(output.stdout).unwrap(), plain("groebner", system));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("method: F4; pairs: 0;"));
+    let found: Value =
+        serde_json::from_str(&plain("groebner --statistics --json", system)).unwrap();
+    assert_eq!(found["statistics"]["method"], "F4");
+    assert_eq!(found["statistics"]["criteria"], 1);
+    assert!(!plain("groebner --json", system).contains("statistics"));
+}

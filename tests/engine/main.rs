@@ -9,6 +9,7 @@ mod free_papers;
 mod ideals;
 mod limits;
 mod membership;
+mod methods;
 mod properties;
 mod random;
 mod singular;

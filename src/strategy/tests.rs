@@ -1,0 +1,123 @@
+//! Each method by itself, beside Gerdt's completion. In a race a small problem meets only the first.
+
+use super::change::ChangeOfOrdering;
+use super::direct::{ByDegrees, OnePairAtATime};
+use super::dominance::is_dominant;
+use super::{Request, Strategy, compute, eliminate, groebner_basis, proof};
+use crate::algebra::samples::random_system;
+use crate::algebra::{Polynomial, System};
+use crate::division::Division;
+use crate::field::{AnyField, Rationals, SmallPrime};
+use crate::matrix::{MatrixAlgorithm, MatrixContext, MatrixField, Wanted};
+use crate::monomial::{Exponents, FreeModule, Grading, MonomialOrdering};
+use crate::run::Budget;
+
+const CASES: u64 = 60;
+
+fn orderings() -> [MonomialOrdering; 4] {
+    let lex = MonomialOrdering::lex(&[0, 1, 2]);
+    let grevlex = MonomialOrdering::grevlex(&[0, 1, 2]);
+    let blocks = MonomialOrdering::grevlex(&[2, 0]).then(MonomialOrdering::grevlex(&[1]));
+    let module = grevlex.on(FreeModule { position_first: true, ..FreeModule::of_rank(2) });
+    [lex, grevlex, blocks, module]
+}
+
+fn by_steps(budget: &Budget) -> Request<'_> {
+    Request {
+        strategy: Some(Strategy::Gerdt),
+        rules: Division::GerdtJanet.into(),
+        head_only: false,
+        max_degree: None,
+        context: MatrixContext::for_tests(budget),
+    }
+}
+
+fn expected<F: MatrixField>(system: &mut System<F, Exponents>) -> Vec<Polynomial<F>> {
+    let input = system.polynomials.clone();
+    groebner_basis(&mut system.algebra, input, by_steps(&Budget::default())).unwrap().polynomials
+}
+
+fn assert_finds_the_basis(
+    algorithm: &dyn MatrixAlgorithm<Exponents>,
+    mut system: System<SmallPrime, Exponents>,
+) {
+    let budget = Budget::default();
+    let expected = expected(&mut system);
+    let found = compute(
+        algorithm,
+        &mut system.algebra,
+        system.polynomials,
+        MatrixContext::for_tests(&budget),
+    );
+    assert_eq!(found.unwrap().polynomials, expected);
+}
+
+#[test]
+fn a_change_of_ordering_and_buchbergers_algorithm_find_the_basis() {
+    let wanted = Wanted::default();
+    for ordering in orderings() {
+        for seed in 0..CASES {
+            let system = random_system(SmallPrime::new(101), &ordering, None, seed);
+            assert_finds_the_basis(&ChangeOfOrdering { wanted, handicaps: [1; 2] }, system.clone());
+            assert_finds_the_basis(&OnePairAtATime(wanted), system);
+        }
+    }
+}
+
+#[test]
+fn a_bound_on_the_hilbert_series_loses_no_element() {
+    for ordering in orderings() {
+        for (seed, weights) in (0..4 * CASES).zip([[1, 1, 1], [2, 1, 1], [3, 2, 1]].iter().cycle())
+        {
+            // In a small field, many of these are no complete intersections.
+            let system = random_system(SmallPrime::new(3), &ordering, Some(weights), seed);
+            let supports = Vec::from_iter(system.polynomials.iter().map(|p| &p.monomials[..]));
+            let grading = Grading::find(&system.algebra.monomials, &supports, &Budget::default());
+            let grading = &grading.unwrap().expect("the weights are a grading");
+            assert_finds_the_basis(&ByDegrees { wanted: Wanted::default(), grading }, system);
+        }
+    }
+}
+
+#[test]
+fn every_proof_gives_the_basis() {
+    let budget = Budget::default();
+    let context = MatrixContext { error_bits: None, ..MatrixContext::for_tests(&budget) };
+    for ordering in orderings() {
+        for seed in 0..CASES / 4 {
+            let mut system = random_system(AnyField::new(Rationals), &ordering, None, seed);
+            let expected = expected(&mut system);
+            for prove in [proof::by_exact_steps, proof::by_homogenisation, proof::by_graded_basis] {
+                let found = prove(&mut system.algebra, system.polynomials.clone(), context);
+                assert_eq!(found.unwrap().polynomials, expected);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_small_fibre_is_found_only_where_elimination_leaves_nothing() {
+    let budget = Budget::default();
+    let is_gone = [true, true, true, false];
+    let mut dominant = 0;
+    for seed in 0..4 * CASES {
+        let mut system = random_system(
+            SmallPrime::new(5),
+            &MonomialOrdering::grevlex(&[0, 1, 2, 3]),
+            None,
+            seed,
+        );
+        if is_dominant(&system, &is_gone, MatrixContext::for_tests(&budget)).unwrap() {
+            let part = eliminate(
+                &mut system.algebra,
+                system.polynomials,
+                &is_gone,
+                &[],
+                by_steps(&budget),
+            );
+            assert!(part.unwrap().polynomials.is_empty());
+            dominant += 1;
+        }
+    }
+    assert!(dominant > CASES / 2);
+}
