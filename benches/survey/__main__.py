@@ -19,6 +19,7 @@ def arguments() -> argparse.Namespace:
     parser.add_argument("--fields", nargs="+", type=int, choices=(PRIME, 0), default=[PRIME, 0])
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take every Nth system")
     parser.add_argument("--limit", type=float, default=2.0, help="the seconds that a peer's command may take")
+    parser.add_argument("--retime", action="store_true", help="time the best peer anew, just before our run")
     parser.add_argument("--worst", type=int, default=30, metavar="N", help="list the N worst ratios")
     parser.add_argument("--chart", type=Path, help="draw the runs into this SVG file")
     parser.add_argument("--program", type=Path, default=ROOT / "target/release/involutive")
@@ -32,7 +33,7 @@ def main() -> None:
     if not paths:
         sys.exit(f"{given.folder} has no .ms files")
     runs = [
-        run(given.program, task, path, characteristic, given.limit)
+        run(given.program, task, path, characteristic, given.limit, given.retime)
         for characteristic in given.fields
         for task in given.tasks
         if characteristic in TASKS[task].characteristics

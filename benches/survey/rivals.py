@@ -87,9 +87,19 @@ def best_peer(system: System, task: Task, limit: float) -> PeerRun | None:
     return PeerRun(best["name"], best["seconds"]) if best else None
 
 
+def command_of(system: System, task: Task, peer: PeerRun) -> list[str]:
+    return next(command for name, command in commands(system, task) if name == peer.name)
+
+
+def retimed(system: System, task: Task, peer: PeerRun, limit: float) -> PeerRun:
+    """The same command now, as the speed of a machine drifts."""
+    seconds = processor_seconds(command_of(system, task, peer), scratch("peer.out"), limit)
+    return PeerRun(peer.name, seconds or limit)
+
+
 def peer_result(system: System, task: Task, peer: PeerRun) -> str:
     def compute() -> str:
-        command = next(command for name, command in commands(system, task) if name == peer.name)
-        return result_of(subprocess.check_output(command, text=True).splitlines(), system, task)
+        output = subprocess.check_output(command_of(system, task, peer), text=True)
+        return result_of(output.splitlines(), system, task)
 
     return str(kept(digest("result", str(system), task.arguments), compute))

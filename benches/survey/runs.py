@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .checks import Verdict, check
-from .rivals import PeerRun, best_peer
+from .rivals import PeerRun, best_peer, retimed
 from .store import scratch
 from .tasks import PRIME, TASKS, Task, filled, load
 from .timing import processor_seconds
@@ -53,12 +53,14 @@ def peer_of(program: Path, task: Task, path: Path, characteristic: int, limit: f
     return best_peer(load(path, characteristic, task.is_graded, program), task, limit)
 
 
-def run(program: Path, name: str, path: Path, characteristic: int, limit: float) -> Run:
+def run(program: Path, name: str, path: Path, characteristic: int, limit: float, retimes: bool = False) -> Run:
     task = TASKS[name]
     system = load(path, characteristic, task.is_graded, program)
     peer = peer_of(program, task, path, characteristic, limit)
     # Beside a peer that has ended, we run until that is a miss whatever it took.
     own_limit = ALLOWED_FACTOR * (limit + ALLOWED_SECONDS) if peer else limit
+    if peer and retimes:
+        peer = retimed(system, task, peer, own_limit)
     verb, *flags = filled(task.arguments, system).split()
     command = [str(program), verb, str(scratch("ours.ms", str(system))), *flags, "--threads=1", "--seed=1"]
     output = scratch("ours.out")

@@ -34,7 +34,7 @@ mod word_search;
 mod word_trie;
 
 pub use automaton::NormalWords;
-pub use codimension::codimension;
+pub use codimension::has_codimension;
 pub use complement::standard_cones;
 pub use completion::obstructions;
 pub use component::components;

@@ -16,19 +16,20 @@ const FEWEST_PAIRS: usize = 4;
 /// If that was not enough, each further matrix takes this many times more.
 const GROWTH: usize = 4;
 
-/// The series of the ideal of these minimal `leads`.
+/// The series of the ideal of these minimal `leads`, unless it is too hard to find.
 pub fn series_of_leads(
     monomials: &Exponents,
     leads: impl Iterator<Item = Monomial>,
     budget: &Budget,
-) -> Result<Numerator> {
+) -> Result<Option<Numerator>> {
     let mut pairs = LcmPairs::new(monomials, true).with_series(Some(Numerator::default()));
     for lead in leads {
         pairs.insert(monomials, lead, 0, budget)?;
     }
+    let Some(missing) = pairs.missing() else { return Ok(None) };
     let mut series = Numerator::default();
-    series.subtract(pairs.missing().expect("it follows a series"), 0);
-    Ok(series)
+    series.subtract(missing, 0);
+    Ok(Some(series))
 }
 
 /// A Gröbner basis of `generators`, which are homogeneous under the `grading`.

@@ -188,7 +188,10 @@ impl LcmPairs {
         budget.tally(|statistics| statistics.criteria += ruled_out as u64);
         // The ideal gains the lead times each monomial outside the colon ideal.
         if let Some(missing) = &mut self.missing {
-            missing.subtract(&Numerator::of_quotient(generators, &self.grading, budget)?, degree);
+            match Numerator::of_quotient(generators, &self.grading, budget)? {
+                Some(gain) => missing.subtract(&gain, degree),
+                None => self.forget_series(),
+            }
         }
         Ok(())
     }

@@ -12,6 +12,9 @@ use crate::run::{Budget, Result, sort_by_key};
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Numerator(BTreeMap<u64, IBig>);
 
+/// Their number can be exponential, and a series is only there to save time.
+const MOST_PARTS: usize = 1 << 12;
+
 type Generators = Vec<Vec<Power>>;
 
 impl Numerator {
@@ -33,11 +36,16 @@ impl Numerator {
     /// That of the quotient by these minimal `generators`.
     ///
     /// For a power `p` of a variable, `N(I) = N(I + p) + t^deg(p) N(I : p)`. This splits the ideal
-    /// until its generators are coprime (Bigatti, 1997).
-    pub fn of_quotient(generators: Generators, grading: &Grading, budget: &Budget) -> Result<Self> {
+    /// until its generators are coprime (Bigatti, 1997). `None` if that takes too many parts.
+    pub fn of_quotient(
+        generators: Generators,
+        grading: &Grading,
+        budget: &Budget,
+    ) -> Result<Option<Self>> {
         let mut sum = Self::default();
         let mut parts = vec![(Self::power_of_t(0), generators)];
-        while let Some((mut factor, mut generators)) = parts.pop() {
+        for _ in 0..MOST_PARTS {
+            let Some((mut factor, mut generators)) = parts.pop() else { return Ok(Some(sum)) };
             let mut powers = generators.concat();
             budget.count(generators.len() * powers.len())?;
             powers.sort_unstable();
@@ -62,7 +70,7 @@ impl Numerator {
             generators.push(vec![pivot]);
             parts.push((factor, generators));
         }
-        Ok(sum)
+        Ok(None)
     }
 
     /// The least degree that has a term, and its coefficient.
@@ -131,7 +139,7 @@ mod tests {
     fn of_quotient<const N: usize>(generators: &[[u32; N]]) -> Vec<(u64, i32)> {
         let generators = generators.iter().map(|u| Power::spell(u)).collect();
         let numerator = Numerator::of_quotient(generators, &Grading::default(), &Budget::default());
-        numerator.unwrap().0.into_iter().map(|(d, c)| (d, c.try_into().unwrap())).collect()
+        numerator.unwrap().unwrap().0.into_iter().map(|(d, c)| (d, c.try_into().unwrap())).collect()
     }
 
     #[test]

@@ -11,8 +11,8 @@ use std::thread;
 
 use super::{Budget, Error, Limit, Progress, Result, guard};
 
-/// A turn lasts for at least this much work, which is long beside waking a thread.
-const SHORTEST_TURN: usize = 1 << 18;
+/// A turn lasts for at least this much work, about half a millisecond, which is long beside waking a thread.
+const SHORTEST_TURN: usize = 1 << 15;
 /// A turn adds this fraction to the work so far, so that a long race has few turns.
 const WORK_PER_TURN: usize = 8;
 

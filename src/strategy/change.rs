@@ -1,22 +1,80 @@
 //! A basis under any ordering, by way of the one under grevlex.
 
+use super::choice::from_reduced;
+use super::compute;
 use super::fglm::Fglm;
-use crate::algebra::Homogenisation;
+use super::reordering::with_same_leads;
+use crate::algebra::{Algebra, Homogenisation, Polynomial};
 use crate::matrix::{
-    Basis, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, complete, f4, hilbert_driven,
-    series_of_leads,
+    Basis, Eliminator, MatrixAlgorithm, MatrixContext, MatrixField, Numerator, PolynomialList,
+    Shape, ShapeList, Wanted, complete, f4, hilbert_driven, series_of_leads,
 };
-use crate::monomial::{Exponents, Grading, Monoid, Monomial, Translation};
-use crate::run::{Budget, Result};
+use crate::monomial::{Exponents, Grading, Monoid, Monomial};
+use crate::run::Result;
 
-/// The basis wanted, from any generators. Over the rationals only that one is lifted.
-pub struct ChangeOfOrdering {
-    pub wanted: Wanted,
-    /// In a race, for the second stage: if that is FGLM, and if it is not.
-    pub handicaps: [usize; 2],
+/// The handicaps of the second stage in a race, which the first stage tells apart.
+#[derive(Clone, Copy, Default)]
+pub struct Prospects {
+    pub fglm: usize,
+    /// The homogenised generators are a complete intersection. Direct F4 would then do the same
+    /// work, and without the series.
+    pub complete_intersection: usize,
+    pub otherwise: usize,
 }
 
-impl MatrixAlgorithm<Exponents> for ChangeOfOrdering {
+/// The basis wanted in `target`, from any generators.
+pub fn by_change_of_ordering<F: MatrixField>(
+    target: &mut Algebra<F, Exponents>,
+    input: Vec<Polynomial<F>>,
+    wanted: Wanted,
+    prospects: Prospects,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let budget = context.budget;
+    budget.note_method("change of ordering");
+    let degrees = Vec::from_iter(input.iter().map(|p| target.degree(p)));
+    let mut graded = target.on(Exponents::new(target.monomials.ordering().fastest()));
+    let input = graded.import(&target.monomials, &input, budget)?;
+    let whole = Basis(Wanted { max_degree: wanted.max_degree, ..Wanted::default() });
+    let first =
+        compute(&whole, &mut graded, input, MatrixContext { races_to_the_end: true, ..context })?;
+
+    if let Some(same) = with_same_leads(&graded.monomials, &first, target, budget)? {
+        return from_reduced(target, same, wanted, context);
+    }
+    let graded = graded.export(first.polynomials, budget)?;
+    let source = &graded.algebra.monomials;
+    if let Some(fglm) = Fglm::if_suited(source, &graded.polynomials, wanted, budget)? {
+        budget.set_handicap(prospects.fglm);
+        return compute(&fglm, target, graded.polynomials, context);
+    }
+    let mut series = None;
+    if wanted.max_degree.is_none() {
+        series = series_of_leads(source, graded.polynomials.iter().map(Polynomial::lead), budget)?;
+    }
+    let is_complete_intersection = degrees.len() <= source.variables()
+        && series == Some(Numerator::of_complete_intersection(&degrees, budget)?);
+    budget.set_handicap(if is_complete_intersection {
+        prospects.complete_intersection
+    } else {
+        prospects.otherwise
+    });
+    let mut basis =
+        compute(&Homogenised { source, series, wanted }, target, graded.polynomials, context)?;
+    basis.truncated |= first.truncated;
+    Ok(basis)
+}
+
+/// Homogenised, a basis under a graded ordering is one of the homogenised ideal. So the Hilbert
+/// series of that ideal is known, and its degrees stay in order under any ordering.
+struct Homogenised<'a> {
+    /// The table of the input.
+    source: &'a Exponents,
+    series: Option<Numerator>,
+    wanted: Wanted,
+}
+
+impl MatrixAlgorithm<Exponents> for Homogenised<'_> {
     fn basis_size(&self) -> usize {
         0
     }
@@ -28,68 +86,21 @@ impl MatrixAlgorithm<Exponents> for ChangeOfOrdering {
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
-        let wanted = self.wanted;
-        let mut graded = Exponents::new(target.ordering().fastest());
-        let input = moved(target, &input, &mut graded, budget)?;
-        let whole = Wanted { max_degree: wanted.max_degree, ..Wanted::default() };
-        budget.note_method("change of ordering");
-        let first = Basis(whole).run(&mut graded, input, eliminator)?;
-
-        let same = moved(&graded, &first.shapes, target, budget)?;
-        let keeps_lead = |p: &Shape| p.tail().iter().all(|&m| target.compare(m, p.lead()).is_lt());
-        let mut basis = if same.iter().all(keeps_lead) {
-            complete(target, ShapeList { shapes: same, truncated: false }, wanted, eliminator)?
-        } else if let Some(fglm) = Fglm::if_suited(&graded, &first.shapes, wanted, budget)? {
-            budget.set_handicap(self.handicaps[0]);
-            fglm.run(target, first.shapes, eliminator)?
-        } else {
-            budget.set_handicap(self.handicaps[1]);
-            homogenised(&graded, &first.shapes, target, wanted, eliminator)?
+        budget.note_method("homogenisation");
+        let mut projective = Homogenisation::of(target);
+        let generators =
+            relabel(&input, |support| projective.homogenise(self.source, support, budget))?;
+        let monomials = &mut projective.monomials;
+        let mut basis = match self.series.clone() {
+            None => f4(monomials, generators, self.wanted.max_degree, eliminator)?,
+            series => {
+                hilbert_driven(monomials, generators, Grading::default(), series, eliminator)?
+            }
         };
-        basis.truncated |= first.truncated;
-        Ok(basis)
+        basis.shapes =
+            relabel(&basis.shapes, |support| projective.dehomogenise(target, support, budget))?;
+        complete(target, basis, self.wanted, eliminator)
     }
-}
-
-/// Homogenised, a basis under a graded ordering is one of the homogenised ideal. So the Hilbert
-/// series of that ideal is known, and its degrees stay in order under any ordering.
-fn homogenised(
-    source: &Exponents,
-    basis: &[Shape],
-    target: &mut Exponents,
-    wanted: Wanted,
-    eliminator: &mut Eliminator<Exponents>,
-) -> Result<ShapeList> {
-    let budget = eliminator.context.budget;
-    budget.note_method("homogenisation");
-    let mut projective = Homogenisation::of(target);
-    let generators = relabel(basis, |support| projective.homogenise(source, support, budget))?;
-    let monomials = &mut projective.monomials;
-    let mut found = if wanted.max_degree.is_some() {
-        f4(monomials, generators, wanted.max_degree, eliminator)?
-    } else {
-        let series = series_of_leads(source, basis.iter().map(Shape::lead), budget)?;
-        hilbert_driven(monomials, generators, Grading::default(), Some(series), eliminator)?
-    };
-    found.shapes =
-        relabel(&found.shapes, |support| projective.dehomogenise(target, support, budget))?;
-    complete(target, found, wanted, eliminator)
-}
-
-/// The same polynomials in another table. Their terms are no longer in order.
-fn moved(
-    source: &Exponents,
-    shapes: &[Shape],
-    target: &mut Exponents,
-    budget: &Budget,
-) -> Result<Vec<Shape>> {
-    let mut translation = Translation::new(source);
-    let mut pace = budget.pace();
-    let mut image = |&m: &Monomial| {
-        pace.step(source.variables())?;
-        translation.image(m, target)
-    };
-    relabel(shapes, |support| support.iter().map(&mut image).collect())
 }
 
 fn relabel(

@@ -2,7 +2,7 @@
 //! which the first that applies is taken.
 
 use super::by_steps::{self, IbnpSupervision};
-use super::change::ChangeOfOrdering;
+use super::change::{Prospects, by_change_of_ordering};
 use super::direct::ByDegrees;
 use super::{Request, Strategy, proof, races};
 use crate::algebra::{Algebra, Polynomial};
@@ -116,12 +116,12 @@ fn basis_of_exponents<F: MatrixField>(
         None if is_graded || algebra.is_homogeneous(&input) => {
             compute(&Basis(wanted), algebra, input, context)
         }
-        None => compute(&ChangeOfOrdering { wanted, handicaps: [1; 2] }, algebra, input, context),
+        None => by_change_of_ordering(algebra, input, wanted, Prospects::default(), context),
     }
 }
 
 /// The basis wanted, from the reduced Gröbner basis.
-fn from_reduced<F: MatrixField, M: Critical>(
+pub(super) fn from_reduced<F: MatrixField, M: Critical>(
     algebra: &mut Algebra<F, M>,
     mut reduced: PolynomialList<F>,
     wanted: Wanted,

@@ -9,6 +9,9 @@ use crate::matrix::{
 use crate::monomial::{Exponents, Grading, Monoid};
 use crate::run::Result;
 
+/// With more, the series is long, and costs more than it saves.
+const MOST_GENERATORS_FOR_A_BOUND: usize = 24;
+
 /// The basis wanted, by Buchberger's algorithm.
 pub struct OnePairAtATime(pub Wanted);
 
@@ -50,6 +53,7 @@ impl MatrixAlgorithm<Exponents> for ByDegrees<'_> {
         // No ideal is larger than a complete intersection of the same degrees, if there is one.
         let mut bound = None;
         if monomials.is_ring()
+            && degrees.len() <= MOST_GENERATORS_FOR_A_BOUND
             && self.grading.has_complete_intersection(&degrees, monomials.variables())
         {
             bound = Some(Numerator::of_complete_intersection(&degrees, eliminator.context.budget)?);

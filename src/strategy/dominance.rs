@@ -9,7 +9,7 @@ use rand::RngExt;
 
 use super::basis;
 use crate::algebra::{Polynomial, System};
-use crate::division::codimension;
+use crate::division::has_codimension;
 use crate::field::Field;
 use crate::lifting::invariant_through_primes;
 use crate::matrix::{MatrixContext, MatrixField, Wanted};
@@ -39,7 +39,7 @@ fn has_small_fibre<F: MatrixField>(
     let System { mut algebra, polynomials } = random_fibre(system, is_gone, budget)?;
     let basis = basis(&mut algebra, polynomials, Wanted::default(), context)?;
     let leads = Vec::from_iter(basis.polynomials.iter().map(Polynomial::lead));
-    Ok(codimension(&algebra.monomials, &leads, budget)? == Some(system.polynomials.len()))
+    has_codimension(&algebra.monomials, &leads, system.polynomials.len(), budget)
 }
 
 /// The system with values in place of the variables that stay.

@@ -10,7 +10,7 @@ use crate::monomial::{
     Criterion, Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, Power, WordOrdering,
     Words,
 };
-use crate::run::{Result, bad_input, sort_by};
+use crate::run::{Result, bad_input};
 
 /// A monoid with orderings that eliminate.
 pub trait Eliminating: EngineMonoid {
@@ -64,9 +64,8 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
     // A reduced basis stays one if its leading monomials stay.
     if request.allows_matrices()
         && !part.truncated
-        && let Some(mut same) = with_same_leads(&blocks.monomials, &part, algebra, budget)?
+        && let Some(same) = with_same_leads(&blocks.monomials, &part, algebra, budget)?
     {
-        sort_by(&mut same.polynomials, |p, q| algebra.monomials.compare(p.lead(), q.lead()));
         return Ok(same);
     }
     let generators = algebra.import(&blocks.monomials, &part.polynomials, budget)?;
@@ -95,7 +94,7 @@ fn by_quickest_method<F: MatrixField>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     /// Mostly the two orderings are about as quick, and now and then one is by far the quicker.
-    const HANDICAP_OF_THE_WEIGHT: usize = 8;
+    const HANDICAP_OF_THE_WEIGHT: usize = 5;
     let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
     let by_blocks: BasisMethod<F> = Box::new(|blocks, input, context| {
         least_part(blocks, input, &first, Wanted::default(), context)

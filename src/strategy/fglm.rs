@@ -5,10 +5,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use crate::algebra::Polynomial;
 use crate::division::{Cones, Division, components, standard_cones};
+use crate::field::Field;
 use crate::matrix::{
-    Batch, Eliminator, MultiplicationTable, Shape, ShapeList, TableEntry, VectorProduct, Wanted,
-    complete, remainders,
+    Batch, Eliminator, MatrixAlgorithm, MultiplicationTable, Shape, ShapeList, TableEntry,
+    VectorProduct, Wanted, complete, remainders,
 };
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
 use crate::run::{Budget, Result};
@@ -31,16 +33,16 @@ pub struct Fglm {
 
 impl Fglm {
     /// `None` for a quotient that is infinite, or too large for dense vectors beside a sparse basis.
-    pub fn if_suited(
+    pub fn if_suited<F: Field>(
         source: &Exponents,
-        basis: &[Shape],
+        basis: &[Polynomial<F>],
         wanted: Wanted,
         budget: &Budget,
     ) -> Result<Option<Self>> {
         if wanted.max_degree.is_some() || !source.is_ring() {
             return Ok(None);
         }
-        let leads = Vec::from_iter(basis.iter().map(Shape::lead));
+        let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
         let leads = components(source, &leads, budget)?.pop().map_or(Vec::new(), |all| all.vectors);
         let n = source.variables();
         // The basis is reduced, so no two of its leads are powers of one variable.
@@ -48,7 +50,7 @@ impl Fglm {
         if leads.iter().filter(is_power).count() < n {
             return Ok(None);
         }
-        let terms: usize = basis.iter().map(|shape| 1 + shape.tail().len()).sum();
+        let terms: usize = basis.iter().map(Polynomial::len).sum();
         let most = (MOST_ENTRIES_PER_TERM * terms).isqrt().max(SMALL_QUOTIENT);
         let mut source = source.clone();
         let mut standard = Vec::new();
@@ -61,8 +63,14 @@ impl Fglm {
         source.sort(&mut standard, budget)?;
         Ok(Some(Self { source, standard, wanted }))
     }
+}
 
-    pub fn run(
+impl MatrixAlgorithm<Exponents> for Fglm {
+    fn basis_size(&self) -> usize {
+        usize::MAX
+    }
+
+    fn run(
         &self,
         target: &mut Exponents,
         basis: Vec<Shape>,

@@ -2,7 +2,7 @@
 //!
 //! A method with twice the handicap gets half the work. The figures are from `scripts/bench`.
 
-use super::change::ChangeOfOrdering;
+use super::change::{Prospects, by_change_of_ordering};
 use super::direct::{ByDegrees, OnePairAtATime, is_nearly_triangular};
 use super::{compute, proof};
 use crate::algebra::{Algebra, Polynomial, System};
@@ -46,13 +46,18 @@ pub fn with_a_change<F: MatrixField>(
     let is_chain = may_have_finite_quotient && is_nearly_triangular(algebra, &input);
     // FGLM is hard to beat, unless the input is close to its basis already.
     let expects_fglm = may_have_finite_quotient && !is_chain && grading.is_none();
-    let change =
-        ChangeOfOrdering { wanted, handicaps: [if expects_fglm { SURE } else { EVEN }, EVEN] };
+    let fglm = if expects_fglm { SURE } else { EVEN };
+    // Homogeneous input brings that series to direct F4 too.
+    let complete_intersection = if grading.is_some() || is_chain { EVEN } else { LIKELY };
+    let prospects = Prospects { fglm, complete_intersection, otherwise: EVEN };
+    let change: BasisMethod<F> = Box::new(|algebra, input, context| {
+        by_change_of_ordering(algebra, input, wanted, prospects, context)
+    });
     let by_sugar = Basis(wanted);
     let by_degrees = grading.as_ref().map(|grading| ByDegrees { wanted, grading });
     let one_pair = OnePairAtATime(wanted);
     let methods = [
-        (if expects_fglm { LIKELY } else { EVEN }, method(&change)),
+        (if expects_fglm { LIKELY } else { EVEN }, change),
         match &by_degrees {
             Some(by_degrees) => (FAVOURED, method(by_degrees)),
             None => (EVEN, method(&by_sugar)),

@@ -4,9 +4,9 @@ use crate::algebra::Algebra;
 use crate::field::Field;
 use crate::matrix::PolynomialList;
 use crate::monomial::{Monoid, Translation};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, sort_by};
 
-/// The `basis` from the table `source` in `target`, if no leading monomial changes.
+/// The `basis` from the table `source` in `target`, ascending, if no leading monomial changes.
 pub fn with_same_leads<F: Field, M: Monoid>(
     source: &M,
     basis: &PolynomialList<F>,
@@ -29,5 +29,6 @@ pub fn with_same_leads<F: Field, M: Monoid>(
         budget.check()?;
         polynomials.push(target.sum(terms, budget)?);
     }
+    sort_by(&mut polynomials, |p, q| target.monomials.compare(p.lead(), q.lead()));
     Ok(Some(PolynomialList { polynomials, truncated: basis.truncated }))
 }

@@ -1,6 +1,6 @@
 //! Each method by itself, beside Gerdt's completion. In a race a small problem meets only the first.
 
-use super::change::ChangeOfOrdering;
+use super::change::{Prospects, by_change_of_ordering};
 use super::direct::{ByDegrees, OnePairAtATime};
 use super::dominance::is_dominant;
 use super::{Request, Strategy, compute, eliminate, groebner_basis, proof};
@@ -55,10 +55,21 @@ fn assert_finds_the_basis(
 #[test]
 fn a_change_of_ordering_and_buchbergers_algorithm_find_the_basis() {
     let wanted = Wanted::default();
+    let budget = Budget::default();
     for ordering in orderings() {
         for seed in 0..CASES {
             let system = random_system(SmallPrime::new(101), &ordering, None, seed);
-            assert_finds_the_basis(&ChangeOfOrdering { wanted, handicaps: [1; 2] }, system.clone());
+            let mut own = system.clone();
+            let expected = expected(&mut own);
+            let context = MatrixContext::for_tests(&budget);
+            let changed = by_change_of_ordering(
+                &mut own.algebra,
+                own.polynomials,
+                wanted,
+                Prospects::default(),
+                context,
+            );
+            assert_eq!(changed.unwrap().polynomials, expected);
             assert_finds_the_basis(&OnePairAtATime(wanted), system);
         }
     }

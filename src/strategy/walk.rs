@@ -3,6 +3,7 @@
 use dashu_base::Gcd;
 use dashu_int::UBig;
 
+use super::change::{Prospects, by_change_of_ordering};
 use super::choice::complete;
 use super::reordering::with_same_leads;
 use super::{EngineMonoid, basis, compute, remainders};
@@ -134,10 +135,11 @@ fn cross<F: MatrixField, M: Weighted>(
         current.polynomials.iter().map(|p| initial_form(&old.monomials, p, weights, budget));
     let initials = new.import(&old.monomials, &initials.collect::<Result<Vec<_>>>()?, budget)?;
     // Under positive weights the forms are homogeneous, and need no change of ordering.
-    let beyond = if weights.contains(&UBig::ZERO) {
-        basis(new, initials, wanted, context)?
-    } else {
-        compute(&Basis(wanted), new, initials, context)?
+    let beyond = match M::as_exponents(new) {
+        Some(new) if weights.contains(&UBig::ZERO) && !new.is_homogeneous(&initials) => {
+            by_change_of_ordering(new, initials, wanted, Prospects::default(), context)?
+        }
+        _ => compute(&Basis(wanted), new, initials, context)?,
     };
     // A form less its normal form lies in the ideal, and has that form as its initial one.
     let forms = old.import(&new.monomials, &beyond.polynomials, budget)?;

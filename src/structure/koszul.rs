@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::BettiTable;
 use crate::algebra::{Algebra, Polynomial, System};
-use crate::division::codimension;
+use crate::division::has_codimension;
 use crate::field::Field;
 use crate::lifting::invariant_through_primes;
 use crate::matrix::{MatrixContext, MatrixField, Wanted};
@@ -23,7 +23,7 @@ pub fn is_complete_intersection<F: Field>(
         return Ok(false);
     }
     let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
-    Ok(codimension(monomials, &leads, budget)? == Some(generators))
+    has_codimension(monomials, &leads, generators, budget)
 }
 
 /// Whether the trivial syzygies generate all. They do if at each common zero the polynomials are a

@@ -77,7 +77,22 @@ static void functions_that_end_in_with(void) {
   CHECK(no_list == NULL && no_text == NULL);
 }
 
+static void statistics(void) {
+  // The leading monomials are coprime, so their pair is ruled out.
+  inv_polynomials *system = file(INV_COMMUTATIVE, NULL, "x,y\n7\nx^2-y, y^2-1");
+  RECORD(basis, inv_involutive_basis, system, NULL);
+  inv_result *latest;
+  OK(inv_latest_statistics(&latest));
+  keep((struct owned){.result = latest});
+  SAME(values(latest, "method"), "F4, monomial completion");
+  SAME(values(latest, "pairs"), "0");
+  SAME(values(latest, "criteria"), "1");
+  SAME(values(latest, "prolongations"), "1");
+  REFUSES("null pointer", inv_latest_statistics(NULL));
+}
+
 int main(void) {
+  statistics();
   a_bare_number_has_its_caveat();
   warnings();
   functions_that_end_in_with();

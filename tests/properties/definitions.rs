@@ -124,7 +124,14 @@ pub fn unmarked_results_are_whole(problem: &Problem) -> Verdict {
         ("the elimination ideal", &|options| {
             system.eliminate(&problem.algebra.variables[..1], options)
         }),
-        ("the syzygies", &|options| system.syzygies(options)),
+        // Generators are not unique, and the reduced basis of their module is.
+        ("the syzygies", &|options| {
+            let generators = system.syzygies(options)?;
+            if generators.is_truncated() {
+                return Ok(generators);
+            }
+            generators.groebner_basis(&problem.options())
+        }),
     ];
     let offered = match problem.algebra.kind {
         AlgebraKind::Commutative => &operations[..],
