@@ -10,6 +10,7 @@ from peers.systems import System
 from .store import digest, kept
 
 PRIME = 32003
+NAME = re.compile(r"[A-Za-z_]\w*")
 
 
 @dataclass(frozen=True)
@@ -95,7 +96,7 @@ def load(path: Path, characteristic: int, is_graded: bool, program: Path) -> Sys
     """The system of a file, expanded and in variables x1, x2, ..., so that every program can read it."""
     given = parse(path.read_text())
     names = {name.strip(): f"x{i}" for i, name in enumerate(given.variables, 1)}
-    renamed = [re.sub(r"[A-Za-z_]\w*", lambda name: names[name[0]], p) for p in given.polynomials]
+    renamed = [NAME.sub(lambda name: names[name[0]], p) for p in given.polynomials]
     text = str(System(list(names.values()), characteristic, renamed))
 
     def expand() -> str:
