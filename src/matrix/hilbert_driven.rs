@@ -77,5 +77,5 @@ fn missing_leads(pairs: &mut LcmPairs, degree: u32) -> Option<usize> {
         pairs.forget_series();
         return None;
     }
-    Some(if next == degree.into() { u32::try_from(count).ok()? as usize } else { 0 })
+    Some(if next == u64::from(degree) { u32::try_from(count).ok()? as usize } else { 0 })
 }

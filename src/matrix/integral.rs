@@ -326,7 +326,11 @@ impl<'a> Accumulator<'a> {
     }
 }
 
-/// The field is the rationals.
+pub fn serves(field: &impl Field) -> bool {
+    field.is_rationals()
+}
+
+/// The field is one that this [`serves`].
 pub fn eliminate<F: Field>(
     field: &F,
     matrix: &Matrix,

@@ -37,7 +37,7 @@ pub trait MatrixField: Field {
         _experiment: u64,
         context: MatrixContext,
     ) -> Result<Reduced<Self::Element>> {
-        if self.is_rationals() {
+        if integral::serves(self) {
             return integral::eliminate(self, matrix, slots, goal, context);
         }
         let reduced = sparse::eliminate(self, matrix, slots, goal, usize::MAX, context)?;

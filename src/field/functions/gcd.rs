@@ -2,7 +2,7 @@
 
 use super::Multivariate::{self, Constant, Series};
 use super::multivariate::ParameterRing;
-use super::{Field, Prime, Scalar};
+use crate::field::{Field, Prime, Scalar};
 use crate::run::{Error, Result};
 
 /// In a small field one point is often unlucky, so a test for coprimality tries this many.

@@ -9,7 +9,7 @@ use dashu_ratio::RBig;
 
 use super::Multivariate::{self, Constant, Series};
 use super::multivariate::ParameterRing;
-use super::{Field, Prime, Scalar, Stored, integer};
+use crate::field::{Field, Prime, Scalar, Stored, integer};
 use crate::run::Result;
 
 /// The gcd of two longer integers would take a good part of a second.

@@ -1,6 +1,6 @@
 //! Polynomials in the parameters, as far as rational functions need them.
 
-use super::{AnyField, Field, Scalar};
+use crate::field::{AnyField, Field, Scalar};
 use crate::run::{Budget, Result};
 
 /// Dense in its last parameter, with coefficients in the earlier ones.

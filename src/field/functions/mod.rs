@@ -1,11 +1,18 @@
 //! Rational functions in some parameters.
 
+mod assumptions;
+mod gcd;
+mod gcd_by_values;
+mod multivariate;
+
 use std::any::Any;
 use std::cmp::Ordering;
 
 use dashu_int::{IBig, UBig};
 
-use super::multivariate::{Multivariate, ParameterRing};
+pub use multivariate::Multivariate;
+use multivariate::ParameterRing;
+
 use super::notation::{bracket, is_sum, write_product, write_sum};
 use super::{AnyField, Field, FieldKind, OtherElement, Scalar, Stored, division_by_zero};
 use crate::run::{Budget, Result, bad_input};
@@ -14,6 +21,9 @@ use crate::run::{Budget, Result, bad_input};
 const MOST_PARAMETERS: usize = 100;
 /// How many times as much a number costs inside a fraction, for the gcds around it.
 const COST_OF_CANCELLING: usize = 8;
+
+/// A polynomial in the parameters: exponent vectors with their nonzero coefficients.
+pub type Terms = Vec<(Vec<u32>, Scalar)>;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Functions {
@@ -56,6 +66,27 @@ impl Functions {
             numerator: Multivariate::term(&self.base, coefficient, exponents),
             denominator: Multivariate::Constant(self.base.one()),
         }
+    }
+
+    /// The numerator and the denominator, each descending.
+    pub fn terms(&self, a: &Fraction) -> [Terms; 2] {
+        [&a.numerator, &a.denominator].map(|p| p.terms(&self.base, self.names.len()))
+    }
+
+    /// The quotient of two polynomials without a common factor. Their terms come in any order.
+    pub fn of_coprime_terms(&self, parts: [Terms; 2], budget: &Budget) -> Result<Fraction> {
+        let ring = self.ring(budget);
+        let mut sums = [ring.zero(), ring.zero()];
+        for (sum, terms) in sums.iter_mut().zip(parts) {
+            for (exponents, c) in terms {
+                ring.add_product(sum, &Multivariate::term(&self.base, c, &exponents), &ring.one())?;
+            }
+        }
+        let factor = ring.normaliser(&sums[1])?;
+        Ok(Fraction {
+            numerator: ring.multiply(&sums[0], &factor)?,
+            denominator: ring.multiply(&sums[1], &factor)?,
+        })
     }
 
     fn write_polynomial(&self, p: &Multivariate, out: &mut String) {
@@ -116,6 +147,7 @@ impl Field for Functions {
         if self.is_zero(a) {
             return Err(division_by_zero());
         }
+        self.assume_nonzero(a, budget)?;
         let ring = self.ring(budget);
         let factor = ring.normaliser(&a.numerator)?;
         Ok(Fraction {
