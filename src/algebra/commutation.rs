@@ -80,6 +80,19 @@ impl<F: Field> Commutation<F> {
         Commutation::new(self.rules.iter().map(image).collect(), self.derivations)
     }
 
+    /// Whether variables act on coefficients, which then cannot be given values.
+    pub fn has_derivations(&self) -> bool {
+        self.derivations
+    }
+
+    /// Of each rule, the coefficient of its own two variables. Products lead with powers of these.
+    pub fn leading_coefficients(&self) -> impl Iterator<Item = &F::Element> {
+        self.rules.iter().flat_map(|rule| {
+            let own = [rule.earlier, rule.later].map(|x| Power::new(x, 1));
+            rule.terms.iter().filter(move |(powers, _)| *powers == own).map(|(_, c)| c)
+        })
+    }
+
     /// Whether products keep the degree.
     pub fn is_graded(&self) -> bool {
         let quadratic =

@@ -26,4 +26,4 @@ pub use progress::Progress;
 pub(crate) use sorting::{rearrange, sort_by, sort_by_key};
 pub use statistics::Statistics;
 pub(crate) use statistics::StatisticsObserver;
-pub(crate) use turns::{Method, take_turns};
+pub(crate) use turns::{Method, take_turns, within_one_turn};

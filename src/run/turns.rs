@@ -33,6 +33,16 @@ pub fn take_turns<T: Send>(methods: &[(usize, Method<T>)], budget: &Budget) -> R
     race(methods, false, budget).expect("the first method never drops out")
 }
 
+/// The result of `work`, if one turn is enough for it.
+pub fn within_one_turn<T: Send>(
+    work: impl FnOnce(&Budget) -> Result<T> + Send,
+    budget: &Budget,
+) -> Option<Result<T>> {
+    let work = Mutex::new(Some(work));
+    let once = |budget: &Budget| lock(&work).take().expect("a race starts a method once")(budget);
+    race(&[(1, &once)], true, budget)
+}
+
 fn race<T: Send>(
     methods: &[(usize, Method<T>)],
     has_one_turn: bool,

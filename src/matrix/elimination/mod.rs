@@ -2,10 +2,10 @@
 
 use super::blocks::{Blocks, Sampling};
 use super::macaulay::{Goal, Reduced};
-use super::simd::{BlockKernel, SmallPrimeKernel};
+use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, entrywise};
 use super::{Matrix, MatrixContext, integral, sparse};
 use crate::field::{AnyField, Field, SmallPrime};
-use crate::run::Result;
+use crate::run::{Budget, Result};
 
 // The costs of a block, in entries of a sparse row, as measured on the benchmarks.
 /// Starting a block.
@@ -60,6 +60,32 @@ pub trait MatrixField: Field {
         }
         Ok(())
     }
+
+    /// `sums[i] += a[i] * b[i]`, as far as all three go. The caller counts the work.
+    #[inline]
+    fn add_products(
+        &self,
+        sums: &mut [Self::Element],
+        [a, b]: [&[Self::Element]; 2],
+        _: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut terms = sums.iter_mut().zip(a.iter().zip(b));
+        terms.try_for_each(|(sum, (a, b))| self.add_product(sum, a, b, budget))
+    }
+
+    /// `sums[i] += factor * row[i]`, as far as both go. The caller counts the work.
+    #[inline]
+    fn add_multiple(
+        &self,
+        sums: &mut [Self::Element],
+        (factor, row): (&Self::Element, &[Self::Element]),
+        _: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut terms = sums.iter_mut().zip(row);
+        terms.try_for_each(|(sum, entry)| self.add_product(sum, factor, entry, budget))
+    }
 }
 
 impl MatrixField for AnyField {}
@@ -85,6 +111,30 @@ impl MatrixField for SmallPrime {
     ) -> Result<()> {
         SmallPrimeKernel::new(*self, context.kernel).add_combination(sum, terms);
         context.budget.count(sum.len() * (1 + terms.len()) / SUMS_PER_WORD)
+    }
+
+    #[inline]
+    fn add_products(
+        &self,
+        sums: &mut [i32],
+        [a, b]: [&[i32]; 2],
+        kernel: Kernel,
+        _: &Budget,
+    ) -> Result<()> {
+        entrywise::add_products(*self, kernel, sums, a.iter().copied().zip(b.iter().copied()));
+        Ok(())
+    }
+
+    #[inline]
+    fn add_multiple(
+        &self,
+        sums: &mut [i32],
+        (&factor, row): (&i32, &[i32]),
+        kernel: Kernel,
+        _: &Budget,
+    ) -> Result<()> {
+        entrywise::add_products(*self, kernel, sums, row.iter().map(move |&entry| (factor, entry)));
+        Ok(())
     }
 }
 

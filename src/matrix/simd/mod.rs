@@ -1,5 +1,6 @@
 //! The vector code: arithmetic on the columns of a block (see `blocks.rs` for a picture).
 
+pub mod entrywise;
 mod lanes;
 mod portable;
 mod small_prime;
