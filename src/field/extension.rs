@@ -7,7 +7,7 @@ use dashu_ratio::RBig;
 
 use super::notation::{write_product, write_sum};
 use super::{AnyField, Field, FieldKind, Scalar, Stored, division_by_zero};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Error, Result, bad_input};
 
 /// A polynomial in the root: ascending coefficients, without trailing zeros.
 type Univariate = Vec<Scalar>;
@@ -54,7 +54,7 @@ impl Extension {
     }
 
     /// The class of `t`.
-    fn root(&self) -> Univariate {
+    pub(super) fn root(&self) -> Univariate {
         match &self.modulus[..] {
             [constant, _] => self.trimmed(vec![self.base.negate(constant)]),
             _ => vec![self.base.zero(), self.base.one()],
@@ -117,10 +117,14 @@ impl Extension {
             .collect()
     }
 
-    fn trimmed(&self, mut polynomial: Vec<Scalar>) -> Univariate {
+    pub(super) fn trimmed(&self, mut polynomial: Vec<Scalar>) -> Univariate {
         while polynomial.pop_if(|c| self.base.is_zero(c)).is_some() {}
         polynomial
     }
+}
+
+pub(super) fn reducible() -> Error {
+    bad_input!("the polynomial that defines the field is reducible")
 }
 
 impl Field for Extension {
@@ -181,7 +185,7 @@ impl Field for Extension {
             swap(&mut previous, &mut remainder);
             swap(&mut previous_factor, &mut factor);
         }
-        Err(bad_input!("the polynomial that defines the field is reducible"))
+        Err(reducible())
     }
 
     fn to_scalar(&self, a: &Univariate) -> Scalar {

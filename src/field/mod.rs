@@ -9,6 +9,7 @@ mod any;
 #[cfg(test)]
 mod axioms;
 mod extension;
+pub mod finite;
 pub mod functions;
 pub mod integer;
 mod long_gcd;

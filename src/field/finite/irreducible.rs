@@ -1,0 +1,99 @@
+//! Irreducible polynomials over finite fields: Rabin's test, and a search.
+
+use dashu_base::BitTest;
+use dashu_int::UBig;
+use rand::rngs::StdRng;
+use rand::{RngExt, SeedableRng};
+
+use crate::field::extension::reducible;
+use crate::field::{AnyField, Extension, Field, Scalar};
+use crate::run::{Budget, Error, Result};
+
+/// About 2^28.5. A higher bound would take GF(27) and GF(729) past what fits a word.
+const LARGE: u32 = 3_u32.pow(18);
+
+/// A finite field with enough elements for random points: `field` itself if it has them, and else
+/// an [`Extension`] of it, which is the same in every run.
+pub fn large_extension(field: &AnyField, budget: &Budget) -> Result<AnyField> {
+    debug_assert!(field.is_finite());
+    let size = size(field);
+    let degree = (1..).find(|&n| size.pow(n) >= UBig::from(LARGE)).expect("powers have no bound");
+    if degree == 1 {
+        return Ok(field.clone());
+    }
+    for level in std::iter::successors(field.as_kind::<Extension>(), |e| e.base.as_kind()) {
+        if !has_irreducible_modulus(level, budget)? {
+            return Err(reducible());
+        }
+    }
+    // One polynomial in `degree` is irreducible, while whole families of sparse ones are not.
+    let mut random = StdRng::seed_from_u64(0);
+    loop {
+        let mut modulus = Vec::from_iter((0..degree).map(|_| random_element(field, &mut random)));
+        modulus.push(field.one());
+        let extension = Extension::new(field.clone(), "(root)", modulus, false, budget)?;
+        if has_irreducible_modulus(&extension, budget)? {
+            return Ok(AnyField::new(extension));
+        }
+    }
+}
+
+fn size(field: &AnyField) -> UBig {
+    match field.as_kind::<Extension>() {
+        Some(extension) => size(&extension.base).pow(extension.degree()),
+        None => field.characteristic(),
+    }
+}
+
+/// Uniform if the characteristic is far below 2^64.
+fn random_element(field: &AnyField, random: &mut StdRng) -> Scalar {
+    let Some(extension) = field.as_kind::<Extension>() else {
+        return field.integer(&random.random::<u64>().into());
+    };
+    let coordinates = (0..extension.degree()).map(|_| random_element(&extension.base, random));
+    Scalar::Coordinates(extension.trimmed(coordinates.collect()))
+}
+
+fn has_irreducible_modulus(extension: &Extension, budget: &Budget) -> Result<bool> {
+    is_field(extension, &extension.root(), &size(&extension.base), extension.degree(), budget)
+}
+
+/// Rabin's test of `ring = GF(q)[root]`, of this `degree`. It is a field if `root` lies in
+/// GF(q^degree), and in no smaller field modulo any factor of its polynomial.
+pub fn is_field<F: Field>(
+    ring: &F,
+    root: &F::Element,
+    q: &UBig,
+    degree: usize,
+    budget: &Budget,
+) -> Result<bool> {
+    let mut conjugate = root.clone();
+    for d in 1..degree {
+        conjugate = power(ring, &conjugate, q, budget)?;
+        if degree.is_multiple_of(d) {
+            match ring.invert(&ring.add(&conjugate, &ring.negate(root), budget)?, budget) {
+                Err(Error::Input(_)) => return Ok(false),
+                other => other?,
+            };
+        }
+    }
+    Ok(power(ring, &conjugate, q, budget)? == *root)
+}
+
+/// For a positive exponent.
+fn power<F: Field>(
+    ring: &F,
+    a: &F::Element,
+    exponent: &UBig,
+    budget: &Budget,
+) -> Result<F::Element> {
+    let mut power = a.clone();
+    for bit in (0..exponent.bit_len() - 1).rev() {
+        power = ring.multiply(&power, &power, budget)?;
+        if exponent.bit(bit) {
+            power = ring.multiply(&power, a, budget)?;
+        }
+    }
+    budget.check()?;
+    Ok(power)
+}

@@ -1,0 +1,5 @@
+//! Finite fields.
+
+mod irreducible;
+
+pub use irreducible::large_extension;
