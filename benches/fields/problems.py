@@ -83,76 +83,64 @@ def finite_fields() -> Iterator[Problem]:
 def number_fields() -> Iterator[Problem]:
     small = range(-9, 10)
     yield Problem("quadrics5-sqrt3", over(quadrics(5, combination("1 w", small)), "w^2-3"))
-    yield Problem("cyclic6-i", over(cyclic(6, first="w"), "w^2+1"))
+    yield Problem("cyclic6-i", over(cyclic(6, "w+1"), "w^2+1"))
     yield Problem("katsura7-cbrt2", over(katsura(7, "w"), "w^3-2"))
     # These two polynomials have the full symmetric group, so that they split modulo few primes.
     yield Problem("quadrics4-quintic", over(quadrics(4, combination("1 w w^3", small)), "w^5-w-1"))
     yield Problem("katsura6-octic", over(katsura(6, "w"), "w^8-w-1"))
     yield Problem("katsura7-cf5", over(katsura(7, "w"), "w^4+w^3+w^2+w+1"))
-    yield Problem("noon5-cf12", over(noon(5, "w+2"), "w^4-w^2+1"))
+    yield Problem("noon6-cf12", over(noon(6, "w+2"), "w^4-w^2+1"))
     tower = replace(katsura(6, "u", "v"), roots={"u": "u^2-2", "v": "v^2-u-3"})
     yield Problem("katsura6-tower", tower, primitive="w^4-6*w^2+7", in_primitive={"u": "w^2-3", "v": "w"})
 
 
 def many_steps() -> Iterator[Problem]:
     yield Problem("hecke-h4", hecke(path(5, 3, 3), "qqqq"), "free", degree=50)
-    yield Problem("hecke-f4", hecke(path(3, 4, 3), "qqrr"), "free", degree=24)
+    yield Problem("hecke-f4", hecke(path(3, 4, 3), "qqrr"), "free", degree=30)
     yield Problem("hecke-e6", hecke({**path(3, 3, 3, 3), (2, 5): 3}, "qqqqqq"), "free", degree=30)
     yield Problem("cubic-hecke4", generic(cubic_hecke(4, "a", "0"), "a"), "free", degree=16)
-    b3, g2 = [[4, -2, 0], [-2, 4, -2], [0, -2, 2]], [[2, -3], [-3, 6]]
-    yield Problem("serre-b3", quantum_serre(b3), "free", degree=12)
-    yield Problem("serre-g2", quantum_serre(g2), "free", degree=12)
-    yield Problem("serre-affine-a1", quantum_serre([[2, -2], [-2, 2]]), "free", degree=12, is_truncated=True)
+    yield Problem("serre-b3", quantum_serre([[4, -2, 0], [-2, 4, -2], [0, -2, 2]]), "free", degree=12)
+    yield Problem("serre-affine-a1", quantum_serre([[2, -2], [-2, 2]]), "free", degree=14, is_truncated=True)
     yield Problem("sklyanin", generic(sklyanin("a", "b"), "ab"), "free", degree=7, is_truncated=True)
     yield Problem("quantum-so3", stored("quantum-so3"))
     yield Problem("quantum-matrices", stored("quantum-matrices"))
-    yield Problem("katsura6-a", generic(katsura(6, "a"), "a"))
-    yield Problem("katsura5-ab", generic(katsura(5, "a", "b"), "ab"))
+    yield Problem("katsura7-a", generic(katsura(7, "a"), "a"))
+    yield Problem("katsura6-ab", generic(katsura(6, "a", "b"), "ab"))
     yield Problem("katsura7-a-p15", generic(katsura(7, "a"), "a", 32003))
     yield Problem("cyclic5-a", generic(cyclic(5, first="a"), "a"))
+    yield Problem("cyclic6-a", generic(cyclic(6, "a"), "a"))
     yield Problem("cyclic6-a-gf7", generic(cyclic(6, "a"), "a", 7))
-    yield Problem("noon5-a", generic(noon(5, "a"), "a"))
-    yield Problem("quadrics5-a-gf2", generic(quadrics(5, combination("1 a", range(2))), "a", 2))
+    yield Problem("noon6-a", generic(noon(6, "a"), "a"))
+    yield Problem("quadrics4-a-gf2", generic(quadrics(4, combination("1 a", range(2))), "a", 2))
 
 
 def few_steps() -> Iterator[Problem]:
-    for name in ("bezier-cubic", "rational-conic", "quartic-curve"):
+    for name in ("bezier-cubic", "rational-cubic", "quartic-curve"):
         yield Problem(name, stored(name), eliminated="t")
-    for name in ("common-tangents", "two-conics", "apollonius", "elbow-arm"):
+    for name in ("common-tangents", "conic-and-cubic", "conic-normals", "apollonius", "elbow-arm", "three-point-pose"):
         yield Problem(name, stored(name), order="lex")
-    for name in ("planar-platform", "three-point-pose", "simson", "pappus"):
+    for name in ("planar-platform", "simson", "pappus"):
         yield Problem(name, stored(name))
     yield Problem("two-conics-gf7", stored("two-conics").modulo(7), order="lex")
     yield Problem("common-tangents-p15", stored("common-tangents").modulo(32003), order="lex")
 
 
 def operators() -> Iterator[Problem]:
-    systems = {
-        "appell-f1": lauricella("D", 2, "a1 b1 b2 c1"),
-        "appell-f2": lauricella("A", 2, "a1 b1 b2 c1 c2"),
-        "appell-f3": lauricella("B", 2, "a1 a2 b1 b2 c1"),
-        "appell-f4": lauricella("C", 2, "a1 b1 c1 c2"),
-        "lauricella-a3": lauricella("A", 3),
-        "lauricella-b3": lauricella("B", 3),
-        "lauricella-c3": lauricella("C", 3),
-        "lauricella-d4": lauricella("D", 4),
-        "burgers": determining("tx", "u", "u_t = u_xx u*u_x"),
-        "cylindrical-kdv": determining("tx", "u", "u_t = u_xxx u*u_x a*t^-1*u", parameters="a"),
-        "heat-potential": determining("txy", "u", "u_t = u_xx u_yy x^-2*u y^-2*u x^2*u y^2*u"),
-        "kp": determining("txy", "u", "u_xxxx = -u_tx -6*u_x^2 -6*u*u_xx -3*u_yy"),
-        "polar-diffusion": determining("trs", "u", "u_t = u*u_rr u_r^2 r^-1*u*u_r r^-2*u*u_ss r^-2*u_s^2"),
-        "gas-dynamics": determining(
-            "txy",
-            "uvrp",
-            "u_t = -u*u_x -v*u_y -r^-1*p_x",
-            "v_t = -u*v_x -v*v_y -r^-1*p_y",
-            "r_t = -u*r_x -v*r_y -r*u_x -r*v_y",
-            "p_t = -u*p_x -v*p_y -g*p*u_x -g*p*v_y",
-            parameters="g",
-        ),
+    # Under lex, the basis has an ordinary differential equation in the last variable.
+    appell = [("D", "a1 b1 b2 c1"), ("A", "a1 b1 b2 c1 c2"), ("B", "a1 a2 b1 b2 c1"), ("C", "a1")]
+    for number, (kind, symbols) in enumerate(appell, 1):
+        yield Problem(f"appell-f{number}", lauricella(kind, 2, symbols), "differential", "lex")
+    for kind, n in (("A", 3), ("B", 3), ("C", 3), ("D", 5)):
+        yield Problem(f"lauricella-{kind.lower()}{n}", lauricella(kind, n), "differential")
+    # With constant coefficients, these equations take milliseconds.
+    symmetries = {
+        "burgers": determining("txy", "u", "u_t = u_xx x^2*u_xx u_yy y^2*u_yy t*u*u_x x*u*u_y"),
+        "kdv": determining("tx", "u", "u_t = u_xxx x^2*u_xxx t*u_xxx u*u_x x*u_x t*u"),
+        "heat": determining("txy", "u", "u_t = u_xx u_yy x^-2*u y^-2*u x^2*y^2*u x*y*u"),
+        "diffusion": determining("txy", "u", "u_t = u_xx x^2*u_xx u_yy y^2*u_yy x*y*u_xy"),
     }
-    for name, system in systems.items():
-        yield Problem(name, system, "differential")
+    for name, system in symmetries.items():
+        yield Problem(f"symmetries-{name}", system, "differential")
 
 
 GROUPS = {

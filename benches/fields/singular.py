@@ -24,7 +24,7 @@ def coefficients(problem: Problem) -> tuple[str, str]:
 def algebra(problem: Problem) -> str:
     """The statements that make the ring noncommutative."""
     if problem.algebra == "free":
-        return f'LIB "freegb.lib"; def twisted = freeAlgebra(r, {problem.degree}); setring twisted;'
+        return f'LIB "freegb.lib"; def twisted = freeAlgebra(plain, {problem.degree}); setring twisted;'
     if not problem.system.rules:
         return ""
     variables = problem.system.variables
@@ -38,33 +38,33 @@ def algebra(problem: Problem) -> str:
 
 
 def methods(problem: Problem) -> Iterator[tuple[str, str, str]]:
-    """The name, the ordering and the statements of each way to the ideal g from the ideal f."""
+    """The name, the ordering and the statements of each way to the ideal found from the ideal f."""
     system = problem.system
     if problem.algebra == "free":
-        yield "twostd", "Dp", "ideal g = twostd(f);"
+        yield "twostd", "Dp", "ideal found = twostd(given);"
         return
     order = "lp" if problem.order == "lex" else "(dp(1),dp)" if problem.eliminated else "dp"
-    yield "std", order, "ideal g = std(f);"
-    yield "slimgb", order, "ideal g = slimgb(f);"
+    yield "std", order, "ideal found = std(given);"
+    yield "slimgb", order, "ideal found = slimgb(given);"
     if system.rules:
         return
     if problem.eliminated:
-        yield "eliminate", "dp", f"ideal g = eliminate(f, {problem.eliminated});"
+        yield "eliminate", "dp", f"ideal found = eliminate(given, {problem.eliminated});"
     if problem.order == "lex":
-        yield "stdfglm", order, "ideal g = stdfglm(f);"
+        yield "stdfglm", order, "ideal found = stdfglm(given);"
     if system.characteristic == 0 and system.roots:
-        yield "nfmodStd", order, 'LIB "nfmodstd.lib"; ideal g = nfmodStd(f);'
+        yield "nfmodStd", order, 'LIB "nfmodstd.lib"; ideal found = nfmodStd(given);'
     if system.characteristic == 0 and system.parameters:
-        yield "ffmodStd", order, 'LIB "ffmodstd.lib"; ideal g = ffmodStd(f);'
+        yield "ffmodStd", order, 'LIB "ffmodstd.lib"; ideal found = ffmodStd(given);'
 
 
 def scripts(problem: Problem) -> dict[str, str]:
     """Each prints the reduced basis."""
     field, completion = coefficients(problem)
     return {
-        name: f"""ring r = {field}, ({",".join(problem.system.variables)}), {order}; {completion} {algebra(problem)}
-            short = 0; option(redSB); option(redTail); ideal f = {",".join(problem.system.polynomials)};
+        name: f"""ring plain = {field}, ({",".join(problem.system.variables)}), {order}; {completion} {algebra(problem)}
+            short = 0; option(redSB); option(redTail); ideal given = {",".join(problem.system.polynomials)};
             {statements} short = 0;
-            for (int k = 1; k <= ncols(g); k++) {{ print(string(g[k])); }}"""
+            for (int k = 1; k <= ncols(found); k++) {{ print(string(found[k])); }}"""
         for name, order, statements in methods(problem)
     }

@@ -93,7 +93,7 @@ class Jets:
         return self.on_solutions(sum_of_products(pairs))
 
 
-def determining(independent: str, dependent: str, *equations: str, parameters: str = "") -> System:
+def determining(independent: str, dependent: str, *equations: str) -> System:
     """One vector of operators for each monomial in the derivatives of the dependent variables."""
     sides = (equation.split(" = ") for equation in equations)
     jets = Jets(independent, dependent, {lead: parsed(value) for lead, value in sides})
@@ -103,8 +103,8 @@ def determining(independent: str, dependent: str, *equations: str, parameters: s
         for monomial, coefficient in jets.invariance(lead).items():
             unknown = next(name for name, _ in monomial if name[0].isupper())
             derivatives = tuple((name, e) for name, e in monomial if name.islower() and "_" in name)
-            factors = (f"{'*' if e > 0 else '/'}{name}^{abs(e)}" for name, e in monomial if name in base + parameters)
+            factors = (f"{'*' if e > 0 else '/'}{name}^{abs(e)}" for name, e in monomial if name in base)
             operator = "".join(f"*d{x}" for x in unknown[2:])
             vectors[lead, derivatives][unknown[0]] += f"{coefficient:+}{''.join(factors)}{operator}"
     texts = (f"[{','.join(entry.lstrip('+') or '0' for entry in vector.values())}]" for vector in vectors.values())
-    return System([*base, *(f"d{x}" for x in base)], list(dict.fromkeys(texts)), parameters=list(parameters))
+    return System([*base, *(f"d{x}" for x in base)], list(dict.fromkeys(texts)))

@@ -124,4 +124,5 @@ def quantum_serre(form: list[list[int]]) -> System:
 
 
 def sklyanin(a: str, b: str) -> System:
-    return System(list("xyz"), [f"{x}*{y}+({a})*{y}*{x}+({b})*{z}*{z}" for x, y, z in ("xyz", "yzx", "zxy")])
+    turns = zip("xyz", "yzx", "zxy", strict=True)
+    return System(list("xyz"), [f"{x}*{y}+({a})*{y}*{x}+({b})*{z}*{z}" for x, y, z in turns])

@@ -3,5 +3,5 @@ x,y,z
 0
 parameters: s
 rules: y*x = s^2*x*y-s*z, z*x = x*z/s^2+y/s, z*y = s^2*y*z-s*x
-x^3+y,
-y^3+z^2
+x^2+y,
+y^2+z
