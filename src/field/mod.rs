@@ -25,7 +25,7 @@ pub use any::{AnyField, FieldKind};
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 pub use extension::Extension;
-pub use functions::{Fraction, Functions, Multivariate};
+pub use functions::{Fraction, Functions};
 pub use prime::Prime;
 pub use rationals::Rationals;
 pub use scalar::{OtherElement, Scalar, Stored};

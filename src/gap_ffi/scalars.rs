@@ -10,7 +10,7 @@ use crate::api::host::{Fraction, Functions, Prime, Stored};
 use crate::api::{AnyField, Extension, Field, ListReader, Result, Scalar, bad_input};
 use crate::run::Budget;
 
-/// Polynomials in the parameters are dense.
+/// A gcd takes dense images in each parameter.
 const HIGHEST_POWER: u32 = 1 << 20;
 
 /// A list of elements, with the field that they lie in.
@@ -62,7 +62,7 @@ fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scal
     let mut scalars = scalars.into_iter();
     let field = AnyField::new(functions.clone());
     let mut polynomial = |monomials: Value| {
-        monomials.list()?.into_iter().try_fold(field.zero(), |sum, exponents| {
+        let terms = monomials.each(|exponents| {
             let exponents = exponents.each(Value::natural::<u32>)?;
             if exponents.len() != usize::from(count) || exponents.iter().any(|&e| e > HIGHEST_POWER)
             {
@@ -70,9 +70,10 @@ fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scal
                     "a parameter's exponent is past the limit of {HIGHEST_POWER}"
                 ));
             }
-            let coefficient = scalars.next().ok_or_else(|| malformed("a coefficient"))?;
-            field.add(&sum, &functions.term(coefficient, &exponents).into_scalar(), budget)
-        })
+            Ok((exponents, scalars.next().ok_or_else(|| malformed("a coefficient"))?))
+        })?;
+        let one = vec![(Vec::new(), functions.base.one())];
+        functions.of_coprime_terms([terms, one], budget).map(Stored::into_scalar)
     };
     let scalars = fractions.each(|fraction| {
         let [numerator, denominator] = fraction.tuple()?;
@@ -118,11 +119,10 @@ fn write_functions(functions: &Functions, scalars: Vec<Scalar>, budget: &Budget)
     let mut fractions = Vec::new();
     let mut coefficients = Vec::new();
     for scalar in scalars {
-        let fraction = Fraction::inside(&scalar);
         let mut pair = Vec::new();
-        for polynomial in [&fraction.numerator, &fraction.denominator] {
+        for polynomial in functions.terms(Fraction::inside(&scalar)) {
             let mut monomials = Vec::new();
-            for (exponents, c) in polynomial.terms(&functions.base, functions.names.len()) {
+            for (exponents, c) in polynomial {
                 budget.check()?;
                 monomials.push(Value::from_iter(exponents));
                 coefficients.push(c);

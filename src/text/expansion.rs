@@ -100,7 +100,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
     }
 
     fn size(&self, c: &F::Element) -> Size {
-        Size::of(&self.algebra.field, c)
+        Size::of(&self.algebra.field, self.field, c)
     }
 
     pub fn scalar_product(&mut self, a: &F::Element, b: &F::Element) -> Result<F::Element> {

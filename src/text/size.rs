@@ -1,14 +1,16 @@
 //! What arithmetic on coefficients will cost, before it is done. The unit is a product of two
 //! short terms.
 
-use crate::field::{AnyField, Extension, Field, Fraction, Functions, Multivariate, Scalar};
+use dashu_int::IBig;
+
+use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar};
 use crate::run::{Error, Result, bad_input};
 
 /// Reading a longer number, or a gcd with it, would take many seconds that no limit can end.
 pub const MOST_DIGITS: usize = 1_000_000;
 pub const DIGITS_PER_WORD: usize = 19;
 const MOST_WORDS: usize = MOST_DIGITS / DIGITS_PER_WORD;
-/// Polynomials in parameters are stored densely.
+/// A gcd takes dense images in each parameter.
 const GREATEST_PARAMETER_DEGREE: usize = 10_000;
 /// A coefficient of up to this many words is not worth taking apart.
 const SHORT: usize = 4;
@@ -39,12 +41,17 @@ pub struct Size {
 }
 
 impl Size {
-    pub fn of<F: Field>(field: &F, c: &F::Element) -> Self {
+    /// The `field` is a form of the `original`.
+    pub fn of<F: Field>(field: &F, original: &AnyField, c: &F::Element) -> Self {
         let words = field.cost(c);
         if words <= SHORT {
             return Self::of_number(words);
         }
-        Self::of_scalar(&field.to_scalar(c))
+        let scalar = field.to_scalar(c);
+        match original.as_kind::<Functions>().zip(scalar.as_other()) {
+            Some((functions, fraction)) => Self::of_fraction(functions, fraction),
+            None => Self::of_scalar(&scalar),
+        }
     }
 
     pub fn of_number(words: usize) -> Self {
@@ -52,16 +59,6 @@ impl Size {
     }
 
     fn of_scalar(scalar: &Scalar) -> Self {
-        if let Some(c) = scalar.as_other::<Fraction>() {
-            if let Multivariate::Constant(constant) = &c.numerator
-                && Self::of_scalar(constant).terms == 0
-            {
-                return Self::of_scalar(constant);
-            }
-            let [above, below] = [&c.numerator, &c.denominator].map(Self::of_multivariate);
-            let is_fraction = matches!(c.denominator, Multivariate::Series(..));
-            return if is_fraction { Self { is_fraction, ..above.plus(below) } } else { above };
-        }
         let zero = Self { entries: 1, ..Self::default() };
         match scalar {
             Scalar::Rational(c) if c.is_zero() => zero,
@@ -73,12 +70,22 @@ impl Size {
         }
     }
 
-    fn of_multivariate(p: &Multivariate) -> Self {
-        match p {
-            Multivariate::Constant(c) => Self::of_scalar(c),
-            Multivariate::Series(_, series) => {
-                Self::of_sum(series.iter().map(Self::of_multivariate))
+    fn of_fraction(functions: &Functions, c: &Fraction) -> Self {
+        let integer =
+            |c: &IBig| Self { grows: true, ..Self::of_number(2 + c.as_sign_words().1.len()) };
+        let empty = Self { degree: functions.degree(c) as usize, ..Self::default() };
+        let size = match c {
+            Fraction::Integers(c) => c.coefficients().map(integer).fold(empty, Self::plus),
+            Fraction::Residues(c) => {
+                c.coefficients().map(|_| Self::of_number(2)).fold(empty, Self::plus)
             }
+            Fraction::Scalars(c) => c.coefficients().map(Self::of_scalar).fold(empty, Self::plus),
+        };
+        if c.is_polynomial() {
+            // The denominator does not count.
+            Self { terms: size.terms - 1, entries: size.entries - 1, ..size }
+        } else {
+            Self { is_fraction: true, ..size }
         }
     }
 

@@ -1,26 +1,43 @@
 //! Rational functions in some parameters.
+//!
+//! | Part | Files |
+//! |---|---|
+//! | monomials and coefficients | `exponents`, `numbers`, `integers` |
+//! | polynomials | `multivariate`, on the lists of terms of `sparse` and `product`; `gcd` |
+//! | fractions | `quotients` |
 
 mod assumptions;
+mod exponents;
 mod gcd;
-mod gcd_by_values;
+mod integers;
 mod multivariate;
+mod numbers;
+mod product;
+mod quotients;
+mod sparse;
 
 use std::any::Any;
 use std::cmp::Ordering;
+use std::sync::LazyLock;
 
 use dashu_int::{IBig, UBig};
 
-pub use multivariate::Multivariate;
+use gcd::Gcds;
+use integers::Integers;
 use multivariate::ParameterRing;
+use numbers::{Numbers, Residues, Scalars};
+use quotients::{Quotient, QuotientOver};
 
 use super::notation::{bracket, is_sum, write_product, write_sum};
-use super::{AnyField, Field, FieldKind, OtherElement, Scalar, Stored, division_by_zero};
+use super::{AnyField, Field, FieldKind, OtherElement, Prime, Scalar, Stored, division_by_zero};
 use crate::run::{Budget, Result, bad_input};
 
-/// Arithmetic recurses once per parameter.
 const MOST_PARAMETERS: usize = 100;
-/// How many times as much a number costs inside a fraction, for the gcds around it.
-const COST_OF_CANCELLING: usize = 8;
+/// The words of a monomial.
+const COST_OF_A_TERM: usize = 2;
+
+/// For the ring of an operation that cannot fail, and so never looks at its budget.
+static NO_LIMIT: LazyLock<Budget> = LazyLock::new(Budget::default);
 
 /// A polynomial in the parameters: exponent vectors with their nonzero coefficients.
 pub type Terms = Vec<(Vec<u32>, Scalar)>;
@@ -31,16 +48,102 @@ pub struct Functions {
     pub names: Vec<String>,
 }
 
-/// In lowest terms, with a monic denominator.
+/// A rational function. The base field decides which coefficients its polynomials have.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Fraction {
-    pub numerator: Multivariate,
-    pub denominator: Multivariate,
+pub enum Fraction {
+    Integers(Quotient<IBig>),
+    Residues(Quotient<u64>),
+    Scalars(Quotient<Scalar>),
+}
+
+/// Coefficients that a [`Fraction`] can have.
+pub trait InFraction: Gcds {
+    fn fraction(quotient: QuotientOver<Self>) -> Fraction;
+    fn inside(fraction: &Fraction) -> &QuotientOver<Self>;
+}
+
+macro_rules! in_fraction {
+    ($($numbers:ident),*) => {$(
+        impl InFraction for $numbers<'_> {
+            fn fraction(quotient: QuotientOver<Self>) -> Fraction {
+                Fraction::$numbers(quotient)
+            }
+
+            fn inside(fraction: &Fraction) -> &QuotientOver<Self> {
+                let Fraction::$numbers(quotient) = fraction else {
+                    unreachable!("a fraction belongs to its field")
+                };
+                quotient
+            }
+        }
+    )*};
+}
+in_fraction!(Integers, Residues, Scalars);
+
+/// Evaluates the body with the ring of polynomials of a field, whose type depends on the base.
+macro_rules! with_ring {
+    ($functions:expr, $budget:expr, |$ring:ident| $body:expr) => {{
+        let field = &$functions.base;
+        let parameters = $functions.names.len();
+        let budget: &Budget = $budget;
+        if field.is_rationals() {
+            let $ring = ParameterRing { numbers: Integers { budget }, parameters, budget };
+            $body
+        } else if let Some(p) = word_prime(field) {
+            let $ring = ParameterRing { numbers: Residues { p, field }, parameters, budget };
+            $body
+        } else {
+            let $ring = ParameterRing { numbers: Scalars { field, budget }, parameters, budget };
+            $body
+        }
+    }};
+}
+
+fn word_prime(field: &AnyField) -> Option<u64> {
+    let p = i64::try_from(field.as_kind::<Prime>()?.characteristic()).ok()?;
+    Some(p as u64)
+}
+
+impl<N: InFraction> ParameterRing<'_, N> {
+    pub fn fraction(self, quotient: QuotientOver<N>) -> Fraction {
+        N::fraction(quotient)
+    }
+
+    pub fn inside(self, fraction: &Fraction) -> &QuotientOver<N> {
+        N::inside(fraction)
+    }
+}
+
+impl Fraction {
+    /// The numbers of terms in the numerator and in the denominator.
+    pub fn lengths(&self) -> [usize; 2] {
+        match self {
+            Self::Integers(a) => [a.numerator.len(), a.denominator.len()],
+            Self::Residues(a) => [a.numerator.len(), a.denominator.len()],
+            Self::Scalars(a) => [a.numerator.len(), a.denominator.len()],
+        }
+    }
+
+    /// Whether the denominator has no parameter.
+    pub fn is_polynomial(&self) -> bool {
+        match self {
+            Self::Integers(a) => a.denominator.is_constant(),
+            Self::Residues(a) => a.denominator.is_constant(),
+            Self::Scalars(a) => a.denominator.is_constant(),
+        }
+    }
 }
 
 impl OtherElement for Fraction {
     fn cost(&self) -> usize {
-        COST_OF_CANCELLING * (self.numerator.cost() + self.denominator.cost())
+        fn words<N: Numbers>(a: &QuotientOver<N>) -> usize {
+            a.coefficients().map(|c| COST_OF_A_TERM + N::length(c)).sum()
+        }
+        match self {
+            Self::Integers(a) => words::<Integers>(a),
+            Self::Residues(a) => words::<Residues>(a),
+            Self::Scalars(a) => words::<Scalars>(a),
+        }
     }
 
     fn compare(&self, other: &dyn Any) -> Ordering {
@@ -56,90 +159,76 @@ impl Functions {
         Ok(Self { base, names })
     }
 
-    fn ring<'a>(&'a self, budget: &'a Budget) -> ParameterRing<'a> {
-        ParameterRing { field: &self.base, budget }
-    }
-
-    /// `coefficient` times the parameters to these powers.
+    /// `coefficient` times the parameters to these powers, which are below 2^31.
     pub fn term(&self, coefficient: Scalar, exponents: &[u32]) -> Fraction {
-        Fraction {
-            numerator: Multivariate::term(&self.base, coefficient, exponents),
-            denominator: Multivariate::Constant(self.base.one()),
-        }
+        with_ring!(self, &NO_LIMIT, |ring| { ring.fraction(ring.of_term(coefficient, exponents)) })
     }
 
-    /// The numerator and the denominator, each descending.
+    /// The numerator and the monic denominator, each descending.
     pub fn terms(&self, a: &Fraction) -> [Terms; 2] {
-        [&a.numerator, &a.denominator].map(|p| p.terms(&self.base, self.names.len()))
+        with_ring!(self, &NO_LIMIT, |ring| ring.terms(ring.inside(a)))
+    }
+
+    /// The greatest exponent of a parameter.
+    pub fn degree(&self, a: &Fraction) -> u32 {
+        with_ring!(self, &NO_LIMIT, |ring| {
+            let Quotient { numerator, denominator } = ring.inside(a);
+            ring.degrees(numerator).into_iter().chain(ring.degrees(denominator)).max().unwrap_or(0)
+        })
     }
 
     /// The quotient of two polynomials without a common factor. Their terms come in any order.
     pub fn of_coprime_terms(&self, parts: [Terms; 2], budget: &Budget) -> Result<Fraction> {
-        let ring = self.ring(budget);
-        let mut sums = [ring.zero(), ring.zero()];
-        for (sum, terms) in sums.iter_mut().zip(parts) {
-            for (exponents, c) in terms {
-                ring.add_product(sum, &Multivariate::term(&self.base, c, &exponents), &ring.one())?;
-            }
-        }
-        let factor = ring.normaliser(&sums[1])?;
-        Ok(Fraction {
-            numerator: ring.multiply(&sums[0], &factor)?,
-            denominator: ring.multiply(&sums[1], &factor)?,
+        with_ring!(self, budget, |ring| {
+            Ok(ring.fraction(ring.of_coprime_terms(parts)?.ok_or_else(division_by_zero)?))
         })
     }
 
-    fn write_polynomial(&self, p: &Multivariate, out: &mut String) {
-        let terms = p.terms(&self.base, self.names.len()).into_iter();
+    fn write_polynomial(&self, terms: Terms, out: &mut String) {
         let written =
             |(exponents, c)| (write_product(self.names.iter().zip::<Vec<_>>(exponents)), c);
-        write_sum(&self.base, terms.map(written), out);
+        write_sum(&self.base, terms.into_iter().map(written), out);
     }
 }
 
-/// Sums and products follow Henrici: they take gcds of the parts, not of the result.
 impl Field for Functions {
     type Element = Fraction;
 
     fn integer(&self, value: &IBig) -> Fraction {
-        self.term(self.base.integer(value), &[])
+        with_ring!(self, &NO_LIMIT, |ring| {
+            ring.fraction(ring.over_one(ring.constant(ring.numbers.integer(value))))
+        })
     }
 
     fn is_zero(&self, a: &Fraction) -> bool {
-        a.numerator.is_zero(&self.base)
+        a.lengths()[0] == 0
     }
 
     fn negate(&self, a: &Fraction) -> Fraction {
-        Fraction { numerator: a.numerator.negated(&self.base), denominator: a.denominator.clone() }
+        with_ring!(self, &NO_LIMIT, |ring| {
+            let Quotient { numerator, denominator } = ring.inside(a);
+            let denominator = denominator.clone();
+            ring.fraction(Quotient { numerator: ring.negate(numerator), denominator })
+        })
     }
 
-    /// Only the common part of the denominators can cancel.
     fn add(&self, a: &Fraction, b: &Fraction, budget: &Budget) -> Result<Fraction> {
-        let ring = self.ring(budget);
-        let common = ring.gcd(&a.denominator, &b.denominator)?;
-        let only_a = ring.cancel(&a.denominator, &common)?;
-        let only_b = ring.cancel(&b.denominator, &common)?;
-        let mut numerator = ring.multiply(&a.numerator, &only_b)?;
-        ring.add_product(&mut numerator, &b.numerator, &only_a)?;
-        let factor = ring.gcd(&numerator, &common)?;
-        Ok(Fraction {
-            numerator: ring.cancel(&numerator, &factor)?,
-            denominator: ring.multiply(&only_a, &ring.cancel(&b.denominator, &factor)?)?,
-        })
+        if self.is_zero(a) {
+            return Ok(b.clone());
+        }
+        with_ring!(
+            self,
+            budget,
+            |ring| Ok(ring.fraction(ring.sum(ring.inside(a), ring.inside(b))?))
+        )
     }
 
     fn multiply(&self, a: &Fraction, b: &Fraction, budget: &Budget) -> Result<Fraction> {
         if self.is_zero(a) || self.is_zero(b) {
             return Ok(self.zero());
         }
-        let ring = self.ring(budget);
-        let g = ring.gcd(&a.numerator, &b.denominator)?;
-        let h = ring.gcd(&b.numerator, &a.denominator)?;
-        let product =
-            |x, of_x, y, of_y| ring.multiply(&ring.cancel(x, of_x)?, &ring.cancel(y, of_y)?);
-        Ok(Fraction {
-            numerator: product(&a.numerator, &g, &b.numerator, &h)?,
-            denominator: product(&a.denominator, &h, &b.denominator, &g)?,
+        with_ring!(self, budget, |ring| {
+            Ok(ring.fraction(ring.product(ring.inside(a), ring.inside(b))?))
         })
     }
 
@@ -148,27 +237,12 @@ impl Field for Functions {
             return Err(division_by_zero());
         }
         self.assume_nonzero(a, budget)?;
-        let ring = self.ring(budget);
-        let factor = ring.normaliser(&a.numerator)?;
-        Ok(Fraction {
-            numerator: ring.multiply(&a.denominator, &factor)?,
-            denominator: ring.multiply(&a.numerator, &factor)?,
-        })
+        with_ring!(self, budget, |ring| Ok(ring.fraction(ring.inverse(ring.inside(a))?)))
     }
 
-    /// Only what the denominator shares with its own derivative can cancel.
     fn derivative(&self, a: &Fraction, by: usize, budget: &Budget) -> Result<Fraction> {
-        let ring = self.ring(budget);
-        let slope = ring.derivative(&a.denominator, by)?;
-        let common = ring.gcd(&a.denominator, &slope)?;
-        let rest = ring.cancel(&a.denominator, &common)?;
-        let slope = ring.cancel(&slope, &common)?;
-        let mut numerator = ring.multiply(&ring.derivative(&a.numerator, by)?, &rest)?;
-        ring.add_product(&mut numerator, &ring.negate(&a.numerator), &slope)?;
-        let factor = ring.gcd(&numerator, &common)?;
-        Ok(Fraction {
-            numerator: ring.cancel(&numerator, &factor)?,
-            denominator: ring.multiply(&ring.cancel(&a.denominator, &factor)?, &rest)?,
+        with_ring!(self, budget, |ring| {
+            Ok(ring.fraction(ring.derivative_of_quotient(ring.inside(a), by)?))
         })
     }
 
@@ -187,9 +261,10 @@ impl FieldKind for Functions {
     }
 
     fn write(&self, a: &Fraction, out: &mut String) {
+        let [numerator, denominator] = self.terms(a);
         let start = out.len();
-        self.write_polynomial(&a.numerator, out);
-        if a.denominator.parameter().is_none() {
+        self.write_polynomial(numerator, out);
+        if a.is_polynomial() {
             return;
         }
         if is_sum(&out[start..]) {
@@ -197,7 +272,7 @@ impl FieldKind for Functions {
         }
         out.push('/');
         let start = out.len();
-        self.write_polynomial(&a.denominator, out);
+        self.write_polynomial(denominator, out);
         if out[start..].contains(['+', '-', '*']) {
             bracket(start, out);
         }
@@ -218,3 +293,6 @@ impl FieldKind for Functions {
         &self.names
     }
 }
+
+#[cfg(test)]
+mod tests;

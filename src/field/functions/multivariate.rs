@@ -1,228 +1,262 @@
-//! Polynomials in the parameters, as far as rational functions need them.
+//! Polynomials in the parameters, with packed exponents as long as those fit.
 
-use crate::field::{AnyField, Field, Scalar};
-use crate::run::{Budget, Result};
+use std::borrow::Cow;
 
-/// Dense in its last parameter, with coefficients in the earlier ones.
+use super::exponents::{HIGHEST_POWER, List, Lists, Monomials, Packing};
+use super::numbers::Numbers;
+use super::sparse::{Sparse, WORK_OF_A_TERM};
+use crate::run::{Budget, Result, bad_input};
+
+/// Nonzero terms, descending.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Multivariate {
-    Constant(Scalar),
-    /// A parameter and two or more ascending coefficients, the last nonzero.
-    Series(usize, Vec<Multivariate>),
+pub enum Multivariate<C> {
+    Packed(Vec<(u128, C)>),
+    /// Only if some monomial cannot be packed.
+    Listed(Vec<(List, C)>),
 }
 
-use Multivariate::{Constant, Series};
+use Multivariate::{Listed, Packed};
 
-impl Multivariate {
-    /// `coefficient` times the parameters to these powers.
-    pub(super) fn term(field: &AnyField, coefficient: Scalar, exponents: &[u32]) -> Self {
-        let is_zero = field.is_zero(&coefficient);
-        let mut term = Constant(coefficient);
-        for (parameter, &exponent) in exponents.iter().enumerate() {
-            if exponent > 0 && !is_zero {
-                let mut coefficients = vec![Constant(field.zero()); exponent as usize];
-                coefficients.push(term);
-                term = Series(parameter, coefficients);
-            }
-        }
-        term
+impl<C> Default for Multivariate<C> {
+    fn default() -> Self {
+        Packed(Vec::new())
     }
+}
 
-    /// The last parameter that occurs.
-    pub(super) fn parameter(&self) -> Option<usize> {
+impl<C> Multivariate<C> {
+    pub fn len(&self) -> usize {
         match self {
-            Constant(_) => None,
-            Series(parameter, _) => Some(*parameter),
+            Packed(terms) => terms.len(),
+            Listed(terms) => terms.len(),
         }
     }
 
-    /// The coefficients as a polynomial in `parameter`, which no parameter here follows.
-    pub(super) fn coefficients(&self, parameter: usize) -> &[Self] {
-        match self {
-            Series(own, coefficients) if *own == parameter => coefficients,
-            _ => std::slice::from_ref(self),
-        }
+    pub fn is_zero(&self) -> bool {
+        self.len() == 0
     }
 
-    pub(super) fn leading_scalar(&self) -> &Scalar {
-        match self {
-            Constant(c) => c,
-            Series(_, coefficients) => coefficients[coefficients.len() - 1].leading_scalar(),
-        }
+    pub fn is_constant(&self) -> bool {
+        matches!(self, Packed(terms) if terms.first().is_none_or(|(m, _)| *m == 0))
     }
 
-    pub(super) fn is_zero(&self, field: &AnyField) -> bool {
-        matches!(self, Constant(c) if field.is_zero(c))
+    pub fn coefficients(&self) -> impl Iterator<Item = &C> + Clone {
+        let (packed, listed): (&[_], &[_]) = match self {
+            Packed(terms) => (terms, &[]),
+            Listed(terms) => (&[], terms),
+        };
+        packed.iter().map(|(_, c)| c).chain(listed.iter().map(|(_, c)| c))
     }
 
-    pub(super) fn negated(&self, field: &AnyField) -> Self {
+    /// The leading coefficient of a nonzero polynomial.
+    pub fn lead(&self) -> &C {
         match self {
-            Constant(c) => Constant(field.negate(c)),
-            Series(parameter, coefficients) => {
-                Series(*parameter, coefficients.iter().map(|c| c.negated(field)).collect())
-            }
-        }
-    }
-
-    /// The nonzero terms in `count` parameters, descending.
-    pub fn terms(&self, field: &AnyField, count: usize) -> Vec<(Vec<u32>, Scalar)> {
-        match self {
-            Constant(c) if field.is_zero(c) => Vec::new(),
-            Constant(c) => vec![(vec![0; count], c.clone())],
-            Series(parameter, coefficients) => {
-                let mut terms = Vec::new();
-                for (exponent, coefficient) in coefficients.iter().enumerate().rev() {
-                    for (mut exponents, c) in coefficient.terms(field, count) {
-                        exponents[*parameter] = exponent as u32;
-                        terms.push((exponents, c));
-                    }
-                }
-                terms
-            }
-        }
-    }
-
-    pub(super) fn cost(&self) -> usize {
-        match self {
-            Constant(c) => c.cost(),
-            Series(_, coefficients) => coefficients.iter().map(Self::cost).sum(),
+            Packed(terms) => &terms[0].1,
+            Listed(terms) => &terms[0].1,
         }
     }
 }
 
-/// The ring of polynomials over a field, with the budget that its arithmetic answers to.
+pub type Polynomial<N> = Multivariate<<N as super::numbers::Arithmetic>::Number>;
+
+/// The ring of polynomials in so many parameters, with the budget that its arithmetic answers to.
+///
+/// A polynomial is *normalised* if its leading coefficient is 1, or a positive integer.
 #[derive(Clone, Copy)]
-pub(super) struct ParameterRing<'a> {
-    pub field: &'a AnyField,
+pub struct ParameterRing<'a, N> {
+    pub numbers: N,
+    pub parameters: usize,
     pub budget: &'a Budget,
 }
 
-impl ParameterRing<'_> {
-    pub fn zero(self) -> Multivariate {
-        Constant(self.field.zero())
+impl<'a, N: Numbers> ParameterRing<'a, N> {
+    fn with<M>(self, monomials: M) -> Sparse<'a, M, N> {
+        let Self { numbers, parameters, budget } = self;
+        Sparse { monomials, numbers, parameters, budget }
     }
 
-    pub fn one(self) -> Multivariate {
-        Constant(self.field.one())
+    fn packed(self) -> Sparse<'a, Packing, N> {
+        self.with(Packing::new(self.parameters))
     }
 
-    pub fn is_zero(self, a: &Multivariate) -> bool {
-        a.is_zero(self.field)
+    fn listed(self) -> Sparse<'a, Lists, N> {
+        self.with(Lists)
     }
 
-    pub fn negate(self, a: &Multivariate) -> Multivariate {
-        a.negated(self.field)
-    }
-
-    /// The polynomial with these ascending coefficients, which may end in zeros.
-    pub fn series(self, parameter: usize, mut coefficients: Vec<Multivariate>) -> Multivariate {
-        while coefficients.pop_if(|c| self.is_zero(c)).is_some() {}
-        if coefficients.len() > 1 {
-            return Series(parameter, coefficients);
+    fn lists(self, a: &Polynomial<N>) -> Cow<'_, [(List, N::Number)]> {
+        let packed = self.packed();
+        let list = |m| Lists.pack(&Vec::from_iter(packed.exponents(m))).unwrap_or_default();
+        match a {
+            Packed(terms) => terms.iter().map(|(m, c)| (list(m), c.clone())).collect(),
+            Listed(terms) => Cow::Borrowed(terms),
         }
-        coefficients.pop().unwrap_or_else(|| self.zero())
     }
 
-    /// `sum += a * b`.
-    pub fn add_product(
+    fn of_lists(self, terms: Vec<(List, N::Number)>) -> Polynomial<N> {
+        let packing = self.packed().monomials;
+        let key = |m| packing.pack(&Vec::from_iter(self.listed().exponents(m)));
+        match terms.iter().map(|(m, _)| key(m)).collect::<Option<Vec<_>>>() {
+            Some(keys) => Packed(keys.into_iter().zip(terms).map(|(m, (_, c))| (m, c)).collect()),
+            None => Listed(terms),
+        }
+    }
+
+    pub fn constant(self, c: N::Number) -> Polynomial<N> {
+        Packed(if self.numbers.is_zero(&c) { Vec::new() } else { vec![(0, c)] })
+    }
+
+    pub fn one(self) -> Polynomial<N> {
+        self.constant(self.numbers.one())
+    }
+
+    pub fn is_one(self, a: &Polynomial<N>) -> bool {
+        matches!(a, Packed(terms) if matches!(&terms[..], [(0, c)] if *c == self.numbers.one()))
+    }
+
+    /// The sum of terms that come in any order, and may repeat or vanish.
+    pub fn of_terms(
         self,
-        sum: &mut Multivariate,
-        a: &Multivariate,
-        b: &Multivariate,
-    ) -> Result<()> {
-        if let (Constant(sum), Constant(a), Constant(b)) = (&mut *sum, a, b) {
-            return self.field.add_product(sum, a, b, self.budget);
+        exponents: &[impl AsRef<[u32]>],
+        coefficients: Vec<N::Number>,
+    ) -> Result<Polynomial<N>> {
+        let packed = self.packed();
+        let keys = exponents.iter().map(|m| packed.monomials.pack(m.as_ref()));
+        if let Some(keys) = keys.collect::<Option<Vec<_>>>() {
+            return packed.collected(keys.into_iter().zip(coefficients).collect()).map(Packed);
         }
-        if self.is_zero(a) || self.is_zero(b) {
-            return Ok(());
-        }
-        let parameter = [&*sum, a, b].iter().filter_map(|p| p.parameter()).max().unwrap_or(0);
-        let [a, b] = [a, b].map(|p| p.coefficients(parameter));
-        let mut sums = match std::mem::replace(sum, self.zero()) {
-            Series(own, coefficients) if own == parameter => coefficients,
-            constant => vec![constant],
-        };
-        sums.resize(sums.len().max(a.len() + b.len() - 1), self.zero());
-        for (shift, factor) in a.iter().enumerate().filter(|(_, x)| !self.is_zero(x)) {
-            self.add_multiple(&mut sums[shift..], factor, b)?;
-        }
-        *sum = self.series(parameter, sums);
-        Ok(())
+        let lists = exponents.iter().map(|m| Lists.pack(m.as_ref()).unwrap_or_default());
+        Ok(self.of_lists(self.listed().collected(lists.zip(coefficients).collect())?))
     }
 
-    /// Adds `factor` times each of `coefficients` to the sum at its position.
-    pub fn add_multiple(
-        self,
-        sums: &mut [Multivariate],
-        factor: &Multivariate,
-        coefficients: &[Multivariate],
-    ) -> Result<()> {
-        for (i, (sum, c)) in sums.iter_mut().zip(coefficients).enumerate() {
-            self.budget.check_at(i)?;
-            self.add_product(sum, factor, c)?;
+    /// The exponents may stop short of the last parameters.
+    pub fn term(self, c: N::Number, exponents: &[u32]) -> Polynomial<N> {
+        match self.packed().monomials.pack(exponents) {
+            _ if self.numbers.is_zero(&c) => Packed(Vec::new()),
+            Some(key) => Packed(vec![(key, c)]),
+            None => Listed(vec![(Lists.pack(exponents).unwrap_or_default(), c)]),
         }
-        self.budget.check()
     }
 
-    pub fn multiply(self, a: &Multivariate, b: &Multivariate) -> Result<Multivariate> {
-        let mut product = self.zero();
-        self.add_product(&mut product, a, b)?;
-        Ok(product)
+    /// The exponent of one parameter in each term.
+    pub fn exponents(self, a: &Polynomial<N>, parameter: usize) -> Vec<u32> {
+        let packing = self.packed().monomials;
+        match a {
+            Packed(terms) => terms.iter().map(|(m, _)| packing.exponent(m, parameter)).collect(),
+            Listed(terms) => terms.iter().map(|(m, _)| Lists.exponent(m, parameter)).collect(),
+        }
     }
 
-    /// The constant that makes a nonzero `a` monic.
-    pub fn normaliser(self, a: &Multivariate) -> Result<Multivariate> {
-        self.field.invert(a.leading_scalar(), self.budget).map(Constant)
-    }
-
-    pub fn derivative(self, a: &Multivariate, by: usize) -> Result<Multivariate> {
-        let Series(parameter, coefficients) = a else { return Ok(self.zero()) };
-        let mut derived = Vec::new();
-        for (exponent, c) in coefficients.iter().enumerate() {
-            if *parameter > by {
-                derived.push(self.derivative(c, by)?);
-            } else if *parameter == by && exponent > 0 {
-                derived.push(self.multiply(c, &Constant(self.field.integer(&exponent.into())))?);
+    /// The exponent vector of each term.
+    pub fn monomials(self, a: &Polynomial<N>) -> Vec<Vec<u32>> {
+        match a {
+            Packed(terms) => {
+                terms.iter().map(|(m, _)| self.packed().exponents(m).collect()).collect()
+            }
+            Listed(terms) => {
+                terms.iter().map(|(m, _)| self.listed().exponents(m).collect()).collect()
             }
         }
-        Ok(self.series(*parameter, derived))
     }
 
-    /// `a / b` for a nonzero `b`, if that is a polynomial.
-    pub fn quotient(self, a: &Multivariate, b: &Multivariate) -> Result<Option<Multivariate>> {
-        if b.parameter().is_none() || self.is_zero(a) {
-            return self.multiply(a, &self.normaliser(b)?).map(Some);
+    /// The degree in each parameter.
+    pub fn degrees(self, a: &Polynomial<N>) -> Vec<u32> {
+        match a {
+            Packed(terms) => self.packed().exponents(&self.packed().degrees(terms)).collect(),
+            Listed(terms) => self.listed().exponents(&self.listed().degrees(terms)).collect(),
         }
-        let Some(parameter) = a.parameter().filter(|_| a.parameter() >= b.parameter()) else {
-            return Ok(None);
-        };
-        let divisor = b.coefficients(parameter);
-        let lead = &divisor[divisor.len() - 1];
-        let mut rest = a.coefficients(parameter).to_vec();
-        let mut quotient = Vec::new();
-        while let Some(shift) = rest.len().checked_sub(divisor.len()) {
-            let Some(factor) = self.quotient(&rest.remove(rest.len() - 1), lead)? else {
-                return Ok(None);
-            };
-            self.add_multiple(&mut rest[shift..], &self.negate(&factor), divisor)?;
-            quotient.push(factor);
-        }
-        if !rest.iter().all(|r| self.is_zero(r)) {
-            return Ok(None);
-        }
-        quotient.reverse();
-        Ok(Some(self.series(parameter, quotient)))
     }
 
-    pub fn divides_both(self, d: &Multivariate, [a, b]: [&Multivariate; 2]) -> Result<bool> {
-        Ok(self.quotient(a, d)?.is_some() && self.quotient(b, d)?.is_some())
+    pub fn leading_term(self, a: &Polynomial<N>) -> Polynomial<N> {
+        match a {
+            Packed(terms) => Packed(terms[..1].to_vec()),
+            Listed(terms) => self.of_lists(terms[..1].to_vec()),
+        }
     }
 
-    /// `a / b` for a `b` that is known to divide.
-    pub fn cancel(self, a: &Multivariate, b: &Multivariate) -> Result<Multivariate> {
-        if *b == self.one() {
-            return Ok(a.clone());
+    /// The normalised gcd of all terms of two nonzero polynomials.
+    pub fn common_term(self, a: &Polynomial<N>, b: &Polynomial<N>) -> Result<Polynomial<N>> {
+        if let (Packed(a), Packed(b)) = (a, b) {
+            return Ok(Packed(vec![self.packed().common_term(&[a, b])?]));
         }
+        Ok(self.of_lists(vec![self.listed().common_term(&[&self.lists(a), &self.lists(b)])?]))
+    }
+
+    pub fn negate(self, a: &Polynomial<N>) -> Polynomial<N> {
+        match a {
+            Packed(a) => Packed(a.iter().map(|(m, c)| (*m, self.numbers.negate(c))).collect()),
+            Listed(a) => {
+                Listed(a.iter().map(|(m, c)| (m.clone(), self.numbers.negate(c))).collect())
+            }
+        }
+    }
+
+    pub fn add(self, a: Polynomial<N>, b: Polynomial<N>) -> Result<Polynomial<N>> {
+        match (a, b) {
+            (zero, other) | (other, zero) if zero.is_zero() => Ok(other),
+            (Packed(a), Packed(b)) => self.packed().sum(a, b).map(Packed),
+            (a, b) => {
+                let [a, b] = [&a, &b].map(|p| self.lists(p).into_owned());
+                self.count_lists(a.len() + b.len())?;
+                Ok(self.of_lists(self.listed().sum(a, b)?))
+            }
+        }
+    }
+
+    /// Listed monomials cost more than the loops over terms count.
+    fn count_lists(self, terms: usize) -> Result<()> {
+        self.budget.count(4 * WORK_OF_A_TERM * terms)
+    }
+
+    pub fn multiply(self, a: &Polynomial<N>, b: &Polynomial<N>) -> Result<Polynomial<N>> {
+        if a.is_zero() || b.is_zero() {
+            return Ok(Packed(Vec::new()));
+        }
+        if let (Packed(a), Packed(b)) = (a, b)
+            && let Some(product) = self.packed().product(a, b)?
+        {
+            return Ok(Packed(product));
+        }
+        self.count_lists(a.len() * b.len())?;
+        match self.listed().product(&self.lists(a), &self.lists(b))? {
+            Some(product) => Ok(self.of_lists(product)),
+            None => Err(bad_input!("a parameter's exponent is past the limit of {HIGHEST_POWER}")),
+        }
+    }
+
+    pub fn scaled(self, a: Polynomial<N>, factor: &N::Number) -> Result<Polynomial<N>> {
+        if *factor == self.numbers.one() {
+            return Ok(a);
+        }
+        self.multiply(&a, &self.constant(factor.clone()))
+    }
+
+    /// The normalised associate of a nonzero polynomial.
+    pub fn normalised(self, a: Polynomial<N>) -> Result<Polynomial<N>> {
+        let unit = self.numbers.normaliser(a.lead())?;
+        self.scaled(a, &unit)
+    }
+
+    /// `a / b` for a normalised `b`, if that is a polynomial.
+    pub fn quotient(self, a: &Polynomial<N>, b: &Polynomial<N>) -> Result<Option<Polynomial<N>>> {
+        if a.is_zero() {
+            return Ok(Some(Packed(Vec::new())));
+        }
+        if let (Packed(a), Packed(b)) = (a, b) {
+            return Ok(self.packed().quotient(a, b)?.map(Packed));
+        }
+        self.count_lists(a.len() + b.len())?;
+        let quotient = self.listed().quotient(&self.lists(a), &self.lists(b))?;
+        Ok(quotient.map(|terms| self.of_lists(terms)))
+    }
+
+    /// `a / b` for a normalised `b` that is known to divide.
+    pub fn cancel(self, a: &Polynomial<N>, b: &Polynomial<N>) -> Result<Polynomial<N>> {
         Ok(self.quotient(a, b)?.expect("a gcd divides"))
+    }
+
+    pub fn derivative(self, a: &Polynomial<N>, by: usize) -> Result<Polynomial<N>> {
+        match a {
+            Packed(terms) => self.packed().derivative(terms, by).map(Packed),
+            Listed(terms) => Ok(self.of_lists(self.listed().derivative(terms, by)?)),
+        }
     }
 }

@@ -1,0 +1,343 @@
+//! Zippel's sparse interpolation of a gcd, or of a cofactor, from its images in one variable `t`.
+//!
+//! The other variables come in one at a time, and are 1 until then. The terms found so far are
+//! taken to be all that occur at any value of the next variable, so as many images as there are
+//! terms in one coefficient of `t` give the whole at that value. See [`Weights`] for `t`.
+
+use std::ops::RangeInclusive;
+
+use super::images::{Draws, ImageField};
+use super::problem::{Images, Plan, Target};
+use super::univariate::{Univariate, Vandermonde};
+use super::weights::{Support, Weights};
+use crate::run::Result;
+
+/// Terms, with exponents for all parameters.
+pub struct Interpolant<C> {
+    pub monomials: Vec<Vec<u32>>,
+    pub coefficients: Vec<C>,
+}
+
+/// One of the two polynomials. Its terms are sorted by the power of `t`, and then by the variables
+/// in the order in which they come in.
+struct Operand<C> {
+    support: Support,
+    coefficients: Vec<C>,
+    powers_of_t: Vec<usize>,
+    /// The values of the monomials in the variables that have come in.
+    nodes: Vec<C>,
+    /// Whether the term differs from the one before it, in `t` and in those variables.
+    is_new: Vec<bool>,
+}
+
+/// The terms of an operand that differ in the variables so far, at one value of the next.
+struct Progression<C> {
+    /// The power of `t`, the value at the present point, and the factor to the next point.
+    terms: Vec<(usize, C, C)>,
+}
+
+/// A term of the target. Its exponents may be negative, as it is off by a monomial.
+#[derive(Clone)]
+struct Found<C> {
+    exponents: Vec<i64>,
+    coefficient: C,
+    node: C,
+}
+
+struct Zippel<'a, F: ImageField> {
+    ring: Univariate<'a, F>,
+    operands: [Operand<F::Number>; 2],
+    target: Target,
+    /// That of the gcd in `t`.
+    length: Option<usize>,
+    /// By the power of `t`.
+    found: Vec<Vec<Found<F::Number>>>,
+}
+
+impl<C: Clone> Operand<C> {
+    fn new(support: Support, coefficients: &[C], weights: &[i64], one: C) -> Self {
+        let weighed = support.weighed(weights);
+        let least = weighed.iter().copied().min().unwrap_or(0);
+        let mut order = Vec::from_iter(0..weighed.len());
+        order.sort_by_key(|&term| weighed[term]);
+        let powers_of_t = Vec::from_iter(order.iter().map(|&i| (weighed[i] - least) as usize));
+        let is_new = |i: usize| i == 0 || powers_of_t[i] != powers_of_t[i - 1];
+        let exponents = order.iter().flat_map(|&term| support.vector(term)).copied().collect();
+        Self {
+            support: Support { exponents, ..support },
+            coefficients: order.iter().map(|&term| coefficients[term].clone()).collect(),
+            nodes: vec![one; order.len()],
+            is_new: (0..order.len()).map(is_new).collect(),
+            powers_of_t,
+        }
+    }
+
+    /// With these in place of the coefficients.
+    fn progression<F>(&self, ring: Univariate<F>, coefficients: &[C]) -> Result<Progression<C>>
+    where
+        F: ImageField<Number = C>,
+    {
+        ring.count(2 * coefficients.len())?;
+        let mut terms: Vec<(usize, C, C)> = Vec::new();
+        for (i, c) in coefficients.iter().enumerate() {
+            match terms.last_mut() {
+                Some((_, sum, _)) if !self.is_new[i] => *sum = ring.field.add(sum, c)?,
+                _ => terms.push((self.powers_of_t[i], c.clone(), self.nodes[i].clone())),
+            }
+        }
+        Ok(Progression { terms })
+    }
+}
+
+impl<C> Progression<C> {
+    /// The image at the present point, before it moves on.
+    fn next<F: ImageField<Number = C>>(&mut self, ring: Univariate<F>) -> Result<Vec<C>> {
+        let field = ring.field;
+        ring.count(self.terms.len())?;
+        let mut image = ring.zeros(self.terms.last().map_or(0, |term| term.0 + 1))?;
+        for like in self.terms.chunk_by_mut(|a, b| a.0 == b.0) {
+            let mut sum = field.zero();
+            for (_, value, node) in &mut *like {
+                sum = field.add(&sum, value)?;
+                *value = field.multiply(value, node)?;
+            }
+            image[like[0].0] = sum;
+        }
+        Ok(image)
+    }
+}
+
+impl<F: ImageField> Zippel<'_, F> {
+    /// The images of the target at so many points. `None` if one is unlucky.
+    fn images(
+        &mut self,
+        coefficients: &[Vec<F::Number>; 2],
+        points: usize,
+    ) -> Result<Option<Vec<Vec<F::Number>>>> {
+        let ring = self.ring;
+        let mut first = self.operands[0].progression(ring, &coefficients[0])?;
+        let mut second = self.operands[1].progression(ring, &coefficients[1])?;
+        let mut images = Vec::with_capacity(points);
+        for _ in 0..points {
+            let pair = [first.next(ring)?, second.next(ring)?];
+            let dividend = match self.target {
+                Target::Gcd => None,
+                Target::Cofactor(i) => Some(pair[i].clone()),
+            };
+            let [a, b] = pair;
+            let mut gcd = ring.gcd(a, b)?;
+            if gcd.is_empty() || gcd.len() != *self.length.get_or_insert(gcd.len()) {
+                return Ok(None);
+            }
+            ring.make_monic(&mut gcd)?;
+            match dividend {
+                None => images.push(gcd),
+                Some(dividend) if dividend.len() < gcd.len() => return Ok(None),
+                Some(mut dividend) => {
+                    ring.divide(&mut dividend, &gcd)?;
+                    images.push(dividend.split_off(gcd.len() - 1));
+                }
+            }
+        }
+        Ok(Some(images))
+    }
+
+    /// Finds the image at the anchor, and says whether that went well.
+    fn start(&mut self, variables: usize) -> Result<bool> {
+        let field = self.ring.field;
+        let coefficients = self.operands.each_ref().map(|own| own.coefficients.clone());
+        let Some(mut images) = self.images(&coefficients, 1)? else { return Ok(false) };
+        for coefficient in images.remove(0) {
+            let term = Found { exponents: vec![0; variables], coefficient, node: field.one() };
+            self.found.push(if field.is_zero(&term.coefficient) { Vec::new() } else { vec![term] });
+        }
+        Ok(true)
+    }
+
+    /// Brings in the variable `x`, whose exponents lie in the `range` and whose values are the
+    /// powers of `ratio`. Says whether that went well.
+    fn extend(&mut self, x: usize, range: RangeInclusive<i64>, ratio: &F::Number) -> Result<bool> {
+        let ring = self.ring;
+        let field = ring.field;
+        let exponents = self.operands.each_ref().map(|own| own.support.vectors().map(|m| m[x]));
+        let exponents = exponents.map(Vec::from_iter);
+        let highest = exponents.iter().flatten().copied().max().unwrap_or(0);
+        let powers = field.powers(ratio, highest.max(*range.end() as u32) as usize)?;
+        let mut nodes = Vec::new();
+        if *range.start() < 0 {
+            let inverses =
+                field.powers(&field.invert(ratio)?, range.start().unsigned_abs() as usize)?;
+            nodes.extend(inverses.into_iter().skip(1).rev());
+        }
+        nodes.extend_from_slice(&powers[(*range.start()).max(0) as usize..=*range.end() as usize]);
+        let advance = |values: &mut [F::Number], exponents: &[u32]| -> Result<()> {
+            for (value, &exponent) in values.iter_mut().zip(exponents) {
+                *value = field.multiply(value, &powers[exponent as usize])?;
+            }
+            ring.count(values.len())
+        };
+
+        let mut systems = Vec::with_capacity(self.found.len());
+        for terms in &self.found {
+            let own = terms.iter().map(|term| term.node.clone()).collect();
+            let Some(system) = Vandermonde::new(ring, own)? else { return Ok(false) };
+            systems.push(system);
+        }
+        // For each term so far, its coefficients at the values of x.
+        let known = self.found.iter().flatten();
+        let mut values = Vec::from_iter(known.map(|term| vec![term.coefficient.clone()]));
+        ring.budget.reserve(values.len() * nodes.len() * size_of::<F::Number>())?;
+        let points = self.found.iter().map(Vec::len).max().unwrap_or(0);
+        let mut coefficients = self.operands.each_ref().map(|own| own.coefficients.clone());
+        for _ in 1..nodes.len() {
+            advance(&mut coefficients[0], &exponents[0])?;
+            advance(&mut coefficients[1], &exponents[1])?;
+            let Some(images) = self.images(&coefficients, points)? else { return Ok(false) };
+            let mut values = values.iter_mut();
+            for (power, system) in systems.iter().enumerate() {
+                let sums = Vec::from_iter(images.iter().map(|image| image[power].clone()));
+                for (c, own) in system.solve(ring, &sums)?.into_iter().zip(&mut values) {
+                    own.push(c);
+                }
+            }
+        }
+
+        let Some(system) = Vandermonde::new(ring, nodes.clone())? else { return Ok(false) };
+        let mut values = values.into_iter();
+        for terms in &mut self.found {
+            for (term, own) in std::mem::take(terms).into_iter().zip(&mut values) {
+                ring.count(2 * own.len() * (own.len() + 8))?;
+                let solution = system.solve(ring, &own)?.into_iter().zip(&nodes);
+                for ((coefficient, node), exponent) in solution.zip(range.clone()) {
+                    if !field.is_zero(&coefficient) {
+                        let mut exponents = term.exponents.clone();
+                        exponents[x] = exponent;
+                        let node = field.multiply(&term.node, node)?;
+                        terms.push(Found { exponents, coefficient, node });
+                    }
+                }
+            }
+        }
+        for (operand, exponents) in self.operands.iter_mut().zip(&exponents) {
+            advance(&mut operand.nodes, exponents)?;
+            for (is_new, pair) in operand.is_new[1..].iter_mut().zip(exponents.windows(2)) {
+                *is_new |= pair[0] != pair[1];
+            }
+        }
+        Ok(true)
+    }
+}
+
+impl<F: ImageField> Images<'_, F> {
+    /// One of the polynomials, with 1 for all variables but the `live` ones.
+    fn restricted(&self, i: usize, live: &[usize]) -> Result<(Support, Vec<F::Number>)> {
+        let all = &self.coefficients[i];
+        let mut exponents = Vec::with_capacity(all.len() * live.len());
+        for term in 0..all.len() {
+            exponents.extend(live.iter().map(|&x| self.variables[x].exponents[i][term]));
+        }
+        self.ring.budget.count(all.len() * 2)?;
+        let support = Support { exponents, variables: live.len() };
+        if live.len() == self.variables.len() {
+            return Ok((support, all.clone()));
+        }
+        let mut order = Vec::from_iter(0..all.len());
+        order.sort_by_key(|&term| support.vector(term));
+        let mut exponents = Vec::new();
+        let mut coefficients = Vec::new();
+        for like in order.chunk_by(|&a, &b| support.vector(a) == support.vector(b)) {
+            let field = self.ring.field;
+            exponents.extend_from_slice(support.vector(like[0]));
+            coefficients
+                .push(like.iter().try_fold(field.zero(), |sum, &t| field.add(&sum, &all[t]))?);
+        }
+        Ok((Support { exponents, ..support }, coefficients))
+    }
+
+    /// The target, monic and with no common monomial, in so many `parameters`. With bad luck it is
+    /// `None`, or wrong.
+    pub fn interpolate(
+        &self,
+        plan: &Plan,
+        parameters: usize,
+        draws: &mut Draws,
+    ) -> Result<Option<Interpolant<F::Number>>> {
+        let field = self.ring.field;
+        // The terms are sorted by the last variable first.
+        let live = Vec::from_iter((0..self.variables.len()).rev().filter(|&x| plan.degrees[x] > 0));
+        let (first, a) = self.restricted(0, &live)?;
+        let (second, b) = self.restricted(1, &live)?;
+        let supports = [first, second];
+        let degrees = Vec::from_iter(live.iter().map(|&x| plan.degrees[x]));
+        let Weights { weights, main, polynomial, term } =
+            Weights::find(&supports, &degrees, draws, self.ring.budget)?;
+        let heaviest = supports[polynomial].vector(term).to_vec();
+        let [first, second] = supports;
+        let operands = [(first, a), (second, b)]
+            .map(|(support, own)| Operand::new(support, &own, &weights, field.one()));
+        let mut zippel = Zippel {
+            ring: self.ring,
+            operands,
+            target: plan.target,
+            length: None,
+            found: Vec::new(),
+        };
+        if !zippel.start(live.len())? {
+            return Ok(None);
+        }
+        for (position, &x) in live.iter().enumerate().filter(|&(position, _)| position != main) {
+            // The images are off by the heaviest monomial of the gcd, whose exponent is in this range.
+            let bound = plan.bounds[x];
+            let rest = self.variables[x].degrees[polynomial] - bound;
+            let least = i64::from(heaviest[position].saturating_sub(rest));
+            let most = i64::from(heaviest[position].min(bound));
+            let degree = i64::from(plan.degrees[x]);
+            let range = match plan.target {
+                Target::Gcd => -most..=degree - least,
+                Target::Cofactor(_) => least..=degree + most,
+            };
+            if !zippel.extend(position, range, &field.draw(draws)?)? {
+                return Ok(None);
+            }
+        }
+        let mut terms = Vec::new();
+        for (power_of_t, found) in (0..).zip(zippel.found) {
+            for mut term in found {
+                let others: i64 = term.exponents.iter().zip(&weights).map(|(e, w)| e * w).sum();
+                term.exponents[main] = (power_of_t - others) * weights[main];
+                terms.push(term);
+            }
+        }
+        self.in_parameters(terms, &live, plan, parameters)
+    }
+
+    /// Takes out the anchor and the common monomial. `None` if the degrees are not as planned.
+    fn in_parameters(
+        &self,
+        mut terms: Vec<Found<F::Number>>,
+        live: &[usize],
+        plan: &Plan,
+        parameters: usize,
+    ) -> Result<Option<Interpolant<F::Number>>> {
+        let field = self.ring.field;
+        terms.sort_unstable_by(|a, b| a.exponents.cmp(&b.exponents));
+        let mut monomials = vec![vec![0; parameters]; terms.len()];
+        for (position, &x) in live.iter().enumerate() {
+            let exponents = terms.iter().map(|term| term.exponents[position]);
+            let least = exponents.clone().min().unwrap_or(0);
+            let degree = plan.degrees[x] as usize;
+            if exponents.max() != Some(least + degree as i64) {
+                return Ok(None);
+            }
+            let powers = field.powers(&self.anchor[x], degree)?;
+            for (term, monomial) in terms.iter_mut().zip(&mut monomials) {
+                let exponent = (term.exponents[position] - least) as usize;
+                term.coefficient = field.multiply(&term.coefficient, &powers[degree - exponent])?;
+                monomial[self.variables[x].parameter] = exponent as u32 * self.variables[x].stride;
+            }
+        }
+        let mut coefficients = Vec::from_iter(terms.into_iter().map(|term| term.coefficient));
+        self.ring.make_monic(&mut coefficients)?;
+        Ok(Some(Interpolant { monomials, coefficients }))
+    }
+}

@@ -1,0 +1,146 @@
+//! Quotients of polynomials. Sums and products follow Henrici: they take gcds of the parts, not
+//! of the result.
+
+use std::borrow::Cow;
+
+use super::Terms;
+use super::gcd::Gcds;
+use super::multivariate::{Multivariate, ParameterRing, Polynomial};
+use super::numbers::Arithmetic;
+use crate::field::Scalar;
+use crate::run::Result;
+
+/// In lowest terms, with a normalised denominator.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Quotient<C> {
+    pub numerator: Multivariate<C>,
+    pub denominator: Multivariate<C>,
+}
+
+impl<C> Quotient<C> {
+    pub fn coefficients(&self) -> impl Iterator<Item = &C> {
+        self.numerator.coefficients().chain(self.denominator.coefficients())
+    }
+}
+
+pub type QuotientOver<N> = Quotient<<N as Arithmetic>::Number>;
+
+impl<N: Gcds> ParameterRing<'_, N> {
+    pub fn over_one(self, numerator: Polynomial<N>) -> QuotientOver<N> {
+        Quotient { numerator, denominator: self.one() }
+    }
+
+    /// The quotient by a normalised polynomial, in lowest terms.
+    pub fn over(self, above: Polynomial<N>, below: &Polynomial<N>) -> Result<QuotientOver<N>> {
+        Ok(match self.common_factor(&above, below)? {
+            Some([_, numerator, denominator]) => Quotient { numerator, denominator },
+            None => Quotient { numerator: above, denominator: below.clone() },
+        })
+    }
+
+    /// Both without their gcd.
+    fn coprime<'p>(
+        self,
+        a: &'p Polynomial<N>,
+        b: &'p Polynomial<N>,
+    ) -> Result<[Cow<'p, Polynomial<N>>; 2]> {
+        Ok(match self.common_factor(a, b)? {
+            Some([_, a, b]) => [a, b].map(Cow::Owned),
+            None => [a, b].map(Cow::Borrowed),
+        })
+    }
+
+    fn of_coprime(self, above: Polynomial<N>, below: Polynomial<N>) -> Result<QuotientOver<N>> {
+        let unit = self.numbers.normaliser(below.lead())?;
+        Ok(Quotient {
+            numerator: self.scaled(above, &unit)?,
+            denominator: self.scaled(below, &unit)?,
+        })
+    }
+
+    pub fn of_term(self, c: Scalar, exponents: &[u32]) -> QuotientOver<N> {
+        let [above, below] = self.numbers.of_scalar(c);
+        Quotient { numerator: self.term(above, exponents), denominator: self.constant(below) }
+    }
+
+    /// `None` if the denominator is zero.
+    pub fn of_coprime_terms(self, [above, below]: [Terms; 2]) -> Result<Option<QuotientOver<N>>> {
+        let length = above.len();
+        let (monomials, scalars): (Vec<_>, Vec<_>) = above.into_iter().chain(below).unzip();
+        let mut coefficients = self.numbers.of_scalars(scalars)?;
+        let below = self.of_terms(&monomials[length..], coefficients.split_off(length))?;
+        let above = self.of_terms(&monomials[..length], coefficients)?;
+        if below.is_zero() {
+            return Ok(None);
+        }
+        if above.is_zero() {
+            return Ok(Some(self.over_one(above)));
+        }
+        let content = self.numbers.content(below.coefficients().chain(above.coefficients()))?;
+        let content = self.constant(content);
+        self.of_coprime(self.cancel(&above, &content)?, self.cancel(&below, &content)?).map(Some)
+    }
+
+    /// With a monic denominator.
+    pub fn terms(self, a: &QuotientOver<N>) -> [Terms; 2] {
+        let scalar = |c| self.numbers.to_scalar(c, a.denominator.lead());
+        [&a.numerator, &a.denominator]
+            .map(|p| self.monomials(p).into_iter().zip(p.coefficients().map(scalar)).collect())
+    }
+
+    /// `a b + c d`.
+    fn combination(self, [a, b, c, d]: [&Polynomial<N>; 4]) -> Result<Polynomial<N>> {
+        self.add(self.multiply(a, b)?, self.multiply(c, d)?)
+    }
+
+    /// Only the common part of the denominators can cancel.
+    pub fn sum(self, a: &QuotientOver<N>, b: &QuotientOver<N>) -> Result<QuotientOver<N>> {
+        if a.denominator == b.denominator {
+            return self.over(self.add(a.numerator.clone(), b.numerator.clone())?, &a.denominator);
+        }
+        let Some([common, only_a, only_b]) = self.common_factor(&a.denominator, &b.denominator)?
+        else {
+            let parts = [&a.numerator, &b.denominator, &b.numerator, &a.denominator];
+            let denominator = self.multiply(&a.denominator, &b.denominator)?;
+            return Ok(Quotient { numerator: self.combination(parts)?, denominator });
+        };
+        let numerator = self.combination([&a.numerator, &only_b, &b.numerator, &only_a])?;
+        Ok(match self.common_factor(&numerator, &common)? {
+            Some([_, numerator, rest]) => {
+                let denominator = self.multiply(&self.multiply(&only_a, &only_b)?, &rest)?;
+                Quotient { numerator, denominator }
+            }
+            None => Quotient { numerator, denominator: self.multiply(&only_a, &b.denominator)? },
+        })
+    }
+
+    pub fn product(self, a: &QuotientOver<N>, b: &QuotientOver<N>) -> Result<QuotientOver<N>> {
+        let [above_a, below_b] = self.coprime(&a.numerator, &b.denominator)?;
+        let [above_b, below_a] = self.coprime(&b.numerator, &a.denominator)?;
+        let numerator = self.multiply(&above_a, &above_b)?;
+        if numerator.is_zero() {
+            return Ok(self.over_one(numerator));
+        }
+        Ok(Quotient { numerator, denominator: self.multiply(&below_a, &below_b)? })
+    }
+
+    pub fn inverse(self, a: &QuotientOver<N>) -> Result<QuotientOver<N>> {
+        self.of_coprime(a.denominator.clone(), a.numerator.clone())
+    }
+
+    /// Only what the denominator shares with its own derivative can cancel.
+    pub fn derivative_of_quotient(self, a: &QuotientOver<N>, by: usize) -> Result<QuotientOver<N>> {
+        let above = self.derivative(&a.numerator, by)?;
+        let slope = self.negate(&self.derivative(&a.denominator, by)?);
+        if slope.is_zero() {
+            return self.over(above, &a.denominator);
+        }
+        let [common, rest, slope] = match self.common_factor(&a.denominator, &slope)? {
+            Some(parts) => parts,
+            None => [self.one(), a.denominator.clone(), slope],
+        };
+        let part = self.over(self.combination([&above, &rest, &a.numerator, &slope])?, &common)?;
+        let denominator = self.multiply(&part.denominator, &self.multiply(&rest, &rest)?)?;
+        Ok(Quotient { numerator: part.numerator, denominator })
+    }
+}
