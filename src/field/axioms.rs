@@ -4,6 +4,7 @@ use dashu_int::{IBig, UBig};
 
 use super::*;
 use crate::algebra::Algebra;
+use crate::matrix::{FieldUser, MatrixField, with_compact_field};
 use crate::monomial::{Exponents, MonomialOrdering};
 use crate::run::{BudgetPlan, Limit};
 use crate::text::{Lexer, Scope, parse};
@@ -87,9 +88,34 @@ fn check(field: AnyField) {
         }
         assert_eq!(&read(&field, &text(a)), a);
     }
-    if let Some(small) = field.as_small_prime() {
-        let samples = Vec::from_iter(samples.into_iter().map(|a| small.element(a)));
-        check_arithmetic(&small, &samples);
+    with_compact_field(&field, Compared { original: &field, samples }, &Budget::default()).unwrap();
+}
+
+/// Checks that the compact form is a field, and the same one.
+struct Compared<'a> {
+    original: &'a AnyField,
+    samples: Vec<Scalar>,
+}
+
+impl FieldUser for Compared<'_> {
+    type Output = ();
+
+    fn run<F: MatrixField>(self, field: F) -> Result<()> {
+        if field.as_any_field().is_some() {
+            return Ok(());
+        }
+        let budget = &Budget::default();
+        let images = Vec::from_iter(self.samples.iter().map(|a| field.element(a.clone())));
+        check_arithmetic(&field, &images);
+        for (a, x) in self.samples.iter().zip(&images) {
+            for (b, y) in self.samples.iter().zip(&images) {
+                let sum = field.to_scalar(&field.add(x, y, budget)?);
+                assert_eq!(sum, self.original.add(a, b, budget)?);
+                let product = field.to_scalar(&field.multiply(x, y, budget)?);
+                assert_eq!(product, self.original.multiply(a, b, budget)?);
+            }
+        }
+        Ok(())
     }
 }
 
@@ -120,6 +146,18 @@ fn prime_fields() {
     for p in [0, 2, 3, 32003, (1 << 31) - 1, (1 << 61) - 1, (1 << 127) - 1] {
         check(modulo(p));
     }
+}
+
+#[test]
+fn large_prime_fields() {
+    for p in finite::samples::large_primes() {
+        check(AnyField::of_characteristic(p).unwrap());
+    }
+}
+
+#[test]
+fn finite_extensions() {
+    finite::samples::extensions().into_iter().for_each(check);
 }
 
 #[test]

@@ -5,7 +5,8 @@ use std::mem::swap;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::notation::{write_product, write_sum};
+use super::finite::CompactExtension;
+use super::notation::write_term;
 use super::{AnyField, Field, FieldKind, Scalar, Stored, division_by_zero};
 use crate::run::{Budget, Error, Result, bad_input};
 
@@ -13,7 +14,7 @@ use crate::run::{Budget, Error, Result, bad_input};
 type Univariate = Vec<Scalar>;
 
 /// The field `base[t] / (modulus)`. An element is its remainder by the modulus.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Extension {
     pub base: AnyField,
     /// The name of `t`.
@@ -23,6 +24,17 @@ pub struct Extension {
     /// Whether an element of the rationals counts as a rational number, with a sign. In GAP it
     /// does among cyclotomics, and does not in an `AlgebraicExtension`.
     pub shows_rationals: bool,
+    /// The same ring in machine words, if it is finite and fits.
+    compact: Option<CompactExtension>,
+}
+
+impl PartialEq for Extension {
+    fn eq(&self, other: &Self) -> bool {
+        self.base == other.base
+            && self.name == other.name
+            && self.modulus == other.modulus
+            && self.shows_rationals == other.shows_rationals
+    }
 }
 
 impl Extension {
@@ -33,7 +45,20 @@ impl Extension {
         shows_rationals: bool,
         budget: &Budget,
     ) -> Result<Self> {
-        let mut extension = Self { base, name: name.into(), modulus: Vec::new(), shows_rationals };
+        Self { shows_rationals, ..Self::plain(base, name, modulus, budget)? }
+            .with_compact_form(budget)
+    }
+
+    /// With all arithmetic done on polynomials over the base.
+    pub(super) fn plain(
+        base: AnyField,
+        name: &str,
+        modulus: Vec<Scalar>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let name = name.into();
+        let mut extension =
+            Self { base, name, modulus: Vec::new(), shows_rationals: false, compact: None };
         let modulus = extension.trimmed(modulus);
         let [_, .., lead] = &modulus[..] else {
             return Err(bad_input!("the polynomial that defines the field is constant"));
@@ -41,6 +66,14 @@ impl Extension {
         let inverse = extension.base.invert(lead, budget)?;
         extension.modulus = extension.scaled(&modulus, &inverse, budget)?;
         Ok(extension)
+    }
+
+    pub(super) fn with_compact_form(self, budget: &Budget) -> Result<Self> {
+        Ok(Self { compact: CompactExtension::new(&self, budget)?, ..self })
+    }
+
+    pub fn compact(&self) -> Option<&CompactExtension> {
+        self.compact.as_ref()
     }
 
     pub fn degree(&self) -> usize {
@@ -158,6 +191,9 @@ impl Field for Extension {
     }
 
     fn multiply(&self, a: &Univariate, b: &Univariate, budget: &Budget) -> Result<Univariate> {
+        if let Some(compact) = &self.compact {
+            return compact.on_tower().product(a, b, budget);
+        }
         let mut product = Vec::new();
         self.add_unreduced(&mut product, a, b, budget)?;
         self.class_of(product, budget)
@@ -167,6 +203,9 @@ impl Field for Extension {
     fn invert(&self, a: &Univariate, budget: &Budget) -> Result<Univariate> {
         if a.is_empty() {
             return Err(division_by_zero());
+        }
+        if let Some(compact) = &self.compact {
+            return compact.on_tower().inverse(a, budget);
         }
         let mut previous = self.modulus.clone();
         let mut previous_factor = Vec::new();
@@ -210,9 +249,22 @@ impl FieldKind for Extension {
     }
 
     fn write(&self, a: &Univariate, out: &mut String) {
-        let power = |i: usize| write_product([(&self.name, i as u32)].into_iter());
-        let terms = a.iter().enumerate().rev().filter(|(_, c)| !self.base.is_zero(c));
-        write_sum(&self.base, terms.map(|(i, c)| (power(i), c.clone())), out);
+        let start = out.len();
+        let mut power = String::new();
+        for (i, c) in a.iter().enumerate().rev().filter(|(_, c)| !self.base.is_zero(c)) {
+            power.clear();
+            if i > 0 {
+                power.push_str(&self.name);
+            }
+            if i > 1 {
+                power.push('^');
+                power.push_str(itoa::Buffer::new().format(i));
+            }
+            write_term(&self.base, c, &power, out.len() == start, out);
+        }
+        if out.len() == start {
+            out.push('0');
+        }
     }
 
     fn generators(&self) -> Vec<(&str, Univariate)> {

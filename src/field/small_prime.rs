@@ -54,6 +54,22 @@ impl SmallPrime {
         self.reduce(value as i32, value as f64)
     }
 
+    /// The element for a sum of at most 64 products.
+    #[inline(always)]
+    pub fn reduce_sum(&self, value: i128) -> i32 {
+        const HALF_WORD: f64 = (1_u64 << 32) as f64;
+        let estimate = (value >> 32) as i64 as f64 * HALF_WORD + f64::from(value as u32);
+        self.reduce(value as i32, estimate)
+    }
+
+    /// `sum += factor * row`, as far as both go.
+    #[inline]
+    pub fn add_multiple(&self, sum: &mut [i32], factor: i32, row: &[i32]) {
+        for (sum, &entry) in sum.iter_mut().zip(row) {
+            *sum = self.reduce_product(i64::from(*sum) + i64::from(factor) * i64::from(entry));
+        }
+    }
+
     #[inline]
     pub fn product(&self, a: i32, b: i32) -> i32 {
         self.reduce_product(i64::from(a) * i64::from(b))

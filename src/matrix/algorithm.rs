@@ -1,11 +1,12 @@
 //! Algorithms by matrices, as things that can be run in any field.
 
 use super::{
-    Coefficients, Critical, Eliminator, MatrixContext, MatrixField, Shape, complete, f4, split,
+    Coefficients, Critical, Eliminator, FieldUser, MatrixContext, MatrixField, Shape, complete, f4,
+    split, with_compact_field,
 };
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::Division;
-use crate::field::Field;
+use crate::field::{AnyField, Extension, Field, Scalar, Stored};
 use crate::monomial::Monomial;
 use crate::run::{Budget, Result};
 
@@ -50,6 +51,17 @@ pub struct PolynomialList<F: Field> {
     pub truncated: bool,
 }
 
+impl<F: Field> PolynomialList<F> {
+    fn mapped<G: Field>(
+        self,
+        image: impl Fn(F::Element) -> G::Element,
+        budget: &Budget,
+    ) -> Result<PolynomialList<G>> {
+        let polynomials = mapped(self.polynomials, image, budget)?;
+        Ok(PolynomialList { polynomials, truncated: self.truncated })
+    }
+}
+
 /// A function from polynomials to polynomials that leaves all arithmetic to the [`Eliminator`].
 /// It therefore runs in any field, and over the rationals through primes.
 pub trait MatrixAlgorithm<M>: Sync {
@@ -84,7 +96,7 @@ impl<M: Critical> MatrixAlgorithm<M> for Basis {
     }
 }
 
-/// Runs a computation in the field itself.
+/// Runs a computation in the field itself, and a finite one in its compact form.
 pub fn compute_directly<F: MatrixField, M: Critical>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
@@ -92,11 +104,90 @@ pub fn compute_directly<F: MatrixField, M: Critical>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     let field = &algebra.field;
-    let (shapes, slots) = split(field, input, algorithm.basis_size(), context.budget)?;
     let commutation = algebra.commutation.as_ref().map(Commutation::emptied);
-    let mut coefficients = Coefficients::new(field.clone(), slots, commutation);
-    let mut eliminator = Eliminator::new(&mut coefficients, None, context);
-    let result = algorithm.run(&mut algebra.monomials, shapes, &mut eliminator)?;
-    drop(eliminator);
-    result.with_coefficients(coefficients, context.budget)
+    let task = Task { algorithm, monomials: &mut algebra.monomials, commutation, input, context };
+    match field.as_any_field() {
+        Some(finite) if finite.is_finite() => {
+            let result = task.mapped(|c| field.to_scalar(&c))?.in_finite_field(finite)?;
+            result.mapped(|c| field.element(c), context.budget)
+        }
+        _ => task.in_field(field),
+    }
+}
+
+/// A computation with all that it needs but the field.
+struct Task<'a, F: Field, M> {
+    algorithm: &'a dyn MatrixAlgorithm<M>,
+    monomials: &'a mut M,
+    commutation: Option<Commutation<F>>,
+    input: Vec<Polynomial<F>>,
+    context: MatrixContext<'a>,
+}
+
+impl<'a, F: MatrixField, M: Critical> Task<'a, F, M> {
+    fn in_field(self, field: &F) -> Result<PolynomialList<F>> {
+        let Self { algorithm, monomials, commutation, input, context } = self;
+        let (shapes, slots) = split(field, input, algorithm.basis_size(), context.budget)?;
+        let mut coefficients = Coefficients::new(field.clone(), slots, commutation);
+        let mut eliminator = Eliminator::new(&mut coefficients, None, context);
+        let result = algorithm.run(monomials, shapes, &mut eliminator)?;
+        drop(eliminator);
+        result.with_coefficients(coefficients, context.budget)
+    }
+
+    fn mapped<G: Field>(self, image: impl Fn(F::Element) -> G::Element) -> Result<Task<'a, G, M>> {
+        let Self { algorithm, monomials, commutation, input, context } = self;
+        let commutation = commutation
+            .map(|rules| rules.with_coefficients(rules.coefficients().cloned().map(&image)));
+        let input = mapped(input, image, context.budget)?;
+        Ok(Task { algorithm, monomials, commutation, input, context })
+    }
+}
+
+impl<M: Critical> Task<'_, AnyField, M> {
+    fn in_finite_field(self, field: &AnyField) -> Result<PolynomialList<AnyField>> {
+        let budget = self.context.budget;
+        // Elimination never leaves the field that the coefficients lie in.
+        if let Some(extension) = field.as_kind::<Extension>()
+            && self.coefficients().all(|c| Vec::inside(c).len() <= 1)
+        {
+            let constant = |c: Scalar| Vec::inside(&c).first().cloned();
+            let below = self.mapped(|c| constant(c).unwrap_or_else(|| extension.base.zero()))?;
+            return below
+                .in_finite_field(&extension.base)?
+                .mapped(|c| vec![c].into_scalar(), budget);
+        }
+        with_compact_field(field, self, budget)
+    }
+
+    fn coefficients(&self) -> impl Iterator<Item = &Scalar> {
+        let of_rules = self.commutation.iter().flat_map(Commutation::coefficients);
+        self.input.iter().flat_map(|p| &p.coefficients).chain(of_rules)
+    }
+}
+
+impl<M: Critical> FieldUser for Task<'_, AnyField, M> {
+    type Output = PolynomialList<AnyField>;
+
+    fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {
+        let budget = self.context.budget;
+        let result = self.mapped(|c| field.element(c))?.in_field(&field)?;
+        result.mapped(|c| field.to_scalar(&c), budget)
+    }
+}
+
+/// The images of polynomials under an embedding of fields.
+fn mapped<F: Field, G: Field>(
+    polynomials: Vec<Polynomial<F>>,
+    image: impl Fn(F::Element) -> G::Element,
+    budget: &Budget,
+) -> Result<Vec<Polynomial<G>>> {
+    let mut pace = budget.pace();
+    let mut images = Vec::with_capacity(polynomials.len());
+    for Polynomial { monomials, coefficients } in polynomials {
+        pace.step(1 + monomials.len())?;
+        let coefficients = coefficients.into_iter().map(&image).collect();
+        images.push(Polynomial { monomials, coefficients });
+    }
+    Ok(images)
 }

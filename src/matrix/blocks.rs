@@ -70,6 +70,8 @@ pub struct Blocks<'a, K: BlockKernel> {
     slots: &'a [Vec<K::Entry>],
     bundles: Bundles,
     threads: usize,
+    /// The work of adding one entry to a block.
+    cost: usize,
     budget: &'a Budget,
 }
 
@@ -83,7 +85,8 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
     ) -> Self {
         let dense = Dense::new(kernel.clone(), matrix.free_columns());
         let bundles = Bundles::new(&matrix.reducers);
-        Self { kernel, dense, matrix, slots, bundles, threads, budget }
+        let cost = kernel.field().cost(&kernel.field().one());
+        Self { kernel, dense, matrix, slots, bundles, threads, cost, budget }
     }
 
     pub fn remainders(&self) -> Result<Reduced<K::Entry>> {
@@ -148,7 +151,8 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
 
     fn back_substitute(&self, pivots: &[Arc<Pivots<K::Entry>>]) -> Result<Vec<Sparse<K::Entry>>> {
         let width = self.matrix.free_columns();
-        let worthwhile = self.budget.threads_for(COST_OF_SUBSTITUTION * pivots.len() * width);
+        let work = COST_OF_SUBSTITUTION * self.cost * pivots.len() * width;
+        let worthwhile = self.budget.threads_for(work);
         let new_block = || self.zero_block(width);
         let rows = parallel::map_with(
             self.threads.min(worthwhile),
@@ -167,7 +171,7 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
 
     fn eliminate(&self, free: &mut [K::Column], pivots: &[Arc<Pivots<K::Entry>>]) -> Result<()> {
         for pivots in pivots {
-            self.budget.count(pivots.entries())?;
+            self.budget.count(self.cost * pivots.entries())?;
             self.dense.eliminate(free, pivots);
         }
         Ok(())
@@ -204,7 +208,7 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
         let one = [self.kernel.field().one()];
         let mut factors = [K::Column::default(); BUNDLE];
         for bundle in bundles.all() {
-            self.budget.count(bundle.rows().len() * (1 + bundle.shared as usize))?;
+            self.budget.count(self.cost * bundle.rows().len() * (1 + bundle.shared as usize))?;
             let rows = || bundle.rows().iter().map(|&row| &self.matrix.rows[row as usize]);
             for (factor, row) in factors.iter_mut().zip(rows()) {
                 self.kernel.randomise(factor, random);
@@ -238,7 +242,7 @@ impl<'a, K: BlockKernel> Blocks<'a, K> {
                 let factor = block[column];
                 self.add_own_part(block, reducer, bundle, &factor);
             }
-            pace.step(if is_in_use { 1 + reducer.len as usize } else { 1 })?;
+            pace.step(if is_in_use { 1 + self.cost * reducer.len as usize } else { 1 })?;
             if bundle.rows().last() == Some(&(column as u32)) {
                 self.finish_bundle(block, bundle, &mut factors);
             }

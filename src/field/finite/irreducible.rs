@@ -26,19 +26,29 @@ pub fn large_extension(field: &AnyField, budget: &Budget) -> Result<AnyField> {
             return Err(reducible());
         }
     }
+    of_degree(field, "(root)", degree, budget)
+}
+
+/// An extension of a finite field.
+pub(super) fn of_degree(
+    field: &AnyField,
+    name: &str,
+    degree: usize,
+    budget: &Budget,
+) -> Result<AnyField> {
     // One polynomial in `degree` is irreducible, while whole families of sparse ones are not.
     let mut random = StdRng::seed_from_u64(0);
     loop {
-        let mut modulus = Vec::from_iter((0..degree).map(|_| random_element(field, &mut random)));
+        let mut modulus = random_elements(field, degree, &mut random);
         modulus.push(field.one());
-        let extension = Extension::new(field.clone(), "(root)", modulus, false, budget)?;
-        if has_irreducible_modulus(&extension, budget)? {
-            return Ok(AnyField::new(extension));
+        let candidate = Extension::plain(field.clone(), name, modulus, budget)?;
+        if has_irreducible_modulus(&candidate, budget)? {
+            return candidate.with_compact_form(budget).map(AnyField::new);
         }
     }
 }
 
-fn size(field: &AnyField) -> UBig {
+pub(super) fn size(field: &AnyField) -> UBig {
     match field.as_kind::<Extension>() {
         Some(extension) => size(&extension.base).pow(extension.degree()),
         None => field.characteristic(),
@@ -46,12 +56,16 @@ fn size(field: &AnyField) -> UBig {
 }
 
 /// Uniform if the characteristic is far below 2^64.
-fn random_element(field: &AnyField, random: &mut StdRng) -> Scalar {
-    let Some(extension) = field.as_kind::<Extension>() else {
-        return field.integer(&random.random::<u64>().into());
+pub(super) fn random_element(extension: &Extension, random: &mut StdRng) -> Vec<Scalar> {
+    extension.trimmed(random_elements(&extension.base, extension.degree(), random))
+}
+
+fn random_elements(field: &AnyField, count: usize, random: &mut StdRng) -> Vec<Scalar> {
+    let draw = |_| match field.as_kind() {
+        Some(extension) => Scalar::Coordinates(random_element(extension, random)),
+        None => field.integer(&random.random::<u64>().into()),
     };
-    let coordinates = (0..extension.degree()).map(|_| random_element(&extension.base, random));
-    Scalar::Coordinates(extension.trimmed(coordinates.collect()))
+    (0..count).map(draw).collect()
 }
 
 fn has_irreducible_modulus(extension: &Extension, budget: &Budget) -> Result<bool> {
@@ -60,7 +74,7 @@ fn has_irreducible_modulus(extension: &Extension, budget: &Budget) -> Result<boo
 
 /// Rabin's test of `ring = GF(q)[root]`, of this `degree`. It is a field if `root` lies in
 /// GF(q^degree), and in no smaller field modulo any factor of its polynomial.
-pub fn is_field<F: Field>(
+pub(super) fn is_field<F: Field>(
     ring: &F,
     root: &F::Element,
     q: &UBig,

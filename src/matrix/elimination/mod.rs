@@ -1,5 +1,7 @@
 //! How each field eliminates: a row at a time, or in blocks if it has a kernel.
 
+mod wide_fields;
+
 use super::blocks::{Blocks, Sampling};
 use super::macaulay::{Goal, Reduced};
 use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, entrywise};
@@ -28,6 +30,11 @@ const SUMS_PER_WORD: usize = 12;
 
 /// A field in which matrices can be reduced. One without a block kernel keeps the defaults.
 pub trait MatrixField: Field {
+    /// The field, if it is chosen at run time and so may have a compact form.
+    fn as_any_field(&self) -> Option<&AnyField> {
+        None
+    }
+
     /// `slots` hold the entries. The number of the `experiment` labels its random draws.
     fn eliminate(
         &self,
@@ -88,7 +95,11 @@ pub trait MatrixField: Field {
     }
 }
 
-impl MatrixField for AnyField {}
+impl MatrixField for AnyField {
+    fn as_any_field(&self) -> Option<&AnyField> {
+        Some(self)
+    }
+}
 
 impl MatrixField for SmallPrime {
     fn eliminate(
@@ -165,13 +176,14 @@ fn with_kernel<K: BlockKernel>(
         let cost_of_results = COST_OF_A_FREE_COLUMN * matrix.free_columns();
         (cost_of_columns + cost_of_results) / rows.clamp(1, K::LANES)
     };
+    let field = kernel.field();
     if let Some(reduced) =
-        sparse::eliminate(kernel.field(), matrix, slots, goal, cost_per_row, context)?
+        sparse::eliminate(field, matrix, slots, goal, K::HANDICAP * cost_per_row, context)?
     {
         return Ok(reduced);
     }
-    let threads =
-        context.threads_for((cost_of_columns + cost_of_reducers) * rows.div_ceil(K::LANES));
+    let cost_of_a_block = field.cost(&field.one()) * (cost_of_columns + cost_of_reducers);
+    let threads = context.threads_for(cost_of_a_block * rows.div_ceil(K::LANES));
     let blocks = Blocks::new(kernel, matrix, slots, threads, context.budget);
     match goal {
         Goal::Remainders => blocks.remainders(),

@@ -1,13 +1,15 @@
-//! Rows and blocks against plain Gaussian elimination, with two kernels of different element types.
+//! Rows and blocks against plain Gaussian elimination, with every kernel.
 
-use dashu_int::{IBig, UBig};
+use dashu_int::UBig;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
-use crate::field::Prime;
+use crate::field::finite::{CompactExtension, Montgomery, Residues, samples};
+use crate::field::{Extension, Prime};
 use crate::matrix::Kernel;
 use crate::matrix::macaulay::Sparse;
+use crate::matrix::simd::{BUNDLE, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel};
 use crate::run::Budget;
 
 /// Three lanes of integers modulo 2^61 - 1, always reduced.
@@ -72,17 +74,23 @@ impl BlockKernel for WideKernel {
     }
 }
 
+fn random_entry<K: BlockKernel>(kernel: &K, random: &mut StdRng) -> K::Entry {
+    let mut column = K::Column::default();
+    kernel.randomise(&mut column, random);
+    K::get(&column, 0)
+}
+
 const REDUCERS: u32 = 30;
 const WIDTH: u32 = 100;
 
 /// Many rows repeat, so that the rank is below their number and below the free columns.
-fn random_matrix<F: Field>(field: &F, random: &mut StdRng) -> (Matrix, Vec<Vec<F::Element>>) {
+fn random_matrix<K: BlockKernel>(kernel: &K, random: &mut StdRng) -> (Matrix, Vec<Vec<K::Entry>>) {
     let mut columns = |first| Vec::from_iter((first..WIDTH).filter(|_| random.random_bool(0.3)));
     let reducers = Vec::from_iter((1..=REDUCERS).map(&mut columns));
     let rows = Vec::from_iter((0..45).map(|_| columns(0)));
     let mut matrix = Matrix::from_columns(&reducers, &rows, WIDTH as usize);
     matrix.rows.extend_from_within(..);
-    let mut entry = |_| field.integer(&IBig::from(random.random::<i64>()));
+    let mut entry = |_| random_entry(kernel, random);
     let slots = reducers.iter().chain(&rows).map(|row| row.iter().map(&mut entry).collect());
     (matrix, slots.collect())
 }
@@ -130,7 +138,7 @@ fn check<K: BlockKernel>(kernel: K) {
     let budget = &Budget::default();
     let context = MatrixContext::for_tests(budget);
     let field = kernel.field();
-    let (matrix, slots) = random_matrix(field, &mut StdRng::seed_from_u64(1));
+    let (matrix, slots) = random_matrix(&kernel, &mut StdRng::seed_from_u64(1));
     let by_rows = |goal| {
         sparse::eliminate(field, &matrix, &slots, goal, usize::MAX, context).unwrap().unwrap()
     };
@@ -161,4 +169,85 @@ fn small_primes_agree_with_gauss() {
 #[test]
 fn a_kernel_with_wider_elements_agrees_with_gauss() {
     check(WideKernel(Prime::new(MERSENNE.into()).unwrap()));
+}
+
+/// Sums of many products of `extreme` and of random elements, by the kernel and one by one.
+fn check_sums<K: BlockKernel<Field: MatrixField>>(kernel: &K, extreme: K::Entry) {
+    const TERMS: usize = 1003;
+    const LENGTH: usize = 37;
+    let budget = &Budget::default();
+    let field = kernel.field();
+    let random = &mut StdRng::seed_from_u64(2);
+    let mut row = vec![extreme.clone()];
+    row.resize_with(LENGTH, || random_entry(kernel, random));
+    let columns = Vec::from_iter(0..LENGTH as u32);
+    for factor in [extreme.clone(), field.negate(&extreme), random_entry(kernel, random)] {
+        let mut expected = row.clone();
+        for (sum, entry) in expected.iter_mut().zip(&row) {
+            (0..TERMS).for_each(|_| field.add_product(sum, &factor, entry, budget).unwrap());
+        }
+
+        let mut factors = [K::Column::default(); BUNDLE];
+        factors.iter_mut().for_each(|column| K::set(column, 1, &factor));
+        let mut block = [K::Column::default(); LENGTH];
+        block.iter_mut().zip(&row).for_each(|(column, entry)| K::set(column, 1, entry));
+        for rows in [&row[..]; TERMS].chunks(BUNDLE) {
+            kernel.add_rows(&mut block, &columns, &factors, rows);
+        }
+        kernel.reduce(&mut block);
+        assert_eq!(block.map(|column| K::get(&column, 1))[..], expected);
+
+        let mut sum = row.clone();
+        let terms = vec![(factor.clone(), &row[..]); TERMS - 1];
+        field.add_combination(&mut sum, &terms, MatrixContext::for_tests(budget)).unwrap();
+        field.add_multiple(&mut sum, (&factor, &row), Kernel::Portable, budget).unwrap();
+        assert_eq!(sum, expected);
+    }
+}
+
+fn check_large_prime<const N: usize>(p: &UBig) {
+    let Some(field) = Montgomery::<N>::new(p) else { return };
+    // The words of p - 1.
+    let greatest = field.negate(&std::array::from_fn(|i| u64::from(i == 0)));
+    check_sums(&MontgomeryKernel(&field), greatest);
+    check(MontgomeryKernel(&field));
+}
+
+#[test]
+fn large_primes_agree_with_gauss() {
+    for p in &samples::large_primes() {
+        check_large_prime::<1>(p);
+        check_large_prime::<2>(p);
+        check_large_prime::<4>(p);
+        check_large_prime::<8>(p);
+    }
+}
+
+fn check_residues<const K: usize>(field: &Residues<K>, instructions: Kernel)
+where
+    [Lanes; K]: Default,
+{
+    let half = field.prime.prime() as i32 / 2;
+    let kernel = ResiduesKernel::new(field, instructions);
+    check_sums(&kernel, std::array::from_fn(|i| if i < field.degree { half } else { 0 }));
+    check(kernel);
+}
+
+#[test]
+fn extensions_agree_with_gauss() {
+    for field in samples::extensions() {
+        for &instructions in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
+            match field.as_kind::<Extension>().unwrap().compact().unwrap() {
+                CompactExtension::Packed(field) => {
+                    let kernel = PackedKernel::new(field, instructions);
+                    check_sums(&kernel, field.digits.pack(std::iter::repeat(field.digits.p - 1)));
+                    check(kernel);
+                }
+                CompactExtension::UpTo2(field) => check_residues(field, instructions),
+                CompactExtension::UpTo4(field) => check_residues(field, instructions),
+                CompactExtension::UpTo8(field) => check_residues(field, instructions),
+                CompactExtension::UpTo16(field) => check_residues(field, instructions),
+            }
+        }
+    }
 }

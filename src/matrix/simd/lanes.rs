@@ -7,3 +7,26 @@ pub const LANES: usize = 16;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[repr(C, align(64))]
 pub struct Lanes(pub [i64; LANES]);
+
+/// A row modulo the prime.
+pub trait Entries: Copy + Default {
+    /// Column `j` of the block that it is added to lies at `j * STRIDE`.
+    const STRIDE: usize;
+
+    fn first(self, count: usize) -> Self;
+    fn at(self, j: usize) -> i32;
+}
+
+impl Entries for &[i32] {
+    const STRIDE: usize = 1;
+
+    #[inline(always)]
+    fn first(self, count: usize) -> Self {
+        &self[..count]
+    }
+
+    #[inline(always)]
+    fn at(self, j: usize) -> i32 {
+        self[j]
+    }
+}

@@ -2,15 +2,19 @@
 
 pub mod entrywise;
 mod lanes;
+mod montgomery;
+mod packed;
 mod portable;
+mod residues;
 mod small_prime;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use lanes::LANES;
-#[cfg(feature = "internals")]
-pub use lanes::Lanes;
+pub use lanes::{LANES, Lanes};
+pub use montgomery::MontgomeryKernel;
+pub use packed::PackedKernel;
 use rand::rngs::StdRng;
+pub use residues::ResiduesKernel;
 pub use small_prime::SmallPrimeKernel;
 
 use crate::field::Field;
@@ -29,6 +33,8 @@ pub trait BlockKernel: Clone + Sync {
     type Column: Copy + Default + Send + Sync;
     /// The rows in a block: at most 64.
     const LANES: usize;
+    /// How many times less it gains over single rows than the kernel of small primes does.
+    const HANDICAP: usize = 1;
 
     fn field(&self) -> &Self::Field;
     /// The number of elements of the field.
@@ -107,5 +113,29 @@ impl Kernel {
 
     fn widest() -> Self {
         Self::ALL.iter().copied().find(|kernel| kernel.is_available()).unwrap_or(Self::Portable)
+    }
+}
+
+/// A kernel that the processor has. Every call of vector code rests on that.
+#[derive(Clone, Copy, Debug)]
+struct Instructions(Kernel);
+
+impl Instructions {
+    fn new(wanted: Kernel) -> Self {
+        Self(if wanted.is_available() { wanted } else { Kernel::Portable })
+    }
+
+    /// Runs portable code that the compiler has turned into the widest vectors allowed.
+    #[inline]
+    fn vectorised(self, code: impl FnOnce()) {
+        match self.0 {
+            // SAFETY: the processor has these instructions.
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx512 => unsafe { x86::with_avx512(code) },
+            // SAFETY: the processor has these instructions.
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx2 => unsafe { x86::with_avx2(code) },
+            _ => code(),
+        }
     }
 }

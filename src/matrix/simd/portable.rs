@@ -1,19 +1,19 @@
 //! The loops on sums modulo a small prime, in plain Rust.
 
 use super::BUNDLE;
-use super::lanes::{LANES, Lanes};
+use super::lanes::{Entries, LANES, Lanes};
 use crate::field::SmallPrime;
 
-pub fn add_rows<const K: usize>(
+pub fn add_rows<const K: usize, E: Entries>(
     block: &mut [Lanes],
     columns: &[u32],
     factors: &[Lanes],
-    rows: &[&[i32]],
+    rows: &[E],
     fold: i32,
 ) {
     for (j, &column) in columns.iter().enumerate() {
-        let sums = &mut block[column as usize].0;
-        let entries: [i64; K] = std::array::from_fn(|k| rows[k][j].into());
+        let sums = &mut block[column as usize * E::STRIDE].0;
+        let entries: [i64; K] = std::array::from_fn(|k| rows[k].at(j).into());
         for (lane, sum) in sums.iter_mut().enumerate() {
             let folded = (*sum >> 32) * i64::from(fold) + (*sum & 0xffff_ffff);
             *sum = (0..K).fold(folded, |sum, k| sum + factors[k].0[lane] * entries[k]);

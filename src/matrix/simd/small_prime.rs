@@ -3,10 +3,10 @@
 use rand::RngExt;
 use rand::rngs::StdRng;
 
-use super::lanes::{LANES, Lanes};
+use super::lanes::{Entries, LANES, Lanes};
 #[cfg(target_arch = "x86_64")]
 use super::x86;
-use super::{BUNDLE, BlockKernel, Kernel, portable};
+use super::{BUNDLE, BlockKernel, Instructions, Kernel, portable};
 use crate::field::SmallPrime;
 
 /// Sums are never fully reduced on the way. Before a pass adds up to eight products, it folds the
@@ -17,14 +17,13 @@ pub struct SmallPrimeKernel {
     field: SmallPrime,
     /// The `r` above.
     fold: i32,
-    /// One that the processor has. Every `unsafe` call below rests on that.
-    instructions: Kernel,
+    instructions: Instructions,
 }
 
 impl SmallPrimeKernel {
     pub fn new(field: SmallPrime, wanted: Kernel) -> Self {
         let fold = ((1_u64 << 32) % u64::from(field.prime())) as i32;
-        let instructions = if wanted.is_available() { wanted } else { Kernel::Portable };
+        let instructions = Instructions::new(wanted);
         let kernel = Self { field, fold, instructions };
         debug_assert!(kernel.greatest_sum() <= i64::MAX as u128);
         kernel
@@ -43,39 +42,49 @@ impl SmallPrimeKernel {
     }
 
     #[inline]
-    fn add<const K: usize>(
+    fn add<const K: usize, E: Entries>(
         &self,
         block: &mut [Lanes],
         columns: &[u32],
         factors: &[Lanes],
-        rows: &[&[i32]],
+        rows: &[E],
     ) {
-        match self.instructions {
+        match self.instructions.0 {
             // SAFETY: the processor has these instructions.
             #[cfg(target_arch = "x86_64")]
             Kernel::Avx512 => unsafe {
-                x86::add_rows_512::<K>(block, columns, factors, rows, self.fold)
+                x86::add_rows_512::<K, E>(block, columns, factors, rows, self.fold)
             },
             // SAFETY: the processor has these instructions.
             #[cfg(target_arch = "x86_64")]
             Kernel::Avx2 => unsafe {
-                x86::add_rows_256::<K>(block, columns, factors, rows, self.fold)
+                x86::add_rows_256::<K, E>(block, columns, factors, rows, self.fold)
             },
-            _ => portable::add_rows::<K>(block, columns, factors, rows, self.fold),
+            _ => portable::add_rows::<K, E>(block, columns, factors, rows, self.fold),
         }
     }
 
-    /// Runs portable code that the compiler has turned into the widest vectors allowed.
+    /// [`BlockKernel::add_rows`], wherever the entries lie.
     #[inline]
-    fn vectorised(&self, code: impl FnOnce()) {
-        match self.instructions {
-            // SAFETY: the processor has these instructions.
-            #[cfg(target_arch = "x86_64")]
-            Kernel::Avx512 => unsafe { x86::with_avx512(code) },
-            // SAFETY: the processor has these instructions.
-            #[cfg(target_arch = "x86_64")]
-            Kernel::Avx2 => unsafe { x86::with_avx2(code) },
-            _ => code(),
+    pub(super) fn add_entries<E: Entries>(
+        &self,
+        block: &mut [Lanes],
+        columns: &[u32],
+        factors: &[Lanes],
+        rows: &[E],
+    ) {
+        debug_assert!(self.are_reduced(&factors[..rows.len()]));
+        match rows.len() {
+            0 => {}
+            1 => self.add::<1, E>(block, columns, factors, rows),
+            2 => self.add::<2, E>(block, columns, factors, rows),
+            3 => self.add::<3, E>(block, columns, factors, rows),
+            4 => self.add::<4, E>(block, columns, factors, rows),
+            5 => self.add::<5, E>(block, columns, factors, rows),
+            6 => self.add::<6, E>(block, columns, factors, rows),
+            7 => self.add::<7, E>(block, columns, factors, rows),
+            BUNDLE => self.add::<BUNDLE, E>(block, columns, factors, rows),
+            _ => unreachable!("more rows could overflow a sum"),
         }
     }
 
@@ -86,7 +95,7 @@ impl SmallPrimeKernel {
         let mut sums = Vec::from_iter(sum.chunks(LANES).map(widen));
         for terms in terms.chunks(BUNDLE) {
             let bundle = std::array::from_fn(|k| terms.get(k).copied().unwrap_or((0, terms[0].1)));
-            self.vectorised(
+            self.instructions.vectorised(
                 #[inline(always)]
                 || portable::add_dense(&mut sums, sum.len(), bundle, self.fold),
             );
@@ -143,24 +152,12 @@ impl BlockKernel for SmallPrimeKernel {
 
     #[inline]
     fn add_rows(&self, block: &mut [Lanes], columns: &[u32], factors: &[Lanes], rows: &[&[i32]]) {
-        debug_assert!(self.are_reduced(&factors[..rows.len()]));
-        match rows.len() {
-            0 => {}
-            1 => self.add::<1>(block, columns, factors, rows),
-            2 => self.add::<2>(block, columns, factors, rows),
-            3 => self.add::<3>(block, columns, factors, rows),
-            4 => self.add::<4>(block, columns, factors, rows),
-            5 => self.add::<5>(block, columns, factors, rows),
-            6 => self.add::<6>(block, columns, factors, rows),
-            7 => self.add::<7>(block, columns, factors, rows),
-            BUNDLE => self.add::<BUNDLE>(block, columns, factors, rows),
-            _ => unreachable!("more rows could overflow a sum"),
-        }
+        self.add_entries(block, columns, factors, rows);
     }
 
     #[inline]
     fn reduce(&self, block: &mut [Lanes]) {
-        self.vectorised(
+        self.instructions.vectorised(
             #[inline(always)]
             || portable::reduce(block, self.field, self.fold, 1),
         );
@@ -168,7 +165,7 @@ impl BlockKernel for SmallPrimeKernel {
 
     #[inline]
     fn negate(&self, block: &mut [Lanes]) {
-        self.vectorised(
+        self.instructions.vectorised(
             #[inline(always)]
             || portable::reduce(block, self.field, self.fold, -1),
         );

@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::lanes::Lanes;
+use super::lanes::{Entries, Lanes};
 
 /// A wide block is not in the cache, so its columns are sent for this many steps early.
 const AHEAD: usize = 10;
@@ -76,35 +76,35 @@ fn vectors<V: Vector, const PARTS: usize>(lanes: &mut Lanes) -> &mut [V; PARTS] 
 /// # Safety
 /// The processor has the instructions of `V`.
 #[inline(always)]
-unsafe fn add_rows<V: Vector, const PARTS: usize, const K: usize>(
+unsafe fn add_rows<V: Vector, const PARTS: usize, const K: usize, E: Entries>(
     block: &mut [Lanes],
     columns: &[u32],
     factors: &[Lanes],
-    rows: &[&[i32]],
+    rows: &[E],
     fold: i32,
 ) {
     // SAFETY: the caller vouches for the instructions, and a prefetch faults on no address.
     unsafe {
         let fold = V::splat(fold);
         let mut factor = [[fold; PARTS]; K];
-        let mut row: [&[i32]; K] = [&[]; K];
+        let mut row = [E::default(); K];
         for k in 0..K {
             factor[k] = *vectors(&mut { factors[k] });
-            row[k] = &rows[k][..columns.len()];
+            row[k] = rows[k].first(columns.len());
         }
         for j in 0..columns.len() {
             if let Some(&column) = columns.get(j + AHEAD) {
-                let ahead = block.as_ptr().wrapping_add(column as usize).cast::<i8>();
+                let ahead = block.as_ptr().wrapping_add(column as usize * E::STRIDE).cast::<i8>();
                 _mm_prefetch::<_MM_HINT_T0>(ahead);
                 _mm_prefetch::<_MM_HINT_T0>(ahead.wrapping_add(CACHE_LINE));
             }
-            let target = vectors::<V, PARTS>(&mut block[columns[j] as usize]);
+            let target = vectors::<V, PARTS>(&mut block[columns[j] as usize * E::STRIDE]);
             let mut sums = *target;
             for sum in &mut sums {
                 *sum = sum.fold(fold);
             }
             for k in 0..K {
-                let entry = V::splat(row[k][j]);
+                let entry = V::splat(row[k].at(j));
                 for part in 0..PARTS {
                     sums[part] = sums[part].add_product(factor[k][part], entry);
                 }
@@ -115,27 +115,27 @@ unsafe fn add_rows<V: Vector, const PARTS: usize, const K: usize>(
 }
 
 #[target_feature(enable = "avx512f")]
-pub fn add_rows_512<const K: usize>(
+pub fn add_rows_512<const K: usize, E: Entries>(
     block: &mut [Lanes],
     columns: &[u32],
     factors: &[Lanes],
-    rows: &[&[i32]],
+    rows: &[E],
     fold: i32,
 ) {
     // SAFETY: this function has the same need.
-    unsafe { add_rows::<__m512i, 2, K>(block, columns, factors, rows, fold) }
+    unsafe { add_rows::<__m512i, 2, K, E>(block, columns, factors, rows, fold) }
 }
 
 #[target_feature(enable = "avx2")]
-pub fn add_rows_256<const K: usize>(
+pub fn add_rows_256<const K: usize, E: Entries>(
     block: &mut [Lanes],
     columns: &[u32],
     factors: &[Lanes],
-    rows: &[&[i32]],
+    rows: &[E],
     fold: i32,
 ) {
     // SAFETY: this function has the same need.
-    unsafe { add_rows::<__m256i, 4, K>(block, columns, factors, rows, fold) }
+    unsafe { add_rows::<__m256i, 4, K, E>(block, columns, factors, rows, fold) }
 }
 
 /// `code` is compiled with these instructions if it is inlined.

@@ -1,0 +1,121 @@
+//! The compact fields beyond the small primes, each with its kernel.
+
+use super::{MatrixField, SUMS_PER_WORD, with_kernel};
+use crate::field::Field;
+use crate::field::finite::{Montgomery, Packed, Residues};
+use crate::matrix::macaulay::{Goal, Reduced};
+use crate::matrix::simd::{Kernel, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel};
+use crate::matrix::{Matrix, MatrixContext};
+use crate::run::{Budget, Result};
+
+/// Between checks of the budget. They take a few milliseconds.
+const PRODUCTS_PER_CHECK: usize = 1 << 23;
+/// With fewer terms at a time, reducing their sum would cost too much.
+const FEWEST_TERMS: usize = 32;
+/// A shorter row does not repay the tables of its factor's multiples.
+const SHORTEST_ROW_FOR_TABLES: usize = 24;
+
+impl<const N: usize> MatrixField for Montgomery<N> {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<[u64; N]>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<[u64; N]>> {
+        with_kernel(MontgomeryKernel(self), matrix, slots, goal, experiment, context)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [[u64; N]],
+        terms: &[([u64; N], &[[u64; N]])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let kernel = MontgomeryKernel(self);
+        in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
+    }
+}
+
+impl<const K: usize> MatrixField for Residues<K>
+where
+    [Lanes; K]: Default,
+{
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<[i32; K]>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<[i32; K]>> {
+        let kernel = ResiduesKernel::new(self, context.kernel);
+        with_kernel(kernel, matrix, slots, goal, experiment, context)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [[i32; K]],
+        terms: &[([i32; K], &[[i32; K]])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let kernel = ResiduesKernel::new(self, context.kernel);
+        in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
+    }
+}
+
+impl MatrixField for Packed {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<u64>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<u64>> {
+        let kernel = PackedKernel::new(self, context.kernel);
+        with_kernel(kernel, matrix, slots, goal, experiment, context)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [u64],
+        terms: &[(u64, &[u64])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let kernel = PackedKernel::new(self, context.kernel);
+        in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
+    }
+
+    fn add_multiple(
+        &self,
+        sums: &mut [u64],
+        (factor, row): (&u64, &[u64]),
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        if self.digits.are_bits() || sums.len().min(row.len()) < SHORTEST_ROW_FOR_TABLES {
+            let mut terms = sums.iter_mut().zip(row);
+            return terms.try_for_each(|(sum, entry)| self.add_product(sum, factor, entry, budget));
+        }
+        PackedKernel::new(self, kernel).add_combination(sums, &[(*factor, row)]);
+        Ok(())
+    }
+}
+
+/// Hands the terms of a combination of rows of this `width` to `add`, and counts the work.
+fn in_parts<F: Field, T>(
+    field: &F,
+    width: usize,
+    terms: &[T],
+    context: MatrixContext,
+    mut add: impl FnMut(&[T]),
+) -> Result<()> {
+    let cost_of_a_term = 1 + width * field.cost(&field.one());
+    for part in terms.chunks((PRODUCTS_PER_CHECK / cost_of_a_term).max(FEWEST_TERMS)) {
+        add(part);
+        context.budget.count(cost_of_a_term * (1 + part.len()) / SUMS_PER_WORD)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,187 @@
+//! Blocks of packed words, by the method of the four Russians.
+//!
+//! An entry is cut into *windows* of a few digits. For each window, a table holds the products of
+//! the factor with all its values. A product is then a sum of one item from each table.
+
+use std::array::from_fn;
+
+use rand::rngs::StdRng;
+
+use super::lanes::LANES;
+use super::{BlockKernel, Instructions, Kernel};
+use crate::field::finite::Packed;
+
+/// A longer table takes more time to fill than it saves on most rows.
+const LONGEST_TABLE: u64 = 16;
+
+/// An element for each row of a block. It is always reduced.
+#[derive(Clone, Copy, Default)]
+#[repr(C, align(64))]
+pub struct Words([u64; LANES]);
+
+/// Elements side by side: a whole column, or a single one.
+trait Elements: Copy + Default {
+    fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self;
+}
+
+impl Elements for Words {
+    #[inline(always)]
+    fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+        let mut words = *self;
+        for lane in 0..LANES {
+            words.0[lane] = operation(self.0[lane], other.0[lane]);
+        }
+        words
+    }
+}
+
+impl Elements for u64 {
+    #[inline(always)]
+    fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+        operation(*self, *other)
+    }
+}
+
+#[derive(Clone)]
+pub struct PackedKernel<'f> {
+    field: &'f Packed,
+    /// The digits in a window.
+    window: u32,
+    instructions: Instructions,
+}
+
+impl<'f> PackedKernel<'f> {
+    pub fn new(field: &'f Packed, wanted: Kernel) -> Self {
+        let window = LONGEST_TABLE.ilog(field.digits.p).min(field.digits.count);
+        Self { field, window, instructions: Instructions::new(wanted) }
+    }
+
+    /// Adds multiples of dense rows, none shorter than `sum`, to it.
+    pub fn add_combination(&self, sum: &mut [u64], terms: &[(u64, &[u64])]) {
+        let columns = 0..sum.len();
+        self.add(sum, columns, terms.iter().copied());
+    }
+
+    /// Chooses the arithmetic outside all loops, so that they become vector code.
+    #[inline(always)]
+    fn add<'a, E: Elements>(
+        &self,
+        sums: &mut [E],
+        columns: impl Iterator<Item = usize> + Clone,
+        terms: impl Iterator<Item = (E, &'a [u64])>,
+    ) {
+        let digits = self.field.digits;
+        let overflows = &self.field.overflows;
+        let top = |a| digits.get(a, digits.count - 1);
+        if digits.are_bits() {
+            let overflow = |a| top(a).wrapping_neg() & overflows[1];
+            self.add_by_tables(sums, columns, terms, |a, b| a ^ b, overflow);
+        } else {
+            let overflow = |a| overflows[top(a) as usize % overflows.len()];
+            self.add_by_tables(sums, columns, terms, |a, b| digits.odd_sum(a, b), overflow);
+        }
+    }
+
+    /// `overflow` gives the product of `t` and the top term of an element.
+    #[inline(always)]
+    fn add_by_tables<'a, E: Elements>(
+        &self,
+        sums: &mut [E],
+        columns: impl Iterator<Item = usize> + Clone,
+        terms: impl Iterator<Item = (E, &'a [u64])>,
+        plus: impl Fn(u64, u64) -> u64 + Copy,
+        overflow: impl Fn(u64) -> u64,
+    ) {
+        let digits = self.field.digits;
+        let window_bits = self.window * digits.width;
+        let table_len = digits.p.pow(self.window) as usize;
+        // An odd window has at most two digits. This takes it from base 2^width to base p.
+        let place = |bits: u64| bits - ((1 << digits.width) - digits.p) * (bits >> digits.width);
+        let mut tables =
+            Vec::with_capacity(table_len * digits.count.div_ceil(self.window) as usize);
+        for (mut power, row) in terms {
+            tables.clear();
+            for first in (0..digits.count).step_by(self.window as usize) {
+                let start = tables.len();
+                tables.push(E::default());
+                for _ in first..digits.count.min(first + self.window) {
+                    let known = tables.len() - start;
+                    for earlier in start..start + known * (digits.p as usize - 1) {
+                        tables.push(tables[earlier].combine(&power, plus));
+                    }
+                    power = power.combine(&power, |a, _| plus(digits.shifted(a, 1), overflow(a)));
+                }
+            }
+            for (column, mut entry) in columns.clone().zip(row.iter().copied()) {
+                let mut sum = sums[column];
+                let mut start = 0;
+                while start < tables.len() {
+                    let bits = entry & ((1 << window_bits) - 1);
+                    sum = sum.combine(&tables[start + place(bits) as usize], plus);
+                    entry >>= window_bits;
+                    start += table_len;
+                }
+                sums[column] = sum;
+            }
+        }
+    }
+}
+
+impl BlockKernel for PackedKernel<'_> {
+    type Field = Packed;
+    type Entry = u64;
+    type Column = Words;
+    const LANES: usize = LANES;
+
+    fn field(&self) -> &Packed {
+        self.field
+    }
+
+    fn field_size(&self) -> f64 {
+        self.field.size()
+    }
+
+    #[inline(always)]
+    fn get(column: &Words, lane: usize) -> u64 {
+        column.0[lane % LANES]
+    }
+
+    #[inline(always)]
+    fn set(column: &mut Words, lane: usize, &entry: &u64) {
+        column.0[lane % LANES] = entry;
+    }
+
+    #[inline]
+    fn nonzero_lanes(column: &Words) -> u64 {
+        (0..LANES).fold(0, |bits, lane| bits | u64::from(column.0[lane] != 0) << lane)
+    }
+
+    #[inline(always)]
+    fn is_zero(column: &Words) -> bool {
+        column.0.iter().fold(0, |any, lane| any | lane) == 0
+    }
+
+    fn randomise(&self, column: &mut Words, random: &mut StdRng) {
+        *column = Words(from_fn(|_| self.field.random(random)));
+    }
+
+    fn add_rows(&self, block: &mut [Words], columns: &[u32], factors: &[Words], rows: &[&[u64]]) {
+        if rows.is_empty() || columns.is_empty() {
+            return;
+        }
+        let columns = columns.iter().map(|&column| column as usize);
+        let terms = factors.iter().copied().zip(rows.iter().copied());
+        self.instructions.vectorised(
+            #[inline(always)]
+            || self.add(block, columns, terms),
+        );
+    }
+
+    fn reduce(&self, _: &mut [Words]) {}
+
+    fn negate(&self, block: &mut [Words]) {
+        for column in block {
+            column.0 = column.0.map(|a| self.field.digits.negative(a));
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! Blocks over `GF(p)[t] / (m)`: a block modulo p for each coordinate.
+//!
+//! A row is the sum of `t^i` times its coordinates i. So adding its multiple by `f` is adding
+//! the k rows of coordinates, each with the factor `f t^i`.
+
+use std::array::from_fn;
+
+use rand::rngs::StdRng;
+
+use super::lanes::{Entries, LANES, Lanes};
+use super::{BUNDLE, BlockKernel, Kernel, SmallPrimeKernel};
+use crate::field::Field;
+use crate::field::finite::Residues;
+
+#[derive(Clone)]
+pub struct ResiduesKernel<'f, const K: usize> {
+    field: &'f Residues<K>,
+    prime: SmallPrimeKernel,
+}
+
+/// One coordinate of each entry of a row.
+#[derive(Clone, Copy, Default)]
+struct Coordinate<'a, const K: usize> {
+    row: &'a [[i32; K]],
+    index: usize,
+}
+
+impl<const K: usize> Entries for Coordinate<'_, K> {
+    const STRIDE: usize = K;
+
+    #[inline(always)]
+    fn first(self, count: usize) -> Self {
+        Self { row: &self.row[..count], ..self }
+    }
+
+    #[inline(always)]
+    fn at(self, j: usize) -> i32 {
+        self.row[j][self.index % K]
+    }
+}
+
+impl<'f, const K: usize> ResiduesKernel<'f, K> {
+    pub fn new(field: &'f Residues<K>, wanted: Kernel) -> Self {
+        Self { prime: SmallPrimeKernel::new(field.prime, wanted), field }
+    }
+
+    /// Of a reduced column.
+    #[inline]
+    fn multiply_by_root(&self, column: &mut [Lanes; K]) {
+        let column = &mut column[..self.field.degree];
+        let top = column[column.len() - 1];
+        for i in (0..column.len()).rev() {
+            let below = if i == 0 { Lanes::default() } else { column[i - 1] };
+            let overflow = i64::from(self.field.overflow()[i]);
+            column[i] = Lanes(from_fn(|lane| below.0[lane] + top.0[lane] * overflow));
+        }
+        self.prime.reduce(column);
+    }
+
+    /// Coordinate `c` of the factor of `rows[k]` is `factors[c][k]`.
+    fn add_coordinates(
+        &self,
+        block: &mut [[Lanes; K]],
+        columns: &[u32],
+        factors: &[[Lanes; BUNDLE]; K],
+        rows: &[Coordinate<K>],
+    ) {
+        for (c, factors) in factors[..self.field.degree].iter().enumerate() {
+            self.prime.add_entries(&mut block.as_flattened_mut()[c..], columns, factors, rows);
+        }
+    }
+
+    /// Adds multiples of dense rows, none shorter than `sum`, to it. It is Horner's rule in `t`,
+    /// over the coordinates of the factors.
+    pub fn add_combination(&self, sum: &mut [[i32; K]], terms: &[([i32; K], &[[i32; K]])]) {
+        let mut total = vec![self.field.zero(); sum.len()];
+        for i in (0..self.field.degree).rev() {
+            let coordinates = terms.iter().map(|(factor, row)| (factor[i], row.as_flattened()));
+            let mut coordinates = Vec::from_iter(coordinates);
+            if i == 0 {
+                coordinates.push((1, sum.as_flattened()));
+            }
+            self.prime.add_combination(total.as_flattened_mut(), &coordinates);
+            if i > 0 {
+                total.iter_mut().for_each(|value| *value = self.field.times_root(value));
+            }
+        }
+        sum.copy_from_slice(&total);
+    }
+}
+
+impl<const K: usize> BlockKernel for ResiduesKernel<'_, K>
+where
+    [Lanes; K]: Default,
+{
+    type Field = Residues<K>;
+    type Entry = [i32; K];
+    type Column = [Lanes; K];
+    const LANES: usize = LANES;
+
+    fn field(&self) -> &Residues<K> {
+        self.field
+    }
+
+    fn field_size(&self) -> f64 {
+        self.field.size()
+    }
+
+    #[inline(always)]
+    fn get(column: &[Lanes; K], lane: usize) -> [i32; K] {
+        from_fn(|i| SmallPrimeKernel::get(&column[i], lane))
+    }
+
+    #[inline(always)]
+    fn set(column: &mut [Lanes; K], lane: usize, entry: &[i32; K]) {
+        for (lanes, coordinate) in column.iter_mut().zip(entry) {
+            SmallPrimeKernel::set(lanes, lane, coordinate);
+        }
+    }
+
+    #[inline]
+    fn nonzero_lanes(column: &[Lanes; K]) -> u64 {
+        column.iter().fold(0, |bits, lanes| bits | SmallPrimeKernel::nonzero_lanes(lanes))
+    }
+
+    #[inline]
+    fn is_zero(column: &[Lanes; K]) -> bool {
+        column.iter().all(SmallPrimeKernel::is_zero)
+    }
+
+    fn randomise(&self, column: &mut [Lanes; K], random: &mut StdRng) {
+        for lanes in &mut column[..self.field.degree] {
+            self.prime.randomise(lanes, random);
+        }
+    }
+
+    fn add_rows(
+        &self,
+        block: &mut [[Lanes; K]],
+        columns: &[u32],
+        factors: &[[Lanes; K]],
+        rows: &[&[[i32; K]]],
+    ) {
+        if rows.is_empty() || columns.is_empty() {
+            return;
+        }
+        let mut bundle = [Coordinate::default(); BUNDLE];
+        let mut bundle_factors = [[Lanes::default(); BUNDLE]; K];
+        let mut count = 0;
+        for (mut factor, &row) in factors.iter().copied().zip(rows) {
+            for index in 0..self.field.degree {
+                if index > 0 {
+                    self.multiply_by_root(&mut factor);
+                }
+                if count == BUNDLE {
+                    self.add_coordinates(block, columns, &bundle_factors, &bundle);
+                    count = 0;
+                }
+                bundle[count] = Coordinate { row, index };
+                for (factors, lanes) in bundle_factors.iter_mut().zip(&factor) {
+                    factors[count] = *lanes;
+                }
+                count += 1;
+            }
+        }
+        self.add_coordinates(block, columns, &bundle_factors, &bundle[..count]);
+    }
+
+    #[inline]
+    fn reduce(&self, block: &mut [[Lanes; K]]) {
+        self.prime.reduce(block.as_flattened_mut());
+    }
+
+    #[inline]
+    fn negate(&self, block: &mut [[Lanes; K]]) {
+        self.prime.negate(block.as_flattened_mut());
+    }
+}
