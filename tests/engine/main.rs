@@ -5,6 +5,7 @@ mod command_line;
 mod commutative_papers;
 mod conversions;
 mod fields;
+mod finite_fields;
 mod free_papers;
 mod ideals;
 mod limits;
