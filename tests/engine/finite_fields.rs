@@ -70,7 +70,8 @@ fn random_combinations_agree_with_certified_runs() {
         assert_eq!(texts(&found), texts(&groebner(&f, "certify=true")), "{field}");
         assert!(is_zero(&found.normal_forms(&f, &with("")).unwrap()), "{field}");
         // Bézout's number: no solution of these lies at infinity.
-        assert_eq!(found.quotient_dimension(&with("")).unwrap(), Some(128_u8.into()), "{field}");
+        let dimension = basis(&found, "").quotient_dimension(&with("")).unwrap();
+        assert_eq!(dimension, Some(128_u8.into()), "{field}");
     }
 }
 
