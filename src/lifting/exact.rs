@@ -1,36 +1,68 @@
-//! Exact arithmetic over the rationals, on only the rows that mattered at a prime.
+//! Exact arithmetic, on only the rows that mattered in an image.
 
-use super::image::RationalInput;
-use super::learner::{Model, learn};
+use super::input::Input;
+use super::learner::Model;
+use super::modular::{FirstRun, attempts};
+use super::number_field::NumberField;
+use super::parameters::Problem;
 use super::primes::Primes;
+use super::{MOST_ATTEMPTS, as_any, polynomials};
 use crate::algebra::{Algebra, Polynomial};
-use crate::matrix::{
-    Coefficients, Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, split,
-};
+use crate::field::{AnyField, Field, Functions};
+use crate::matrix::{Coefficients, MatrixAlgorithm, MatrixContext, PolynomialList, Slots};
+use crate::monomial::Monoid;
 use crate::run::Result;
 
-/// The result of a computation, unless the primes were unlucky. Whatever they were, it is made of
-/// the input by exact steps, so a basis that it gives lies in the input's ideal.
-pub fn replay_exactly<F: MatrixField, M: Critical>(
+/// The result of a computation, unless the images were unlucky. Whatever they were, it is made of
+/// the input by exact steps, so a basis that it gives lies in the input's ideal. `None` if the field
+/// has no images, or they keep disagreeing.
+pub fn replay_exactly<F: Field, M: Monoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: &[Polynomial<F>],
     context: MatrixContext,
-) -> Result<PolynomialList<F>> {
+) -> Result<Option<PolynomialList<F>>> {
     // Without random combinations, the first run shows which rows reduce to zero.
-    debug_assert!(context.certifies() && algebra.commutation.is_none());
+    debug_assert!(context.certifies());
     let budget = context.budget;
-    let rational = RationalInput::new(algebra, input.to_vec(), algorithm.basis_size(), budget)?;
-    let Algebra { field, monomials, .. } = algebra;
-    let mut primes = Primes::new(&rational, budget);
-    loop {
-        let [first, second] = [primes.random()?, primes.random()?];
-        let model = learn(algorithm, monomials, &rational, first, second, context)?;
-        let Some(Model { result, trace, .. }) = model else { continue };
-        let (_, slots) = split(field, input.to_vec(), algorithm.basis_size(), budget)?;
-        let mut exact = Coefficients::new(field.clone(), slots, None);
-        if trace.replay(&mut exact, monomials, context)? {
-            return result.with_coefficients(exact, budget);
+    let Some(field) = as_any(&algebra.field) else { return Ok(None) };
+    let (input, coefficients) = Input::new(algebra, input.to_vec(), algorithm.basis_size(), budget)?;
+    let numbers = NumberField::of(field);
+    let mut problem = None;
+    if let Some(functions) = field.as_kind::<Functions>() {
+        problem = Problem::new(functions, &input, &coefficients, budget)?;
+    }
+    let monomials = &mut algebra.monomials;
+    for _ in 0..numbers.as_ref().map_or(MOST_ATTEMPTS, attempts) {
+        let model = if let Some(problem) = &problem {
+            problem.learn(algorithm, monomials, context)?.map(|(model, _)| model)
+        } else if let Some(numbers) = &numbers {
+            let mut primes = Primes::new(numbers, coefficients.clone(), context);
+            let reduction = primes.random(context)?;
+            let run = FirstRun::new(algorithm, monomials, &input, reduction, &mut primes, context)?;
+            run.map(|FirstRun { mut model, .. }| {
+                model.trace.keep_steps_for(&model.result.shapes);
+                model
+            })
+        } else {
+            break;
+        };
+        let Some(model) = model else { continue };
+        let run = input.start(field.clone(), coefficients.clone());
+        if let Some(lists) = replay(&model, run, monomials, context)? {
+            return polynomials(&algebra.field, model.result, lists, budget).map(Some);
         }
     }
+    Ok(None)
+}
+
+/// The coefficients of the result, if all steps fit.
+pub(super) fn replay(
+    model: &Model,
+    mut run: Coefficients<AnyField>,
+    monomials: &impl Monoid,
+    context: MatrixContext,
+) -> Result<Option<Slots<AnyField>>> {
+    let fits = model.trace.replay(&mut run, monomials, context)?;
+    Ok(fits.then(|| run.into_those_of(&model.result.shapes)))
 }

@@ -3,10 +3,10 @@
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use crate::algebra::{Algebra, Commutation, Polynomial, System};
-use crate::field::{Field, Rationals, SmallPrime};
-use crate::matrix::{Coefficients, Shape, split};
-use crate::monomial::Monoid;
+use super::number_field::NumberField;
+use super::places::Splitting;
+use crate::field::{Field, Scalar, SmallPrime};
+use crate::matrix::{MatrixContext, Slots};
 use crate::run::{Budget, Result};
 
 /// The coefficients of some polynomials modulo a prime. It refers to no table and no run, so it
@@ -14,7 +14,7 @@ use crate::run::{Budget, Result};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Image {
     pub prime: u32,
-    /// Per polynomial; of least absolute value.
+    /// Per polynomial; of least absolute value. In a number field they are coordinates.
     pub residues: Vec<Vec<i32>>,
 }
 
@@ -23,71 +23,15 @@ impl Image {
         SmallPrime::new(self.prime)
     }
 
-    /// The image of the polynomials with these `shapes`, at the end of a run.
-    pub fn of_result(coefficients: Coefficients<SmallPrime>, shapes: &[Shape]) -> Self {
-        Self { prime: coefficients.field.prime(), residues: coefficients.into_those_of(shapes) }
-    }
-}
-
-/// The input of a computation over the rationals.
-pub struct RationalInput {
-    pub shapes: Vec<Shape>,
-    /// By slot. If there are rules, theirs come last.
-    coefficients: Vec<Vec<RBig>>,
-    rules: Option<Commutation<Rationals>>,
-}
-
-impl RationalInput {
-    pub fn new<F: Field, M>(
-        algebra: &Algebra<F, M>,
-        polynomials: Vec<Polynomial<F>>,
-        basis_size: usize,
-        budget: &Budget,
-    ) -> Result<Self> {
-        let rational = |c: &F::Element| {
-            algebra.field.as_rational(c).expect("the field is the rationals").clone()
-        };
-        let (shapes, slots) = split(&algebra.field, polynomials, basis_size, budget)?;
-        let mut coefficients = Vec::new();
-        for slot in slots {
-            budget.check()?;
-            coefficients.push(slot.iter().map(rational).collect());
-        }
-        let mut rules = None;
-        if let Some(commutation) = &algebra.commutation {
-            let own = Vec::from_iter(commutation.coefficients().map(rational));
-            rules = Some(commutation.with_coefficients(own.clone()));
-            coefficients.push(own);
-        }
-        Ok(Self { shapes, coefficients, rules })
+    /// From the values at each place of a prime.
+    pub fn of_values(splitting: &Splitting, values: Vec<Slots<SmallPrime>>, context: MatrixContext) -> Result<Self> {
+        Ok(Self { prime: splitting.field().prime(), residues: splitting.coordinates(values, context)? })
     }
 
-    /// An [image](RationalInput::image) of this input as polynomials. There are no rules.
-    pub fn system<M: Monoid>(&self, image: Image, monomials: M) -> System<SmallPrime, M> {
-        let field = image.field();
-        let terms = self.shapes.iter().zip(image.residues);
-        let polynomials = terms.map(|(shape, own)| shape.polynomial(&field, own)).collect();
-        System { algebra: Algebra::new(field, monomials), polynomials }
-    }
-
-    /// `None` if the prime divides a numerator or a denominator.
-    pub fn image(&self, prime: u32, budget: &Budget) -> Result<Option<Image>> {
-        let mut image = Image { prime, residues: Vec::with_capacity(self.coefficients.len()) };
-        for rationals in &self.coefficients {
-            match residues(image.field(), rationals, budget)? {
-                Some(residues) if !residues.contains(&0) => image.residues.push(residues),
-                _ => return Ok(None),
-            }
-        }
-        Ok(Some(image))
-    }
-
-    /// The start of a run on an [image](RationalInput::image) of this input.
-    pub fn start(&self, mut image: Image) -> Coefficients<SmallPrime> {
-        let rules = self.rules.as_ref();
-        let rules =
-            rules.map(|rules| rules.with_coefficients(image.residues.pop().unwrap_or_default()));
-        Coefficients::new(image.field(), image.residues, rules)
+    /// From elements of the number field [modulo](NumberField::modulo) the prime.
+    pub fn of_elements(field: &NumberField, prime: SmallPrime, lists: &[Vec<Scalar>]) -> Self {
+        let residues = lists.iter().map(|list| field.coordinates_modulo(prime, list)).collect();
+        Self { prime: prime.prime(), residues }
     }
 }
 

@@ -1,26 +1,33 @@
 //! What needs no lifting, as it is the same over the rationals and modulo almost every prime.
 
-use super::image::RationalInput;
+use super::input::Input;
+use super::number_field::NumberField;
 use super::primes::Primes;
-use crate::algebra::System;
-use crate::field::{Field, SmallPrime};
+use crate::algebra::{Algebra, System};
+use crate::field::{AnyField, Field, SmallPrime};
+use crate::matrix::MatrixContext;
 use crate::monomial::Monoid;
-use crate::run::{Budget, Result};
+use crate::run::Result;
 
 /// The value on which two random primes in a row agree. The algebra is over the rationals, and has
 /// no commutation rules.
 pub fn invariant_through_primes<F: Field, M: Monoid, T: PartialEq>(
     system: &System<F, M>,
     invariant: impl Fn(&System<SmallPrime, M>) -> Result<T>,
-    budget: &Budget,
+    context: MatrixContext,
 ) -> Result<T> {
-    let input = RationalInput::new(&system.algebra, system.polynomials.clone(), 0, budget)?;
-    let mut primes = Primes::new(&input, budget);
+    let budget = context.budget;
+    let (input, coefficients) = Input::new(&system.algebra, system.polynomials.clone(), 0, budget)?;
+    let rationals = NumberField::of(&AnyField::rationals()).expect("they are a number field");
+    let mut primes = Primes::new(&rationals, coefficients, context);
     let mut latest = None;
     loop {
-        let image = input.system(primes.random()?, system.copy_of_table(budget)?);
+        let (place, values) = primes.random_place(context)?;
+        let terms = input.shapes.iter().zip(values);
+        let polynomials = terms.map(|(shape, own)| shape.polynomial(&place.field, own)).collect();
+        let algebra = Algebra::new(place.field, system.copy_of_table(budget)?);
         budget.tally(|statistics| statistics.primes += 1);
-        let value = invariant(&image)?;
+        let value = invariant(&System { algebra, polynomials })?;
         if latest.as_ref() == Some(&value) {
             return Ok(value);
         }

@@ -1,96 +1,109 @@
-//! A result over the rationals from its images modulo primes.
+//! A result over an infinite field, from its images in finite ones.
 //!
 //! | Part | Job |
 //! |---|---|
-//! | `learner` | runs the computation at one prime, beside a random second one, and notes its steps |
+//! | `modular` | the loop for Q and number fields |
+//! | `parameters` | the one for rational functions, whose constants the parts below lift in turn |
+//! | `input`, `primes`, `number_field`, `places` | the images of the input |
+//! | `learner` | runs the computation on one image, beside others, and notes its steps |
 //! | `scheduler` | replays those steps at further primes |
 //! | `reconstruction` | combines the images to fractions |
-//! | `verifier` | compares the fractions with the image at the random prime |
+//! | `verifier` | gives their values at the random prime of the first run |
 //! | `invariant` | finds what needs no lifting, such as Betti numbers |
 //! | `exact`, `certificate` | the exact steps of a proof |
 //!
-//! The parts exchange only [`Image`](image::Image)s, which are plain data.
+//! What is combined are [`Image`](image::Image)s, which are plain data.
 
 mod certificate;
 mod chinese;
 mod exact;
 mod image;
+mod input;
 mod invariant;
 mod learner;
+mod modular;
+mod number_field;
+mod parameters;
+mod places;
 mod primes;
 mod rational;
 mod reconstruction;
 mod scheduler;
+mod univariate;
 mod verifier;
 
+use std::any::Any;
+
 pub use certificate::{Claim, is_basis_containing};
-use dashu_ratio::RBig;
 pub use exact::replay_exactly;
-use image::RationalInput;
+use input::Input;
 pub use invariant::invariant_through_primes;
-use learner::{Model, learn};
-use primes::Primes;
-use reconstruction::Reconstruction;
-use scheduler::Scheduler;
+use number_field::NumberField;
 
-use crate::algebra::{Algebra, Polynomial};
-use crate::field::{Field, Scalar};
-use crate::matrix::{Critical, MatrixAlgorithm, MatrixContext, PolynomialList, ShapeList};
-use crate::run::Result;
+use crate::algebra::{Algebra, Commutation, Polynomial};
+use crate::field::{AnyField, Field, Functions};
+use crate::matrix::{
+    Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, ShapeList, Slots, compute_directly,
+};
+use crate::run::{Budget, Result};
 
-/// Runs a computation through primes. The field is the rationals.
-pub fn compute_through_primes<F: Field, M: Critical>(
-    algorithm: &dyn MatrixAlgorithm<M>,
-    algebra: &mut Algebra<F, M>,
-    input: Vec<Polynomial<F>>,
-    context: MatrixContext,
-) -> Result<PolynomialList<F>> {
-    let input = RationalInput::new(algebra, input, algorithm.basis_size(), context.budget)?;
-    let (result, coefficients) = lift(algorithm, &mut algebra.monomials, &input, context)?;
-    let field = &algebra.field;
-    let mut polynomials = Vec::with_capacity(result.shapes.len());
-    for (shape, own) in result.shapes.iter().zip(coefficients) {
-        context.budget.check()?;
-        let elements = own.into_iter().map(|c| field.element(Scalar::Rational(c)));
-        polynomials.push(shape.polynomial(field, elements));
-    }
-    Ok(PolynomialList { polynomials, truncated: result.truncated })
+/// Random images are seldom unlucky, so this many failures in a row have another cause.
+const MOST_ATTEMPTS: usize = 4;
+
+/// Whether the algebra's field is infinite, and maps to finite ones.
+pub fn has_images<F: Field, M>(algebra: &Algebra<F, M>) -> bool {
+    let Some(field) = as_any(&algebra.field) else { return false };
+    let Some(functions) = field.as_kind::<Functions>() else {
+        return NumberField::of(field).is_some();
+    };
+    let acts_on_parameters = algebra.commutation.as_ref().is_some_and(Commutation::has_derivations);
+    !acts_on_parameters && (functions.base.is_finite() || NumberField::of(&functions.base).is_some())
 }
 
-/// The shapes of the result, and the coefficients of each.
-fn lift<M: Critical>(
+pub fn has_parameters(field: &impl Field) -> bool {
+    as_any(field).is_some_and(|field| !field.parameters().is_empty())
+}
+
+/// Runs a computation through images. The algebra [has them](has_images).
+pub fn compute_through_images<F: MatrixField, M: Critical>(
     algorithm: &dyn MatrixAlgorithm<M>,
-    monomials: &mut M,
-    input: &RationalInput,
+    algebra: &mut Algebra<F, M>,
+    polynomials_given: Vec<Polynomial<F>>,
     context: MatrixContext,
-) -> Result<(ShapeList, Vec<Vec<RBig>>)> {
+) -> Result<PolynomialList<F>> {
     let budget = context.budget;
-    budget.note_method("multi-modular");
-    let mut primes = Primes::new(input, budget);
-    let mut first = primes.next()?;
-    loop {
-        let second = primes.random()?;
-        if let Some(model) = learn(algorithm, monomials, input, first, second, context)? {
-            // Every method needs as many primes, so the first to get here has won its race.
-            let unopposed = budget.outside_race();
-            let budget = if context.races_to_the_end { budget } else { &unopposed };
-            let context = MatrixContext { budget, ..context };
-            let Model { result, trace, image, witness } = model;
-            let mut scheduler = Scheduler::new(trace, &result.shapes, &*monomials, input, context);
-            let mut reconstruction = Reconstruction::new(image);
-            while !reconstruction.advance(budget)? && scheduler.trusts_its_trace() {
-                for image in scheduler.more_images(&mut primes)? {
-                    reconstruction.add(image);
-                }
-            }
-            drop(scheduler);
-            if let Some(candidate) = reconstruction.into_coefficients()
-                && verifier::agrees(&candidate, &witness, budget)?
-            {
-                return Ok((result, candidate));
-            }
-        }
-        // The model's prime may be unlucky, and so may the next ones in order.
-        first = primes.random()?;
+    let field = as_any(&algebra.field).expect("the field is infinite");
+    // Over Q a lifting never gives up.
+    let spare = if field.is_rationals() { Vec::new() } else { polynomials_given.clone() };
+    let (input, coefficients) = Input::new(algebra, polynomials_given, algorithm.basis_size(), budget)?;
+    let monomials = &mut algebra.monomials;
+    let lifted = if let Some(functions) = field.as_kind::<Functions>() {
+        parameters::lift(algorithm, monomials, &input, functions, coefficients, context)?
+    } else {
+        let numbers = NumberField::of(field).expect("the field has images");
+        modular::lift(algorithm, monomials, &input, &numbers, coefficients, context)?
+    };
+    match lifted {
+        Some((result, lists)) => polynomials(&algebra.field, result, lists, budget),
+        // This meets the zero divisor, if a reducible polynomial was the cause.
+        None => compute_directly(algorithm, algebra, spare, context),
     }
+}
+
+pub fn as_any<F: Field>(field: &F) -> Option<&AnyField> {
+    (field as &dyn Any).downcast_ref()
+}
+
+fn polynomials<F: Field>(
+    field: &F,
+    result: ShapeList,
+    coefficients: Slots<AnyField>,
+    budget: &Budget,
+) -> Result<PolynomialList<F>> {
+    let mut polynomials = Vec::with_capacity(result.shapes.len());
+    for (shape, own) in result.shapes.iter().zip(coefficients) {
+        budget.check()?;
+        polynomials.push(shape.polynomial(field, own.into_iter().map(|c| field.element(c))));
+    }
+    Ok(PolynomialList { polynomials, truncated: result.truncated })
 }

@@ -1,54 +1,156 @@
-//! The supply of primes for a lifting.
+//! The supply of primes for a lifting, each with the input's constants modulo that prime.
 
+use dashu_ratio::RBig;
 use num_prime::nt_funcs::is_prime64;
 use rand::RngExt;
+use rand::rngs::StdRng;
 use rustc_hash::FxHashSet;
 
-use super::image::{Image, RationalInput};
-use crate::field::SmallPrime;
-use crate::run::{Budget, Result, bad_input};
+use super::image::residues;
+use super::number_field::NumberField;
+use super::places::{Place, Splitting};
+use crate::field::{AnyField, SmallPrime};
+use crate::matrix::{MatrixContext, Slots};
+use crate::run::{Result, bad_input};
 
 /// There are 50 million primes from here to the bound.
 const LEAST: u32 = SmallPrime::BOUND / 2;
+/// One prime in n splits in a Galois extension of degree n, so this many times n all but surely
+/// have one. In a field with the full Galois group it is one in n!.
+const TRIES_PER_DEGREE: usize = 32;
+/// A try takes this many machine operations, times the square of the degree.
+const COST_OF_A_TRY: usize = 500;
 
-/// Primes of 31 bits, none twice, each as the input's image. A prime that divides a numerator
-/// or a denominator of the input is passed over.
+/// Lists of algebraic numbers modulo a prime.
+pub enum Reduction {
+    /// Their values at each place.
+    Split(Splitting, Vec<Slots<SmallPrime>>),
+    /// As elements of the ring of degree n over GF(p), whose products cost n^2 instead of n.
+    Whole(SmallPrime, AnyField, Slots<AnyField>),
+}
+
+/// Primes of 31 bits, none twice. One that divides a numerator or a denominator of the constants
+/// is passed over.
 pub struct Primes<'a> {
-    input: &'a RationalInput,
-    budget: &'a Budget,
+    pub field: &'a NumberField,
+    /// Lists of algebraic numbers, by coordinates.
+    constants: Vec<Vec<RBig>>,
     below: u32,
     used: FxHashSet<u32>,
+    /// How many primes in a row may fail to split, before the search is given up for good.
+    tries: usize,
+    random: StdRng,
 }
 
 impl<'a> Primes<'a> {
-    pub fn new(input: &'a RationalInput, budget: &'a Budget) -> Self {
-        Self { input, budget, below: SmallPrime::BOUND, used: FxHashSet::default() }
+    pub fn new(field: &'a NumberField, constants: Slots<AnyField>, context: MatrixContext) -> Self {
+        Self {
+            field,
+            constants: constants.into_iter().map(|list| field.coordinates(&list)).collect(),
+            below: SmallPrime::BOUND,
+            used: FxHashSet::default(),
+            tries: TRIES_PER_DEGREE * field.degree(),
+            random: context.budget.random([context.budget.next_experiment(), 0, 0]),
+        }
     }
 
-    /// The greatest prime not yet used.
-    pub fn next(&mut self) -> Result<Image> {
+    /// A prime that splits is worth a search as long as an image in the whole ring. At one place
+    /// an image takes this many `operations`.
+    pub fn expect_cost(&mut self, operations: usize) {
+        self.tries = self.tries.max(operations / COST_OF_A_TRY);
+    }
+
+    /// At the greatest suitable prime not yet used.
+    pub fn next(&mut self, context: MatrixContext) -> Result<Reduction> {
+        self.reduction(Self::next_prime, context)
+    }
+
+    pub fn random(&mut self, context: MatrixContext) -> Result<Reduction> {
+        self.reduction(Self::random_prime, context)
+    }
+
+    /// A place at a random prime, and the values of the constants there.
+    pub fn random_place(&mut self, context: MatrixContext) -> Result<(Place, Slots<SmallPrime>)> {
+        loop {
+            context.budget.check()?;
+            let prime = self.random_prime()?;
+            if let Some(place) = Place::find(self.field, prime, context)?
+                && let Some(coordinates) = self.coordinates(prime, context)?
+            {
+                let values = values(&place, &coordinates, context)?;
+                return Ok((place, values));
+            }
+        }
+    }
+
+    fn reduction(
+        &mut self,
+        draw: fn(&mut Self) -> Result<SmallPrime>,
+        context: MatrixContext,
+    ) -> Result<Reduction> {
+        let mut failures = 0;
+        while failures < self.tries {
+            context.budget.check()?;
+            let prime = draw(self)?;
+            let Some(splitting) = Splitting::find(self.field, prime, context)? else {
+                failures += 1;
+                continue;
+            };
+            if let Some(coordinates) = self.coordinates(prime, context)? {
+                let at_each = splitting.places.iter().map(|at| values(at, &coordinates, context));
+                let at_each = at_each.collect::<Result<_>>()?;
+                return Ok(Reduction::Split(splitting, at_each));
+            }
+        }
+        self.tries = 0;
+        loop {
+            let prime = draw(self)?;
+            if let Some(ring) = self.field.modulo(prime, context.budget)?
+                && let Some(coordinates) = self.coordinates(prime, context)?
+            {
+                let lists = coordinates.iter().map(|list| self.field.elements_modulo(prime, list));
+                return Ok(Reduction::Whole(prime, ring, lists.collect()));
+            }
+        }
+    }
+
+    fn next_prime(&mut self) -> Result<SmallPrime> {
         while self.below > LEAST {
             self.below -= 1;
-            if let Some(image) = self.take(self.below)? {
-                return Ok(image);
+            if self.take(self.below) {
+                return Ok(SmallPrime::new(self.below));
             }
         }
         Err(bad_input!("the coefficients of the result are too long for the primes of 31 bits"))
     }
 
-    pub fn random(&mut self) -> Result<Image> {
-        let mut random = self.budget.random([self.budget.next_experiment(), 0, 0]);
+    fn random_prime(&mut self) -> Result<SmallPrime> {
         loop {
-            if let Some(image) = self.take(random.random_range(LEAST..SmallPrime::BOUND))? {
-                return Ok(image);
+            let candidate = self.random.random_range(LEAST..SmallPrime::BOUND);
+            if self.take(candidate) {
+                return Ok(SmallPrime::new(candidate));
             }
         }
     }
 
-    fn take(&mut self, p: u32) -> Result<Option<Image>> {
-        if !is_prime64(p.into()) || !self.used.insert(p) {
-            return Ok(None);
-        }
-        self.input.image(p, self.budget)
+    fn take(&mut self, p: u32) -> bool {
+        is_prime64(p.into()) && self.used.insert(p)
     }
+
+    /// `None` if the prime divides a numerator or a denominator.
+    fn coordinates(&self, prime: SmallPrime, context: MatrixContext) -> Result<Option<Slots<SmallPrime>>> {
+        let mut lists = Vec::with_capacity(self.constants.len());
+        for rationals in &self.constants {
+            let Some(list) = residues(prime, rationals, context.budget)? else { return Ok(None) };
+            if list.iter().zip(rationals).any(|(&residue, c)| residue == 0 && !c.is_zero()) {
+                return Ok(None);
+            }
+            lists.push(list);
+        }
+        Ok(Some(lists))
+    }
+}
+
+fn values(place: &Place, coordinates: &[Vec<i32>], context: MatrixContext) -> Result<Slots<SmallPrime>> {
+    coordinates.iter().map(|list| place.values(list, context)).collect()
 }

@@ -26,20 +26,16 @@ pub struct Reconstruction {
     likely_denominator: UBig,
 }
 
-impl Reconstruction {
-    pub fn new(first: Image) -> Self {
-        let count = first.residues.len();
-        let mut reconstruction = Self {
-            fields: Vec::new(),
-            residues: vec![Vec::new(); count],
-            lifted: vec![None; count],
-            likely_denominator: UBig::ONE,
-        };
-        reconstruction.add(first);
-        reconstruction
+impl Default for Reconstruction {
+    fn default() -> Self {
+        Self { fields: Vec::new(), residues: Vec::new(), lifted: Vec::new(), likely_denominator: UBig::ONE }
     }
+}
 
+impl Reconstruction {
     pub fn add(&mut self, image: Image) {
+        self.residues.resize(image.residues.len(), Vec::new());
+        self.lifted.resize(image.residues.len(), None);
         self.fields.push(image.field());
         for (i, coefficients) in image.residues.into_iter().enumerate() {
             if self.lifted[i].is_none() {
@@ -55,6 +51,9 @@ impl Reconstruction {
 
     /// Lifts what it can, and says whether that was everything.
     pub fn advance(&mut self, budget: &Budget) -> Result<bool> {
+        if self.fields.is_empty() {
+            return Ok(false);
+        }
         let chinese = Chinese::new(&self.fields, budget)?;
         let pending = Vec::from_iter((0..self.lifted.len()).filter(|&i| self.lifted[i].is_none()));
         let mut rest = &pending[..];
@@ -176,7 +175,7 @@ mod tests {
                 |list: &Vec<RBig>| residues(SmallPrime::new(prime), list, budget).unwrap().unwrap();
             Image { prime, residues: expected.iter().map(image).collect() }
         });
-        let mut reconstruction = Reconstruction::new(images.next().unwrap());
+        let mut reconstruction = Reconstruction::default();
         while !reconstruction.advance(budget).unwrap() {
             reconstruction.add(images.next().unwrap());
         }

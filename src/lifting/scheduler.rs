@@ -1,80 +1,164 @@
-//! Gets further images by replays: how many at a time, and on how many threads.
+//! Gets further images until they suffice: how many at a time, and on how many threads.
 
-use super::image::{Image, RationalInput};
-use super::primes::Primes;
-use crate::matrix::{MatrixContext, Shape, Trace};
-use crate::monomial::Monoid;
-use crate::run::{Result, parallel};
+use dashu_ratio::RBig;
+
+use super::image::Image;
+use super::input::{to_elements, to_scalars};
+use super::number_field::NumberField;
+use super::primes::{Primes, Reduction};
+use super::reconstruction::Reconstruction;
+use crate::field::{AnyField, SmallPrime};
+use crate::matrix::{FieldUser, MatrixContext, MatrixField, Slots, with_compact_ring};
+use crate::run::{Error, Result, parallel};
 
 /// A batch adds this fraction to the primes so far. Each batch ends in an attempt to reconstruct,
 /// and the last one wastes about half of itself.
 const PRIMES_PER_NEW_ONE: usize = 16;
 /// Even a short lifting takes about this many replays, which threads can share.
 const FEWEST_REPLAYS: usize = 8;
-/// The odd prime fails on its own account. More than one in so many is the trace's fault.
+/// The odd prime fails on its own account. More than one in so many is the model's fault.
 const PRIMES_PER_FAILURE: usize = 4;
 
-pub struct Scheduler<'a, M> {
-    trace: Trace,
-    result: &'a [Shape],
-    monomials: &'a M,
-    input: &'a RationalInput,
-    context: MatrixContext<'a>,
-    is_pruned: bool,
-    /// With that of the first run.
-    images: usize,
-    failures: usize,
+/// Turns an image of the input's constants into one of the result's.
+pub trait Source: Sync {
+    /// `None`, or an error of input, if the image is unlucky.
+    fn image<F: MatrixField>(
+        &self,
+        field: F,
+        constants: Slots<F>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<F>>>;
+
+    /// About how many machine operations that takes.
+    fn cost(&self) -> usize;
+
+    /// Whether, after so many images, it pays to [prune](Source::prune).
+    fn wants_pruning(&self, _images: usize) -> bool {
+        false
+    }
+
+    /// As [`Source::image`], but takes longer so that later images take less.
+    fn prune(
+        &mut self,
+        field: SmallPrime,
+        constants: Slots<SmallPrime>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<SmallPrime>>> {
+        self.image(field, constants, context)
+    }
 }
 
-impl<'a, M: Monoid> Scheduler<'a, M> {
-    pub fn new(
-        trace: Trace,
-        result: &'a [Shape],
-        monomials: &'a M,
-        input: &'a RationalInput,
-        context: MatrixContext<'a>,
-    ) -> Self {
-        Self { trace, result, monomials, input, context, is_pruned: false, images: 1, failures: 0 }
-    }
-
-    pub fn trusts_its_trace(&self) -> bool {
-        self.failures <= 1 + self.images / PRIMES_PER_FAILURE
-    }
-
-    /// The result at the next few primes, but for those at which the replay does not fit.
-    pub fn more_images(&mut self, primes: &mut Primes) -> Result<Vec<Image>> {
-        // Pruning is bought once the replays so far have cost as much as it does.
-        let replays = if !self.is_pruned && self.images >= self.trace.pruning_cost() {
-            vec![self.replay_and_prune(primes.next()?)?]
+/// The coordinates of the result's constants, from as many images as they need. `None` if too many
+/// primes fail.
+pub fn reconstruct(
+    mut source: impl Source,
+    first: Option<Image>,
+    primes: &mut Primes,
+    context: MatrixContext,
+) -> Result<Option<Vec<Vec<RBig>>>> {
+    let budget = context.budget;
+    primes.expect_cost(source.cost());
+    let mut reconstruction = Reconstruction::default();
+    let mut images = usize::from(first.is_some());
+    let mut failures = 0;
+    first.into_iter().for_each(|image| reconstruction.add(image));
+    while !reconstruction.advance(budget)? {
+        if failures > 1 + images / PRIMES_PER_FAILURE {
+            return Ok(None);
+        }
+        let batch = if source.wants_pruning(images * primes.field.degree()) {
+            prune(&mut source, primes, context)?
         } else {
-            self.replay_a_batch(primes)?
+            next_batch(&source, images, primes, context)?
         };
-        self.context.budget.tally(|statistics| statistics.primes += replays.len() as u64);
-        self.failures += replays.iter().filter(|image| image.is_none()).count();
-        let images = Vec::from_iter(replays.into_iter().flatten());
-        self.images += images.len();
-        self.context.budget.report(|progress| progress.primes = self.images);
-        Ok(images)
+        budget.tally(|statistics| statistics.primes += batch.len() as u64);
+        failures += batch.iter().filter(|image| image.is_none()).count();
+        for image in batch.into_iter().flatten() {
+            reconstruction.add(image);
+            images += 1;
+        }
+        budget.report(|progress| progress.primes = images);
     }
+    Ok(reconstruction.into_coefficients())
+}
 
-    fn replay_and_prune(&mut self, input: Image) -> Result<Option<Image>> {
-        self.is_pruned = true;
-        let mut coefficients = self.input.start(input);
-        let fits = self.trace.replay_and_prune(&mut coefficients, self.monomials, self.context)?;
-        self.trace.keep_steps_for(self.result);
-        Ok(fits.then(|| Image::of_result(coefficients, self.result)))
+/// Over Q the one place gives a whole image.
+fn prune(source: &mut impl Source, primes: &mut Primes, context: MatrixContext) -> Result<Vec<Option<Image>>> {
+    let (place, constants) = primes.random_place(context)?;
+    let values = unless_unlucky(source.prune(place.field, constants, context))?.flatten();
+    if primes.field.degree() > 1 {
+        return Ok(Vec::new());
     }
+    Ok(vec![values.map(|residues| Image { prime: place.field.prime(), residues })])
+}
 
-    fn replay_a_batch(&self, primes: &mut Primes) -> Result<Vec<Option<Image>>> {
-        let growth = self.images / PRIMES_PER_NEW_ONE;
-        let threads = self.context.threads_for(self.trace.cost() * (FEWEST_REPLAYS + growth));
-        let count = (1 + growth).next_multiple_of(threads);
-        let inputs = (0..count).map(|_| primes.next()).collect::<Result<Vec<_>>>()?;
-        let context = MatrixContext { single_thread: true, ..self.context };
-        parallel::map_owned(threads, inputs.into_iter(), |input| {
-            let mut coefficients = self.input.start(input);
-            let fits = self.trace.replay(&mut coefficients, self.monomials, context)?;
-            Ok(fits.then(|| Image::of_result(coefficients, self.result)))
-        })
+fn next_batch(
+    source: &impl Source,
+    images: usize,
+    primes: &mut Primes,
+    context: MatrixContext,
+) -> Result<Vec<Option<Image>>> {
+    let field = primes.field;
+    let growth = images / PRIMES_PER_NEW_ONE;
+    let replays = field.degree() * (FEWEST_REPLAYS + growth);
+    let threads = context.threads_for(source.cost().saturating_mul(replays));
+    let count = (1 + growth).next_multiple_of(threads);
+    let inputs = (0..count).map(|_| primes.next(context)).collect::<Result<Vec<_>>>()?;
+    let context = MatrixContext { single_thread: true, ..context };
+    parallel::map_owned(threads, inputs.into_iter(), |constants| {
+        Ok(unless_unlucky(image(source, field, constants, context))?.flatten())
+    })
+}
+
+fn image(
+    source: &impl Source,
+    field: &NumberField,
+    constants: Reduction,
+    context: MatrixContext,
+) -> Result<Option<Image>> {
+    match constants {
+        Reduction::Split(splitting, at_each) => {
+            let mut values = Vec::new();
+            for constants in at_each {
+                let Some(own) = source.image(splitting.field(), constants, context)? else {
+                    return Ok(None);
+                };
+                values.push(own);
+            }
+            Image::of_values(&splitting, values, context).map(Some)
+        }
+        Reduction::Whole(prime, ring, constants) => {
+            let lists = image_in_ring(source, &ring, constants, context)?;
+            Ok(lists.map(|lists| Image::of_elements(field, prime, &lists)))
+        }
+    }
+}
+
+/// [`Source::image`] in the quickest form of a finite ring.
+pub fn image_in_ring(
+    source: &impl Source,
+    ring: &AnyField,
+    constants: Slots<AnyField>,
+    context: MatrixContext,
+) -> Result<Option<Slots<AnyField>>> {
+    struct Request<'a, S>(&'a S, Slots<AnyField>, MatrixContext<'a>);
+
+    impl<S: Source> FieldUser for Request<'_, S> {
+        type Output = Option<Slots<AnyField>>;
+
+        fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {
+            let Self(source, constants, context) = self;
+            let image = source.image(field.clone(), to_elements(&field, constants), context)?;
+            Ok(image.map(|lists| to_scalars(&field, lists)))
+        }
+    }
+    with_compact_ring(ring, Request(source, constants, context), context.budget)
+}
+
+/// An image that divides by zero, or by a zero divisor, says nothing about the input.
+pub fn unless_unlucky<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(Error::Input(_)) => Ok(None),
+        outcome => outcome.map(Some),
     }
 }

@@ -53,7 +53,7 @@ pub struct RelationStep {
 
 pub struct Coefficients<F: Field> {
     pub field: F,
-    slots: Slots<F>,
+    pub(super) slots: Slots<F>,
     /// Only in an algebra of solvable type.
     commutation: Option<Commutation<F>>,
     quotient: Quotient<F>,
@@ -79,6 +79,11 @@ pub trait AnyCoefficients<M> {
     fn relate(&mut self, product: VectorProduct, _: MatrixContext) -> Result<RelationStep>;
     fn support_of_vector(&self, position: usize) -> Vec<bool>;
     fn forget_all_but(&mut self, shapes: &[Shape]);
+
+    // These repeat a step of another run, and say whether the result fits.
+    fn confirm_matrix(&mut self, step: &MatrixStep, _: MatrixContext) -> Result<bool>;
+    fn confirm_product(&mut self, step: &ProductStep, monomials: &mut M, _: &Budget) -> Result<bool>;
+    fn confirm_relation(&mut self, step: &RelationStep, _: MatrixContext) -> Result<bool>;
 }
 
 impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
@@ -138,6 +143,18 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
     fn forget_all_but(&mut self, shapes: &[Shape]) {
         self.keep_only(shapes);
     }
+
+    fn confirm_matrix(&mut self, step: &MatrixStep, context: MatrixContext) -> Result<bool> {
+        self.repeat_matrix(step, &mut None, context)
+    }
+
+    fn confirm_product(&mut self, step: &ProductStep, monomials: &mut M, budget: &Budget) -> Result<bool> {
+        self.repeat_product(step, monomials, budget)
+    }
+
+    fn confirm_relation(&mut self, step: &RelationStep, context: MatrixContext) -> Result<bool> {
+        self.repeat_relation(step, context)
+    }
 }
 
 impl<F: MatrixField> Coefficients<F> {
@@ -194,7 +211,7 @@ impl<F: MatrixField> Coefficients<F> {
     }
 
     /// Fills a slot with each of `rows`, if they have the columns `expected`.
-    fn store(
+    pub(super) fn store(
         &mut self,
         rows: Vec<Sparse<F::Element>>,
         expected: &[ReducedRow],

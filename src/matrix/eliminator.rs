@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::coefficients::AnyCoefficients;
 use super::macaulay::Goal;
-use super::{Batch, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess};
+use super::{Batch, Learning, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess};
 use crate::division::Divisor;
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::Result;
@@ -19,7 +19,7 @@ pub struct Eliminator<'a, M> {
     pub context: MatrixContext<'a>,
     coefficients: &'a mut dyn AnyCoefficients<M>,
     /// Only if the run is to be replayed.
-    trace: Option<&'a mut Trace>,
+    learning: Option<Learning<'a, M>>,
     /// In a solvable algebra, by slot and variable, the monic product of the two.
     products: FxHashMap<(usize, usize), Shape>,
     /// The latest matrix's. Fresh pages would cost the next one as much as its products.
@@ -29,16 +29,21 @@ pub struct Eliminator<'a, M> {
 impl<'a, M: Monoid> Eliminator<'a, M> {
     pub fn new(
         coefficients: &'a mut dyn AnyCoefficients<M>,
-        trace: Option<&'a mut Trace>,
+        learning: Option<Learning<'a, M>>,
         context: MatrixContext<'a>,
     ) -> Self {
         Self {
             context,
             coefficients,
-            trace,
+            learning,
             products: FxHashMap::default(),
             spare_pool: Vec::new(),
         }
+    }
+
+    /// See [`Learning::into_trace`].
+    pub fn into_trace(self) -> Option<Trace> {
+        self.learning?.into_trace()
     }
 
     pub fn has_commutation_rules(&self) -> bool {
@@ -78,8 +83,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         }
         let step = self.coefficients.times_variable(monomials, variable, factor, budget)?;
         let product = step.product.clone();
-        if let Some(trace) = &mut self.trace {
-            trace.note_product(step, monomials, budget)?;
+        if let Some(learning) = &mut self.learning {
+            learning.note_product(step, monomials, budget)?;
         }
         self.products.insert(key, product.clone());
         Ok(product)
@@ -148,8 +153,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
             });
         }
         let spanning = step.spanning.clone();
-        match &mut self.trace {
-            Some(trace) => trace.note_matrix(step, self.context)?,
+        match &mut self.learning {
+            Some(learning) => learning.note_matrix(step, self.context)?,
             None => self.spare_pool = step.matrix.pool,
         }
         Ok((shapes, spanning))
@@ -171,8 +176,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
             start: 0,
             slot: step.slot,
         });
-        if let Some(trace) = &mut self.trace {
-            trace.note_relation(step, self.context)?;
+        if let Some(learning) = &mut self.learning {
+            learning.note_relation(step, self.context)?;
         }
         Ok(relation)
     }
@@ -186,8 +191,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
     pub fn forget_all_but(&mut self, shapes: &[Shape]) {
         self.products.clear();
         self.coefficients.forget_all_but(shapes);
-        if let Some(trace) = &mut self.trace {
-            trace.forget_all_but(shapes);
+        if let Some(learning) = &mut self.learning {
+            learning.forget_all_but(shapes);
         }
     }
 }

@@ -10,7 +10,7 @@
 //! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs`, `overlaps` |
 //! | other ways through the pairs | `buchberger`, `hilbert_driven` with `series`, `logged` |
 //! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
-//! | the coefficients | `eliminator`, `coefficients`, `trace` |
+//! | the coefficients | `eliminator`, `coefficients`, `learning`, `trace`, `probe` |
 //! | the linear algebra of FGLM | `quotient`, `span`, `vector` |
 //! | elimination | `elimination`, which chooses `sparse`, `integral` or `blocks`; `dense`, `bundles`, `simd` |
 
@@ -33,11 +33,13 @@ mod generators;
 mod hilbert_driven;
 mod integral;
 mod lcm_pairs;
+mod learning;
 mod logged;
 mod macaulay;
 mod normal_forms;
 mod overlaps;
 mod pairs;
+mod probe;
 mod quotient;
 mod series;
 mod shape;
@@ -51,7 +53,7 @@ mod vector;
 
 pub use algorithm::{Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly};
 pub use buchberger::buchberger;
-pub use coefficients::Coefficients;
+pub use coefficients::{AnyCoefficients, Coefficients};
 pub use compact::{FieldUser, with_compact_field, with_compact_ring};
 pub use completion::{Completion, complete};
 pub use context::{ERROR_BITS, MatrixContext};
@@ -60,12 +62,13 @@ pub use eliminator::Eliminator;
 pub use f4::{batch_of_pairs, f4};
 pub use generators::{Generators, Part};
 pub use hilbert_driven::{hilbert_driven, series_of_leads};
+pub use learning::Learning;
 pub use macaulay::{Goal, Matrix, Row};
 pub use normal_forms::{NormalForms, Remainders, remainders};
 pub use pairs::{Critical, Pairs};
 pub use quotient::{MultiplicationTable, TableEntry, VectorProduct};
 pub use series::Numerator;
-pub use shape::{Shape, ShapeMultiple, split};
+pub use shape::{Shape, ShapeMultiple, Slots, split};
 pub use simd::Kernel;
 pub use symbolic::{Batch, preprocess};
 pub use trace::Trace;

@@ -1,96 +1,31 @@
-//! The steps of a run at one prime, to be replayed at others with no symbolic work (Traverso).
+//! The steps of a run on one image, to be replayed on others with no symbolic work (Traverso).
 
 use std::borrow::Cow;
 
 use super::coefficients::{MatrixStep, ProductStep, RelationStep};
 use super::simd::LANES;
-use super::{Coefficients, MatrixContext, MatrixField, Shape, TableEntry, VectorProduct};
+use super::{Coefficients, Goal, MatrixContext, MatrixField, Shape, TableEntry, VectorProduct};
 use crate::field::SmallPrime;
 use crate::monomial::Monoid;
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Result;
 
 /// The machine operations per term of a product in a solvable algebra.
 const COST_OF_A_TERM: usize = 50;
 /// A replay notices a rank that comes out wrong, so it hardly needs surplus combinations.
 const ERROR_BITS_OF_A_REPLAY: u32 = 1;
 
-enum Step {
+pub(super) enum Step {
     Matrix { step: MatrixStep, is_pruned: bool },
     Product(ProductStep),
     Relation(RelationStep),
 }
 
+#[derive(Default)]
 pub struct Trace {
-    steps: Vec<Step>,
-    /// A second prime, at which every step is done in full as it is noted. As long as the results
-    /// fit, that is a run of its own whose symbolic work came free.
-    witness: Option<Coefficients<SmallPrime>>,
+    pub(super) steps: Vec<Step>,
 }
 
-/// Learning.
 impl Trace {
-    pub fn new(witness: Coefficients<SmallPrime>) -> Self {
-        Self { steps: Vec::new(), witness: Some(witness) }
-    }
-
-    /// `None` if the witness disagreed. The run then ended with an error that means nothing else.
-    pub fn take_witness(&mut self) -> Option<Coefficients<SmallPrime>> {
-        self.witness.take()
-    }
-
-    /// One of the two primes is unlucky if they disagree, and the run might then never end.
-    fn confirm(
-        &mut self,
-        fits: impl FnOnce(&mut Coefficients<SmallPrime>) -> Result<bool>,
-    ) -> Result<()> {
-        if fits(self.witness.as_mut().expect("a run ends when its witness disagrees"))? {
-            return Ok(());
-        }
-        self.witness = None;
-        Err(bad_input!("two primes disagree"))
-    }
-
-    pub(super) fn note_matrix(
-        &mut self,
-        mut step: MatrixStep,
-        context: MatrixContext,
-    ) -> Result<()> {
-        let context = context.for_experiment(step.experiment);
-        self.confirm(|witness| witness.repeat_matrix(&step, &mut None, context))?;
-        if !step.outputs.is_empty() {
-            let is_pruned = prune(&mut step);
-            self.steps.push(Step::Matrix { step, is_pruned });
-        }
-        Ok(())
-    }
-
-    pub(super) fn note_product(
-        &mut self,
-        step: ProductStep,
-        monomials: &mut impl Monoid,
-        budget: &Budget,
-    ) -> Result<()> {
-        self.confirm(|witness| witness.repeat_product(&step, monomials, budget))?;
-        self.steps.push(Step::Product(step));
-        Ok(())
-    }
-
-    pub(super) fn note_relation(
-        &mut self,
-        step: RelationStep,
-        context: MatrixContext,
-    ) -> Result<()> {
-        self.confirm(|witness| witness.repeat_relation(&step, context))?;
-        self.steps.push(Step::Relation(step));
-        Ok(())
-    }
-
-    pub(super) fn forget_all_but(&mut self, shapes: &[Shape]) {
-        if let Some(witness) = &mut self.witness {
-            witness.keep_only(shapes);
-        }
-    }
-
     /// Drops the steps on which the coefficients of `result` do not depend.
     pub fn keep_steps_for(&mut self, result: &[Shape]) {
         let mut needed = fixedbitset::FixedBitSet::from_iter(result.iter().map(|shape| shape.slot));
@@ -104,10 +39,7 @@ impl Trace {
         });
         self.steps.reverse();
     }
-}
 
-/// Replaying.
-impl Trace {
     /// Does the steps on the input's `coefficients`, and says whether all results fit.
     /// `monomials` is the table of the first run.
     pub fn replay<F: MatrixField>(
@@ -152,6 +84,42 @@ impl Trace {
         Ok(true)
     }
 
+    /// As [`Trace::replay`], with the [probe](Coefficients::repeat_with_probe) of each echelon form.
+    /// The first run drew no random combinations. `None` if a result does not fit.
+    pub fn replay_with_probes<F: MatrixField>(
+        &self,
+        coefficients: &mut Coefficients<F>,
+        monomials: &impl Monoid,
+        weights: &[[F::Element; 2]],
+        context: MatrixContext,
+    ) -> Result<Option<Vec<F::Element>>> {
+        let mut monomials = Cow::Borrowed(monomials);
+        let context = MatrixContext { error_bits: None, ..context };
+        let mut probes = Vec::new();
+        for step in &self.steps {
+            let fits = match step {
+                Step::Matrix { step, .. } if step.goal == Goal::Echelon => {
+                    let probe = coefficients.repeat_with_probe(step, weights, context)?;
+                    probe.map(|probe| probes.push(probe)).is_some()
+                }
+                _ => step.repeat(coefficients, &mut monomials, &mut None, context)?,
+            };
+            if !fits {
+                return Ok(None);
+            }
+        }
+        Ok(Some(probes))
+    }
+
+    /// The most rows that a matrix gives.
+    pub fn greatest_rank(&self) -> usize {
+        let rank = |step: &Step| match step {
+            Step::Matrix { step, .. } => step.outputs.len(),
+            _ => 0,
+        };
+        self.steps.iter().map(rank).max().unwrap_or(0)
+    }
+
     /// About how many machine operations a replay takes.
     pub fn cost(&self) -> usize {
         self.steps.iter().map(|step| step.cost(|step| step.outputs.len())).sum()
@@ -165,7 +133,7 @@ impl Trace {
 }
 
 /// Takes out the rows that reduce to zero, if it is known which they are.
-fn prune(step: &mut MatrixStep) -> bool {
+pub(super) fn prune(step: &mut MatrixStep) -> bool {
     let Some(mut spanning) = step.spanning.take() else { return false };
     spanning.sort_unstable();
     step.matrix = step.matrix.restricted_to(&spanning);

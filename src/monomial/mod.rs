@@ -91,7 +91,7 @@ impl Multiplier {
 }
 
 /// An ordered monoid of monomials, as a table of those met so far.
-pub trait Monoid: Clone + Send + Sync {
+pub trait Monoid: Clone + Send + Sync + 'static {
     const COMMUTATIVE: bool;
 
     fn variables(&self) -> usize;

@@ -4,17 +4,18 @@
 use super::by_steps::{self, IbnpSupervision};
 use super::change::{Prospects, by_change_of_ordering};
 use super::direct::ByDegrees;
+use super::subfield::Subfield;
 use super::{Request, Strategy, proof, races};
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Division, Multiplicative, Rules};
 use crate::field::Field;
-use crate::lifting::compute_through_primes;
+use crate::lifting::{compute_through_images, has_images, has_parameters};
 use crate::matrix::{
     Basis, Completion, Critical, MatrixAlgorithm, MatrixContext, MatrixField, NormalForms,
     PolynomialList, Remainders, Wanted, compute_directly,
 };
 use crate::monomial::{Exponents, Grading, Monoid, Words};
-use crate::run::{Result, bad_input};
+use crate::run::{Budget, Result, bad_input, within_one_turn};
 
 /// A monoid that the engine serves. Some methods are for exponent vectors alone.
 pub trait EngineMonoid: Critical {
@@ -52,11 +53,22 @@ pub fn compute<F: MatrixField, M: Critical>(
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
-    if algebra.field.is_rationals() && !context.certifies() {
-        compute_through_primes(algorithm, algebra, input, context)
-    } else {
-        compute_directly(algorithm, algebra, input, context)
+    if let Some(subfield) = Subfield::holding(algebra, &input) {
+        return subfield.compute(algorithm, algebra, input, context);
     }
+    if context.certifies() || !has_images(algebra) {
+        return compute_directly(algorithm, algebra, input, context);
+    }
+    // In the other fields, finding the first images takes longer than a small problem does.
+    if !algebra.field.is_rationals() {
+        let directly = |budget: &Budget| {
+            compute_directly(algorithm, algebra, input.clone(), MatrixContext { budget, ..context })
+        };
+        if let Some(result) = within_one_turn(directly, context.budget) {
+            return result;
+        }
+    }
+    compute_through_images(algorithm, algebra, input, context)
 }
 
 /// The basis wanted, by matrices.
@@ -66,9 +78,9 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
     wanted: Wanted,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
-    let needs_proof = context.certifies() && algebra.field.is_rationals();
+    let needs_proof = context.certifies() && has_images(algebra) && algebra.commutation.is_none();
 
-    if needs_proof && algebra.commutation.is_none() && algebra.is_homogeneous(&input) {
+    if needs_proof && !has_parameters(&algebra.field) && algebra.is_homogeneous(&input) {
         let proved = proof::by_ranks(algebra, &input, wanted.max_degree, context)?;
         return from_reduced(algebra, proved, wanted, context);
     }
@@ -95,7 +107,7 @@ fn basis_of_exponents<F: MatrixField>(
         }
         return compute(&Basis(wanted), algebra, input, context);
     }
-    if may_race && algebra.field.is_rationals() && context.certifies() {
+    if may_race && has_images(algebra) && context.certifies() {
         let proved = races::for_a_proof(algebra, input, context)?;
         return from_reduced(algebra, proved, wanted, context);
     }

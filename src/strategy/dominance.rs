@@ -25,7 +25,7 @@ pub fn is_dominant<F: MatrixField>(
 ) -> Result<bool> {
     if system.algebra.field.is_rationals() && !context.certifies() {
         let of_image = |image: &System<_, _>| has_small_fibre(image, is_gone, context);
-        return invariant_through_primes(system, of_image, context.budget);
+        return invariant_through_primes(system, of_image, context);
     }
     has_small_fibre(system, is_gone, context)
 }

@@ -13,6 +13,7 @@ mod proof;
 mod races;
 mod reordering;
 mod request;
+mod subfield;
 #[cfg(test)]
 mod tests;
 mod variable_order;

@@ -1,13 +1,13 @@
-//! Bases over the rationals that rest on no random step.
+//! Bases over infinite fields that rest on no random step.
 //!
 //! A candidate `G` is checked to be a Gröbner basis whose ideal holds the input `F`. The methods
 //! here differ in how they show the converse, that `G` lies in the ideal of `F`.
 
-use super::basis;
+use super::{basis, compute};
 use super::choice::complete;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
-use crate::lifting::{Claim, compute_through_primes, is_basis_containing, replay_exactly};
-use crate::matrix::{Basis, Critical, MatrixContext, MatrixField, PolynomialList, Wanted};
+use crate::lifting::{Claim, is_basis_containing, replay_exactly};
+use crate::matrix::{Basis, Critical, MatrixContext, MatrixField, PolynomialList, Wanted, compute_directly};
 use crate::monomial::Exponents;
 use crate::run::Result;
 
@@ -26,7 +26,7 @@ pub fn by_ranks<F: MatrixField, M: Critical>(
     let algorithm = Basis(Wanted { max_degree, ..Wanted::default() });
     loop {
         let found =
-            compute_through_primes(&algorithm, algebra, input.to_vec(), context.guessing())?;
+            compute(&algorithm, algebra, input.to_vec(), context.guessing())?;
         context.budget.note_method("proof by ranks");
         let claim = Claim::Candidate(max_degree);
         if is_basis_containing(algebra, &found.polynomials, claim, input, context)? {
@@ -62,8 +62,11 @@ pub fn by_exact_steps<F: MatrixField>(
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
+    let algorithm = Basis(Wanted::default());
     loop {
-        let found = replay_exactly(&Basis(Wanted::default()), algebra, &input, context)?;
+        let Some(found) = replay_exactly(&algorithm, algebra, &input, context)? else {
+            return compute_directly(&algorithm, algebra, input, context);
+        };
         // What is left is the check, which any other method would need as well.
         context.budget.set_handicap(1);
         context.budget.note_method("proof by exact steps");

@@ -7,6 +7,7 @@ use super::direct::{ByDegrees, OnePairAtATime, is_nearly_triangular};
 use super::{compute, proof};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
+use crate::lifting::{has_images, has_parameters};
 use crate::matrix::{Basis, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, Wanted};
 use crate::monomial::{Exponents, Grading, Monoid};
 use crate::run::{Budget, Method, Result, take_turns};
@@ -29,9 +30,9 @@ pub type BasisMethod<'a, F> = Box<
         + 'a,
 >;
 
-/// Each method would meet a bound at another place, and the cost of parameters is not counted.
+/// Each method would meet a bound at another place.
 pub fn may_race<F: Field>(algebra: &Algebra<F, Exponents>, max_degree: Option<u32>) -> bool {
-    max_degree.is_none() && (algebra.field.is_finite() || algebra.field.is_rationals())
+    max_degree.is_none() && (algebra.field.is_finite() || has_images(algebra))
 }
 
 /// Under an ordering that is not graded: a change of ordering, F4, and Buchberger's algorithm.
@@ -92,12 +93,16 @@ pub fn between_gradings<F: MatrixField>(
     race(&[(LIKELY, method(&by_weights)), (FAVOURED, method(&by_degree))], algebra, input, context)
 }
 
-/// The reduced Gröbner basis of inhomogeneous input over the rationals, with a proof.
+/// The reduced Gröbner basis over an infinite field, with a proof.
 pub fn for_a_proof<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
+    // The others would leave it to chance what the result assumes of the parameters.
+    if has_parameters(&algebra.field) {
+        return proof::by_exact_steps(algebra, input, context);
+    }
     let other: BasisMethod<F> = if algebra.monomials.is_graded() {
         Box::new(proof::by_homogenisation)
     } else {

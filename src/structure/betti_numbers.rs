@@ -31,7 +31,7 @@ pub fn betti_table<F: MatrixField>(system: &Map<F>, request: Request) -> Result<
     }
     if algebra.field.is_rationals() && !request.context.certifies() {
         let of_image = |image: &Map<_>| of_commutative(image, &degrees, request);
-        return invariant_through_primes(system, of_image, request.context.budget);
+        return invariant_through_primes(system, of_image, request.context);
     }
     of_commutative(system, &degrees, request)
 }

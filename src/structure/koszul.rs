@@ -41,7 +41,7 @@ pub fn has_all_syzygies<F: MatrixField>(
         return invariant_through_primes(
             system,
             |image| is_regular(image, context),
-            context.budget,
+            context,
         );
     }
     is_regular(system, context)

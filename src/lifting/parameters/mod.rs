@@ -1,0 +1,138 @@
+//! A result with parameters. A run at a random point shows which rows matter. Two methods then take
+//! turns at those rows: exact arithmetic, and replays at points from which the result is interpolated.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `problem`, `layout` | the input as monomials and constants; the first run |
+//! | `interpolation`, `pointwise` | the result modulo a prime, from replays at many points at once |
+//! | `degrees`, `zippel` | rational functions from an `oracle` for their values |
+//! | `lagrange` | the case of one variable |
+
+mod degrees;
+mod interpolation;
+mod lagrange;
+mod layout;
+mod oracle;
+mod pointwise;
+mod problem;
+#[cfg(test)]
+mod tests;
+mod zippel;
+
+use interpolation::Interpolation;
+pub use problem::Problem;
+use problem::{Base, Sample};
+
+use super::input::{Input, to_scalars};
+use super::learner::Model;
+use super::primes::Primes;
+use super::scheduler::{image_in_ring, reconstruct, unless_unlucky};
+use super::{MOST_ATTEMPTS, exact, verifier};
+use crate::field::{AnyField, Field, Fraction, Functions, Scalar, Stored};
+use crate::matrix::{MatrixAlgorithm, MatrixContext, ShapeList, Slots};
+use crate::monomial::Monoid;
+use crate::run::{Budget, Result, bad_input, take_turns};
+
+/// The handicaps of exact arithmetic and of interpolation, for one parameter, two, and so on. The
+/// points that interpolation needs grow exponentially with their number.
+const HANDICAPS: [[usize; 2]; 5] = [[16, 1], [8, 1], [2, 1], [1, 1], [1, 4]];
+
+/// The shapes of the result, and the coefficients of each. `None` if the images keep disagreeing.
+pub fn lift<M: Monoid>(
+    algorithm: &dyn MatrixAlgorithm<M>,
+    monomials: &mut M,
+    input: &Input,
+    field: &Functions,
+    coefficients: Slots<AnyField>,
+    context: MatrixContext,
+) -> Result<Option<(ShapeList, Slots<AnyField>)>> {
+    let Some(problem) = Problem::new(field, input, &coefficients, context.budget)? else {
+        return Ok(None);
+    };
+    let [of_exact, of_points] = HANDICAPS[problem.used_parameters().len().min(HANDICAPS.len()) - 1];
+    for _ in 0..MOST_ATTEMPTS {
+        let Some((model, sample)) = problem.learn(algorithm, monomials, context)? else { continue };
+        let monomials = &*monomials;
+        let exactly = |budget: &Budget| {
+            budget.note_method("exact replay");
+            let run = input.start(AnyField::new(field.clone()), coefficients.clone());
+            exact::replay(&model, run, monomials, MatrixContext { budget, ..context })
+        };
+        let by_points = |budget: &Budget| {
+            let context = MatrixContext { budget, ..context };
+            by_interpolation(&problem, &model, &sample, monomials, context).map(Some)
+        };
+        if let Some(lists) = take_turns(&[(of_exact, &exactly), (of_points, &by_points)], context.budget)? {
+            return Ok(Some((model.result, lists)));
+        }
+    }
+    Ok(None)
+}
+
+fn by_interpolation<M: Monoid>(
+    problem: &Problem,
+    model: &Model,
+    sample: &Sample,
+    monomials: &M,
+    context: MatrixContext,
+) -> Result<Slots<AnyField>> {
+    let budget = context.budget;
+    budget.note_method("interpolation");
+    for _ in 0..MOST_ATTEMPTS {
+        let source = Interpolation::new(problem, model, monomials);
+        let Some(Candidate { constants, in_sample }) = candidate(problem, &source, sample, context)? else {
+            continue;
+        };
+        let layout = source.layout();
+        let values = layout.values(&sample.field, &in_sample, Clone::clone, &sample.point, budget);
+        if unless_unlucky(values)?.as_ref() != Some(&sample.values) {
+            continue;
+        }
+        // Products are made monic by these, which no probe sees.
+        for c in problem.input.leading_coefficients_of_rules() {
+            problem.field.assume_nonzero(Fraction::inside(c), budget)?;
+        }
+        let mut functions = layout.functions(problem.field, constants, budget)?.into_iter();
+        let lengths = model.result.shapes.iter().map(|shape| shape.tail().len());
+        return Ok(lengths.map(|length| functions.by_ref().take(length).collect()).collect());
+    }
+    Err(bad_input!("the interpolation keeps failing"))
+}
+
+/// The constants of the result, in the base and in the field of the [`Sample`].
+struct Candidate {
+    constants: Slots<AnyField>,
+    in_sample: Slots<AnyField>,
+}
+
+fn candidate<M: Monoid>(
+    problem: &Problem,
+    source: &Interpolation<M>,
+    sample: &Sample,
+    context: MatrixContext,
+) -> Result<Option<Candidate>> {
+    let constants = problem.constants.clone();
+    match &problem.base {
+        Base::Numbers(field) => {
+            let mut primes = Primes::new(field, constants, context);
+            let Some(lists) = reconstruct(source, None, &mut primes, context)? else { return Ok(None) };
+            let place = sample.place.as_ref().expect("a number field is sampled at a place");
+            let Some(values) = verifier::values_at(place, &lists, context)? else { return Ok(None) };
+            let constants = lists.into_iter().map(|coordinates| field.elements(coordinates)).collect();
+            Ok(Some(Candidate { constants, in_sample: to_scalars(&place.field, values) }))
+        }
+        Base::Finite(large) => {
+            let image = unless_unlucky(image_in_ring(&source, large, constants, context))?;
+            let Some(in_sample) = image.flatten() else { return Ok(None) };
+            let base = &problem.field.base;
+            // A further coordinate would be wrong, and is not kept.
+            let in_base = |c: &Scalar| match c {
+                _ if large == base => Some(c.clone()),
+                Scalar::Coordinates(coordinates) if coordinates.len() == 1 => coordinates.first().cloned(),
+                _ => None,
+            };
+            let constants: Option<_> = in_sample.iter().map(|list| list.iter().map(in_base).collect()).collect();
+            Ok(constants.map(|constants| Candidate { constants, in_sample }))
+        }
+    }
+}

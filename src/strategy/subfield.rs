@@ -1,0 +1,91 @@
+//! Input that does not use the last root or the parameters of its field is computed without them.
+
+use std::mem;
+
+use super::compute;
+use crate::algebra::{Algebra, Commutation, Polynomial};
+use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar, Stored};
+use crate::lifting::as_any;
+use crate::matrix::{Critical, MatrixAlgorithm, MatrixContext, PolynomialList};
+use crate::run::Result;
+
+/// The base of a field.
+pub enum Subfield {
+    OfExtension(AnyField),
+    OfFunctions(Functions),
+}
+
+impl Subfield {
+    /// The base, if it holds all coefficients of the input and of the rules.
+    pub fn holding<F: Field, M>(algebra: &Algebra<F, M>, input: &[Polynomial<F>]) -> Option<Self> {
+        let field = as_any(&algebra.field)?;
+        let subfield = match field.as_kind::<Extension>() {
+            Some(extension) => Self::OfExtension(extension.base.clone()),
+            None => Self::OfFunctions(field.as_kind::<Functions>()?.clone()),
+        };
+        let of_rules = algebra.commutation.iter().flat_map(Commutation::coefficients);
+        let mut all = of_rules.chain(input.iter().flat_map(|p| &p.coefficients));
+        all.all(|c| subfield.restrict(&algebra.field.to_scalar(c)).is_some()).then_some(subfield)
+    }
+
+    pub fn compute<F: Field, M: Critical>(
+        &self,
+        algorithm: &dyn MatrixAlgorithm<M>,
+        algebra: &mut Algebra<F, M>,
+        input: Vec<Polynomial<F>>,
+        context: MatrixContext,
+    ) -> Result<PolynomialList<F>> {
+        let field = &algebra.field;
+        let restrict = |c: &F::Element| self.restrict(&field.to_scalar(c)).expect("it holds them");
+        let rules = algebra.commutation.as_ref();
+        let commutation = rules.map(|rules| rules.with_coefficients(rules.coefficients().map(restrict)));
+        let mut restricted = Vec::with_capacity(input.len());
+        for Polynomial { monomials, coefficients } in input {
+            context.budget.count(monomials.len())?;
+            restricted.push(Polynomial { monomials, coefficients: coefficients.iter().map(restrict).collect() });
+        }
+        let empty = algebra.monomials.emptied();
+        let monomials = mem::replace(&mut algebra.monomials, empty);
+        let mut smaller = Algebra { field: self.field().clone(), monomials, commutation };
+        let result = compute(algorithm, &mut smaller, restricted, context);
+        algebra.monomials = smaller.monomials;
+        let PolynomialList { polynomials: found, truncated } = result?;
+        let mut polynomials = Vec::with_capacity(found.len());
+        for Polynomial { monomials, coefficients } in found {
+            context.budget.count(monomials.len())?;
+            let coefficients = coefficients.into_iter().map(|c| field.element(self.embed(c))).collect();
+            polynomials.push(Polynomial { monomials, coefficients });
+        }
+        Ok(PolynomialList { polynomials, truncated })
+    }
+
+    fn field(&self) -> &AnyField {
+        match self {
+            Self::OfExtension(base) | Self::OfFunctions(Functions { base, .. }) => base,
+        }
+    }
+
+    /// `c` is not zero.
+    fn restrict(&self, c: &Scalar) -> Option<Scalar> {
+        match self {
+            Self::OfExtension(_) => match &Vec::inside(c)[..] {
+                [constant] => Some(constant.clone()),
+                _ => None,
+            },
+            Self::OfFunctions(functions) => {
+                let parts = functions.terms(Fraction::inside(c));
+                let is_constant = parts.iter().flatten().all(|(exponents, _)| exponents.iter().all(|&e| e == 0));
+                // The denominator is monic.
+                parts[0].first().filter(|_| is_constant).map(|(_, constant)| constant.clone())
+            }
+        }
+    }
+
+    /// `c` is not zero.
+    fn embed(&self, c: Scalar) -> Scalar {
+        match self {
+            Self::OfExtension(_) => vec![c].into_scalar(),
+            Self::OfFunctions(functions) => functions.term(c, &[]).into_scalar(),
+        }
+    }
+}
