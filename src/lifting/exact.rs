@@ -26,7 +26,8 @@ pub fn replay_exactly<F: Field, M: Monoid>(
     debug_assert!(context.certifies());
     let budget = context.budget;
     let Some(field) = as_any(&algebra.field) else { return Ok(None) };
-    let (input, coefficients) = Input::new(algebra, input.to_vec(), algorithm.basis_size(), budget)?;
+    let (input, coefficients) =
+        Input::new(algebra, input.to_vec(), algorithm.basis_size(), budget)?;
     let numbers = NumberField::of(field);
     let mut problem = None;
     if let Some(functions) = field.as_kind::<Functions>() {

@@ -24,8 +24,15 @@ impl Image {
     }
 
     /// From the values at each place of a prime.
-    pub fn of_values(splitting: &Splitting, values: Vec<Slots<SmallPrime>>, context: MatrixContext) -> Result<Self> {
-        Ok(Self { prime: splitting.field().prime(), residues: splitting.coordinates(values, context)? })
+    pub fn of_values(
+        splitting: &Splitting,
+        values: Vec<Slots<SmallPrime>>,
+        context: MatrixContext,
+    ) -> Result<Self> {
+        Ok(Self {
+            prime: splitting.field().prime(),
+            residues: splitting.coordinates(values, context)?,
+        })
     }
 
     /// From elements of the number field [modulo](NumberField::modulo) the prime.

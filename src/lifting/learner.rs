@@ -65,13 +65,20 @@ impl<M: Monoid> Witnesses<M> {
     }
 
     /// At the end of the runs.
-    pub fn into_image(self, field: &NumberField, result: &[Shape], context: MatrixContext) -> Result<Image> {
+    pub fn into_image(
+        self,
+        field: &NumberField,
+        result: &[Shape],
+        context: MatrixContext,
+    ) -> Result<Image> {
         match self {
             Self::Split(splitting, runs) => {
                 let values = runs.into_iter().map(|run| run.into_those_of(result)).collect();
                 Image::of_values(&splitting, values, context)
             }
-            Self::Whole(prime, run) => Ok(Image::of_elements(field, prime, &run.into_scalars(result))),
+            Self::Whole(prime, run) => {
+                Ok(Image::of_elements(field, prime, &run.into_scalars(result)))
+            }
         }
     }
 }

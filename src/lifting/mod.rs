@@ -29,6 +29,8 @@ mod primes;
 mod rational;
 mod reconstruction;
 mod scheduler;
+#[cfg(test)]
+mod tests;
 mod univariate;
 mod verifier;
 
@@ -43,7 +45,8 @@ use number_field::NumberField;
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::{AnyField, Field, Functions};
 use crate::matrix::{
-    Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, ShapeList, Slots, compute_directly,
+    Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, ShapeList, Slots,
+    compute_directly,
 };
 use crate::run::{Budget, Result};
 
@@ -57,7 +60,8 @@ pub fn has_images<F: Field, M>(algebra: &Algebra<F, M>) -> bool {
         return NumberField::of(field).is_some();
     };
     let acts_on_parameters = algebra.commutation.as_ref().is_some_and(Commutation::has_derivations);
-    !acts_on_parameters && (functions.base.is_finite() || NumberField::of(&functions.base).is_some())
+    !acts_on_parameters
+        && (functions.base.is_finite() || NumberField::of(&functions.base).is_some())
 }
 
 pub fn has_parameters(field: &impl Field) -> bool {
@@ -75,7 +79,8 @@ pub fn compute_through_images<F: MatrixField, M: Critical>(
     let field = as_any(&algebra.field).expect("the field is infinite");
     // Over Q a lifting never gives up.
     let spare = if field.is_rationals() { Vec::new() } else { polynomials_given.clone() };
-    let (input, coefficients) = Input::new(algebra, polynomials_given, algorithm.basis_size(), budget)?;
+    let (input, coefficients) =
+        Input::new(algebra, polynomials_given, algorithm.basis_size(), budget)?;
     let monomials = &mut algebra.monomials;
     let lifted = if let Some(functions) = field.as_kind::<Functions>() {
         parameters::lift(algorithm, monomials, &input, functions, coefficients, context)?

@@ -16,7 +16,11 @@ pub struct Place {
 
 impl Place {
     /// `None` if a polynomial of the field has no root modulo the prime.
-    pub fn find(of: &NumberField, field: SmallPrime, context: MatrixContext) -> Result<Option<Self>> {
+    pub fn find(
+        of: &NumberField,
+        field: SmallPrime,
+        context: MatrixContext,
+    ) -> Result<Option<Self>> {
         let mut place = Self { field, basis: vec![1] };
         for modulus in &of.moduli {
             let Some(modulus) = residues(field, modulus, context.budget)? else { return Ok(None) };
@@ -36,7 +40,12 @@ impl Place {
     }
 
     /// A place of the next field for each root. With `needs_all`, none unless the polynomial splits.
-    fn extensions(&self, modulus: &[i32], needs_all: bool, context: MatrixContext) -> Result<Vec<Self>> {
+    fn extensions(
+        &self,
+        modulus: &[i32],
+        needs_all: bool,
+        context: MatrixContext,
+    ) -> Result<Vec<Self>> {
         let field = self.field;
         let ring = Univariates { field: &field, context };
         let modulus = self.values(modulus, context)?;
@@ -65,7 +74,11 @@ pub struct Splitting {
 
 impl Splitting {
     /// `None` unless the polynomials split into distinct linear factors.
-    pub fn find(of: &NumberField, field: SmallPrime, context: MatrixContext) -> Result<Option<Self>> {
+    pub fn find(
+        of: &NumberField,
+        field: SmallPrime,
+        context: MatrixContext,
+    ) -> Result<Option<Self>> {
         let mut places = vec![Place { field, basis: vec![1] }];
         for modulus in &of.moduli {
             let Some(modulus) = residues(field, modulus, context.budget)? else { return Ok(None) };

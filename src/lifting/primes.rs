@@ -138,7 +138,11 @@ impl<'a> Primes<'a> {
     }
 
     /// `None` if the prime divides a numerator or a denominator.
-    fn coordinates(&self, prime: SmallPrime, context: MatrixContext) -> Result<Option<Slots<SmallPrime>>> {
+    fn coordinates(
+        &self,
+        prime: SmallPrime,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<SmallPrime>>> {
         let mut lists = Vec::with_capacity(self.constants.len());
         for rationals in &self.constants {
             let Some(list) = residues(prime, rationals, context.budget)? else { return Ok(None) };
@@ -151,6 +155,10 @@ impl<'a> Primes<'a> {
     }
 }
 
-fn values(place: &Place, coordinates: &[Vec<i32>], context: MatrixContext) -> Result<Slots<SmallPrime>> {
+fn values(
+    place: &Place,
+    coordinates: &[Vec<i32>],
+    context: MatrixContext,
+) -> Result<Slots<SmallPrime>> {
     coordinates.iter().map(|list| place.values(list, context)).collect()
 }

@@ -28,7 +28,12 @@ pub struct Reconstruction {
 
 impl Default for Reconstruction {
     fn default() -> Self {
-        Self { fields: Vec::new(), residues: Vec::new(), lifted: Vec::new(), likely_denominator: UBig::ONE }
+        Self {
+            fields: Vec::new(),
+            residues: Vec::new(),
+            lifted: Vec::new(),
+            likely_denominator: UBig::ONE,
+        }
     }
 }
 

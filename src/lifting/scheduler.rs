@@ -83,7 +83,11 @@ pub fn reconstruct(
 }
 
 /// Over Q the one place gives a whole image.
-fn prune(source: &mut impl Source, primes: &mut Primes, context: MatrixContext) -> Result<Vec<Option<Image>>> {
+fn prune(
+    source: &mut impl Source,
+    primes: &mut Primes,
+    context: MatrixContext,
+) -> Result<Vec<Option<Image>>> {
     let (place, constants) = primes.random_place(context)?;
     let values = unless_unlucky(source.prune(place.field, constants, context))?.flatten();
     if primes.field.degree() > 1 {

@@ -109,7 +109,11 @@ impl<F: MatrixField> Univariates<'_, F> {
     }
 
     /// Minus the quotient, and the remainder. The `divisor` is not zero.
-    fn divide(&self, mut rest: Univariate<F>, divisor: &[F::Element]) -> Result<[Univariate<F>; 2]> {
+    fn divide(
+        &self,
+        mut rest: Univariate<F>,
+        divisor: &[F::Element],
+    ) -> Result<[Univariate<F>; 2]> {
         let (lead, lower) = divisor.split_last().expect("the divisor is not zero");
         let inverse = if *lead == self.field.one() { lead.clone() } else { self.invert(lead)? };
         let minus_inverse = self.field.negate(&inverse);

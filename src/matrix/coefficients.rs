@@ -82,7 +82,12 @@ pub trait AnyCoefficients<M> {
 
     // These repeat a step of another run, and say whether the result fits.
     fn confirm_matrix(&mut self, step: &MatrixStep, _: MatrixContext) -> Result<bool>;
-    fn confirm_product(&mut self, step: &ProductStep, monomials: &mut M, _: &Budget) -> Result<bool>;
+    fn confirm_product(
+        &mut self,
+        step: &ProductStep,
+        monomials: &mut M,
+        _: &Budget,
+    ) -> Result<bool>;
     fn confirm_relation(&mut self, step: &RelationStep, _: MatrixContext) -> Result<bool>;
 }
 
@@ -148,7 +153,12 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
         self.repeat_matrix(step, &mut None, context)
     }
 
-    fn confirm_product(&mut self, step: &ProductStep, monomials: &mut M, budget: &Budget) -> Result<bool> {
+    fn confirm_product(
+        &mut self,
+        step: &ProductStep,
+        monomials: &mut M,
+        budget: &Budget,
+    ) -> Result<bool> {
         self.repeat_product(step, monomials, budget)
     }
 

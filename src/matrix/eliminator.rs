@@ -6,7 +6,9 @@ use rustc_hash::FxHashMap;
 
 use super::coefficients::AnyCoefficients;
 use super::macaulay::Goal;
-use super::{Batch, Learning, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess};
+use super::{
+    Batch, Learning, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess,
+};
 use crate::division::Divisor;
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::Result;

@@ -84,4 +84,3 @@ impl<'a, M> Learning<'a, M> {
         }
     }
 }
-

@@ -21,8 +21,13 @@ impl<F: MatrixField> Coefficients<F> {
         debug_assert_eq!(step.matrix.rows.len(), step.outputs.len());
         self.skip_to(step.first_slot);
         let field = &self.field;
-        let remainders =
-            field.eliminate(&step.matrix, &self.slots, Goal::Remainders, step.experiment, context)?;
+        let remainders = field.eliminate(
+            &step.matrix,
+            &self.slots,
+            Goal::Remainders,
+            step.experiment,
+            context,
+        )?;
 
         // Elimination turns a further column `v` into `A^-1 v`.
         let last = step.matrix.free_columns() as u32;

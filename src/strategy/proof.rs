@@ -3,11 +3,13 @@
 //! A candidate `G` is checked to be a Gröbner basis whose ideal holds the input `F`. The methods
 //! here differ in how they show the converse, that `G` lies in the ideal of `F`.
 
-use super::{basis, compute};
 use super::choice::complete;
+use super::{basis, compute};
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
 use crate::lifting::{Claim, is_basis_containing, replay_exactly};
-use crate::matrix::{Basis, Critical, MatrixContext, MatrixField, PolynomialList, Wanted, compute_directly};
+use crate::matrix::{
+    Basis, Critical, MatrixContext, MatrixField, PolynomialList, Wanted, compute_directly,
+};
 use crate::monomial::Exponents;
 use crate::run::Result;
 
@@ -25,8 +27,7 @@ pub fn by_ranks<F: MatrixField, M: Critical>(
     debug_assert!(context.certifies() && algebra.is_homogeneous(input));
     let algorithm = Basis(Wanted { max_degree, ..Wanted::default() });
     loop {
-        let found =
-            compute(&algorithm, algebra, input.to_vec(), context.guessing())?;
+        let found = compute(&algorithm, algebra, input.to_vec(), context.guessing())?;
         context.budget.note_method("proof by ranks");
         let claim = Claim::Candidate(max_degree);
         if is_basis_containing(algebra, &found.polynomials, claim, input, context)? {

@@ -38,11 +38,15 @@ impl Subfield {
         let field = &algebra.field;
         let restrict = |c: &F::Element| self.restrict(&field.to_scalar(c)).expect("it holds them");
         let rules = algebra.commutation.as_ref();
-        let commutation = rules.map(|rules| rules.with_coefficients(rules.coefficients().map(restrict)));
+        let commutation =
+            rules.map(|rules| rules.with_coefficients(rules.coefficients().map(restrict)));
         let mut restricted = Vec::with_capacity(input.len());
         for Polynomial { monomials, coefficients } in input {
             context.budget.count(monomials.len())?;
-            restricted.push(Polynomial { monomials, coefficients: coefficients.iter().map(restrict).collect() });
+            restricted.push(Polynomial {
+                monomials,
+                coefficients: coefficients.iter().map(restrict).collect(),
+            });
         }
         let empty = algebra.monomials.emptied();
         let monomials = mem::replace(&mut algebra.monomials, empty);
@@ -53,7 +57,8 @@ impl Subfield {
         let mut polynomials = Vec::with_capacity(found.len());
         for Polynomial { monomials, coefficients } in found {
             context.budget.count(monomials.len())?;
-            let coefficients = coefficients.into_iter().map(|c| field.element(self.embed(c))).collect();
+            let coefficients =
+                coefficients.into_iter().map(|c| field.element(self.embed(c))).collect();
             polynomials.push(Polynomial { monomials, coefficients });
         }
         Ok(PolynomialList { polynomials, truncated })
@@ -74,7 +79,8 @@ impl Subfield {
             },
             Self::OfFunctions(functions) => {
                 let parts = functions.terms(Fraction::inside(c));
-                let is_constant = parts.iter().flatten().all(|(exponents, _)| exponents.iter().all(|&e| e == 0));
+                let is_constant =
+                    parts.iter().flatten().all(|(exponents, _)| exponents.iter().all(|&e| e == 0));
                 // The denominator is monic.
                 parts[0].first().filter(|_| is_constant).map(|(_, constant)| constant.clone())
             }

@@ -38,11 +38,7 @@ pub fn has_all_syzygies<F: MatrixField>(
         return Ok(false);
     }
     if algebra.field.is_rationals() && !context.certifies() {
-        return invariant_through_primes(
-            system,
-            |image| is_regular(image, context),
-            context,
-        );
+        return invariant_through_primes(system, |image| is_regular(image, context), context);
     }
     is_regular(system, context)
 }

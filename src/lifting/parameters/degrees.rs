@@ -47,7 +47,11 @@ impl Axis {
 
 impl Degrees {
     /// Of the `count` parameters, only those in `used` may occur. There is one at least.
-    pub fn find<F: MatrixField>(oracle: &mut Oracle<F>, count: usize, used: &[usize]) -> Result<Self> {
+    pub fn find<F: MatrixField>(
+        oracle: &mut Oracle<F>,
+        count: usize,
+        used: &[usize],
+    ) -> Result<Self> {
         let base = oracle.random(count);
         let mut axes = Vec::new();
         let mut class_of = Vec::new();
@@ -57,11 +61,14 @@ impl Degrees {
             // Distinct polynomials all but surely differ at a random point.
             let mut refined = BTreeMap::new();
             for (class, (denominator, _)) in class_of.iter_mut().zip(&fractions) {
-                let value = oracle.ring.value(&oracle.ring.monic(denominator)?, &base[parameter])?;
+                let value =
+                    oracle.ring.value(&oracle.ring.monic(denominator)?, &base[parameter])?;
                 let next = refined.len();
-                *class = *refined.entry((*class, oracle.ring.field.to_scalar(&value))).or_insert(next);
+                *class =
+                    *refined.entry((*class, oracle.ring.field.to_scalar(&value))).or_insert(next);
             }
-            let lengths = fractions.iter().map(|(denominator, length)| [*length, denominator.len()]);
+            let lengths =
+                fractions.iter().map(|(denominator, length)| [*length, denominator.len()]);
             axes.push(Axis { parameter, lengths: lengths.collect(), nodes: 0 });
         }
         let mut classes = Vec::new();
@@ -119,7 +126,11 @@ fn along_axis<F: MatrixField>(
 }
 
 /// The points that have one of the `nodes` for the parameter, and else agree with `base`.
-pub fn on_line<F: MatrixField>(base: &Point<F>, parameter: usize, nodes: &[F::Element]) -> Vec<Point<F>> {
+pub fn on_line<F: MatrixField>(
+    base: &Point<F>,
+    parameter: usize,
+    nodes: &[F::Element],
+) -> Vec<Point<F>> {
     let point = |node: &F::Element| {
         let mut point = base.clone();
         point[parameter] = node.clone();

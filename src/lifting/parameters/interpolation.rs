@@ -53,7 +53,8 @@ impl<'a, M: Monoid> Interpolation<'a, M> {
         for round in points.chunks(threads * REPLAYS_PER_THREAD * POINTS) {
             let batches = Vec::from_iter(round.chunks(POINTS));
             let replay = |i: usize| self.replay(field, constants, weights, batches[i], context);
-            for (batch, found) in batches.iter().zip(parallel::map(threads, batches.len(), replay)?) {
+            for (batch, found) in batches.iter().zip(parallel::map(threads, batches.len(), replay)?)
+            {
                 values.resize(found.len(), Vec::new());
                 for (known, own) in values.iter_mut().zip(found) {
                     known.extend_from_slice(&own[..batch.len()]);
@@ -73,7 +74,8 @@ impl<'a, M: Monoid> Interpolation<'a, M> {
         context: MatrixContext,
     ) -> Result<Vec<[F::Element; POINTS]>> {
         let Model { result, trace } = self.model;
-        let values_of = |parameter: usize| array::from_fn(|i| points[i % points.len()][parameter].clone());
+        let values_of =
+            |parameter: usize| array::from_fn(|i| points[i % points.len()][parameter].clone());
         let point = Vec::from_iter((0..points[0].len()).map(values_of));
         let values = self.problem.values(field, constants, constant, &point, context.budget)?;
         let mut run = self.problem.input.start(field.clone(), values);
@@ -95,7 +97,8 @@ impl<M: Monoid> Source for &Interpolation<'_, M> {
         let weights = chance.elements(&field, 2 * self.model.trace.greatest_rank());
         let weights = Vec::from_iter(weights.chunks(2).map(|w| [constant(&w[0]), constant(&w[1])]));
         let pointwise = Pointwise { field: field.clone(), kernel: context.kernel };
-        let evaluate = |points: &[Point<F>]| self.evaluate(&pointwise, &constants, &weights, points, context);
+        let evaluate =
+            |points: &[Point<F>]| self.evaluate(&pointwise, &constants, &weights, points, context);
         let ring = Univariates { field: &field, context };
         let mut oracle = Oracle { ring, evaluate: &evaluate, chance };
 
@@ -117,7 +120,8 @@ impl<M: Monoid> Source for &Interpolation<'_, M> {
     }
 
     fn cost(&self) -> usize {
-        let nodes = self.degrees.get().and_then(|degrees| degrees.axes.last()).map(|axis| axis.nodes);
+        let nodes =
+            self.degrees.get().and_then(|degrees| degrees.axes.last()).map(|axis| axis.nodes);
         self.model.trace.cost().saturating_mul(nodes.unwrap_or(POINTS))
     }
 }

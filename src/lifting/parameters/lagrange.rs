@@ -27,7 +27,12 @@ impl<F: MatrixField> Lagrange<F> {
     }
 
     /// The lowest `length` coefficients of the polynomial whose first values are these.
-    pub fn polynomial(&self, ring: &Univariates<F>, values: &[F::Element], length: usize) -> Result<Vec<F::Element>> {
+    pub fn polynomial(
+        &self,
+        ring: &Univariates<F>,
+        values: &[F::Element],
+        length: usize,
+    ) -> Result<Vec<F::Element>> {
         ring.combination(length, values.iter().zip(&self.by_node))
     }
 
@@ -85,7 +90,8 @@ fn by_power<F: MatrixField>(
     ring.context.budget.reserve(2 * nodes.len() * size_of_val(nodes))?;
     let mut vanishing = vec![field.one()];
     for node in nodes {
-        vanishing = ring.plus_product(Vec::new(), &[field.negate(node), field.one()], &vanishing)?;
+        vanishing =
+            ring.plus_product(Vec::new(), &[field.negate(node), field.one()], &vanishing)?;
     }
     // Horner's rule divides by each linear factor, and again gives each quotient's value at its node.
     let mut rows = Vec::with_capacity(nodes.len());

@@ -102,17 +102,31 @@ impl Layout {
     }
 
     /// The functions as elements of `field`. Every denominator is assumed to be nonzero.
-    pub fn functions(&self, field: &Functions, constants: Slots<AnyField>, budget: &Budget) -> Result<Vec<Scalar>> {
+    pub fn functions(
+        &self,
+        field: &Functions,
+        constants: Slots<AnyField>,
+        budget: &Budget,
+    ) -> Result<Vec<Scalar>> {
         let one = vec![(vec![0; field.names.len()], field.base.one())];
         let mut functions = vec![field.zero().into_scalar(); self.len()];
         for (class, constants) in self.classes.iter().zip(constants) {
             let mut constants = constants.into_iter();
             let mut terms = |support: &[u32]| -> Terms {
-                support.iter().map(|&m| self.monomials[m as usize].clone()).zip(&mut constants).collect()
+                support
+                    .iter()
+                    .map(|&m| self.monomials[m as usize].clone())
+                    .zip(&mut constants)
+                    .collect()
             };
             let denominator = terms(&class.denominator);
-            field.assume_nonzero(&field.of_coprime_terms([denominator.clone(), one.clone()], budget)?, budget)?;
-            for (number, support) in class.numerators.iter().filter(|(_, support)| !support.is_empty()) {
+            field.assume_nonzero(
+                &field.of_coprime_terms([denominator.clone(), one.clone()], budget)?,
+                budget,
+            )?;
+            for (number, support) in
+                class.numerators.iter().filter(|(_, support)| !support.is_empty())
+            {
                 let parts = [terms(support), denominator.clone()];
                 functions[*number] = field.of_coprime_terms(parts, budget)?.into_scalar();
             }

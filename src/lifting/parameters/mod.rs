@@ -28,7 +28,7 @@ use super::learner::Model;
 use super::primes::Primes;
 use super::scheduler::{image_in_ring, reconstruct, unless_unlucky};
 use super::{MOST_ATTEMPTS, exact, verifier};
-use crate::field::{AnyField, Field, Fraction, Functions, Scalar, Stored};
+use crate::field::{AnyField, Fraction, Functions, Scalar, Stored};
 use crate::matrix::{MatrixAlgorithm, MatrixContext, ShapeList, Slots};
 use crate::monomial::Monoid;
 use crate::run::{Budget, Result, bad_input, take_turns};
@@ -62,7 +62,9 @@ pub fn lift<M: Monoid>(
             let context = MatrixContext { budget, ..context };
             by_interpolation(&problem, &model, &sample, monomials, context).map(Some)
         };
-        if let Some(lists) = take_turns(&[(of_exact, &exactly), (of_points, &by_points)], context.budget)? {
+        if let Some(lists) =
+            take_turns(&[(of_exact, &exactly), (of_points, &by_points)], context.budget)?
+        {
             return Ok(Some((model.result, lists)));
         }
     }
@@ -80,7 +82,9 @@ fn by_interpolation<M: Monoid>(
     budget.note_method("interpolation");
     for _ in 0..MOST_ATTEMPTS {
         let source = Interpolation::new(problem, model, monomials);
-        let Some(Candidate { constants, in_sample }) = candidate(problem, &source, sample, context)? else {
+        let Some(Candidate { constants, in_sample }) =
+            candidate(problem, &source, sample, context)?
+        else {
             continue;
         };
         let layout = source.layout();
@@ -115,10 +119,15 @@ fn candidate<M: Monoid>(
     match &problem.base {
         Base::Numbers(field) => {
             let mut primes = Primes::new(field, constants, context);
-            let Some(lists) = reconstruct(source, None, &mut primes, context)? else { return Ok(None) };
+            let Some(lists) = reconstruct(source, None, &mut primes, context)? else {
+                return Ok(None);
+            };
             let place = sample.place.as_ref().expect("a number field is sampled at a place");
-            let Some(values) = verifier::values_at(place, &lists, context)? else { return Ok(None) };
-            let constants = lists.into_iter().map(|coordinates| field.elements(coordinates)).collect();
+            let Some(values) = verifier::values_at(place, &lists, context)? else {
+                return Ok(None);
+            };
+            let constants =
+                lists.into_iter().map(|coordinates| field.elements(coordinates)).collect();
             Ok(Some(Candidate { constants, in_sample: to_scalars(&place.field, values) }))
         }
         Base::Finite(large) => {
@@ -128,10 +137,13 @@ fn candidate<M: Monoid>(
             // A further coordinate would be wrong, and is not kept.
             let in_base = |c: &Scalar| match c {
                 _ if large == base => Some(c.clone()),
-                Scalar::Coordinates(coordinates) if coordinates.len() == 1 => coordinates.first().cloned(),
+                Scalar::Coordinates(coordinates) if coordinates.len() == 1 => {
+                    coordinates.first().cloned()
+                }
                 _ => None,
             };
-            let constants: Option<_> = in_sample.iter().map(|list| list.iter().map(in_base).collect()).collect();
+            let constants: Option<_> =
+                in_sample.iter().map(|list| list.iter().map(in_base).collect()).collect();
             Ok(constants.map(|constants| Candidate { constants, in_sample }))
         }
     }

@@ -57,14 +57,25 @@ impl<F: MatrixField> Field for Pointwise<F> {
     }
 
     #[inline]
-    fn multiply(&self, a: &Self::Element, b: &Self::Element, budget: &Budget) -> Result<Self::Element> {
+    fn multiply(
+        &self,
+        a: &Self::Element,
+        b: &Self::Element,
+        budget: &Budget,
+    ) -> Result<Self::Element> {
         let mut product = self.zero();
         self.add_product(&mut product, a, b, budget)?;
         Ok(product)
     }
 
     #[inline]
-    fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element, budget: &Budget) -> Result<()> {
+    fn add_product(
+        &self,
+        sum: &mut Self::Element,
+        a: &Self::Element,
+        b: &Self::Element,
+        budget: &Budget,
+    ) -> Result<()> {
         self.field.add_products(sum, [a, b], self.kernel, budget)
     }
 

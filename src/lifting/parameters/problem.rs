@@ -108,8 +108,11 @@ impl<'a> Problem<'a> {
         let mut runs = Vec::new();
         for (ring, constants) in &images {
             let point = chance.elements(ring, self.field.names.len());
-            let values = unless_unlucky(self.values(ring, constants, Clone::clone, &point, budget))?;
-            let Some(values) = values.filter(|values| !values.iter().flatten().any(|c| ring.is_zero(c))) else {
+            let values =
+                unless_unlucky(self.values(ring, constants, Clone::clone, &point, budget))?;
+            let Some(values) =
+                values.filter(|values| !values.iter().flatten().any(|c| ring.is_zero(c)))
+            else {
                 return Ok(None);
             };
             runs.push(start_in_ring(self.input, ring, values, budget)?);
@@ -117,17 +120,26 @@ impl<'a> Problem<'a> {
         }
         let mut first = runs.remove(0);
         let witnesses = runs.iter_mut().map(|run| &mut **run as _).collect();
-        let Some(model) = learn(algorithm, monomials, self.input, &mut *first, witnesses, context)? else {
+        let Some(model) = learn(algorithm, monomials, self.input, &mut *first, witnesses, context)?
+        else {
             return Ok(None);
         };
         let values = first.into_scalars(&model.result.shapes).into_iter().flatten().collect();
-        Ok(Some((model, Sample { place, field: images[0].0.clone(), point: points.remove(0), values })))
+        Ok(Some((
+            model,
+            Sample { place, field: images[0].0.clone(), point: points.remove(0), values },
+        )))
     }
 
     /// Two or more finite rings, each with the constants in it, and the place that gave the first.
-    fn images_of_constants(&self, context: MatrixContext) -> Result<(Option<Place>, Vec<ConstantsIn>)> {
+    fn images_of_constants(
+        &self,
+        context: MatrixContext,
+    ) -> Result<(Option<Place>, Vec<ConstantsIn>)> {
         let numbers = match &self.base {
-            Base::Finite(large) => return Ok((None, vec![(large.clone(), self.constants.clone()); 2])),
+            Base::Finite(large) => {
+                return Ok((None, vec![(large.clone(), self.constants.clone()); 2]));
+            }
             Base::Numbers(numbers) => numbers,
         };
         context.budget.tally(|statistics| statistics.primes += 2);

@@ -1,0 +1,92 @@
+//! Interpolation by itself. In a race a small problem meets only exact arithmetic.
+
+use super::*;
+use crate::algebra::{Algebra, Commutation, Polynomial};
+use crate::field::Field;
+use crate::lifting::polynomials;
+use crate::lifting::tests::{algebra, exactly, extension, parse, prime_field};
+use crate::matrix::{Basis, Wanted};
+use crate::monomial::{Exponents, MonomialOrdering};
+use crate::run::BudgetPlan;
+
+fn with_parameters(base: AnyField) -> Functions {
+    Functions::new(base, ["a", "b", "c"].map(String::from).to_vec()).unwrap()
+}
+
+fn interpolated(
+    algebra: &mut Algebra<AnyField, Exponents>,
+    generators: &[Polynomial<AnyField>],
+    budget: &Budget,
+) -> Vec<Polynomial<AnyField>> {
+    let context = MatrixContext::for_tests(budget);
+    let field = algebra.field.as_kind::<Functions>().unwrap();
+    let (input, coefficients) = Input::new(algebra, generators.to_vec(), 0, budget).unwrap();
+    let problem = Problem::new(field, &input, &coefficients, budget).unwrap().unwrap();
+    let learnt = problem.learn(&Basis(Wanted::default()), &mut algebra.monomials, context);
+    let (model, sample) = learnt.unwrap().unwrap();
+    let lists = by_interpolation(&problem, &model, &sample, &algebra.monomials, context).unwrap();
+    polynomials(&algebra.field, model.result, lists, budget).unwrap().polynomials
+}
+
+fn assert_interpolates(mut algebra: Algebra<AnyField, Exponents>, text: &str) {
+    let generators = parse(&mut algebra, text);
+    let expected = exactly(&mut algebra, &generators).unwrap();
+    for seed in 0..3 {
+        let budget = Budget::new(&BudgetPlan { seed: Some(seed), ..BudgetPlan::default() });
+        assert_eq!(interpolated(&mut algebra, &generators, &budget), expected, "{text}");
+    }
+}
+
+const SYSTEMS: [&str; 7] = [
+    "x^2+a*y+1, y^2+a*x*z+x, z^2+x*y-a^2",
+    "a*x^2+b*y^2+c, x*y+(a+b)*x+1/(c+1), z+x",
+    "(a^2+1)*x^2+y/(a+b), (a^2+1)*y^2+b*x+z, z^2+1",
+    // Nothing depends on the parameters in the end.
+    "x+y, x+a*y, z",
+    "a*x*y+1, x",
+    // The denominators differ from term to term.
+    "x+y/(a*b+1)+z/(a+c)+1/(a*b+1)/(a+c)^2",
+    "x^2+a^40*y+b^3, y^2+x/(a^21+c)",
+];
+
+#[test]
+fn interpolation_agrees_with_exact_arithmetic_over_every_kind_of_base() {
+    let bases = [
+        AnyField::rationals(),
+        prime_field(2),
+        prime_field(7),
+        prime_field(32003),
+        prime_field(2147483647),
+        prime_field(4294967311),
+        extension(prime_field(7), "w", &[1, 0, 1]),
+        extension(AnyField::rationals(), "w", &[-2, 0, 0, 1]),
+    ];
+    for base in bases {
+        let field = AnyField::new(with_parameters(base));
+        for text in SYSTEMS {
+            assert_interpolates(algebra(&field), text);
+        }
+        if field.generators().iter().any(|(name, _)| *name == "w") {
+            assert_interpolates(algebra(&field), "x^2+w*a*y+1, (a+w)*x*y+b*z, z^2+w");
+        }
+    }
+}
+
+#[test]
+fn interpolation_serves_a_solvable_algebra() {
+    let field = AnyField::new(with_parameters(AnyField::rationals()));
+    let mut weyl = Algebra::new(field.clone(), Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2])));
+    weyl.commutation = Some(Commutation::weyl(&field, 1));
+    assert_interpolates(weyl, "x*y*z-a*z+b, x^2*z+a*x");
+}
+
+#[test]
+fn a_pivot_that_leaves_no_trace_in_the_result_is_assumed_nonzero() {
+    let functions = with_parameters(AnyField::rationals());
+    let field = AnyField::new(functions.clone());
+    let mut algebra = algebra(&field);
+    let generators = parse(&mut algebra, "x+y, x+a*y, (b^2-c)*z");
+    let budget = Budget::default();
+    interpolated(&mut algebra, &generators, &budget);
+    assert!(field.is_zero(&field.zero()));
+}

@@ -78,7 +78,8 @@ pub fn interpolate<F: MatrixField>(
         expected = values.iter_mut().filter_map(Vec::pop).collect();
 
         let tables = BTreeMap::new();
-        let mut step = Step { ring, axis, base: &base, nodes, monomials, vandermonde, values, tables };
+        let mut step =
+            Step { ring, axis, base: &base, nodes, monomials, vandermonde, values, tables };
         for (class, denominator) in degrees.classes.iter().zip(&mut known.denominators) {
             step.extend_class(class, denominator, &mut known.numerators)?;
         }
@@ -91,7 +92,12 @@ pub fn interpolate<F: MatrixField>(
 
 impl<F: MatrixField> Interpolant<F> {
     /// All denominators, each made monic, with the numerators of the first `count` functions.
-    pub fn parted(&self, degrees: &Degrees, count: usize, ring: &Univariates<F>) -> Result<(Layout, Slots<F>)> {
+    pub fn parted(
+        &self,
+        degrees: &Degrees,
+        count: usize,
+        ring: &Univariates<F>,
+    ) -> Result<(Layout, Slots<F>)> {
         let mut layout = Layout { monomials: self.monomials.clone(), classes: Vec::new() };
         let mut constants = Vec::new();
         for (class, denominator) in degrees.classes.iter().zip(&self.denominators) {
@@ -172,11 +178,16 @@ impl<F: MatrixField> Step<'_, F> {
     }
 
     /// The denominator of a `function` on each line. It is `known` at the base value.
-    fn denominator_on_lines(&mut self, function: usize, known: &Polynomial<F>) -> Result<Vec<Univariate<F>>> {
+    fn denominator_on_lines(
+        &mut self,
+        function: usize,
+        known: &Polynomial<F>,
+    ) -> Result<Vec<Univariate<F>>> {
         let ring = self.ring;
         let field = ring.field;
         let [above, below] = self.axis.lengths[function];
-        let monomials = Vec::from_iter(known.iter().map(|&(m, _)| self.monomials[m as usize].clone()));
+        let monomials =
+            Vec::from_iter(known.iter().map(|&(m, _)| self.monomials[m as usize].clone()));
         let mut terms = Vec::from_iter(known.iter().map(|(_, c)| c.clone()));
         let mut on_lines = Vec::new();
         for values in self.values[function].clone().chunks(self.nodes.len()) {
@@ -190,7 +201,9 @@ impl<F: MatrixField> Step<'_, F> {
             let found = table.denominator(ring, values, |length, _| length <= above)?;
             let (found, _) = found.filter(|(found, _)| found.len() == below).ok_or_else(unlucky)?;
             let inverse = ring.invert(&ring.value(&found, &self.base[self.axis.parameter])?)?;
-            on_lines.push(ring.scaled(&found, &field.multiply(&at_base, &inverse, ring.context.budget)?)?);
+            on_lines.push(
+                ring.scaled(&found, &field.multiply(&at_base, &inverse, ring.context.budget)?)?,
+            );
         }
         Ok(on_lines)
     }
@@ -198,7 +211,8 @@ impl<F: MatrixField> Step<'_, F> {
     fn at_nodes(&self, p: &[F::Element]) -> Result<Vec<F::Element>> {
         let mut values = vec![self.ring.field.zero(); self.nodes.len()];
         for c in p.iter().rev() {
-            values = self.ring.plus_products(vec![c.clone(); values.len()], &values, &self.nodes)?;
+            values =
+                self.ring.plus_products(vec![c.clone(); values.len()], &values, &self.nodes)?;
         }
         Ok(values)
     }
