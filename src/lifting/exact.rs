@@ -6,17 +6,19 @@ use super::modular::{FirstRun, attempts};
 use super::number_field::NumberField;
 use super::parameters::Problem;
 use super::primes::Primes;
-use super::{MOST_ATTEMPTS, as_any, polynomials};
+use super::{MOST_ATTEMPTS, polynomials};
 use crate::algebra::{Algebra, Polynomial};
-use crate::field::{AnyField, Field, Functions};
-use crate::matrix::{Coefficients, MatrixAlgorithm, MatrixContext, PolynomialList, Slots};
+use crate::field::{AnyField, Functions};
+use crate::matrix::{
+    Coefficients, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, Slots,
+};
 use crate::monomial::Monoid;
 use crate::run::Result;
 
 /// The result of a computation, unless the images were unlucky. Whatever they were, it is made of
 /// the input by exact steps, so a basis that it gives lies in the input's ideal. `None` if the field
 /// has no images, or they keep disagreeing.
-pub fn replay_exactly<F: Field, M: Monoid>(
+pub fn replay_exactly<F: MatrixField, M: Monoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: &[Polynomial<F>],
@@ -25,7 +27,7 @@ pub fn replay_exactly<F: Field, M: Monoid>(
     // Without random combinations, the first run shows which rows reduce to zero.
     debug_assert!(context.certifies());
     let budget = context.budget;
-    let Some(field) = as_any(&algebra.field) else { return Ok(None) };
+    let Some(field) = algebra.field.as_any_field() else { return Ok(None) };
     let (input, coefficients) =
         Input::new(algebra, input.to_vec(), algorithm.basis_size(), budget)?;
     let numbers = NumberField::of(field);

@@ -34,8 +34,6 @@ mod tests;
 mod univariate;
 mod verifier;
 
-use std::any::Any;
-
 pub use certificate::{Claim, is_basis_containing};
 pub use exact::replay_exactly;
 use input::Input;
@@ -54,8 +52,8 @@ use crate::run::{Budget, Result};
 const MOST_ATTEMPTS: usize = 4;
 
 /// Whether the algebra's field is infinite, and maps to finite ones.
-pub fn has_images<F: Field, M>(algebra: &Algebra<F, M>) -> bool {
-    let Some(field) = as_any(&algebra.field) else { return false };
+pub fn has_images<F: MatrixField, M>(algebra: &Algebra<F, M>) -> bool {
+    let Some(field) = algebra.field.as_any_field() else { return false };
     let Some(functions) = field.as_kind::<Functions>() else {
         return NumberField::of(field).is_some();
     };
@@ -64,8 +62,8 @@ pub fn has_images<F: Field, M>(algebra: &Algebra<F, M>) -> bool {
         && (functions.base.is_finite() || NumberField::of(&functions.base).is_some())
 }
 
-pub fn has_parameters(field: &impl Field) -> bool {
-    as_any(field).is_some_and(|field| !field.parameters().is_empty())
+pub fn has_parameters(field: &impl MatrixField) -> bool {
+    field.as_any_field().is_some_and(|field| !field.parameters().is_empty())
 }
 
 /// Runs a computation through images. The algebra [has them](has_images).
@@ -76,7 +74,7 @@ pub fn compute_through_images<F: MatrixField, M: Critical>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     let budget = context.budget;
-    let field = as_any(&algebra.field).expect("the field is infinite");
+    let field = algebra.field.as_any_field().expect("the field is infinite");
     // Over Q a lifting never gives up.
     let spare = if field.is_rationals() { Vec::new() } else { polynomials_given.clone() };
     let (input, coefficients) =
@@ -93,10 +91,6 @@ pub fn compute_through_images<F: MatrixField, M: Critical>(
         // This meets the zero divisor, if a reducible polynomial was the cause.
         None => compute_directly(algorithm, algebra, spare, context),
     }
-}
-
-pub fn as_any<F: Field>(field: &F) -> Option<&AnyField> {
-    (field as &dyn Any).downcast_ref()
 }
 
 fn polynomials<F: Field>(

@@ -35,7 +35,8 @@ pub fn exactly(
 ) -> Result<Vec<Polynomial<AnyField>>> {
     let budget = Budget::default();
     let context = MatrixContext { error_bits: None, ..MatrixContext::for_tests(&budget) };
-    Ok(compute_directly(&Basis(Wanted::default()), algebra, generators.to_vec(), context)?.polynomials)
+    Ok(compute_directly(&Basis(Wanted::default()), algebra, generators.to_vec(), context)?
+        .polynomials)
 }
 
 /// The basis through primes, or the error. Where there is one, it is that of exact arithmetic.
@@ -97,7 +98,8 @@ fn unlucky_primes_do_not_show() {
     lifted(&field, &format!("x+y+w, x+({unlucky}+1)*y+z, z^2-w")).unwrap();
     lifted(&field, &format!("x^2+w/({unlucky})*y, y^2+{unlucky}*w*z")).unwrap();
     // Those primes divide the discriminant.
-    lifted(&extension(AnyField::rationals(), "w", &[-2147483647 * 2147483629, 0, 1]), QUADRICS).unwrap();
+    lifted(&extension(AnyField::rationals(), "w", &[-2147483647 * 2147483629, 0, 1]), QUADRICS)
+        .unwrap();
 }
 
 #[test]
@@ -105,6 +107,9 @@ fn a_reducible_polynomial_is_an_error_where_its_factors_disagree() {
     let ring = extension(AnyField::rationals(), "w", &[-1, 0, 1]);
     for text in ["x-1, x-w", "(w-1)*x+y", "x*y-1, x^2-w, y^2-1"] {
         let error = lifted(&ring, text).unwrap_err();
-        assert!(matches!(&error, Error::Input(message) if message.contains("reducible")), "{error}");
+        assert!(
+            matches!(&error, Error::Input(message) if message.contains("reducible")),
+            "{error}"
+        );
     }
 }

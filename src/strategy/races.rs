@@ -31,7 +31,7 @@ pub type BasisMethod<'a, F> = Box<
 >;
 
 /// Each method would meet a bound at another place.
-pub fn may_race<F: Field>(algebra: &Algebra<F, Exponents>, max_degree: Option<u32>) -> bool {
+pub fn may_race<F: MatrixField>(algebra: &Algebra<F, Exponents>, max_degree: Option<u32>) -> bool {
     max_degree.is_none() && (algebra.field.is_finite() || has_images(algebra))
 }
 

@@ -5,8 +5,7 @@ use std::mem;
 use super::compute;
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar, Stored};
-use crate::lifting::as_any;
-use crate::matrix::{Critical, MatrixAlgorithm, MatrixContext, PolynomialList};
+use crate::matrix::{Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList};
 use crate::run::Result;
 
 /// The base of a field.
@@ -17,8 +16,11 @@ pub enum Subfield {
 
 impl Subfield {
     /// The base, if it holds all coefficients of the input and of the rules.
-    pub fn holding<F: Field, M>(algebra: &Algebra<F, M>, input: &[Polynomial<F>]) -> Option<Self> {
-        let field = as_any(&algebra.field)?;
+    pub fn holding<F: MatrixField, M>(
+        algebra: &Algebra<F, M>,
+        input: &[Polynomial<F>],
+    ) -> Option<Self> {
+        let field = algebra.field.as_any_field()?;
         let subfield = match field.as_kind::<Extension>() {
             Some(extension) => Self::OfExtension(extension.base.clone()),
             None => Self::OfFunctions(field.as_kind::<Functions>()?.clone()),

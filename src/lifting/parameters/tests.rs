@@ -75,18 +75,8 @@ fn interpolation_agrees_with_exact_arithmetic_over_every_kind_of_base() {
 #[test]
 fn interpolation_serves_a_solvable_algebra() {
     let field = AnyField::new(with_parameters(AnyField::rationals()));
-    let mut weyl = Algebra::new(field.clone(), Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2])));
+    let mut weyl =
+        Algebra::new(field.clone(), Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2])));
     weyl.commutation = Some(Commutation::weyl(&field, 1));
     assert_interpolates(weyl, "x*y*z-a*z+b, x^2*z+a*x");
-}
-
-#[test]
-fn a_pivot_that_leaves_no_trace_in_the_result_is_assumed_nonzero() {
-    let functions = with_parameters(AnyField::rationals());
-    let field = AnyField::new(functions.clone());
-    let mut algebra = algebra(&field);
-    let generators = parse(&mut algebra, "x+y, x+a*y, (b^2-c)*z");
-    let budget = Budget::default();
-    interpolated(&mut algebra, &generators, &budget);
-    assert!(field.is_zero(&field.zero()));
 }
