@@ -20,7 +20,7 @@ const FEWEST_REPLAYS: usize = 8;
 const PRIMES_PER_FAILURE: usize = 4;
 
 /// Turns an image of the input's constants into one of the result's.
-pub trait Source: Sync {
+pub trait Source: Sized + Sync {
     /// `None`, or an error of input, if the image is unlucky.
     fn image<F: MatrixField>(
         &self,
@@ -29,7 +29,17 @@ pub trait Source: Sync {
         context: MatrixContext,
     ) -> Result<Option<Slots<F>>>;
 
-    /// About how many machine operations that takes.
+    /// The same in the quickest form of a finite ring.
+    fn image_in_ring(
+        &self,
+        ring: &AnyField,
+        constants: Slots<AnyField>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<AnyField>>> {
+        with_compact_ring(ring, ImageRequest { source: self, constants, context }, context.budget)
+    }
+
+    /// About how many machine operations an image takes.
     fn cost(&self) -> usize;
 
     /// Whether, after so many images, it pays to [prune](Source::prune).
@@ -132,31 +142,27 @@ fn image(
             Image::of_values(&splitting, values, context).map(Some)
         }
         Reduction::Whole(prime, ring, constants) => {
-            let lists = image_in_ring(source, &ring, constants, context)?;
+            let lists = source.image_in_ring(&ring, constants, context)?;
             Ok(lists.map(|lists| Image::of_elements(field, prime, &lists)))
         }
     }
 }
 
-/// [`Source::image`] in the quickest form of a finite ring.
-pub fn image_in_ring(
-    source: &impl Source,
-    ring: &AnyField,
-    constants: Slots<AnyField>,
-    context: MatrixContext,
-) -> Result<Option<Slots<AnyField>>> {
-    struct Request<'a, S>(&'a S, Slots<AnyField>, MatrixContext<'a>);
+/// The request for an image, in whichever form its ring takes.
+pub struct ImageRequest<'a, S> {
+    pub source: &'a S,
+    pub constants: Slots<AnyField>,
+    pub context: MatrixContext<'a>,
+}
 
-    impl<S: Source> FieldUser for Request<'_, S> {
-        type Output = Option<Slots<AnyField>>;
+impl<S: Source> FieldUser for ImageRequest<'_, S> {
+    type Output = Option<Slots<AnyField>>;
 
-        fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {
-            let Self(source, constants, context) = self;
-            let image = source.image(field.clone(), to_elements(&field, constants), context)?;
-            Ok(image.map(|lists| to_scalars(&field, lists)))
-        }
+    fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {
+        let constants = to_elements(&field, self.constants);
+        let image = self.source.image(field.clone(), constants, self.context)?;
+        Ok(image.map(|lists| to_scalars(&field, lists)))
     }
-    with_compact_ring(ring, Request(source, constants, context), context.budget)
 }
 
 /// An image that divides by zero, or by a zero divisor, says nothing about the input.

@@ -9,10 +9,12 @@ use super::oracle::{Chance, Oracle, Point, Values};
 use super::pointwise::{POINTS, Pointwise, constant};
 use super::problem::Problem;
 use super::zippel::interpolate;
+use crate::field::finite::CompactExtension;
+use crate::field::{AnyField, Extension};
 use crate::lifting::learner::Model;
-use crate::lifting::scheduler::Source;
+use crate::lifting::scheduler::{ImageRequest, Source};
 use crate::lifting::univariate::Univariates;
-use crate::matrix::{MatrixContext, MatrixField, Slots};
+use crate::matrix::{FieldUser, MatrixContext, MatrixField, Slots};
 use crate::monomial::Monoid;
 use crate::run::{Result, bad_input, parallel};
 
@@ -117,6 +119,26 @@ impl<M: Monoid> Source for &Interpolation<'_, M> {
             Err(layout) => self.layout.get() == Some(&layout),
         };
         Ok(fits.then_some(constants))
+    }
+
+    /// Each form is another copy of the interpolation, so only those serve that the extensions of
+    /// small fields have.
+    fn image_in_ring(
+        &self,
+        ring: &AnyField,
+        constants: Slots<AnyField>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<AnyField>>> {
+        let request = ImageRequest { source: self, constants, context };
+        if let Some(prime) = ring.as_small_prime() {
+            return request.run(prime);
+        }
+        match ring.as_kind::<Extension>().and_then(Extension::compact).cloned() {
+            Some(CompactExtension::Packed(compact)) => request.run(compact),
+            Some(CompactExtension::UpTo2(compact)) => request.run(compact),
+            Some(CompactExtension::UpTo4(compact)) => request.run(compact),
+            _ => request.run(ring.clone()),
+        }
     }
 
     fn cost(&self) -> usize {

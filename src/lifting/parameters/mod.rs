@@ -26,7 +26,7 @@ use problem::{Base, Sample};
 use super::input::{Input, to_scalars};
 use super::learner::Model;
 use super::primes::Primes;
-use super::scheduler::{image_in_ring, reconstruct, unless_unlucky};
+use super::scheduler::{Source, reconstruct, unless_unlucky};
 use super::{MOST_ATTEMPTS, exact, verifier};
 use crate::field::{AnyField, Fraction, Functions, Scalar, Stored};
 use crate::matrix::{MatrixAlgorithm, MatrixContext, ShapeList, Slots};
@@ -131,7 +131,7 @@ fn candidate<M: Monoid>(
             Ok(Some(Candidate { constants, in_sample: to_scalars(&place.field, values) }))
         }
         Base::Finite(large) => {
-            let image = unless_unlucky(image_in_ring(&source, large, constants, context))?;
+            let image = unless_unlucky(source.image_in_ring(large, constants, context))?;
             let Some(in_sample) = image.flatten() else { return Ok(None) };
             let base = &problem.field.base;
             // A further coordinate would be wrong, and is not kept.

@@ -2,7 +2,6 @@
 
 use super::*;
 use crate::algebra::{Algebra, Commutation, Polynomial};
-use crate::field::Field;
 use crate::lifting::polynomials;
 use crate::lifting::tests::{algebra, exactly, extension, parse, prime_field};
 use crate::matrix::{Basis, Wanted};

@@ -7,9 +7,6 @@
 //! A fraction on a line is known only up to a factor above and below. That factor is fixed where the
 //! line meets the base value, as the denominator there is the one of the step before.
 
-use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
-
 use super::degrees::{Axis, Degrees, on_line};
 use super::lagrange::{Lagrange, Vandermonde};
 use super::layout::{Class, Layout, monomial_values};
@@ -77,7 +74,7 @@ pub fn interpolate<F: MatrixField>(
         let mut values = (oracle.evaluate)(&points)?;
         expected = values.iter_mut().filter_map(Vec::pop).collect();
 
-        let tables = BTreeMap::new();
+        let tables = Vec::new();
         let mut step =
             Step { ring, axis, base: &base, nodes, monomials, vandermonde, values, tables };
         for (class, denominator) in degrees.classes.iter().zip(&mut known.denominators) {
@@ -143,8 +140,7 @@ struct Step<'a, F: Field> {
     vandermonde: Vandermonde<F>,
     /// Line after line.
     values: Values<F>,
-    /// By their number of nodes.
-    tables: BTreeMap<usize, Lagrange<F>>,
+    tables: Vec<Lagrange<F>>,
 }
 
 impl<F: MatrixField> Step<'_, F> {
@@ -237,9 +233,10 @@ impl<F: MatrixField> Step<'_, F> {
     fn table(&mut self, least: usize) -> Result<&Lagrange<F>> {
         let all = self.nodes.len();
         let size = least.next_multiple_of(all.div_ceil(TABLES)).min(all);
-        Ok(match self.tables.entry(size) {
-            Entry::Occupied(place) => place.into_mut(),
-            Entry::Vacant(place) => place.insert(Lagrange::new(self.ring, &self.nodes[..size])?),
-        })
+        if let Some(known) = self.tables.iter().position(|table| table.nodes() == size) {
+            return Ok(&self.tables[known]);
+        }
+        self.tables.push(Lagrange::new(self.ring, &self.nodes[..size])?);
+        Ok(&self.tables[self.tables.len() - 1])
     }
 }
