@@ -49,8 +49,9 @@ impl SmallPrime {
         self.centre(low_bits.wrapping_sub(quotient.wrapping_mul(self.p)))
     }
 
+    /// The element for a sum of a few products.
     #[inline]
-    fn reduce_product(&self, value: i64) -> i32 {
+    pub fn reduce_product(&self, value: i64) -> i32 {
         self.reduce(value as i32, value as f64)
     }
 

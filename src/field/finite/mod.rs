@@ -15,6 +15,7 @@ mod irreducible;
 mod montgomery;
 mod packed;
 mod power_basis;
+mod product_sum;
 mod residues;
 #[cfg(test)]
 pub mod samples;
@@ -23,6 +24,7 @@ mod tests;
 
 pub use compact_extension::CompactExtension;
 pub use irreducible::large_extension;
-pub use montgomery::{Montgomery, ProductSum};
+pub use montgomery::Montgomery;
+pub use product_sum::ProductSum;
 pub use packed::Packed;
 pub use residues::Residues;

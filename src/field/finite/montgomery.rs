@@ -7,6 +7,7 @@ use dashu_int::{IBig, UBig};
 use rand::RngExt;
 use rand::rngs::StdRng;
 
+use super::ProductSum;
 use crate::field::{Field, Scalar, Stored, division_by_zero};
 use crate::run::{Budget, Result};
 
@@ -23,62 +24,6 @@ pub struct Montgomery<const N: usize> {
     reciprocal: f64,
     r: [u64; N],
     r_squared: [u64; N],
-}
-
-/// An integer of `2 N + 1` words: a sum of fewer than 2^40 products of elements.
-#[derive(Clone, Copy, Debug)]
-pub struct ProductSum<const N: usize> {
-    halves: [[u64; N]; 2],
-    top: u64,
-}
-
-impl<const N: usize> ProductSum<N> {
-    pub const ZERO: Self = Self::of([0; N]);
-
-    /// The sum that stands for an element. Such a sum is called reduced.
-    #[inline(always)]
-    pub const fn of(element: [u64; N]) -> Self {
-        Self { halves: [[0; N], element], top: 0 }
-    }
-
-    /// The element of a reduced sum.
-    #[inline(always)]
-    pub fn element(&self) -> [u64; N] {
-        self.halves[1]
-    }
-
-    #[inline(always)]
-    pub fn is_zero(&self) -> bool {
-        self.halves.as_flattened().iter().fold(self.top, |any, word| any | word) == 0
-    }
-
-    /// Adds `K` products. Word `i` of the factors of product `k` is at `[i][k]`.
-    ///
-    /// All that goes to one word of the sum is added in registers, and carried once.
-    #[inline(always)]
-    pub fn add_products<const K: usize>(&mut self, a: &[[u64; K]; N], b: &[[u64; K]; N]) {
-        let mut carried = 0_u128;
-        for (place, word) in self.halves.as_flattened_mut().iter_mut().enumerate() {
-            let mut sum = carried + u128::from(*word);
-            let mut overflows = 0_u64;
-            for i in (place + 1).saturating_sub(N)..N.min(place + 1) {
-                for (&a, &b) in a[i].iter().zip(&b[place - i]) {
-                    let overflow;
-                    (sum, overflow) = sum.overflowing_add(u128::from(a) * u128::from(b));
-                    overflows += u64::from(overflow);
-                }
-            }
-            *word = sum as u64;
-            carried = sum >> 64 | u128::from(overflows) << 64;
-        }
-        self.top += carried as u64;
-    }
-}
-
-impl<const N: usize> Default for ProductSum<N> {
-    fn default() -> Self {
-        Self::ZERO
-    }
 }
 
 impl<const N: usize> Montgomery<N> {

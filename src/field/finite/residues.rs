@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 use std::mem::swap;
+use std::ops::{Add, Mul};
 use std::sync::Arc;
 
 use dashu_int::IBig;
@@ -11,6 +12,11 @@ use super::power_basis::PowerBasis;
 use crate::field::extension::reducible;
 use crate::field::{Field, Scalar, SmallPrime, Stored, division_by_zero};
 use crate::run::{Budget, Result};
+
+/// Up to this degree a coordinate of a product is a sum of seven products, which fits a word.
+const SHORT: usize = 4;
+/// Below it, that sum stays within the reach of [`SmallPrime::reduce`] with no reduction on the way.
+const ROOM_FOR_THREE_FACTORS: u32 = 1 << 17;
 
 /// An element is its coordinates, ascending and padded with zeros. The degree k is at most `K`.
 #[derive(Clone, Debug)]
@@ -51,28 +57,61 @@ impl<const K: usize> Residues<K> {
     }
 
     /// `c + a b`.
-    #[inline]
+    #[inline(always)]
     fn fused(&self, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
         // With a constant for the degree, the loops unroll.
+        if K <= SHORT && self.degree == K {
+            self.fused_in_words(K, c, a, b)
+        } else {
+            self.fused_in_lower_degree(c, a, b)
+        }
+    }
+
+    fn fused_in_lower_degree(&self, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
+        let prime = self.prime;
         match self.degree {
-            k if k == K => self.fused_in_degree(K, c, a, b),
-            k if k == K - 1 => self.fused_in_degree(K - 1, c, a, b),
-            k => self.fused_in_degree(k.min(K), c, a, b),
+            k if K <= SHORT && k == K - 1 => self.fused_in_words(K - 1, c, a, b),
+            k => self.fused_in::<i128>(k.min(K), [c, a, b], |sum| prime.reduce_sum(sum), |sum| prime.reduce_sum(sum).into()),
         }
     }
 
     #[inline(always)]
-    fn fused_in_degree(&self, k: usize, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
-        let product = |a: i32, b: i32| i128::from(a) * i128::from(b);
-        let mut high = [0; K];
+    fn fused_in_words(&self, k: usize, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
+        let reduce = |sum| self.prime.reduce_product(sum);
+        if self.prime.prime() < ROOM_FOR_THREE_FACTORS {
+            self.fused_in::<i64>(k, [c, a, b], reduce, |sum| sum)
+        } else {
+            self.fused_in::<i64>(k, [c, a, b], reduce, |sum| reduce(sum).into())
+        }
+    }
+
+    /// In degree `k`, with sums of type `S`. Those for `t^k` and above pass through `shorten`.
+    #[inline(always)]
+    fn fused_in<S: Copy + From<i32> + Add<Output = S> + Mul<Output = S>>(
+        &self,
+        k: usize,
+        [c, a, b]: [&[i32; K]; 3],
+        reduce: impl Fn(S) -> i32,
+        shorten: impl Fn(S) -> S,
+    ) -> [i32; K] {
+        let mut high = [S::from(0); K];
         for j in 0..k - 1 {
-            high[j] = self.prime.reduce_sum((j + 1..k).map(|i| product(a[i], b[k + j - i])).sum());
+            let mut sum = S::from(0);
+            for i in j + 1..k {
+                sum = sum + S::from(a[i]) * S::from(b[k + j - i]);
+            }
+            high[j] = shorten(sum);
         }
         let mut low = [0; K];
         for j in 0..k {
-            let direct: i128 = (0..j + 1).map(|i| product(a[i], b[j - i])).sum();
-            let folded: i128 = (0..k - 1).map(|i| product(high[i], self.high_powers[i][j])).sum();
-            low[j] = self.prime.reduce_sum(i128::from(c[j]) + direct + folded);
+            let mut sum = S::from(c[j]);
+            for i in 0..j + 1 {
+                sum = sum + S::from(a[i]) * S::from(b[j - i]);
+            }
+            for i in 0..k - 1 {
+                sum = sum + high[i] * S::from(self.high_powers[i][j]);
+            }
+            low[j] = reduce(sum);
         }
         low
     }
