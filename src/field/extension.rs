@@ -45,8 +45,8 @@ impl Extension {
         shows_rationals: bool,
         budget: &Budget,
     ) -> Result<Self> {
-        Self { shows_rationals, ..Self::plain(base, name, modulus, budget)? }
-            .with_compact_form(budget)
+        let plain = Self::plain(base, name, modulus, budget)?;
+        Ok(Self { shows_rationals, compact: CompactExtension::new(&plain, budget)?, ..plain })
     }
 
     /// With all arithmetic done on polynomials over the base.
@@ -66,10 +66,6 @@ impl Extension {
         let inverse = extension.base.invert(lead, budget)?;
         extension.modulus = extension.scaled(&modulus, &inverse, budget)?;
         Ok(extension)
-    }
-
-    pub(super) fn with_compact_form(self, budget: &Budget) -> Result<Self> {
-        Ok(Self { compact: CompactExtension::new(&self, budget)?, ..self })
     }
 
     pub fn compact(&self) -> Option<&CompactExtension> {

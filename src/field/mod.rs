@@ -2,6 +2,7 @@
 //!
 //! Algorithms are generic over [`Field`], and are compiled for two fields. [`SmallPrime`] has
 //! elements that fit a vector lane. [`AnyField`] stands for any other, chosen at run time.
+//! Elimination alone is also compiled for the compact fields in [`finite`].
 //!
 //! A new kind of field is one file that implements [`Field`] and [`FieldKind`].
 

@@ -10,7 +10,7 @@
 //! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs`, `overlaps` |
 //! | other ways through the pairs | `buchberger`, `hilbert_driven` with `series`, `logged` |
 //! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
-//! | the coefficients | `eliminator`, `coefficients`, `learning`, `trace`, `probe` |
+//! | the coefficients | `eliminator`, `coefficients`, `learning`, `trace`, `probe`; `compact` for finite fields |
 //! | the linear algebra of FGLM | `quotient`, `span`, `vector` |
 //! | elimination | `elimination`, which chooses `sparse`, `integral` or `blocks`; `dense`, `bundles`, `simd` |
 

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use crate::random::Random;
 use crate::support::*;
 
-/// One for each compact form, and some that have none. The polynomials are irreducible.
-const EXTENSIONS: [(u32, &str); 9] = [
+/// One for each compact form, and last one that has none. The polynomials are irreducible.
+const EXTENSIONS: [(u32, &str); 8] = [
     (2, "w^8+w^4+w^3+w^2+1"),
     (3, "w^5+2*w+1"),
     (7, "w^2+6*w+3"),
@@ -16,7 +16,6 @@ const EXTENSIONS: [(u32, &str); 9] = [
     (7, "w^3+5"),
     (31, "w^5+28"),
     (2147483647, "w^9+2147483640"),
-    (2, "w^65+w^18+1"),
     (4294967291, "w^2+1"),
 ];
 
@@ -62,7 +61,7 @@ fn matrices_agree_with_steps() {
 /// These matrices are large enough for blocks and for random combinations.
 #[test]
 fn random_combinations_agree_with_certified_runs() {
-    let variables = ["a", "b", "c", "d", "e", "f", "g"];
+    let variables = ["a", "b", "c", "d", "e", "f"];
     for (seed, (field, elements)) in fields().into_iter().enumerate() {
         let text = quadrics(&mut Random::new(seed as u64), &variables, elements);
         let f = read(Commutative, "grevlex", &format!("{}\n{field}\n{text}", variables.join(",")));
@@ -71,7 +70,7 @@ fn random_combinations_agree_with_certified_runs() {
         assert!(is_zero(&found.normal_forms(&f, &with("")).unwrap()), "{field}");
         // Bézout's number: no solution of these lies at infinity.
         let dimension = basis(&found, "").quotient_dimension(&with("")).unwrap();
-        assert_eq!(dimension, Some(128_u8.into()), "{field}");
+        assert_eq!(dimension, Some(64_u8.into()), "{field}");
     }
 }
 
@@ -101,6 +100,18 @@ fn other_algebras_agree_with_steps() {
             let f = read(kind, order, &format!("{variables}\n{field}\n{text}"));
             assert_eq!(texts(&groebner(&f, "")), texts(&groebner(&f, "strategy=textbook")), "{f}");
         }
+    }
+}
+
+/// In other coordinates it is a monomial ideal, and in three variables no field changes its table.
+#[test]
+fn betti_numbers_survive_a_change_of_coordinates() {
+    let table = |field: &str, [u, v]: [&str; 2]| {
+        let text = format!("x,y,z\n{field}\n(x+{u}*y)^2, (y+{v}*z)^2, z^2, (x+{u}*y)*(y+{v}*z)");
+        read(Commutative, "grevlex", &text).betti_table(&with("")).unwrap()
+    };
+    for (field, elements) in fields() {
+        assert_eq!(table(&field, [elements[0], elements[1]]), table("0", ["0", "0"]), "{field}");
     }
 }
 

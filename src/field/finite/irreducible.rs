@@ -41,9 +41,9 @@ pub(super) fn of_degree(
     loop {
         let mut modulus = random_elements(field, degree, &mut random);
         modulus.push(field.one());
-        let candidate = Extension::plain(field.clone(), name, modulus, budget)?;
+        let candidate = Extension::new(field.clone(), name, modulus, false, budget)?;
         if has_irreducible_modulus(&candidate, budget)? {
-            return candidate.with_compact_form(budget).map(AnyField::new);
+            return Ok(AnyField::new(candidate));
         }
     }
 }

@@ -25,6 +25,6 @@ mod tests;
 pub use compact_extension::CompactExtension;
 pub use irreducible::large_extension;
 pub use montgomery::Montgomery;
-pub use product_sum::ProductSum;
 pub use packed::Packed;
+pub use product_sum::ProductSum;
 pub use residues::Residues;

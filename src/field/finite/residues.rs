@@ -2,7 +2,6 @@
 
 use std::array::from_fn;
 use std::mem::swap;
-use std::ops::{Add, Mul};
 use std::sync::Arc;
 
 use dashu_int::IBig;
@@ -63,57 +62,66 @@ impl<const K: usize> Residues<K> {
         if K <= SHORT && self.degree == K {
             self.fused_in_words(K, c, a, b)
         } else {
-            self.fused_in_lower_degree(c, a, b)
+            self.fused_in_any_degree(c, a, b)
         }
     }
 
-    fn fused_in_lower_degree(&self, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
-        let prime = self.prime;
-        match self.degree {
-            k if K <= SHORT && k == K - 1 => self.fused_in_words(K - 1, c, a, b),
-            k => self.fused_in::<i128>(k.min(K), [c, a, b], |sum| prime.reduce_sum(sum), |sum| prime.reduce_sum(sum).into()),
+    fn fused_in_any_degree(&self, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
+        if K <= SHORT && self.degree == K - 1 {
+            return self.fused_in_words(K - 1, c, a, b);
         }
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2") {
+            // SAFETY: the processor has these instructions.
+            return unsafe { self.fused_by_avx2(c, a, b) };
+        }
+        self.fused_in_lanes(c, a, b)
     }
 
     #[inline(always)]
     fn fused_in_words(&self, k: usize, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
-        let reduce = |sum| self.prime.reduce_product(sum);
-        if self.prime.prime() < ROOM_FOR_THREE_FACTORS {
-            self.fused_in::<i64>(k, [c, a, b], reduce, |sum| sum)
-        } else {
-            self.fused_in::<i64>(k, [c, a, b], reduce, |sum| reduce(sum).into())
-        }
-    }
-
-    /// In degree `k`, with sums of type `S`. Those for `t^k` and above pass through `shorten`.
-    #[inline(always)]
-    fn fused_in<S: Copy + From<i32> + Add<Output = S> + Mul<Output = S>>(
-        &self,
-        k: usize,
-        [c, a, b]: [&[i32; K]; 3],
-        reduce: impl Fn(S) -> i32,
-        shorten: impl Fn(S) -> S,
-    ) -> [i32; K] {
-        let mut high = [S::from(0); K];
+        let product = |a: i32, b: i32| i64::from(a) * i64::from(b);
+        let mut high = [0; K];
         for j in 0..k - 1 {
-            let mut sum = S::from(0);
-            for i in j + 1..k {
-                sum = sum + S::from(a[i]) * S::from(b[k + j - i]);
+            high[j] = (j + 1..k).map(|i| product(a[i], b[k + j - i])).sum();
+            if self.prime.prime() >= ROOM_FOR_THREE_FACTORS {
+                high[j] = self.prime.reduce_product(high[j]).into();
             }
-            high[j] = shorten(sum);
         }
         let mut low = [0; K];
         for j in 0..k {
-            let mut sum = S::from(c[j]);
-            for i in 0..j + 1 {
-                sum = sum + S::from(a[i]) * S::from(b[j - i]);
-            }
-            for i in 0..k - 1 {
-                sum = sum + high[i] * S::from(self.high_powers[i][j]);
-            }
-            low[j] = reduce(sum);
+            let direct: i64 = (0..j + 1).map(|i| product(a[i], b[j - i])).sum();
+            let folded: i64 = (0..k - 1).map(|i| high[i] * i64::from(self.high_powers[i][j])).sum();
+            low[j] = self.prime.reduce_product(i64::from(c[j]) + direct + folded);
         }
         low
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2")]
+    fn fused_by_avx2(&self, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
+        self.fused_in_lanes(c, a, b)
+    }
+
+    /// Each step adds a multiple of `K` coordinates, which the compiler makes vector code of.
+    #[inline(always)]
+    fn fused_in_lanes(&self, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
+        let k = self.degree.min(K);
+        let padded = [[0; K], *b, [0; K]];
+        let from =
+            |start: usize| padded.as_flattened()[start..].first_chunk().expect("it is padded");
+        let mut high = Sums::of(&[0; K]);
+        for (i, &factor) in a[..k].iter().enumerate().skip(1) {
+            high.add(factor, from(K + k - i));
+        }
+        let high = high.reduced(self.prime);
+        let mut low = Sums::of(c);
+        for i in 0..k {
+            low.add(a[i], from(K - i));
+            low.add(high[i], &self.high_powers[i]);
+        }
+        let low = low.reduced(self.prime);
+        from_fn(|j| if j < k { low[j] } else { 0 })
     }
 
     /// By Euclid's algorithm, keeping `factor * a = remainder` with monic remainders.
@@ -144,6 +152,35 @@ impl<const K: usize> Residues<K> {
             swap(&mut previous, &mut remainder);
             swap(&mut previous_factor, &mut factor);
         }
+    }
+}
+
+/// Sums of products, as [`SmallPrime::reduce`] takes them. They cannot overflow.
+struct Sums<const K: usize> {
+    low_bits: [i32; K],
+    estimates: [f64; K],
+}
+
+impl<const K: usize> Sums<K> {
+    #[inline(always)]
+    fn of(values: &[i32; K]) -> Self {
+        Self { low_bits: *values, estimates: from_fn(|j| values[j].into()) }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, factor: i32, row: &[i32; K]) {
+        for (j, &entry) in row.iter().enumerate() {
+            self.low_bits[j] = self.low_bits[j].wrapping_add(factor.wrapping_mul(entry));
+            self.estimates[j] += f64::from(factor) * f64::from(entry);
+        }
+    }
+
+    #[inline(always)]
+    fn reduced(mut self, prime: SmallPrime) -> [i32; K] {
+        for (value, estimate) in self.low_bits.iter_mut().zip(self.estimates) {
+            *value = prime.reduce(*value, estimate);
+        }
+        self.low_bits
     }
 }
 

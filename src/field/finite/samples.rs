@@ -44,6 +44,7 @@ pub fn extensions() -> Vec<AnyField> {
         (13, &[13]),
         (17, &[5]),
         (32003, &[2, 1, 2]),
+        ((1 << 17) - 1, &[4]),
         (GREATEST, &[2]),
         (GREATEST, &[4]),
         (GREATEST, &[7]),

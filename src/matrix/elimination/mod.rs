@@ -1,5 +1,6 @@
 //! How each field eliminates: a row at a time, or in blocks if it has a kernel.
 
+mod any_field;
 mod wide_fields;
 
 use super::blocks::{Blocks, Sampling};
@@ -44,11 +45,7 @@ pub trait MatrixField: Field {
         _experiment: u64,
         context: MatrixContext,
     ) -> Result<Reduced<Self::Element>> {
-        if integral::serves(self) {
-            return integral::eliminate(self, matrix, slots, goal, context);
-        }
-        let reduced = sparse::eliminate(self, matrix, slots, goal, usize::MAX, context)?;
-        Ok(reduced.expect("the allowance has no end"))
+        without_kernel(self, matrix, slots, goal, context)
     }
 
     /// Adds multiples of dense rows, none shorter than `sum`, to it.
@@ -92,12 +89,6 @@ pub trait MatrixField: Field {
     ) -> Result<()> {
         let mut terms = sums.iter_mut().zip(row);
         terms.try_for_each(|(sum, entry)| self.add_product(sum, factor, entry, budget))
-    }
-}
-
-impl MatrixField for AnyField {
-    fn as_any_field(&self) -> Option<&AnyField> {
-        Some(self)
     }
 }
 
@@ -147,6 +138,20 @@ impl MatrixField for SmallPrime {
         entrywise::add_products(*self, kernel, sums, row.iter().map(move |&entry| (factor, entry)));
         Ok(())
     }
+}
+
+fn without_kernel<F: MatrixField>(
+    field: &F,
+    matrix: &Matrix,
+    slots: &[Vec<F::Element>],
+    goal: Goal,
+    context: MatrixContext,
+) -> Result<Reduced<F::Element>> {
+    if integral::serves(field) {
+        return integral::eliminate(field, matrix, slots, goal, context);
+    }
+    let reduced = sparse::eliminate(field, matrix, slots, goal, usize::MAX, context)?;
+    Ok(reduced.expect("the allowance has no end"))
 }
 
 /// Starts a row at a time, and changes to blocks as soon as that costs more than they would.

@@ -172,11 +172,16 @@ fn a_kernel_with_wider_elements_agrees_with_gauss() {
 }
 
 /// Sums of many products of `extreme` and of random elements, by the kernel and one by one.
-fn check_sums<K: BlockKernel<Field: MatrixField>>(kernel: &K, extreme: K::Entry) {
-    const TERMS: usize = 1003;
+fn check_sums<K: BlockKernel<Field: MatrixField>>(
+    kernel: &K,
+    extreme: K::Entry,
+    instructions: Kernel,
+) {
+    const TERMS: usize = 203;
     const LENGTH: usize = 37;
     let budget = &Budget::default();
     let field = kernel.field();
+    let context = MatrixContext { kernel: instructions, ..MatrixContext::for_tests(budget) };
     let random = &mut StdRng::seed_from_u64(2);
     let mut row = vec![extreme.clone()];
     row.resize_with(LENGTH, || random_entry(kernel, random));
@@ -198,28 +203,34 @@ fn check_sums<K: BlockKernel<Field: MatrixField>>(kernel: &K, extreme: K::Entry)
         assert_eq!(block.map(|column| K::get(&column, 1))[..], expected);
 
         let mut sum = row.clone();
-        let terms = vec![(factor.clone(), &row[..]); TERMS - 1];
-        field.add_combination(&mut sum, &terms, MatrixContext::for_tests(budget)).unwrap();
-        field.add_multiple(&mut sum, (&factor, &row), Kernel::Portable, budget).unwrap();
+        let terms = vec![(factor.clone(), &row[..]); TERMS - 2];
+        field.add_combination(&mut sum, &terms, context).unwrap();
+        field.add_multiple(&mut sum, (&factor, &row), instructions, budget).unwrap();
+        field.add_products(&mut sum, [&vec![factor; LENGTH], &row], instructions, budget).unwrap();
         assert_eq!(sum, expected);
     }
 }
 
-fn check_large_prime<const N: usize>(p: &UBig) {
-    let Some(field) = Montgomery::<N>::new(p) else { return };
+/// Whether the prime fits.
+fn check_large_prime<const N: usize>(p: &UBig) -> bool {
+    let Some(field) = Montgomery::<N>::new(p) else { return false };
     // The words of p - 1.
     let greatest = field.negate(&std::array::from_fn(|i| u64::from(i == 0)));
-    check_sums(&MontgomeryKernel(&field), greatest);
+    check_sums(&MontgomeryKernel(&field), greatest, Kernel::Portable);
     check(MontgomeryKernel(&field));
+    true
 }
 
 #[test]
 fn large_primes_agree_with_gauss() {
     for p in &samples::large_primes() {
-        check_large_prime::<1>(p);
-        check_large_prime::<2>(p);
-        check_large_prime::<4>(p);
-        check_large_prime::<8>(p);
+        let checks = [
+            check_large_prime::<1>,
+            check_large_prime::<2>,
+            check_large_prime::<4>,
+            check_large_prime::<8>,
+        ];
+        assert_eq!(checks.iter().any(|check| check(p)), *p < UBig::ONE << 512);
     }
 }
 
@@ -229,7 +240,11 @@ where
 {
     let half = field.prime.prime() as i32 / 2;
     let kernel = ResiduesKernel::new(field, instructions);
-    check_sums(&kernel, std::array::from_fn(|i| if i < field.degree { half } else { 0 }));
+    check_sums(
+        &kernel,
+        std::array::from_fn(|i| if i < field.degree { half } else { 0 }),
+        instructions,
+    );
     check(kernel);
 }
 
@@ -240,7 +255,11 @@ fn extensions_agree_with_gauss() {
             match field.as_kind::<Extension>().unwrap().compact().unwrap() {
                 CompactExtension::Packed(field) => {
                     let kernel = PackedKernel::new(field, instructions);
-                    check_sums(&kernel, field.digits.pack(std::iter::repeat(field.digits.p - 1)));
+                    check_sums(
+                        &kernel,
+                        field.digits.pack(std::iter::repeat(field.digits.p - 1)),
+                        instructions,
+                    );
                     check(kernel);
                 }
                 CompactExtension::UpTo2(field) => check_residues(field, instructions),

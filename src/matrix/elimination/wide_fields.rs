@@ -4,7 +4,9 @@ use super::{MatrixField, SUMS_PER_WORD, with_kernel};
 use crate::field::Field;
 use crate::field::finite::{Montgomery, Packed, Residues};
 use crate::matrix::macaulay::{Goal, Reduced};
-use crate::matrix::simd::{Kernel, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel};
+use crate::matrix::simd::{
+    Kernel, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel, add_digitwise,
+};
 use crate::matrix::{Matrix, MatrixContext};
 use crate::run::{Budget, Result};
 
@@ -12,8 +14,8 @@ use crate::run::{Budget, Result};
 const PRODUCTS_PER_CHECK: usize = 1 << 23;
 /// With fewer terms at a time, reducing their sum would cost too much.
 const FEWEST_TERMS: usize = 32;
-/// A shorter row does not repay the tables of its factor's multiples.
-const SHORTEST_ROW_FOR_TABLES: usize = 24;
+/// Fewer products of packed words are quicker one by one.
+const FEWEST_FOR_VECTORS: usize = 12;
 
 impl<const N: usize> MatrixField for Montgomery<N> {
     fn eliminate(
@@ -88,6 +90,21 @@ impl MatrixField for Packed {
         in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
     }
 
+    fn add_products(
+        &self,
+        sums: &mut [u64],
+        [a, b]: [&[u64]; 2],
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        let len = sums.len().min(a.len()).min(b.len());
+        if !self.digits.are_bits() && len >= FEWEST_FOR_VECTORS {
+            add_digitwise(self, kernel, &mut sums[..len], &a[..len], &b[..len]);
+            return Ok(());
+        }
+        (0..len).try_for_each(|i| self.add_product(&mut sums[i], &a[i], &b[i], budget))
+    }
+
     fn add_multiple(
         &self,
         sums: &mut [u64],
@@ -95,12 +112,12 @@ impl MatrixField for Packed {
         kernel: Kernel,
         budget: &Budget,
     ) -> Result<()> {
-        if self.digits.are_bits() || sums.len().min(row.len()) < SHORTEST_ROW_FOR_TABLES {
-            let mut terms = sums.iter_mut().zip(row);
-            return terms.try_for_each(|(sum, entry)| self.add_product(sum, factor, entry, budget));
+        let len = sums.len().min(row.len());
+        if !self.digits.are_bits() && len >= FEWEST_FOR_VECTORS {
+            add_digitwise(self, kernel, &mut sums[..len], &[*factor], &row[..len]);
+            return Ok(());
         }
-        PackedKernel::new(self, kernel).add_combination(sums, &[(*factor, row)]);
-        Ok(())
+        (0..len).try_for_each(|i| self.add_product(&mut sums[i], factor, &row[i], budget))
     }
 }
 

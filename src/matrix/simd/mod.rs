@@ -1,5 +1,6 @@
 //! The vector code: arithmetic on the columns of a block (see `blocks.rs` for a picture).
 
+mod digitwise;
 pub mod entrywise;
 mod lanes;
 mod montgomery;
@@ -10,6 +11,7 @@ mod small_prime;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
+pub use digitwise::add_digitwise;
 pub use lanes::{LANES, Lanes};
 pub use montgomery::MontgomeryKernel;
 pub use packed::PackedKernel;
