@@ -21,6 +21,8 @@ pub trait Monomials: Copy {
     fn lcm(self, a: &Self::Key, b: &Self::Key) -> Self::Key;
     fn gcd(self, a: &Self::Key, b: &Self::Key) -> Self::Key;
     fn exponent(self, a: &Self::Key, parameter: usize) -> u32;
+    /// With 1 in place of so many parameters.
+    fn without_first(self, a: &Self::Key, count: usize) -> Self::Key;
     /// The exponent must fit.
     fn power(self, parameter: usize, exponent: u32) -> Self::Key;
     /// `None` if an exponent does not fit.
@@ -96,6 +98,11 @@ impl Monomials for Packing {
     }
 
     #[inline]
+    fn without_first(self, a: &u128, count: usize) -> u128 {
+        a & u128::MAX.unbounded_shl(count as u32 * self.bits)
+    }
+
+    #[inline]
     fn power(self, parameter: usize, exponent: u32) -> u128 {
         u128::from(exponent) << (parameter as u32 * self.bits)
     }
@@ -159,6 +166,10 @@ impl Monomials for Lists {
 
     fn exponent(self, a: &List, parameter: usize) -> u32 {
         a.iter().find(|power| power.0 as usize == parameter).map_or(0, |power| power.1)
+    }
+
+    fn without_first(self, a: &List, count: usize) -> List {
+        a[..a.partition_point(|power| power.0 as usize >= count)].to_vec()
     }
 
     fn power(self, parameter: usize, exponent: u32) -> List {

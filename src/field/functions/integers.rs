@@ -61,28 +61,6 @@ impl Integers<'_> {
             self.budget.count(products / WORD_PRODUCTS)
         }
     }
-
-    #[inline(never)]
-    fn add_long_product(self, sum: &mut IntegerSum, a: &IBig, b: &IBig) -> Result<()> {
-        self.count(a, b)?;
-        let part = &mut sum.long.get_or_insert_default()[usize::from(a.sign() != b.sign())];
-        let [x, y] = [a, b].map(|factor| factor.as_sign_words().1);
-        if x.len().min(y.len()) >= LONG {
-            add_product_of_words(part, &[1], (a * b).as_sign_words().1);
-        } else if x.len() < y.len() {
-            add_product_of_words(part, x, y);
-        } else {
-            add_product_of_words(part, y, x);
-        }
-        Ok(())
-    }
-}
-
-#[inline(always)]
-fn as_short(a: &IBig) -> Option<i64> {
-    let (sign, &[word]) = a.as_sign_words() else { return None };
-    let magnitude = i64::try_from(word).ok()?;
-    Some(if sign == Sign::Negative { -magnitude } else { magnitude })
 }
 
 impl Arithmetic for Integers<'_> {
@@ -121,16 +99,37 @@ impl Arithmetic for Integers<'_> {
 impl Numbers for Integers<'_> {
     type Sum = IntegerSum;
 
-    #[inline(always)]
+    #[inline(never)]
     fn add_product(self, sum: &mut IntegerSum, a: &IBig, b: &IBig) -> Result<()> {
-        if let Some(x) = as_short(a)
-            && let Some(y) = as_short(b)
-            && let Some(short) = sum.short.checked_add(i128::from(x) * i128::from(y))
-        {
-            sum.short = short;
-            return Ok(());
+        self.count(a, b)?;
+        let part = &mut sum.long.get_or_insert_default()[usize::from(a.sign() != b.sign())];
+        let [x, y] = [a, b].map(|factor| factor.as_sign_words().1);
+        if x.len().min(y.len()) >= LONG {
+            add_product_of_words(part, &[1], (a * b).as_sign_words().1);
+        } else if x.len() < y.len() {
+            add_product_of_words(part, x, y);
+        } else {
+            add_product_of_words(part, y, x);
         }
-        self.add_long_product(sum, a, b)
+        Ok(())
+    }
+
+    #[inline]
+    fn short(a: &IBig) -> i64 {
+        let (sign, &[word]) = a.as_sign_words() else { return 0 };
+        let magnitude = i64::try_from(word).unwrap_or(0);
+        if sign == Sign::Negative { -magnitude } else { magnitude }
+    }
+
+    #[inline(always)]
+    fn add_short_product(self, sum: &mut IntegerSum, a: i64, b: i64) -> bool {
+        match sum.short.checked_add(i128::from(a) * i128::from(b)) {
+            Some(short) if a != 0 && b != 0 => {
+                sum.short = short;
+                true
+            }
+            _ => false,
+        }
     }
 
     #[inline]
@@ -159,6 +158,10 @@ impl Numbers for Integers<'_> {
         if b.is_one() {
             return Some(a);
         }
+        let [x, y] = [&a, b].map(Self::short);
+        if x != 0 && y != 0 {
+            return (x % y == 0).then(|| (x / y).into());
+        }
         let (quotient, remainder) = a.div_rem(b);
         remainder.is_zero().then_some(quotient)
     }
@@ -168,6 +171,10 @@ impl Numbers for Integers<'_> {
         while !content.is_one()
             && let Some(number) = numbers.next()
         {
+            let [x, y] = [number, content.as_ibig()].map(Self::short);
+            if x != 0 && y != 0 && x % y == 0 {
+                continue;
+            }
             self.count(number, content.as_ibig())?;
             let rest = (number % content.as_ibig()).unsigned_abs();
             if !rest.is_zero() {

@@ -3,18 +3,23 @@
 //! | Part | Files |
 //! |---|---|
 //! | monomials and coefficients | `exponents`, `numbers`, `integers` |
-//! | polynomials | `multivariate`, on the lists of terms of `sparse` and `product`; `gcd` |
+//! | polynomials | `multivariate`, on the lists of terms of `sparse`, `product` and `sums`; `gcd` |
+//! | values at points | `values`, in the fields of `images` and `tables` |
 //! | fractions | `quotients` |
 
 mod assumptions;
 mod exponents;
 mod gcd;
+mod images;
 mod integers;
 mod multivariate;
 mod numbers;
 mod product;
 mod quotients;
 mod sparse;
+mod sums;
+mod tables;
+mod values;
 
 use std::any::Any;
 use std::cmp::Ordering;
@@ -23,10 +28,12 @@ use std::sync::LazyLock;
 use dashu_int::{IBig, UBig};
 
 use gcd::Gcds;
+pub use images::ImageField;
 use integers::Integers;
-use multivariate::ParameterRing;
+pub use multivariate::{ParameterRing, Polynomial};
 use numbers::{Numbers, Residues, Scalars};
 use quotients::{Quotient, QuotientOver};
+pub use values::{PointUser, Value};
 
 use super::notation::{bracket, is_sum, write_product, write_sum};
 use super::{AnyField, Field, FieldKind, OtherElement, Prime, Scalar, Stored, division_by_zero};
@@ -99,6 +106,13 @@ macro_rules! with_ring {
     }};
 }
 
+/// Work on the polynomials of a field, with any coefficients.
+pub trait RingUser {
+    type Output;
+
+    fn run<N: InFraction>(self, functions: &Functions, ring: ParameterRing<N>) -> Self::Output;
+}
+
 fn word_prime(field: &AnyField) -> Option<u64> {
     let p = i64::try_from(field.as_kind::<Prime>()?.characteristic()).ok()?;
     Some(p as u64)
@@ -159,9 +173,13 @@ impl Functions {
         Ok(Self { base, names })
     }
 
+    pub fn with_ring<U: RingUser>(&self, user: U, budget: &Budget) -> U::Output {
+        with_ring!(self, budget, |ring| user.run(self, ring))
+    }
+
     /// `coefficient` times the parameters to these powers, which are below 2^31.
     pub fn term(&self, coefficient: Scalar, exponents: &[u32]) -> Fraction {
-        with_ring!(self, &NO_LIMIT, |ring| { ring.fraction(ring.of_term(coefficient, exponents)) })
+        with_ring!(self, &NO_LIMIT, |ring| ring.fraction(ring.of_term(coefficient, exponents)))
     }
 
     /// The numerator and the monic denominator, each descending.
@@ -208,7 +226,7 @@ impl Field for Functions {
         with_ring!(self, &NO_LIMIT, |ring| {
             let Quotient { numerator, denominator } = ring.inside(a);
             let denominator = denominator.clone();
-            ring.fraction(Quotient { numerator: ring.negate(numerator), denominator })
+            ring.fraction(Quotient { numerator: ring.negated(numerator.clone()), denominator })
         })
     }
 

@@ -180,13 +180,12 @@ impl<'a, N: Numbers> ParameterRing<'a, N> {
         Ok(self.of_lists(vec![self.listed().common_term(&[&self.lists(a), &self.lists(b)])?]))
     }
 
-    pub fn negate(self, a: &Polynomial<N>) -> Polynomial<N> {
-        match a {
-            Packed(a) => Packed(a.iter().map(|(m, c)| (*m, self.numbers.negate(c))).collect()),
-            Listed(a) => {
-                Listed(a.iter().map(|(m, c)| (m.clone(), self.numbers.negate(c))).collect())
-            }
+    pub fn negated(self, mut a: Polynomial<N>) -> Polynomial<N> {
+        match &mut a {
+            Packed(terms) => terms.iter_mut().for_each(|(_, c)| *c = self.numbers.negate(c)),
+            Listed(terms) => terms.iter_mut().for_each(|(_, c)| *c = self.numbers.negate(c)),
         }
+        a
     }
 
     pub fn add(self, a: Polynomial<N>, b: Polynomial<N>) -> Result<Polynomial<N>> {
@@ -207,16 +206,25 @@ impl<'a, N: Numbers> ParameterRing<'a, N> {
     }
 
     pub fn multiply(self, a: &Polynomial<N>, b: &Polynomial<N>) -> Result<Polynomial<N>> {
-        if a.is_zero() || b.is_zero() {
-            return Ok(Packed(Vec::new()));
-        }
-        if let (Packed(a), Packed(b)) = (a, b)
-            && let Some(product) = self.packed().product(a, b)?
+        self.sum_of_products(&[[a, b]])
+    }
+
+    pub fn sum_of_products(self, pairs: &[[&Polynomial<N>; 2]]) -> Result<Polynomial<N>> {
+        let nonzero = pairs.iter().filter(|[a, b]| !a.is_zero() && !b.is_zero());
+        let pairs = nonzero.map(|&[a, b]| if a.len() <= b.len() { [a, b] } else { [b, a] });
+        let packed = pairs.clone().map(|pair| match pair {
+            [Packed(a), Packed(b)] => Some([&a[..], &b[..]]),
+            _ => None,
+        });
+        if let Some(packed) = packed.collect::<Option<Vec<_>>>()
+            && let Some(sum) = self.packed().sum_of_products(&packed)?
         {
-            return Ok(Packed(product));
+            return Ok(Packed(sum));
         }
-        self.count_lists(a.len() * b.len())?;
-        match self.listed().product(&self.lists(a), &self.lists(b))? {
+        self.count_lists(pairs.clone().map(|[a, b]| a.len() * b.len()).sum())?;
+        let lists = Vec::from_iter(pairs.map(|pair| pair.map(|p| self.lists(p))));
+        let lists = Vec::from_iter(lists.iter().map(|[a, b]| [&a[..], &b[..]]));
+        match self.listed().sum_of_products(&lists)? {
             Some(product) => Ok(self.of_lists(product)),
             None => Err(bad_input!("a parameter's exponent is past the limit of {HIGHEST_POWER}")),
         }
@@ -248,9 +256,10 @@ impl<'a, N: Numbers> ParameterRing<'a, N> {
         Ok(quotient.map(|terms| self.of_lists(terms)))
     }
 
-    /// `a / b` for a normalised `b` that is known to divide.
+    /// `a / b` for a normalised `b` that is known to divide. Only zero divisors can make that fail.
     pub fn cancel(self, a: &Polynomial<N>, b: &Polynomial<N>) -> Result<Polynomial<N>> {
-        Ok(self.quotient(a, b)?.expect("a gcd divides"))
+        let quotient = self.quotient(a, b)?;
+        quotient.ok_or_else(|| bad_input!("the polynomial that defines the field is reducible"))
     }
 
     pub fn derivative(self, a: &Polynomial<N>, by: usize) -> Result<Polynomial<N>> {

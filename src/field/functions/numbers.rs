@@ -26,6 +26,17 @@ pub trait Numbers: Arithmetic {
     type Sum: Clone + Default;
 
     fn add_product(self, sum: &mut Self::Sum, a: &Self::Number, b: &Self::Number) -> Result<()>;
+
+    /// The number as a machine word, or 0 if it is none.
+    fn short(_: &Self::Number) -> i64 {
+        0
+    }
+
+    /// [`Numbers::add_product`] for what [`Numbers::short`] gave. Says whether that was possible.
+    fn add_short_product(self, _: &mut Self::Sum, _: i64, _: i64) -> bool {
+        false
+    }
+
     /// Empties the sum. `None` stands for zero.
     fn take(self, sum: &mut Self::Sum) -> Option<Self::Number>;
 
@@ -127,11 +138,22 @@ impl Numbers for Residues<'_> {
 
     #[inline]
     fn add_product(self, sum: &mut u128, a: &u64, b: &u64) -> Result<()> {
-        *sum += u128::from(*a) * u128::from(*b);
+        self.add_short_product(sum, *a as i64, *b as i64);
+        Ok(())
+    }
+
+    #[inline]
+    fn short(a: &u64) -> i64 {
+        *a as i64
+    }
+
+    #[inline]
+    fn add_short_product(self, sum: &mut u128, a: i64, b: i64) -> bool {
+        *sum += u128::from(a as u64) * u128::from(b as u64);
         if *sum >> 127 != 0 {
             *sum -= u128::from(self.p) << (63 + self.p.leading_zeros());
         }
-        Ok(())
+        true
     }
 
     #[inline]

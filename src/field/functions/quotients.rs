@@ -90,7 +90,7 @@ impl<N: Gcds> ParameterRing<'_, N> {
 
     /// `a b + c d`.
     fn combination(self, [a, b, c, d]: [&Polynomial<N>; 4]) -> Result<Polynomial<N>> {
-        self.add(self.multiply(a, b)?, self.multiply(c, d)?)
+        self.sum_of_products(&[[a, b], [c, d]])
     }
 
     /// Only the common part of the denominators can cancel.
@@ -131,7 +131,7 @@ impl<N: Gcds> ParameterRing<'_, N> {
     /// Only what the denominator shares with its own derivative can cancel.
     pub fn derivative_of_quotient(self, a: &QuotientOver<N>, by: usize) -> Result<QuotientOver<N>> {
         let above = self.derivative(&a.numerator, by)?;
-        let slope = self.negate(&self.derivative(&a.denominator, by)?);
+        let slope = self.negated(self.derivative(&a.denominator, by)?);
         if slope.is_zero() {
             return self.over(above, &a.denominator);
         }

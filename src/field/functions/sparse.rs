@@ -12,6 +12,30 @@ pub const WORK_OF_A_TERM: usize = 2;
 
 pub type Term<M, N> = (<M as Monomials>::Key, <N as Arithmetic>::Number);
 
+/// Like [`Pace`](crate::run::Pace), but for loops that are mostly short: it counts their last steps too.
+pub struct Meter<'a> {
+    budget: &'a Budget,
+    work: usize,
+}
+
+impl<'a> Meter<'a> {
+    const BETWEEN_CHECKS: usize = 1 << 12;
+
+    pub fn new(budget: &'a Budget) -> Self {
+        Self { budget, work: 0 }
+    }
+
+    #[inline]
+    pub fn step(&mut self, work: usize) -> Result<()> {
+        self.work += work;
+        if self.work < Self::BETWEEN_CHECKS { Ok(()) } else { self.finish() }
+    }
+
+    pub fn finish(&mut self) -> Result<()> {
+        self.budget.count(std::mem::take(&mut self.work))
+    }
+}
+
 /// Arithmetic on lists of terms, with one way to store monomials.
 #[derive(Clone, Copy)]
 pub struct Sparse<'a, M, N> {

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
-use super::multivariate::Polynomial;
 use super::*;
 use crate::field::Extension;
 
@@ -72,7 +71,7 @@ impl<N: Gcds> Sampler<'_, N> {
 
     fn check_product_and_quotient(&mut self) {
         let ring = self.ring;
-        let [a, b] = [25, 12].map(|terms| self.polynomial(terms, None));
+        let [a, b] = [60, 25].map(|terms| self.polynomial(terms, None));
         let b = ring.normalised(b).unwrap();
         let mut sums = BTreeMap::new();
         for (m, c) in ring.monomials(&a).iter().zip(a.coefficients()) {
@@ -87,6 +86,9 @@ impl<N: Gcds> Sampler<'_, N> {
         let monomials = sums.keys().rev().map(|m| Vec::from_iter(m.iter().rev().copied()));
         assert_eq!(ring.monomials(&product), Vec::from_iter(monomials));
         assert!(product.coefficients().eq(sums.values().rev()));
+        let negated = ring.negated(a.clone());
+        let sum = ring.sum_of_products(&[[&a, &b], [&a, &a], [&negated, &a]]).unwrap();
+        assert_eq!(sum, product);
         assert_eq!(ring.quotient(&product, &b).unwrap(), Some(a));
         let spoilt = ring.add(product, ring.one()).unwrap();
         assert_eq!(ring.quotient(&spoilt, &b).unwrap().is_some(), ring.is_one(&b));
@@ -114,6 +116,9 @@ impl<N: Gcds> Sampler<'_, N> {
         assert_eq!(found(&a, &b), [gcd.clone(), u.clone(), other.clone()]);
         assert_eq!(found(&b, &a), [gcd.clone(), other, u.clone()]);
         assert_eq!(found(&a, &gcd), [gcd.clone(), u, ring.one()]);
+        if a.len() > 1 && b.len() > 1 {
+            assert!(ring.by_images(&a, &b).unwrap().is_some(), "every attempt was unlucky");
+        }
         if a.len() + b.len() < 30 && self.occurring.len() * self.highest as usize <= 10 {
             assert_eq!(ring.gcd_by_remainders(&a, &b).unwrap(), gcd);
         }

@@ -1,11 +1,11 @@
 //! Gcds over the integers, from their images modulo primes of 62 bits.
 
-use dashu_base::{BitTest, Sign};
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
+use super::super::images::{ImageField, Montgomery};
 use super::super::integers::Integers;
 use super::super::numbers::{Arithmetic, Numbers};
-use super::images::{ImageField, Montgomery};
 use super::problem::Target;
 use super::{Factors, Gcds, Search};
 use crate::field::integer::is_prime;
@@ -15,12 +15,6 @@ use crate::run::Result;
 const GAPS: [u64; 10] = [57, 87, 117, 143, 153, 167, 171, 195, 203, 273];
 /// Integers that are all this many bits shorter than the modulus are worth a trial division.
 const SPARE_BITS: usize = 10;
-
-fn residue(field: Montgomery, c: &IBig) -> u64 {
-    let (sign, words) = c.as_sign_words();
-    let magnitude = field.of_words(words);
-    if sign == Sign::Negative { field.negate(&magnitude) } else { magnitude }
-}
 
 impl Search<'_, Integers<'_>> {
     fn next_prime(&mut self) -> Montgomery {
@@ -40,7 +34,7 @@ impl Gcds for Integers<'_> {
     fn attempt(search: &mut Search<Self>) -> Result<Option<Factors<Self>>> {
         let ring = search.ring;
         let mut field = search.next_prime();
-        let mut images = search.images(field, |c| residue(field, c))?;
+        let mut images = search.images(field, |c| field.of_integer(c))?;
         let Some(plan) = images.plan()? else { return Ok(None) };
         if plan.is_trivial() {
             return search.verified(&plan, ring.one());
@@ -65,16 +59,16 @@ impl Gcds for Integers<'_> {
             } else if found.monomials != monomials {
                 return Ok(None);
             }
-            let scale = residue(field, &lead);
+            let scale = field.of_integer(&lead);
             if scale == 0 {
                 return Ok(None);
             }
             // Garner's step, to the remainders of least absolute value.
             ring.budget.count(words / 2 + coefficients.len() * (4 + Self::length(&modulus)))?;
-            let inverse = field.invert(&residue(field, &modulus))?;
+            let inverse = field.invert(&field.of_integer(&modulus))?;
             for (c, image) in coefficients.iter_mut().zip(found.coefficients) {
                 let error =
-                    field.sum(field.product(image, scale), field.negate(&residue(field, c)));
+                    field.sum(field.product(image, scale), field.negate(&field.of_integer(c)));
                 let digit = field.residue(field.product(error, inverse)) as i64;
                 let p = field.p as i64;
                 *c += &modulus * if digit > p / 2 { digit - p } else { digit };
@@ -94,7 +88,7 @@ impl Gcds for Integers<'_> {
                 }
             }
             field = search.next_prime();
-            images = search.images(field, |c| residue(field, c))?;
+            images = search.images(field, |c| field.of_integer(c))?;
         }
     }
 }

@@ -6,17 +6,15 @@
 //! so luck affects the time alone.
 
 mod by_primes;
-mod images;
 mod problem;
 mod remainders;
-mod tables;
 mod univariate;
 mod weights;
 mod zippel;
 
-use images::{Draws, ImageField, Montgomery};
+use super::images::{Draws, ImageField, Montgomery};
+use super::tables::{self, Tables};
 use problem::{Images, Plan, Target, Variable};
-use tables::Tables;
 use univariate::Univariate;
 
 use super::multivariate::{ParameterRing, Polynomial};
@@ -75,6 +73,18 @@ impl<N: Gcds> ParameterRing<'_, N> {
         if a.len() == 1 || b.len() == 1 {
             return self.with_cofactors(self.common_term(a, b)?, [a, b]);
         }
+        match self.by_images(a, b)? {
+            Some(factors) => Ok(factors),
+            None => self.with_cofactors(self.gcd_by_remainders(a, b)?, [a, b]),
+        }
+    }
+
+    /// For polynomials of several terms. `None` if every attempt is unlucky.
+    pub(super) fn by_images(
+        self,
+        a: &Polynomial<N>,
+        b: &Polynomial<N>,
+    ) -> Result<Option<Factors<N>>> {
         self.budget.reserve((a.len() + b.len()) * self.parameters * size_of::<u32>())?;
         let variables = &problem::variables(self, [a, b]);
         let mut search =
@@ -82,10 +92,10 @@ impl<N: Gcds> ParameterRing<'_, N> {
         for _ in 0..MOST_ATTEMPTS {
             self.budget.count(WORK_OF_A_VARIABLE * variables.len())?;
             if let Some(factors) = N::attempt(&mut search)? {
-                return Ok(factors);
+                return Ok(Some(factors));
             }
         }
-        self.with_cofactors(self.gcd_by_remainders(a, b)?, [a, b])
+        Ok(None)
     }
 }
 

@@ -3,9 +3,9 @@
 
 use dashu_base::Gcd;
 
+use super::super::images::{Draws, ImageField};
 use super::super::multivariate::{ParameterRing, Polynomial};
 use super::super::numbers::Numbers;
-use super::images::{Draws, ImageField};
 use super::univariate::Univariate;
 use crate::run::Result;
 
@@ -68,7 +68,9 @@ pub fn variables<N: Numbers>(ring: ParameterRing<N>, pair: [&Polynomial<N>; 2]) 
         }
         let mut stride = 0;
         for &exponent in exponents.iter().flat_map(|own| own.iter().rev()).filter(|&&e| e > 0) {
-            stride = exponent.gcd(stride);
+            if !exponent.is_multiple_of(stride) {
+                stride = exponent.gcd(stride);
+            }
             if stride == 1 {
                 break;
             }

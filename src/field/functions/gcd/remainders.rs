@@ -69,7 +69,7 @@ impl<N: Gcds> ParameterRing<'_, N> {
         {
             shift[x] = power - degree;
             let factor = self.multiply(&top, &self.term(minus_one.clone(), &shift))?;
-            a = self.add(self.multiply(&a, &lead)?, self.multiply(&factor, b)?)?;
+            a = self.sum_of_products(&[[&a, &lead], [&factor, b]])?;
         }
         Ok(a)
     }

@@ -1,6 +1,7 @@
 //! Dense polynomials in one variable over a field of images, with the constant term first.
 
-use super::images::{ImageField, PRODUCTS_PER_UNIT};
+use super::super::images::{ImageField, PRODUCTS_PER_UNIT};
+use super::super::sparse::Meter;
 use crate::run::{Budget, Result};
 
 /// Below this length, scaling a dividend costs less than an inverse.
@@ -53,22 +54,22 @@ impl<F: ImageField> Univariate<'_, F> {
     /// Leaves the remainder by a monic `b` in the first places of `a`, and the quotient after it.
     pub fn divide(self, a: &mut [F::Number], b: &[F::Number]) -> Result<()> {
         let tail = &b[..b.len() - 1];
-        let mut pace = self.budget.pace();
+        let mut meter = Meter::new(self.budget);
         for top in (tail.len()..a.len()).rev() {
             let (rest, quotient) = a.split_at_mut(top);
             if !self.field.is_zero(&quotient[0]) {
                 self.subtract(rest, &quotient[0], tail)?;
-                pace.step(1 + tail.len() / PRODUCTS_PER_UNIT)?;
+                meter.step(1 + tail.len() / PRODUCTS_PER_UNIT)?;
             }
         }
-        Ok(())
+        meter.finish()
     }
 
     /// Some gcd, which ends in its nonzero lead unless both are zero.
     pub fn gcd(self, mut a: Vec<F::Number>, mut b: Vec<F::Number>) -> Result<Vec<F::Number>> {
         self.trim(&mut a);
         self.trim(&mut b);
-        let mut pace = self.budget.pace();
+        let mut meter = Meter::new(self.budget);
         let mut products = 0;
         while b.len() > 1 {
             if F::AVOIDS_INVERSES && a.len() < SHORT {
@@ -82,26 +83,28 @@ impl<F: ImageField> Univariate<'_, F> {
             } else if a.len() >= b.len() {
                 self.make_monic(&mut b)?;
                 self.divide(&mut a, &b)?;
-                pace.step((SHORT + 3 * b.len()) / PRODUCTS_PER_UNIT)?;
+                meter.step((SHORT + 3 * b.len()) / PRODUCTS_PER_UNIT)?;
                 a.truncate(b.len() - 1);
             }
             self.trim(&mut a);
             std::mem::swap(&mut a, &mut b);
         }
-        self.count(products)?;
+        meter.step(products / PRODUCTS_PER_UNIT)?;
+        meter.finish()?;
         Ok(if b.is_empty() { a } else { b })
     }
 
     /// The values of `a` at all `points`.
     fn values(self, a: &[F::Number], points: &[F::Number]) -> Result<Vec<F::Number>> {
         let mut values = self.zeros(points.len())?;
-        let mut pace = self.budget.pace();
+        let mut meter = Meter::new(self.budget);
         for c in a.iter().rev() {
             for (value, point) in values.iter_mut().zip(points) {
                 *value = self.field.times_plus(value, point, c)?;
             }
-            pace.step(points.len() / PRODUCTS_PER_UNIT)?;
+            meter.step(points.len() / PRODUCTS_PER_UNIT)?;
         }
+        meter.finish()?;
         Ok(values)
     }
 
@@ -167,13 +170,14 @@ impl<F: ImageField> Vandermonde<F> {
             return Ok(sums[..length].to_vec());
         }
         let mut numerator = ring.zeros(length)?;
-        let mut pace = ring.budget.pace();
+        let mut meter = Meter::new(ring.budget);
         for (i, sum) in sums[..length].iter().enumerate() {
             for (c, m) in numerator.iter_mut().zip(&self.master[i + 1..]) {
                 *c = field.times_plus(m, sum, c)?;
             }
-            pace.step((length - i) / PRODUCTS_PER_UNIT)?;
+            meter.step((length - i) / PRODUCTS_PER_UNIT)?;
         }
+        meter.finish()?;
         let mut solution = ring.values(&numerator, &self.nodes)?;
         for (c, weight) in solution.iter_mut().zip(&self.weights) {
             *c = field.multiply(c, weight)?;

@@ -5,7 +5,7 @@
 
 use std::cmp::Reverse;
 
-use super::images::Draws;
+use super::super::images::Draws;
 use crate::run::{Budget, Result};
 
 /// The range of random weights grows after this many draws. Small weights keep the degrees low.

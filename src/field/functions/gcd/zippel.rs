@@ -6,7 +6,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::images::{Draws, ImageField};
+use super::super::images::{Draws, ImageField};
+use super::super::sparse::WORK_OF_A_TERM;
 use super::problem::{Images, Plan, Target};
 use super::univariate::{Univariate, Vandermonde};
 use super::weights::{Support, Weights};
@@ -206,7 +207,7 @@ impl<F: ImageField> Zippel<'_, F> {
         let mut values = values.into_iter();
         for terms in &mut self.found {
             for (term, own) in std::mem::take(terms).into_iter().zip(&mut values) {
-                ring.count(2 * own.len() * (own.len() + 8))?;
+                ring.budget.count(WORK_OF_A_TERM * own.len())?;
                 let solution = system.solve(ring, &own)?.into_iter().zip(&nodes);
                 for ((coefficient, node), exponent) in solution.zip(range.clone()) {
                     if !field.is_zero(&coefficient) {

@@ -1,16 +1,19 @@
-//! The fields in which gcds are interpolated.
+//! The fields in which polynomials are evaluated, and their gcds interpolated.
 
-use super::super::numbers::{Arithmetic, Numbers, Scalars, inverse_modulo};
+use dashu_base::Sign;
+use dashu_int::IBig;
+
+use super::numbers::{Arithmetic, Numbers, Scalars, inverse_modulo};
 use crate::field::Scalar;
 use crate::run::Result;
 
 /// So many products of words modulo a prime make one unit of work.
 pub const PRODUCTS_PER_UNIT: usize = 5;
 
-/// Points need only lack any special form, as every gcd is verified. So the draws of Steele, Lea
-/// and Flood's SplitMix serve, always from the same start.
+/// The generator SplitMix. The points for a gcd need only lack any special form, as it is verified.
+/// So there it always has the same start.
 #[derive(Default)]
-pub struct Draws(u64);
+pub struct Draws(pub u64);
 
 impl Draws {
     pub fn below(&mut self, bound: u64) -> u64 {
@@ -93,6 +96,13 @@ impl Montgomery {
         let Some((&highest, lower)) = words.split_last() else { return 0 };
         let stored = |word| self.product(word, self.radix);
         lower.iter().rev().fold(stored(highest), |high, &word| self.sum(stored(high), stored(word)))
+    }
+
+    #[inline]
+    pub fn of_integer(self, c: &IBig) -> u64 {
+        let (sign, words) = c.as_sign_words();
+        let magnitude = self.of_words(words);
+        if sign == Sign::Negative { self.negate(&magnitude) } else { magnitude }
     }
 
     #[inline]

@@ -4,8 +4,8 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::super::numbers::{Arithmetic, Scalars, word};
 use super::images::{Draws, ImageField};
+use super::numbers::{Arithmetic, Residues, Scalars, word};
 use crate::field::{AnyField, Extension, Scalar};
 use crate::run::{Budget, Result};
 
@@ -169,7 +169,7 @@ impl Tables {
         let mut elements = Vec::new();
         let (small, logarithms) = if field.generators().is_empty() {
             let Some(p) = order(field, MOST_ELEMENTS) else { return Ok(None) };
-            let residues = super::Residues { p: p as u64, field };
+            let residues = Residues { p: p as u64, field };
             let candidate = || Ok(1 + draws.below(residues.p - 1));
             let Some(powers) = primitive_powers(residues, p, candidate)? else { return Ok(None) };
             let powers = Vec::from_iter(powers.into_iter().map(|power| power as u32));
@@ -215,6 +215,11 @@ impl Tables {
         let constant = has_root.iter().take_while(|&&has_root| has_root).count() as u32;
         let numbers = logarithms.iter().copied().zip(0..).collect();
         Ok(Self { zech, constant, elements, logarithms, numbers })
+    }
+
+    /// At least 2 to the this points can be drawn.
+    pub fn bits(&self) -> u32 {
+        u64::from(self.zech.zero()).pow(2).ilog2()
     }
 
     #[inline]
