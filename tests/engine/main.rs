@@ -13,6 +13,7 @@ mod membership;
 mod methods;
 mod properties;
 mod random;
+mod rational_functions;
 mod singular;
 mod structure;
 mod support;
