@@ -84,7 +84,7 @@ fn progress_is_reported_and_can_cancel_the_reconstruction() {
 /// Its coefficients swell, and nearly all of the time is spent within single gcds.
 #[test]
 fn time_ends_a_gcd() {
-    let file = "x,y,z\n32003\nextension: i^2+1\nparameters: a,b,c\na*x^2+b*y^2+c*z-1, (a+b)*x^2*y+c*z^3+x-a, y*z^2+b*x^3+c*y";
-    let f = read(involutive::AlgebraKind::Commutative, "grevlex", file);
+    let file = "x,y,z\n32003\nextension: i^2+1\nparameters: a,b,c,d,e\na*x^2+b*y^2+c*z-i, (a+b)*x^2*y+c*z^3+d*x-a, y*z^2+b*x^3+e*y";
+    let f = read(involutive::AlgebraKind::Commutative, "lex", file);
     assert_refused(f.groebner_basis(&with("timeout=1")), "the time limit");
 }

@@ -9,17 +9,15 @@ mod domain;
 mod integers;
 mod polynomials;
 
-use std::any::Any;
-
 use accumulator::Accumulator;
 use domain::{Domain, Fractions, Integral};
 use integers::Integers;
 use polynomials::Polynomials;
 
 use super::macaulay::{Goal, Reduced, Sparse};
-use super::{Matrix, MatrixContext, Row};
+use super::{Matrix, MatrixContext, MatrixField, Row};
 use crate::field::functions::{InFraction, ParameterRing, RingUser};
-use crate::field::{AnyField, Field, Functions};
+use crate::field::{Field, Functions};
 use crate::run::{Result, parallel};
 
 /// The entries of a row that is there to be added to others.
@@ -198,16 +196,16 @@ impl<F: Field> RingUser for Elimination<'_, F> {
     }
 }
 
-fn as_functions(field: &impl Field) -> Option<&Functions> {
-    (field as &dyn Any).downcast_ref::<AnyField>()?.as_kind()
+fn as_functions(field: &impl MatrixField) -> Option<&Functions> {
+    field.as_any_field()?.as_kind()
 }
 
-pub fn serves(field: &impl Field) -> bool {
+pub fn serves(field: &impl MatrixField) -> bool {
     field.is_rationals() || as_functions(field).is_some()
 }
 
 /// The field is one that this [`serves`].
-pub fn eliminate<F: Field>(
+pub fn eliminate<F: MatrixField>(
     field: &F,
     matrix: &Matrix,
     slots: &[Vec<F::Element>],
