@@ -2,18 +2,45 @@
 
 import os
 import resource
+import select
 import signal
 import subprocess
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 MOST_BYTES = 8 << 30
+# The seconds between two looks at the workers of a process.
+POLL = 0.25
+
+
+def seconds_of_group(group: int) -> float:
+    """Those of the processes in the group, and of the children that they have waited for."""
+    ticks = 0
+    for path in Path("/proc").glob("[0-9]*/stat"):
+        with suppress(OSError):
+            fields = path.read_text().rpartition(")")[2].split()
+            if int(fields[2]) == group:
+                ticks += sum(map(int, fields[11:15]))
+    return ticks / os.sysconf("SC_CLK_TCK")
+
+
+def wait_within(pid: int, limit: float) -> None:
+    """Singular's modular commands fork workers, which inherit no timer. So the group is watched, and ended."""
+    handle = os.pidfd_open(pid)
+    try:
+        while not select.select([handle], [], [], POLL)[0] and seconds_of_group(pid) < limit:
+            pass
+    finally:
+        os.close(handle)
+        os.killpg(pid, signal.SIGKILL)
 
 
 def processor_seconds(command: Sequence[str], output: Path, limit: float) -> float | None:
     """`None` if the process reaches the `limit`, or fails."""
 
     def restrict() -> None:
+        os.setpgid(0, 0)
         resource.setrlimit(resource.RLIMIT_AS, (MOST_BYTES, MOST_BYTES))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
         # This timer outlives exec, and its signal ends the process.
@@ -23,6 +50,7 @@ def processor_seconds(command: Sequence[str], output: Path, limit: float) -> flo
         process = subprocess.Popen(
             command, stdin=subprocess.DEVNULL, stdout=out, stderr=subprocess.DEVNULL, preexec_fn=restrict
         )
+        wait_within(process.pid, limit)
         _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     return usage.ru_utime + usage.ru_stime if process.returncode == 0 else None
