@@ -1,14 +1,14 @@
 //! The fields in which polynomials are evaluated, and their gcds interpolated.
 
-use dashu_base::Sign;
+use dashu_base::{BitTest, Sign};
 use dashu_int::IBig;
 
 use super::numbers::{Arithmetic, Numbers, Scalars, inverse_modulo};
 use crate::field::Scalar;
 use crate::run::Result;
 
-/// So many products of words modulo a prime make one unit of work.
-pub const PRODUCTS_PER_UNIT: usize = 5;
+/// With a characteristic of more bits, the prime field alone has enough points.
+pub const LARGE_CHARACTERISTIC: usize = 32;
 
 /// The generator SplitMix. The points for a gcd need only lack any special form, as it is verified.
 /// So there it always has the same start.
@@ -26,8 +26,10 @@ impl Draws {
 
 /// A field with many points.
 pub trait ImageField: Arithmetic {
-    /// Whether an inverse costs many products, and products do not make numbers swell.
+    /// Whether an inverse costs many products, and no zero divisor needs to be noticed.
     const AVOIDS_INVERSES: bool;
+    /// So many products make one unit of work, beside what they count themselves.
+    const PRODUCTS_PER_UNIT: usize;
 
     /// Of a nonzero element.
     fn invert(self, a: &Self::Number) -> Result<Self::Number>;
@@ -147,6 +149,7 @@ impl Arithmetic for Montgomery {
 
 impl ImageField for Montgomery {
     const AVOIDS_INVERSES: bool = true;
+    const PRODUCTS_PER_UNIT: usize = 5;
 
     fn invert(self, a: &u64) -> Result<u64> {
         Ok(self.of_words(&[inverse_modulo(self.residue(*a), self.p)]))
@@ -157,22 +160,20 @@ impl ImageField for Montgomery {
     }
 }
 
+/// The characteristic is not 0.
 impl ImageField for Scalars<'_> {
     const AVOIDS_INVERSES: bool = false;
+    const PRODUCTS_PER_UNIT: usize = 1;
 
     fn invert(self, a: &Scalar) -> Result<Scalar> {
         self.normaliser(a)
     }
 
     fn draw(self, draws: &mut Draws) -> Result<Scalar> {
-        /// In characteristic 0 the powers of a point swell, so it is a short integer.
-        const SHORT_INTEGERS: u64 = 1 << 10;
         /// A polynomial of this degree in each generator takes many values, even modulo 2.
         const DEGREE: usize = 24;
-        if self.field.characteristic().is_zero() {
-            return Ok(self.integer(&(2 + draws.below(SHORT_INTEGERS)).into()));
-        }
-        let generators = self.field.generators();
+        let is_large = self.field.characteristic().bit_len() > LARGE_CHARACTERISTIC;
+        let generators = if is_large { Vec::new() } else { self.field.generators() };
         loop {
             let mut integer = || self.integer(&draws.below(u64::MAX).into());
             let mut point = integer();

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::exponents::{HIGHEST_POWER, List, Lists, Monomials, Packing};
 use super::numbers::Numbers;
-use super::sparse::{Sparse, WORK_OF_A_TERM};
+use super::sparse::{Sparse, WORK_OF_A_CALL, WORK_OF_A_TERM};
 use crate::run::{Budget, Result, bad_input};
 
 /// Nonzero terms, descending.
@@ -210,6 +210,7 @@ impl<'a, N: Numbers> ParameterRing<'a, N> {
     }
 
     pub fn sum_of_products(self, pairs: &[[&Polynomial<N>; 2]]) -> Result<Polynomial<N>> {
+        self.budget.count(WORK_OF_A_CALL)?;
         let nonzero = pairs.iter().filter(|[a, b]| !a.is_zero() && !b.is_zero());
         let pairs = nonzero.map(|&[a, b]| if a.len() <= b.len() { [a, b] } else { [b, a] });
         let packed = pairs.clone().map(|pair| match pair {

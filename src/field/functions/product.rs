@@ -14,7 +14,8 @@ use crate::run::Result;
 const FEW_TERMS: usize = 2;
 /// In one unit of work, so many products of short terms are added.
 const PRODUCTS_PER_UNIT: usize = 4;
-/// In units of work: a step of the heap.
+/// In units of work: a product beyond machine words, and a step of the heap.
+const WORK_OF_A_LONG_PRODUCT: usize = 3;
 const WORK_OF_A_PAIR: usize = 3;
 /// The budget is asked after about so many products at the latest.
 const PRODUCTS_AT_ONCE: usize = 1 << 14;
@@ -29,7 +30,8 @@ impl<M: Monomials, N: Numbers> Sums<'_, M, N> {
         let [a, b] = if a.0.len() <= b.0.len() { [a, b] } else { [b, a] };
         let rows = if b.0.len() < PRODUCTS_AT_ONCE.isqrt() { PRODUCTS_AT_ONCE } else { 1 };
         for part in a.0.chunks(rows).zip(a.1.chunks(rows)) {
-            self.add_products(part, b)?;
+            let long = self.add_products(part, b)?;
+            meter.step(WORK_OF_A_LONG_PRODUCT * long)?;
             meter.step(WORK_OF_A_PAIR + part.0.len() * b.0.len() / PRODUCTS_PER_UNIT)?;
         }
         Ok(())

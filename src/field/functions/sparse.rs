@@ -7,7 +7,7 @@ use super::numbers::{Arithmetic, Numbers};
 use crate::run::{Budget, Result};
 
 /// In units of work: starting an operation, with its allocations, and making one term.
-pub const WORK_OF_A_CALL: usize = 4;
+pub const WORK_OF_A_CALL: usize = 12;
 pub const WORK_OF_A_TERM: usize = 2;
 
 pub type Term<M, N> = (<M as Monomials>::Key, <N as Arithmetic>::Number);

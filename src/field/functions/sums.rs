@@ -69,7 +69,7 @@ impl<'a, M: Monomials, N: Numbers> Sums<'a, M, N> {
             places *= side;
             first_outer += 1;
         }
-        sparse.budget.count(4 * WORK_OF_A_CALL + places / PLACES_CLEARED)?;
+        sparse.budget.count(3 * WORK_OF_A_CALL + places / PLACES_CLEARED)?;
         Ok(Self {
             sparse,
             steps,
@@ -104,9 +104,10 @@ impl<'a, M: Monomials, N: Numbers> Sums<'a, M, N> {
         }
     }
 
-    /// Adds all products of a term of `a` and one of `b`.
+    /// Adds all products of a term of `a` and one of `b`. Says how many were not short.
     #[inline]
-    pub fn add_products(&mut self, a: Run<M, N>, b: Run<M, N>) -> Result<()> {
+    pub fn add_products(&mut self, a: Run<M, N>, b: Run<M, N>) -> Result<usize> {
+        let mut long = 0;
         let Sparse { monomials, numbers, .. } = self.sparse;
         for ((m, c), &(shift, x)) in a.0.iter().zip(a.1) {
             let mut next = 0;
@@ -117,11 +118,12 @@ impl<'a, M: Monomials, N: Numbers> Sums<'a, M, N> {
                 let sum = self.cell((shift + place) as usize, || monomials.product(m, n));
                 if !numbers.add_short_product(sum, x, y) {
                     numbers.add_product(sum, c, d)?;
+                    long += 1;
                 }
                 next += 1;
             }
         }
-        Ok(())
+        Ok(long)
     }
 
     /// The usual case, as long as it lasts: short factors, and a place that has its cell. Says how

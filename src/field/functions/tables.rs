@@ -286,6 +286,7 @@ impl Arithmetic for &Tables {
 
 impl ImageField for &Tables {
     const AVOIDS_INVERSES: bool = false;
+    const PRODUCTS_PER_UNIT: usize = 2;
 
     /// The conjugate over the norm. That of `r` is `1 - r`.
     fn invert(self, &[a, b]: &[u32; 2]) -> Result<[u32; 2]> {

@@ -27,6 +27,7 @@ fn bases() -> Vec<(AnyField, usize)> {
         (with_root(modulo(7), &[1, 0, 1]), 5),
         (with_root(modulo(32003), &[1, 0, 1]), 2),
         (with_root(modulo(0), &[1, 0, 1]), 2),
+        (with_root(with_root(modulo(0), &[-2, 0, 0, 1]), &[1, 0, 3]), 1),
     ];
     primes.into_iter().chain(others).collect()
 }
@@ -166,6 +167,21 @@ fn the_first_modulus_may_be_unlucky() {
         let [a, b] = [&u, &v].map(|cofactor| ring.multiply(cofactor, &gcd).unwrap());
         assert_eq!(ring.common_factor(&a, &b), Ok(Some([gcd, u.clone(), v.clone()])));
     }
+}
+
+#[test]
+fn coordinates_in_a_number_field_may_be_long_fractions() {
+    let budget = &Budget::default();
+    let functions = Functions::new(with_root(modulo(0), &[-2, 0, 0, 1]), vec!["a".into()]).unwrap();
+    let [w, a] = [0, 1].map(|i| functions.generators().remove(i).1);
+    let times = |x: &Fraction, y: &Fraction| functions.multiply(x, y, budget).unwrap();
+    let over = |x: &Fraction, y: &Fraction| times(x, &functions.invert(y, budget).unwrap());
+    // The first modulus is among the denominators.
+    let [g, u, v] = [(1_i64 << 62) - 57, 7, -11].map(|n| {
+        let c = functions.fraction(&IBig::from(5).pow(90), &IBig::from(n).pow(20), budget).unwrap();
+        functions.add(&a, &times(&c, &w), budget).unwrap()
+    });
+    assert_eq!(over(&times(&g, &u), &times(&g, &v)), over(&u, &v));
 }
 
 #[test]

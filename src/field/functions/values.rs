@@ -1,9 +1,10 @@
 //! The values of rational functions at a random point of a large finite field.
 
+use dashu_base::BitTest;
 use rand::RngExt;
 use rand::rngs::StdRng;
 
-use super::images::{Draws, ImageField, Montgomery, PRODUCTS_PER_UNIT};
+use super::images::{Draws, ImageField, LARGE_CHARACTERISTIC, Montgomery};
 use super::integers::Integers;
 use super::multivariate::{ParameterRing, Polynomial};
 use super::numbers::{Residues, Scalars};
@@ -62,7 +63,7 @@ impl<N: InFraction, F: ImageField, I: Fn(&N::Number) -> F::Number> Point<'_, N, 
             for (term, exponent) in terms.iter_mut().zip(ring.exponents(p, x)) {
                 *term = field.multiply(term, &powers[exponent as usize])?;
             }
-            ring.budget.count(4 + 2 * terms.len() / PRODUCTS_PER_UNIT)?;
+            ring.budget.count(4 + 2 * terms.len() / F::PRODUCTS_PER_UNIT)?;
         }
         terms.iter().try_fold(field.zero(), |sum, term| field.add(&sum, term))
     }
@@ -127,6 +128,12 @@ impl Functions {
         if let Some(residues) = residues.filter(|residues| residues.p > MOST_ELEMENTS as u64) {
             let field = Montgomery::new(residues.p);
             return trial.run(residues, field, field.p.ilog2() - 1, |&c| field.of_words(&[c]));
+        }
+        let bits = base.characteristic().bit_len();
+        if bits > LARGE_CHARACTERISTIC {
+            // A coordinate is the residue of a random word.
+            let scalars = Scalars { field: base, budget };
+            return trial.run(scalars, scalars, bits.min(64) as u32 - 2, Clone::clone);
         }
         let Some(tables) = Tables::of(base, budget)? else { return Ok(None) };
         let field = &*tables;

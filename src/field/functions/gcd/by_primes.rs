@@ -9,15 +9,55 @@ use super::super::numbers::{Arithmetic, Numbers};
 use super::problem::Target;
 use super::{Factors, Gcds, Search};
 use crate::field::integer::is_prime;
-use crate::run::Result;
+use crate::run::{Budget, Result};
 
 /// How far the greatest primes below 2^62 are from it. Further ones are searched for.
 const GAPS: [u64; 10] = [57, 87, 117, 143, 153, 167, 171, 195, 203, 273];
 /// Integers that are all this many bits shorter than the modulus are worth a trial division.
 const SPARE_BITS: usize = 10;
 
-impl Search<'_, Integers<'_>> {
-    fn next_prime(&mut self) -> Montgomery {
+/// The coefficients of a polynomial modulo several primes, as remainders of least absolute value.
+#[derive(Default)]
+pub struct Remainders {
+    pub monomials: Vec<Vec<u32>>,
+    pub values: Vec<IBig>,
+    pub modulus: IBig,
+}
+
+impl Remainders {
+    /// Garner's step. Says whether the image has the monomials of those before it.
+    pub fn add(
+        &mut self,
+        field: Montgomery,
+        monomials: Vec<Vec<u32>>,
+        images: impl ExactSizeIterator<Item = u64>,
+        budget: &Budget,
+    ) -> Result<bool> {
+        if self.values.is_empty() {
+            *self = Self { monomials, values: vec![IBig::ZERO; images.len()], modulus: IBig::ONE };
+        } else if monomials != self.monomials {
+            return Ok(false);
+        }
+        budget.count(images.len() * (4 + Integers::length(&self.modulus)))?;
+        let inverse = field.invert(&field.of_integer(&self.modulus))?;
+        let p = field.p as i64;
+        for (c, image) in self.values.iter_mut().zip(images) {
+            let error = field.sum(image, field.negate(&field.of_integer(c)));
+            let digit = field.residue(field.product(error, inverse)) as i64;
+            *c += &self.modulus * if digit > p / 2 { digit - p } else { digit };
+        }
+        self.modulus *= field.p;
+        Ok(true)
+    }
+
+    /// How many bits the longest falls short of the modulus.
+    fn spare_bits(&self) -> usize {
+        self.modulus.bit_len() - self.values.iter().map(BitTest::bit_len).max().unwrap_or(0)
+    }
+}
+
+impl<N: Numbers> Search<'_, N> {
+    pub(super) fn next_prime(&mut self) -> Montgomery {
         loop {
             let gap =
                 (self.gap + 1..).find(|gap| *gap > GAPS[GAPS.len() - 1] || GAPS.contains(gap));
@@ -46,44 +86,24 @@ impl Gcds for Integers<'_> {
         };
         let words: usize =
             search.pair.iter().flat_map(|p| p.coefficients()).map(Self::length).sum();
-        let mut monomials = Vec::new();
-        let mut coefficients = Vec::new();
-        let mut modulus = IBig::ONE;
+        let mut remainders = Remainders::default();
         loop {
+            ring.budget.count(words / 2)?;
             let Some(found) = images.interpolate(&plan, ring.parameters, &mut search.draws)? else {
                 return Ok(None);
             };
-            if modulus.is_one() {
-                coefficients.resize(found.monomials.len(), IBig::ZERO);
-                monomials = found.monomials;
-            } else if found.monomials != monomials {
-                return Ok(None);
-            }
             let scale = field.of_integer(&lead);
-            if scale == 0 {
+            let scaled = found.coefficients.iter().map(|&c| field.product(c, scale));
+            if scale == 0 || !remainders.add(field, found.monomials, scaled, ring.budget)? {
                 return Ok(None);
             }
-            // Garner's step, to the remainders of least absolute value.
-            ring.budget.count(words / 2 + coefficients.len() * (4 + Self::length(&modulus)))?;
-            let inverse = field.invert(&field.of_integer(&modulus))?;
-            for (c, image) in coefficients.iter_mut().zip(found.coefficients) {
-                let error =
-                    field.sum(field.product(image, scale), field.negate(&field.of_integer(c)));
-                let digit = field.residue(field.product(error, inverse)) as i64;
-                let p = field.p as i64;
-                *c += &modulus * if digit > p / 2 { digit - p } else { digit };
-            }
-            modulus *= field.p;
-            if coefficients.iter().all(|c| c.bit_len() + SPARE_BITS < modulus.bit_len())
-                && coefficients.last() == Some(&lead)
-            {
-                let candidate = ring.of_terms(&monomials, coefficients.clone())?;
+            if remainders.spare_bits() > SPARE_BITS && remainders.values.last() == Some(&lead) {
+                let candidate = ring.of_terms(&remainders.monomials, remainders.values.clone())?;
                 if let Some(factors) = search.verified(&plan, candidate)? {
                     return Ok(Some(factors));
                 }
                 // With a whole prime to spare, more of them would not help.
-                if coefficients.iter().all(|c| c.bit_len() + field.p.bit_len() < modulus.bit_len())
-                {
+                if remainders.spare_bits() > field.p.bit_len() {
                     return Ok(None);
                 }
             }

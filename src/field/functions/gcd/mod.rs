@@ -6,6 +6,7 @@
 //! so luck affects the time alone.
 
 mod by_primes;
+mod number_fields;
 mod problem;
 mod remainders;
 mod univariate;
@@ -13,6 +14,7 @@ mod weights;
 mod zippel;
 
 use super::images::{Draws, ImageField, Montgomery};
+use super::sparse::WORK_OF_A_CALL;
 use super::tables::{self, Tables};
 use problem::{Images, Plan, Target, Variable};
 use univariate::Univariate;
@@ -23,8 +25,10 @@ use crate::run::{Error, Result};
 
 /// After this many unlucky attempts the field is taken to have too few points.
 const MOST_ATTEMPTS: usize = 12;
+/// A larger prime field mostly has enough points, and is quicker than its extension.
+const WORTH_A_TRY: u64 = 1 << 13;
 /// In units of work: the allocations of an attempt, for each variable.
-const WORK_OF_A_VARIABLE: usize = 20;
+const WORK_OF_A_VARIABLE: usize = 30;
 
 /// The normalised gcd and the two cofactors, or `None` if the gcd is 1.
 pub type Factors<N> = Option<[Polynomial<N>; 3]>;
@@ -43,6 +47,7 @@ pub struct Search<'a, N: Numbers> {
     draws: Draws,
     /// How far below 2^62 the latest modulus is.
     gap: u64,
+    is_first_attempt: bool,
 }
 
 impl<N: Gcds> ParameterRing<'_, N> {
@@ -51,6 +56,7 @@ impl<N: Gcds> ParameterRing<'_, N> {
         if self.is_one(a) || self.is_one(b) {
             return Ok(None);
         }
+        self.budget.count(WORK_OF_A_CALL)?;
         match self.search(a, b) {
             // An extension that is no field is reported when the user's own division meets it.
             // Here nothing cancels instead, and the fraction is still right.
@@ -87,13 +93,15 @@ impl<N: Gcds> ParameterRing<'_, N> {
     ) -> Result<Option<Factors<N>>> {
         self.budget.reserve((a.len() + b.len()) * self.parameters * size_of::<u32>())?;
         let variables = &problem::variables(self, [a, b]);
+        let draws = Draws::default();
         let mut search =
-            Search { ring: self, pair: [a, b], variables, draws: Draws::default(), gap: 0 };
+            Search { ring: self, pair: [a, b], variables, draws, gap: 0, is_first_attempt: true };
         for _ in 0..MOST_ATTEMPTS {
             self.budget.count(WORK_OF_A_VARIABLE * variables.len())?;
             if let Some(factors) = N::attempt(&mut search)? {
                 return Ok(Some(factors));
             }
+            search.is_first_attempt = false;
         }
         Ok(None)
     }
@@ -172,7 +180,7 @@ impl<'a, N: Numbers> Search<'a, N> {
 impl Gcds for Residues<'_> {
     fn attempt(search: &mut Search<Self>) -> Result<Option<Factors<Self>>> {
         let Self { p, field } = search.ring.numbers;
-        if p > tables::MOST_ELEMENTS as u64 {
+        if p > tables::MOST_ELEMENTS as u64 || p > WORTH_A_TRY && search.is_first_attempt {
             let field = Montgomery::new(p);
             return search.in_field(field, |&c| field.of_words(&[c]), |c| Some(field.residue(c)));
         }
@@ -184,6 +192,9 @@ impl Gcds for Residues<'_> {
 impl Gcds for Scalars<'_> {
     fn attempt(search: &mut Search<Self>) -> Result<Option<Factors<Self>>> {
         let scalars = search.ring.numbers;
+        if scalars.field.characteristic().is_zero() {
+            return search.in_number_field();
+        }
         match Tables::of(scalars.field, scalars.budget)? {
             Some(tables) => {
                 search.in_field(&*tables, |c| tables.of_scalar(c), |c| tables.to_scalar(c))

@@ -1,6 +1,6 @@
 //! Dense polynomials in one variable over a field of images, with the constant term first.
 
-use super::super::images::{ImageField, PRODUCTS_PER_UNIT};
+use super::super::images::ImageField;
 use super::super::sparse::Meter;
 use crate::run::{Budget, Result};
 
@@ -15,7 +15,7 @@ pub struct Univariate<'a, F> {
 
 impl<F: ImageField> Univariate<'_, F> {
     pub fn count(self, products: usize) -> Result<()> {
-        self.budget.count(1 + products / PRODUCTS_PER_UNIT)
+        self.budget.count(1 + products / F::PRODUCTS_PER_UNIT)
     }
 
     pub fn zeros(self, length: usize) -> Result<Vec<F::Number>> {
@@ -59,7 +59,7 @@ impl<F: ImageField> Univariate<'_, F> {
             let (rest, quotient) = a.split_at_mut(top);
             if !self.field.is_zero(&quotient[0]) {
                 self.subtract(rest, &quotient[0], tail)?;
-                meter.step(1 + tail.len() / PRODUCTS_PER_UNIT)?;
+                meter.step(1 + tail.len() / F::PRODUCTS_PER_UNIT)?;
             }
         }
         meter.finish()
@@ -83,14 +83,18 @@ impl<F: ImageField> Univariate<'_, F> {
             } else if a.len() >= b.len() {
                 self.make_monic(&mut b)?;
                 self.divide(&mut a, &b)?;
-                meter.step((SHORT + 3 * b.len()) / PRODUCTS_PER_UNIT)?;
+                meter.step((SHORT + 3 * b.len()) / F::PRODUCTS_PER_UNIT)?;
                 a.truncate(b.len() - 1);
             }
             self.trim(&mut a);
             std::mem::swap(&mut a, &mut b);
         }
-        meter.step(products / PRODUCTS_PER_UNIT)?;
+        meter.step(products / F::PRODUCTS_PER_UNIT)?;
         meter.finish()?;
+        if !F::AVOIDS_INVERSES && !b.is_empty() {
+            // A zero divisor would not show the two to be coprime.
+            self.make_monic(&mut b)?;
+        }
         Ok(if b.is_empty() { a } else { b })
     }
 
@@ -102,7 +106,7 @@ impl<F: ImageField> Univariate<'_, F> {
             for (value, point) in values.iter_mut().zip(points) {
                 *value = self.field.times_plus(value, point, c)?;
             }
-            meter.step(points.len() / PRODUCTS_PER_UNIT)?;
+            meter.step(points.len() / F::PRODUCTS_PER_UNIT)?;
         }
         meter.finish()?;
         Ok(values)
@@ -175,7 +179,7 @@ impl<F: ImageField> Vandermonde<F> {
             for (c, m) in numerator.iter_mut().zip(&self.master[i + 1..]) {
                 *c = field.times_plus(m, sum, c)?;
             }
-            meter.step((length - i) / PRODUCTS_PER_UNIT)?;
+            meter.step((length - i) / F::PRODUCTS_PER_UNIT)?;
         }
         meter.finish()?;
         let mut solution = ring.values(&numerator, &self.nodes)?;
