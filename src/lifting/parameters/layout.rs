@@ -3,12 +3,13 @@
 
 use std::collections::BTreeMap;
 
+use dashu_base::Gcd;
 use rustc_hash::FxHashMap;
 
 use crate::field::functions::Terms;
 use crate::field::{AnyField, Field, Fraction, Functions, Scalar, Stored};
 use crate::matrix::Slots;
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, bad_input};
 
 /// The monomials of some rational functions. Their constants are lists, one for each class.
 #[derive(Debug, Default, PartialEq)]
@@ -72,6 +73,20 @@ impl Layout {
         self.monomials.iter().any(|exponents| exponents[parameter] > 0)
     }
 
+    /// Replaces by a new parameter the greatest power of each in which the functions can be
+    /// written, and gives the exponents of those powers. Quantum algebras often have only q^2.
+    pub fn deflate(&mut self, count: usize) -> Vec<u32> {
+        let stride = |parameter: usize| {
+            let exponents = self.monomials.iter().map(|exponents| exponents[parameter]);
+            exponents.filter(|&e| e > 0).reduce(Gcd::gcd).unwrap_or(1)
+        };
+        let strides = Vec::from_iter((0..count).map(stride));
+        for exponents in &mut self.monomials {
+            exponents.iter_mut().zip(&strides).for_each(|(e, stride)| *e /= stride);
+        }
+        strides
+    }
+
     /// The values at a `point`, with each constant mapped by `embed`. A pole is an error of input.
     pub fn values<F: Field, C>(
         &self,
@@ -101,23 +116,28 @@ impl Layout {
         Ok(values)
     }
 
-    /// The functions as elements of `field`. Every denominator is assumed to be nonzero.
+    /// The functions as elements of `field`, with the [deflation](Layout::deflate) by these `strides`
+    /// undone. Every denominator is assumed to be nonzero.
     pub fn functions(
         &self,
         field: &Functions,
         constants: Slots<AnyField>,
+        strides: &[u32],
         budget: &Budget,
     ) -> Result<Vec<Scalar>> {
+        let inflated = |exponents: &Vec<u32>| {
+            let products = exponents.iter().zip(strides).map(|(e, stride)| e.checked_mul(*stride));
+            products
+                .collect::<Option<Vec<u32>>>()
+                .ok_or_else(|| bad_input!("an exponent is too great"))
+        };
+        let monomials = self.monomials.iter().map(inflated).collect::<Result<Vec<_>>>()?;
         let one = vec![(vec![0; field.names.len()], field.base.one())];
         let mut functions = vec![field.zero().into_scalar(); self.len()];
         for (class, constants) in self.classes.iter().zip(constants) {
             let mut constants = constants.into_iter();
             let mut terms = |support: &[u32]| -> Terms {
-                support
-                    .iter()
-                    .map(|&m| self.monomials[m as usize].clone())
-                    .zip(&mut constants)
-                    .collect()
+                support.iter().map(|&m| monomials[m as usize].clone()).zip(&mut constants).collect()
             };
             let denominator = terms(&class.denominator);
             field.assume_nonzero(

@@ -35,7 +35,7 @@ use crate::run::{Budget, Result, bad_input, take_turns};
 
 /// The handicaps of exact arithmetic and of interpolation, for one parameter, two, and so on. The
 /// points that interpolation needs grow exponentially with their number.
-const HANDICAPS: [[usize; 2]; 5] = [[16, 1], [8, 1], [2, 1], [1, 1], [1, 4]];
+const HANDICAPS: [[usize; 2]; 5] = [[4, 1], [1, 1], [1, 1], [1, 2], [1, 6]];
 
 /// The shapes of the result, and the coefficients of each. `None` if the images keep disagreeing.
 pub fn lift<M: Monoid>(
@@ -96,7 +96,8 @@ fn by_interpolation<M: Monoid>(
         for c in problem.input.leading_coefficients_of_rules() {
             problem.field.assume_nonzero(Fraction::inside(c), budget)?;
         }
-        let mut functions = layout.functions(problem.field, constants, budget)?.into_iter();
+        let mut functions =
+            layout.functions(problem.field, constants, &problem.strides, budget)?.into_iter();
         let lengths = model.result.shapes.iter().map(|shape| shape.tail().len());
         return Ok(lengths.map(|length| functions.by_ref().take(length).collect()).collect());
     }

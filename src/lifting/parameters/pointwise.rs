@@ -83,6 +83,9 @@ impl<F: MatrixField> Field for Pointwise<F> {
     fn invert(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
         let field = &self.field;
         let mut inverses = self.one();
+        if *a == inverses {
+            return Ok(inverses);
+        }
         let mut product = field.one();
         for (earlier, value) in inverses.iter_mut().zip(a) {
             *earlier = product;

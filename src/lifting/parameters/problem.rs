@@ -20,6 +20,8 @@ pub struct Problem<'a> {
     pub base: Base,
     /// Those of the input's coefficients. In a finite base they lie in its large extension.
     pub constants: Slots<AnyField>,
+    /// See [`Layout::deflate`]. Points are those of the new parameters.
+    pub strides: Vec<u32>,
     layout: Layout,
     /// Per slot, the number of its coefficients.
     lengths: Vec<usize>,
@@ -50,7 +52,8 @@ impl<'a> Problem<'a> {
         coefficients: &Slots<AnyField>,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        let (layout, mut constants) = Layout::of(field, coefficients.iter().flatten(), budget)?;
+        let (mut layout, mut constants) = Layout::of(field, coefficients.iter().flatten(), budget)?;
+        let strides = layout.deflate(field.names.len());
         let base = if field.base.is_finite() {
             let Some(large) = unless_unlucky(large_extension(&field.base, budget))? else {
                 return Ok(None);
@@ -66,7 +69,7 @@ impl<'a> Problem<'a> {
             Base::Numbers(numbers)
         };
         let lengths = coefficients.iter().map(Vec::len).collect();
-        Ok(Some(Self { field, input, base, constants, layout, lengths }))
+        Ok(Some(Self { field, input, base, constants, strides, layout, lengths }))
     }
 
     pub fn large_field(&self) -> Option<&AnyField> {

@@ -36,7 +36,7 @@ fn assert_interpolates(mut algebra: Algebra<AnyField, Exponents>, text: &str) {
     }
 }
 
-const SYSTEMS: [&str; 7] = [
+const SYSTEMS: [&str; 8] = [
     "x^2+a*y+1, y^2+a*x*z+x, z^2+x*y-a^2",
     "a*x^2+b*y^2+c, x*y+(a+b)*x+1/(c+1), z+x",
     "(a^2+1)*x^2+y/(a+b), (a^2+1)*y^2+b*x+z, z^2+1",
@@ -45,6 +45,8 @@ const SYSTEMS: [&str; 7] = [
     "a*x*y+1, x",
     // The denominators differ from term to term.
     "x+y/(a*b+1)+z/(a+c)+1/(a*b+1)/(a+c)^2",
+    // Only powers of a^2 and b^3 occur.
+    "a^4*x^2+y+b^3, x*y+z/(a^2+b^6)",
     "x^2+a^40*y+b^3, y^2+x/(a^21+c)",
 ];
 
