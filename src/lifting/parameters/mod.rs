@@ -36,6 +36,8 @@ use crate::run::{Budget, Result, bad_input, take_turns};
 /// The handicaps of exact arithmetic and of interpolation, for one parameter, two, and so on. The
 /// points that interpolation needs grow exponentially with their number.
 const HANDICAPS: [[usize; 2]; 5] = [[4, 1], [1, 1], [1, 1], [1, 2], [1, 6]];
+/// There no constant swells in exact arithmetic, while the points need an extension.
+const HANDICAP_IN_A_FINITE_BASE: usize = 4;
 
 /// The shapes of the result, and the coefficients of each. `None` if the images keep disagreeing.
 pub fn lift<M: Monoid>(
@@ -49,7 +51,11 @@ pub fn lift<M: Monoid>(
     let Some(problem) = Problem::new(field, input, &coefficients, context.budget)? else {
         return Ok(None);
     };
-    let [of_exact, of_points] = HANDICAPS[problem.used_parameters().len().min(HANDICAPS.len()) - 1];
+    let parameters = problem.used_parameters().len();
+    let [of_exact, mut of_points] = HANDICAPS[parameters.min(HANDICAPS.len()) - 1];
+    if field.base.is_finite() {
+        of_points *= HANDICAP_IN_A_FINITE_BASE;
+    }
     for _ in 0..MOST_ATTEMPTS {
         let Some((model, sample)) = problem.learn(algorithm, monomials, context)? else { continue };
         let monomials = &*monomials;
