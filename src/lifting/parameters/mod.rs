@@ -28,7 +28,7 @@ use super::learner::Model;
 use super::primes::Primes;
 use super::scheduler::{Source, reconstruct, unless_unlucky};
 use super::{MOST_ATTEMPTS, exact, verifier};
-use crate::field::{AnyField, Fraction, Functions, Scalar, Stored};
+use crate::field::{AnyField, Field, Fraction, Functions, Scalar, Stored};
 use crate::matrix::{MatrixAlgorithm, MatrixContext, ShapeList, Slots};
 use crate::monomial::Monoid;
 use crate::run::{Budget, Result, bad_input, take_turns};
