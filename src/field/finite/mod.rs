@@ -12,6 +12,7 @@
 mod compact_extension;
 mod digits;
 mod irreducible;
+mod lane_sums;
 mod montgomery;
 mod packed;
 mod power_basis;

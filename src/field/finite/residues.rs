@@ -7,6 +7,7 @@ use std::sync::Arc;
 use dashu_int::IBig;
 
 use super::compact_extension::Flattened;
+use super::lane_sums::Sums;
 use super::power_basis::PowerBasis;
 use crate::field::extension::reducible;
 use crate::field::{Field, Scalar, SmallPrime, Stored, division_by_zero};
@@ -97,6 +98,37 @@ impl<const K: usize> Residues<K> {
         low
     }
 
+    /// Whether [`Residues::add_products`] serves the ring.
+    pub fn has_entrywise_products(&self) -> bool {
+        K <= SHORT && self.degree == K
+    }
+
+    /// Adds the product of each pair to its sum. No step branches or widens an integer, so the
+    /// compiler lays its vectors across the pairs.
+    #[inline(always)]
+    pub fn add_products(
+        &self,
+        sums: &mut [[i32; K]],
+        pairs: impl Iterator<Item = ([i32; K], [i32; K])>,
+    ) {
+        debug_assert!(self.has_entrywise_products());
+        let Self { prime, high_powers, .. } = *self;
+        for (c, (a, b)) in sums.iter_mut().zip(pairs) {
+            let mut low = Sums::of(c);
+            let mut high = Sums::of(&[0; K]);
+            for (i, &a) in a.iter().enumerate() {
+                for (j, &b) in b.iter().enumerate() {
+                    let half = if i + j < K { &mut low } else { &mut high };
+                    half.add_at((i + j) % K, a, b);
+                }
+            }
+            for (&factor, power) in high.reduced(prime)[..K - 1].iter().zip(&high_powers) {
+                low.add(factor, power);
+            }
+            *c = low.reduced(prime);
+        }
+    }
+
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2")]
     fn fused_by_avx2(&self, c: &[i32; K], a: &[i32; K], b: &[i32; K]) -> [i32; K] {
@@ -152,35 +184,6 @@ impl<const K: usize> Residues<K> {
             swap(&mut previous, &mut remainder);
             swap(&mut previous_factor, &mut factor);
         }
-    }
-}
-
-/// Sums of products, as [`SmallPrime::reduce`] takes them. They cannot overflow.
-struct Sums<const K: usize> {
-    low_bits: [i32; K],
-    estimates: [f64; K],
-}
-
-impl<const K: usize> Sums<K> {
-    #[inline(always)]
-    fn of(values: &[i32; K]) -> Self {
-        Self { low_bits: *values, estimates: from_fn(|j| values[j].into()) }
-    }
-
-    #[inline(always)]
-    fn add(&mut self, factor: i32, row: &[i32; K]) {
-        for (j, &entry) in row.iter().enumerate() {
-            self.low_bits[j] = self.low_bits[j].wrapping_add(factor.wrapping_mul(entry));
-            self.estimates[j] += f64::from(factor) * f64::from(entry);
-        }
-    }
-
-    #[inline(always)]
-    fn reduced(mut self, prime: SmallPrime) -> [i32; K] {
-        for (value, estimate) in self.low_bits.iter_mut().zip(self.estimates) {
-            *value = prime.reduce(*value, estimate);
-        }
-        self.low_bits
     }
 }
 

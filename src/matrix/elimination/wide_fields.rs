@@ -6,6 +6,7 @@ use crate::field::finite::{Montgomery, Packed, Residues};
 use crate::matrix::macaulay::{Goal, Reduced};
 use crate::matrix::simd::{
     Kernel, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel, add_digitwise,
+    add_residue_products,
 };
 use crate::matrix::{Matrix, MatrixContext};
 use crate::run::{Budget, Result};
@@ -65,6 +66,40 @@ where
         let kernel = ResiduesKernel::new(self, context.kernel);
         in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
     }
+
+    fn add_products(
+        &self,
+        sums: &mut [[i32; K]],
+        [a, b]: [&[[i32; K]]; 2],
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        add_pairs(self, sums, a.iter().copied().zip(b.iter().copied()), kernel, budget)
+    }
+
+    fn add_multiple(
+        &self,
+        sums: &mut [[i32; K]],
+        (&factor, row): (&[i32; K], &[[i32; K]]),
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        add_pairs(self, sums, row.iter().map(move |&entry| (factor, entry)), kernel, budget)
+    }
+}
+
+fn add_pairs<const K: usize>(
+    field: &Residues<K>,
+    sums: &mut [[i32; K]],
+    pairs: impl Iterator<Item = ([i32; K], [i32; K])>,
+    kernel: Kernel,
+    budget: &Budget,
+) -> Result<()> {
+    if field.has_entrywise_products() {
+        add_residue_products(field, kernel, sums, pairs);
+        return Ok(());
+    }
+    sums.iter_mut().zip(pairs).try_for_each(|(sum, (a, b))| field.add_product(sum, &a, &b, budget))
 }
 
 impl MatrixField for Packed {

@@ -12,20 +12,29 @@ const MOST_DIGITS: usize = 21;
 /// One digit of several elements. A sum of `2 k` products of digits stays below 2^12.
 type Digit = [u16; LANES];
 
+/// The polynomials of one step. They are kept for the next, as clearing them takes long.
+#[derive(Default)]
+struct Room {
+    overflow: [Digit; MOST_DIGITS],
+    factors: [[Digit; MOST_DIGITS]; 2],
+    quotient: [Digit; MOST_DIGITS],
+    product: [Digit; MOST_DIGITS],
+}
+
 /// Adds `a[i] * b[i]` to `sums[i]`. A single `a` serves for all.
 pub fn add_digitwise(field: &Packed, kernel: Kernel, sums: &mut [u64], a: &[u64], b: &[u64]) {
     debug_assert!(!field.digits.are_bits());
     Instructions::new(kernel).vectorised(
         #[inline(always)]
         || {
-            let mut overflow = [[0; LANES]; MOST_DIGITS];
-            for (i, digit) in (0..field.digits.count).zip(&mut overflow) {
+            let mut room = Room::default();
+            for (i, digit) in (0..field.digits.count).zip(&mut room.overflow) {
                 *digit = [field.digits.get(field.overflows[1], i) as u16; LANES];
             }
             for (i, (sums, b)) in sums.chunks_mut(LANES).zip(b.chunks(LANES)).enumerate() {
                 let a = if let [factor] = *a { [factor; LANES] } else { padded(&a[i * LANES..]) };
                 for (sum, product) in
-                    sums.iter_mut().zip(products(field, &overflow, &a, &padded(b)))
+                    sums.iter_mut().zip(products(field, &mut room, &a, &padded(b)))
                 {
                     *sum = field.digits.odd_sum(*sum, product);
                 }
@@ -43,12 +52,7 @@ fn padded(words: &[u64]) -> [u64; LANES] {
 }
 
 #[inline(always)]
-fn products(
-    field: &Packed,
-    overflow: &[Digit; MOST_DIGITS],
-    a: &[u64; LANES],
-    b: &[u64; LANES],
-) -> [u64; LANES] {
+fn products(field: &Packed, room: &mut Room, a: &[u64; LANES], b: &[u64; LANES]) -> [u64; LANES] {
     let digits = field.digits;
     let k = (digits.count as usize).min(MOST_DIGITS);
     let p = digits.p as u16;
@@ -56,7 +60,7 @@ fn products(
     let reciprocal = u16::MAX / p + 1;
     let remainder = |x: u16| x - p * ((u32::from(x) * u32::from(reciprocal)) >> 16) as u16;
 
-    let mut factors = [[[0; LANES]; MOST_DIGITS]; 2];
+    let Room { overflow, factors, quotient, product } = room;
     for (factor, words) in factors.iter_mut().zip([a, b]) {
         for (i, digit) in factor[..k].iter_mut().enumerate() {
             for lane in 0..LANES {
@@ -64,10 +68,8 @@ fn products(
             }
         }
     }
-    let [a, b] = &factors;
+    let [a, b] = &*factors;
     // Long division: `t^(k+i)` is `t^i` times the overflow, and its factor is the quotient's digit i.
-    let mut quotient = [[0; LANES]; MOST_DIGITS];
-    let mut product = [[0; LANES]; MOST_DIGITS];
     for place in (0..2 * k - 1).rev() {
         let mut sum = [0; LANES];
         for i in (place + 1).saturating_sub(k)..k.min(place + 1) {

@@ -16,7 +16,7 @@ pub use lanes::{LANES, Lanes};
 pub use montgomery::MontgomeryKernel;
 pub use packed::PackedKernel;
 use rand::rngs::StdRng;
-pub use residues::ResiduesKernel;
+pub use residues::{ResiduesKernel, add_residue_products};
 pub use small_prime::SmallPrimeKernel;
 
 use crate::field::Field;

@@ -8,7 +8,7 @@ use std::array::from_fn;
 use rand::rngs::StdRng;
 
 use super::lanes::{Entries, LANES, Lanes};
-use super::{BUNDLE, BlockKernel, Kernel, SmallPrimeKernel};
+use super::{BUNDLE, BlockKernel, Instructions, Kernel, SmallPrimeKernel};
 use crate::field::Field;
 use crate::field::finite::Residues;
 
@@ -16,6 +16,20 @@ use crate::field::finite::Residues;
 pub struct ResiduesKernel<'f, const K: usize> {
     field: &'f Residues<K>,
     prime: SmallPrimeKernel,
+}
+
+/// [`Residues::add_products`], in the widest vectors allowed.
+#[inline]
+pub fn add_residue_products<const K: usize>(
+    field: &Residues<K>,
+    kernel: Kernel,
+    sums: &mut [[i32; K]],
+    pairs: impl Iterator<Item = ([i32; K], [i32; K])>,
+) {
+    Instructions::new(kernel).vectorised(
+        #[inline(always)]
+        || field.add_products(sums, pairs),
+    );
 }
 
 /// One coordinate of each entry of a row.
