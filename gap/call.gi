@@ -17,6 +17,7 @@
 #   reliesOn     the record whose caveats the result inherits; by default `record'
 #   expected     names of caveats that are no news to the user
 #   anyOrdering  true if `record' may have been made under another ordering
+#   isArithmetic true if the user sees an operator, and no computation
 
 INVOLUTIVE.requestDefaults := MakeImmutable( rec(
   lists := [],
@@ -27,7 +28,8 @@ INVOLUTIVE.requestDefaults := MakeImmutable( rec(
   settings := rec(),
   reliesOn := rec(),
   expected := [],
-  anyOrdering := false ) );
+  anyOrdering := false,
+  isArithmetic := false ) );
 
 # <given> with all its components, with its record as a list and arguments, and
 # with the names of the caveats that are `inherited'.
@@ -95,6 +97,10 @@ INVOLUTIVE.Call := function( given )
     INVOLUTIVE.latestStatistics := answer.statistics;
   fi;
   Unbind( answer.statistics );
+  if not IsEmpty( request.options ) and not request.isArithmetic then
+    INVOLUTIVE.RememberAssumptions( answer, input.scalars );
+  fi;
+  Unbind( answer.assumedNonzero );
   caveats := answer.caveats;
   Unbind( answer.caveats );
   result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );

@@ -32,6 +32,9 @@ INVOLUTIVE.ApplyCaveats := function( result, caveats, request, settings )
   for caveat in caveats do
     if caveat.name in request.expected or caveat.name in request.inherited then
       continue;
+    elif caveat.name = "assumedNonzero" then
+      # Nearly every result with parameters has it, so it is told only on demand.
+      continue;
     elif caveat.name = "unusedOption" then
       Add( unused, caveat.option );
     elif IsRecord( result ) and IsBound( INVOLUTIVE.recordCaveats.( caveat.name ) ) then
@@ -55,3 +58,21 @@ INVOLUTIVE.ApplyCaveats := function( result, caveats, request, settings )
     fi;
   od;
 end;
+
+# A function for what the latest computation assumed to be nonzero. Most users
+# never ask, so the polynomials are made only then.
+INVOLUTIVE.LatestAssumptions := ReturnFail;
+
+# These two keep neither the answer nor the result from the garbage collector.
+INVOLUTIVE.NoAssumptions := {} -> [];
+INVOLUTIVE.Postponed := { Decode, columns } -> ( {} -> Decode( columns ) );
+
+INVOLUTIVE.RememberAssumptions := function( answer, scalars )
+  if IsBound( answer.assumedNonzero ) then
+    INVOLUTIVE.LatestAssumptions := INVOLUTIVE.Postponed( scalars.decode, answer.assumedNonzero );
+  else
+    INVOLUTIVE.LatestAssumptions := INVOLUTIVE.NoAssumptions;
+  fi;
+end;
+
+InstallGlobalFunction( InvolutiveAssumedNonzero, {} -> INVOLUTIVE.LatestAssumptions() );

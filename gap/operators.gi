@@ -51,6 +51,7 @@ INVOLUTIVE.Product := function( family, x, y )
     ring := INVOLUTIVE.SolvableAlgebra( family!.algebra, family!.ordering ),
     lists := [ [ y ], [ [ x ] ] ],
     options := INVOLUTIVE.runOptions,
+    isArithmetic := true,
     result := answer -> answer.polys[1] ) );
 end;
 

@@ -58,3 +58,28 @@ DeclareInfoClass( "InfoInvolutive" );
 #! "F4"
 #! @EndExampleSession
 DeclareGlobalFunction( "InvolutiveStatistics" );
+
+#! @Arguments
+#! @Returns a list of polynomials, or `fail` before the first computation
+#! @Description
+#! The polynomials in the parameters that the latest computation took to be
+#! nonzero. At values where none of them vanishes, its arguments are defined, and
+#! specialising its result gives a right result for the specialised arguments:
+#! the very same, if that is unique. For differential operators the list also
+#! holds the singular locus. It is empty if the coefficients are no rational
+#! functions. The file `docs/files.md` has the promise for each operation.
+#! <P/>
+#! The list is enough, but need not be the least, and may differ between methods
+#! and versions. It speaks of one call: if an argument is an earlier result, the
+#! list for that call is needed too. Sums and products of elements leave it as
+#! it is.
+#! @BeginExampleSession
+#! gap> K := FunctionField( Rationals, [ "a" ] );;
+#! gap> a := IndeterminatesOfFunctionField( K )[1];;
+#! gap> W := InvolutiveWeylAlgebra( K, [ "x", "d" ] );;
+#! gap> InvolutiveGroebnerBasis( W, [ W.x + W.d, W.x + a * W.d ], "grevlex" );
+#! [ 1 ]
+#! gap> InvolutiveAssumedNonzero();
+#! [ a-1 ]
+#! @EndExampleSession
+DeclareGlobalFunction( "InvolutiveAssumedNonzero" );

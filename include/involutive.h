@@ -82,9 +82,10 @@ typedef enum {
 // Every result also has these keys:
 //
 //   truncated          whether the option max-degree cut something off it, or off an argument
-//   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input;
-//                      later versions may add more
+//   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input,
+//                      assumed_nonzero; later versions may add more
 //   caveat_messages[]  texts: a line for the user about each
+//   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
 typedef struct inv_result inv_result;
 
 // How far a computation has come. A figure that does not apply is 0. Only the library makes
@@ -354,6 +355,12 @@ inv_status inv_polynomials_count(const inv_polynomials *list, size_t *out);
 
 // Whether this is a result from which the option max-degree cut something off.
 inv_status inv_polynomials_is_truncated(const inv_polynomials *list, bool *out);
+
+// The polynomials in the parameters that were taken to be nonzero on the way to this list. Where none
+// of them vanishes, the list may be specialised. They lie in the commutative ring whose variables are
+// the parameters. If there is none, the result is an empty list of this list's ring.
+inv_status inv_polynomials_assumed_nonzero(const inv_polynomials *list,
+                                           inv_polynomials **out);
 
 // The ring of the polynomials.
 inv_status inv_polynomials_ring(const inv_polynomials *list, inv_ring **out);

@@ -54,7 +54,7 @@ pub use api::{
 #[doc(hidden)]
 pub mod front_end {
     pub use crate::api::answer::{
-        Answer, Caveat, Computation, Members, Numerator, Part, Parts, RecordOperation,
+        Answer, Caveat, Computation, Members, Nonzero, Numerator, Part, Parts, RecordOperation,
         RecordSource, SystemOperation, VariableTable, term_count,
     };
     pub use crate::api::host::guarded;

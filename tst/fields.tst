@@ -93,6 +93,21 @@ gap> S := PolynomialRing( K, 2 );;
 gap> InvolutiveGroebnerBasis( S, [ a*S.1 + E( 4 )*b*S.2 - a^0, S.1 - S.2 / b ], "lex" )
 >    = [ S.2 - b / ( a + E( 4 )*b^2 ), S.1 - 1 / ( a + E( 4 )*b^2 ) ];
 true
+gap> assumed := InvolutiveAssumedNonzero();;
+gap> IsSubset( assumed, [ b, b^2 - E( 4 )*a ] ) and IsSubset( [ a, b, b^2 - E( 4 )*a ], assumed );
+true
+gap> InvolutiveGroebnerBasis( S, [ S.1 + S.2, S.1 + a*S.2 ], "lex" ) = [ S.2, S.1 ];
+true
+gap> InvolutiveAssumedNonzero() = [ a - 1 ];
+true
+gap> InvolutiveGroebnerBasis( S, [ S.1 - a ], "lex" );; InvolutiveAssumedNonzero();
+[  ]
+
+# A record shows its leading monomials, and arithmetic is no computation.
+gap> W := InvolutiveWeylAlgebra( K, [ "x", "d" ] );;
+gap> DivisionRecord( S, [ b*S.1 + S.2 / ( a + 1 ) ], MonomialLexOrdering() );; W.d * W.x;;
+gap> InvolutiveAssumedNonzero() = [ b, a + 1 ];
+true
 
 # GAP's own operations, through GBASIS.
 gap> polys := [ x^2 + y^2 + z^2 - 1, x^2 + z^2 - y, x - z ];;

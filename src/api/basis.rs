@@ -21,7 +21,7 @@ pub struct IbnpSettings {
 impl Polynomials {
     /// The reduced Gröbner basis: monic, and ascending by leading monomial.
     pub fn groebner_basis(&self, options: &Options) -> Result<Self> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_groebner(&self.ring, &budget)?;
         with_system!(&self.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
@@ -43,7 +43,7 @@ impl Polynomials {
         options: &Options,
         settings: &mut IbnpSettings,
     ) -> Result<Option<DivisionRecord>> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request(&self.ring, &budget)?;
         let basis =
             with_system!(&self.system, |system| self.complete_typed(system, request, settings))?;
@@ -74,7 +74,7 @@ impl Polynomials {
 
     /// The list with each polynomial involutively reduced by the others, sorted, without zeros.
     pub fn autoreduce(&self, options: &Options) -> Result<DivisionRecord> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request(&self.ring, &budget)?;
         let list = with_system!(&self.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
@@ -90,7 +90,7 @@ impl Polynomials {
     /// other generators are completed until all of `others` are zero, or the basis is whole.
     pub fn normal_forms(&self, others: &Self, options: &Options) -> Result<Self> {
         self.ring.require_same(&others.ring)?;
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_groebner(&self.ring, &budget)?;
         let forms = with_system!(&self.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;

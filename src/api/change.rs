@@ -42,7 +42,7 @@ impl Polynomials {
 
     fn walk(&self, from: &Ring, wanted: Wanted, options: &Options) -> Result<Self> {
         self.ring.require_same_but_for_ordering(from)?;
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let context = options.context(&budget)?;
         with_system!(self.moved_to(from, &budget)?.system, |system| {
             let mut target = system.algebra.like(&self.ring);
@@ -58,7 +58,7 @@ impl Polynomials {
     }
 
     fn eliminate_marked(&self, is_gone: &[bool], options: &Options) -> Result<Self> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_groebner(&self.ring, &budget)?;
         let names = self.ring.variables();
         let basis = with_system!(&self.system, |system| {
@@ -83,7 +83,7 @@ impl Polynomials {
 
     /// As [`Polynomials::homogenise`], within the limits of `options`.
     pub fn homogenise_with(&self, variable: &str, options: &Options) -> Result<Self> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let mut presentation = self.presentation_without_rules()?;
         if self.ring.position(variable).is_err() {
             presentation.variables.push(variable.to_owned());
@@ -97,7 +97,8 @@ impl Polynomials {
         with_system!(&self.system, |system| {
             let mut algebra = system.algebra.like(&ring);
             let polynomials = homogenised(system, &mut algebra, h, &budget)?;
-            Ok(ring.holding(System { algebra, polynomials }, self.truncated))
+            self.assume_degrees(&budget)?;
+            Ok(ring.holding(System { algebra, polynomials }, self.truncated, &budget))
         })
     }
 
@@ -108,7 +109,7 @@ impl Polynomials {
 
     /// As [`Polynomials::dehomogenise`], within the limits of `options`.
     pub fn dehomogenise_with(&self, variable: &str, options: &Options) -> Result<Self> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let mut presentation = self.presentation_without_rules()?;
         let h = self.ring.position(variable)?;
         presentation.variables.remove(h);
@@ -120,7 +121,8 @@ impl Polynomials {
         with_system!(&self.system, |system| {
             let mut algebra = system.algebra.like(&ring);
             let polynomials = dehomogenised(system, &mut algebra, h, &budget)?;
-            Ok(ring.holding(System { algebra, polynomials }, self.truncated))
+            ring.holding(System { algebra, polynomials }, self.truncated, &budget)
+                .with_leads_assumed(&budget)
         })
     }
 

@@ -35,7 +35,12 @@ impl Polynomials {
                 "intersection, colon and saturation are for ideals of commutative rings"
             ));
         }
-        let budget = options.budget();
+        self.ring.require_same(&others.ring)?;
+        let budget = self.budget(options)?;
+        if matches!(operation, IdealOperation::Saturation) {
+            // A single term saturates whatever its coefficient.
+            others.assume_leads(&budget)?;
+        }
         let request = options.request_for_matrices(&budget)?;
         let basis = with_exponents!(&self.system, "an operation on two ideals", |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;

@@ -40,7 +40,7 @@ impl Polynomials {
     /// [`Polynomials::normal_forms`] does.
     pub fn membership(&self, others: &Self, options: &Options) -> Result<Membership> {
         self.ring.require_same(&others.ring)?;
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_groebner(&self.ring, &budget)?;
         let log_ring = self.log_ring()?;
         with_system!(&self.system, |system| {
@@ -51,7 +51,10 @@ impl Polynomials {
                 self.ring.list(&logger.generators.algebra, found.remainders, &budget)?;
             let remainders = remainders.derived_from(&[self, others]);
             let logs = System { algebra: logger.log_algebra, polynomials: found.logs };
-            Ok(Membership { logs: log_ring.holding(logs, remainders.truncated), remainders })
+            Ok(Membership {
+                logs: log_ring.holding(logs, remainders.truncated, &budget),
+                remainders,
+            })
         })
     }
 
@@ -59,15 +62,18 @@ impl Polynomials {
     /// polynomial, and so needs no normal forms.
     pub fn logs(&self, members: &Self, options: &Options) -> Result<Self> {
         self.ring.require_same(&members.ring)?;
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_matrices(&budget)?;
         let log_ring = self.log_ring()?;
         with_system!(&self.system, |system| {
             let mut logger = logger(system, &log_ring, request)?;
             let queries = members.imported(&self.ring, &mut logger.generators.algebra, &budget)?;
             let polynomials = logger.logs(&queries)?;
-            Ok(log_ring
-                .holding(System { algebra: logger.log_algebra, polynomials }, members.truncated))
+            Ok(log_ring.holding(
+                System { algebra: logger.log_algebra, polynomials },
+                members.truncated,
+                &budget,
+            ))
         })
     }
 
@@ -76,7 +82,8 @@ impl Polynomials {
         self.log_ring()?.require_same_but_for_ordering(&logs.ring).map_err(|_| {
             bad_input!("these are no logs in {} polynomials of this ring", self.len())
         })?;
-        let budget = options.budget();
+        let budget = self.budget(options)?;
+        logs.hand_assumptions_to(&budget)?;
         with_system!(&self.system, |system| {
             let System { mut algebra, polynomials: generators } = system.working_copy(&budget)?;
             let System { algebra: log_algebra, polynomials } = system.alike(&logs.system);
@@ -90,14 +97,18 @@ impl Polynomials {
     /// Generators of all logs that combine to zero. For a system of differential operators these
     /// are its compatibility conditions.
     pub fn syzygies(&self, options: &Options) -> Result<Self> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_matrices(&budget)?;
         with_exponents!(&self.system, "a module of syzygies", |system| {
             let log_ring = self.log_ring()?;
             let mut algebra = system.algebra.like(&log_ring);
             let found = structure::syzygies(system, &mut algebra, request)?;
             let truncated = found.truncated || self.truncated;
-            Ok(log_ring.holding(System { algebra, polynomials: found.polynomials }, truncated))
+            Ok(log_ring.holding(
+                System { algebra, polynomials: found.polynomials },
+                truncated,
+                &budget,
+            ))
         })
     }
 }
@@ -120,7 +131,7 @@ impl DivisionRecord {
     /// unless the basis is [truncated](Polynomials::is_truncated), and then they say so too.
     pub fn syzygies(&self, options: &Options) -> Result<Polynomials> {
         let own = &self.polynomials;
-        let budget = options.budget();
+        let budget = own.budget(options)?;
         let request = self.request(options, &budget)?;
         let log_ring = own.log_ring()?;
         with_system!(&own.system, |system| {
@@ -133,8 +144,11 @@ impl DivisionRecord {
                 &mut algebra,
                 request,
             )?;
-            Ok(log_ring
-                .holding(System { algebra, polynomials: found.polynomials }, found.truncated))
+            Ok(log_ring.holding(
+                System { algebra, polynomials: found.polynomials },
+                found.truncated,
+                &budget,
+            ))
         })
     }
 }

@@ -28,6 +28,7 @@ macro_rules! with_exponents {
 }
 
 pub(crate) mod answer;
+mod assumptions;
 mod basis;
 mod change;
 pub(crate) mod host;

@@ -9,7 +9,7 @@ use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
 use crate::matrix::PolynomialList;
 use crate::monomial::Monoid;
-use crate::run::{Budget, Result};
+use crate::run::{Assumptions, Budget, Result};
 use crate::text::{self, Header, Lexer, Printer};
 
 /// A list of polynomials of one [`Ring`]. It displays as a system file.
@@ -19,6 +19,7 @@ pub struct Polynomials {
     pub(super) system: AnySystem,
     pub(super) truncated: bool,
     pub(super) warnings: Vec<String>,
+    pub(super) assumed: Assumptions,
 }
 
 impl Polynomials {
@@ -29,6 +30,7 @@ impl Polynomials {
             system: ring.empty_system(),
             truncated: false,
             warnings: Vec::new(),
+            assumed: Assumptions::default(),
         }
     }
 
@@ -63,12 +65,15 @@ impl Polynomials {
     }
 
     pub(super) fn push_tokens(&mut self, lexer: &mut Lexer, budget: &Budget) -> Result<()> {
+        let first = self.len();
         with_system!(&mut self.system, |system| {
             let read = text::parse(lexer, self.ring.scope(), &mut system.algebra, budget)?;
             system.polynomials.extend(read.polynomials);
             self.warnings.extend(read.warnings);
         });
-        Ok(())
+        // A divisor of the text may have cancelled, as in `a*x/a`.
+        self.assumed.add(&budget.assumptions());
+        self.assume_defined(first, budget)
     }
 
     /// The places of the texts read into this list that may have been meant otherwise, such as
@@ -116,11 +121,12 @@ impl Polynomials {
 
     /// The same monomials in `ring`, which has the same variables and field.
     pub(super) fn moved_to(&self, ring: &Ring, budget: &Budget) -> Result<Self> {
+        self.hand_assumptions_to(budget)?;
         with_system!(&self.system, |system| {
             let mut algebra = system.algebra.like(ring);
             let polynomials =
                 algebra.import(&system.algebra.monomials, &system.polynomials, budget)?;
-            Ok(ring.holding(System { algebra, polynomials }, self.truncated))
+            Ok(ring.holding(System { algebra, polynomials }, self.truncated, budget))
         })
     }
 
@@ -135,7 +141,7 @@ impl Polynomials {
     where
         System<F, M>: Typed,
     {
-        Ok(self.ring.holding(algebra.export(polynomials, budget)?, truncated))
+        Ok(self.ring.holding(algebra.export(polynomials, budget)?, truncated, budget))
     }
 
     /// What follows from a truncated list is truncated.
@@ -155,15 +161,27 @@ impl Polynomials {
         System<F, M>: Typed,
     {
         ring.require_same(&self.ring)?;
+        self.hand_assumptions_to(budget)?;
         let system = System::inside(&self.system);
         algebra.import(&system.algebra.monomials, &system.polynomials, budget)
     }
 }
 
 impl Ring {
-    /// The list of a `system` whose algebra is this ring's.
-    pub(super) fn holding(&self, system: impl Typed, truncated: bool) -> Polynomials {
-        Polynomials { ring: self.clone(), system: system.erased(), truncated, warnings: Vec::new() }
+    /// The list of a `system` whose algebra is this ring's, with all that the `budget` has assumed.
+    pub(super) fn holding(
+        &self,
+        system: impl Typed,
+        truncated: bool,
+        budget: &Budget,
+    ) -> Polynomials {
+        Polynomials {
+            ring: self.clone(),
+            system: system.erased(),
+            truncated,
+            warnings: Vec::new(),
+            assumed: budget.assumptions(),
+        }
     }
 
     /// The result of a computation in this ring, without the rest of that computation's table.
@@ -176,7 +194,7 @@ impl Ring {
     where
         System<F, M>: Typed,
     {
-        Ok(self.holding(algebra.export(result.polynomials, budget)?, result.truncated))
+        Ok(self.holding(algebra.export(result.polynomials, budget)?, result.truncated, budget))
     }
 }
 

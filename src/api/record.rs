@@ -35,11 +35,11 @@ pub struct Reduction {
 impl Polynomials {
     /// The nonzero polynomials, in their order, with their multiplicative variables.
     pub fn division_record(&self, options: &Options) -> Result<DivisionRecord> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let nonzero = with_system!(&self.system, |system| {
             let mut copy = system.working_copy(&budget)?;
             copy.polynomials.retain(|p| !p.is_zero());
-            self.ring.holding(copy, self.truncated)
+            self.ring.holding(copy, self.truncated, &budget)
         });
         DivisionRecord::separate(nonzero, options.rules(&self.ring)?, &budget)
     }
@@ -58,6 +58,7 @@ impl DivisionRecord {
         budget: &Budget,
     ) -> Result<Self> {
         let multiplicative = polynomials.separation(rules, budget)?;
+        let polynomials = polynomials.with_leads_assumed(budget)?;
         Ok(Self { polynomials, rules, multiplicative, only_local: false })
     }
 
@@ -94,7 +95,7 @@ impl DivisionRecord {
         }
         Ok(Self {
             rules: options.rules(&polynomials.ring)?,
-            polynomials,
+            polynomials: polynomials.with_leads_assumed(&options.budget())?,
             multiplicative,
             only_local: false,
         })
@@ -160,7 +161,7 @@ impl DivisionRecord {
 
     /// Whether the list is involutively autoreduced, and every prolongation reduces to zero.
     pub fn is_locally_involutive(&self, options: &Options) -> Result<bool> {
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         let request = self.request(options, &budget)?;
         with_system!(&self.polynomials.system, |system| {
             structure::is_locally_involutive(
@@ -174,7 +175,7 @@ impl DivisionRecord {
     /// The involutive remainders of `others`, all from one matrix.
     pub fn normal_forms(&self, others: &Polynomials, options: &Options) -> Result<Polynomials> {
         let own = &self.polynomials;
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         let request = self.request(options, &budget)?;
         with_system!(&own.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
@@ -209,7 +210,7 @@ impl DivisionRecord {
                 polynomial.len()
             ));
         }
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         let request = self.request(options, &budget)?;
         with_system!(&self.polynomials.system, |system| self
             .reduce_typed(system, polynomial, logged, request))

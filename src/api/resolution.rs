@@ -32,7 +32,7 @@ impl Polynomials {
     ///
     /// If [`Options::max_degree`] cuts something off, every list says so, and there is at least one.
     pub fn resolution(&self, options: &Options) -> Result<Vec<Self>> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_matrices(&budget)?;
         let mut lists = Vec::new();
         with_exponents!(&self.system, "a resolution", |system| {
@@ -44,10 +44,14 @@ impl Polynomials {
                 let ring = self.ring.free_module(rank)?;
                 let mut algebra = map.algebra.like(&ring);
                 let polynomials = Resolution::map_into(&map, &mut algebra, &budget)?;
-                lists.push(ring.holding(System { algebra, polynomials }, truncated));
+                lists.push(ring.holding(System { algebra, polynomials }, truncated, &budget));
             }
             if truncated && lists.is_empty() {
-                lists.push(Self { truncated, ..Self::new(&self.ring) });
+                lists.push(Self {
+                    truncated,
+                    assumed: budget.assumptions(),
+                    ..Self::new(&self.ring)
+                });
             }
         });
         Ok(lists)
@@ -56,7 +60,7 @@ impl Polynomials {
     /// The Betti numbers of the quotient by homogeneous polynomials, or by vectors that are
     /// homogeneous under some degrees of the unit vectors.
     pub fn betti_table(&self, options: &Options) -> Result<BettiTable> {
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let request = options.request_for_matrices(&budget)?;
         let mut table = with_exponents!(&self.system, "a Betti table", |system| {
             structure::betti_table(system, request)?
@@ -72,7 +76,7 @@ impl Polynomials {
                 "these invariants are for ideals of commutative rings; a Betti table shows them for others"
             ));
         }
-        let budget = options.budget();
+        let budget = self.budget(options)?;
         let context = options.context(&budget)?;
         let own = self.moved_to(&self.ring.ordered_by("grevlex")?, &budget)?;
         with_exponents!(&own.system, "a Pommaret basis", |system| {

@@ -16,7 +16,7 @@ impl DivisionRecord {
     /// The Hilbert series of the monomials that no leading monomial divides. By a
     /// [truncated](Polynomials::is_truncated) basis these may be more than the quotient has.
     pub fn hilbert_series(&self, options: &Options) -> Result<HilbertSeries> {
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         with_exponents!(&self.polynomials.system, "the Hilbert series", |system| {
             HilbertSeries::new(&mut system.copy_of_table(&budget)?, system.leads()?, &budget)
         })
@@ -25,7 +25,7 @@ impl DivisionRecord {
     /// Those monomials as disjoint cones (a Stanley decomposition): the apexes, and for each the
     /// positions of its multiplicative variables.
     pub fn standard_cones(&self, options: &Options) -> Result<(Polynomials, Vec<Vec<usize>>)> {
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         with_exponents!(&self.polynomials.system, "a decomposition into cones", |system| {
             let mut table = system.copy_of_table(&budget)?;
             let cones = structure::standard_decomposition(
@@ -45,7 +45,7 @@ impl DivisionRecord {
 
     /// The number of those monomials, which is the dimension of the quotient; `None` if it is infinite.
     pub fn quotient_dimension(&self, options: &Options) -> Result<Option<BigUint>> {
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         let count = with_system!(&self.polynomials.system, |system| {
             system.copy_of_table(&budget)?.count_standard(system.leads()?, &budget)?
         });
@@ -54,7 +54,7 @@ impl DivisionRecord {
 
     /// Those monomials, ascending: all of them, or all up to [`Options::max_degree`].
     pub fn standard_monomials(&self, options: &Options) -> Result<Polynomials> {
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         with_system!(&self.polynomials.system, |system| {
             let mut table = system.copy_of_table(&budget)?;
             let found = table.list_standard(system.leads()?, options.max_degree, &budget)?;
@@ -83,7 +83,7 @@ impl DivisionRecord {
             polynomials.push(algebra.term(m, algebra.field.one()));
         }
         let own = &self.polynomials;
-        Ok(own.ring.holding(System { algebra, polynomials }, truncated || own.truncated))
+        Ok(own.ring.holding(System { algebra, polynomials }, truncated || own.truncated, budget))
     }
 
     /// The involutive cones of the leading monomials, in two or three variables, as SVG.
@@ -93,7 +93,7 @@ impl DivisionRecord {
 
     /// As [`DivisionRecord::draw`], within the limits of `options`.
     pub fn draw_with(&self, options: &Options) -> Result<String> {
-        let budget = options.budget();
+        let budget = self.polynomials.budget(options)?;
         let ring = &self.polynomials.ring;
         let components = with_exponents!(&self.polynomials.system, "a picture", |system| {
             components(&system.algebra.monomials, &system.leads()?, &budget)?

@@ -99,7 +99,7 @@ impl ListBuilder<'_> {
                 terms.into_iter().map(|(m, c)| (m, system.algebra.field.element(c))).collect();
             system.polynomials.push(system.algebra.sum(terms, budget)?);
         });
-        Ok(())
+        self.0.assume_defined(self.0.len() - 1, budget)
     }
 }
 

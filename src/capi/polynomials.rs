@@ -115,6 +115,17 @@ pub extern "C" fn inv_polynomials_is_truncated(
     tell(out, || Ok(need!(list).is_truncated()))
 }
 
+/// The polynomials in the parameters that were taken to be nonzero on the way to this list. Where none
+/// of them vanishes, the list may be specialised. They lie in the commutative ring whose variables are
+/// the parameters. If there is none, the result is an empty list of this list's ring.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_assumed_nonzero(
+    list: Option<&Polynomials>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(list).assumed_nonzero()?))
+}
+
 /// The ring of the polynomials.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_polynomials_ring(

@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 use super::arguments::Text;
 use super::status::{CallFailure, Status, give, give_text, tell};
 use super::terms::small;
-use crate::api::answer::{Caveat, Computation, Part, Parts};
+use crate::api::answer::{Caveat, Computation, Nonzero, Part, Parts};
 use crate::api::{BettiTable, DivisionRecord, Options, Polynomials, Result, bad_input};
 
 /// A result with several parts, each a list of values under a key. Each function that gives one
@@ -16,9 +16,10 @@ use crate::api::{BettiTable, DivisionRecord, Options, Polynomials, Result, bad_i
 /// Every result also has these keys:
 ///
 ///   truncated          whether the option max-degree cut something off it, or off an argument
-///   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input;
-///                      later versions may add more
+///   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input,
+///                      assumed_nonzero; later versions may add more
 ///   caveat_messages[]  texts: a line for the user about each
+///   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
 pub struct KeyedResult {
     entries: Vec<(&'static str, Values)>,
 }
@@ -121,6 +122,8 @@ impl KeyedResult {
         entries.push(("truncated", Values::Part(Part::Truth(is_truncated))));
         entries.push(("caveats", Values::Texts(names)));
         entries.push(("caveat_messages", Values::Texts(messages)));
+        let nonzero = Caveat::nonzero_among(caveats).into_iter().flat_map(Nonzero::texts);
+        entries.push(("assumed_nonzero", Values::Texts(nonzero.collect())));
         Self { entries }
     }
 

@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 
 use super::notation::Notation;
+use super::scalars;
 use super::value::{Value, camel_case, record};
 use super::verbs::VERBS;
 use crate::api::answer::Computation;
@@ -27,6 +28,11 @@ impl Reply<'_> {
         }
         components.push(("caveats".into(), answer.caveats().iter().map(caveat).collect()));
         components.push(("statistics".into(), self.statistics()));
+        if let Some(nonzero) = Caveat::nonzero_among(answer.caveats()) {
+            let budget = self.computation.budget();
+            let columns = scalars::write(answer.ring().field(), nonzero.scalars(budget)?, budget)?;
+            components.push(("assumedNonzero".into(), columns));
+        }
         Ok(Value::Record(components))
     }
 

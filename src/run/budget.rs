@@ -12,7 +12,8 @@ use super::memory::Allowance;
 use super::random::Randomness;
 use super::turns::Runner;
 use super::{
-    Cancellation, Error, Limit, Observer, Progress, Result, Statistics, StatisticsObserver, clock,
+    Assumptions, Cancellation, Error, Limit, Observer, Progress, Result, Statistics,
+    StatisticsObserver, clock,
 };
 
 /// Reading the process's size takes a system call, so it is done this often at most.
@@ -43,7 +44,14 @@ pub struct Budget {
     shared: Arc<Shared>,
     /// If this is the budget of a method that [takes turns](super::take_turns) with others.
     runner: Option<Arc<Runner>>,
-    statistics: Arc<Mutex<Statistics>>,
+    notes: Arc<Mutex<Notes>>,
+}
+
+/// What a method has noted. It counts only if the method wins its race.
+#[derive(Clone, Default)]
+struct Notes {
+    statistics: Statistics,
+    assumptions: Assumptions,
 }
 
 /// What the methods in a race have in common.
@@ -78,7 +86,7 @@ impl Budget {
             progress: Mutex::default(),
             randomness: Randomness::new(plan.seed),
         };
-        let budget = Self { shared: Arc::new(shared), runner: None, statistics: Arc::default() };
+        let budget = Self { shared: Arc::new(shared), runner: None, notes: Arc::default() };
         // Without a limit, a short call never asks the system about memory.
         if plan.memory.is_some() {
             budget.allowance();
@@ -201,10 +209,10 @@ impl Budget {
     }
 }
 
-/// Statistics.
+/// Statistics and assumptions.
 impl Budget {
     pub fn tally(&self, update: impl FnOnce(&mut Statistics)) {
-        update(&mut self.statistics.lock().unwrap_or_else(PoisonError::into_inner));
+        update(&mut self.notes().statistics);
     }
 
     pub fn note_method(&self, method: &'static str) {
@@ -212,7 +220,27 @@ impl Budget {
     }
 
     pub fn statistics(&self) -> Statistics {
-        self.statistics.lock().unwrap_or_else(PoisonError::into_inner).clone()
+        self.notes().statistics.clone()
+    }
+
+    pub fn assume(&self, update: impl FnOnce(&mut Assumptions)) {
+        update(&mut self.notes().assumptions);
+    }
+
+    pub fn assumptions(&self) -> Assumptions {
+        self.notes().assumptions.clone()
+    }
+
+    /// Takes over what the `winner` of a race has noted.
+    pub(super) fn adopt_notes(&self, winner: &Self) {
+        let won = winner.notes().clone();
+        let mut notes = self.notes();
+        notes.statistics.add(&won.statistics);
+        notes.assumptions.add(&won.assumptions);
+    }
+
+    fn notes(&self) -> MutexGuard<'_, Notes> {
+        self.notes.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
@@ -232,7 +260,7 @@ impl Drop for Budget {
 impl Budget {
     /// The same limits, for work that every method of a race would have to do as well.
     pub fn outside_race(&self) -> Self {
-        Self { shared: self.shared.clone(), runner: None, statistics: self.statistics.clone() }
+        Self { shared: self.shared.clone(), runner: None, notes: self.notes.clone() }
     }
 
     /// Changes this method's handicap, if it is in a race.
@@ -243,7 +271,7 @@ impl Budget {
     }
 
     pub(super) fn for_runner(&self, runner: Arc<Runner>) -> Self {
-        Self { shared: self.shared.clone(), runner: Some(runner), statistics: Arc::default() }
+        Self { shared: self.shared.clone(), runner: Some(runner), notes: Arc::default() }
     }
 
     pub(super) fn runner(&self) -> Option<&Arc<Runner>> {

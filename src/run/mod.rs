@@ -1,5 +1,6 @@
 //! What every computation shares: its errors, its budget, its threads and its randomness.
 
+mod assumptions;
 mod budget;
 mod cancellation;
 mod clock;
@@ -15,6 +16,7 @@ mod sorting;
 mod statistics;
 mod turns;
 
+pub(crate) use assumptions::{Assumption, Assumptions};
 pub(crate) use budget::{Budget, BudgetPlan, Pace};
 pub use cancellation::Cancellation;
 pub(crate) use error::bad_input;
@@ -26,4 +28,4 @@ pub use progress::Progress;
 pub(crate) use sorting::{rearrange, sort_by, sort_by_key};
 pub use statistics::Statistics;
 pub(crate) use statistics::StatisticsObserver;
-pub(crate) use turns::{Method, take_turns, within_one_turn};
+pub(crate) use turns::{Method, take_turns, with_allowance, within_one_turn};

@@ -58,7 +58,7 @@ fn race<T: Send>(
         let start = || runner.wait_for_turn().and_then(|()| methods[number].1(&own));
         match catch_unwind(AssertUnwindSafe(start)) {
             Ok(Ok(found)) => race.end_with(|| {
-                budget.tally(|statistics| statistics.add(&own.statistics()));
+                budget.adopt_notes(&own);
                 *lock(&result) = Some(Ok(found));
             }),
             Ok(Err(error)) if number == 0 => race.end_with(|| *lock(&result) = Some(Err(error))),
@@ -81,6 +81,14 @@ fn race<T: Send>(
         }
     });
     result.into_inner().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// A budget for an optional task, which also fails after this much `work`. What it notes is dropped.
+pub fn with_allowance(work: usize, budget: &Budget) -> Budget {
+    let race = Arc::new(Race::new([1].into_iter(), true));
+    let runner = Runner::new(race, 0, budget.runner().cloned());
+    runner.length_of_turn.store(work, Relaxed);
+    budget.for_runner(runner)
 }
 
 fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -55,6 +55,28 @@ static void warnings(void) {
   SAME(texts(product), "2*e-2");
 }
 
+// At a = 1 the two lines are one, and the quotient has infinite dimension.
+static void assumptions(void) {
+  inv_polynomials *system = file(INV_COMMUTATIVE, NULL, "x,y\n0\nparameters: a,b\nx+y, (x+a*y)/b");
+  RECORD(basis, inv_involutive_basis, system, NULL);
+  STRING(count, inv_record_hilbert_function, basis, 1, NULL);
+  SAME(count, "0");
+  SAME(values(latest(), "caveats"), "assumed_nonzero");
+  SAME(values(latest(), "assumed_nonzero"), "b a-1");
+  RESULT(table, inv_betti_table, system, NULL);
+  SAME(values(table, "assumed_nonzero"), "b a-1");
+
+  LIST(reduced, inv_groebner_basis, system, NULL);
+  LIST(nonzero, inv_polynomials_assumed_nonzero, reduced);
+  STRING(written, inv_polynomials_write, nonzero);
+  SAME(written, "a,b\n0\nb,\na-1\n");
+
+  LIST(plain, inv_groebner_basis, file(INV_COMMUTATIVE, NULL, "x\n0\n2*x"), NULL);
+  SAME(values(latest(), "assumed_nonzero"), "");
+  LIST(none, inv_polynomials_assumed_nonzero, plain);
+  SAME(texts(none), "");
+}
+
 static void functions_that_end_in_with(void) {
   inv_polynomials *system = file(INV_COMMUTATIVE, NULL, "x,y\n0\nx^2-y");
   RECORD(basis, inv_involutive_basis, system, NULL);
@@ -95,6 +117,7 @@ int main(void) {
   statistics();
   a_bare_number_has_its_caveat();
   warnings();
+  assumptions();
   functions_that_end_in_with();
   return finish();
 }

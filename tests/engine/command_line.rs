@@ -399,3 +399,27 @@ fn statistics_go_to_standard_error_or_into_the_object() {
     assert_eq!(found["statistics"]["criteria"], 1);
     assert!(!plain("groebner --json", system).contains("statistics"));
 }
+
+#[test]
+fn what_is_assumed_to_be_nonzero_is_told() {
+    let lines = "x,y\n0\nparameters: a\nx+y, x+a*y";
+    for verb in ["groebner", "basis", "hilbert", "standard --count", "resolve", "syzygies", "log"] {
+        assert_json(verb, lines, json!({"assumed_nonzero": ["a-1"], "warnings": null}));
+        assert_eq!(run(verb, lines).stderr, b"involutive: assumed nonzero: a-1\n", "{verb}");
+    }
+    let monic = "x\n0\nparameters: a\nx^2-a";
+    assert_json("groebner", monic, json!({"assumed_nonzero": []}));
+    assert!(run("groebner", monic).stderr.is_empty());
+    assert_json("reduce x/a --input --steps", monic, json!({"assumed_nonzero": ["a"]}));
+    assert_json(
+        "groebner --algebra differential",
+        "x,d\n0\nx*d",
+        json!({"assumed_nonzero": ["x"]}),
+    );
+    assert_json("groebner", CURVE, json!({"assumed_nonzero": null}));
+
+    let many = Vec::from_iter((1..=100).map(|k| format!("x/(a+{k})"))).join(",");
+    let line =
+        String::from_utf8(run("division", &format!("x\n0\nparameters: a\n{many}")).stderr).unwrap();
+    assert!(line.len() < 400 && line.ends_with(" more\n"), "{line}");
+}

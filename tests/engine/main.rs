@@ -1,6 +1,7 @@
 //! The engine through its Rust API. Expected values come from the papers, from Singular, from
 //! definitions, or from another method to a result that is unique.
 
+mod assumptions;
 mod command_line;
 mod commutative_papers;
 mod conversions;

@@ -2,11 +2,13 @@
 
 use std::fmt;
 
-use super::{Part, Parts};
+use super::{Nonzero, Part, Parts};
 use crate::api::{DivisionRecord, Polynomials};
 
 /// A list that was read piece by piece can have a warning for each. More would tell nothing new.
 const MOST_WARNINGS: usize = 10;
+/// The line about what is assumed to be nonzero shows polynomials of this many bytes in all.
+const MOST_SHOWN: usize = 200;
 
 /// Something that the user must know about an answer. It displays as one line.
 ///
@@ -21,6 +23,8 @@ pub enum Caveat {
     UnusedOption(&'static str),
     /// A text has two readings. The message says which was taken.
     AmbiguousInput(String),
+    /// The answer need not hold at values of the parameters where one of these vanishes.
+    AssumedNonzero(Nonzero),
 }
 
 impl Caveat {
@@ -31,7 +35,16 @@ impl Caveat {
             Self::OnlyLocallyInvolutive => "only_locally_involutive",
             Self::UnusedOption(_) => "unused_option",
             Self::AmbiguousInput(_) => "ambiguous_input",
+            Self::AssumedNonzero(_) => "assumed_nonzero",
         }
+    }
+
+    /// What these `caveats` assume to be nonzero, if anything.
+    pub fn nonzero_among(caveats: &[Self]) -> Option<&Nonzero> {
+        caveats.iter().find_map(|caveat| match caveat {
+            Self::AssumedNonzero(nonzero) => Some(nonzero),
+            _ => None,
+        })
     }
 }
 
@@ -44,7 +57,23 @@ impl fmt::Display for Caveat {
             }
             Self::UnusedOption(name) => write!(f, "warning: the option {name} has no effect here"),
             Self::AmbiguousInput(message) => write!(f, "warning: {message}"),
+            Self::AssumedNonzero(nonzero) => write!(f, "assumed nonzero: {}", shortened(nonzero)),
         }
+    }
+}
+
+/// The first polynomials, and the number of the others.
+fn shortened(nonzero: &Nonzero) -> String {
+    let mut length = 0;
+    let shown = Vec::from_iter(nonzero.texts().take_while(|text| {
+        length += text.len();
+        length <= MOST_SHOWN
+    }));
+    match (shown.join(", "), nonzero.texts().len() - shown.len()) {
+        (all, 0) => all,
+        (none, 1) if none.is_empty() => "a long polynomial".into(),
+        (none, others) if none.is_empty() => format!("{others} long polynomials"),
+        (first, others) => format!("{first}, and {others} more"),
     }
 }
 
@@ -56,6 +85,14 @@ impl Caveats {
     pub fn add(&mut self, caveat: Caveat) {
         if !self.0.contains(&caveat) {
             self.0.push(caveat);
+        }
+    }
+
+    /// A later list has all that an earlier one had.
+    pub fn set_nonzero(&mut self, nonzero: Nonzero) {
+        self.0.retain(|caveat| !matches!(caveat, Caveat::AssumedNonzero(_)));
+        if !nonzero.is_empty() {
+            self.0.push(Caveat::AssumedNonzero(nonzero));
         }
     }
 

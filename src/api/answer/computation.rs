@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::caveat::Caveats;
 use super::usage::Usage;
-use super::{Answer, Caveat, Parts};
+use super::{Answer, Caveat, Nonzero, Parts};
 use crate::api::{AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring, Statistics};
 use crate::run::Budget;
 use crate::text::Lexer;
@@ -112,11 +112,14 @@ impl Computation {
     }
 
     /// The only way to an answer.
-    pub(super) fn answer(&mut self, ring: &Ring, parts: Parts) -> Answer {
+    pub(super) fn answer(&mut self, ring: &Ring, parts: Parts) -> Result<Answer> {
         self.caveats.note_parts(&parts);
+        if let Some(field) = ring.functions() {
+            self.caveats.set_nonzero(Nonzero::of(field, &self.budget.assumptions(), &self.budget)?);
+        }
         for name in self.usage.unused(&self.options) {
             self.caveats.add(Caveat::UnusedOption(name));
         }
-        Answer { ring: ring.clone(), parts, caveats: self.caveats.0.clone() }
+        Ok(Answer { ring: ring.clone(), parts, caveats: self.caveats.0.clone() })
     }
 }

@@ -33,6 +33,7 @@ pub(super) fn append(list: &mut Polynomials, others: &Polynomials, budget: &Budg
 }
 
 pub(super) fn leading_terms(list: &Polynomials, budget: &Budget) -> Result<Polynomials> {
+    list.assume_leads(budget)?;
     let mut leads = Vec::new();
     for position in 0..list.len() {
         budget.check()?;

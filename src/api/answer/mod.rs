@@ -27,6 +27,7 @@ pub use on_system::{Members, SystemOperation};
 pub use variables::VariableTable;
 
 use super::{BettiTable, DivisionRecord, HilbertSeries, Polynomials, Reduction, Ring};
+pub use crate::field::functions::Nonzero;
 
 /// Results by name. The names are C's; the other front ends respell a few.
 pub type Parts = Vec<(&'static str, Part)>;

@@ -63,8 +63,9 @@ impl Computation {
         self.check()?;
         let record = self.record(source)?;
         self.caveats.note_record(&record);
+        record.polynomials().hand_assumptions_to(&self.budget)?;
         let parts = self.record_parts(&record, operation)?;
-        Ok(self.answer(record.polynomials().ring(), parts))
+        self.answer(record.polynomials().ring(), parts)
     }
 
     fn record<'a>(&mut self, source: RecordSource<'a>) -> Result<Cow<'a, DivisionRecord>> {
@@ -160,6 +161,7 @@ impl Computation {
 
     fn reduce_each(&mut self, record: &DivisionRecord, others: &Polynomials) -> Result<Parts> {
         self.caveats.note_list(others);
+        others.hand_assumptions_to(&self.budget)?;
         let mut remainders = Polynomials::new(others.ring());
         let mut reductions = Vec::new();
         for position in 0..others.len() {

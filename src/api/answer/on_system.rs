@@ -91,8 +91,9 @@ impl Computation {
     ) -> Result<Answer> {
         self.check()?;
         self.caveats.note_list(system);
+        system.hand_assumptions_to(&self.budget)?;
         let parts = self.system_parts(system, operation)?;
-        Ok(self.answer(system.ring(), parts))
+        self.answer(system.ring(), parts)
     }
 
     fn system_parts(&mut self, system: &Polynomials, operation: SystemOperation) -> Result<Parts> {

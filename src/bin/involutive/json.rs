@@ -45,13 +45,19 @@ impl<'a> JsonObject<'a> {
         }
     }
 
-    fn add_caveats(&mut self, caveats: &'a [Caveat]) {
+    fn add_caveats(&mut self, caveats: &'a [Caveat], ring: &Ring) {
+        if !ring.parameters().is_empty() {
+            self.set("assumed_nonzero", |out| literal(out, "[]"));
+        }
         self.set("truncated", |out| literal(out, false));
         let mut warnings = Vec::new();
         for caveat in caveats {
             match caveat {
                 Caveat::Truncated | Caveat::OnlyLocallyInvolutive => {
                     self.set(caveat.name(), |out| literal(out, true));
+                }
+                Caveat::AssumedNonzero(nonzero) => {
+                    self.set(caveat.name(), |out| array(out, nonzero.texts(), string));
                 }
                 _ => warnings.push(caveat),
             }
@@ -86,7 +92,7 @@ pub fn write(answer: &Answer, statistics: Option<&Statistics>, out: &mut Output)
     let ring = described_ring(answer);
     let mut object = JsonObject::default();
     object.add_ring(ring);
-    object.add_caveats(answer.caveats());
+    object.add_caveats(answer.caveats(), ring);
     object.add_parts(answer.parts(), ring);
     if let Some(statistics) = statistics {
         object.set("statistics", |out| methods_and_counts(out, statistics));

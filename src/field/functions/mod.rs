@@ -27,6 +27,7 @@ use std::sync::LazyLock;
 
 use dashu_int::{IBig, UBig};
 
+pub use assumptions::Nonzero;
 use gcd::Gcds;
 pub use images::ImageField;
 use integers::Integers;

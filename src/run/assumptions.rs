@@ -1,0 +1,65 @@
+//! What a computation has taken for granted. The fields know what that means; the budget only collects it.
+
+use std::any::Any;
+use std::cmp::Ordering;
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+/// Something that must hold for a result to be right.
+pub trait Assumption: Any + Send + Sync {
+    /// Any total order.
+    fn compare(&self, other: &dyn Any) -> Ordering;
+}
+
+/// Each assumption once. Clones are cheap.
+#[derive(Clone, Default)]
+pub struct Assumptions(Arc<BTreeSet<Entry>>);
+
+impl Assumptions {
+    pub fn insert(&mut self, assumption: impl Assumption) {
+        self.insert_entry(&Entry(Arc::new(assumption)));
+    }
+
+    pub fn add(&mut self, others: &Self) {
+        if self.0.is_empty() {
+            self.0 = others.0.clone();
+        } else if !Arc::ptr_eq(&self.0, &others.0) {
+            others.0.iter().for_each(|entry| self.insert_entry(entry));
+        }
+    }
+
+    /// Those of the type `T`.
+    pub fn of_kind<T: Assumption>(&self) -> impl Iterator<Item = &T> {
+        self.0.iter().filter_map(|entry| (&*entry.0 as &dyn Any).downcast_ref())
+    }
+
+    /// A set that has clones is copied only if it changes.
+    fn insert_entry(&mut self, entry: &Entry) {
+        if !self.0.contains(entry) {
+            Arc::make_mut(&mut self.0).insert(entry.clone());
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Entry(Arc<dyn Assumption>);
+
+impl Ord for Entry {
+    fn cmp(&self, other: &Self) -> Ordering {
+        if Arc::ptr_eq(&self.0, &other.0) { Ordering::Equal } else { self.0.compare(&*other.0) }
+    }
+}
+
+impl PartialOrd for Entry {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl Eq for Entry {}
