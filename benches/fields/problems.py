@@ -95,7 +95,7 @@ def number_fields() -> Iterator[Problem]:
 
 
 def many_steps() -> Iterator[Problem]:
-    yield Problem("hecke-h4", hecke(path(5, 3, 3), "qqqq"), "free", degree=50)
+    yield Problem("hecke-h4", hecke(path(5, 3, 3), "qqqq"), "free", degree=64)
     yield Problem("hecke-f4", hecke(path(3, 4, 3), "qqrr"), "free", degree=30)
     yield Problem("hecke-e6", hecke({**path(3, 3, 3, 3), (2, 5): 3}, "qqqqqq"), "free", degree=30)
     yield Problem("cubic-hecke4", generic(cubic_hecke(4, "a", "0"), "a"), "free", degree=16)

@@ -8,11 +8,13 @@ use crate::run::{Result, bad_input};
 /// The tables of more nodes would take gigabytes.
 const MOST_NODES: usize = 1 << 13;
 
+type Table<F> = Vec<Vec<<F as Field>::Element>>;
+
 /// The polynomials that are 1 at one node and 0 at the others.
 pub struct Lagrange<F: Field> {
     /// The monic polynomial whose roots are the nodes.
     vanishing: Univariate<F>,
-    by_node: Vec<Vec<F::Element>>,
+    by_node: Table<F>,
 }
 
 impl<F: MatrixField> Lagrange<F> {
@@ -54,7 +56,7 @@ impl<F: MatrixField> Lagrange<F> {
 /// point, the first power first. That is a transposed Vandermonde system.
 pub struct Vandermonde<F: Field> {
     /// Per value, its factor in each coefficient.
-    by_value: Vec<Vec<F::Element>>,
+    by_value: Table<F>,
 }
 
 impl<F: MatrixField> Vandermonde<F> {
@@ -82,7 +84,7 @@ impl<F: MatrixField> Vandermonde<F> {
 fn by_power<F: MatrixField>(
     ring: &Univariates<F>,
     nodes: &[F::Element],
-) -> Result<(Univariate<F>, Vec<Vec<F::Element>>)> {
+) -> Result<(Univariate<F>, Table<F>)> {
     let field = ring.field;
     if nodes.len() > MOST_NODES {
         return Err(bad_input!("an interpolation needs more than {MOST_NODES} nodes"));
