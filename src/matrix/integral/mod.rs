@@ -2,6 +2,8 @@
 //!
 //! A sum of fractions takes a gcd, which costs far more than the sum. So a row is kept as numerators
 //! over one denominator, and is scaled whenever a reducer's denominator does not divide its entry.
+//! The rings are in `integers` and `polynomials`. Over rational functions, `at_a_point` first
+//! finds the rows that matter.
 
 mod accumulator;
 mod at_a_point;

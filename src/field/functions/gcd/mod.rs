@@ -7,6 +7,7 @@
 
 mod by_primes;
 mod number_fields;
+mod operand;
 mod problem;
 mod remainders;
 mod univariate;
