@@ -212,10 +212,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         for remaining in (1..=exponent as usize).rev() {
             // No later factor is much cheaper than this one, so a hopeless power is refused early.
             self.afford(self.price(&power, base)?.saturating_mul(remaining))?;
-            // Rules are applied once for each variable of each term on the left.
-            let has_rules = self.algebra.commutation.is_some();
-            power =
-                if has_rules { self.product(base, &power)? } else { self.product(&power, base)? };
+            power = self.product(&power, base)?;
         }
         Ok(power)
     }

@@ -53,7 +53,7 @@ fn lauricella(n: usize, base: &str) -> Polynomials {
 
 #[test]
 fn lauricellas_system_has_the_rank_two_to_the_n() {
-    for (n, base) in [(2, "0"), (3, "0"), (3, "32003"), (3, "2147483647")] {
+    for (n, base) in [(2, "0"), (3, "0"), (3, "32003"), (3, "2147483647"), (3, BASES[5])] {
         let f = lauricella(n, base);
         let found = groebner(&f, "");
         assert_eq!(texts(&found), texts(&groebner(&f, "certify=true")));

@@ -203,7 +203,7 @@ impl Scalars<'_> {
     const WORK_OF_A_CALL: usize = 4;
 
     fn count(self, a: &Scalar, b: &Scalar) -> Result<()> {
-        self.budget.count(Self::WORK_OF_A_CALL + a.cost() + b.cost())
+        self.budget.count(Self::WORK_OF_A_CALL + (a.cost() + b.cost()) / 2)
     }
 }
 
