@@ -109,7 +109,8 @@ fn parameters() {
 #[test]
 fn expansions_with_parameters() {
     let file = |text: &str| format!("x\n0\nparameters: a,b,c,d\n{text}");
-    accepts("commutative", &file("a^10000*x + (a+b+c+d)^12/(a-b)^5"));
+    let (status, message) = run("commutative", &file("a^10000*x + (a+b+c+d)^12/(a-b)^5"));
+    assert_eq!((status, &message[..]), (Some(0), "involutive: assumed nonzero: a-b\n"));
     refuses("commutative", &file("a^2000000000"), "limit of 10000");
     refuses("commutative", &file("(a+b+c+d)^9999"), "limit");
     refuses("commutative", &file("(a*x+b)^9999"), "limit");

@@ -35,7 +35,8 @@ pub struct Primes<'a> {
     pub field: &'a NumberField,
     /// Lists of algebraic numbers, by coordinates.
     constants: Vec<Vec<RBig>>,
-    below: u32,
+    /// Where the primes in order go on, unless all are to be random.
+    below: Option<u32>,
     used: FxHashSet<u32>,
     /// How many primes in a row may fail to split, before the search is given up for good.
     tries: usize,
@@ -47,11 +48,16 @@ impl<'a> Primes<'a> {
         Self {
             field,
             constants: constants.into_iter().map(|list| field.coordinates(&list)).collect(),
-            below: SmallPrime::BOUND,
+            below: Some(SmallPrime::BOUND),
             used: FxHashSet::default(),
             tries: TRIES_PER_DEGREE * field.degree(),
             random: context.budget.random([context.budget.next_experiment(), 0, 0]),
         }
+    }
+
+    /// From now on no prime comes in order.
+    pub fn all_random(self) -> Self {
+        Self { below: None, ..self }
     }
 
     /// A prime that splits is worth a search as long as an image in the whole ring. At one place
@@ -115,11 +121,10 @@ impl<'a> Primes<'a> {
     }
 
     fn next_prime(&mut self) -> Result<SmallPrime> {
-        while self.below > LEAST {
-            self.below -= 1;
-            if self.take(self.below) {
-                return Ok(SmallPrime::new(self.below));
-            }
+        let Some(below) = self.below else { return self.random_prime() };
+        if let Some(prime) = (LEAST..below).rev().find(|&p| self.take(p)) {
+            self.below = Some(prime);
+            return Ok(SmallPrime::new(prime));
         }
         Err(bad_input!("the coefficients of the result are too long for the primes of 31 bits"))
     }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::Division;
-use crate::field::{AnyField, Extension, Field, Scalar, Stored};
+use crate::field::{AnyField, Field};
 use crate::monomial::Monomial;
 use crate::run::{Budget, Result};
 
@@ -108,7 +108,8 @@ pub fn compute_directly<F: MatrixField, M: Critical>(
     let task = Task { algorithm, monomials: &mut algebra.monomials, commutation, input, context };
     match field.as_any_field() {
         Some(finite) if finite.is_finite() => {
-            let result = task.mapped(|c| field.to_scalar(&c))?.in_finite_field(finite)?;
+            let task: Task<AnyField, M> = task.mapped(|c| field.to_scalar(&c))?;
+            let result = with_compact_field(finite, task, context.budget)?;
             result.mapped(|c| field.element(c), context.budget)
         }
         _ => task.in_field(field),
@@ -141,28 +142,6 @@ impl<'a, F: MatrixField, M: Critical> Task<'a, F, M> {
             .map(|rules| rules.with_coefficients(rules.coefficients().cloned().map(&image)));
         let input = mapped(input, image, context.budget)?;
         Ok(Task { algorithm, monomials, commutation, input, context })
-    }
-}
-
-impl<M: Critical> Task<'_, AnyField, M> {
-    fn in_finite_field(self, field: &AnyField) -> Result<PolynomialList<AnyField>> {
-        let budget = self.context.budget;
-        // Elimination never leaves the field that the coefficients lie in.
-        if let Some(extension) = field.as_kind::<Extension>()
-            && self.coefficients().all(|c| Vec::inside(c).len() <= 1)
-        {
-            let constant = |c: Scalar| Vec::inside(&c).first().cloned();
-            let below = self.mapped(|c| constant(c).unwrap_or_else(|| extension.base.zero()))?;
-            return below
-                .in_finite_field(&extension.base)?
-                .mapped(|c| vec![c].into_scalar(), budget);
-        }
-        with_compact_field(field, self, budget)
-    }
-
-    fn coefficients(&self) -> impl Iterator<Item = &Scalar> {
-        let of_rules = self.commutation.iter().flat_map(Commutation::coefficients);
-        self.input.iter().flat_map(|p| &p.coefficients).chain(of_rules)
     }
 }
 

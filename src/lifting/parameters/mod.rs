@@ -125,7 +125,8 @@ fn candidate<M: Monoid>(
     let constants = problem.constants.clone();
     match &problem.base {
         Base::Numbers(field) => {
-            let mut primes = Primes::new(field, constants, context);
+            // The first image fixes the degrees, so another attempt must not start at the same prime.
+            let mut primes = Primes::new(field, constants, context).all_random();
             let Some(lists) = reconstruct(source, None, &mut primes, context)? else {
                 return Ok(None);
             };

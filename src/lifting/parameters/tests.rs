@@ -2,8 +2,9 @@
 
 use super::*;
 use crate::algebra::{Algebra, Commutation, Polynomial};
-use crate::lifting::polynomials;
+use crate::field::functions::Nonzero;
 use crate::lifting::tests::{algebra, exactly, extension, parse, prime_field};
+use crate::lifting::{compute_through_images, polynomials};
 use crate::matrix::{Basis, Wanted};
 use crate::monomial::{Exponents, MonomialOrdering};
 use crate::run::BudgetPlan;
@@ -80,4 +81,56 @@ fn interpolation_serves_a_solvable_algebra() {
         Algebra::new(field.clone(), Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2])));
     weyl.commutation = Some(Commutation::weyl(&field, 1));
     assert_interpolates(weyl, "x*y*z-a*z+b, x^2*z+a*x");
+}
+
+#[test]
+fn a_pivot_that_leaves_no_trace_in_the_result_is_assumed_nonzero() {
+    for (base, expected) in
+        [(AnyField::rationals(), ["a-1", "b^2-c"]), (prime_field(2), ["a+1", "b^2+c"])]
+    {
+        let field = with_parameters(base);
+        let mut algebra = algebra(&AnyField::new(field.clone()));
+        let generators = parse(&mut algebra, "x+y, x+a*y, (b^2-c)*z^2+x");
+        let budget = Budget::default();
+        assert_eq!(
+            interpolated(&mut algebra, &generators, &budget),
+            parse(&mut algebra, "y, x, z^2")
+        );
+        let assumed = Nonzero::of(&field, &budget.assumptions(), &budget).unwrap();
+        assert_eq!(Vec::from_iter(assumed.texts()), expected);
+    }
+}
+
+#[test]
+fn unlucky_primes_do_not_show() {
+    let field = AnyField::new(with_parameters(AnyField::rationals()));
+    assert_interpolates(algebra(&field), "x+a*y+z, x+(2147483647*2147483629+1)*a*y+y+b");
+}
+
+#[test]
+fn an_unlucky_point_is_noticed_and_does_not_show() {
+    let field = with_parameters(prime_field(2147483647));
+    let mut algebra = algebra(&AnyField::new(field.clone()));
+    let seeded = || Budget::new(&BudgetPlan { seed: Some(1), ..BudgetPlan::default() });
+    let basis = Basis(Wanted::default());
+    let first_point = |algebra: &mut Algebra<AnyField, Exponents>, text: &str| {
+        let budget = seeded();
+        let generators = parse(algebra, text);
+        let (input, coefficients) = Input::new(algebra, generators, 0, &budget).unwrap();
+        let problem = Problem::new(&field, &input, &coefficients, &budget).unwrap().unwrap();
+        let learnt =
+            problem.learn(&basis, &mut algebra.monomials, MatrixContext::for_tests(&budget));
+        learnt.unwrap().map(|(_, sample)| sample.point)
+    };
+    // The seed draws the same point again, and there the two polynomials are equal.
+    let mut value = String::new();
+    field.base.write(&first_point(&mut algebra, "x+a").unwrap()[0], &mut value);
+    let unlucky = format!("x+y, x+(a-{value}+1)*y");
+    assert_eq!(first_point(&mut algebra, &unlucky), None);
+
+    let generators = parse(&mut algebra, &unlucky);
+    let budget = seeded();
+    let found =
+        compute_through_images(&basis, &mut algebra, generators, MatrixContext::for_tests(&budget));
+    assert_eq!(found.unwrap().polynomials, parse(&mut algebra, "y, x"));
 }
