@@ -107,8 +107,14 @@ fn basis_of_exponents<F: MatrixField>(
         }
         return compute(&Basis(wanted), algebra, input, context);
     }
-    if may_race && has_images(algebra) && context.certifies() {
+    let needs_proof = may_race && has_images(algebra) && context.certifies();
+    if needs_proof && !has_parameters(&algebra.field) {
         let proved = races::for_a_proof(algebra, input, context)?;
+        return from_reduced(algebra, proved, wanted, context);
+    }
+    // The other proofs would leave it to chance what the result assumes of the parameters.
+    if needs_proof && is_graded {
+        let proved = proof::by_exact_steps(algebra, input, context)?;
         return from_reduced(algebra, proved, wanted, context);
     }
     let mut grading = None;

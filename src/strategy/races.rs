@@ -7,7 +7,7 @@ use super::direct::{ByDegrees, OnePairAtATime, is_nearly_triangular};
 use super::{compute, proof};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
-use crate::lifting::{has_images, has_parameters};
+use crate::lifting::has_images;
 use crate::matrix::{Basis, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, Wanted};
 use crate::monomial::{Exponents, Grading, Monoid};
 use crate::run::{Budget, Method, Result, take_turns};
@@ -93,16 +93,12 @@ pub fn between_gradings<F: MatrixField>(
     race(&[(LIKELY, method(&by_weights)), (FAVOURED, method(&by_degree))], algebra, input, context)
 }
 
-/// The reduced Gröbner basis over an infinite field, with a proof.
+/// The reduced Gröbner basis over Q or a number field, with a proof.
 pub fn for_a_proof<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
-    // The others would leave it to chance what the result assumes of the parameters.
-    if has_parameters(&algebra.field) {
-        return proof::by_exact_steps(algebra, input, context);
-    }
     let other: BasisMethod<F> = if algebra.monomials.is_graded() {
         Box::new(proof::by_homogenisation)
     } else {
