@@ -210,9 +210,13 @@ fn leading_coefficients_are_assumed_where_nothing_is_divided() {
 
 #[test]
 fn bases_specialise() {
-    for (order, settings) in
-        [("grevlex", ""), ("lex", ""), ("grevlex", "certify=true"), ("grevlex", "strategy=gerdt")]
-    {
+    for (order, settings) in [
+        ("grevlex", ""),
+        ("lex", ""),
+        ("grevlex", "certify=true"),
+        ("lex", "certify=true"),
+        ("grevlex", "strategy=gerdt"),
+    ] {
         let problems = affine_problems(order, 20);
         let options = &with(settings);
         assert_many_points(&problems, |p| p.commutes(&|f| f.groebner_basis(options)));
