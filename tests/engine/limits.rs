@@ -25,7 +25,8 @@ fn long_operations(options: &Options) -> Vec<Result<()>> {
         by("ibnp"),
         lex.groebner_walk(cyclic.ring(), options).map(drop),
         cyclic.syzygies(options).map(drop),
-        cyclic.membership(&cyclic, options).map(drop),
+        // Members would come to zero long before the basis is whole.
+        cyclic.membership(&beside(&cyclic, "1"), options).map(drop),
         cyclic.homogenise("h").unwrap().betti_table(options).map(drop),
         benchmark("free/braid3").groebner_basis(options).map(drop),
         staircase.involutive_basis(options).map(drop),
