@@ -85,14 +85,6 @@ impl<F: Field> Commutation<F> {
         self.derivations
     }
 
-    /// Of each rule, the coefficient of its own two variables. Products lead with powers of these.
-    pub fn leading_coefficients(&self) -> impl Iterator<Item = &F::Element> {
-        self.rules.iter().flat_map(|rule| {
-            let own = [rule.earlier, rule.later].map(|x| Power::new(x, 1));
-            rule.terms.iter().filter(move |(powers, _)| *powers == own).map(|(_, c)| c)
-        })
-    }
-
     /// Whether products keep the degree.
     pub fn is_graded(&self) -> bool {
         let quadratic =

@@ -1,7 +1,7 @@
 //! A computation without its coefficients, so that it can start on any image of them.
 
 use crate::algebra::{Algebra, Commutation, Polynomial};
-use crate::field::{AnyField, Field, Scalar};
+use crate::field::{AnyField, Field};
 use crate::matrix::{Coefficients, MatrixField, Shape, Slots, split};
 use crate::run::{Budget, Result};
 
@@ -32,10 +32,6 @@ impl Input {
             coefficients.push(own);
         }
         Ok((Self { shapes, rules }, coefficients))
-    }
-
-    pub fn leading_coefficients_of_rules(&self) -> impl Iterator<Item = &Scalar> {
-        self.rules.iter().flat_map(Commutation::leading_coefficients)
     }
 
     /// The start of a run on an `image` of the coefficients.

@@ -52,7 +52,7 @@ pub struct PolynomialList<F: Field> {
 }
 
 impl<F: Field> PolynomialList<F> {
-    fn mapped<G: Field>(
+    pub fn mapped<G: Field>(
         self,
         image: impl Fn(F::Element) -> G::Element,
         budget: &Budget,
@@ -156,7 +156,7 @@ impl<M: Critical> FieldUser for Task<'_, AnyField, M> {
 }
 
 /// The images of polynomials under an embedding of fields.
-fn mapped<F: Field, G: Field>(
+pub fn mapped<F: Field, G: Field>(
     polynomials: Vec<Polynomial<F>>,
     image: impl Fn(F::Element) -> G::Element,
     budget: &Budget,

@@ -51,7 +51,9 @@ mod symbolic;
 mod trace;
 mod vector;
 
-pub use algorithm::{Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly};
+pub use algorithm::{
+    Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly, mapped,
+};
 pub use buchberger::buchberger;
 pub use coefficients::{AnyCoefficients, Coefficients};
 pub use compact::{FieldUser, with_compact_field, with_compact_ring};

@@ -5,7 +5,9 @@ use std::mem;
 use super::compute;
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar, Stored};
-use crate::matrix::{Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList};
+use crate::matrix::{
+    Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, mapped,
+};
 use crate::run::Result;
 
 /// The base of a field.
@@ -42,28 +44,13 @@ impl Subfield {
         let rules = algebra.commutation.as_ref();
         let commutation =
             rules.map(|rules| rules.with_coefficients(rules.coefficients().map(restrict)));
-        let mut restricted = Vec::with_capacity(input.len());
-        for Polynomial { monomials, coefficients } in input {
-            context.budget.count(monomials.len())?;
-            restricted.push(Polynomial {
-                monomials,
-                coefficients: coefficients.iter().map(restrict).collect(),
-            });
-        }
+        let restricted = mapped(input, |c| restrict(&c), context.budget)?;
         let empty = algebra.monomials.emptied();
         let monomials = mem::replace(&mut algebra.monomials, empty);
         let mut smaller = Algebra { field: self.field().clone(), monomials, commutation };
         let result = compute(algorithm, &mut smaller, restricted, context);
         algebra.monomials = smaller.monomials;
-        let PolynomialList { polynomials: found, truncated } = result?;
-        let mut polynomials = Vec::with_capacity(found.len());
-        for Polynomial { monomials, coefficients } in found {
-            context.budget.count(monomials.len())?;
-            let coefficients =
-                coefficients.into_iter().map(|c| field.element(self.embed(c))).collect();
-            polynomials.push(Polynomial { monomials, coefficients });
-        }
-        Ok(PolynomialList { polynomials, truncated })
+        result?.mapped(|c| field.element(self.embed(c)), context.budget)
     }
 
     fn field(&self) -> &AnyField {

@@ -60,7 +60,8 @@ pub(super) fn random_element(extension: &Extension, random: &mut StdRng) -> Vec<
     extension.trimmed(random_elements(&extension.base, extension.degree(), random))
 }
 
-fn random_elements(field: &AnyField, count: usize, random: &mut StdRng) -> Vec<Scalar> {
+/// Of a finite field.
+pub fn random_elements(field: &AnyField, count: usize, random: &mut StdRng) -> Vec<Scalar> {
     let draw = |_| match field.as_kind() {
         Some(extension) => Scalar::Coordinates(random_element(extension, random)),
         None => field.integer(&random.random::<u64>().into()),

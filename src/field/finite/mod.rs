@@ -24,7 +24,7 @@ pub mod samples;
 mod tests;
 
 pub use compact_extension::CompactExtension;
-pub use irreducible::large_extension;
+pub use irreducible::{large_extension, random_elements};
 pub use montgomery::Montgomery;
 pub use packed::Packed;
 pub use product_sum::ProductSum;

@@ -28,7 +28,7 @@ use super::learner::Model;
 use super::primes::Primes;
 use super::scheduler::{Source, reconstruct, unless_unlucky};
 use super::{MOST_ATTEMPTS, exact, verifier};
-use crate::field::{AnyField, Field, Fraction, Functions, Scalar, Stored};
+use crate::field::{AnyField, Field, Functions, Scalar};
 use crate::matrix::{MatrixAlgorithm, MatrixContext, ShapeList, Slots};
 use crate::monomial::Monoid;
 use crate::run::{Budget, Result, bad_input, take_turns};
@@ -97,10 +97,6 @@ fn by_interpolation<M: Monoid>(
         let values = layout.values(&sample.field, &in_sample, Clone::clone, &sample.point, budget);
         if unless_unlucky(values)?.as_ref() != Some(&sample.values) {
             continue;
-        }
-        // Products are made monic by these, which no probe sees.
-        for c in problem.input.leading_coefficients_of_rules() {
-            problem.field.assume_nonzero(Fraction::inside(c), budget)?;
         }
         let mut functions =
             layout.functions(problem.field, constants, &problem.strides, budget)?.into_iter();

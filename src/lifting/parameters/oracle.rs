@@ -1,10 +1,10 @@
 //! What an interpolation works with: functions that can only be evaluated, and random points.
 
-use dashu_int::IBig;
 use rand::RngExt;
 use rand::rngs::StdRng;
 
-use crate::field::{AnyField, Extension, Field, Scalar};
+use crate::field::finite::random_elements;
+use crate::field::{AnyField, Field};
 use crate::lifting::univariate::Univariates;
 use crate::run::{Budget, Result};
 
@@ -39,24 +39,14 @@ impl<'a> Chance<'a> {
     }
 
     pub fn elements<F: Field>(&mut self, field: &F, count: usize) -> Vec<F::Element> {
-        let element = |_| match self.tower {
-            Some(tower) => field.element(self.scalar(tower)),
-            None => field.integer(&self.integer()),
-        };
-        (0..count).map(element).collect()
-    }
-
-    fn integer(&mut self) -> IBig {
-        self.random.random::<u64>().into()
-    }
-
-    fn scalar(&mut self, field: &AnyField) -> Scalar {
-        let Some(extension) = field.as_kind::<Extension>() else {
-            return field.integer(&self.integer());
-        };
-        let base = &extension.base;
-        let mut coordinates = Vec::from_iter((0..extension.degree()).map(|_| self.scalar(base)));
-        while coordinates.pop_if(|c| base.is_zero(c)).is_some() {}
-        Scalar::Coordinates(coordinates)
+        match self.tower {
+            Some(tower) => {
+                let scalars = random_elements(tower, count, &mut self.random);
+                scalars.into_iter().map(|c| field.element(c)).collect()
+            }
+            None => {
+                (0..count).map(|_| field.integer(&self.random.random::<u64>().into())).collect()
+            }
+        }
     }
 }

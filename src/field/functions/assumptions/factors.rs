@@ -3,12 +3,9 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use dashu_base::Gcd;
-use dashu_int::UBig;
-
 use super::{degree, degree_of_monomial};
 use crate::field::functions::{Fraction, Functions, Terms};
-use crate::field::{Field, Prime};
+use crate::field::{Field, Prime, integer};
 use crate::run::{Budget, Result, with_allowance};
 
 /// Splitting may always take this much work, which is about two milliseconds.
@@ -55,7 +52,8 @@ impl<'a> Factors<'a> {
         if terms.len() > 1 {
             self.take_roots(&mut terms);
             let terms = self.normalised(terms, budget)?;
-            let (degree, length) = (degree(&terms), terms.len());
+            let degree = degree(&terms);
+            let length = terms.len();
             self.pending.insert(Factor { degree, length, terms: Reverse(terms) });
         }
         Ok(())
@@ -146,10 +144,10 @@ impl<'a> Factors<'a> {
     /// Over GF(p), a polynomial in p-th powers is a p-th power, which no derivative shows.
     fn take_roots(&self, terms: &mut Terms) {
         let base = &self.field.base;
-        let (Some(_), Ok(p)) = (base.as_kind::<Prime>(), u32::try_from(base.characteristic()))
-        else {
+        if base.as_kind::<Prime>().is_none() {
             return;
-        };
+        }
+        let Ok(p) = u32::try_from(base.characteristic()) else { return };
         while terms.iter().flat_map(|(exponents, _)| exponents).all(|e| e.is_multiple_of(p)) {
             terms.iter_mut().flat_map(|(exponents, _)| exponents).for_each(|e| *e /= p);
         }
@@ -170,10 +168,8 @@ impl<'a> Factors<'a> {
         let inverse = base.invert(&terms[0].1, budget)?;
         scale(&mut terms, inverse)?;
         if base.is_rationals() {
-            let mut multiple = UBig::ONE;
-            for c in terms.iter().filter_map(|(_, c)| base.as_rational(c)) {
-                multiple *= c.denominator() / (&multiple).gcd(c.denominator());
-            }
+            let rationals = terms.iter().filter_map(|(_, c)| base.as_rational(c));
+            let multiple = integer::lcm(rationals.map(|c| c.denominator()), budget)?;
             scale(&mut terms, base.integer(multiple.as_ibig()))?;
         }
         Ok(terms)

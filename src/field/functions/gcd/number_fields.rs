@@ -70,7 +70,8 @@ fn fraction(remainder: &IBig, modulus: &IBig, budget: &Budget) -> Result<Option<
             std::mem::swap(earlier, later);
         }
     }
-    let ([_, above], [_, below]) = (r, t);
+    let [_, above] = r;
+    let [_, below] = t;
     let is_short = below.bit_len() <= most_bits;
     Ok(is_short.then(|| Scalar::Rational(RBig::from_parts_signed(above, below))))
 }
