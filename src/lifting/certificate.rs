@@ -60,6 +60,10 @@ impl<M: Critical> MatrixAlgorithm<M> for Counterexample {
         for shape in &basis {
             pairs.insert(monomials, shape.lead(), 0, budget)?;
         }
+        pairs.settle(monomials, budget)?;
+        if let Claim::Candidate(Some(bound)) = self.claim {
+            pairs.expect_bound(bound);
+        }
         loop {
             let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
             let (matrix, free) = eliminator.preprocess(monomials, &batch, &basis, divisor)?;

@@ -1,8 +1,8 @@
 //! Algorithms by matrices, as things that can be run in any field.
 
 use super::{
-    Coefficients, Critical, Eliminator, FieldUser, MatrixContext, MatrixField, Shape, complete, f4,
-    split, with_compact_field,
+    Coefficients, Critical, Eliminator, FieldUser, MatrixContext, MatrixField, Shape, f4, split,
+    with_compact_field,
 };
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::division::Division;
@@ -92,7 +92,7 @@ impl<M: Critical> MatrixAlgorithm<M> for Basis {
         eliminator: &mut Eliminator<M>,
     ) -> Result<ShapeList> {
         let groebner = f4(monomials, generators, self.0.max_degree, eliminator)?;
-        complete(monomials, groebner, self.0, eliminator)
+        monomials.complete_basis(groebner, self.0, eliminator)
     }
 }
 

@@ -3,6 +3,7 @@
 //! A step is done once, which tells the form of its result. It can then be repeated on other
 //! coefficients, and says whether their result fits that form.
 
+use std::any::Any;
 use std::mem;
 
 use super::families::{self, Placement, spread};
@@ -27,6 +28,9 @@ pub struct MatrixStep {
     /// The rows that span the result, if they are known.
     pub spanning: Option<Vec<usize>>,
 }
+
+/// The coefficients of the rows that a matrix gave, in whichever field they are.
+pub struct NewSlots(Box<dyn Any + Send>);
 
 /// The columns of a reduced row.
 pub struct ReducedRow {
@@ -60,7 +64,9 @@ pub struct Coefficients<F: Field> {
 }
 
 /// [`Coefficients`] in any field.
-pub trait AnyCoefficients<M> {
+///
+/// An elimination changes nothing until its result is appended, so several can run at a time.
+pub trait AnyCoefficients<M>: Sync {
     fn has_commutation_rules(&self) -> bool;
     /// See [`Commutation::split`].
     fn split_multiplier(
@@ -68,7 +74,15 @@ pub trait AnyCoefficients<M> {
         monomials: &mut M,
         by: Multiplier,
     ) -> Result<(Multiplier, Vec<Power>)>;
-    fn eliminate(&mut self, matrix: Matrix, goal: Goal, _: MatrixContext) -> Result<MatrixStep>;
+    fn eliminate(
+        &self,
+        matrix: Matrix,
+        goal: Goal,
+        experiment: u64,
+        _: MatrixContext,
+    ) -> Result<(MatrixStep, NewSlots)>;
+    /// Gives the first of their slots.
+    fn append(&mut self, new: NewSlots) -> usize;
     fn times_variable(
         &mut self,
         monomials: &mut M,
@@ -81,7 +95,7 @@ pub trait AnyCoefficients<M> {
     fn forget_all_but(&mut self, shapes: &[Shape]);
 
     // These repeat a step of another run, and say whether the result fits.
-    fn confirm_matrix(&mut self, step: &MatrixStep, _: MatrixContext) -> Result<bool>;
+    fn confirm_matrix(&self, step: &MatrixStep, _: MatrixContext) -> Result<Option<NewSlots>>;
     fn confirm_product(
         &mut self,
         step: &ProductStep,
@@ -108,12 +122,20 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
     }
 
     fn eliminate(
-        &mut self,
+        &self,
         matrix: Matrix,
         goal: Goal,
+        experiment: u64,
         context: MatrixContext,
-    ) -> Result<MatrixStep> {
-        self.first_elimination(matrix, goal, context)
+    ) -> Result<(MatrixStep, NewSlots)> {
+        let (step, slots) = self.first_elimination(matrix, goal, experiment, context)?;
+        Ok((step, NewSlots(Box::new(slots))))
+    }
+
+    fn append(&mut self, new: NewSlots) -> usize {
+        let first = self.slots.len();
+        self.slots.extend(*new.0.downcast::<Slots<F>>().expect("they come from this field"));
+        first
     }
 
     fn times_variable(
@@ -149,8 +171,15 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
         self.keep_only(shapes);
     }
 
-    fn confirm_matrix(&mut self, step: &MatrixStep, context: MatrixContext) -> Result<bool> {
-        self.repeat_matrix(step, &mut None, context)
+    fn confirm_matrix(
+        &self,
+        step: &MatrixStep,
+        context: MatrixContext,
+    ) -> Result<Option<NewSlots>> {
+        let MatrixStep { matrix, goal, experiment, outputs, .. } = step;
+        let reduced = self.field.eliminate(matrix, &self.slots, *goal, *experiment, context)?;
+        let slots = self.placed(reduced.rows, outputs, context.budget)?;
+        Ok(slots.map(|slots| NewSlots(Box::new(slots))))
     }
 
     fn confirm_product(
@@ -193,13 +222,12 @@ impl<F: MatrixField> Coefficients<F> {
     }
 
     fn first_elimination(
-        &mut self,
+        &self,
         matrix: Matrix,
         goal: Goal,
+        experiment: u64,
         context: MatrixContext,
-    ) -> Result<MatrixStep> {
-        let experiment = context.budget.next_experiment();
-        let context = context.for_experiment(experiment);
+    ) -> Result<(MatrixStep, Slots<F>)> {
         let Reduced { rows, spanning } =
             self.field.eliminate(&matrix, &self.slots, goal, experiment, context)?;
         let leads = usize::from(goal == Goal::Echelon);
@@ -214,10 +242,8 @@ impl<F: MatrixField> Coefficients<F> {
             tail,
         };
         let outputs = Vec::from_iter(rows.iter().zip(placements).map(output));
-        let first_slot = self.slots.len();
-        let fits = self.store(rows, &outputs, context.budget)?;
-        debug_assert!(fits);
-        Ok(MatrixStep { matrix, goal, experiment, outputs, first_slot, spanning })
+        let slots = self.placed(rows, &outputs, context.budget)?.expect("each row fits its places");
+        Ok((MatrixStep { matrix, goal, experiment, outputs, first_slot: 0, spanning }, slots))
     }
 
     /// Fills a slot with each of `rows`, if they have the columns `expected`.
@@ -227,18 +253,31 @@ impl<F: MatrixField> Coefficients<F> {
         expected: &[ReducedRow],
         budget: &Budget,
     ) -> Result<bool> {
+        Ok(self.placed(rows, expected, budget)?.map(|slots| self.slots.extend(slots)).is_some())
+    }
+
+    /// What [`Coefficients::store`] stores.
+    fn placed(
+        &self,
+        rows: Vec<Sparse<F::Element>>,
+        expected: &[ReducedRow],
+        budget: &Budget,
+    ) -> Result<Option<Slots<F>>> {
         if rows.len() != expected.len() {
-            return Ok(false);
+            return Ok(None);
         }
+        let zero = self.field.zero();
+        let mut slots = Vec::with_capacity(rows.len());
         for (row, ReducedRow { lead, tail }) in rows.into_iter().zip(expected) {
-            budget.check_at(self.slots.len())?;
-            let Some(columns) = row.columns.strip_prefix(lead.as_slice()) else { return Ok(false) };
+            budget.check_at(slots.len())?;
+            let Some(columns) = row.columns.strip_prefix(lead.as_slice()) else { return Ok(None) };
             let entries = row.entries.into_iter().skip(lead.as_slice().len());
-            if !self.store_at(tail.places(), columns, entries) {
-                return Ok(false);
-            }
+            let Some(slot) = spread(tail.places(), columns, entries, &zero) else {
+                return Ok(None);
+            };
+            slots.push(slot);
         }
-        Ok(true)
+        Ok(Some(slots))
     }
 
     fn store_at(

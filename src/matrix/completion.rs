@@ -5,7 +5,7 @@
 use rustc_hash::FxHashMap;
 
 use super::simd::LANES;
-use super::{Batch, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, remainders};
+use super::{Batch, Critical, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, remainders};
 use crate::division::{Cones, Divisible, minimal_generators};
 use crate::monomial::Monomial;
 use crate::run::Result;
@@ -17,7 +17,7 @@ const MOST_STAGES: usize = 32;
 /// The basis wanted, from polynomials that are a Gröbner basis already.
 pub struct Completion(pub Wanted);
 
-impl<M: Divisible> MatrixAlgorithm<M> for Completion {
+impl<M: Critical> MatrixAlgorithm<M> for Completion {
     fn basis_size(&self) -> usize {
         usize::MAX
     }
@@ -28,13 +28,13 @@ impl<M: Divisible> MatrixAlgorithm<M> for Completion {
         shapes: Vec<Shape>,
         eliminator: &mut Eliminator<M>,
     ) -> Result<ShapeList> {
-        complete(monomials, ShapeList { shapes, truncated: false }, self.0, eliminator)
+        monomials.complete_basis(ShapeList { shapes, truncated: false }, self.0, eliminator)
     }
 }
 
 /// Long tails are reduced in stages, a degree at a time. Each is then a small multiple of one that
 /// is reduced already, and reaches far fewer monomials than a large multiple of a generator.
-pub fn complete<M: Divisible>(
+pub fn by_cones<M: Divisible>(
     monomials: &mut M,
     groebner: ShapeList,
     wanted: Wanted,

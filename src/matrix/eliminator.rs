@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::coefficients::AnyCoefficients;
+use super::coefficients::{AnyCoefficients, MatrixStep, NewSlots};
+use super::learning::Confirmation;
 use super::macaulay::Goal;
 use super::{
     Batch, Learning, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess,
@@ -15,6 +16,29 @@ use crate::run::Result;
 
 /// Even the smallest matrix takes some microseconds, which are this many machine words touched.
 const WORK_OF_A_MATRIX: usize = 2000;
+
+/// A matrix that has been reduced, and whose results have no slots yet.
+pub(super) struct Elimination {
+    step: MatrixStep,
+    slots: NewSlots,
+    spanning: Option<Vec<usize>>,
+    /// Only if the run is to be replayed.
+    confirmation: Option<Confirmation>,
+}
+
+impl Elimination {
+    pub fn is_empty(&self) -> bool {
+        self.step.outputs.is_empty()
+    }
+
+    /// Frees the matrix now, unless a replay needs it.
+    pub fn lightened(mut self) -> Self {
+        if self.confirmation.is_none() {
+            self.step.matrix = Matrix::default();
+        }
+        self
+    }
+}
 
 /// Has each step done on the coefficients, turns its outcome into shapes, and shows it to the trace.
 pub struct Eliminator<'a, M> {
@@ -134,32 +158,59 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         goal: Goal,
         context: MatrixContext,
     ) -> Result<(Vec<Shape>, Option<Vec<usize>>)> {
-        let budget = self.context.budget;
-        budget.count(WORK_OF_A_MATRIX)?;
-        budget.tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
-        let step = self.coefficients.eliminate(matrix, goal, context)?;
+        let experiment = context.budget.next_experiment();
+        let mut elimination = self.prepare(matrix, goal, experiment, context)?;
+        let spanning = elimination.spanning.take();
+        Ok((self.commit(elimination, &mut |column| free[column as usize])?, spanning))
+    }
+
+    /// The first half of an elimination, which threads can do for several matrices at a time.
+    pub(super) fn prepare(
+        &self,
+        matrix: Matrix,
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Elimination> {
+        context.budget.count(WORK_OF_A_MATRIX)?;
+        context.budget.tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
+        let context = context.for_experiment(experiment);
+        let (mut step, slots) = self.coefficients.eliminate(matrix, goal, experiment, context)?;
+        let spanning = step.spanning.clone();
+        let confirmation =
+            self.learning.as_ref().map(|learning| learning.confirm_matrix(&mut step, context));
+        Ok(Elimination { confirmation: confirmation.transpose()?, step, slots, spanning })
+    }
+
+    /// The second half: the reduced rows become polynomials, with the `monomial` of each free column.
+    pub(super) fn commit(
+        &mut self,
+        elimination: Elimination,
+        monomial: &mut dyn FnMut(u32) -> Monomial,
+    ) -> Result<Vec<Shape>> {
+        let Elimination { mut step, slots, confirmation, .. } = elimination;
+        step.first_slot = self.coefficients.append(slots);
         // The rows of a family share their columns, and so will share their monomials.
         let mut supports: FxHashMap<*const u32, Arc<[Monomial]>> = FxHashMap::default();
         let mut shapes = Vec::with_capacity(step.outputs.len());
         for (slot, output) in (step.first_slot..).zip(&step.outputs) {
-            budget.check_at(slot)?;
+            self.context.budget.check_at(slot)?;
             let columns = &output.tail.columns;
             let support = supports
                 .entry(columns.as_ptr())
-                .or_insert_with(|| columns.iter().map(|&c| free[c as usize]).collect());
+                .or_insert_with(|| columns.iter().map(|&column| monomial(column)).collect());
             shapes.push(Shape {
-                unit: output.lead.map(|c| free[c as usize]),
+                unit: output.lead.map(&mut *monomial),
                 support: support.clone(),
                 start: output.tail.start,
                 slot,
             });
         }
-        let spanning = step.spanning.clone();
-        match &mut self.learning {
-            Some(learning) => learning.note_matrix(step, self.context)?,
+        match self.learning.as_mut().zip(confirmation) {
+            Some((learning, confirmation)) => learning.note_matrix(step, confirmation),
             None => self.spare_pool = step.matrix.pool,
         }
-        Ok((shapes, spanning))
+        Ok(shapes)
     }
 
     /// In a quotient of finite dimension, forms a vector and compares it with those before. If it

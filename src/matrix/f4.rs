@@ -20,11 +20,12 @@ pub fn f4<M: Critical>(
 ) -> Result<ShapeList> {
     eliminator.context.budget.note_method("F4");
     let mut state = F4::new(monomials, generators, eliminator);
+    state.pairs.expect_bound(max_degree.unwrap_or(u32::MAX));
     while let Some(degree) = state.least_degree(monomials, eliminator.context.budget)? {
         if max_degree.is_some_and(|bound| degree > bound) {
             return Ok(ShapeList { shapes: state.basis, truncated: true });
         }
-        state.step(monomials, degree, eliminator)?;
+        monomials.step(&mut state, degree, eliminator)?;
     }
     Ok(ShapeList { shapes: state.basis, truncated: false })
 }
@@ -34,6 +35,7 @@ pub fn f4<M: Critical>(
 pub struct F4<M: Critical> {
     pub basis: Vec<Shape>,
     pub pairs: M::Pairs,
+    pub workspace: M::Workspace,
     /// The generators that no matrix has had yet, each with its degree, descending.
     waiting: Vec<(u32, Shape)>,
     /// Once the basis is 1, no pair matters.
@@ -48,8 +50,13 @@ impl<M: Critical> F4<M> {
 
     /// The `pairs` are empty, and bring their grading.
     pub fn on(pairs: M::Pairs, monomials: &M, generators: Vec<Shape>) -> Self {
-        let mut state =
-            Self { basis: Vec::new(), pairs, waiting: Vec::new(), is_whole_ring: false };
+        let mut state = Self {
+            basis: Vec::new(),
+            pairs,
+            workspace: M::Workspace::default(),
+            waiting: Vec::new(),
+            is_whole_ring: false,
+        };
         let with_degree = |shape: Shape| Some((state.degree_of(monomials, &shape)?, shape));
         state.waiting = generators.into_iter().filter_map(with_degree).collect();
         sort_by_key(&mut state.waiting, |&(degree, _)| Reverse(degree));
@@ -75,16 +82,9 @@ impl<M: Critical> F4<M> {
         Ok(Some(of_generators.min(of_pairs.unwrap_or(u32::MAX))))
     }
 
-    /// Reduces all pairs and generators of the least degree in one matrix.
-    pub fn step(
-        &mut self,
-        monomials: &mut M,
-        degree: u32,
-        eliminator: &mut Eliminator<M>,
-    ) -> Result<()> {
-        let halves = self.pairs.remove(monomials, degree, eliminator.context.budget)?;
-        let generators = self.generators_due(degree);
-        self.reduce(monomials, halves, generators, degree, eliminator)
+    /// The generators that no matrix has had yet.
+    pub fn waiting(&self) -> impl Iterator<Item = &Shape> {
+        self.waiting.iter().map(|(_, shape)| shape)
     }
 
     pub fn has_generators(&self) -> bool {
@@ -121,16 +121,18 @@ impl<M: Critical> F4<M> {
         for new in eliminator.echelon(matrix, &free)? {
             self.update(monomials, new, sugar, budget)?;
         }
-        self.check_size(budget)
+        self.end_step(monomials, budget)
     }
 
-    pub fn check_size(&self, budget: &Budget) -> Result<()> {
+    /// Follows the [updates](Self::update) of one step.
+    pub fn end_step(&mut self, monomials: &M, budget: &Budget) -> Result<()> {
+        self.pairs.settle(monomials, budget)?;
         budget.check_size(if self.is_whole_ring { 0 } else { self.pairs.size() })
     }
 
     pub fn update(&mut self, monomials: &M, new: Shape, sugar: u32, budget: &Budget) -> Result<()> {
-        // It forms a pair with each element so far.
-        budget.count(self.basis.len())?;
+        // An exponent vector forms a pair with each element so far.
+        budget.count(if M::COMMUTATIVE { self.basis.len() } else { 1 })?;
         let lead = new.lead();
         if self.is_whole_ring {
             return Ok(());

@@ -6,7 +6,7 @@
 use super::f4::F4;
 use super::lcm_pairs::LcmPairs;
 use super::series::Numerator;
-use super::{Eliminator, Pairs, Shape, ShapeList};
+use super::{Critical, Eliminator, Pairs, Shape, ShapeList};
 use crate::monomial::{Exponents, Grading, Monoid, Monomial};
 use crate::run::{Budget, Result};
 
@@ -52,7 +52,7 @@ pub fn hilbert_driven(
     let mut state = F4::on(pairs.graded_by(grading).with_series(series), monomials, generators);
     while let Some(degree) = state.least_degree(monomials, budget)? {
         let Some(mut missing) = missing_leads(&mut state.pairs, degree) else {
-            state.step(monomials, degree, eliminator)?;
+            monomials.step(&mut state, degree, eliminator)?;
             continue;
         };
         let mut generators = state.generators_due(degree);

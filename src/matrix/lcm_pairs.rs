@@ -213,6 +213,7 @@ impl LcmPairs {
 }
 
 impl Critical for Exponents {
+    type Workspace = ();
     type Pairs = LcmPairs;
 }
 

@@ -1,8 +1,10 @@
 //! Noting the steps of a first run, while other images of the input confirm them.
 
-use super::coefficients::{AnyCoefficients, MatrixStep, ProductStep, RelationStep};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+use super::coefficients::{AnyCoefficients, MatrixStep, NewSlots, ProductStep, RelationStep};
 use super::trace::{Step, prune};
-use super::{MatrixContext, Shape, Trace};
+use super::{Matrix, MatrixContext, Shape, Trace};
 use crate::run::{Budget, Error, Result, bad_input};
 
 /// A trace as the first run notes it.
@@ -11,50 +13,72 @@ pub struct Learning<'a, M> {
     /// Other images of the input, on which every step is done in full as it is noted. As long as
     /// the results fit, those are runs of their own whose symbolic work came free.
     witnesses: Vec<&'a mut dyn AnyCoefficients<M>>,
-    is_confirmed: bool,
+    is_confirmed: AtomicBool,
+}
+
+/// What the witnesses made of a matrix.
+pub(super) struct Confirmation {
+    slots: Vec<NewSlots>,
+    is_pruned: bool,
 }
 
 impl<'a, M> Learning<'a, M> {
     pub fn new(witnesses: Vec<&'a mut dyn AnyCoefficients<M>>) -> Self {
-        Self { trace: Trace::default(), witnesses, is_confirmed: true }
+        Self { trace: Trace::default(), witnesses, is_confirmed: true.into() }
     }
 
     /// `None` if a witness disagreed. The run then ended with an error that means nothing else.
     pub fn into_trace(self) -> Option<Trace> {
-        if self.is_confirmed { Some(self.trace) } else { None }
+        if self.is_confirmed.into_inner() { Some(self.trace) } else { None }
     }
 
-    /// One of two images is unlucky if they disagree, and the run might then never end.
+    /// What a witness found, if it fits. One of two images is unlucky if they disagree, and the run
+    /// might then never end.
+    fn agreed<T>(&self, found: Result<Option<T>>) -> Result<T> {
+        match found {
+            Ok(Some(found)) => Ok(found),
+            // A witness that is no field may meet a zero divisor.
+            Ok(None) | Err(Error::Input(_)) => {
+                self.is_confirmed.store(false, Relaxed);
+                Err(bad_input!("two images disagree"))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
     fn confirm(
         &mut self,
         mut fits: impl FnMut(&mut dyn AnyCoefficients<M>) -> Result<bool>,
     ) -> Result<()> {
-        for witness in &mut self.witnesses {
-            match fits(*witness) {
-                Ok(true) => {}
-                // A witness that is no field may meet a zero divisor.
-                Ok(false) | Err(Error::Input(_)) => {
-                    self.is_confirmed = false;
-                    return Err(bad_input!("two images disagree"));
-                }
-                Err(error) => return Err(error),
-            }
+        for i in 0..self.witnesses.len() {
+            let fits = fits(self.witnesses[i]);
+            self.agreed(fits.map(|fits| fits.then_some(())))?;
         }
         Ok(())
     }
 
-    pub(super) fn note_matrix(
-        &mut self,
-        mut step: MatrixStep,
+    /// Leaves in the `step` only what a replay needs of its matrix.
+    pub(super) fn confirm_matrix(
+        &self,
+        step: &mut MatrixStep,
         context: MatrixContext,
-    ) -> Result<()> {
-        let context = context.for_experiment(step.experiment);
-        self.confirm(|witness| witness.confirm_matrix(&step, context))?;
-        if !step.outputs.is_empty() {
-            let is_pruned = prune(&mut step);
-            self.trace.steps.push(Step::Matrix { step, is_pruned });
+    ) -> Result<Confirmation> {
+        let found =
+            self.witnesses.iter().map(|witness| self.agreed(witness.confirm_matrix(step, context)));
+        let slots = found.collect::<Result<_>>()?;
+        if step.outputs.is_empty() {
+            step.matrix = Matrix::default();
         }
-        Ok(())
+        Ok(Confirmation { slots, is_pruned: prune(step) })
+    }
+
+    pub(super) fn note_matrix(&mut self, step: MatrixStep, confirmation: Confirmation) {
+        for (witness, slots) in self.witnesses.iter_mut().zip(confirmation.slots) {
+            witness.append(slots);
+        }
+        if !step.outputs.is_empty() {
+            self.trace.steps.push(Step::Matrix { step, is_pruned: confirmation.is_pruned });
+        }
     }
 
     pub(super) fn note_product(

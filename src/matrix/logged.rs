@@ -99,6 +99,6 @@ impl<M: Critical> LoggedF4<M> {
             self.basis.truncate(self.plain.basis.len() - 1);
             self.basis.push(tagged);
         }
-        self.plain.check_size(budget)
+        self.plain.end_step(monomials, budget)
     }
 }

@@ -21,7 +21,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use crate::run::sort_by_key;
+use crate::run::{Budget, sort_by_key};
 
 /// A multiple of a polynomial.
 #[derive(Clone, Copy, Debug)]
@@ -68,6 +68,13 @@ impl Matrix {
 
     pub fn reducer_entries(&self) -> usize {
         self.reducers.iter().map(|row| row.len as usize).sum()
+    }
+
+    pub fn report_size(&self, budget: &Budget) {
+        budget.report(|progress| {
+            progress.rows = self.reducers.len() + self.rows.len();
+            progress.columns = self.width;
+        });
     }
 
     /// Whether the reducers form the triangle of the picture.

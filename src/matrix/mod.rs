@@ -7,7 +7,8 @@
 //! | Part | Files |
 //! |---|---|
 //! | what can be asked for | `algorithm`, `completion`, `normal_forms`, `generators` |
-//! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs`, `overlaps` |
+//! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs` |
+//! | free algebras | `words` |
 //! | other ways through the pairs | `buchberger`, `hilbert_driven` with `series`, `logged` |
 //! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
 //! | the coefficients | `eliminator`, `coefficients`, `learning`, `trace`, `probe`; `compact` for finite fields |
@@ -37,7 +38,6 @@ mod learning;
 mod logged;
 mod macaulay;
 mod normal_forms;
-mod overlaps;
 mod pairs;
 mod probe;
 mod quotient;
@@ -46,10 +46,10 @@ mod shape;
 pub mod simd;
 mod span;
 mod sparse;
-mod subwords;
 mod symbolic;
 mod trace;
 mod vector;
+mod words;
 
 pub use algorithm::{
     Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly, mapped,
@@ -57,7 +57,7 @@ pub use algorithm::{
 pub use buchberger::buchberger;
 pub use coefficients::{AnyCoefficients, Coefficients};
 pub use compact::{FieldUser, with_compact_field, with_compact_ring};
-pub use completion::{Completion, complete};
+pub use completion::Completion;
 pub use context::{ERROR_BITS, MatrixContext};
 pub use elimination::MatrixField;
 pub use eliminator::Eliminator;
@@ -74,3 +74,4 @@ pub use shape::{Shape, ShapeMultiple, Slots, split};
 pub use simd::Kernel;
 pub use symbolic::{Batch, preprocess};
 pub use trace::Trace;
+pub use words::knuth_bendix;

@@ -57,6 +57,7 @@ impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
         budget.note_method("F4");
         let mut queries = generators.split_off(self.generators);
         let mut state = Completing::new(monomials, generators, eliminator);
+        state.plain().pairs.expect_bound(self.max_degree.unwrap_or(u32::MAX));
         let mut truncated = false;
         while let Some(degree) = state.plain().least_degree(monomials, budget)? {
             if self.stops_at_zero {
@@ -124,7 +125,7 @@ impl<M: Critical> Completing<M> {
         eliminator: &mut Eliminator<M>,
     ) -> Result<()> {
         match self {
-            Self::Plain(state) => state.step(monomials, degree, eliminator),
+            Self::Plain(state) => monomials.step(state, degree, eliminator),
             Self::Logged(state) => state.step(monomials, degree, eliminator),
         }
     }

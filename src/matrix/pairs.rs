@@ -2,6 +2,9 @@
 
 use std::cmp::Reverse;
 
+use super::completion::by_cones;
+use super::f4::F4;
+use super::{Eliminator, ShapeList, Wanted};
 use crate::division::{Divisible, Divisor};
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result};
@@ -21,6 +24,12 @@ pub trait Pairs<M: Monoid>: Sync {
     fn new(monomials: &M, has_product_criterion: bool) -> Self;
     /// Appends a lead that no earlier lead divides, and whose sugar is `ecart` above its degree.
     fn insert(&mut self, monomials: &M, lead: Monomial, ecart: u32, _: &Budget) -> Result<()>;
+    /// Ends a batch of insertions. Only then do `divisor` and `size` know of them.
+    fn settle(&mut self, _: &M, _: &Budget) -> Result<()> {
+        Ok(())
+    }
+    /// No pair above this degree will be removed, so of those `least_degree` may name any.
+    fn expect_bound(&mut self, _max_degree: u32) {}
     /// The least degree of a pair that no criterion rules out.
     fn least_degree(&mut self, monomials: &M, _: &Budget) -> Result<Option<u32>>;
     /// Removes the pairs of a degree, and gives the halves of each.
@@ -46,4 +55,28 @@ pub fn grouped(mut halves: Vec<Half>) -> Vec<Half> {
 /// A monoid in which Gröbner bases are computed from critical pairs.
 pub trait Critical: Divisible {
     type Pairs: Pairs<Self>;
+    /// What [`Critical::step`] keeps for the next one.
+    type Workspace: Default + Sync;
+
+    /// Reduces all pairs and generators of the least degree.
+    fn step(
+        &mut self,
+        state: &mut F4<Self>,
+        degree: u32,
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<()> {
+        let halves = state.pairs.remove(self, degree, eliminator.context.budget)?;
+        let generators = state.generators_due(degree);
+        state.reduce(self, halves, generators, degree, eliminator)
+    }
+
+    /// The basis wanted, from any Gröbner basis.
+    fn complete_basis(
+        &mut self,
+        groebner: ShapeList,
+        wanted: Wanted,
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<ShapeList> {
+        by_cones(self, groebner, wanted, eliminator)
+    }
 }

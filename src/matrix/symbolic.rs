@@ -91,10 +91,7 @@ pub fn preprocess<M: Monoid>(
     let mut matrix = Matrix { pool: builder.into_pool(), width, reducers, rows };
     number_columns(monomials, &mut matrix, &mut free, context)?;
     debug_assert!(matrix.is_triangular());
-    budget.report(|progress| {
-        progress.rows = matrix.reducers.len() + matrix.rows.len();
-        progress.columns = matrix.width;
-    });
+    matrix.report_size(budget);
     Ok((matrix, free))
 }
 

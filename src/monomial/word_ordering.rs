@@ -80,6 +80,21 @@ impl WordOrdering {
         &self.letters
     }
 
+    /// The place of a letter among the words of one letter, from the least.
+    pub fn rank(&self, letter: Letter) -> usize {
+        self.ranks[usize::from(letter)]
+    }
+
+    /// Enough for any rank.
+    pub fn bits_of_a_letter(&self) -> u32 {
+        self.letters.len().max(2).next_power_of_two().ilog2()
+    }
+
+    /// Whether words compare by length, and then by the ranks of their letters from the left.
+    pub fn is_by_length_and_ranks(&self) -> bool {
+        self.kind == Comparison::DegLex
+    }
+
     pub fn name(&self) -> &'static str {
         match self.kind {
             Comparison::DegLex if self.is_inverted() => "deginvlex",
@@ -140,6 +155,19 @@ impl WordOrdering {
     #[inline]
     pub(super) fn has_tag(&self, word: &[Letter]) -> bool {
         self.is_tagged && word.iter().any(|&x| usize::from(x) >= self.letters.len())
+    }
+
+    /// The length and the first ranks, where those decide.
+    pub(super) fn sort_key(&self, word: &[Letter]) -> [u64; 2] {
+        const BITS_FOR_RANKS: u32 = 96;
+        if self.is_tagged || !self.is_by_length_and_ranks() {
+            return [0; 2];
+        }
+        let bits = self.bits_of_a_letter();
+        let first = word.iter().take((BITS_FOR_RANKS / bits) as usize);
+        let ranks = first.fold(0, |key, &x| key << bits | self.rank(x) as u128);
+        let key = (word.len() as u128) << BITS_FOR_RANKS | ranks;
+        [(key >> 64) as u64, key as u64]
     }
 
     #[inline]

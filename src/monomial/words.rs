@@ -50,6 +50,13 @@ impl Words {
         Ok(self.intern_last())
     }
 
+    /// [`Words::intern_word`] for a word that is known to be within the limit of length.
+    #[inline]
+    pub fn intern_short(&mut self, letters: impl Iterator<Item = Letter>) -> Monomial {
+        self.letters.extend(letters);
+        self.intern_last()
+    }
+
     pub fn subword(&mut self, m: Monomial, part: Range<usize>) -> Monomial {
         if part.is_empty() {
             return ONE;
@@ -153,6 +160,10 @@ impl Monoid for Words {
     #[inline]
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
         self.ordering.compare(self.word(a), self.word(b))
+    }
+
+    fn sort_key(&self, m: Monomial) -> [u64; 2] {
+        self.ordering.sort_key(self.word(m))
     }
 
     fn component(&self, _: Monomial) -> usize {

@@ -6,8 +6,8 @@ use super::fglm::Fglm;
 use super::reordering::with_same_leads;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
 use crate::matrix::{
-    Basis, Eliminator, MatrixAlgorithm, MatrixContext, MatrixField, Numerator, PolynomialList,
-    Shape, ShapeList, Wanted, complete, f4, hilbert_driven, series_of_leads,
+    Basis, Critical, Eliminator, MatrixAlgorithm, MatrixContext, MatrixField, Numerator,
+    PolynomialList, Shape, ShapeList, Wanted, f4, hilbert_driven, series_of_leads,
 };
 use crate::monomial::{Exponents, Grading, Monoid, Monomial};
 use crate::run::Result;
@@ -99,7 +99,7 @@ impl MatrixAlgorithm<Exponents> for Homogenised<'_> {
         };
         basis.shapes =
             relabel(&basis.shapes, |support| projective.dehomogenise(target, support, budget))?;
-        complete(target, basis, self.wanted, eliminator)
+        target.complete_basis(basis, self.wanted, eliminator)
     }
 }
 

@@ -5,7 +5,7 @@ use super::by_steps::{self, IbnpSupervision};
 use super::change::{Prospects, by_change_of_ordering};
 use super::direct::ByDegrees;
 use super::subfield::Subfield;
-use super::{Request, Strategy, proof, races};
+use super::{Request, Strategy, differences, proof, races};
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Division, Multiplicative, Rules};
 use crate::field::Field;
@@ -21,6 +21,7 @@ use crate::run::{Budget, Result, bad_input, within_one_turn};
 pub trait EngineMonoid: Critical {
     fn as_exponents<F: Field>(algebra: &mut Algebra<F, Self>)
     -> Option<&mut Algebra<F, Exponents>>;
+    fn as_words<F: Field>(algebra: &mut Algebra<F, Self>) -> Option<&mut Algebra<F, Words>>;
     /// An empty table under the quickest ordering, if this one is slow.
     fn quicker(&self) -> Option<Self>;
 }
@@ -28,6 +29,10 @@ pub trait EngineMonoid: Critical {
 impl EngineMonoid for Exponents {
     fn as_exponents<F: Field>(algebra: &mut Algebra<F, Self>) -> Option<&mut Algebra<F, Self>> {
         Some(algebra)
+    }
+
+    fn as_words<F: Field>(_: &mut Algebra<F, Self>) -> Option<&mut Algebra<F, Words>> {
+        None
     }
 
     fn quicker(&self) -> Option<Self> {
@@ -38,6 +43,10 @@ impl EngineMonoid for Exponents {
 impl EngineMonoid for Words {
     fn as_exponents<F: Field>(_: &mut Algebra<F, Self>) -> Option<&mut Algebra<F, Exponents>> {
         None
+    }
+
+    fn as_words<F: Field>(algebra: &mut Algebra<F, Self>) -> Option<&mut Algebra<F, Self>> {
+        Some(algebra)
     }
 
     /// Under another ordering a finite basis of words may be infinite.
@@ -80,6 +89,11 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
 ) -> Result<PolynomialList<F>> {
     let needs_proof = context.certifies() && has_images(algebra) && algebra.commutation.is_none();
 
+    if let Some(algebra) = M::as_words(algebra)
+        && let Some(basis) = differences::basis(algebra, &input, wanted, context.budget)?
+    {
+        return Ok(basis);
+    }
     if needs_proof && !has_parameters(&algebra.field) && algebra.is_homogeneous(&input) {
         let proved = proof::by_ranks(algebra, &input, wanted.max_degree, context)?;
         return from_reduced(algebra, proved, wanted, context);

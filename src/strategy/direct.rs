@@ -3,7 +3,7 @@
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
 use crate::matrix::{
-    Eliminator, MatrixAlgorithm, Numerator, Shape, ShapeList, Wanted, buchberger, complete,
+    Critical, Eliminator, MatrixAlgorithm, Numerator, Shape, ShapeList, Wanted, buchberger,
     hilbert_driven,
 };
 use crate::monomial::{Exponents, Grading, Monoid};
@@ -27,7 +27,7 @@ impl MatrixAlgorithm<Exponents> for OnePairAtATime {
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<ShapeList> {
         let groebner = buchberger(monomials, generators, eliminator)?;
-        complete(monomials, groebner, self.0, eliminator)
+        monomials.complete_basis(groebner, self.0, eliminator)
     }
 }
 
@@ -60,7 +60,7 @@ impl MatrixAlgorithm<Exponents> for ByDegrees<'_> {
         }
         let groebner =
             hilbert_driven(monomials, generators, self.grading.clone(), bound, eliminator)?;
-        complete(monomials, groebner, self.wanted, eliminator)
+        monomials.complete_basis(groebner, self.wanted, eliminator)
     }
 }
 

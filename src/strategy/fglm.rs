@@ -9,8 +9,8 @@ use crate::algebra::Polynomial;
 use crate::division::{Cones, Division, components, standard_cones};
 use crate::field::Field;
 use crate::matrix::{
-    Batch, Eliminator, MatrixAlgorithm, MultiplicationTable, Shape, ShapeList, TableEntry,
-    VectorProduct, Wanted, complete, remainders,
+    Batch, Critical, Eliminator, MatrixAlgorithm, MultiplicationTable, Shape, ShapeList,
+    TableEntry, VectorProduct, Wanted, remainders,
 };
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
 use crate::run::{Budget, Result};
@@ -111,7 +111,7 @@ impl MatrixAlgorithm<Exponents> for Fglm {
         if self.wanted.division.is_none() {
             return Ok(reduced);
         }
-        complete(target, reduced, self.wanted, eliminator)
+        target.complete_basis(reduced, self.wanted, eliminator)
     }
 }
 

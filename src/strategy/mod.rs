@@ -4,6 +4,7 @@
 mod by_steps;
 mod change;
 mod choice;
+mod differences;
 mod direct;
 mod dominance;
 mod elimination;

@@ -1,0 +1,79 @@
+//! The words of one matrix, numbered as they turn up.
+
+use super::packed::Packed;
+use crate::run::{Budget, Result, pages};
+
+const FIRST_PLACES: usize = 1 << 8;
+
+/// A word's hash, and its number counted from 1. A free place has number 0.
+#[derive(Clone, Copy, Default)]
+struct Place {
+    hash: u32,
+    number: u32,
+}
+
+/// A hash table with linear probing. Unlike a library's, it can fetch a word's place ahead of time.
+pub struct Columns<const N: usize> {
+    pub words: Vec<Packed<N>>,
+    places: Vec<Place>,
+}
+
+impl<const N: usize> Columns<N> {
+    pub fn new() -> Self {
+        Self { words: Vec::new(), places: vec![Place::default(); FIRST_PLACES] }
+    }
+
+    pub fn into_words(self) -> Vec<Packed<N>> {
+        self.words
+    }
+
+    /// Places ascend with the hashes, so the table grows by one pass through memory.
+    #[inline(always)]
+    fn home(&self, hash: u32) -> usize {
+        ((u64::from(hash) * self.places.len() as u64) >> 32) as usize
+    }
+
+    #[inline(always)]
+    pub fn prefetch(&self, hash: u32) {
+        pages::prefetch(&self.places, self.home(hash));
+    }
+
+    /// Keeps half of the places free, even if `more` words come.
+    #[inline]
+    pub fn make_room(&mut self, more: usize, budget: &Budget) -> Result<()> {
+        let wanted = 2 * (self.words.len() + more);
+        if wanted <= self.places.len() { Ok(()) } else { self.grow(2 * wanted, budget) }
+    }
+
+    #[cold]
+    fn grow(&mut self, places: usize, budget: &Budget) -> Result<()> {
+        budget.reserve(places * size_of::<Place>())?;
+        let old = std::mem::replace(&mut self.places, pages::filled(Place::default(), places));
+        for place in old.into_iter().filter(|place| place.number != 0) {
+            let mut i = self.home(place.hash);
+            while self.places[i].number != 0 {
+                i = if i + 1 == places { 0 } else { i + 1 };
+            }
+            self.places[i] = place;
+        }
+        Ok(())
+    }
+
+    /// The number of `word`, which has this `hash`. There must be room for it.
+    #[inline(always)]
+    pub fn number(&mut self, word: Packed<N>, hash: u32) -> u32 {
+        let mut i = self.home(hash);
+        loop {
+            let place = &mut self.places[i];
+            if place.number == 0 {
+                self.words.push(word);
+                *place = Place { hash, number: self.words.len() as u32 };
+                return place.number - 1;
+            }
+            if place.hash == hash && self.words[place.number as usize - 1] == word {
+                return place.number - 1;
+            }
+            i = if i + 1 == self.places.len() { 0 } else { i + 1 };
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! The leading words of a growing basis: which are minimal, and where they occur in a word.
+
+use super::automaton::{Automaton, State};
+use crate::division::Divisor;
+use crate::monomial::{Letter, Monoid, Monomial, Words};
+use crate::run::{Budget, Result};
+
+/// Elements are numbered as they come. New ones take part once the list is [settled](Self::settle).
+pub struct Leads {
+    /// By element.
+    words: Vec<Monomial>,
+    lengths: Vec<u32>,
+    /// By element; [`NOT_MINIMAL`] once another lead is a subword. New elements have none yet.
+    labels: Vec<u32>,
+    /// By label, the minimal elements.
+    pub minimal: Vec<u32>,
+    pub automaton: Automaton,
+}
+
+const NOT_MINIMAL: u32 = u32::MAX;
+
+impl Leads {
+    pub fn new(words: &Words) -> Self {
+        Self {
+            words: Vec::new(),
+            lengths: Vec::new(),
+            labels: Vec::new(),
+            minimal: Vec::new(),
+            automaton: Automaton::new(words.variables()),
+        }
+    }
+
+    /// Adds a lead that is neither 1 nor that of a minimal element.
+    pub fn push(&mut self, words: &Words, lead: Monomial) {
+        self.words.push(lead);
+        self.lengths.push(words.degree(lead));
+    }
+
+    pub fn len(&self) -> usize {
+        self.words.len()
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.labels.len() == self.words.len()
+    }
+
+    #[inline]
+    pub fn monomial(&self, element: u32) -> Monomial {
+        self.words[element as usize]
+    }
+
+    #[inline]
+    pub fn word<'w>(&self, words: &'w Words, element: u32) -> &'w [Letter] {
+        words.word(self.monomial(element))
+    }
+
+    #[inline]
+    pub fn length(&self, element: u32) -> u32 {
+        self.lengths[element as usize]
+    }
+
+    #[inline]
+    pub fn is_minimal(&self, element: u32) -> bool {
+        self.labels[element as usize] != NOT_MINIMAL
+    }
+
+    /// The node of the longest proper suffix of a minimal lead with which some lead starts.
+    #[inline]
+    pub fn longest_suffix(&self, element: u32) -> usize {
+        let node = self.automaton.node_of_lead[self.labels[element as usize] as usize];
+        self.automaton.prefixes[node as usize].suffix as usize
+    }
+
+    /// The least length of a lead that has come since the list was settled.
+    pub fn shortest_new(&self) -> Option<u32> {
+        self.lengths[self.labels.len()..].iter().copied().min()
+    }
+
+    /// Takes in the new leads, and gives the elements that are no longer minimal.
+    pub fn settle(&mut self, words: &Words, budget: &Budget) -> Result<Vec<u32>> {
+        let Some(shortest_new) = self.shortest_new() else { return Ok(Vec::new()) };
+        let first_new = self.labels.len() as u32;
+        self.labels.resize(self.words.len(), NOT_MINIMAL);
+        self.enter(words, first_new..self.words.len() as u32, budget)?;
+
+        // No earlier lead is a subword of an old one, or of a new one that is a remainder.
+        let mut covered = Vec::new();
+        let mut pace = budget.pace();
+        for &element in self.minimal.iter().filter(|&&k| self.length(k) > shortest_new) {
+            let word = self.word(words, element);
+            pace.step(word.len())?;
+            let found = self.automaton.first_lead(State::default(), word.iter().copied());
+            if found.is_some_and(|(label, _)| self.minimal[label as usize] != element) {
+                covered.push(element);
+            }
+        }
+        if !covered.is_empty() {
+            for &element in &covered {
+                self.labels[element as usize] = NOT_MINIMAL;
+            }
+            let mut kept = std::mem::take(&mut self.minimal);
+            kept.retain(|&element| self.is_minimal(element));
+            self.automaton = Automaton::new(words.variables());
+            self.enter(words, kept.into_iter(), budget)?;
+        }
+        Ok(covered)
+    }
+
+    fn enter(
+        &mut self,
+        words: &Words,
+        elements: impl Iterator<Item = u32>,
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut pace = budget.pace();
+        for element in elements {
+            let word = self.word(words, element);
+            pace.step(word.len())?;
+            self.labels[element as usize] = self.minimal.len() as u32;
+            self.minimal.push(element);
+            self.automaton.push(word);
+        }
+        self.automaton.link(budget)
+    }
+
+    /// The occurrence that the automaton gives by its label and end.
+    #[inline]
+    pub fn divisor_at(&self, (label, end): (u32, usize)) -> Divisor {
+        let position = self.minimal[label as usize];
+        Divisor { position, offset: end as u32 - self.length(position) }
+    }
+
+    /// The leftmost minimal lead in `word`.
+    #[inline]
+    pub fn divisor(&self, word: &[Letter]) -> Option<Divisor> {
+        debug_assert!(self.is_settled());
+        let found = self.automaton.first_lead(State::default(), word.iter().copied())?;
+        Some(self.divisor_at(found))
+    }
+}

@@ -1,0 +1,195 @@
+//! Reduces many polynomials by one basis of words, in a matrix for each multidegree.
+//!
+//! Those matrices are independent. Each is small, stays in the cache, and is the work of one thread.
+
+use super::leads::Leads;
+use super::multidegree::Multigrading;
+use super::packed::{Alphabet, Packed};
+use super::search::Overlap;
+use super::symbolic::{Builder, Reducers};
+use super::tails::PackedTails;
+use crate::matrix::{Eliminator, Goal, MatrixContext, Shape, ShapeMultiple};
+use crate::monomial::{Letter, ONE, UNKNOWN, Words};
+use crate::run::{Budget, Result, parallel};
+
+/// Small multidegrees share a matrix until it is likely to have this many columns.
+const FEWEST_COLUMNS: usize = 1 << 11;
+/// In machine operations, for building and eliminating.
+const COST_OF_A_COLUMN: usize = 100;
+/// The numbers of machine words that a packed word may have.
+const LIMBS: [usize; 4] = [1, 2, 4, 8];
+
+/// What is to be reduced, and by which basis.
+#[derive(Clone, Copy)]
+pub struct Work<'a> {
+    pub leads: &'a Leads,
+    pub basis: &'a [Shape],
+    /// Their S-polynomials are the first rows.
+    pub overlaps: &'a [Overlap],
+    pub multiples: &'a [ShapeMultiple],
+    pub goal: Goal,
+}
+
+impl Work<'_> {
+    fn rows(&self) -> usize {
+        self.overlaps.len() + self.multiples.len()
+    }
+
+    /// The factors of a word of this row.
+    fn word<'w>(&self, words: &'w Words, row: usize) -> [&'w [Letter]; 3] {
+        if let Some(&overlap) = self.overlaps.get(row) {
+            return [
+                self.leads.word(words, overlap.first),
+                overlap.overhang(self.leads, words),
+                &[],
+            ];
+        }
+        let (by, shape) = &self.multiples[row - self.overlaps.len()];
+        [by.left, shape.monomials().next().unwrap_or(ONE), by.right].map(|m| words.word(m))
+    }
+}
+
+/// What is kept from one step to the next, while the basis only grows.
+pub struct Matrices {
+    alphabet: Alphabet,
+    grading: Multigrading,
+    tails: PackedTails,
+    /// The position in [`LIMBS`] from which on words have had room.
+    width: usize,
+    /// In the latest step.
+    columns_per_row: usize,
+}
+
+impl Matrices {
+    /// The polynomials are homogeneous wherever the basis and the rows will be.
+    pub fn new<'s>(
+        words: &Words,
+        polynomials: impl Iterator<Item = &'s Shape>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        Ok(Self {
+            alphabet: Alphabet::new(words.ordering()),
+            grading: Multigrading::of(words, polynomials, budget)?,
+            tails: PackedTails::default(),
+            width: 0,
+            columns_per_row: 1,
+        })
+    }
+
+    /// The echelon form in any order, or the remainders in that of the rows. `None` if the words are too
+    /// long to be packed.
+    pub fn reduce(
+        &mut self,
+        words: &mut Words,
+        work: Work,
+        eliminator: &mut Eliminator<Words>,
+    ) -> Result<Option<Vec<Shape>>> {
+        let budget = eliminator.context.budget;
+        let mut rows = Vec::with_capacity(work.rows());
+        let mut longest = 0;
+        let mut pace = budget.pace();
+        for row in 0..work.rows() {
+            let factors = work.word(words, row);
+            let length = factors.iter().map(|factor| factor.len()).sum();
+            pace.step(1 + length)?;
+            longest = longest.max(length);
+            rows.push((self.grading.weight(&factors), row as u32));
+        }
+        parallel::sort(1, &mut rows, budget, Ord::cmp)?;
+        let parts = parts(&rows, FEWEST_COLUMNS.div_ceil(self.columns_per_row));
+
+        while let Some(&limbs) = LIMBS.get(self.width) {
+            let found = match limbs {
+                _ if longest * self.alphabet.bits as usize >= 64 * limbs => None,
+                1 => self.reduce_packed::<1>(words, work, &parts, eliminator)?,
+                2 => self.reduce_packed::<2>(words, work, &parts, eliminator)?,
+                4 => self.reduce_packed::<4>(words, work, &parts, eliminator)?,
+                _ => self.reduce_packed::<8>(words, work, &parts, eliminator)?,
+            };
+            match (found, work.goal) {
+                (None, _) => self.width += 1,
+                (Some(shapes), Goal::Echelon) => return Ok(Some(shapes)),
+                (Some(shapes), Goal::Remainders) => {
+                    let mut in_order = vec![Shape::of_monomial(ONE); shapes.len()];
+                    for (shape, &(_, row)) in shapes.into_iter().zip(&rows) {
+                        in_order[row as usize] = shape;
+                    }
+                    return Ok(Some(in_order));
+                }
+            }
+        }
+        // Later words may be short again.
+        self.width = 0;
+        Ok(None)
+    }
+
+    fn reduce_packed<const N: usize>(
+        &mut self,
+        words: &mut Words,
+        work: Work,
+        parts: &[&[(u32, u32)]],
+        eliminator: &mut Eliminator<Words>,
+    ) -> Result<Option<Vec<Shape>>> {
+        let context = eliminator.context;
+        let budget = context.budget;
+        self.tails.update::<N>(words, &self.alphabet, work.basis, budget)?;
+        let from =
+            Reducers { words, alphabet: &self.alphabet, leads: work.leads, tails: &self.tails };
+
+        // A part that holds most of the rows needs the threads for itself.
+        let cost = COST_OF_A_COLUMN * self.columns_per_row * work.rows();
+        let is_even = parts.iter().all(|part| 3 * part.len() <= 2 * work.rows());
+        let threads = if is_even { context.threads_for(cost) } else { 1 };
+        let context =
+            MatrixContext { single_thread: context.single_thread || threads > 1, ..context };
+        let experiments = Vec::from_iter(parts.iter().map(|_| budget.next_experiment()));
+        let results = parallel::map(threads, parts.len(), |i| {
+            let mut builder = Builder::<N>::new(from, budget);
+            for row in parts[i].iter().map(|&(_, row)| row as usize) {
+                match work.overlaps.get(row) {
+                    Some(&overlap) => builder.add_overlap(overlap)?,
+                    None => builder.add_multiple(&work.multiples[row - work.overlaps.len()])?,
+                }
+            }
+            let Some((matrix, free)) = builder.finish()? else { return Ok(None) };
+            let width = matrix.width;
+            matrix.report_size(budget);
+            let reduced =
+                eliminator.prepare(matrix, work.goal, experiments[i], context)?.lightened();
+            let free = if reduced.is_empty() { Vec::new() } else { free };
+            Ok(Some((reduced, free, width)))
+        })?;
+        let Some(results) = results.into_iter().collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
+
+        let columns: usize = results.iter().map(|&(_, _, width)| width).sum();
+        self.columns_per_row = 1 + columns / work.rows().max(1);
+        let mut shapes = Vec::new();
+        for (reduced, free, _) in results {
+            let mut monomials = vec![UNKNOWN; free.len()];
+            shapes.extend(eliminator.commit(reduced, &mut |column| {
+                let column = column as usize;
+                if monomials[column] == UNKNOWN {
+                    monomials[column] = self.intern(words, free[column]);
+                }
+                monomials[column]
+            })?);
+        }
+        Ok(Some(shapes))
+    }
+
+    fn intern<const N: usize>(&self, words: &mut Words, word: Packed<N>) -> u32 {
+        words.intern_short(self.alphabet.letters_of(word))
+    }
+}
+
+/// Cuts rows that are sorted by weight into parts of whole multidegrees.
+fn parts(rows: &[(u32, u32)], fewest_rows: usize) -> Vec<&[(u32, u32)]> {
+    let mut length = 0;
+    let stay_together = |a: &(u32, u32), b: &(u32, u32)| {
+        length = if length + 1 < fewest_rows || a.0 == b.0 { length + 1 } else { 0 };
+        length > 0
+    };
+    rows.chunk_by(stay_together).collect()
+}
