@@ -5,6 +5,9 @@ use rustc_hash::FxHashMap;
 use super::Row;
 use super::simd::BUNDLE;
 
+/// To look a shorter row up costs more than to add it by itself.
+pub const SHORTEST_SHARED: u32 = 4;
+
 /// Up to [`BUNDLE`] rows whose last `shared` columns agree.
 #[derive(Clone, Copy, Default)]
 pub struct Bundle {
@@ -43,10 +46,13 @@ impl Bundles {
         // By the end of their columns in the pool.
         let mut latest: FxHashMap<usize, usize> = FxHashMap::default();
         for (i, row) in rows.iter().enumerate() {
-            let number = match latest.get(&row.end) {
+            let may_share = row.len >= SHORTEST_SHARED;
+            let number = match may_share.then(|| latest.get(&row.end)).flatten() {
                 Some(&number) if bundles[number].admits(row) => number,
                 _ => {
-                    latest.insert(row.end, bundles.len());
+                    if may_share {
+                        latest.insert(row.end, bundles.len());
+                    }
                     bundles.push(Bundle { shared: row.len, ..Bundle::default() });
                     bundles.len() - 1
                 }

@@ -21,6 +21,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::bundles::SHORTEST_SHARED;
 use crate::run::{Budget, sort_by_key};
 
 /// A multiple of a polynomial.
@@ -109,16 +110,25 @@ impl Matrix {
         new_column.extend(reducers.len() as u32..width as u32);
 
         // Of the rows that end together, the longest brings the columns of the others.
-        let mut longest_first = Vec::from_iter(reducers.iter_mut().chain(&mut rows));
-        sort_by_key(&mut longest_first, |row| Reverse(row.len));
+        let all = reducers.iter_mut().chain(&mut rows);
+        let mut longest_first = Vec::new();
         let mut pool = Vec::new();
+        let mut copy = |row: &Row| {
+            pool.extend(self.columns(row).iter().map(|&c| new_column[c as usize]));
+            pool.len()
+        };
+        for row in all {
+            row.unit = row.unit.map(|c| new_column[c as usize]);
+            if row.len < SHORTEST_SHARED {
+                row.end = copy(row);
+            } else {
+                longest_first.push(row);
+            }
+        }
+        sort_by_key(&mut longest_first, |row| Reverse(row.len));
         let mut new_ends = FxHashMap::default();
         for row in longest_first {
-            row.unit = row.unit.map(|c| new_column[c as usize]);
-            row.end = *new_ends.entry(row.end).or_insert_with(|| {
-                pool.extend(self.columns(row).iter().map(|&c| new_column[c as usize]));
-                pool.len()
-            });
+            row.end = *new_ends.entry(row.end).or_insert_with(|| copy(row));
         }
         pool.shrink_to_fit();
         reducers.shrink_to_fit();

@@ -13,7 +13,7 @@
 //! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
 //! | the coefficients | `eliminator`, `coefficients`, `learning`, `trace`, `probe`; `compact` for finite fields |
 //! | the linear algebra of FGLM | `quotient`, `span`, `vector` |
-//! | elimination | `elimination`, which chooses `sparse`, `integral` or `blocks`; `dense`, `bundles`, `simd` |
+//! | elimination | `elimination`, which chooses `sparse`, `substitution`, `integral` or `blocks`; `dense`, `bundles`, `simd` |
 
 mod algorithm;
 mod blocks;
@@ -46,6 +46,7 @@ mod shape;
 pub mod simd;
 mod span;
 mod sparse;
+mod substitution;
 mod symbolic;
 mod trace;
 mod vector;

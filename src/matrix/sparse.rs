@@ -19,6 +19,8 @@ const ROWS_IN_ADVANCE: usize = 3;
 /// In entries touched: looking a reducer up, and finishing a row.
 const COST_OF_A_REDUCER: usize = 2;
 const COST_OF_A_ROW: usize = 64;
+/// A kernel adds up this many products in the time of one entry here.
+const DENSE_SUMS_PER_ENTRY: usize = 24;
 
 /// The monic rows found so far, by leading free column.
 type PivotRows<E> = [Option<Box<Sparse<E>>>];
@@ -229,6 +231,9 @@ pub fn eliminate<F: Field>(
             if let Some(&lead) = row.columns.first() {
                 accumulator.make_monic(&mut row)?;
                 pivots[lead as usize] = Some(Box::new(row));
+                // A block would have cleared all earlier pivots from this row, densely.
+                let dense = spanning.len() * matrix.free_columns() / DENSE_SUMS_PER_ENTRY;
+                allowance.update(Relaxed, Relaxed, |left| left.saturating_add(dense));
                 spanning.push(i);
             }
         }

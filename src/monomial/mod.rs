@@ -115,6 +115,10 @@ pub trait Monoid: Clone + Send + Sync + 'static {
     fn intern(&mut self, powers: &[Power]) -> Result<Monomial>;
     /// The inverse of [`Monoid::intern`].
     fn spell(&self, m: Monomial) -> Vec<Power>;
+    /// Those of a word. An exponent vector has none.
+    fn letters(&self, _: Monomial) -> &[Letter] {
+        &[]
+    }
     fn degree(&self, m: Monomial) -> u32;
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering;
     /// Orders monomials as [`Monoid::compare`] does, where it differs.

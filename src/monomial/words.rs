@@ -153,6 +153,11 @@ impl Monoid for Words {
     }
 
     #[inline]
+    fn letters(&self, m: Monomial) -> &[Letter] {
+        self.word(m)
+    }
+
+    #[inline]
     fn degree(&self, m: Monomial) -> u32 {
         self.range(m).len() as u32
     }

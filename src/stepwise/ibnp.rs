@@ -65,7 +65,7 @@ fn complete_commutative<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) ->
     loop {
         begin_round(list)?;
         let size = list.len();
-        for prolongation in &list.prolongations(true)? {
+        for prolongation in &list.prolongations(false)? {
             let remainder = list.remainder(prolongation)?;
             if !remainder.is_zero() {
                 list.append(prolongation, with_positive_lead(list, remainder));
@@ -83,9 +83,8 @@ fn complete_commutative<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) ->
 fn complete_free<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
     loop {
         let is_autoreduced = begin_round(list)? == Change::None;
-        let prolongations = list.prolongations(is_autoreduced)?;
-        if let Some((prolongation, remainder)) = list.first_remainder(&prolongations)? {
-            list.append(prolongation, with_positive_lead(list, remainder));
+        if let Some((prolongation, remainder)) = list.first_remainder(is_autoreduced)? {
+            list.append(&prolongation, with_positive_lead(list, remainder));
             if list.is_too_long() {
                 return Ok(false);
             }
@@ -169,10 +168,12 @@ fn improved<F: Field, M: Divisible>(
         let remainder = normalised(list, &remainder)?.unwrap_or(remainder);
         return Ok(Some((Change::Reduced, remainder)));
     }
-    match normalise {
-        Normalise::All => Ok(normalised(list, list.polynomial(i))?.map(|p| (Change::Scaled, p))),
-        Normalise::Remainders => Ok(None),
+    if normalise == Normalise::Remainders || list.entries[i].is_normalised {
+        return Ok(None);
     }
+    let scaled = normalised(list, list.polynomial(i))?;
+    list.entries[i].is_normalised = scaled.is_none();
+    Ok(scaled.map(|p| (Change::Scaled, p)))
 }
 
 /// The remainder of member `i` by the others, if they reduce it.
@@ -184,7 +185,7 @@ fn reduced<F: Field, M: Divisible>(
     if (M::COMMUTATIVE || list.rules.division.is_global()) && !list.is_reducible(i)? {
         return Ok(None);
     }
-    if M::COMMUTATIVE {
+    if M::COMMUTATIVE || list.one_sided.is_some() {
         return list.remainder_by_others(i).map(Some);
     }
     let mut others = Vec::from_iter((0..list.len()).filter(|&j| j != i));

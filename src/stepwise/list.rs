@@ -1,52 +1,34 @@
 //! The list that Evans's algorithms and IBNP's work on, with the steps that both are made of.
-//!
-//! Those algorithms try all prolongations again after each change. The list remembers them, and
-//! how each came to zero, so that the repetition costs little and changes no result.
 
-use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use fixedbitset::FixedBitSet;
-
+use super::one_sided::OneSided;
+use super::prolongations::Prolonged;
 use super::{Event, EventKind, Member, Reducer};
 use crate::algebra::{Algebra, Polynomial};
-use crate::division::{Cones, Divisible, Prolongation, Rules};
+use crate::division::{Cones, Divisible, Divisor, Prolongation, Rules};
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, ONE};
 use crate::run::{Budget, Result, sort_by};
 
-/// A monomial that a reduction removed, with the serial and offset of its divisor.
-struct Removal {
-    monomial: Monomial,
-    serial: u64,
-    offset: u32,
-}
-
-/// A member times one of its nonmultiplicative variables.
-pub struct Prolonged<F: Field> {
-    polynomial: Polynomial<F>,
-    /// How it last came to zero. While these divisors stand, the reduction would run the same way.
-    path_to_zero: RefCell<Option<Vec<Removal>>>,
-}
-
-impl<F: Field> Prolonged<F> {
-    fn still_vanishes(&self, stands: impl FnMut(&Removal) -> bool) -> bool {
-        self.path_to_zero.borrow().as_ref().is_some_and(|path| path.iter().all(stands))
-    }
-}
-
-struct ListEntry<F: Field> {
-    member: Member<F>,
+pub(super) struct ListEntry<F: Field> {
+    pub member: Member<F>,
     /// Those formed so far, sorted by their prolongation.
-    prolonged: Vec<(Prolongation, Rc<Prolonged<F>>)>,
+    pub prolonged: Vec<(Prolongation, Rc<Prolonged<F>>)>,
+    /// Whether the others are known not to reduce it. Only a one-sided division keeps track.
+    is_irreducible: bool,
+    /// Whether it is known to be the multiple that IBNP keeps.
+    pub is_normalised: bool,
 }
 
 /// A list of nonzero polynomials on its way to an involutive basis.
 pub struct WorkingList<'a, F: Field, M: Divisible> {
-    reducer: Reducer<'a, F, M>,
+    pub(super) reducer: Reducer<'a, F, M>,
     pub(super) rules: Rules,
-    entries: Vec<ListEntry<F>>,
+    pub(super) entries: Vec<ListEntry<F>>,
+    is_sorted: bool,
+    pub(super) one_sided: Option<OneSided<F>>,
     /// The cones of `entries`, unless those have changed since.
     cones: Option<Cones<M>>,
     pub(super) abort_size: usize,
@@ -58,7 +40,7 @@ pub struct WorkingList<'a, F: Field, M: Divisible> {
 }
 
 /// By the lists of monomials, where a proper prefix is less; for words, then by coefficients.
-fn compare<F: Field, M: Monoid>(
+pub(super) fn compare<F: Field, M: Monoid>(
     algebra: &Algebra<F, M>,
     a: &Polynomial<F>,
     b: &Polynomial<F>,
@@ -96,6 +78,8 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
             reducer: Reducer::new(algebra, budget),
             rules,
             entries: Vec::new(),
+            is_sorted: true,
+            one_sided: OneSided::of(rules.division),
             cones: None,
             abort_size: usize::MAX,
             events: None,
@@ -103,7 +87,8 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
             truncated: false,
         };
         for p in polynomials.into_iter().filter(|p| !p.is_zero()) {
-            list.push(p);
+            // No member is known to be irreducible yet, so none need be looked at.
+            list.enter(list.len(), p);
         }
         list
     }
@@ -143,20 +128,55 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
 
     pub(super) fn sort(&mut self) {
         let order = |a: &_, b: &_| list_order(self.reducer.algebra, a, b);
-        if !self.entries.is_sorted_by(|a, b| order(a, b).is_le()) {
+        if !self.is_sorted && !self.entries.is_sorted_by(|a, b| order(a, b).is_le()) {
             sort_by(&mut self.entries, order);
-            self.cones = None;
+            self.note_rearrangement();
+        }
+        self.is_sorted = true;
+    }
+
+    fn note_rearrangement(&mut self) {
+        self.cones = None;
+        if let Some(one_sided) = &mut self.one_sided {
+            one_sided.rearrange(self.entries.iter().map(|entry| entry.member.serial));
         }
     }
 
-    fn entry(&mut self, polynomial: Polynomial<F>) -> ListEntry<F> {
-        ListEntry { member: self.reducer.member(polynomial), prolonged: Vec::new() }
+    fn insert(&mut self, position: usize, polynomial: Polynomial<F>) {
+        if let Some(one_sided) = &self.one_sided {
+            let monomials = &self.reducer.algebra.monomials;
+            let lead = monomials.letters(polynomial.lead());
+            let is_multiple = |&m: &Monomial| one_sided.divides(lead, monomials.letters(m));
+            for entry in self.entries.iter_mut().filter(|entry| entry.is_irreducible) {
+                let own = &entry.member.polynomial.monomials;
+                let is_less = monomials.is_graded() && monomials.letters(own[0]).len() < lead.len();
+                entry.is_irreducible = is_less || !own.iter().any(is_multiple);
+            }
+        }
+        self.enter(position, polynomial);
     }
 
-    fn push(&mut self, polynomial: Polynomial<F>) {
-        let entry = self.entry(polynomial);
-        self.entries.push(entry);
+    fn enter(&mut self, position: usize, polynomial: Polynomial<F>) {
+        if let Some(one_sided) = &mut self.one_sided {
+            one_sided.enter(self.reducer.algebra.monomials.letters(polynomial.lead()), position);
+        }
+        let member = self.reducer.member(polynomial);
+        let entry = ListEntry {
+            member,
+            prolonged: Vec::new(),
+            is_irreducible: false,
+            is_normalised: false,
+        };
+        self.entries.insert(position, entry);
+        self.is_sorted = false;
         self.cones = None;
+    }
+
+    fn remove(&mut self, position: usize) {
+        let serial = self.entries.remove(position).member.serial;
+        if let Some(one_sided) = &mut self.one_sided {
+            one_sided.leave(serial);
+        }
     }
 
     /// Puts the nonzero `remainder` of a prolongation at the end.
@@ -168,7 +188,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
             let polynomials = vec![prolongation.polynomial.clone(), remainder.clone()];
             events.push(Event { kind: EventKind::Added, polynomials, multiplicative: Vec::new() });
         }
-        self.push(remainder);
+        self.insert(size, remainder);
         let degree = self.reducer.algebra.degree(&prolongation.polynomial);
         self.budget().report(|progress| {
             progress.degree = degree;
@@ -178,12 +198,11 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
 
     /// Replaces member `i`, or drops it for zero, and sorts the list.
     pub(super) fn replace(&mut self, i: usize, replacement: Polynomial<F>) {
-        if replacement.is_zero() {
-            self.entries.remove(i);
-        } else {
-            self.entries[i] = self.entry(replacement);
+        self.remove(i);
+        if !replacement.is_zero() {
+            self.insert(i, replacement);
         }
-        self.cones = None;
+        self.note_rearrangement();
         self.sort();
     }
 
@@ -192,8 +211,9 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
     pub(super) fn collapse_to_constant(&mut self) -> bool {
         match (0..self.len()).find(|&i| self.polynomial(i).lead() == ONE) {
             Some(constant) if self.len() > 1 => {
-                self.entries = vec![self.entries.swap_remove(constant)];
-                self.cones = None;
+                self.entries.swap(0, constant);
+                (1..self.len()).rev().for_each(|i| self.remove(i));
+                self.note_rearrangement();
                 true
             }
             _ => false,
@@ -212,7 +232,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
     }
 
     /// Lends the cones of the whole list to `work`, which must leave the members alone.
-    fn with_cones<T>(
+    pub(super) fn with_cones<T>(
         &mut self,
         work: impl FnOnce(&mut Self, &mut Cones<M>) -> Result<T>,
     ) -> Result<T> {
@@ -228,21 +248,55 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
 
 /// Reduction of a member.
 impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
+    /// Those of member `i` that reduction may remove.
+    fn considered(&self, i: usize) -> &[Monomial] {
+        let all = &self.polynomial(i).monomials;
+        if self.reducer.head_only { &all[..1] } else { all }
+    }
+
     fn has_divisor(&self, i: usize, cones: &mut Cones<M>, except: Option<usize>) -> Result<bool> {
         self.budget().check()?;
-        let all = &self.polynomial(i).monomials;
-        let considered = if self.reducer.head_only { &all[..1] } else { all };
         let monomials = &self.reducer.algebra.monomials;
-        Ok(considered.iter().any(|&m| cones.divisor(monomials, m, except).is_some()))
+        Ok(self.considered(i).iter().any(|&m| cones.divisor(monomials, m, except).is_some()))
     }
 
     /// Whether the other members reduce member `i`.
+    #[inline]
     pub(super) fn is_reducible(&mut self, i: usize) -> Result<bool> {
-        self.with_cones(|list, cones| list.has_divisor(i, cones, Some(i)))
+        let Some(one_sided) = &self.one_sided else {
+            return self.with_cones(|list, cones| list.has_divisor(i, cones, Some(i)));
+        };
+        if !self.entries[i].is_irreducible {
+            self.budget().check()?;
+            let words =
+                self.considered(i).iter().map(|&m| self.reducer.algebra.monomials.letters(m));
+            let is_irreducible = words
+                .flat_map(|word| one_sided.divisors(word))
+                .all(|divisor| divisor.position as usize == i);
+            self.entries[i].is_irreducible = is_irreducible;
+        }
+        Ok(!self.entries[i].is_irreducible)
     }
 
     /// The remainder of member `i` by the others, under the cones of the whole list.
     pub(super) fn remainder_by_others(&mut self, i: usize) -> Result<Polynomial<F>> {
+        if let Some(one_sided) = &self.one_sided {
+            let entries = &self.entries;
+            // The others count as sorted, wherever they stand.
+            let first = |algebra: &Algebra<F, M>, m| {
+                let entry = |divisor: &Divisor| &entries[divisor.position as usize];
+                let others = one_sided
+                    .divisors(algebra.monomials.letters(m))
+                    .filter(|divisor| divisor.position as usize != i);
+                others.min_by(|a, b| list_order(algebra, entry(a), entry(b)))
+            };
+            return self.reducer.reduce_by(
+                &entries[i].member.polynomial,
+                |j| &entries[j].member,
+                first,
+                drop,
+            );
+        }
         self.with_cones(|list, cones| {
             let member = |j: usize| &list.entries[j].member;
             list.reducer.reduce(&member(i).polynomial, member, cones, Some(i), drop)
@@ -262,118 +316,6 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         let p = &self.entries[i].member.polynomial;
         let member = |j: usize| &self.entries[others[j]].member;
         self.reducer.reduce(p, member, &mut cones, None, drop).map(Some)
-    }
-}
-
-/// Prolongations.
-impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
-    /// The prolongations within the degree bound, ascending. If the list `is_autoreduced`, some
-    /// that are known to reduce to zero may be left out.
-    pub(super) fn prolongations(&mut self, is_autoreduced: bool) -> Result<Vec<Rc<Prolonged<F>>>> {
-        let mut all = self.with_cones(|list, cones| list.prolong(cones))?;
-        // Under the left or right division no word has two divisors, so a path stands for as long
-        // as its reducers do.
-        if is_autoreduced && !M::COMMUTATIVE && self.rules.division.has_minimal_bases() {
-            let serials = self.entries.iter().map(|entry| entry.member.serial as usize);
-            let present = FixedBitSet::from_iter(serials);
-            all.retain(|p| !p.still_vanishes(|removal| present[removal.serial as usize]));
-        }
-        // The sort is stable, so this decides ties, as the descending list of words does.
-        if !M::COMMUTATIVE {
-            all.reverse();
-        }
-        sort_by(&mut all, |a, b| compare(self.reducer.algebra, &a.polynomial, &b.polynomial));
-        if let Some(events) = &mut self.events {
-            events.push(Event {
-                kind: EventKind::Prolongations,
-                polynomials: all.iter().map(|p| p.polynomial.clone()).collect(),
-                multiplicative: Vec::new(),
-            });
-        }
-        Ok(all)
-    }
-
-    fn prolong(&mut self, cones: &Cones<M>) -> Result<Vec<Rc<Prolonged<F>>>> {
-        let budget = self.budget();
-        let algebra = &mut *self.reducer.algebra;
-        let mut all = Vec::new();
-        self.truncated = false;
-        // A constant divides everything, whatever its variables.
-        if cones.leads == [ONE] {
-            return Ok(all);
-        }
-        for (entry, variables) in self.entries.iter_mut().zip(&cones.multiplicative) {
-            budget.check()?;
-            let p = &entry.member.polynomial;
-            let degree = algebra.monomials.degree(p.lead());
-            for prolongation in variables.prolongations() {
-                if self.max_degree.is_some_and(|bound| degree + prolongation.exponent > bound) {
-                    self.truncated = true;
-                    continue;
-                }
-                let place = entry.prolonged.partition_point(|(known, _)| *known < prolongation);
-                if entry.prolonged.get(place).is_none_or(|(known, _)| *known != prolongation) {
-                    budget.check()?;
-                    let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
-                    let polynomial = algebra.multiple(multiplier, p, budget)?.into();
-                    self.reducer.budget.tally(|statistics| statistics.prolongations += 1);
-                    let prolonged = Prolonged { polynomial, path_to_zero: None.into() };
-                    entry.prolonged.insert(place, (prolongation, Rc::new(prolonged)));
-                }
-                all.push(Rc::clone(&entry.prolonged[place].1));
-            }
-        }
-        Ok(all)
-    }
-
-    /// The remainder of a prolongation by the whole list.
-    pub(super) fn remainder(&mut self, prolongation: &Prolonged<F>) -> Result<Polynomial<F>> {
-        self.with_cones(|list, cones| {
-            list.reducer.budget.check()?;
-            let member = |position: u32| &list.entries[position as usize].member;
-            let stands = |removal: &Removal| {
-                let now = cones.divisor(&list.reducer.algebra.monomials, removal.monomial, None);
-                now.is_some_and(|divisor| {
-                    member(divisor.position).serial == removal.serial
-                        && divisor.offset == removal.offset
-                })
-            };
-            if prolongation.still_vanishes(stands) {
-                return Ok(Polynomial::zero());
-            }
-            let mut path = Vec::new();
-            let p = &prolongation.polynomial;
-            let remainder = list.reducer.reduce(
-                p,
-                |i| member(i as u32),
-                cones,
-                None,
-                |step| {
-                    let serial = member(step.divisor.position).serial;
-                    path.push(Removal {
-                        monomial: step.monomial,
-                        serial,
-                        offset: step.divisor.offset,
-                    });
-                },
-            )?;
-            prolongation.path_to_zero.replace(if remainder.is_zero() { Some(path) } else { None });
-            Ok(remainder)
-        })
-    }
-
-    /// The first of `prolongations` that does not reduce to zero, with its remainder.
-    pub(super) fn first_remainder<'p>(
-        &mut self,
-        prolongations: &'p [Rc<Prolonged<F>>],
-    ) -> Result<Option<(&'p Prolonged<F>, Polynomial<F>)>> {
-        for prolongation in prolongations {
-            let remainder = self.remainder(prolongation)?;
-            if !remainder.is_zero() {
-                return Ok(Some((prolongation, remainder)));
-            }
-        }
-        Ok(None)
     }
 }
 

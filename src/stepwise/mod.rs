@@ -8,6 +8,8 @@ mod events;
 mod gerdt;
 mod ibnp;
 mod list;
+mod one_sided;
+mod prolongations;
 mod reduction;
 mod textbook;
 

@@ -80,6 +80,20 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         members: impl Fn(usize) -> &'m Member<F>,
         cones: &mut Cones<M>,
         except: Option<usize>,
+        log: impl FnMut(Subtraction<F>),
+    ) -> Result<Polynomial<F>>
+    where
+        F: 'm,
+    {
+        self.reduce_by(p, members, |algebra, m| cones.divisor(&algebra.monomials, m, except), log)
+    }
+
+    /// The same with any way to find a `divisor` among the members.
+    pub fn reduce_by<'m>(
+        &mut self,
+        p: &Polynomial<F>,
+        members: impl Fn(usize) -> &'m Member<F>,
+        mut divisor: impl FnMut(&Algebra<F, M>, Monomial) -> Option<Divisor>,
         mut log: impl FnMut(Subtraction<F>),
     ) -> Result<Polynomial<F>>
     where
@@ -96,11 +110,9 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             }
             self.budget.check()?;
             let is_kept = self.head_only && !remainder.is_zero();
-            let divisor =
-                if is_kept { None } else { cones.divisor(&self.algebra.monomials, m, except) };
-            match divisor {
+            match if is_kept { None } else { divisor(self.algebra, m) } {
                 Some(divisor) => {
-                    log(self.subtract(m, &c, members(divisor.position as usize), cones, divisor)?)
+                    log(self.subtract(m, &c, members(divisor.position as usize), divisor)?)
                 }
                 None => remainder.push(m, c),
             }
@@ -113,12 +125,11 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         m: Monomial,
         c: &F::Element,
         member: &Member<F>,
-        cones: &Cones<M>,
         divisor: Divisor,
     ) -> Result<Subtraction<F>> {
         let multiple = match entry(&mut self.multiples, m, None).take() {
             Some(known) if known.serial == member.serial && known.offset == divisor.offset => known,
-            _ => self.new_multiple(m, member, cones, divisor)?,
+            _ => self.new_multiple(m, member, divisor)?,
         };
         let field = &self.algebra.field;
         let coefficient = field.multiply(c, &multiple.lead_inverse, self.budget)?;
@@ -140,10 +151,10 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         &mut self,
         m: Monomial,
         member: &Member<F>,
-        cones: &Cones<M>,
         divisor: Divisor,
     ) -> Result<Box<Remembered<F>>> {
-        let multiplier = cones.cofactor(&mut self.algebra.monomials, m, divisor);
+        let multiplier =
+            self.algebra.monomials.cofactor(m, member.polynomial.lead(), divisor.offset as usize);
         let multiple = self.algebra.multiple(multiplier, &member.polynomial, self.budget)?;
         debug_assert_eq!(multiple.monomials[0], m);
         self.remembered_terms += multiple.monomials.len();

@@ -38,11 +38,10 @@ pub fn complete<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<
         let collapsed = list.collapse_to_constant();
         list.note_autoreduction(reduced || collapsed)?;
 
-        let prolongations = list.prolongations(true)?;
-        let Some((prolongation, remainder)) = list.first_remainder(&prolongations)? else {
+        let Some((prolongation, remainder)) = list.first_remainder(true)? else {
             return Ok(true);
         };
-        list.append(prolongation, remainder);
+        list.append(&prolongation, remainder);
         if list.is_too_long() {
             return Ok(false);
         }

@@ -6,6 +6,7 @@ mod wide_fields;
 use super::blocks::{Blocks, Sampling};
 use super::macaulay::{Goal, Reduced};
 use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, entrywise};
+use super::substitution::{self, Gathered};
 use super::{Matrix, MatrixContext, integral, sparse};
 use crate::field::{AnyField, Field, SmallPrime};
 use crate::run::{Budget, Result};
@@ -102,7 +103,26 @@ impl MatrixField for SmallPrime {
         context: MatrixContext,
     ) -> Result<Reduced<i32>> {
         let kernel = SmallPrimeKernel::new(*self, context.kernel);
-        with_kernel(kernel, matrix, slots, goal, experiment, context)
+        let mut remainders = None;
+        if substitution::suits(matrix) {
+            remainders = substitution::remainders(*self, matrix, slots, context.budget)?;
+        }
+        let Some(rows) = remainders else {
+            return with_kernel(kernel, matrix, slots, goal, experiment, context);
+        };
+        if goal == Goal::Remainders {
+            return Ok(Reduced { rows, spanning: None });
+        }
+        let Gathered { matrix, slots, old_rows, old_columns } =
+            Gathered::new(rows, matrix.free_columns());
+        let mut reduced = with_kernel(kernel, &matrix, &slots, goal, experiment, context)?;
+        for column in reduced.rows.iter_mut().flat_map(|row| &mut row.columns) {
+            *column = old_columns[*column as usize];
+        }
+        for row in reduced.spanning.iter_mut().flatten() {
+            *row = old_rows[*row];
+        }
+        Ok(reduced)
     }
 
     fn add_combination(

@@ -150,33 +150,18 @@ impl Automaton {
         self.table[state.0 as usize]
     }
 
-    /// Reads on from `state` until a lead ends. Gives its label, and how many letters were read.
-    #[inline]
-    pub fn first_lead(
+    /// Reads on from `state`. Wherever a lead ends, it gives its label, and how many letters were read.
+    #[inline(always)]
+    pub fn leads_in(
         &self,
         mut state: State,
-        letters: impl IntoIterator<Item = Letter>,
-    ) -> Option<(u32, usize)> {
-        for (letter, read) in letters.into_iter().zip(1..) {
+        letters: impl Iterator<Item = Letter>,
+    ) -> impl Iterator<Item = (u32, usize)> {
+        letters.zip(1..).filter_map(move |(letter, read)| {
             state = self.step(state, letter);
-            if self.ended(state) != NONE {
-                return Some((self.ended(state), read));
-            }
-        }
-        None
-    }
-
-    /// The least label of a lead in a word, and where it first ends. No branch depends on the word.
-    #[inline]
-    pub fn least_lead(&self, word: impl Iterator<Item = Letter>) -> Option<(u32, usize)> {
-        let mut state = State::default();
-        let mut least = u64::MAX;
-        for (letter, end) in word.zip(1..) {
-            state = self.step(state, letter);
-            least = least.min(u64::from(self.ended(state)) << 32 | end);
-        }
-        let label = (least >> 32) as u32;
-        (label != NONE).then_some((label, least as u32 as usize))
+            let label = self.ended(state);
+            (label != NONE).then_some((label, read))
+        })
     }
 }
 
@@ -197,9 +182,8 @@ mod tests {
                 let word = Vec::from_iter((0..7).map(|i| (number / 3_u32.pow(i) % 3) as Letter));
                 let places = (0..3).flat_map(|label| (1..=7).map(move |end| (label, end)));
                 let found = places.filter(|&(i, end)| word[..end].ends_with(leads[i as usize]));
-                let first = automaton.first_lead(State::default(), word.iter().copied());
-                assert_eq!(first, found.clone().min_by_key(|&(_, end)| end));
-                assert_eq!(automaton.least_lead(word.iter().copied()), found.min());
+                let first = automaton.leads_in(State::default(), word.iter().copied()).next();
+                assert_eq!(first, found.min_by_key(|&(_, end)| end));
             }
         }
     }

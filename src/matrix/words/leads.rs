@@ -89,7 +89,7 @@ impl Leads {
         for &element in self.minimal.iter().filter(|&&k| self.length(k) > shortest_new) {
             let word = self.word(words, element);
             pace.step(word.len())?;
-            let found = self.automaton.first_lead(State::default(), word.iter().copied());
+            let found = self.automaton.leads_in(State::default(), word.iter().copied()).next();
             if found.is_some_and(|(label, _)| self.minimal[label as usize] != element) {
                 covered.push(element);
             }
@@ -123,18 +123,21 @@ impl Leads {
         self.automaton.link(budget)
     }
 
-    /// The occurrence that the automaton gives by its label and end.
-    #[inline]
-    pub fn divisor_at(&self, (label, end): (u32, usize)) -> Divisor {
-        let position = self.minimal[label as usize];
-        Divisor { position, offset: end as u32 - self.length(position) }
+    /// The minimal leads in a word, from the left.
+    #[inline(always)]
+    pub fn occurrences(
+        &self,
+        letters: impl Iterator<Item = Letter>,
+    ) -> impl Iterator<Item = Divisor> {
+        debug_assert!(self.is_settled());
+        self.automaton.leads_in(State::default(), letters).map(|(label, end)| {
+            let position = self.minimal[label as usize];
+            Divisor { position, offset: end as u32 - self.length(position) }
+        })
     }
 
-    /// The leftmost minimal lead in `word`.
     #[inline]
     pub fn divisor(&self, word: &[Letter]) -> Option<Divisor> {
-        debug_assert!(self.is_settled());
-        let found = self.automaton.first_lead(State::default(), word.iter().copied())?;
-        Some(self.divisor_at(found))
+        self.occurrences(word.iter().copied()).next()
     }
 }

@@ -4,7 +4,6 @@ use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 
-use super::automaton::State;
 use super::columns::Columns;
 use super::leads::Leads;
 use super::packed::{Alphabet, Packed};
@@ -137,18 +136,22 @@ impl<'a, const N: usize> Builder<'a, N> {
         factors.into_iter().fold(Packed::EMPTY_WORD, |start, factor| alphabet.append(start, factor))
     }
 
-    /// Early leads have short tails, which bring few further columns. In a long word the leftmost
-    /// lead is better: it is found sooner, and the paths of reduction meet.
+    /// The leftmost lead among those with the shortest tail, which brings the fewest further columns.
     #[inline(always)]
     fn divisor(&self, word: Packed<N>) -> Option<Divisor> {
-        let automaton = &self.from.leads.automaton;
-        let letters = self.from.alphabet.letters_of(word);
-        let found = if N == 1 {
-            automaton.least_lead(letters)
-        } else {
-            automaton.first_lead(State::default(), letters)
-        };
-        Some(self.from.leads.divisor_at(found?))
+        let mut best = None;
+        let mut shortest = u32::MAX;
+        for divisor in self.from.leads.occurrences(self.from.alphabet.letters_of(word)) {
+            let len = self.from.tails.tails[divisor.position as usize].len;
+            if len < shortest {
+                (best, shortest) = (Some(divisor), len);
+            }
+            // A long word has many leads, and the search would cost more than it saves.
+            if len <= 1 || N > 1 {
+                break;
+            }
+        }
+        best
     }
 
     fn column(&mut self, word: Packed<N>) -> Result<u32> {
