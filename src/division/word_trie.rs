@@ -61,10 +61,17 @@ impl WordTrie {
 
     /// Adds a word under the next label, counting from 0.
     pub fn push(&mut self, word: impl IntoIterator<Item = Letter>) {
-        let mut node = Self::ROOT;
-        for letter in word {
-            node = self.child(node, letter).unwrap_or_else(|| self.add_child(node, letter));
-        }
+        let node = word.into_iter().fold(Self::ROOT, |node, x| self.child_or_new(node, x));
+        self.label(node);
+    }
+
+    #[inline]
+    pub fn child_or_new(&mut self, node: usize, letter: Letter) -> usize {
+        self.child(node, letter).unwrap_or_else(|| self.add_child(node, letter))
+    }
+
+    /// Gives the word of `node` the next label.
+    pub fn label(&mut self, node: usize) {
         let label = self.earlier.len() as u32;
         self.earlier.push(std::mem::replace(&mut self.nodes[node].label, label));
     }

@@ -12,6 +12,10 @@ use crate::run::{Budget, Result, sort_by_key};
 const FEWEST_ROWS: usize = 24;
 /// For each entry of a reducer, this many rows of a block cost as much as one term here.
 const ROWS_PER_TERM: usize = 4;
+/// Random combinations need fewer blocks than the rows would, so further rows are not counted.
+const MOST_ROWS: usize = 1024;
+/// For each entry of a reducer, this many terms may be stored.
+const STORED_PER_ENTRY: usize = 16;
 
 /// A multiple of a stretch of terms.
 #[derive(Clone, Copy, Default)]
@@ -71,13 +75,15 @@ pub fn remainders(
         work: 0,
     };
     let mut pace = budget.pace();
-    let mut allowance = matrix.width;
+    let terms_per_entry = matrix.rows.len().min(MOST_ROWS) / ROWS_PER_TERM;
+    let mut entries = free;
     for (column, reducer) in matrix.reducers.iter().enumerate().rev() {
         let before = state.work;
         state.remainders[column] = state.solve(reducer);
         pace.step(1 + state.work - before)?;
-        allowance += (2 + reducer.len as usize) * (matrix.rows.len() / ROWS_PER_TERM);
-        if state.work > allowance {
+        entries += 2 + reducer.len as usize;
+        if state.work > terms_per_entry * entries || state.terms.len() > STORED_PER_ENTRY * entries
+        {
             return Ok(None);
         }
     }

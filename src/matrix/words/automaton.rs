@@ -62,9 +62,9 @@ impl Automaton {
     pub fn push(&mut self, lead: &[Letter]) {
         let label = self.node_of_lead.len() as u32;
         let full = lead.len() as u32;
-        self.trie.push(lead.iter().copied());
-        let mut end = WordTrie::ROOT;
-        for (node, length) in self.trie.path(lead.iter().copied()).zip(0..).skip(1) {
+        let mut node = WordTrie::ROOT;
+        for (&letter, length) in lead.iter().zip(1..) {
+            node = self.trie.child_or_new(node, letter);
             if node == self.prefixes.len() {
                 let (shortest, longest, first, last) = (full, full, label, label);
                 self.prefixes.push(Prefix { length, suffix: 0, shortest, longest, first, last });
@@ -73,9 +73,9 @@ impl Automaton {
             prefix.shortest = prefix.shortest.min(full);
             prefix.longest = prefix.longest.max(full);
             prefix.last = label;
-            end = node;
         }
-        self.node_of_lead.push(end as u32);
+        self.trie.label(node);
+        self.node_of_lead.push(node as u32);
     }
 
     /// Finds the suffix and the row of each node, from those of shorter ones.

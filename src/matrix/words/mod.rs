@@ -6,7 +6,7 @@
 //! | their overlaps | `overlaps`, `search` |
 //! | a step of F4 | `matrices` by `multidegree`; `symbolic` on `packed` words, with `tails` and `columns` |
 //! | the reduced, left and right basis | `completion` |
-//! | differences of words, with no matrix | `knuth_bendix`, `rewriting` |
+//! | differences of words, with no matrix | `knuth_bendix`, `system`, `rewriting`, `units` |
 //!
 //! Words that are too long to be packed, and those with tags, take the way of exponent vectors.
 
@@ -22,7 +22,9 @@ mod packed;
 mod rewriting;
 mod search;
 mod symbolic;
+mod system;
 mod tails;
+mod units;
 
 pub use knuth_bendix::knuth_bendix;
 use matrices::{Matrices, Work};

@@ -33,7 +33,9 @@ pub struct Overlaps {
     ecarts: Vec<u32>,
     /// By degree.
     pending: BTreeMap<u32, Pending>,
-    /// Those that have been put there.
+    /// They join the pending overlaps when the least degree is asked for.
+    inclusions: Vec<Overlap>,
+    /// Those that have been found.
     known: Known,
     /// No other overlap is shorter. It is `u32::MAX` if there is none.
     least_unknown: u32,
@@ -44,6 +46,21 @@ impl Overlaps {
     /// Removes the overlaps of a degree that [`Pairs::least_degree`] has given.
     pub(super) fn take(&mut self, degree: u32) -> Vec<Overlap> {
         self.pending.remove(&degree).unwrap_or_default().overlaps
+    }
+
+    /// The same for at most `count` of them, the earliest first.
+    pub(super) fn take_some(&mut self, degree: u32, count: usize) -> Vec<Overlap> {
+        match self.pending.get_mut(&degree) {
+            Some(pending) if pending.overlaps.len() > count => {
+                pending.overlaps.drain(..count).collect()
+            }
+            _ => self.take(degree),
+        }
+    }
+
+    /// Removes the inclusions that have come since the last call of [`Pairs::least_degree`].
+    pub(super) fn take_inclusions(&mut self) -> Vec<Overlap> {
+        std::mem::take(&mut self.inclusions)
     }
 
     pub(super) fn halves(
@@ -169,6 +186,7 @@ impl Pairs<Words> for Overlaps {
             leads: Leads::new(words),
             ecarts: Vec::new(),
             pending: BTreeMap::new(),
+            inclusions: Vec::new(),
             known: Known::default(),
             least_unknown: u32::MAX,
             max_degree: u32::MAX,
@@ -195,13 +213,14 @@ impl Pairs<Words> for Overlaps {
             let word = self.leads.word(words, first);
             budget.count(word.len())?;
             let inner = self.leads.divisor(word).expect("some minimal lead divides each lead");
-            self.note(Overlap { first, second: inner.position, offset: inner.offset });
+            self.inclusions.push(Overlap { first, second: inner.position, offset: inner.offset });
         }
         Ok(())
     }
 
     fn least_degree(&mut self, words: &Words, budget: &Budget) -> Result<Option<u32>> {
         self.settle(words, budget)?;
+        self.take_inclusions().into_iter().for_each(|inclusion| self.note(inclusion));
         loop {
             if let Some(degree) = self.least_pending(words, self.least_unknown - 1, budget)? {
                 return Ok(Some(degree));
