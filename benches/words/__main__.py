@@ -16,14 +16,13 @@ from .groups import PRESENTATIONS
 
 # A row: its name, then our run and the peer's.
 Row = tuple[str, Measure, Measure]
-OUR_LIMIT = 120.0
 
 
-def engine(program: str, file: Path, degree: str, threads: int = 1) -> Run:
+def engine(program: str, file: Path, degree: str, limit: float, threads: int = 1) -> Run:
     output = scratch(f"{abs(hash(program))}-{threads}.out")
     bound = ["--max-degree", degree] if degree else []
     command = [program, "groebner", str(file), "--algebra=free", f"--threads={threads}", *bound]
-    return Run(measure(command, output, OUR_LIMIT), output, head=2)
+    return Run(measure(command, output, limit), output, head=2)
 
 
 def require(agree: bool, name: str) -> None:
@@ -40,14 +39,14 @@ def systems(arguments: argparse.Namespace) -> Iterator[tuple[str, Path, str]]:
 
 def beside_release(arguments: argparse.Namespace) -> Iterator[Row]:
     for name, file, degree in systems(arguments):
-        own, peer = (engine(program, file, degree) for program in (arguments.program, arguments.release))
+        own, peer = (engine(program, file, degree, arguments.limit) for program in (arguments.program, arguments.release))
         require(not peer.measure.finished or own.output.read_bytes() == peer.output.read_bytes(), name)
         yield name, own.measure, peer.measure
 
 
 def beside_one_thread(arguments: argparse.Namespace) -> Iterator[Row]:
     for name, file, degree in systems(arguments):
-        two, one = (engine(arguments.program, file, degree, threads=threads) for threads in (2, 1))
+        two, one = (engine(arguments.program, file, degree, arguments.limit, threads) for threads in (2, 1))
         require(two.output.read_bytes() == one.output.read_bytes(), name)
         yield name, two.measure, one.measure
 
@@ -77,7 +76,7 @@ def beside_letterplace(arguments: argparse.Namespace) -> Iterator[Row]:
         if "   ? " in peer.output.read_text():
             print(f"Singular refuses {name}", file=sys.stderr)
             continue
-        own = engine(arguments.program, file, degree)
+        own = engine(arguments.program, file, degree, arguments.limit)
         if peer.measure.finished and own.measure.finished:
             if has_parameters:
                 is_same = len(list(own.lines())) - 1 == len(list(peer.lines()))
@@ -100,7 +99,7 @@ def beside_kbmag(arguments: argparse.Namespace) -> Iterator[Row]:
     kbprog = str(next(wheel.glob("gap/pkg/kbmag/bin/*/kbprog")))
     for name in arguments.cases or PRESENTATIONS:
         presentation = PRESENTATIONS[name]
-        own = engine(arguments.program, scratch("group.ms", str(presentation.system())), "")
+        own = engine(arguments.program, scratch("group.ms", str(presentation.system())), "", arguments.limit)
         source = scratch("group", presentation.for_kbmag())
         runs: list[Measure] = []
         # It tidies its rules after so many new ones, and no number suits all groups.
@@ -140,7 +139,7 @@ def main() -> None:
     parser.add_argument("--folder", type=Path, default=ROOT / "benches/systems/free")
     parser.add_argument("--program", default=str(ROOT / "target/release/involutive"))
     parser.add_argument("--release", help="the command line of an earlier release")
-    parser.add_argument("--limit", type=float, default=30, help="seconds for Singular and KBMAG")
+    parser.add_argument("--limit", type=float, default=90, help="seconds for each run")
     arguments = parser.parse_intermixed_args()
     if arguments.peer == "release" and not arguments.release:
         parser.error("name the earlier program with --release")

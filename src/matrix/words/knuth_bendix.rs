@@ -12,6 +12,9 @@ use crate::matrix::{Pairs, Wanted};
 use crate::monomial::{Monoid, Monomial, ONE, Words};
 use crate::run::{Budget, Result, sort_by_key};
 
+/// A rule waits until overlaps this much longer than it are reached. They may give a shorter one first.
+const LOOKAHEAD: u32 = 2;
+
 /// Ascending by left side.
 pub struct Rules {
     pub rules: Vec<(Monomial, Side)>,
@@ -34,6 +37,7 @@ pub fn knuth_bendix(
     sort_by_key(&mut waiting, |&(degree, _)| Reverse(degree));
     let mut system = System::new(words, equations, wanted.max_degree);
     let bound = wanted.max_degree.unwrap_or(u32::MAX);
+    let looks_ahead = words.is_graded() && wanted.max_degree.is_none();
 
     let mut truncated = false;
     loop {
@@ -47,12 +51,18 @@ pub fn knuth_bendix(
             truncated = true;
             break;
         }
+        let (overlaps, degree) = system.next_overlaps(words, degree, bound, budget)?;
         budget.report(|progress| progress.degree = degree);
         let first_due = waiting.partition_point(|&(own, _)| own > degree);
         let generators = Vec::from_iter(waiting.drain(first_due..).map(|(_, equation)| equation));
-        let highest = waiting.last().map_or(u32::MAX, |&(next, _)| next - 1).min(bound);
-        let overlaps = system.next_overlaps(words, degree, highest, budget)?;
         let mut new = system.consequences(words, &overlaps, &generators, budget)?;
+        if looks_ahead {
+            let due = |&(left, _): &(Monomial, Side)| words.degree(left) + LOOKAHEAD;
+            let later =
+                new.split_off(new.partition_point(|rule| rule.0 == ONE || due(rule) <= degree));
+            waiting.extend(later.into_iter().map(|rule| (due(&rule), rule)));
+            sort_by_key(&mut waiting, |&(degree, _)| Reverse(degree));
+        }
         while let Some(&(least, _)) = new.first() {
             if least == ONE {
                 return Ok(Rules { rules: vec![(ONE, None)], truncated: false });

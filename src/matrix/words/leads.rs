@@ -1,5 +1,7 @@
 //! The leading words of a growing basis: which are minimal, and where they occur in a word.
 
+use std::ops::Range;
+
 use super::automaton::{Automaton, State};
 use crate::division::Divisor;
 use crate::monomial::{Letter, Monoid, Monomial, Words};
@@ -79,29 +81,51 @@ impl Leads {
     /// Takes in the new leads, and gives the elements that are no longer minimal.
     pub fn settle(&mut self, words: &Words, budget: &Budget) -> Result<Vec<u32>> {
         let Some(shortest_new) = self.shortest_new() else { return Ok(Vec::new()) };
-        let first_new = self.labels.len() as u32;
-        self.labels.resize(self.words.len(), NOT_MINIMAL);
-        self.enter(words, first_new..self.words.len() as u32, budget)?;
+        let new = self.labels.len() as u32..self.words.len() as u32;
+        let covered = self.covered_by(words, new.clone(), shortest_new, budget)?;
+        self.labels.resize(self.words.len(), 0);
+        for &element in &covered {
+            self.labels[element as usize] = NOT_MINIMAL;
+        }
+        let mut entering = Vec::new();
+        if covered.first().is_some_and(|element| !new.contains(element)) {
+            entering = std::mem::take(&mut self.minimal);
+            self.automaton = Automaton::new(words.variables());
+        }
+        entering.extend(new);
+        entering.retain(|&element| self.is_minimal(element));
+        self.enter(words, entering.into_iter(), budget)?;
+        Ok(covered)
+    }
 
-        // No earlier lead is a subword of an old one, or of a new one that is a remainder.
-        let mut covered = Vec::new();
+    /// The elements, ascending, whose lead has another, `new` one as a subword. No new lead has an old one.
+    fn covered_by(
+        &self,
+        words: &Words,
+        new: Range<u32>,
+        shortest: u32,
+        budget: &Budget,
+    ) -> Result<Vec<u32>> {
+        let all = self.minimal.iter().copied().chain(new.clone());
+        let longer = Vec::from_iter(all.filter(|&element| self.length(element) > shortest));
+        if longer.is_empty() {
+            return Ok(longer);
+        }
         let mut pace = budget.pace();
-        for &element in self.minimal.iter().filter(|&&k| self.length(k) > shortest_new) {
+        let mut automaton = Automaton::new(words.variables());
+        for word in new.clone().map(|element| self.word(words, element)) {
+            pace.step(word.len())?;
+            automaton.push(word);
+        }
+        automaton.link(budget)?;
+        let mut covered = Vec::new();
+        for element in longer {
             let word = self.word(words, element);
             pace.step(word.len())?;
-            let found = self.automaton.leads_in(State::default(), word.iter().copied()).next();
-            if found.is_some_and(|(label, _)| self.minimal[label as usize] != element) {
+            let found = automaton.leads_in(State::default(), word.iter().copied()).next();
+            if found.is_some_and(|(label, _)| new.start + label != element) {
                 covered.push(element);
             }
-        }
-        if !covered.is_empty() {
-            for &element in &covered {
-                self.labels[element as usize] = NOT_MINIMAL;
-            }
-            let mut kept = std::mem::take(&mut self.minimal);
-            kept.retain(|&element| self.is_minimal(element));
-            self.automaton = Automaton::new(words.variables());
-            self.enter(words, kept.into_iter(), budget)?;
         }
         Ok(covered)
     }

@@ -58,6 +58,10 @@ impl Overlaps {
         }
     }
 
+    pub(super) fn inclusions(&self) -> usize {
+        self.inclusions.len()
+    }
+
     /// Removes the inclusions that have come since the last call of [`Pairs::least_degree`].
     pub(super) fn take_inclusions(&mut self) -> Vec<Overlap> {
         std::mem::take(&mut self.inclusions)

@@ -13,9 +13,9 @@ use crate::run::{Budget, Result, parallel};
 /// The equations that a thread takes at a time, and the machine operations for each.
 const EQUATIONS_PER_SHARE: usize = 1 << 8;
 const COST_OF_AN_EQUATION: usize = 300;
-/// The bounds on the overlaps in one step.
+/// A step takes as many overlaps as there are rules, or this many, if one degree has them.
 const SMALL_STEP: usize = 256;
-const MOST_OVERLAPS_PER_RULE: usize = 2;
+/// A step with fewer overlaps than this allows would not repay its pass over all rules.
 const MOST_RULES_PER_OVERLAP: usize = 4;
 
 pub struct System {
@@ -109,32 +109,38 @@ impl System {
         Spelled::intern(spelled, words, budget)
     }
 
-    /// The overlaps for a step, from the least `degree` on. Every step passes over all rules, so it should
+    /// The overlaps for a step, from the least `degree` on, and the degree that they reach. Every step passes over all rules, so it should
     /// take many. But what a few of them give may make the rest needless.
     pub fn next_overlaps(
         &mut self,
         words: &Words,
-        degree: u32,
+        mut degree: u32,
         highest: u32,
         budget: &Budget,
-    ) -> Result<Vec<Overlap>> {
+    ) -> Result<(Vec<Overlap>, u32)> {
         if !self.is_free_to_order {
-            return Ok(self.pairs.take(degree));
+            return Ok((self.pairs.take(degree), degree));
         }
         let rules = self.pairs.size();
-        let mut overlaps =
-            self.pairs.take_some(degree, SMALL_STEP.max(MOST_OVERLAPS_PER_RULE * rules));
+        let mut overlaps = self.pairs.take_some(degree, SMALL_STEP.max(rules));
         while overlaps.len() < rules / MOST_RULES_PER_OVERLAP {
             let next = self.pairs.least_degree(words, budget)?;
             let Some(next) = next.filter(|&next| next <= highest) else { break };
             overlaps.extend(self.pairs.take_some(next, rules));
+            degree = degree.max(next);
         }
-        Ok(overlaps)
+        Ok((overlaps, degree))
     }
 
-    /// Rules that have become reducible come back at once, which spares a search for overlaps.
+    /// If many rules have become reducible, they come back at once, which spares a search for overlaps.
     pub fn early_inclusions(&mut self) -> Vec<Overlap> {
-        if self.is_free_to_order { self.pairs.take_inclusions() } else { Vec::new() }
+        if self.is_free_to_order
+            && self.pairs.inclusions() * MOST_RULES_PER_OVERLAP > self.pairs.size()
+        {
+            self.pairs.take_inclusions()
+        } else {
+            Vec::new()
+        }
     }
 
     /// The rules that follow from `overlaps` and `generators`, ascending.
