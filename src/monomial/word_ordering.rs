@@ -148,6 +148,10 @@ impl WordOrdering {
         ordering
     }
 
+    pub fn is_tagged(&self) -> bool {
+        self.is_tagged
+    }
+
     pub(super) fn tagged(&self) -> Self {
         Self { is_tagged: true, ..self.clone() }
     }

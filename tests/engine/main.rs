@@ -19,3 +19,4 @@ mod singular;
 mod structure;
 mod support;
 mod unlucky;
+mod words;

@@ -270,3 +270,30 @@ fn extensions_agree_with_gauss() {
         }
     }
 }
+
+#[test]
+fn substitution_agrees_with_gauss_where_reducers_are_short() {
+    let budget = &Budget::default();
+    let context = MatrixContext::for_tests(budget);
+    for prime in [2, 3, 32003, (1 << 31) - 1] {
+        let field = SmallPrime::new(prime);
+        let mut random = StdRng::seed_from_u64(prime.into());
+        let (mut matrix, slots) =
+            random_matrix(&SmallPrimeKernel::new(field, context.kernel), &mut random);
+        for reducer in &mut matrix.reducers {
+            let dropped = reducer.len.saturating_sub(random.random_range(0..4));
+            reducer.len -= dropped;
+            reducer.end -= dropped as usize;
+        }
+        assert!(substitution::suits(&matrix));
+        assert!(substitution::remainders(field, &matrix, &slots, budget).unwrap().is_some());
+        let exact = MatrixContext { error_bits: None, ..context };
+        let found = field.eliminate(&matrix, &slots, Goal::Echelon, 1, exact).unwrap();
+        assert_eq!(found.rows, by_gauss(&field, &matrix, &slots));
+        let spanning = matrix.restricted_to(&found.spanning.unwrap());
+        assert_eq!(
+            field.eliminate(&spanning, &slots, Goal::Echelon, 1, exact).unwrap().rows,
+            found.rows
+        );
+    }
+}

@@ -8,7 +8,7 @@
 //! | the reduced, left and right basis | `completion` |
 //! | differences of words, with no matrix | `knuth_bendix`, `system`, `rewriting`, `units` |
 //!
-//! Words that are too long to be packed, and those with tags, take the way of exponent vectors.
+//! Words that are too long to be packed go through the table, as exponent vectors do. So do logs.
 
 mod automaton;
 mod columns;
@@ -77,7 +77,7 @@ impl Critical for Words {
         wanted: Wanted,
         eliminator: &mut Eliminator<Self>,
     ) -> Result<ShapeList> {
-        if groebner.shapes.iter().any(|shape| shape.lead() == ONE) {
+        if self.ordering().is_tagged() || groebner.shapes.iter().any(|shape| shape.lead() == ONE) {
             return super::completion::by_cones(self, groebner, wanted, eliminator);
         }
         completion::complete(self, groebner, wanted, eliminator)

@@ -249,7 +249,7 @@ impl Pairs<Words> for Overlaps {
     }
 
     fn divisor(&self, words: &Words, m: Monomial) -> Option<Divisor> {
-        self.leads.divisor(words.word(m))
+        if words.is_inert(m) { None } else { self.leads.divisor(words.word(m)) }
     }
 
     fn size(&self) -> usize {

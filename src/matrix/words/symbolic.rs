@@ -14,7 +14,7 @@ use crate::matrix::{Matrix, Row, ShapeMultiple};
 use crate::monomial::{Letter, Words};
 use crate::run::{Budget, Pace, Result, parallel};
 
-/// This many products wait for their places in the hash table to reach the cache.
+/// So many products wait together for their places in the hash table to reach the cache.
 const PRODUCTS_AHEAD: usize = 48;
 
 /// What all matrices of one step read.
