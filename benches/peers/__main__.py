@@ -22,13 +22,6 @@ TASKS = {
     "janet": ("basis", "dp", "janet(f)", "", ""),
     "gerdt": ("basis --strategy gerdt", "dp", "janet(f)", "", ""),
     "std": ("groebner", "(dp, L({widest}))", "std(f)", "", ""),
-    "twostd": (
-        "groebner --algebra free --max-degree {degree}",
-        "Dp",
-        "twostd(f)",
-        "freegb.lib",
-        "freeAlgebra(r, {degree})",
-    ),
     "weyl": ("groebner --algebra weyl", "dp", "std(f)", "nctools.lib", "Weyl()"),
     "mres": ("resolve", "dp", "betti(mres(f, 0))", "", ""),
     "stdfglm": ("groebner --order lex", "lp", "stdfglm(f)", "", ""),
@@ -75,12 +68,12 @@ def beside_msolve(name: str) -> Row:
 
 
 def beside_singular(case: str) -> Row:
-    task, name, *bound = case.split()
-    system, degree = load(name), "".join(bound)
+    task, name = case.split()
+    system = load(name)
     arguments, order, result, library, twist = TASKS[task]
     order = order.format(widest=WIDEST.get(name, 255))
-    theirs = singular(system, order, result, library, twist.format(degree=degree))
-    own = ours(system, arguments.format(degree=degree))
+    theirs = singular(system, order, result, library, twist)
+    own = ours(system, arguments)
     if theirs.measure.finished and task == "mres":
         totals = [[line.split() for line in run.lines() if line.startswith("total")] for run in (own, theirs)]
         require(totals[0] == totals[1], case)
@@ -132,12 +125,6 @@ SUITES: dict[str, tuple[str, Callable[[str], Row], str, str]] = {
     "janet": (COMPARED, beside_singular, "janet katsura9-p31", "janet cyclic7-p31, janet katsura9-p31"),
     "gerdt": (COMPARED, beside_singular, "", "gerdt cyclic7-p31, gerdt katsura9-p31"),
     "sparse": (COMPARED, beside_singular, "", "std powers1000-p31, std chain300-p31, std binomials17-p31"),
-    "free": (
-        COMPARED,
-        beside_singular,
-        "twostd braid3 11",
-        "twostd braid3 11, twostd braid3 12, twostd braidxy 10, twostd lv2 100, twostd fk5 14",
-    ),
     "weyl": (COMPARED, beside_singular, "", "weyl gkz5-p15, weyl gkz5-q, weyl gkz5-p31"),
     "resolutions": (COMPARED, beside_singular, "", "mres forms7-p15, mres minors6-p15, mres scroll12-p15"),
     "hilbert": ("`basis`, s | `hilbert`, s | ratio", cost_of_hilbert, "", "noon8-p31"),

@@ -39,7 +39,9 @@ def systems(arguments: argparse.Namespace) -> Iterator[tuple[str, Path, str]]:
 
 def beside_release(arguments: argparse.Namespace) -> Iterator[Row]:
     for name, file, degree in systems(arguments):
-        own, peer = (engine(program, file, degree, arguments.limit) for program in (arguments.program, arguments.release))
+        own, peer = (
+            engine(program, file, degree, arguments.limit) for program in (arguments.program, arguments.release)
+        )
         require(not peer.measure.finished or own.output.read_bytes() == peer.output.read_bytes(), name)
         yield name, own.measure, peer.measure
 

@@ -77,7 +77,5 @@ PRESENTATIONS = {
     "(2,3,7;8)": group("ab", "aa", "bbb", "ab" * 7, commutator("a", "b") * 8),
     "(8,7 | 2,3)": group("ab", "a" * 8, "b" * 7, "abab", "Ab" * 3),
     "Neumann's trivial group": group("abc", "BabAA", "CbcBB", "AcaCC"),
-    "Macdonald G(3,5)": group(
-        "ab", "BAbaa" + commutator("a", "b") + "AAA", "ABabb" + commutator("b", "a") + "B" * 5
-    ),
+    "Macdonald G(3,5)": group("ab", "BAbaa" + commutator("a", "b") + "AAA", "ABabb" + commutator("b", "a") + "B" * 5),
 }

@@ -75,15 +75,14 @@ fn words_are_reduced_at_every_length_of_their_packing() {
     }
 }
 
-/// Under the wreath ordering y x^k becomes x^(2k) y, so words outgrow the room that the input needs.
+/// Under the wreath ordering x y^k becomes -y^k x^(2^k), so words outgrow the room that the input needs.
 #[test]
 fn words_that_grow_in_a_reduction_get_more_room() {
     for k in [4, 6, 8, 10] {
-        let ideal = free("y,x", "wreath", &format!("y*x+x^2*y, y^{k}*x-x"));
-        let expected = format!("x^{}*y^{k}-x", 1 << k);
+        let ideal = free("y,x", "wreath", &format!("x*y+y*x^2, x*y^{k}-x"));
+        let expected = format!("y^{k}*x^{}+x", 1 << k);
         let reduced = groebner(&ideal, &format!("max-degree={}", k + 1));
-        let sign_free = |text: &String| text.replace('+', "-");
-        assert!(texts(&reduced).iter().map(sign_free).any(|text| text == expected), "{reduced}");
+        assert_eq!(texts(&reduced), ["x*y+y*x^2", &expected]);
     }
 }
 

@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 
 use super::rewriting::Side;
 use super::system::System;
+use super::units::balanced;
 use crate::division::Divisible;
 use crate::matrix::{Pairs, Wanted};
 use crate::monomial::{Monoid, Monomial, ONE, Words};
@@ -29,13 +30,17 @@ pub fn knuth_bendix(
     budget: &Budget,
 ) -> Result<Rules> {
     budget.note_method("Knuth-Bendix");
+    let mut system = System::new(words, equations, wanted.max_degree);
+    let equations = match wanted.max_degree {
+        None => balanced(words, equations, budget)?,
+        Some(_) => equations.to_vec(),
+    };
     let degree_of = |&(left, right): &(Monomial, Side)| {
         words.degree(left).max(right.map_or(0, |m| words.degree(m)))
     };
     let mut waiting =
         Vec::from_iter(equations.iter().map(|equation| (degree_of(equation), *equation)));
     sort_by_key(&mut waiting, |&(degree, _)| Reverse(degree));
-    let mut system = System::new(words, equations, wanted.max_degree);
     let bound = wanted.max_degree.unwrap_or(u32::MAX);
     let looks_ahead = words.is_graded() && wanted.max_degree.is_none();
 

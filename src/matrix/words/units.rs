@@ -1,7 +1,10 @@
-//! Letters that a presentation makes invertible, and so can be cancelled from an equation.
+//! Letters that a presentation makes invertible, and so can be cancelled or moved in an equation.
+
+use rustc_hash::FxHashSet;
 
 use super::rewriting::Side;
 use crate::monomial::{Letter, Monoid, Monomial, ONE, Words};
+use crate::run::{Budget, Result};
 
 /// By letter, whether it has an inverse on the left, and on the right.
 pub struct Units {
@@ -38,10 +41,52 @@ impl Units {
     }
 }
 
+/// Moves letters with an inverse letter to the shorter side of each equation, until the sides are about as
+/// long. A relator then takes part from half its length on, where the basis is still far smaller.
+pub fn balanced(
+    words: &mut Words,
+    equations: &[(Monomial, Side)],
+    budget: &Budget,
+) -> Result<Vec<(Monomial, Side)>> {
+    let trivial = equations.iter().filter(|&&(_, right)| right == Some(ONE));
+    let products = FxHashSet::<[Letter; 2]>::from_iter(
+        trivial.filter_map(|&(left, _)| words.word(left).try_into().ok()),
+    );
+    let mut inverses = vec![None; words.variables()];
+    for &[x, y] in products.iter().filter(|&&[x, y]| products.contains(&[y, x])) {
+        inverses[usize::from(x)] = Some(y);
+    }
+    let balance = |&(left, right): &(Monomial, Side)| {
+        let Some(right) = right else { return Ok((left, None)) };
+        let [mut long, mut short] = [left, right].map(|m| words.word(m).to_vec());
+        budget.count(long.len())?;
+        // The equations that define the inverses differ by two letters, and stay.
+        while long.len() > short.len() + 2
+            && let Some(inverse) = inverses[usize::from(long[long.len() - 1])]
+        {
+            long.pop();
+            short.push(inverse);
+        }
+        Ok((words.intern_word(&long)?, Some(words.intern_word(&short)?)))
+    };
+    equations.iter().map(balance).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::monomial::WordOrdering;
+
+    #[test]
+    fn a_relator_is_cut_in_the_middle_but_not_past_a_letter_without_an_inverse() {
+        let mut words = Words::new(WordOrdering::deglex(&[0, 1, 2]));
+        let relators: [&[Letter]; 4] = [&[0, 1], &[1, 0], &[0; 7], &[0, 0, 0, 0, 2, 0]];
+        let equations = relators.map(|word| (words.intern_word(word).unwrap(), Some(ONE)));
+        let found = balanced(&mut words, &equations, &Budget::default()).unwrap();
+        let lengths =
+            found.iter().map(|&(left, right)| (words.degree(left), words.word(right.unwrap())));
+        assert!(lengths.eq([(2, &[][..]), (2, &[]), (4, &[1, 1, 1]), (5, &[1])]));
+    }
 
     #[test]
     fn in_the_bicyclic_monoid_each_letter_cancels_on_one_side_only() {
