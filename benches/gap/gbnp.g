@@ -44,7 +44,8 @@ Intercept := function( name )
     else
       bound := fail;
     fi;
-    if Totals.depth > 0 or bound = fail then
+    # A negative letter is a generator of a module.
+    if Totals.depth > 0 or bound = fail or ForAny( args[1], p -> ForAny( Flat( p[1] ), IsNegInt ) ) then
       return CallFuncList( original, args );
     fi;
     polys := List( args[1], CleanNP );

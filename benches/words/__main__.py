@@ -60,12 +60,12 @@ def letterplace(file: Path, degree: str, limit: float) -> tuple[Run, bool]:
     if has_parameters:
         field += "," + rest.pop(0).partition(":")[2]
     script = f"""LIB "freegb.lib";
-        ring r = ({field}), ({variables}), Dp;
-        def free = freeAlgebra(r, {degree}); setring free;
+        ring @r = ({field}), ({variables}), Dp;
+        def @free = freeAlgebra(@r, {degree}); setring @free;
         short = 0; option(redSB); option(redTail);
-        ideal f = {"".join(rest)};
-        ideal g = twostd(f);
-        int i; for (i = 1; i <= ncols(g); i++) {{ print(string(g[i])); }}
+        ideal @f = {"".join(rest)};
+        ideal @g = twostd(@f);
+        int @i; for (@i = 1; @i <= ncols(@g); @i++) {{ print(string(@g[@i])); }}
         quit;"""
     output = scratch("singular.out")
     command = ["Singular", "-q", "--no-rc", "--no-warn", str(scratch("input.sing", script))]

@@ -75,7 +75,7 @@ PRESENTATIONS = {
     "M12": group("ab", "aa", "bbb", "ab" * 11, commutator("a", "b") * 6, "ababaB" * 6),
     "J1": group("ab", "aa", "bbb", "ab" * 7, ("ab" + "abaB" * 3) * 5, ("ab" + "abaB" * 6 + "abab" + "aB" * 2) * 2),
     "(2,3,7;8)": group("ab", "aa", "bbb", "ab" * 7, commutator("a", "b") * 8),
-    "(8,7 | 2,3)": group("ab", "a" * 8, "b" * 7, "abab", "Ab" * 3),
+    "(8,7; 2,3)": group("ab", "a" * 8, "b" * 7, "abab", "Ab" * 3),
     "Neumann's trivial group": group("abc", "BabAA", "CbcBB", "AcaCC"),
     "Macdonald G(3,5)": group("ab", "BAbaa" + commutator("a", "b") + "AAA", "ABabb" + commutator("b", "a") + "B" * 5),
 }

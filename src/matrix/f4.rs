@@ -57,10 +57,15 @@ impl<M: Critical> F4<M> {
             waiting: Vec::new(),
             is_whole_ring: false,
         };
-        let with_degree = |shape: Shape| Some((state.degree_of(monomials, &shape)?, shape));
-        state.waiting = generators.into_iter().filter_map(with_degree).collect();
-        sort_by_key(&mut state.waiting, |&(degree, _)| Reverse(degree));
+        state.set_waiting(monomials, generators);
         state
+    }
+
+    /// These `generators` take the place of those that wait.
+    pub fn set_waiting(&mut self, monomials: &M, generators: Vec<Shape>) {
+        let with_degree = |shape: Shape| Some((self.degree_of(monomials, &shape)?, shape));
+        self.waiting = generators.into_iter().filter_map(with_degree).collect();
+        sort_by_key(&mut self.waiting, |&(degree, _)| Reverse(degree));
     }
 
     pub fn is_whole_ring(&self) -> bool {

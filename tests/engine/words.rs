@@ -97,3 +97,12 @@ fn one_sided_completions_end_at_the_minimal_basis() {
         }
     }
 }
+
+/// The braid relation alone gains an element in each degree, so it would reach the limit first.
+#[test]
+fn a_long_generator_with_a_short_remainder_does_not_wait_for_its_degree() {
+    let general = free("a,b,z", "grlex", "a*b*a-2*b*a*b, z^2-z, z^250-z+a");
+    assert_eq!(texts(&groebner(&general, "max-size=100")), ["a", "z^2-z"]);
+    let differences = free("a,b,z", "grlex", "a*b*a-b*a*b, z-1, z^250*a-b");
+    assert_eq!(texts(&groebner(&differences, "max-size=100")), ["z-1", "a-b"]);
+}

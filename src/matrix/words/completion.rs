@@ -24,8 +24,14 @@ impl Reducing {
         eliminator: &mut Eliminator<Words>,
     ) -> Result<Vec<Shape>> {
         let Self { basis, leads, matrices } = self;
-        let work =
-            Work { leads, basis, overlaps: &[], multiples: &multiples, goal: Goal::Remainders };
+        let work = Work {
+            leads,
+            basis,
+            overlaps: &[],
+            multiples: &multiples,
+            goal: Goal::Remainders,
+            most_columns: usize::MAX,
+        };
         if let Some(forms) = matrices.reduce(words, work, eliminator)? {
             return Ok(forms);
         }

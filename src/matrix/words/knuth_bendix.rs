@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 
 use super::rewriting::Side;
+use super::step::FIRST_LOOK;
 use super::system::System;
 use super::units::balanced;
 use crate::division::Divisible;
@@ -44,6 +45,7 @@ pub fn knuth_bendix(
     let bound = wanted.max_degree.unwrap_or(u32::MAX);
     let looks_ahead = words.is_graded() && wanted.max_degree.is_none();
 
+    let mut next_look = FIRST_LOOK;
     let mut truncated = false;
     loop {
         let of_generators = waiting.last().map(|&(degree, _)| degree);
@@ -58,7 +60,12 @@ pub fn knuth_bendix(
         }
         let (overlaps, degree) = system.next_overlaps(words, degree, bound, budget)?;
         budget.report(|progress| progress.degree = degree);
-        let first_due = waiting.partition_point(|&(own, _)| own > degree);
+        let mut first_due = waiting.partition_point(|&(own, _)| own > degree);
+        // A long equation may have become short. If it has not, it goes back to wait.
+        if looks_ahead && system.pairs.size() >= next_look {
+            next_look = 2 * system.pairs.size();
+            first_due = 0;
+        }
         let generators = Vec::from_iter(waiting.drain(first_due..).map(|(_, equation)| equation));
         let mut new = system.consequences(words, &overlaps, &generators, budget)?;
         if looks_ahead {

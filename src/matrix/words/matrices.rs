@@ -9,7 +9,7 @@ use super::search::Overlap;
 use super::symbolic::{Builder, Reducers};
 use super::tails::PackedTails;
 use crate::matrix::{Eliminator, Goal, MatrixContext, Shape, ShapeMultiple};
-use crate::monomial::{Letter, ONE, UNKNOWN, Words};
+use crate::monomial::{Letter, Monoid, ONE, UNKNOWN, Words};
 use crate::run::{Budget, Result, parallel};
 
 /// Small multidegrees share a matrix until it is likely to have this many columns.
@@ -28,6 +28,8 @@ pub struct Work<'a> {
     pub overlaps: &'a [Overlap],
     pub multiples: &'a [ShapeMultiple],
     pub goal: Goal,
+    /// A matrix that would have more columns is given up.
+    pub most_columns: usize,
 }
 
 impl Work<'_> {
@@ -77,7 +79,7 @@ impl Matrices {
     }
 
     /// The echelon form in any order, or the remainders in that of the rows. `None` if the words are too
-    /// long to be packed.
+    /// long to be packed, or too many.
     pub fn reduce(
         &mut self,
         words: &mut Words,
@@ -98,6 +100,10 @@ impl Matrices {
         parallel::sort(1, &mut rows, budget, Ord::cmp)?;
         let parts = parts(&rows, FEWEST_COLUMNS.div_ceil(self.columns_per_row));
 
+        // Under a graded ordering no word is longer than those of the rows.
+        if words.is_graded() {
+            self.width = 0;
+        }
         while let Some(&limbs) = LIMBS.get(self.width) {
             let found = match limbs {
                 _ if longest * self.alphabet.bits as usize >= 64 * limbs => None,
@@ -144,7 +150,7 @@ impl Matrices {
             MatrixContext { single_thread: context.single_thread || threads > 1, ..context };
         let experiments = Vec::from_iter(parts.iter().map(|_| budget.next_experiment()));
         let results = parallel::map(threads, parts.len(), |i| {
-            let mut builder = Builder::<N>::new(from, budget);
+            let mut builder = Builder::<N>::new(from, work.most_columns, budget);
             for row in parts[i].iter().map(|&(_, row)| row as usize) {
                 match work.overlaps.get(row) {
                     Some(&overlap) => builder.add_overlap(overlap)?,

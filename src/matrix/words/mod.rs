@@ -4,7 +4,7 @@
 //! |---|---|
 //! | the leading words | `leads`, `automaton` |
 //! | their overlaps | `overlaps`, `search` |
-//! | a step of F4 | `matrices` by `multidegree`; `symbolic` on `packed` words, with `tails` and `columns` |
+//! | a step of F4 | `step`; `matrices` by `multidegree`; `symbolic` on `packed` words, with `tails` and `columns` |
 //! | the reduced, left and right basis | `completion` |
 //! | differences of words, with no matrix | `knuth_bendix`, `system`, `rewriting`, `units` |
 //!
@@ -21,23 +21,24 @@ mod overlaps;
 mod packed;
 mod rewriting;
 mod search;
+mod step;
 mod symbolic;
 mod system;
 mod tails;
 mod units;
 
 pub use knuth_bendix::knuth_bendix;
-use matrices::{Matrices, Work};
 use overlaps::Overlaps;
+use step::Workspace;
 
 use super::f4::F4;
-use super::{Critical, Eliminator, Goal, Shape, ShapeList, Wanted};
+use super::{Critical, Eliminator, ShapeList, Wanted};
 use crate::monomial::{ONE, Words};
 use crate::run::Result;
 
 impl Critical for Words {
     type Pairs = Overlaps;
-    type Workspace = Option<Matrices>;
+    type Workspace = Option<Workspace>;
 
     fn step(
         &mut self,
@@ -45,30 +46,7 @@ impl Critical for Words {
         degree: u32,
         eliminator: &mut Eliminator<Self>,
     ) -> Result<()> {
-        let budget = eliminator.context.budget;
-        if state.workspace.is_none() {
-            state.workspace = Some(Matrices::new(self, state.waiting(), budget)?);
-        }
-        let generators = state.generators_due(degree);
-        let multiples = Vec::from_iter(generators.iter().cloned().map(Shape::times_one));
-        let F4 { pairs, basis, workspace: Some(matrices), .. } = state else { unreachable!() };
-        let mut overlaps = pairs.take(degree);
-        let has_tail = |element: u32| !basis[element as usize].tail().is_empty();
-        overlaps.retain(|overlap| has_tail(overlap.first) || has_tail(overlap.second));
-        budget.report(|progress| progress.degree = degree);
-
-        let leads = &pairs.leads;
-        let work =
-            Work { leads, basis, overlaps: &overlaps, multiples: &multiples, goal: Goal::Echelon };
-        let Some(found) = matrices.reduce(self, work, eliminator)? else {
-            let halves = pairs.halves(self, overlaps, budget)?;
-            return state.reduce(self, halves, generators, degree, eliminator);
-        };
-        budget.tally(|statistics| statistics.pairs += overlaps.len() as u64);
-        for new in found {
-            state.update(self, new, degree, budget)?;
-        }
-        state.end_step(self, budget)
+        step::step(self, state, degree, eliminator)
     }
 
     fn complete_basis(

@@ -43,6 +43,10 @@ pub struct Overlaps {
 }
 
 impl Overlaps {
+    pub(super) fn is_bounded(&self) -> bool {
+        self.max_degree != u32::MAX
+    }
+
     /// Removes the overlaps of a degree that [`Pairs::least_degree`] has given.
     pub(super) fn take(&mut self, degree: u32) -> Vec<Overlap> {
         self.pending.remove(&degree).unwrap_or_default().overlaps

@@ -49,12 +49,13 @@ pub struct Builder<'a, const N: usize> {
     stretches: FxHashMap<(usize, [Packed<N>; 2], u32), Stretch>,
     /// Whether some word had no room.
     has_overflowed: bool,
+    most_columns: usize,
     pace: Pace<'a>,
     budget: &'a Budget,
 }
 
 impl<'a, const N: usize> Builder<'a, N> {
-    pub fn new(from: Reducers<'a>, budget: &'a Budget) -> Self {
+    pub fn new(from: Reducers<'a>, most_columns: usize, budget: &'a Budget) -> Self {
         Self {
             from,
             matrix: Matrix::default(),
@@ -62,6 +63,7 @@ impl<'a, const N: usize> Builder<'a, N> {
             waiting: Vec::new(),
             stretches: FxHashMap::default(),
             has_overflowed: false,
+            most_columns,
             pace: budget.pace(),
             budget,
         }
@@ -102,11 +104,11 @@ impl<'a, const N: usize> Builder<'a, N> {
         Ok(())
     }
 
-    /// The matrix and the words of its free columns. `None` if a word was too long.
+    /// The matrix and the words of its free columns. `None` if a word was too long, or there were too many.
     pub fn finish(mut self) -> Result<Option<(Matrix, Vec<Packed<N>>)>> {
         let mut free = Vec::new();
         let mut done = 0;
-        while !self.has_overflowed {
+        while !self.has_overflowed && done <= self.most_columns {
             if done == self.columns.words.len() {
                 self.flush()?;
             }
