@@ -25,9 +25,10 @@ const MOST_PRODUCTS_PER_COLUMN: usize = 32;
 const COST_OF_A_PRODUCT: usize = 4;
 
 /// The stretch of the pool for one family and multiplier, filled from its end.
-struct Stretch {
-    end: usize,
-    filled: usize,
+#[derive(Clone, Copy)]
+pub struct Stretch {
+    pub end: usize,
+    pub filled: usize,
 }
 
 /// Products that are yet to be written to a `place` in the pool.

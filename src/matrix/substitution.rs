@@ -129,10 +129,11 @@ impl Substitution<'_> {
 
     #[inline]
     fn add_tail(&mut self, row: &Row) {
-        let (matrix, slots) = (self.matrix, self.slots);
         // A monomial has no slot of its own.
         if row.len > 0 {
-            for (&column, &entry) in matrix.columns(row).iter().zip(&slots[row.slot as usize]) {
+            for (&column, &entry) in
+                self.matrix.columns(row).iter().zip(&self.slots[row.slot as usize])
+            {
                 self.add(column, entry);
             }
         }
@@ -146,7 +147,8 @@ impl Substitution<'_> {
         }
         let factor = u64::from(self.field.residue(self.field.product(factor, entry)));
         let square = u64::from(self.field.prime()).pow(2);
-        let (sums, touched) = (&mut self.sums[..], &mut self.touched[..]);
+        let sums = &mut self.sums[..];
+        let touched = &mut self.touched[..];
         let mut count = self.count;
         // No step branches, as new columns come at random.
         for &(column, residue) in &self.terms[start..][..len as usize] {

@@ -17,7 +17,8 @@ pub fn basis<F: MatrixField>(
     let equations = input.iter().filter(|p| !p.is_zero()).map(|p| equation(field, p));
     let Some(equations) = equations.collect::<Option<Vec<_>>>() else { return Ok(None) };
     let found = knuth_bendix(&mut algebra.monomials, &equations, wanted, budget)?;
-    let (one, minus_one) = (field.one(), field.negate(&field.one()));
+    let one = field.one();
+    let minus_one = field.negate(&one);
     let mut polynomials = Vec::with_capacity(found.rules.len());
     for (left, right) in found.rules {
         budget.check_at(polynomials.len())?;

@@ -66,8 +66,14 @@ impl Automaton {
         for (&letter, length) in lead.iter().zip(1..) {
             node = self.trie.child_or_new(node, letter);
             if node == self.prefixes.len() {
-                let (shortest, longest, first, last) = (full, full, label, label);
-                self.prefixes.push(Prefix { length, suffix: 0, shortest, longest, first, last });
+                self.prefixes.push(Prefix {
+                    length,
+                    suffix: 0,
+                    shortest: full,
+                    longest: full,
+                    first: label,
+                    last: label,
+                });
             }
             let prefix = &mut self.prefixes[node];
             prefix.shortest = prefix.shortest.min(full);
@@ -98,7 +104,8 @@ impl Automaton {
             for (node, suffix) in level.drain(..) {
                 pace.step(length)?;
                 let node = node as usize;
-                let (row, from) = (node * length, suffix.0 as usize);
+                let row = node * length;
+                let from = suffix.0 as usize;
                 self.table.copy_within(from..from + length, row);
                 self.prefixes[node].suffix = suffix.0 / length as u32;
                 // A lead that ends in another shows that other one.

@@ -6,7 +6,7 @@ use super::leads::Leads;
 use super::matrices::{Matrices, Work};
 use crate::division::{Divisible, Division};
 use crate::matrix::{Batch, Eliminator, Goal, Shape, ShapeList, ShapeMultiple, Wanted};
-use crate::monomial::{Monoid, Monomial, Multiplier, Words};
+use crate::monomial::{Monoid, Monomial, Words};
 use crate::run::{Budget, Result, rearrange, sort_by_key};
 
 /// A Gröbner basis, ready for taking normal forms.
@@ -118,7 +118,7 @@ fn with_reducible_tails(
 fn prolong(
     words: &mut Words,
     reduced: Vec<Shape>,
-    mut wanted: Vec<Monomial>,
+    wanted: Vec<Monomial>,
     division: Division,
     reducing: &mut Reducing,
     eliminator: &mut Eliminator<Words>,
@@ -139,7 +139,7 @@ fn prolong(
             budget.count(length)?;
             let offset = usize::from(division == Division::Right);
             let shorter = words.subword(lead, offset..offset + length - 1);
-            let by: Multiplier = words.cofactor(lead, shorter, offset);
+            let by = words.cofactor(lead, shorter, offset);
             multiples.push((by, tail_of(&by_lead[&shorter])));
         }
         for (&lead, tail) in stage.iter().zip(reducing.normal_forms(words, multiples, eliminator)?)
@@ -147,5 +147,5 @@ fn prolong(
             by_lead.insert(lead, Shape { unit: Some(lead), ..tail });
         }
     }
-    Ok(wanted.drain(..).filter_map(|lead| by_lead.remove(&lead)).collect())
+    Ok(wanted.into_iter().filter_map(|lead| by_lead.remove(&lead)).collect())
 }

@@ -4,7 +4,7 @@
 
 use super::leads::Leads;
 use super::multidegree::Multigrading;
-use super::packed::{Alphabet, Packed};
+use super::packed::Alphabet;
 use super::search::Overlap;
 use super::symbolic::{Builder, Reducers};
 use super::tails::PackedTails;
@@ -177,16 +177,12 @@ impl Matrices {
             shapes.extend(eliminator.commit(reduced, &mut |column| {
                 let column = column as usize;
                 if monomials[column] == UNKNOWN {
-                    monomials[column] = self.intern(words, free[column]);
+                    monomials[column] = words.intern_short(self.alphabet.letters_of(free[column]));
                 }
                 monomials[column]
             })?);
         }
         Ok(Some(shapes))
-    }
-
-    fn intern<const N: usize>(&self, words: &mut Words, word: Packed<N>) -> u32 {
-        words.intern_short(self.alphabet.letters_of(word))
     }
 }
 

@@ -35,7 +35,7 @@ impl Multigrading {
         let mut pace = budget.pace();
         for p in polynomials {
             for (a, b) in p.monomials().zip(p.monomials().skip(1)) {
-                let (a, b) = (words.word(a), words.word(b));
+                let [a, b] = [a, b].map(|m| words.word(m));
                 pace.step(space.len() * (1 + a.len() + b.len()))?;
                 let defect = |g: &Self| field.reduce_product(g.sum(a) - g.sum(b));
                 let Some(i) = space.iter().position(|g| defect(g) != 0) else { continue };

@@ -35,7 +35,8 @@ impl<const N: usize> Packed<N> {
     /// `by` is at most [`Self::ROOM`], here and below.
     #[inline(always)]
     pub fn shifted_up(self, by: u32) -> Self {
-        let (limbs, bits) = (by as usize / 64 % N, by % 64);
+        let limbs = by as usize / 64 % N;
+        let bits = by % 64;
         let carry = |i: usize| self.limb(i + 1) >> 1 >> (63 - bits);
         Self(std::array::from_fn(|i| self.limb(i + limbs) << bits | carry(i + limbs)))
     }

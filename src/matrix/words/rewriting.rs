@@ -60,8 +60,13 @@ pub struct Rewriter<'a> {
 
 impl<'a> Rewriter<'a> {
     pub fn new(leads: &'a Leads, replacements: &'a Replacements, budget: &'a Budget) -> Self {
-        let (unread, read) = (Vec::new(), Vec::new());
-        Self { automaton: &leads.automaton, replacements, unread, read, pace: budget.pace() }
+        Self {
+            automaton: &leads.automaton,
+            replacements,
+            unread: Vec::new(),
+            read: Vec::new(),
+            pace: budget.pace(),
+        }
     }
 
     /// The normal form of a product, written into `form`. `None` if it is zero.

@@ -1,7 +1,5 @@
 //! Symbolic preprocessing on packed words. They belong to their matrix, and never enter the table of words.
 
-use std::cmp::Reverse;
-
 use rustc_hash::FxHashMap;
 
 use super::columns::Columns;
@@ -10,9 +8,10 @@ use super::packed::{Alphabet, Packed};
 use super::search::Overlap;
 use super::tails::PackedTails;
 use crate::division::Divisor;
+use crate::matrix::builder::Stretch;
 use crate::matrix::{Matrix, Row, ShapeMultiple};
 use crate::monomial::{Letter, Words};
-use crate::run::{Budget, Pace, Result, parallel};
+use crate::run::{Budget, Pace, Result, parallel, rearrange};
 
 /// So many products wait together for their places in the hash table to reach the cache.
 const PRODUCTS_AHEAD: usize = 48;
@@ -31,12 +30,6 @@ struct Product<const N: usize> {
     word: Packed<N>,
     hash: u32,
     place: usize,
-}
-
-/// The stretch of the pool for one family and multiplier, filled from its end.
-struct Stretch {
-    end: usize,
-    filled: usize,
 }
 
 /// A matrix whose columns are still numbered in the order of their discovery.
@@ -203,7 +196,7 @@ impl<'a, const N: usize> Builder<'a, N> {
             pool.resize(pool.len() + whole, 0);
             Stretch { end: pool.len(), filled: 0 }
         });
-        let before = Stretch { ..*stretch };
+        let before = *stretch;
         stretch.filled = stretch.filled.max(len);
         before
     }
@@ -257,24 +250,17 @@ impl<'a, const N: usize> Builder<'a, N> {
 
 fn sort_descending<const N: usize>(
     from: Reducers,
-    items: &mut Vec<(Packed<N>, u32)>,
+    items: &mut [(Packed<N>, u32)],
     budget: &Budget,
 ) -> Result<()> {
     let ordering = from.words.ordering();
     if ordering.is_by_length_and_ranks() {
-        return parallel::sort(1, items, budget, |a, b| Reverse(a.0).cmp(&Reverse(b.0)));
+        return parallel::sort(1, items, budget, |a, b| b.0.cmp(&a.0));
     }
     let spell = |&(word, _): &(Packed<N>, u32)| Vec::from_iter(from.alphabet.letters_of(word));
-    let order = descending(items.iter().map(spell).collect(), from.words, budget)?;
-    *items = order.into_iter().map(|i| items[i]).collect();
+    let spelled = Vec::from_iter(items.iter().map(spell));
+    let mut order = Vec::from_iter(0..items.len());
+    parallel::sort(1, &mut order, budget, |&a, &b| ordering.compare(&spelled[b], &spelled[a]))?;
+    rearrange(items, order);
     Ok(())
-}
-
-/// The positions of `spelled` words, from that of the greatest on.
-fn descending(spelled: Vec<Vec<Letter>>, words: &Words, budget: &Budget) -> Result<Vec<usize>> {
-    let mut order = Vec::from_iter(0..spelled.len());
-    parallel::sort(1, &mut order, budget, |&a, &b| {
-        words.ordering().compare(&spelled[b], &spelled[a])
-    })?;
-    Ok(order)
 }

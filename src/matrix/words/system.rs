@@ -109,8 +109,8 @@ impl System {
         Spelled::intern(spelled, words, budget)
     }
 
-    /// The overlaps for a step, from the least `degree` on, and the degree that they reach. Every step passes over all rules, so it should
-    /// take many. But what a few of them give may make the rest needless.
+    /// The overlaps for a step, from the least `degree` on, and the degree that they reach. Every step
+    /// passes over all rules, so it should take many. But what a few give may make the rest needless.
     pub fn next_overlaps(
         &mut self,
         words: &Words,
