@@ -200,6 +200,7 @@ impl Options {
         Ok(MatrixContext {
             kernel: Kernel::choose(self.kernel)?,
             error_bits,
+            rank: None,
             single_thread: false,
             races_to_the_end: false,
             budget,

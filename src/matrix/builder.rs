@@ -1,8 +1,8 @@
 //! Lays out the rows of a matrix, and collects the monomials that occur in them.
 //!
 //! All multiples of one family by one multiplier share their columns, so those are computed and
-//! stored once. Products are computed in waves: threads look them up, and then one enters the few
-//! that are new.
+//! stored once. With several threads, products are computed in waves: all look them up, and then one
+//! enters the few that are new.
 
 use std::mem;
 use std::ops::Range;
@@ -10,19 +10,22 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::columns::Columns;
 use super::families::SHORTEST;
 use super::{MatrixContext, Row, Shape};
-use crate::monomial::{Monoid, Monomial, Multiplier, ONE, UNKNOWN, entry};
-use crate::run::{Result, pages, parallel};
+use crate::monomial::{Monomial, UNKNOWN};
+use crate::run::{Pace, Result, pages, parallel};
 
 /// The most products in a wave, which then still fit the cache.
-const WAVE: usize = 1 << 19;
+const WAVE: usize = 1 << 20;
 /// The products that a thread takes at a time.
 const SHARE: usize = 1 << 14;
 /// A wave that is long beside the columns so far would meet each new one many times.
 const MOST_PRODUCTS_PER_COLUMN: usize = 32;
 /// The machine operations in looking up a product.
-const COST_OF_A_PRODUCT: usize = 4;
+const COST_OF_A_PRODUCT: usize = 3;
+/// Shorter rows are mostly new columns, which one thread enters anyway.
+const SHORTEST_IN_A_WAVE: usize = 16;
 
 /// The stretch of the pool for one family and multiplier, filled from its end.
 #[derive(Clone, Copy)]
@@ -32,142 +35,138 @@ pub struct Stretch {
 }
 
 /// Products that are yet to be written to a `place` in the pool.
-struct PendingProducts {
-    by: Multiplier,
+struct PendingProducts<F> {
+    by: F,
     support: Arc<[Monomial]>,
     start: usize,
     place: Range<usize>,
 }
 
-impl PendingProducts {
+impl<F> PendingProducts<F> {
     fn factors(&self) -> &[Monomial] {
         &self.support[self.start..][..self.place.len()]
     }
 }
 
-pub struct MatrixBuilder<'a, M> {
-    pub monomials: &'a mut M,
+pub struct MatrixBuilder<'a, C: Columns> {
+    pub columns: &'a mut C,
     context: MatrixContext<'a>,
-    /// Holds monomials until the columns are numbered.
-    pool: Vec<Monomial>,
-    /// Its length once the wave is written.
-    promised: usize,
+    pace: Pace<'a>,
+    /// Holds columns by their discovery, until they are sorted.
+    pool: Vec<u32>,
     /// The address of a support names its family, so the supports must outlive the builder.
-    stretches: FxHashMap<(*const Monomial, Multiplier), Stretch>,
-    wave: Vec<PendingProducts>,
+    stretches: FxHashMap<(*const Monomial, C::Factor), Stretch>,
+    has_threads: bool,
+    wave: Vec<PendingProducts<C::Factor>>,
     products_in_wave: usize,
-    is_column: Vec<bool>,
-    /// Every monomial seen, in the order of discovery.
-    pub columns: Vec<Monomial>,
+    products: usize,
 }
 
-impl<'a, M: Monoid> MatrixBuilder<'a, M> {
-    /// The `pool` only lends its memory.
-    pub fn new(monomials: &'a mut M, mut pool: Vec<Monomial>, context: MatrixContext<'a>) -> Self {
-        pool.clear();
+impl<'a, C: Columns> MatrixBuilder<'a, C> {
+    pub fn new(columns: &'a mut C, context: MatrixContext<'a>) -> Self {
         Self {
-            monomials,
+            columns,
             context,
-            pool,
-            promised: 0,
+            pace: context.budget.pace(),
+            pool: Vec::new(),
             stretches: FxHashMap::default(),
+            has_threads: false,
             wave: Vec::new(),
             products_in_wave: 0,
-            is_column: Vec::new(),
-            columns: Vec::new(),
+            products: 0,
         }
     }
 
-    pub fn into_pool(self) -> Vec<Monomial> {
+    pub fn into_pool(self) -> Vec<u32> {
         debug_assert!(self.wave.is_empty());
+        self.context.budget.tally(|statistics| {
+            statistics.work.columns += self.columns.count() as u64;
+            statistics.work.monomial_products += self.products as u64;
+        });
         self.pool
     }
 
-    pub fn add_column(&mut self, m: Monomial) {
-        if !mem::replace(entry(&mut self.is_column, m, false), true) {
-            self.columns.push(m);
-        }
-    }
-
     /// The row of a multiple whose unit, if it has one, is the column `unit`. Its other monomials
-    /// become columns when the wave is finished.
-    pub fn row(&mut self, by: Multiplier, shape: &Shape, unit: Option<Monomial>) -> Result<Row> {
+    /// are columns once the wave is finished.
+    #[inline]
+    pub fn row(&mut self, by: C::Factor, shape: &Shape, unit: Option<u32>) -> Result<Row> {
         let support = &shape.support;
         let len = shape.tail().len();
-        let mut open = || {
-            self.promised += support.len();
-            Stretch { end: self.promised, filled: 0 }
-        };
-        let stretch = if support.len() < SHORTEST {
-            &mut open()
+        let open = |room: usize| Stretch { end: self.pool.len() + room, filled: 0 };
+        let stretch = if support.len() < SHORTEST || Arc::strong_count(support) == 1 {
+            &mut open(len)
         } else {
-            self.stretches.entry((Arc::as_ptr(support).cast(), by)).or_insert_with(open)
+            self.stretches.entry((Arc::as_ptr(support).cast(), by)).or_insert(open(support.len()))
         };
-        let row = Row { unit, slot: shape.slot as u32, len: len as u32, end: stretch.end };
-        if stretch.filled < len {
-            let place = stretch.end - len..stretch.end - stretch.filled;
-            stretch.filled = len;
-            self.products_in_wave += place.len();
-            let support = support.clone();
-            self.wave.push(PendingProducts { by, support, start: shape.start, place });
+        let Stretch { end, filled } = *stretch;
+        stretch.filled = filled.max(len);
+        if end > self.pool.len() {
+            self.lengthen_pool(end)?;
         }
-        let longest_wave = WAVE.min(MOST_PRODUCTS_PER_COLUMN * self.columns.len());
-        if self.products_in_wave >= longest_wave || self.wave.len() >= SHARE {
+        if filled < len {
+            self.write_products(by, shape, end - len..end - filled)?;
+        }
+        Ok(Row { unit, slot: shape.slot as u32, len: len as u32, end })
+    }
+
+    #[inline]
+    fn lengthen_pool(&mut self, len: usize) -> Result<()> {
+        if len > self.pool.capacity() {
+            self.context.budget.reserve((len - self.pool.len()) * size_of::<u32>())?;
+            self.pool.reserve(len - self.pool.len());
+            pages::prefer_huge(&mut self.pool);
+            self.has_threads = self.context.threads_for(COST_OF_A_PRODUCT * len) > 1;
+        }
+        self.pool.resize(len, 0);
+        Ok(())
+    }
+
+    /// Those of the first monomials of the tail.
+    #[inline]
+    fn write_products(&mut self, by: C::Factor, shape: &Shape, place: Range<usize>) -> Result<()> {
+        self.products += place.len();
+        self.pace.step(COST_OF_A_PRODUCT * place.len())?;
+        if !self.has_threads || place.len() < SHORTEST_IN_A_WAVE {
+            let factors = &shape.tail()[..place.len()];
+            return self.columns.multiply_all(
+                by,
+                factors,
+                &mut self.pool[place],
+                self.context.budget,
+            );
+        }
+        self.products_in_wave += place.len();
+        let support = shape.support.clone();
+        self.wave.push(PendingProducts { by, support, start: shape.start, place });
+        if self.products_in_wave >= WAVE.min(MOST_PRODUCTS_PER_COLUMN * self.columns.count()) {
             self.finish_wave()?;
         }
-        Ok(row)
+        Ok(())
     }
 
     pub fn finish_wave(&mut self) -> Result<()> {
         let budget = self.context.budget;
         let products = mem::take(&mut self.products_in_wave);
-        budget.count(COST_OF_A_PRODUCT * products)?;
-        let threads = self.context.threads_for(COST_OF_A_PRODUCT * products);
-        let wave = mem::take(&mut self.wave);
-        budget.reserve((self.promised - self.pool.len()) * size_of::<Monomial>())?;
-        if self.pool.capacity() < self.promised {
-            self.pool.reserve(self.promised - self.pool.len());
-            pages::prefer_huge(&mut self.pool);
-        }
-        self.pool.resize(self.promised, ONE);
-        if threads > 1 { self.multiply_together(wave, threads) } else { self.multiply_alone(wave) }
-    }
-
-    fn multiply_alone(&mut self, wave: Vec<PendingProducts>) -> Result<()> {
-        let budget = self.context.budget;
-        for (i, pending) in wave.into_iter().enumerate() {
-            budget.check_at(i)?;
-            let products = &mut self.pool[pending.place.clone()];
-            self.monomials.multiply_all(pending.by, pending.factors(), products, budget)?;
-            self.is_column.resize(self.monomials.count(), false);
-            let is_new = |&&m: &&Monomial| !mem::replace(&mut self.is_column[m as usize], true);
-            self.columns.extend(products.iter().filter(is_new));
-        }
-        Ok(())
-    }
-
-    fn multiply_together(&mut self, mut wave: Vec<PendingProducts>, threads: usize) -> Result<()> {
+        let mut wave = mem::take(&mut self.wave);
         wave.sort_unstable_by_key(|pending| pending.place.start);
+        let threads = self.context.threads_for(COST_OF_A_PRODUCT * products);
         let unseen = self.look_up(&wave, threads)?.into_iter().flatten();
         for (step, (pending, i)) in unseen.enumerate() {
-            self.context.budget.check_at(step)?;
-            let place = pending.place.start + i;
-            if self.pool[place] == UNKNOWN {
-                self.pool[place] = self.monomials.multiply(pending.by, pending.factors()[i])?;
-            }
-            self.add_column(self.pool[place]);
+            budget.check_at(step)?;
+            self.pool[pending.place.start + i] =
+                self.columns.multiply(pending.by, pending.factors()[i], budget)?;
         }
         Ok(())
     }
 
-    /// Writes the products that the table has, and names those that are no columns yet.
+    /// Writes the products that are columns already, and names the others.
     fn look_up<'w>(
         &mut self,
-        wave: &'w [PendingProducts],
+        wave: &'w [PendingProducts<C::Factor>],
         threads: usize,
-    ) -> Result<Vec<Vec<(&'w PendingProducts, usize)>>> {
+    ) -> Result<Vec<Vec<Unseen<'w, C::Factor>>>> {
         let mut load = 0;
-        let has_room = |pending: &PendingProducts, _: &PendingProducts| {
+        let has_room = |pending: &PendingProducts<_>, _: &PendingProducts<_>| {
             load = if load < SHARE { load + pending.place.len() } else { 0 };
             load > 0
         };
@@ -178,20 +177,23 @@ impl<'a, M: Monoid> MatrixBuilder<'a, M> {
             let start = mem::replace(&mut passed, share[share.len() - 1].place.end);
             (share, start, rest.split_off_mut(..passed - start).expect("places lie in the pool"))
         });
-        let monomials = &*self.monomials;
+        let columns = &*self.columns;
+        let budget = self.context.budget;
         parallel::map_owned(threads, shares, |(share, start, pool)| {
             let mut unseen = Vec::new();
             for (step, pending) in share.iter().enumerate() {
-                self.context.budget.check_at(step)?;
+                budget.check_at(step)?;
                 let products = &mut pool[pending.place.start - start..pending.place.end - start];
-                monomials.find_products(pending.by, pending.factors(), products);
-                for (i, &m) in products.iter().enumerate() {
-                    if self.is_column.get(m as usize) != Some(&true) {
-                        unseen.push((pending, i));
-                    }
+                columns.find_all(pending.by, pending.factors(), products);
+                if products.contains(&UNKNOWN) {
+                    let new = (0..products.len()).filter(|&i| products[i] == UNKNOWN);
+                    unseen.extend(new.map(|i| (pending, i)));
                 }
             }
             Ok(unseen)
         })
     }
 }
+
+/// A product that is no column yet, by its position among those pending.
+type Unseen<'w, F> = (&'w PendingProducts<F>, usize);

@@ -3,29 +3,47 @@
 use rustc_hash::FxHashMap;
 
 use super::Row;
-use super::simd::BUNDLE;
 
 /// To look a shorter row up costs more than to add it by itself.
 pub const SHORTEST_SHARED: u32 = 4;
+const NONE: u32 = u32::MAX;
 
-/// Up to [`BUNDLE`] rows whose last `shared` columns agree.
-#[derive(Clone, Copy, Default)]
-pub struct Bundle {
-    rows: [u32; BUNDLE],
-    count: u32,
-    pub shared: u32,
+/// A row's place in its bundle.
+#[derive(Clone, Copy)]
+pub struct Member {
+    /// How many of its first columns the others lack.
+    pub own: u32,
+    previous: u32,
+    pub is_last: bool,
 }
 
-impl Bundle {
-    pub fn rows(&self) -> &[u32] {
-        &self.rows[..self.count as usize]
+impl Member {
+    pub fn is_alone(&self) -> bool {
+        self.is_last && self.previous == NONE
     }
+}
 
-    /// Whether a row that ends with the same columns may join.
-    fn admits(&self, row: &Row) -> bool {
-        let others_lose_little = 4 * row.len >= 3 * self.shared;
-        let shares_half_of_itself = 2 * self.shared >= row.len;
-        self.rows().len() < BUNDLE && others_lose_little && shares_half_of_itself
+/// A bundle that may still grow. The last `shared` columns of its rows agree.
+struct Open {
+    last: u32,
+    count: u32,
+    shared: u32,
+    /// The entries of all its rows that are not shared.
+    own: u64,
+}
+
+impl Open {
+    /// Takes in a row that ends with the same columns, if the unshared entries then cost less than the
+    /// pass that it saves.
+    fn admit(&mut self, len: u32, most_rows: usize) -> bool {
+        let shared = self.shared.min(len);
+        let lost = u64::from(self.count) * u64::from(self.shared - shared);
+        let own = self.own + lost + u64::from(len - shared);
+        let admits = (self.count as usize) < most_rows && own <= u64::from(shared);
+        if admits {
+            *self = Self { count: self.count + 1, shared, own, ..*self };
+        }
+        admits
     }
 }
 
@@ -35,44 +53,51 @@ impl Bundle {
 /// leading columns. It can therefore wait until the bundle's last row has its factor; only a
 /// row's own part before it must be added at once.
 pub struct Bundles {
-    bundles: Vec<Bundle>,
-    of_row: Vec<u32>,
+    pub members: Vec<Member>,
 }
 
 impl Bundles {
-    pub fn new(rows: &[Row]) -> Self {
-        let mut bundles: Vec<Bundle> = Vec::new();
-        let mut of_row = Vec::with_capacity(rows.len());
+    pub fn new(rows: &[Row], most_rows: usize) -> Self {
+        let mut members: Vec<Member> = Vec::with_capacity(rows.len());
         // By the end of their columns in the pool.
-        let mut latest: FxHashMap<usize, usize> = FxHashMap::default();
-        for (i, row) in rows.iter().enumerate() {
-            let may_share = row.len >= SHORTEST_SHARED;
-            let number = match may_share.then(|| latest.get(&row.end)).flatten() {
-                Some(&number) if bundles[number].admits(row) => number,
-                _ => {
-                    if may_share {
-                        latest.insert(row.end, bundles.len());
-                    }
-                    bundles.push(Bundle { shared: row.len, ..Bundle::default() });
-                    bundles.len() - 1
+        let mut latest: FxHashMap<usize, Open> = FxHashMap::default();
+        for (row, i) in rows.iter().zip(0..) {
+            let mut previous = NONE;
+            if row.len >= SHORTEST_SHARED {
+                let alone = || Open { last: i, count: 1, shared: row.len, own: 0 };
+                let open = latest.entry(row.end).or_insert_with(alone);
+                if open.last != i && open.admit(row.len, most_rows) {
+                    previous = std::mem::replace(&mut open.last, i);
+                    members[previous as usize].is_last = false;
+                } else {
+                    *open = alone();
                 }
-            };
-            let bundle = &mut bundles[number];
-            bundle.rows[bundle.count as usize] = i as u32;
-            bundle.count += 1;
-            bundle.shared = bundle.shared.min(row.len);
-            of_row.push(number as u32);
+            }
+            members.push(Member { own: 0, previous, is_last: true });
         }
-        Self { bundles, of_row }
+        let mut bundles = Self { members };
+        for last in 0..rows.len() {
+            if bundles.members[last].is_last && !bundles.members[last].is_alone() {
+                bundles.set_own_parts(rows, last);
+            }
+        }
+        bundles
     }
 
+    fn set_own_parts(&mut self, rows: &[Row], last: usize) {
+        let shared = self.ending_with(last).map(|i| rows[i].len).min().unwrap_or(0);
+        let mut i = last;
+        while let Some(member) = self.members.get_mut(i) {
+            member.own = rows[i].len - shared;
+            i = member.previous as usize;
+        }
+    }
+
+    /// The rows of a bundle, from its `last` one back.
     #[inline]
-    pub fn of(&self, row: usize) -> &Bundle {
-        &self.bundles[self.of_row[row] as usize]
-    }
-
-    pub fn all(&self) -> &[Bundle] {
-        &self.bundles
+    pub fn ending_with(&self, last: usize) -> impl Iterator<Item = usize> {
+        let previous = |&i: &usize| Some(self.members[i].previous).filter(|&j| j != NONE);
+        std::iter::successors(Some(last), move |i| previous(i).map(|j| j as usize))
     }
 }
 
@@ -80,13 +105,20 @@ impl Bundles {
 mod tests {
     use super::*;
 
+    /// Each bundle as its rows, with the lengths of their own parts.
+    fn bundled(rows: &[(u32, usize)], most_rows: usize) -> Vec<Vec<(usize, u32)>> {
+        let row = |&(len, end)| Row { unit: None, slot: 0, len, end };
+        let bundles = Bundles::new(&Vec::from_iter(rows.iter().map(row)), most_rows);
+        let lasts = (0..rows.len()).filter(|&i| bundles.members[i].is_last);
+        let with_own = |i: usize| (i, bundles.members[i].own);
+        lasts.map(|last| bundles.ending_with(last).map(with_own).collect()).collect()
+    }
+
     #[test]
     fn rows_are_bundled_if_they_end_together_and_are_about_as_long() {
-        let row = |(len, end)| Row { unit: None, slot: 0, len, end };
-        let bundles = Bundles::new(&[(100, 100), (100, 200), (90, 100), (10, 100)].map(row));
-        let found = Vec::from_iter(bundles.all().iter().map(|b| (b.rows(), b.shared)));
-        assert_eq!(found, [(&[0, 2][..], 90), (&[1], 100), (&[3], 10)]);
-        let crowd = Bundles::new(&[(5, 5); BUNDLE + 1].map(row));
-        assert_eq!([crowd.of(0).rows().len(), crowd.of(BUNDLE).rows().len()], [BUNDLE, 1]);
+        let found = bundled(&[(100, 100), (100, 200), (90, 100), (10, 100)], 8);
+        assert_eq!(found, [vec![(1, 0)], vec![(2, 0), (0, 10)], vec![(3, 0)]]);
+        let crowd = bundled(&[(5, 5); 9], 8);
+        assert_eq!(Vec::from_iter(crowd.iter().map(Vec::len)), [8, 1]);
     }
 }

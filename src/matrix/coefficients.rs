@@ -312,6 +312,7 @@ impl<F: MatrixField> Coefficients<F> {
         spanning: &mut Option<Vec<usize>>,
         context: MatrixContext,
     ) -> Result<bool> {
+        let context = MatrixContext { rank: Some(step.outputs.len()), ..context };
         let reduced =
             self.field.eliminate(&step.matrix, &self.slots, step.goal, step.experiment, context)?;
         *spanning = reduced.spanning;

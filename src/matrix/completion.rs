@@ -5,9 +5,12 @@
 use rustc_hash::FxHashMap;
 
 use super::simd::LANES;
-use super::{Batch, Critical, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, remainders};
+use super::{
+    Batch, Critical, Eliminator, MatrixAlgorithm, Shape, ShapeList, ShapeMultiple, Wanted,
+    remainders,
+};
 use crate::division::{Cones, Divisible, minimal_generators};
-use crate::monomial::Monomial;
+use crate::monomial::{Monomial, Multiplier, entry};
 use crate::run::Result;
 
 /// Each stage builds its cones anew, which tails of fewer terms do not repay.
@@ -73,12 +76,45 @@ pub fn by_cones<M: Divisible>(
             cones.leads.partition_point(|&m| monomials.compare(m, stage[0]).is_lt());
         let descending = Vec::from_iter(reduced.iter().chain(&basis[first_unreduced..]).rev());
         let tails = tails_of_multiples(monomials, stage, &descending, eliminator)?;
-        let tails = remainders(monomials, &tails, &basis, &cones, eliminator)?;
+        let tails = reduced_tails(monomials, tails, &basis, &cones, eliminator)?;
         for (&lead, tail) in stage.iter().zip(tails) {
             reduced.push(Shape { unit: Some(lead), ..tail });
         }
     }
     Ok(ShapeList { shapes: reduced, truncated })
+}
+
+/// The [`remainders`] of the `tails`. Those that are reduced already keep their slots.
+fn reduced_tails<M: Divisible>(
+    monomials: &mut M,
+    tails: Vec<ShapeMultiple>,
+    basis: &[Shape],
+    cones: &Cones<M>,
+    eliminator: &mut Eliminator<M>,
+) -> Result<Vec<Shape>> {
+    let mut pace = eliminator.context.budget.pace();
+    let mut reducible = Vec::new();
+    // By support, where its last stretch without a reducible monomial starts.
+    let mut reduced_from = FxHashMap::default();
+    let mut kept = Vec::with_capacity(tails.len());
+    let mut batch = Batch::default();
+    for (by, shape) in tails {
+        let is_reducible = |&m: &Monomial| {
+            let search = || !monomials.is_inert(m) && monomials.find(cones, m, None).is_some();
+            *entry(&mut reducible, m, None).get_or_insert_with(search)
+        };
+        let search = || shape.support.iter().rposition(is_reducible).map_or(0, |last| last + 1);
+        let is_kept = by == Multiplier::IDENTITY
+            && !shape.tail().is_empty()
+            && *reduced_from.entry(shape.support.as_ptr()).or_insert_with(search) <= shape.start;
+        pace.step(1 + shape.tail().len())?;
+        kept.push(is_kept.then(|| shape.clone()));
+        if !is_kept {
+            batch.rows.push((by, shape));
+        }
+    }
+    let mut others = remainders(monomials, &batch, basis, cones, eliminator)?.into_iter();
+    Ok(kept.into_iter().filter_map(|shape| shape.or_else(|| others.next())).collect())
 }
 
 /// For each of `leads`, the last of `shapes` that has it.
@@ -103,18 +139,18 @@ fn tails_of_multiples<M: Divisible>(
     leads: &[Monomial],
     basis: &[&Shape],
     eliminator: &mut Eliminator<M>,
-) -> Result<Batch> {
+) -> Result<Vec<ShapeMultiple>> {
     let budget = eliminator.context.budget;
     let own_leads = basis.iter().map(|shape| shape.lead()).collect();
     let cones = Cones::conventional(monomials, own_leads, budget)?;
-    let mut batch = Batch::default();
+    let mut tails = Vec::with_capacity(leads.len());
     for &lead in leads {
         budget.check()?;
         let divisor =
             monomials.find(&cones, lead, None).expect("the completion stays in the ideal");
         let by = cones.cofactor(monomials, lead, divisor);
         let (by, shape) = eliminator.multiple(monomials, by, basis[divisor.position as usize])?;
-        batch.rows.push((by, Shape { unit: None, ..shape }));
+        tails.push((by, Shape { unit: None, ..shape }));
     }
-    Ok(batch)
+    Ok(tails)
 }

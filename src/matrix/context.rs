@@ -12,6 +12,8 @@ pub struct MatrixContext<'a> {
     /// The chance that random combinations miss a row stays below `2^-error_bits`. `None`
     /// forbids them.
     pub error_bits: Option<u32>,
+    /// The rank of the matrix at hand, if an earlier run has shown it. Elimination then stops there.
+    pub rank: Option<usize>,
     /// Whether the caller has already spread its work over the threads.
     pub single_thread: bool,
     /// Whether a lifting is only a part of a method in a race.
@@ -49,6 +51,7 @@ impl<'a> MatrixContext<'a> {
         Self {
             kernel,
             error_bits: Some(ERROR_BITS),
+            rank: None,
             single_thread: false,
             races_to_the_end: false,
             budget,

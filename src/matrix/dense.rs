@@ -1,9 +1,10 @@
 //! The echelon form of blocks, on the free columns.
 
 use std::mem;
+use std::sync::Arc;
 
 use super::macaulay::Sparse;
-use super::simd::{BUNDLE, BlockKernel};
+use super::simd::BlockKernel;
 use crate::field::Field;
 use crate::run::{Budget, Result};
 
@@ -20,95 +21,100 @@ pub struct Lead {
 /// The pivot rows that one block gave: monic, and zero in each other's leading columns.
 pub struct Pivots<E> {
     pub leads: Vec<Lead>,
-    /// The rows are zero before this column, and stored from it on.
-    start: usize,
+    /// The rows are zero but in these, ascending.
+    columns: Vec<u32>,
     rows: Vec<Vec<E>>,
 }
 
 impl<E> Pivots<E> {
-    pub fn entries(&self) -> usize {
-        self.rows.iter().map(Vec::len).sum()
+    fn may_be_reduced_by(&self, other: &Self) -> bool {
+        other.leads.iter().any(|lead| self.columns.binary_search(&(lead.column as u32)).is_ok())
     }
 }
 
-/// Dense operations on blocks of one width.
-pub struct Dense<K> {
-    kernel: K,
-    /// 0, 1, 2, ...: the columns of a dense row.
-    columns: Vec<u32>,
+/// The free columns of a block.
+pub struct Dense<'a, K: BlockKernel> {
+    pub kernel: &'a K,
+    pub block: &'a mut [K::Column],
+    pub entries_added: &'a mut usize,
+    /// The work of adding one entry.
+    pub cost: usize,
+    pub budget: &'a Budget,
 }
 
-impl<K: BlockKernel> Dense<K> {
+impl<K: BlockKernel> Dense<'_, K> {
     /// How many columns are searched for pivots before the whole block is transformed.
-    const WINDOW: usize = 2 * K::LANES;
+    const SEARCHED: usize = K::LANES + K::LANES / 2;
 
-    pub fn new(kernel: K, width: usize) -> Self {
-        Self { kernel, columns: (0..width.max(Self::WINDOW + K::LANES) as u32).collect() }
-    }
-
-    /// The rows in these lanes of a reduced block.
-    fn transposed(block: &[K::Column], lanes: impl Iterator<Item = usize>) -> Vec<Vec<K::Entry>> {
-        let mut rows = Vec::from_iter(lanes.map(|lane| (lane, Vec::with_capacity(block.len()))));
-        for tile in block.chunks(TILE) {
-            for (lane, row) in &mut rows {
-                row.extend(tile.iter().map(|column| K::get(column, *lane)));
+    /// Clears the leading columns of the pivots, which are zero in those of all before them.
+    pub fn eliminate(&mut self, all: &[Arc<Pivots<K::Entry>>]) -> Result<()> {
+        let mut factors = Vec::with_capacity(K::BUNDLE);
+        let mut rows = Vec::with_capacity(K::BUNDLE);
+        for pivots in all {
+            for (leads, own) in pivots.leads.chunks(K::BUNDLE).zip(pivots.rows.chunks(K::BUNDLE)) {
+                factors.clear();
+                rows.clear();
+                for (lead, row) in leads.iter().zip(own) {
+                    if !K::is_zero(&self.block[lead.column]) {
+                        factors.push(self.block[lead.column]);
+                        rows.push(&row[..]);
+                    }
+                }
+                self.kernel.negate(&mut factors);
+                self.kernel.add_rows(self.block, &pivots.columns, &factors, &rows);
+                *self.entries_added += rows.len() * pivots.columns.len();
+                self.budget.count(self.cost * (leads.len() + rows.len() * pivots.columns.len()))?;
             }
         }
-        rows.into_iter().map(|(_, row)| row).collect()
+        Ok(())
     }
 
-    fn add_rows(&self, block: &mut [K::Column], factors: &[K::Column], rows: &[Vec<K::Entry>]) {
-        let columns = &self.columns[..block.len()];
-        for (factors, rows) in factors.chunks(BUNDLE).zip(rows.chunks(BUNDLE)) {
-            let slices: [&[K::Entry]; BUNDLE] =
-                std::array::from_fn(|k| rows.get(k).map_or(&[][..], Vec::as_slice));
-            self.kernel.add_rows(block, columns, factors, &slices[..rows.len()]);
-        }
-    }
-
-    /// Clears the leading columns of `pivots` in the block.
-    pub fn eliminate(&self, block: &mut [K::Column], pivots: &Pivots<K::Entry>) {
-        for (leads, rows) in pivots.leads.chunks(BUNDLE).zip(pivots.rows.chunks(BUNDLE)) {
-            let mut factors = [K::Column::default(); BUNDLE];
-            for (factor, lead) in factors.iter_mut().zip(leads) {
-                *factor = block[lead.column];
+    /// Reduces the block, moves its nonzero columns to the front, and says which they were.
+    fn compress(&mut self) -> Vec<u32> {
+        let mut columns = Vec::new();
+        for j in 0..self.block.len() {
+            if K::is_zero(&self.block[j]) {
+                continue;
             }
-            self.kernel.negate(&mut factors);
-            if !factors.iter().all(K::is_zero) {
-                self.add_rows(&mut block[pivots.start..], &factors, rows);
+            let mut column = [mem::take(&mut self.block[j])];
+            self.kernel.reduce(&mut column);
+            if !K::is_zero(&column[0]) {
+                self.block[columns.len()] = column[0];
+                columns.push(j as u32);
             }
         }
+        columns
     }
 
     /// The echelon form of the block, which is left zero.
-    pub fn pivots(&self, block: &mut [K::Column], budget: &Budget) -> Result<Pivots<K::Entry>> {
-        budget.count(K::LANES * block.len())?;
-        self.kernel.reduce(block);
-        let start = block.iter().position(|column| !K::is_zero(column)).unwrap_or(block.len());
-        let block = &mut block[start..];
+    pub fn pivots(&mut self) -> Result<Pivots<K::Entry>> {
+        let columns = self.compress();
+        let width = columns.len();
+        self.budget.count(self.block.len() + K::LANES * width)?;
+        let places = Vec::from_iter(0..width as u32);
         let mut leads = Vec::new();
         // A bit for each lane that has no pivot yet.
         let mut open = u64::MAX >> (64 - K::LANES);
         let mut searched = 0;
         while open != 0 {
-            let may_lead = |&j: &usize| K::nonzero_lanes(&block[j]) & open != 0;
-            let window =
-                Vec::from_iter((searched..block.len()).filter(may_lead).take(Self::WINDOW));
+            let may_lead = |&j: &usize| K::nonzero_lanes(&self.block[j]) & open != 0;
+            let window = Vec::from_iter((searched..width).filter(may_lead).take(Self::SEARCHED));
             let Some(&last) = window.last() else { break };
             let (found, changes) =
-                self.gauss_jordan(window.iter().map(|&j| block[j]), &mut open, budget)?;
-            let rest = &mut block[window[0]..];
-            let rows = Self::transposed(rest, found.iter().map(|lead| lead.lane));
-            self.add_rows(rest, &changes, &rows);
+                self.gauss_jordan(window.iter().map(|&j| self.block[j]), &mut open)?;
+            let rest = &mut self.block[window[0]..width];
+            let rows = transposed::<K>(rest, found.iter().map(|lead| lead.lane));
+            add_rows(self.kernel, rest, &places[..rest.len()], &changes, &rows);
             self.kernel.reduce(rest);
-            leads.extend(
-                found.iter().map(|&lead| Lead { column: start + window[lead.column], ..lead }),
-            );
+            *self.entries_added += rows.len() * rest.len();
+            let in_block =
+                |&lead: &Lead| Lead { column: columns[window[lead.column]] as usize, ..lead };
+            leads.extend(found.iter().map(in_block));
             searched = last + 1;
         }
-        let rows = Self::transposed(block, leads.iter().map(|lead| lead.lane));
-        block.fill(K::Column::default());
-        Ok(Pivots { leads, start, rows })
+        let rows = transposed::<K>(&self.block[..width], leads.iter().map(|lead| lead.lane));
+        self.block[..width].fill(K::Column::default());
+        Ok(Pivots { leads, columns, rows })
     }
 
     /// Eliminates within a few columns, choosing pivots among the `open` lanes. Returns the pivots,
@@ -117,9 +123,9 @@ impl<K: BlockKernel> Dense<K> {
         &self,
         window: impl Iterator<Item = K::Column>,
         open: &mut u64,
-        budget: &Budget,
     ) -> Result<(Vec<Lead>, Vec<K::Column>)> {
         let field = self.kernel.field();
+        let budget = self.budget;
         let minus_one = field.negate(&field.one());
         let mut columns = Vec::from_iter(window);
         let width = columns.len();
@@ -128,6 +134,7 @@ impl<K: BlockKernel> Dense<K> {
         for lane in 0..K::LANES {
             K::set(&mut columns[width + lane], lane, &field.one());
         }
+        let places = Vec::from_iter(0..columns.len() as u32);
         let mut found = Vec::new();
         for j in 0..width {
             let candidates = K::nonzero_lanes(&columns[j]) & *open;
@@ -147,8 +154,8 @@ impl<K: BlockKernel> Dense<K> {
             self.kernel.negate(&mut factor);
             K::set(&mut factor[0], lane, &field.add(&inverse, &minus_one, budget)?);
             let rest = &mut columns[j..];
-            let row = Self::transposed(rest, [lane].into_iter());
-            self.add_rows(rest, &factor, &row);
+            let row = transposed::<K>(rest, [lane].into_iter());
+            add_rows(self.kernel, rest, &places[..rest.len()], &factor, &row);
             self.kernel.reduce(rest);
             *open &= !(1 << lane);
             found.push(Lead { lane, column: j });
@@ -163,43 +170,87 @@ impl<K: BlockKernel> Dense<K> {
         Ok((found, changes))
     }
 
-    /// Writes the pivot rows into the first lanes of a zero block.
-    pub fn load(&self, block: &mut [K::Column], pivots: &Pivots<K::Entry>) {
-        for (tile, columns) in block[pivots.start..].chunks_mut(TILE).enumerate() {
+    /// The rows of some `pivots`, reduced by the `later` ones.
+    pub fn reduced_by(
+        &mut self,
+        pivots: &Pivots<K::Entry>,
+        later: &[Arc<Pivots<K::Entry>>],
+    ) -> Result<Vec<Sparse<K::Entry>>> {
+        if !later.iter().any(|other| pivots.may_be_reduced_by(other)) {
+            let sparse = |row: &Vec<_>| self.without_zeros(&pivots.columns, row);
+            return Ok(pivots.rows.iter().map(sparse).collect());
+        }
+        for (tile, columns) in pivots.columns.chunks(TILE).enumerate() {
             for (lane, row) in pivots.rows.iter().enumerate() {
-                for (column, entry) in columns.iter_mut().zip(&row[TILE * tile..]) {
-                    K::set(column, lane, entry);
+                for (&column, entry) in columns.iter().zip(&row[TILE * tile..]) {
+                    K::set(&mut self.block[column as usize], lane, entry);
                 }
             }
         }
+        self.eliminate(later)?;
+        Ok(self.unload(pivots.leads.len()))
     }
 
     /// The rows in the first `count` lanes of the block, which is left zero.
-    pub fn unload(&self, block: &mut [K::Column], count: usize) -> Vec<Sparse<K::Entry>> {
-        let mut columns = Vec::new();
-        for j in 0..block.len() {
-            if !K::is_zero(&block[j]) {
-                block[columns.len()] = mem::take(&mut block[j]);
-                columns.push(j as u32);
-            }
-        }
-        let block = &mut block[..columns.len()];
-        self.kernel.reduce(block);
-        let rows = Self::transposed(block, 0..count);
+    pub fn unload(&mut self, count: usize) -> Vec<Sparse<K::Entry>> {
+        let columns = self.compress();
+        let block = &mut self.block[..columns.len()];
+        let rows = transposed::<K>(block, 0..count);
         block.fill(K::Column::default());
-        rows.into_iter().map(|entries| self.without_zeros(columns.clone(), entries)).collect()
+        rows.into_iter().map(|entries| self.without_zeros(&columns, &entries)).collect()
     }
 
-    /// It takes no branch, as zeros come at random.
-    fn without_zeros(&self, mut columns: Vec<u32>, mut entries: Vec<K::Entry>) -> Sparse<K::Entry> {
+    /// Most stretches of a row have no zeros, or nothing else. In the others no branch is taken.
+    fn without_zeros(&self, columns: &[u32], entries: &[K::Entry]) -> Sparse<K::Entry> {
+        const STRETCH: usize = 32;
+        let field = self.kernel.field();
+        let count = |part: &[K::Entry]| part.iter().filter(|c| !field.is_zero(c)).count();
+        let room = count(entries) + 1;
+        let mut row = Sparse { columns: vec![0; room], entries: vec![field.zero(); room] };
         let mut len = 0;
-        for j in 0..entries.len() {
-            let entry = entries[j].clone();
-            let is_kept = !self.kernel.field().is_zero(&entry);
-            entries[len] = entry;
-            columns[len] = columns[j];
-            len += usize::from(is_kept);
+        for (columns, entries) in columns.chunks(STRETCH).zip(entries.chunks(STRETCH)) {
+            let nonzero = count(entries);
+            if nonzero == entries.len() {
+                row.columns[len..len + nonzero].copy_from_slice(columns);
+                row.entries[len..len + nonzero].clone_from_slice(entries);
+                len += nonzero;
+            } else if nonzero > 0 {
+                for (&column, entry) in columns.iter().zip(entries) {
+                    row.columns[len] = column;
+                    row.entries[len] = entry.clone();
+                    len += usize::from(!field.is_zero(entry));
+                }
+            }
         }
-        Sparse { columns: columns[..len].to_vec(), entries: entries[..len].to_vec() }
+        row.columns.truncate(len);
+        row.entries.truncate(len);
+        row
+    }
+}
+
+/// The rows in these lanes of a reduced block.
+fn transposed<K: BlockKernel>(
+    block: &[K::Column],
+    lanes: impl Iterator<Item = usize>,
+) -> Vec<Vec<K::Entry>> {
+    let mut rows = Vec::from_iter(lanes.map(|lane| (lane, Vec::with_capacity(block.len()))));
+    for tile in block.chunks(TILE) {
+        for (lane, row) in &mut rows {
+            row.extend(tile.iter().map(|column| K::get(column, *lane)));
+        }
+    }
+    rows.into_iter().map(|(_, row)| row).collect()
+}
+
+fn add_rows<K: BlockKernel>(
+    kernel: &K,
+    block: &mut [K::Column],
+    columns: &[u32],
+    factors: &[K::Column],
+    rows: &[Vec<K::Entry>],
+) {
+    let rows = Vec::from_iter(rows.iter().map(Vec::as_slice));
+    for (factors, rows) in factors.chunks(K::BUNDLE).zip(rows.chunks(K::BUNDLE)) {
+        kernel.add_rows(block, columns, factors, rows);
     }
 }

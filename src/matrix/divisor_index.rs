@@ -21,6 +21,11 @@ impl DivisorIndex {
         Self { thresholds: vec![Vec::new(); variables], greatest: vec![0; variables], len: 0 }
     }
 
+    /// The greatest exponent of each variable.
+    pub fn greatest(&self) -> &[u32] {
+        &self.greatest
+    }
+
     pub fn push(&mut self, powers: &[Power]) {
         let word = self.len / 64;
         let bit = 1 << (self.len % 64);

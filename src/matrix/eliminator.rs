@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::coefficients::{AnyCoefficients, MatrixStep, NewSlots};
+use super::columns::InTable;
 use super::learning::Confirmation;
 use super::macaulay::Goal;
 use super::{
@@ -48,8 +49,6 @@ pub struct Eliminator<'a, M> {
     learning: Option<Learning<'a, M>>,
     /// In a solvable algebra, by slot and variable, the monic product of the two.
     products: FxHashMap<(usize, usize), Shape>,
-    /// The latest matrix's. Fresh pages would cost the next one as much as its products.
-    spare_pool: Vec<Monomial>,
 }
 
 impl<'a, M: Monoid> Eliminator<'a, M> {
@@ -58,13 +57,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         learning: Option<Learning<'a, M>>,
         context: MatrixContext<'a>,
     ) -> Self {
-        Self {
-            context,
-            coefficients,
-            learning,
-            products: FxHashMap::default(),
-            spare_pool: Vec::new(),
-        }
+        Self { context, coefficients, learning, products: FxHashMap::default() }
     }
 
     /// See [`Learning::into_trace`].
@@ -116,7 +109,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         Ok(product)
     }
 
-    /// [`preprocess`] with the multiples of this algebra.
+    /// [`preprocess`] with the multiples of this algebra, and the monomials of the free columns.
     pub fn preprocess(
         &mut self,
         monomials: &mut M,
@@ -124,10 +117,21 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         basis: &[Shape],
         divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
     ) -> Result<(Matrix, Vec<Monomial>)> {
-        let pool = std::mem::take(&mut self.spare_pool);
         let context = self.context;
-        let multiple = |monomials: &mut M, by, shape: &Shape| self.multiple(monomials, by, shape);
-        preprocess(monomials, batch, basis, divisor, multiple, pool, context)
+        let search = |columns: &InTable<M>, column: u32| {
+            let m = columns.monomials[column as usize];
+            if columns.table.is_inert(m) { None } else { divisor(columns.table, m) }
+        };
+        let multiple = |columns: &mut InTable<M>, column: u32, divisor: Divisor| {
+            let m = columns.monomials[column as usize];
+            let shape = &basis[divisor.position as usize];
+            let by = columns.table.cofactor(m, shape.lead(), divisor.offset as usize);
+            self.multiple(columns.table, by, shape)
+        };
+        let mut columns = InTable::new(monomials);
+        let (mut matrix, free) = preprocess(&mut columns, batch, search, multiple, context)?;
+        matrix.has_long_paths = !M::COMMUTATIVE;
+        Ok((matrix, free.into_iter().map(|column| columns.monomials[column as usize]).collect()))
     }
 
     /// The monic polynomials that the rows add to the reducers, descending.
@@ -172,6 +176,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         experiment: u64,
         context: MatrixContext,
     ) -> Result<Elimination> {
+        debug_assert!(matrix.is_triangular());
         context.budget.count(WORK_OF_A_MATRIX)?;
         context.budget.tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
         let context = context.for_experiment(experiment);
@@ -206,9 +211,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
                 slot,
             });
         }
-        match self.learning.as_mut().zip(confirmation) {
-            Some((learning, confirmation)) => learning.note_matrix(step, confirmation),
-            None => self.spare_pool = step.matrix.pool,
+        if let Some((learning, confirmation)) = self.learning.as_mut().zip(confirmation) {
+            learning.note_matrix(step, confirmation);
         }
         Ok(shapes)
     }

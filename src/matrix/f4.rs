@@ -102,7 +102,7 @@ impl<M: Critical> F4<M> {
         self.waiting.drain(first_due..).map(|(_, shape)| shape).collect()
     }
 
-    /// Reduces some pairs and generators in one matrix, and adds what is left to the basis.
+    /// Reduces some pairs and generators together, and adds what is left to the basis.
     pub fn reduce(
         &mut self,
         monomials: &mut M,
@@ -114,19 +114,37 @@ impl<M: Critical> F4<M> {
         let budget = eliminator.context.budget;
         budget.report(|progress| progress.degree = sugar);
         budget.tally(|statistics| statistics.pairs += halves.len() as u64 / 2);
+        let halves = grouped(halves);
+        let found = match monomials.new_elements(self, &halves, &generators, eliminator)? {
+            Some(found) => found,
+            None => self.new_elements(monomials, halves, generators, eliminator)?,
+        };
+        for new in found {
+            self.update(monomials, new, sugar, budget)?;
+        }
+        self.end_step(monomials, budget)
+    }
+
+    /// By one matrix, whose monomials enter the main table. That serves every algebra.
+    fn new_elements(
+        &self,
+        monomials: &mut M,
+        halves: Vec<Half>,
+        generators: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<Vec<Shape>> {
         let lasting = monomials.count();
         let mut batch = batch_of_pairs(monomials, halves, &self.basis, eliminator)?;
         batch.rows.extend(generators.into_iter().map(Shape::times_one));
         let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
-        let (matrix, mut free) = eliminator.preprocess(monomials, &batch, &self.basis, divisor)?;
+        let (mut matrix, mut free) =
+            eliminator.preprocess(monomials, &batch, &self.basis, divisor)?;
         // The products of a solvable algebra are kept, and with them their monomials.
         if !eliminator.has_commutation_rules() {
             forget_other_columns(monomials, lasting, &mut free);
         }
-        for new in eliminator.echelon(matrix, &free)? {
-            self.update(monomials, new, sugar, budget)?;
-        }
-        self.end_step(monomials, budget)
+        matrix.sort_rows();
+        eliminator.echelon(matrix, &free)
     }
 
     /// Follows the [updates](Self::update) of one step.

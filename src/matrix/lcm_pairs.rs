@@ -5,9 +5,11 @@
 use std::collections::BTreeMap;
 
 use super::divisor_index::DivisorIndex;
+use super::divisor_table::DivisorTable;
+use super::f4::F4;
 use super::pairs::Half;
 use super::series::Numerator;
-use super::{Critical, Pairs};
+use super::{Critical, Eliminator, Pairs, Shape, exponent_step};
 use crate::division::Divisor;
 use crate::monomial::{Exponents, Grading, Monoid, Monomial, Power};
 use crate::run::{Budget, Result, sort_by};
@@ -62,6 +64,16 @@ impl LcmPairs {
 
     pub fn with_series(self, series: Option<Numerator>) -> Self {
         Self { missing: series, ..self }
+    }
+
+    /// For about so many `searches`.
+    pub fn divisor_search<'a>(
+        &'a self,
+        monomials: &'a Exponents,
+        searches: usize,
+    ) -> DivisorSearch<'a> {
+        let table = DivisorTable::new(&self.index, &self.minimal, searches);
+        DivisorSearch { pairs: self, monomials, table }
     }
 
     pub fn forget_series(&mut self) {
@@ -213,8 +225,48 @@ impl LcmPairs {
 }
 
 impl Critical for Exponents {
-    type Workspace = ();
+    type Workspace = exponent_step::Workspace;
     type Pairs = LcmPairs;
+
+    fn new_elements(
+        &mut self,
+        state: &mut F4<Self>,
+        halves: &[Half],
+        generators: &[Shape],
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<Option<Vec<Shape>>> {
+        if eliminator.has_commutation_rules() {
+            return Ok(None);
+        }
+        exponent_step::new_elements(self, state, halves, generators, eliminator)
+    }
+}
+
+/// Finds the oldest minimal lead that divides a monomial. It has the shortest chain of reducers below it.
+pub struct DivisorSearch<'a> {
+    pairs: &'a LcmPairs,
+    monomials: &'a Exponents,
+    table: Option<DivisorTable>,
+}
+
+impl DivisorSearch<'_> {
+    /// In a module, the `exponent` after the last variable's is the component.
+    #[inline]
+    pub fn find(&self, exponent: impl Fn(usize) -> u32) -> Option<Divisor> {
+        let n = self.monomials.variables();
+        let module = self.monomials.module();
+        let component = if module.rank() == 0 { 0 } else { exponent(n) };
+        if module.inert && component as usize > module.untagged() {
+            return None;
+        }
+        let position = [component, module.rank() as u32 - component];
+        let exponent = |x: usize| if x < n { exponent(x) } else { position[x - n] };
+        let found = match &self.table {
+            Some(table) => table.first_divisor(exponent),
+            None => self.pairs.index.first_divisor(exponent, &self.pairs.minimal),
+        };
+        found.map(|k| Divisor { position: k as u32, offset: 0 })
+    }
 }
 
 impl Pairs<Exponents> for LcmPairs {
@@ -295,13 +347,8 @@ impl Pairs<Exponents> for LcmPairs {
         Ok(halves)
     }
 
-    /// The oldest divisor has the shortest chain of reducers below it.
     fn divisor(&self, monomials: &Exponents, m: Monomial) -> Option<Divisor> {
-        let n = monomials.variables();
-        let position = position(monomials, m);
-        let exponent = |x: usize| if x < n { monomials.exponent(m, x) } else { position[x - n] };
-        let k = self.index.first_divisor(exponent, &self.minimal)?;
-        Some(Divisor { position: k as u32, offset: 0 })
+        DivisorSearch { pairs: self, monomials, table: None }.find(|x| monomials.exponent(m, x))
     }
 
     fn degree(&self, monomials: &Exponents, m: Monomial) -> u32 {

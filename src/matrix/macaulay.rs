@@ -51,6 +51,8 @@ pub struct Matrix {
     /// The rows to be reduced.
     pub rows: Vec<Row>,
     pub width: usize,
+    /// Whether its rows tend to take long paths to short remainders, as those of words do.
+    pub has_long_paths: bool,
 }
 
 impl Matrix {
@@ -69,6 +71,11 @@ impl Matrix {
 
     pub fn reducer_entries(&self) -> usize {
         self.reducers.iter().map(|row| row.len as usize).sum()
+    }
+
+    /// Puts the rows with the least leading monomials first, as they reach the fewest reducers.
+    pub fn sort_rows(&mut self) {
+        sort_by_key(&mut self.rows, |row| Reverse(row.unit));
     }
 
     pub fn report_size(&self, budget: &Budget) {
@@ -132,7 +139,7 @@ impl Matrix {
         }
         pool.shrink_to_fit();
         reducers.shrink_to_fit();
-        Self { pool, reducers, rows, width }
+        Self { pool, reducers, rows, width, ..*self }
     }
 }
 

@@ -7,27 +7,31 @@
 //! | Part | Files |
 //! |---|---|
 //! | what can be asked for | `algorithm`, `completion`, `normal_forms`, `generators` |
-//! | F4 and its pairs | `f4`, `pairs`, `lcm_pairs` |
+//! | F4 and its pairs | `f4`, `exponent_step`, `multidegree`, `pairs`, `lcm_pairs`, `divisor_index`, `divisor_table` |
 //! | free algebras | `words` |
 //! | other ways through the pairs | `buchberger`, `hilbert_driven` with `series`, `logged` |
-//! | building a matrix | `macaulay`, `symbolic`, `builder`, `families` |
+//! | building a matrix | `macaulay`, `symbolic`, `builder`, `columns`, `families` |
 //! | the coefficients | `eliminator`, `coefficients`, `learning`, `trace`, `probe`; `compact` for finite fields |
 //! | the linear algebra of FGLM | `quotient`, `span`, `vector` |
-//! | elimination | `elimination`, which chooses `sparse`, `substitution`, `integral` or `blocks`; `dense`, `bundles`, `simd` |
+//! | elimination | `elimination`, which chooses `sparse`, `substitution`, `integral` or `blocks`; `windows`, `block`, `dense`, `bundles`, `simd` |
 
 mod algorithm;
+mod block;
 mod blocks;
 mod buchberger;
 mod builder;
 mod bundles;
 mod coefficients;
+mod columns;
 mod compact;
 mod completion;
 mod context;
 mod dense;
 mod divisor_index;
+mod divisor_table;
 mod elimination;
 mod eliminator;
+mod exponent_step;
 mod f4;
 mod families;
 mod generators;
@@ -37,6 +41,7 @@ mod lcm_pairs;
 mod learning;
 mod logged;
 mod macaulay;
+mod multidegree;
 mod normal_forms;
 mod pairs;
 mod probe;
@@ -50,6 +55,7 @@ mod substitution;
 mod symbolic;
 mod trace;
 mod vector;
+mod windows;
 mod words;
 
 pub use algorithm::{

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::completion::by_cones;
 use super::f4::F4;
-use super::{Eliminator, ShapeList, Wanted};
+use super::{Eliminator, Shape, ShapeList, Wanted};
 use crate::division::{Divisible, Divisor};
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result};
@@ -68,6 +68,18 @@ pub trait Critical: Divisible {
         let halves = state.pairs.remove(self, degree, eliminator.context.budget)?;
         let generators = state.generators_due(degree);
         state.reduce(self, halves, generators, degree, eliminator)
+    }
+
+    /// What [grouped] pairs and some generators add to the basis, descending, if this monoid has a quicker
+    /// way to it than [`F4`] has.
+    fn new_elements(
+        &mut self,
+        _: &mut F4<Self>,
+        _halves: &[Half],
+        _generators: &[Shape],
+        _: &mut Eliminator<Self>,
+    ) -> Result<Option<Vec<Shape>>> {
+        Ok(None)
     }
 
     /// The basis wanted, from any Gröbner basis.

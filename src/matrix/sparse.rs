@@ -16,6 +16,8 @@ const ROUND: usize = 128;
 const TRIAL_ROWS: usize = 32;
 /// The allowance of so many rows is there from the start, so that the first alone does not decide.
 const ROWS_IN_ADVANCE: usize = 3;
+/// If there are this many rows, a few from all over the matrix are tried first: the early ones are cheap.
+const FEWEST_ROWS_TO_PROBE: usize = 48;
 /// In entries touched: looking a reducer up, and finishing a row.
 const COST_OF_A_REDUCER: usize = 2;
 const COST_OF_A_ROW: usize = 64;
@@ -169,6 +171,12 @@ impl<F: Field> RowAccumulator<'_, F> {
     }
 }
 
+impl<F: Field> Drop for RowAccumulator<'_, F> {
+    fn drop(&mut self) {
+        self.budget.tally(|statistics| statistics.work.row_products += self.touched as u64);
+    }
+}
+
 /// Gives up, with `None`, once the rows so far have touched more than `per_row` entries each.
 pub fn eliminate<F: Field>(
     field: &F,
@@ -196,11 +204,21 @@ pub fn eliminate<F: Field>(
     };
     let mut accumulator = new_accumulator()?;
     let mut pivots = vec![None; matrix.free_columns()];
+    if per_row < usize::MAX && matrix.rows.len() >= FEWEST_ROWS_TO_PROBE {
+        let gap = matrix.rows.len() / ROWS_IN_ADVANCE;
+        for row in matrix.rows.iter().skip(gap / 2).step_by(gap).take(ROWS_IN_ADVANCE) {
+            if accumulator.row(row, &pivots)?.is_none() {
+                return Ok(None);
+            }
+        }
+        allowance.store(per_row.saturating_mul(matrix.rows.len() / 2), Relaxed);
+    }
     let mut remainders = Vec::new();
     let mut spanning = Vec::new();
     let mut done = 0;
     let mut threads = 1;
-    while done < matrix.rows.len() {
+    let rank = context.rank.filter(|_| goal == Goal::Echelon).unwrap_or(usize::MAX);
+    while done < matrix.rows.len() && spanning.len() < rank {
         let rest = &matrix.rows[done..];
         if done == TRIAL_ROWS {
             threads = context.threads_for(accumulator.touched / done * rest.len().min(ROUND));

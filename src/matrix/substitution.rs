@@ -48,6 +48,7 @@ const UNTOUCHED: u64 = 1 << 63;
 pub fn suits(matrix: &Matrix) -> bool {
     let is_short = |reducer: &&Row| reducer.len <= 3;
     matrix.rows.len() >= FEWEST_ROWS
+        && (matrix.has_long_paths || matrix.reducer_entries() <= 2 * matrix.reducers.len())
         && 2 * matrix.reducers.iter().filter(is_short).count() > matrix.reducers.len()
 }
 

@@ -1,13 +1,17 @@
 //! Symbolic preprocessing: finds a reducer for every reducible monomial that can turn up.
 
+use std::borrow::Borrow;
+use std::ops::Range;
+
 use super::builder::MatrixBuilder;
-use super::{Matrix, MatrixContext, Row, Shape, ShapeMultiple};
+use super::columns::Columns;
+use super::{Matrix, MatrixContext, Row, Shape};
 use crate::division::Divisor;
-use crate::monomial::{Monoid, Monomial, Multiplier, ONE};
+use crate::monomial::Multiplier;
 use crate::run::{Result, parallel};
 
 /// The machine operations in a search for a divisor, and in sorting, per column.
-const COST_OF_A_SEARCH: usize = 100;
+const COST_OF_A_SEARCH: usize = 60;
 const COST_OF_SORTING: usize = 20;
 /// In machine words touched: entering a column, finding its reducer and sorting it.
 const WORK_OF_A_COLUMN: usize = 60;
@@ -15,132 +19,135 @@ const WORK_OF_A_COLUMN: usize = 60;
 const SEARCHES_PER_SHARE: usize = 256;
 const ENTRIES_PER_SHARE: usize = 1 << 16;
 
-/// What one matrix is to reduce.
-#[derive(Default)]
-pub struct Batch {
-    pub rows: Vec<ShapeMultiple>,
+/// What one matrix is to reduce: polynomials, each with its factor.
+pub struct Batch<F = Multiplier, S = Shape> {
+    pub rows: Vec<(F, S)>,
     /// Reducers that are chosen already. Their leading monomials are distinct.
-    pub pivots: Vec<ShapeMultiple>,
+    pub pivots: Vec<(F, S)>,
 }
 
-impl Batch {
-    pub fn of_rows(rows: impl IntoIterator<Item = ShapeMultiple>) -> Self {
+impl<F, S> Default for Batch<F, S> {
+    fn default() -> Self {
+        Self::of_rows([])
+    }
+}
+
+impl<F, S> Batch<F, S> {
+    pub fn of_rows(rows: impl IntoIterator<Item = (F, S)>) -> Self {
         Self { rows: rows.into_iter().collect(), pivots: Vec::new() }
     }
 }
 
-/// The matrix that reduces the `batch`, and the monomials of its free columns.
+/// The matrix that reduces the `batch`, and which of the `columns` are its free ones.
 ///
-/// A monomial without a pivot gets a `multiple` of its `divisor` in the `basis`. The `pool` only
-/// lends its memory.
-pub fn preprocess<M: Monoid>(
-    monomials: &mut M,
-    batch: &Batch,
-    basis: &[Shape],
-    divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
-    mut multiple: impl FnMut(&mut M, Multiplier, &Shape) -> Result<ShapeMultiple>,
-    pool: Vec<Monomial>,
+/// A column without a pivot gets a `multiple` of its `divisor`.
+pub fn preprocess<C: Columns, S: Borrow<Shape>>(
+    columns: &mut C,
+    batch: &Batch<C::Factor, S>,
+    divisor: impl Fn(&C, u32) -> Option<Divisor> + Sync,
+    mut multiple: impl FnMut(&mut C, u32, Divisor) -> Result<(C::Factor, S)>,
     context: MatrixContext,
-) -> Result<(Matrix, Vec<Monomial>)> {
+) -> Result<(Matrix, Vec<u32>)> {
     let budget = context.budget;
-    let mut builder = MatrixBuilder::new(monomials, pool, context);
+    let mut leads = Vec::with_capacity(batch.pivots.len());
     for (i, (by, shape)) in batch.pivots.iter().enumerate() {
         budget.check_at(i)?;
-        let lead = builder.monomials.multiply(*by, shape.lead())?;
-        builder.add_column(lead);
+        leads.push(columns.multiply(*by, shape.borrow().lead(), budget)?);
     }
+    let mut has_pivot = vec![false; columns.count()];
+    leads.iter().for_each(|&lead| has_pivot[lead as usize] = true);
+    let has_pivot = |column: u32| has_pivot.get(column as usize) == Some(&true);
+    let divisor =
+        |columns: &C, column| if has_pivot(column) { None } else { divisor(columns, column) };
+
+    let mut builder = MatrixBuilder::new(columns, context);
     let mut rows = Vec::with_capacity(batch.rows.len());
     for (i, (by, shape)) in batch.rows.iter().enumerate() {
         budget.check_at(i)?;
-        let unit = shape.unit.map(|m| builder.monomials.multiply(*by, m)).transpose()?;
-        if let Some(unit) = unit {
-            builder.add_column(unit);
-        }
-        rows.push(builder.row(*by, shape, unit)?);
+        let unit = shape.borrow().unit.map(|m| builder.columns.multiply(*by, m, budget));
+        rows.push(builder.row(*by, shape.borrow(), unit.transpose()?)?);
     }
     let mut reducers = Vec::new();
-    for (i, (by, shape)) in batch.pivots.iter().enumerate() {
-        reducers.push(builder.row(*by, shape, Some(builder.columns[i]))?);
+    for ((by, shape), lead) in batch.pivots.iter().zip(leads) {
+        reducers.push(builder.row(*by, shape.borrow(), Some(lead))?);
     }
 
     // Each reducer may bring further columns.
     let mut free = Vec::new();
+    let mut done = 0;
     loop {
         builder.finish_wave()?;
-        let done = reducers.len() + free.len();
-        if done == builder.columns.len() {
+        let new = done..builder.columns.count();
+        if new.is_empty() {
             break;
         }
-        budget.count(WORK_OF_A_COLUMN * (builder.columns.len() - done))?;
-        let found = divisors(builder.monomials, &builder.columns[done..], &divisor, context)?;
-        for (i, found) in (done..).zip(found) {
+        done = new.end;
+        budget.count(WORK_OF_A_COLUMN * new.len())?;
+        let found = divisors(builder.columns, new.clone(), divisor, context)?;
+        for (i, found) in new.zip(found.into_iter().flatten()) {
             budget.check_at(i)?;
-            let m = builder.columns[i];
-            let Some(Divisor { position, offset }) = found else {
-                free.push(m);
-                continue;
-            };
-            let shape = &basis[position as usize];
-            let by = builder.monomials.cofactor(m, shape.lead(), offset as usize);
-            let (by, shape) = multiple(builder.monomials, by, shape)?;
-            reducers.push(builder.row(by, &shape, Some(m))?);
+            let column = i as u32;
+            if let Some(found) = found {
+                let (by, shape) = multiple(builder.columns, column, found)?;
+                reducers.push(builder.row(by, shape.borrow(), Some(column))?);
+            } else if !has_pivot(column) {
+                free.push(column);
+            }
         }
     }
 
-    let width = builder.columns.len();
-    let mut matrix = Matrix { pool: builder.into_pool(), width, reducers, rows };
-    number_columns(monomials, &mut matrix, &mut free, context)?;
-    debug_assert!(matrix.is_triangular());
+    let mut matrix =
+        Matrix { pool: builder.into_pool(), width: done, reducers, rows, has_long_paths: false };
+    sort_columns(columns, &mut matrix, &mut free, context)?;
     matrix.report_size(budget);
     Ok((matrix, free))
 }
 
-fn divisors<M: Monoid>(
-    monomials: &M,
-    columns: &[Monomial],
-    divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
+fn divisors<C: Columns>(
+    columns: &C,
+    new: Range<usize>,
+    divisor: impl Fn(&C, u32) -> Option<Divisor> + Sync,
     context: MatrixContext,
-) -> Result<Vec<Option<Divisor>>> {
-    let threads = context.threads_for(COST_OF_A_SEARCH * columns.len());
-    let shares = parallel::map_owned(threads, columns.chunks(SEARCHES_PER_SHARE), |share| {
-        let mut found = Vec::with_capacity(share.len());
-        for &m in share {
-            context.budget.check()?;
-            found.push(if monomials.is_inert(m) { None } else { divisor(monomials, m) });
+) -> Result<Vec<Vec<Option<Divisor>>>> {
+    let threads = context.threads_for(COST_OF_A_SEARCH * new.len());
+    parallel::map(threads, new.len().div_ceil(SEARCHES_PER_SHARE), |share| {
+        let mut found = Vec::with_capacity(SEARCHES_PER_SHARE.min(new.len()));
+        for column in new.clone().skip(share * SEARCHES_PER_SHARE).take(SEARCHES_PER_SHARE) {
+            context.budget.check_at(column)?;
+            found.push(divisor(columns, column as u32));
         }
         Ok(found)
-    })?;
-    Ok(shares.concat())
+    })
 }
 
-/// Sorts the columns, and puts their numbers in place of their monomials.
-fn number_columns(
-    monomials: &impl Monoid,
+/// Puts the columns in the order of the [matrix](super::macaulay), and renumbers its entries.
+fn sort_columns(
+    columns: &impl Columns,
     matrix: &mut Matrix,
-    free: &mut Vec<Monomial>,
+    free: &mut Vec<u32>,
     context: MatrixContext,
 ) -> Result<()> {
-    let Matrix { pool, reducers, rows, width } = matrix;
-    let lead = |row: &Row| row.unit.unwrap_or(ONE);
+    let Matrix { pool, reducers, rows, width, .. } = matrix;
+    let lead = |row: &Row| row.unit.expect("a reducer is monic");
     let threads = context.threads_for(COST_OF_SORTING * *width);
-    let order = |columns: &[Monomial]| monomials.descending_order(columns, threads, context.budget);
+    let order = |some: &[u32]| columns.descending_order(some, threads, context.budget);
     *reducers = order(&Vec::from_iter(reducers.iter().map(lead)))?
         .into_iter()
         .map(|i| reducers[i])
         .collect();
     *free = order(free)?.into_iter().map(|i| free[i]).collect();
 
-    let mut column_of = vec![0; monomials.count()];
-    for (column, m) in reducers.iter().map(lead).chain(free.iter().copied()).enumerate() {
-        column_of[m as usize] = column as u32;
+    let mut renumbered = vec![0; *width];
+    for (old, new) in reducers.iter().map(lead).chain(free.iter().copied()).zip(0..) {
+        renumbered[old as usize] = new;
     }
     for row in reducers.iter_mut().chain(rows) {
-        row.unit = row.unit.map(|m| column_of[m as usize]);
+        row.unit = row.unit.map(|old| renumbered[old as usize]);
     }
     let threads = context.threads_for(pool.len());
     parallel::map_owned(threads, pool.chunks_mut(ENTRIES_PER_SHARE), |share| {
-        for m in share {
-            *m = column_of[*m as usize];
+        for column in share {
+            *column = renumbered[*column as usize];
         }
         context.budget.check()
     })?;

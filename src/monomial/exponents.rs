@@ -13,8 +13,8 @@ use crate::run::{Budget, Result, bad_input};
 /// The table of commutative monomials. Its slots widen when a degree outgrows them.
 #[derive(Clone, Debug)]
 pub struct Exponents {
-    layout: Arc<Layout>,
-    packed: PackedSet,
+    pub(super) layout: Arc<Layout>,
+    pub(super) packed: PackedSet,
     /// No monomial of the table has a greater degree.
     greatest_degree: u32,
     /// Per monomial, its weight under the heavy weights of the ordering, if that has any.
@@ -90,7 +90,7 @@ impl Exponents {
 
     /// Updates the greatest degree and the heights for a monomial that may be new.
     #[inline]
-    fn noted(&mut self, m: Monomial) -> Monomial {
+    pub(super) fn noted(&mut self, m: Monomial) -> Monomial {
         self.greatest_degree = self.greatest_degree.max(self.degree(m));
         if let Some(weights) = &self.layout.ordering.heavy
             && m as usize == self.heights.len()
@@ -101,8 +101,8 @@ impl Exponents {
     }
 
     /// A bound on the degrees of the products, which is exact unless the slots hold it anyway.
-    fn product_degree(&self, by: Monomial, monomials: &[Monomial]) -> u64 {
-        let with = |degree: u32| u64::from(degree) + u64::from(self.degree(by));
+    pub(super) fn product_degree(&self, of_factor: u32, monomials: &[Monomial]) -> u64 {
+        let with = |degree: u32| u64::from(degree) + u64::from(of_factor);
         if with(self.greatest_degree) <= self.layout.capacity {
             return with(self.greatest_degree);
         }
@@ -252,17 +252,12 @@ impl Monoid for Exponents {
         if !self.heights.is_empty() && self.heights[a as usize] != self.heights[b as usize] {
             return self.heights[a as usize].cmp(&self.heights[b as usize]);
         }
-        let words = self.packed.get(a).iter().zip(self.packed.get(b)).zip(&self.layout.reversed);
-        let mut comparisons = words.map(|((a, b), reversed)| (a ^ reversed).cmp(&(b ^ reversed)));
-        comparisons.find(|comparison| comparison.is_ne()).unwrap_or(Ordering::Equal)
+        self.layout.compare(self.packed.get(a), self.packed.get(b))
     }
 
     #[inline]
     fn sort_key(&self, m: Monomial) -> [u64; 2] {
-        let words = self.packed.get(m);
-        let reversed = &self.layout.reversed;
-        let known = if self.heights.is_empty() { words.len() } else { 0 };
-        std::array::from_fn(|i| if i < known { words[i] ^ reversed[i] } else { 0 })
+        if self.heights.is_empty() { self.layout.sort_key(self.packed.get(m)) } else { [0; 2] }
     }
 
     fn multiply_all(
@@ -273,8 +268,8 @@ impl Monoid for Exponents {
         budget: &Budget,
     ) -> Result<()> {
         debug_assert_eq!(by.right, super::ONE);
-        self.make_room(self.product_degree(by.left, monomials), budget)?;
-        self.packed.find_sums(by.left, monomials, products);
+        self.make_room(self.product_degree(self.degree(by.left), monomials), budget)?;
+        self.packed.find_sums(self.packed.vector(by.left), &self.packed, monomials, products);
         let mut pace = budget.pace();
         for (&m, product) in monomials.iter().zip(products) {
             if *product == UNKNOWN {
@@ -293,8 +288,8 @@ impl Monoid for Exponents {
     }
 
     fn find_products(&self, by: Multiplier, monomials: &[Monomial], products: &mut [Monomial]) {
-        if self.product_degree(by.left, monomials) <= self.layout.capacity {
-            self.packed.find_sums(by.left, monomials, products);
+        if self.product_degree(self.degree(by.left), monomials) <= self.layout.capacity {
+            self.packed.find_sums(self.packed.vector(by.left), &self.packed, monomials, products);
         } else {
             products.fill(UNKNOWN);
         }

@@ -1,5 +1,7 @@
 //! How an exponent vector is packed into words.
 
+use std::cmp::Ordering;
+
 use super::packed::scramble;
 use super::{Criterion, MonomialOrdering};
 
@@ -33,7 +35,7 @@ pub struct Layout {
     /// Per variable, the slots of the weights that it counts in.
     weights: Vec<Vec<(Slot, u32)>>,
     /// The slots of `Less` criteria, to be complemented before a comparison.
-    pub reversed: Vec<u64>,
+    reversed: Vec<u64>,
     /// Whether the exponents are the digits of a vector's key, which then determines it.
     pub has_exact_keys: bool,
     /// Per variable, what it adds to a key.
@@ -152,6 +154,19 @@ impl Layout {
     #[inline]
     pub fn read(&self, packed: &[u64], slot: Slot) -> u32 {
         ((packed[slot.word] >> slot.shift) & ones(self.bits)) as u32
+    }
+
+    #[inline]
+    pub fn compare(&self, a: &[u64], b: &[u64]) -> Ordering {
+        let words = a.iter().zip(b).zip(&self.reversed);
+        let mut comparisons = words.map(|((a, b), reversed)| (a ^ reversed).cmp(&(b ^ reversed)));
+        comparisons.find(|comparison| comparison.is_ne()).unwrap_or(Ordering::Equal)
+    }
+
+    /// The first two words that [`Layout::compare`] compares.
+    #[inline]
+    pub fn sort_key(&self, packed: &[u64]) -> [u64; 2] {
+        std::array::from_fn(|i| packed.get(i).map_or(0, |word| word ^ self.reversed[i]))
     }
 
     /// Multiplies by a power, and returns what that adds to the key.

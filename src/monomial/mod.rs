@@ -13,6 +13,7 @@ mod layout;
 mod matrix_ordering;
 mod ordering;
 mod packed;
+mod products;
 mod word_ordering;
 mod words;
 
@@ -21,6 +22,7 @@ use std::cmp::Ordering;
 pub use exponents::Exponents;
 pub use grading::Grading;
 pub use ordering::{Criterion, FreeModule, MonomialOrdering};
+pub use products::{Factor, Products};
 pub use word_ordering::WordOrdering;
 pub use words::{Letter, Words};
 
@@ -173,14 +175,13 @@ pub trait Monoid: Clone + Send + Sync + 'static {
         threads: usize,
         budget: &Budget,
     ) -> Result<Vec<usize>> {
-        // Keys beside the items spare the sort a cache miss in each comparison.
-        let mut keyed =
-            Vec::from_iter(monomials.iter().zip(0_u32..).map(|(&m, i)| (self.sort_key(m), m, i)));
-        parallel::sort(threads, &mut keyed, budget, |a, b| {
-            let key = |[high, low]: [u64; 2]| u128::from(high) << 64 | u128::from(low);
-            key(b.0).cmp(&key(a.0)).then_with(|| self.compare(b.1, a.1))
-        })?;
-        Ok(keyed.into_iter().map(|(_, _, i)| i as usize).collect())
+        descending_order(
+            monomials,
+            |m| self.sort_key(m),
+            |a, b| self.compare(a, b),
+            threads,
+            budget,
+        )
     }
 
     fn is_homogeneous(&self, support: impl Iterator<Item = Monomial>) -> bool {
@@ -188,6 +189,24 @@ pub trait Monoid: Clone + Send + Sync + 'static {
         let first = degrees.next();
         degrees.all(|degree| Some(degree) == first)
     }
+}
+
+/// The positions of `monomials` from the greatest on, by their `sort_key` and then by `compare`.
+fn descending_order(
+    monomials: &[Monomial],
+    sort_key: impl Fn(Monomial) -> [u64; 2],
+    compare: impl Fn(Monomial, Monomial) -> Ordering + Sync,
+    threads: usize,
+    budget: &Budget,
+) -> Result<Vec<usize>> {
+    // Keys beside the items spare the sort a cache miss in each comparison.
+    let mut keyed =
+        Vec::from_iter(monomials.iter().zip(0_u32..).map(|(&m, i)| (sort_key(m), m, i)));
+    parallel::sort(threads, &mut keyed, budget, |a, b| {
+        let key = |[high, low]: [u64; 2]| u128::from(high) << 64 | u128::from(low);
+        key(b.0).cmp(&key(a.0)).then_with(|| compare(b.1, a.1))
+    })?;
+    Ok(keyed.into_iter().map(|(_, _, i)| i as usize).collect())
 }
 
 /// Carries monomials from one table into another, each once.

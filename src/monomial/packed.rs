@@ -25,6 +25,24 @@ pub struct PackedSet {
     slots: Vec<Monomial>,
 }
 
+/// A vector of some set.
+#[derive(Clone, Copy)]
+pub struct Vector<'a> {
+    pub key: u64,
+    pub words: &'a [u64],
+}
+
+/// Whether `vector` is the sum or difference of `a` and `b`.
+#[inline(always)]
+fn is_combination(
+    vector: &[u64],
+    [a, b]: [&[u64]; 2],
+    operation: impl Fn(u64, u64) -> u64,
+) -> bool {
+    let words = vector.iter().zip(a).zip(b);
+    words.fold(0, |differs, ((&word, &a), &b)| differs | (word ^ operation(a, b))) == 0
+}
+
 /// Spreads keys that lie close together: a folded product with 2^64 over the golden ratio.
 #[inline(always)]
 pub fn scramble(key: u64) -> u64 {
@@ -48,6 +66,11 @@ impl PackedSet {
     #[inline]
     pub fn get(&self, m: Monomial) -> &[u64] {
         &self.words[m as usize * self.stride..][..self.stride]
+    }
+
+    #[inline]
+    pub fn vector(&self, m: Monomial) -> Vector<'_> {
+        Vector { key: self.keys[m as usize], words: self.get(m) }
     }
 
     /// The slot with this key whose vector `is_wanted`, or else the empty one where it belongs.
@@ -108,7 +131,8 @@ impl PackedSet {
         operation: impl Fn(u64, u64) -> u64,
     ) -> Monomial {
         let key = operation(self.keys[a as usize], self.keys[b as usize]);
-        let slot = self.slot(key, |vector| self.is_combination(vector, a, b, &operation));
+        let slot =
+            self.slot(key, |vector| is_combination(vector, [self.get(a), self.get(b)], &operation));
         if self.slots[slot] != UNKNOWN {
             return self.slots[slot];
         }
@@ -119,16 +143,24 @@ impl PackedSet {
         self.enter(slot, key)
     }
 
-    #[inline(always)]
-    fn is_combination(
-        &self,
-        vector: &[u64],
-        a: Monomial,
-        b: Monomial,
+    pub fn intern_vector(&mut self, vector: Vector) -> Monomial {
+        self.intern_combination([vector; 2], |own, _| own)
+    }
+
+    /// As [`PackedSet::combine`], for vectors of other sets.
+    #[inline]
+    pub fn intern_combination(
+        &mut self,
+        [a, b]: [Vector; 2],
         operation: impl Fn(u64, u64) -> u64,
-    ) -> bool {
-        let words = vector.iter().zip(self.get(a)).zip(self.get(b));
-        words.fold(0, |differs, ((&word, &a), &b)| differs | (word ^ operation(a, b))) == 0
+    ) -> Monomial {
+        let key = operation(a.key, b.key);
+        let slot = self.slot(key, |vector| is_combination(vector, [a.words, b.words], &operation));
+        if self.slots[slot] != UNKNOWN {
+            return self.slots[slot];
+        }
+        self.words.extend(a.words.iter().zip(b.words).map(|(&a, &b)| operation(a, b)));
+        self.enter(slot, key)
     }
 
     fn truncate(&mut self, len: usize) {
@@ -145,57 +177,78 @@ impl PackedSet {
         let keys = Vec::from_iter(kept.iter().map(|m| self.keys[**m as usize]));
         self.truncate(first);
         for ((m, vector), key) in kept.into_iter().zip(words.chunks(self.stride)).zip(keys) {
-            *m = self.intern(|new| {
-                new.copy_from_slice(vector);
-                key
-            });
+            *m = self.intern_vector(Vector { key, words: vector });
         }
     }
 
-    /// Writes the numbers of the sums of `by` and each of `terms`. It writes [`UNKNOWN`] for those
-    /// that are new, and for one whose key another vector has too. No sum overflows.
-    pub fn find_sums(&self, by: Monomial, terms: &[Monomial], sums: &mut [Monomial]) {
-        let slots = &self.slots[..];
-        let keys = &self.keys[..];
-        let mask = slots.len() - 1;
-        let last = keys.len() - 1;
-        let shift = keys[by as usize];
-        // The keys of a batch, and the places in it whose probe met another key.
-        let mut wanted = [0; BATCH];
-        let mut missed = [0_u8; BATCH];
-        let probe =
-            |key: u64, step: usize| slots[(scramble(key) as usize).wrapping_add(step) & mask];
-        // An empty slot ends the search. `min` and `&` do without a branch.
-        let is_miss = |m: Monomial, key: u64| (m != UNKNOWN) & (keys[last.min(m as usize)] != key);
+    /// Writes the numbers of the sums of `by` and each of `terms`, which are vectors of `source`. It writes
+    /// [`UNKNOWN`] for those that are new. No sum overflows.
+    pub fn find_sums(&self, by: Vector, source: &Self, terms: &[Monomial], sums: &mut [Monomial]) {
+        let mut missed = [0; BATCH];
         for (terms, sums) in terms.chunks(BATCH).zip(sums.chunks_mut(BATCH)) {
-            for ((&m, sum), key) in terms.iter().zip(&mut *sums).zip(&mut wanted) {
-                *key = keys[m as usize].wrapping_add(shift);
-                *sum = probe(*key, 0);
-            }
-            // Each place is written down, and is overwritten unless it counts as a miss.
-            let mut misses = 0;
-            for (i, (&sum, &key)) in sums.iter().zip(&wanted).enumerate() {
-                missed[misses % BATCH] = i as u8;
-                misses += usize::from(is_miss(sum, key));
-            }
-            let mut step = 0;
-            while misses > 0 {
-                step += 1;
-                for k in 0..std::mem::take(&mut misses) {
-                    let i = usize::from(missed[k]);
-                    sums[i] = probe(wanted[i], step);
-                    missed[misses % BATCH] = i as u8;
-                    misses += usize::from(is_miss(sums[i], wanted[i]));
-                }
-            }
-            if !self.has_exact_keys {
-                for (&m, sum) in terms.iter().zip(sums).filter(|(_, sum)| **sum != UNKNOWN) {
-                    if !self.is_combination(self.get(*sum), by, m, u64::wrapping_add) {
-                        *sum = UNKNOWN;
-                    }
-                }
+            for &i in self.probe_once(by, source, terms, sums, &mut missed) {
+                let term = source.vector(terms[usize::from(i)]);
+                let is_sum =
+                    |sum: &[u64]| is_combination(sum, [by.words, term.words], u64::wrapping_add);
+                sums[usize::from(i)] = self.slots[self.slot(by.key.wrapping_add(term.key), is_sum)];
             }
         }
+    }
+
+    /// As [`PackedSet::find_sums`], but enters those that are new.
+    #[inline]
+    pub fn intern_sums(
+        &mut self,
+        by: Vector,
+        source: &Self,
+        terms: &[Monomial],
+        sums: &mut [Monomial],
+    ) {
+        let mut missed = [0; BATCH];
+        for (terms, sums) in terms.chunks(BATCH).zip(sums.chunks_mut(BATCH)) {
+            for &i in self.probe_once(by, source, terms, sums, &mut missed) {
+                let term = source.vector(terms[usize::from(i)]);
+                sums[usize::from(i)] = self.intern_combination([by, term], u64::wrapping_add);
+            }
+        }
+    }
+
+    /// Writes what the first slot for each sum of a batch holds, and names the places where that is wrong.
+    #[inline]
+    fn probe_once<'m>(
+        &self,
+        by: Vector,
+        source: &Self,
+        terms: &[Monomial],
+        sums: &mut [Monomial],
+        missed: &'m mut [u8; BATCH],
+    ) -> &'m [u8] {
+        let slots = &self.slots[..];
+        let keys = &self.keys[..];
+        let mask = slots.len().checked_sub(1).expect("there are slots");
+        // An empty slot is taken for the last vector. That has another key, or the slot would be in use.
+        let last = keys.len().checked_sub(1).expect("there is the zero vector");
+        let key_of = |m: Monomial| source.keys[m as usize].wrapping_add(by.key);
+        for (&m, sum) in terms.iter().zip(&mut *sums) {
+            *sum = slots[scramble(key_of(m)) as usize & mask];
+        }
+        // Each place is written down, and is overwritten unless it counts as a miss.
+        let mut misses = 0;
+        let mut note = |i: usize, is_miss: bool| {
+            missed[misses % BATCH] = i as u8;
+            misses += usize::from(is_miss);
+        };
+        let found =
+            terms.iter().zip(&*sums).map(|(&m, &sum)| (m, last.min(sum as usize))).enumerate();
+        if self.has_exact_keys {
+            found.for_each(|(i, (m, sum))| note(i, keys[sum] != key_of(m)));
+        } else {
+            for (i, (m, sum)) in found {
+                let parts = [by.words, source.get(m)];
+                note(i, !is_combination(self.get(sum as Monomial), parts, u64::wrapping_add));
+            }
+        }
+        &missed[..misses]
     }
 }
 
@@ -215,8 +268,8 @@ mod tests {
         let [xx, xy] = [x, y].map(|m| set.combine(x, m, u64::wrapping_add));
         assert_eq!([x, y, xx, xy].map(|m| set.get(m)), [[1, 0], [0, 1], [2, 0], [1, 1]]);
         let mut sums = [0; 2];
-        set.find_sums(y, &[x, y], &mut sums);
-        assert!([xy, UNKNOWN].contains(&sums[0]) && sums[1] == UNKNOWN);
+        set.find_sums(set.vector(y), &set, &[x, y], &mut sums);
+        assert_eq!(sums, [xy, UNKNOWN]);
         assert_eq!(set.combine(xy, x, u64::wrapping_sub), y);
     }
 }

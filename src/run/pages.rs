@@ -31,14 +31,19 @@ pub fn filled<T: Clone>(value: T, len: usize) -> Vec<T> {
     vector
 }
 
-/// Starts to load the cache line of `items[index]`, which need not exist.
+/// Starts to load the cache line at `address`, which need not be valid.
 #[inline(always)]
-pub fn prefetch<T>(items: &[T], index: usize) {
+pub fn prefetch<T>(address: *const T) {
     #[cfg(target_arch = "x86_64")]
     {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         // SAFETY: every x86-64 has the instruction, and it faults on no address.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(items.as_ptr().wrapping_add(index).cast()) };
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) };
     }
-    let _ = (items, index);
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: the instruction faults on no address, and changes nothing.
+    unsafe {
+        std::arch::asm!("prfm pldl1keep, [{}]", in(reg) address, options(nostack, readonly, preserves_flags));
+    }
+    let _ = address;
 }

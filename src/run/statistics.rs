@@ -21,6 +21,19 @@ pub struct Statistics {
     pub criteria: u64,
     /// The primes at which a result over the rationals was computed.
     pub primes: u64,
+    pub(crate) work: Work,
+}
+
+/// Operations, which measure a change to the engine more exactly than seconds do.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Work {
+    /// The columns of all matrices, and the products of monomials that gave them.
+    pub columns: u64,
+    pub monomial_products: u64,
+    /// The multiply-adds in blocks, whatever the lanes hold.
+    pub block_products: u64,
+    /// Those in single rows.
+    pub row_products: u64,
 }
 
 impl Statistics {
@@ -55,6 +68,10 @@ impl Statistics {
         self.reductions += other.reductions;
         self.criteria += other.criteria;
         self.primes += other.primes;
+        self.work.columns += other.work.columns;
+        self.work.monomial_products += other.work.monomial_products;
+        self.work.block_products += other.work.block_products;
+        self.work.row_products += other.work.row_products;
     }
 }
 

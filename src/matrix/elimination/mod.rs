@@ -3,10 +3,11 @@
 mod any_field;
 mod wide_fields;
 
-use super::blocks::{Blocks, Sampling};
+use super::blocks::Blocks;
 use super::macaulay::{Goal, Reduced};
-use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, entrywise};
+use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, Sum, entrywise};
 use super::substitution::{self, Gathered};
+use super::windows::Sampling;
 use super::{Matrix, MatrixContext, integral, sparse};
 use crate::field::{AnyField, Field, SmallPrime};
 use crate::run::{Budget, Result};
@@ -26,6 +27,8 @@ const REDUCER_ENTRIES_PER_ENTRY: usize = 6;
 const UNSHARED_ENTRIES_PER_ENTRY: usize = 4;
 /// Random combinations pay only if the rows fill more blocks than this.
 const FEWEST_BLOCKS_TO_SAMPLE: usize = 2;
+/// The further blocks are about as much work as one that takes all reducers, for so many rows.
+const ROWS_PER_SAMPLED_BLOCK: usize = 200;
 
 /// A kernel adds up this many products in the time of one entry of a sparse row.
 const SUMS_PER_WORD: usize = 12;
@@ -102,20 +105,19 @@ impl MatrixField for SmallPrime {
         experiment: u64,
         context: MatrixContext,
     ) -> Result<Reduced<i32>> {
-        let kernel = SmallPrimeKernel::new(*self, context.kernel);
         let mut remainders = None;
         if substitution::suits(matrix) {
             remainders = substitution::remainders(*self, matrix, slots, context.budget)?;
         }
         let Some(rows) = remainders else {
-            return with_kernel(kernel, matrix, slots, goal, experiment, context);
+            return modulo(*self, matrix, slots, goal, experiment, context);
         };
         if goal == Goal::Remainders {
             return Ok(Reduced { rows, spanning: None });
         }
         let Gathered { matrix, slots, old_rows, old_columns } =
             Gathered::new(rows, matrix.free_columns());
-        let mut reduced = with_kernel(kernel, &matrix, &slots, goal, experiment, context)?;
+        let mut reduced = modulo(*self, &matrix, &slots, goal, experiment, context)?;
         for column in reduced.rows.iter_mut().flat_map(|row| &mut row.columns) {
             *column = old_columns[*column as usize];
         }
@@ -131,7 +133,7 @@ impl MatrixField for SmallPrime {
         terms: &[(i32, &[i32])],
         context: MatrixContext,
     ) -> Result<()> {
-        SmallPrimeKernel::new(*self, context.kernel).add_combination(sum, terms);
+        <SmallPrimeKernel>::new(*self, context.kernel).add_combination(sum, terms);
         context.budget.count(sum.len() * (1 + terms.len()) / SUMS_PER_WORD)
     }
 
@@ -160,6 +162,38 @@ impl MatrixField for SmallPrime {
     }
 }
 
+/// In the quickest kind of [`Sum`] that serves the prime.
+fn modulo(
+    field: SmallPrime,
+    matrix: &Matrix,
+    slots: &[Vec<i32>],
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> Result<Reduced<i32>> {
+    fn kernels<S: Sum, const NARROW: usize, const WIDE: usize>(
+        field: SmallPrime,
+        wanted: Kernel,
+    ) -> (SmallPrimeKernel<S, NARROW>, SmallPrimeKernel<S, WIDE>) {
+        (SmallPrimeKernel::new(field, wanted), SmallPrimeKernel::new(field, wanted))
+    }
+    let wanted = context.kernel;
+    if field.prime() < i32::PRIME_BOUND {
+        with_kernels(
+            kernels::<i32, 16, 32>(field, wanted),
+            matrix,
+            slots,
+            goal,
+            experiment,
+            context,
+        )
+    } else if field.prime() < f64::PRIME_BOUND {
+        with_kernels(kernels::<f64, 8, 16>(field, wanted), matrix, slots, goal, experiment, context)
+    } else {
+        with_kernels(kernels::<i64, 8, 16>(field, wanted), matrix, slots, goal, experiment, context)
+    }
+}
+
 fn without_kernel<F: MatrixField>(
     field: &F,
     matrix: &Matrix,
@@ -174,7 +208,7 @@ fn without_kernel<F: MatrixField>(
     Ok(reduced.expect("the allowance has no end"))
 }
 
-/// Starts a row at a time, and changes to blocks as soon as that costs more than they would.
+/// For a field whose blocks have one width.
 fn with_kernel<K: BlockKernel>(
     kernel: K,
     matrix: &Matrix,
@@ -183,12 +217,24 @@ fn with_kernel<K: BlockKernel>(
     experiment: u64,
     context: MatrixContext,
 ) -> Result<Reduced<K::Entry>> {
+    with_kernels((kernel.clone(), kernel), matrix, slots, goal, experiment, context)
+}
+
+/// Starts a row at a time, and changes to blocks as soon as that costs more than they would.
+fn with_kernels<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(
+    (narrow, kernel): (N, K),
+    matrix: &Matrix,
+    slots: &[Vec<K::Entry>],
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> Result<Reduced<K::Entry>> {
     let rows = matrix.rows.len();
     let sampling = match context.error_bits {
-        Some(bits) if goal == Goal::Echelon => Some(Sampling::new(&kernel, bits, experiment)),
+        Some(bits) if goal == Goal::Echelon => Some(Sampling::new(&narrow, rows, bits, experiment)),
         _ => None,
     };
-    let sampling = sampling.filter(|s| rows > s.surplus + FEWEST_BLOCKS_TO_SAMPLE * K::LANES);
+    let sampling = sampling.filter(|s| rows > s.surplus + FEWEST_BLOCKS_TO_SAMPLE * N::LANES);
     let uncached = matrix.width.saturating_sub(CACHED_BYTES / size_of::<K::Column>());
     let cost_of_columns =
         COST_OF_A_BLOCK + matrix.width / COLUMNS_PER_ENTRY + COST_OF_AN_UNCACHED_COLUMN * uncached;
@@ -196,7 +242,8 @@ fn with_kernel<K: BlockKernel>(
     let cost_per_row = if sampling.is_some() {
         let cost_of_unshared = matrix.pool.len() / UNSHARED_ENTRIES_PER_ENTRY;
         let cost_of_sampling = cost_of_columns + cost_of_reducers + cost_of_unshared;
-        cost_of_sampling / (FEWEST_BLOCKS_TO_SAMPLE * K::LANES)
+        cost_of_sampling / ROWS_PER_SAMPLED_BLOCK
+            + FEWEST_BLOCKS_TO_SAMPLE * cost_of_sampling / rows
     } else {
         let cost_of_results = COST_OF_A_FREE_COLUMN * matrix.free_columns();
         (cost_of_columns + cost_of_results) / rows.clamp(1, K::LANES)
@@ -209,10 +256,10 @@ fn with_kernel<K: BlockKernel>(
     }
     let cost_of_a_block = field.cost(&field.one()) * (cost_of_columns + cost_of_reducers);
     let threads = context.threads_for(cost_of_a_block * rows.div_ceil(K::LANES));
-    let blocks = Blocks::new(kernel, matrix, slots, threads, context.budget);
+    let blocks = Blocks::new((narrow, kernel), matrix, slots, threads, context.budget);
     match goal {
         Goal::Remainders => blocks.remainders(),
-        Goal::Echelon => blocks.echelon(sampling),
+        Goal::Echelon => blocks.echelon(sampling, context.rank),
     }
 }
 

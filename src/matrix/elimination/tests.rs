@@ -285,6 +285,7 @@ fn substitution_agrees_with_gauss_where_reducers_are_short() {
             reducer.len -= dropped;
             reducer.end -= dropped as usize;
         }
+        matrix.has_long_paths = true;
         assert!(substitution::suits(&matrix));
         assert!(substitution::remainders(field, &matrix, &slots, budget).unwrap().is_some());
         let exact = MatrixContext { error_bits: None, ..context };

@@ -16,6 +16,8 @@ pub fn add_products(
         // SAFETY: the processor has these instructions.
         return unsafe { with_avx2(field, sums, factors) };
     }
+    // Every other processor has one kind of vector at most.
+    let _ = kernel;
     portably(field, sums, factors);
 }
 

@@ -4,10 +4,14 @@ mod digitwise;
 pub mod entrywise;
 mod lanes;
 mod montgomery;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod packed;
 mod portable;
 mod residues;
 mod small_prime;
+mod sums;
+mod vector;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
@@ -18,11 +22,12 @@ pub use packed::PackedKernel;
 use rand::rngs::StdRng;
 pub use residues::{ResiduesKernel, add_residue_products};
 pub use small_prime::SmallPrimeKernel;
+pub use sums::Sum;
 
 use crate::field::Field;
 use crate::run::{Result, bad_input, named};
 
-/// The most rows that one pass adds to a block.
+/// The most rows that one pass adds to a block, in most fields.
 pub const BUNDLE: usize = 8;
 
 /// Arithmetic on blocks over one field. It is all that a field needs for elimination in blocks.
@@ -35,6 +40,8 @@ pub trait BlockKernel: Clone + Sync {
     type Column: Copy + Default + Send + Sync;
     /// The rows in a block: at most 64.
     const LANES: usize;
+    /// The most rows that one pass adds.
+    const BUNDLE: usize = BUNDLE;
     /// How many times less it gains over single rows than the kernel of small primes does.
     const HANDICAP: usize = 1;
 
@@ -50,7 +57,7 @@ pub trait BlockKernel: Clone + Sync {
     /// Draws each lane uniformly from the field.
     fn randomise(&self, column: &mut Self::Column, random: &mut StdRng);
 
-    /// Adds `factors[k]` times `rows[k]` to the block, for up to [`BUNDLE`] rows that have their
+    /// Adds `factors[k]` times `rows[k]` to the block, for up to [`Self::BUNDLE`] rows that have their
     /// entries in the same `columns`. The factors are reduced.
     fn add_rows(
         &self,
@@ -79,6 +86,8 @@ named! {
         Avx2,
         /// Any processor.
         Portable,
+        /// NEON on 64-bit ARM.
+        Neon,
     }
 }
 
@@ -87,9 +96,13 @@ impl Kernel {
     pub fn is_available(self) -> bool {
         match self {
             #[cfg(target_arch = "x86_64")]
-            Self::Avx512 => is_x86_feature_detected!("avx512f"),
+            Self::Avx512 => {
+                is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw")
+            }
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2 => is_x86_feature_detected!("avx2"),
+            Self::Avx2 => is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma"),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => true,
             kernel => kernel == Self::Portable,
         }
     }
@@ -114,7 +127,8 @@ impl Kernel {
     }
 
     fn widest() -> Self {
-        Self::ALL.iter().copied().find(|kernel| kernel.is_available()).unwrap_or(Self::Portable)
+        let vectors = [Self::Avx512, Self::Avx2, Self::Neon];
+        vectors.into_iter().find(|kernel| kernel.is_available()).unwrap_or(Self::Portable)
     }
 }
 

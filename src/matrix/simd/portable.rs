@@ -1,43 +1,36 @@
-//! The loops on sums modulo a small prime, in plain Rust.
+//! Sums modulo a small prime in plain Rust: a single lane as a vector.
 
 use super::BUNDLE;
-use super::lanes::{Entries, LANES, Lanes};
-use crate::field::SmallPrime;
+use super::lanes::{LANES, Lanes};
+use super::sums::{ROUND, Sum};
+use super::vector::vector;
 
-pub fn add_rows<const K: usize, E: Entries>(
-    block: &mut [Lanes],
-    columns: &[u32],
-    factors: &[Lanes],
-    rows: &[E],
-    fold: i32,
-) {
-    for (j, &column) in columns.iter().enumerate() {
-        let sums = &mut block[column as usize * E::STRIDE].0;
-        let entries: [i64; K] = std::array::from_fn(|k| rows[k].at(j).into());
-        for (lane, sum) in sums.iter_mut().enumerate() {
-            let folded = (*sum >> 32) * i64::from(fold) + (*sum & 0xffff_ffff);
-            *sum = (0..K).fold(folded, |sum, k| sum + factors[k].0[lane] * entries[k]);
-        }
-    }
+vector! {
+    i64, i64;
+    splat |entry| entry.into();
+    add_products |sum, factor, entry| sum + factor * entry;
+    fold |sum, [r, _]| (sum >> 32) * r + (sum & 0xffff_ffff);
 }
 
-/// Inlined into each kernel, where the compiler makes vector code of it.
-#[inline(always)]
-pub fn reduce(block: &mut [Lanes], field: SmallPrime, fold: i32, sign: i32) {
-    for column in block {
-        for value in &mut column.0 {
-            // The low half is read as signed, which converts faster, and so is off by 2^31.
-            let high = (*value >> 32) as i32;
-            let low = *value as i32;
-            let estimate = f64::from(high) * f64::from(fold)
-                + (f64::from(low ^ i32::MIN) - f64::from(i32::MIN));
-            let low_bits = high.wrapping_mul(fold).wrapping_add(low);
-            *value = field.reduce(low_bits.wrapping_mul(sign), estimate * f64::from(sign)).into();
-        }
-    }
+vector! {
+    f64, f64;
+    splat |entry| entry;
+    add_products |sum, factor, entry| sum + factor * entry;
+    fold |sum, [reciprocal, minus_p]| sum + (sum * reciprocal + ROUND - ROUND) * minus_p;
 }
 
-/// Adds the first `len` entries of the rows. Inlined like [`reduce`].
+vector! {
+    i32, i32;
+    splat |pair| pair;
+    add_products |sum, factors, pair| {
+        sum + i32::from(factors as i16) * i32::from(pair as i16) + (factors >> 16) * (pair >> 16)
+    };
+    fold |sum, [r, _]| (sum >> 16) * (r >> 16) + (sum & 0xffff);
+    factors |first, second| i32::step(first, second);
+}
+
+/// Adds the first `len` entries of the rows. Inlined into each kernel, where the compiler makes
+/// vector code of it.
 #[inline(always)]
 pub fn add_dense(sums: &mut [Lanes], len: usize, terms: [(i32, &[i32]); BUNDLE], fold: i32) {
     let folded = |sum: i64| i64::from((sum >> 32) as i32) * i64::from(fold) + (sum & 0xffff_ffff);

@@ -43,13 +43,8 @@ impl<const K: usize> Entries for Coordinate<'_, K> {
     const STRIDE: usize = K;
 
     #[inline(always)]
-    fn first(self, count: usize) -> Self {
-        Self { row: &self.row[..count], ..self }
-    }
-
-    #[inline(always)]
-    fn at(self, j: usize) -> i32 {
-        self.row[j][self.index % K]
+    fn part(self, start: usize, len: usize) -> impl Iterator<Item = i32> {
+        self.row[start..start + len].iter().map(move |entry| entry[self.index % K])
     }
 }
 
@@ -122,24 +117,24 @@ where
 
     #[inline(always)]
     fn get(column: &[Lanes; K], lane: usize) -> [i32; K] {
-        from_fn(|i| SmallPrimeKernel::get(&column[i], lane))
+        from_fn(|i| <SmallPrimeKernel>::get(&column[i], lane))
     }
 
     #[inline(always)]
     fn set(column: &mut [Lanes; K], lane: usize, entry: &[i32; K]) {
         for (lanes, coordinate) in column.iter_mut().zip(entry) {
-            SmallPrimeKernel::set(lanes, lane, coordinate);
+            <SmallPrimeKernel>::set(lanes, lane, coordinate);
         }
     }
 
     #[inline]
     fn nonzero_lanes(column: &[Lanes; K]) -> u64 {
-        column.iter().fold(0, |bits, lanes| bits | SmallPrimeKernel::nonzero_lanes(lanes))
+        column.iter().fold(0, |bits, lanes| bits | <SmallPrimeKernel>::nonzero_lanes(lanes))
     }
 
     #[inline]
     fn is_zero(column: &[Lanes; K]) -> bool {
-        column.iter().all(SmallPrimeKernel::is_zero)
+        column.iter().all(<SmallPrimeKernel>::is_zero)
     }
 
     fn randomise(&self, column: &mut [Lanes; K], random: &mut StdRng) {

@@ -1,93 +1,93 @@
-//! Blocks modulo a prime below 2^31: sixteen lanes of 64-bit sums.
+//! Blocks modulo a prime below 2^31.
 
 use rand::RngExt;
 use rand::rngs::StdRng;
 
 use super::lanes::{Entries, LANES, Lanes};
+use super::sums::{Modulus, Sum};
+use super::vector::{Addition, MOST_ROWS};
 #[cfg(target_arch = "x86_64")]
 use super::x86;
 use super::{BUNDLE, BlockKernel, Instructions, Kernel, portable};
 use crate::field::SmallPrime;
 
-/// Sums are never fully reduced on the way. Before a pass adds up to eight products, it folds the
-/// sum `h 2^32 + l` to `h r + l` with `r = 2^32 mod p`. For `p = 2^31 - d` above `2^32 / 3`,
-/// `r = 2d` and the total is at most `2 (p - 1)^2 + 2^32 (d + 1) < 2^63`; smaller primes leave more room.
-#[derive(Clone, Copy, Debug)]
-pub struct SmallPrimeKernel {
-    field: SmallPrime,
-    /// The `r` above.
-    fold: i32,
+/// `L` lanes, each a [`Sum`].
+#[derive(Clone, Copy)]
+pub struct SmallPrimeKernel<S: Sum = i64, const L: usize = LANES> {
+    modulus: Modulus<S>,
     instructions: Instructions,
 }
 
-impl SmallPrimeKernel {
+impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
     pub fn new(field: SmallPrime, wanted: Kernel) -> Self {
-        let fold = ((1_u64 << 32) % u64::from(field.prime())) as i32;
-        let instructions = Instructions::new(wanted);
-        let kernel = Self { field, fold, instructions };
-        debug_assert!(kernel.greatest_sum() <= i64::MAX as u128);
-        kernel
-    }
-
-    /// A bound on a folded sum plus a whole bundle of products.
-    fn greatest_sum(&self) -> u128 {
-        let greatest_product = u128::from(self.field.prime() / 2).pow(2);
-        (1 << 31) * self.fold as u128 + (1 << 32) + BUNDLE as u128 * greatest_product
+        Self { modulus: Modulus::new(field), instructions: Instructions::new(wanted) }
     }
 
     /// Whether the bound on sums may count on these as factors.
-    fn are_reduced(&self, factors: &[Lanes]) -> bool {
-        let half = u64::from(self.field.prime() / 2);
-        factors.iter().flat_map(|factor| factor.0).all(|value| value.unsigned_abs() <= half)
-    }
-
-    #[inline]
-    fn add<const K: usize, E: Entries>(
-        &self,
-        block: &mut [Lanes],
-        columns: &[u32],
-        factors: &[Lanes],
-        rows: &[E],
-    ) {
-        match self.instructions.0 {
-            // SAFETY: the processor has these instructions.
-            #[cfg(target_arch = "x86_64")]
-            Kernel::Avx512 => unsafe {
-                x86::add_rows_512::<K, E>(block, columns, factors, rows, self.fold)
-            },
-            // SAFETY: the processor has these instructions.
-            #[cfg(target_arch = "x86_64")]
-            Kernel::Avx2 => unsafe {
-                x86::add_rows_256::<K, E>(block, columns, factors, rows, self.fold)
-            },
-            _ => portable::add_rows::<K, E>(block, columns, factors, rows, self.fold),
-        }
+    fn are_reduced(&self, factors: &[Lanes<S, L>]) -> bool {
+        let half = self.modulus.field.prime() / 2;
+        factors.iter().flat_map(|factor| factor.0).all(|sum| sum.element().unsigned_abs() <= half)
     }
 
     /// [`BlockKernel::add_rows`], wherever the entries lie.
-    #[inline]
     pub(super) fn add_entries<E: Entries>(
         &self,
-        block: &mut [Lanes],
+        block: &mut [Lanes<S, L>],
         columns: &[u32],
-        factors: &[Lanes],
+        factors: &[Lanes<S, L>],
         rows: &[E],
     ) {
         debug_assert!(self.are_reduced(&factors[..rows.len()]));
-        match rows.len() {
-            0 => {}
-            1 => self.add::<1, E>(block, columns, factors, rows),
-            2 => self.add::<2, E>(block, columns, factors, rows),
-            3 => self.add::<3, E>(block, columns, factors, rows),
-            4 => self.add::<4, E>(block, columns, factors, rows),
-            5 => self.add::<5, E>(block, columns, factors, rows),
-            6 => self.add::<6, E>(block, columns, factors, rows),
-            7 => self.add::<7, E>(block, columns, factors, rows),
-            BUNDLE => self.add::<BUNDLE, E>(block, columns, factors, rows),
-            _ => unreachable!("more rows could overflow a sum"),
+        if rows.is_empty() || columns.is_empty() {
+            return;
+        }
+        let addition = Addition { block, columns, factors, rows, modulus: &self.modulus };
+        // SAFETY: the processor has the instructions of its kernel.
+        unsafe {
+            // Half of the registers hold sums, or a quarter of the many that AVX-512 has.
+            match self.instructions.0 {
+                #[cfg(target_arch = "x86_64")]
+                Kernel::Avx512 => x86::with_avx512(
+                    #[inline(always)]
+                    || addition.run::<S::Avx512, 8>(),
+                ),
+                #[cfg(target_arch = "x86_64")]
+                Kernel::Avx2 => x86::with_avx2(
+                    #[inline(always)]
+                    || addition.run::<S::Avx2, 8>(),
+                ),
+                #[cfg(target_arch = "aarch64")]
+                Kernel::Neon => addition.run::<S::Neon, 16>(),
+                _ => add_portably(addition),
+            }
         }
     }
 
+    /// Replaces each sum by `sign` times its element of the field.
+    #[inline(always)]
+    fn reduce_with_sign(&self, block: &mut [Lanes<S, L>], sign: i32) {
+        self.instructions.vectorised(
+            #[inline(always)]
+            || {
+                let modulus = self.modulus;
+                for column in block {
+                    for sum in &mut column.0 {
+                        *sum = sum.reduced(sign, &modulus);
+                    }
+                }
+            },
+        );
+    }
+}
+
+/// Apart, so that the other kernels do not pay for its room on the stack.
+#[inline(never)]
+fn add_portably<S: Sum, const L: usize, E: Entries>(addition: Addition<S, L, E>) {
+    // SAFETY: a single lane needs no instructions of its own.
+    unsafe { addition.run::<S, L>() }
+}
+
+impl SmallPrimeKernel {
     /// Adds multiples of dense rows, none shorter than `sum`, to it. Here lanes run along a row.
     pub fn add_combination(&self, sum: &mut [i32], terms: &[(i32, &[i32])]) {
         let widen =
@@ -97,7 +97,7 @@ impl SmallPrimeKernel {
             let bundle = std::array::from_fn(|k| terms.get(k).copied().unwrap_or((0, terms[0].1)));
             self.instructions.vectorised(
                 #[inline(always)]
-                || portable::add_dense(&mut sums, sum.len(), bundle, self.fold),
+                || portable::add_dense(&mut sums, sum.len(), bundle, self.modulus.folding[0]),
             );
         }
         self.reduce(&mut sums);
@@ -109,66 +109,67 @@ impl SmallPrimeKernel {
     }
 }
 
-impl BlockKernel for SmallPrimeKernel {
+impl<S: Sum, const L: usize> BlockKernel for SmallPrimeKernel<S, L> {
     type Field = SmallPrime;
     type Entry = i32;
-    type Column = Lanes;
-    const LANES: usize = LANES;
+    type Column = Lanes<S, L>;
+    const LANES: usize = L;
+    const BUNDLE: usize = MOST_ROWS;
 
     fn field(&self) -> &SmallPrime {
-        &self.field
+        &self.modulus.field
     }
 
     fn field_size(&self) -> f64 {
-        self.field.prime().into()
+        self.modulus.field.prime().into()
     }
 
     #[inline(always)]
-    fn get(column: &Lanes, lane: usize) -> i32 {
-        column.0[lane % LANES] as i32
+    fn get(column: &Lanes<S, L>, lane: usize) -> i32 {
+        column.0[lane % L].element()
     }
 
     #[inline(always)]
-    fn set(column: &mut Lanes, lane: usize, &entry: &i32) {
-        column.0[lane % LANES] = entry.into();
+    fn set(column: &mut Lanes<S, L>, lane: usize, &entry: &i32) {
+        column.0[lane % L] = S::of_element(entry);
     }
 
     #[inline]
-    fn nonzero_lanes(column: &Lanes) -> u64 {
-        (0..LANES).fold(0, |bits, lane| bits | u64::from(column.0[lane] != 0) << lane)
+    fn nonzero_lanes(column: &Lanes<S, L>) -> u64 {
+        (0..L).fold(0, |bits, lane| bits | u64::from(column.0[lane] != S::default()) << lane)
     }
 
     #[inline(always)]
-    fn is_zero(column: &Lanes) -> bool {
-        column.0.iter().fold(0, |any, lane| any | lane) == 0
+    fn is_zero(column: &Lanes<S, L>) -> bool {
+        column.0.iter().fold(0, |any, sum| any | sum.bits()) == 0
     }
 
     #[inline]
-    fn randomise(&self, column: &mut Lanes, random: &mut StdRng) {
-        let residues =
-            rand::distr::Uniform::new(0, self.field.prime() as i32).expect("p is positive");
-        column.0.fill_with(|| self.field.centre(random.sample(residues)).into());
+    fn randomise(&self, column: &mut Lanes<S, L>, random: &mut StdRng) {
+        let field = self.modulus.field;
+        let residues = rand::distr::Uniform::new(0, field.prime() as i32).expect("p is positive");
+        column.0.fill_with(|| S::of_element(field.centre(random.sample(residues))));
     }
 
     #[inline]
-    fn add_rows(&self, block: &mut [Lanes], columns: &[u32], factors: &[Lanes], rows: &[&[i32]]) {
+    fn add_rows(
+        &self,
+        block: &mut [Lanes<S, L>],
+        columns: &[u32],
+        factors: &[Lanes<S, L>],
+        rows: &[&[i32]],
+    ) {
         self.add_entries(block, columns, factors, rows);
     }
 
     #[inline]
-    fn reduce(&self, block: &mut [Lanes]) {
-        self.instructions.vectorised(
-            #[inline(always)]
-            || portable::reduce(block, self.field, self.fold, 1),
-        );
+    fn reduce(&self, block: &mut [Lanes<S, L>]) {
+        self.reduce_with_sign(block, 1);
     }
 
     #[inline]
-    fn negate(&self, block: &mut [Lanes]) {
-        self.instructions.vectorised(
-            #[inline(always)]
-            || portable::reduce(block, self.field, self.fold, -1),
-        );
+    fn negate(&self, block: &mut [Lanes<S, L>]) {
+        self.reduce_with_sign(block, -1);
     }
 }
 
@@ -178,37 +179,70 @@ mod tests {
 
     use super::*;
 
-    fn check_extreme_sums(instructions: Kernel, p: i64, sign: i64) {
-        let field = SmallPrime::new(p as u32);
-        let kernel = SmallPrimeKernel::new(field, instructions);
-        let starts: [i64; LANES] = std::array::from_fn(|i| [i64::MAX, i64::MIN, -1, 0][i % 4]);
-        let entry = [(p / 2) as i32];
-        let factor = Lanes([sign * (p / 2); LANES]);
-        let mut block = [Lanes(starts)];
-        for _ in 0..3 {
-            kernel.add_rows(&mut block, &[0], &[factor; BUNDLE], &[&entry[..]; BUNDLE]);
-        }
-        kernel.reduce(&mut block);
-        for (start, value) in starts.into_iter().zip(block[0].0) {
-            let exact = i128::from(start) + 24 * i128::from(sign * (p / 2) * (p / 2));
-            let found = i128::from(field.residue(value as i32));
-            assert_eq!(found, exact.rem_euclid(p.into()), "{instructions} {p}");
+    /// Adds the greatest products to the `extremes` and to sums all over their range.
+    fn check<S: Sum, const L: usize>(primes: &[u32], sum: impl Fn(i64) -> S) {
+        const COLUMNS: usize = 75;
+        let greatest = S::GREATEST as i64;
+        let start = |column: usize, lane: usize| match lane % 4 {
+            0 => greatest - column as i64,
+            1 => column as i64 - greatest,
+            2 => -(column as i64),
+            _ => greatest / (L * COLUMNS) as i64 * (lane * column) as i64,
+        };
+        let columns = Vec::from_iter((0..COLUMNS as u32).rev());
+        for &instructions in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
+            for (&p, rows) in primes.iter().flat_map(|p| (1..=MOST_ROWS).map(move |k| (p, k))) {
+                let field = SmallPrime::new(p);
+                let kernel = SmallPrimeKernel::<S, L>::new(field, instructions);
+                let half = (p / 2) as i32;
+                let factor = |lane: usize| if lane % 8 < 4 { half } else { -half };
+                let factors = [Lanes(std::array::from_fn(|i| S::of_element(factor(i)))); MOST_ROWS];
+                let lanes = |column| Lanes(std::array::from_fn(|lane| sum(start(column, lane))));
+                let mut block = Vec::from_iter((0..COLUMNS).map(lanes));
+                for _ in 0..3 {
+                    kernel.add_rows(
+                        &mut block,
+                        &columns,
+                        &factors,
+                        &vec![&[half; COLUMNS][..]; rows],
+                    );
+                }
+                kernel.negate(&mut block);
+                for (column, lane) in (0..COLUMNS).flat_map(|j| (0..L).map(move |i| (j, i))) {
+                    let products = 3 * rows as i128 * i128::from(factor(lane)) * i128::from(half);
+                    let exact = -(i128::from(start(column, lane)) + products);
+                    let expected = field.centre(exact.rem_euclid(p.into()) as i32);
+                    let found = block[column].0[lane];
+                    assert_eq!(found, S::of_element(expected), "{instructions} {p} {rows}");
+                }
+            }
         }
     }
 
     #[test]
     fn extreme_sums_do_not_overflow_in_any_kernel() {
-        let primes =
-            [2, 3, 32003, 1073741827, 1431655751, 1431655777, 1717986953, 2147483629, 2147483647];
         for &kernel in Kernel::ALL {
             let verdict =
                 if kernel.is_available() { "tested" } else { "NOT TESTED on this processor" };
             // The test harness would swallow `eprintln!`.
             writeln!(std::io::stderr(), "the {kernel} kernel is {verdict}").unwrap();
-            for p in primes.into_iter().filter(|_| kernel.is_available()) {
-                check_extreme_sums(kernel, p, 1);
-                check_extreme_sums(kernel, p, -1);
-            }
         }
+        // Among them are primes whose folded sums are greatest, and the greatest of each kind.
+        let long = [2, 3, 1073741789, 1073741827, 1431655751, 1431655777, 1717986953, 2147483647];
+        check::<i64, 8>(&long, |sum| sum);
+        check::<i64, 16>(&long, |sum| sum);
+        let middling = [5, 32771, 65521, 8388593, 33554393, 67108859];
+        check::<f64, 8>(&middling, |sum| sum as f64);
+        check::<f64, 16>(&middling, |sum| sum as f64);
+        let short = [2, 3, 101, 26209, 26227, 32003, 32749];
+        check::<i32, 16>(&short, |sum| sum as i32);
+        check::<i32, 32>(&short, |sum| sum as i32);
+    }
+
+    #[test]
+    fn three_steps_fit_a_folded_sum_modulo_every_short_prime() {
+        let steps = |p| Modulus::<i32>::new(SmallPrime::new(p)).steps_per_fold;
+        assert!((2..i32::PRIME_BOUND).all(|p| steps(p) >= 3));
+        assert_eq!(steps(32003), 4);
     }
 }

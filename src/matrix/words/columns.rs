@@ -35,7 +35,7 @@ impl<const N: usize> Columns<N> {
 
     #[inline(always)]
     pub fn prefetch(&self, hash: u32) {
-        pages::prefetch(&self.places, self.home(hash));
+        pages::prefetch(self.places.as_ptr().wrapping_add(self.home(hash)));
     }
 
     /// Keeps half of the places free, even if `more` words come.

@@ -1,21 +1,15 @@
 //! Reduces many polynomials by one basis of words, in a matrix for each multidegree.
-//!
-//! Those matrices are independent. Each is small, stays in the cache, and is the work of one thread.
 
 use super::leads::Leads;
-use super::multidegree::Multigrading;
 use super::packed::Alphabet;
 use super::search::Overlap;
 use super::symbolic::{Builder, Reducers};
 use super::tails::PackedTails;
-use crate::matrix::{Eliminator, Goal, MatrixContext, Shape, ShapeMultiple};
+use crate::matrix::multidegree::{Multigrading, Parts};
+use crate::matrix::{Eliminator, Goal, Matrix, MatrixContext, Shape, ShapeMultiple};
 use crate::monomial::{Letter, Monoid, ONE, UNKNOWN, Words};
-use crate::run::{Budget, Result, parallel};
+use crate::run::{Budget, Result};
 
-/// Small multidegrees share a matrix until it is likely to have this many columns.
-const FEWEST_COLUMNS: usize = 1 << 11;
-/// In machine operations, for building and eliminating.
-const COST_OF_A_COLUMN: usize = 100;
 /// The numbers of machine words that a packed word may have.
 const LIMBS: [usize; 4] = [1, 2, 4, 8];
 
@@ -58,8 +52,7 @@ pub struct Matrices {
     tails: PackedTails,
     /// The position in [`LIMBS`] from which on words have had room.
     width: usize,
-    /// In the latest step.
-    columns_per_row: usize,
+    parts: Parts,
 }
 
 impl Matrices {
@@ -74,7 +67,7 @@ impl Matrices {
             grading: Multigrading::of(words, polynomials, budget)?,
             tails: PackedTails::default(),
             width: 0,
-            columns_per_row: 1,
+            parts: Parts::default(),
         })
     }
 
@@ -97,8 +90,6 @@ impl Matrices {
             longest = longest.max(length);
             rows.push((self.grading.weight(&factors), row as u32));
         }
-        parallel::sort(1, &mut rows, budget, Ord::cmp)?;
-        let parts = parts(&rows, FEWEST_COLUMNS.div_ceil(self.columns_per_row));
 
         // Under a graded ordering no word is longer than those of the rows.
         if words.is_graded() {
@@ -107,10 +98,10 @@ impl Matrices {
         while let Some(&limbs) = LIMBS.get(self.width) {
             let found = match limbs {
                 _ if longest * self.alphabet.bits as usize >= 64 * limbs => None,
-                1 => self.reduce_packed::<1>(words, work, &parts, eliminator)?,
-                2 => self.reduce_packed::<2>(words, work, &parts, eliminator)?,
-                4 => self.reduce_packed::<4>(words, work, &parts, eliminator)?,
-                _ => self.reduce_packed::<8>(words, work, &parts, eliminator)?,
+                1 => self.reduce_packed::<1>(words, work, &mut rows, eliminator)?,
+                2 => self.reduce_packed::<2>(words, work, &mut rows, eliminator)?,
+                4 => self.reduce_packed::<4>(words, work, &mut rows, eliminator)?,
+                _ => self.reduce_packed::<8>(words, work, &mut rows, eliminator)?,
             };
             match (found, work.goal) {
                 (None, _) => self.width += 1,
@@ -133,46 +124,32 @@ impl Matrices {
         &mut self,
         words: &mut Words,
         work: Work,
-        parts: &[&[(u32, u32)]],
+        rows: &mut [(u32, u32)],
         eliminator: &mut Eliminator<Words>,
     ) -> Result<Option<Vec<Shape>>> {
-        let context = eliminator.context;
-        let budget = context.budget;
+        let budget = eliminator.context.budget;
         self.tails.update::<N>(words, &self.alphabet, work.basis, budget)?;
         let from =
             Reducers { words, alphabet: &self.alphabet, leads: work.leads, tails: &self.tails };
 
-        // A part that holds most of the rows needs the threads for itself.
-        let cost = COST_OF_A_COLUMN * self.columns_per_row * work.rows();
-        let is_even = parts.iter().all(|part| 3 * part.len() <= 2 * work.rows());
-        let threads = if is_even { context.threads_for(cost) } else { 1 };
-        let context =
-            MatrixContext { single_thread: context.single_thread || threads > 1, ..context };
-        let experiments = Vec::from_iter(parts.iter().map(|_| budget.next_experiment()));
-        let results = parallel::map(threads, parts.len(), |i| {
+        let build = |part: &[(u32, u32)], _: MatrixContext| {
             let mut builder = Builder::<N>::new(from, work.most_columns, budget);
-            for row in parts[i].iter().map(|&(_, row)| row as usize) {
+            for row in part.iter().map(|&(_, row)| row as usize) {
                 match work.overlaps.get(row) {
                     Some(&overlap) => builder.add_overlap(overlap)?,
                     None => builder.add_multiple(&work.multiples[row - work.overlaps.len()])?,
                 }
             }
             let Some((matrix, free)) = builder.finish()? else { return Ok(None) };
-            let width = matrix.width;
             matrix.report_size(budget);
-            let reduced =
-                eliminator.prepare(matrix, work.goal, experiments[i], context)?.lightened();
-            let free = if reduced.is_empty() { Vec::new() } else { free };
-            Ok(Some((reduced, free, width)))
-        })?;
-        let Some(results) = results.into_iter().collect::<Option<Vec<_>>>() else {
+            Ok(Some((Matrix { has_long_paths: true, ..matrix }, free)))
+        };
+        let Some(results) = self.parts.eliminate(rows, build, work.goal, eliminator)? else {
             return Ok(None);
         };
 
-        let columns: usize = results.iter().map(|&(_, _, width)| width).sum();
-        self.columns_per_row = 1 + columns / work.rows().max(1);
         let mut shapes = Vec::new();
-        for (reduced, free, _) in results {
+        for (reduced, free) in results {
             let mut monomials = vec![UNKNOWN; free.len()];
             shapes.extend(eliminator.commit(reduced, &mut |column| {
                 let column = column as usize;
@@ -184,14 +161,4 @@ impl Matrices {
         }
         Ok(Some(shapes))
     }
-}
-
-/// Cuts rows that are sorted by weight into parts of whole multidegrees.
-fn parts(rows: &[(u32, u32)], fewest_rows: usize) -> Vec<&[(u32, u32)]> {
-    let mut length = 0;
-    let stay_together = |a: &(u32, u32), b: &(u32, u32)| {
-        length = if length + 1 < fewest_rows || a.0 == b.0 { length + 1 } else { 0 };
-        length > 0
-    };
-    rows.chunk_by(stay_together).collect()
 }

@@ -16,7 +16,6 @@ mod completion;
 mod knuth_bendix;
 mod leads;
 mod matrices;
-mod multidegree;
 mod overlaps;
 mod packed;
 mod rewriting;
