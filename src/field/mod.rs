@@ -13,7 +13,7 @@ mod extension;
 pub mod finite;
 pub mod functions;
 pub mod integer;
-mod long_gcd;
+pub mod long_gcd;
 pub mod notation;
 mod prime;
 mod rationals;
@@ -94,6 +94,11 @@ pub trait Field: Clone + Send + Sync + 'static {
 
     /// The element as a rational number, if it is one.
     fn as_rational<'a>(&self, _: &'a Self::Element) -> Option<&'a RBig> {
+        None
+    }
+
+    /// The element as a number from 0 to p - 1, in the compact form of a small prime field.
+    fn as_residue(&self, _: &Self::Element) -> Option<u32> {
         None
     }
 

@@ -20,10 +20,15 @@ impl Rationals {
             return Ok(RBig::from_parts(numerator, denominator));
         }
         let common = gcd(&(&numerator).unsigned_abs(), &denominator, budget)?;
-        let fraction = Relaxed::from_parts(numerator / &common, denominator / common);
+        Ok(Self::of_coprime(numerator / &common, denominator / common))
+    }
+
+    /// A fraction that is known to be in lowest terms.
+    pub fn of_coprime(numerator: IBig, denominator: UBig) -> RBig {
+        let fraction = Relaxed::from_parts(numerator, denominator);
         // SAFETY: both types are transparent wrappers of one representation, and an `RBig` only adds
         // that it is in lowest terms. Every constructor of the crate would take the gcd again.
-        Ok(unsafe { std::mem::transmute::<Relaxed, RBig>(fraction) })
+        unsafe { std::mem::transmute::<Relaxed, RBig>(fraction) }
     }
 }
 

@@ -137,6 +137,11 @@ impl Field for SmallPrime {
         self.inverse(*a).ok_or_else(division_by_zero)
     }
 
+    #[inline]
+    fn as_residue(&self, a: &i32) -> Option<u32> {
+        Some(self.residue(*a))
+    }
+
     fn to_scalar(&self, a: &i32) -> Scalar {
         Scalar::Residue(UBig::from(self.residue(*a)))
     }

@@ -1,4 +1,6 @@
 //! Chinese remainders in Lagrange's form: `x = sum of y_i M/p_i`, less a multiple of `M`.
+//!
+//! The primes are taken in pairs, whose two terms are one word times `M / (p q)`.
 
 use dashu_int::{IBig, UBig, Word};
 
@@ -8,7 +10,7 @@ use crate::run::{Budget, Result};
 pub struct Chinese {
     fields: Vec<SmallPrime>,
     pub modulus: UBig,
-    /// The words of all `M / p_i`: first every lowest word, then every second, and so on.
+    /// The words of all `M / (p q)`: first every lowest word, then every second, and so on.
     cofactors: Vec<Word>,
     /// The inverses of `M / p_i` modulo `p_i`.
     inverses: Vec<i32>,
@@ -20,16 +22,23 @@ pub struct Scale(Vec<i32>);
 impl Chinese {
     pub fn new(fields: &[SmallPrime], budget: &Budget) -> Result<Self> {
         let modulus: UBig = fields.iter().map(|field| UBig::from(field.prime())).product();
-        let length = fields.len() * modulus.as_words().len();
+        let pairs = fields.len().div_ceil(2);
+        let length = pairs * modulus.as_words().len();
         budget.reserve(length * size_of::<Word>())?;
         let mut cofactors = vec![0; length];
         let mut inverses = Vec::new();
-        for (i, field) in fields.iter().enumerate() {
+        for (i, pair) in fields.chunks(2).enumerate() {
             budget.check_at(i)?;
-            let cofactor = &modulus / field.prime();
-            inverses.push(field.invert(&field.integer(cofactor.as_ibig()), budget)?);
+            let product: u64 = pair.iter().map(|field| u64::from(field.prime())).product();
+            let cofactor = &modulus / product;
+            let rest = &cofactor % product;
+            for field in pair {
+                let other = product / u64::from(field.prime());
+                let own = field.integer(&(u128::from(rest) * u128::from(other)).into());
+                inverses.push(field.invert(&own, budget)?);
+            }
             for (w, &word) in cofactor.as_words().iter().enumerate() {
-                cofactors[w * fields.len() + i] = word;
+                cofactors[w * pairs + i] = word;
             }
         }
         Ok(Self { fields: fields.to_vec(), modulus, cofactors, inverses })
@@ -45,26 +54,31 @@ impl Chinese {
     /// The integer of least absolute value, or nearly so, that has the scaled `residues`.
     pub fn combine(&self, residues: impl Iterator<Item = i32>, scale: &Scale) -> IBig {
         let weighted = self.fields.iter().zip(residues).zip(&scale.0);
-        let digits: Vec<u32> =
-            weighted.map(|((field, r), w)| field.residue(field.product(r, *w))).collect();
+        let mut terms =
+            weighted.map(|((field, r), &w)| (field.residue(field.product(r, w)), field));
+        let mut digits = Vec::with_capacity(self.fields.len().div_ceil(2));
         // The sum is about this many times the modulus.
-        let multiple: f64 = digits
-            .iter()
-            .zip(&self.fields)
-            .map(|(&y, field)| f64::from(y) / f64::from(field.prime()))
-            .sum();
+        let mut multiple = 0.0;
+        while let Some((y, first)) = terms.next() {
+            let (z, q) = terms.next().map_or((0, 1), |(z, second)| (z, second.prime()));
+            let digit = u64::from(y) * u64::from(q) + u64::from(z) * u64::from(first.prime());
+            multiple += digit as i64 as f64 / (f64::from(first.prime()) * f64::from(q));
+            digits.push(digit);
+        }
         let mut words = Vec::with_capacity(self.modulus.as_words().len() + 2);
         let mut sum = 0_u128;
         for cofactors in self.cofactors.chunks(digits.len()) {
-            sum += cofactors
-                .iter()
-                .zip(&digits)
-                .map(|(&c, &y)| u128::from(c) * u128::from(y))
-                .sum::<u128>();
+            let mut overflows = 0_u64;
+            for (&cofactor, &digit) in cofactors.iter().zip(&digits) {
+                let (total, overflow) =
+                    sum.overflowing_add(u128::from(cofactor) * u128::from(digit));
+                sum = total;
+                overflows += u64::from(overflow);
+            }
             words.push(sum as Word);
-            sum >>= Word::BITS;
+            sum = sum >> Word::BITS | u128::from(overflows) << (128 - Word::BITS);
         }
-        words.extend([sum as Word, (sum >> Word::BITS) as Word]);
+        words.extend((0..128).step_by(Word::BITS as usize).map(|shift| (sum >> shift) as Word));
         IBig::from(UBig::from_words(&words)) - &self.modulus * multiple.round() as u32
     }
 }

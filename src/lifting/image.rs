@@ -48,21 +48,25 @@ pub fn residues(
     rationals: &[RBig],
     budget: &Budget,
 ) -> Result<Option<Vec<i32>>> {
+    // One inversion serves all (Montgomery): first each numerator gets the denominators before it.
+    let mut terms = Vec::with_capacity(rationals.len());
+    let mut product = 1;
     // Neighbours often share their denominator.
-    let mut denominator = &UBig::ONE;
-    let mut inverse = 1;
-    let mut residues = Vec::with_capacity(rationals.len());
+    let mut latest = (&UBig::ONE, 1);
     for (i, rational) in rationals.iter().enumerate() {
         budget.check_at(i)?;
-        if rational.denominator() != denominator {
-            denominator = rational.denominator();
-            let Some(own) = field.inverse(field.integer(denominator.as_ibig())) else {
-                return Ok(None);
-            };
-            inverse = own;
+        if rational.denominator() != latest.0 {
+            latest = (rational.denominator(), field.integer(rational.denominator().as_ibig()));
         }
-        residues.push(field.product(field.integer(rational.numerator()), inverse));
+        terms.push((field.product(field.integer(rational.numerator()), product), latest.1));
+        product = field.product(product, latest.1);
     }
     budget.check()?;
+    let Some(mut inverse) = field.inverse(product) else { return Ok(None) };
+    let mut residues = vec![0; terms.len()];
+    for (residue, (numerator, denominator)) in residues.iter_mut().zip(terms).rev() {
+        *residue = field.product(numerator, inverse);
+        inverse = field.product(inverse, denominator);
+    }
     Ok(Some(residues))
 }

@@ -21,6 +21,7 @@ mod image;
 mod input;
 mod invariant;
 mod learner;
+mod lowest_terms;
 mod modular;
 mod number_field;
 mod parameters;

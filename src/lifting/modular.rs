@@ -113,9 +113,9 @@ impl<M: Monoid> Source for Replay<'_, M> {
         self.trace.cost()
     }
 
-    /// Pruning is bought once the replays so far have cost as much as it does.
+    /// Pruning is bought once it would have saved the replays so far about what it costs.
     fn wants_pruning(&self, images: usize) -> bool {
-        !self.is_pruned && images >= self.trace.pruning_cost()
+        !self.is_pruned && images >= self.trace.pruning_cost() / 2
     }
 
     fn prune(

@@ -6,8 +6,9 @@ use dashu_ratio::RBig;
 
 use super::chinese::{Chinese, Scale};
 use super::image::Image;
+use super::lowest_terms::lowest_terms;
 use super::rational::{self, MARGIN};
-use crate::field::{Rationals, SmallPrime, integer};
+use crate::field::{SmallPrime, integer};
 use crate::run::{Budget, Result, parallel};
 
 /// Batches of polynomials double up to this size, so that a failure wastes little and success
@@ -118,20 +119,26 @@ impl<'a> Fractions<'a> {
     /// The coefficients and their least common denominator.
     fn lift(mut self) -> Result<Option<(Vec<RBig>, UBig)>> {
         let len = self.residues[0].len();
+        // Runs of numerators, each with its denominator.
+        let mut runs: Vec<(UBig, Vec<IBig>)> = Vec::new();
         // The last coefficients tend to be the longest, so a failure shows at once.
-        let mut fractions = Vec::with_capacity(len);
         for j in (0..len).rev() {
             self.budget.check()?;
             let Some(numerator) = self.numerator(j)? else { return Ok(None) };
-            fractions.push(Rationals::in_lowest_terms(
-                numerator,
-                self.denominator.clone(),
-                self.budget,
-            )?);
+            match runs.last_mut() {
+                Some((denominator, run)) if *denominator == self.denominator => run.push(numerator),
+                _ => runs.push((self.denominator.clone(), vec![numerator])),
+            }
         }
-        let denominator = integer::lcm(fractions.iter().map(RBig::denominator), self.budget)?;
+        let mut fractions = Vec::with_capacity(len);
+        let mut denominators = Vec::new();
+        for (denominator, numerators) in runs {
+            let (reduced, least) = lowest_terms(numerators, &denominator, self.budget)?;
+            fractions.extend(reduced);
+            denominators.push(least);
+        }
         fractions.reverse();
-        Ok(Some((fractions, denominator)))
+        Ok(Some((fractions, integer::lcm(&denominators, self.budget)?)))
     }
 
     fn combined(&self, j: usize, scale: &Scale) -> IBig {

@@ -11,6 +11,7 @@
 //!              one vector
 //! ```
 
+use std::borrow::Cow;
 use std::mem;
 use std::slice::from_ref;
 
@@ -32,7 +33,7 @@ pub struct Problem<'a, E> {
     pub matrix: &'a Matrix,
     pub slots: &'a [Vec<E>],
     /// Those of the reducers.
-    pub bundles: Bundles,
+    pub bundles: Cow<'a, Bundles>,
     /// The work of adding one entry to a block.
     pub cost: usize,
     pub budget: &'a Budget,

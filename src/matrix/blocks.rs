@@ -1,5 +1,6 @@
 //! Elimination a [block](super::block) of rows at a time, on several threads.
 
+use std::borrow::Cow;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::block::{Block, Problem};
@@ -54,7 +55,11 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         threads: usize,
         budget: &'a Budget,
     ) -> Self {
-        let bundles = Bundles::new(&matrix.reducers, N::BUNDLE.min(W::BUNDLE));
+        let most_rows = N::BUNDLE.min(W::BUNDLE);
+        let new = || Bundles::new(&matrix.reducers, most_rows);
+        let known = matrix.bundles.get_or_init(new);
+        let bundles =
+            if known.most_rows == most_rows { Cow::Borrowed(known) } else { Cow::Owned(new()) };
         let cost = wide.field().cost(&wide.field().one());
         let problem = Problem { matrix, slots, bundles, cost, budget };
         Self { narrow, wide, problem, reducer_entries: matrix.reducer_entries(), threads }

@@ -9,7 +9,7 @@ pub const SHORTEST_SHARED: u32 = 4;
 const NONE: u32 = u32::MAX;
 
 /// A row's place in its bundle.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Member {
     /// How many of its first columns the others lack.
     pub own: u32,
@@ -52,7 +52,9 @@ impl Open {
 /// Reducers must act in order, but the shared part of a bundle lies to the right of all its
 /// leading columns. It can therefore wait until the bundle's last row has its factor; only a
 /// row's own part before it must be added at once.
+#[derive(Clone, Debug)]
 pub struct Bundles {
+    pub most_rows: usize,
     pub members: Vec<Member>,
 }
 
@@ -75,7 +77,7 @@ impl Bundles {
             }
             members.push(Member { own: 0, previous, is_last: true });
         }
-        let mut bundles = Self { members };
+        let mut bundles = Self { most_rows, members };
         for last in 0..rows.len() {
             if bundles.members[last].is_last && !bundles.members[last].is_alone() {
                 bundles.set_own_parts(rows, last);

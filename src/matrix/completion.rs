@@ -11,7 +11,7 @@ use super::{
 };
 use crate::division::{Cones, Divisible, minimal_generators};
 use crate::monomial::{Monomial, Multiplier, entry};
-use crate::run::Result;
+use crate::run::{Budget, Result};
 
 /// Each stage builds its cones anew, which tails of fewer terms do not repay.
 const LONG_TAIL: usize = 32;
@@ -37,7 +37,7 @@ impl<M: Critical> MatrixAlgorithm<M> for Completion {
 
 /// Long tails are reduced in stages, a degree at a time. Each is then a small multiple of one that
 /// is reduced already, and reaches far fewer monomials than a large multiple of a generator.
-pub fn by_cones<M: Divisible>(
+pub fn by_cones<M: Critical>(
     monomials: &mut M,
     groebner: ShapeList,
     wanted: Wanted,
@@ -45,6 +45,7 @@ pub fn by_cones<M: Divisible>(
 ) -> Result<ShapeList> {
     let budget = eliminator.context.budget;
     let ShapeList { mut shapes, mut truncated } = groebner;
+    let is_groebner = !truncated;
     if let Some(bound) = wanted.below {
         shapes.retain(|shape| monomials.compare(shape.lead(), bound).is_lt());
     }
@@ -76,7 +77,17 @@ pub fn by_cones<M: Divisible>(
             cones.leads.partition_point(|&m| monomials.compare(m, stage[0]).is_lt());
         let descending = Vec::from_iter(reduced.iter().chain(&basis[first_unreduced..]).rev());
         let tails = tails_of_multiples(monomials, stage, &descending, eliminator)?;
-        let tails = reduced_tails(monomials, tails, &basis, &cones, eliminator)?;
+        let (kept, batch) = reduced_and_others(monomials, tails, &cones, budget)?;
+        let mut others = None;
+        // Short of a Gröbner basis, a remainder depends on the choice of divisors.
+        if is_groebner && !batch.rows.is_empty() {
+            others = monomials.normal_forms(&batch, &basis, eliminator)?;
+        }
+        let mut others = match others {
+            Some(others) => others.into_iter(),
+            None => remainders(monomials, &batch, &basis, &cones, eliminator)?.into_iter(),
+        };
+        let tails = kept.into_iter().filter_map(|tail| tail.or_else(|| others.next()));
         for (&lead, tail) in stage.iter().zip(tails) {
             reduced.push(Shape { unit: Some(lead), ..tail });
         }
@@ -84,15 +95,14 @@ pub fn by_cones<M: Divisible>(
     Ok(ShapeList { shapes: reduced, truncated })
 }
 
-/// The [`remainders`] of the `tails`. Those that are reduced already keep their slots.
-fn reduced_tails<M: Divisible>(
-    monomials: &mut M,
+/// Each of the `tails` if it is reduced already, so that it can keep its slot; and a batch of the others.
+fn reduced_and_others<M: Divisible>(
+    monomials: &M,
     tails: Vec<ShapeMultiple>,
-    basis: &[Shape],
     cones: &Cones<M>,
-    eliminator: &mut Eliminator<M>,
-) -> Result<Vec<Shape>> {
-    let mut pace = eliminator.context.budget.pace();
+    budget: &Budget,
+) -> Result<(Vec<Option<Shape>>, Batch)> {
+    let mut pace = budget.pace();
     let mut reducible = Vec::new();
     // By support, where its last stretch without a reducible monomial starts.
     let mut reduced_from = FxHashMap::default();
@@ -113,8 +123,7 @@ fn reduced_tails<M: Divisible>(
             batch.rows.push((by, shape));
         }
     }
-    let mut others = remainders(monomials, &batch, basis, cones, eliminator)?.into_iter();
-    Ok(kept.into_iter().filter_map(|shape| shape.or_else(|| others.next())).collect())
+    Ok((kept, batch))
 }
 
 /// For each of `leads`, the last of `shapes` that has it.

@@ -12,7 +12,7 @@ use super::{
     Batch, Learning, Matrix, MatrixContext, Shape, ShapeMultiple, Trace, VectorProduct, preprocess,
 };
 use crate::division::Divisor;
-use crate::monomial::{Monoid, Monomial, Multiplier};
+use crate::monomial::{Monoid, Monomial, Multiplier, UNKNOWN};
 use crate::run::Result;
 
 /// Even the smallest matrix takes some microseconds, which are this many machine words touched.
@@ -188,7 +188,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
     }
 
     /// The second half: the reduced rows become polynomials, with the `monomial` of each free column.
-    pub(super) fn commit(
+    fn commit(
         &mut self,
         elimination: Elimination,
         monomial: &mut dyn FnMut(u32) -> Monomial,
@@ -215,6 +215,23 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
             learning.note_matrix(step, confirmation);
         }
         Ok(shapes)
+    }
+
+    /// The same for monomials that are in no table yet. Of the `free` columns, it will `intern` those in use.
+    pub(super) fn commit_interning(
+        &mut self,
+        elimination: Elimination,
+        free: usize,
+        mut intern: impl FnMut(usize) -> Monomial,
+    ) -> Result<Vec<Shape>> {
+        let mut monomials = vec![UNKNOWN; free];
+        self.commit(elimination, &mut |column| {
+            let m = &mut monomials[column as usize];
+            if *m == UNKNOWN {
+                *m = intern(column as usize);
+            }
+            *m
+        })
     }
 
     /// In a quotient of finite dimension, forms a vector and compares it with those before. If it

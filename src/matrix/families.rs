@@ -36,17 +36,26 @@ impl Placement {
 pub fn spread<E: Clone>(
     places: &[u32],
     columns: &[u32],
-    entries: impl Iterator<Item = E>,
+    mut entries: impl Iterator<Item = E>,
     zero: &E,
 ) -> Option<Vec<E>> {
     if places == columns {
         return Some(entries.collect());
     }
     let mut spread = Vec::with_capacity(places.len());
-    for (column, entry) in columns.iter().zip(entries) {
-        let gap = places[spread.len()..].iter().position(|place| place == column)?;
-        spread.extend(std::iter::repeat_n(zero.clone(), gap));
-        spread.push(entry);
+    // Most stretches of a row have no zeros.
+    for stretch in columns.chunks(COLUMNS_PER_TEST) {
+        let next = places[spread.len()..].first_chunk::<COLUMNS_PER_TEST>();
+        if next.is_some_and(|next| next == stretch) {
+            spread.extend(entries.by_ref().take(COLUMNS_PER_TEST));
+            continue;
+        }
+        for (column, entry) in stretch.iter().zip(entries.by_ref()) {
+            while places.get(spread.len())? != column {
+                spread.push(zero.clone());
+            }
+            spread.push(entry);
+        }
     }
     spread.resize(places.len(), zero.clone());
     Some(spread)

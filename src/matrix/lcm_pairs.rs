@@ -5,11 +5,11 @@
 use std::collections::BTreeMap;
 
 use super::divisor_index::DivisorIndex;
-use super::divisor_table::DivisorTable;
+use super::divisor_search::{DivisorSearch, position, with_position};
 use super::f4::F4;
 use super::pairs::Half;
 use super::series::Numerator;
-use super::{Critical, Eliminator, Pairs, Shape, exponent_step};
+use super::{Batch, Critical, Eliminator, Pairs, Shape, exponent_matrices};
 use crate::division::Divisor;
 use crate::monomial::{Exponents, Grading, Monoid, Monomial, Power};
 use crate::run::{Budget, Result, sort_by};
@@ -51,12 +51,6 @@ fn excess(u: &[Power], v: &[u32]) -> impl Iterator<Item = Power> {
     u.iter().map(excess).filter(|p| p.exponent > 0)
 }
 
-/// Two more exponents, which divide only within one component of a module.
-fn position(monomials: &Exponents, m: Monomial) -> [u32; 2] {
-    let component = monomials.component(m);
-    [component as u32, (monomials.module().rank() - component) as u32]
-}
-
 impl LcmPairs {
     pub fn graded_by(self, grading: Grading) -> Self {
         Self { grading, ..self }
@@ -66,14 +60,10 @@ impl LcmPairs {
         Self { missing: series, ..self }
     }
 
-    /// For about so many `searches`.
-    pub fn divisor_search<'a>(
-        &'a self,
-        monomials: &'a Exponents,
-        searches: usize,
-    ) -> DivisorSearch<'a> {
-        let table = DivisorTable::new(&self.index, &self.minimal, searches);
-        DivisorSearch { pairs: self, monomials, table }
+    /// Among the minimal leads.
+    #[inline]
+    pub fn divisor_search<'a>(&'a self, monomials: &'a Exponents) -> DivisorSearch<'a> {
+        DivisorSearch::new(monomials, &self.index, &self.minimal)
     }
 
     pub fn forget_series(&mut self) {
@@ -165,7 +155,8 @@ impl LcmPairs {
             let quotient_degree: u32 = excess(&old.powers, exponents).map(|p| p.exponent).sum();
             (quotient_degree, monomials.degree(old.lead), i)
         };
-        let candidates = self.candidates(exponents, position(monomials, new.lead));
+        let candidates =
+            self.candidates(exponents, position(monomials, monomials.component(new.lead)));
         let mut candidates = Vec::from_iter(ones(&candidates).map(measured));
         // Among equal quotients a coprime lead comes first, as it has the least degree.
         candidates.sort_unstable();
@@ -212,7 +203,7 @@ impl LcmPairs {
     pub fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize)) -> bool {
         let mut lcm = self.lcm(monomials, (i, j));
         let degree: u32 = lcm.iter().sum();
-        lcm.extend(position(monomials, self.elements[j].lead));
+        lcm.extend(position(monomials, monomials.component(self.elements[j].lead)));
         let first_word = j / 64;
         self.scratch.clear();
         self.scratch.resize(self.minimal.len() - first_word, u64::MAX);
@@ -225,7 +216,7 @@ impl LcmPairs {
 }
 
 impl Critical for Exponents {
-    type Workspace = exponent_step::Workspace;
+    type Workspace = exponent_matrices::Workspace;
     type Pairs = LcmPairs;
 
     fn new_elements(
@@ -238,34 +229,19 @@ impl Critical for Exponents {
         if eliminator.has_commutation_rules() {
             return Ok(None);
         }
-        exponent_step::new_elements(self, state, halves, generators, eliminator)
+        exponent_matrices::new_elements(self, state, halves, generators, eliminator)
     }
-}
 
-/// Finds the oldest minimal lead that divides a monomial. It has the shortest chain of reducers below it.
-pub struct DivisorSearch<'a> {
-    pairs: &'a LcmPairs,
-    monomials: &'a Exponents,
-    table: Option<DivisorTable>,
-}
-
-impl DivisorSearch<'_> {
-    /// In a module, the `exponent` after the last variable's is the component.
-    #[inline]
-    pub fn find(&self, exponent: impl Fn(usize) -> u32) -> Option<Divisor> {
-        let n = self.monomials.variables();
-        let module = self.monomials.module();
-        let component = if module.rank() == 0 { 0 } else { exponent(n) };
-        if module.inert && component as usize > module.untagged() {
-            return None;
+    fn normal_forms(
+        &mut self,
+        batch: &Batch,
+        basis: &[Shape],
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<Option<Vec<Shape>>> {
+        if eliminator.has_commutation_rules() {
+            return Ok(None);
         }
-        let position = [component, module.rank() as u32 - component];
-        let exponent = |x: usize| if x < n { exponent(x) } else { position[x - n] };
-        let found = match &self.table {
-            Some(table) => table.first_divisor(exponent),
-            None => self.pairs.index.first_divisor(exponent, &self.pairs.minimal),
-        };
-        found.map(|k| Divisor { position: k as u32, offset: 0 })
+        exponent_matrices::normal_forms(self, batch, basis, eliminator)
     }
 }
 
@@ -294,7 +270,7 @@ impl Pairs<Exponents> for LcmPairs {
         let element = Element { lead, powers: Power::spell(&exponents), ecart };
         self.add_pairs(monomials, &element, &exponents, budget)?;
 
-        let with_position = Power::spell(&[&exponents[..], &position(monomials, lead)].concat());
+        let with_position = with_position(monomials, lead);
         self.scratch.clone_from(&self.minimal);
         self.index.keep_multiples(&with_position, &mut self.scratch);
         for (minimal, multiples) in self.minimal.iter_mut().zip(&self.scratch) {
@@ -348,7 +324,7 @@ impl Pairs<Exponents> for LcmPairs {
     }
 
     fn divisor(&self, monomials: &Exponents, m: Monomial) -> Option<Divisor> {
-        DivisorSearch { pairs: self, monomials, table: None }.find(|x| monomials.exponent(m, x))
+        self.divisor_search(monomials).find(|x| monomials.exponent(m, x))
     }
 
     fn degree(&self, monomials: &Exponents, m: Monomial) -> u32 {

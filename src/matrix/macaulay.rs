@@ -18,10 +18,11 @@
 
 use std::cmp::Reverse;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use super::bundles::SHORTEST_SHARED;
+use super::bundles::{Bundles, SHORTEST_SHARED};
 use crate::run::{Budget, sort_by_key};
 
 /// A multiple of a polynomial.
@@ -53,6 +54,8 @@ pub struct Matrix {
     pub width: usize,
     /// Whether its rows tend to take long paths to short remainders, as those of words do.
     pub has_long_paths: bool,
+    /// Those of the reducers, once the matrix has been reduced in blocks. A replay then goes straight to blocks.
+    pub bundles: OnceLock<Bundles>,
 }
 
 impl Matrix {
@@ -139,7 +142,7 @@ impl Matrix {
         }
         pool.shrink_to_fit();
         reducers.shrink_to_fit();
-        Self { pool, reducers, rows, width, ..*self }
+        Self { pool, reducers, rows, width, has_long_paths: self.has_long_paths, ..Self::default() }
     }
 }
 

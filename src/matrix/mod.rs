@@ -7,7 +7,7 @@
 //! | Part | Files |
 //! |---|---|
 //! | what can be asked for | `algorithm`, `completion`, `normal_forms`, `generators` |
-//! | F4 and its pairs | `f4`, `exponent_step`, `multidegree`, `pairs`, `lcm_pairs`, `divisor_index`, `divisor_table` |
+//! | F4 and its pairs | `f4`, `exponent_matrices`, `multidegree`, `pairs`, `lcm_pairs`, `divisor_search`, `divisor_index`, `divisor_table` |
 //! | free algebras | `words` |
 //! | other ways through the pairs | `buchberger`, `hilbert_driven` with `series`, `logged` |
 //! | building a matrix | `macaulay`, `symbolic`, `builder`, `columns`, `families` |
@@ -28,10 +28,11 @@ mod completion;
 mod context;
 mod dense;
 mod divisor_index;
+mod divisor_search;
 mod divisor_table;
 mod elimination;
 mod eliminator;
-mod exponent_step;
+mod exponent_matrices;
 mod f4;
 mod families;
 mod generators;

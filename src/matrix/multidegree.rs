@@ -96,7 +96,7 @@ pub struct Parts {
 }
 
 /// A matrix that has been reduced, and the monomials of its free columns unless nothing came of it.
-type ReducedPart<T> = (Elimination, T);
+pub(super) type ReducedPart<T> = (Elimination, T);
 
 impl Parts {
     pub fn expected_columns(&self, rows: usize) -> usize {

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::completion::by_cones;
 use super::f4::F4;
-use super::{Eliminator, Shape, ShapeList, Wanted};
+use super::{Batch, Eliminator, Shape, ShapeList, Wanted};
 use crate::division::{Divisible, Divisor};
 use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result};
@@ -77,6 +77,17 @@ pub trait Critical: Divisible {
         _: &mut F4<Self>,
         _halves: &[Half],
         _generators: &[Shape],
+        _: &mut Eliminator<Self>,
+    ) -> Result<Option<Vec<Shape>>> {
+        Ok(None)
+    }
+
+    /// The remainders of a batch by a Gröbner basis, if this monoid has a quicker way to them than
+    /// [`remainders`](super::remainders). No row is greater than all monomials of the table.
+    fn normal_forms(
+        &mut self,
+        _: &Batch,
+        _basis: &[Shape],
         _: &mut Eliminator<Self>,
     ) -> Result<Option<Vec<Shape>>> {
         Ok(None)

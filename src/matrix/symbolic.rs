@@ -97,7 +97,7 @@ pub fn preprocess<C: Columns, S: Borrow<Shape>>(
     }
 
     let mut matrix =
-        Matrix { pool: builder.into_pool(), width: done, reducers, rows, has_long_paths: false };
+        Matrix { pool: builder.into_pool(), width: done, reducers, rows, ..Matrix::default() };
     sort_columns(columns, &mut matrix, &mut free, context)?;
     matrix.report_size(budget);
     Ok((matrix, free))

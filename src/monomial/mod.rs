@@ -22,7 +22,7 @@ use std::cmp::Ordering;
 pub use exponents::Exponents;
 pub use grading::Grading;
 pub use ordering::{Criterion, FreeModule, MonomialOrdering};
-pub use products::{Factor, Products};
+pub use products::{Detached, Factor, Products};
 pub use word_ordering::WordOrdering;
 pub use words::{Letter, Words};
 

@@ -4,6 +4,7 @@ mod decode;
 mod expansion;
 mod header;
 mod lexer;
+mod numbers;
 pub mod ordering;
 mod parser;
 mod printer;

@@ -1,6 +1,7 @@
 //! Polynomials and vectors as text that reads back as the same.
 
 use super::Scope;
+use super::numbers::{Fractions, write_number_term};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
 use crate::field::notation::{write_product, write_term};
@@ -16,11 +17,18 @@ pub struct Printer<'a, F: Field, M> {
     /// By monomial; empty where none is kept.
     texts: Vec<String>,
     remembered_bytes: usize,
+    fractions: Fractions,
 }
 
 impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
     pub fn new(algebra: &'a Algebra<F, M>, scope: Scope<'a>) -> Self {
-        Self { algebra, scope, texts: Vec::new(), remembered_bytes: 0 }
+        Self {
+            algebra,
+            scope,
+            texts: Vec::new(),
+            remembered_bytes: 0,
+            fractions: Fractions::default(),
+        }
     }
 
     pub fn write(&mut self, p: &Polynomial<F>, out: &mut String) {
@@ -58,8 +66,17 @@ impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
                 *text = write_powers(self.scope.variables, &monomials.spell(m));
                 self.remembered_bytes += text.len();
             }
-            let coefficient = field.to_scalar(&p.coefficients[place]);
-            write_term(self.scope.field, &coefficient, text, out.len() == start, out);
+            let coefficient = &p.coefficients[place];
+            let is_first = out.len() == start;
+            if let Some(residue) = field.as_residue(coefficient) {
+                write_number_term(false, residue == 1, text, is_first, out, |out| {
+                    out.push_str(itoa::Buffer::new().format(residue));
+                });
+            } else if let Some(rational) = field.as_rational(coefficient) {
+                self.fractions.write_term(rational, text, is_first, out);
+            } else {
+                write_term(self.scope.field, &field.to_scalar(coefficient), text, is_first, out);
+            }
             if self.remembered_bytes > REMEMBERED_BYTES {
                 self.remembered_bytes -= std::mem::take(text).len();
             }

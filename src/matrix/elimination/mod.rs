@@ -249,8 +249,9 @@ fn with_kernels<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(
         (cost_of_columns + cost_of_results) / rows.clamp(1, K::LANES)
     };
     let field = kernel.field();
-    if let Some(reduced) =
-        sparse::eliminate(field, matrix, slots, goal, K::HANDICAP * cost_per_row, context)?
+    if matrix.bundles.get().is_none()
+        && let Some(reduced) =
+            sparse::eliminate(field, matrix, slots, goal, K::HANDICAP * cost_per_row, context)?
     {
         return Ok(reduced);
     }

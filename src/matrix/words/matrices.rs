@@ -7,7 +7,7 @@ use super::symbolic::{Builder, Reducers};
 use super::tails::PackedTails;
 use crate::matrix::multidegree::{Multigrading, Parts};
 use crate::matrix::{Eliminator, Goal, Matrix, MatrixContext, Shape, ShapeMultiple};
-use crate::monomial::{Letter, Monoid, ONE, UNKNOWN, Words};
+use crate::monomial::{Letter, Monoid, ONE, Words};
 use crate::run::{Budget, Result};
 
 /// The numbers of machine words that a packed word may have.
@@ -150,14 +150,8 @@ impl Matrices {
 
         let mut shapes = Vec::new();
         for (reduced, free) in results {
-            let mut monomials = vec![UNKNOWN; free.len()];
-            shapes.extend(eliminator.commit(reduced, &mut |column| {
-                let column = column as usize;
-                if monomials[column] == UNKNOWN {
-                    monomials[column] = words.intern_short(self.alphabet.letters_of(free[column]));
-                }
-                monomials[column]
-            })?);
+            let intern = |column: usize| words.intern_short(self.alphabet.letters_of(free[column]));
+            shapes.extend(eliminator.commit_interning(reduced, free.len(), intern)?);
         }
         Ok(Some(shapes))
     }
