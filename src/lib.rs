@@ -65,7 +65,7 @@ pub mod front_end {
 #[doc(hidden)]
 pub mod internals {
     pub use crate::field::SmallPrime;
-    pub use crate::matrix::simd::{BUNDLE, BlockKernel, LANES, Lanes, SmallPrimeKernel};
+    pub use crate::matrix::simd::{BlockKernel, Lanes, SmallPrimeKernel, Sum};
 }
 
 #[cfg(doctest)]

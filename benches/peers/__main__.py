@@ -4,17 +4,26 @@ import argparse
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from statistics import geometric_mean
 
-from . import fingerprint
-from .process import Measure, once
-from .programs import ROOT, Run, msolve, ours, scratch, singular
+from .beside_msolve import (
+    COMPARED,
+    LANES,
+    MSOLVE,
+    THREADS,
+    Row,
+    basis_of,
+    beside_msolve,
+    compared,
+    require,
+    shorter_primes,
+    two_threads,
+)
+from .process import once
+from .programs import ROOT, ours, scratch, singular
 from .systems import load
 
-# A name, then the cells of a row. Ratios are floats, and get a geometric mean.
-Row = list[str | float]
-# Two threads are tried where the peer's one takes longer than this many seconds.
-LONG = 5.0
 # Singular must be told of exponents beyond a byte.
 WIDEST = {"powers1000-p31": 2_000_000}
 # Per task: our arguments; Singular's ordering, command, library and change of ring.
@@ -30,43 +39,6 @@ TASKS = {
 }
 
 
-def require(agree: bool, name: str) -> None:
-    if not agree:
-        sys.exit(f"the results on {name} differ")
-
-
-def basis_of(run: Run, name: str, leads_only: bool = False) -> list[tuple[int, int]]:
-    return fingerprint.of_basis(run.lines(), load(name).characteristic, leads_only)
-
-
-def compared(own: Measure, peer: Measure) -> Row:
-    """If the peer was stopped, the ratio is a lower bound and its memory is unknown."""
-    seconds = f"{'' if peer.finished else '>'}{peer.seconds:.2f}"
-    memory = own.megabytes / peer.megabytes if peer.finished else ""
-    return [f"{own.seconds:.2f}", seconds, peer.seconds / own.seconds, f"{own.megabytes:.0f}", memory]
-
-
-def beside_msolve(name: str) -> Row:
-    system = load(name)
-    peer, own = msolve(system, 1), ours(system, "groebner")
-    require(peer.measure.finished and basis_of(own, name) == basis_of(peer, name), name)
-    digest = hash(own.output.read_bytes())
-    row = compared(own.measure, peer.measure)
-    row.append(peer.measure.seconds / ours(system, "basis").measure.seconds)
-    narrow = ours(system, "groebner", kernel="avx2")
-    require(hash(narrow.output.read_bytes()) == digest, name)
-    row.append(peer.measure.seconds / narrow.measure.seconds)
-    if peer.measure.seconds < LONG:
-        return [*row, "", ""]
-    both = ours(system, "groebner", threads=2)
-    require(hash(both.output.read_bytes()) == digest, name)
-    return [
-        *row,
-        own.measure.seconds / both.measure.seconds,
-        msolve(system, 2, (peer.mode,)).measure.seconds / both.measure.seconds,
-    ]
-
-
 def beside_singular(case: str) -> Row:
     task, name = case.split()
     system = load(name)
@@ -80,7 +52,7 @@ def beside_singular(case: str) -> Row:
     elif theirs.measure.finished:
         # Singular's janet and gwalk leave their tails unreduced.
         leads_only = task in ("janet", "gerdt", "gwalk", "lex")
-        require(basis_of(own, name, leads_only) == basis_of(theirs, name, leads_only), case)
+        require(basis_of(own, system, leads_only) == basis_of(theirs, system, leads_only), case)
     return compared(own.measure, theirs.measure)
 
 
@@ -103,8 +75,6 @@ def two_cores(name: str) -> Row:
     return [f"{alone:.2f}", f"{together:.2f}", 2 * alone / together]
 
 
-COMPARED = "ours, s | peer, s | speed ratio | ours, MB | memory ratio"
-MSOLVE = f"{COMPARED} | `basis` | AVX2 | 2 threads: gain | 2 threads: speed ratio"
 # Per suite: its columns, what makes a row, the quick cases, and the full ones.
 SUITES: dict[str, tuple[str, Callable[[str], Row], str, str]] = {
     "primes": (
@@ -112,14 +82,21 @@ SUITES: dict[str, tuple[str, Callable[[str], Row], str, str]] = {
         beside_msolve,
         "cyclic8-p31, katsura11-p31, noon8-p31",
         "cyclic8-p31, cyclic9-p31, katsura11-p31, katsura12-p31, katsura13-p31, eco12-p31, eco13-p31, noon8-p31, "
-        "noon9-p31, reimer7-p31, reimer8-p31, quadrics11-p31, cyclic8-p15, katsura12-p15, eco13-p15, noon8-p15, "
-        "reimer7-p15",
+        "noon9-p31, reimer7-p31, reimer8-p31, quadrics11-p31",
     ),
+    "short": (MSOLVE, beside_msolve, "", "cyclic8-p15, katsura12-p15, eco13-p15, noon8-p15, reimer7-p15"),
+    "lanes": (LANES, shorter_primes, "", "cyclic9-p31, katsura13-p31, eco13-p31, quadrics11-p31, quadrics13-p31"),
     "rationals": (
         MSOLVE,
         beside_msolve,
         "cyclic7-q, noon7-q",
         "cyclic7-q, cyclic8-q, katsura10-q, katsura11-q, eco11-q, eco12-q, noon7-q, noon8-q, reimer7-q, quadrics7-q",
+    ),
+    "threads": (
+        THREADS,
+        two_threads,
+        "",
+        "cyclic9-p31, katsura13-p31, eco13-p31, noon9-p31, reimer8-p31, cyclic8-q, katsura11-q, eco12-q",
     ),
     "cores": ("alone, s | side by side, s | gain", two_cores, "", "katsura13-p31"),
     "janet": (COMPARED, beside_singular, "janet katsura9-p31", "janet cyclic7-p31, janet katsura9-p31"),
@@ -149,7 +126,7 @@ def table(suite: str, cases: list[str]) -> Iterator[str]:
     rows = []
     for case in cases:
         rows.append(row_of(case))
-        yield line([case, *rows[-1]])
+        yield line([Path(case).stem, *rows[-1]])
     if len(rows) > 1:
         ratios = [[cell for cell in column if isinstance(cell, float)] for column in zip(*rows, strict=True)]
         yield line(["geometric mean", *(geometric_mean(column) if column else "" for column in ratios)])
@@ -161,7 +138,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"by default all: {', '.join(SUITES)}")
     parser.add_argument("--quick", action="store_true", help="a few systems, in about a minute")
-    parser.add_argument("--cases", help="these instead, between commas")
+    parser.add_argument("--cases", help="these instead, between commas: names, or paths of files")
     arguments = parser.parse_args()
     for suite in arguments.suites or SUITES:
         if suite not in SUITES:

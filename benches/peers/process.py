@@ -18,6 +18,7 @@ class Measure:
     seconds: float
     megabytes: float
     finished: bool
+    processor_seconds: float = 0.0
 
 
 def once(command: Sequence[str], output: Path, timeout: float, environment: Mapping[str, str]) -> Measure:
@@ -26,7 +27,7 @@ def once(command: Sequence[str], output: Path, timeout: float, environment: Mapp
     with output.open("wb") as out:
         start = time.perf_counter()
         process = subprocess.Popen(
-            ["time", "-f", "%M", "-o", str(peak), "timeout", "-s", "KILL", f"{timeout:.3f}", *command],
+            ["time", "-f", "%U %S %M", "-o", str(peak), "timeout", "-s", "KILL", f"{timeout:.3f}", *command],
             stdin=subprocess.DEVNULL,
             stdout=out,
             stderr=subprocess.PIPE,
@@ -36,7 +37,8 @@ def once(command: Sequence[str], output: Path, timeout: float, environment: Mapp
         seconds = time.perf_counter() - start
     if process.returncode not in (0, 128 + signal.SIGKILL):
         raise RuntimeError(f"{' '.join(command)} failed: {errors.decode()}")
-    return Measure(seconds, int(peak.read_text().split()[-1]) / 1024, process.returncode == 0)
+    user, system, kilobytes = map(float, peak.read_text().split()[-3:])
+    return Measure(seconds, kilobytes / 1024, process.returncode == 0, user + system)
 
 
 def measure(

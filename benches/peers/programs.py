@@ -16,6 +16,8 @@ SCRATCH = tempfile.TemporaryDirectory(prefix="involutive-bench-")
 TIMEOUT = 300.0
 # Singular is given up sooner: its time is then shown as a lower bound.
 SINGULAR_TIMEOUT = 30.0
+# msolve's probabilistic linear algebra, and its exact one.
+MODES = ("44", "2")
 
 
 @dataclass(frozen=True)
@@ -36,12 +38,12 @@ def scratch(name: str, text: str = "") -> Path:
     return path
 
 
-def ours(system: System, arguments: str, threads: int = 1, kernel: str = "") -> Run:
+def ours(system: System, arguments: str, threads: int = 1, timeout: float = TIMEOUT) -> Run:
     verb, *flags = arguments.split()
     program, output = ROOT / "target/release/involutive", scratch("ours.out")
     command = [str(program), verb, str(scratch("ours.ms", str(system))), f"--threads={threads}", *flags]
     head = 0 if verb in ("resolve", "hilbert") else 2
-    return Run(measure(command, output, TIMEOUT, {"INVOLUTIVE_KERNEL": kernel}), output, head)
+    return Run(measure(command, output, timeout), output, head)
 
 
 @cache
@@ -49,7 +51,7 @@ def msolve_program() -> str:
     return subprocess.check_output([ROOT / "scripts/install-gap"], text=True).strip() + "/sage_wheels/bin/msolve"
 
 
-def msolve(system: System, threads: int, modes: tuple[str, ...] = ("44", "2")) -> Run:
+def msolve(system: System, threads: int, modes: tuple[str, ...] = MODES) -> Run:
     """The better of its probabilistic and its exact linear algebra."""
     runs: list[Run] = []
     for mode in modes:

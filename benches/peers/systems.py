@@ -99,8 +99,8 @@ FAMILIES: dict[str, Callable[[int], Generated]] = {
 
 
 def load(name: str) -> System:
-    """`cyclic7-p31` or `braid3` from its file; `quadrics9-q` from its family."""
-    for path in STORED.glob(f"*/{name}.ms"):
+    """`cyclic7-p31` or `braid3` from its file; `quadrics9-q` from its family; or any file by its path."""
+    for path in [Path(name)] if name.endswith(".ms") else STORED.glob(f"*/{name}.ms"):
         variables, characteristic, text = path.read_text().split("\n", 2)
         return System(variables.split(","), int(characteristic), "".join(text.split()).split(","))
     family, size, field = re.split(r"(\d+)-", name)

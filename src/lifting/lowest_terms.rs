@@ -66,7 +66,7 @@ mod tests {
         let denominator = (power(2, 90) * power(3, 200) * power(7, 5) * 11_u8).unsigned_abs();
         let factors =
             [power(2, 100), power(-3, 7), IBig::ZERO, power(5, 300), power(14, 3), power(3, 200)];
-        let numerators = Vec::from_iter(factors.map(|factor| factor * 11));
+        let numerators = Vec::from_iter(factors.map(|factor| factor * 11_u8));
         let expected = numerators.iter().map(|n| RBig::from_parts(n.clone(), denominator.clone()));
         let found = lowest_terms(numerators.clone(), &denominator, &Budget::default()).unwrap();
         assert_eq!(found, (expected.collect(), &denominator / 11_u8));

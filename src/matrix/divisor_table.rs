@@ -116,7 +116,8 @@ mod tests {
     #[test]
     fn it_finds_the_first_candidate_that_divides() {
         let mut random = StdRng::seed_from_u64(0);
-        let mut vector = |extra| [2, 1, 3, 9, 200, 4, 5].map(|e| random.random_range(0..e + extra));
+        let mut vector =
+            |extra: u32| [2, 1, 3, 9, 200, 4, 5].map(|e: u32| random.random_range(0..e + extra));
         let list = Vec::from_iter((0..1200).map(|_| vector(0)));
         let mut index = DivisorIndex::new(7);
         list.iter().for_each(|u| index.push(&Power::spell(u)));

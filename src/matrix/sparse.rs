@@ -1,7 +1,7 @@
 //! Elimination one row at a time, in any field. It touches only the entries that are there, so
 //! it also serves small primes when a row needs few of the reducers.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 
 use super::macaulay::{Goal, Reduced, Sparse};
 use super::{Matrix, MatrixContext, Row};
@@ -36,7 +36,7 @@ struct RowAccumulator<'a, F: Field> {
     /// Nonzero for each span of columns that may hold a value. Eight are read as one word.
     marks: Vec<[u8; 8]>,
     /// The entries that may still be touched, by all threads.
-    allowance: &'a AtomicUsize,
+    allowance: &'a AtomicI64,
     /// The entries that this one has touched.
     touched: usize,
     pace: Pace<'a>,
@@ -84,7 +84,7 @@ impl<F: Field> RowAccumulator<'_, F> {
     ) -> Result<Option<Sparse<F::Element>>> {
         let field = self.field;
         let first_free = self.matrix.reducers.len();
-        let allowance = self.allowance.load(Relaxed);
+        let allowance = self.allowance.load(Relaxed).max(0) as usize;
         let mut touched = 0;
         let mut remainder = Sparse::default();
         let mut word = start / SPAN / 8;
@@ -118,7 +118,7 @@ impl<F: Field> RowAccumulator<'_, F> {
             }
             self.marks[word][mark] = 0;
         }
-        self.allowance.update(Relaxed, Relaxed, |left| left.saturating_sub(touched));
+        self.allowance.fetch_sub(touched as i64, Relaxed);
         self.touched += touched;
         self.pace.step(COST_OF_A_ROW)?;
         Ok(Some(remainder))
@@ -161,7 +161,7 @@ impl<F: Field> RowAccumulator<'_, F> {
         &mut self,
         mut pivots: Vec<Option<Box<Sparse<F::Element>>>>,
     ) -> Result<Vec<Sparse<F::Element>>> {
-        self.allowance.store(usize::MAX, Relaxed);
+        self.allowance.store(i64::MAX, Relaxed);
         for lead in (0..pivots.len()).rev() {
             if let Some(pivot) = pivots[lead].take() {
                 pivots[lead] = self.again(*pivot, &pivots)?.map(Box::new);
@@ -187,7 +187,13 @@ pub fn eliminate<F: Field>(
     context: MatrixContext,
 ) -> Result<Option<Reduced<F::Element>>> {
     let budget = context.budget;
-    let allowance = AtomicUsize::new(per_row.saturating_mul(ROWS_IN_ADVANCE));
+    let allowance = AtomicI64::new(0);
+    // No other thread runs at these times.
+    let earn = |entries: usize| {
+        let sum = allowance.load(Relaxed).saturating_add_unsigned(entries as u64);
+        allowance.store(sum, Relaxed);
+    };
+    earn(per_row.saturating_mul(ROWS_IN_ADVANCE));
     let new_accumulator = || {
         budget.reserve(matrix.width * size_of::<F::Element>())?;
         Ok(RowAccumulator {
@@ -211,7 +217,7 @@ pub fn eliminate<F: Field>(
                 return Ok(None);
             }
         }
-        allowance.store(per_row.saturating_mul(matrix.rows.len() / 2), Relaxed);
+        earn(per_row.saturating_mul(matrix.rows.len() / 2));
     }
     let mut remainders = Vec::new();
     let mut spanning = Vec::new();
@@ -224,8 +230,7 @@ pub fn eliminate<F: Field>(
             threads = context.threads_for(accumulator.touched / done * rest.len().min(ROUND));
         }
         let rows = &rest[..if threads > 1 { rest.len().min(ROUND) } else { 1 }];
-        let earned = per_row.saturating_mul(rows.len());
-        allowance.update(Relaxed, Relaxed, |left| left.saturating_add(earned));
+        earn(rows.len().saturating_mul(per_row));
         let reduced = match rows {
             [row] => vec![accumulator.row(row, &pivots)?],
             _ => parallel::map_with(threads, rows.len(), new_accumulator, |own, i| {
@@ -251,7 +256,7 @@ pub fn eliminate<F: Field>(
                 pivots[lead as usize] = Some(Box::new(row));
                 // A block would have cleared all earlier pivots from this row, densely.
                 let dense = spanning.len() * matrix.free_columns() / DENSE_SUMS_PER_ENTRY;
-                allowance.update(Relaxed, Relaxed, |left| left.saturating_add(dense));
+                earn(dense);
                 spanning.push(i);
             }
         }

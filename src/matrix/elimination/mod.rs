@@ -171,12 +171,6 @@ fn modulo(
     experiment: u64,
     context: MatrixContext,
 ) -> Result<Reduced<i32>> {
-    fn kernels<S: Sum, const NARROW: usize, const WIDE: usize>(
-        field: SmallPrime,
-        wanted: Kernel,
-    ) -> (SmallPrimeKernel<S, NARROW>, SmallPrimeKernel<S, WIDE>) {
-        (SmallPrimeKernel::new(field, wanted), SmallPrimeKernel::new(field, wanted))
-    }
     let wanted = context.kernel;
     if field.prime() < i32::PRIME_BOUND {
         with_kernels(
@@ -192,6 +186,14 @@ fn modulo(
     } else {
         with_kernels(kernels::<i64, 8, 16>(field, wanted), matrix, slots, goal, experiment, context)
     }
+}
+
+/// A narrow block is one cache line wide, and a wide one two.
+fn kernels<S: Sum, const NARROW: usize, const WIDE: usize>(
+    field: SmallPrime,
+    wanted: Kernel,
+) -> (SmallPrimeKernel<S, NARROW>, SmallPrimeKernel<S, WIDE>) {
+    (SmallPrimeKernel::new(field, wanted), SmallPrimeKernel::new(field, wanted))
 }
 
 fn without_kernel<F: MatrixField>(

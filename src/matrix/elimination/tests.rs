@@ -135,6 +135,10 @@ fn by_gauss<F: Field>(
 }
 
 fn check<K: BlockKernel>(kernel: K) {
+    check_pair(kernel.clone(), kernel);
+}
+
+fn check_pair<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(narrow: N, kernel: K) {
     let budget = &Budget::default();
     let context = MatrixContext::for_tests(budget);
     let field = kernel.field();
@@ -143,13 +147,17 @@ fn check<K: BlockKernel>(kernel: K) {
         sparse::eliminate(field, &matrix, &slots, goal, usize::MAX, context).unwrap().unwrap()
     };
     let expected = by_gauss(field, &matrix, &slots);
-    assert!(expected.len() > 2 * K::LANES);
+    assert!(expected.len() > 2 * N::LANES && expected.len() > K::LANES);
     assert_eq!(by_rows(Goal::Echelon).rows, expected);
     for threads in [1, 3] {
-        let blocks = Blocks::new(kernel.clone(), &matrix, &slots, threads, budget);
+        let blocks =
+            Blocks::new((narrow.clone(), kernel.clone()), &matrix, &slots, threads, budget);
         assert_eq!(blocks.remainders().unwrap().rows, by_rows(Goal::Remainders).rows);
-        assert_eq!(blocks.echelon(Some(Sampling::new(&kernel, 40, 1))).unwrap().rows, expected);
-        let exact = blocks.echelon(None).unwrap();
+        let sampling = Some(Sampling::new(&narrow, matrix.rows.len(), 40, 1));
+        for rank in [None, Some(expected.len())] {
+            assert_eq!(blocks.echelon(sampling, rank).unwrap().rows, expected);
+        }
+        let exact = blocks.echelon(None, None).unwrap();
         assert_eq!(exact.rows, expected);
         let spanned = matrix.restricted_to(&exact.spanning.unwrap());
         let again = sparse::eliminate(field, &spanned, &slots, Goal::Echelon, usize::MAX, context);
@@ -159,11 +167,17 @@ fn check<K: BlockKernel>(kernel: K) {
 
 #[test]
 fn small_primes_agree_with_gauss() {
-    for p in [2, 3, 32003, (1 << 31) - 1] {
-        for &kernel in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
-            check(SmallPrimeKernel::new(SmallPrime::new(p), kernel));
+    fn check_primes<S: Sum, const NARROW: usize, const WIDE: usize>(primes: &[u32]) {
+        for &p in primes {
+            for &kernel in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
+                let (narrow, wide) = kernels::<S, NARROW, WIDE>(SmallPrime::new(p), kernel);
+                check_pair(narrow, wide);
+            }
         }
     }
+    check_primes::<i32, 16, 32>(&[2, 3, 32003, 32749]);
+    check_primes::<f64, 8, 16>(&[32771, 67108859]);
+    check_primes::<i64, 8, 16>(&[67108879, (1 << 31) - 1]);
 }
 
 #[test]
@@ -279,7 +293,7 @@ fn substitution_agrees_with_gauss_where_reducers_are_short() {
         let field = SmallPrime::new(prime);
         let mut random = StdRng::seed_from_u64(prime.into());
         let (mut matrix, slots) =
-            random_matrix(&SmallPrimeKernel::new(field, context.kernel), &mut random);
+            random_matrix(&<SmallPrimeKernel>::new(field, context.kernel), &mut random);
         for reducer in &mut matrix.reducers {
             let dropped = reducer.len.saturating_sub(random.random_range(0..4));
             reducer.len -= dropped;

@@ -1,72 +1,20 @@
-//! How much the process may grow during a call.
-//!
-//! A library cannot replace its host's allocator, so it watches the process's size instead.
-//! The figures come from Linux; elsewhere only single requests are held against the limit.
+//! The figures from `/proc` and from control groups. Where those are missing, so are the figures.
 
 use std::fs::read_to_string;
 use std::path::Path;
 
-/// The address space that a thread takes: its stack, and an arena of glibc's allocator.
-const THREAD_ADDRESS_SPACE: usize = 66 << 20;
+use super::ProcessSize;
 
-/// Three measures of a process, in bytes. Each has a limit of its own.
-#[derive(Clone, Copy)]
-struct ProcessSize {
-    resident: usize,
-    /// What `ulimit -v` counts.
-    mapped: usize,
-    /// What `ulimit -d` counts.
-    data: usize,
+pub fn process_size() -> ProcessSize {
+    let status = read_to_string("/proc/self/status").unwrap_or_default();
+    let bytes = |label| number_after(&status, label).unwrap_or(0) * 1024;
+    ProcessSize { resident: bytes("VmRSS:"), mapped: bytes("VmSize:"), data: bytes("VmData:") }
 }
 
-impl ProcessSize {
-    fn now() -> Self {
-        let status = read_to_string("/proc/self/status").unwrap_or_default();
-        let bytes = |label| number_after(&status, label).unwrap_or(0) * 1024;
-        Self { resident: bytes("VmRSS:"), mapped: bytes("VmSize:"), data: bytes("VmData:") }
-    }
-
-    fn measures(self) -> [usize; 3] {
-        [self.resident, self.mapped, self.data]
-    }
-}
-
-pub(super) struct Allowance {
-    start: ProcessSize,
-    growth: ProcessSize,
-}
-
-impl Allowance {
-    pub fn new(limit: Option<usize>) -> Self {
-        let start = ProcessSize::now();
-        // The last quarter is a margin for what is taken between two polls.
-        let resident = limit.or_else(|| Some(free_memory()? / 4 * 3)).unwrap_or(usize::MAX);
-        // Half, as a vector that doubles takes its address space at once.
-        let limits = read_to_string("/proc/self/limits").unwrap_or_default();
-        let half_left = |label, used| match number_after(&limits, label) {
-            Some(limit) => limit.saturating_sub(used) / 2,
-            None => usize::MAX,
-        };
-        let mapped = half_left("Max address space", start.mapped);
-        let data = half_left("Max data size", start.data);
-        Self { start, growth: ProcessSize { resident, mapped, data } }
-    }
-
-    /// Whether `request` more bytes fit; if not, the limit that they pass.
-    pub fn admit(&self, request: usize) -> Result<(), usize> {
-        let sizes = ProcessSize::now().measures().into_iter().zip(self.start.measures());
-        for ((now, start), limit) in sizes.zip(self.growth.measures()) {
-            if now.saturating_sub(start).saturating_add(request) > limit {
-                return Err(limit);
-            }
-        }
-        Ok(())
-    }
-
-    /// Further threads may reserve a quarter of the address space that the call has.
-    pub fn most_threads(&self) -> usize {
-        1 + self.growth.mapped.min(self.growth.data) / 4 / THREAD_ADDRESS_SPACE
-    }
+/// What `ulimit -v` and `ulimit -d` allow.
+pub fn limits() -> [Option<usize>; 2] {
+    let limits = read_to_string("/proc/self/limits").unwrap_or_default();
+    ["Max address space", "Max data size"].map(|label| number_after(&limits, label))
 }
 
 /// The number on the line of `text` that starts with `label`.
@@ -76,7 +24,7 @@ fn number_after(text: &str, label: &str) -> Option<usize> {
 }
 
 /// The least of what the machine and each control group above the process have left.
-fn free_memory() -> Option<usize> {
+pub fn free_memory() -> Option<usize> {
     let machine = number_after(&read_to_string("/proc/meminfo").ok()?, "MemAvailable:")? * 1024;
     let groups = read_to_string("/proc/self/cgroup").unwrap_or_default();
     Some(free_in_groups(Path::new("/sys/fs/cgroup"), &groups).map_or(machine, |b| b.min(machine)))
@@ -151,14 +99,5 @@ mod tests {
         write("memory/old/memory.stat", "total_rss 100\ntotal_shmem 200\n");
         assert_eq!(free_in_groups(&root, "4:cpu,memory:/old\n"), Some(500));
         std::fs::remove_dir_all(root).unwrap();
-    }
-
-    #[test]
-    fn a_cap_on_address_space_leaves_fewer_threads() {
-        let with_room = |mapped| {
-            let growth = ProcessSize { resident: usize::MAX, mapped, data: usize::MAX };
-            Allowance { start: growth, growth }.most_threads()
-        };
-        assert_eq!([with_room(100 << 20), with_room(1 << 30)], [1, 4]);
     }
 }
