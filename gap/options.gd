@@ -30,7 +30,7 @@
 #! basis has more polynomials, the process has grown by more bytes, or more
 #! seconds have passed. By default only memory is limited, to most of what is
 #! free.</Item>
-#! <Mark>`kernel`</Mark><Item>`"avx512"`, `"avx2"` or `"portable"`; by default
+#! <Mark>`kernel`</Mark><Item>`"avx512"`, `"avx2"`, `"neon"` or `"portable"`; by default
 #! the widest that the processor has.</Item>
 #! </List>
 #! A limit ends a computation with an error that says how far it came. Ctrl-C

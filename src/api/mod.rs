@@ -43,6 +43,8 @@ mod ring;
 mod structure;
 mod terms;
 mod typed;
+#[cfg(test)]
+mod work;
 
 pub(crate) use basis::IbnpSettings;
 pub use logs::Membership;

@@ -107,7 +107,7 @@ pub const OPTIONS: &[NamedOption] = &[
     NamedOption {
         name: "kernel",
         kind: ValueKind::Choice(|| names(Kernel::ALL)),
-        help: "avx512, avx2 or portable [default: INVOLUTIVE_KERNEL, else the widest]",
+        help: "avx512, avx2, neon or portable [default: INVOLUTIVE_KERNEL, else the widest]",
         set: |options, value| value.choice().map(|v| options.kernel = Some(v)),
     },
     NamedOption {

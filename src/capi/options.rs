@@ -44,7 +44,7 @@ pub extern "C" fn inv_options_new(out: Option<&mut *mut Options>) -> Status {
 ///   head-only   true or false: reduce leading terms only
 ///   certify     true or false: trust no random step, and prove a result over the rationals
 ///   threads     the most to use; 0 for one per core
-///   kernel      portable, avx2 or avx512
+///   kernel      portable, avx2, avx512 or neon
 ///   max-degree  leave out what lies above; see inv_polynomials_is_truncated
 ///   max-size    the most polynomials in a basis
 ///   max-memory  the most that the process may grow in a call, as in 500M or 2G

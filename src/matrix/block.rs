@@ -104,8 +104,11 @@ impl<'a, K: BlockKernel> Block<'a, K> {
 
     fn begin(&mut self, rows: &[Row]) -> Result<()> {
         let matrix = self.problem.matrix;
-        let leftmost = |row: &Row| matrix.columns(row).iter().chain(&row.unit).copied().min();
-        self.start = rows.iter().filter_map(leftmost).min().unwrap_or(0) as usize;
+        let leftmost = |row: &Row| {
+            let unit = row.unit.unwrap_or(u32::MAX);
+            matrix.columns(row).iter().copied().fold(unit, u32::min)
+        };
+        self.start = rows.iter().map(leftmost).min().unwrap_or(0) as usize;
         self.allocate(matrix.width)
     }
 
