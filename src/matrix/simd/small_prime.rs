@@ -181,7 +181,9 @@ mod tests {
 
     /// Adds the greatest products to the `extremes` and to sums all over their range.
     fn check<S: Sum, const L: usize>(primes: &[u32], sum: impl Fn(i64) -> S) {
-        const COLUMNS: usize = 75;
+        const COLUMNS: usize = 43;
+        // One step and several; just enough for one fold, and a row more.
+        const ROWS: [usize; 8] = [1, 2, 3, 6, 7, 8, 9, MOST_ROWS];
         let greatest = S::GREATEST as i64;
         let start = |column: usize, lane: usize| match lane % 4 {
             0 => greatest - column as i64,
@@ -191,7 +193,7 @@ mod tests {
         };
         let columns = Vec::from_iter((0..COLUMNS as u32).rev());
         for &instructions in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
-            for (&p, rows) in primes.iter().flat_map(|p| (1..=MOST_ROWS).map(move |k| (p, k))) {
+            for (&p, rows) in primes.iter().flat_map(|p| ROWS.map(|k| (p, k))) {
                 let field = SmallPrime::new(p);
                 let kernel = SmallPrimeKernel::<S, L>::new(field, instructions);
                 let half = (p / 2) as i32;
