@@ -79,6 +79,6 @@ impl Chinese {
             sum = sum >> Word::BITS | u128::from(overflows) << (128 - Word::BITS);
         }
         words.extend((0..128).step_by(Word::BITS as usize).map(|shift| (sum >> shift) as Word));
-        IBig::from(UBig::from_words(&words)) - &self.modulus * multiple.round() as u32
+        IBig::from(UBig::from_words(&words)) - &self.modulus * (multiple + 0.5) as u32
     }
 }

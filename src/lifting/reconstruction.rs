@@ -147,6 +147,9 @@ impl<'a> Fractions<'a> {
 
     /// The numerator of coefficient `j`, after a change of the denominator if it needs one.
     fn numerator(&mut self, j: usize) -> Result<Option<IBig>> {
+        if self.residues.iter().all(|image| image[j] == 0) {
+            return Ok(Some(IBig::ZERO));
+        }
         let modulus = &self.chinese.modulus;
         let scaled = self.combined(j, &self.scale);
         if scaled.is_zero() || scaled.bit_len() + MARGIN <= modulus.bit_len() {

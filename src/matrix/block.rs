@@ -94,6 +94,11 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         })
     }
 
+    /// Gives its memory back, until the next use.
+    pub fn release(&mut self) {
+        self.columns = Vec::new();
+    }
+
     fn allocate(&mut self, width: usize) -> Result<()> {
         if self.columns.len() < width {
             self.problem.budget.reserve(width * size_of::<K::Column>())?;

@@ -15,6 +15,8 @@ use crate::run::{Budget, Result, parallel, sort_by_key};
 
 /// The machine operations of back substitution, per block and column.
 const COST_OF_SUBSTITUTION: usize = 100;
+/// A block of more bytes is allocated only once a narrow one has found many pivots.
+const LARGE_BLOCK: usize = 1 << 22;
 
 /// The echelon form as the threads build it.
 struct Echelon<E> {
@@ -88,7 +90,10 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         let rows = self.problem.matrix.rows.len();
         let surplus = sampling.map(|sampling| sampling.surplus);
         let label = sampling.map_or([0; 2], |sampling| sampling.label);
-        let windows = Windows::new(rows, [N::LANES, W::LANES], surplus, rank);
+        let mut windows = Windows::new(rows, [N::LANES, W::LANES], surplus, rank);
+        if self.problem.matrix.width * size_of::<W::Column>() > LARGE_BLOCK {
+            windows.start_narrow();
+        }
         let echelon =
             Mutex::new(Echelon { windows, pivots: Vec::new(), spanning: Some(Vec::new()) });
         parallel::together(self.threads.min(rows.div_ceil(W::LANES)), &|| {
@@ -96,8 +101,10 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
             loop {
                 let Some(window) = lock(&echelon).windows.next() else { return Ok(()) };
                 if window.lanes == W::LANES {
+                    narrow.release();
                     self.add_to_echelon(wide, &window, label, &echelon)?;
                 } else {
+                    wide.release();
                     self.add_to_echelon(narrow, &window, label, &echelon)?;
                 }
             }

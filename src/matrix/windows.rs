@@ -73,6 +73,7 @@ pub struct Windows {
     rows_per_lane: f64,
     /// Whether the latest block found no more pivots than a narrow one could have.
     are_pivots_rare: bool,
+    starts_narrow: bool,
     blocks: u64,
 }
 
@@ -93,8 +94,14 @@ impl Windows {
             dependent: 0,
             rows_per_lane: 1.0,
             are_pivots_rare: false,
+            starts_narrow: false,
             blocks: 0,
         }
+    }
+
+    /// Lets narrow blocks serve as long as they find few pivots, unless the rank is known.
+    pub fn start_narrow(&mut self) {
+        self.starts_narrow = self.surplus.is_some_and(|surplus| 2 * surplus <= self.lanes[0]);
     }
 
     /// `None` once nothing is left for a further block.
@@ -120,7 +127,7 @@ impl Windows {
         let expected = (self.rows - self.end) as f64 / self.rows_per_lane;
         let may_end = self.are_pivots_rare && expected <= narrow as f64 && 2 * surplus <= narrow;
         self.rows - self.settled <= narrow
-            || self.missing.map_or(may_end, |missing| missing <= narrow)
+            || self.missing.map_or(may_end || self.starts_narrow, |missing| missing <= narrow)
     }
 
     /// Takes note that a block has found so many `pivots`, with this `share` of all the reducers' entries.
@@ -137,6 +144,7 @@ impl Windows {
             }
         }
         self.are_pivots_rare = dependent > 0 && 2 * pivots <= window.lanes;
+        self.starts_narrow &= self.are_pivots_rare;
         if dependent == 0 {
             self.rows_per_lane = (SLOWING * self.rows_per_lane).max(1.0);
         } else {

@@ -47,7 +47,10 @@ impl Fractions {
         let (sign, words) = c.numerator().as_sign_words();
         let is_unit = c.is_int() && words == [1];
         write_number_term(sign == Sign::Negative, is_unit, monomial, is_first, out, |out| {
-            write_natural(&UBig::from_words(words), out);
+            match words {
+                [word] => out.push_str(itoa::Buffer::new().format(*word)),
+                _ => write_natural(&UBig::from_words(words), out),
+            }
             if !c.is_int() {
                 out.push('/');
                 self.write_denominator(c.denominator(), out);

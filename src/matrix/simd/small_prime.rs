@@ -30,6 +30,7 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
     }
 
     /// [`BlockKernel::add_rows`], wherever the entries lie.
+    #[inline]
     pub(super) fn add_entries<E: Entries>(
         &self,
         block: &mut [Lanes<S, L>],
@@ -42,6 +43,16 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
             return;
         }
         let addition = Addition { block, columns, factors, rows, modulus: &self.modulus };
+        // Most single rows are short, so they get a function without the tile and its stack.
+        if rows.len() <= S::ROWS_PER_STEP {
+            self.add::<E, true>(addition)
+        } else {
+            self.add::<E, false>(addition)
+        }
+    }
+
+    #[inline(always)]
+    fn add<E: Entries, const IS_ONE_STEP: bool>(&self, addition: Addition<S, L, E>) {
         // SAFETY: the processor has the instructions of its kernel.
         unsafe {
             // Half of the registers hold sums, or a quarter of the many that AVX-512 has.
@@ -49,16 +60,16 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
                 #[cfg(target_arch = "x86_64")]
                 Kernel::Avx512 => x86::with_avx512(
                     #[inline(always)]
-                    || addition.run::<S::Avx512, 8>(),
+                    || addition.run::<S::Avx512, 8, IS_ONE_STEP>(),
                 ),
                 #[cfg(target_arch = "x86_64")]
                 Kernel::Avx2 => x86::with_avx2(
                     #[inline(always)]
-                    || addition.run::<S::Avx2, 8>(),
+                    || addition.run::<S::Avx2, 8, IS_ONE_STEP>(),
                 ),
                 #[cfg(target_arch = "aarch64")]
-                Kernel::Neon => addition.run::<S::Neon, 16>(),
-                _ => add_portably(addition),
+                Kernel::Neon => addition.run::<S::Neon, 16, IS_ONE_STEP>(),
+                _ => add_portably::<S, L, E, IS_ONE_STEP>(addition),
             }
         }
     }
@@ -82,9 +93,11 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
 
 /// Apart, so that the other kernels do not pay for its room on the stack.
 #[inline(never)]
-fn add_portably<S: Sum, const L: usize, E: Entries>(addition: Addition<S, L, E>) {
+fn add_portably<S: Sum, const L: usize, E: Entries, const IS_ONE_STEP: bool>(
+    addition: Addition<S, L, E>,
+) {
     // SAFETY: a single lane needs no instructions of its own.
-    unsafe { addition.run::<S, L>() }
+    unsafe { addition.run::<S, L, IS_ONE_STEP>() }
 }
 
 impl SmallPrimeKernel {

@@ -65,7 +65,15 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     /// # Safety
     /// The processor has the instructions of `V`. So it is for all methods here.
     #[inline(always)]
-    pub unsafe fn run<V: Vector<S>, const HELD: usize>(mut self) {
+    pub unsafe fn run<V: Vector<S>, const HELD: usize, const IS_ONE_STEP: bool>(mut self) {
+        // SAFETY: the caller vouches for the instructions.
+        unsafe {
+            if IS_ONE_STEP { self.add_one_step::<V>() } else { self.add_by_tiles::<V, HELD>() }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn add_by_tiles<V: Vector<S>, const HELD: usize>(&mut self) {
         let steps = self.rows.len().div_ceil(S::ROWS_PER_STEP);
         let mut factors = [const { MaybeUninit::uninit() }; MOST_ROWS];
         let mut tile = [[MaybeUninit::uninit(); TILE]; MOST_ROWS];
@@ -73,9 +81,6 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
         // SAFETY: the caller vouches for the instructions. Each step has its factors written first,
         // and its entries in the part of the tile that is read.
         unsafe {
-            if steps == 1 {
-                return self.add_one_step::<V>();
-            }
             for (step, factors) in factors[..steps].iter_mut().enumerate() {
                 factors.write(self.factors_of::<V>(step));
             }
