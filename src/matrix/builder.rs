@@ -24,8 +24,6 @@ const SHARE: usize = 1 << 14;
 const MOST_PRODUCTS_PER_COLUMN: usize = 32;
 /// The machine operations in looking up a product.
 const COST_OF_A_PRODUCT: usize = 3;
-/// The allocator moves a smaller pool when it grows, and keeps the old pages. So that grows in long steps.
-const SMALL_POOL: usize = 1 << 21;
 /// Shorter rows are mostly new columns, which one thread enters anyway.
 const SHORTEST_IN_A_WAVE: usize = 16;
 
@@ -115,8 +113,7 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
     fn lengthen_pool(&mut self, len: usize) -> Result<()> {
         if len > self.pool.capacity() {
             self.context.budget.reserve((len - self.pool.len()) * size_of::<u32>())?;
-            let room = if len < SMALL_POOL { 4 * len } else { len };
-            self.pool.reserve(room - self.pool.len());
+            self.pool.reserve(len - self.pool.len());
             pages::prefer_huge(&mut self.pool);
             self.has_threads = self.context.threads_for(COST_OF_A_PRODUCT * len) > 1;
         }

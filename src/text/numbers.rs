@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
 /// The texts of denominators are forgotten when they have taken this many bytes.
-const REMEMBERED_BYTES: usize = 1 << 20;
+const REMEMBERED_BYTES: usize = 1 << 18;
 
 /// As [`write_term`](crate::field::notation::write_term), for a number whose absolute value `write` writes.
 #[inline]
