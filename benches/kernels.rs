@@ -45,7 +45,6 @@ fn add_rows<S: Sum, const L: usize>(criterion: &mut Criterion, prime: i32) {
 
 fn all_sums(criterion: &mut Criterion) {
     add_rows::<i32, 32>(criterion, 32003);
-    add_rows::<f64, 16>(criterion, 65521);
     add_rows::<i64, 16>(criterion, i32::MAX);
 }
 

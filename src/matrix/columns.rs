@@ -5,6 +5,10 @@ use std::hash::Hash;
 use crate::monomial::{Factor, Monoid, Monomial, Multiplier, Products, UNKNOWN, entry};
 use crate::run::{Budget, Result};
 
+/// In machine words.
+const SHORT_VECTOR: usize = 8;
+const WORDS_BETWEEN_CHECKS: usize = 1 << 12;
+
 pub trait Columns: Sync {
     /// What a polynomial is multiplied by.
     type Factor: Copy + Eq + Hash + Send + Sync;
@@ -43,9 +47,18 @@ impl Columns for Products<'_> {
         by: Factor,
         monomials: &[Monomial],
         columns: &mut [u32],
-        _: &Budget,
+        budget: &Budget,
     ) -> Result<()> {
-        self.multiply_all(by, monomials, columns);
+        // The builder counts products as if they were short.
+        if self.words() <= SHORT_VECTOR {
+            self.multiply_all(by, monomials, columns);
+            return Ok(());
+        }
+        let most = WORDS_BETWEEN_CHECKS.div_ceil(self.words());
+        for (monomials, columns) in monomials.chunks(most).zip(columns.chunks_mut(most)) {
+            self.multiply_all(by, monomials, columns);
+            budget.count(monomials.len() * self.words())?;
+        }
         Ok(())
     }
 

@@ -108,9 +108,13 @@ fn matrix(
     context: MatrixContext,
 ) -> Result<Option<(Matrix, Detached)>> {
     let Some(mut products) = Products::new(monomials) else { return Ok(None) };
-    let [rows, pivots] = [batch.rows, batch.pivots].map(|list| {
-        Vec::from_iter(list.into_iter().map(|(by, shape)| (products.factor(by), shape)))
-    });
+    let mut pace = context.budget.pace();
+    let mut with_factor = |(by, shape)| {
+        pace.step(products.words())?;
+        Ok((products.factor(by), shape))
+    };
+    let rows = batch.rows.into_iter().map(&mut with_factor).collect::<Result<_>>()?;
+    let pivots = batch.pivots.into_iter().map(&mut with_factor).collect::<Result<_>>()?;
     let divisor = |products: &Products, column| search.find(products.exponents(column));
     let multiple = |products: &mut Products, column, divisor: Divisor| {
         let shape = basis[divisor.position as usize].borrow();
@@ -118,7 +122,11 @@ fn matrix(
     };
     let (matrix, free) =
         preprocess(&mut products, &Batch { rows, pivots }, divisor, multiple, context)?;
-    Ok((!products.is_outgrown()).then(|| (matrix, products.detach(&free))))
+    if products.is_outgrown() {
+        return Ok(None);
+    }
+    context.budget.reserve(free.len() * products.words() * size_of::<u64>())?;
+    Ok(Some((matrix, products.detach(&free))))
 }
 
 fn polynomials(

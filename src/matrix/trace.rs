@@ -11,7 +11,7 @@ use crate::run::Result;
 
 /// The machine operations per term of a product in a solvable algebra.
 const COST_OF_A_TERM: usize = 50;
-/// A replay notices a rank that comes out wrong, so it hardly needs surplus combinations.
+/// A replay knows each rank, and notices one that comes out too low. So it hardly needs surplus combinations.
 const ERROR_BITS_OF_A_REPLAY: u32 = 1;
 
 pub(super) enum Step {

@@ -43,6 +43,11 @@ impl<'a> Products<'a> {
         self.products.len()
     }
 
+    /// The machine words of one product.
+    pub fn words(&self) -> usize {
+        self.source.layout.stride
+    }
+
     /// Whether a product did not fit the slots of the source. It was then given as 1.
     pub fn is_outgrown(&self) -> bool {
         self.is_outgrown

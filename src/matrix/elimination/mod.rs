@@ -173,27 +173,24 @@ fn modulo(
 ) -> Result<Reduced<i32>> {
     let wanted = context.kernel;
     if field.prime() < i32::PRIME_BOUND {
-        with_kernels(
-            kernels::<i32, 16, 32>(field, wanted),
-            matrix,
-            slots,
-            goal,
-            experiment,
-            context,
-        )
-    } else if field.prime() < f64::PRIME_BOUND {
-        with_kernels(kernels::<f64, 8, 16>(field, wanted), matrix, slots, goal, experiment, context)
+        let kernels = kernels::<i32, 16, 32>(field, matrix, wanted);
+        with_kernels(kernels, matrix, slots, goal, experiment, context)
     } else {
-        with_kernels(kernels::<i64, 8, 16>(field, wanted), matrix, slots, goal, experiment, context)
+        let kernels = kernels::<i64, 8, 16>(field, matrix, wanted);
+        with_kernels(kernels, matrix, slots, goal, experiment, context)
     }
 }
 
 /// A narrow block is one cache line wide, and a wide one two.
 fn kernels<S: Sum, const NARROW: usize, const WIDE: usize>(
     field: SmallPrime,
+    matrix: &Matrix,
     wanted: Kernel,
 ) -> (SmallPrimeKernel<S, NARROW>, SmallPrimeKernel<S, WIDE>) {
-    (SmallPrimeKernel::new(field, wanted), SmallPrimeKernel::new(field, wanted))
+    // A sum takes a product at most from each row, and from the reducer or pivot of each column.
+    let products = matrix.rows.len() + matrix.width;
+    let narrow = SmallPrimeKernel::new(field, wanted).for_at_most(products);
+    (narrow, SmallPrimeKernel::new(field, wanted).for_at_most(products))
 }
 
 fn without_kernel<F: MatrixField>(

@@ -7,9 +7,9 @@ use rand::{RngExt, SeedableRng};
 use super::*;
 use crate::field::finite::{CompactExtension, Montgomery, Residues, samples};
 use crate::field::{Extension, Prime};
-use crate::matrix::Kernel;
 use crate::matrix::macaulay::Sparse;
 use crate::matrix::simd::{BUNDLE, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel};
+use crate::matrix::{Kernel, Row};
 use crate::run::Budget;
 
 /// Three lanes of integers modulo 2^61 - 1, always reduced.
@@ -81,13 +81,14 @@ fn random_entry<K: BlockKernel>(kernel: &K, random: &mut StdRng) -> K::Entry {
 }
 
 const REDUCERS: u32 = 30;
+const ROWS: usize = 45;
 const WIDTH: u32 = 100;
 
 /// Many rows repeat, so that the rank is below their number and below the free columns.
 fn random_matrix<K: BlockKernel>(kernel: &K, random: &mut StdRng) -> (Matrix, Vec<Vec<K::Entry>>) {
     let mut columns = |first| Vec::from_iter((first..WIDTH).filter(|_| random.random_bool(0.3)));
     let reducers = Vec::from_iter((1..=REDUCERS).map(&mut columns));
-    let rows = Vec::from_iter((0..45).map(|_| columns(0)));
+    let rows = Vec::from_iter((0..ROWS).map(|_| columns(0)));
     let mut matrix = Matrix::from_columns(&reducers, &rows, WIDTH as usize);
     matrix.rows.extend_from_within(..);
     let mut entry = |_| random_entry(kernel, random);
@@ -168,16 +169,17 @@ fn check_pair<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(narrow: N, kerne
 #[test]
 fn small_primes_agree_with_gauss() {
     fn check_primes<S: Sum, const NARROW: usize, const WIDE: usize>(primes: &[u32]) {
+        let row = Row { unit: None, slot: 0, len: 0, end: 0 };
+        let size = Matrix { rows: vec![row; 2 * ROWS], width: WIDTH as usize, ..Matrix::default() };
         for &p in primes {
             for &kernel in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
-                let (narrow, wide) = kernels::<S, NARROW, WIDE>(SmallPrime::new(p), kernel);
+                let (narrow, wide) = kernels::<S, NARROW, WIDE>(SmallPrime::new(p), &size, kernel);
                 check_pair(narrow, wide);
             }
         }
     }
     check_primes::<i32, 16, 32>(&[2, 3, 32003, 32749]);
-    check_primes::<f64, 8, 16>(&[32771, 67108859]);
-    check_primes::<i64, 8, 16>(&[67108879, (1 << 31) - 1]);
+    check_primes::<i64, 8, 16>(&[32771, 8388593, 536870909, (1 << 31) - 1]);
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 use std::arch::aarch64::*;
 
-use super::sums::ROUND;
 use super::vector::vector;
 
 vector! {
@@ -12,22 +11,12 @@ vector! {
         let [factor, entry] = [factor, entry].map(|v| vget_low_s32(vreinterpretq_s32_s64(v)));
         vmlal_s32(sum, factor, entry)
     };
-    fold |sum, [r, _]| {
+    fold |sum, r| {
         let low = vandq_s64(sum, vdupq_n_s64(0xffff_ffff));
         vmlal_s32(low, vshrn_n_s64::<32>(sum), vget_low_s32(vreinterpretq_s32_s64(r)))
     };
     factors |first, second| {
         vreinterpretq_s64_s32(vcombine_s32(vmovn_s64(first), vmovn_s64(second)))
-    };
-}
-
-vector! {
-    float64x2_t, f64;
-    splat |entry| vdupq_n_f64(entry);
-    add_products |sum, factor, entry| vfmaq_f64(sum, factor, entry);
-    fold |sum, [reciprocal, minus_p]| {
-        let round = vdupq_n_f64(ROUND);
-        vfmaq_f64(sum, vsubq_f64(vfmaq_f64(round, sum, reciprocal), round), minus_p)
     };
 }
 
@@ -39,7 +28,7 @@ vector! {
         let sum = vmlal_laneq_s16::<0>(sum, vget_low_s16(factors), pair);
         vmlal_high_laneq_s16::<1>(sum, factors, pair)
     };
-    fold |sum, [r, _]| {
+    fold |sum, r| {
         let low = vandq_s32(sum, vdupq_n_s32(0xffff));
         vmlal_laneq_s16::<1>(low, vshrn_n_s32::<16>(sum), vreinterpretq_s16_s32(r))
     };

@@ -2,21 +2,14 @@
 
 use super::BUNDLE;
 use super::lanes::{LANES, Lanes};
-use super::sums::{ROUND, Sum};
+use super::sums::Sum;
 use super::vector::vector;
 
 vector! {
     i64, i64;
     splat |entry| entry.into();
     add_products |sum, factor, entry| sum + factor * entry;
-    fold |sum, [r, _]| (sum >> 32) * r + (sum & 0xffff_ffff);
-}
-
-vector! {
-    f64, f64;
-    splat |entry| entry;
-    add_products |sum, factor, entry| sum + factor * entry;
-    fold |sum, [reciprocal, minus_p]| sum + (sum * reciprocal + ROUND - ROUND) * minus_p;
+    fold |sum, r| (sum >> 32) * r + (sum & 0xffff_ffff);
 }
 
 vector! {
@@ -25,7 +18,7 @@ vector! {
     add_products |sum, factors, pair| {
         sum + i32::from(factors as i16) * i32::from(pair as i16) + (factors >> 16) * (pair >> 16)
     };
-    fold |sum, [r, _]| (sum >> 16) * (r >> 16) + (sum & 0xffff);
+    fold |sum, r| (sum >> 16) * (r >> 16) + (sum & 0xffff);
     factors |first, second| i32::step(first, second);
 }
 

@@ -1,5 +1,7 @@
 //! Blocks modulo a prime below 2^31.
 
+use std::marker::PhantomData;
+
 use rand::RngExt;
 use rand::rngs::StdRng;
 
@@ -14,13 +16,21 @@ use crate::field::SmallPrime;
 /// `L` lanes, each a [`Sum`].
 #[derive(Clone, Copy)]
 pub struct SmallPrimeKernel<S: Sum = i64, const L: usize = LANES> {
-    modulus: Modulus<S>,
+    modulus: Modulus,
+    sums: PhantomData<S>,
     instructions: Instructions,
 }
 
 impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
     pub fn new(field: SmallPrime, wanted: Kernel) -> Self {
-        Self { modulus: Modulus::new(field), instructions: Instructions::new(wanted) }
+        let modulus = Modulus::new::<S>(field);
+        Self { modulus, sums: PhantomData, instructions: Instructions::new(wanted) }
+    }
+
+    /// For sums that start as elements, and take at most so many `products` before they are reduced.
+    pub fn for_at_most(mut self, products: usize) -> Self {
+        self.modulus.needs_folds = products > self.modulus.steps_per_fold;
+        self
     }
 
     /// Whether the bound on sums may count on these as factors.
@@ -110,7 +120,7 @@ impl SmallPrimeKernel {
             let bundle = std::array::from_fn(|k| terms.get(k).copied().unwrap_or((0, terms[0].1)));
             self.instructions.vectorised(
                 #[inline(always)]
-                || portable::add_dense(&mut sums, sum.len(), bundle, self.modulus.folding[0]),
+                || portable::add_dense(&mut sums, sum.len(), bundle, self.modulus.folding),
             );
         }
         self.reduce(&mut sums);
@@ -154,7 +164,7 @@ impl<S: Sum, const L: usize> BlockKernel for SmallPrimeKernel<S, L> {
 
     #[inline(always)]
     fn is_zero(column: &Lanes<S, L>) -> bool {
-        column.0.iter().fold(0, |any, sum| any | sum.bits()) == 0
+        column.0.iter().fold(S::default(), |any, &sum| any | sum) == S::default()
     }
 
     #[inline]
@@ -243,20 +253,37 @@ mod tests {
             writeln!(std::io::stderr(), "the {kernel} kernel is {verdict}").unwrap();
         }
         // Among them are primes whose folded sums are greatest, and the greatest of each kind.
-        let long = [2, 3, 1073741789, 1073741827, 1431655751, 1431655777, 1717986953, 2147483647];
+        let long =
+            [2, 3, 65521, 1073741789, 1073741827, 1431655751, 1431655777, 1717986953, 2147483647];
         check::<i64, 8>(&long, |sum| sum);
         check::<i64, 16>(&long, |sum| sum);
-        let middling = [5, 32771, 65521, 8388593, 33554393, 67108859];
-        check::<f64, 8>(&middling, |sum| sum as f64);
-        check::<f64, 16>(&middling, |sum| sum as f64);
         let short = [2, 3, 101, 26209, 26227, 32003, 32749];
         check::<i32, 16>(&short, |sum| sum as i32);
         check::<i32, 32>(&short, |sum| sum as i32);
     }
 
     #[test]
+    fn sums_that_are_never_folded_stay_exact_up_to_their_bound() {
+        let field = SmallPrime::new(134217689);
+        let half = (field.prime() / 2) as i32;
+        for &instructions in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
+            let kernel = <SmallPrimeKernel>::new(field, instructions);
+            let products = kernel.modulus.steps_per_fold;
+            assert!(kernel.for_at_most(products + 1).modulus.needs_folds);
+            let kernel = kernel.for_at_most(products);
+            let column = Lanes([half.into(); LANES]);
+            let mut block = [column];
+            for rows in vec![&[half][..]; products].chunks(MOST_ROWS) {
+                kernel.add_rows(&mut block, &[0], &[column; MOST_ROWS], rows);
+            }
+            let exact = i128::from(half) + products as i128 * i128::from(half).pow(2);
+            assert_eq!(block[0].0.map(i128::from), [exact; LANES]);
+        }
+    }
+
+    #[test]
     fn three_steps_fit_a_folded_sum_modulo_every_short_prime() {
-        let steps = |p| Modulus::<i32>::new(SmallPrime::new(p)).steps_per_fold;
+        let steps = |p| Modulus::new::<i32>(SmallPrime::new(p)).steps_per_fold;
         assert!((2..i32::PRIME_BOUND).all(|p| steps(p) >= 3));
         assert_eq!(steps(32003), 4);
     }

@@ -14,18 +14,18 @@ const TILE: usize = 32;
 const AHEAD: usize = 10;
 
 /// By step, the entries of some columns.
-type Tile<S> = [[MaybeUninit<<S as Sum>::Step>; TILE]];
+type Tile = [[MaybeUninit<i32>; TILE]];
 
 /// Some lanes side by side, in a register. An instruction set implements this for each [`Sum`].
 ///
 /// # Safety
 /// Each method needs the instructions of its type.
 pub trait Vector<S: Sum>: Copy {
-    unsafe fn splat(step: S::Step) -> Self;
+    unsafe fn splat(step: i32) -> Self;
     /// `self` plus the products of each lane's `factors` with the entries of a `step`.
     unsafe fn add_products(self, factors: Self, step: Self) -> Self;
     /// A sum of the same class within [`Sum::greatest_folded`].
-    unsafe fn fold(self, folding: [Self; 2]) -> Self;
+    unsafe fn fold(self, folding: Self) -> Self;
 
     /// The factors of the rows of one step, as [`Vector::add_products`] takes them.
     #[inline(always)]
@@ -41,7 +41,7 @@ pub struct Addition<'a, S: Sum, const L: usize, E> {
     /// Reduced.
     pub factors: &'a [Lanes<S, L>],
     pub rows: &'a [E],
-    pub modulus: &'a Modulus<S>,
+    pub modulus: &'a Modulus,
 }
 
 #[inline(always)]
@@ -107,7 +107,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     }
 
     #[inline(always)]
-    fn fill(&self, tile: &mut Tile<S>, start: usize, len: usize) {
+    fn fill(&self, tile: &mut Tile, start: usize, len: usize) {
         for (step, places) in tile.iter_mut().enumerate() {
             for (place, entries) in places.iter_mut().zip(self.entries(step, start, len)) {
                 place.write(entries);
@@ -133,7 +133,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
         step: usize,
         start: usize,
         len: usize,
-    ) -> impl Iterator<Item = S::Step> + use<S, L, E> {
+    ) -> impl Iterator<Item = i32> + use<S, L, E> {
         let [first, second] = self.rows_of(step);
         let pairs = self.rows[first].part(start, len).zip(self.rows[second].part(start, len));
         pairs.map(|(first, second)| S::step(first, second))
@@ -167,7 +167,8 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     unsafe fn add_one_step<V: Vector<S>>(&mut self) {
         // SAFETY: the caller vouches for the instructions.
         unsafe {
-            let folding = [V::splat(self.modulus.folding[0]), V::splat(self.modulus.folding[1])];
+            let folding = V::splat(self.modulus.folding);
+            let needs_folds = self.modulus.needs_folds;
             let factors = self.factors_of::<V>(0);
             let entries = self.entries(0, 0, self.columns.len());
             for (j, (&column, entries)) in self.columns.iter().zip(entries).enumerate() {
@@ -175,7 +176,8 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
                 let entries = V::splat(entries);
                 let sums = vectors_mut::<V, S, L>(&mut self.block[column as usize * E::STRIDE]);
                 for (sum, &factors) in sums.iter_mut().zip(vectors(&factors)) {
-                    *sum = sum.fold(folding).add_products(factors, entries);
+                    let folded = if needs_folds { sum.fold(folding) } else { *sum };
+                    *sum = folded.add_products(factors, entries);
                 }
             }
         }
@@ -186,7 +188,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     unsafe fn add_steps<V: Vector<S>, const HELD: usize>(
         &mut self,
         factors: &[Lanes<S, L>],
-        (tile, place): (&Tile<S>, usize),
+        (tile, place): (&Tile, usize),
         first: usize,
         count: usize,
     ) {
@@ -194,8 +196,8 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
         let columns = &self.columns[first..first + count];
         // SAFETY: the caller vouches for the instructions and for the tile.
         unsafe {
-            let folding = [V::splat(self.modulus.folding[0]), V::splat(self.modulus.folding[1])];
-            let mut sums = [folding[0]; HELD];
+            let folding = V::splat(self.modulus.folding);
+            let mut sums = [folding; HELD];
             let sums = &mut sums[..count * parts];
             for (i, &column) in columns.iter().enumerate() {
                 self.fetch_ahead(first + i);
@@ -205,8 +207,10 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
             let mut done = 0;
             while done < factors.len() {
                 let end = factors.len().min(done + self.modulus.steps_per_fold);
-                for sum in &mut *sums {
-                    *sum = sum.fold(folding);
+                if self.modulus.needs_folds {
+                    for sum in &mut *sums {
+                        *sum = sum.fold(folding);
+                    }
                 }
                 for (factors, entries) in factors[done..end].iter().zip(&tile[done..end]) {
                     let entries = entries[place..][..count].assume_init_ref();
@@ -234,14 +238,14 @@ macro_rules! vector {
         $vector:ty, $sum:ty;
         splat |$step:ident| $splat:expr;
         add_products |$to:ident, $factors:ident, $entries:ident| $add:expr;
-        fold |$large:ident, $folding:pat_param| $fold:expr;
+        fold |$large:ident, $folding:ident| $fold:expr;
         $(factors |$first:ident, $second:ident| $joined:expr;)?
     ) => {
         // SAFETY, for all blocks: the caller vouches for the instructions.
         #[allow(unused_unsafe, clippy::undocumented_unsafe_blocks)]
         impl $crate::matrix::simd::vector::Vector<$sum> for $vector {
             #[inline(always)]
-            unsafe fn splat($step: <$sum as $crate::matrix::simd::Sum>::Step) -> Self {
+            unsafe fn splat($step: i32) -> Self {
                 unsafe { $splat }
             }
 
@@ -252,7 +256,7 @@ macro_rules! vector {
             }
 
             #[inline(always)]
-            unsafe fn fold(self, $folding: [Self; 2]) -> Self {
+            unsafe fn fold(self, $folding: Self) -> Self {
                 let $large = self;
                 unsafe { $fold }
             }

@@ -1,28 +1,16 @@
-//! The vectors of x86-64: AVX2 with FMA, and AVX-512 with its instructions on words.
+//! The vectors of x86-64: AVX2, and AVX-512 with its instructions on words.
 
 use std::arch::x86_64::*;
 
-use super::sums::ROUND;
 use super::vector::vector;
 
 vector! {
     __m256i, i64;
     splat |entry| _mm256_set1_epi32(entry);
     add_products |sum, factor, entry| _mm256_add_epi64(sum, _mm256_mul_epi32(factor, entry));
-    fold |sum, [r, _]| {
+    fold |sum, r| {
         let low = _mm256_and_si256(sum, _mm256_set1_epi64x(0xffff_ffff));
         _mm256_add_epi64(low, _mm256_mul_epi32(_mm256_srli_epi64::<32>(sum), r))
-    };
-}
-
-vector! {
-    __m256d, f64;
-    splat |entry| _mm256_set1_pd(entry);
-    add_products |sum, factor, entry| _mm256_fmadd_pd(factor, entry, sum);
-    fold |sum, [reciprocal, minus_p]| {
-        let round = _mm256_set1_pd(ROUND);
-        let quotient = _mm256_sub_pd(_mm256_fmadd_pd(sum, reciprocal, round), round);
-        _mm256_fmadd_pd(quotient, minus_p, sum)
     };
 }
 
@@ -30,7 +18,7 @@ vector! {
     __m256i, i32;
     splat |pair| _mm256_set1_epi32(pair);
     add_products |sum, factors, pair| _mm256_add_epi32(sum, _mm256_madd_epi16(factors, pair));
-    fold |sum, [r, _]| {
+    fold |sum, r| {
         let low = _mm256_and_si256(sum, _mm256_set1_epi32(0xffff));
         _mm256_add_epi32(low, _mm256_madd_epi16(sum, r))
     };
@@ -44,20 +32,9 @@ vector! {
     __m512i, i64;
     splat |entry| _mm512_set1_epi32(entry);
     add_products |sum, factor, entry| _mm512_add_epi64(sum, _mm512_mul_epi32(factor, entry));
-    fold |sum, [r, _]| {
+    fold |sum, r| {
         let low = _mm512_and_si512(sum, _mm512_set1_epi64(0xffff_ffff));
         _mm512_add_epi64(low, _mm512_mul_epi32(_mm512_srli_epi64::<32>(sum), r))
-    };
-}
-
-vector! {
-    __m512d, f64;
-    splat |entry| _mm512_set1_pd(entry);
-    add_products |sum, factor, entry| _mm512_fmadd_pd(factor, entry, sum);
-    fold |sum, [reciprocal, minus_p]| {
-        let round = _mm512_set1_pd(ROUND);
-        let quotient = _mm512_sub_pd(_mm512_fmadd_pd(sum, reciprocal, round), round);
-        _mm512_fmadd_pd(quotient, minus_p, sum)
     };
 }
 
@@ -65,7 +42,7 @@ vector! {
     __m512i, i32;
     splat |pair| _mm512_set1_epi32(pair);
     add_products |sum, factors, pair| _mm512_add_epi32(sum, _mm512_madd_epi16(factors, pair));
-    fold |sum, [r, _]| {
+    fold |sum, r| {
         let low = _mm512_and_si512(sum, _mm512_set1_epi32(0xffff));
         _mm512_add_epi32(low, _mm512_madd_epi16(sum, r))
     };
@@ -81,7 +58,7 @@ pub fn with_avx512(code: impl FnOnce()) {
     code();
 }
 
-#[target_feature(enable = "avx2,fma")]
+#[target_feature(enable = "avx2")]
 pub fn with_avx2(code: impl FnOnce()) {
     code();
 }
