@@ -62,7 +62,7 @@ pub mod front_end {
         RecordSource, SystemOperation, VariableTable, term_count,
     };
     pub use crate::api::host::guarded;
-    pub use crate::api::{NamedOption, OPTIONS, Point, ValueKind};
+    pub use crate::api::{Method, NamedOption, OPTIONS, Point, ValueKind, force};
     #[cfg(feature = "cli")]
     pub use crate::cli::command_line;
 }

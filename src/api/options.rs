@@ -8,7 +8,7 @@ use std::time::Duration;
 use crate::division::{Division, DivisionRule, Divisors, Side};
 use crate::matrix::{ERROR_BITS, Kernel, MatrixContext};
 use crate::run::{
-    Budget, BudgetPlan, Cancellation, Error, Observer, Progress, Result, Statistics,
+    Budget, BudgetPlan, Cancellation, Error, Method, Observer, Progress, Result, Statistics,
     StatisticsObserver, TaskQueue, bad_input, canonical,
 };
 pub use crate::stepwise::{Criteria, Selection};
@@ -61,6 +61,7 @@ pub struct Options {
     pub(crate) task_queue: Option<TaskQueue>,
     /// It counts while `division` is the one that it came with.
     pub(super) refinement: Option<(Division, Refinement)>,
+    forced: Vec<Method>,
     observer: Option<Observer>,
     statistics_observer: Option<StatisticsObserver>,
     /// If this is there, operations draw on it instead of each starting a budget of its own.
@@ -299,6 +300,7 @@ impl Options {
             seed: self.seed,
             checkpoint: self.checkpoint.clone(),
             task_queue: self.task_queue.clone(),
+            forced: self.forced.clone(),
         }))
     }
 
@@ -313,6 +315,11 @@ impl Options {
             budget,
         })
     }
+}
+
+/// For tests: has these `methods` serve wherever they apply, in place of a race or a choice by cost.
+pub fn force(options: &mut Options, methods: &[Method]) {
+    options.forced = methods.to_vec();
 }
 
 /// The text for the value of an option, and the option's name as the user spelled it.

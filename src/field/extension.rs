@@ -135,15 +135,17 @@ impl Extension {
         let mut pace = budget.pace();
         for (sum, c) in sum.iter_mut().zip(polynomial) {
             self.base.add_product(sum, factor, c, budget)?;
-            pace.step(sum.cost())?;
+            pace.step(sum.work_of_making())?;
         }
         budget.check()
     }
 
     fn scaled(&self, p: &[Scalar], factor: &Scalar, budget: &Budget) -> Result<Univariate> {
-        p.iter()
-            .map(|c| budget.check().and_then(|()| self.base.multiply(c, factor, budget)))
-            .collect()
+        let times_factor = |c| {
+            let product = self.base.multiply(c, factor, budget)?;
+            budget.count(product.work_of_making()).map(|()| product)
+        };
+        p.iter().map(times_factor).collect()
     }
 
     pub(super) fn trimmed(&self, mut polynomial: Vec<Scalar>) -> Univariate {

@@ -8,6 +8,7 @@
 //! | `learner` | runs the computation on one image, beside others, and notes its steps |
 //! | `replay`, `scheduler` | repeat those steps at further primes |
 //! | `supply` | takes images from the checkpoint (`archive`), from workers (`remote`) or from threads |
+//! | `exact_rival` | repeats those steps in the field itself, where the images are the slower way |
 //! | `job` | is what a worker runs |
 //! | `reconstruction`, `spreading` | combine the images to fractions, here or on workers |
 //! | `verifier` | gives their values at the random prime of the first run |
@@ -20,6 +21,7 @@ mod archive;
 mod certificate;
 mod chinese;
 mod exact;
+mod exact_rival;
 mod image;
 mod input;
 mod invariant;
@@ -52,7 +54,7 @@ use input::Input;
 pub use invariant::invariant_through_primes;
 pub use job::Job;
 use number_field::NumberField;
-use primes::Primes;
+use primes::{Primes, work_of_search};
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::{AnyField, Field, Functions};
@@ -60,7 +62,7 @@ use crate::matrix::{
     Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, ShapeList, Slots,
     compute_directly,
 };
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Result, SHORTEST_TURN};
 
 /// Random images are seldom unlucky, so this many failures in a row have another cause.
 const MOST_ATTEMPTS: usize = 4;
@@ -78,6 +80,16 @@ pub fn has_images<F: MatrixField, M>(algebra: &Algebra<F, M>) -> bool {
 
 pub fn has_parameters(field: &impl MatrixField) -> bool {
     field.as_any_field().is_some_and(|field| !field.parameters().is_empty())
+}
+
+/// About the work that it takes to get the first images in this field, whatever the problem is.
+pub fn work_before_images(field: &impl MatrixField) -> usize {
+    let constants = field.as_any_field().map(|field| match field.as_kind::<Functions>() {
+        Some(functions) => &functions.base,
+        None => field,
+    });
+    let search = constants.and_then(NumberField::of).map_or(0, |field| work_of_search(&field));
+    search.max(SHORTEST_TURN)
 }
 
 /// Runs a computation through images. The algebra [has them](has_images).
@@ -100,7 +112,7 @@ pub fn compute_through_images<F: MatrixField, M: Critical>(
     } else {
         let numbers = NumberField::of(field).expect("the field has images");
         let primes = Primes::new(&numbers, coefficients, context);
-        modular::lift(algorithm, monomials, &input, primes, archive, context)?
+        modular::lift(algorithm, monomials, &input, field, primes, archive, context)?
     };
     match lifted {
         Some((result, lists)) => polynomials(&algebra.field, result, lists, budget),

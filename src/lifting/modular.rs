@@ -1,6 +1,7 @@
 //! A result over Q or a number field, from its images modulo primes.
 
 use super::archive::Archive;
+use super::exact_rival::WithExactRival;
 use super::image::Image;
 use super::input::Input;
 use super::learner::{Model, Witnesses, learn};
@@ -21,6 +22,7 @@ pub fn lift<M: Monoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     monomials: &mut M,
     input: &Input,
+    exact_field: &AnyField,
     mut primes: Primes,
     archive: Option<Archive>,
     context: MatrixContext,
@@ -56,6 +58,7 @@ pub fn lift<M: Monoid>(
 
         let lengths = values.iter().map(|list| list.len() * field.degree()).collect();
         let supply = Replays::new(replay, lengths, files.as_ref(), queue, &mut primes)?;
+        let supply = WithExactRival::new(supply, exact_field);
         if let Some(candidate) = reconstruct(supply, image, &mut primes, later)?
             && verifier::values_at(&place, &candidate, later)? == Some(values)
         {

@@ -20,6 +20,19 @@ const LEAST: u32 = SmallPrime::BOUND / 2;
 const TRIES_PER_DEGREE: usize = 32;
 /// A try takes this many machine operations, times the square of the degree.
 const COST_OF_A_TRY: usize = 500;
+/// The first run needs two primes, and most searches for them are longer than this many times the degree.
+const FIRST_TRIES_PER_DEGREE: usize = 4;
+
+/// The work of one test of whether a prime splits, as the budget counts it: 31 squares modulo the polynomial.
+fn work_of_a_try(field: &NumberField) -> usize {
+    let n = field.degree();
+    if n == 1 { 0 } else { 6 * n * (n + 64) }
+}
+
+/// About the work of the search for the primes of a first run.
+pub fn work_of_search(field: &NumberField) -> usize {
+    FIRST_TRIES_PER_DEGREE * field.degree() * work_of_a_try(field)
+}
 
 /// Lists of algebraic numbers modulo a prime.
 pub enum Reduction {
@@ -69,6 +82,10 @@ pub struct Primes<'a> {
     pub field: &'a NumberField,
     /// Lists of algebraic numbers, by coordinates.
     pub constants: Vec<Vec<RBig>>,
+    /// The machine words of the longest number among them.
+    pub longest_constant: usize,
+    /// That of the searches for primes that split, so far.
+    pub work: usize,
     /// Where the primes in order go on, unless all are to be random.
     below: Option<u32>,
     used: FxHashSet<u32>,
@@ -81,9 +98,14 @@ type Draw<'a> = fn(&mut Primes<'a>) -> Result<SmallPrime>;
 
 impl<'a> Primes<'a> {
     pub fn new(field: &'a NumberField, constants: Slots<AnyField>, context: MatrixContext) -> Self {
+        let words =
+            |c: &RBig| c.numerator().as_sign_words().1.len() + c.denominator().as_words().len();
+        let constants = Vec::from_iter(constants.into_iter().map(|list| field.coordinates(&list)));
         Self {
             field,
-            constants: constants.into_iter().map(|list| field.coordinates(&list)).collect(),
+            longest_constant: constants.iter().flatten().map(words).max().unwrap_or(0),
+            constants,
+            work: 0,
             below: Some(SmallPrime::BOUND),
             used: FxHashSet::default(),
             tries: TRIES_PER_DEGREE * field.degree(),
@@ -156,6 +178,7 @@ impl<'a> Primes<'a> {
     fn splitting(&mut self, draw: Draw<'a>, context: MatrixContext) -> Result<Option<Splitting>> {
         for _ in 0..self.tries {
             context.budget.check()?;
+            self.work += work_of_a_try(self.field);
             if let Some(splitting) = Splitting::find(self.field, draw(self)?, context)? {
                 return Ok(Some(splitting));
             }

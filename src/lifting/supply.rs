@@ -38,6 +38,10 @@ impl<'a> Replays<'a> {
         Ok(Self { replay, lengths, files, stored, queue, workers: None })
     }
 
+    pub fn replay(&self) -> &Replay {
+        &self.replay
+    }
+
     /// A damaged file gives nothing, and another prime takes its place.
     fn read(
         &mut self,

@@ -14,8 +14,8 @@ use super::memory::Allowance;
 use super::random::Randomness;
 use super::turns::Runner;
 use super::{
-    Assumptions, Cancellation, Checkpoint, Digest, Error, Limit, Observer, Progress, Result,
-    Statistics, StatisticsObserver, TaskQueue, clock, digest,
+    Assumptions, Cancellation, Checkpoint, Digest, Error, Limit, Method, Observer, Progress,
+    Result, Statistics, StatisticsObserver, TaskQueue, clock, digest,
 };
 
 /// Reading the process's size takes a system call, so it is done this often at most.
@@ -41,6 +41,8 @@ pub struct BudgetPlan {
     pub seed: Option<u64>,
     pub checkpoint: Option<PathBuf>,
     pub task_queue: Option<TaskQueue>,
+    /// For tests. Of two that serve for the same step, the earlier is taken.
+    pub forced: Vec<Method>,
 }
 
 /// The limits of one running computation. Every long loop calls [`Budget::check`].
@@ -313,6 +315,15 @@ impl Budget {
     /// The same limits, for work that every method of a race would have to do as well.
     pub fn outside_race(&self) -> Self {
         Self { shared: self.shared.clone(), runner: None, notes: self.notes.clone() }
+    }
+
+    /// The one among the `choices` that a test has forced, if any.
+    pub fn forced(&self, choices: &[Method]) -> Option<Method> {
+        self.shared.plan.forced.iter().copied().find(|method| choices.contains(method))
+    }
+
+    pub fn forces(&self, method: Method) -> bool {
+        self.shared.plan.forced.contains(&method)
     }
 
     /// Changes this method's handicap, if it is in a race.

@@ -9,46 +9,58 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread;
 
-use super::{Budget, Error, Limit, Progress, Result, guard};
+use super::{Budget, Error, Limit, Method, Progress, Result, guard};
 
 /// A turn lasts for at least this much work, about half a millisecond, which is long beside waking a thread.
-const SHORTEST_TURN: usize = 1 << 15;
+pub const SHORTEST_TURN: usize = 1 << 15;
 /// A turn adds this fraction to the work so far, so that a long race has few turns.
 const WORK_PER_TURN: usize = 8;
 
 /// One way to a result.
-pub type Method<'a, T> = &'a (dyn Fn(&Budget) -> Result<T> + Sync);
+pub type Attempt<'a, T> = &'a (dyn Fn(&Budget) -> Result<T> + Sync);
 
 /// The result of the method that ends first. Each comes with its handicap: it gets that many times
 /// less work than a method with handicap 1.
 ///
 /// The first method runs on the caller's thread, and its failure is that of
 /// the race. Any other that fails only drops out.
-pub fn take_turns<T: Send>(methods: &[(usize, Method<T>)], budget: &Budget) -> Result<T> {
+pub fn take_turns<T: Send>(methods: &[(Method, usize, Attempt<T>)], budget: &Budget) -> Result<T> {
+    let names = Vec::from_iter(methods.iter().map(|&(name, ..)| name));
+    let methods = Vec::from_iter(methods.iter().map(|&(_, handicap, attempt)| (handicap, attempt)));
+    let to_the_end =
+        |methods| race(methods, usize::MAX, budget).expect("the first never drops out");
+    if let Some(forced) = budget.forced(&names) {
+        let number = names.iter().position(|&name| name == forced).expect("it is one of them");
+        return match to_the_end(&methods[number..=number]) {
+            Err(Error::Input(_)) if number > 0 => to_the_end(&methods[..1]),
+            result => result,
+        };
+    }
     // A small problem is done within one turn, and needs no thread.
-    if let Some(result) = race(&methods[..1], true, budget) {
+    if let Some(result) = race(&methods[..1], SHORTEST_TURN, budget) {
         return result;
     }
-    let methods = &methods[..methods.len().min(budget.threads_with_room())];
-    race(methods, false, budget).expect("the first method never drops out")
+    to_the_end(&methods[..methods.len().min(budget.threads_with_room())])
 }
 
-/// The result of `work`, if one turn is enough for it.
-pub fn within_one_turn<T: Send>(
-    work: impl FnOnce(&Budget) -> Result<T> + Send,
+/// The result of `task`, if about this much work is enough for it.
+pub fn within<T: Send>(
+    allowance: usize,
+    task: impl FnOnce(&Budget) -> Result<T> + Send,
     budget: &Budget,
 ) -> Option<Result<T>> {
-    let work = Mutex::new(Some(work));
-    let once = |budget: &Budget| lock(&work).take().expect("a race starts a method once")(budget);
-    race(&[(1, &once)], true, budget)
+    let task = Mutex::new(Some(task));
+    let once = |budget: &Budget| lock(&task).take().expect("a race starts a method once")(budget);
+    race(&[(1, &once)], allowance, budget)
 }
 
+/// `None` if a method uses up the `allowance` of work.
 fn race<T: Send>(
-    methods: &[(usize, Method<T>)],
-    has_one_turn: bool,
+    methods: &[(usize, Attempt<T>)],
+    allowance: usize,
     budget: &Budget,
 ) -> Option<Result<T>> {
-    let race = Arc::new(Race::new(methods.iter().map(|&(handicap, _)| handicap), has_one_turn));
+    let race = Arc::new(Race::new(methods.iter().map(|&(handicap, _)| handicap), allowance));
     let result = Mutex::new(None);
     let is_guarded = guard::is_guarded();
     let run = |number: usize| {
@@ -85,7 +97,7 @@ fn race<T: Send>(
 
 /// A budget for an optional task, which also fails after this much `work`. What it notes is dropped.
 pub fn with_allowance(work: usize, budget: &Budget) -> Budget {
-    let race = Arc::new(Race::new([1].into_iter(), true));
+    let race = Arc::new(Race::new([1].into_iter(), 0));
     let runner = Runner::new(race, 0, budget.runner().cloned());
     runner.length_of_turn.store(work, Relaxed);
     budget.for_runner(runner)
@@ -105,7 +117,8 @@ struct Standing {
     entrants: Vec<Option<Entrant>>,
     /// `None` once the race is over.
     turn: Option<usize>,
-    has_one_turn: bool,
+    /// The race is over, with no winner, once a method has done this much work.
+    allowance: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -120,15 +133,16 @@ impl Standing {
     fn pass_turn(&mut self) {
         let entrants = self.entrants.iter().enumerate();
         let last = entrants.filter_map(|(number, e)| Some((e.as_ref()?.distance, number))).min();
-        let goes_on = self.turn.is_some() && !self.has_one_turn;
+        let is_spent = self.entrants.iter().flatten().any(|e| e.work >= self.allowance);
+        let goes_on = self.turn.is_some() && !is_spent;
         self.turn = last.filter(|_| goes_on).map(|(_, number)| number);
     }
 }
 
 impl Race {
-    fn new(handicaps: impl Iterator<Item = usize>, has_one_turn: bool) -> Self {
+    fn new(handicaps: impl Iterator<Item = usize>, allowance: usize) -> Self {
         let entrants = handicaps.map(|handicap| Some(Entrant { work: 0, handicap, distance: 0 }));
-        let standing = Standing { entrants: entrants.collect(), turn: Some(0), has_one_turn };
+        let standing = Standing { entrants: entrants.collect(), turn: Some(0), allowance };
         Self { standing: Mutex::new(standing), turn_has_changed: Condvar::new() }
     }
 
@@ -220,9 +234,17 @@ impl Runner {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::run::{bad_input, guarded};
+    use crate::run::{BudgetPlan, bad_input, guarded};
 
     const STEP: usize = SHORTEST_TURN / 4;
+    const NAMES: [Method; 3] = [Method::F4, Method::F4ByWeights, Method::Buchberger];
+
+    /// The methods get the [`NAMES`] in order.
+    fn take_turns(methods: &[(usize, Attempt<usize>)], budget: &Budget) -> Result<usize> {
+        let named =
+            NAMES.iter().zip(methods).map(|(&name, &(handicap, run))| (name, handicap, run));
+        super::take_turns(&Vec::from_iter(named), budget)
+    }
 
     /// Takes so many steps, and notes them in `done`.
     fn run(steps: usize, done: &AtomicUsize, budget: &Budget) -> Result<usize> {
@@ -266,6 +288,21 @@ mod tests {
         let inner = |budget: &Budget| take_turns(&[(1, &endless), (1, &endless)], budget);
         let long = |budget: &Budget| run(100, &AtomicUsize::new(0), budget);
         assert_eq!(take_turns(&[(1, &inner), (1, &long)], &Budget::default()), Ok(100));
+    }
+
+    #[test]
+    fn a_forced_method_serves_alone_where_it_applies() {
+        let budget = Budget::new(&BudgetPlan { forced: vec![NAMES[1]], ..Default::default() });
+        let long = |budget: &Budget| run(100, &AtomicUsize::new(0), budget);
+        assert_eq!(take_turns(&[(1, &|_| Ok(0)), (1, &long)], &budget), Ok(100));
+        assert_eq!(take_turns(&[(1, &long), (1, &|_| Err(bad_input!("no")))], &budget), Ok(100));
+    }
+
+    #[test]
+    fn a_task_is_given_up_at_its_allowance() {
+        let long = |budget: &Budget| run(100, &AtomicUsize::new(0), budget);
+        assert_eq!(within(120 * STEP, long, &Budget::default()), Some(Ok(100)));
+        assert_eq!(within(80 * STEP, long, &Budget::default()), None);
     }
 
     #[test]

@@ -5,12 +5,13 @@ use super::compute;
 use super::fglm::Fglm;
 use super::reordering::with_same_leads;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
+use crate::lifting::has_parameters;
 use crate::matrix::{
     Basis, Critical, Eliminator, MatrixAlgorithm, MatrixContext, MatrixField, Numerator,
     PolynomialList, Shape, ShapeList, Wanted, f4, hilbert_driven, series_of_leads,
 };
 use crate::monomial::{Exponents, Grading, Monoid, Monomial};
-use crate::run::{Digest, Result};
+use crate::run::{Digest, Method, Result};
 
 /// The handicaps of the second stage in a race, which the first stage tells apart.
 #[derive(Clone, Copy, Default)]
@@ -44,9 +45,16 @@ pub fn by_change_of_ordering<F: MatrixField>(
     }
     let graded = graded.export(first.polynomials, budget)?;
     let source = &graded.algebra.monomials;
-    if let Some(fglm) = Fglm::if_suited(source, &graded.polynomials, wanted, budget)? {
+    // That the first vectors of FGLM are independent is an assumption on the parameters, and only the
+    // denominators of the whole basis show it.
+    let needs_whole = wanted.below.is_some() && has_parameters(&target.field);
+    let of_fglm = if needs_whole { Wanted { below: None, ..wanted } } else { wanted };
+    if !budget.forces(Method::Homogenisation)
+        && let Some(fglm) = Fglm::if_suited(source, &graded.polynomials, of_fglm, budget)?
+    {
         budget.set_handicap(prospects.fglm);
-        return compute(&fglm, target, graded.polynomials, context);
+        let basis = compute(&fglm, target, graded.polynomials, context)?;
+        return if needs_whole { from_reduced(target, basis, wanted, context) } else { Ok(basis) };
     }
     let mut series = None;
     if wanted.max_degree.is_none() {

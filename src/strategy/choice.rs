@@ -8,13 +8,13 @@ use super::subfield::Subfield;
 use super::{Request, Strategy, differences, proof, races, remainders_by_basis};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
-use crate::lifting::{compute_through_images, has_images, has_parameters};
+use crate::lifting::{compute_through_images, has_images, has_parameters, work_before_images};
 use crate::matrix::{
     Basis, Completion, Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList,
     Wanted, compute_directly,
 };
 use crate::monomial::{Exponents, Grading, Monoid, Words};
-use crate::run::{Budget, Result, bad_input, within_one_turn};
+use crate::run::{Budget, Method, Result, bad_input, within};
 
 /// A monoid that the engine serves. Some methods are for exponent vectors alone.
 pub trait EngineMonoid: Critical {
@@ -64,15 +64,22 @@ pub fn compute<F: MatrixField, M: Critical>(
     if let Some(subfield) = Subfield::holding(algebra, &input) {
         return subfield.compute(algorithm, algebra, input, context);
     }
-    if context.certifies() || !has_images(algebra) {
+    let forced = context.budget.forced(&[
+        Method::ExactArithmetic,
+        Method::Images,
+        Method::ExactReplay,
+        Method::Interpolation,
+    ]);
+    if context.certifies() || !has_images(algebra) || forced == Some(Method::ExactArithmetic) {
         return compute_directly(algorithm, algebra, input, context);
     }
     // In the other fields, finding the first images takes longer than a small problem does.
-    if !algebra.field.is_rationals() {
+    if !algebra.field.is_rationals() && forced.is_none() {
+        let allowance = work_before_images(&algebra.field);
         let directly = |budget: &Budget| {
             compute_directly(algorithm, algebra, input.clone(), MatrixContext { budget, ..context })
         };
-        if let Some(result) = within_one_turn(directly, context.budget) {
+        if let Some(result) = within(allowance, directly, context.budget) {
             // The option is heeded, as a longer run would have used it.
             context.budget.checkpoint();
             return result;

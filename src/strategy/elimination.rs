@@ -10,7 +10,7 @@ use crate::monomial::{
     Criterion, Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, Power, WordOrdering,
     Words,
 };
-use crate::run::{Result, bad_input};
+use crate::run::{Method, Result, bad_input};
 
 /// A monoid with orderings that eliminate.
 pub trait Eliminating: EngineMonoid {
@@ -157,9 +157,12 @@ fn by_quickest_method<F: MatrixField>(
         }
         Ok(PolynomialList { polynomials: Vec::new(), truncated: false })
     });
-    let mut methods = vec![(1, by_blocks), (HANDICAP_OF_THE_WEIGHT, by_weight)];
+    let mut methods = vec![
+        (Method::EliminationByBlocks, 1, by_blocks),
+        (Method::EliminationByWeight, HANDICAP_OF_THE_WEIGHT, by_weight),
+    ];
     if input.len() <= first.len() {
-        methods.push((1, by_dominance));
+        methods.push((Method::Fibre, 1, by_dominance));
     }
     race(&methods, blocks, input, context)
 }

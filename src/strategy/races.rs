@@ -10,7 +10,7 @@ use crate::field::Field;
 use crate::lifting::has_images;
 use crate::matrix::{Basis, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, Wanted};
 use crate::monomial::{Exponents, Grading, Monoid};
-use crate::run::{Budget, Method, Result, take_turns};
+use crate::run::{Attempt, Budget, Method, Result, take_turns};
 
 /// The handicap of a method that is all but sure to win, that is likely to, and so on.
 const SURE: usize = 1;
@@ -58,12 +58,12 @@ pub fn with_a_change<F: MatrixField>(
     let by_degrees = grading.as_ref().map(|grading| ByDegrees { wanted, grading });
     let one_pair = OnePairAtATime(wanted);
     let methods = [
-        (if expects_fglm { LIKELY } else { EVEN }, change),
+        (Method::ChangeOfOrdering, if expects_fglm { LIKELY } else { EVEN }, change),
         match &by_degrees {
-            Some(by_degrees) => (FAVOURED, method(by_degrees)),
-            None => (EVEN, method(&by_sugar)),
+            Some(by_degrees) => (Method::F4ByWeights, FAVOURED, method(by_degrees)),
+            None => (Method::F4, EVEN, method(&by_sugar)),
         },
-        (if is_chain { FAVOURED } else { UNLIKELY }, method(&one_pair)),
+        (Method::Buchberger, if is_chain { FAVOURED } else { UNLIKELY }, method(&one_pair)),
     ];
     race(&methods, algebra, input, context)
 }
@@ -77,7 +77,11 @@ pub fn under_own_ordering<F: MatrixField>(
 ) -> Result<PolynomialList<F>> {
     let by_sugar = Basis(wanted);
     let one_pair = OnePairAtATime(wanted);
-    race(&[(LIKELY, method(&by_sugar)), (FAVOURED, method(&one_pair))], algebra, input, context)
+    let methods = [
+        (Method::F4, LIKELY, method(&by_sugar)),
+        (Method::Buchberger, FAVOURED, method(&one_pair)),
+    ];
+    race(&methods, algebra, input, context)
 }
 
 /// Under a graded ordering: F4 by the weights that make the input homogeneous, and by the degree.
@@ -90,7 +94,11 @@ pub fn between_gradings<F: MatrixField>(
 ) -> Result<PolynomialList<F>> {
     let by_weights = ByDegrees { wanted, grading };
     let by_degree = Basis(wanted);
-    race(&[(LIKELY, method(&by_weights)), (FAVOURED, method(&by_degree))], algebra, input, context)
+    let methods = [
+        (Method::F4ByWeights, LIKELY, method(&by_weights)),
+        (Method::F4, FAVOURED, method(&by_degree)),
+    ];
+    race(&methods, algebra, input, context)
 }
 
 /// The reduced Gröbner basis over Q or a number field, with a proof.
@@ -105,7 +113,9 @@ pub fn for_a_proof<F: MatrixField>(
         Box::new(proof::by_graded_basis)
     };
     let context = MatrixContext { races_to_the_end: true, ..context };
-    race(&[(FAVOURED, Box::new(proof::by_exact_steps)), (EVEN, other)], algebra, input, context)
+    let by_steps: BasisMethod<F> = Box::new(proof::by_exact_steps);
+    let methods = [(Method::ProofBySteps, FAVOURED, by_steps), (Method::ProofByRanks, EVEN, other)];
+    race(&methods, algebra, input, context)
 }
 
 fn method<F: MatrixField>(algorithm: &dyn MatrixAlgorithm<Exponents>) -> BasisMethod<'_, F> {
@@ -114,7 +124,7 @@ fn method<F: MatrixField>(algorithm: &dyn MatrixAlgorithm<Exponents>) -> BasisMe
 
 /// The result of the method that ends first.
 pub fn race<F: Field>(
-    methods: &[(usize, BasisMethod<F>)],
+    methods: &[(Method, usize, BasisMethod<F>)],
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
     context: MatrixContext,
@@ -125,10 +135,12 @@ pub fn race<F: Field>(
         let basis = method(&mut own.algebra, own.polynomials, MatrixContext { budget, ..context })?;
         Ok((own.algebra, basis))
     };
-    let runs = methods.iter().map(|(_, method)| move |budget: &Budget| run(method, budget));
+    let runs = methods.iter().map(|(.., method)| move |budget: &Budget| run(method, budget));
     let runs = Vec::from_iter(runs);
-    let entrants =
-        methods.iter().zip(&runs).map(|(&(handicap, _), run)| (handicap, run as Method<_>));
+    let entrants = methods
+        .iter()
+        .zip(&runs)
+        .map(|(&(name, handicap, _), run)| (name, handicap, run as Attempt<_>));
     // The winner's table extends the caller's, whose monomials keep their numbers.
     let (extended, basis) = take_turns(&Vec::from_iter(entrants), context.budget)?;
     *algebra = extended;

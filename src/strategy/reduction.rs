@@ -9,7 +9,7 @@ use crate::matrix::{
     Remainders,
 };
 use crate::monomial::Monoid;
-use crate::run::{Budget, Method, Result, take_turns};
+use crate::run::{Attempt, Budget, Method, Result, take_turns};
 
 /// Where Knuth and Bendix's completion ends, it is many times as quick as F4.
 const HANDICAP_OF_F4: usize = 4;
@@ -71,7 +71,8 @@ pub fn normal_forms<F: MatrixField, M: EngineMonoid>(
     };
     let [by_f4, by_rewriting] =
         [true, false].map(|by_f4| move |budget: &Budget| run(by_f4, budget));
-    let methods = [(HANDICAP_OF_F4, &by_f4 as Method<_>), (1, &by_rewriting)];
+    let methods =
+        [(Method::F4, HANDICAP_OF_F4, &by_f4 as Attempt<_>), (Method::Rewriting, 1, &by_rewriting)];
     let (extended, forms) = take_turns(&methods, request.context.budget)?;
     *algebra = extended;
     Ok(forms)

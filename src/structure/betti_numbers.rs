@@ -9,7 +9,7 @@ use crate::algebra::System;
 use crate::lifting::invariant_through_primes;
 use crate::matrix::{Generators, MatrixContext, MatrixField, Part, PolynomialList};
 use crate::monomial::{Monoid, Monomial};
-use crate::run::{Budget, Result, bad_input, take_turns};
+use crate::run::{Attempt, Budget, Method, Result, bad_input, take_turns};
 use crate::strategy::{self, Request};
 
 /// Ranks are mostly quicker than minimal syzygies, and by far.
@@ -54,7 +54,11 @@ fn of_commutative<F: MatrixField>(
         let module = in_shifted_module(system, degrees, budget)?;
         by_minimal_syzygies(module, MatrixContext { budget, ..request.context })
     };
-    take_turns(&[(1, &ranks), (HANDICAP_OF_SYZYGIES, &syzygies)], request.context.budget)
+    let methods = [
+        (Method::SchreyerRanks, 1, &ranks as Attempt<_>),
+        (Method::MinimalSyzygies, HANDICAP_OF_SYZYGIES, &syzygies),
+    ];
+    take_turns(&methods, request.context.budget)
 }
 
 fn from_a_basis<F: MatrixField>(

@@ -35,7 +35,7 @@ use super::{MOST_ATTEMPTS, verifier};
 use crate::field::{AnyField, Field, Functions, Scalar};
 use crate::matrix::{MatrixAlgorithm, MatrixContext, ShapeList, Slots};
 use crate::monomial::Monoid;
-use crate::run::{Budget, Result, bad_input, digest, take_turns};
+use crate::run::{Attempt, Budget, Method, Result, bad_input, digest, take_turns};
 
 /// The handicaps of exact arithmetic and of interpolation, for one parameter, two, and so on. The
 /// points that interpolation needs grow exponentially with their number.
@@ -84,9 +84,11 @@ pub fn lift<M: Monoid>(
             let context = MatrixContext { budget, ..context };
             by_interpolation(&problem, &model, &sample, context).map(Some)
         };
-        if let Some(lists) =
-            take_turns(&[(of_exact, &exactly), (of_points, &by_points)], context.budget)?
-        {
+        let methods = [
+            (Method::ExactReplay, of_exact, &exactly as Attempt<_>),
+            (Method::Interpolation, of_points, &by_points),
+        ];
+        if let Some(lists) = take_turns(&methods, context.budget)? {
             return Ok(Some((model.result, lists)));
         }
     }

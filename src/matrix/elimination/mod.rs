@@ -10,7 +10,7 @@ use super::substitution::{self, Gathered};
 use super::windows::Sampling;
 use super::{Matrix, MatrixContext, integral, sparse};
 use crate::field::{AnyField, Field, SmallPrime};
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Method, Result};
 
 // The costs of a block, in entries of a sparse row, as measured on the benchmarks.
 /// Starting a block.
@@ -258,6 +258,7 @@ fn with_kernels<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(
     };
     let field = kernel.field();
     if matrix.bundles.get().is_none()
+        && !context.budget.forces(Method::Blocks)
         && let Some(reduced) =
             sparse::eliminate(field, matrix, slots, goal, K::HANDICAP * cost_per_row, context)?
     {
