@@ -97,7 +97,8 @@ typedef struct inv_bytes inv_bytes;
 //
 //   truncated          whether the option max-degree cut something off it, or off an argument
 //   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input,
-//                      assumed_nonzero, growth_is_lower_bound; later versions may add more
+//                      assumed_nonzero, growth_is_lower_bound, series_of_leads; later versions
+//                      may add more
 //   caveat_messages[]  texts: a line for the user about each
 //   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
 typedef struct inv_result inv_result;
@@ -164,6 +165,13 @@ inv_status inv_involutive_basis(const inv_polynomials *system,
 inv_status inv_groebner_basis(const inv_polynomials *system,
                               const inv_options *options,
                               inv_polynomials **out);
+
+// Generators of the sum of what two lists generate, with the marks and the relations of both. Beside a
+// one-sided ideal, the generators of a two-sided one become relations.
+inv_status inv_sum(const inv_polynomials *system,
+                   const inv_polynomials *other,
+                   const inv_options *options,
+                   inv_polynomials **out);
 
 // Tests whether the list is a Groebner basis of what it generates.
 inv_status inv_is_groebner_basis(const inv_polynomials *system,
@@ -439,6 +447,23 @@ inv_status inv_polynomials_with_relations(const inv_polynomials *list,
 // The relations of the list's algebra, which may be none.
 inv_status inv_polynomials_relations(const inv_polynomials *list, inv_polynomials **out);
 
+// "left" or "right" for a one-sided ideal or a submodule over a free algebra, and else "".
+inv_status inv_polynomials_side(const inv_polynomials *list, char **out);
+
+// What the list knows beside its polynomials and its relations, a line for each mark. A host that
+// stores a list as text stores these too. Later versions may add more kinds.
+//
+//   side: left           or right: it generates on this side
+//   truncated: yes       the option max-degree cut something off
+//   truncated: above 5   the same, but it is homogeneous, and exact up to this degree
+//   assumed: a-1         one of inv_polynomials_assumed_nonzero
+inv_status inv_polynomials_marks(const inv_polynomials *list, char **out);
+
+// A copy of the list with these `marks` beside its own, in the form of inv_polynomials_marks.
+inv_status inv_polynomials_with_marks(const inv_polynomials *list,
+                                      const char *marks,
+                                      inv_polynomials **out);
+
 // The ring of the polynomials.
 inv_status inv_polynomials_ring(const inv_polynomials *list, inv_ring **out);
 
@@ -481,6 +506,14 @@ inv_status inv_record_normal_forms(const inv_record *record,
                                    const inv_polynomials *others,
                                    const inv_options *options,
                                    inv_polynomials **out);
+
+// Tests whether all that `other` generates, on its side and with its relations, lies in what the record
+// does, which is a basis. It fails where a two-sided ideal is not shown to lie in a one-sided one with
+// an infinite quotient, nor shown not to.
+inv_status inv_record_includes(const inv_record *record,
+                               const inv_polynomials *other,
+                               const inv_options *options,
+                               bool *out);
 
 // The involutive reduction of a list of one polynomial, with its steps. The polynomial is the
 // remainder plus the sum of left[i] * (polynomial reducers[i] of the record) * right[i].

@@ -46,7 +46,8 @@ impl Polynomials {
         let embedding = Embedding::new(source.ring.field(), ring.field(), &images, &budget)?;
 
         let reader = ListReader(&source);
-        let mut list = Self { warnings: source.warnings.clone(), ..Self::new(&ring) };
+        let mut list =
+            Self { warnings: source.warnings.clone(), side: source.side, ..Self::new(&ring) };
         let mut builder = ListBuilder(&mut list);
         for position in 0..source.len() {
             let mut terms = Vec::new();

@@ -5,12 +5,12 @@
 
 use std::sync::Arc;
 
-use super::{AlgebraKind, Field, ListBuilder, Options, Polynomials, Ring, Scalar};
+use super::{AlgebraKind, Field, ListBuilder, ListReader, Options, Polynomials, Ring, Scalar};
 use crate::algebra::Rule;
 use crate::field::functions::Nonzero;
 use crate::field::{Fraction, Functions, Stored};
 use crate::monomial::{Monoid, Power};
-use crate::run::{Assumptions, Budget, Result};
+use crate::run::{Assumptions, Budget, Result, bad_input};
 use crate::text::Header;
 
 impl Polynomials {
@@ -24,8 +24,7 @@ impl Polynomials {
         let budget = &Budget::default();
         let Some(field) = self.ring.functions() else { return Ok(Self::new(&self.ring)) };
         self.hand_assumptions_to(budget)?;
-        let header = Header::new(field.names.clone(), field.base.clone());
-        let mut list = Self::new(&Ring::of_header(AlgebraKind::Commutative, header, None, budget)?);
+        let mut list = Self::new(&ring_of_parameters(field, budget)?);
         let mut builder = ListBuilder(&mut list);
         for terms in Nonzero::of(field, &budget.assumptions(), budget)?.polynomials() {
             let mut sum = Vec::new();
@@ -38,9 +37,38 @@ impl Polynomials {
         Ok(list)
     }
 
+    /// Adds the polynomials in the parameters that `text` has to what the list assumes to be nonzero.
+    pub(super) fn assume_text(&mut self, text: &str) -> Result<()> {
+        let budget = &Budget::default();
+        let field =
+            self.ring.functions().ok_or_else(|| bad_input!("the ring has no parameters"))?;
+        let list = Self::parse(&ring_of_parameters(field, budget)?, text)?;
+        let reader = ListReader(&list);
+        for position in 0..list.len() {
+            let mut terms = Vec::new();
+            for (monomial, c) in reader.terms(position)? {
+                let mut exponents = vec![0; field.names.len()];
+                for power in reader.monomial(monomial).0 {
+                    exponents[power.variable as usize] = power.exponent;
+                }
+                terms.push((exponents, c));
+            }
+            if terms.is_empty() {
+                return Err(bad_input!("0 cannot be assumed to be nonzero"));
+            }
+            field.add_numerator(&field.of_polynomial(terms, budget)?, &mut self.assumed);
+        }
+        Ok(())
+    }
+
     /// The budget for an operation on this list, which the engine must be able to take as it is.
     pub(super) fn budget(&self, options: &Options) -> Result<Arc<Budget>> {
         self.require_plain(options)?;
+        self.budget_as_it_stands(options)
+    }
+
+    /// The same for an operation that is right whatever the list generates.
+    pub(super) fn budget_as_it_stands(&self, options: &Options) -> Result<Arc<Budget>> {
         let budget = options.budget();
         self.open_checkpoint(&budget)?;
         self.hand_assumptions_to(&budget)?;
@@ -121,6 +149,12 @@ impl Ring {
     pub(super) fn functions(&self) -> Option<&Functions> {
         self.field().as_kind()
     }
+}
+
+/// The commutative ring whose variables are the parameters of the `field`.
+fn ring_of_parameters(field: &Functions, budget: &Budget) -> Result<Ring> {
+    let header = Header::new(field.names.clone(), field.base.clone());
+    Ring::of_header(AlgebraKind::Commutative, header, None, budget)
 }
 
 /// A rule must be defined, and must keep the product of its two variables.

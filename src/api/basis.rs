@@ -32,7 +32,7 @@ impl Polynomials {
         with_system!(&self.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let basis = strategy::groebner_basis(&mut algebra, polynomials, request)?;
-            self.ring.list(&algebra, basis, &budget)
+            Ok(self.ring.list(&algebra, basis, &budget)?.cut_at(options.max_degree, self))
         })
     }
 
@@ -69,14 +69,7 @@ impl Polynomials {
                 "under relations, a one-sided ideal or module has a Gröbner basis, and no involutive one"
             ));
         }
-        let basis = self.groebner_basis(options)?.groebner_record(options)?;
-        match options.division {
-            Some(other) if other != basis.division() => Err(bad_input!(
-                "on this side a basis has the {} division, and not {other}",
-                basis.division()
-            )),
-            _ => Ok(basis),
-        }
+        self.groebner_basis(options)?.one_sided_record(options)
     }
 
     /// `None` at the abort size.
@@ -90,6 +83,7 @@ impl Polynomials {
         let request = options.request(&self.ring, &details, &budget)?;
         let basis =
             with_system!(&self.system, |system| self.complete_typed(system, request, settings))?;
+        let basis = basis.map(|basis| basis.cut_at(options.max_degree, self));
         basis.map(|basis| DivisionRecord::of_basis(basis, request)).transpose()
     }
 
@@ -149,6 +143,6 @@ impl Polynomials {
             let forms = strategy::normal_forms(&mut algebra, polynomials, queries, request)?;
             self.ring.list(&algebra, forms, &budget)?
         });
-        Ok(forms.derived_from(&[self, others]))
+        Ok(forms.remainders_of(others, self))
     }
 }

@@ -5,6 +5,7 @@ use super::{
 };
 use crate::algebra::{System, dehomogenised, homogenised};
 use crate::matrix::Wanted;
+use crate::monomial::Letter;
 use crate::run::{Budget, Result, bad_input};
 use crate::strategy;
 
@@ -15,6 +16,7 @@ impl Polynomials {
         let budget = &Budget::default();
         let mut list = self.moved_to(ring, budget)?;
         list.side = self.side;
+        list.exact_up_to = self.exact_up_to.filter(|_| self.ring.has_the_degrees_of(ring));
         if let Some(relations) = self.relations() {
             list.relations = Some(Box::new(relations.moved_to(&ring.free_module(0)?, budget)?));
         }
@@ -45,7 +47,7 @@ impl Polynomials {
         }
         let groebner = self.groebner_walk(from, options)?;
         let mut basis = groebner.involutive_basis(options)?;
-        basis.polynomials.truncated |= groebner.truncated;
+        basis.polynomials.truncate_like(&groebner);
         Ok(basis)
     }
 
@@ -160,7 +162,7 @@ impl Polynomials {
             return Ok((record, false));
         }
         let mut completed = record.polynomials.involutive_basis(options)?;
-        completed.polynomials.truncated |= self.truncated;
+        completed.polynomials = completed.polynomials.derived_from(&[self]);
         Ok((completed, true))
     }
 
@@ -169,5 +171,20 @@ impl Polynomials {
             AlgebraKind::Commutative | AlgebraKind::Free => Ok(self.ring.presentation().clone()),
             _ => Err(bad_input!("homogenisation is not for solvable algebras")),
         }
+    }
+}
+
+impl Ring {
+    /// Whether each monomial has the same degree in `other`, which differs in the ordering alone.
+    fn has_the_degrees_of(&self, other: &Self) -> bool {
+        let degrees = |ring: &Self| match &ring.presentation().ordering {
+            AnyOrdering::Words(ordering) => {
+                Vec::from_iter((0..ring.variables().len()).map(|x| ordering.degree(&[x as Letter])))
+            }
+            AnyOrdering::Exponents(ordering) => {
+                Vec::from_iter((1..=ring.rank()).map(|unit| ordering.module.degree(unit)))
+            }
+        };
+        degrees(self) == degrees(other)
     }
 }

@@ -24,17 +24,28 @@ impl Polynomials {
         self.with_ideal(IdealOperation::Saturation, others, options)
     }
 
+    /// A front end asks this before it reads the second list, which would be refused for another cause.
+    pub(crate) fn require_ideal(&self) -> Result<()> {
+        if self.ring.rank() > 0 {
+            return Err(bad_input!(
+                "intersection, colon and saturation are for ideals, and not for vectors"
+            ));
+        }
+        Ok(())
+    }
+
     fn with_ideal(
         &self,
         operation: IdealOperation,
         others: &Self,
         options: &Options,
     ) -> Result<Self> {
-        if self.ring.kind() != AlgebraKind::Commutative || self.ring.rank() > 0 {
+        if self.ring.kind() != AlgebraKind::Commutative {
             return Err(bad_input!(
                 "intersection, colon and saturation are for ideals of commutative rings"
             ));
         }
+        self.require_ideal()?;
         self.ring.require_same(&others.ring)?;
         let budget = self.budget(options)?;
         if matches!(operation, IdealOperation::Saturation) {

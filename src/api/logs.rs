@@ -51,7 +51,7 @@ impl Polynomials {
             let found = logger.membership(queries)?;
             let remainders =
                 self.ring.list(&logger.generators.algebra, found.remainders, &budget)?;
-            let remainders = remainders.derived_from(&[self, others]);
+            let remainders = remainders.remainders_of(others, self);
             let logs = System { algebra: logger.log_algebra, polynomials: found.logs };
             Ok(Membership {
                 logs: log_ring.holding(logs, remainders.truncated, &budget),

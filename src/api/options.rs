@@ -153,7 +153,7 @@ pub const OPTIONS: &[NamedOption] = &[
         name: "side",
         kind: ValueKind::Choice(|| names(Side::ALL)),
         help: "left or right: in a free algebra, the one-sided ideal or submodule [default: two-sided]",
-        set: |options, value| value.choice().map(|v| options.side = Some(v)),
+        set: |options, value| value.side().map(|v| options.side = Some(v)),
     },
     NamedOption {
         name: "head-only",
@@ -332,6 +332,17 @@ struct Setting<'a> {
 impl Setting<'_> {
     fn choice<T: FromStr<Err = Error>>(self) -> Result<T> {
         self.text.parse()
+    }
+
+    /// The choices depend on the algebra, which is not known yet.
+    fn side(self) -> Result<Side> {
+        self.choice().map_err(|_| {
+            bad_input!(
+                "unknown side \"{}\"; a free algebra takes left or right, and is two-sided without the \
+                 option; a solvable algebra has left ideals only",
+                self.text
+            )
+        })
     }
 
     /// An infinite limit is none.

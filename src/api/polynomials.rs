@@ -10,7 +10,7 @@ use crate::field::Field;
 use crate::matrix::PolynomialList;
 use crate::monomial::Monoid;
 use crate::run::{Assumptions, Budget, Result};
-use crate::text::{self, Deferred, Header, Lexer, Printer};
+use crate::text::{self, Deferred, Header, Kind, Lexer, Printer};
 
 /// A list of polynomials of one [`Ring`]. It displays as a system file.
 #[derive(Clone)]
@@ -18,11 +18,13 @@ pub struct Polynomials {
     pub(super) ring: Ring,
     pub(super) system: AnySystem,
     pub(super) truncated: bool,
+    /// If it is truncated and homogeneous, the degree up to which nothing is missing. See `marks.rs`.
+    pub(super) exact_up_to: Option<u32>,
     pub(super) warnings: Vec<String>,
     pub(super) assumed: Assumptions,
     /// Those of the algebra, if it is a quotient of a free one.
     pub(super) relations: Option<Box<Polynomials>>,
-    /// That of the operation which gave the list, if it was one-sided.
+    /// In a free algebra, that on which the list generates, unless it is two-sided.
     pub(super) side: Option<Side>,
 }
 
@@ -37,6 +39,7 @@ impl Polynomials {
             ring: ring.clone(),
             system,
             truncated: false,
+            exact_up_to: None,
             warnings: Vec::new(),
             assumed: Assumptions::default(),
             relations: None,
@@ -59,6 +62,14 @@ impl Polynomials {
         let mut warnings = std::mem::take(&mut header.warnings);
         let ring = Ring::of_headings(kind, header, &lines, ordering, &mut warnings, &budget)?;
         let mut list = Self { warnings, ..Self::new(&ring) };
+        if let Some(mut line) = lines.side {
+            let word = line.advance()?;
+            list =
+                line.locate(word.offset, word.text.parse().and_then(|side| list.with_side(side)))?;
+            if line.current.kind != Kind::End {
+                return Err(line.expected("the end of the line"));
+            }
+        }
         if !lines.relations.is_empty() {
             list = list.with_relations_in(lines.relations, &budget)?;
         }
@@ -172,7 +183,7 @@ impl Polynomials {
     }
 
     pub(super) fn append(&mut self, others: &Self, budget: &Budget) -> Result<()> {
-        self.truncated |= others.truncated;
+        self.truncate_like(others);
         with_system!(&mut self.system, |system| {
             let imported = others.imported(&self.ring, &mut system.algebra, budget)?;
             system.polynomials.extend(imported);
@@ -187,13 +198,16 @@ impl Polynomials {
         with_system!(&self.system, |system| {
             let mut copy = system.working_copy(budget)?;
             copy.polynomials.retain(|p| !p.is_zero());
-            Ok(self.ring.holding(copy, self.truncated, budget))
+            let list = self.ring.holding(copy, self.truncated, budget);
+            Ok(Self { exact_up_to: self.exact_up_to, ..list })
         })
     }
 
     /// What follows from a truncated list is truncated.
     pub(super) fn derived_from(mut self, sources: &[&Self]) -> Self {
-        self.truncated |= sources.iter().any(|source| source.truncated);
+        if sources.iter().any(|source| source.truncated) {
+            self.truncate(None);
+        }
         self
     }
 
@@ -276,7 +290,7 @@ impl ExactSizeIterator for Texts<'_> {}
 
 impl fmt::Display for Polynomials {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", self.ring)?;
+        write!(f, "{}{}", self.ring, self.side_heading())?;
         for relation in self.relations().into_iter().flat_map(Self::texts) {
             writeln!(f, "relations: {relation}")?;
         }

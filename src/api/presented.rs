@@ -106,6 +106,11 @@ impl Encoding {
         })
     }
 
+    /// How much the degree of an element grows by the letter of its unit vector.
+    fn shift(&self) -> u32 {
+        self.module.is_some().into()
+    }
+
     /// The generators of the two-sided ideal: the elements of `list`, and then its relations.
     pub fn ideal(&self, list: &Polynomials) -> Result<Polynomials> {
         let budget = self.options.budget();
@@ -113,6 +118,7 @@ impl Encoding {
         if let Some(relations) = list.relations() {
             ideal.append(&respelled(relations, &self.plain, &budget, Some)?, &budget)?;
         }
+        ideal.exact_up_to = list.exact_up_to.map(|degree| degree.saturating_add(self.shift()));
         Ok(ideal)
     }
 
@@ -138,12 +144,13 @@ impl Encoding {
         }
         list.relations = (!relations.is_empty()).then(|| Box::new(relations));
         list.side = Some(module.side);
+        list.exact_up_to = ideal.exact_up_to.and_then(|degree| degree.checked_sub(self.shift()));
         Ok(list)
     }
 }
 
 /// The `list` in another free `ring`, with each word as `spelling` has it, or left out.
-fn respelled(
+pub(super) fn respelled(
     list: &Polynomials,
     ring: &Ring,
     budget: &Budget,

@@ -38,7 +38,11 @@ pub struct Reduction {
 
 impl Polynomials {
     /// The nonzero polynomials, in their order, with their multiplicative variables.
+    /// If the list has a [side](Polynomials::side), the division is that of the side.
     pub fn division_record(&self, options: &Options) -> Result<DivisionRecord> {
+        if self.side.is_some() && self.relations.is_none() {
+            return self.one_sided_record(options);
+        }
         let budget = self.budget(options)?;
         let details = options.details(&self.ring, &budget)?;
         DivisionRecord::as_requested(
@@ -63,6 +67,18 @@ impl Polynomials {
         };
         let record = DivisionRecord::separate(basis, division.into(), &budget)?;
         Ok(DivisionRecord { is_conventional: true, ..record })
+    }
+
+    /// On one side every letter is multiplicative, and on the other none.
+    pub(super) fn one_sided_record(&self, options: &Options) -> Result<DivisionRecord> {
+        let record = self.groebner_record(options)?;
+        match options.division {
+            Some(other) if other != record.division() => Err(bad_input!(
+                "on this side a basis has the {} division, and not {other}",
+                record.division()
+            )),
+            _ => Ok(record),
+        }
     }
 
     fn separation(&self, rules: Rules, budget: &Budget) -> Result<Vec<Multiplicative>> {
@@ -255,7 +271,7 @@ impl DivisionRecord {
                     request,
                 )?
             };
-            own.result(&algebra, remainders, own.truncated || others.truncated, &budget)
+            Ok(own.result(&algebra, remainders, false, &budget)?.remainders_of(others, own))
         })
     }
 
@@ -277,7 +293,16 @@ impl DivisionRecord {
                 polynomial.len()
             ));
         }
-        let budget = self.polynomials.budget(options)?;
+        let own = &self.polynomials;
+        // The multiplicative variables of a one-sided ideal keep every step on its side.
+        let is_one_sided_ideal =
+            own.side.is_some() && own.relations.is_none() && own.ring.rank() == 0;
+        let budget = if is_one_sided_ideal {
+            self.require_own_side(options)?;
+            own.budget_as_it_stands(options)?
+        } else {
+            own.budget(options)?
+        };
         let request = self.request(options, &budget)?;
         with_system!(&self.polynomials.system, |system| self
             .reduce_typed(system, polynomial, logged, request))
@@ -331,7 +356,9 @@ impl DivisionRecord {
             }
         };
         Ok(Reduction {
-            remainder: own.result(&algebra, remainder, own.truncated, budget)?,
+            remainder: own
+                .result(&algebra, remainder, false, budget)?
+                .remainders_of(polynomial, own),
             reducers,
             left: factors(left)?,
             right: factors(right)?,

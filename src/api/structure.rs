@@ -27,12 +27,17 @@ struct Quotient<'a> {
 impl DivisionRecord {
     /// `None` if the engine can take the record as it is.
     pub(super) fn encoding(&self, options: &Options) -> Result<Option<Encoding>> {
+        self.require_own_side(options)?;
+        self.polynomials.encoding(options)
+    }
+
+    pub(super) fn require_own_side(&self, options: &Options) -> Result<()> {
         if let (Some(own), Some(asked)) = (self.polynomials.side, options.side)
             && own != asked
         {
             return Err(bad_input!("the basis is for the {own} side, and not for the {asked} one"));
         }
-        self.polynomials.encoding(options)
+        Ok(())
     }
 
     fn on_quotient<T>(&self, options: &Options, ask: impl Fn(Quotient) -> Result<T>) -> Result<T> {
@@ -88,14 +93,7 @@ impl DivisionRecord {
         if ordering.first_weights().is_some() {
             return Ok(false);
         }
-        self.on_quotient(options, |quotient| {
-            with_words!(&quotient.basis.system, "a length", |system| {
-                let System { algebra, polynomials } = system;
-                Ok(polynomials
-                    .iter()
-                    .any(|p| algebra.degree(p) > algebra.monomials.degree(p.lead())))
-            })
-        })
+        self.on_quotient(options, |quotient| Ok(quotient.basis.may_raise_degrees()))
     }
 
     /// Those monomials as disjoint cones (a Stanley decomposition): the apexes, and for each the
@@ -240,6 +238,15 @@ impl Quotient<'_> {
 }
 
 impl Polynomials {
+    /// Whether reduction by these nonzero polynomials can raise the degree of a polynomial. The standard monomials up to a degree
+    /// then span less than the polynomials up to that degree do.
+    pub(super) fn may_raise_degrees(&self) -> bool {
+        with_system!(&self.system, |system| {
+            let System { algebra, polynomials } = system;
+            polynomials.iter().any(|p| algebra.degree(p) > algebra.monomials.degree(p.lead()))
+        })
+    }
+
     /// The list of some `monomials` that this basis has led to.
     fn of_monomials<F: Field, M: Monoid>(
         &self,

@@ -31,6 +31,18 @@ pub extern "C" fn inv_groebner_basis(
     give(out, || on_system(need!(system), Operation::GroebnerBasis, options))
 }
 
+/// Generators of the sum of what two lists generate, with the marks and the relations of both. Beside a
+/// one-sided ideal, the generators of a two-sided one become relations.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_sum(
+    system: Option<&Polynomials>,
+    other: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || on_system(need!(system), Operation::Sum(need!(other)), options))
+}
+
 /// Tests whether the list is a Groebner basis of what it generates.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_is_groebner_basis(

@@ -149,6 +149,40 @@ pub extern "C" fn inv_polynomials_relations(
     })
 }
 
+/// "left" or "right" for a one-sided ideal or a submodule over a free algebra, and else "".
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_side(
+    list: Option<&Polynomials>,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    give_text(out, || Ok(need!(list).side_name().unwrap_or_default().to_owned()))
+}
+
+/// What the list knows beside its polynomials and its relations, a line for each mark. A host that
+/// stores a list as text stores these too. Later versions may add more kinds.
+///
+///   side: left           or right: it generates on this side
+///   truncated: yes       the option max-degree cut something off
+///   truncated: above 5   the same, but it is homogeneous, and exact up to this degree
+///   assumed: a-1         one of inv_polynomials_assumed_nonzero
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_marks(
+    list: Option<&Polynomials>,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    give_text(out, || Ok(need!(list).marks()?))
+}
+
+/// A copy of the list with these `marks` beside its own, in the form of inv_polynomials_marks.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_polynomials_with_marks(
+    list: Option<&Polynomials>,
+    marks: Text,
+    out: Option<&mut *mut Polynomials>,
+) -> Status {
+    give(out, || Ok(need!(list).clone().with_marks(need!(marks))?))
+}
+
 /// The ring of the polynomials.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_polynomials_ring(

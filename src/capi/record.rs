@@ -126,6 +126,19 @@ pub extern "C" fn inv_record_normal_forms(
     give(out, || on_record(need!(record), Operation::NormalForms(need!(others)), options))
 }
 
+/// Tests whether all that `other` generates, on its side and with its relations, lies in what the record
+/// does, which is a basis. It fails where a two-sided ideal is not shown to lie in a one-sided one with
+/// an infinite quotient, nor shown not to.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_record_includes(
+    record: Option<&DivisionRecord>,
+    other: Option<&Polynomials>,
+    options: Option<&Options>,
+    out: Option<&mut bool>,
+) -> Status {
+    tell(out, || on_record(need!(record), Operation::Includes(need!(other)), options))
+}
+
 /// The involutive reduction of a list of one polynomial, with its steps. The polynomial is the
 /// remainder plus the sum of left[i] * (polynomial reducers[i] of the record) * right[i].
 ///

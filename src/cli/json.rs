@@ -73,10 +73,8 @@ impl<'a> JsonObject<'a> {
 
     fn add_parts(&mut self, parts: &'a Parts, ring: &'a Ring) {
         for (name, part) in parts {
-            if let Part::Polynomials(list) = part
-                && let Some(relations) = list.relations()
-            {
-                self.set("relations", |out| texts(out, relations));
+            if let Part::Polynomials(list) = part {
+                self.add_presentation(list);
             }
             match part {
                 Part::Record(record) => self.add_record(record),
@@ -86,7 +84,17 @@ impl<'a> JsonObject<'a> {
         }
     }
 
+    fn add_presentation(&mut self, list: &'a Polynomials) {
+        if let Some(relations) = list.relations() {
+            self.set("relations", |out| texts(out, relations));
+        }
+        if let Some(side) = list.side_name() {
+            self.set("side", move |out| string(out, side));
+        }
+    }
+
     fn add_record(&mut self, record: &'a DivisionRecord) {
+        self.add_presentation(record.polynomials());
         let ring = record.polynomials().ring();
         self.set(POLYS, |out| texts(out, record.polynomials()));
         self.set("division", |out| string(out, record.division_name()));

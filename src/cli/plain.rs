@@ -62,7 +62,7 @@ pub fn write(verb: &FileVerb, answer: &Answer, out: &mut Output) -> Written {
 }
 
 fn file(list: &Polynomials, out: &mut Output) -> Written {
-    write!(out, "{}", list.ring())?;
+    write!(out, "{}{}", list.ring(), list.side_heading())?;
     if let Some(relations) = list.relations() {
         out.each_text(relations, |out, _, text| Ok(writeln!(out, "relations: {text}")?))?;
     }

@@ -17,6 +17,9 @@ pub fn answer(verb: &FileVerb, run: &mut Computation) -> Result<Answer, Failure>
     let as_it_stands = RecordSource::List(system);
     let basis = RecordSource::InvolutiveBasis(system);
     let leads = RecordSource::GroebnerBasis(system);
+    if matches!(verb, Saturate { .. } | Colon { .. }) {
+        system.require_ideal()?;
+    }
     let answer = match verb {
         Basis(_) => run.on_system(system, OnSystem::InvolutiveBasis),
         Groebner { from: None, .. } => run.on_system(system, OnSystem::GroebnerBasis),
@@ -31,8 +34,8 @@ pub fn answer(verb: &FileVerb, run: &mut Computation) -> Result<Answer, Failure>
         Check { .. } => run.on_record(as_it_stands, OnRecord::IsLocallyInvolutive),
         Reduce { polynomials, input, steps, .. } => {
             let others = &input::polynomials(polynomials, system.ring(), run)?;
-            let has_side =
-                common.flags.options.side.is_some() && common.algebra == AlgebraKind::Free;
+            let side = common.flags.options.side.or(system.side());
+            let has_side = side.is_some() && common.algebra == AlgebraKind::Free;
             let is_presented = has_side || system.relations().is_some();
             if *steps {
                 run.on_record(as_it_stands, OnRecord::ReduceEach(others))

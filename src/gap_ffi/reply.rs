@@ -27,10 +27,11 @@ impl Reply<'_> {
         if answer.part("polys").is_some() {
             components.push(("truncated".into(), answer.is_truncated().into()));
         }
-        if let Some(Part::Polynomials(list)) = answer.part("polys")
-            && let Some(relations) = list.relations()
-        {
-            components.push(("relations".into(), self.polynomials(relations)?));
+        if let Some(Part::Polynomials(list)) = answer.part("polys") {
+            components.extend(marks(list));
+            if let Some(relations) = list.relations() {
+                components.push(("relations".into(), self.polynomials(relations)?));
+            }
         }
         components.push(("caveats".into(), answer.caveats().iter().map(caveat).collect()));
         components.push(("statistics".into(), self.statistics()));
@@ -133,13 +134,15 @@ impl Reply<'_> {
     }
 
     fn record(&self, record: &DivisionRecord) -> Result<Components> {
-        Ok(vec![
+        let mut components = vec![
             ("div".into(), record.division_name().into()),
             ("polys".into(), self.polynomials(record.polynomials())?),
             ("variables".into(), self.variables(record.separations())?),
             ("truncated".into(), record.polynomials().is_truncated().into()),
             ("onlyLocal".into(), record.is_only_locally_involutive().into()),
-        ])
+        ];
+        components.extend(marks(record.polynomials()));
+        Ok(components)
     }
 
     /// Per polynomial: its left and its right multiplicative variables, and its Janet-like powers.
@@ -160,6 +163,12 @@ impl Reply<'_> {
             right: self.polynomials(&reduction.right)?,
         })
     }
+}
+
+/// The `side` of a list, and the degree that it is `exactUpTo`, where it has them.
+fn marks(list: &Polynomials) -> impl Iterator<Item = (String, Value)> {
+    let side = list.side_name().map(|side| ("side".into(), side.to_owned().into()));
+    side.into_iter().chain(list.exact_degree().map(|degree| ("exactUpTo".into(), degree.into())))
 }
 
 /// Per step, pairs of a degree and its number of generators.

@@ -24,14 +24,20 @@ pub struct GapRequest {
     lists: vec::IntoIter<Value>,
     scalars: vec::IntoIter<Scalar>,
     arguments: vec::IntoIter<Value>,
+    /// If the basis is truncated, the degree up to which it is exact.
+    exact_up_to: Option<u32>,
 }
 
 impl GapRequest {
     pub fn read(request: Value, mut computation: Computation) -> Result<Self> {
         let mut entries = request.list()?;
+        let mut exact_up_to = None;
         if entries.len() == ENTRIES + 1 {
-            for caveat in entries.remove(ENTRIES).each(inherited_caveat)? {
-                computation.inherit(caveat);
+            for entry in entries.remove(ENTRIES).list()? {
+                match entry {
+                    Value::Text(_) => computation.inherit(inherited_caveat(entry)?),
+                    degree => exact_up_to = Some(degree.natural()?),
+                }
             }
         }
         let [_verb, _settings, ring, coefficients, lists, arguments] =
@@ -58,6 +64,7 @@ impl GapRequest {
             lists: lists.list()?.into_iter(),
             scalars,
             arguments: arguments.list()?.into_iter(),
+            exact_up_to,
         })
     }
 
@@ -119,7 +126,7 @@ impl GapRequest {
     pub fn basis(&mut self) -> Result<DivisionRecord> {
         if !matches!(self.arguments.as_slice().first(), Some(Value::Text(_))) {
             let list = self.presented_list()?;
-            let list = self.computation.with_inherited_mark(list);
+            let list = self.computation.with_inherited_mark(list, self.exact_up_to);
             return list.groebner_record(self.computation.options());
         }
         let (record, options) = self.record_and_options()?;
@@ -132,7 +139,7 @@ impl GapRequest {
     /// The options have the record's division, if that is one of ours.
     fn record_and_options(&mut self) -> Result<(DivisionRecord, Options)> {
         let list = self.list()?;
-        let list = self.computation.with_inherited_mark(list);
+        let list = self.computation.with_inherited_mark(list, self.exact_up_to);
         // The variables decide; the name only tells how to search among them.
         let division = self.argument()?.text()?.parse::<Division>().ok();
         let mut options = self.computation.options().clone();

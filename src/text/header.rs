@@ -40,6 +40,7 @@ pub struct Deferred<'t> {
     pub actions: Vec<Lexer<'t>>,
     pub derivatives: Vec<Lexer<'t>>,
     pub relations: Vec<Lexer<'t>>,
+    pub side: Option<Lexer<'t>>,
 }
 
 impl Header {
@@ -84,11 +85,12 @@ impl Header {
                 }
                 "relations" => deferred.relations.push(line.line()?),
                 "rules" => rules.push(line.line()?),
+                "side" => deferred.side = Some(line.line()?),
                 "unknowns" => header.unknowns.extend(names(&mut line)?.0),
                 _ => {
                     let cause = format!(
                         "unknown heading {}; choose from actions, derivatives, extension, parameters, rank, \
-                         relations, rules, unknowns",
+                         relations, rules, side, unknowns",
                         word.shown()
                     );
                     return Err(lexer.error_at(word.offset, cause));

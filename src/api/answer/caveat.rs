@@ -21,6 +21,8 @@ pub enum Caveat {
     OnlyLocallyInvolutive,
     /// The standard words may grow more slowly than the quotient does.
     GrowthIsLowerBound,
+    /// The ordering is not by degree, so a Hilbert series is that of the leading monomials alone.
+    SeriesOfLeads,
     /// The operation has no use for the option of this name, which the user set.
     UnusedOption(&'static str),
     /// A text has two readings. The message says which was taken.
@@ -36,6 +38,7 @@ impl Caveat {
             Self::Truncated => "truncated",
             Self::OnlyLocallyInvolutive => "only_locally_involutive",
             Self::GrowthIsLowerBound => "growth_is_lower_bound",
+            Self::SeriesOfLeads => "series_of_leads",
             Self::UnusedOption(_) => "unused_option",
             Self::AmbiguousInput(_) => "ambiguous_input",
             Self::AssumedNonzero(_) => "assumed_nonzero",
@@ -60,6 +63,10 @@ impl fmt::Display for Caveat {
             }
             Self::GrowthIsLowerBound => f.write_str(
                 "lower bound: reduction lengthens words under this ordering, so the quotient may grow faster",
+            ),
+            Self::SeriesOfLeads => f.write_str(
+                "series of the leading monomials: the basis is not homogeneous and its ordering is not by degree, \
+                 so the degree and the Hilbert function may differ from the ideal's; use grevlex for those",
             ),
             Self::UnusedOption(name) => write!(f, "warning: the option {name} has no effect here"),
             Self::AmbiguousInput(message) => write!(f, "warning: {message}"),
@@ -109,6 +116,11 @@ impl Caveats {
         self.note_warnings(list.warnings());
     }
 
+    /// The same for an input. If it `is_enough` for the question, its truncation is no caveat.
+    pub fn note_input(&mut self, list: &Polynomials, is_enough: bool) {
+        if is_enough { self.note_warnings(list.warnings()) } else { self.note_list(list) }
+    }
+
     pub fn note_warnings(&mut self, warnings: &[String]) {
         for warning in warnings.iter().take(MOST_WARNINGS) {
             self.add(Caveat::AmbiguousInput(warning.clone()));
@@ -117,6 +129,10 @@ impl Caveats {
 
     pub fn note_record(&mut self, record: &DivisionRecord) {
         self.note_list(record.polynomials());
+        self.note_involution(record);
+    }
+
+    pub fn note_involution(&mut self, record: &DivisionRecord) {
         if record.is_only_locally_involutive() {
             self.add(Caveat::OnlyLocallyInvolutive);
         }

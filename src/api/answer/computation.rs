@@ -72,9 +72,17 @@ impl Computation {
         self.caveats.add(caveat);
     }
 
-    /// `list`, marked as truncated if the host has said that its input is.
-    pub(crate) fn with_inherited_mark(&self, mut list: Polynomials) -> Polynomials {
-        list.truncated |= self.caveats.0.contains(&Caveat::Truncated);
+    /// If the host has said that its input is truncated, that becomes a mark of `list`, which is
+    /// exact up to this `degree`. The answer then has the caveat only if it needs more.
+    pub(crate) fn with_inherited_mark(
+        &mut self,
+        mut list: Polynomials,
+        degree: Option<u32>,
+    ) -> Polynomials {
+        if let Some(place) = self.caveats.0.iter().position(|caveat| *caveat == Caveat::Truncated) {
+            self.caveats.0.remove(place);
+            list.truncate(degree);
+        }
         list
     }
 

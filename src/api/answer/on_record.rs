@@ -40,6 +40,8 @@ pub enum RecordOperation<'a> {
     IsLocallyInvolutive,
     /// Gives `polys`, the remainders of these.
     NormalForms(&'a Polynomials),
+    /// Gives `includes`: whether all that this list generates lies in what the basis does.
+    Includes(&'a Polynomials),
     /// Gives the fields of the [`Reduction`] of this one polynomial.
     Reduce(&'a Polynomials),
     /// As `Reduce`, in IBNP's form: with the `cofactors` of the record's polynomials too.
@@ -73,6 +75,23 @@ pub enum RecordOperation<'a> {
     DrawBesideOrdinary,
 }
 
+impl RecordOperation<'_> {
+    /// Whether the question lies within the degrees in which the `basis` is exact.
+    fn has_enough_in(&self, basis: &Polynomials) -> bool {
+        match *self {
+            Self::NormalForms(queries)
+            | Self::Reduce(queries)
+            | Self::IbnpReduce { polynomial: queries, .. }
+            | Self::ReduceEach(queries) => basis.is_exact_for(queries),
+            Self::Includes(other) => other.is_on_terms_with(basis) && basis.is_exact_for(other),
+            Self::HilbertFunction(degrees) => {
+                basis.is_exact_up_to(degrees.iter().copied().max().unwrap_or(0))
+            }
+            _ => false,
+        }
+    }
+}
+
 impl Computation {
     /// Applies `operation` to the record from `source`.
     pub fn on_record(
@@ -83,7 +102,9 @@ impl Computation {
         self.check()?;
         source.polynomials().open_checkpoint(&self.budget)?;
         let record = self.record(source)?;
-        self.caveats.note_record(&record);
+        let basis = record.polynomials();
+        self.caveats.note_input(basis, operation.has_enough_in(basis));
+        self.caveats.note_involution(&record);
         record.polynomials().hand_assumptions_to(&self.budget)?;
         let parts = self.record_parts(&record, operation)?;
         self.answer(record.polynomials().ring(), parts)
@@ -133,6 +154,11 @@ impl Computation {
                 self.usage.head_only = true;
                 vec![("polys", Part::Polynomials(record.normal_forms(others, options)?))]
             }
+            Includes(other) => {
+                self.caveats.note_list(other);
+                self.usage.matrices(options);
+                vec![("includes", Part::Truth(record.includes(other, options)?))]
+            }
             Reduce(polynomial) => reduction_parts(self.reduce(record, polynomial, true)?),
             IbnpReduce { polynomial, logged } => self.ibnp_reduce(record, polynomial, logged)?,
             ReduceEach(others) => self.reduce_each(record, others)?,
@@ -145,7 +171,7 @@ impl Computation {
                 self.note_growth(record, series.dimension)?;
                 word_series_parts(series)
             }
-            HilbertSeries => series_parts(record.hilbert_series(options)?),
+            HilbertSeries => series_parts(self.hilbert_series(record)?),
             HilbertFunction(degrees) => self.hilbert_function(record, degrees)?,
             QuotientDimension => vec![("count", Part::Count(record.quotient_dimension(options)?))],
             StandardMonomials => {
@@ -186,6 +212,15 @@ impl Computation {
             self.caveats.add(Caveat::GrowthIsLowerBound);
         }
         Ok(())
+    }
+
+    /// A finite quotient has the same dimension under any ordering, and that is what users ask of it.
+    fn hilbert_series(&mut self, record: &DivisionRecord) -> Result<HilbertSeries> {
+        let series = record.hilbert_series(&self.options)?;
+        if series.dimension > 0 && record.polynomials().may_raise_degrees() {
+            self.caveats.add(Caveat::SeriesOfLeads);
+        }
+        Ok(series)
     }
 
     fn reduce(
@@ -232,14 +267,14 @@ impl Computation {
         Ok(vec![("polys", Part::Polynomials(remainders)), ("steps", Part::Reductions(reductions))])
     }
 
-    fn hilbert_function(&self, record: &DivisionRecord, degrees: &[u64]) -> Result<Parts> {
+    fn hilbert_function(&mut self, record: &DivisionRecord, degrees: &[u64]) -> Result<Parts> {
         if record.polynomials().ring().is_free() {
             return Ok(vec![(
                 "values",
                 Part::Integers(record.word_counts(degrees, &self.options)?),
             )]);
         }
-        let series = record.hilbert_series(&self.options)?;
+        let series = self.hilbert_series(record)?;
         let mut values = Vec::new();
         for &degree in degrees {
             self.check()?;

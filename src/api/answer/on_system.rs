@@ -53,6 +53,8 @@ pub enum SystemOperation<'a> {
     Colon(&'a Polynomials),
     /// Gives `polys`, the intersection with the ideal of these.
     Intersect(&'a Polynomials),
+    /// Gives `polys`, which generate the sum with the ideal of these.
+    Sum(&'a Polynomials),
     /// Gives `order`.
     SuggestedVariableOrder,
     /// Gives `polys`, homogeneous by this variable.
@@ -92,6 +94,19 @@ pub enum Members<'a> {
     OfGroebnerBasis,
 }
 
+impl SystemOperation<'_> {
+    /// The polynomials that are to be reduced, if the operation needs the ideal for nothing else.
+    fn queries(&self) -> Option<&Polynomials> {
+        match self {
+            Self::NormalForms(queries)
+            | Self::Membership(queries)
+            | Self::Logs(queries)
+            | Self::Certificates(Members::Claimed(queries)) => Some(queries),
+            _ => None,
+        }
+    }
+}
+
 fn polys(list: Polynomials) -> Parts {
     vec![("polys", Part::Polynomials(list))]
 }
@@ -105,7 +120,8 @@ impl Computation {
     ) -> Result<Answer> {
         self.check()?;
         system.open_checkpoint(&self.budget)?;
-        self.caveats.note_list(system);
+        let is_enough = operation.queries().is_some_and(|queries| system.is_exact_for(queries));
+        self.caveats.note_input(system, is_enough);
         system.hand_assumptions_to(&self.budget)?;
         let parts = self.system_parts(system, operation)?;
         self.answer(system.ring(), parts)
@@ -175,6 +191,7 @@ impl Computation {
             Saturate(others) => self.of_two_ideals(Polynomials::saturate, system, others)?,
             Colon(others) => self.of_two_ideals(Polynomials::colon, system, others)?,
             Intersect(others) => self.of_two_ideals(Polynomials::intersect, system, others)?,
+            Sum(others) => polys(system.sum(others, &self.budget)?),
             SuggestedVariableOrder => {
                 vec![("order", Part::Variables(system.suggested_variable_order()))]
             }

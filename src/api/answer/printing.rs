@@ -76,7 +76,7 @@ impl Computation {
 
     /// The list as a system file.
     pub(crate) fn system_file(&self, list: &Polynomials) -> Result<String> {
-        let mut file = self.written(list.ring())?;
+        let mut file = self.written(list.ring())? + &list.side_heading();
         if let Some(relations) = list.relations() {
             self.for_each_text(relations, 0..relations.len(), |_, text| {
                 push(&mut file, &format!("relations: {text}\n"), self.budget())

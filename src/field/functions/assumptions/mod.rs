@@ -61,7 +61,8 @@ impl Functions {
         Ok(())
     }
 
-    fn of_polynomial(&self, terms: Terms, budget: &Budget) -> Result<Fraction> {
+    /// The terms descend under grevlex.
+    pub fn of_polynomial(&self, terms: Terms, budget: &Budget) -> Result<Fraction> {
         let one = vec![(vec![0; self.names.len()], self.base.one())];
         self.of_coprime_terms([terms, one], budget)
     }

@@ -1,0 +1,157 @@
+//! Sums and inclusions of what lists generate, whatever their sides and relations are.
+//!
+//! A list in a free algebra stands for a subset of that algebra, or of a free module over it: what its
+//! polynomials generate on its side, together with the two-sided ideal of its relations.
+
+use super::presented::respelled;
+use super::{DivisionRecord, Options, Polynomials, Side};
+use crate::monomial::{Monoid, Power};
+use crate::run::{Budget, Result, bad_input};
+
+/// In an infinite quotient, about this many standard words are tried as witnesses against an inclusion.
+const MOST_WITNESSES: usize = 500;
+
+impl Polynomials {
+    /// Generators of the sum of what the two lists generate, with the marks of both.
+    pub(crate) fn sum(&self, other: &Self, budget: &Budget) -> Result<Self> {
+        self.ring.require_same(&other.ring)?;
+        if self.side.zip(other.side).is_some_and(|(own, others)| own != others) {
+            return Err(bad_input!(
+                "a left and a right ideal or module have no sum of either kind"
+            ));
+        }
+        let side = self.side.or(other.side);
+        let mut sum = Self { side, ..Self::new(&self.ring) };
+        let mut relations = Self::new(&self.ring.free_module(0)?);
+        for list in [self, other] {
+            let target = if list.reaches_beyond(side) { &mut relations } else { &mut sum };
+            target.append(list, budget)?;
+            if let Some(own) = list.relations() {
+                relations.append(own, budget)?;
+            }
+        }
+        with_system!(&mut relations.system, |system| {
+            let mut distinct = Vec::new();
+            for p in std::mem::take(&mut system.polynomials) {
+                budget.count(distinct.len())?;
+                if !distinct.contains(&p) {
+                    distinct.push(p);
+                }
+            }
+            system.polynomials = distinct;
+        });
+        sum.relations = (!relations.is_empty()).then(|| Box::new(relations));
+        for list in [self, other] {
+            sum.truncate_like(list);
+            sum.assumed.add(&list.assumed);
+        }
+        Ok(sum)
+    }
+
+    /// Whether the list generates an ideal with multiples that one on this `side` would lack.
+    fn reaches_beyond(&self, side: Option<Side>) -> bool {
+        self.ring.rank() == 0 && side.is_some() && self.side != side
+    }
+
+    /// Whether an inclusion of this list in `container` depends on its own polynomials alone.
+    pub(super) fn is_on_terms_with(&self, container: &Self) -> bool {
+        self.relations.is_none() && !self.reaches_beyond(container.side)
+    }
+
+    fn are_zero(&self) -> bool {
+        with_system!(&self.system, |system| system.polynomials.iter().all(|p| p.is_zero()))
+    }
+}
+
+impl DivisionRecord {
+    /// Whether all that `other` generates lies in what this basis does.
+    pub(crate) fn includes(&self, other: &Polynomials, options: &Options) -> Result<bool> {
+        let options = &options.started();
+        let budget = &options.budget();
+        let own = &self.polynomials;
+        own.ring.require_same(&other.ring)?;
+        let side = own.side_under(options);
+        if own.ring.rank() > 0 && other.side.is_some() && other.side != side {
+            return Err(bad_input!("a left and a right module cannot be compared"));
+        }
+        if !self.normal_forms(other, options)?.are_zero() {
+            return Ok(false);
+        }
+        // A right ideal that holds a left one holds its two-sided ideal, and the same in the mirror.
+        let mut two_sided = Polynomials::new(&own.ring.free_module(0)?);
+        if other.reaches_beyond(side) {
+            two_sided.append(other, budget)?;
+        }
+        if let Some(relations) = other.relations() {
+            two_sided.append(relations, budget)?;
+        }
+        match side {
+            _ if two_sided.are_zero() => Ok(true),
+            None => Ok(self.normal_forms(&two_sided, options)?.are_zero()),
+            Some(side) => self.is_annihilated_by(&two_sided, side, options),
+        }
+    }
+
+    /// Whether these `elements` of the algebra act as zero on the quotient, a module on this `side`.
+    fn is_annihilated_by(
+        &self,
+        elements: &Polynomials,
+        side: Side,
+        options: &Options,
+    ) -> Result<bool> {
+        let mut options = options.clone();
+        options.max_degree = None;
+        if let Some(relations) = self.polynomials.relations() {
+            let mut two_sided = options.clone();
+            two_sided.side = None;
+            if relations.groebner_record(&two_sided)?.normal_forms(elements, &two_sided)?.are_zero()
+            {
+                return Ok(true);
+            }
+        }
+        let is_finite = self.quotient_dimension(&options)?.is_some();
+        let words = if is_finite {
+            self.standard_monomials(&options)?
+        } else {
+            self.first_words(&options)?
+        };
+        let words = with_words!(&words.system, "a side", |system| {
+            Vec::from_iter(
+                system.polynomials.iter().map(|p| system.algebra.monomials.spell(p.lead())),
+            )
+        });
+        let ring = &self.polynomials.ring;
+        let budget = options.budget();
+        let mut products = Polynomials::new(ring);
+        for word in &words {
+            // The unit vector of a monomial is spelled last, on either side.
+            let (letters, unit) = word.split_at(word.len() - usize::from(ring.rank() > 0));
+            let times_word = |own: Vec<Power>| match side {
+                Side::Left => Some([&own[..], letters, unit].concat()),
+                Side::Right => Some([letters, &own[..], unit].concat()),
+            };
+            products.append(&respelled(elements, ring, &budget, times_word)?, &budget)?;
+        }
+        match self.normal_forms(&products, &options)?.are_zero() {
+            true if !is_finite => Err(bad_input!(
+                "it is undecided whether a two-sided ideal lies in this one-sided one, whose quotient is \
+                 infinite; give both lists the same side and relations"
+            )),
+            holds => Ok(holds),
+        }
+    }
+
+    /// The standard words of the least degrees, in an infinite quotient.
+    fn first_words(&self, options: &Options) -> Result<Polynomials> {
+        let mut options = options.clone();
+        let mut degree = 0;
+        loop {
+            options.max_degree = Some(degree);
+            let words = self.standard_monomials(&options)?;
+            if words.len() >= MOST_WITNESSES {
+                return Ok(words);
+            }
+            degree += 1 + degree / 8;
+        }
+    }
+}

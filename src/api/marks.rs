@@ -1,0 +1,133 @@
+//! What a list knows beside its polynomials: its side, how far it is exact, and what it assumes.
+//!
+//! The list alone owns these marks. A host that keeps a list as text, as a pickle does, keeps
+//! them as text too, and gives them back.
+
+use std::fmt::Write;
+
+use super::{Polynomials, Side};
+use crate::run::{Result, bad_input};
+
+impl Polynomials {
+    /// The side on which the list generates, if it is a one-sided ideal or a submodule over a free algebra.
+    pub fn side(&self) -> Option<Side> {
+        self.side
+    }
+
+    /// The same list in its free algebra, as the generators of the ideal or submodule on this `side`.
+    /// Operations then need no [option](super::Options::side) for it.
+    pub fn with_side(&self, side: Side) -> Result<Self> {
+        if !self.ring.is_free() {
+            return Err(bad_input!("a side is for free algebras"));
+        }
+        Ok(Self { side: Some(side), ..self.clone() })
+    }
+
+    /// The marks as lines of text: `side: left`, `truncated: yes` or `truncated: above 5`, and `assumed: a-1`.
+    pub(crate) fn marks(&self) -> Result<String> {
+        // Writing to a string cannot fail.
+        let mut lines = self.side_heading();
+        match self.exact_degree() {
+            _ if !self.truncated => {}
+            Some(degree) => _ = writeln!(lines, "truncated: above {degree}"),
+            None => lines.push_str("truncated: yes\n"),
+        }
+        for polynomial in self.assumed_nonzero()?.texts() {
+            _ = writeln!(lines, "assumed: {polynomial}");
+        }
+        Ok(lines)
+    }
+
+    /// The list with these [marks](Polynomials::marks) beside its own.
+    pub(crate) fn with_marks(mut self, marks: &str) -> Result<Self> {
+        for line in marks.lines().filter(|line| !line.trim().is_empty()) {
+            let (name, value) = line.split_once(':').unwrap_or((line, ""));
+            let value = value.trim();
+            let degree = value.strip_prefix("above ").and_then(|degree| degree.parse().ok());
+            match name.trim() {
+                "side" => self = self.with_side(value.parse()?)?,
+                "truncated" if value == "yes" || degree.is_some() => self.truncate(degree),
+                "assumed" => self.assume_text(value)?,
+                _ => {
+                    return Err(bad_input!(
+                        "\"{line}\" is no mark; write side: left, side: right, truncated: yes, \
+                         truncated: above DEGREE, or assumed: POLYNOMIAL"
+                    ));
+                }
+            }
+        }
+        Ok(self)
+    }
+
+    /// The line of a system file that gives the side, or nothing.
+    pub(crate) fn side_heading(&self) -> String {
+        self.side_name().map_or(String::new(), |side| format!("side: {side}\n"))
+    }
+
+    /// The side as users write it.
+    pub(crate) fn side_name(&self) -> Option<&'static str> {
+        self.side.map(|side| if side == Side::Left { "left" } else { "right" })
+    }
+
+    /// Marks the list as truncated: with a `degree`, only above that.
+    pub(crate) fn truncate(&mut self, degree: Option<u32>) {
+        self.exact_up_to = if self.truncated { self.exact_up_to.min(degree) } else { degree };
+        self.truncated = true;
+    }
+
+    /// Takes over that `source` is truncated, as the two generate the same.
+    pub(super) fn truncate_like(&mut self, source: &Self) {
+        if source.truncated {
+            self.truncate(source.exact_up_to);
+        }
+    }
+
+    /// Notes how far this basis of the `generators` is exact, if the degree `bound` has cut it off.
+    ///
+    /// In a graded ideal, the elements up to a degree come from the generators up to that degree alone.
+    pub(super) fn cut_at(mut self, bound: Option<u32>, generators: &Self) -> Self {
+        if self.truncated && generators.is_graded() {
+            self.exact_up_to = bound;
+            self.truncate_like(generators);
+        }
+        self
+    }
+
+    /// The degree up to which a truncated list generates all of the ideal that it stands for.
+    pub(crate) fn exact_degree(&self) -> Option<u32> {
+        // Polynomials may have been appended since the bound was noted.
+        self.exact_up_to.filter(|_| self.is_graded())
+    }
+
+    /// Whether nothing was cut off that a question up to this `degree` would need.
+    pub(super) fn is_exact_up_to(&self, degree: u64) -> bool {
+        !self.truncated || self.exact_degree().is_some_and(|exact| degree <= exact.into())
+    }
+
+    /// Whether nothing was cut off that the normal forms of the `queries` would need.
+    pub(super) fn is_exact_for(&self, queries: &Self) -> bool {
+        !self.truncated || self.is_exact_up_to(queries.degree().into())
+    }
+
+    /// Marks these remainders of the `queries` by a `list` as truncated, unless they are exact.
+    pub(super) fn remainders_of(mut self, queries: &Self, list: &Self) -> Self {
+        if queries.truncated || !list.is_exact_for(queries) {
+            self.truncate(None);
+        }
+        self
+    }
+
+    /// The greatest of all polynomials.
+    fn degree(&self) -> u32 {
+        with_system!(&self.system, |system| {
+            system.polynomials.iter().map(|p| system.algebra.degree(p)).max().unwrap_or(0)
+        })
+    }
+
+    fn is_graded(&self) -> bool {
+        let is_homogeneous = with_system!(&self.system, |system| {
+            system.algebra.keeps_degrees() && system.algebra.is_homogeneous(&system.polynomials)
+        });
+        is_homogeneous && self.relations().is_none_or(Self::is_graded)
+    }
+}
