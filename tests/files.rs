@@ -186,7 +186,7 @@ fn a_comma_inside_a_number_separates_with_a_warning() {
     for typed in ["x-2,5", "x-0,5*y", "x+1,000*y", "x = 1,25;"] {
         warns(&format!("x,y\n0\n{typed}"), "line 3", "write a point before the decimals");
     }
-    for typed in ["x-2, 5", "x^2,5", "x-1,2*y", "x-1,0", "[x-1,5]", "y,5"] {
+    for typed in ["x-2, 5", "x^2,5", "x-1,2*y", "x-1,0", "rank: 2\n[x-1,5]", "y,5"] {
         assert!(warnings(&format!("x,y\n0\n{typed}")).is_empty(), "{typed}");
     }
 }

@@ -10,7 +10,9 @@ from ._text import entries, split, summands
 # A notebook is slow to set more, and nobody reads it.
 _LONGEST = 20_000
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
-_NAME = re.compile(r"(?P<stem>[^\W\d_]+)(?:_?(?P<number>\d+)|_(?P<word>\w+)|\[(?P<list>.*)\])?(?P<primes>'*)")
+_NAME = re.compile(
+    r"(?P<stem>[^\W\d_]+)(?:_?(?P<number>\d+)|_(?P<word>\w+))?(?P<lists>(?:_?[(\[{][-\d,]+[)\]}])*)(?P<primes>'*)"
+)
 
 
 def displayed(texts: Sequence[str], opening: str = "", closing: str = "") -> str | None:
@@ -58,11 +60,12 @@ def _factor(text: str) -> str:
 def _name(name: str) -> str:
     match = _NAME.fullmatch(name)
     if match is None:
-        return "\\mathrm{" + name.replace("_", "\\_") + "}"
+        return "\\mathrm{" + re.sub(r"[_{}]", r"\\\g<0>", name) + "}"
     stem = match["stem"]
     if stem in _GREEK.split():
         stem = "\\" + stem
     elif len(stem) > 1:
         stem = f"\\mathit{{{stem}}}"
-    index = (match["number"] or match["word"] or match["list"] or "").replace("_", "\\_")
+    indices = [match["number"] or match["word"], *re.findall(r"-?\d+", match["lists"])]
+    index = ",".join(filter(None, indices)).replace("_", "\\_")
     return stem + (f"_{{{index}}}" if index else "") + match["primes"]

@@ -247,7 +247,7 @@ def _items(items: str | Iterable[str]) -> list[str]:
 def _names(names: str | Iterable[str]) -> list[str]:
     """One text may have them all, between commas or spaces."""
     if isinstance(names, str):
-        return re.findall(r"(?:\[[^]]*\]|[^\s,])+", names)
+        return re.findall(r"(?:\[[^]]*\]|\([^)]*\)|\{[^}]*\}|[^\s,])+", names)
     for name in (texts := _items(names)):
         if _names(name) != [name]:
             raise InputError(f"{name!r} is no name")

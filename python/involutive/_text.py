@@ -7,7 +7,8 @@ from fractions import Fraction
 
 # Python may refuse to convert more digits than this at a time.
 _DIGITS = 640
-_BRACKET_OR_SIGN = re.compile(r"[][(),*/+-]")
+_BRACKET_OR_SIGN = re.compile(r"[][(){},*/+-]")
+_OPENING = re.compile(r"[(\[{]")
 _BEFORE_SIGN = re.compile(r"(?=[+-])")
 
 
@@ -46,7 +47,7 @@ def split(text: str, separators: str) -> list[str]:
     start = 0
     for match in _BRACKET_OR_SIGN.finditer(text):
         sign = match.group()
-        depth += (sign in "([") - (sign in ")]")
+        depth += (sign in "([{") - (sign in ")]}")
         if depth == 0 and sign in separators and match.start() > 0:
             pieces.append(text[start : match.start()])
             start = match.start()
@@ -61,7 +62,7 @@ def summands(text: str) -> list[str]:
     """Each with its minus sign."""
     if text == "0":
         return []
-    pieces = split(text, "+-") if "(" in text else _BEFORE_SIGN.split(text)
+    pieces = split(text, "+-") if _OPENING.search(text) else _BEFORE_SIGN.split(text)
     return [piece.lstrip("+") for piece in pieces if piece]
 
 

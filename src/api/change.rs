@@ -8,6 +8,7 @@ use crate::matrix::Wanted;
 use crate::monomial::Letter;
 use crate::run::{Budget, Result, bad_input};
 use crate::strategy;
+use crate::text::plain_name;
 
 impl Polynomials {
     /// The same polynomials in `ring`, which differs from theirs in the ordering alone.
@@ -67,8 +68,9 @@ impl Polynomials {
     /// Of differential equations, these are [unknowns](Ring::unknowns).
     pub fn eliminate(&self, variables: &[impl AsRef<str>], options: &Options) -> Result<Self> {
         if !self.ring.unknowns().is_empty() {
+            let names = Vec::from_iter(variables.iter().map(|name| plain_name(name.as_ref())));
             return self
-                .eliminate_unknowns(&Vec::from_iter(variables.iter().map(AsRef::as_ref)), options);
+                .eliminate_unknowns(&Vec::from_iter(names.iter().map(AsRef::as_ref)), options);
         }
         self.eliminate_marked(&self.ring.marked(variables.iter().map(AsRef::as_ref))?, options)
     }
@@ -105,7 +107,7 @@ impl Polynomials {
         let budget = self.budget(&options)?;
         let mut presentation = self.presentation_without_rules()?;
         if self.ring.position(variable).is_err() {
-            presentation.variables.push(variable.to_owned());
+            presentation.variables.push(plain_name(variable).into_owned());
             presentation.ordering = match &presentation.ordering {
                 AnyOrdering::Exponents(ordering) => AnyOrdering::Exponents(ordering.homogenised()),
                 AnyOrdering::Words(ordering) => AnyOrdering::Words(ordering.with_least_letters(1)),

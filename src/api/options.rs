@@ -350,9 +350,9 @@ impl Setting<'_> {
         if matches!(self.text, "infinity" | "inf") { Ok(None) } else { read(self).map(Some) }
     }
 
-    /// The rest is read once the ring is known.
+    /// The rest is read once the ring is known. Singular's blocks have a bracket before the first name.
     fn ordering(self) -> Result<String> {
-        let is_name = self.text.starts_with(char::is_alphabetic);
+        let is_name = self.text.trim_start_matches(['(', ' ']).starts_with(char::is_alphabetic);
         if is_name { Ok(self.text.to_owned()) } else { Err(self.is_not("the name of an ordering")) }
     }
 

@@ -14,7 +14,9 @@ use crate::monomial::{
     AnyOrdering, Exponents, FreeModule, MOST_VARIABLES, Monoid, Words, check_variables,
 };
 use crate::run::{Budget, Error, Result, bad_input, named};
-use crate::text::{DIFF, Deferred, Header, Scope, is_name, ordering, ordering_name, write_rules};
+use crate::text::{
+    DIFF, Deferred, Header, Scope, is_name, ordering, ordering_name, plain_name, write_rules,
+};
 
 const GREATEST_RANK: usize = 1 << 20;
 
@@ -95,7 +97,8 @@ impl Ring {
         variables: &[impl AsRef<str>],
         characteristic: impl Into<BigUint>,
     ) -> Result<Self> {
-        let variables = variables.iter().map(|name| name.as_ref().to_owned()).collect();
+        let variables =
+            variables.iter().map(|name| plain_name(name.as_ref()).into_owned()).collect();
         let characteristic = integer::from_public(&characteristic.into().into()).unsigned_abs();
         let header = Header::new(variables, AnyField::of_characteristic(characteristic)?);
         Self::of_header(kind, header, None, &Budget::default())
@@ -259,7 +262,7 @@ impl Ring {
     }
 
     pub(super) fn position(&self, name: &str) -> Result<usize> {
-        let position = self.variables().iter().position(|known| known == name);
+        let position = self.variables().iter().position(|known| *known == plain_name(name));
         position.ok_or_else(|| no_variable(name))
     }
 
@@ -268,7 +271,8 @@ impl Ring {
         let positions = FxHashMap::from_iter(self.variables().iter().map(String::as_str).zip(0..));
         let mut is_marked = vec![false; self.variables().len()];
         for name in names {
-            let position: usize = *positions.get(name).ok_or_else(|| no_variable(name))?;
+            let position: usize =
+                *positions.get(&*plain_name(name)).ok_or_else(|| no_variable(name))?;
             is_marked[position] = true;
         }
         Ok(is_marked)

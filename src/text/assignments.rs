@@ -3,6 +3,7 @@
 
 use super::derivatives::{DIFF, Dependence, Derivative};
 use super::lexer::{Kind, Lexer};
+use super::names::RoundBrackets;
 use super::parser::{Scope, parse};
 use crate::algebra::{Algebra, Passage, Polynomial};
 use crate::field::notation::write_sum;
@@ -32,6 +33,12 @@ impl<'a> Assignments<'a> {
         Self { scope: Scope::new(variables, field), algebra, budget, warnings: Vec::new() }
     }
 
+    /// Lets the `line` read the names in scope, and these `others`, with their indices.
+    fn prepare(&self, line: &mut Lexer, others: &[String]) {
+        let names = self.scope.variables.iter().chain(self.scope.field.parameters()).chain(others);
+        line.set_round_brackets(RoundBrackets::among(names.map(String::as_str)));
+    }
+
     /// Reads `= right` and the comma after it.
     fn right_side(&mut self, line: &mut Lexer) -> Result<Polynomial<AnyField>> {
         if !line.accept('=')? {
@@ -55,6 +62,7 @@ impl<'a> Assignments<'a> {
     /// Reads `S*x = q*x*S, D*t = t*D+1`.
     pub fn actions(&mut self, mut line: Lexer) -> Result<Vec<Declared>> {
         let Scope { variables, field, .. } = self.scope;
+        self.prepare(&mut line, &[]);
         let mut declared = Vec::new();
         while declared.is_empty() || line.current.kind != Kind::End {
             let start = line.current.offset;
@@ -86,6 +94,7 @@ impl<'a> Assignments<'a> {
     pub fn derivatives(&mut self, mut line: Lexer, n: usize) -> Result<Vec<Declared>> {
         let field = self.scope.field;
         let (variables, functions) = field.parameters().split_at(n);
+        self.prepare(&mut line, &[]);
         let mut declared = Vec::new();
         while declared.is_empty() || line.current.kind != Kind::End {
             let start = line.current.offset;
@@ -105,6 +114,7 @@ impl<'a> Assignments<'a> {
 
     /// Reads `x=1, y=1/2`, and gives the value of each of the `names` that has one.
     pub fn point(&mut self, mut text: Lexer, names: &[String]) -> Result<Vec<Option<Scalar>>> {
+        self.prepare(&mut text, names);
         let mut values = vec![None; names.len()];
         while text.current.kind != Kind::End {
             let start = text.current.offset;
@@ -118,7 +128,7 @@ impl<'a> Assignments<'a> {
 }
 
 fn one_of(names: &[String], what: &str, line: &mut Lexer) -> Result<usize> {
-    let position = names.iter().position(|name| name == line.current.text);
+    let position = names.iter().position(|name| *name == line.current.name());
     let position = position.ok_or_else(|| line.expected(what))?;
     line.advance()?;
     Ok(position)
@@ -128,7 +138,7 @@ fn derivative(dependence: Dependence, line: &mut Lexer) -> Result<Derivative> {
     const WHAT: &str = "a name from the heading parameters:";
     let token = line.current;
     if token.text != DIFF {
-        let spelled = line.locate(token.offset, dependence.spelled(token.text))?;
+        let spelled = line.locate(token.offset, dependence.spelled(&token.name()))?;
         let spelled = spelled.ok_or_else(|| line.expected(&format!("the derivative of {WHAT}")))?;
         line.advance()?;
         return Ok(spelled);

@@ -1,4 +1,4 @@
-//! The names of derivatives: `u_xxy`, `u''` and `diff(u,x,2,y)`.
+//! The names of derivatives: `u_xxy`, `u''`, `diff(u,x,2,y)` and `diff(u,x$2,y)`.
 
 use std::fmt::Write;
 
@@ -71,29 +71,43 @@ impl Dependence<'_> {
         Ok(Some(Derivative { function, powers }))
     }
 
-    /// Reads the `,x,2,y)` that ends a `diff`.
+    /// Reads the `,x,2,y)` that ends a `diff`. Maple writes that as `,x$2,y)` or `,[x$2,y])`, and
+    /// SymPy as `,(x,2),y)`.
     pub fn read_orders(self, lexer: &mut Lexer) -> Result<Vec<Power>> {
         let mut powers: Vec<Power> = Vec::new();
         let mut follows_variable = false;
+        // The bracket that will end the group of variables and orders that is open.
+        let mut closing = None;
         while lexer.accept(',')? {
-            let token = lexer.current;
-            if follows_variable && token.kind == Kind::Number {
-                let order = token.text.parse::<i32>().map_err(|_| lexer.expected("an order"))?;
-                powers.last_mut().expect("a variable was read").exponent = order as u32;
-            } else {
-                let x = position(self.variables, token.text);
-                powers.push(Power::new(
-                    x.ok_or_else(|| lexer.expected("an independent variable"))?,
-                    1,
-                ));
+            for (left, right) in [('(', ')'), ('[', ']')] {
+                if closing.is_none() && lexer.accept(left)? {
+                    (closing, follows_variable) = (Some(right), false);
+                }
             }
-            follows_variable = token.kind == Kind::Name;
-            lexer.advance()?;
+            let is_order = follows_variable && lexer.current.kind == Kind::Number;
+            if !is_order {
+                let x = position(self.variables, &lexer.current.name());
+                let x = x.ok_or_else(|| lexer.expected("an independent variable"))?;
+                powers.push(Power::new(x, 1));
+                lexer.advance()?;
+            }
+            follows_variable = !is_order && !lexer.accept('$')?;
+            if !follows_variable {
+                let order =
+                    lexer.current.text.parse::<i32>().map_err(|_| lexer.expected("an order"))?;
+                powers.last_mut().expect("a variable was read").exponent = order as u32;
+                lexer.advance()?;
+            }
+            if let Some(right) = closing
+                && lexer.accept(right)?
+            {
+                (closing, follows_variable) = (None, false);
+            }
         }
         if powers.is_empty() {
             return Err(lexer.expected("a comma, and the variable to differentiate by"));
         }
-        if !lexer.accept(')')? {
+        if closing.is_some() || !lexer.accept(')')? {
             return Err(lexer.expected("a comma or a closing bracket"));
         }
         Ok(powers)
@@ -106,7 +120,7 @@ impl Dependence<'_> {
         for (i, x) in self.variables.iter().enumerate() {
             is_whole = is_whole
                 && lexer.accept(if i == 0 { '(' } else { ',' })?
-                && lexer.advance()?.text == x;
+                && lexer.advance()?.name() == *x;
         }
         if is_whole && lexer.accept(')')? {
             return Ok(());
@@ -118,7 +132,9 @@ impl Dependence<'_> {
     /// Whether subscripts read back, among these `other` names.
     pub fn allows_subscripts(self, others: &[&str]) -> bool {
         let mut names = self.functions.iter().map(String::as_str).chain(others.iter().copied());
+        // A name ends with its index, so `u[1]_x` would be two names.
         self.variables.iter().all(|x| is_letter(x))
+            && !self.functions.iter().any(|name| name.contains(['(', '[', '{']))
             && !names.any(|name| matches!(self.spelled(name), Ok(Some(_))))
     }
 

@@ -3,12 +3,14 @@
 use std::fmt::Write;
 
 use dashu_int::UBig;
-use rustc_hash::FxHashSet;
 
+use super::declarations::names;
 use super::lexer::{Kind, Lexer};
+use super::names::plain_name;
 use super::parser::{Scope, parse_reserving};
 use super::rules::read_rules;
 use super::scientific::Suffix;
+use super::{characteristic, lists, msolve, phcpack};
 use crate::algebra::{Algebra, Rule};
 use crate::field::{AnyField, Extension, Field, FieldKind, Functions, Scalar};
 use crate::monomial::{Exponents, Monoid, MonomialOrdering};
@@ -61,7 +63,13 @@ impl Header {
         deferred: &mut Deferred<'t>,
         budget: &Budget,
     ) -> Result<Self> {
-        let mut header = Self::read_ring(lexer)?;
+        if msolve::is_output(lexer) {
+            return msolve::read(lexer, budget);
+        }
+        if phcpack::is_system(lexer) {
+            return phcpack::read(lexer, budget);
+        }
+        let mut header = Self::read_ring(lexer, budget)?;
         // These lines are read last, when all names are known.
         let mut extensions = Vec::new();
         let mut rules = Vec::new();
@@ -111,14 +119,13 @@ impl Header {
                 return Err(bad_input!("a file with unknowns takes no rank: that is their number"));
             }
             header.rank = header.unknowns.len();
-        } else if header.rank == 0 && lexer.current.is('[') {
-            header.rank = length_of_vector(lexer.clone(), budget)?;
         }
+        lists::start(lexer, &mut header, budget)?;
         Ok(header)
     }
 
     /// Reads msolve's two lines, or Evans's one, which is known by its semicolons.
-    fn read_ring(lexer: &mut Lexer) -> Result<Self> {
+    fn read_ring(lexer: &mut Lexer, budget: &Budget) -> Result<Self> {
         let (variables, by_semicolons) = names(lexer)?;
         let mut after = lexer.clone();
         let first = after.advance()?;
@@ -134,7 +141,9 @@ impl Header {
         } else if by_semicolons {
             Ok(Self::new(variables, AnyField::rationals()))
         } else {
-            Err(lexer.expected("the characteristic (0 or a prime) on a line of its own"))
+            let characteristic = characteristic::read(lexer, budget)?;
+            let field = lexer.locate(first.offset, AnyField::of_characteristic(characteristic))?;
+            Ok(Self::new(variables, field))
         }
     }
 
@@ -145,7 +154,7 @@ impl Header {
         let Some(name) = new_name(line.clone(), &base)? else {
             return Err(line.expected("a polynomial in a new name"));
         };
-        let names = [name.to_owned()];
+        let names = [plain_name(name).into_owned()];
         let scope = Scope::new(&names, &base);
         let reserved = [&self.variables[..], &self.parameters].concat();
         let mut algebra = Algebra::new(base.clone(), Exponents::new(MonomialOrdering::lex(&[0])));
@@ -163,7 +172,7 @@ impl Header {
                 for (m, c) in p.terms() {
                     modulus[algebra.monomials.degree(m) as usize] = c.clone();
                 }
-                Extension::new(base, name, modulus, false, budget)
+                Extension::new(base, &names[0], modulus, false, budget)
             }
             _ => Err(bad_input!("an extension takes one polynomial")),
         };
@@ -209,7 +218,7 @@ fn new_name<'t>(mut line: Lexer<'t>, base: &AnyField) -> Result<Option<&'t str>>
     let mut may_be_exponent = false;
     while line.current.kind != Kind::End {
         let token = line.current;
-        if token.kind == Kind::Name && known.iter().all(|(name, _)| *name != token.text) {
+        if token.kind == Kind::Name && known.iter().all(|(name, _)| *name != token.name()) {
             if !may_be_exponent {
                 return Ok(Some(token.text));
             }
@@ -223,38 +232,4 @@ fn new_name<'t>(mut line: Lexer<'t>, base: &AnyField) -> Result<Option<&'t str>>
 
 fn degree(field: &AnyField) -> usize {
     if let Some(e) = field.as_kind::<Extension>() { e.degree() * degree(&e.base) } else { 1 }
-}
-
-fn length_of_vector(mut lexer: Lexer, budget: &Budget) -> Result<usize> {
-    let mut length = 1;
-    while !lexer.current.is(']') && lexer.current.kind != Kind::End {
-        budget.check_at(length)?;
-        length += usize::from(lexer.advance()?.is(','));
-    }
-    Ok(length)
-}
-
-/// Distinct names up to the end of the line, which a comma puts off. Also whether a semicolon
-/// stood among them.
-fn names(lexer: &mut Lexer) -> Result<(Vec<String>, bool)> {
-    let mut names = Vec::new();
-    let mut seen = FxHashSet::default();
-    let mut by_semicolons = false;
-    loop {
-        if lexer.current.kind != Kind::Name {
-            return Err(lexer.expected("the name of a variable"));
-        }
-        let name = lexer.advance()?;
-        if !seen.insert(name.text) {
-            let cause = format!("the variable {} is listed twice", name.shown());
-            return Err(lexer.error_at(name.offset, cause));
-        }
-        names.push(name.text.to_owned());
-        let by_comma = lexer.accept(',')?;
-        by_semicolons |= lexer.accept(';')?;
-        let goes_on = by_comma && lexer.current.kind == Kind::Name;
-        if lexer.current.kind == Kind::End || lexer.current.starts_line && !goes_on {
-            return Ok((names, by_semicolons));
-        }
-    }
 }

@@ -1,5 +1,9 @@
 //! The tokens of a text, with their places.
 
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::names::{RoundBrackets, name_length, plain_name, starts_name};
 use crate::run::{Error, Result};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -17,7 +21,7 @@ pub enum Kind {
     /// Digits, perhaps with a decimal point.
     Number,
     Superscript,
-    /// One of `+ - * / ^ ( ) [ ] = , ; :`, however it was typed.
+    /// One of `+ - * / ^ ( ) [ ] { } = , ; : $`, however it was typed.
     Symbol(char),
     End,
 }
@@ -30,13 +34,27 @@ pub struct Token<'a> {
     pub starts_line: bool,
 }
 
-impl Token<'_> {
+impl<'a> Token<'a> {
     pub fn is(&self, symbol: char) -> bool {
         self.kind == Kind::Symbol(symbol)
     }
 
     pub fn is_separator(&self) -> bool {
         self.is(',') || self.is(';')
+    }
+
+    /// 1 for a bracket that opens, -1 for one that closes, and else 0.
+    pub fn nesting(&self) -> isize {
+        match self.kind {
+            Kind::Symbol('(' | '[' | '{') => 1,
+            Kind::Symbol(')' | ']' | '}') => -1,
+            _ => 0,
+        }
+    }
+
+    /// The text without the spaces that the indices of a name may have.
+    pub fn name(&self) -> Cow<'a, str> {
+        plain_name(self.text)
     }
 
     /// The ordinary digits of a number or superscript.
@@ -61,31 +79,15 @@ impl Token<'_> {
 pub struct Lexer<'a> {
     text: &'a str,
     pub current: Token<'a>,
+    round_brackets: RoundBrackets,
 }
 
-fn is_line_break(c: char) -> bool {
+pub(super) fn is_line_break(c: char) -> bool {
     matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
 pub(super) fn length_while(text: &str, accept: impl Fn(char) -> bool) -> usize {
     text.find(|c| !accept(c)).unwrap_or(text.len())
-}
-
-/// The length of the name that starts `text`, with its indices as in `x[1]` or `a[1,2]`.
-pub(super) fn name_length(text: &str) -> usize {
-    let mut length = length_while(text, |c| {
-        c.is_ascii_alphanumeric()
-            || matches!(c, '_' | '\'' | '\u{300}'..='\u{36f}' | '₀'..='₉' | '∂')
-            || !c.is_ascii() && c.is_alphabetic()
-    });
-    while let Some(inside) = text[length..].strip_prefix('[') {
-        let index = length_while(inside, |c| c.is_ascii_digit() || c == ',');
-        if index == 0 || !inside[index..].starts_with(']') {
-            break;
-        }
-        length += index + 2;
-    }
-    length
 }
 
 /// The length of the number that starts `text`; 0 if there is none.
@@ -113,21 +115,34 @@ fn skip_blanks(mut text: &str) -> (&str, bool) {
     }
 }
 
-/// Whether `text` reads back as one variable.
-pub fn is_name(text: &str) -> bool {
-    Lexer::new(text)
-        .is_ok_and(|lexer| lexer.current.kind == Kind::Name && lexer.current.text == text)
-}
-
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Result<Self> {
-        let text = text.trim_start_matches('\u{feff}');
-        let mut lexer = Self {
-            text,
-            current: Token { kind: Kind::End, text: "", offset: 0, starts_line: true },
-        };
+        Self::starting_at(text.trim_start_matches('\u{feff}'), 0, RoundBrackets::Multiply)
+    }
+
+    fn starting_at(text: &'a str, offset: usize, round_brackets: RoundBrackets) -> Result<Self> {
+        let current = Token { kind: Kind::End, text: "", offset, starts_line: true };
+        let mut lexer = Self { text, current, round_brackets };
         lexer.advance()?;
         Ok(lexer)
+    }
+
+    /// A lexer for this range of the text alone. Its errors keep their places in the whole text.
+    pub(super) fn part(&self, range: Range<usize>) -> Result<Self> {
+        Self::starting_at(&self.text[..range.end], range.start, self.round_brackets)
+    }
+
+    /// Sets what a round bracket after a name means, from the current token on.
+    pub(super) fn set_round_brackets(&mut self, meaning: RoundBrackets) {
+        self.round_brackets = meaning;
+        if self.current.kind == Kind::Name {
+            self.current.text = self.name_starting(self.onwards());
+        }
+    }
+
+    /// The name that this lexer would find at the start of `text`.
+    pub(super) fn name_starting(&self, text: &'a str) -> &'a str {
+        &text[..name_length(text, self.round_brackets)]
     }
 
     pub fn text_length(&self) -> usize {
@@ -137,6 +152,11 @@ impl<'a> Lexer<'a> {
     /// The text before the current token.
     pub fn before(&self) -> &'a str {
         &self.text[..self.current.offset]
+    }
+
+    /// The text from the current token on.
+    pub(super) fn onwards(&self) -> &'a str {
+        &self.text[self.current.offset..]
     }
 
     /// The text after the current token.
@@ -158,12 +178,23 @@ impl<'a> Lexer<'a> {
             Some('0'..='9') => (Kind::Number, number_length(rest)),
             Some('.') if number_length(rest) > 0 => (Kind::Number, number_length(rest)),
             Some('*') if rest.starts_with("**") => (Kind::Symbol('^'), 2),
-            Some(
-                c @ ('+' | '-' | '*' | '/' | '^' | '(' | ')' | '[' | ']' | '=' | ',' | ';' | ':'),
-            ) => (Kind::Symbol(c), 1),
-            Some(c) if c.is_alphabetic() || matches!(c, '_' | '∂') => {
-                (Kind::Name, name_length(rest))
+            Some('=') if rest.starts_with("==") => (Kind::Symbol('='), 2),
+            Some('/') if rest.starts_with("//") => {
+                if self.after().len() > rest.len() || offset == 0 {
+                    let cause = "this \"//\" may be a comment or a quotient; write # before a \
+                                 comment, and no space before the sign of a quotient";
+                    return Err(self.error_at(offset, cause));
+                }
+                (Kind::Symbol('/'), 2)
             }
+            Some('$') if rest[1..].trim_start().starts_with(|c: char| c.is_ascii_digit()) => {
+                (Kind::Symbol('$'), 1)
+            }
+            Some(
+                c @ ('+' | '-' | '*' | '/' | '^' | '(' | ')' | '[' | ']' | '{' | '}' | '=' | ','
+                | ';' | ':'),
+            ) => (Kind::Symbol(c), 1),
+            Some(c) if starts_name(c) => (Kind::Name, name_length(rest, self.round_brackets)),
             Some(c) if MINUS_SIGNS.contains(&c) => (Kind::Symbol('-'), c.len_utf8()),
             Some(c) if TIMES_SIGNS.contains(&c) => (Kind::Symbol('*'), c.len_utf8()),
             Some(c) if SUPERSCRIPTS.contains(&c) => {

@@ -1,19 +1,26 @@
 //! Reading and writing systems. docs/files.md describes the formats.
 
 mod assignments;
+mod characteristic;
+mod declarations;
 mod decode;
 mod derivatives;
 mod expansion;
 mod header;
 mod lexer;
+mod lists;
+mod msolve;
+mod names;
 mod numbers;
 pub mod ordering;
 mod ordering_name;
 mod parser;
+mod phcpack;
 mod printer;
 mod rules;
 mod scientific;
 mod series;
+mod singular_orderings;
 mod size;
 mod warnings;
 
@@ -21,7 +28,8 @@ pub use assignments::{Assignments, Declared};
 pub use decode::decode;
 pub use derivatives::DIFF;
 pub use header::{Deferred, Header};
-pub use lexer::{Lexer, is_name};
+pub use lexer::Lexer;
+pub use names::{is_name, plain_name};
 pub use ordering_name::ordering_name;
 pub use parser::{Scope, parse};
 pub use printer::Printer;

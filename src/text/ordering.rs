@@ -2,6 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::names::{plain_name, split_at_commas};
+use super::singular_orderings;
 use crate::monomial::{AnyOrdering, Criterion, FreeModule, MonomialOrdering, WordOrdering};
 use crate::run::{Budget, Result, bad_input, canonical};
 
@@ -49,7 +51,7 @@ impl<'a> Block<'a> {
     }
 }
 
-fn integers(row: &str) -> Result<Vec<i64>> {
+pub(super) fn integers(row: &str) -> Result<Vec<i64>> {
     let integer = |text: &str| {
         let parsed = text.trim().parse();
         parsed.map_err(|_| bad_input!("the ordering has \"{text}\" where an integer belongs"))
@@ -73,13 +75,22 @@ pub fn parse(
         return Ok(AnyOrdering::Words(ordering.on_module(rank)));
     }
     let text = text.trim();
-    let position_first = text == "pot" || text.starts_with("pot-");
-    let text = match text {
-        "pot" | "top" => "grevlex",
-        _ => text.strip_prefix("pot-").or(text.strip_prefix("top-")).unwrap_or(text),
+    let (prefix, text) = match (text, text.split_once('-')) {
+        ("pot" | "top", _) => (Some(text), "grevlex"),
+        (_, Some((prefix @ ("pot" | "top"), rest))) => (Some(prefix), rest),
+        _ => (None, text),
     };
-    let blocks = text.split('/').map(|block| Ok(Block::parse(block, &names)?.with_size()));
-    let ordering = of_blocks(blocks.collect::<Result<_>>()?, n, budget)?;
+    let position_first = prefix.map(|prefix| prefix == "pot");
+    let (ordering, position_first) = if singular_orderings::is_meant(text) {
+        let (text, listed) = match text.split_once(':') {
+            Some((text, listed)) => (text.trim(), positions(listed, &names)?),
+            None => (text, Vec::new()),
+        };
+        singular_orderings::parse(text, &completed(listed, n)?, rank, position_first, budget)?
+    } else {
+        let blocks = text.split('/').map(|block| Ok(Block::parse(block, &names)?.with_size()));
+        (of_blocks(blocks.collect::<Result<_>>()?, n, budget)?, position_first == Some(true))
+    };
     Ok(AnyOrdering::Exponents(
         ordering.on(FreeModule { position_first, ..FreeModule::of_rank(rank) }),
     ))
@@ -124,24 +135,18 @@ fn completed(mut listed: Vec<usize>, n: usize) -> Result<Vec<usize>> {
 }
 
 fn positions(listed: &str, names: &Positions) -> Result<Vec<usize>> {
-    // A comma inside the brackets of a name separates nothing.
-    let mut depth = 0;
-    let pieces = listed.split(|c| {
-        depth += i32::from(c == '[') - i32::from(c == ']');
-        c == ',' && depth == 0
-    });
     let position = |name: &str| {
         let name = name.trim();
         names
-            .get(name)
+            .get(&*plain_name(name))
             .copied()
             .ok_or_else(|| bad_input!("the ordering names \"{name}\", which is no variable"))
     };
-    pieces.map(position).collect()
+    split_at_commas(listed).map(position).collect()
 }
 
 /// Each variable with its weight, which is at least `least`.
-fn weights(row: &[i64], variables: &[usize], least: i64) -> Result<Vec<(usize, u32)>> {
+pub(super) fn weights(row: &[i64], variables: &[usize], least: i64) -> Result<Vec<(usize, u32)>> {
     if row.len() != variables.len()
         || row.iter().any(|weight| !(least..=MonomialOrdering::HEAVIEST_WEIGHT).contains(weight))
     {
@@ -180,7 +185,8 @@ fn of_exponents(
         _ => {
             return Err(bad_input!(
                 "unknown ordering \"{kind}\"; choose from grevlex, grlex, lex, invlex, deginvlex, \
-                 elimination(k), weights(w,...), matrix(row;row;...), and blocks as in lex(2)/grevlex"
+                 elimination(k), weights(w,...), matrix(row;row;...), blocks as in lex(2)/grevlex, \
+                 and Singular's names such as dp"
             ));
         }
     })

@@ -1,6 +1,7 @@
 //! Exponent notation, as in `2.5e-2`, which a variable named `e` makes ambiguous.
 
-use super::lexer::{MINUS_SIGNS, length_while, name_length};
+use super::lexer::{MINUS_SIGNS, length_while};
+use super::names::{RoundBrackets, name_length};
 
 /// Letters that may be the exponent of the number just before them.
 #[derive(Clone, Copy)]
@@ -37,7 +38,7 @@ impl<'t> Suffix<'t> {
         }
         Some(Self {
             text: &text[..text.len() - rest.len()],
-            name: &text[..name_length(text)],
+            name: &text[..name_length(text, RoundBrackets::Multiply)],
             sign: &signed[..signed.len() - unsigned.len()],
             digits,
         })

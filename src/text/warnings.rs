@@ -8,6 +8,8 @@ pub enum Doubt {
     ExponentReadAsProduct,
     NameReadAsExponent,
     DecimalComma,
+    IndexReadAsFactor,
+    LinesAddedUp,
 }
 
 /// The first warning of each kind. A text that gives cause once mostly does so often.

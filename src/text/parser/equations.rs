@@ -10,16 +10,20 @@ use crate::run::{Result, bad_input};
 use crate::text::derivatives::{DIFF, Dependence, Derivative};
 use crate::text::lexer::Kind;
 
+/// Maple's inert form of `diff`, and the word that SymPy prints. A declared name goes before them.
+const DIFF_ELSEWHERE: [&str; 2] = ["Diff", "Derivative"];
+
 impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// Reads a name, with the arguments of an unknown.
     pub(super) fn function(&mut self, unknowns: Dependence) -> Result<Factor<F>> {
+        self.doubt_index();
         let token = self.lexer.advance()?;
-        let factor = self.meaning(token.text, unknowns);
+        let factor = self.meaning(&token.name(), unknowns);
         let factor = self.lexer.locate(token.offset, factor)?;
         let next = self.lexer.current;
         if next.is('(') && matches!(factor, Factor::Polynomial(_)) {
             unknowns.skip_arguments(self.lexer)?;
-        } else if next.is('(') && self.has_derivatives(token.text, unknowns) {
+        } else if next.is('(') && self.has_derivatives(&token.name(), unknowns) {
             let cause =
                 format!("{} is written without arguments; write * for a product", token.shown());
             return Err(self.lexer.error_at(next.offset, cause));
@@ -69,7 +73,15 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// Skips the word of a `diff(`, if one starts here.
     pub(super) fn starts_diff(&mut self) -> Result<bool> {
         let token = self.lexer.current;
-        if self.unknowns.is_none() || token.kind != Kind::Name || token.text != DIFF {
+        let is_synonym = || {
+            DIFF_ELSEWHERE.contains(&token.text)
+                && !self.constants.contains_key(token.text)
+                && !self.reserved.contains(token.text)
+        };
+        if self.unknowns.is_none()
+            || token.kind != Kind::Name
+            || token.text != DIFF && !is_synonym()
+        {
             return Ok(false);
         }
         self.lexer.advance()?;

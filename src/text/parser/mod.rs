@@ -1,12 +1,16 @@
 //! Polynomials as people type them. Brackets go on a stack of our own, not on the call stack.
 
 mod equations;
+mod line_breaks;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::line_breaks::LineBreak;
 use super::derivatives::Dependence;
 use super::expansion::Expansion;
 use super::lexer::{Kind, Lexer, MINUS_SIGNS, Token, length_while};
+use super::lists;
+use super::names::{RoundBrackets, name_length, plain_name};
 use super::scientific::{Reading, Suffix, is_indexed};
 use super::warnings::{Doubt, Warnings};
 use crate::algebra::{Algebra, Polynomial};
@@ -95,9 +99,12 @@ struct Parser<'a, 't, F: Field, M> {
     unknowns: Option<Dependence<'a>>,
     expansion: Expansion<'a, F, M>,
     warnings: Warnings,
+    /// The signs that start a line, in the expression that was read last.
+    line_breaks: Vec<LineBreak>,
 }
 
-/// Reads polynomials, with commas or semicolons between them, to the end of the text.
+/// Reads polynomials, with commas or semicolons between them, to the end of the text. Braces may
+/// stand around them all.
 pub fn parse<F: Field, M: Monoid>(
     lexer: &mut Lexer,
     scope: Scope,
@@ -121,6 +128,10 @@ pub(super) fn parse_reserving<F: Field, M: Monoid>(
     let reserved = [reserved, scope.unknowns].concat();
     let names = scope.variables.iter().chain(&reserved).map(String::as_str);
     let names = names.chain(constants.keys().copied());
+    lexer.set_round_brackets(RoundBrackets::among(names.clone()));
+    if lexer.current.is('{') {
+        lists::enter(lexer, budget)?;
+    }
     let mut indexed_letters = vec!['e', 'E'];
     indexed_letters.retain(|&letter| names.clone().any(|name| is_indexed(name, letter)));
     let mut parser = Parser {
@@ -133,6 +144,7 @@ pub(super) fn parse_reserving<F: Field, M: Monoid>(
         has_parameters: !scope.field.parameters().is_empty(),
         unknowns: scope.dependence(),
         warnings: Warnings::default(),
+        line_breaks: Vec::new(),
     };
     let mut polynomials = Vec::new();
     while parser.lexer.current.kind != Kind::End {
@@ -193,13 +205,27 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
 
     fn equation(&mut self) -> Result<Polynomial<F>> {
         let start = self.lexer.current.offset;
-        let mut terms = self.expression()?;
+        let mut terms = self.side(start)?;
         if self.lexer.accept('=')? {
-            for (m, c) in self.expression()? {
+            for (m, c) in self.side(start)? {
                 terms.push((m, self.expansion.algebra.field.negate(&c)));
             }
         }
         self.lexer.locate(start, self.expansion.sum(terms))
+    }
+
+    /// The terms of one side of the equation that starts at this offset.
+    fn side(&mut self, start: usize) -> Result<Vec<(Monomial, F::Element)>> {
+        self.line_breaks.clear();
+        let terms = self.expression()?;
+        let monomials = terms.iter().map(|&(m, _)| m);
+        if let Some(offset) = line_breaks::doubtful(&self.line_breaks, monomials, start, self.lexer)
+        {
+            let cause = "this line is added to the one before it; for two polynomials put a comma \
+                         between them, and for one indent this line";
+            self.warnings.add(Doubt::LinesAddedUp, self.lexer, offset, cause.to_owned());
+        }
+        Ok(terms)
     }
 
     /// The terms of a sum. The outer loop starts a factor; the inner one ends it, and with it any
@@ -232,7 +258,15 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                 }
                 let finished = self.finish_term(&mut sum);
                 self.lexer.locate(offset, finished)?;
-                if self.lexer.current.is('+') || self.lexer.current.is('-') {
+                let next = self.lexer.current;
+                if next.is('+') || next.is('-') {
+                    if next.starts_line && outer.is_empty() {
+                        self.line_breaks.push(LineBreak {
+                            offset: next.offset,
+                            is_minus: next.is('-'),
+                            terms_before: sum.terms.len(),
+                        });
+                    }
                     break;
                 }
                 let Some(enclosing) = outer.pop() else { return Ok(sum.terms) };
@@ -275,10 +309,12 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// The value of the current token, which takes in its exponent if it has one.
     fn number(&mut self) -> Result<F::Element> {
         let Token { text, offset, .. } = self.lexer.current;
-        let Some(suffix) = Suffix::starting(self.lexer.after()) else {
+        let Some(mut suffix) = Suffix::starting(self.lexer.after()) else {
             return self.expansion.number(text, 0);
         };
+        suffix.name = self.lexer.name_starting(self.lexer.after());
         let is_declared = |name: &str| {
+            let name = &*plain_name(name);
             self.variables.contains_key(name)
                 || self.constants.contains_key(name)
                 || self.reserved.contains(name)
@@ -302,22 +338,49 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         }
     }
 
-    fn name(&self, token: Token) -> Result<Factor<F>> {
-        if let Some(&variable) = self.variables.get(token.text) {
+    fn name(&mut self, token: Token) -> Result<Factor<F>> {
+        let name = &*token.name();
+        self.doubt_index();
+        if let Some(&variable) = self.variables.get(name) {
             return Ok(Factor::Power(Power { variable, exponent: 1 }));
         }
-        if let Some(constant) = self.constants.get(token.text) {
+        if let Some(constant) = self.constants.get(name) {
             return Ok(Factor::Scalar(constant.clone()));
         }
-        let may_be_product = self.variables.keys().any(|name| token.text.starts_with(name));
+        let may_be_product = self.variables.keys().any(|known| name.starts_with(known));
         let hint =
             if may_be_product { "; write * between factors and ^ before an exponent" } else { "" };
         Err(bad_input!("unknown variable {}{hint}", token.shown()))
     }
 
+    /// Warns if the current name goes on as in `x(2)`, which is a product in this ring.
+    fn doubt_index(&mut self) {
+        if !self.lexer.after().starts_with('(') {
+            return;
+        }
+        let token = self.lexer.current;
+        let rest = self.lexer.onwards();
+        let indexed = Token { text: &rest[..name_length(rest, RoundBrackets::Index)], ..token };
+        if indexed.text.len() > token.text.len() {
+            let cause = format!(
+                "{} is read as a product, as it is no declared name; write * before the bracket, \
+                 or list it among the variables or parameters",
+                indexed.shown()
+            );
+            self.warnings.add(Doubt::IndexReadAsFactor, self.lexer, token.offset, cause);
+        }
+    }
+
     fn exponent(&mut self) -> Result<Option<u32>> {
         let raised = self.lexer.accept('^')?;
-        let bracketed = raised && self.lexer.accept('(')?;
+        let closing = match self.lexer.current.kind {
+            Kind::Symbol('(') if raised => Some(')'),
+            Kind::Symbol('{') if raised => Some('}'),
+            _ => None,
+        };
+        if closing.is_some() {
+            self.lexer.advance()?;
+        }
         let token = self.lexer.current;
         match (raised, token.kind) {
             (true, Kind::Number) if !token.text.contains('.') => {}
@@ -330,7 +393,9 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
             return Err(self.lexer.error_at(token.offset, cause));
         };
         self.lexer.advance()?;
-        if bracketed && !self.lexer.accept(')')? {
+        if let Some(closing) = closing
+            && !self.lexer.accept(closing)?
+        {
             return Err(self.lexer.expected("a closing bracket after the exponent"));
         }
         let next = self.lexer.current;
@@ -343,6 +408,12 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// Whether another factor of the same term follows.
     fn goes_on(&mut self, sum: &mut Sum<F>) -> Result<bool> {
         let next = self.lexer.current;
+        // In Julia `x/1//2` is `2*x`, and from left to right it would be `x/2`.
+        if sum.dividing && next.text == "//" {
+            return Err(self
+                .lexer
+                .error_at(next.offset, "a quotient before \"//\" needs brackets"));
+        }
         sum.dividing = next.is('/');
         if sum.dividing || next.is('*') {
             self.lexer.advance()?;

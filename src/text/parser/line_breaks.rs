@@ -1,0 +1,63 @@
+//! Lines that are added up, though they may be separate polynomials whose comma is missing.
+//!
+//! A line that starts with a sign continues the polynomial before it. Long polynomials are written
+//! that way on purpose, so a break is doubted only where nothing shows that it is such a wrap.
+
+use rustc_hash::FxHashSet;
+
+use crate::monomial::Monomial;
+use crate::text::lexer::{Lexer, is_line_break};
+
+/// Programs and people wrap a line only when it has about this many characters or more.
+const FULL_LINE: usize = 60;
+
+/// A sign that starts a line, outside all brackets.
+pub(super) struct LineBreak {
+    pub offset: usize,
+    pub is_minus: bool,
+    /// The number of terms of the polynomial before the sign.
+    pub terms_before: usize,
+}
+
+/// The offset of the first of the `breaks` that may lack a comma. The polynomial starts at the offset
+/// `start`, has terms with these `monomials`, and ends before the current token of the lexer.
+pub(super) fn doubtful(
+    breaks: &[LineBreak],
+    mut monomials: impl Iterator<Item = Monomial>,
+    start: usize,
+    lexer: &Lexer,
+) -> Option<usize> {
+    // Whoever ends a polynomial with a semicolon does not rely on the ends of lines.
+    if breaks.is_empty() || lexer.current.is(';') {
+        return None;
+    }
+    let text = lexer.before();
+    let margin = indentation(last_line(&text[..start]));
+    let has_comma = lexer.current.is(',') || text[..start].trim_end().ends_with(',');
+    let mut earlier = FxHashSet::from_iter(monomials.by_ref().take(breaks[0].terms_before));
+    for (i, here) in breaks.iter().enumerate() {
+        let length =
+            breaks.get(i + 1).map_or(usize::MAX, |next| next.terms_before - here.terms_before);
+        let line = Vec::from_iter(monomials.by_ref().take(length));
+        // A program that wraps a polynomial has collected its like terms first.
+        let repeats_monomial = line.iter().any(|m| earlier.contains(m));
+        earlier.extend(line);
+        let before = &text[..here.offset];
+        let follows_full_line = last_line(before.trim_end()).chars().count() >= FULL_LINE;
+        let is_wrap = indentation(last_line(before)) > margin
+            || has_comma && !here.is_minus
+            || follows_full_line && !repeats_monomial;
+        if !is_wrap {
+            return Some(here.offset);
+        }
+    }
+    None
+}
+
+fn last_line(text: &str) -> &str {
+    text.rsplit(is_line_break).next().unwrap_or(text)
+}
+
+fn indentation(line: &str) -> usize {
+    line.chars().take_while(|c| c.is_whitespace()).count()
+}
