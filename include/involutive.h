@@ -389,7 +389,7 @@ inv_status inv_options_set(inv_options *options,
 inv_status inv_options_on_progress(inv_options *options, inv_observer observer, void *context);
 
 // Makes the operations that use `options`, now or later, end with INV_CANCELLED. It may be called
-// from any thread, and from a signal handler.
+// from any thread. Unless `options` is NULL, it only sets a flag, and so is safe in a signal handler.
 inv_status inv_options_cancel(const inv_options *options);
 
 // Undoes inv_options_cancel, so that `options` can serve again.
@@ -752,11 +752,16 @@ inv_status inv_polynomials_decimal_terms(const inv_polynomials *list,
 inv_status inv_queue_new(inv_queue **out);
 
 // Has the operations that use `options` leave their further images to you, as tasks in `queue`;
-// NULL undoes that. They wait for the answers, so another thread must take the tasks.
+// NULL undoes that. Another thread must take the tasks. While no reply comes, an operation does
+// the work itself: see inv_queue_has_stalled.
 inv_status inv_options_delegate(inv_options *options, const inv_queue *queue);
 
 // The next task, or NULL if none comes within `seconds`. Take as many as keep your workers busy.
 inv_status inv_queue_take(const inv_queue *queue, double seconds, inv_task **out);
+
+// Whether an operation has ever given up waiting for the workers of this queue, and worked in their
+// place. It does so after 2 seconds without a reply, or later if the tasks are long.
+inv_status inv_queue_has_stalled(const inv_queue *queue, bool *out);
 
 // Releases a queue.
 void inv_queue_free(inv_queue *queue);

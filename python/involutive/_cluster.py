@@ -2,13 +2,19 @@
 
 An executor cannot address a worker. So a task goes out without its job, which is large. A worker that lacks
 the job says so at once, and is then the idle one when the task goes out again with it.
+
+An executor whose cluster has died may block in `submit` or `cancel`, or never resolve a future. So only a
+thread of the dispatcher's own calls it, and neither the engine nor the caller depends on that thread.
 """
 
 from __future__ import annotations
 
+import contextvars
 import queue
+import threading
 import time
 from concurrent.futures import CancelledError, Executor, Future
+from contextlib import suppress
 from ctypes import c_double, c_size_t
 from dataclasses import dataclass
 from typing import Any
@@ -20,6 +26,8 @@ from ._report import warn
 
 _PATIENCE = 0.01
 _BETWEEN_SWEEPS = 0.05
+# At the end of an operation, the executor gets this many seconds to cancel the remaining tasks.
+_TIME_TO_CANCEL = 0.5
 # Each worker that we have heard of gets this many tasks, so that it never waits. The surplus finds new workers.
 _TASKS_PER_WORKER = 2
 _FEWEST_TASKS = 4
@@ -43,15 +51,53 @@ class Dispatcher:
         self._queue = _library.handle("queue", "queue_new")
         _library.call("options_delegate", settings, self._queue)
         self._running: dict[Future[Any], _Task] = {}
-        self._finished: queue.SimpleQueue[Future[Any]] = queue.SimpleQueue()
+        # Before Python 3.11, a SimpleQueue can block for ever in spite of a timeout.
+        self._finished: queue.Queue[Future[Any]] = queue.Queue()
         # They came back from a process to which the job is on its way.
         self._parked: list[_Task] = []
         self._threads: set[tuple[str, int]] = set()
         self._next_sweep = 0.0
+        self._has_reply_since_sweep = False
+        self._is_closed = False
+        # The thread leaves these two for the caller: the executor's first failure, and what ended the thread.
+        self._failure: str | None = None
+        self._fault: BaseException | None = None
         self._has_warned = False
+        # The executor sees the caller's context variables, such as Dask's annotations.
+        in_context = contextvars.copy_context().run
+        self.thread = threading.Thread(target=in_context, args=(self._serve,), name="involutive-tasks", daemon=True)
 
-    def serve(self) -> None:
-        """Does what is due, and returns within a moment."""
+    def report(self) -> None:
+        """Tells the caller, on its own thread, what has gone wrong so far."""
+        if self._fault is not None:
+            raise self._fault
+        if not self._has_warned and (self._failure or self._has_stalled()):
+            self._has_warned = True
+            silence = "the workers do not answer, and their tasks are done here until they do"
+            warn(WorkerWarning(self._failure or silence))
+
+    def close(self) -> None:
+        """Ends the thread, or leaves it behind if the executor blocks it."""
+        self._is_closed = True
+        # It may not have started.
+        with suppress(RuntimeError):
+            self.thread.join(_TIME_TO_CANCEL)
+
+    def _has_stalled(self) -> bool:
+        return _library.truth("queue_has_stalled", self._queue)
+
+    def _serve(self) -> None:
+        try:
+            while not self._is_closed:
+                self._do_what_is_due()
+        except BaseException as error:
+            self._fault = error
+        for future in self._running:
+            _cancel(future)
+        self._running.clear()
+        self._parked.clear()
+
+    def _do_what_is_due(self) -> None:
         if time.monotonic() >= self._next_sweep:
             self._sweep()
         room = max(_FEWEST_TASKS, _TASKS_PER_WORKER * len(self._threads)) - len(self._running) - len(self._parked)
@@ -67,9 +113,12 @@ class Dispatcher:
 
     def _sweep(self) -> None:
         self._next_sweep = time.monotonic() + _BETWEEN_SWEEPS
-        for future, task in list(self._running.items()):
-            if not _library.truth("task_is_wanted", task.handle):
-                future.cancel()
+        # Silent workers keep even their unwanted tasks, as only a reply tells the engine that they are back.
+        if self._has_reply_since_sweep or not self._has_stalled():
+            for future, task in self._running.items():
+                if not _library.truth("task_is_wanted", task.handle):
+                    _cancel(future)
+        self._has_reply_since_sweep = False
         while self._parked:
             self._submit(self._parked.pop())
 
@@ -94,6 +143,7 @@ class Dispatcher:
             if reply is not None or task.recipient is not None:
                 reply = reply if isinstance(reply, bytes) else bytes(memoryview(reply))
                 _library.call("task_answer", task.handle, reply, c_size_t(len(reply)))
+                self._has_reply_since_sweep = True
                 return
         except (Exception, CancelledError) as error:
             self._give_back(task, error)
@@ -108,13 +158,12 @@ class Dispatcher:
 
     def _give_back(self, task: _Task, error: BaseException) -> None:
         """The engine does the task alone."""
-        if _library.truth("task_is_wanted", task.handle) and not self._has_warned:
-            self._has_warned = True
-            warn(WorkerWarning(f"the executor failed at a task, and such tasks are done here instead: {error!r}"))
+        if _library.truth("task_is_wanted", task.handle) and self._failure is None:
+            self._failure = f"the executor failed at a task, and such tasks are done here instead: {error!r}"
         _library.call("task_answer", task.handle, None, c_size_t(0))
 
-    def close(self) -> None:
-        for future in list(self._running):
-            future.cancel()
-        self._running.clear()
-        self._parked.clear()
+
+def _cancel(future: Future[Any]) -> None:
+    """The task is not wanted, so an executor that fails to cancel it does no harm."""
+    with suppress(Exception):
+        future.cancel()

@@ -42,4 +42,4 @@ class AssumedNonzero(Caveat):
 
 
 class WorkerWarning(UserWarning):
-    """A worker failed, so its task was done by the caller."""
+    """Workers failed or did not answer, so the caller did their tasks."""

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
 from typing import TYPE_CHECKING, Any, Callable, TypeVar, overload
 
 from . import _latex, _library, _polynomial
+from ._cached import cached_property
 from ._library import Handle
 from ._operation import run, supervised
 from ._report import Keyed, Report

@@ -1,7 +1,8 @@
-"""Running an operation. The engine gets a thread, so that the caller's hears Ctrl-C and serves the workers."""
+"""Running an operation. The engine gets a thread, so that the caller's hears Ctrl-C and shows the progress."""
 
 from __future__ import annotations
 
+import os
 import threading
 from collections.abc import Iterable
 from concurrent.futures import Future
@@ -20,6 +21,15 @@ _PATIENCE = 0.05
 # That of a main thread on Linux. Other systems give a new thread far less.
 _STACK = 8 << 20
 _starting = threading.Lock()
+
+
+def _renew_lock() -> None:
+    """The thread that held the lock at a fork does not exist in the child, and would never release it."""
+    global _starting
+    _starting = threading.Lock()
+
+
+os.register_at_fork(after_in_child=_renew_lock)
 
 
 def run(
@@ -54,11 +64,14 @@ def supervised(work: Callable[[Handle], T], options: Options) -> T:
     thread = threading.Thread(target=in_background, args=(display,), name="involutive", daemon=True)
     try:
         _start(thread)
-        while not has_ended.wait(0 if dispatcher else _PATIENCE):
+        if dispatcher:
+            _start(dispatcher.thread)
+        is_over = False
+        while not is_over:
+            is_over = has_ended.wait(_PATIENCE)
             if dispatcher:
-                dispatcher.serve()
+                dispatcher.report()
             display.update()
-        display.update()
     finally:
         _library.call("options_cancel", own)
         if dispatcher:

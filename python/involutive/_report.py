@@ -86,9 +86,14 @@ def inheriting(report: Report, sources: Iterable[Report]) -> Report:
     return Report(caveats, nonzero, report.method, report.statistics)
 
 
+def remember(report: Report) -> None:
+    """Makes it this thread's latest report."""
+    _latest.report = report
+
+
 def announce(report: Report, is_kept: bool) -> None:
     """Warns of the caveats. Assumptions need no warning where the result keeps its report."""
-    _latest.report = report
+    remember(report)
     for name, message in report.caveats.items():
         if name != "assumed_nonzero":
             warn(Caveat(message))

@@ -7,11 +7,11 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from ctypes import byref, c_int, c_size_t
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Union
 
 from . import _library, _polynomial, _report, _system
+from ._cached import cached_property
 from ._errors import InputError, ParseError
 from ._library import Handle
 from ._operation import run

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
-from sympy import QQ, isprime
+from sympy import QQ, I, isprime
+from sympy.polys.domains import old_fractionfield, old_polynomialring
 from sympy.polys.orderings import ProductOrder, grevlex, grlex, lex
 from sympy.polys.rings import PolyRing
 
-from . import _text
+from . import _report, _text
 from ._polynomial import Polynomial
+from ._report import Report
 from ._ring import Ring
 
 _ROOT = "w"
@@ -19,6 +23,29 @@ _ROOT = "w"
 
 class Unsupported(Exception):
     """The engine has no such field or ordering."""
+
+
+def modern(domain: Any) -> Any:
+    """The domain itself, or the twin of an `old_frac_field` or `old_poly_ring`, whose elements have another form."""
+    if isinstance(domain, old_fractionfield.FractionField):
+        return domain.dom.frac_field(*domain.gens)
+    if isinstance(domain, old_polynomialring.GlobalPolynomialRing):
+        return domain.dom.poly_ring(*domain.gens)
+    if isinstance(domain, old_polynomialring.PolynomialRingBase):
+        # Under a local ordering it is a ring of fractions, which has no twin.
+        raise Unsupported
+    return domain
+
+
+def carried(p: Any, ring: Any) -> Any:
+    """The element of a ring over the twin domain. SymPy converts between twins only through expressions."""
+    return ring.from_dict({m: ring.domain.from_sympy(p.ring.domain.to_sympy(c)) for m, c in p.items()})
+
+
+def _as_factor(expression: Any) -> str:
+    """Its text, in brackets unless it is a name or a simple call such as sqrt(2)."""
+    text = str(expression)
+    return text if re.fullmatch(r"\w+(\([^()]*\))?", text) else f"({text})"
 
 
 def order_name(order: Any, names: Sequence[str]) -> str:
@@ -62,13 +89,17 @@ class _Constants:
         self.domain = domain
         self.characteristic = 0
         self.extensions: list[str] = []
+        # What the user knows by another name than ours.
+        self.meanings: dict[str, Any] = {}
         self._is_gaussian = bool(getattr(domain, "is_GaussianField", False))
         if domain.is_FiniteField and isprime(domain.characteristic()):
             self.characteristic = int(domain.characteristic())
         elif self._is_gaussian:
             self.extensions = [f"{_ROOT}^2+1"]
+            self.meanings = {_ROOT: I}
         elif domain.is_AlgebraicField and domain.dom == QQ:
             self.extensions = [self._in_root(domain.mod.to_list())]
+            self.meanings = {_ROOT: domain.ext.as_expr()}
         elif not domain.is_QQ:
             raise Unsupported
 
@@ -119,6 +150,7 @@ class _Functions:
         self.domain = domain
         self.constants = _Constants(domain.dom.get_field() if domain.dom.has_assoc_Field else domain.dom)
         self.names = [f"t{i}" for i in range(len(domain.symbols))]
+        self.meanings = {**self.constants.meanings, **dict(zip(self.names, domain.symbols))}
         self._positions = {name: i for i, name in enumerate(self.names)}
         self._ring = PolyRing(domain.symbols, self.constants.domain, domain.order)
 
@@ -180,6 +212,16 @@ class Bridge:
 
     def text(self, p: Any) -> str:
         return _sum(((m, self._field.write(c)) for m, c in p.items()), self.ring.variables)
+
+    def report(self, ours: Report) -> Report:
+        """The report of an operation in our ring, with the user's names for the parameters and the root."""
+
+        def theirs(name: re.Match[str]) -> str:
+            return _as_factor(self._field.meanings[name.group()])
+
+        nonzero = tuple(re.sub(r"[a-z]\d*", theirs, text) for text in ours.assumed_nonzero)
+        # This also writes the caveat that lists them anew.
+        return _report.inheriting(replace(ours, assumed_nonzero=nonzero), ())
 
     def element(self, p: Polynomial) -> Any:
         element = self._theirs.zero

@@ -22,11 +22,12 @@ _jobs: dict[str, Handle] = {}
 class Message:
     """Bytes for a worker, which may be hundreds of megabytes."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, data: bytes | PickleBuffer) -> None:
+        """Unpickling passes any kind of buffer that the executor has carried the bytes in."""
         self.data = data
 
     def __len__(self) -> int:
-        return len(self.data)
+        return memoryview(self.data).nbytes
 
     def __dask_tokenize__(self) -> str:
         """Dask would name a task by the text of its bytes, which is slow, and take a second try for the first."""

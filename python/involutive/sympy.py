@@ -19,8 +19,9 @@ from sympy.polys.polyerrors import ComputationFailed, PolificationFailed
 from sympy.polys.polytools import GroebnerBasis, Poly, parallel_poly_from_expr
 from sympy.polys.rings import PolyRing
 
+from . import _report
 from ._errors import InputError
-from ._sympy_bridge import Bridge, Unsupported
+from ._sympy_bridge import Bridge, Unsupported, carried, modern
 
 __all__ = ["groebner", "groebner_in_ring"]
 
@@ -67,10 +68,16 @@ def groebner_in_ring(generators: Sequence[Any], ring: Any, method: str | None = 
             return _by_engine(generators, ring, options)
         except Unsupported:
             pass
-    return list(_sympys_groebner(generators, ring, method))
+    basis = list(_sympys_groebner(generators, ring, method))
+    _report.remember(_report.Report(method="SymPy"))
+    return basis
 
 
 def _by_engine(generators: Sequence[Any], ring: Any, options: Any) -> list[Any]:
+    domain = modern(ring.domain)
+    if domain is not ring.domain:
+        twin = ring.clone(domain=domain)
+        return [carried(p, ring) for p in _by_engine([carried(p, twin) for p in generators], twin, options)]
     over_field = ring if ring.domain.is_Field else ring.clone(domain=ring.domain.get_field())
     try:
         bridge = Bridge(over_field)
@@ -78,5 +85,7 @@ def _by_engine(generators: Sequence[Any], ring: Any, options: Any) -> list[Any]:
     except InputError as error:
         # The input is past a limit of ours, such as that on the number of parameters.
         raise Unsupported from error
-    basis = [bridge.element(p) for p in reversed(ideal.groebner(**options))]
+    ours = ideal.groebner(**options)
+    basis = [bridge.element(p) for p in reversed(ours)]
+    _report.remember(bridge.report(ours.report))
     return basis if over_field is ring else [p.clear_denoms()[1].set_ring(ring) for p in basis]

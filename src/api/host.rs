@@ -9,6 +9,8 @@ pub use crate::field::integer::from_public;
 pub use crate::field::{Fraction, Functions, Prime, Stored};
 use crate::monomial::check_variables;
 use crate::run::Budget;
+#[cfg(feature = "cli")]
+pub(crate) use crate::run::close;
 pub use crate::run::guarded;
 pub use crate::text::Declared;
 use crate::text::{is_name, ordering, plain_name, solved};

@@ -95,15 +95,20 @@ pub extern "C" fn inv_options_on_progress(
 }
 
 /// Makes the operations that use `options`, now or later, end with INV_CANCELLED. It may be called
-/// from any thread, and from a signal handler.
+/// from any thread. Unless `options` is NULL, it only sets a flag, and so is safe in a signal handler.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_cancel(options: Option<&Options>) -> Status {
-    call(|| {
-        if let Some(cancellation) = &need!(options).cancellation {
-            cancellation.cancel();
-        }
-        Ok(())
-    })
+    // `call` uses thread-local storage, whose first use in a thread may allocate. So only the misuse goes through it.
+    let Some(options) = options else {
+        return call(|| {
+            need!(options);
+            Ok(())
+        });
+    };
+    if let Some(cancellation) = &options.cancellation {
+        cancellation.cancel();
+    }
+    Status::InvOk
 }
 
 /// Undoes inv_options_cancel, so that `options` can serve again.
@@ -121,4 +126,25 @@ pub extern "C" fn inv_options_uncancel(options: Option<&Options>) -> Status {
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_free(options: Option<Box<Options>>) {
     drop(options);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::api::host::guarded;
+    use crate::run::{Budget, BudgetPlan};
+
+    /// The seed for the message of a panic is such state, and every other exported function resets it.
+    #[test]
+    fn cancelling_leaves_the_state_of_the_interrupted_thread_alone() {
+        let cancellation = Cancellation::default();
+        let mut options = Options::default();
+        options.cancellation = Some(cancellation.clone());
+        let outcome = guarded(|| {
+            drop(Budget::new(&BudgetPlan { seed: Some(42), ..Default::default() }));
+            panic!("{:?}", inv_options_cancel(Some(&options)))
+        });
+        assert_eq!(outcome.err().unwrap(), "internal error: InvOk (with the seed 42)");
+        assert!(cancellation.is_cancelled());
+    }
 }

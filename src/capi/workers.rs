@@ -20,7 +20,8 @@ pub extern "C" fn inv_queue_new(out: Option<&mut *mut TaskQueue>) -> Status {
 }
 
 /// Has the operations that use `options` leave their further images to you, as tasks in `queue`;
-/// NULL undoes that. They wait for the answers, so another thread must take the tasks.
+/// NULL undoes that. Another thread must take the tasks. While no reply comes, an operation does
+/// the work itself: see inv_queue_has_stalled.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_options_delegate(
     options: Option<&mut Options>,
@@ -46,6 +47,16 @@ pub extern "C" fn inv_queue_take(
             .take(patience)
             .map_or(std::ptr::null_mut(), |task| Box::into_raw(Box::new(task))))
     })
+}
+
+/// Whether an operation has ever given up waiting for the workers of this queue, and worked in their
+/// place. It does so after 2 seconds without a reply, or later if the tasks are long.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_queue_has_stalled(
+    queue: Option<&TaskQueue>,
+    out: Option<&mut bool>,
+) -> Status {
+    tell(out, || Ok(need!(queue).has_stalled()))
 }
 
 /// Releases a queue.

@@ -52,8 +52,7 @@ fn run(verb: &Verb, host: Option<&Options>) -> Result<(), Failure> {
             // Into memory first, as the generator panics on a failed write.
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut Arguments::command(), "involutive", &mut script);
-            io::stdout().write_all(&script)?;
-            Ok(io::stdout().flush()?)
+            output::write_whole(&script)
         }
     }
 }
@@ -69,7 +68,7 @@ fn run_on_file(verb: &FileVerb, host: Option<&Options>) -> Result<(), Failure> {
     drop(progress);
 
     let statistics = common.statistics.then(|| computation.statistics());
-    let mut out = Output::new(&computation);
+    let mut out = Output::new(&computation)?;
     if common.json {
         json::write(&answer, statistics.as_ref(), &mut out)?;
     } else {
@@ -85,7 +84,7 @@ fn run_on_file(verb: &FileVerb, host: Option<&Options>) -> Result<(), Failure> {
         // The process ends soon, which frees millions of coefficients faster than a drop.
         std::mem::forget(answer);
     }
-    Ok(out.flush()?)
+    out.finish()
 }
 
 fn remark(message: &str) {

@@ -1,9 +1,12 @@
 //! Standard output, written as the text is made and only while the budget lasts.
 
 use std::borrow::Cow;
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::os::fd::AsFd;
 
 use crate::api::answer::Computation;
+use crate::api::host::close;
 use crate::api::{Polynomials, Reduction, SparseMatrix};
 
 use super::failure::Failure;
@@ -21,13 +24,32 @@ pub struct Output<'a> {
 /// Fails with the budget's error inside an [`io::Error`].
 struct BudgetedOutput<'a> {
     computation: &'a Computation,
-    out: StdoutLock<'static>,
+    out: File,
+}
+
+/// A second descriptor for standard output. Closing it shows the errors that a file system has
+/// put off, and leaves the host's descriptor open.
+fn standard_output() -> io::Result<File> {
+    Ok(io::stdout().as_fd().try_clone_to_owned()?.into())
+}
+
+/// Writes a whole output that needs no budget.
+pub fn write_whole(bytes: &[u8]) -> Written {
+    let mut out = standard_output()?;
+    out.write_all(bytes)?;
+    Ok(close(out)?)
 }
 
 impl<'a> Output<'a> {
-    pub fn new(computation: &'a Computation) -> Self {
-        let out = BudgetedOutput { computation, out: io::stdout().lock() };
-        Self { computation, buffer: BufWriter::with_capacity(BUFFER, out) }
+    pub fn new(computation: &'a Computation) -> io::Result<Self> {
+        let out = BudgetedOutput { computation, out: standard_output()? };
+        Ok(Self { computation, buffer: BufWriter::with_capacity(BUFFER, out) })
+    }
+
+    /// The output is complete only if this succeeds.
+    pub fn finish(self) -> Written {
+        let budgeted = self.buffer.into_inner().map_err(io::IntoInnerError::into_error)?;
+        Ok(close(budgeted.out)?)
     }
 
     /// Has `write` write each polynomial of `list`, given its position and its text.

@@ -26,8 +26,9 @@ impl Rationals {
     /// A fraction that is known to be in lowest terms.
     pub fn of_coprime(numerator: IBig, denominator: UBig) -> RBig {
         let fraction = Relaxed::from_parts(numerator, denominator);
-        // SAFETY: both types are transparent wrappers of one representation, and an `RBig` only adds
-        // that it is in lowest terms. Every constructor of the crate would take the gcd again.
+        // Every constructor of an `RBig` would take the gcd again, in quadratic time and outside the budget.
+        // SAFETY: in the version of dashu-ratio that Cargo.toml pins, both types are transparent wrappers
+        // of one representation, and an `RBig` only adds that it is in lowest terms.
         unsafe { std::mem::transmute::<Relaxed, RBig>(fraction) }
     }
 }
@@ -114,5 +115,35 @@ impl FieldKind for Rationals {
     fn write(&self, a: &RBig, out: &mut String) {
         // Writing to a string cannot fail.
         _ = write!(out, "{a}");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Before you change the version here, read the definitions of `RBig` and `Relaxed` in the new one.
+    #[test]
+    fn the_version_whose_layout_was_read_is_pinned() {
+        let manifest = include_str!("../../Cargo.toml");
+        assert!(manifest.contains(r#"dashu-ratio = { version = "=0.6.1","#));
+    }
+
+    #[test]
+    fn a_fraction_of_coprime_parts_is_the_one_that_dashu_makes() {
+        // The powers lie on both sides of the two words that dashu stores without an allocation.
+        for (above, below) in [(0, 0), (1, 0), (0, 1), (5, 3), (300, 2), (2, 300), (300, 200)] {
+            for sign in [1, -1] {
+                let numerator = sign * IBig::from(3).pow(above);
+                let denominator = UBig::from(10_u8).pow(below);
+                let fraction = Rationals::of_coprime(numerator.clone(), denominator.clone());
+                assert_eq!(
+                    (fraction.numerator(), fraction.denominator()),
+                    (&numerator, &denominator)
+                );
+                assert_eq!(fraction, RBig::from_parts(numerator, denominator));
+            }
+        }
+        assert_eq!(Rationals::of_coprime(IBig::ZERO, UBig::ONE), RBig::ZERO);
     }
 }

@@ -1,4 +1,5 @@
 //! Images from workers in other processes. They always have primes at hand, and no one image is waited for.
+//! While they are overdue, the caller computes images at other primes, so that a late reply is still of use.
 
 use std::sync::Arc;
 use std::time::Instant;
@@ -8,7 +9,7 @@ use super::job::{self, Request, Residues};
 use super::primes::Primes;
 use super::reconstruction::Reconstruction;
 use super::replay::Replay;
-use super::scheduler::{Keep, image};
+use super::scheduler::{Keep, image, on_threads};
 use super::spreading::{FEWEST_PRIMES, Spreading};
 use crate::field::SmallPrime;
 use crate::matrix::MatrixContext;
@@ -79,7 +80,16 @@ impl<'a> Workers<'a> {
                 let request = Request::Images(asked.iter().map(|field| field.prime()).collect());
                 delegation.post(asked, &request);
             }
-            let Some((asked, reply)) = delegation.answer(check, context.budget)? else { continue };
+            let Some((asked, reply)) = delegation.answer(check, context.budget)? else {
+                if delegation.is_overdue() {
+                    let single_thread = context.single_thread || !self.queue.has_stalled();
+                    let context = MatrixContext { single_thread, ..context };
+                    // The batch for no images so far is the shortest, with one image for each thread.
+                    let shortest_batch = || on_threads(replay, 0, primes, keep, context);
+                    images.extend(delegation.stand_in(shortest_batch)?);
+                }
+                continue;
+            };
             let mut reply = reply.into_iter().flatten();
             for prime in asked {
                 self.received += 1;

@@ -86,15 +86,18 @@ impl Spreading {
                 .is_none_or(|fractions| fractions.0.len() == parts[k].range.len())
                 .then_some(reply)
         };
+        let lift_here = |k: usize| slice(k).lift(budget);
+        let threads = budget.threads_for(parts.len().saturating_mul(RESIDUES_PER_TASK));
         let mut lifted = vec![None; parts.len()];
         let receive = |k: usize, reply: Option<_>| {
-            lifted[k] = reply.map_or_else(|| slice(k).lift(budget), Ok)?;
+            lifted[k] = reply.map_or_else(|| lift_here(k), Ok)?;
             Ok(())
         };
         delegation.for_each(
             0..parts.len(),
             |k| Request::Fractions(slice(k)),
             check,
+            (threads, lift_here),
             receive,
             budget,
         )?;

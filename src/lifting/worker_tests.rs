@@ -14,7 +14,7 @@ use crate::run::{BudgetPlan, Statistics, TaskQueue, checksum, seal, unseal};
 /// May change the reply to a request, which has this subject, and is the one with this number.
 pub type Meddler<'a> = &'a (dyn Fn(&Request, usize, u128, &mut Vec<u8>) + Sync);
 
-/// Runs `work` under a budget whose tasks one worker does.
+/// Runs `work` under a budget whose tasks one worker does. The caller waits for it, however slow it is.
 pub fn with_a_worker(meddle: Meddler, plan: BudgetPlan, work: impl FnOnce(&Budget)) -> Statistics {
     /// Ends the worker, also if the work panics.
     struct Ending<'a>(&'a AtomicBool);
@@ -24,7 +24,7 @@ pub fn with_a_worker(meddle: Meddler, plan: BudgetPlan, work: impl FnOnce(&Budge
             self.0.store(true, Relaxed);
         }
     }
-    let queue = TaskQueue::default();
+    let queue = TaskQueue::with_patience(Duration::MAX);
     let budget = Budget::new(&BudgetPlan { task_queue: Some(queue.clone()), ..plan });
     let has_ended = AtomicBool::new(false);
     let serve = || {
@@ -52,16 +52,26 @@ pub fn with_a_worker(meddle: Meddler, plan: BudgetPlan, work: impl FnOnce(&Budge
     budget.statistics()
 }
 
+/// Runs `work` under a budget whose tasks nobody ever takes.
+pub fn with_lost_workers(plan: BudgetPlan, work: impl FnOnce(&Budget)) -> Statistics {
+    let task_queue = Some(TaskQueue::with_patience(Duration::ZERO));
+    let budget = Budget::new(&BudgetPlan { task_queue, ..plan });
+    work(&budget);
+    budget.statistics()
+}
+
 fn lifted(field: &AnyField, text: &str, meddle: Meddler) -> Statistics {
+    with_a_worker(meddle, BudgetPlan::default(), |budget| assert_lifts(field, text, budget))
+}
+
+fn assert_lifts(field: &AnyField, text: &str, budget: &Budget) {
     let mut algebra = algebra(field);
     let generators = parse(&mut algebra, text);
     let expected = exactly(&mut algebra, &generators).unwrap();
-    with_a_worker(meddle, BudgetPlan::default(), |budget| {
-        let context = MatrixContext::for_tests(budget);
-        let found =
-            compute_through_images(&Basis(Wanted::default()), &mut algebra, generators, context);
-        assert!(found.unwrap().polynomials == expected);
-    })
+    let context = MatrixContext::for_tests(budget);
+    let found =
+        compute_through_images(&Basis(Wanted::default()), &mut algebra, generators, context);
+    assert!(found.unwrap().polynomials == expected);
 }
 
 /// Its basis needs so many primes that the workers reconstruct it too.
@@ -106,6 +116,18 @@ fn workers_go_on_past_primes_that_divide_the_input() {
     let text = format!("x^2+{product}*y*z+3*x-1, y^2+x*z/5+y, z^2+x*y-z+7");
     let statistics = lifted(&AnyField::rationals(), &text, &|_, _, _, _| {});
     assert!(statistics.delegated > 24 && statistics.rejected == 0, "{statistics}");
+}
+
+#[test]
+fn the_caller_gives_the_images_and_the_fractions_of_lost_workers() {
+    let gaussian = extension(AnyField::rationals(), "w", &[1, 0, 1]);
+    for (field, threads) in [(AnyField::rationals(), 1), (AnyField::rationals(), 3), (gaussian, 2)]
+    {
+        let plan = BudgetPlan { threads, ..BudgetPlan::default() };
+        let statistics = with_lost_workers(plan, |budget| assert_lifts(&field, LONG, budget));
+        assert!(statistics.primes > spreading::FEWEST_PRIMES as u64, "{statistics}");
+        assert_eq!([statistics.delegated, statistics.rejected], [0; 2]);
+    }
 }
 
 #[test]

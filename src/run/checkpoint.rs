@@ -3,13 +3,15 @@
 //! A file is named by a digest of the question that it answers. So a run finds only what serves it,
 //! and any file may be missing or damaged: its part is then computed again.
 
-use std::fs;
-use std::io::{self, ErrorKind};
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::Duration;
 
 use borsh::{BorshDeserialize, BorshSerialize};
 
+use super::closing::close;
 use super::seal::{Digest, Flaw, digest, seal, unseal};
 use super::{Budget, Error, Result};
 
@@ -17,6 +19,9 @@ use super::{Budget, Error, Result};
 const PROBLEM: &str = "involutive-problem";
 /// The ending of a file that is being written.
 const UNFINISHED: &str = ".involutive-part";
+/// An unfinished file that has not changed for this long was left by a run that was killed. A younger one may
+/// belong to a live run on any machine. Locks would not tell, as many cluster file systems do not share them.
+const AGE_OF_A_LEFTOVER: Duration = Duration::from_secs(60 * 60);
 
 pub struct Checkpoint {
     folder: PathBuf,
@@ -43,7 +48,9 @@ impl Checkpoint {
             None | Some(Err(Flaw::Damaged)) => checkpoint.put(PROBLEM, &seal(0, &problem))?,
         }
         for name in checkpoint.names("")?.iter().filter(|name| name.ends_with(UNFINISHED)) {
-            checkpoint.remove(name)?;
+            if is_leftover(&folder.join(name)) {
+                checkpoint.remove(name)?;
+            }
         }
         Ok(checkpoint)
     }
@@ -104,9 +111,15 @@ impl Checkpoint {
     fn put(&self, name: &str, bytes: &[u8]) -> Result<()> {
         let unfinished =
             self.folder.join(format!("{:x}{UNFINISHED}", self.writes.fetch_add(1, Relaxed)));
-        // Another run that opens the folder just now takes the unfinished file for a leftover.
-        let finish = |()| unless_missing(fs::rename(&unfinished, self.folder.join(name)));
-        fs::write(&unfinished, bytes).and_then(finish).map(drop).map_err(|error| {
+        let write = || {
+            let mut file = File::create(&unfinished)?;
+            file.write_all(bytes)?;
+            close(file)?;
+            fs::rename(&unfinished, self.folder.join(name))
+        };
+        // If this run was suspended for long, another may have taken the unfinished file for a leftover.
+        let written = unless_missing(write()).and_then(|done| done.map_or_else(write, Ok));
+        written.map_err(|error| {
             // The first failure is the one to tell.
             let _ = fs::remove_file(&unfinished);
             self.fault("cannot be written", error)
@@ -119,6 +132,11 @@ impl Checkpoint {
             self.folder.display()
         ))
     }
+}
+
+fn is_leftover(unfinished: &Path) -> bool {
+    let changed = fs::metadata(unfinished).and_then(|about| about.modified());
+    changed.is_ok_and(|changed| changed.elapsed().is_ok_and(|age| age > AGE_OF_A_LEFTOVER))
 }
 
 fn unless_missing<T>(outcome: io::Result<T>) -> io::Result<Option<T>> {
@@ -146,13 +164,16 @@ mod tests {
     }
 
     #[test]
-    fn opening_clears_unfinished_files_and_no_others() {
+    fn opening_clears_old_unfinished_files_and_no_others() {
         let folder = tempfile::tempdir().unwrap();
-        for name in ["notes.txt", &format!("7{UNFINISHED}")] {
-            fs::write(folder.path().join(name), "text").unwrap();
+        let [old, live, ahead] = [7, 8, 9].map(|number| format!("{number}{UNFINISHED}"));
+        let now = std::time::SystemTime::now();
+        let (past, future) = (now - 2 * AGE_OF_A_LEFTOVER, now + 2 * AGE_OF_A_LEFTOVER);
+        for (name, time) in [("notes.txt", past), (&old, past), (&live, now), (&ahead, future)] {
+            File::create(folder.path().join(name)).unwrap().set_modified(time).unwrap();
         }
         let checkpoint = Checkpoint::open(folder.path(), 5, 0).unwrap();
-        assert_eq!(checkpoint.names("").unwrap(), [PROBLEM, "notes.txt"]);
+        assert_eq!(checkpoint.names("").unwrap(), [&live, &ahead, PROBLEM, "notes.txt"]);
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 thread_local! {
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
@@ -30,19 +30,18 @@ pub fn guarded<T>(body: impl FnOnce() -> T) -> Result<T, String> {
 
 /// A Rust program that links us shares the hook, so its own panics go on to the hook it had.
 fn silence_guarded_panics() {
-    static HOOK: Once = Once::new();
+    // A `Once` would block a child that is forked while another thread sets the hook.
+    static HAS_HOOK: AtomicBool = AtomicBool::new(false);
     // A hook cannot be set during a panic.
-    if std::thread::panicking() {
+    if std::thread::panicking() || HAS_HOOK.load(Relaxed) || HAS_HOOK.swap(true, Relaxed) {
         return;
     }
-    HOOK.call_once(|| {
-        let earlier = panic::take_hook();
-        panic::set_hook(Box::new(move |panic| {
-            if !is_guarded() {
-                earlier(panic);
-            }
-        }));
-    });
+    let earlier = panic::take_hook();
+    panic::set_hook(Box::new(move |panic| {
+        if !is_guarded() {
+            earlier(panic);
+        }
+    }));
 }
 
 pub(super) fn is_guarded() -> bool {

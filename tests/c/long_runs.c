@@ -110,6 +110,21 @@ static void workers(void) {
   inv_queue_free(queue);
 }
 
+// Nobody takes the tasks.
+static void lost_workers(void) {
+  inv_options *options = with("threads", "2");
+  inv_queue *queue;
+  OK(inv_queue_new(&queue));
+  OK(inv_options_delegate(options, queue));
+  VALUE(bool, had_stalled, inv_queue_has_stalled, queue);
+  solve(options);
+  CHECK(statistic("delegated") == 0 && statistic("rejected") == 0);
+  VALUE(bool, has_stalled, inv_queue_has_stalled, queue);
+  CHECK(!had_stalled && has_stalled);
+  REFUSES("null pointer", inv_queue_has_stalled(NULL, &has_stalled));
+  inv_queue_free(queue);
+}
+
 static void command_line(void) {
   const char *arguments[] = {"groebner", "no such file"};
   int saved = dup(STDERR_FILENO);
@@ -129,6 +144,7 @@ static void name_of_the_ordering(void) {
 int main(void) {
   checkpoint();
   workers();
+  lost_workers();
   command_line();
   name_of_the_ordering();
   return finish();

@@ -4,6 +4,7 @@
 
 #include <pthread.h>
 #include <semaphore.h>
+#include <signal.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -72,6 +73,27 @@ static void cancellation(void) {
   CHECK(watch.degree == 0 && sem_destroy(&watch.started) == 0);
 }
 
+static inv_options *signalled;
+
+static void cancel_on_signal(int number) {
+  (void)number;
+  inv_options_cancel(signalled);
+}
+
+static void send_signal(const inv_progress *progress, void *context) {
+  (void)progress, (void)context;
+  CHECK(raise(SIGUSR1) == 0);
+}
+
+static void cancellation_by_a_signal(void) {
+  struct sigaction action = {.sa_handler = cancel_on_signal};
+  inv_record *none;
+  signalled = with("threads", "1");
+  CHECK(sigemptyset(&action.sa_mask) == 0 && sigaction(SIGUSR1, &action, NULL) == 0);
+  OK(inv_options_on_progress(signalled, send_signal, NULL));
+  FAILS(INV_CANCELLED, "interrupted", inv_involutive_basis(cyclic9, signalled, &none));
+}
+
 static pthread_barrier_t all_failed;
 
 static void *work(void *name) {
@@ -108,6 +130,7 @@ int main(int argc, char **argv) {
   cyclic9 = load(argv[1], "cyclic9-p31.ms");
   limits();
   cancellation();
+  cancellation_by_a_signal();
   side_by_side();
   after_fork();
   return finish();

@@ -24,7 +24,6 @@ mod values;
 
 use std::any::Any;
 use std::cmp::Ordering;
-use std::sync::LazyLock;
 
 use dashu_int::{IBig, UBig};
 
@@ -40,6 +39,7 @@ pub use values::{PointUser, Value};
 
 use super::notation::{bracket, is_sum, write_product, write_sum};
 use super::{AnyField, Field, FieldKind, OtherElement, Prime, Scalar, Stored, division_by_zero};
+use crate::run::fork::Lazy;
 use crate::run::{Budget, Result, bad_input};
 
 const MOST_PARAMETERS: usize = 100;
@@ -47,7 +47,7 @@ const MOST_PARAMETERS: usize = 100;
 const COST_OF_A_TERM: usize = 2;
 
 /// For the ring of an operation that cannot fail, and so never looks at its budget.
-static NO_LIMIT: LazyLock<Budget> = LazyLock::new(Budget::default);
+static NO_LIMIT: Lazy<Budget> = Lazy::new();
 
 /// A polynomial in the parameters: exponent vectors with their nonzero coefficients.
 pub type Terms = Vec<(Vec<u32>, Scalar)>;

@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use super::images::{Draws, ImageField};
 use super::numbers::{Arithmetic, Residues, Scalars, word};
 use crate::field::{AnyField, Extension, Scalar};
+use crate::run::fork::PerProcess;
 use crate::run::{Budget, Result};
 
 /// A table is extended to this many elements, unless that would take it past the most.
@@ -152,8 +153,8 @@ impl Tables {
     /// `None` if the field is large, or is no field after all.
     pub fn of(field: &AnyField, budget: &Budget) -> Result<Option<Arc<Self>>> {
         type Known = Vec<(AnyField, Option<Arc<Tables>>)>;
-        static KNOWN: Mutex<Known> = Mutex::new(Vec::new());
-        let known = || KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+        static KNOWN: PerProcess<Mutex<Known>> = PerProcess::new();
+        let known = || KNOWN.get().lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, tables)) = known().iter().find(|(own, _)| own == field) {
             return Ok(tables.clone());
         }

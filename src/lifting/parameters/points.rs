@@ -143,13 +143,20 @@ impl<F: MatrixField> Evaluator<'_, F> {
             let check = |&i: &usize, reply: Option<_>| {
                 reply.map_or(Some(None), |bytes| unpack(i, bytes).map(Some))
             };
+            let here = |i: usize| self.replay(batches[i], context).map(Some);
             let wanted = missing(&found);
             let receive = |i: usize, reply: Option<Option<Vec<_>>>| {
                 found[i] = reply.flatten();
                 found[i].iter().try_for_each(|values| keep(i, values))
             };
-            Delegation::new(queue, outside.job.clone())
-                .for_each(wanted, request, check, receive, budget)?;
+            Delegation::new(queue, outside.job.clone()).for_each(
+                wanted,
+                request,
+                check,
+                (threads, here),
+                receive,
+                budget,
+            )?;
         }
         let rest = missing(&found);
         let computed = parallel::map(threads, rest.len(), |k| {

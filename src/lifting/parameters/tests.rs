@@ -4,7 +4,7 @@ use super::*;
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::functions::Nonzero;
 use crate::lifting::tests::{algebra, exactly, extension, parse, prime_field};
-use crate::lifting::worker_tests::{Meddler, with_a_worker};
+use crate::lifting::worker_tests::{Meddler, with_a_worker, with_lost_workers};
 use crate::lifting::{compute_through_images, polynomials};
 use crate::matrix::{Basis, Wanted};
 use crate::monomial::{Exponents, MonomialOrdering};
@@ -134,6 +134,22 @@ fn an_unlucky_point_is_noticed_and_does_not_show() {
     let found =
         compute_through_images(&basis, &mut algebra, generators, MatrixContext::for_tests(&budget));
     assert_eq!(found.unwrap().polynomials, parse(&mut algebra, "y, x"));
+}
+
+#[test]
+fn the_caller_computes_and_keeps_the_values_of_lost_workers() {
+    let mut algebra = algebra(&AnyField::new(with_parameters(AnyField::rationals())));
+    let generators = parse(&mut algebra, SYSTEMS[1]);
+    let expected = exactly(&mut algebra, &generators).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    let plan = BudgetPlan { checkpoint: Some(folder.path().into()), ..BudgetPlan::default() };
+    let [first, second] = [0; 2].map(|_| {
+        with_lost_workers(plan.clone(), |budget| {
+            budget.open_checkpoint(|| Ok(0)).unwrap();
+            assert_eq!(interpolated(&mut algebra, &generators, budget), expected);
+        })
+    });
+    assert!(first.recalled == 0 && second.recalled > 2, "{first}, {second}");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! A library cannot replace its host's allocator, so it watches the process's size instead.
 //! The figures come from Linux or macOS; elsewhere only single requests are held against the limit.
 
+mod slurm;
 #[cfg_attr(target_os = "macos", path = "macos.rs")]
 #[cfg_attr(not(target_os = "macos"), path = "linux.rs")]
 mod system;
@@ -34,8 +35,10 @@ pub(super) struct Allowance {
 impl Allowance {
     pub fn new(limit: Option<usize>) -> Self {
         let start = system::process_size();
+        let free =
+            || system::free_memory().into_iter().chain(slurm::free_memory(start.resident)).min();
         // The last quarter is a margin for what is taken between two polls.
-        let resident = limit.or_else(|| Some(system::free_memory()? / 4 * 3)).unwrap_or(usize::MAX);
+        let resident = limit.or_else(|| Some(free()? / 4 * 3)).unwrap_or(usize::MAX);
         // Half, as a vector that doubles takes its address space at once.
         let half_left = |limit: Option<usize>, used| match limit {
             Some(limit) => limit.saturating_sub(used) / 2,

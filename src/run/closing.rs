@@ -1,0 +1,16 @@
+//! Closing a file, with the error that dropping it would hide.
+
+use std::fs::File;
+use std::io::{self, ErrorKind};
+use std::os::fd::IntoRawFd;
+
+/// A network file system may accept every write, and report a full disk or quota only here.
+pub fn close(file: File) -> io::Result<()> {
+    // SAFETY: the file has given up its descriptor, so nothing else uses or closes it.
+    if unsafe { libc::close(file.into_raw_fd()) } == 0 {
+        return Ok(());
+    }
+    // A signal is no fault of the file, and the descriptor is released in spite of it.
+    let error = io::Error::last_os_error();
+    if error.kind() == ErrorKind::Interrupted { Ok(()) } else { Err(error) }
+}
