@@ -41,6 +41,9 @@ free algebras and algebras of solvable type. It runs programs written for \
     SuggestedOtherPackages := [ [ "GBNP", ">= 1.1.0" ], [ "utils", ">= 0.81" ] ],
     ExternalConditions := [ "needs Rust's cargo to build" ] ),
 
+  # GAP 4.13 and later read this file as soon as QPA is loaded too.
+  Extensions := [ rec( needed := [ [ "qpa", "1.0" ] ], filename := "gap/qpa.gi" ) ],
+
   # The engine in the package's folder <root>, or fail.
   Library := function( root )
     local candidates;
@@ -53,15 +56,27 @@ free algebras and algebras of solvable type. It runs programs written for \
     return First( candidates, IsExistingFile );
   end,
 
+  # What to tell the user if there is none.
+  WhyNoLibrary := function( root )
+    if IsBound( GAPInfo.SystemEnvironment.INVOLUTIVE_LIBRARY ) then
+      return Concatenation( "INVOLUTIVE_LIBRARY names a file that does not exist: ",
+                            GAPInfo.SystemEnvironment.INVOLUTIVE_LIBRARY );
+    fi;
+    return Concatenation( "the engine is not built: run `make' in ", root );
+  end,
+
+  # GAP's manual forbids this function to print. DisplayPackageLoadingLog() shows its message.
   AvailabilityTest := function()
     local info;
-    for info in GAPInfo.PackagesInfo.involutive do
-      if info.Library( info.InstallationPath ) <> fail then
-        return true;
-      fi;
-    od;
-    Info( InfoWarning, 1, "Involutive is not built: run `make' in ",
-          GAPInfo.PackagesInfo.involutive[1].InstallationPath );
+    # GAP may know several copies of the package, and says here which one it asks about.
+    info := GAPInfo.PackagesInfo.involutive[1];
+    if IsBound( GAPInfo.PackageCurrent ) and GAPInfo.PackageCurrent.PackageName = info.PackageName then
+      info := GAPInfo.PackageCurrent;
+    fi;
+    if info.Library( info.InstallationPath ) <> fail then
+      return true;
+    fi;
+    LogPackageLoadingMessage( PACKAGE_WARNING, info.WhyNoLibrary( info.InstallationPath ), "Involutive" );
     return false;
   end,
 

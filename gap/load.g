@@ -5,7 +5,7 @@ CallFuncList( function()
   info := PackageInfo( "involutive" )[1];
   root := GAPInfo.PackagesLoaded.involutive[1];
   if info.Library( root ) = fail then
-    ErrorNoReturn( "Involutive is not built: run `make' in ", root );
+    ErrorNoReturn( "Involutive cannot be loaded, as ", info.WhyNoLibrary( root ) );
   fi;
   LoadDynamicModule( info.Library( root ) );
 

@@ -38,6 +38,20 @@ INVOLUTIVE.VertexRelations := function( letters, ends, one )
   return relations;
 end;
 
+# The ascending <basis>, with every arrow that starts or ends at one of its vertices. QPA does
+# not see that a vertex divides such an arrow, and the engine saw only the arrows in the relations.
+INVOLUTIVE.WithVanishingArrows := function( basis, ends, one )
+  local letters, arrows;
+  letters := Set( Filtered( basis, p -> Length( p[1] ) = 1 and Length( p[1][1] ) = 1 ), p -> p[1][1][1] );
+  arrows := Filtered( Difference( [ 1 .. Length( ends ) ], letters ),
+                      x -> ends[x].source in letters or ends[x].target in letters );
+  if not IsEmpty( arrows ) then
+    basis := Concatenation( basis, List( arrows, x -> [ [ [ x ] ], [ one ] ] ) );
+    SortBy( basis, p -> [ Length( p[1][1] ), p[1][1] ] );
+  fi;
+  return basis;
+end;
+
 # The free algebra on the ascending <letters>, which keep their numbers.
 INVOLUTIVE.AlgebraOfArrows := function( letters, one )
   local ring;
@@ -95,6 +109,9 @@ INVOLUTIVE.Install( InvolutivePathGroebnerBasis, function( relations, KQ )
            and ForAll( relations, r -> IsCollsElms( FamilyObj( KQ ), FamilyObj( r ) ) ) ) then
     INVOLUTIVE.Refuse( "expected a list of elements of the path algebra, not ", relations );
   fi;
+  if not IsBound( INVOLUTIVE.VanishingVertices ) then
+    ReadPackage( "involutive", "gap/qpa.gi" );
+  fi;
   quiver := ValueGlobal( "QuiverOfPathAlgebra" )( KQ );
   PathOf := INVOLUTIVE.PathMaker( ValueGlobal( "GeneratorsOfQuiver" )( quiver ) );
   vertices := ValueGlobal( "NumberOfVertices" )( quiver );
@@ -114,5 +131,6 @@ INVOLUTIVE.Install( InvolutivePathGroebnerBasis, function( relations, KQ )
     options := INVOLUTIVE.longRunOptions ) );
   # What absorbs a vertex is zero in the path algebra.
   basis := Filtered( basis, p -> Length( p[1][1] ) = 1 or Minimum( p[1][1] ) > vertices );
+  basis := INVOLUTIVE.WithVanishingArrows( basis, ends, one );
   return List( basis, p -> INVOLUTIVE.PathElement( KQ, PathOf, p ) );
 end );

@@ -174,6 +174,17 @@ INVOLUTIVE.RulesForGAP := function( kbrws )
     refused := ReturnFail ) );
 end;
 
+# The tree in which GAP looks up the left sides of the <rules>. A system must have it, because
+# GAP's own algorithm drops critical pairs when rules are added to a system without one.
+INVOLUTIVE.IndexOfRules := function( family, rules )
+  local index, i;
+  index := EmptyKBDAG( [ 1 .. Length( family!.names ) ] );
+  for i in [ 1 .. Length( rules ) ] do
+    AddRuleKBDAG( index, rules[i][1], i );
+  od;
+  return index;
+end;
+
 BindGlobal( "INVOLUTIVEKB_REW", MakeImmutable( rec(
   name := "the engine of the package Involutive",
   MakeKnuthBendixRewritingSystemConfluent := function( kbrws )
@@ -186,6 +197,5 @@ BindGlobal( "INVOLUTIVEKB_REW", MakeImmutable( rec(
     kbrws!.tzrules := rules;
     kbrws!.pairs2check := [];
     kbrws!.reduced := true;
-    # This is an index of the old rules, and GAP does without one.
-    Unbind( kbrws!.kbdag );
+    kbrws!.kbdag := INVOLUTIVE.IndexOfRules( kbrws!.freefam, rules );
   end ) ) );

@@ -1,0 +1,67 @@
+# Methods for QPA's own operations, which make its results right when the ideal
+# contains a vertex. GAP reads this file when both packages are loaded. GAP 4.12
+# cannot do that, so there paths.gi reads it before the first basis.
+
+# The vertices among the members of a Groebner basis of QPA's, as elements of the
+# path algebra. In a reduced basis they are all the vertices that the ideal contains.
+INVOLUTIVE.VanishingVertices := NewAttribute( "VanishingVertices", IsGroebnerBasis );
+
+InstallMethod( INVOLUTIVE.VanishingVertices, [ IsGroebnerBasis ], function( basis )
+  local IsVertexMultiple;
+  IsVertexMultiple := function( member )
+    local terms;
+    terms := CoefficientsAndMagmaElements( member );
+    return Length( terms ) = 2 and IsQuiverVertex( terms[1] );
+  end;
+  return List( Filtered( Enumerator( basis ), IsVertexMultiple ), v -> v / TipCoefficient( v ) );
+end );
+
+# QPA looks for a divisor among the arrows of a path, so it never reduces a vertex. All its
+# normal forms and tests of membership come through this operation.
+InstallMethod( TipReduce, "by the package Involutive",
+  [ IsGroebnerBasis and IsCompleteGroebnerBasis and IsTipReducedGroebnerBasis, IsRingElement ], 1,
+function( basis, element )
+  local rest, vertex;
+  if IsRightGroebnerBasis( basis ) or IsEmpty( INVOLUTIVE.VanishingVertices( basis ) ) then
+    TryNextMethod();
+  fi;
+  rest := element;
+  for vertex in INVOLUTIVE.VanishingVertices( basis ) do
+    rest := rest - vertex * rest;
+  od;
+  if IsZero( rest ) then
+    return rest;
+  elif rest = element then
+    TryNextMethod();
+  fi;
+  return TipReduce( basis, rest );
+end );
+
+# QPA makes the generators of the right ideal by multiplying the basis by paths outside
+# the ideal. That loses the vanishing vertices, and ProductOfIdeals needs them.
+InstallOtherMethod( RightGroebnerBasis, "by the package Involutive",
+  [ IsRing and HasGroebnerBasisOfIdeal ], 1,
+function( I )
+  local vertices, right;
+  vertices := INVOLUTIVE.VanishingVertices( GroebnerBasisOfIdeal( I ) );
+  if IsEmpty( vertices ) then
+    TryNextMethod();
+  fi;
+  right := ApplicableMethod( RightGroebnerBasis, [ I ], 0, 2 )( I );
+  right!.relations := Union( vertices, right!.relations );
+  return right;
+end );
+
+# QPA gives every opposite algebra to GBNP, which refuses a vertex in a relation.
+InstallMethod( OppositePathAlgebra, "by the package Involutive", [ IsPathAlgebra ], 1,
+function( KQ )
+  local opposite;
+  if not ( HasGroebnerBasisFunction( KQ )
+           and IsIdenticalObj( GroebnerBasisFunction( KQ ), InvolutivePathGroebnerBasis ) ) then
+    TryNextMethod();
+  fi;
+  opposite := PathAlgebra( LeftActingDomain( KQ ), OppositeQuiver( QuiverOfPathAlgebra( KQ ) ),
+                           InvolutivePathGroebnerBasis );
+  SetOppositePathAlgebra( opposite, KQ );
+  return opposite;
+end );
