@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from ._system import System
 
 # By inv_side.
-_SIDES = ("left", "right")
+SIDES = ("left", "right")
 
 
 class Basis(WithQuotient):
@@ -64,7 +64,11 @@ class Basis(WithQuotient):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Basis):
             return NotImplemented
-        return (self.ring, self._members, self.division) == (other.ring, other._members, other.division)
+        return self._key == other._key
+
+    @property
+    def _key(self) -> tuple[object, ...]:
+        return self.ring, self._members, self.division, self.side
 
     def __hash__(self) -> int:
         return hash(tuple(self))
@@ -86,10 +90,10 @@ class Basis(WithQuotient):
 
     def multiplicative_variables(self, side: str = "left") -> list[tuple[str, ...]]:
         """Those of each polynomial. Only a free algebra has a right side."""
-        if side not in _SIDES:
+        if side not in SIDES:
             raise InputError(f"the side is 'left' or 'right', not {side!r}")
         table = (c_bool * (len(self) * len(self.ring.variables)))()
-        _library.call("record_multiplicative", self._record, _SIDES.index(side), table, c_size_t(len(table)))
+        _library.call("record_multiplicative", self._record, SIDES.index(side), table, c_size_t(len(table)))
         flags = iter(table)
         return [tuple(x for x in self.ring.variables if next(flags)) for _ in range(len(self))]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, Callable, TypeVar, overload
 
 from . import _latex, _library, _polynomial
@@ -64,6 +65,18 @@ class PolynomialList:
         """The list may be specialised wherever none of these polynomials in the parameters vanishes."""
         return self.report.assumed_nonzero
 
+    @property
+    def side(self) -> str | None:
+        """It is "left" or "right" for a one-sided ideal or a submodule over a free algebra, and else None."""
+        return _library.text("polynomials_side", self._polynomials) or None
+
+    @cached_property
+    def _legacy(self) -> Report:
+        """What follows from this list inherits this. If the engine knows of a truncation, it tells when that matters."""
+        if not (self.truncated and _library.truth("polynomials_is_truncated", self._polynomials)):
+            return self.report
+        return replace(self.report, caveats={k: v for k, v in self.report.caveats.items() if k != "truncated"})
+
     def to_text(self) -> str:
         """The list as a system file."""
         return supervised(lambda settings: _library.text("polynomials_write_with", self._polynomials, settings), {})
@@ -76,13 +89,13 @@ class PolynomialList:
         operands: Iterable[Any],
         options: Options,
         *,
-        is_kept: bool = False,
+        unannounced: tuple[str, ...] = (),
     ) -> tuple[T, Report]:
         """Runs `inv_<name>(subject, *operands, options, &out)`, whose value a function of _library can `receive`."""
         operands = list(operands)
-        sources = [self.report, *(other.report for other in operands if isinstance(other, PolynomialList))]
+        sources = [self._legacy, *(other._legacy for other in operands if isinstance(other, PolynomialList))]
         arguments = [other._polynomials if isinstance(other, PolynomialList) else other for other in operands]
-        return run(lambda settings: receive(name, subject, *arguments, settings), options, sources, is_kept=is_kept)
+        return run(lambda settings: receive(name, subject, *arguments, settings), options, sources, unannounced)
 
     def _read(self, polynomials: Handle) -> list[Polynomial]:
         """The members of a result, which may lie in another ring."""

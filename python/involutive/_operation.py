@@ -33,15 +33,15 @@ os.register_at_fork(after_in_child=_renew_lock)
 
 
 def run(
-    work: Callable[[Handle], T], options: Options, sources: Iterable[Report] = (), *, is_kept: bool = False
+    work: Callable[[Handle], T], options: Options, sources: Iterable[Report] = (), unannounced: tuple[str, ...] = ()
 ) -> tuple[T, Report]:
-    """What `work` makes of the inv_options, and its report, whose caveats become warnings.
+    """What `work` makes of the inv_options, and its report, whose caveats become warnings unless `unannounced`.
 
-    The result comes from lists with these `sources`. It `is_kept` if it will hold the report.
+    The result comes from lists with these `sources`.
     """
     value, report = supervised(lambda own: (work(own), _report.from_engine()), options)
     report = _report.inheriting(report, sources)
-    _report.announce(report, is_kept)
+    _report.announce(report, unannounced)
     return value, report
 
 

@@ -43,12 +43,15 @@ class WithQuotient(PolynomialList, ABC):
         return basis._call(receive, f"record_{operation}", record, operands, rest)[0]
 
     def normal_forms(self, others: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
+        """The remainder of each. By a system or an involutive basis, it is zero just for the members."""
         return self._read(self._on_record(as_list, "normal_forms", options, self.ring._parsed(others)))
 
     def normal_form(self, other: Element, **options: Unpack[Options]) -> Polynomial:
+        """The remainder of one polynomial, as in `normal_forms`."""
         return self.normal_forms([other], **options)[0]
 
     def hilbert_series(self, **options: Unpack[Options]) -> HilbertSeries:
+        """That of the standard monomials. It is the quotient's if the ordering is by degree, or the input homogeneous."""
         result = self._on_record(as_keyed, "hilbert_series", options)
         numerator = result.integers("numerator")
         dimension = result.integers("dimension")

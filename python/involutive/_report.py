@@ -18,6 +18,10 @@ from ._text import integer
 _COUNTS = "pairs prolongations reductions criteria primes additions subtractions recalled delegated rejected"
 # What follows from a result with such a caveat has it too.
 _LASTING = ("truncated", "only_locally_involutive", "assumed_nonzero")
+# A result that keeps its report needs no warning of these.
+IN_REPORT = ("assumed_nonzero",)
+# Nor does a basis that only serves a question, as the answer has those that matter.
+IN_ANSWER = (*IN_REPORT, "truncated")
 _latest = threading.local()
 
 
@@ -75,7 +79,7 @@ def from_engine() -> Report:
 
 
 def inheriting(report: Report, sources: Iterable[Report]) -> Report:
-    """The engine knows nothing of a source that was unpickled, or passed as text."""
+    """The report with the lasting caveats of the sources, which the engine sees only one step back."""
     caveats = dict(report.caveats)
     nonzero = report.assumed_nonzero
     for source in sources:
@@ -91,14 +95,12 @@ def remember(report: Report) -> None:
     _latest.report = report
 
 
-def announce(report: Report, is_kept: bool) -> None:
-    """Warns of the caveats. Assumptions need no warning where the result keeps its report."""
+def announce(report: Report, unannounced: tuple[str, ...]) -> None:
+    """Warns of the other caveats."""
     remember(report)
     for name, message in report.caveats.items():
-        if name != "assumed_nonzero":
-            warn(Caveat(message))
-        elif not is_kept:
-            warn(AssumedNonzero(message))
+        if name not in unannounced:
+            warn(AssumedNonzero(message) if name == "assumed_nonzero" else Caveat(message))
 
 
 def warn(warning: Warning) -> None:

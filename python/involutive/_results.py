@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from ._basis import Basis
@@ -32,6 +32,9 @@ class HilbertSeries:
     def __str__(self) -> str:
         return self.text
 
+    def _repr_pretty_(self, printer: Any, _is_cycle: bool) -> None:
+        printer.text(self.text)
+
 
 @dataclass(frozen=True)
 class BettiTable:
@@ -43,6 +46,9 @@ class BettiTable:
 
     def __str__(self) -> str:
         return self.text
+
+    def _repr_pretty_(self, printer: Any, _is_cycle: bool) -> None:
+        printer.text(self.text)
 
 
 @dataclass(frozen=True)

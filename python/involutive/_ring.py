@@ -56,13 +56,13 @@ class Ring:
     ) -> None:
         if not isinstance(characteristic, numbers.Integral):
             raise TypeError(f"the characteristic is 0 or a prime, not {characteristic!r}")
-        lines = [",".join(_names(variables)), decimal(int(characteristic))]
+        lines = [",".join(split_names(variables)), decimal(int(characteristic))]
         if not lines[0]:
             raise InputError("a ring needs a variable")
         lines += [f"extension: {polynomial}" for polynomial in _items(extensions)]
         headings = {
-            "parameters": _names(parameters),
-            "unknowns": _names(unknowns),
+            "parameters": split_names(parameters),
+            "unknowns": split_names(unknowns),
             "derivatives": _items(derivatives),
             "actions": _items(actions),
             "rules": _items(rules),
@@ -189,28 +189,32 @@ class Ring:
             raise InputError(f"{rank} is no rank")
         return Ring._of(_library.handle("ring", "ring_module", self._handle, c_size_t(rank)))
 
-    def ideal(self, generators: Iterable[Entry], *, relations: Iterable[Entry] = ()) -> Ideal:
-        """In a free algebra, the `relations` make it one of their quotient."""
+    def ideal(self, generators: Iterable[Entry], *, relations: Iterable[Entry] = (), side: str | None = None) -> Ideal:
+        """In a free algebra, the `relations` make it one of their quotient, and a `side` a left or right one."""
         if self.rank > 0:
             raise InputError("this is a free module: use module() for its submodules")
-        return _system.Ideal(self, generators, relations=relations)
+        return _system.Ideal(self, generators, relations=relations, side=side)
 
-    def module(self, generators: Iterable[Element], *, relations: Iterable[Entry] = ()) -> Module:
+    def module(self, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None) -> Module:
         """The submodule of some vectors or differential equations. In an algebra, the first vector sets the rank."""
         if self.rank > 0:
-            return _system.Module(self, generators, relations=relations)
+            return _system.Module(self, generators, relations=relations, side=side)
         vectors = [self._text(vector) for vector in listed(generators)]
         if not vectors or not vectors[0].lstrip().startswith("["):
             raise InputError("give vectors as lists, or name their length by free_module(rank)")
         rank = len(split(vectors[0].strip()[1:-1], ","))
-        return _system.Module(self.free_module(rank), vectors, relations=relations)
+        return _system.Module(self.free_module(rank), vectors, relations=relations, side=side)
 
     def _text(self, value: object) -> str:
         if isinstance(value, (str, _polynomial.Polynomial)):
             return str(value)
+        if isinstance(value, numbers.Integral):
+            return decimal(int(value))
         if isinstance(value, numbers.Rational):
             return f"{decimal(int(value.numerator))}/{decimal(int(value.denominator))}"
         if isinstance(value, (list, tuple)):
+            if any(isinstance(entry, (list, tuple)) for entry in value):
+                raise ParseError("expected a polynomial or a vector of polynomials, not a list of lists")
             return f"[{','.join(map(self._text, value))}]"
         raise TypeError(f"expected a polynomial, a text, an integer or a Fraction, not {value!r}")
 
@@ -222,7 +226,9 @@ class Ring:
             try:
                 _library.call("polynomials_push_text", polynomials, text)
             except ParseError as error:
-                raise ParseError(f"{error}, in {text[:60]!r}") from None
+                # A position means something only in a text that the user has written.
+                cause = str(error) if isinstance(value, str) else str(error).partition(": ")[2]
+                raise ParseError(f"{cause}, in {text[:60]!r}") from None
             if isinstance(value, str):
                 _report.warn_of_reading()
             if _library.size("polynomials_count", polynomials) != position + 1:
@@ -244,12 +250,12 @@ def _items(items: str | Iterable[str]) -> list[str]:
     return [" ".join(text.split()) for text in texts]
 
 
-def _names(names: str | Iterable[str]) -> list[str]:
+def split_names(names: str | Iterable[str]) -> list[str]:
     """One text may have them all, between commas or spaces."""
     if isinstance(names, str):
         return re.findall(r"(?:\[[^]]*\]|\([^)]*\)|\{[^}]*\}|[^\s,])+", names)
     for name in (texts := _items(names)):
-        if _names(name) != [name]:
+        if split_names(name) != [name]:
             raise InputError(f"{name!r} is no name")
     return texts
 
@@ -268,7 +274,9 @@ def parse(
 ) -> System:
     """The ideal or module in the text of a system file (docs/files.md)."""
     file = text.encode() if isinstance(text, str) else bytes(memoryview(text))
-    polynomials, report = run(lambda settings: read_list(file, algebra, order, settings), options, is_kept=True)
+    polynomials, report = run(lambda settings: read_list(file, algebra, order, settings), options, (), _report.IN_REPORT)
+    if algebra == "free":
+        polynomials = _system.on_side(polynomials, options.get("side"))
     ring = Ring._of(_library.handle("ring", "polynomials_ring", polynomials), order)
     return _system.of_handle(ring, polynomials, report)
 

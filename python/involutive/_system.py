@@ -13,7 +13,7 @@ from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list, as_record
 from ._options import only, settings, without
 from ._quotient import WithQuotient
-from ._report import Report, inheriting
+from ._report import IN_ANSWER, IN_REPORT, Report, inheriting
 from ._results import BettiTable, Certificate, Invariants, Step
 
 if TYPE_CHECKING:
@@ -30,26 +30,36 @@ S = TypeVar("S", bound="System")
 class System(WithQuotient):
     """An ideal or a module, as the list of its generators. `in`, `==` and `<=` are about what they generate."""
 
-    # That of the operation which gave the list, if it was one-sided.
-    _side: str | None = None
     _is_groebner = False
     _known_groebner: System | None = None
 
-    def __init__(self, ring: Ring, generators: Iterable[Element], *, relations: Iterable[Entry] = ()) -> None:
+    def __init__(
+        self, ring: Ring, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None
+    ) -> None:
         self.ring = ring
         self.report = inheriting(Report(), [generators.report] if isinstance(generators, PolynomialList) else [])
         self._polynomials = ring._parsed(generators)
         if own := _ring.listed(relations):
             self._polynomials = as_list("polynomials_with_relations", self._polynomials, ring._base._parsed(own))
+        self._polynomials = on_side(self._polynomials, side)
 
     def __getstate__(self) -> dict[str, Any]:
-        marks = {"report": self.report, "side": self._side, "is_groebner": self._is_groebner}
-        return {"ring": self.ring, "generators": self._members, "relations": self.relations, **marks}
+        return {
+            "ring": self.ring,
+            "generators": self._members,
+            "relations": self.relations,
+            "side": self.side,
+            "marks": _library.text("polynomials_marks", self._polynomials),
+            "report": self.report,
+            "is_groebner": self._is_groebner,
+        }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        System.__init__(self, state["ring"], state["generators"], relations=state["relations"])
+        System.__init__(self, state["ring"], state["generators"], relations=state["relations"], side=state["side"])
+        # The earliest pickles have no marks, and their reports stand in for them.
+        if marks := state.get("marks"):
+            self._polynomials = as_list("polynomials_with_marks", self._polynomials, marks)
         self.report = state["report"]
-        self._side = state["side"]
         self._is_groebner = state["is_groebner"]
 
     @property
@@ -70,12 +80,12 @@ class System(WithQuotient):
     def __le__(self, other: System) -> bool:
         if not isinstance(other, System):
             return NotImplemented
-        return not any(other.normal_forms(other._of_same_ring(self)))
+        return other._on_record(_library.truth, "includes", {}, other._of_same_ring(self))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, System):
             return NotImplemented
-        if self.ring != other.ring or self._side != other._side:
+        if self.ring != other.ring or self.side != other.side:
             return False
         has_same_lists = self._members == other._members and self.relations == other.relations
         return has_same_lists or (self <= other and other <= self)
@@ -86,14 +96,16 @@ class System(WithQuotient):
     def __add__(self: S, other: S) -> S:
         if not isinstance(other, System):
             return NotImplemented
-        return self._from([*self, *self._of_same_ring(other)], other)
+        return self._from(as_list("sum", self._polynomials, self._of_same_ring(other)._polynomials, None), other)
 
     def __and__(self: S, other: S) -> S:
         return self.intersect(other) if isinstance(other, System) else NotImplemented
 
-    def _from(self: S, generators: list[Polynomial], other: System) -> S:
+    def _from(self: S, generators: Handle, other: System) -> S:
         """A system whose generators come from those of this one and another."""
-        system = type(self)(self.ring, generators, relations=dict.fromkeys(self.relations + other.relations))
+        system = type(self).__new__(type(self))
+        system.ring = self.ring
+        system._polynomials = generators
         system.report = inheriting(Report(), [self.report, other.report])
         return system
 
@@ -107,43 +119,42 @@ class System(WithQuotient):
     def _operand(self, others: Iterable[Element], ring: Ring) -> PolynomialList:
         return others if isinstance(others, System) and others.ring is ring else System(ring, others)
 
-    def _with_side(self, options: Options) -> Options:
-        return {**options, "side": options.get("side") or self._side}
+    def _divisor(self, others: Iterable[Entry]) -> PolynomialList:
+        """The engine refuses to divide a module, and should say so before the divisor is refused for its shape."""
+        return self if self.ring.rank > 0 else self._operand(others, self.ring)
 
     def _list(self, name: str, options: Options, *operands: Any) -> list[Polynomial]:
         return self._read(self._call(as_list, name, self._polynomials, operands, options)[0])
 
-    def _system(self, name: str, options: Options, *operands: Any) -> System:
-        polynomials, report = self._call(as_list, name, self._polynomials, operands, options, is_kept=True)
+    def _system(self, name: str, options: Options, *operands: Any, unannounced: tuple[str, ...] = IN_REPORT) -> System:
+        polynomials, report = self._call(as_list, name, self._polynomials, operands, options, unannounced=unannounced)
         return of_handle(self.ring._of_result(polynomials), polynomials, report)
 
-    def _groebner(self: S, name: str, options: Options, *operands: Any) -> S:
+    def _groebner(self: S, name: str, options: Options, *operands: Any, unannounced: tuple[str, ...] = IN_REPORT) -> S:
         """For an operation that gives a reduced Gröbner basis."""
-        options = self._with_side(options)
-        basis = self._system(name, options, *operands)
-        basis._side = options.get("side") if self.ring.algebra == "free" else None
+        basis = self._system(name, options, *operands, unannounced=unannounced)
         basis._is_groebner = True
         return cast(S, basis)
 
     def _basis(self, name: str, options: Options, *operands: Any) -> Basis:
-        record, report = self._call(as_record, name, self._polynomials, operands, options, is_kept=True)
+        record, report = self._call(as_record, name, self._polynomials, operands, options, unannounced=IN_REPORT)
         return _basis.Basis._of(self.ring, record, report, options)
 
     def _reducers(self, operation: str, options: Options) -> tuple[PolynomialList, Handle, Options]:
         has_cones = operation == "standard_cones"
         first = without(options, "division" if has_cones else "", "head_only")
-        if self._is_groebner and options.get("side") in (None, self._side):
+        if self._is_groebner and options.get("side") in (None, self.side):
             basis = self
         elif options:
-            basis = self.groebner(**first)
+            basis = self._groebner("groebner_basis", first, unannounced=IN_ANSWER)
         else:
             if self._known_groebner is None:
-                self._known_groebner = self.groebner()
+                self._known_groebner = self._groebner("groebner_basis", {}, unannounced=IN_ANSWER)
             basis = self._known_groebner
         if has_cones:
             record = as_record("division_record", basis._polynomials, settings({"division": options.get("division")}))
         else:
-            record = as_record("groebner_record", basis._polynomials, settings({"side": basis._side}))
+            record = as_record("groebner_record", basis._polynomials, None)
         return basis, record, only(options, "head_only", "max_degree" if operation == "standard_monomials" else "")
 
     # Bases.
@@ -157,11 +168,12 @@ class System(WithQuotient):
     def basis(self, *, walk_from: str | None = None, **options: Unpack[Options]) -> Basis:
         """An involutive basis: by default the minimal Janet basis, or in a free algebra the left one."""
         if walk_from is None:
-            return self._basis("involutive_basis", self._with_side(options))
-        return self._basis("involutive_walk", self._with_side(options), str(walk_from))
+            return self._basis("involutive_basis", options)
+        return self._basis("involutive_walk", options, str(walk_from))
 
     def is_groebner(self, **options: Unpack[Options]) -> bool:
-        return self._call(_library.truth, "is_groebner_basis", self._polynomials, (), self._with_side(options))[0]
+        """Whether the generators are a Gröbner basis of what they generate."""
+        return self._call(_library.truth, "is_groebner_basis", self._polynomials, (), options)[0]
 
     def with_division(self, **options: Unpack[Options]) -> Basis:
         """The nonzero generators as they stand, with their multiplicative variables."""
@@ -172,6 +184,7 @@ class System(WithQuotient):
         return self._basis("autoreduce", options)
 
     def s_polynomials(self, **options: Unpack[Options]) -> list[Polynomial]:
+        """Those of all pairs of generators, or in a free algebra of all their overlaps."""
         return self._list("s_polynomials", options)
 
     def trace(self, **options: Unpack[Options]) -> list[Step]:
@@ -190,17 +203,24 @@ class System(WithQuotient):
     # New systems. All but the last three are reduced Gröbner bases.
 
     def eliminate(self: S, variables: Iterable[Polynomial | str], **options: Unpack[Options]) -> S:
-        """The part without these variables, or unknowns."""
-        names = [variables] if isinstance(variables, (str, _polynomial.Polynomial)) else variables
-        return self._groebner("eliminate", options, *_library.strings([str(name) for name in names]))
+        """The part without these variables, or unknowns. One text may name them all, as for a ring.
+
+        The result stays in the same ring, so each eliminated variable adds 1 to the dimension of its quotient.
+        """
+        names = [variables] if isinstance(variables, _polynomial.Polynomial) else variables
+        texts = _ring.split_names(names) if isinstance(names, str) else [str(name) for name in names]
+        return self._groebner("eliminate", options, *_library.strings(texts))
 
     def saturate(self: S, others: Iterable[Entry], **options: Unpack[Options]) -> S:
-        return self._groebner("saturate", options, self._operand(others, self.ring._base))
+        """The polynomials that some power of the ideal of `others` multiplies into this ideal."""
+        return self._groebner("saturate", options, self._divisor(others))
 
     def colon(self: S, others: Iterable[Entry], **options: Unpack[Options]) -> S:
-        return self._groebner("colon", options, self._operand(others, self.ring._base))
+        """The polynomials that each of the `others` multiplies into this ideal."""
+        return self._groebner("colon", options, self._divisor(others))
 
     def intersect(self: S, others: Iterable[Element], **options: Unpack[Options]) -> S:
+        """The intersection with the ideal of `others`; `I & J` gives it too."""
         return self._groebner("intersect", options, self._operand(others, self.ring))
 
     def homogenise(self: S, variable: Polynomial | str, **options: Unpack[Options]) -> S:
@@ -214,7 +234,7 @@ class System(WithQuotient):
     def dehomogenised_basis(self, variable: Polynomial | str, **options: Unpack[Options]) -> Basis:
         """An involutive basis from this homogeneous one."""
         result, report = self._call(
-            as_keyed, "dehomogenised_basis", self._polynomials, [str(variable)], options, is_kept=True
+            as_keyed, "dehomogenised_basis", self._polynomials, [str(variable)], options, unannounced=IN_REPORT
         )
         return _basis.Basis._of(self.ring, result.handles("record", "basis")[0], report, options)
 
@@ -232,6 +252,7 @@ class System(WithQuotient):
         return list(map(Certificate, remainders, logs))
 
     def logs(self, members: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
+        """The log of each: its cofactors by the generators. One that is no member is an error."""
         return self._list("logs", options, self._operand(members, self.ring))
 
     def combine(self, logs: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
@@ -244,16 +265,18 @@ class System(WithQuotient):
 
     def resolution(self, **options: Unpack[Options]) -> list[System]:
         """The maps of a free resolution of the quotient, which is minimal if the system is graded."""
-        result, report = self._call(as_keyed, "resolution", self._polynomials, (), options, is_kept=True)
+        result, report = self._call(as_keyed, "resolution", self._polynomials, (), options, unannounced=IN_REPORT)
         return [of_handle(self.ring._of_result(own), own, report) for own in result.handles("polynomials", "maps")]
 
     def betti_table(self, **options: Unpack[Options]) -> BettiTable:
+        """That of the quotient by a system that is homogeneous in the total degree."""
         result, _ = self._call(as_keyed, "betti_table", self._polynomials, (), options)
         triples = iter(result.integers("graded_betti"))
         graded = {(step, degree): count for step, degree, count in zip(triples, triples, triples)}
         return BettiTable(result.integers("betti"), graded, result.texts("text")[0])
 
     def invariants(self, **options: Unpack[Options]) -> Invariants:
+        """The dimension, depth and regularity of the quotient, read off a Pommaret basis."""
         result, report = self._call(as_keyed, "invariants", self._polynomials, (), options)
         try:
             characters = result.integers("cartan_characters")
@@ -281,14 +304,15 @@ class System(WithQuotient):
 
 
 class Ideal(System):
-    """An ideal: two-sided in a free algebra unless the option `side` is given, and left in a solvable one."""
+    """An ideal: two-sided in a free algebra unless it has a `side`, and left in a solvable one."""
 
     def __mul__(self, other: Ideal) -> Ideal:
         if not isinstance(other, Ideal):
             return NotImplemented
         if self.ring.algebra != "commutative":
             raise InputError("products of ideals are for commutative rings")
-        return self._from(list(dict.fromkeys(p * q for p in self for q in self._of_same_ring(other))), other)
+        products = dict.fromkeys(p * q for p in self for q in self._of_same_ring(other))
+        return self._from(self.ring._parsed(products), other)
 
     def __pow__(self, exponent: int) -> Ideal:
         if not isinstance(exponent, numbers.Integral) or exponent < 0:
@@ -301,6 +325,15 @@ class Ideal(System):
 
 class Module(System):
     """A submodule of a free module, or a system of linear differential equations."""
+
+
+def on_side(polynomials: Handle, side: str | None) -> Handle:
+    """The inv_polynomials as the generators on this side, if one is given."""
+    if side is None:
+        return polynomials
+    if side not in _basis.SIDES:
+        raise InputError(f"the side is 'left' or 'right', not {side!r}")
+    return as_list("polynomials_with_marks", polynomials, f"side: {side}")
 
 
 def of_handle(ring: Ring, polynomials: Handle, report: Report) -> System:

@@ -238,8 +238,8 @@ impl Quotient<'_> {
 }
 
 impl Polynomials {
-    /// Whether reduction by these nonzero polynomials can raise the degree of a polynomial. The standard monomials up to a degree
-    /// then span less than the polynomials up to that degree do.
+    /// Whether reduction by these nonzero polynomials can raise the degree of a polynomial. The standard
+    /// monomials up to a degree then span less than the polynomials up to that degree do.
     pub(super) fn may_raise_degrees(&self) -> bool {
         with_system!(&self.system, |system| {
             let System { algebra, polynomials } = system;

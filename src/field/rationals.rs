@@ -134,7 +134,7 @@ mod tests {
         // The powers lie on both sides of the two words that dashu stores without an allocation.
         for (above, below) in [(0, 0), (1, 0), (0, 1), (5, 3), (300, 2), (2, 300), (300, 200)] {
             for sign in [1, -1] {
-                let numerator = sign * IBig::from(3).pow(above);
+                let numerator = IBig::from(sign) * IBig::from(3).pow(above);
                 let denominator = UBig::from(10_u8).pow(below);
                 let fraction = Rationals::of_coprime(numerator.clone(), denominator.clone());
                 assert_eq!(

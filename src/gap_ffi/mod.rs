@@ -5,8 +5,8 @@
 //! `error` and `kind`. gap/call.gi is the other end.
 //!
 //! A request is the list `[verb, settings, ring, coefficients, lists, arguments]`, and may end in
-//! the names of the caveats that its lists have, with the degree up to which a truncated basis is exact. Every answer has the component `caveats`. The
-//! request `["names"]` gives those of the options and the verbs.
+//! the names of the caveats that its lists have, with the degree up to which a truncated basis is exact.
+//! Every answer has the component `caveats`. The request `["names"]` gives those of the options and the verbs.
 
 mod gap;
 mod interrupt;

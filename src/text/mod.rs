@@ -28,7 +28,7 @@ pub use assignments::{Assignments, Declared};
 pub use decode::decode;
 pub use derivatives::DIFF;
 pub use header::{Deferred, Header};
-pub use lexer::Lexer;
+pub use lexer::{Kind, Lexer};
 pub use names::{is_name, plain_name};
 pub use ordering_name::ordering_name;
 pub use parser::{Scope, parse};
