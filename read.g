@@ -17,6 +17,7 @@ ReadPackage( "involutive", "gap/lists.gi" );
 ReadPackage( "involutive", "gap/records.gi" );
 ReadPackage( "involutive", "gap/weak.gi" );
 ReadPackage( "involutive", "gap/origins.gi" );
+ReadPackage( "involutive", "gap/marks.gi" );
 ReadPackage( "involutive", "gap/given.gi" );
 
 # The public functions, as init.g declares them.

@@ -37,7 +37,7 @@ INVOLUTIVE.GroebnerRequest := function( A, polys, ord, Result )
       INVOLUTIVE.RememberVerdict(
         rec( ring := request.ring, lists := [ answer.polys ], relations := [] ), true );
     fi;
-    return Result( answer.polys );
+    return Result( INVOLUTIVE.MarkedList( request.ring, answer ) );
   end;
   return request;
 end;
@@ -50,7 +50,14 @@ INVOLUTIVE.Install( InvolutiveTruncatedGroebnerBasis, function( A, polys, ord, d
   if not IsInt( degree ) then
     INVOLUTIVE.Refuse( "expected a degree, not ", degree );
   fi;
-  request := INVOLUTIVE.GroebnerRequest( A, polys, ord, basis -> rec( polys := basis ) );
+  request := INVOLUTIVE.GroebnerRequest( A, polys, ord, function( list )
+    local marks;
+    marks := INVOLUTIVE.MarksOfList( request.ring, list );
+    if IsBound( marks.side ) then
+      return rec( polys := list, side := marks.side );
+    fi;
+    return rec( polys := list );
+  end );
   request.settings := rec( maxDegree := degree );
   return INVOLUTIVE.Call( request );
 end );

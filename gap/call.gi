@@ -19,8 +19,9 @@
 #   options      the names of the options to read; by default all
 #   settings     settings that override the options
 #
-#   reliesOn     the record whose caveats the result inherits; by default `record'
+#   reliesOn     the record whose side and caveats the result inherits; by default `record'
 #   expected     names of caveats that are no news to the user
+#   upTo         a degree beyond which the result does not depend on the basis
 #   anyOrdering  true if `record' may have been made under another ordering
 #   isArithmetic true if the user sees an operator, and no computation
 
@@ -35,11 +36,12 @@ INVOLUTIVE.requestDefaults := MakeImmutable( rec(
   settings := rec(),
   reliesOn := rec(),
   expected := [],
+  upTo := infinity,
   anyOrdering := false,
   isArithmetic := false ) );
 
 # <given> with all its components, with its record as a list and arguments, and
-# with the names of the caveats that are `inherited'.
+# with the names of the caveats that are `inherited' and the `exactDegree' of marks.gi.
 INVOLUTIVE.FullRequest := function( given )
   local request, name, drec;
   request := ShallowCopy( INVOLUTIVE.requestDefaults );
@@ -59,7 +61,9 @@ INVOLUTIVE.FullRequest := function( given )
       request.reliesOn := drec;
     fi;
   fi;
+  INVOLUTIVE.PassSide( request );
   request.inherited := INVOLUTIVE.CaveatsOf( request.reliesOn );
+  request.exactDegree := INVOLUTIVE.ExactDegree( request );
   return request;
 end;
 
@@ -95,7 +99,7 @@ INVOLUTIVE.Call := function( given )
       input.scalars.columns,
       input.lists,
       request.arguments,
-      request.inherited ],
+      Concatenation( request.inherited, request.exactDegree ) ],
     callbacks );
 
   if IsBound( answer.error ) then
@@ -127,7 +131,7 @@ INVOLUTIVE.Call := function( given )
   caveats := answer.caveats;
   Unbind( answer.caveats );
   result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );
-  INVOLUTIVE.InheritCaveats( result, request.inherited );
+  INVOLUTIVE.InheritCaveats( result, INVOLUTIVE.LastingCaveats( request, caveats ) );
   INVOLUTIVE.ApplyCaveats( result, caveats, request, settings );
   return result;
 end;

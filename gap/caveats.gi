@@ -14,6 +14,16 @@ INVOLUTIVE.recordCaveatNames := Immutable( Set( RecNames( INVOLUTIVE.recordCavea
 INVOLUTIVE.CaveatsOf := source -> Filtered( INVOLUTIVE.recordCaveatNames,
   name -> IsBound( source.( name ) ) and source.( name ) = true );
 
+# The inherited caveats of <request> that bear on an answer with these <caveats>. A
+# truncation does not if the question lies within the degrees in which the basis is exact.
+INVOLUTIVE.LastingCaveats := function( request, caveats )
+  if ForAny( request.exactDegree, degree -> request.upTo <= degree
+               or ForAll( caveats, caveat -> caveat.name <> "truncated" ) ) then
+    return Difference( request.inherited, [ "truncated" ] );
+  fi;
+  return request.inherited;
+end;
+
 # Warns of the caveats with these <names>, and hands them on to <result>.
 INVOLUTIVE.InheritCaveats := function( result, names )
   local name;

@@ -1,7 +1,7 @@
 # System files.
 
 INVOLUTIVE.Install( InvolutiveReadSystem, function( A, filename, rest... )
-  local values, names, constants;
+  local values, names, constants, ring, Result;
   values := INVOLUTIVE.OptionalArgument( rest, rec() );
   if not IsString( filename ) then
     INVOLUTIVE.Refuse( "expected the name of a file, not ", filename );
@@ -13,9 +13,18 @@ INVOLUTIVE.Install( InvolutiveReadSystem, function( A, filename, rest... )
   if not IsPolynomialRing( A ) and IsMagmaWithOne( A ) then
     constants := List( constants, c -> c * One( A ) );
   fi;
+  ring := INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), [ Zero( A ) ] );
+  Result := function( answer )
+    if IsBound( answer.side ) then
+      Info( InfoWarning, 1, "the file generates on the ", answer.side, " side: give the option ",
+            "side := \"", answer.side, "\" where the list stands for generators" );
+    fi;
+    return INVOLUTIVE.MarkedList( ring, answer );
+  end;
   return INVOLUTIVE.Call( rec(
     verb := "read system",
-    ring := INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), [ Zero( A ) ] ),
+    ring := ring,
+    result := Result,
     lists := [ constants ],
     arguments := [ CopyToStringRep( UserHomeExpand( filename ) ), names ],
     options := INVOLUTIVE.runOptions ) );

@@ -72,7 +72,7 @@ end;
 
 # Puts the `basis' of <request> (call.gi) into the components that the engine reads.
 INVOLUTIVE.UnpackBasis := function( request )
-  local basis;
+  local basis, marks, name;
   basis := request.basis;
   INVOLUTIVE.Sample( basis );
   if IsList( basis ) then
@@ -82,14 +82,19 @@ INVOLUTIVE.UnpackBasis := function( request )
     return;
   fi;
   request.lists := Concatenation( [ basis.polys ], request.lists );
-  request.reliesOn := basis;
+  marks := INVOLUTIVE.MarksOfList( request.ring, basis.polys );
+  for name in RecNames( basis ) do
+    marks.( name ) := basis.( name );
+  od;
+  request.reliesOn := marks;
   request.relations := [];
   if INVOLUTIVE.IsModuleRecord( basis ) then
     request.relations := basis.relations;
     request.rank := basis.rank;
     request.settings := rec( side := basis.side );
   fi;
-  if IsEmpty( INVOLUTIVE.CaveatsOf( basis ) ) and not INVOLUTIVE.HasGroebnerBasis( request ) then
+  INVOLUTIVE.PassSide( request );
+  if IsEmpty( INVOLUTIVE.CaveatsOf( marks ) ) and not INVOLUTIVE.HasGroebnerBasis( request ) then
     Info( InfoWarning, 1, "the list is no Groebner basis under this ordering, ",
           "so this need not hold for the ideal" );
   fi;

@@ -6,6 +6,10 @@
 #! <Package>GBNP</Package>, a list `[ words, coefficients ]` whose words start with
 #! <M>-i</M> for the unit vector <M>i</M>. The option is for Gröbner bases, normal
 #! forms and what a quotient tells (<Ref Sect="Section_quotient"/>).
+#!
+#! A basis that was computed with a side needs the option no more, and refuses the other
+#! side. A record has it as its component `side`. A plain list keeps it until it is
+#! copied or changed. Wherever a list stands for generators, only the option counts.
 
 #! @Arguments A, generators, relations, ord
 #! @Returns a record

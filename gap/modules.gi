@@ -18,8 +18,8 @@ INVOLUTIVE.Install( InvolutiveModuleBasis, function( A, generators, relations, o
     settings := rec( side := INVOLUTIVE.Canonical( INVOLUTIVE.Option( "side", "right" ) ) ) );
   request.result := function( answer )
     local basis;
-    basis := rec( polys := answer.polys, relations := [], side := request.settings.side,
-                  rank := INVOLUTIVE.Rank( ring, generators ) );
+    basis := rec( polys := INVOLUTIVE.MarkedList( ring, answer ), relations := [],
+                  side := request.settings.side, rank := INVOLUTIVE.Rank( ring, generators ) );
     if IsBound( answer.relations ) then
       basis.relations := answer.relations;
     fi;

@@ -10,6 +10,13 @@
 #! In a free algebra, prefer a Gröbner basis: an involutive one is often huge or
 #! infinite. A list that the package has not made under this ordering is checked
 #! once, and draws a warning if it is no Gröbner basis.
+#!
+#! A one-sided basis knows its side. A truncated one draws a warning, unless its
+#! generators were homogeneous and the question lies within its bound.
+#!
+#! For the dimension, the standard monomials, the Hilbert series and function and the
+#! growth, a presentation or its rewriting system may take the place of <A>A</A>,
+#! <A>basis</A> and <A>ord</A> (<Ref Sect="Section_rewriting"/>).
 
 #! @Arguments A, drec, ord
 #! @Returns `true` or `false`
@@ -70,8 +77,7 @@ DeclareGlobalFunction( "InvolutiveStandardCones" );
 #!
 #! In a free algebra the components are the `series`, the ascending coefficients of
 #! its `numerator` and `denominator` in lowest terms, and the `dimension` that
-#! <Ref Func="InvolutiveGrowth"/> gives. A presentation or its rewriting system may
-#! be the only argument (<Ref Sect="Section_rewriting"/>).
+#! <Ref Func="InvolutiveGrowth"/> gives.
 #! @BeginExampleSession
 #! gap> hilbert := InvolutiveHilbertSeries( R, basis, "grevlex" );;
 #! gap> [ hilbert.dimension, hilbert.polynomial, hilbert.regularity ];
@@ -95,8 +101,7 @@ DeclareGlobalFunction( "InvolutiveHilbertFunction" );
 #! The Gelfand-Kirillov dimension of the quotient: the standard monomials up to
 #! degree <M>d</M> number about this power of <M>d</M>. It is 0 if they are finitely
 #! many, and `infinity` if they grow exponentially. Under a wreath ordering a
-#! positive integer can be too small, which draws a warning. A presentation or its
-#! rewriting system may be the only argument (<Ref Sect="Section_rewriting"/>).
+#! positive integer can be too small, which draws a warning.
 #! @BeginExampleSession
 #! gap> A := FreeAssociativeAlgebraWithOne( Rationals, "a", "b" );;
 #! gap> InvolutiveGrowth( A, [ A.1*A.2 - A.2*A.1 ], "grlex" );

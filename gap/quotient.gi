@@ -15,12 +15,14 @@ end );
 INVOLUTIVE.RequestOnBasis := { verb, A, basis, ord } ->
   rec( verb := verb, ring := INVOLUTIVE.Ring( A, ord, INVOLUTIVE.Sample( basis ) ), basis := basis );
 
-# The same for <arguments> that are either A, basis, ord, or a presentation alone.
-INVOLUTIVE.RequestOnEither := function( verb, name, arguments )
-  if Length( arguments ) = 1 and not IsRing( arguments[1] ) and not IsList( arguments[1] ) then
+# The same for <arguments> that start either with A, basis, ord, or with a presentation
+# alone. The arguments with the <further> names follow.
+INVOLUTIVE.RequestOnEither := function( verb, name, arguments, further... )
+  if Length( arguments ) = 1 + Length( further )
+     and not IsRing( arguments[1] ) and not IsList( arguments[1] ) then
     return INVOLUTIVE.RequestOnRules( verb, arguments[1] );
   fi;
-  INVOLUTIVE.RequireArguments( name, [ "A", "basis", "ord" ], arguments );
+  INVOLUTIVE.RequireArguments( name, Concatenation( [ "A", "basis", "ord" ], further ), arguments );
   return INVOLUTIVE.RequestOnBasis( verb, arguments[1], arguments[2], arguments[3] );
 end;
 
@@ -36,8 +38,8 @@ INVOLUTIVE.QuotientDimension := function( request )
   return INVOLUTIVE.Call( request );
 end;
 
-INVOLUTIVE.Install( InvolutiveQuotientDimension, { A, basis, ord } ->
-  INVOLUTIVE.QuotientDimension( INVOLUTIVE.RequestOnBasis( "quotient dimension", A, basis, ord ) ) );
+InstallGlobalFunction( InvolutiveQuotientDimension, { arguments... } -> INVOLUTIVE.QuotientDimension(
+  INVOLUTIVE.RequestOnEither( "quotient dimension", "InvolutiveQuotientDimension", arguments ) ) );
 
 InstallGlobalFunction( InvolutiveGrowth, function( arguments... )
   local request;
@@ -46,13 +48,21 @@ InstallGlobalFunction( InvolutiveGrowth, function( arguments... )
   return INVOLUTIVE.Call( request );
 end );
 
-INVOLUTIVE.Install( InvolutiveStandardMonomials, function( A, basis, ord )
+InstallGlobalFunction( InvolutiveStandardMonomials, function( arguments... )
   local request;
-  request := INVOLUTIVE.RequestOnBasis( "standard monomials", A, basis, ord );
+  request := INVOLUTIVE.RequestOnEither( "standard monomials", "InvolutiveStandardMonomials", arguments );
   # With maxDegree the user asks for the first of them, and gets just those.
   request.expected := [ "truncated" ];
-  request.result := answer ->
-    answer.polys{ [ 1 + INVOLUTIVE.EmptyWords( request.ring ) .. Length( answer.polys ) ] };
+  request.upTo := INVOLUTIVE.Option( "maxDegree", infinity );
+  request.result := function( answer )
+    local monomials;
+    monomials := answer.polys{ [ 1 + INVOLUTIVE.EmptyWords( request.ring ) .. Length( answer.polys ) ] };
+    # In a rewriting system each is the list of its one word.
+    if IsBound( request.source ) then
+      return List( monomials, monomial -> monomial[1] );
+    fi;
+    return monomials;
+  end;
   return INVOLUTIVE.Call( request );
 end );
 
@@ -135,12 +145,13 @@ InstallGlobalFunction( InvolutiveHilbertSeries, function( arguments... )
   return INVOLUTIVE.Call( request );
 end );
 
-INVOLUTIVE.Install( InvolutiveHilbertFunction, function( A, basis, ord, degrees )
-  local request;
+InstallGlobalFunction( InvolutiveHilbertFunction, function( arguments... )
+  local request, degrees;
+  request := INVOLUTIVE.RequestOnEither( "hilbert", "InvolutiveHilbertFunction", arguments, "degrees" );
+  degrees := Last( arguments );
   if not ( IsDenseList( degrees ) and ForAll( degrees, d -> IsInt( d ) and d >= 0 ) ) then
     INVOLUTIVE.Refuse( "expected a list of degrees, not ", degrees );
   fi;
-  request := INVOLUTIVE.RequestOnBasis( "hilbert", A, basis, ord );
   request.arguments := [ PlainListCopy( degrees ) ];
   request.result := answer -> ListN( answer.values, degrees,
     { value, degree } -> value - INVOLUTIVE.EmptyWords( request.ring ) * INVOLUTIVE.Flag( degree = 0 ) );

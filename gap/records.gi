@@ -34,7 +34,10 @@ INVOLUTIVE.Record := function( ring, answer )
   drec := rec(
     div := answer.div,
     mvars := INVOLUTIVE.MultiplicativeVariables( ring, answer.div, answer.variables ),
-    polys := answer.polys );
+    polys := INVOLUTIVE.MarkedList( ring, answer ) );
+  if IsBound( answer.side ) then
+    drec.side := answer.side;
+  fi;
   if StartsWith( drec.div, "JanetLike" ) then
     drec.powers := List( answer.variables, triple -> INVOLUTIVE.Powers( ring, triple ) );
   fi;

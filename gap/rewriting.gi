@@ -71,8 +71,8 @@ INVOLUTIVE.Install( InvolutiveConfluentSystem, function( G, rest... )
   local request;
   INVOLUTIVE.OptionalArgument( rest, fail );
   request := INVOLUTIVE.CompletionRequest( "groebner", G, rest );
-  request.result := answer ->
-    rec( rules := answer.polys, source := G, ordering := request.ordering );
+  request.result := answer -> rec( rules := INVOLUTIVE.MarkedList( request.ring, answer ),
+                                   source := G, ordering := request.ordering );
   return INVOLUTIVE.Call( request );
 end );
 

@@ -43,6 +43,9 @@ INVOLUTIVE.Ring := function( A, ord, sample )
     return INVOLUTIVE.PolynomialRing( A, ord );
   elif IsInvolutiveSolvableAlgebra( A ) then
     return INVOLUTIVE.SolvableAlgebra( A, ord );
+  elif INVOLUTIVE.IsQuotientAlgebra( A ) then
+    INVOLUTIVE.Refuse( A, " is a quotient algebra; this function needs the algebra that it was ",
+                       "made from, with the relations among the polynomials" );
   elif not INVOLUTIVE.IsAlgebraOfWords( A ) then
     INVOLUTIVE.Refuse( A, " is no polynomial ring, free associative algebra ",
                        "or solvable algebra" );

@@ -106,9 +106,28 @@ gap> proof := InvolutiveMembership( A, [ b * braid[1] * a, a^4 ], braid, "grlex"
 gap> proof.remainders = [ Zero( A ), a^4 ] and not IsBound( proof.truncated );
 true
 gap> part := MinimalInvolutiveBasis( A, braid, "grlex" : maxDegree := 4 );;
-gap> Warns( "truncated", {} -> IPolyReduceNP( A, a, part, "grlex" ) );
+gap> Warns( "truncated", {} -> IPolyReduceNP( A, a^5, part, "grlex" ) );
 true
-gap> HandsOn( drec -> LoggedIPolyReduceNP( A, a, drec, "grlex" ), part, "truncated", "truncated" );
+gap> HandsOn( drec -> LoggedIPolyReduceNP( A, a^5, drec, "grlex" ), part, "truncated", "truncated" );
+true
+
+# A homogeneous basis is exact up to its bound. Another is not: x is in the second ideal.
+gap> graded := [ MinimalInvolutiveBasis( R, F, ord : maxDegree := 2 ),
+>                InvolutiveTruncatedGroebnerBasis( R, F, ord, 2 ),
+>                Heard( {} -> InvolutiveGroebnerBasis( R, F, ord : maxDegree := 2 ) ).result ];;
+gap> questions := [ { B, d } -> InvolutiveNormalForms( R, [ z^d ], B, ord ),
+>                   { B, d } -> InvolutiveHilbertFunction( R, B, ord, [ 0 .. d ] ),
+>                   { B, d } -> InvolutiveStandardMonomials( R, B, ord : maxDegree := d ) ];;
+gap> Set( ListX( graded, questions, { B, f } ->
+>    [ IsSilent( {} -> f( B, 2 ) ), f( B, 2 ) = f( whole.polys, 2 ), Warns( "truncated", {} -> f( B, 3 ) ) ] ) );
+[ [ true, true, true ] ]
+gap> IsSilent( {} -> IPolyReduceNP( A, a^4, part, "grlex" ) );
+true
+gap> affine := InvolutiveTruncatedGroebnerBasis( R, [ x^2, x^3 + x ], ord, 2 );;
+gap> Warns( "truncated", {} -> InvolutiveNormalForms( R, [ x ], affine, ord ) );
+true
+gap> Remove( graded[2].polys );;
+gap> Warns( "truncated", {} -> InvolutiveNormalForms( R, [ x ], graded[2], ord ) );
 true
 
 # No theorem covers a two-sided overlap division. The Groebner basis is completed further.

@@ -149,4 +149,18 @@ true
 gap> ForAll( [ 1, 2 ], n -> MinimalInvolutiveBasis( R, polys, ord
 >    : threads := n, certify, kernel := "portable" ).polys = [ y^2 - 1, x^2 - y, x*y^2 - x ] );
 true
+
+# The message names the cause.
+gap> R := PolynomialRing( Rationals, [ "x", "y" ] : new );; A := FreeAssociativeAlgebraWithOne( Rationals, 2 );;
+gap> Refuses( "not for vectors", {} -> InvolutiveColon( R, [ [ R.1, R.2 ] ], [ [ R.1, 0*R.1 ] ], "grevlex" ) );
+true
+gap> Refuses( "compute an involutive basis", {} -> InvolutiveSyzygies( A, [ A.1, A.2 ], "grlex" ) );
+true
+gap> Q := InvolutiveQuotientAlgebra( R, [ R.1*R.2 ], "grevlex" );;
+gap> Refuses( "is a quotient algebra", {} -> InvolutiveSyzygies( Q, [ Q.1 ], "grevlex" ) );
+true
+gap> U := InvolutiveEnvelopingAlgebra( SimpleLieAlgebra( "A", 1, Rationals ), [ "e", "f", "h" ] );;
+gap> List( [ "twosided", "right" ], side -> Refuses( "left ideals only",
+>      {} -> InvolutiveGroebnerBasis( U, [ U.1^3 ], "grevlex" : side := side ) ) );
+[ true, true ]
 gap> STOP_TEST( "errors.tst" );

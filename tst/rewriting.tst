@@ -124,4 +124,26 @@ true
 gap> Length( InvolutiveGroebnerBasis( R, generators, "lex" : timeout := infinity, maxDegree := infinity,
 >                                     maxSize := infinity, maxMemory := infinity ) );
 2
+
+# GAP's own algorithm can go on from a system that the engine has completed.
+gap> F := FreeMonoid( "a", "b" );; a := F.1;; b := F.2;;
+gap> Continued := function( first )
+>    local kbrws;
+>    kbrws := KnuthBendixRewritingSystem( F / [ [ a^3, a^2 ], [ b^3, b^2 ], [ a*b*a, a*b ], [ b*a*b, b*a ],
+>               [ a^2*b^2*a, a^2*b^2 ], [ b^2*a^2*b, b^2*a^2 ] ] );
+>    first.MakeKnuthBendixRewritingSystemConfluent( kbrws );
+>    AddRuleReduced( kbrws, [ a^4, ( a*b )^2 ] );
+>    AddRuleReduced( kbrws, [ a^2, b^2*a ] );
+>    GAPKB_REW.MakeKnuthBendixRewritingSystemConfluent( kbrws );
+>    return Set( Rules( kbrws ) );
+>  end;;
+gap> Continued( INVOLUTIVEKB_REW ) = Continued( GAPKB_REW );
+true
+
+# Z^2 has 4n elements of length n.
+gap> F := FreeGroup( 2 );; rws := InvolutiveConfluentSystem( F / [ Comm( F.1, F.2 ) ] );;
+gap> [ InvolutiveHilbertFunction( rws, [ 0 .. 3 ] ), InvolutiveQuotientDimension( rws ) ];
+[ [ 1, 4, 8, 12 ], infinity ]
+gap> Collected( List( InvolutiveStandardMonomials( rws : maxDegree := 2 ), Length ) );
+[ [ 0, 1 ], [ 1, 4 ], [ 2, 8 ] ]
 gap> STOP_TEST( "rewriting.tst" );

@@ -43,8 +43,13 @@ def main() -> None:
     print(*summary(runs), "", *listing(worst[: given.worst]), sep="\n")
     if given.chart:
         given.chart.write_text(chart(runs))
+    faults = []
     if wrong := [run for run in runs if run.verdict is Verdict.WRONG]:
-        sys.exit("\n".join(["These results differ from the peer's:", *listing(wrong)]))
+        faults += ["These results differ from the peer's:", *listing(wrong)]
+    if failed := [run for run in runs if run.failure]:
+        faults += ["These runs crashed or gave an error before their limit:", *listing(failed)]
+    if faults:
+        sys.exit("\n".join(faults))
 
 
 main()

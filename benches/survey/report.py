@@ -16,8 +16,9 @@ def field(run: Run) -> str:
 
 
 def summary(runs: list[Run]) -> Iterator[str]:
-    yield "| Task | Field | Peer ends | Too slow | Our time-outs | We alone end | Runs in the mean | Speed | Checked |"
-    yield "|---|---" + "|--:" * 7 + "|"
+    counts = ["Peer ends", "Too slow", "Our time-outs", "Our failures", "We alone end", "Runs in the mean"]
+    yield row("Task", "Field", *counts, "Speed", "Checked")
+    yield "|---|---" + "|--:" * 8 + "|"
     for key in dict.fromkeys((run.task, field(run)) for run in runs):
         own = [run for run in runs if (run.task, field(run)) == key]
         speeds = [run.speed for run in own if run.counts]
@@ -25,7 +26,8 @@ def summary(runs: list[Run]) -> Iterator[str]:
             *key,
             sum(run.peer is not None for run in own),
             sum(run.is_too_slow for run in own),
-            sum(run.peer is not None and not run.has_ended for run in own),
+            sum(run.peer is not None and not run.has_ended and not run.failure for run in own),
+            sum(run.failure is not None for run in own),
             sum(run.peer is None and run.has_ended for run in own),
             len(speeds),
             f"{geometric_mean(speeds):.1f}" if speeds else "",
@@ -37,5 +39,5 @@ def listing(runs: list[Run]) -> Iterator[str]:
     yield "| Task | Field | System | Ours, s | Peer | Peer, s |"
     yield "|---|---|---|--:|---|--:|"
     for run in runs:
-        seconds = f"{'' if run.has_ended else '>'}{run.seconds:.2f}"
+        seconds = run.failure or f"{'' if run.has_ended else '>'}{run.seconds:.2f}"
         yield row(run.task, field(run), run.system, seconds, run.peer, f"{run.peer_seconds:.2f}")

@@ -7,7 +7,7 @@ from .checks import Verdict, check
 from .rivals import PeerRun, best_peer, retimed
 from .store import scratch
 from .tasks import PRIME, TASKS, Task, filled, load
-from .timing import processor_seconds
+from .timing import timed
 
 # We may take this many times as long as the peer, and this many seconds more.
 ALLOWED_FACTOR = 2
@@ -18,13 +18,15 @@ NOTICEABLE = 0.1
 
 @dataclass(frozen=True)
 class Run:
-    """A side that was stopped has its limit as its time."""
+    """A side that was stopped, or has failed, has its limit as its time."""
 
     task: str
     system: str
     characteristic: int
     seconds: float
     has_ended: bool
+    failure: str | None
+    """How our process ended, if it crashed or gave an error before its limit."""
     peer: str | None
     peer_seconds: float
     verdict: Verdict
@@ -64,13 +66,15 @@ def run(program: Path, name: str, path: Path, characteristic: int, limit: float,
     verb, *flags = filled(task.arguments, system).split()
     command = [str(program), verb, str(scratch("ours.ms", str(system))), *flags, "--threads=1", "--seed=1"]
     output = scratch("ours.out")
-    seconds = processor_seconds(command, output, own_limit)
+    ending = timed(command, output, own_limit)
+    seconds = ending.seconds
     return Run(
         task=name,
         system=path.stem,
         characteristic=characteristic,
         seconds=own_limit if seconds is None else seconds,
         has_ended=seconds is not None,
+        failure=ending.failure,
         peer=peer.name if peer else None,
         peer_seconds=peer.seconds if peer else limit,
         verdict=Verdict.UNCHECKED if seconds is None else check(program, system, task, output, peer, limit),

@@ -100,6 +100,12 @@ impl Polynomials {
     /// are its compatibility conditions.
     pub fn syzygies(&self, options: &Options) -> Result<Self> {
         let budget = self.budget(options)?;
+        if self.ring.is_free() {
+            return Err(bad_input!(
+                "the syzygies of a plain list are not for free algebras; compute an involutive basis, \
+                 and ask for the syzygies of that"
+            ));
+        }
         let request = options.request_for_matrices(&budget)?;
         with_exponents!(&self.system, "a module of syzygies", |system| {
             let log_ring = self.log_ring()?;

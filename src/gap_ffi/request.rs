@@ -139,7 +139,10 @@ impl GapRequest {
     /// The options have the record's division, if that is one of ours.
     fn record_and_options(&mut self) -> Result<(DivisionRecord, Options)> {
         let list = self.list()?;
-        let list = self.computation.with_inherited_mark(list, self.exact_up_to);
+        let mut list = self.computation.with_inherited_mark(list, self.exact_up_to);
+        if let Some(side) = self.computation.options().side.filter(|_| self.ring.is_free()) {
+            list = list.with_side(side)?;
+        }
         // The variables decide; the name only tells how to search among them.
         let division = self.argument()?.text()?.parse::<Division>().ok();
         let mut options = self.computation.options().clone();

@@ -1,6 +1,8 @@
 //! Runs every operation at every front end under a degree bound that is too low, and checks that
-//! the user is told. It fails if a front end has an operation that table.rs lacks.
+//! the user is told. It fails if a front end has an operation that table.rs lacks. marks.rs checks
+//! that an object keeps such a mark.
 
+mod marks;
 mod table;
 
 use std::collections::BTreeSet;
@@ -16,6 +18,7 @@ use table::{Inputs, Mark, TABLE};
 /// monomial is no multiple of x*z or x*y. So the bound 2 cuts it off every basis.
 const SYSTEM: &str = "x,y,z\n0\nx*z, x*y+z^2\n";
 const PROGRAM: &str = env!("CARGO_BIN_EXE_involutive");
+const GAP: &str = "/usr/bin/gap";
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 /// Writes a file for this run.
@@ -56,6 +59,36 @@ fn is_installed(program: &str) -> bool {
     let notice = format!("SKIPPED: the caveats that need {program}, which is not installed\n");
     std::io::Write::write_all(&mut std::io::stderr(), notice.as_bytes()).unwrap();
     false
+}
+
+/// Compiles a program with our library, and gives a maker of commands that run it.
+fn c_program(name: &str, program: &str) -> impl Fn() -> Command + use<> {
+    // The loader looks for the library under its soname.
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("caveats-of-{name}"));
+    fs::create_dir_all(&folder).unwrap();
+    fs::copy(library(), folder.join("libinvolutive.so.0")).unwrap();
+    let executable = folder.join(name);
+    succeeding(
+        Command::new("cc")
+            .args(["-std=c99", "-Wall", "-Werror", "-I", &format!("{ROOT}/include")])
+            .args([&scratch(&format!("{name}.c"), program), &library()])
+            .arg("-o")
+            .arg(&executable),
+    );
+    move || {
+        let mut command = Command::new(&executable);
+        command.env("LD_LIBRARY_PATH", &folder);
+        command
+    }
+}
+
+/// What the GAP script of this name prints, with these `rows` in it.
+fn gap_output(name: &str, rows: &str) -> String {
+    let script = source(&format!("tests/caveats/{name}")).replace("# The rows.\n", rows);
+    let mut command = Command::new(GAP);
+    command.args(["-A", "-r", "-q", "-b", "--quitonbreak"]).arg(scratch(name, &script));
+    command.env("INVOLUTIVE_ROOT", ROOT).env("INVOLUTIVE_LIBRARY", library());
+    text(succeeding(&mut command).stdout)
 }
 
 #[track_caller]
@@ -166,25 +199,12 @@ fn in_c() {
     }
     let rows = String::from_iter(calls.iter().map(|call| format!("ROW({call})\n")));
     let program = source("tests/caveats/driver.c").replace("// The rows.\n", &rows);
-    let program = scratch("driver.c", &program);
-    let executable = program.with_extension("");
-    // The loader looks for the library under its soname.
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
-    fs::copy(library(), folder.join("libinvolutive.so.0")).unwrap();
-    succeeding(
-        Command::new("cc")
-            .args(["-std=c99", "-Wall", "-Werror", "-I", &format!("{ROOT}/include")])
-            .args([&program, &library()])
-            .arg("-o")
-            .arg(&executable),
-    );
-    let output = succeeding(Command::new(executable).arg(SYSTEM).env("LD_LIBRARY_PATH", folder));
+    let output = succeeding(c_program("driver", &program)().arg(SYSTEM));
     assert_eq!(text(output.stdout), format!("{} rows\n", calls.len()));
 }
 
 #[test]
 fn in_gap() {
-    const GAP: &str = "/usr/bin/gap";
     if !is_installed(GAP) {
         return;
     }
@@ -193,12 +213,7 @@ fn in_gap() {
     for (call, _) in &calls {
         rows += &format!("Row( {{}} -> {call} );\n");
     }
-    let script =
-        scratch("driver.g", &source("tests/caveats/driver.g").replace("# The rows.\n", &rows));
-    let mut command = Command::new(GAP);
-    command.args(["-A", "-r", "-q", "-b", "--quitonbreak"]).arg(script);
-    command.env("INVOLUTIVE_ROOT", ROOT).env("INVOLUTIVE_LIBRARY", library());
-    let output = text(succeeding(&mut command).stdout);
+    let output = gap_output("driver.g", &rows);
 
     let (reports, untested) = output.split_once("untested verbs: ").unwrap();
     let reports = Vec::from_iter(reports.split("row:\n").skip(1));

@@ -198,6 +198,7 @@ pub const TABLE: &[Row] = &[
             "inv_normal_forms(system, member, bound, &list)",
             "inv_record_normal_forms(basis, member, NULL, &list)",
             "inv_record_reduce(basis, member, NULL, &result)",
+            "inv_record_includes(basis, member, NULL, &truth)",
         ],
         gap: &[
             ("InvolutiveNormalForms( R, [ z^3 ], basis, ord )", Truncated),
@@ -283,7 +284,7 @@ pub const TABLE: &[Row] = &[
             "inv_record_standard_cones(basis, NULL, &result)",
         ],
         gap: &[
-            ("InvolutiveStandardMonomials( R, basis, ord : maxDegree := 2 )", Truncated),
+            ("InvolutiveStandardMonomials( R, basis, ord : maxDegree := 3 )", Truncated),
             ("InvolutiveQuotientDimension( R, basis, ord )", Truncated),
             ("InvolutiveStandardCones( R, basis, ord )", Truncated),
         ],
@@ -378,7 +379,7 @@ pub const TABLE: &[Row] = &[
         rust: &[("Polynomials::intersect", |i| {
             Ok(i.system.intersect(&i.member, &i.bound)?.is_truncated())
         })],
-        c: &["inv_intersect(system, member, bound, &list)"],
+        c: &["inv_intersect(system, member, bound, &list)", "inv_sum(system, cut, NULL, &list)"],
         gap: &[("InvolutiveIntersection( R, system, [ z^3 ], ord : maxDegree := 2 )", Truncated)],
     },
     Row {

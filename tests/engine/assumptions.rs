@@ -1,24 +1,24 @@
 //! What results with parameters assume to be nonzero. Wherever none of it vanishes, the specialised
 //! result must be that of the specialised input, which is computed without parameters.
 
+use std::ops::RangeInclusive;
+
 use involutive::AlgebraKind::{self, Commutative, Differential, Free};
-use involutive::front_end::{Caveat, Computation, SystemOperation};
-use involutive::{Polynomials, Result};
+use involutive::front_end::{Caveat, Computation, Method, SystemOperation, force};
+use involutive::{Options, Polynomials, Result};
 use rand::SeedableRng;
 use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 
 use crate::support::*;
 
-/// The parameters are `a` and `b`, and each takes these values.
-const VALUES: [i32; 5] = [-2, -1, 0, 1, 2];
+/// The parameters are `a` and `b`. In a larger field each takes these values.
+const VALUES: RangeInclusive<i32> = -2..=2;
+/// Up to this characteristic they take every value in the prime field.
+const SMALL_CHARACTERISTIC: i32 = 13;
 
 type Point = [i32; 2];
 type Operation<'a> = &'a dyn Fn(&Polynomials) -> Result<Polynomials>;
-
-fn points() -> impl Iterator<Item = Point> {
-    VALUES.into_iter().flat_map(|a| VALUES.map(|b| [a, b]))
-}
 
 /// A text or a file with values in place of its parameters.
 fn specialised(text: &str, [a, b]: Point) -> String {
@@ -56,6 +56,16 @@ impl Problem {
         read(self.kind, self.order, &specialised(file, point))
     }
 
+    fn points(&self) -> Vec<Point> {
+        let values = match self.file.lines().nth(1).unwrap().parse() {
+            Ok(p @ 1..=SMALL_CHARACTERISTIC) => 0..=p - 1,
+            _ => VALUES,
+        };
+        let has_b = self.file.matches('b').count() > 1;
+        let of_b = if has_b { values.clone() } else { 0..=0 };
+        values.flat_map(|a| of_b.clone().map(move |b| [a, b])).collect()
+    }
+
     /// The points at which none of the `assumed` polynomials vanishes.
     fn allowed(&self, assumed: &[String]) -> Vec<Point> {
         let head =
@@ -64,7 +74,7 @@ impl Problem {
             let values = self.at(&format!("{}\n{}", head.join("\n"), assumed.join(",")), point);
             values.texts().all(|value| value != "0")
         };
-        points().filter(is_allowed).collect()
+        self.points().into_iter().filter(is_allowed).collect()
     }
 
     /// Gives `compare` the specialised input and result at each point allowed, and counts those.
@@ -272,6 +282,69 @@ fn operations_on_ideals_specialise() {
     }
     let walk = |f: &Polynomials| f.groebner_walk(&f.ring().ordered_by("grevlex")?, options);
     assert_many_points(&affine_problems("lex", 15), |p| p.commutes(&walk));
+}
+
+/// Each method alone, and each way to change the ordering or to eliminate with each arithmetic.
+fn forced_options() -> impl Iterator<Item = Options> {
+    use Method::*;
+    let ways = [ChangeOfOrdering, F4, Buchberger, EliminationByWeight, Fibre];
+    let with_arithmetic = |way| {
+        [ExactArithmetic, ExactReplay, Interpolation].map(|how| vec![way, EliminationByBlocks, how])
+    };
+    let lists = Method::ALL.iter().map(|&method| vec![method]);
+    let homogenised =
+        [ExactReplay, Interpolation].map(|how| vec![ChangeOfOrdering, Homogenisation, how]);
+    lists.chain(ways.into_iter().flat_map(with_arithmetic)).chain(homogenised).map(|methods| {
+        let mut options = with("");
+        force(&mut options, &methods);
+        options
+    })
+}
+
+/// At a = 1 the map from x to x^2+a*x takes the same value at both primitive cube roots of 1. So
+/// the twelve roots of unity have only eleven images, though no coefficient of the result has a pole.
+#[test]
+fn elimination_assumes_that_the_projection_keeps_points_apart() {
+    for characteristic in [0, 13] {
+        let head = format!("x,y\n{characteristic}");
+        let circle = problem(Commutative, "grevlex", &head, "x^12-1, y-x^2-a*x");
+        for options in forced_options().chain([with("")]) {
+            let result = circle.generic().eliminate(&["x"], &options).unwrap();
+            assert!(!circle.allowed(&assumed(&result)).contains(&[1, 0]), "{options:?}");
+            circle.commutes(&|f| f.eliminate(&["x"], &options));
+        }
+    }
+}
+
+/// Finitely many points, as a curve cut by a polynomial in x. Their projections meet at some values of `a`.
+fn points_in_small_fields(order: &'static str, count: u64) -> Vec<Problem> {
+    let one = |seed: u64| {
+        let random = &mut StdRng::seed_from_u64(seed);
+        let mut c = || *["1", "-1", "2", "0", "1", "a", "(a-1)", "(a^2+1)"].choose(random).unwrap();
+        let head = format!("x,y,z\n{}", [13, 7, 11, 5, 13, 3, 11, 2][seed as usize % 8]);
+        let degree = 3 + seed % 3;
+        let system =
+            format!("x^{degree}+{}*x-1, y-x^2-{}*x, z^2-{}*y*x-{}*z-{}", c(), c(), c(), c(), c());
+        problem(Commutative, order, &head, &system)
+    };
+    (0..count).map(one).collect()
+}
+
+#[test]
+fn every_method_specialises_at_every_value_in_small_fields() {
+    let [graded, lexical] = ["grevlex", "lex"].map(|order| points_in_small_fields(order, 8));
+    for options in &Vec::from_iter(forced_options()) {
+        let operations: [Operation; 4] = [
+            &|f| f.eliminate(&["x"], options),
+            &|f| f.eliminate(&["x", "z"], options),
+            &|f| f.saturate(&beside(f, "y-1"), options),
+            &|f| f.intersect(&beside(f, "x-1, y-1, z"), options),
+        ];
+        for operation in operations {
+            assert_many_points(&graded, |p| p.commutes(operation));
+        }
+        assert_many_points(&lexical, |p| p.commutes(&|f| f.groebner_basis(options)));
+    }
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod limits;
 mod membership;
 mod methods;
 mod operators;
+mod pasted;
 mod properties;
 mod quotients;
 mod random;

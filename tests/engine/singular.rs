@@ -62,6 +62,46 @@ fn assert_same_basis(ours: &Polynomials, answer: &str) {
 
 const STD: &str = "print(string(std(f)));";
 
+/// Singular prints the terms of a polynomial in its order, and so do we.
+#[test]
+fn orderings_by_their_names_in_singular() {
+    const FILE: &str = "x,y,z,w\n32003\n";
+    let orders = [
+        "dp",
+        "Dp",
+        "lp",
+        "rp",
+        "wp(2,1,3,2)",
+        "Wp(2,1,3,2)",
+        "(dp(2),Dp(2))",
+        "(lp(1),wp(3,1,2))",
+        "(a(0,2,1),dp)",
+        "(M(1,1,0,-1),rp(2))",
+        "(dp(3),lp,C)",
+    ];
+    let on_vectors = ["(c,dp)", "(dp,c)", "(c,wp(2,1,3,2))"];
+    let power = "(1+x+y+z+w)^4";
+    let ideals = orders.map(|order| (order, power));
+    let vectors = on_vectors.map(|order| (order, "[x,y^2],[z^2,w],[y*w,x^2]"));
+    let case = |(order, list): (&str, &str)| {
+        let f = read(Commutative, order, &format!("{FILE}{list}"));
+        let vectors = "module g=std(f); for (int i=1; i<=size(g); i++) { \
+                       print(\"[\"+string(g[i][1])+\",\"+string(g[i][2])+\"],\"); }";
+        let script = if f.ring().rank() > 0 { vectors } else { "print(string(f[1]));" };
+        let script = declare(&f, order, "") + script;
+        (f, script)
+    };
+    compare(ideals.into_iter().chain(vectors).map(case).collect(), |f, answer| {
+        if f.ring().rank() == 0 {
+            return assert_eq!(texts(f), [answer]);
+        }
+        let [mut ours, mut theirs] = [groebner(f, ""), beside(f, answer)].map(|list| texts(&list));
+        ours.sort();
+        theirs.sort();
+        assert_eq!(ours, theirs);
+    });
+}
+
 #[test]
 fn ideals_under_many_orderings() {
     const ORDERS: [(&str, &str); 7] = [

@@ -88,3 +88,9 @@ pub fn algebras() -> impl Strategy<Value = Algebra> {
         3 => select(&SOLVABLE[..]),
     ]
 }
+
+/// Those of the problems of medium size.
+pub fn larger_algebras() -> impl Strategy<Value = Algebra> {
+    const VARIABLES: &[&str] = &["x", "y", "z", "w", "u", "v"];
+    (4..=VARIABLES.len()).prop_map(|n| plain(AlgebraKind::Commutative, &VARIABLES[..n]))
+}

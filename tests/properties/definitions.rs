@@ -112,7 +112,7 @@ pub fn unmarked_results_are_whole(problem: &Problem) -> Verdict {
         options.strategy = Some(strategy);
         system.groebner_basis(&options)
     };
-    let operations: [(&str, Operation); 8] = [
+    let operations: [(&str, Operation); 9] = [
         ("the Gröbner basis", &|options| system.groebner_basis(options)),
         ("the minimal basis", &|options| {
             Ok(system.involutive_basis(options)?.polynomials().clone())
@@ -120,6 +120,13 @@ pub fn unmarked_results_are_whole(problem: &Problem) -> Verdict {
         ("the basis by Gerdt's completion", &|options| stepwise(Strategy::Gerdt, options)),
         ("the basis by the textbook", &|options| stepwise(Strategy::Textbook, options)),
         ("the normal form", &|options| system.normal_forms(&query, options)),
+        ("the remainder by a basis", &|options| {
+            let unbounded = &problem.options();
+            system
+                .groebner_basis(options)?
+                .groebner_record(unbounded)?
+                .normal_forms(&query, unbounded)
+        }),
         ("the remainder of a log", &|options| Ok(system.membership(&query, options)?.remainders)),
         ("the elimination ideal", &|options| {
             system.eliminate(&problem.algebra.variables[..1], options)
@@ -135,8 +142,8 @@ pub fn unmarked_results_are_whole(problem: &Problem) -> Verdict {
     ];
     let offered = match problem.algebra.kind {
         AlgebraKind::Commutative => &operations[..],
-        AlgebraKind::Free => &operations[..7],
-        _ => &operations[..6],
+        AlgebraKind::Free => &operations[..8],
+        _ => &operations[..7],
     };
     let (name, operation) = offered[(problem.seed / BOUNDS) as usize % offered.len()];
 

@@ -1,20 +1,37 @@
 //! Different methods must reach the same basis.
 
-use involutive::{AlgebraKind, Kernel, Polynomials, Strategy};
+use involutive::front_end::{Method, force};
+use involutive::{AlgebraKind, Division, Kernel, Options, Polynomials, Strategy};
+use rand::SeedableRng;
+use rand::rngs::StdRng;
+use rand::seq::IndexedRandom;
 
 use crate::problems::{Problem, are_zero, texts};
 use crate::runner::{Stop, Verdict, require, require_equal};
+use crate::verdicts::{beside_oracle, confirm_infinite};
 
 /// The minimal involutive basis is unique, and Gerdt's completion uses no matrix.
 pub fn matrices_agree_with_gerdt(problem: &Problem) -> Verdict {
     let system = problem.system()?;
     let mut options = problem.options();
     options.certify = problem.seed.is_multiple_of(4);
-    let by_matrices = problem.minimal_basis(&system, &mut options)?;
+    let by_steps = |options: &Options| {
+        let mut options = options.clone();
+        options.strategy = Some(Strategy::Gerdt);
+        Ok(system.involutive_basis(&options)?)
+    };
+    let both = |options: &Options| {
+        beside_oracle(options, |options| system.involutive_basis(options), || by_steps(options))
+    };
+    let (by_matrices, by_steps) = match both(&options) {
+        Err(Stop::Infinite) => {
+            confirm_infinite(problem)?;
+            options.division = Some(Division::GerdtJanet);
+            both(&options)?
+        }
+        bases => bases?,
+    };
     let found = problem.unique(by_matrices.polynomials())?;
-
-    options.strategy = Some(Strategy::Gerdt);
-    let by_steps = system.involutive_basis(&options)?;
     require_equal("the minimal basis", found, problem.unique(by_steps.polynomials())?)?;
     require_equal(
         "the nonmultiplicative powers",
@@ -60,6 +77,37 @@ pub fn settings_change_nothing(problem: &Problem) -> Verdict {
     options.certify = true;
     let certified = system.groebner_basis(&options)?;
     require_equal("with certify", &problem.unique(&certified)?, &expected)
+}
+
+/// Several methods are forced at a time, as one choice leads to the next.
+pub fn forced_methods_change_nothing(problem: &Problem) -> Verdict {
+    const FORCED: usize = 5;
+    let system = problem.system()?;
+    let query = Polynomials::parse(system.ring(), &problem.query)?;
+    let is_commutative = problem.algebra.kind == AlgebraKind::Commutative;
+    let results = |options: &Options| -> Verdict<Vec<Vec<String>>> {
+        let mut lists =
+            vec![system.groebner_basis(options)?, system.normal_forms(&query, options)?];
+        if is_commutative {
+            let variables = problem.algebra.variables;
+            let gone = 1 + problem.seed as usize % variables.len();
+            lists.push(system.eliminate(&variables[..gone], options)?);
+        }
+        let mut results =
+            lists.iter().map(|list| problem.unique(list)).collect::<Verdict<Vec<_>>>()?;
+        if is_commutative && problem.is_homogeneous {
+            results.push(vec![system.betti_table(options)?.to_string()]);
+        }
+        Ok(results)
+    };
+    let mut options = problem.options();
+    let expected = results(&options)?;
+
+    let random = &mut StdRng::seed_from_u64(problem.seed);
+    let methods = Vec::from_iter(Method::ALL.sample(random, FORCED).copied());
+    force(&mut options, &methods);
+    options.certify = !problem.is_medium && problem.seed.is_multiple_of(5);
+    require_equal(&format!("the results by {methods:?}"), results(&options)?, expected)
 }
 
 /// Where there is no walk, the basis under another ordering must still generate the same ideal.

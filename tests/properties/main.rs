@@ -10,23 +10,44 @@ mod orderings;
 mod problems;
 mod runner;
 mod singular;
+mod verdicts;
 
-use problems::{commutative_ideals_for_singular, problems, problems_for_singular};
+use problems::{
+    commutative_ideals_for_singular, medium_problems, medium_problems_for_singular, problems,
+    problems_for_singular,
+};
 use runner::check;
 
 #[test]
 fn matrices_agree_with_gerdts_completion() {
-    check(32, problems, engines::matrices_agree_with_gerdt);
+    check(24, problems, engines::matrices_agree_with_gerdt);
 }
 
 #[test]
 fn matrices_agree_with_the_textbook() {
-    check(15, problems, engines::matrices_agree_with_textbook);
+    check(13, problems, engines::matrices_agree_with_textbook);
 }
 
 #[test]
 fn seeds_kernels_and_certify_change_nothing() {
     check(8, problems, engines::settings_change_nothing);
+}
+
+#[test]
+fn forced_methods_change_nothing() {
+    check(8, problems, engines::forced_methods_change_nothing);
+}
+
+#[test]
+fn forced_methods_change_nothing_at_medium_size() {
+    check(1, medium_problems, engines::forced_methods_change_nothing);
+}
+
+#[test]
+fn singular_finds_the_same_basis_at_medium_size() {
+    if singular::is_installed() {
+        check(1, medium_problems_for_singular, singular::finds_the_same_basis);
+    }
 }
 
 #[test]

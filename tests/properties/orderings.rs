@@ -7,7 +7,7 @@ use proptest::sample::select;
 use crate::algebras::Algebra;
 
 /// The most variables that an algebra of these tests has.
-const MOST_VARIABLES: usize = 4;
+const MOST_VARIABLES: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Kind {

@@ -1,8 +1,9 @@
-//! Random small problems: an algebra, a field, an ordering, a division, generators and a query.
+//! Random problems: an algebra, a field, an ordering, a division, generators and a query.
 //!
 //! All draws are independent, and are fitted to each other afterwards. So each can shrink by itself.
 
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 use std::time::Duration;
 
@@ -11,10 +12,11 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-use crate::algebras::{Algebra, Rule, algebras};
+use crate::algebras::{Algebra, Rule, algebras, larger_algebras};
 use crate::fields::{Field, fields};
 use crate::orderings::{Ordering, OrderingDraw, orderings};
 use crate::runner::{Stop, Verdict, number_from_environment};
+use crate::verdicts::confirm_infinite;
 
 const GREATEST_DEGREE: usize = 3;
 /// Most bases in free algebras are infinite, and they double with each degree.
@@ -26,6 +28,9 @@ const MOST_POLYNOMIALS: usize = 150;
 static TIMEOUT: LazyLock<Duration> = LazyLock::new(|| {
     Duration::from_millis(number_from_environment("PROPERTY_MILLISECONDS").unwrap_or(200))
 });
+
+/// A problem of medium size gets this many times the time and the polynomials.
+const ROOM_FOR_MEDIUM: u32 = 10;
 
 const ONE_SIDED_DIVISIONS: &[Division] = &[Division::Left, Division::Right];
 
@@ -50,6 +55,8 @@ pub struct Problem {
     pub is_position_first: bool,
     /// Whether the terms of each generator were drawn with one degree.
     pub is_homogeneous: bool,
+    /// Whether it is large enough for the methods that small problems never meet.
+    pub is_medium: bool,
     pub generators: Vec<String>,
     /// An element to reduce.
     pub query: String,
@@ -79,6 +86,7 @@ struct Draws {
     rank: usize,
     is_position_first: bool,
     is_homogeneous: bool,
+    is_medium: bool,
     generators: Vec<Vec<TermDraw>>,
     query: Vec<TermDraw>,
     cofactor: Vec<TermDraw>,
@@ -86,11 +94,11 @@ struct Draws {
     seed: u64,
 }
 
-fn terms() -> impl Strategy<Value = Vec<TermDraw>> {
+fn terms(count: RangeInclusive<usize>) -> impl Strategy<Value = Vec<TermDraw>> {
     // Few constants, as they soon make the ideal the whole ring.
     let degrees = proptest::sample::select(&[0, 1, 1, 2, 2, 2, 2, 3, 3, 3][..]);
-    // 12 is a multiple of every number of variables, and 6 of every rank.
-    let letters = proptest::array::uniform(0..12_usize);
+    // 60 is a multiple of every number of variables, and 6 of every rank.
+    let letters = proptest::array::uniform(0..60_usize);
     let term = (0..60_usize, degrees, letters, 0..6_usize).prop_map(
         |(coefficient, degree, letters, component)| TermDraw {
             coefficient,
@@ -99,7 +107,7 @@ fn terms() -> impl Strategy<Value = Vec<TermDraw>> {
             component,
         },
     );
-    vec(term, 1..=4)
+    vec(term, count)
 }
 
 prop_compose! {
@@ -110,14 +118,14 @@ prop_compose! {
         rank in proptest::sample::select(&[0, 0, 0, 0, 0, 1, 2, 2, 3][..]),
         is_position_first in any::<bool>(),
         is_homogeneous in proptest::bool::weighted(0.3),
-        generators in vec(terms(), 1..=4),
-        query in terms(),
-        cofactor in terms(),
+        generators in vec(terms(1..=4), 1..=4),
+        query in terms(1..=4),
+        cofactor in terms(1..=4),
         division in any::<Index>(),
         seed in 0..1_000_000_u64,
     ) -> Draws {
         Draws {
-            algebra, field, ordering, rank, is_position_first, is_homogeneous,
+            algebra, field, ordering, rank, is_position_first, is_homogeneous, is_medium: false,
             generators, query, cofactor, division, seed,
         }
     }
@@ -125,6 +133,19 @@ prop_compose! {
 
 pub fn problems() -> impl Strategy<Value = Problem> {
     draws().prop_map(Draws::fitted)
+}
+
+/// Commutative ideals with about as many long quadrics as variables. They reach blocks, races, FGLM
+/// and interpolation without being forced to.
+pub fn medium_problems() -> impl Strategy<Value = Problem> {
+    let enlarged = |(draws, algebra, generators)| {
+        Draws { algebra, generators, rank: 0, is_medium: true, ..draws }.fitted()
+    };
+    (draws(), larger_algebras(), vec(terms(8..=16), 5..=6)).prop_map(enlarged)
+}
+
+pub fn medium_problems_for_singular() -> impl Strategy<Value = Problem> {
+    medium_problems().prop_filter("Singular lacks the field", |p| p.field.singular.is_some())
 }
 
 /// Those that Singular can state. Its free algebras have a degree bound, which is exact on homogeneous input.
@@ -159,7 +180,10 @@ impl Draws {
     fn size(&self) -> Size {
         let kind = self.algebra.kind;
         let has_rules = !self.algebra.rules.is_empty();
-        if kind == AlgebraKind::Differential || (self.field.swells_fast() && has_rules) {
+        if self.is_medium {
+            let terms = if self.field.has_parameters() { 5 } else { usize::MAX };
+            Size { generators: self.algebra.variables.len(), terms, degree: 2 }
+        } else if kind == AlgebraKind::Differential || (self.field.swells_fast() && has_rules) {
             Size { generators: 2, terms: 2, degree: 2 }
         } else if self.field.swells_fast() || has_rules {
             Size { generators: 3, terms: 3, degree: 2 }
@@ -193,7 +217,16 @@ impl Draws {
         if rank == 0 { sums } else { format!("[{sums}]") }
     }
 
-    fn fitted(self) -> Problem {
+    fn fitted(mut self) -> Problem {
+        if self.is_medium {
+            let most = match self.field.characteristic {
+                _ if self.field.swells_fast() => 3,
+                "0" => 4,
+                _ => usize::MAX,
+            };
+            let variables = self.algebra.variables;
+            self.algebra.variables = &variables[..variables.len().min(most)];
+        }
         let is_free = self.algebra.kind == AlgebraKind::Free;
         let rank = if is_free { 0 } else { self.rank };
         let generators = self.generators.iter().take(self.size().generators);
@@ -209,6 +242,7 @@ impl Draws {
             rank,
             is_position_first: self.is_position_first && rank > 0,
             is_homogeneous: self.is_homogeneous,
+            is_medium: self.is_medium,
             generators: generators.map(|terms| self.element(terms, rank)).collect(),
             query: self.element(&self.query, rank),
             cofactor: self.element(&self.cofactor, 0),
@@ -263,8 +297,9 @@ impl Problem {
         options.division = Some(self.division);
         options.seed = Some(self.seed);
         options.threads = 1;
-        options.timeout = Some(*TIMEOUT);
-        options.max_size = Some(MOST_POLYNOMIALS);
+        let room = if self.is_medium { ROOM_FOR_MEDIUM } else { 1 };
+        options.timeout = Some(*TIMEOUT * room);
+        options.max_size = Some(MOST_POLYNOMIALS * room as usize);
         if self.is_free() {
             options.max_degree = Some(WORD_DEGREE_BOUND);
         }
@@ -277,9 +312,9 @@ impl Problem {
         system: &Polynomials,
         options: &mut Options,
     ) -> Verdict<DivisionRecord> {
-        let is_pommaret = matches!(self.division, Division::Pommaret | Division::GerdtPommaret);
         match system.involutive_basis(options) {
-            Err(Error::Infinite(_)) if is_pommaret => {
+            Err(Error::Infinite(_)) => {
+                confirm_infinite(self)?;
                 options.division = Some(Division::GerdtJanet);
                 Ok(system.involutive_basis(options)?)
             }

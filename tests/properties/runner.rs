@@ -10,6 +10,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 use crate::problems::Problem;
+use crate::verdicts::confirm_infinite;
 
 /// Over all properties. A debug build takes well under a minute for them.
 const DEFAULT_CASES: u64 = 10_000;
@@ -20,8 +21,10 @@ const SHRINKING_STEPS: u32 = 4_000;
 
 /// Why a case did not confirm its property.
 pub enum Stop {
-    /// It met a limit on time, size or degree, or its basis is infinite.
+    /// It met a limit on time, size or degree.
     Skipped,
+    /// Its involutive basis is said to be infinite, which the runner then checks.
+    Infinite,
     Failed(String),
 }
 
@@ -30,7 +33,8 @@ pub type Verdict<T = ()> = Result<T, Stop>;
 impl From<Error> for Stop {
     fn from(error: Error) -> Self {
         match error {
-            Error::Limit { .. } | Error::Infinite(_) => Self::Skipped,
+            Error::Limit { .. } => Self::Skipped,
+            Error::Infinite(_) => Self::Infinite,
             // A log can lie above the degree bound although what it adds up to does not.
             Error::Input(cause) if cause.contains("the degree bound is too low") => Self::Skipped,
             _ => Self::Failed(format!("a sound problem was refused: {error}")),
@@ -98,7 +102,7 @@ pub fn check<S: Strategy<Value = Problem>>(
     }
     let seconds = start.elapsed().as_secs_f64();
     println!("\ncounts: {name} {cases} run {agreed} agreed {skipped} skipped {seconds:.1} s");
-    assert!(cases < BATCH || agreed > skipped, "most cases were skipped, so little was tested");
+    assert!(cases < BATCH || agreed > 2 * skipped, "a third of the cases were skipped");
 }
 
 fn run_batch(
@@ -117,9 +121,14 @@ fn run_batch(
         ..Config::default()
     };
     let outcome = TestRunner::new(config).run(problems, |problem| {
-        match property(&problem) {
+        let verdict = match property(&problem) {
+            Err(Stop::Infinite) => confirm_infinite(&problem),
+            verdict => verdict,
+        };
+        match verdict {
             Ok(()) => counts.borrow_mut().agreed += 1,
             Err(Stop::Skipped) => counts.borrow_mut().skipped += 1,
+            Err(Stop::Infinite) => return Err(TestCaseError::fail("a Gröbner basis is infinite")),
             Err(Stop::Failed(cause)) => return Err(TestCaseError::fail(cause)),
         }
         Ok(())

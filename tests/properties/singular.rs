@@ -6,10 +6,11 @@ use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::time::Duration;
 
-use involutive::Polynomials;
+use involutive::{Options, Polynomials};
 
 use crate::problems::{Problem, WORD_DEGREE_BOUND, texts};
 use crate::runner::{Stop, Verdict, require_equal};
+use crate::verdicts::beside_oracle;
 
 const PRELUDE: &str =
     r#"LIB "freegb.lib"; option(redSB); option(redTail); option(noredefine); int i;"#;
@@ -124,6 +125,16 @@ fn declare_ring(problem: &Problem) -> String {
     script
 }
 
+/// Replaces `F` by its basis, if its quotient is finite and not zero.
+fn through_fglm(problem: &Problem) -> String {
+    let [field, minimal_polynomial] = problem.field.singular.unwrap();
+    let variables = problem.algebra.variables.join(",");
+    format!(
+        "ring S=({field}),({variables}),dp; {minimal_polynomial} ideal H=std(fetch(R,F)); \
+         i=dim(H); setring R; if (i==0) {{ F=fglm(S,H); }}"
+    )
+}
+
 /// Prints the monic reduced basis, an element a line.
 fn script(problem: &Problem) -> String {
     let kind = if problem.rank == 0 { "ideal" } else { "module" };
@@ -135,8 +146,10 @@ fn script(problem: &Problem) -> String {
     };
     // Singular would divide bare integers with a remainder.
     let generators = problem.generators.join(",").replace('(', "(number(1)*");
+    // Under most orderings a larger problem swells in Singular, unless that goes through its own FGLM.
+    let shortcut = if problem.is_medium { through_fglm(problem) } else { String::new() };
     format!(
-        "{} short=0; {kind} F={generators}; {kind} G=simplify({basis}(F),3); \
+        "{} short=0; {kind} F={generators}; {shortcut} {kind} G=simplify({basis}(F),3); \
          for (i=1; i<=size(G); i++) {{ print({element}); }}",
         declare_ring(problem)
     )
@@ -157,9 +170,13 @@ fn is_refuted(problem: &Problem, system: &Polynomials, ours: &Polynomials) -> Ve
 
 pub fn finds_the_same_basis(problem: &Problem) -> Verdict {
     let system = problem.system()?;
-    let ours = system.groebner_basis(&problem.options())?;
     let script = script(problem);
-    let answer = ask(&script)?.join(",\n");
+    let (ours, answer) = beside_oracle(
+        &problem.options(),
+        |options| system.groebner_basis(options),
+        || ask(&script),
+    )?;
+    let answer = answer.join(",\n");
     let Ok(theirs) = Polynomials::parse(system.ring(), &answer) else {
         return Err(Stop::Failed(format!("Singular answers\n{answer}\nto\n{script}")));
     };
@@ -170,8 +187,19 @@ pub fn finds_the_same_basis(problem: &Problem) -> Verdict {
     if found != expected && problem.is_free() && is_refuted(problem, &system, &ours)? {
         return Err(Stop::Skipped);
     }
-    require_equal(&format!("the basis beside that of\n{script}"), found, expected)
+    require_equal(&format!("the basis beside that of\n{script}"), found, expected)?;
+    if problem.is_free() || problem.rank > 0 {
+        return Ok(());
+    }
+    // Singular writes -1 for an infinite dimension.
+    let options = problem.options();
+    let dimension = ours.groebner_record(&options)?.quotient_dimension(&options)?;
+    let found = dimension.map_or("-1".to_owned(), |dimension| dimension.to_string());
+    let expected = ask(r#"attrib(G,"isSB",1); print(vdim(G));"#)?;
+    require_equal("the dimension of the quotient", vec![found], expected)
 }
+
+type OnTwoIdeals = fn(&Polynomials, &Polynomials, &Options) -> involutive::Result<Polynomials>;
 
 /// Singular's `quotient` is repeated until it changes nothing, which defines the saturation.
 pub fn finds_the_same_ideals(problem: &Problem) -> Verdict {
@@ -185,10 +213,10 @@ pub fn finds_the_same_ideals(problem: &Problem) -> Verdict {
         format!("{}*{last_variable}", problem.algebra.variables[0]),
     ] {
         let others = Polynomials::parse(system.ring(), &second)?;
-        for (ours, theirs) in [
-            (system.intersect(&others, &options)?, "ideal H=intersect(F,J);"),
-            (system.colon(&others, &options)?, "ideal H=quotient(F,J);"),
-            (system.saturate(&others, &options)?, saturation),
+        for (operation, theirs) in [
+            (Polynomials::intersect as OnTwoIdeals, "ideal H=intersect(F,J);"),
+            (Polynomials::colon, "ideal H=quotient(F,J);"),
+            (Polynomials::saturate, saturation),
         ] {
             let ideals = format!("ideal F={}; ideal J={second};", problem.generators.join(","));
             let script = format!(
@@ -197,7 +225,9 @@ pub fn finds_the_same_ideals(problem: &Problem) -> Verdict {
                 declare_ring(problem),
                 ideals.replace('(', "(number(1)*")
             );
-            let answer = ask(&script)?.join(",\n");
+            let ours = |options: &Options| operation(&system, &others, options);
+            let (ours, answer) = beside_oracle(&options, ours, || ask(&script))?;
+            let answer = answer.join(",\n");
             let Ok(theirs) = Polynomials::parse(system.ring(), &answer) else {
                 return Err(Stop::Failed(format!("Singular answers\n{answer}\nto\n{script}")));
             };

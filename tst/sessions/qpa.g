@@ -42,3 +42,19 @@ Require( InvolutivePathGroebnerBasis( [ Zero( KQ ) ], KQ ) = [], "the zero ideal
 Require( Dimension( KQ / [ KQ.a * KQ.b * KQ.a ] ) = 7, "the example of the manual" );
 Require( Refuses( "elements of the path algebra", {} -> InvolutivePathGroebnerBasis( [ 1 ], KQ ) ),
          "foreign relations" );
+
+# A vertex in the ideal takes its arrows along. QPA itself never reduces a vertex.
+KQ := PathAlgebra( Rationals, Quiver( 3, [ [ 1, 2, "a" ], [ 2, 3, "b" ] ] ), InvolutivePathGroebnerBasis );
+for relations in [ [ KQ.v2 ], [ KQ.v2, KQ.a, KQ.b ], [ 3 * KQ.v2 + KQ.a ] ] do
+  Require( Dimension( KQ / relations ) = 2, "the dimension without a vertex" );
+  Require( List( [ KQ.v1, KQ.v2, KQ.a, KQ.a * KQ.b, KQ.v2 + KQ.v3 ], p -> p in Ideal( KQ, relations ) )
+           = [ false, true, true, true, false ], "membership beside a vertex" );
+od;
+KQ := PathAlgebra( Rationals, Quiver( 2, [ [ 1, 2, "a" ], [ 2, 1, "b" ] ] ), InvolutivePathGroebnerBasis );
+Require( Dimension( KQ / [ KQ.v1 ] ) = 1, "a cycle without a vertex" );
+
+# Here v1 = x^4 vanishes as a consequence.
+KQ := PathAlgebra( Rationals, Quiver( 2, [ [ 1, 1, "x" ], [ 1, 2, "a" ] ] ), InvolutivePathGroebnerBasis );
+Require( Dimension( KQ / [ KQ.x^2 - KQ.v1, KQ.x^3 ] ) = 1, "a vertex that follows" );
+# The paths that are left are v1, v2, x, a and x*a.
+Require( Dimension( OppositePathAlgebra( KQ / [ KQ.x^2 - KQ.v1 ] ) ) = 5, "the opposite algebra" );

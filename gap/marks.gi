@@ -1,0 +1,69 @@
+# The marks that the engine has put on a basis: its side, and how far it is exact.
+#
+# A plain list cannot hold them, so they are kept in a table under the list itself. A list
+# that has been copied or changed has none. A record also has `side' and `truncated' as
+# components, which its copies keep.
+
+INVOLUTIVE.markedLists := INVOLUTIVE.NewWeakTable();
+
+# Notes the marks of the `polys' in the engine's <answer>, and returns that list.
+INVOLUTIVE.MarkedList := function( ring, answer )
+  local marks, name;
+  marks := rec();
+  for name in Intersection( RecNames( answer ), [ "side", "exactUpTo" ] ) do
+    marks.( name ) := answer.( name );
+  od;
+  if answer.truncated = 1 then
+    marks.truncated := true;
+  fi;
+  if marks <> rec() then
+    INVOLUTIVE.AddToWeakTable( INVOLUTIVE.markedLists, answer.polys, rec(
+      marks := marks,
+      ordering := INVOLUTIVE.OrderingKey( ring ),
+      handles := List( answer.polys, HANDLE_OBJ ) ) );
+  fi;
+  return answer.polys;
+end;
+
+# A new record with those of `side', `truncated' and `exactUpTo' that the list <polys> has.
+INVOLUTIVE.MarksOfList := function( ring, polys )
+  local entry, marks;
+  entry := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.markedLists, polys );
+  if entry = fail or entry.handles <> List( polys, HANDLE_OBJ ) then
+    return rec();
+  fi;
+  marks := ShallowCopy( entry.marks );
+  # Under another ordering the list is no Groebner basis in any degree.
+  if entry.ordering <> INVOLUTIVE.OrderingKey( ring ) then
+    Unbind( marks.exactUpTo );
+  fi;
+  return marks;
+end;
+
+# Hands the side of the basis on which <request> (call.gi) relies to the engine.
+INVOLUTIVE.PassSide := function( request )
+  local own;
+  if not IsBound( request.reliesOn.side ) then
+    return;
+  fi;
+  own := INVOLUTIVE.Canonical( request.reliesOn.side );
+  if not INVOLUTIVE.Side( request ) in [ "", own ] then
+    INVOLUTIVE.Refuse( "the basis is for the ", own, " side, and not for the ",
+                       INVOLUTIVE.Side( request ), " one" );
+  fi;
+  request.settings := ShallowCopy( request.settings );
+  request.settings.side := own;
+end;
+
+# A list of the degree up to which the truncated basis of <request> is exact, if that is known.
+INVOLUTIVE.ExactDegree := function( request )
+  local marks;
+  if not "truncated" in request.inherited then
+    return [];
+  fi;
+  marks := INVOLUTIVE.MarksOfList( request.ring, request.lists[1] );
+  if not IsBound( marks.exactUpTo ) then
+    return [];
+  fi;
+  return [ marks.exactUpTo ];
+end;

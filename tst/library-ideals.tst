@@ -1,0 +1,38 @@
+# GAP's own ideals, in algebras where its methods would never end.
+gap> START_TEST( "library-ideals.tst" );
+
+# In U(sl2) the two-sided ideal of e^3 annihilates the simple modules of dimensions 1, 2 and 3.
+gap> U := InvolutiveEnvelopingAlgebra( SimpleLieAlgebra( "A", 1, Rationals ), [ "e", "f", "h" ] );;
+gap> e := U.1;; f := U.2;; h := U.3;; one := One( U );;
+gap> left := LeftIdeal( U, [ e^3 ] );; both := Ideal( U, [ e^3 ] );;
+gap> List( [ e, f*e^3, e^3*f, f^3 ], p -> p in left );
+[ false, true, false, false ]
+gap> List( [ e, e^3*f, f^3, h*( h^2 - one )*( h^2 - 4*one ), h*( h^2 - one ) ], p -> p in both );
+[ false, true, true, true, false ]
+gap> InvolutiveQuotientDimension( U, GeneratorsOfLeftIdeal( both ), "grevlex" );
+14
+gap> [ IsSubset( both, left ), IsSubset( left, both ), left = both, both = Ideal( U, [ f^3 ] ) ];
+[ true, false, false, true ]
+gap> [ IsTwoSidedIdeal( U, left ), IsTrivial( left ), Size( left ), Size( LeftIdeal( U, [ 0*e ] ) ) ];
+[ false, false, infinity, 1 ]
+gap> Refuses( "not with right ideals", {} -> e in RightIdeal( U, [ e^3 ] ) );
+true
+gap> Refuses( "infinite", {} -> AsList( left ) );
+true
+
+# In Q[x,y]/(x^2, x*y) the ideal of x is a line, and that of y has infinite dimension.
+gap> R := PolynomialRing( Rationals, [ "x", "y" ] : new );;
+gap> Q := InvolutiveQuotientAlgebra( R, [ R.1^2, R.1*R.2 ], "grevlex" );;
+gap> [ Q.1 in Ideal( Q, [ Q.2 ] ), Q.2^2 in Ideal( Q, [ Q.1 + Q.2 ] ), Q.2 in Ideal( Q, [ Q.1 + Q.2 ] ) ];
+[ false, true, false ]
+gap> List( [ Q.1, Q.2 ], p -> Dimension( Ideal( Q, [ p ] ) ) );
+[ 1, infinity ]
+gap> Ideal( Q, [ Q.2^2 ] ) = Ideal( Q, [ ( Q.1 + Q.2 )^2 ] );
+true
+
+# With b^2 = 0 alone, b*a lies in the left ideal of a, and a*b does not.
+gap> A := FreeAssociativeAlgebraWithOne( Rationals, "a", "b" );;
+gap> Q := InvolutiveQuotientAlgebra( A, [ A.2^2 ], "grlex" );;
+gap> List( [ LeftIdeal, RightIdeal, Ideal ], Of -> List( [ Q.2*Q.1, Q.1*Q.2 ], p -> p in Of( Q, [ Q.1 ] ) ) );
+[ [ true, false ], [ false, true ], [ true, true ] ]
+gap> STOP_TEST( "library-ideals.tst" );

@@ -1,0 +1,34 @@
+# A one-sided basis knows its side.
+gap> START_TEST( "sides.tst" );
+gap> A := FreeAssociativeAlgebraWithOne( Rationals, "a", "b" );; a := A.1;; b := A.2;;
+
+# The left ideal has the words that end in a^2 or b. The two-sided one would leave only 1 and a.
+gap> record := MinimalInvolutiveBasis( A, [ a^2, b ], "grlex" : side := "left" );;
+gap> list := InvolutiveGroebnerBasis( A, [ a^2, b ], "grlex" : side := "left" );;
+gap> record.side;
+"left"
+gap> List( [ record, list ], B -> InvolutiveQuotientDimension( A, B, "grlex" ) );
+[ infinity, infinity ]
+gap> List( [ record, list ], B -> InvolutiveHilbertFunction( A, B, "grlex", [ 0 .. 4 ] ) );
+[ [ 1, 1, 1, 2, 4 ], [ 1, 1, 1, 2, 4 ] ]
+gap> ForAll( [ record, list ], B -> InvolutiveNormalForms( A, [ b*a, a*b ], B, "grlex" ) = [ b*a, 0*a ] );
+true
+gap> IPolyReduceNP( A, b*a + a*b, record, "grlex" ) = b*a;
+true
+gap> ForAll( [ record, list ], B -> Refuses( "for the left side",
+>      {} -> InvolutiveQuotientDimension( A, B, "grlex" : side := "right" ) ) = true );
+true
+gap> Refuses( "takes no side", {} -> InvolutiveSyzygies( A, record, "grlex" ) );
+true
+
+# As generators, a list has no side.
+gap> InvolutiveQuotientDimension( A, InvolutiveGroebnerBasis( A, list, "grlex" ), "grlex" );
+2
+
+# A file can name its side.
+gap> file := Filename( DirectoryTemporary(), "left.ms" );;
+gap> FileString( file, "a,b\n0\nside: left\nb, a^2" );;
+gap> heard := Heard( {} -> InvolutiveReadSystem( A, file ) );;
+gap> [ Length( heard.warnings ), InvolutiveQuotientDimension( A, heard.result, "grlex" ) ];
+[ 1, infinity ]
+gap> STOP_TEST( "sides.tst" );
