@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 from multiprocessing import get_context
 
@@ -112,6 +113,20 @@ def test_dask_outlives_a_worker(long_lifting, client):
     system, expected = long_lifting
     executor = killing_one(client.get_executor())
     assert list(system.groebner(executor=executor)) == expected and executor.replies > 50
+
+
+@pytest.mark.filterwarnings("ignore::involutive.WorkerWarning")
+def test_the_caller_outlives_the_last_worker_of_dask(long_lifting):
+    system, expected = long_lifting
+    cluster = LocalCluster(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
+    with cluster, Client(cluster, set_as_default=False) as own:
+
+        def end_the_worker(number, reply):
+            if number == 10:
+                threading.Thread(target=cluster.scale, args=(0,)).start()
+            return reply
+
+        assert list(system.groebner(executor=Watched(own.get_executor(), end_the_worker), timeout=600)) == expected
 
 
 def test_the_caller_outlives_its_pool(long_lifting):

@@ -1,6 +1,7 @@
 """Rings and polynomials. Expected values are by hand, from the definitions."""
 
 import copy
+import inspect
 import pickle
 from fractions import Fraction
 
@@ -68,6 +69,9 @@ def test_vectors_and_equations():
         (lambda r: r(0.5), TypeError, "0.5"),
         (lambda r: r("x") * 0.5, TypeError, "unsupported operand"),
         (lambda r: r("x") / r("y"), InputError, "constant"),
+        (lambda r: r(r("x^2+3").terms()), ParseError, "not a list of lists"),
+        (lambda r: r([1, 0]), ParseError, r"^[^:]*, in '\[1,0\]'$"),
+        (lambda r: r.module([["x", "y"]]).colon([[1, 0]]), InputError, "not for vectors"),
         (lambda r: r("x") / 0, ZeroDivisionError, "zero"),
         (lambda r: r("x") + Ring("x")("x"), InputError, "belongs to"),
         (lambda r: r.ideal("x"), TypeError, "list"),
@@ -83,6 +87,25 @@ def test_vectors_and_equations():
 def test_errors_name_their_cause(action, error, cause):
     with pytest.raises(error, match=cause):
         action(Ring("x y"))
+
+
+def test_one_text_may_name_several_variables():
+    ring = Ring("x(1) x(2) p_(1,2)")
+    assert ring.variables == ("x(1)", "x(2)", "p_(1,2)")
+    assert list(ring.ideal(["x(1)-x(2)", "x(2)^2-p_(1,2)", "x(1)^2-2"]).eliminate("x(1) x(2)")) == [ring("p_(1,2)-2")]
+    assert ring("x(1)*p_(1,2)").latex().replace(" ", "") == "x_{1}p_{1,2}"
+
+
+def test_a_series_that_is_not_that_of_the_ideal_draws_a_warning():
+    cubic = Ring("z y x", order="lex").ideal(["y-x^2", "z-x^3"])
+    with pytest.warns(involutive.Caveat, match="not by degree"):
+        cubic.hilbert_series()
+    assert cubic.ordered_by("grevlex").hilbert_series().degree == 3
+
+
+def test_every_method_has_a_docstring():
+    for kind in (involutive.Ideal, involutive.Module):
+        assert [name for name in dir(kind) if name[0] != "_" and not inspect.getdoc(getattr(kind, name))] == []
 
 
 def test_an_ambiguous_text_draws_a_warning():

@@ -111,3 +111,16 @@ def test_sympys_own(module, name, monkeypatch):
     ours = involutive.sympy.groebner if module == "test_polytools" else involutive.sympy.groebner_in_ring
     monkeypatch.setattr(tests, "groebner", ours)
     getattr(tests, f"test_{name}")()
+
+
+@pytest.mark.parametrize("domain", [QQ.old_frac_field(a), QQ.old_poly_ring(a)])
+def test_the_older_domains(domain):
+    system = [a * x**2 - y, 2 * x * y - 1]
+    assert involutive.sympy.groebner(system, x, y, domain=domain) == sympy.groebner(system, x, y, domain=domain)
+
+
+def test_the_report_is_that_of_the_latest_call_in_the_names_of_the_user():
+    involutive.sympy.groebner([x + y, x + a * y], x, y)
+    assert involutive.latest_report().assumed_nonzero == ("a-1",)
+    involutive.sympy.groebner([x + y, x + sqrt(2) * b * y], x, y)
+    assert involutive.latest_report().assumed_nonzero == ()

@@ -310,7 +310,7 @@ fn elimination_assumes_that_the_projection_keeps_points_apart() {
         let circle = problem(Commutative, "grevlex", &head, "x^12-1, y-x^2-a*x");
         for options in forced_options().chain([with("")]) {
             let result = circle.generic().eliminate(&["x"], &options).unwrap();
-            assert!(!circle.allowed(&assumed(&result)).contains(&[1, 0]), "{options:?}");
+            assert!(!circle.allowed(&assumed(&result)).contains(&[1, 0]), "{result}");
             circle.commutes(&|f| f.eliminate(&["x"], &options));
         }
     }

@@ -85,7 +85,7 @@ fn orderings_by_their_names_in_singular() {
     let vectors = on_vectors.map(|order| (order, "[x,y^2],[z^2,w],[y*w,x^2]"));
     let case = |(order, list): (&str, &str)| {
         let f = read(Commutative, order, &format!("{FILE}{list}"));
-        let vectors = "module g=std(f); for (int i=1; i<=size(g); i++) { \
+        let vectors = "module g=simplify(std(f),1); for (int i=1; i<=size(g); i++) { \
                        print(\"[\"+string(g[i][1])+\",\"+string(g[i][2])+\"],\"); }";
         let script = if f.ring().rank() > 0 { vectors } else { "print(string(f[1]));" };
         let script = declare(&f, order, "") + script;

@@ -1,0 +1,64 @@
+"""Sums and inclusions of ideals with sides and relations, and questions within the bound of a truncated basis."""
+
+import pickle
+import warnings
+
+import pytest
+
+import involutive
+
+FREE = involutive.Ring("a b", algebra="free")
+a, b = FREE.gens
+S3 = [a * a - 1, b * b - 1, a * b * a - b * a * b]
+
+
+def test_an_inclusion_heeds_the_sides():
+    left, right, both = (FREE.ideal([a], side=side) for side in ("left", "right", None))
+    assert b * a in left and a * b not in left and a * b in right
+    assert left <= both and right <= both
+    assert not (both <= left or right <= left or left <= right or left == both)
+    # The words that end in a letter are all but 1, and so they are a two-sided ideal.
+    assert FREE.ideal([a * b]) <= FREE.ideal([a, b], side="left")
+
+
+def test_an_inclusion_heeds_the_relations():
+    plain, presented = FREE.ideal([a]), FREE.ideal([a], relations=[b])
+    assert plain <= presented and not presented <= plain and plain != presented
+    assert presented == FREE.ideal([a, b])
+
+
+def test_a_sum_heeds_both():
+    cosets = FREE.ideal([a - 1], side="right")
+    assert (cosets + FREE.ideal(S3)).quotient_dimension() == 3
+    with pytest.raises(involutive.InputError, match="no sum"):
+        cosets + FREE.ideal([b], side="left")
+
+
+def test_a_side_is_checked():
+    assert involutive.parse("a,b\n0\na", algebra="free", side="left").side == "left"
+    assert FREE.module([[a, b]], side="right").side == "right" and FREE.ideal([a]).side is None
+    with pytest.raises(involutive.InputError, match="'left' or 'right'"):
+        FREE.ideal([a], side="both")
+    with pytest.raises(involutive.InputError, match="free algebras"):
+        involutive.Ring("x").ideal(["x"], side="left")
+
+
+def test_a_homogeneous_basis_is_exact_up_to_its_bound():
+    braid = FREE.ideal([a * b * a - b * a * b])
+    with pytest.warns(involutive.Caveat, match="truncated"):
+        bases = [braid.groebner(max_degree=4), braid.basis(max_degree=4)]
+    for basis in bases + pickle.loads(pickle.dumps(bases)):
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            # The braid monoid has 1, 2, 4, 7, 12 elements of these lengths.
+            assert basis.hilbert_function(4) == 12 and a * b * a * a - b * a * b * a in basis
+            assert braid.normal_form(a**4, max_degree=4) == a**4
+        with pytest.warns(involutive.Caveat, match="truncated"):
+            basis.normal_form(a**5)
+
+
+def test_another_basis_is_not():
+    with pytest.warns(involutive.Caveat, match="truncated"):
+        basis = involutive.Ring("x").ideal(["x^2", "x^3+x"]).groebner(max_degree=2)
+    with pytest.warns(involutive.Caveat, match="truncated"):
+        basis.normal_form("x")
