@@ -78,7 +78,8 @@ pub fn answer(verb: &FileVerb, run: &mut Computation) -> Result<Answer, Failure>
         Combine { logs, .. } => {
             // Only a solvable algebra depends on its ordering; logs of words have further letters.
             let order = common.order.as_deref().filter(|_| common.algebra != AlgebraKind::Free);
-            let logs = input::system(logs, common.algebra, order, run)?;
+            let mut logs = input::system(logs, common.algebra, order, run)?;
+            run.expect_vectors(&mut logs);
             run.on_system(system, OnSystem::Combine(&logs))
         }
 

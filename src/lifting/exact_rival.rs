@@ -48,7 +48,9 @@ impl<'a> WithExactRival<'a> {
             None => {}
         }
         let expected = so_far.max(PRIMES_PER_WORD * primes.longest_constant);
-        let share = (primes.work + WORK_OF_RECONSTRUCTION * expected.pow(2)) / 2;
+        // A resumed run finds its primes in the checkpoint, and should still end where the first one did.
+        let search = if budget.is_checkpoint_used() { 0 } else { primes.work };
+        let share = (search + WORK_OF_RECONSTRUCTION * expected.pow(2)) / 2;
         let is_due = share >= LEAST_ALLOWANCE.max(2 * self.allowance)
             && share / LEAST_SLOWDOWN >= self.replays.replay().trace.cost();
         is_due.then_some(share)

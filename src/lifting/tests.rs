@@ -4,7 +4,7 @@ use super::*;
 use crate::field::Extension;
 use crate::matrix::{Basis, Wanted};
 use crate::monomial::{Exponents, MonomialOrdering};
-use crate::run::{BudgetPlan, Error};
+use crate::run::{BudgetPlan, Error, Method};
 use crate::text::{self, Lexer, Scope};
 
 pub fn prime_field(p: u64) -> AnyField {
@@ -45,13 +45,15 @@ fn lifted(field: &AnyField, text: &str) -> Result<()> {
     let mut algebra = algebra(field);
     let generators = parse(&mut algebra, text);
     let expected = exactly(&mut algebra, &generators);
-    for seed in 0..4 {
-        let budget = Budget::new(&BudgetPlan { seed: Some(seed), ..BudgetPlan::default() });
+    for seed in 0..5 {
+        let method = if seed == 0 { Method::ExactReplay } else { Method::Images };
+        let plan = BudgetPlan { seed: Some(seed), forced: vec![method], ..BudgetPlan::default() };
+        let budget = Budget::new(&plan);
         let context = MatrixContext::for_tests(&budget);
         let basis = Basis(Wanted::default());
         let found = compute_through_images(&basis, &mut algebra, generators.clone(), context);
         assert_eq!(found.map(|list| list.polynomials), expected, "{text}");
-        if expected.is_ok() {
+        if expected.is_ok() && method == Method::Images {
             // More primes than those of the first run have served.
             assert!(budget.statistics().primes > 2, "{text}");
         }

@@ -9,7 +9,7 @@ use super::*;
 use crate::field::SmallPrime;
 use crate::field::packing::Fractions;
 use crate::matrix::{Basis, Wanted};
-use crate::run::{BudgetPlan, Statistics, TaskQueue, checksum, seal, unseal};
+use crate::run::{BudgetPlan, Method, Statistics, TaskQueue, checksum, seal, unseal};
 
 /// May change the reply to a request, which has this subject, and is the one with this number.
 pub type Meddler<'a> = &'a (dyn Fn(&Request, usize, u128, &mut Vec<u8>) + Sync);
@@ -61,7 +61,8 @@ pub fn with_lost_workers(plan: BudgetPlan, work: impl FnOnce(&Budget)) -> Statis
 }
 
 fn lifted(field: &AnyField, text: &str, meddle: Meddler) -> Statistics {
-    with_a_worker(meddle, BudgetPlan::default(), |budget| assert_lifts(field, text, budget))
+    let plan = BudgetPlan { forced: vec![Method::Images], ..BudgetPlan::default() };
+    with_a_worker(meddle, plan, |budget| assert_lifts(field, text, budget))
 }
 
 fn assert_lifts(field: &AnyField, text: &str, budget: &Budget) {
@@ -123,7 +124,7 @@ fn the_caller_gives_the_images_and_the_fractions_of_lost_workers() {
     let gaussian = extension(AnyField::rationals(), "w", &[1, 0, 1]);
     for (field, threads) in [(AnyField::rationals(), 1), (AnyField::rationals(), 3), (gaussian, 2)]
     {
-        let plan = BudgetPlan { threads, ..BudgetPlan::default() };
+        let plan = BudgetPlan { threads, forced: vec![Method::Images], ..BudgetPlan::default() };
         let statistics = with_lost_workers(plan, |budget| assert_lifts(&field, LONG, budget));
         assert!(statistics.primes > spreading::FEWEST_PRIMES as u64, "{statistics}");
         assert_eq!([statistics.delegated, statistics.rejected], [0; 2]);

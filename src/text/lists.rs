@@ -4,6 +4,9 @@ use super::header::Header;
 use super::lexer::{Kind, Lexer};
 use crate::run::{Budget, Result};
 
+/// The start of the warning about a file that is one vector.
+pub const READ_AS_VECTOR: &str = "these square brackets are read as one vector";
+
 /// A pair of brackets, and what they hold.
 struct Brackets<'t> {
     /// The number of entries, which commas outside any inner bracket separate.
@@ -84,7 +87,7 @@ pub fn start(lexer: &mut Lexer, header: &mut Header, budget: &Budget) -> Result<
     let _ = beyond.accept(',')? || beyond.accept(';')?;
     if beyond.current.kind == Kind::End && !is_enclosed {
         let cause = format!(
-            "these square brackets are read as one vector; for a list of polynomials leave them \
+            "{READ_AS_VECTOR}; for a list of polynomials leave them \
              out or write braces, and for a vector put the line \"rank: {}\" before it",
             vector.length
         );

@@ -29,6 +29,8 @@ pub use decode::decode;
 pub use derivatives::DIFF;
 pub use header::{Deferred, Header};
 pub use lexer::{Kind, Lexer};
+#[cfg(feature = "cli")]
+pub use lists::READ_AS_VECTOR;
 pub use names::{is_name, plain_name};
 pub use ordering_name::ordering_name;
 pub use parser::{Scope, parse};

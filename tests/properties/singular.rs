@@ -125,13 +125,15 @@ fn declare_ring(problem: &Problem) -> String {
     script
 }
 
-/// Replaces `F` by its basis, if its quotient is finite and not zero.
+/// Replaces `F` by its basis, if its quotient is finite and not zero. Where rows of weights rank the
+/// variables, `fglm` may confuse them, so its result must first reduce `F` to zero.
 fn through_fglm(problem: &Problem) -> String {
     let [field, minimal_polynomial] = problem.field.singular.unwrap();
     let variables = problem.algebra.variables.join(",");
     format!(
         "ring S=({field}),({variables}),dp; {minimal_polynomial} ideal H=std(fetch(R,F)); \
-         i=dim(H); setring R; if (i==0) {{ F=fglm(S,H); }}"
+         i=dim(H); setring R; if (i==0) {{ ideal E=std(fglm(S,H)); \
+         if (size(reduce(F,E))==0) {{ F=E; }} }}"
     )
 }
 

@@ -54,6 +54,15 @@ impl Computation {
         Ok(list)
     }
 
+    /// Withdraws the warning that a file which was read is one vector, where nothing else would do.
+    #[cfg(feature = "cli")]
+    pub(crate) fn expect_vectors(&mut self, list: &mut Polynomials) {
+        let is_needless = |warning: &String| warning.contains(crate::text::READ_AS_VECTOR);
+        for warning in list.warnings.extract_if(.., |warning| is_needless(warning)) {
+            self.caveats.0.retain(|caveat| *caveat != Caveat::AmbiguousInput(warning.clone()));
+        }
+    }
+
     /// As [`Polynomials::push_text`].
     pub fn push_text(&mut self, list: &mut Polynomials, text: &str) -> Result<()> {
         let earlier = list.warnings().len();
