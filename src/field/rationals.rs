@@ -37,6 +37,18 @@ fn is_long(number: &impl BitTest) -> bool {
     number.bit_len() > LONG
 }
 
+/// Counts the gcds that bring a sum or a product of these two to lowest terms. They take quadratic
+/// time, which the loops around them do not see, and a race must know of it.
+#[inline]
+fn count_gcds(a: &RBig, b: &RBig, budget: &Budget) -> Result<()> {
+    /// Less than this is covered by what the loops count.
+    const LEAST: usize = 16;
+    let below = |c: &RBig| c.denominator().as_words().len();
+    let length = |c: &RBig| c.numerator().as_sign_words().1.len() + below(c);
+    let work = (length(a) * below(b) + length(b) * below(a)) / 4;
+    if work < LEAST { Ok(()) } else { budget.count(work) }
+}
+
 /// Integers are kept apart, as they need no gcd. So are fractions whose gcd would take long.
 impl Field for Rationals {
     type Element = RBig;
@@ -60,8 +72,10 @@ impl Field for Rationals {
     #[inline]
     fn add(&self, a: &RBig, b: &RBig, budget: &Budget) -> Result<RBig> {
         if a.is_int() && b.is_int() {
-            Ok((a.numerator() + b.numerator()).into())
-        } else if is_long(a.denominator()) && is_long(b.denominator()) {
+            return Ok((a.numerator() + b.numerator()).into());
+        }
+        count_gcds(a, b, budget)?;
+        if is_long(a.denominator()) && is_long(b.denominator()) {
             let numerator = a.numerator() * b.denominator() + b.numerator() * a.denominator();
             Self::in_lowest_terms(numerator, a.denominator() * b.denominator(), budget)
         } else {
@@ -74,8 +88,10 @@ impl Field for Rationals {
         let are_long =
             |above: &RBig, below: &RBig| is_long(below.denominator()) && is_long(above.numerator());
         if a.is_int() && b.is_int() {
-            Ok((a.numerator() * b.numerator()).into())
-        } else if are_long(a, b) || are_long(b, a) {
+            return Ok((a.numerator() * b.numerator()).into());
+        }
+        count_gcds(a, b, budget)?;
+        if are_long(a, b) || are_long(b, a) {
             Self::in_lowest_terms(
                 a.numerator() * b.numerator(),
                 a.denominator() * b.denominator(),

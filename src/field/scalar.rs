@@ -21,19 +21,15 @@ pub enum Scalar {
 }
 
 impl Scalar {
-    /// The work of the product and sum that gave it. For a fraction that is far more than its
-    /// [length](Scalar::cost), as it was brought to lowest terms.
+    /// The work of the product and sum that gave it, which for a rational number is far more than its
+    /// [length](Scalar::cost). Long gcds count their own work.
     pub fn work_of_making(&self) -> usize {
         /// However short they are, rational numbers are allocated and reached by dynamic calls.
         const OVERHEAD: usize = 16;
         let Self::Rational(a) = self else { return self.cost() };
         let above = a.numerator().as_sign_words().1.len();
         let product = OVERHEAD + above * above.isqrt();
-        if a.is_int() {
-            product
-        } else {
-            4 * product + 2 * above * a.denominator().as_words().len()
-        }
+        if a.is_int() { product } else { 4 * product }
     }
 
     /// About how many machine words a product with it touches.

@@ -69,3 +69,47 @@ fn a_complete_intersection_has_only_the_trivial_syzygies() {
     let shared = ideal("x,y,z", "lex", "x*z+x, y*z+y");
     assert_proportional(&shared.syzygies(&with("")).unwrap(), "[y,-x]");
 }
+
+/// Lifting these would take thousands of primes, or thousands of tries for a prime that splits.
+#[test]
+fn exact_arithmetic_serves_long_numbers_and_fields_of_high_degree() {
+    for (extension, polynomials) in [
+        ("", "x^2-7^20000*y-1, x*y-11^20000"),
+        ("extension: a^2+1\n", "x^2-a*7^20000*y-1, x*y-11^20000-a"),
+        ("extension: a^128-2\n", "(a+1)*x^2-y-a, x*y-a^127*y-1"),
+        ("extension: a^60-a-1\n", "(a+1)*x^2-y-a, x*y-a^5*y-1"),
+    ] {
+        let system = read(Commutative, "grevlex", &format!("x,y\n0\n{extension}{polynomials}"));
+        let expected = texts(&groebner(&system, "strategy=gerdt"));
+        let counts = statistics("", |options| {
+            assert!(texts(&system.groebner_basis(options).unwrap()) == expected, "{polynomials}");
+        });
+        assert!(counts.primes <= 2, "{counts} for {polynomials}");
+    }
+}
+
+/// The property tests rely on this switch, and would pass without it too.
+#[test]
+fn a_forced_method_serves_a_small_problem() {
+    use involutive::front_end::{Method::*, force};
+    for (methods, field, expected) in [
+        (&[ChangeOfOrdering][..], "7", "FGLM"),
+        (&[ChangeOfOrdering, Homogenisation], "7", "homogenisation"),
+        (&[Buchberger], "7", "Buchberger"),
+        (&[ExactReplay], "0", "exact replay"),
+        (&[Images], "0\nextension: a^2+1", "multi-modular"),
+        (&[Interpolation], "0\nparameters: a", "interpolation"),
+    ] {
+        let c = if field.contains('a') { "a" } else { "3^50" };
+        let system = read(Commutative, "lex", &format!("x,y\n{field}\nx^2-{c}*y-1, y^2-x*y+x"));
+        let counts = statistics("", |options| {
+            let mut options = options.clone();
+            force(&mut options, methods);
+            assert_eq!(
+                texts(&system.groebner_basis(&options).unwrap()),
+                texts(&groebner(&system, ""))
+            );
+        });
+        assert!(counts.to_string().contains(expected), "{counts} by {methods:?}");
+    }
+}
