@@ -152,8 +152,6 @@ true
 
 # The message names the cause.
 gap> R := PolynomialRing( Rationals, [ "x", "y" ] : new );; A := FreeAssociativeAlgebraWithOne( Rationals, 2 );;
-gap> Refuses( "not for vectors", {} -> InvolutiveColon( R, [ [ R.1, R.2 ] ], [ [ R.1, 0*R.1 ] ], "grevlex" ) );
-true
 gap> Refuses( "compute an involutive basis", {} -> InvolutiveSyzygies( A, [ A.1, A.2 ], "grlex" ) );
 true
 gap> Q := InvolutiveQuotientAlgebra( R, [ R.1*R.2 ], "grevlex" );;

@@ -12,6 +12,6 @@ gap> InvolutiveColon( R, [ x ], [], "lex" ) = [ One( R ) ];
 true
 gap> InvolutiveIntersection( R, [], [ x ], "lex" );
 [  ]
-gap> Refuses( "commutative rings", {} -> InvolutiveColon( R, [ [ x, y ] ], [ [ x, y ] ], "lex" ) );
+gap> Refuses( "not for vectors", {} -> InvolutiveColon( R, [ [ x, y ] ], [ [ x, y ] ], "lex" ) );
 true
 gap> STOP_TEST( "ideals.tst" );

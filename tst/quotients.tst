@@ -28,7 +28,9 @@ true
 gap> part := InvolutiveTruncatedGroebnerBasis( A, G, [ 1, 1 ], 6 );;
 gap> Heard( {} -> InvolutiveHilbertSeries( A, part, [ 1, 1 ] ) ).result.truncated;
 true
-gap> Warns( "no Groebner basis", {} -> InvolutiveQuotientDimension( A, part.polys, [ 1, 1 ] ) );
+gap> Warns( "truncated", {} -> InvolutiveQuotientDimension( A, part.polys, [ 1, 1 ] ) );
+true
+gap> Warns( "no Groebner basis", {} -> InvolutiveQuotientDimension( A, ShallowCopy( part.polys ), [ 1, 1 ] ) );
 true
 gap> InvolutiveQuotientDimension( A, [ x*y - y*x ], "grlex" );
 infinity

@@ -13,8 +13,8 @@ gap> List( [ record, list ], B -> InvolutiveHilbertFunction( A, B, "grlex", [ 0 
 [ [ 1, 1, 1, 2, 4 ], [ 1, 1, 1, 2, 4 ] ]
 gap> ForAll( [ record, list ], B -> InvolutiveNormalForms( A, [ b*a, a*b ], B, "grlex" ) = [ b*a, 0*a ] );
 true
-gap> IPolyReduceNP( A, b*a + a*b, record, "grlex" ) = b*a;
-true
+gap> IPolyReduceNP( A, b*a + a*b, record, "grlex" );
+[ [ [ 2, 1 ] ], [ 1 ] ]
 gap> ForAll( [ record, list ], B -> Refuses( "for the left side",
 >      {} -> InvolutiveQuotientDimension( A, B, "grlex" : side := "right" ) ) = true );
 true

@@ -30,7 +30,9 @@ gap> R := PolynomialRing( Rationals, [ "x", "y", "z" ] : new );; x := R.1;; y :=
 gap> basis := MinimalInvolutiveBasis( R, [ [ x^2, x^2*z ], [ y*z, x^2 ] ], "pot-grevlex", "Janet" );;
 gap> Set( basis.polys ) = Set( [ [ y*z, x^2 ], [ x^2, x^2*z ], [ x^2*z, x^2*z^2 ], [ 0*x, x^2*y*z^2 - x^4 ] ] );
 true
-gap> hilbert := InvolutiveHilbertSeries( R, basis, "pot-grevlex" );;
+gap> heard := Heard( {} -> InvolutiveHilbertSeries( R, basis, "pot-grevlex" ) );; hilbert := heard.result;;
+gap> List( heard.warnings, warning -> StartsWith( warning, "series of the leading monomials" ) );
+[ true ]
 gap> t := IndeterminateOfUnivariateRationalFunction( hilbert.polynomial );;
 gap> hilbert.polynomial = 5*t - 1 and hilbert.series = ( t^4 + 2*t + 2 ) / ( t - 1 )^2;
 true

@@ -1,5 +1,7 @@
 """Exceptions and warnings."""
 
+from __future__ import annotations
+
 
 class InvolutiveError(Exception):
     """An operation gave no result."""
@@ -27,6 +29,10 @@ class TimeLimitError(LimitError, TimeoutError):
 
 class MemoryLimitError(LimitError, MemoryError):
     """The option `max_memory`, or its default, ended the run."""
+
+    def __new__(cls, *arguments: object) -> MemoryLimitError:
+        """Dask unpickles an exception by this method, and the one of MemoryError refuses such a subclass."""
+        return LimitError.__new__(cls, *arguments)
 
 
 class SizeLimitError(LimitError):

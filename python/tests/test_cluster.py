@@ -118,7 +118,7 @@ def test_dask_outlives_a_worker(long_lifting, client):
 @pytest.mark.filterwarnings("ignore::involutive.WorkerWarning")
 def test_the_caller_outlives_the_last_worker_of_dask(long_lifting):
     system, expected = long_lifting
-    cluster = LocalCluster(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
+    cluster = LocalCluster(n_workers=1, threads_per_worker=1, host="127.0.0.1", dashboard_address="127.0.0.1:0")
     with cluster, Client(cluster, set_as_default=False) as own:
 
         def end_the_worker(number, reply):

@@ -134,7 +134,7 @@ def test_objects_pickle_with_all_that_they_know():
     again = pickle.loads(pickle.dumps(truncated))
     assert again.truncated and again.assumed_nonzero == ("a-1",)
     with pytest.warns(involutive.Caveat):
-        again.normal_form("z")
+        again.normal_form("z^9")
     assert involutive.latest_report().truncated and involutive.latest_report().assumed_nonzero == ("a-1",)
 
 

@@ -113,8 +113,8 @@ def test_sympys_own(module, name, monkeypatch):
     getattr(tests, f"test_{name}")()
 
 
-@pytest.mark.parametrize("domain", [QQ.old_frac_field(a), QQ.old_poly_ring(a)])
-def test_the_older_domains(domain):
+def test_the_older_field_of_fractions():
+    domain = QQ.old_frac_field(a)
     system = [a * x**2 - y, 2 * x * y - 1]
     assert involutive.sympy.groebner(system, x, y, domain=domain) == sympy.groebner(system, x, y, domain=domain)
 

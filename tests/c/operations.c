@@ -187,6 +187,33 @@ static void monomial_ideals(void) {
   HOLDS(order, size_t, 1, 2, 0);
 }
 
+// The left ideal of a lacks a*b, which the two-sided one has.
+static void sides_and_marks(void) {
+  inv_polynomials *both = file(INV_FREE, NULL, "a,b\n0\na"), *none;
+  LIST(left, inv_polynomials_with_marks, both, "side: left");
+  LIST(right, inv_polynomials_with_marks, both, "side: right\ntruncated: above 3");
+  STRING(side, inv_polynomials_side, left);
+  STRING(no_side, inv_polynomials_side, both);
+  STRING(marks, inv_polynomials_marks, right);
+  SAME(side, "left");
+  SAME(no_side, "");
+  SAME(marks, "side: right\ntruncated: above 3\n");
+  REFUSES("is no mark", inv_polynomials_with_marks(both, "colour: red", &none));
+  REFUSES("no parameters", inv_polynomials_with_marks(both, "assumed: q", &none));
+
+  RECORD(of_left, inv_groebner_record, left, NULL);
+  RECORD(of_both, inv_groebner_record, both, NULL);
+  VALUE(bool, left_has_both, inv_record_includes, of_left, both, NULL);
+  VALUE(bool, both_has_left, inv_record_includes, of_both, left, NULL);
+  CHECK(!left_has_both && both_has_left);
+
+  LIST(sum, inv_sum, left, like(both, "b^2"), NULL);
+  LIST(relations, inv_polynomials_relations, sum);
+  SAME(texts(sum), "a");
+  SAME(texts(relations), "b^2");
+  REFUSES("no sum", inv_sum(left, right, NULL, &none));
+}
+
 // S3 permutes the three cosets of a subgroup of order 2.
 static void a_module_over_a_free_algebra(void) {
   inv_polynomials *relations = file(INV_FREE, NULL, "a,b\n0\na^2-1, b^2-1, a*b*a-b*a*b");
@@ -260,5 +287,6 @@ int main(void) {
   the_twisted_cubic();
   monomial_ideals();
   a_module_over_a_free_algebra();
+  sides_and_marks();
   return finish();
 }

@@ -114,7 +114,7 @@ def ideals():
     assert not lex.is_groebner() and ideal.is_groebner()
     assert are(lex.groebner(), lex.ring, "x^4-1", "y-x^2")
     assert are(lex.groebner(walk_from="grevlex"), lex.ring, "x^4-1", "y-x^2")
-    assert are(lex.basis(walk_from="grevlex", division="janet:y,x"), lex.ring, "x^4-1", "y-x^2")
+    assert are(lex.basis(walk_from="grevlex", division="gerdt-janet:y,x"), lex.ring, "x^4-1", "y-x^2")
     eliminated = ideal.eliminate(variables=[y])
     assert are(eliminated, eliminated.ring, "x^4-1")
     assert sorted(ideal.suggested_variable_order()) == ["x", "y"]
