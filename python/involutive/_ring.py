@@ -216,7 +216,8 @@ class Ring:
             if any(isinstance(entry, (list, tuple)) for entry in value):
                 raise ParseError("expected a polynomial or a vector of polynomials, not a list of lists")
             return f"[{','.join(map(self._text, value))}]"
-        raise TypeError(f"expected a polynomial, a text, an integer or a Fraction, not {value!r}")
+        kind = type(value).__name__
+        raise TypeError(f"expected a polynomial, a text, an integer or a Fraction, not {value!r} of type {kind}")
 
     def _parsed(self, values: Iterable[object]) -> Handle:
         """An inv_polynomials with one member for each value."""

@@ -104,7 +104,8 @@ impl Polynomials {
         };
         let degrees = degrees.ok_or_else(|| {
             bad_input!(
-                "these invariants need graded input, and the polynomials are not homogeneous"
+                "these invariants need graded input, and the polynomials are not homogeneous in the \
+                 total degree, which ignores weights"
             )
         })?;
         // A power of the first variable leaves the reverse lexicographic comparison alone.

@@ -24,7 +24,9 @@ pub fn betti_table<F: MatrixField>(system: &Map<F>, request: Request) -> Result<
         return Err(not_graded("the product of this algebra does not keep degrees"));
     }
     let Some(degrees) = grading(&algebra.monomials, &system.polynomials) else {
-        return Err(not_graded("these polynomials are not homogeneous"));
+        return Err(not_graded(
+            "these polynomials are not homogeneous in the total degree, which ignores weights",
+        ));
     };
     if algebra.commutation.is_some() {
         return Resolution::new(system, request)?.betti_table(request.context);
