@@ -7,9 +7,9 @@
 #! <Index>QPA</Index><Index>quivers</Index>
 #! The reduced Gröbner basis of the ideal that the <A>relations</A> generate in
 #! <Package>QPA</Package>'s path algebra <A>KQ</A>, ascending. It takes the place of
-#! `GBNPGroebnerBasis`, and also allows vertices among the terms. The basis may be
-#! infinite, and the limits apply (<Ref Sect="Section_options"/>). It is never
-#! truncated.
+#! `GBNPGroebnerBasis`, and also allows vertices among the terms, and in the ideal.
+#! The basis may be infinite, and the limits apply (<Ref Sect="Section_options"/>). It is
+#! never truncated.
 #!
 #! If it is the third argument of `PathAlgebra`, <Package>QPA</Package> calls it for
 #! all quotients of that algebra. <Package>QPA</Package> is needed for nothing else.

@@ -9,10 +9,11 @@
 #! `Q.1`, `Q.2`, ... are the images of those of <A>A</A> under
 #! `NaturalHomomorphism( Q )`, and `UnderlyingElement` gives an element's normal form.
 #!
-#! Sums, products, equality and `Dimension` work in any quotient. If the dimension is
-#! finite, `Basis` has the standard monomials, and &GAP;'s functions for algebras work,
-#! such as `Centre`, `RadicalOfAlgebra` and `Inverse`. Most of those build the table of
-#! structure constants, and so suit dimensions up to some hundreds.
+#! Sums, products, equality and `Dimension` work in any quotient, and so do `in` and
+#! `=` for its ideals. If the dimension is finite, `Basis` has the standard monomials,
+#! and &GAP;'s functions for algebras work, such as `Centre`, `RadicalOfAlgebra` and
+#! `Inverse`. Most of those build the table of structure constants, and so suit dimensions
+#! up to some hundreds.
 #! @BeginExampleSession
 #! gap> A := FreeAssociativeAlgebraWithOne( GF( 3 ), "a", "b" );;
 #! gap> one := One( A );;

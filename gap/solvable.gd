@@ -5,6 +5,10 @@
 #! with scalars, and `A.1`, `A.2`, ... are the variables, which
 #! `AssignGeneratorVariables` binds to their names. Ideals are left ideals, and
 #! <A>ord</A> is the name of an ordering (<Ref Sect="Section_orderings"/>).
+#!
+#! &GAP;'s own `LeftIdeal` and `Ideal` work too. Their `in`, `=` and `IsSubset` use a left
+#! Gröbner basis, which `GeneratorsOfLeftIdeal` gives for a two-sided ideal. Right ideals
+#! are refused.
 
 #! @BeginGroup IsInvolutiveSolvableAlgebra
 #! @Arguments object
