@@ -72,7 +72,7 @@ class PolynomialList:
 
     @cached_property
     def _legacy(self) -> Report:
-        """What follows from this list inherits this. If the engine knows of a truncation, it tells when that matters."""
+        """Results from this list inherit this. If the engine knows of a truncation, it tells when that matters."""
         if not (self.truncated and _library.truth("polynomials_is_truncated", self._polynomials)):
             return self.report
         return replace(self.report, caveats={k: v for k, v in self.report.caveats.items() if k != "truncated"})

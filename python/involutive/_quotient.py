@@ -51,7 +51,7 @@ class WithQuotient(PolynomialList, ABC):
         return self.normal_forms([other], **options)[0]
 
     def hilbert_series(self, **options: Unpack[Options]) -> HilbertSeries:
-        """That of the standard monomials. It is the quotient's if the ordering is by degree, or the input homogeneous."""
+        """The series of the standard monomials: the quotient's, for homogeneous input or an ordering by degree."""
         result = self._on_record(as_keyed, "hilbert_series", options)
         numerator = result.integers("numerator")
         dimension = result.integers("dimension")

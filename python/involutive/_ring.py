@@ -195,7 +195,9 @@ class Ring:
             raise InputError("this is a free module: use module() for its submodules")
         return _system.Ideal(self, generators, relations=relations, side=side)
 
-    def module(self, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None) -> Module:
+    def module(
+        self, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None
+    ) -> Module:
         """The submodule of some vectors or differential equations. In an algebra, the first vector sets the rank."""
         if self.rank > 0:
             return _system.Module(self, generators, relations=relations, side=side)
@@ -275,7 +277,9 @@ def parse(
 ) -> System:
     """The ideal or module in the text of a system file (docs/files.md)."""
     file = text.encode() if isinstance(text, str) else bytes(memoryview(text))
-    polynomials, report = run(lambda settings: read_list(file, algebra, order, settings), options, (), _report.IN_REPORT)
+    polynomials, report = run(
+        lambda settings: read_list(file, algebra, order, settings), options, (), _report.IN_REPORT
+    )
     if algebra == "free":
         polynomials = _system.on_side(polynomials, options.get("side"))
     ring = Ring._of(_library.handle("ring", "polynomials_ring", polynomials), order)

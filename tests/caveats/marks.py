@@ -9,7 +9,7 @@ import involutive
 
 warnings.simplefilter("ignore", involutive.Caveat)
 generators = system = involutive.parse(sys.argv[1], algebra="free")
-options = {name.replace("-", "_"): value for name, value in zip(sys.argv[2::2], sys.argv[3::2])}
+options = {name.replace("-", "_"): value for name, value in zip(sys.argv[2::2], sys.argv[3::2], strict=True)}
 if options:
     system = system.groebner(**options)
 zero = system.ring.ideal([])

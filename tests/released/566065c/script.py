@@ -105,8 +105,8 @@ def ideals():
     assert not ideal.truncated and not ideal.assumed_nonzero and not ideal.relations
 
     X, Y = ring.ideal([x]), ring.ideal([y])
-    assert X + Y == ring.ideal([x, y]) and X & Y == X * Y == X.intersect(others=[y]) == ring.ideal([x * y])
-    assert (X + Y) ** 2 == ring.ideal([x**2, x * y, y**2]) and X * Y <= X and not X <= Y
+    assert ring.ideal([x, y]) == X + Y and X & Y == X * Y == X.intersect(others=[y]) == ring.ideal([x * y])
+    assert ring.ideal([x**2, x * y, y**2]) == (X + Y) ** 2 and X * Y <= X and not X <= Y
     assert are(ring.ideal([x**3 * y]).colon(others=[x]), ring, "x^2*y")
     assert are(ring.ideal([x**3 * y]).saturate(others=[x]), ring, "y")
 
