@@ -25,6 +25,9 @@ INVOLUTIVE.Install( InvolutiveQuotientAlgebra, function( A, polys, ord )
   if INVOLUTIVE.Rank( family!.ring, polys ) > 0 then
     INVOLUTIVE.Refuse( "the quotient by vectors is no algebra" );
   fi;
+  if ValueOption( "side" ) <> fail then
+    INVOLUTIVE.WarnOfUnusedOption( "side" );
+  fi;
   SetCharacteristic( family, Characteristic( A ) );
   Ask := { verb, list } -> rec( verb := verb, ring := family!.ring, lists := [ list ],
                                 relations := [], options := INVOLUTIVE.runOptions );

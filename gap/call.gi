@@ -82,6 +82,7 @@ INVOLUTIVE.Call := function( given )
   request := INVOLUTIVE.FullRequest( given );
   ring := request.ring;
   input := INVOLUTIVE.WrittenInput( request );
+  INVOLUTIVE.WarnOfLostSide( request );
   if IsBound( request.record ) and not request.anyOrdering then
     INVOLUTIVE.RequireOwnOrdering( ring, request.record );
   fi;

@@ -83,11 +83,14 @@ INVOLUTIVE.UnpackBasis := function( request )
   fi;
   request.lists := Concatenation( [ basis.polys ], request.lists );
   marks := INVOLUTIVE.MarksOfList( request.ring, basis.polys );
+  request.relations := [];
+  if IsBound( marks.relations ) then
+    request.relations := marks.relations;
+  fi;
   for name in RecNames( basis ) do
     marks.( name ) := basis.( name );
   od;
   request.reliesOn := marks;
-  request.relations := [];
   if INVOLUTIVE.IsModuleRecord( basis ) then
     request.relations := basis.relations;
     request.rank := basis.rank;

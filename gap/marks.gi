@@ -1,4 +1,4 @@
-# The marks that the engine has put on a basis: its side, and how far it is exact.
+# The marks that the engine has put on a basis: its side, its relations, and how far it is exact.
 #
 # A plain list cannot hold them, so they are kept in a table under the list itself. A list
 # that has been copied or changed has none. A record also has `side' and `truncated' as
@@ -10,7 +10,7 @@ INVOLUTIVE.markedLists := INVOLUTIVE.NewWeakTable();
 INVOLUTIVE.MarkedList := function( ring, answer )
   local marks, name;
   marks := rec();
-  for name in Intersection( RecNames( answer ), [ "side", "exactUpTo" ] ) do
+  for name in Intersection( RecNames( answer ), [ "side", "relations", "exactUpTo" ] ) do
     marks.( name ) := answer.( name );
   od;
   if answer.truncated = 1 then
@@ -25,7 +25,8 @@ INVOLUTIVE.MarkedList := function( ring, answer )
   return answer.polys;
 end;
 
-# A new record with those of `side', `truncated' and `exactUpTo' that the list <polys> has.
+# A new record with those of `side', `relations', `truncated' and `exactUpTo' that the list
+# <polys> has.
 INVOLUTIVE.MarksOfList := function( ring, polys )
   local entry, marks;
   entry := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.markedLists, polys );
@@ -55,7 +56,22 @@ INVOLUTIVE.PassSide := function( request )
   request.settings.side := own;
 end;
 
-# A list of the degree up to which the truncated basis of <request> is exact, if that is known.
+# Where a list stands for generators, only the option gives it a side. That is easy to overlook.
+INVOLUTIVE.WarnOfLostSide := function( request )
+  local marks;
+  if request.ring.kind <> "free" or IsBound( request.basis ) or IsBound( request.record )
+     or IsEmpty( request.lists ) or IsEmpty( request.options )
+     or request.verb in [ "leads", "variable order", "combine" ] then
+    return;
+  fi;
+  marks := INVOLUTIVE.MarksOfList( request.ring, request.lists[1] );
+  if IsBound( marks.side ) and INVOLUTIVE.Side( request ) = "" then
+    Info( InfoWarning, 1, "the list was made for the ", marks.side,
+          " side, but here it generates a two-sided ideal" );
+  fi;
+end;
+
+# [ d ] if the truncated basis of <request> is known to be exact up to the degree d, and else [].
 INVOLUTIVE.ExactDegree := function( request )
   local marks;
   if not "truncated" in request.inherited then

@@ -1,6 +1,6 @@
-# Methods for QPA's own operations, which make its results right when the ideal
-# contains a vertex. GAP reads this file when both packages are loaded. GAP 4.12
-# cannot do that, so there paths.gi reads it before the first basis.
+# Methods for QPA's own operations, which make the arithmetic, bases and tensor products of a
+# quotient right when its ideal contains a vertex. GAP reads this file when both packages are
+# loaded. GAP 4.12 cannot do that, so there paths.gi reads it before the first basis.
 
 # The vertices among the members of a Groebner basis of QPA's, as elements of the
 # path algebra. In a reduced basis they are all the vertices that the ideal contains.
@@ -35,6 +35,53 @@ function( basis, element )
     TryNextMethod();
   fi;
   return TipReduce( basis, rest );
+end );
+
+# QPA lists a vanishing vertex among the paths that are a basis of the quotient.
+InstallMethod( Nontips, "by the package Involutive",
+  [ IsCompleteGroebnerBasis and IsGroebnerBasisDefaultRep ], 1,
+function( basis )
+  local paths;
+  if IsRightGroebnerBasis( basis ) or IsEmpty( INVOLUTIVE.VanishingVertices( basis ) ) then
+    TryNextMethod();
+  fi;
+  paths := ApplicableMethod( Nontips, [ basis ], 0, 2 )( basis );
+  if paths = fail then
+    return fail;
+  fi;
+  return Difference( paths, List( INVOLUTIVE.VanishingVertices( basis ), TipMonomial ) );
+end );
+
+# Whether some vertex is zero in the quotient whose elements have this <family>.
+INVOLUTIVE.LosesVertex := family -> IsBound( family!.ideal ) and HasGroebnerBasisOfIdeal( family!.ideal )
+  and not IsEmpty( INVOLUTIVE.VanishingVertices( GroebnerBasisOfIdeal( family!.ideal ) ) );
+
+# QPA takes the identity, which is the sum of all vertices, for a normal form.
+InstallMethod( ElementOfQuotientOfPathAlgebra, "by the package Involutive",
+  [ IsElementOfQuotientOfPathAlgebraFamily and HasNormalFormFunction, IsRingElement, IsBool ], 1,
+function( family, element, isNormal )
+  if not ( isNormal and INVOLUTIVE.LosesVertex( family ) ) then
+    TryNextMethod();
+  fi;
+  return NormalFormFunction( family )( family, element );
+end );
+
+# QPA puts the basis of a tensor product together from those of its factors. That list is
+# not reduced once a vertex vanishes, so the basis is computed from the relations.
+InstallMethod( TensorProductOfAlgebras, "by the package Involutive", ReturnTrue,
+  [ IsQuiverAlgebra, IsQuiverAlgebra ], 1,
+function( A, B )
+  local product, KQ, ideal;
+  if not ForAny( [ A, B ], factor -> INVOLUTIVE.LosesVertex( ElementsFamily( FamilyObj( factor ) ) ) ) then
+    TryNextMethod();
+  fi;
+  product := TensorProductOfPathAlgebras( [ A, B ] );
+  KQ := OriginalPathAlgebra( product );
+  ideal := Ideal( KQ, RelatorsOfFpAlgebra( product ) );
+  GroebnerBasis( ideal, InvolutivePathGroebnerBasis( ideal, KQ ) );
+  product := KQ / ideal;
+  SetTensorProductDecomposition( product, [ A, B ] );
+  return product;
 end );
 
 # QPA makes the generators of the right ideal by multiplying the basis by paths outside

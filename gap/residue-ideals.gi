@@ -72,7 +72,7 @@ end );
 
 # Whether <I> contains <J>, or fail if one of them is a case for the library.
 INVOLUTIVE.ResidueIdealIncludes := function( I, J )
-  local outer, inner;
+  local outer, inner, letters;
   outer := INVOLUTIVE.ResidueIdealData( I );
   inner := INVOLUTIVE.ResidueIdealData( J );
   if outer = fail or inner = fail then
@@ -84,6 +84,12 @@ INVOLUTIVE.ResidueIdealIncludes := function( I, J )
     return true;
   elif IsFiniteDimensional( J ) then
     return INVOLUTIVE.ResidueIdealContains( I, BasisVectors( Basis( J ) ) );
+  fi;
+  # <J> holds the multiples on the side that <I> lacks, and the first of them often lie outside <I>.
+  letters := GeneratorsOfAlgebraWithOne( ElementsFamily( FamilyObj( I ) )!.algebra );
+  if not INVOLUTIVE.ResidueIdealContains( I,
+           Concatenation( ListX( inner.generators, letters, { g, x } -> [ g * x, x * g ] ) ) ) then
+    return false;
   fi;
   INVOLUTIVE.Refuse( "the package cannot decide whether a ", outer.settings.side, " ideal contains an ",
                      "ideal of another side that has infinite dimension" );

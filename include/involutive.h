@@ -440,6 +440,7 @@ inv_status inv_polynomials_assumed_nonzero(const inv_polynomials *list,
                                            inv_polynomials **out);
 
 // A copy of the list, in the quotient of its free algebra by the two-sided ideal of `relations`.
+// They replace any that it had.
 inv_status inv_polynomials_with_relations(const inv_polynomials *list,
                                           const inv_polynomials *relations,
                                           inv_polynomials **out);

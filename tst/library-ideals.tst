@@ -35,4 +35,6 @@ gap> A := FreeAssociativeAlgebraWithOne( Rationals, "a", "b" );;
 gap> Q := InvolutiveQuotientAlgebra( A, [ A.2^2 ], "grlex" );;
 gap> List( [ LeftIdeal, RightIdeal, Ideal ], Of -> List( [ Q.2*Q.1, Q.1*Q.2 ], p -> p in Of( Q, [ Q.1 ] ) ) );
 [ [ true, false ], [ false, true ], [ true, true ] ]
+gap> LeftIdeal( Q, [ Q.1 ] ) = Ideal( Q, [ Q.1 ] );
+false
 gap> STOP_TEST( "library-ideals.tst" );

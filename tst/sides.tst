@@ -23,7 +23,16 @@ true
 
 # As generators, a list has no side.
 gap> InvolutiveQuotientDimension( A, InvolutiveGroebnerBasis( A, list, "grlex" ), "grlex" );
+#I  the list was made for the left side, but here it generates a two-sided ideal
 2
+gap> Warns( "side has no effect", {} -> InvolutiveQuotientAlgebra( A, [ a, b ], "grlex" : side := "left" ) );
+true
+
+# The polynomials of a module's basis keep its relations. The subgroup of a has index 3 in S3.
+gap> S3 := [ a^2 - One( A ), b^2 - One( A ), a*b*a - b*a*b ];;
+gap> cosets := InvolutiveModuleBasis( A, [ a - One( A ) ], S3, "grlex" : side := "left" );;
+gap> List( [ cosets, cosets.polys ], B -> InvolutiveQuotientDimension( A, B, "grlex" ) );
+[ 3, 3 ]
 
 # A file can name its side.
 gap> file := Filename( DirectoryTemporary(), "left.ms" );;

@@ -13,7 +13,7 @@ import contextvars
 import queue
 import threading
 import time
-from concurrent.futures import CancelledError, Executor, Future
+from concurrent.futures import Executor, Future
 from contextlib import suppress
 from ctypes import c_double, c_size_t
 from dataclasses import dataclass
@@ -129,11 +129,11 @@ class Dispatcher:
         job = None if task.recipient is None else _worker.Message(_library.data("task_job", task.handle))
         try:
             future = self._executor.submit(_worker.work, task.job_name, request, job)
+            future.add_done_callback(self._finished.put)
         except Exception as error:
             self._give_back(task, error)
             return
         self._running[future] = task
-        future.add_done_callback(self._finished.put)
 
     def _receive(self, future: Future[Any]) -> None:
         task = self._running.pop(future)
@@ -145,7 +145,8 @@ class Dispatcher:
                 _library.call("task_answer", task.handle, reply, c_size_t(len(reply)))
                 self._has_reply_since_sweep = True
                 return
-        except (Exception, CancelledError) as error:
+        # A worker's SystemExit or cancellation is its own. The caller's Ctrl-C never reaches this thread.
+        except BaseException as error:
             self._give_back(task, error)
             return
         self._send_job(task, process)

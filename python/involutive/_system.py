@@ -37,7 +37,8 @@ class System(WithQuotient):
         self, ring: Ring, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None
     ) -> None:
         self.ring = ring
-        self.report = inheriting(Report(), [generators.report] if isinstance(generators, PolynomialList) else [])
+        sources = [source.report for source in (generators, relations) if isinstance(source, PolynomialList)]
+        self.report = inheriting(Report(), sources)
         self._polynomials = ring._parsed(generators)
         if own := _ring.listed(relations):
             self._polynomials = as_list("polynomials_with_relations", self._polynomials, ring._base._parsed(own))
@@ -85,10 +86,12 @@ class System(WithQuotient):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, System):
             return NotImplemented
-        if self.ring != other.ring or self.side != other.side:
+        if self.ring != other.ring or (self.side != other.side and self.ring.rank > 0):
             return False
-        has_same_lists = self._members == other._members and self.relations == other.relations
-        return has_same_lists or (self <= other and other <= self)
+        if (self.side, self._members, self.relations) == (other.side, other._members, other.relations):
+            return True
+        # A one-sided basis is finite more often than a two-sided one, so it is computed first.
+        return other <= self <= other if other.side is None and self.side is not None else self <= other <= self
 
     def __hash__(self) -> int:
         return hash(self.ring)

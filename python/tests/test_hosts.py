@@ -59,6 +59,25 @@ def test_the_caller_does_the_work_of_silent_workers(long_lifting, served):
         assert list(system.groebner(executor=Deaf(served))) == expected
 
 
+class Exiting(Executor):
+    def submit(self, *arguments):
+        future = Future()
+        future.set_exception(SystemExit(1))
+        return future
+
+
+class Forgetful(Executor):
+    def submit(self, *arguments):
+        return None
+
+
+@pytest.mark.parametrize("executor", [Exiting, Forgetful])
+def test_any_failure_of_an_executor_is_only_a_warning(long_lifting, executor):
+    system, expected = long_lifting
+    with pytest.warns(involutive.WorkerWarning, match="failed at a task"):
+        assert list(system.groebner(executor=executor())) == expected
+
+
 def test_an_executor_that_blocks_holds_up_neither_the_result_nor_the_timeout(long_lifting, system_file):
     system, expected = long_lifting
     executor = Blocked()

@@ -21,6 +21,25 @@ def test_an_inclusion_heeds_the_sides():
     assert FREE.ideal([a * b]) <= FREE.ideal([a, b], side="left")
 
 
+def test_ideals_of_different_sides_may_be_equal():
+    for generators in [a, b], [1], []:
+        left, right, both = (FREE.ideal(generators, side=side) for side in ("left", "right", None))
+        assert left == both == right == left
+    # The two-sided basis is infinite, and is not needed.
+    left, both = (FREE.ideal([a * b * a - b * a * b], side=side) for side in ("left", None))
+    assert left != both and both != left
+
+
+def test_relations_hand_on_their_marks():
+    with pytest.warns(involutive.Caveat, match="truncated"):
+        relations = FREE.ideal([a**2 - 1, b**5 - 1, a * b - b * a]).groebner(max_degree=3)
+    with pytest.warns(involutive.Caveat, match="truncated"):
+        FREE.ideal([a - 1], side="left", relations=relations).quotient_dimension()
+    ring = involutive.Ring("a b", algebra="free", parameters="q")
+    relations = ring.ideal(["(q-1)*a*b-b"]).groebner()
+    assert ring.ideal(["a"], side="left", relations=relations).assumed_nonzero == ("q-1",)
+
+
 def test_an_inclusion_heeds_the_relations():
     plain, presented = FREE.ideal([a]), FREE.ideal([a], relations=[b])
     assert plain <= presented and not presented <= plain and plain != presented
@@ -37,6 +56,8 @@ def test_a_sum_heeds_both():
 def test_a_side_is_checked():
     assert involutive.parse("a,b\n0\na", algebra="free", side="left").side == "left"
     assert FREE.module([[a, b]], side="right").side == "right" and FREE.ideal([a]).side is None
+    with pytest.raises(involutive.InputError, match="contradicts this heading"):
+        involutive.parse("a,b\n0\nside: left\na", algebra="free", side="right")
     with pytest.raises(involutive.InputError, match="'left' or 'right'"):
         FREE.ideal([a], side="both")
     with pytest.raises(involutive.InputError, match="free algebras"):

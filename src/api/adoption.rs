@@ -26,9 +26,14 @@ impl Polynomials {
             }
         };
         let source = Self::read(file, kind, None, options)?;
-        if source.ring.kind() != kind || source.relations.is_some() {
+        if source.ring.kind() != kind {
             return Err(bad_input!(
-                "the file has rules, relations, actions or unknowns, which the ring lacks"
+                "the file has rules, actions or unknowns, which the ring lacks"
+            ));
+        }
+        if source.relations.is_some() {
+            return Err(bad_input!(
+                "the file has relations, which the ring lacks; put them in a file of their own"
             ));
         }
         let ring = values.ring.free_module(source.ring.rank())?;

@@ -48,12 +48,13 @@ impl Polynomials {
         Ok(sum)
     }
 
-    /// Whether the list generates an ideal with multiples that one on this `side` would lack.
+    /// Whether the list generates a two-sided ideal, or one on the other side, beside a one-sided ideal on this
+    /// `side`. Its polynomials then generate more than they would on that side.
     fn reaches_beyond(&self, side: Option<Side>) -> bool {
         self.ring.rank() == 0 && side.is_some() && self.side != side
     }
 
-    /// Whether an inclusion of this list in `container` depends on its own polynomials alone.
+    /// Whether all that the list generates lies in `container` as soon as its polynomials do.
     pub(super) fn is_on_terms_with(&self, container: &Self) -> bool {
         self.relations.is_none() && !self.reaches_beyond(container.side)
     }
@@ -77,7 +78,7 @@ impl DivisionRecord {
         if !self.normal_forms(other, options)?.are_zero() {
             return Ok(false);
         }
-        // A right ideal that holds a left one holds its two-sided ideal, and the same in the mirror.
+        // If a right ideal contains the left ideal A*g, it contains A*g*A. The same holds with the sides swapped.
         let mut two_sided = Polynomials::new(&own.ring.free_module(0)?);
         if other.reaches_beyond(side) {
             two_sided.append(other, budget)?;

@@ -75,7 +75,7 @@ impl Polynomials {
         self.truncated = true;
     }
 
-    /// Takes over that `source` is truncated, as the two generate the same.
+    /// Marks the list as truncated if `source` is, as it was made from that list's polynomials.
     pub(super) fn truncate_like(&mut self, source: &Self) {
         if source.truncated {
             self.truncate(source.exact_up_to);
@@ -117,7 +117,7 @@ impl Polynomials {
         self
     }
 
-    /// The greatest of all polynomials.
+    /// The greatest degree of the polynomials.
     fn degree(&self) -> u32 {
         with_system!(&self.system, |system| {
             system.polynomials.iter().map(|p| system.algebra.degree(p)).max().unwrap_or(0)

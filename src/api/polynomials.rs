@@ -69,6 +69,10 @@ impl Polynomials {
             if line.current.kind != Kind::End {
                 return Err(line.expected("the end of the line"));
             }
+            if options.side.is_some_and(|asked| list.side != Some(asked)) {
+                let cause = "the option side contradicts this heading; leave out one of them";
+                return Err(line.error_at(word.offset, cause));
+            }
         }
         if !lines.relations.is_empty() {
             list = list.with_relations_in(lines.relations, &budget)?;

@@ -35,6 +35,7 @@ impl DivisionRecord {
         if let (Some(own), Some(asked)) = (self.polynomials.side, options.side)
             && own != asked
         {
+            let [own, asked] = [own, asked].map(|side| side.to_string().to_lowercase());
             return Err(bad_input!("the basis is for the {own} side, and not for the {asked} one"));
         }
         Ok(())

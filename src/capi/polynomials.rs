@@ -127,6 +127,7 @@ pub extern "C" fn inv_polynomials_assumed_nonzero(
 }
 
 /// A copy of the list, in the quotient of its free algebra by the two-sided ideal of `relations`.
+/// They replace any that it had.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_polynomials_with_relations(
     list: Option<&Polynomials>,

@@ -1,9 +1,10 @@
 //! Exact arithmetic as a rival of the images over Q or a number field.
 //!
 //! Part of the cost of a lifting does not depend on the matrices: reconstruction is quadratic in
-//! the length of the numbers, and a prime that splits may be hard to find. Where that part is large,
-//! the matrices are replayed exactly, with a share of the work that the images have taken. An attempt
-//! that runs out is dropped, and the next comes when the share has doubled.
+//! the length of the numbers, and a prime modulo which a number field's polynomial has all its roots
+//! may be hard to find. Where that part is large, the matrices are replayed exactly, with a share of
+//! the work that the images have taken. An attempt that runs out is dropped, and the next comes when
+//! the share has doubled.
 
 use dashu_ratio::RBig;
 
@@ -22,14 +23,14 @@ const WORK_OF_RECONSTRUCTION: usize = 8;
 const LEAST_ALLOWANCE: usize = 1 << 18;
 /// An exact replay takes at least this many times the operations of one modulo a prime.
 const LEAST_SLOWDOWN: usize = 64;
-/// A result mostly has numbers as long as those of the input, and a word of them takes this many primes.
+/// A result mostly has numbers as long as those of the input, and each 64 bits of them take this many primes.
 const PRIMES_PER_WORD: usize = 2;
 
 /// A supply of images that ends early if an exact replay succeeds.
 pub struct WithExactRival<'a> {
     replays: Replays<'a>,
     field: &'a AnyField,
-    /// That of the latest attempt.
+    /// The work that the latest exact replay was allowed, or 0 before the first.
     allowance: usize,
     /// The coordinates of the result, once an attempt has found them.
     found: Option<Vec<Vec<RBig>>>,

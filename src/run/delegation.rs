@@ -22,13 +22,13 @@ use super::seal::{Digest, checksum, seal, unseal};
 use super::silence::Silence;
 use super::{Budget, Result, parallel};
 
-/// So many tasks wait in the queue, or else as many as the host has in hand.
+/// The queue is filled to this many tasks, or to as many as the host has in hand if that is more.
 const FEWEST_WAITING: usize = 4;
 /// A host may take any number of tasks and answer none. So the queue grows only until it has this many in hand.
 const MOST_IN_HAND: usize = 1 << 14;
 /// While no answer comes, the budget is checked and the queue filled this often.
-const PATIENCE: Duration = Duration::from_millis(5);
-/// In a race, waiting counts as this much work a microsecond.
+const POLLING_INTERVAL: Duration = Duration::from_millis(5);
+/// Rival methods take turns by the work that they count, so a microsecond of waiting counts as this much work.
 const WORK_OF_WAITING: usize = 64;
 
 /// Where the tasks of computations wait for the host.
@@ -172,7 +172,7 @@ impl<L> Delegation<L> {
     ) -> Result<Option<(L, Option<T>)>> {
         let start = Instant::now();
         lock(&self.queue.silence).begin(start);
-        let patience = if self.is_overdue() { Duration::ZERO } else { PATIENCE };
+        let patience = if self.is_overdue() { Duration::ZERO } else { POLLING_INTERVAL };
         let answer = self.answers.recv_timeout(patience);
         if answer.as_ref().is_ok_and(|(_, reply)| !reply.is_empty()) {
             // The reply may have been there before this wait began.

@@ -82,7 +82,9 @@ pub fn parse(
     };
     let position_first = prefix.map(|prefix| prefix == "pot");
     let (ordering, position_first) = if singular_orderings::is_meant(text) {
-        let (text, listed) = match text.split_once(':') {
+        // A colon within the brackets is no part of our syntax for a list of variables.
+        let is_closed = |text: &str| text.matches('(').count() == text.matches(')').count();
+        let (text, listed) = match text.split_once(':').filter(|(text, _)| is_closed(text)) {
             Some((text, listed)) => (text.trim(), positions(listed, &names)?),
             None => (text, Vec::new()),
         };

@@ -84,10 +84,18 @@ impl<'t> Names<'t> {
     /// must not pass that, as what follows need not consist of tokens.
     fn collect(&mut self, mut lexer: Lexer<'t>, count: usize, budget: &Budget) -> Result<usize> {
         let (mut ended, mut tokens) = (0, 0);
+        let mut follows_factor = false;
         loop {
             tokens += 1;
             budget.check_at(tokens)?;
             let token = whole_token(&mut lexer);
+            // Any name is a variable here, so `sin(x)` or `1.0D-02` would silently be a product.
+            if follows_factor && (token.kind == Kind::Name || token.is('(')) {
+                let cause = "PHCpack's format has polynomials only, with * between their factors, \
+                             ; after each, and E before the exponent of a number";
+                return Err(lexer.error_at(token.offset, cause));
+            }
+            follows_factor = matches!(token.kind, Kind::Name | Kind::Number);
             match token.kind {
                 Kind::Name => lexer.locate(token.offset, self.note(token))?,
                 Kind::Symbol(';') if ended + 1 == count => return Ok(token.offset + 1),

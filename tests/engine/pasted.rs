@@ -54,6 +54,8 @@ fn a_system_from_phcpack() {
         }
     }
     assert_same(Commutative, "1\nx^2 + (1+2*i)*x;", "x\n0\nextension: i^2+1\nx^2+(1+2*i)*x");
+    is_refused("1\nx - sin(x);", "polynomials only");
+    is_refused("1\nx - 1.0D-02;", "E before the exponent");
     is_refused(&format!("3\n{system}"), "needs 3 polynomials");
     is_refused(&format!("2 3\n{system}"), "should have 3 variables, but has 2");
     assert_eq!(warns(&format!("1\n{system}"), "is ignored").len(), 1);
@@ -137,6 +139,8 @@ fn square_brackets_around_all_are_one_vector_with_a_warning() {
 fn lines_without_commas_are_added_up_with_a_warning() {
     let sum = warns("x,y\n0\nx^2+y^2-1\n-x+y\n", "line 4, column 1: this line is added");
     assert_eq!(texts(&sum), ["x^2+y^2-x+y-1"]);
+    let sextic = "x^6 + 2*x^5*y + 3*x^4*y^2 + 4*x^3*y^3 + 5*x^2*y^4 + 6*x*y^5 + 7*y^6";
+    warns(&format!("x,y\n0\n {sextic}\n -x^7 + 1"), "this line is added");
     let full_line = Vec::from_iter((2..20).map(|k| format!("x^{k}"))).join("+");
     for wrapped in ["x^2\n  -x", "x^2-\nx", "(x^2\n-x)", "x^2\n-x;", &format!("{full_line}\n-x")] {
         let file = |list: &str| format!("x\n0\n{list}");

@@ -58,3 +58,12 @@ KQ := PathAlgebra( Rationals, Quiver( 2, [ [ 1, 1, "x" ], [ 1, 2, "a" ] ] ), Inv
 Require( Dimension( KQ / [ KQ.x^2 - KQ.v1, KQ.x^3 ] ) = 1, "a vertex that follows" );
 # The paths that are left are v1, v2, x, a and x*a.
 Require( Dimension( OppositePathAlgebra( KQ / [ KQ.x^2 - KQ.v1 ] ) ) = 5, "the opposite algebra" );
+
+# Without v2, the paths that are left are v1, v3, c, d and c*d.
+KQ := PathAlgebra( Rationals, Quiver( 3, [ [ 1, 2, "a" ], [ 2, 3, "b" ], [ 1, 3, "c" ], [ 3, 3, "d" ] ] ),
+                   InvolutivePathGroebnerBasis );
+quotient := KQ / [ KQ.v2, KQ.d^2 ];
+Require( One( quotient ) = quotient.v1 + quotient.v3 and One( quotient )^2 = One( quotient ), "the identity" );
+Require( Length( Basis( quotient ) ) = 5 and not ForAny( Basis( quotient ), IsZero ), "the basis" );
+Require( Dimension( TensorProductOfAlgebras( quotient, quotient ) ) = 25, "the tensor product" );
+Require( Dimension( EnvelopingAlgebra( quotient ) ) = 25, "the enveloping algebra" );

@@ -20,10 +20,10 @@ pub(super) struct LineBreak {
 }
 
 /// The offset of the first of the `breaks` that may lack a comma. The polynomial starts at the offset
-/// `start`, has terms with these `monomials`, and ends before the current token of the lexer.
+/// `start`, has terms with these `monomials` and degrees, and ends before the current token of the lexer.
 pub(super) fn doubtful(
     breaks: &[LineBreak],
-    mut monomials: impl Iterator<Item = Monomial>,
+    mut monomials: impl Iterator<Item = (Monomial, u32)>,
     start: usize,
     lexer: &Lexer,
 ) -> Option<usize> {
@@ -34,19 +34,25 @@ pub(super) fn doubtful(
     let text = lexer.before();
     let margin = indentation(last_line(&text[..start]));
     let has_comma = lexer.current.is(',') || text[..start].trim_end().ends_with(',');
-    let mut earlier = FxHashSet::from_iter(monomials.by_ref().take(breaks[0].terms_before));
+    let mut previous = Vec::from_iter(monomials.by_ref().take(breaks[0].terms_before));
+    let mut earlier = FxHashSet::from_iter(previous.iter().copied());
     for (i, here) in breaks.iter().enumerate() {
         let length =
             breaks.get(i + 1).map_or(usize::MAX, |next| next.terms_before - here.terms_before);
         let line = Vec::from_iter(monomials.by_ref().take(length));
         // A program that wraps a polynomial has collected its like terms first.
         let repeats_monomial = line.iter().any(|m| earlier.contains(m));
-        earlier.extend(line);
+        earlier.extend(line.iter().copied());
+        // In a list without commas, each polynomial starts again with its greatest degree.
+        let starts_again = !has_comma
+            && previous.is_sorted_by(|a, b| a.1 >= b.1)
+            && previous.last().zip(line.first()).is_some_and(|(last, first)| first.1 > last.1);
+        previous = line;
         let before = &text[..here.offset];
         let follows_full_line = last_line(before.trim_end()).chars().count() >= FULL_LINE;
         let is_wrap = indentation(last_line(before)) > margin
             || has_comma && !here.is_minus
-            || follows_full_line && !repeats_monomial;
+            || follows_full_line && !repeats_monomial && !starts_again;
         if !is_wrap {
             return Some(here.offset);
         }

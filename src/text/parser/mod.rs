@@ -218,7 +218,8 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     fn side(&mut self, start: usize) -> Result<Vec<(Monomial, F::Element)>> {
         self.line_breaks.clear();
         let terms = self.expression()?;
-        let monomials = terms.iter().map(|&(m, _)| m);
+        let table = &self.expansion.algebra.monomials;
+        let monomials = terms.iter().map(|&(m, _)| (m, table.degree(m)));
         if let Some(offset) = line_breaks::doubtful(&self.line_breaks, monomials, start, self.lexer)
         {
             let cause = "this line is added to the one before it; for two polynomials put a comma \
