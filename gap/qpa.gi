@@ -66,18 +66,22 @@ function( family, element, isNormal )
   return NormalFormFunction( family )( family, element );
 end );
 
-# QPA puts the basis of a tensor product together from those of its factors. That list is
-# not reduced once a vertex vanishes, so the basis is computed from the relations.
+# QPA makes the relations and the basis of a tensor product from those of one factor and the
+# nonzero vertices of the other. That misses the products of two vanishing vertices.
 InstallMethod( TensorProductOfAlgebras, "by the package Involutive", ReturnTrue,
   [ IsQuiverAlgebra, IsQuiverAlgebra ], 1,
 function( A, B )
-  local product, KQ, ideal;
+  local product, KQ, Vanishing, vertices, ideal;
   if not ForAny( [ A, B ], factor -> INVOLUTIVE.LosesVertex( ElementsFamily( FamilyObj( factor ) ) ) ) then
     TryNextMethod();
   fi;
   product := TensorProductOfPathAlgebras( [ A, B ] );
   KQ := OriginalPathAlgebra( product );
-  ideal := Ideal( KQ, RelatorsOfFpAlgebra( product ) );
+  Vanishing := factor -> Filtered( VerticesOfQuiver( QuiverOfPathAlgebra( factor ) ),
+                                   v -> IsZero( factor.( String( v ) ) ) );
+  vertices := List( Cartesian( Vanishing( A ), Vanishing( B ) ),
+    pair -> ElementOfPathAlgebra( KQ, IncludeInProductQuiver( pair, QuiverOfPathAlgebra( KQ ) ) ) );
+  ideal := Ideal( KQ, Concatenation( RelatorsOfFpAlgebra( product ), vertices ) );
   GroebnerBasis( ideal, InvolutivePathGroebnerBasis( ideal, KQ ) );
   product := KQ / ideal;
   SetTensorProductDecomposition( product, [ A, B ] );

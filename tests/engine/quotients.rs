@@ -209,7 +209,7 @@ fn a_one_sided_ideal_holds_only_the_multiples_on_its_side() {
     assert_eq!([series.numerator, series.denominator], [integers(&[1, 0, -1]), integers(&[1, -2])]);
     assert_eq!(texts(&left.normal_forms(&queries, &with("")).unwrap()), forms("side=left"));
     assert_eq!(texts(&left.standard_monomials(&with("max-degree=1")).unwrap()), ["1", "y", "x"]);
-    assert_refused(left.quotient_dimension(&with("side=right")), "for the Left side");
+    assert_refused(left.quotient_dimension(&with("side=right")), "for the left side");
     // A left ideal of finite codimension n in k letters has n (k - 1) + 1 generators (Lewin).
     let trivial = free("x,y", "grlex", "x^2-1, y-1, y*x-x, x*y*x-1, x^3-x");
     assert_eq!(
