@@ -1,5 +1,5 @@
 # `make` builds everything, the GAP package included. `make install` installs the command line and
-# the C library on Linux; see docs/c.md.
+# the C library on Linux; see docs/reference/c.md.
 
 PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin

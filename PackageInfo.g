@@ -42,7 +42,7 @@ free algebras and algebras of solvable type. It runs programs written for \
     ExternalConditions := [ "needs Rust's cargo to build" ] ),
 
   # GAP 4.13 and later read this file as soon as QPA is loaded too.
-  Extensions := [ rec( needed := [ [ "qpa", "1.0" ] ], filename := "gap/qpa.gi" ) ],
+  Extensions := [ rec( needed := [ [ "qpa", "1.0" ] ], filename := "gap/free/qpa.gi" ) ],
 
   # The engine in the package's folder <root>, or fail.
   Library := function( root )

@@ -26,9 +26,9 @@ CallFuncList( function()
       Concatenation( "<Mark>", row[1], "</Mark><Item>", Item( row ), "</Item>\n" ) ) ) );
   end;
   CreateDir( "gap/doc" );
-  WriteList( "docs/coming-from-ibnp.md", "gap/doc/differences.xml",
+  WriteList( "docs/guide/coming-from-ibnp.md", "gap/doc/differences.xml",
              row -> Concatenation( "<E>IBNP:</E> ", row[2], "<Br/><E>Here:</E> ", row[3] ) );
-  WriteList( "docs/coming-from-gbnp.md", "gap/doc/gbnp.xml", row -> row[2] );
+  WriteList( "docs/guide/coming-from-gbnp.md", "gap/doc/gbnp.xml", row -> row[2] );
 end, [] );
 
 AutoDoc( rec(
@@ -36,14 +36,14 @@ AutoDoc( rec(
   scaffold := rec( bib := false ),
   autodoc := rec( scan_dirs := [], files := List( [
     "manual/tutorial.autodoc",
-    "manual/bases.autodoc", "bases.gd", "steps.gd", "gbasis.gd", "orderings.gd", "options.gd",
+    "manual/bases.autodoc", "bases/bases.gd", "bases/steps.gd", "bases/gbasis.gd", "bases/orderings.gd", "engine/options.gd",
     "manual/partial.autodoc",
-    "logs.gd", "quotient.gd", "residues.gd", "pictures.gd", "resolutions.gd",
-    "walks.gd", "ideals.gd", "homogenising.gd", "files.gd",
-    "solvable.gd", "equations.gd", "manual/equations.autodoc",
-    "manual/free.autodoc", "modules.gd", "paths.gd", "rewriting.gd",
+    "bases/logs.gd", "quotients/quotient.gd", "quotients/residues.gd", "bases/pictures.gd", "homology/resolutions.gd",
+    "bases/walks.gd", "ideals/ideals.gd", "bases/homogenising.gd", "conversion/files.gd",
+    "operators/solvable.gd", "operators/equations.gd", "manual/equations.autodoc",
+    "manual/free.autodoc", "free/modules.gd", "free/paths.gd", "free/rewriting.gd",
     "manual/gbnp.autodoc",
-    "manual/ibnp.autodoc", "ibnp.gd", "words.gd" ],
+    "manual/ibnp.autodoc", "ibnp/ibnp.gd", "ibnp/words.gd" ],
     file -> Concatenation( "gap/", file ) ) ),
   gapdoc := rec( scan_dirs := [] ),
   extract_examples := rec( subdir := "gap/doc/examples" ) ) : nopdf );

@@ -201,7 +201,7 @@ inv_status inv_s_polynomials(const inv_polynomials *system,
 
 // The steps of a completion under the option strategy, by default gerdt. The last is the basis.
 //
-//   kinds[]  texts: what happened, as docs/divisions.md lists it
+//   kinds[]  texts: what happened, as docs/reference/divisions.md lists it
 //   polys[]  polynomials: those that it happened to
 //   pairs[]  for each step, the positions of the two members of its S-polynomial, or -1 twice
 inv_status inv_trace(const inv_polynomials *system, const inv_options *options, inv_result **out);

@@ -1,4 +1,4 @@
-# One test for each row of the table in docs/coming-from-ibnp.md. The row on the
+# One test for each row of the table in docs/guide/coming-from-ibnp.md. The row on the
 # level of InfoIBNP at the start is in tst/sessions.
 gap> START_TEST( "differences.tst" );
 gap> R := PolynomialRing( Rationals, [ "x", "y" ] : new );; x := R.1;; y := R.2;;

@@ -4,7 +4,7 @@
 >>> [str(p) for p in ring.ideal(["x^2-y", "y^2-1"]).basis()]
 ['y^2-1', 'x^2-y', 'x*y^2-x']
 
-The manual is docs/python.md.
+The manual is docs/reference/python.md.
 """
 
 from ._basis import Basis

@@ -95,7 +95,7 @@ class Reduction:
 
 @dataclass(frozen=True)
 class Step:
-    """One event of a completion. docs/divisions.md lists the kinds."""
+    """One event of a completion. docs/reference/divisions.md lists the kinds."""
 
     kind: str
     polynomials: list[Polynomial]

@@ -37,7 +37,7 @@ class Ring:
     """An algebra, or a free module over one, with an ordering of its monomials.
 
     The first variable is the greatest. `algebra` is commutative, free, weyl, differential or difference. The
-    other arguments are the headings of a system file (docs/files.md), as in `extensions=["i^2+1"]`.
+    other arguments are the headings of a system file (docs/reference/files.md), as in `extensions=["i^2+1"]`.
     """
 
     def __init__(
@@ -180,7 +180,7 @@ class Ring:
         return self._elements([value])[0]
 
     def ordered_by(self, order: str) -> Ring:
-        """The same ring under another ordering (docs/orderings.md)."""
+        """The same ring under another ordering (docs/reference/orderings.md)."""
         return Ring._of(_library.handle("ring", "ring_ordered_by", self._handle, order), order)
 
     def free_module(self, rank: int) -> Ring:
@@ -275,7 +275,7 @@ def read_list(file: bytes, algebra: str, order: str | None, settings: Handle | N
 def parse(
     text: str | bytes, *, order: str | None = None, algebra: str = "commutative", **options: Unpack[Options]
 ) -> System:
-    """The ideal or module in the text of a system file (docs/files.md)."""
+    """The ideal or module in the text of a system file (docs/reference/files.md)."""
     file = text.encode() if isinstance(text, str) else bytes(memoryview(text))
     polynomials, report = run(
         lambda settings: read_list(file, algebra, order, settings), options, (), _report.IN_REPORT

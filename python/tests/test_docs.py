@@ -14,7 +14,7 @@ import involutive.sympy
 CHECKOUT = Path(__file__).parents[2]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/long-runs.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/reference/python.md", "docs/guide/long-runs.md"])
 def test_pages(page, tmp_path, monkeypatch):
     (tmp_path / "benches").symlink_to(CHECKOUT / "benches")
     monkeypatch.chdir(tmp_path)

@@ -55,7 +55,7 @@ pub struct Options {
     pub cancellation: Option<Cancellation>,
     /// Fixes every random draw. By default the operating system gives a seed to each operation.
     pub seed: Option<u64>,
-    /// Keep the parts of the work in this folder, and resume from those that are there (docs/long-runs.md).
+    /// Keep the parts of the work in this folder, and resume from those that are there (docs/guide/long-runs.md).
     pub checkpoint: Option<PathBuf>,
     /// Where the host takes tasks for other processes.
     pub(crate) task_queue: Option<TaskQueue>,
@@ -424,7 +424,7 @@ mod tests {
     fn the_header_and_the_manual_name_every_option() {
         let read = |file| std::fs::read_to_string(format!("{}/{file}", env!("CARGO_MANIFEST_DIR")));
         let header = read("include/involutive.h").unwrap();
-        let manual = read("docs/command-line.md").unwrap();
+        let manual = read("docs/reference/command-line.md").unwrap();
         for NamedOption { name, .. } in OPTIONS {
             assert!(header.contains(&format!("//   {name} ")), "{name}");
             assert!(manual.contains(&format!("`--{name}")), "{name}");

@@ -47,7 +47,7 @@ impl Polynomials {
         }
     }
 
-    /// Reads the contents of a system file (docs/files.md), under `ordering` or the default one.
+    /// Reads the contents of a system file (docs/reference/files.md), under `ordering` or the default one.
     pub fn read(
         file: &[u8],
         kind: AlgebraKind,

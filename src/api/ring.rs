@@ -172,7 +172,7 @@ impl Ring {
         Ok(ring)
     }
 
-    /// The same ring under another ordering, such as `lex` or `grlex:z,y,x` (docs/orderings.md).
+    /// The same ring under another ordering, such as `lex` or `grlex:z,y,x` (docs/reference/orderings.md).
     pub fn ordered_by(&self, ordering: &str) -> Result<Self> {
         let budget = &Budget::default();
         let ordering =

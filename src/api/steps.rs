@@ -12,7 +12,7 @@ use crate::strategy::{self, EngineMonoid, Supervision};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Step {
-    /// What happened, as docs/divisions.md lists it. The last step is the `basis`.
+    /// What happened, as docs/reference/divisions.md lists it. The last step is the `basis`.
     pub kind: &'static str,
     /// Those that it happened to.
     pub polynomials: Polynomials,

@@ -5,7 +5,7 @@ use std::io;
 
 use crate::api::Error;
 
-/// The exit statuses. `involutive --help` and docs/command-line.md list them.
+/// The exit statuses. `involutive --help` and docs/reference/command-line.md list them.
 #[derive(Clone, Copy, PartialEq)]
 pub enum ExitStatus {
     /// The reader of the output has seen enough, which is no fault.

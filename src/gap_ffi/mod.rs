@@ -2,7 +2,7 @@
 //!
 //! A call copies its request out of GAP, computes, and copies an answer back. It never raises a
 //! GAP error, which would jump over Rust's frames: a failure is an answer with the components
-//! `error` and `kind`. gap/call.gi is the other end.
+//! `error` and `kind`. gap/engine/call.gi is the other end.
 //!
 //! A request is the list `[verb, settings, ring, coefficients, lists, arguments]`, and may end in
 //! the names of the caveats that its lists have, with the degree up to which a truncated basis is exact.

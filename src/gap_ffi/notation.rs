@@ -1,4 +1,4 @@
-//! Polynomials as GAP writes them. gap/lists.gi is the other end.
+//! Polynomials as GAP writes them. gap/conversion/lists.gi is the other end.
 
 use std::cmp::Reverse;
 

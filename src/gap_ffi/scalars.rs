@@ -1,4 +1,4 @@
-//! Lists of field elements, column by column. gap/scalars.gi is the other end.
+//! Lists of field elements, column by column. gap/conversion/scalars.gi is the other end.
 //!
 //! The elements of an extension travel as one longer list over its base, so that towers need no
 //! code of their own.

@@ -1,4 +1,4 @@
-//! Reading and writing systems. docs/files.md describes the formats.
+//! Reading and writing systems. docs/reference/files.md describes the formats.
 
 mod assignments;
 mod characteristic;

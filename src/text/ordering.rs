@@ -1,4 +1,4 @@
-//! Orderings by name. docs/orderings.md has the grammar.
+//! Orderings by name. docs/reference/orderings.md has the grammar.
 
 use rustc_hash::FxHashMap;
 

@@ -359,9 +359,9 @@ fn the_sessions_in_the_docs_run_as_shown() {
     let folder = std::path::Path::new(PROGRAM).parent().unwrap().display().to_string();
     for page in [
         include_str!("../../README.md"),
-        include_str!("../../docs/command-line.md"),
-        include_str!("../../docs/divisions.md"),
-        include_str!("../../docs/equations.md"),
+        include_str!("../../docs/reference/command-line.md"),
+        include_str!("../../docs/reference/divisions.md"),
+        include_str!("../../docs/guide/equations.md"),
     ] {
         let sessions =
             page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());

@@ -1,4 +1,4 @@
-//! Linear differential equations in unknown functions: the examples of docs/equations.md, and their kin.
+//! Linear differential equations in unknown functions: the examples of docs/guide/equations.md, and their kin.
 
 use involutive::{AlgebraKind, Polynomials};
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations, islice, product
 
-# The reader's limits, from docs/files.md.
+# The reader's limits, from docs/reference/files.md.
 MOST_VARIABLES = 32_768
 GREATEST_EXPONENT = 2**31 - 1
 MOST_LETTERS = 2**20

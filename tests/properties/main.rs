@@ -1,4 +1,4 @@
-//! Properties of the engine, on seeded random problems. docs/testing.md says how to run and extend them.
+//! Properties of the engine, on seeded random problems. docs/internals/testing.md says how to run and extend them.
 //!
 //! Each test takes a percentage of all cases. The percentages add up to 100.
 

@@ -110,7 +110,7 @@ INVOLUTIVE.Install( InvolutivePathGroebnerBasis, function( relations, KQ )
     INVOLUTIVE.Refuse( "expected a list of elements of the path algebra, not ", relations );
   fi;
   if not IsBound( INVOLUTIVE.VanishingVertices ) then
-    ReadPackage( "involutive", "gap/qpa.gi" );
+    ReadPackage( "involutive", "gap/free/qpa.gi" );
   fi;
   quiver := ValueGlobal( "QuiverOfPathAlgebra" )( KQ );
   PathOf := INVOLUTIVE.PathMaker( ValueGlobal( "GeneratorsOfQuiver" )( quiver ) );
