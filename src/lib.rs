@@ -16,6 +16,8 @@
 // Each module uses only those above it.
 mod run;
 
+mod persist;
+
 mod field;
 
 mod monomial;
@@ -24,15 +26,21 @@ mod algebra;
 
 mod division;
 
-mod stepwise;
+mod linalg;
 
-mod matrix;
+mod groebner;
 
-mod lifting;
+mod modular;
 
 mod strategy;
 
-mod structure;
+mod quotient;
+
+mod ideal;
+
+mod homology;
+
+mod differential;
 
 mod text;
 
@@ -71,7 +79,7 @@ pub mod front_end {
 #[doc(hidden)]
 pub mod internals {
     pub use crate::field::SmallPrime;
-    pub use crate::matrix::simd::{BlockKernel, Lanes, SmallPrimeKernel, Sum};
+    pub use crate::linalg::simd::{BlockKernel, Lanes, SmallPrimeKernel, Sum};
 }
 
 #[cfg(doctest)]

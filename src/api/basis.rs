@@ -4,9 +4,9 @@ use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Strategy};
 use crate::algebra::System;
 use crate::division::Multiplicative;
-use crate::matrix::MatrixField;
+use crate::groebner::{EventKind, History};
+use crate::linalg::MatrixField;
 use crate::run::{Result, bad_input};
-use crate::stepwise::{EventKind, Trace};
 use crate::strategy::{self, EngineMonoid, Request, Supervision};
 
 /// What IBNP's completion has besides [`Options`].
@@ -100,7 +100,8 @@ impl Polynomials {
         let System { mut algebra, polynomials } = system.working_copy(budget)?;
         let is_like_ibnp = request.strategy != Some(Strategy::Gerdt);
         let events = settings.trace.as_ref().filter(|_| is_like_ibnp).map(|_| Vec::new());
-        let mut supervision = Supervision { abort_size: settings.abort_size, trace: Trace(events) };
+        let mut supervision =
+            Supervision { abort_size: settings.abort_size, trace: History(events) };
         let basis =
             strategy::involutive_basis(&mut algebra, polynomials, request, &mut supervision)?;
         for event in supervision.trace.0.into_iter().flatten() {

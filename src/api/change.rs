@@ -4,11 +4,11 @@ use super::{
     AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring, Side,
 };
 use crate::algebra::{System, dehomogenised, homogenised};
-use crate::matrix::Wanted;
+use crate::groebner::Wanted;
 use crate::monomial::Letter;
 use crate::run::{Budget, Result, bad_input};
-use crate::strategy;
 use crate::text::plain_name;
+use crate::{ideal, strategy};
 
 impl Polynomials {
     /// The same polynomials in `ring`, which differs from theirs in the ordering alone.
@@ -82,7 +82,7 @@ impl Polynomials {
         let names = self.ring.variables();
         let basis = with_system!(&self.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-            let basis = strategy::eliminate(&mut algebra, polynomials, is_gone, names, request)?;
+            let basis = ideal::eliminate(&mut algebra, polynomials, is_gone, names, request)?;
             self.ring.list(&algebra, basis, &budget)?
         });
         Ok(basis.derived_from(&[self]))

@@ -1,7 +1,8 @@
 //! The problem to which a checkpoint folder belongs.
 
 use super::Polynomials;
-use crate::run::{Budget, Digest, Result, digest};
+use crate::persist::{Digest, digest};
+use crate::run::{Budget, Result};
 
 impl Polynomials {
     /// Opens the folder of the `budget`, if it has one, unless an earlier step of the operation has.

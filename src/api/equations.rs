@@ -3,12 +3,12 @@
 use super::typed::Typed;
 use super::{AlgebraKind, AnyOrdering, ListBuilder, ListReader, Options, Polynomials, Ring};
 use crate::algebra::{Algebra, System};
+use crate::differential::Expander;
 use crate::field::functions::Substitution;
 use crate::field::{AnyField, Field, Scalar};
+use crate::ideal;
 use crate::monomial::{Exponents, MonomialOrdering};
 use crate::run::{Budget, Error, Result, bad_input};
-use crate::strategy;
-use crate::structure::Expander;
 use crate::text::{Assignments, Header, Lexer};
 
 /// Where a power series has its centre.
@@ -115,8 +115,7 @@ impl Polynomials {
         let request = options.request_for_matrices(&budget)?;
         let basis = with_exponents!(&self.system, "an unknown", |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-            let basis =
-                strategy::eliminate_components(&mut algebra, polynomials, &is_gone, request)?;
+            let basis = ideal::eliminate_components(&mut algebra, polynomials, &is_gone, request)?;
             self.ring.list(&algebra, basis, &budget)?
         });
         Ok(basis.derived_from(&[self]))

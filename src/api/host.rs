@@ -8,9 +8,9 @@ use crate::algebra::Rule;
 pub use crate::field::integer::from_public;
 pub use crate::field::{Fraction, Functions, Prime, Stored};
 use crate::monomial::check_variables;
-use crate::run::Budget;
 #[cfg(feature = "cli")]
-pub(crate) use crate::run::close;
+pub(crate) use crate::persist::close;
+use crate::run::Budget;
 pub use crate::run::guarded;
 pub use crate::text::Declared;
 use crate::text::{is_name, ordering, plain_name, solved};

@@ -2,8 +2,8 @@
 
 use super::{AlgebraKind, Options, Polynomials};
 use crate::algebra::System;
+use crate::ideal::{self, IdealOperation};
 use crate::run::{Result, bad_input};
-use crate::strategy::{self, IdealOperation};
 
 impl Polynomials {
     /// The reduced Gröbner basis of the intersection with the ideal of `others`.
@@ -57,7 +57,7 @@ impl Polynomials {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let second = others.imported(&self.ring, &mut algebra, &budget)?;
             let basis =
-                strategy::of_two_ideals(operation, &mut algebra, &polynomials, &second, request)?;
+                ideal::of_two_ideals(operation, &mut algebra, &polynomials, &second, request)?;
             self.ring.list(&algebra, basis, &budget)?
         });
         Ok(basis.derived_from(&[self, others]))

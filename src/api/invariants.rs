@@ -7,9 +7,9 @@ use super::{
 };
 use crate::algebra::System;
 use crate::field::{Field, integer};
+use crate::homology;
 use crate::monomial::{FreeModule, Power};
 use crate::run::{Budget, Result, bad_input};
-use crate::structure;
 
 /// The homological invariants of the quotient by a graded ideal or module.
 ///
@@ -57,7 +57,7 @@ impl Polynomials {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let constants =
                 Vec::from_iter(constants.into_iter().map(|(_, c)| algebra.field.element(c)));
-            let form = structure::pommaret_form(&mut algebra, polynomials, &constants, context)?;
+            let form = homology::pommaret_form(&mut algebra, polynomials, &constants, context)?;
             let is_differential = ring.kind() == AlgebraKind::Differential;
             let characters =
                 if is_differential { form.cartan_characters(&budget)? } else { Vec::new() };
@@ -95,7 +95,7 @@ impl Polynomials {
         let list = self.moved_to(&self.ring.ordered_by("grevlex")?, budget)?;
         let ring = &list.ring;
         let degrees = with_exponents!(&list.system, "a Pommaret basis", |system| {
-            structure::grading(&system.algebra.monomials, &system.polynomials)
+            homology::grading(&system.algebra.monomials, &system.polynomials)
         });
         let (AlgebraKind::Commutative, AnyOrdering::Exponents(grevlex)) =
             (ring.kind(), &ring.presentation().ordering)

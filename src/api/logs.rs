@@ -4,10 +4,11 @@ use super::typed::Typed;
 use super::{AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring};
 use crate::algebra::System;
 use crate::field::Field;
+use crate::homology;
+use crate::ideal::{self, Logger};
 use crate::monomial::{Monoid, WordOrdering};
 use crate::run::{Budget, Result, bad_input};
 use crate::strategy::Request;
-use crate::structure::{self, Logger};
 
 /// Polynomials in terms of generators: each is its remainder plus what its log combines to.
 #[derive(Clone, Debug)]
@@ -90,7 +91,7 @@ impl Polynomials {
             let System { mut algebra, polynomials: generators } = system.working_copy(&budget)?;
             let System { algebra: log_algebra, polynomials } = system.alike(&logs.system);
             let table = &log_algebra.monomials;
-            let combine = |log| structure::combine(&mut algebra, &generators, table, log, &budget);
+            let combine = |log| ideal::combine(&mut algebra, &generators, table, log, &budget);
             let sums = polynomials.iter().map(combine).collect::<Result<_>>()?;
             self.result(&algebra, sums, logs.truncated, &budget)
         })
@@ -110,7 +111,7 @@ impl Polynomials {
         with_exponents!(&self.system, "a module of syzygies", |system| {
             let log_ring = self.log_ring()?;
             let mut algebra = system.algebra.like(&log_ring);
-            let found = structure::syzygies(system, &mut algebra, request)?;
+            let found = homology::syzygies(system, &mut algebra, request)?;
             let truncated = found.truncated || self.truncated;
             Ok(log_ring.holding(
                 System { algebra, polynomials: found.polynomials },
@@ -148,7 +149,7 @@ impl DivisionRecord {
         with_system!(&own.system, |system| {
             let mut algebra = system.algebra.like(&log_ring);
             let variables = &self.multiplicative;
-            let found = structure::syzygies_of_basis(
+            let found = homology::syzygies_of_basis(
                 system,
                 variables,
                 own.truncated,

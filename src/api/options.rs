@@ -6,12 +6,13 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use crate::division::{Division, DivisionRule, Divisors, Side};
-use crate::matrix::{ERROR_BITS, Kernel, MatrixContext};
+pub use crate::groebner::{Criteria, Selection};
+use crate::linalg::{ERROR_BITS, Kernel, MatrixContext};
+use crate::persist::TaskQueue;
 use crate::run::{
     Budget, BudgetPlan, Cancellation, Error, Method, Observer, Progress, Result, Statistics,
-    StatisticsObserver, TaskQueue, bad_input, canonical,
+    StatisticsObserver, bad_input, canonical,
 };
-pub use crate::stepwise::{Criteria, Selection};
 pub use crate::strategy::Strategy;
 
 /// The settings of an operation. Start from the default and change what you need.

@@ -7,7 +7,7 @@ use super::typed::{AnySystem, Typed};
 use super::{AlgebraKind, Options, Ring, Side};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
-use crate::matrix::PolynomialList;
+use crate::groebner::PolynomialList;
 use crate::monomial::Monoid;
 use crate::run::{Assumptions, Budget, Result};
 use crate::text::{self, Deferred, Header, Kind, Lexer, Printer};

@@ -4,8 +4,8 @@
 use super::{AlgebraKind, AnyOrdering, Options, Polynomials, Presentation, Ring, Side};
 use crate::algebra::System;
 use crate::monomial::{Monoid, Power};
+use crate::quotient::WordModule;
 use crate::run::{Budget, Result, bad_input};
-use crate::structure::WordModule;
 
 impl Polynomials {
     /// The same list in the quotient of its free algebra by the two-sided ideal of `relations`.

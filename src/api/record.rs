@@ -5,9 +5,9 @@ use super::{Options, Polynomials, Side};
 use crate::algebra::System;
 use crate::division::{Divisible, Division, Multiplicative, Rules};
 use crate::field::Field;
+use crate::ideal;
 use crate::run::{Budget, Result, bad_input};
 use crate::strategy::{self, Request};
-use crate::structure;
 
 /// Nonzero polynomials, each with its multiplicative variables.
 #[derive(Clone, Debug)]
@@ -238,7 +238,7 @@ impl DivisionRecord {
         let budget = self.polynomials.budget(options)?;
         let request = self.request(options, &budget)?;
         with_system!(&self.polynomials.system, |system| {
-            structure::is_locally_involutive(
+            ideal::is_locally_involutive(
                 system.working_copy(&budget)?,
                 &self.multiplicative,
                 request,

@@ -2,8 +2,8 @@
 
 use super::{BettiTable, Options, Polynomials};
 use crate::algebra::System;
+use crate::homology::{self, Resolution};
 use crate::run::Result;
-use crate::structure::{self, Resolution};
 
 impl Polynomials {
     /// A free resolution of the quotient: the minimal one if the input is graded. Each list has
@@ -46,7 +46,7 @@ impl Polynomials {
         let budget = self.budget(options)?;
         let request = options.request_for_matrices(&budget)?;
         let mut table = with_exponents!(&self.system, "a Betti table", |system| {
-            structure::betti_table(system, request)?
+            homology::betti_table(system, request)?
         });
         table.truncated |= self.truncated;
         Ok(table)

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{AnyField, Scalar};
 use crate::field::notation::write_term;
-use crate::structure::SparseRows;
+use crate::quotient::SparseRows;
 
 /// A square matrix over the field of a ring.
 #[derive(Clone)]

@@ -3,9 +3,9 @@
 use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Strategy};
 use crate::algebra::System;
-use crate::matrix::MatrixField;
+use crate::groebner::{History, s_polynomials};
+use crate::linalg::MatrixField;
 use crate::run::{Result, bad_input};
-use crate::stepwise::{Trace, s_polynomials};
 use crate::strategy::{self, EngineMonoid, Supervision};
 
 /// One step of a completion.
@@ -60,7 +60,7 @@ impl Polynomials {
         let details = options.details(&self.ring, &budget)?;
         let request = options.request(&self.ring, &details, &budget)?;
         let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-        let mut supervision = Supervision { abort_size: None, trace: Trace(Some(Vec::new())) };
+        let mut supervision = Supervision { abort_size: None, trace: History(Some(Vec::new())) };
         let is_involutive = request.strategy != Some(Strategy::Buchberger);
         let basis = if is_involutive {
             strategy::involutive_basis(&mut algebra, polynomials, request, &mut supervision)?

@@ -13,8 +13,9 @@ use crate::algebra::{Algebra, System};
 use crate::division::components;
 use crate::field::{Field, integer};
 use crate::monomial::{Monoid, Monomial};
+use crate::quotient::{self, StandardWords, WordModule};
 use crate::run::{Budget, Error, Result, bad_input};
-use crate::structure::{self, StandardWords, WordModule};
+use crate::text;
 
 /// A Gröbner basis as the engine knows it, with the options for working on it.
 #[derive(Clone, Copy)]
@@ -105,7 +106,7 @@ impl DivisionRecord {
         with_exponents!(&self.polynomials.system, "a decomposition into cones", |system| {
             let mut table = system.copy_of_table(&budget)?;
             let cones =
-                structure::standard_decomposition(&mut table, &system.leads()?, division, &budget)?;
+                quotient::standard_decomposition(&mut table, &system.leads()?, division, &budget)?;
             let (apexes, variables) =
                 cones.into_iter().map(|cone| (cone.apex, cone.multiplicative)).unzip();
             let algebra = system.algebra.on(table);
@@ -164,15 +165,15 @@ impl DivisionRecord {
 
     /// As [`DivisionRecord::draw`], within the limits of `options`.
     pub fn draw_with(&self, options: &Options) -> Result<String> {
-        self.picture(structure::draw, options)
+        self.picture(text::draw, options)
     }
 
     /// As [`DivisionRecord::draw_with`], to the right of the ordinary cones of the minimal leading monomials, which overlap.
     pub fn draw_beside_ordinary(&self, options: &Options) -> Result<String> {
-        self.picture(structure::draw_beside_ordinary, options)
+        self.picture(text::draw_beside_ordinary, options)
     }
 
-    fn picture(&self, draw: structure::Painter, options: &Options) -> Result<String> {
+    fn picture(&self, draw: text::Painter, options: &Options) -> Result<String> {
         let budget = self.polynomials.budget(options)?;
         let ring = &self.polynomials.ring;
         let components = with_exponents!(&self.polynomials.system, "a picture", |system| {
@@ -210,7 +211,7 @@ impl Quotient<'_> {
         }
         with_exponents!(&self.basis.system, "a list of exponents", |system| {
             let mut table = system.copy_of_table(&budget)?;
-            let found = structure::standard_monomials(&mut table, system.leads()?, bound, &budget)?;
+            let found = quotient::standard_monomials(&mut table, system.leads()?, bound, &budget)?;
             let algebra = system.algebra.on(table);
             self.basis.of_monomials(algebra, found.monomials, found.truncated, &budget)
         })
@@ -231,7 +232,7 @@ impl Quotient<'_> {
             let mut basis = system.working_copy(&budget)?;
             let monomials = monomials.imported(ring, &mut basis.algebra, &budget)?;
             let standard = Vec::from_iter(monomials.into_iter().map(|monomial| monomial.lead()));
-            structure::multiplication_matrices(basis, &standard, variables, side, request)?
+            quotient::multiplication_matrices(basis, &standard, variables, side, request)?
         });
         let with_field = |rows| SparseMatrix { field: ring.field().clone(), rows };
         Ok(matrices.into_iter().map(with_field).collect())

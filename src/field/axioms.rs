@@ -4,7 +4,7 @@ use dashu_int::{IBig, UBig};
 
 use super::*;
 use crate::algebra::Algebra;
-use crate::matrix::{FieldUser, MatrixField, with_compact_field};
+use crate::linalg::{FieldUser, MatrixField, with_compact_field};
 use crate::monomial::{Exponents, MonomialOrdering};
 use crate::run::{BudgetPlan, Limit};
 use crate::text::{Lexer, Scope, parse};

@@ -8,7 +8,8 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::{AnyField, Extension, Field, Rationals, Scalar, Stored};
-use crate::run::{Budget, Digest, Error, Result, digest};
+use crate::persist::{Digest, digest};
+use crate::run::{Budget, Error, Result};
 
 /// Fractions in lowest terms. A denominator that repeats the one before it is left empty.
 #[derive(Clone, Debug, PartialEq)]

@@ -1,7 +1,8 @@
 //! The time, memory and threads that one computation may use, and its source of randomness.
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
@@ -14,9 +15,10 @@ use super::memory::Allowance;
 use super::random::Randomness;
 use super::turns::Runner;
 use super::{
-    Assumptions, Cancellation, Checkpoint, Digest, Error, Limit, Method, Observer, Progress,
-    Result, Statistics, StatisticsObserver, TaskQueue, clock, digest,
+    Assumptions, Cancellation, Error, Limit, Method, Observer, Progress, Result, Statistics,
+    StatisticsObserver, clock,
 };
+use crate::persist::{Checkpoint, Digest, TaskQueue, digest};
 
 /// Reading the process's size takes a system call, so it is done this often at most.
 const POLL: Duration = Duration::from_millis(3);

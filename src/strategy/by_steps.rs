@@ -1,26 +1,25 @@
 //! Runs the stepwise algorithms for a [`Request`].
 
-use super::{Request, Sorting};
+use super::request::{Request, Sorting};
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Multiplicative};
 use crate::field::Field;
-use crate::matrix::PolynomialList;
-use crate::run::{Result, bad_input};
-use crate::stepwise::{
-    Buchberger, Criteria, EventKind, Gerdt, Reducer, SecondOrdering, Selection, Subtraction, Trace,
-    WorkingList,
+use crate::groebner::{
+    Buchberger, Criteria, EventKind, Gerdt, History, PolynomialList, Reducer, SecondOrdering,
+    Selection, Subtraction, WorkingList,
 };
+use crate::run::{Result, bad_input};
 
 /// What a stepwise completion has besides the options.
 pub struct Supervision<F: Field> {
     /// Give up on a larger basis, if the division can run forever, as IBNP does.
     pub abort_size: Option<usize>,
-    pub trace: Trace<F>,
+    pub trace: History<F>,
 }
 
 impl<F: Field> Default for Supervision<F> {
     fn default() -> Self {
-        Self { abort_size: None, trace: Trace::default() }
+        Self { abort_size: None, trace: History::default() }
     }
 }
 
@@ -39,7 +38,7 @@ pub(super) fn gerdt<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     mut generators: Vec<Polynomial<F>>,
     request: Request,
-    trace: &mut Trace<F>,
+    trace: &mut History<F>,
 ) -> Result<PolynomialList<F>> {
     let budget = request.context.budget;
     let order = request.details.completion_order.as_ref();
@@ -72,7 +71,7 @@ pub(super) fn buchberger<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     mut generators: Vec<Polynomial<F>>,
     request: Request,
-    trace: &mut Trace<F>,
+    trace: &mut History<F>,
 ) -> Result<PolynomialList<F>> {
     let budget = request.context.budget;
     let is_cut = cut_off(algebra, &mut generators, request.max_degree);

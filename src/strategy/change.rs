@@ -1,17 +1,18 @@
 //! A basis under any ordering, by way of the one under grevlex.
 
-use super::choice::from_reduced;
-use super::compute;
-use super::fglm::Fglm;
+use super::choice::{compute, from_reduced};
 use super::reordering::with_same_leads;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
-use crate::lifting::has_parameters;
-use crate::matrix::{
-    Basis, Critical, Eliminator, MatrixAlgorithm, MatrixContext, MatrixField, Numerator,
-    PolynomialList, Shape, ShapeList, Wanted, f4, hilbert_driven, series_of_leads,
+use crate::division::Numerator;
+use crate::groebner::{
+    Basis, Critical, Eliminator, Fglm, MatrixAlgorithm, PolynomialList, Shape, ShapeList, Wanted,
+    f4, hilbert_driven, series_of_leads,
 };
+use crate::linalg::{MatrixContext, MatrixField};
+use crate::modular::has_parameters;
 use crate::monomial::{Exponents, Grading, Monoid, Monomial};
-use crate::run::{Digest, Method, Result};
+use crate::persist::Digest;
+use crate::run::{Method, Result};
 
 /// The handicaps of the second stage in a race, which the first stage tells apart.
 #[derive(Clone, Copy, Default)]

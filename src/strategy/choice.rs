@@ -1,18 +1,20 @@
 //! The one place that decides which method gives a basis. Each function is a list of cases, of
 //! which the first that applies is taken.
 
-use super::by_steps::{self, Supervision};
+use super::by_steps::Supervision;
 use super::change::{Prospects, by_change_of_ordering};
 use super::direct::ByDegrees;
+use super::reduction::remainders_by_basis;
+use super::request::{Request, Strategy};
 use super::subfield::Subfield;
-use super::{Request, Strategy, differences, proof, races, remainders_by_basis};
+use super::{by_steps, differences, proof, races};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
-use crate::lifting::{compute_through_images, has_images, has_parameters, work_before_images};
-use crate::matrix::{
-    Basis, Completion, Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList,
-    Wanted, compute_directly,
+use crate::groebner::{
+    Basis, Completion, Critical, MatrixAlgorithm, PolynomialList, Wanted, compute_directly,
 };
+use crate::linalg::{MatrixContext, MatrixField};
+use crate::modular::{compute_through_images, has_images, has_parameters, work_before_images};
 use crate::monomial::{Exponents, Grading, Monoid, Words};
 use crate::run::{Budget, Method, Result, bad_input, within};
 

@@ -1,8 +1,9 @@
 //! Ideals of differences of words, as presentations of groups and monoids give them.
 
 use crate::algebra::{Algebra, Polynomial};
-use crate::lifting::has_parameters;
-use crate::matrix::{MatrixField, PolynomialList, Wanted, knuth_bendix, rewritten};
+use crate::groebner::{PolynomialList, Wanted, knuth_bendix, rewritten};
+use crate::linalg::MatrixField;
+use crate::modular::has_parameters;
 use crate::monomial::{Monomial, Words};
 use crate::run::{Budget, Result};
 

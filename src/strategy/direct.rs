@@ -1,13 +1,14 @@
 //! Methods that work under the ordering asked for from the start.
 
 use crate::algebra::{Algebra, Polynomial};
+use crate::division::Numerator;
 use crate::field::Field;
-use crate::matrix::{
-    Critical, Eliminator, MatrixAlgorithm, Numerator, Shape, ShapeList, Wanted, buchberger,
-    hilbert_driven,
+use crate::groebner::{
+    Critical, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, buchberger, hilbert_driven,
 };
 use crate::monomial::{Exponents, Grading, Monoid};
-use crate::run::{Digest, Result};
+use crate::persist::Digest;
+use crate::run::Result;
 
 /// With more, the series is long, and costs more than it saves.
 const MOST_GENERATORS_FOR_A_BOUND: usize = 24;

@@ -6,10 +6,6 @@ mod change;
 mod choice;
 mod differences;
 mod direct;
-mod dominance;
-mod elimination;
-mod fglm;
-mod ideals;
 mod proof;
 mod races;
 mod reduction;
@@ -17,18 +13,18 @@ mod reordering;
 mod request;
 mod subfield;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod variable_order;
 mod walk;
 
 pub use by_steps::{Supervision, autoreduce, remainders as remainders_by_steps};
 pub use choice::{EngineMonoid, basis, by_buchberger, compute, groebner_basis, involutive_basis};
-pub use elimination::{eliminate, eliminate_components};
-pub use ideals::{IdealOperation, of_two_ideals};
+pub use races::{BasisMethod, may_race, race};
 pub use reduction::{
     is_groebner_basis, normal_forms, plan_normal_forms, remainders, remainders_by_basis,
     remainders_in_cones,
 };
+pub use reordering::with_same_leads;
 pub use request::{Details, NO_DETAILS, Request, Sorting, Strategy};
 pub use variable_order::suggested_variable_order;
 pub use walk::walk;

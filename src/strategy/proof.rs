@@ -3,13 +3,11 @@
 //! A candidate `G` is checked to be a Gröbner basis whose ideal holds the input `F`. The methods
 //! here differ in how they show the converse, that `G` lies in the ideal of `F`.
 
-use super::choice::complete;
-use super::{basis, compute};
+use super::choice::{basis, complete, compute};
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
-use crate::lifting::{Claim, is_basis_containing, replay_exactly};
-use crate::matrix::{
-    Basis, Critical, MatrixContext, MatrixField, PolynomialList, Wanted, compute_directly,
-};
+use crate::groebner::{Basis, Critical, PolynomialList, Wanted, compute_directly};
+use crate::linalg::{MatrixContext, MatrixField};
+use crate::modular::{Claim, is_basis_containing, replay_exactly};
 use crate::monomial::Exponents;
 use crate::run::Result;
 

@@ -3,12 +3,14 @@
 //! A method with twice the handicap gets half the work. The figures are from `scripts/bench`.
 
 use super::change::{Prospects, by_change_of_ordering};
+use super::choice::compute;
 use super::direct::{ByDegrees, OnePairAtATime, is_nearly_triangular};
-use super::{compute, proof};
+use super::proof;
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
-use crate::lifting::has_images;
-use crate::matrix::{Basis, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, Wanted};
+use crate::groebner::{Basis, MatrixAlgorithm, PolynomialList, Wanted};
+use crate::linalg::{MatrixContext, MatrixField};
+use crate::modular::has_images;
 use crate::monomial::{Exponents, Grading, Monoid};
 use crate::run::{Attempt, Budget, Method, Result, take_turns};
 

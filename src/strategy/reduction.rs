@@ -1,13 +1,13 @@
 //! Which method gives normal forms and remainders. Each function is a list of cases, as in `choice`.
 
-use super::{EngineMonoid, Request, by_steps, compute, differences, groebner_basis};
+use super::choice::{EngineMonoid, compute, groebner_basis};
+use super::request::Request;
+use super::{by_steps, differences};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::division::{Division, Multiplicative, Rules};
 use crate::field::Field;
-use crate::matrix::{
-    ByBasis, Critical, MatrixContext, MatrixField, MissingLead, NormalForms, PolynomialList,
-    Remainders,
-};
+use crate::groebner::{ByBasis, Critical, MissingLead, NormalForms, PolynomialList, Remainders};
+use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::Monoid;
 use crate::run::{Attempt, Budget, Method, Result, take_turns};
 

@@ -2,7 +2,7 @@
 
 use crate::algebra::Algebra;
 use crate::field::Field;
-use crate::matrix::PolynomialList;
+use crate::groebner::PolynomialList;
 use crate::monomial::{Monoid, Translation};
 use crate::run::{Budget, Result, sort_by};
 

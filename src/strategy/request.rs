@@ -1,10 +1,10 @@
 //! What a caller may say about the method.
 
 use crate::division::{CustomDivision, Divider, Rules};
-use crate::matrix::{MatrixContext, Wanted};
+use crate::groebner::{Criteria, Selection, Wanted};
+use crate::linalg::MatrixContext;
 use crate::monomial::AnyOrdering;
 use crate::run::named;
-use crate::stepwise::{Criteria, Selection};
 
 named! {
     /// How an involutive basis is computed.

@@ -2,12 +2,11 @@
 
 use std::mem;
 
-use super::compute;
+use super::choice::compute;
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar, Stored};
-use crate::matrix::{
-    Critical, MatrixAlgorithm, MatrixContext, MatrixField, PolynomialList, mapped,
-};
+use crate::groebner::{Critical, MatrixAlgorithm, PolynomialList, mapped};
+use crate::linalg::{MatrixContext, MatrixField};
 use crate::run::Result;
 
 /// The base of a field.

@@ -1,14 +1,16 @@
 //! Each method by itself, beside Gerdt's completion. In a race a small problem meets only the first.
 
 use super::change::{Prospects, by_change_of_ordering};
+use super::choice::{compute, groebner_basis};
 use super::direct::{ByDegrees, OnePairAtATime};
-use super::dominance::is_dominant;
-use super::{Request, Strategy, compute, eliminate, groebner_basis, proof};
+use super::proof;
+use super::request::{Request, Strategy};
 use crate::algebra::samples::random_system;
 use crate::algebra::{Polynomial, System};
 use crate::division::Division;
 use crate::field::{AnyField, Rationals, SmallPrime};
-use crate::matrix::{MatrixAlgorithm, MatrixContext, MatrixField, Wanted};
+use crate::groebner::{MatrixAlgorithm, Wanted};
+use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, FreeModule, Grading, MonomialOrdering};
 use crate::run::Budget;
 
@@ -22,7 +24,7 @@ fn orderings() -> [MonomialOrdering; 4] {
     [lex, grevlex, blocks, module]
 }
 
-fn by_steps(budget: &Budget) -> Request<'_> {
+pub fn by_steps(budget: &Budget) -> Request<'_> {
     Request {
         strategy: Some(Strategy::Gerdt),
         details: &crate::strategy::NO_DETAILS,
@@ -105,31 +107,4 @@ fn every_proof_gives_the_basis() {
             }
         }
     }
-}
-
-#[test]
-fn a_small_fibre_is_found_only_where_elimination_leaves_nothing() {
-    let budget = Budget::default();
-    let is_gone = [true, true, true, false];
-    let mut dominant = 0;
-    for seed in 0..4 * CASES {
-        let mut system = random_system(
-            SmallPrime::new(5),
-            &MonomialOrdering::grevlex(&[0, 1, 2, 3]),
-            None,
-            seed,
-        );
-        if is_dominant(&system, &is_gone, MatrixContext::for_tests(&budget)).unwrap() {
-            let part = eliminate(
-                &mut system.algebra,
-                system.polynomials,
-                &is_gone,
-                &[],
-                by_steps(&budget),
-            );
-            assert!(part.unwrap().polynomials.is_empty());
-            dominant += 1;
-        }
-    }
-    assert!(dominant > CASES / 2);
 }

@@ -4,12 +4,13 @@ use dashu_base::Gcd;
 use dashu_int::UBig;
 
 use super::change::{Prospects, by_change_of_ordering};
-use super::choice::complete;
+use super::choice::{EngineMonoid, basis, complete, compute};
+use super::reduction::remainders;
 use super::reordering::with_same_leads;
-use super::{EngineMonoid, basis, compute, remainders};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
-use crate::matrix::{Basis, MatrixContext, MatrixField, PolynomialList, Wanted};
+use crate::groebner::{Basis, PolynomialList, Wanted};
+use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monomial, Words};
 use crate::run::{Budget, Result, bad_input};
 

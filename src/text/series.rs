@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use crate::field::integer::from_public;
 use crate::field::notation::{write_product, write_term};
 use crate::field::{AnyField, Scalar};
-use crate::structure::{HilbertSeries, WordSeries};
+use crate::quotient::{HilbertSeries, WordSeries};
 
 /// How many values of the Hilbert function are shown.
 const VALUES: u64 = 12;

@@ -1,0 +1,221 @@
+//! Algorithms by matrices, as things that can be run in any field.
+
+use super::eliminator::{Coefficients, Eliminator};
+use super::f4::{Critical, f4};
+use super::shape::{Shape, split};
+use super::stored::StepJournal;
+use crate::algebra::{Algebra, Commutation, Polynomial};
+use crate::division::Division;
+use crate::field::packing::Packing;
+use crate::field::{AnyField, Field};
+use crate::linalg::{FieldUser, MatrixContext, MatrixField, with_compact_field};
+use crate::monomial::{Monoid, Monomial};
+use crate::persist::{Digest, digest};
+use crate::run::{Budget, Result};
+
+/// Which basis is wanted.
+#[derive(Clone, Copy, Default)]
+pub struct Wanted {
+    /// The minimal involutive basis for this division; without one, the reduced Gröbner basis.
+    pub division: Option<Division>,
+    pub max_degree: Option<u32>,
+    /// Only the elements whose leading monomial is less than this one. Those reduce each other
+    /// alone, so the rest are neither reduced nor lifted.
+    pub below: Option<Monomial>,
+}
+
+impl Wanted {
+    /// The [signature](MatrixAlgorithm::signature) of a method that gives this basis from a `source`.
+    pub fn signature(&self, source: &str, monomials: &impl Monoid) -> Digest {
+        let division = self.division.map(|division| division.to_string());
+        digest(&(source, division, self.max_degree, self.below.map(|m| monomials.spell(m))))
+    }
+}
+
+/// Polynomials as shapes, and whether a degree bound cut anything off.
+pub struct ShapeList {
+    pub shapes: Vec<Shape>,
+    pub truncated: bool,
+}
+
+impl ShapeList {
+    pub fn slots(&self) -> Vec<usize> {
+        self.shapes.iter().map(|shape| shape.slot).collect()
+    }
+
+    /// At the end of a run.
+    pub fn with_coefficients<F: MatrixField>(
+        self,
+        coefficients: Coefficients<F>,
+        budget: &Budget,
+    ) -> Result<PolynomialList<F>> {
+        let field = coefficients.field.clone();
+        let slots = coefficients.into_slots(&self.slots());
+        let mut polynomials = Vec::with_capacity(slots.len());
+        for (i, (shape, own)) in self.shapes.iter().zip(slots).enumerate() {
+            budget.check_at(i)?;
+            polynomials.push(shape.polynomial(&field, own));
+        }
+        Ok(PolynomialList { polynomials, truncated: self.truncated })
+    }
+}
+
+/// Polynomials, and whether a degree bound cut anything off.
+pub struct PolynomialList<F: Field> {
+    pub polynomials: Vec<Polynomial<F>>,
+    pub truncated: bool,
+}
+
+impl<F: Field> PolynomialList<F> {
+    pub fn mapped<G: Field>(
+        self,
+        image: impl Fn(F::Element) -> G::Element,
+        budget: &Budget,
+    ) -> Result<PolynomialList<G>> {
+        let polynomials = mapped(self.polynomials, image, budget)?;
+        Ok(PolynomialList { polynomials, truncated: self.truncated })
+    }
+}
+
+/// A function from polynomials to polynomials that leaves all arithmetic to the [`Eliminator`].
+/// It therefore runs in any field, and over the rationals through primes.
+pub trait MatrixAlgorithm<M>: Sync {
+    /// How many of the first polynomials are a basis already: nonzero, and free to be made monic.
+    fn basis_size(&self) -> usize;
+
+    /// Says what it computes, and so names its files in a checkpoint. Equal signatures promise equal results.
+    fn signature(&self, monomials: &M) -> Digest;
+
+    /// The table of the input, where that is not the table of the result.
+    fn table_of_input(&self) -> Option<&M> {
+        None
+    }
+
+    /// The shapes that it returns have distinct slots.
+    fn run(
+        &self,
+        monomials: &mut M,
+        input: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList>;
+}
+
+/// The basis wanted, from any generators.
+pub struct Basis(pub Wanted);
+
+impl<M: Critical> MatrixAlgorithm<M> for Basis {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn signature(&self, monomials: &M) -> Digest {
+        self.0.signature("generators", monomials)
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        generators: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let groebner = f4(monomials, generators, self.0.max_degree, eliminator)?;
+        monomials.complete_basis(groebner, self.0, eliminator)
+    }
+}
+
+/// Runs a computation in the field itself, and a finite one in its compact form.
+pub fn compute_directly<F: MatrixField, M: Critical>(
+    algorithm: &dyn MatrixAlgorithm<M>,
+    algebra: &mut Algebra<F, M>,
+    input: Vec<Polynomial<F>>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    let field = &algebra.field;
+    let commutation = algebra.commutation.as_ref().map(Commutation::emptied);
+    let journal = journal(algebra, context);
+    let task =
+        Task { algorithm, monomials: &mut algebra.monomials, commutation, input, journal, context };
+    match field.as_any_field() {
+        Some(finite) if finite.is_finite() => {
+            let task: Task<AnyField, M> = task.mapped(|c| field.to_scalar(&c))?;
+            let result = with_compact_field(finite, task, context.budget)?;
+            result.mapped(|c| field.element(c), context.budget)
+        }
+        _ => task.in_field(field),
+    }
+}
+
+/// Elsewhere than in a finite field, it is the images that are kept.
+fn journal<'a, F: MatrixField, M>(
+    algebra: &Algebra<F, M>,
+    context: MatrixContext<'a>,
+) -> Option<StepJournal<'a>> {
+    if !algebra.field.is_finite() || context.budget.checkpoint().is_none() {
+        return None;
+    }
+    let field = algebra.field.to_any_field()?;
+    let rules = algebra.commutation.as_ref().map(|rules| {
+        let coefficients = Vec::from_iter(rules.coefficients().cloned());
+        (rules.bare_rules(), Packing::of(&field).pack(&algebra.field, &coefficients))
+    });
+    StepJournal::new(&field, digest(&rules), context)
+}
+
+/// A computation with all that it needs but the field.
+struct Task<'a, F: Field, M> {
+    algorithm: &'a dyn MatrixAlgorithm<M>,
+    monomials: &'a mut M,
+    commutation: Option<Commutation<F>>,
+    input: Vec<Polynomial<F>>,
+    journal: Option<StepJournal<'a>>,
+    context: MatrixContext<'a>,
+}
+
+impl<'a, F: MatrixField, M: Critical> Task<'a, F, M> {
+    fn in_field(self, field: &F) -> Result<PolynomialList<F>> {
+        let Self { algorithm, monomials, commutation, input, journal, context } = self;
+        let (shapes, slots) = split(field, input, algorithm.basis_size(), context.budget)?;
+        let mut coefficients = Coefficients::new(field.clone(), slots, commutation);
+        let mut eliminator = Eliminator::new(&mut coefficients, None, context);
+        eliminator.journal = journal;
+        let result = algorithm.run(monomials, shapes, &mut eliminator);
+        // A run that a limit has ended keeps its steps too.
+        eliminator.journal.take().map(StepJournal::close).transpose()?;
+        drop(eliminator);
+        result?.with_coefficients(coefficients, context.budget)
+    }
+
+    fn mapped<G: Field>(self, image: impl Fn(F::Element) -> G::Element) -> Result<Task<'a, G, M>> {
+        let Self { algorithm, monomials, commutation, input, journal, context } = self;
+        let commutation = commutation
+            .map(|rules| rules.with_coefficients(rules.coefficients().cloned().map(&image)));
+        let input = mapped(input, image, context.budget)?;
+        Ok(Task { algorithm, monomials, commutation, input, journal, context })
+    }
+}
+
+impl<M: Critical> FieldUser for Task<'_, AnyField, M> {
+    type Output = PolynomialList<AnyField>;
+
+    fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {
+        let budget = self.context.budget;
+        let result = self.mapped(|c| field.element(c))?.in_field(&field)?;
+        result.mapped(|c| field.to_scalar(&c), budget)
+    }
+}
+
+/// The images of polynomials under an embedding of fields.
+pub fn mapped<F: Field, G: Field>(
+    polynomials: Vec<Polynomial<F>>,
+    image: impl Fn(F::Element) -> G::Element,
+    budget: &Budget,
+) -> Result<Vec<Polynomial<G>>> {
+    let mut pace = budget.pace();
+    let mut images = Vec::with_capacity(polynomials.len());
+    for Polynomial { monomials, coefficients } in polynomials {
+        pace.step(1 + monomials.len())?;
+        let coefficients = coefficients.into_iter().map(&image).collect();
+        images.push(Polynomial { monomials, coefficients });
+    }
+    Ok(images)
+}

@@ -1,0 +1,46 @@
+//! Buchberger's criterion: whether a list is a Gröbner basis.
+
+use super::algorithm::{MatrixAlgorithm, ShapeList};
+use super::eliminator::Eliminator;
+use super::f4::{Critical, F4};
+use super::shape::Shape;
+use crate::division::Cones;
+use crate::persist::{Digest, digest};
+use crate::run::Result;
+
+/// Of so many nonzero polynomials: a leading monomial of their ideal that none of theirs divides, if there is one.
+///
+/// It runs F4 until it meets one. So it ends, even if the ideal has no finite basis.
+pub struct MissingLead(pub usize);
+
+impl<M: Critical> MatrixAlgorithm<M> for MissingLead {
+    fn basis_size(&self) -> usize {
+        self.0
+    }
+
+    fn signature(&self, _: &M) -> Digest {
+        digest(&("missing lead", self.0))
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        list: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let budget = eliminator.context.budget;
+        budget.note_method("F4");
+        let cones = Cones::conventional(monomials, list.iter().map(Shape::lead).collect(), budget)?;
+        let mut state = F4::new(monomials, list, eliminator);
+        while let Some(degree) = state.least_degree(monomials, budget)? {
+            let known = state.basis.len();
+            monomials.step(&mut state, degree, eliminator)?;
+            let new = if state.is_whole_ring() { &state.basis } else { &state.basis[known..] };
+            let mut leads = new.iter().map(Shape::lead);
+            if let Some(lead) = leads.find(|&lead| monomials.find(&cones, lead, None).is_none()) {
+                return Ok(ShapeList { shapes: vec![Shape::of_monomial(lead)], truncated: false });
+            }
+        }
+        Ok(ShapeList { shapes: Vec::new(), truncated: false })
+    }
+}

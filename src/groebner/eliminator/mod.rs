@@ -1,0 +1,310 @@
+//! The one place where the algorithms on shapes ask for arithmetic.
+
+mod coefficients;
+mod learning;
+mod probe;
+mod trace;
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use coefficients::NewSlots;
+pub use coefficients::{
+    AnyCoefficients, Coefficients, MatrixStep, ProductStep, ReducedRow, RelationStep,
+};
+use learning::Confirmation;
+pub use learning::Learning;
+pub use trace::{Step, Trace};
+
+use super::fglm::VectorProduct;
+use super::shape::{Shape, ShapeMultiple};
+use super::stored::StepJournal;
+use super::symbolic::{Batch, InTable, preprocess};
+use crate::division::Divisor;
+use crate::linalg::{Goal, Matrix, MatrixContext};
+use crate::monomial::{Monoid, Monomial, Multiplier, UNKNOWN};
+use crate::persist::Digest;
+use crate::run::Result;
+
+/// Even the smallest matrix takes some microseconds, which are this many machine words touched.
+const WORK_OF_A_MATRIX: usize = 2000;
+
+/// A matrix that has been reduced, and whose results have no slots yet.
+pub struct Elimination {
+    step: MatrixStep,
+    slots: NewSlots,
+    spanning: Option<Vec<usize>>,
+    /// Only if the run is to be replayed.
+    confirmation: Option<Confirmation>,
+}
+
+impl Elimination {
+    pub fn is_empty(&self) -> bool {
+        self.step.outputs.is_empty()
+    }
+
+    /// Frees the matrix now, unless a replay needs it.
+    pub fn lightened(mut self) -> Self {
+        if self.confirmation.is_none() {
+            self.step.matrix = Matrix::default();
+        }
+        self
+    }
+}
+
+/// Has each step done on the coefficients, turns its outcome into shapes, and shows it to the trace.
+pub struct Eliminator<'a, M> {
+    pub context: MatrixContext<'a>,
+    coefficients: &'a mut dyn AnyCoefficients<M>,
+    /// Only if the run is to be replayed.
+    learning: Option<Learning<'a, M>>,
+    /// Only in a finite field, with a checkpoint.
+    pub journal: Option<StepJournal<'a>>,
+    /// In a solvable algebra, by slot and variable, the monic product of the two.
+    products: FxHashMap<(usize, usize), Shape>,
+}
+
+impl<'a, M: Monoid> Eliminator<'a, M> {
+    pub fn new(
+        coefficients: &'a mut dyn AnyCoefficients<M>,
+        learning: Option<Learning<'a, M>>,
+        context: MatrixContext<'a>,
+    ) -> Self {
+        Self { context, coefficients, learning, journal: None, products: FxHashMap::default() }
+    }
+
+    /// See [`Learning::into_trace`].
+    pub fn into_trace(self) -> Option<Trace> {
+        self.learning?.into_trace()
+    }
+
+    /// The new elements of a step of F4, from the checkpoint or else by `reduce`, which may decline.
+    ///
+    /// The step reduces `pairs` and `generators` by a basis of this `size`.
+    pub fn new_elements(
+        &mut self,
+        monomials: &mut M,
+        size: usize,
+        pairs: impl FnOnce(&M) -> Digest,
+        generators: &[Shape],
+        reduce: impl FnOnce(&mut M, &mut Self) -> Result<Option<Vec<Shape>>>,
+    ) -> Result<Option<Vec<Shape>>> {
+        let Some(journal) = &mut self.journal else { return reduce(monomials, self) };
+        let question =
+            journal.question(monomials, size, pairs(monomials), generators, self.coefficients)?;
+        if let Some(known) = journal.recall(monomials, question, self.coefficients)? {
+            return Ok(Some(known));
+        }
+        let found = reduce(monomials, self)?;
+        if let Some((journal, new)) = self.journal.as_mut().zip(found.as_ref()) {
+            journal.note(monomials, question, new, self.coefficients)?;
+        }
+        Ok(found)
+    }
+
+    pub fn has_commutation_rules(&self) -> bool {
+        self.coefficients.has_commutation_rules()
+    }
+
+    /// The monic multiple of a monic polynomial, as a row. Variables that do not commute with it
+    /// are multiplied in beforehand.
+    #[inline]
+    pub fn multiple(
+        &mut self,
+        monomials: &mut M,
+        by: Multiplier,
+        shape: &Shape,
+    ) -> Result<ShapeMultiple> {
+        let (commuting, others) = self.coefficients.split_multiplier(monomials, by)?;
+        let mut shape = shape.clone();
+        for power in others.iter().rev() {
+            for _ in 0..power.exponent {
+                shape = self.times_variable(monomials, power.variable as usize, shape)?;
+            }
+        }
+        Ok((commuting, shape))
+    }
+
+    fn times_variable(
+        &mut self,
+        monomials: &mut M,
+        variable: usize,
+        factor: Shape,
+    ) -> Result<Shape> {
+        let budget = self.context.budget;
+        let key = (factor.slot, variable);
+        if let Some(known) = self.products.get(&key) {
+            budget.check()?;
+            return Ok(known.clone());
+        }
+        let step = self.coefficients.times_variable(monomials, variable, factor, budget)?;
+        let product = step.product.clone();
+        if let Some(learning) = &mut self.learning {
+            learning.note_product(step, monomials, budget)?;
+        }
+        self.products.insert(key, product.clone());
+        Ok(product)
+    }
+
+    /// [`preprocess`] with the multiples of this algebra, and the monomials of the free columns.
+    pub fn preprocess(
+        &mut self,
+        monomials: &mut M,
+        batch: &Batch,
+        basis: &[Shape],
+        divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
+    ) -> Result<(Matrix, Vec<Monomial>)> {
+        let context = self.context;
+        let search = |columns: &InTable<M>, column: u32| {
+            let m = columns.monomials[column as usize];
+            if columns.table.is_inert(m) { None } else { divisor(columns.table, m) }
+        };
+        let multiple = |columns: &mut InTable<M>, column: u32, divisor: Divisor| {
+            let m = columns.monomials[column as usize];
+            let shape = &basis[divisor.position as usize];
+            let by = columns.table.cofactor(m, shape.lead(), divisor.offset as usize);
+            self.multiple(columns.table, by, shape)
+        };
+        let mut columns = InTable::new(monomials);
+        let (mut matrix, free) = preprocess(&mut columns, batch, search, multiple, context)?;
+        matrix.has_long_paths = !M::COMMUTATIVE;
+        Ok((matrix, free.into_iter().map(|column| columns.monomials[column as usize]).collect()))
+    }
+
+    /// The monic polynomials that the rows add to the reducers, descending.
+    pub fn echelon(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
+        Ok(self.eliminate(matrix, free, Goal::Echelon, self.context)?.0)
+    }
+
+    /// The same, and rows from which they all come. Those depend on neither chance nor threads.
+    pub fn echelon_with_sources(
+        &mut self,
+        matrix: Matrix,
+        free: &[Monomial],
+    ) -> Result<(Vec<Shape>, Vec<usize>)> {
+        let context = MatrixContext { error_bits: None, single_thread: true, ..self.context };
+        let (shapes, spanning) = self.eliminate(matrix, free, Goal::Echelon, context)?;
+        Ok((shapes, spanning.expect("each row was reduced by itself")))
+    }
+
+    /// The remainder of each row.
+    pub fn remainders(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
+        Ok(self.eliminate(matrix, free, Goal::Remainders, self.context)?.0)
+    }
+
+    fn eliminate(
+        &mut self,
+        matrix: Matrix,
+        free: &[Monomial],
+        goal: Goal,
+        context: MatrixContext,
+    ) -> Result<(Vec<Shape>, Option<Vec<usize>>)> {
+        let experiment = context.budget.next_experiment();
+        let mut elimination = self.prepare(matrix, goal, experiment, context)?;
+        let spanning = elimination.spanning.take();
+        Ok((self.commit(elimination, &mut |column| free[column as usize])?, spanning))
+    }
+
+    /// The first half of an elimination, which threads can do for several matrices at a time.
+    pub fn prepare(
+        &self,
+        matrix: Matrix,
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Elimination> {
+        debug_assert!(matrix.is_triangular());
+        context.budget.count(WORK_OF_A_MATRIX)?;
+        context.budget.tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
+        let context = context.for_experiment(experiment);
+        let (mut step, slots) = self.coefficients.eliminate(matrix, goal, experiment, context)?;
+        let spanning = step.spanning.clone();
+        let confirmation =
+            self.learning.as_ref().map(|learning| learning.confirm_matrix(&mut step, context));
+        Ok(Elimination { confirmation: confirmation.transpose()?, step, slots, spanning })
+    }
+
+    /// The second half: the reduced rows become polynomials, with the `monomial` of each free column.
+    fn commit(
+        &mut self,
+        elimination: Elimination,
+        monomial: &mut dyn FnMut(u32) -> Monomial,
+    ) -> Result<Vec<Shape>> {
+        let Elimination { mut step, slots, confirmation, .. } = elimination;
+        step.first_slot = self.coefficients.append(slots);
+        // The rows of a family share their columns, and so will share their monomials.
+        let mut supports: FxHashMap<*const u32, Arc<[Monomial]>> = FxHashMap::default();
+        let mut shapes = Vec::with_capacity(step.outputs.len());
+        for (slot, output) in (step.first_slot..).zip(&step.outputs) {
+            self.context.budget.check_at(slot)?;
+            let columns = &output.tail.columns;
+            let support = supports
+                .entry(columns.as_ptr())
+                .or_insert_with(|| columns.iter().map(|&column| monomial(column)).collect());
+            shapes.push(Shape {
+                unit: output.lead.map(&mut *monomial),
+                support: support.clone(),
+                start: output.tail.start,
+                slot,
+            });
+        }
+        if let Some((learning, confirmation)) = self.learning.as_mut().zip(confirmation) {
+            learning.note_matrix(step, confirmation);
+        }
+        Ok(shapes)
+    }
+
+    /// The same for monomials that are in no table yet. Of the `free` columns, it will `intern` those in use.
+    pub fn commit_interning(
+        &mut self,
+        elimination: Elimination,
+        free: usize,
+        mut intern: impl FnMut(usize) -> Monomial,
+    ) -> Result<Vec<Shape>> {
+        let mut monomials = vec![UNKNOWN; free];
+        self.commit(elimination, &mut |column| {
+            let m = &mut monomials[column as usize];
+            if *m == UNKNOWN {
+                *m = intern(column as usize);
+            }
+            *m
+        })
+    }
+
+    /// In a quotient of finite dimension, forms a vector and compares it with those before. If it
+    /// depends on them, the result is `lead` less that combination of their monomials, which are
+    /// `independent`. Otherwise it joins them.
+    pub fn relate(
+        &mut self,
+        product: VectorProduct,
+        lead: Monomial,
+        independent: &[Monomial],
+    ) -> Result<Option<Shape>> {
+        let step = self.coefficients.relate(product, self.context)?;
+        let relation = step.relation.as_ref().map(|positions| Shape {
+            unit: Some(lead),
+            support: positions.iter().map(|&i| independent[i as usize]).collect(),
+            start: 0,
+            slot: step.slot,
+        });
+        if let Some(learning) = &mut self.learning {
+            learning.note_relation(step, self.context)?;
+        }
+        Ok(relation)
+    }
+
+    /// Where the independent vector at this position is not zero.
+    pub fn support_of_vector(&self, position: usize) -> Vec<bool> {
+        self.coefficients.support_of_vector(position)
+    }
+
+    /// Frees the coefficients of every polynomial but these.
+    pub fn forget_all_but(&mut self, shapes: &[Shape]) {
+        self.products.clear();
+        self.coefficients.forget_all_but(shapes);
+        if let Some(learning) = &mut self.learning {
+            learning.forget_all_but(shapes);
+        }
+    }
+}

@@ -1,0 +1,221 @@
+//! The steps of a run on one image, to be replayed on others with no symbolic work (Traverso).
+
+use std::any::Any;
+
+use super::coefficients::{Coefficients, MatrixStep, ProductStep, RelationStep};
+use crate::field::SmallPrime;
+use crate::groebner::fglm::{TableEntry, VectorProduct};
+use crate::linalg::{Goal, LANES, MatrixContext, MatrixField};
+use crate::monomial::{Exponents, Monoid};
+use crate::run::Result;
+
+/// The machine operations per term of a product in a solvable algebra.
+const COST_OF_A_TERM: usize = 50;
+/// A replay knows each rank, and notices one that comes out too low. So it hardly needs surplus combinations.
+const ERROR_BITS_OF_A_REPLAY: u32 = 1;
+
+pub enum Step {
+    Matrix { step: MatrixStep, is_pruned: bool },
+    Product(ProductStep),
+    Relation(RelationStep),
+}
+
+#[derive(Default)]
+pub struct Trace {
+    pub steps: Vec<Step>,
+    /// The table of the first run, if a step forms a product in it.
+    pub monomials: Option<Exponents>,
+}
+
+impl Trace {
+    /// At the end of the first run, whose table this is. From then on the trace needs nothing else.
+    pub fn take_table(&mut self, monomials: &impl Monoid) {
+        if self.steps.iter().any(|step| matches!(step, Step::Product(_))) {
+            self.monomials = (monomials as &dyn Any).downcast_ref().cloned();
+        }
+    }
+
+    /// Drops the steps on which the slots of the `result` do not depend.
+    pub fn keep_steps_for(&mut self, result: &[usize]) {
+        let mut needed = fixedbitset::FixedBitSet::from_iter(result.iter().copied());
+        self.steps.reverse();
+        self.steps.retain(|step| {
+            let is_needed = step.is_needed(|slot| needed.contains(slot));
+            if is_needed {
+                needed.extend(step.slots_read());
+            }
+            is_needed
+        });
+        self.steps.reverse();
+    }
+
+    /// Does the steps on the input's `coefficients`, and says whether all results fit.
+    pub fn replay<F: MatrixField>(
+        &self,
+        coefficients: &mut Coefficients<F>,
+        context: MatrixContext,
+    ) -> Result<bool> {
+        let mut monomials = self.monomials.clone();
+        for step in &self.steps {
+            let error_bits = match step {
+                Step::Matrix { is_pruned: false, .. } => Some(ERROR_BITS_OF_A_REPLAY),
+                _ => None,
+            };
+            let context = MatrixContext { error_bits, ..context };
+            if !step.repeat(coefficients, &mut monomials, &mut None, context)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// As [`Trace::replay`], but reduces every row by itself, and keeps only those that matter.
+    pub fn replay_and_prune(
+        &mut self,
+        coefficients: &mut Coefficients<SmallPrime>,
+        context: MatrixContext,
+    ) -> Result<bool> {
+        let mut monomials = self.monomials.clone();
+        let context = MatrixContext { error_bits: None, ..context };
+        for step in &mut self.steps {
+            let mut spanning = None;
+            if !step.repeat(coefficients, &mut monomials, &mut spanning, context)? {
+                return Ok(false);
+            }
+            if let Step::Matrix { step, is_pruned: is_pruned @ false } = step {
+                step.spanning = spanning;
+                *is_pruned = prune(step);
+            }
+        }
+        Ok(true)
+    }
+
+    /// As [`Trace::replay`], with the [probe](Coefficients::repeat_with_probe) of each echelon form.
+    /// The first run drew no random combinations. `None` if a result does not fit.
+    pub fn replay_with_probes<F: MatrixField>(
+        &self,
+        coefficients: &mut Coefficients<F>,
+        weights: &[[F::Element; 2]],
+        context: MatrixContext,
+    ) -> Result<Option<Vec<F::Element>>> {
+        let mut monomials = self.monomials.clone();
+        let context = MatrixContext { error_bits: None, ..context };
+        let mut probes = Vec::new();
+        for step in &self.steps {
+            let fits = match step {
+                Step::Matrix { step, .. } if step.goal == Goal::Echelon => {
+                    let probe = coefficients.repeat_with_probe(step, weights, context)?;
+                    probe.map(|probe| probes.push(probe)).is_some()
+                }
+                _ => step.repeat(coefficients, &mut monomials, &mut None, context)?,
+            };
+            if !fits {
+                return Ok(None);
+            }
+        }
+        Ok(Some(probes))
+    }
+
+    /// How many [`Trace::replay_with_probes`] gives.
+    pub fn probes(&self) -> usize {
+        self.steps
+            .iter()
+            .filter(|step| matches!(step, Step::Matrix { step, .. } if step.goal == Goal::Echelon))
+            .count()
+    }
+
+    /// The most rows that a matrix gives.
+    pub fn greatest_rank(&self) -> usize {
+        let rank = |step: &Step| match step {
+            Step::Matrix { step, .. } => step.outputs.len(),
+            _ => 0,
+        };
+        self.steps.iter().map(rank).max().unwrap_or(0)
+    }
+
+    /// About how many machine operations a replay takes.
+    pub fn cost(&self) -> usize {
+        self.steps.iter().map(|step| step.cost(|step| step.outputs.len())).sum()
+    }
+
+    /// How many replays [`Trace::replay_and_prune`] costs.
+    pub fn pruning_cost(&self) -> usize {
+        let all_rows = self.steps.iter().map(|step| step.cost(|step| step.matrix.rows.len()));
+        all_rows.sum::<usize>() / self.cost().max(1)
+    }
+}
+
+/// Takes out the rows that reduce to zero, if it is known which they are.
+pub fn prune(step: &mut MatrixStep) -> bool {
+    let Some(mut spanning) = step.spanning.take() else { return false };
+    spanning.sort_unstable();
+    step.matrix = step.matrix.restricted_to(&spanning);
+    true
+}
+
+impl Step {
+    fn repeat<F: MatrixField>(
+        &self,
+        coefficients: &mut Coefficients<F>,
+        monomials: &mut Option<Exponents>,
+        spanning: &mut Option<Vec<usize>>,
+        context: MatrixContext,
+    ) -> Result<bool> {
+        match self {
+            Self::Matrix { step, .. } => {
+                coefficients.skip_to(step.first_slot);
+                coefficients.repeat_matrix(step, spanning, context)
+            }
+            Self::Product(step) => {
+                coefficients.skip_to(step.product.slot);
+                let monomials = monomials.as_mut().expect("a trace with products has their table");
+                coefficients.repeat_product(step, monomials, context.budget)
+            }
+            Self::Relation(step) => {
+                coefficients.skip_to(step.slot);
+                coefficients.repeat_relation(step, context)
+            }
+        }
+    }
+
+    fn is_needed(&self, is_slot_needed: impl Fn(usize) -> bool) -> bool {
+        match self {
+            Self::Matrix { step, .. } => {
+                (step.first_slot..).take(step.outputs.len()).any(is_slot_needed)
+            }
+            Self::Product(step) => is_slot_needed(step.product.slot),
+            // Each relation rests on all the vectors before it.
+            Self::Relation(_) => true,
+        }
+    }
+
+    fn slots_read(&self) -> Vec<usize> {
+        match self {
+            Self::Matrix { step, .. } => {
+                let rows = step.matrix.rows.iter().chain(&step.matrix.reducers);
+                rows.map(|row| row.slot as usize).collect()
+            }
+            Self::Product(step) => vec![step.factor.slot],
+            Self::Relation(RelationStep { product: VectorProduct::Times(table, _), .. }) => {
+                let slot = |entry: &TableEntry| match entry {
+                    TableEntry::Reduced(shape) => Some(shape.slot),
+                    _ => None,
+                };
+                table.entries.iter().filter_map(slot).collect()
+            }
+            Self::Relation(_) => Vec::new(),
+        }
+    }
+
+    /// If a matrix has this many `rows` reduced.
+    fn cost(&self, rows: impl Fn(&MatrixStep) -> usize) -> usize {
+        match self {
+            Self::Matrix { step, .. } => step.matrix.reducer_entries() * (1 + rows(step) / LANES),
+            Self::Product(step) => COST_OF_A_TERM * step.product.tail().len(),
+            Self::Relation(step) => match &step.product {
+                VectorProduct::Times(table, _) => table.entries.len().pow(2) / LANES,
+                VectorProduct::One(_) => 0,
+            },
+        }
+    }
+}

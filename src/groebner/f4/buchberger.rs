@@ -1,0 +1,92 @@
+//! Buchberger's algorithm: one pair at a time, each in a matrix of its own.
+//!
+//! Under an ordering that ignores degrees, one new polynomial can make the other pairs of its degree
+//! needless, and those can be far dearer than all the rest.
+
+use super::F4;
+use super::lcm_pairs::LcmPairs;
+use super::pairs::{Half, Pairs};
+use crate::groebner::algorithm::ShapeList;
+use crate::groebner::eliminator::Eliminator;
+use crate::groebner::shape::Shape;
+use crate::monomial::{Exponents, Monoid, Monomial};
+use crate::run::Result;
+
+enum Source {
+    Generator(Shape),
+    Pair([Half; 2]),
+}
+
+/// A polynomial that waits to be reduced.
+struct Waiting {
+    sugar: u32,
+    lead: Monomial,
+    source: Source,
+}
+
+/// A Gröbner basis of monic polynomials, neither minimal nor reduced.
+pub fn buchberger(
+    monomials: &mut Exponents,
+    generators: Vec<Shape>,
+    eliminator: &mut Eliminator<Exponents>,
+) -> Result<ShapeList> {
+    let budget = eliminator.context.budget;
+    budget.note_method("Buchberger");
+    let mut state = F4::<Exponents>::new(monomials, Vec::new(), eliminator);
+    let mut queue = Queue { descending: Vec::new() };
+    for shape in generators {
+        budget.count(queue.descending.len())?;
+        let lead = shape.monomials().max_by(|&a, &b| monomials.compare(a, b));
+        if let Some((lead, sugar)) = lead.zip(state.degree_of(monomials, &shape)) {
+            queue.push(monomials, Waiting { sugar, lead, source: Source::Generator(shape) });
+        }
+    }
+    while let Some(Waiting { sugar, source, .. }) = queue.descending.pop() {
+        match source {
+            Source::Generator(shape) => {
+                state.reduce(monomials, Vec::new(), vec![shape], sugar, eliminator)?;
+            }
+            Source::Pair([a, b]) if state.pairs.is_bypassed(monomials, (a.element, b.element)) => {
+                budget.tally(|statistics| statistics.criteria += 1);
+                budget.check()?;
+            }
+            Source::Pair(halves) => {
+                state.reduce(monomials, halves.into(), Vec::new(), sugar, eliminator)?;
+            }
+        }
+        if state.is_whole_ring() {
+            break;
+        }
+        queue.take_pairs(monomials, &mut state.pairs, eliminator)?;
+    }
+    Ok(ShapeList { shapes: state.basis, truncated: false })
+}
+
+/// The least lead comes first: Buchberger's normal selection.
+struct Queue {
+    descending: Vec<Waiting>,
+}
+
+impl Queue {
+    fn push(&mut self, monomials: &Exponents, new: Waiting) {
+        let is_later = |other: &Waiting| monomials.compare(other.lead, new.lead).is_gt();
+        self.descending.insert(self.descending.partition_point(is_later), new);
+    }
+
+    fn take_pairs(
+        &mut self,
+        monomials: &mut Exponents,
+        pairs: &mut LcmPairs,
+        eliminator: &Eliminator<Exponents>,
+    ) -> Result<()> {
+        let budget = eliminator.context.budget;
+        while let Some(sugar) = pairs.least_degree(monomials, budget)? {
+            for halves in pairs.remove_sorted(monomials, sugar, budget)? {
+                budget.count(self.descending.len())?;
+                let lead = halves[0].common_multiple;
+                self.push(monomials, Waiting { sugar, lead, source: Source::Pair(halves) });
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,172 @@
+//! All gradings of some polynomials at once, and a matrix for each multidegree.
+//!
+//! A weight for each variable, modulo a prime, is a grading if the terms of each polynomial weigh the same.
+//! Such weights form a vector space, and a generic member of it tells nearly all multidegrees apart. If it
+//! confuses two, they only share a matrix.
+//!
+//! Those matrices are independent. Each is small, stays in the cache, and is the work of one thread.
+
+use crate::field::SmallPrime;
+use crate::groebner::eliminator::{Elimination, Eliminator};
+use crate::groebner::shape::Shape;
+use crate::linalg::{Goal, Matrix, MatrixContext};
+use crate::monomial::{Letter, Monoid, Monomial, Power};
+use crate::run::{Budget, Result, parallel};
+
+const PRIME: u32 = (1 << 31) - 1;
+/// Its powers are the factors of the generic member.
+const PRIMITIVE_ROOT: i32 = 742_938_285;
+/// The search takes time that is cubic in the variables.
+const MOST_VARIABLES: usize = 512;
+/// Small multidegrees share a matrix until it is likely to have this many columns.
+const FEWEST_COLUMNS: usize = 1 << 11;
+/// In machine operations, for building and eliminating.
+const COST_OF_A_COLUMN: usize = 100;
+
+/// By variable. Without any, all monomials weigh nothing; and so do unit vectors and tags.
+#[derive(Default)]
+pub struct Multigrading(Vec<i32>);
+
+impl Multigrading {
+    pub fn of<'s>(
+        monomials: &impl Monoid,
+        polynomials: impl Iterator<Item = &'s Shape>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let n = monomials.variables();
+        if n > MOST_VARIABLES {
+            return Ok(Self::default());
+        }
+        let field = SmallPrime::new(PRIME);
+        let counting = |x| Self((0..n).map(|y| i32::from(x == y)).collect());
+        let mut space = Vec::from_iter((0..n).map(counting));
+        let mut pace = budget.pace();
+        for p in polynomials {
+            for (a, b) in p.monomials().zip(p.monomials().skip(1)) {
+                if space.is_empty() {
+                    return Ok(Self::default());
+                }
+                let [a, b] = [a, b].map(|m| monomials.spell(m));
+                pace.step(space.len() * (1 + a.len() + b.len()))?;
+                let defect = |g: &Self| field.centre(g.sum(&a) as i32 - g.sum(&b) as i32);
+                let Some(i) = space.iter().position(|g| defect(g) != 0) else { continue };
+                let pivot = space.swap_remove(i);
+                let inverse = field.inverse(-defect(&pivot)).expect("it is not zero");
+                for grading in &mut space[i..] {
+                    let factor = field.product(defect(grading), inverse);
+                    if factor != 0 {
+                        field.add_multiple(&mut grading.0, factor, &pivot.0);
+                    }
+                }
+                pace.step(space.len() * n)?;
+            }
+        }
+        let mut generic = vec![0; n];
+        let mut factor = 1;
+        for grading in space {
+            factor = field.product(factor, PRIMITIVE_ROOT);
+            field.add_multiple(&mut generic, factor, &grading.0);
+        }
+        Ok(Self(generic))
+    }
+
+    fn sum(&self, powers: &[Power]) -> u32 {
+        let term = |power: &Power| {
+            let weight = self.0.get(power.variable as usize).copied().unwrap_or(0);
+            i64::from(weight) * i64::from(power.exponent) % i64::from(PRIME)
+        };
+        powers.iter().map(term).sum::<i64>().rem_euclid(PRIME.into()) as u32
+    }
+
+    pub fn weight_of(&self, monomials: &impl Monoid, m: Monomial) -> u32 {
+        if self.0.is_empty() { 0 } else { self.sum(&monomials.spell(m)) }
+    }
+
+    /// That of a product of words.
+    pub fn weight(&self, factors: &[&[Letter]]) -> u32 {
+        let weights = factors.iter().copied().flatten().filter_map(|&x| self.0.get(usize::from(x)));
+        weights.map(|&weight| i64::from(weight)).sum::<i64>().rem_euclid(PRIME.into()) as u32
+    }
+}
+
+/// Cuts the rows of a step into parts of whole multidegrees.
+#[derive(Default)]
+pub struct Parts {
+    /// In the latest step.
+    columns_per_row: usize,
+}
+
+/// A matrix that has been reduced, and the monomials of its free columns unless nothing came of it.
+pub type ReducedPart<T> = (Elimination, T);
+
+impl Parts {
+    pub fn expected_columns(&self, rows: usize) -> usize {
+        (1 + self.columns_per_row) * rows
+    }
+
+    pub fn may_cut(&self, rows: usize) -> bool {
+        rows > 1 && self.expected_columns(rows) > FEWEST_COLUMNS
+    }
+
+    /// Sorts the `rows`, each a weight and a number, and reduces the matrix that `build` makes of each part.
+    /// `None` if one could not be built.
+    pub fn eliminate<M: Monoid, T: Default + Send>(
+        &mut self,
+        rows: &mut [(u32, u32)],
+        build: impl Fn(&[(u32, u32)], MatrixContext) -> Result<Option<(Matrix, T)>> + Sync,
+        goal: Goal,
+        eliminator: &Eliminator<M>,
+    ) -> Result<Option<Vec<ReducedPart<T>>>> {
+        let context = eliminator.context;
+        parallel::sort(1, rows, context.budget, Ord::cmp)?;
+        let fewest_rows = FEWEST_COLUMNS.div_ceil(1 + self.columns_per_row);
+        let mut length = 0;
+        let stay_together = |a: &(u32, u32), b: &(u32, u32)| {
+            length = if length + 1 < fewest_rows || a.0 == b.0 { length + 1 } else { 0 };
+            length > 0
+        };
+        let parts = Vec::from_iter(rows.chunk_by(stay_together));
+
+        // A part that holds most of the rows needs the threads for itself.
+        let cost = COST_OF_A_COLUMN * self.expected_columns(rows.len());
+        let is_even = parts.iter().all(|part| 3 * part.len() <= 2 * rows.len());
+        let threads = if is_even { context.threads_for(cost) } else { 1 };
+        let context =
+            MatrixContext { single_thread: context.single_thread || threads > 1, ..context };
+        let experiments = Vec::from_iter(parts.iter().map(|_| context.budget.next_experiment()));
+        let results = parallel::map(threads, parts.len(), |i| {
+            let Some((matrix, free)) = build(parts[i], context)? else { return Ok(None) };
+            let width = matrix.width;
+            let reduced = eliminator.prepare(matrix, goal, experiments[i], context)?.lightened();
+            let free = if reduced.is_empty() { T::default() } else { free };
+            Ok(Some((width, (reduced, free))))
+        })?;
+        let Some(results) = results.into_iter().collect::<Option<Vec<_>>>() else {
+            return Ok(None);
+        };
+        let columns: usize = results.iter().map(|(width, _)| width).sum();
+        self.columns_per_row = columns / rows.len().max(1);
+        Ok(Some(results.into_iter().map(|(_, part)| part).collect()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::monomial::{WordOrdering, Words};
+
+    #[test]
+    fn words_weigh_the_same_if_and_only_if_all_gradings_agree_on_them() {
+        let mut words = Words::new(WordOrdering::deglex(&[0, 1, 2]));
+        // ab - ba and aa - ccc leave the number of b, and 3 a + 2 c.
+        let binomials = [[&[0, 1][..], &[1, 0]], [&[0, 0], &[2, 2, 2]]].map(|terms| {
+            let support = terms.map(|word| words.intern_word(word).unwrap()).into();
+            Shape { unit: None, support, start: 0, slot: 0 }
+        });
+        let grading = Multigrading::of(&words, binomials.iter(), &Budget::default()).unwrap();
+        let weight = |word: &[Letter]| grading.weight(&[word]);
+        assert_eq!(weight(&[0, 1, 0, 2]), weight(&[2, 2, 2, 2, 1]));
+        assert_ne!(weight(&[0, 1]), weight(&[0, 0]));
+        assert_ne!(weight(&[0, 1]), weight(&[2, 1]));
+    }
+}

@@ -1,0 +1,115 @@
+//! What F4 needs to know about critical pairs, of exponent vectors or of words.
+
+use std::cmp::Reverse;
+
+use super::F4;
+use crate::division::{Divisible, Divisor};
+use crate::groebner::algorithm::{ShapeList, Wanted};
+use crate::groebner::completion::by_cones;
+use crate::groebner::eliminator::Eliminator;
+use crate::groebner::shape::Shape;
+use crate::groebner::symbolic::Batch;
+use crate::monomial::{Monoid, Monomial, Multiplier, Power};
+use crate::run::{Budget, Result};
+
+/// One of the two multiples whose difference is an S-polynomial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Half {
+    /// The leading monomial of both.
+    pub common_multiple: Monomial,
+    /// The position of the polynomial in the basis.
+    pub element: usize,
+    pub by: Multiplier,
+}
+
+impl Half {
+    /// In a form that does not depend on the numbers in the table.
+    pub fn spelled(&self, monomials: &impl Monoid) -> (usize, [Vec<Power>; 2]) {
+        (self.element, [self.by.left, self.by.right].map(|m| monomials.spell(m)))
+    }
+}
+
+/// The critical pairs of a growing list of leading monomials. The degree of a pair is its sugar.
+pub trait Pairs<M: Monoid>: Sync {
+    fn new(monomials: &M, has_product_criterion: bool) -> Self;
+    /// Appends a lead that no earlier lead divides, and whose sugar is `ecart` above its degree.
+    fn insert(&mut self, monomials: &M, lead: Monomial, ecart: u32, _: &Budget) -> Result<()>;
+    /// Ends a batch of insertions. Only then do `divisor` and `size` know of them.
+    fn settle(&mut self, _: &M, _: &Budget) -> Result<()> {
+        Ok(())
+    }
+    /// No pair above this degree will be removed, so of those `least_degree` may name any.
+    fn expect_bound(&mut self, _max_degree: u32) {}
+    /// The least degree of a pair that no criterion rules out.
+    fn least_degree(&mut self, monomials: &M, _: &Budget) -> Result<Option<u32>>;
+    /// Removes the pairs of a degree, and gives the halves of each.
+    fn remove(&mut self, monomials: &mut M, degree: u32, _: &Budget) -> Result<Vec<Half>>;
+    /// An element whose lead divides `m`.
+    fn divisor(&self, monomials: &M, m: Monomial) -> Option<Divisor>;
+    /// The number of minimal leads.
+    fn size(&self) -> usize;
+
+    /// The degree of a monomial, under the grading by which pairs are taken.
+    fn degree(&self, monomials: &M, m: Monomial) -> u32 {
+        monomials.degree(m)
+    }
+}
+
+/// The distinct `halves`, grouped by common multiple, the latest element first.
+pub fn grouped(mut halves: Vec<Half>) -> Vec<Half> {
+    halves.sort_unstable_by_key(|half| (half.common_multiple, Reverse(half.element), half.by));
+    halves.dedup();
+    halves
+}
+
+/// A monoid in which Gröbner bases are computed from critical pairs.
+pub trait Critical: Divisible {
+    type Pairs: Pairs<Self>;
+    /// What [`Critical::step`] keeps for the next one.
+    type Workspace: Default + Sync;
+
+    /// Reduces all pairs and generators of the least degree.
+    fn step(
+        &mut self,
+        state: &mut F4<Self>,
+        degree: u32,
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<()> {
+        let halves = state.pairs.remove(self, degree, eliminator.context.budget)?;
+        let generators = state.generators_due(degree);
+        state.reduce(self, halves, generators, degree, eliminator)
+    }
+
+    /// What [grouped] pairs and some generators add to the basis, descending, if this monoid has a quicker
+    /// way to it than [`F4`] has.
+    fn new_elements(
+        &mut self,
+        _: &mut F4<Self>,
+        _halves: &[Half],
+        _generators: &[Shape],
+        _: &mut Eliminator<Self>,
+    ) -> Result<Option<Vec<Shape>>> {
+        Ok(None)
+    }
+
+    /// The remainders of a batch by a Gröbner basis, if this monoid has a quicker way to them than
+    /// [`remainders`](super::remainders). No row is greater than all monomials of the table.
+    fn normal_forms(
+        &mut self,
+        _: &Batch,
+        _basis: &[Shape],
+        _: &mut Eliminator<Self>,
+    ) -> Result<Option<Vec<Shape>>> {
+        Ok(None)
+    }
+
+    /// The basis wanted, from any Gröbner basis.
+    fn complete_basis(
+        &mut self,
+        groebner: ShapeList,
+        wanted: Wanted,
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<ShapeList> {
+        by_cones(self, groebner, wanted, eliminator)
+    }
+}

@@ -1,0 +1,106 @@
+//! Rewriting a word by rules, with the automaton of their left sides (Sims 3.5).
+
+use crate::groebner::words::{Automaton, Leads, NONE, State};
+use crate::monomial::{Letter, Monomial, Words};
+use crate::run::{Budget, Pace, Result};
+
+/// A word, or zero.
+pub type Side = Option<Monomial>;
+
+#[derive(Clone, Copy)]
+struct Replacement {
+    length_of_lead: u32,
+    /// [`NONE`] for zero.
+    length: u32,
+    start: usize,
+}
+
+/// The right sides of the minimal rules, by label, laid out for rewriting.
+#[derive(Default)]
+pub struct Replacements {
+    by_label: Vec<Replacement>,
+    /// Each word backwards.
+    letters: Vec<Letter>,
+}
+
+impl Replacements {
+    /// `right_sides` are by element.
+    pub fn new(
+        words: &Words,
+        leads: &Leads,
+        right_sides: &[Side],
+        budget: &Budget,
+    ) -> Result<Self> {
+        let mut this = Self::default();
+        let mut pace = budget.pace();
+        for &element in &leads.minimal {
+            let right = right_sides[element as usize].map(|m| words.word(m));
+            pace.step(right.map_or(1, |word| 1 + word.len()))?;
+            this.by_label.push(Replacement {
+                length_of_lead: leads.length(element),
+                length: right.map_or(NONE, |word| word.len() as u32),
+                start: this.letters.len(),
+            });
+            this.letters.extend(right.unwrap_or_default().iter().rev());
+        }
+        Ok(this)
+    }
+}
+
+pub struct Rewriter<'a> {
+    automaton: &'a Automaton,
+    replacements: &'a Replacements,
+    /// The rest of the word, backwards.
+    unread: Vec<Letter>,
+    /// Its start, which is normal, with the state before each letter.
+    read: Vec<(State, Letter)>,
+    pace: Pace<'a>,
+}
+
+impl<'a> Rewriter<'a> {
+    pub fn new(leads: &'a Leads, replacements: &'a Replacements, budget: &'a Budget) -> Self {
+        Self {
+            automaton: &leads.automaton,
+            replacements,
+            unread: Vec::new(),
+            read: Vec::new(),
+            pace: budget.pace(),
+        }
+    }
+
+    /// The normal form of a product, written into `form`. `None` if it is zero.
+    pub fn normal_form<'f>(
+        &mut self,
+        factors: &[&[Letter]],
+        form: &'f mut Vec<Letter>,
+    ) -> Result<Option<&'f [Letter]>> {
+        self.read.clear();
+        self.unread.clear();
+        for factor in factors.iter().rev() {
+            self.unread.extend(factor.iter().rev());
+        }
+        self.pace.step(1 + self.unread.len())?;
+        let mut state = State::default();
+        while let Some(letter) = self.unread.pop() {
+            self.read.push((state, letter));
+            state = self.automaton.step(state, letter);
+            let label = self.automaton.ended(state);
+            if label == NONE {
+                continue;
+            }
+            let Replacement { length_of_lead, length, start } =
+                self.replacements.by_label[label as usize];
+            if length == NONE {
+                return Ok(None);
+            }
+            self.pace.step(length_of_lead.max(length) as usize)?;
+            let kept = self.read.len() - length_of_lead as usize;
+            state = self.read[kept].0;
+            self.read.truncate(kept);
+            self.unread.extend_from_slice(&self.replacements.letters[start..][..length as usize]);
+        }
+        form.clear();
+        form.extend(self.read.iter().map(|&(_, letter)| letter));
+        Ok(Some(form))
+    }
+}

@@ -1,0 +1,77 @@
+//! The new rules of each step of Knuth and Bendix's completion, in the [journal](Journal).
+
+use super::rewriting::Side;
+use super::system::System;
+use crate::groebner::words::Overlap;
+use crate::monomial::{Letter, Monoid, Monomial, Words};
+use crate::persist::{Journal, digest, digest_of_set};
+use crate::run::{Budget, Result};
+
+/// A word, and the word that it equals unless it is zero.
+type SpelledRule = (Vec<Letter>, Option<Vec<Letter>>);
+
+pub struct RuleJournal<'a> {
+    /// Only with a checkpoint.
+    journal: Option<Journal<'a, Vec<SpelledRule>>>,
+    budget: &'a Budget,
+}
+
+impl<'a> RuleJournal<'a> {
+    pub fn new(
+        words: &Words,
+        equations: &[(Monomial, Side)],
+        max_degree: Option<u32>,
+        budget: &'a Budget,
+    ) -> Self {
+        let start =
+            || digest(&("rules", words.any_ordering(), spelled(words, equations), max_degree));
+        Self { journal: Journal::new(start, budget), budget }
+    }
+
+    /// Those of the `system`, from the checkpoint if they are there.
+    pub fn consequences(
+        &mut self,
+        system: &System,
+        words: &mut Words,
+        overlaps: &[Overlap],
+        generators: &[(Monomial, Side)],
+    ) -> Result<Vec<(Monomial, Side)>> {
+        let Some(journal) = &mut self.journal else {
+            return system.consequences(words, overlaps, generators, self.budget);
+        };
+        let question = digest(&(digest_of_set(overlaps.iter()), spelled(words, generators)));
+        if let Some(known) = journal.recall(question, |rules| Ok(interned(words, rules)))? {
+            return Ok(known);
+        }
+        let rules = system.consequences(words, overlaps, generators, self.budget)?;
+        journal.note(question, spelled(words, &rules))?;
+        Ok(rules)
+    }
+
+    pub fn close(self) -> Result<()> {
+        self.journal.map_or(Ok(()), |mut journal| journal.write())
+    }
+}
+
+fn spelled(words: &Words, rules: &[(Monomial, Side)]) -> Vec<SpelledRule> {
+    let letters = |m| words.word(m).to_vec();
+    rules.iter().map(|&(left, right)| (letters(left), right.map(letters))).collect()
+}
+
+/// `None` unless each word has known letters, and each rule leads downwards.
+fn interned(words: &mut Words, rules: &[SpelledRule]) -> Option<Vec<(Monomial, Side)>> {
+    let count = words.ordering().letters().len();
+    let mut intern = |word: &[Letter]| {
+        word.iter()
+            .all(|&letter| usize::from(letter) < count)
+            .then(|| words.intern_word(word).ok())?
+    };
+    let rule = |(left, right): &SpelledRule| {
+        Some((intern(left)?, if let Some(right) = right { Some(intern(right)?) } else { None }))
+    };
+    let rules = rules.iter().map(rule).collect::<Option<Vec<_>>>()?;
+    let descends = |&(left, right): &(Monomial, Side)| {
+        right.is_none_or(|right| words.compare(left, right).is_gt())
+    };
+    rules.iter().all(descends).then_some(rules)
+}

@@ -1,0 +1,211 @@
+//! Remainders by a given list, and normal forms modulo an ideal.
+
+use super::algorithm::{MatrixAlgorithm, ShapeList};
+use super::eliminator::Eliminator;
+use super::f4::{Critical, F4, LoggedF4, Pairs};
+use super::shape::Shape;
+use super::symbolic::Batch;
+use crate::division::{Cones, Divisible, Multiplicative, Rules};
+use crate::monomial::Monomial;
+use crate::persist::{Digest, digest};
+use crate::run::Result;
+
+/// The first polynomials have these multiplicative variables: the remainders of the others.
+pub struct Remainders<'a> {
+    pub rules: Rules,
+    pub multiplicative: &'a [Multiplicative],
+}
+
+impl<M: Divisible> MatrixAlgorithm<M> for Remainders<'_> {
+    fn basis_size(&self) -> usize {
+        self.multiplicative.len()
+    }
+
+    fn signature(&self, _: &M) -> Digest {
+        let Rules { division, divisors, as_ibnp, misses_subwords } = self.rules;
+        let rules = (division.to_string(), divisors.to_string(), as_ibnp, misses_subwords);
+        let cones = self.multiplicative.iter().map(|own| {
+            ([&own.left, &own.right].map(|side| Vec::from_iter(side.ones())), &own.powers)
+        });
+        digest(&("remainders", rules, Vec::from_iter(cones)))
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        mut basis: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let batch = batch_of(basis.split_off(self.multiplicative.len()));
+        let multiplicative = self.multiplicative.to_vec();
+        let budget = eliminator.context.budget;
+        let cones = Cones::given(monomials, self.rules, leads(&basis), multiplicative, budget)?;
+        let shapes = remainders(monomials, &batch, &basis, &cones, eliminator)?;
+        Ok(ShapeList { shapes, truncated: false })
+    }
+}
+
+/// So many of the first polynomials are a Gröbner basis: the normal forms of the others.
+pub struct ByBasis(pub usize);
+
+impl<M: Critical> MatrixAlgorithm<M> for ByBasis {
+    fn basis_size(&self) -> usize {
+        self.0
+    }
+
+    fn signature(&self, _: &M) -> Digest {
+        digest(&("normal forms by a basis", self.0))
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        mut basis: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let batch = batch_of(basis.split_off(self.0));
+        let shapes = by_basis(monomials, &batch, &basis, eliminator)?;
+        Ok(ShapeList { shapes, truncated: false })
+    }
+}
+
+fn by_basis<M: Critical>(
+    monomials: &mut M,
+    batch: &Batch,
+    basis: &[Shape],
+    eliminator: &mut Eliminator<M>,
+) -> Result<Vec<Shape>> {
+    if let Some(forms) = monomials.normal_forms(batch, basis, eliminator)? {
+        return Ok(forms);
+    }
+    let cones = Cones::conventional(monomials, leads(basis), eliminator.context.budget)?;
+    remainders(monomials, batch, basis, &cones, eliminator)
+}
+
+/// The first polynomials generate an ideal: the normal forms of the others.
+pub struct NormalForms {
+    pub generators: usize,
+    pub max_degree: Option<u32>,
+    /// Whether to reduce after every step of F4, and to stop once all remainders are zero. That
+    /// finds the members of an ideal whose basis is infinite.
+    pub stops_at_zero: bool,
+}
+
+impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn signature(&self, _: &M) -> Digest {
+        digest(&("normal forms", self.generators, self.max_degree, self.stops_at_zero))
+    }
+
+    fn run(
+        &self,
+        monomials: &mut M,
+        mut generators: Vec<Shape>,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<ShapeList> {
+        let budget = eliminator.context.budget;
+        budget.note_method("F4");
+        let mut queries = generators.split_off(self.generators);
+        let mut state = Completing::new(monomials, generators, eliminator);
+        state.plain().pairs.expect_bound(self.max_degree.unwrap_or(u32::MAX));
+        let mut truncated = false;
+        while let Some(degree) = state.plain().least_degree(monomials, budget)? {
+            if self.stops_at_zero {
+                let (pairs, basis) = state.reducers();
+                let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
+                let (matrix, free) =
+                    eliminator.preprocess(monomials, &batch_of(queries), basis, divisor)?;
+                queries = eliminator.remainders(matrix, &free)?;
+                if are_zero(monomials, &queries) {
+                    return Ok(ShapeList { shapes: queries, truncated: false });
+                }
+            }
+            // The logs of members need no more of the basis than reduces them to zero.
+            if let Completing::Logged(state) = &state
+                && !self.stops_at_zero
+                && state.reduces_all(monomials, &queries, degree, eliminator)?
+            {
+                break;
+            }
+            if self.max_degree.is_some_and(|bound| degree > bound) {
+                truncated = true;
+                break;
+            }
+            state.step(monomials, degree, eliminator)?;
+        }
+        let (_, basis) = state.reducers();
+        let cones = Cones::conventional(monomials, leads(basis), budget)?;
+        let shapes = remainders(monomials, &batch_of(queries), basis, &cones, eliminator)?;
+        Ok(ShapeList { shapes, truncated })
+    }
+}
+
+/// A basis on its way, with cofactors if the generators have tags.
+enum Completing<M: Critical> {
+    Plain(F4<M>),
+    Logged(LoggedF4<M>),
+}
+
+impl<M: Critical> Completing<M> {
+    fn new(monomials: &mut M, generators: Vec<Shape>, eliminator: &mut Eliminator<M>) -> Self {
+        if generators.iter().flat_map(Shape::monomials).any(|m| monomials.is_inert(m)) {
+            Self::Logged(LoggedF4::new(monomials, generators, eliminator))
+        } else {
+            Self::Plain(F4::new(monomials, generators, eliminator))
+        }
+    }
+
+    fn plain(&mut self) -> &mut F4<M> {
+        match self {
+            Self::Plain(plain) | Self::Logged(LoggedF4 { plain, .. }) => plain,
+        }
+    }
+
+    fn reducers(&self) -> (&M::Pairs, &[Shape]) {
+        match self {
+            Self::Plain(state) => (&state.pairs, &state.basis),
+            Self::Logged(state) => (&state.plain.pairs, &state.basis),
+        }
+    }
+
+    fn step(
+        &mut self,
+        monomials: &mut M,
+        degree: u32,
+        eliminator: &mut Eliminator<M>,
+    ) -> Result<()> {
+        match self {
+            Self::Plain(state) => monomials.step(state, degree, eliminator),
+            Self::Logged(state) => state.step(monomials, degree, eliminator),
+        }
+    }
+}
+
+/// Whether nothing is left but cofactors. A remainder's support starts at its leading monomial.
+fn are_zero<M: Critical>(monomials: &M, remainders: &[Shape]) -> bool {
+    remainders.iter().all(|shape| shape.monomials().all(|m| monomials.is_inert(m)))
+}
+
+fn batch_of(shapes: Vec<Shape>) -> Batch {
+    Batch::of_rows(shapes.into_iter().map(Shape::times_one))
+}
+
+fn leads(basis: &[Shape]) -> Vec<Monomial> {
+    basis.iter().map(Shape::lead).collect()
+}
+
+/// The remainders of the `batch` by the `basis` that has these `cones`.
+pub fn remainders<M: Divisible>(
+    monomials: &mut M,
+    batch: &Batch,
+    basis: &[Shape],
+    cones: &Cones<M>,
+    eliminator: &mut Eliminator<M>,
+) -> Result<Vec<Shape>> {
+    let divisor = |monomials: &M, m| monomials.find(cones, m, None);
+    let (matrix, free) = eliminator.preprocess(monomials, batch, basis, divisor)?;
+    eliminator.remainders(matrix, &free)
+}

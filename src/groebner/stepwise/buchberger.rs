@@ -1,0 +1,237 @@
+//! Buchberger's algorithm, and Mora's for words: Evans's Algorithms 3 and 5.
+
+use std::cmp::Ordering;
+
+use rustc_hash::FxHashSet;
+
+use super::events::{EventKind, History};
+use super::overlaps::{Overlap, overlaps, placements, s_polynomial};
+use super::reduction::{Member, Reducer};
+use crate::algebra::{Algebra, Polynomial};
+use crate::division::{Cones, Divisible, Divisor};
+use crate::field::Field;
+use crate::monomial::{Monomial, ONE};
+use crate::run::{Budget, Result, named, sort_by};
+
+named! {
+    /// Which S-polynomial is taken next (Evans 2.5.3 and 3.4.3).
+    Selection, "selection" {
+        /// That of the least lcm or overlap word.
+        Normal,
+        /// That of the least sugar, which is the degree that it would have for homogenised input.
+        Sugar,
+        /// The one that has waited longest.
+        Oldest,
+    }
+}
+
+named! {
+    /// Which of Buchberger's criteria rule out S-polynomials (Evans 2.5.1 and 3.4.1).
+    Criteria, "choice of criteria" {
+        /// The first and the second.
+        Both,
+        /// The first: the leading monomials are coprime. It is for commutative ideals.
+        Product,
+        /// The second: a third leading monomial divides, and its pairs with both are done.
+        Chain,
+        /// Every S-polynomial is reduced.
+        None,
+    }
+}
+
+struct Pair {
+    overlap: Overlap,
+    sugar: u32,
+}
+
+/// Two positions in the basis, and how far the second word starts after the first.
+type PairKey = (u32, u32, i64);
+
+fn key(a: Divisor, b: Divisor) -> PairKey {
+    let [first, second] = [a.min(b), a.max(b)];
+    (first.position, second.position, i64::from(second.offset) - i64::from(first.offset))
+}
+
+/// The state of one run.
+pub struct Buchberger<'a, F: Field, M: Divisible> {
+    reducer: Reducer<'a, F, M>,
+    pub selection: Selection,
+    pub criteria: Criteria,
+    pub max_degree: Option<u32>,
+    /// The thesis's `G`, with the lead and the sugar of each member.
+    basis: Vec<Member<F>>,
+    leads: Vec<Monomial>,
+    sugars: Vec<u32>,
+    /// The thesis's `A`. The next pair is the last.
+    pairs: Vec<Pair>,
+    /// Those pairs, and any that the degree bound has left out.
+    undone: FxHashSet<PairKey>,
+    pub trace: History<F>,
+}
+
+impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
+    pub fn new(algebra: &'a mut Algebra<F, M>, budget: &'a Budget) -> Self {
+        Self {
+            reducer: Reducer::new(algebra, budget),
+            selection: Selection::Normal,
+            criteria: Criteria::Both,
+            max_degree: None,
+            basis: Vec::new(),
+            leads: Vec::new(),
+            sugars: Vec::new(),
+            pairs: Vec::new(),
+            undone: FxHashSet::default(),
+            trace: History::default(),
+        }
+    }
+
+    /// The nonzero `generators`, and then the remainders that were added.
+    pub fn complete(&mut self, generators: Vec<Polynomial<F>>) -> Result<Vec<Polynomial<F>>> {
+        let budget = self.reducer.budget;
+        for p in generators.into_iter().filter(|p| !p.is_zero()) {
+            let sugar = self.reducer.algebra.degree(&p);
+            self.add(p, sugar)?;
+        }
+        let mut cones = self.cones()?;
+        while let Some(Pair { overlap, mut sugar }) = self.pairs.pop() {
+            budget.check()?;
+            let pair = overlap.members.map(|member| member.position as usize);
+            if self.is_needless(overlap)? {
+                budget.tally(|statistics| statistics.criteria += 1);
+                self.trace.note(EventKind::Skipped, Some(pair), &[]);
+            } else if self.is_above_bound(overlap.monomial) {
+                continue;
+            } else {
+                budget.tally(|statistics| statistics.pairs += 1);
+                let members = pair.map(|i| &self.basis[i].polynomial);
+                let s = s_polynomial(self.reducer.algebra, members, overlap, budget)?;
+                let remainder = self.remainder(&s, &mut cones, &mut sugar)?;
+                self.trace.note_reduction(Some(pair), &s, &remainder);
+                if !remainder.is_zero() {
+                    budget.tally(|statistics| statistics.additions += 1);
+                    self.add(remainder, sugar)?;
+                    cones = self.cones()?;
+                }
+            }
+            self.undone.remove(&key(overlap.members[0], overlap.members[1]));
+        }
+        Ok(self.basis.drain(..).map(|member| member.polynomial).collect())
+    }
+
+    /// Whether the degree bound has left a pair out.
+    pub fn is_truncated(&self) -> bool {
+        !self.undone.is_empty()
+    }
+
+    fn is_above_bound(&self, m: Monomial) -> bool {
+        self.max_degree.is_some_and(|bound| self.reducer.algebra.monomials.degree(m) > bound)
+    }
+
+    fn cones(&self) -> Result<Cones<M>> {
+        Cones::conventional(
+            &self.reducer.algebra.monomials,
+            self.leads.clone(),
+            self.reducer.budget,
+        )
+    }
+
+    /// The sugar of the multiple of a member that leads with `m`.
+    fn sugar_at(&self, position: u32, m: Monomial) -> u32 {
+        let monomials = &self.reducer.algebra.monomials;
+        let rise = monomials.degree(m) - monomials.degree(self.leads[position as usize]);
+        self.sugars[position as usize].saturating_add(rise)
+    }
+
+    fn remainder(
+        &mut self,
+        s: &Polynomial<F>,
+        cones: &mut Cones<M>,
+        sugar: &mut u32,
+    ) -> Result<Polynomial<F>> {
+        let mut steps = Vec::new();
+        let log = |step: super::Subtraction<F>| steps.push((step.divisor.position, step.monomial));
+        let remainder = self.reducer.reduce(s, |i| &self.basis[i], cones, None, log)?;
+        *sugar = steps
+            .into_iter()
+            .map(|(position, m)| self.sugar_at(position, m))
+            .fold(*sugar, u32::max);
+        Ok(remainder)
+    }
+
+    fn add(&mut self, p: Polynomial<F>, sugar: u32) -> Result<()> {
+        let budget = self.reducer.budget;
+        let new = self.basis.len();
+        self.leads.push(p.lead());
+        self.sugars.push(sugar);
+        self.basis.push(self.reducer.member(p));
+        budget.check_size(self.basis.len())?;
+        budget.report(|progress| progress.degree = sugar);
+        // A constant reduces everything to zero.
+        if self.leads.contains(&ONE) {
+            self.pairs.clear();
+            self.undone.clear();
+            return Ok(());
+        }
+        for old in 0..=new {
+            for overlap in
+                overlaps(&mut self.reducer.algebra.monomials, &self.leads, [old, new], budget)?
+            {
+                let [a, b] = overlap.members;
+                let sugar = self
+                    .sugar_at(a.position, overlap.monomial)
+                    .max(self.sugar_at(b.position, overlap.monomial));
+                self.undone.insert(key(a, b));
+                self.pairs.push(Pair { overlap, sugar });
+            }
+        }
+        let mut pairs = std::mem::take(&mut self.pairs);
+        budget.count(pairs.len())?;
+        sort_by(&mut pairs, |a, b| self.precedence(b, a));
+        self.pairs = pairs;
+        Ok(())
+    }
+
+    /// The lesser pair is taken first. Ties are broken as in Evans 3.5.1.
+    fn precedence(&self, a: &Pair, b: &Pair) -> Ordering {
+        let [first, second] =
+            [a, b].map(|pair| key(pair.overlap.members[0], pair.overlap.members[1]));
+        let normal =
+            || self.reducer.algebra.monomials.compare(a.overlap.monomial, b.overlap.monomial);
+        let chosen = match self.selection {
+            Selection::Normal => normal(),
+            Selection::Sugar => a.sugar.cmp(&b.sugar).then_with(normal),
+            Selection::Oldest => first.1.cmp(&second.1),
+        };
+        chosen.then(first.cmp(&second))
+    }
+
+    fn is_needless(&self, overlap: Overlap) -> Result<bool> {
+        let algebra = &*self.reducer.algebra;
+        let monomials = &algebra.monomials;
+        let degree = |member: Divisor| monomials.degree(self.leads[member.position as usize]);
+        let [a, b] = overlap.members;
+        let are_coprime =
+            M::COMMUTATIVE && degree(a) + degree(b) == monomials.degree(overlap.monomial);
+        if matches!(self.criteria, Criteria::Both | Criteria::Product)
+            && are_coprime
+            && algebra.has_product_criterion()
+        {
+            return Ok(true);
+        }
+        if !matches!(self.criteria, Criteria::Both | Criteria::Chain) {
+            return Ok(false);
+        }
+        // Words that do not overlap make no pair, and so none that is undone.
+        let is_done = |third, member| third != member && !self.undone.contains(&key(third, member));
+        for (position, &lead) in (0..).zip(&self.leads) {
+            self.reducer.budget.check()?;
+            let mut thirds = placements(monomials, lead, overlap.monomial)
+                .into_iter()
+                .map(|offset| Divisor { position, offset });
+            if thirds.any(|third| is_done(third, a) && is_done(third, b)) {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}

@@ -1,0 +1,327 @@
+//! Gerdt's MinimalInvolutiveBasis, which remembers the prolongations that it has tried. On words
+//! it is the completion that Evans sketches in 5.8.2.
+//!
+//! At a new leading monomial the paper sends all greater elements back to wait, and nearly all
+//! return unchanged. Here only its multiples go, and what is no longer needed is dropped at the end.
+//!
+//! A new member takes variables from the others by pairs (4.2). A prolongation is tried again only if the
+//! cone that held it has lost it, which a monotone completion ordering avoids (4.3 and Remark 5.3).
+
+use rustc_hash::FxHashMap;
+
+use super::events::{EventKind, History};
+use super::reduction::{Member, Reducer};
+use super::second_ordering::SecondOrdering;
+use crate::algebra::{Algebra, Polynomial};
+use crate::division::{Cones, Divider, Divisible, Prolongation, minimal_generators};
+use crate::field::Field;
+use crate::monomial::{Monomial, ONE};
+use crate::run::{Budget, Result, sort_by};
+
+/// The paper's triple `(g, u, P)`.
+struct Triple<F: Field> {
+    member: Member<F>,
+    /// The leading monomial of the polynomial that this one is a prolongation of.
+    ancestor: Monomial,
+    /// Each with the leading monomial whose cone held it then.
+    tried: FxHashMap<Prolongation, Monomial>,
+}
+
+impl<F: Field> Triple<F> {
+    fn lead(&self) -> Monomial {
+        self.member.polynomial.lead()
+    }
+}
+
+/// A prolongation of the member at `place` in the basis.
+struct Untried {
+    lead: Monomial,
+    /// The lead, for the completion ordering.
+    key: Monomial,
+    place: usize,
+    prolongation: Prolongation,
+}
+
+/// The state of one completion.
+pub struct Gerdt<'a, F: Field, M: Divisible> {
+    reducer: Reducer<'a, F, M>,
+    divider: Divider<'a>,
+    completion_order: SecondOrdering<M>,
+    /// The paper's `T`: ascending, but for the members that were appended by pairs.
+    basis: Vec<Triple<F>>,
+    cones: Cones<M>,
+    /// The paper's `Q`, descending.
+    waiting: Vec<Triple<F>>,
+    /// Descending under the completion ordering.
+    untried: Vec<Untried>,
+    max_degree: Option<u32>,
+    pub truncated: bool,
+    pub trace: History<F>,
+}
+
+impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
+    pub fn new(
+        algebra: &'a mut Algebra<F, M>,
+        divider: Divider<'a>,
+        completion_order: SecondOrdering<M>,
+        max_degree: Option<u32>,
+        budget: &'a Budget,
+    ) -> Result<Self> {
+        let cones = divider.cones(&algebra.monomials, Vec::new(), budget)?;
+        Ok(Self {
+            reducer: Reducer::new(algebra, budget),
+            divider,
+            completion_order,
+            basis: Vec::new(),
+            cones,
+            waiting: Vec::new(),
+            untried: Vec::new(),
+            max_degree,
+            truncated: false,
+            trace: History::default(),
+        })
+    }
+
+    /// The completed basis: monic, with reduced tails, ascending.
+    pub fn complete(&mut self, generators: Vec<Polynomial<F>>) -> Result<Vec<Polynomial<F>>> {
+        for p in generators.into_iter().filter(|p| !p.is_zero()) {
+            let triple = Triple {
+                ancestor: p.lead(),
+                member: self.reducer.member(p),
+                tried: FxHashMap::default(),
+            };
+            self.waiting.push(triple);
+        }
+        // An overlap division can also give a cone more, so a round that trusts no memory must confirm the result.
+        while self.exhaust()? && self.divider.rules.division.is_overlap() {
+            for triple in &mut self.basis {
+                triple.tried.clear();
+            }
+            self.separate()?;
+        }
+        loop {
+            let has_forgotten = self.forget_lost()?;
+            self.separate()?;
+            if !has_forgotten {
+                break;
+            }
+            self.exhaust()?;
+        }
+        self.needed()?.into_iter().map(|i| self.with_reduced_tail(i)).collect()
+    }
+
+    /// Forgets the tried prolongations whose leads have left their cones, and says whether there were any.
+    fn forget_lost(&mut self) -> Result<bool> {
+        let budget = self.reducer.budget;
+        let monomials = &mut self.reducer.algebra.monomials;
+        let division = self.divider.rules.division;
+        // Under the other divisions, and least prolongation first, any cone will do.
+        let needs_same_cone =
+            M::COMMUTATIVE && (division.is_pairwise() || !self.completion_order.is_main());
+        let mut has_forgotten = false;
+        for triple in &mut self.basis {
+            for (prolongation, apex) in triple.tried.clone() {
+                budget.check()?;
+                let multiplier = prolongation.multiplier(monomials)?;
+                let lead = monomials.multiply(multiplier, triple.lead())?;
+                let now = self
+                    .cones
+                    .divisor(monomials, lead, None)
+                    .map(|d| self.cones.leads[d.position as usize]);
+                if now.is_none() || needs_same_cone && now != Some(apex) {
+                    triple.tried.remove(&prolongation);
+                    has_forgotten = true;
+                }
+            }
+        }
+        Ok(has_forgotten)
+    }
+
+    /// The places of the minimal basis, which every involutive basis contains (Gerdt 4.1).
+    fn needed(&mut self) -> Result<Vec<usize>> {
+        let division = self.divider.rules.division;
+        let mut places = Vec::from_iter(0..self.basis.len());
+        let is_minimal = division.is_global() && self.completion_order.is_main();
+        if division.has_minimal_bases() && !is_minimal {
+            let budget = self.reducer.budget;
+            let monomials = &mut self.reducer.algebra.monomials;
+            let generators = minimal_generators(monomials, self.cones.leads.clone(), budget)?;
+            let completion =
+                self.divider.complete(monomials, &generators, self.max_degree, budget)?;
+            // A remainder may have a greater degree than what it came from, and is dropped here.
+            self.truncated |= completion.truncated;
+            let mut minimal = completion.monomials;
+            minimal.sort_unstable();
+            places.retain(|&i| minimal.binary_search(&self.basis[i].lead()).is_ok());
+        }
+        Ok(places)
+    }
+
+    /// Treats all polynomials and prolongations, least first. Says whether the basis changed.
+    fn exhaust(&mut self) -> Result<bool> {
+        let mut changed = false;
+        self.sort_waiting();
+        while let Some(triple) = self.pop_least()? {
+            self.reducer.budget.check()?;
+            if self.is_redundant(&triple) {
+                self.reducer.budget.tally(|statistics| statistics.criteria += 1);
+                self.trace.note(EventKind::Skipped, None, &[&triple.member.polynomial]);
+                continue;
+            }
+            let remainder = self.normal_form(&triple.member.polynomial)?;
+            self.trace.note_reduction(None, &triple.member.polynomial, &remainder);
+            if !remainder.is_zero() {
+                self.insert(triple, remainder)?;
+                changed = true;
+            }
+        }
+        Ok(changed)
+    }
+
+    fn pop_least(&mut self) -> Result<Option<Triple<F>>> {
+        let algebra = &mut *self.reducer.algebra;
+        let precedes = |untried: &Untried| {
+            let least = self.waiting.last();
+            least.is_none_or(|f| algebra.monomials.compare(untried.lead, f.lead()).is_lt())
+        };
+        // Under the main ordering, if the least does not precede then none does.
+        let first =
+            if self.completion_order.is_main() { self.untried.len().saturating_sub(1) } else { 0 };
+        let Some(found) = self.untried[first..].iter().rposition(precedes) else {
+            return Ok(self.waiting.pop());
+        };
+        let Untried { lead, place, prolongation, .. } = self.untried.remove(first + found);
+        let divisor = self.cones.divisor(&algebra.monomials, lead, None);
+        let parent = &mut self.basis[place];
+        parent
+            .tried
+            .insert(prolongation, divisor.map_or(lead, |d| self.cones.leads[d.position as usize]));
+        self.reducer.budget.tally(|statistics| statistics.prolongations += 1);
+        let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
+        let product =
+            algebra.multiple(multiplier, &parent.member.polynomial, self.reducer.budget)?.into();
+        Ok(Some(Triple {
+            member: self.reducer.member(product),
+            ancestor: parent.ancestor,
+            tried: FxHashMap::default(),
+        }))
+    }
+
+    /// The paper's `Criterion`.
+    fn is_redundant(&mut self, triple: &Triple<F>) -> bool {
+        let monomials = &self.reducer.algebra.monomials;
+        let lead = triple.lead();
+        if triple.ancestor == lead {
+            return false;
+        }
+        let Some(divisor) = self.cones.divisor(monomials, lead, None) else { return false };
+        let other = self.basis[divisor.position as usize].ancestor;
+        let coprime = self.reducer.algebra.has_product_criterion();
+        monomials.meet_below(triple.ancestor, other, lead, coprime)
+    }
+
+    fn normal_form(&mut self, p: &Polynomial<F>) -> Result<Polynomial<F>> {
+        self.reducer.reduce(p, |i| &self.basis[i].member, &mut self.cones, None, drop)
+    }
+
+    fn insert(&mut self, mut triple: Triple<F>, remainder: Polynomial<F>) -> Result<()> {
+        let budget = self.reducer.budget;
+        let lead = remainder.lead();
+        let size = self.basis.len();
+        if lead != triple.lead() {
+            triple.ancestor = lead;
+            triple.tried.clear();
+            self.send_back(lead)?;
+        }
+        if lead == ONE {
+            self.waiting.clear();
+            self.basis.clear();
+        }
+        let keeps_all = self.basis.len() == size && self.divider.custom.is_none();
+        let monic = remainder.monic(&self.reducer.algebra.field, budget)?;
+        triple.member = self.reducer.member(monic);
+        self.basis.push(triple);
+        let monomials = &self.reducer.algebra.monomials;
+        budget.check_size(self.basis.len())?;
+        budget.tally(|statistics| statistics.additions += 1);
+        budget.report(|progress| progress.degree = monomials.degree(lead));
+        match if keeps_all { monomials.append(&mut self.cones, lead, budget)? } else { None } {
+            Some(changed) => self.list_prolongations(&changed),
+            None => self.separate(),
+        }
+    }
+
+    /// Makes the members wait again whose leads are multiples of `lead`; under an overlap division,
+    /// all that are not less.
+    fn send_back(&mut self, lead: Monomial) -> Result<()> {
+        let monomials = &self.reducer.algebra.monomials;
+        let all = self.divider.rules.division.is_overlap();
+        let multiples = Cones::conventional(monomials, vec![lead], self.reducer.budget)?;
+        let goes = |f: &mut Triple<F>| {
+            monomials.compare(f.lead(), lead).is_ge()
+                && (all || monomials.find(&multiples, f.lead(), None).is_some())
+        };
+        let gone = Vec::from_iter(self.basis.extract_if(.., goes));
+        if !gone.is_empty() {
+            self.trace.note(
+                EventKind::Returned,
+                None,
+                &Vec::from_iter(gone.iter().map(|f| &f.member.polynomial)),
+            );
+            self.waiting.extend(gone);
+            self.sort_waiting();
+        }
+        Ok(())
+    }
+
+    /// Sorts the basis, and recomputes all cones and untried prolongations.
+    fn separate(&mut self) -> Result<()> {
+        let monomials = &self.reducer.algebra.monomials;
+        sort_by(&mut self.basis, |a, b| monomials.compare(a.lead(), b.lead()));
+        let leads = self.basis.iter().map(Triple::lead).collect();
+        self.cones = self.divider.cones(monomials, leads, self.reducer.budget)?;
+        self.untried.clear();
+        self.truncated = false;
+        self.list_prolongations(&Vec::from_iter(0..self.basis.len()))
+    }
+
+    /// Lists anew the untried prolongations of the members at the ascending `places`.
+    fn list_prolongations(&mut self, places: &[usize]) -> Result<()> {
+        let budget = self.reducer.budget;
+        let monomials = &mut self.reducer.algebra.monomials;
+        self.untried.retain(|untried| places.binary_search(&untried.place).is_err());
+        for &place in places {
+            let triple = &mut self.basis[place];
+            let variables = &self.cones.multiplicative[place];
+            triple.tried.retain(|&tried, _| variables.calls_for(tried));
+            for prolongation in variables.prolongations().filter(|p| !triple.tried.contains_key(p))
+            {
+                let degree = monomials.degree(triple.lead()) + prolongation.exponent;
+                if self.max_degree.is_some_and(|bound| degree > bound) {
+                    self.truncated = true;
+                    continue;
+                }
+                budget.check()?;
+                monomials.make_room(degree.into(), budget)?;
+                let multiplier = prolongation.multiplier(monomials)?;
+                let lead = monomials.multiply(multiplier, triple.lead())?;
+                let key = self.completion_order.key(monomials, lead)?;
+                self.untried.push(Untried { lead, key, place, prolongation });
+            }
+        }
+        sort_by(&mut self.untried, |a, b| self.completion_order.compare(monomials, b.key, a.key));
+        Ok(())
+    }
+
+    fn with_reduced_tail(&mut self, i: usize) -> Result<Polynomial<F>> {
+        let mut terms = self.basis[i].member.polynomial.clone().into_terms();
+        let lead = terms.next().expect("no member is zero");
+        let tail = self.normal_form(&terms.collect())?;
+        Ok(std::iter::once(lead).chain(tail.into_terms()).collect())
+    }
+
+    fn sort_waiting(&mut self) {
+        let monomials = &self.reducer.algebra.monomials;
+        sort_by(&mut self.waiting, |a, b| monomials.compare(b.lead(), a.lead()));
+    }
+}

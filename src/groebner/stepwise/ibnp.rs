@@ -1,0 +1,239 @@
+//! Where IBNP departs from Evans's algorithms. Its bases depend on each of these choices.
+//!
+//! In a commutative ring it makes leading coefficients positive, and adds the remainders of all
+//! prolongations in one round. In a free algebra it also divides by the content, autoreduces by a
+//! single pass, and reduces a member by the cones that the others would have without it.
+//! [`Rules`](crate::division::Rules) has its departures in the divisions.
+
+use dashu_base::{Sign, UnsignedAbs};
+use dashu_int::{IBig, UBig};
+
+use super::events::EventKind;
+use super::list::WorkingList;
+use crate::algebra::Polynomial;
+use crate::division::Divisible;
+use crate::field::{Field, integer};
+use crate::run::{Budget, Result, sort_by};
+
+/// The most that autoreduction did to any member.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Change {
+    None,
+    Scaled,
+    Reduced,
+}
+
+/// The members that autoreduction normalises.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Normalise {
+    All,
+    Remainders,
+}
+
+/// `IAutoreduceCP` and `IAutoreduceNP`.
+pub fn autoreduce<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<()> {
+    if M::COMMUTATIVE {
+        list.sort();
+        passes(list, Normalise::All)?;
+    } else {
+        pass(list, Normalise::All)?;
+        settle(list)?;
+    }
+    Ok(())
+}
+
+/// `InvolutiveBasisCP` and `InvolutiveBasisNP`. Says whether the list stayed within its abort size.
+pub fn complete<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
+    if M::COMMUTATIVE {
+        return complete_commutative(list);
+    }
+    // IBNP's right overlap divisions lead it to other bases, most of which are right. So follow
+    // it first, and then finish under the division as it is defined.
+    if list.rules.division.is_right_overlap() {
+        list.miss_subwords(true);
+        let finished = complete_free(list)?;
+        list.miss_subwords(false);
+        if !finished {
+            return Ok(false);
+        }
+    }
+    complete_free(list)
+}
+
+fn complete_commutative<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
+    list.sort();
+    tidy(list)?;
+    loop {
+        begin_round(list)?;
+        let size = list.len();
+        for prolongation in &list.prolongations(false)? {
+            let remainder = list.remainder(prolongation)?;
+            if !remainder.is_zero() {
+                list.append(prolongation, with_positive_lead(list, remainder))?;
+            }
+        }
+        if list.len() == size {
+            return Ok(true);
+        }
+        if list.is_too_long() {
+            return Ok(false);
+        }
+    }
+}
+
+fn complete_free<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
+    loop {
+        let is_autoreduced = begin_round(list)? == Change::None;
+        if let Some((prolongation, remainder)) = list.first_remainder(is_autoreduced)? {
+            list.append(&prolongation, with_positive_lead(list, remainder))?;
+            if list.is_too_long() {
+                return Ok(false);
+            }
+            tidy(list)?;
+        } else if tidy(list)? != Change::Reduced && settle(list)? != Change::Reduced {
+            return Ok(true);
+        }
+    }
+}
+
+fn begin_round<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Change> {
+    list.sort();
+    list.note(EventKind::Round)?;
+    let change = tidy(list)?;
+    list.note_autoreduction(change != Change::None)?;
+    Ok(change)
+}
+
+/// The autoreduction between the steps of a completion.
+fn tidy<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Change> {
+    let change =
+        if M::COMMUTATIVE { passes(list, Normalise::All)? } else { pass(list, Normalise::All)? };
+    list.sort();
+    if list.collapse_to_constant() {
+        pass(list, Normalise::All)?;
+        return Ok(Change::Reduced);
+    }
+    Ok(change)
+}
+
+/// Reduces what single passes have left, as IBNP does not.
+fn settle<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Change> {
+    list.sort();
+    passes(list, Normalise::Remainders)
+}
+
+fn passes<F: Field, M: Divisible>(
+    list: &mut WorkingList<F, M>,
+    normalise: Normalise,
+) -> Result<Change> {
+    let mut total = Change::None;
+    loop {
+        match pass(list, normalise)? {
+            Change::None => return Ok(total),
+            change => total = total.max(change),
+        }
+    }
+}
+
+/// Reduces and normalises members, from the end of the list. In a commutative ring the first
+/// change ends the pass. In a free algebra it starts again, but leaves out the last member.
+fn pass<F: Field, M: Divisible>(
+    list: &mut WorkingList<F, M>,
+    normalise: Normalise,
+) -> Result<Change> {
+    let mut total = Change::None;
+    let mut unseen = list.len();
+    while unseen > 0 {
+        unseen -= 1;
+        let Some((change, replacement)) = improved(list, unseen, normalise)? else { continue };
+        total = total.max(change);
+        let vanishes = replacement.is_zero();
+        list.replace(unseen, replacement)?;
+        if M::COMMUTATIVE {
+            break;
+        }
+        if !vanishes {
+            unseen = list.len() - 1;
+        }
+    }
+    Ok(total)
+}
+
+/// What takes the place of member `i`, if it does not stay.
+fn improved<F: Field, M: Divisible>(
+    list: &mut WorkingList<F, M>,
+    i: usize,
+    normalise: Normalise,
+) -> Result<Option<(Change, Polynomial<F>)>> {
+    if let Some(remainder) = reduced(list, i)? {
+        let remainder = normalised(list, &remainder)?.unwrap_or(remainder);
+        return Ok(Some((Change::Reduced, remainder)));
+    }
+    if normalise == Normalise::Remainders || list.entries[i].is_normalised {
+        return Ok(None);
+    }
+    let scaled = normalised(list, list.polynomial(i))?;
+    list.entries[i].is_normalised = scaled.is_none();
+    Ok(scaled.map(|p| (Change::Scaled, p)))
+}
+
+/// The remainder of member `i` by the others, if they reduce it.
+fn reduced<F: Field, M: Divisible>(
+    list: &mut WorkingList<F, M>,
+    i: usize,
+) -> Result<Option<Polynomial<F>>> {
+    // Under a global division the others have the same cones alone as in the whole list.
+    if (M::COMMUTATIVE || list.rules.division.is_global()) && !list.is_reducible(i)? {
+        return Ok(None);
+    }
+    if M::COMMUTATIVE || list.one_sided.is_some() {
+        return list.remainder_by_others(i).map(Some);
+    }
+    let mut others = Vec::from_iter((0..list.len()).filter(|&j| j != i));
+    sort_by(&mut others, |&a, &b| list.compare_members(a, b));
+    list.remainder_by_sublist(i, &others)
+}
+
+/// Whether IBNP sees a negative leading coefficient. In a free algebra it sees only integers.
+fn has_negative_lead<F: Field, M: Divisible>(list: &WorkingList<F, M>, p: &Polynomial<F>) -> bool {
+    let lead = p.coefficients.first().and_then(|c| list.field().as_rational(c));
+    lead.is_some_and(|c| c.sign() == Sign::Negative && (M::COMMUTATIVE || c.is_int()))
+}
+
+fn with_positive_lead<F: Field, M: Divisible>(
+    list: &WorkingList<F, M>,
+    p: Polynomial<F>,
+) -> Polynomial<F> {
+    if has_negative_lead(list, &p) { p.negated(list.field()) } else { p }
+}
+
+/// The multiple of `p` that autoreduction keeps, unless that is `p` itself.
+fn normalised<F: Field, M: Divisible>(
+    list: &WorkingList<F, M>,
+    p: &Polynomial<F>,
+) -> Result<Option<Polynomial<F>>> {
+    let field = list.field();
+    let content =
+        if M::COMMUTATIVE || p.is_zero() { UBig::ONE } else { content(field, p, list.budget())? };
+    let sign = if has_negative_lead(list, p) { Sign::Negative } else { Sign::Positive };
+    let divisor = IBig::from_parts(sign, content);
+    if divisor.is_one() {
+        return Ok(None);
+    }
+    let factor = field.fraction(&IBig::ONE, &divisor, list.budget())?;
+    p.clone().scaled(field, &factor, list.budget()).map(Some)
+}
+
+/// The gcd of the coefficients if all are integers, and else 1.
+fn content<F: Field>(field: &F, p: &Polynomial<F>, budget: &Budget) -> Result<UBig> {
+    let mut content = UBig::ZERO;
+    for c in &p.coefficients {
+        match field.as_rational(c) {
+            Some(c) if c.is_int() && !content.is_one() => {
+                content = integer::gcd(&content, &c.numerator().unsigned_abs(), budget)?;
+            }
+            _ => return Ok(UBig::ONE),
+        }
+    }
+    Ok(content)
+}

@@ -1,0 +1,165 @@
+//! Symbolic preprocessing: finds a reducer for every reducible monomial that can turn up.
+
+mod builder;
+mod columns;
+mod families;
+
+use std::borrow::Borrow;
+use std::ops::Range;
+
+use builder::MatrixBuilder;
+pub use builder::Stretch;
+use columns::Columns;
+pub use columns::InTable;
+pub use families::{Placement, SHORTEST, place, spread};
+
+use super::shape::Shape;
+use crate::division::Divisor;
+use crate::linalg::{Matrix, MatrixContext, Row};
+use crate::monomial::Multiplier;
+use crate::run::{Result, parallel};
+
+/// The machine operations in a search for a divisor, and in sorting, per column.
+const COST_OF_A_SEARCH: usize = 60;
+const COST_OF_SORTING: usize = 20;
+/// In machine words touched: entering a column, finding its reducer and sorting it.
+const WORK_OF_A_COLUMN: usize = 60;
+/// What a thread takes at a time: columns to search, and entries to renumber.
+const SEARCHES_PER_SHARE: usize = 256;
+const ENTRIES_PER_SHARE: usize = 1 << 16;
+
+/// What one matrix is to reduce: polynomials, each with its factor.
+pub struct Batch<F = Multiplier, S = Shape> {
+    pub rows: Vec<(F, S)>,
+    /// Reducers that are chosen already. Their leading monomials are distinct.
+    pub pivots: Vec<(F, S)>,
+}
+
+impl<F, S> Default for Batch<F, S> {
+    fn default() -> Self {
+        Self::of_rows([])
+    }
+}
+
+impl<F, S> Batch<F, S> {
+    pub fn of_rows(rows: impl IntoIterator<Item = (F, S)>) -> Self {
+        Self { rows: rows.into_iter().collect(), pivots: Vec::new() }
+    }
+}
+
+/// The matrix that reduces the `batch`, and which of the `columns` are its free ones.
+///
+/// A column without a pivot gets a `multiple` of its `divisor`.
+pub fn preprocess<C: Columns, S: Borrow<Shape>>(
+    columns: &mut C,
+    batch: &Batch<C::Factor, S>,
+    divisor: impl Fn(&C, u32) -> Option<Divisor> + Sync,
+    mut multiple: impl FnMut(&mut C, u32, Divisor) -> Result<(C::Factor, S)>,
+    context: MatrixContext,
+) -> Result<(Matrix, Vec<u32>)> {
+    let budget = context.budget;
+    let mut leads = Vec::with_capacity(batch.pivots.len());
+    for (i, (by, shape)) in batch.pivots.iter().enumerate() {
+        budget.check_at(i)?;
+        leads.push(columns.multiply(*by, shape.borrow().lead(), budget)?);
+    }
+    let mut has_pivot = vec![false; columns.count()];
+    leads.iter().for_each(|&lead| has_pivot[lead as usize] = true);
+    let has_pivot = |column: u32| has_pivot.get(column as usize) == Some(&true);
+    let divisor =
+        |columns: &C, column| if has_pivot(column) { None } else { divisor(columns, column) };
+
+    let mut builder = MatrixBuilder::new(columns, context);
+    let mut rows = Vec::with_capacity(batch.rows.len());
+    for (i, (by, shape)) in batch.rows.iter().enumerate() {
+        budget.check_at(i)?;
+        let unit = shape.borrow().unit.map(|m| builder.columns.multiply(*by, m, budget));
+        rows.push(builder.row(*by, shape.borrow(), unit.transpose()?)?);
+    }
+    let mut reducers = Vec::new();
+    for ((by, shape), lead) in batch.pivots.iter().zip(leads) {
+        reducers.push(builder.row(*by, shape.borrow(), Some(lead))?);
+    }
+
+    // Each reducer may bring further columns.
+    let mut free = Vec::new();
+    let mut done = 0;
+    loop {
+        builder.finish_wave()?;
+        let new = done..builder.columns.count();
+        if new.is_empty() {
+            break;
+        }
+        done = new.end;
+        budget.count(WORK_OF_A_COLUMN * new.len())?;
+        let found = divisors(builder.columns, new.clone(), divisor, context)?;
+        for (i, found) in new.zip(found.into_iter().flatten()) {
+            budget.check_at(i)?;
+            let column = i as u32;
+            if let Some(found) = found {
+                let (by, shape) = multiple(builder.columns, column, found)?;
+                reducers.push(builder.row(by, shape.borrow(), Some(column))?);
+            } else if !has_pivot(column) {
+                free.push(column);
+            }
+        }
+    }
+
+    let mut matrix =
+        Matrix { pool: builder.into_pool(), width: done, reducers, rows, ..Matrix::default() };
+    sort_columns(columns, &mut matrix, &mut free, context)?;
+    matrix.report_size(budget);
+    Ok((matrix, free))
+}
+
+fn divisors<C: Columns>(
+    columns: &C,
+    new: Range<usize>,
+    divisor: impl Fn(&C, u32) -> Option<Divisor> + Sync,
+    context: MatrixContext,
+) -> Result<Vec<Vec<Option<Divisor>>>> {
+    let threads = context.threads_for(COST_OF_A_SEARCH * new.len());
+    parallel::map(threads, new.len().div_ceil(SEARCHES_PER_SHARE), |share| {
+        let mut found = Vec::with_capacity(SEARCHES_PER_SHARE.min(new.len()));
+        for column in new.clone().skip(share * SEARCHES_PER_SHARE).take(SEARCHES_PER_SHARE) {
+            context.budget.check_at(column)?;
+            found.push(divisor(columns, column as u32));
+        }
+        Ok(found)
+    })
+}
+
+/// Puts the columns in the order of the [matrix](super::macaulay), and renumbers its entries.
+fn sort_columns(
+    columns: &impl Columns,
+    matrix: &mut Matrix,
+    free: &mut Vec<u32>,
+    context: MatrixContext,
+) -> Result<()> {
+    let Matrix { pool, reducers, rows, width, .. } = matrix;
+    let lead = |row: &Row| row.unit.expect("a reducer is monic");
+    let threads = context.threads_for(COST_OF_SORTING * *width);
+    let order = |some: &[u32]| columns.descending_order(some, threads, context.budget);
+    *reducers = order(&Vec::from_iter(reducers.iter().map(lead)))?
+        .into_iter()
+        .map(|i| reducers[i])
+        .collect();
+    *free = order(free)?.into_iter().map(|i| free[i]).collect();
+
+    let mut renumbered = vec![0; *width];
+    for (old, new) in reducers.iter().map(lead).chain(free.iter().copied()).zip(0..) {
+        renumbered[old as usize] = new;
+    }
+    for row in reducers.iter_mut().chain(rows) {
+        row.unit = row.unit.map(|old| renumbered[old as usize]);
+    }
+    let threads = context.threads_for(pool.len());
+    parallel::map_owned(threads, pool.chunks_mut(ENTRIES_PER_SHARE), |share| {
+        for column in share {
+            *column = renumbered[*column as usize];
+        }
+        context.budget.check()
+    })?;
+    pool.shrink_to_fit();
+    Ok(())
+}

@@ -1,0 +1,160 @@
+//! Reduces many polynomials by one basis of words, in a matrix for each multidegree.
+
+use super::leads::Leads;
+use super::packed::Alphabet;
+use super::search::Overlap;
+use super::symbolic::{Builder, Reducers};
+use super::tails::PackedTails;
+use crate::groebner::eliminator::Eliminator;
+use crate::groebner::f4::{Multigrading, Parts};
+use crate::groebner::shape::{Shape, ShapeMultiple};
+use crate::linalg::{Goal, Matrix, MatrixContext};
+use crate::monomial::{Letter, Monoid, ONE, Words};
+use crate::run::{Budget, Result};
+
+/// The numbers of machine words that a packed word may have.
+const LIMBS: [usize; 4] = [1, 2, 4, 8];
+
+/// What is to be reduced, and by which basis.
+#[derive(Clone, Copy)]
+pub struct Work<'a> {
+    pub leads: &'a Leads,
+    pub basis: &'a [Shape],
+    /// Their S-polynomials are the first rows.
+    pub overlaps: &'a [Overlap],
+    pub multiples: &'a [ShapeMultiple],
+    pub goal: Goal,
+    /// A matrix that would have more columns is given up.
+    pub most_columns: usize,
+}
+
+impl Work<'_> {
+    fn rows(&self) -> usize {
+        self.overlaps.len() + self.multiples.len()
+    }
+
+    /// The factors of a word of this row.
+    fn word<'w>(&self, words: &'w Words, row: usize) -> [&'w [Letter]; 3] {
+        if let Some(&overlap) = self.overlaps.get(row) {
+            return [
+                self.leads.word(words, overlap.first),
+                overlap.overhang(self.leads, words),
+                &[],
+            ];
+        }
+        let (by, shape) = &self.multiples[row - self.overlaps.len()];
+        [by.left, shape.monomials().next().unwrap_or(ONE), by.right].map(|m| words.word(m))
+    }
+}
+
+/// What is kept from one step to the next, while the basis only grows.
+pub struct Matrices {
+    alphabet: Alphabet,
+    grading: Multigrading,
+    tails: PackedTails,
+    /// The position in [`LIMBS`] from which on words have had room.
+    width: usize,
+    parts: Parts,
+}
+
+impl Matrices {
+    /// The polynomials are homogeneous wherever the basis and the rows will be.
+    pub fn new<'s>(
+        words: &Words,
+        polynomials: impl Iterator<Item = &'s Shape>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        Ok(Self {
+            alphabet: Alphabet::new(words.ordering()),
+            grading: Multigrading::of(words, polynomials, budget)?,
+            tails: PackedTails::default(),
+            width: 0,
+            parts: Parts::default(),
+        })
+    }
+
+    /// The echelon form in any order, or the remainders in that of the rows. `None` if the words are too
+    /// long to be packed, or too many.
+    pub fn reduce(
+        &mut self,
+        words: &mut Words,
+        work: Work,
+        eliminator: &mut Eliminator<Words>,
+    ) -> Result<Option<Vec<Shape>>> {
+        let budget = eliminator.context.budget;
+        let mut rows = Vec::with_capacity(work.rows());
+        let mut longest = 0;
+        let mut pace = budget.pace();
+        for row in 0..work.rows() {
+            let factors = work.word(words, row);
+            let length = factors.iter().map(|factor| factor.len()).sum();
+            pace.step(1 + length)?;
+            longest = longest.max(length);
+            rows.push((self.grading.weight(&factors), row as u32));
+        }
+
+        // Under a graded ordering a word is seldom longer than those of the rows.
+        if words.is_graded() {
+            self.width = 0;
+        }
+        while let Some(&limbs) = LIMBS.get(self.width) {
+            let found = match limbs {
+                _ if longest * self.alphabet.bits as usize >= 64 * limbs => None,
+                1 => self.reduce_packed::<1>(words, work, &mut rows, eliminator)?,
+                2 => self.reduce_packed::<2>(words, work, &mut rows, eliminator)?,
+                4 => self.reduce_packed::<4>(words, work, &mut rows, eliminator)?,
+                _ => self.reduce_packed::<8>(words, work, &mut rows, eliminator)?,
+            };
+            match (found, work.goal) {
+                (None, _) => self.width += 1,
+                (Some(shapes), Goal::Echelon) => return Ok(Some(shapes)),
+                (Some(shapes), Goal::Remainders) => {
+                    let mut in_order = vec![Shape::of_monomial(ONE); shapes.len()];
+                    for (shape, &(_, row)) in shapes.into_iter().zip(&rows) {
+                        in_order[row as usize] = shape;
+                    }
+                    return Ok(Some(in_order));
+                }
+            }
+        }
+        // Later words may be short again.
+        self.width = 0;
+        Ok(None)
+    }
+
+    fn reduce_packed<const N: usize>(
+        &mut self,
+        words: &mut Words,
+        work: Work,
+        rows: &mut [(u32, u32)],
+        eliminator: &mut Eliminator<Words>,
+    ) -> Result<Option<Vec<Shape>>> {
+        let budget = eliminator.context.budget;
+        self.tails.update::<N>(words, &self.alphabet, work.basis, budget)?;
+        let from =
+            Reducers { words, alphabet: &self.alphabet, leads: work.leads, tails: &self.tails };
+
+        let build = |part: &[(u32, u32)], _: MatrixContext| {
+            let mut builder = Builder::<N>::new(from, work.most_columns, budget);
+            for row in part.iter().map(|&(_, row)| row as usize) {
+                match work.overlaps.get(row) {
+                    Some(&overlap) => builder.add_overlap(overlap)?,
+                    None => builder.add_multiple(&work.multiples[row - work.overlaps.len()])?,
+                }
+            }
+            let Some((matrix, free)) = builder.finish()? else { return Ok(None) };
+            matrix.report_size(budget);
+            Ok(Some((Matrix { has_long_paths: true, ..matrix }, free)))
+        };
+        let Some(results) = self.parts.eliminate(rows, build, work.goal, eliminator)? else {
+            return Ok(None);
+        };
+
+        let mut shapes = Vec::new();
+        for (reduced, free) in results {
+            let intern = |column: usize| words.intern_short(self.alphabet.letters_of(free[column]));
+            shapes.extend(eliminator.commit_interning(reduced, free.len(), intern)?);
+        }
+        Ok(Some(shapes))
+    }
+}

@@ -1,0 +1,68 @@
+//! Normal forms by a Gröbner basis of words that is finished.
+
+use super::leads::Leads;
+use super::matrices::{Matrices, Work};
+use crate::groebner::eliminator::Eliminator;
+use crate::groebner::shape::{Shape, ShapeMultiple};
+use crate::groebner::symbolic::Batch;
+use crate::linalg::Goal;
+use crate::monomial::{Monoid, Words};
+use crate::run::{Budget, Result, rearrange};
+
+/// A Gröbner basis, ready for taking normal forms.
+pub struct Reducing {
+    basis: Vec<Shape>,
+    leads: Leads,
+    matrices: Matrices,
+}
+
+impl Reducing {
+    /// The `leads` are the [`minimal_leads`] of the `basis`.
+    pub fn new(words: &Words, basis: Vec<Shape>, leads: Leads, budget: &Budget) -> Result<Self> {
+        let minimal = leads.minimal.iter().map(|&element| &basis[element as usize]);
+        let matrices = Matrices::new(words, minimal, budget)?;
+        Ok(Self { basis, leads, matrices })
+    }
+
+    pub fn normal_forms(
+        &mut self,
+        words: &mut Words,
+        multiples: Vec<ShapeMultiple>,
+        eliminator: &mut Eliminator<Words>,
+    ) -> Result<Vec<Shape>> {
+        let Self { basis, leads, matrices } = self;
+        let work = Work {
+            leads,
+            basis,
+            overlaps: &[],
+            multiples: &multiples,
+            goal: Goal::Remainders,
+            most_columns: usize::MAX,
+        };
+        if let Some(forms) = matrices.reduce(words, work, eliminator)? {
+            return Ok(forms);
+        }
+        let divisor = |words: &Words, m| leads.divisor(words.word(m));
+        let (matrix, free) =
+            eliminator.preprocess(words, &Batch::of_rows(multiples), basis, divisor)?;
+        eliminator.remainders(matrix, &free)
+    }
+}
+
+/// Sorts a `basis`, keeps one element for each lead, and gives those leads. None of them is 1.
+pub fn minimal_leads(words: &Words, basis: &mut Vec<Shape>, budget: &Budget) -> Result<Leads> {
+    sort(words, basis, budget)?;
+    basis.dedup_by_key(|shape| shape.lead());
+    let mut leads = Leads::new(words);
+    basis.iter().for_each(|shape| leads.push(words, shape.lead()));
+    leads.settle(words, budget)?;
+    Ok(leads)
+}
+
+/// Ascending by lead.
+pub fn sort(words: &Words, shapes: &mut [Shape], budget: &Budget) -> Result<()> {
+    let leads = Vec::from_iter(shapes.iter().map(Shape::lead));
+    rearrange(shapes, words.descending_order(&leads, 1, budget)?);
+    shapes.reverse();
+    Ok(())
+}

@@ -1,0 +1,113 @@
+//! One step of F4 in a free algebra.
+
+use super::matrices::{Matrices, Work};
+use crate::groebner::eliminator::Eliminator;
+use crate::groebner::f4::{F4, Pairs};
+use crate::groebner::shape::Shape;
+use crate::linalg::Goal;
+use crate::monomial::{Monoid, Words};
+use crate::persist::digest_of_set;
+use crate::run::Result;
+
+/// Generators that wait are first reduced by a basis of this size, and again whenever it has doubled.
+pub const FIRST_LOOK: usize = 32;
+/// That may be in vain, so it gets only this many columns for each element of the basis.
+const COLUMNS_PER_ELEMENT: usize = 1 << 10;
+
+pub struct Workspace {
+    matrices: Matrices,
+    /// The size of the basis at which the generators that wait are next reduced.
+    next_look: usize,
+}
+
+/// Reduces all pairs and generators of the least degree.
+pub fn step(
+    words: &mut Words,
+    state: &mut F4<Words>,
+    degree: u32,
+    eliminator: &mut Eliminator<Words>,
+) -> Result<()> {
+    let budget = eliminator.context.budget;
+    let mut workspace = match state.workspace.take() {
+        Some(workspace) => workspace,
+        None => {
+            let is_homogeneous =
+                state.waiting().all(|shape| words.is_homogeneous(shape.monomials()));
+            let degrees_may_fall =
+                words.is_graded() && !is_homogeneous && !state.pairs.is_bounded();
+            let next_look = if degrees_may_fall { FIRST_LOOK } else { usize::MAX };
+            Workspace { matrices: Matrices::new(words, state.waiting(), budget)?, next_look }
+        }
+    };
+    reduce_degree(words, state, degree, &mut workspace.matrices, eliminator)?;
+    if state.has_generators() && !state.is_whole_ring() && state.pairs.size() >= workspace.next_look
+    {
+        workspace.next_look = 2 * state.pairs.size();
+        reduce_waiting(words, state, &mut workspace.matrices, eliminator)?;
+    }
+    state.workspace = Some(workspace);
+    Ok(())
+}
+
+fn reduce_degree(
+    words: &mut Words,
+    state: &mut F4<Words>,
+    degree: u32,
+    matrices: &mut Matrices,
+    eliminator: &mut Eliminator<Words>,
+) -> Result<()> {
+    let budget = eliminator.context.budget;
+    budget.report(|progress| progress.degree = degree);
+    let generators = state.generators_due(degree);
+    let mut overlaps = state.pairs.take(degree);
+    let has_tail = |element: u32| !state.basis[element as usize].tail().is_empty();
+    overlaps.retain(|overlap| has_tail(overlap.first) || has_tail(overlap.second));
+    let work = Work {
+        leads: &state.pairs.leads,
+        basis: &state.basis,
+        overlaps: &overlaps,
+        multiples: &Vec::from_iter(generators.iter().cloned().map(Shape::times_one)),
+        goal: Goal::Echelon,
+        most_columns: usize::MAX,
+    };
+    let reduce = |words: &mut Words, eliminator: &mut Eliminator<Words>| {
+        let found = matrices.reduce(words, work, eliminator)?;
+        budget.tally(|statistics| {
+            statistics.pairs += found.as_ref().map_or(0, |_| overlaps.len() as u64)
+        });
+        Ok(found)
+    };
+    let pairs = |_: &Words| digest_of_set(overlaps.iter());
+    let Some(found) =
+        eliminator.new_elements(words, state.basis.len(), pairs, &generators, reduce)?
+    else {
+        let halves = state.pairs.halves(words, overlaps, budget)?;
+        return state.reduce(words, halves, generators, degree, eliminator);
+    };
+    for new in found {
+        state.update(words, new, degree, budget)?;
+    }
+    state.end_step(words, budget)
+}
+
+/// The other generators may have an infinite basis, which grows until the degree of a long one is reached.
+/// The remainder of that one is often far shorter.
+fn reduce_waiting(
+    words: &mut Words,
+    state: &mut F4<Words>,
+    matrices: &mut Matrices,
+    eliminator: &mut Eliminator<Words>,
+) -> Result<()> {
+    let work = Work {
+        leads: &state.pairs.leads,
+        basis: &state.basis,
+        overlaps: &[],
+        multiples: &Vec::from_iter(state.waiting().cloned().map(Shape::times_one)),
+        goal: Goal::Remainders,
+        most_columns: COLUMNS_PER_ELEMENT * state.pairs.size(),
+    };
+    if let Some(remainders) = matrices.reduce(words, work, eliminator)? {
+        state.set_waiting(words, remainders);
+    }
+    Ok(())
+}

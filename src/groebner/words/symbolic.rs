@@ -1,0 +1,267 @@
+//! Symbolic preprocessing on packed words. They belong to their matrix, and never enter the table of words.
+
+use rustc_hash::FxHashMap;
+
+use super::columns::Columns;
+use super::leads::Leads;
+use super::packed::{Alphabet, Packed};
+use super::search::Overlap;
+use super::tails::PackedTails;
+use crate::division::Divisor;
+use crate::groebner::shape::ShapeMultiple;
+use crate::groebner::symbolic::Stretch;
+use crate::linalg::{Matrix, Row};
+use crate::monomial::{Letter, Words};
+use crate::run::{Budget, Pace, Result, parallel, rearrange};
+
+/// So many products wait together for their places in the hash table to reach the cache.
+const PRODUCTS_AHEAD: usize = 48;
+
+/// What all matrices of one step read.
+#[derive(Clone, Copy)]
+pub struct Reducers<'a> {
+    pub words: &'a Words,
+    pub alphabet: &'a Alphabet,
+    pub leads: &'a Leads,
+    pub tails: &'a PackedTails,
+}
+
+/// A word for a place in the pool.
+struct Product<const N: usize> {
+    word: Packed<N>,
+    hash: u32,
+    place: usize,
+}
+
+/// A matrix whose columns are still numbered in the order of their discovery.
+pub struct Builder<'a, const N: usize> {
+    from: Reducers<'a>,
+    matrix: Matrix,
+    columns: Columns<N>,
+    waiting: Vec<Product<N>>,
+    /// By the end of the family's terms, the left and right factor, and the bits of the right one.
+    stretches: FxHashMap<(usize, [Packed<N>; 2], u32), Stretch>,
+    /// Whether some word had no room.
+    has_overflowed: bool,
+    most_columns: usize,
+    pace: Pace<'a>,
+    budget: &'a Budget,
+}
+
+impl<'a, const N: usize> Builder<'a, N> {
+    pub fn new(from: Reducers<'a>, most_columns: usize, budget: &'a Budget) -> Self {
+        Self {
+            from,
+            matrix: Matrix::default(),
+            columns: Columns::new(),
+            waiting: Vec::new(),
+            stretches: FxHashMap::default(),
+            has_overflowed: false,
+            most_columns,
+            pace: budget.pace(),
+            budget,
+        }
+    }
+
+    /// Adds the half of an S-polynomial that is not the reducer of its leading word.
+    pub fn add_overlap(&mut self, overlap: Overlap) -> Result<()> {
+        let Reducers { words, leads, .. } = self.from;
+        let word =
+            self.pack([leads.word(words, overlap.first), overlap.overhang(leads, words), &[]]);
+        if self.has_overflowed {
+            return Ok(());
+        }
+        let mut half = Divisor { position: overlap.first, offset: 0 };
+        if self.divisor(word) == Some(half) {
+            half = Divisor { position: overlap.second, offset: overlap.offset };
+        }
+        let unit = self.column(word)?;
+        let row = self.multiple(word, half, unit)?;
+        self.matrix.rows.push(row);
+        Ok(())
+    }
+
+    pub fn add_multiple(&mut self, (by, shape): &ShapeMultiple) -> Result<()> {
+        let words = self.from.words;
+        let factors = |m| [by.left, m, by.right].map(|factor| words.word(factor));
+        let mut unit = None;
+        if let Some(m) = shape.unit {
+            let word = self.pack(factors(m));
+            unit = Some(self.column(word)?);
+        }
+        let start = self.extend_pool(shape.tail().len());
+        for (&m, place) in shape.tail().iter().zip(start..) {
+            let word = self.pack(factors(m));
+            self.write(word, place)?;
+        }
+        self.matrix.rows.push(self.matrix.last_row(unit, shape.slot, shape.tail().len()));
+        Ok(())
+    }
+
+    /// The matrix and the words of its free columns. `None` if a word was too long, or there were too many.
+    pub fn finish(mut self) -> Result<Option<(Matrix, Vec<Packed<N>>)>> {
+        let mut free = Vec::new();
+        let mut done = 0;
+        while !self.has_overflowed && done <= self.most_columns {
+            if done == self.columns.words.len() {
+                self.flush()?;
+            }
+            let Some(&word) = self.columns.words.get(done) else {
+                return self.sorted(free).map(Some);
+            };
+            self.pace.step(word.bits() as usize)?;
+            match self.divisor(word) {
+                Some(divisor) => {
+                    let reducer = self.multiple(word, divisor, done as u32)?;
+                    self.matrix.reducers.push(reducer);
+                }
+                None => free.push((word, done as u32)),
+            }
+            done += 1;
+        }
+        Ok(None)
+    }
+
+    fn pack(&mut self, factors: [&[Letter]; 3]) -> Packed<N> {
+        let alphabet = self.from.alphabet;
+        let length: usize = factors.iter().map(|factor| factor.len()).sum();
+        if length * alphabet.bits as usize > Packed::<N>::ROOM as usize {
+            self.has_overflowed = true;
+            return Packed::EMPTY_WORD;
+        }
+        factors.into_iter().fold(Packed::EMPTY_WORD, |start, factor| alphabet.append(start, factor))
+    }
+
+    /// The leftmost lead among those with the shortest tail, which brings the fewest further columns.
+    #[inline(always)]
+    fn divisor(&self, word: Packed<N>) -> Option<Divisor> {
+        let mut best = None;
+        let mut shortest = u32::MAX;
+        for divisor in self.from.leads.occurrences(self.from.alphabet.letters_of(word)) {
+            let len = self.from.tails.tails[divisor.position as usize].len;
+            if len < shortest {
+                (best, shortest) = (Some(divisor), len);
+            }
+            // A long word has many leads, and the search would cost more than it saves.
+            if len <= 1 || N > 1 {
+                break;
+            }
+        }
+        best
+    }
+
+    fn column(&mut self, word: Packed<N>) -> Result<u32> {
+        self.columns.make_room(1, self.budget)?;
+        Ok(self.columns.number(word, word.hash32()))
+    }
+
+    /// Gives the first of the new places.
+    #[inline(always)]
+    fn extend_pool(&mut self, places: usize) -> usize {
+        let start = self.matrix.pool.len();
+        self.matrix.pool.resize(start + places, 0);
+        start
+    }
+
+    /// The multiple of an element whose leading word is `word`, which is the column `unit`.
+    #[inline(always)]
+    fn multiple(&mut self, word: Packed<N>, divisor: Divisor, unit: u32) -> Result<Row> {
+        let Reducers { alphabet, leads, tails, .. } = self.from;
+        let tail = &tails.tails[divisor.position as usize];
+        let len = tail.len as usize;
+        let lead_bits = alphabet.bits * leads.length(divisor.position);
+        let right_bits = word.bits() - lead_bits - alphabet.bits * divisor.offset;
+        let left = word.shifted_down(lead_bits + right_bits);
+        let right = word.lowest(right_bits);
+        if word.bits() - lead_bits + tail.most_bits > Packed::<N>::ROOM {
+            self.has_overflowed = true;
+            return Ok(self.matrix.last_row(None, 0, 0));
+        }
+
+        let Stretch { end, filled } = if tail.shared == 0 {
+            Stretch { end: self.extend_pool(len) + len, filled: 0 }
+        } else {
+            self.stretch((tail.end, [left, right], right_bits), tail.shared as usize, len)
+        };
+        let missing = tail.end - len..tail.end - filled.min(len);
+        for ((term, bits), place) in tails.terms::<N>(missing).zip(end - len..) {
+            self.write((left.shifted_up(bits) | term).shifted_up(right_bits) | right, place)?;
+        }
+        Ok(Row { unit: Some(unit), slot: tail.slot, len: tail.len, end })
+    }
+
+    /// The stretch of a family's multiple as it is before a row of `len` terms fills it.
+    fn stretch(&mut self, key: (usize, [Packed<N>; 2], u32), whole: usize, len: usize) -> Stretch {
+        let pool = &mut self.matrix.pool;
+        let stretch = self.stretches.entry(key).or_insert_with(|| {
+            pool.resize(pool.len() + whole, 0);
+            Stretch { end: pool.len(), filled: 0 }
+        });
+        let before = *stretch;
+        stretch.filled = stretch.filled.max(len);
+        before
+    }
+
+    #[inline(always)]
+    fn write(&mut self, word: Packed<N>, place: usize) -> Result<()> {
+        let hash = word.hash32();
+        self.columns.prefetch(hash);
+        self.waiting.push(Product { word, hash, place });
+        if self.waiting.len() < PRODUCTS_AHEAD { Ok(()) } else { self.flush() }
+    }
+
+    #[inline(never)]
+    fn flush(&mut self) -> Result<()> {
+        self.columns.make_room(self.waiting.len(), self.budget)?;
+        self.pace.step(N * self.waiting.len())?;
+        for Product { word, hash, place } in self.waiting.drain(..) {
+            self.matrix.pool[place] = self.columns.number(word, hash);
+        }
+        Ok(())
+    }
+
+    /// Renumbers the columns. `free` has the words and numbers of those without a reducer.
+    fn sorted(self, mut free: Vec<(Packed<N>, u32)>) -> Result<(Matrix, Vec<Packed<N>>)> {
+        let Self { from, mut matrix, columns, budget, .. } = self;
+        let words = columns.into_words();
+        let column_of = |row: &Row| row.unit.unwrap_or(0) as usize;
+        let leads = matrix.reducers.iter().map(|reducer| words[column_of(reducer)]);
+        let mut leads = Vec::from_iter(leads.zip(0..));
+        matrix.width = words.len();
+        drop(words);
+        sort_descending(from, &mut leads, budget)?;
+        sort_descending(from, &mut free, budget)?;
+        matrix.reducers = leads.into_iter().map(|(_, i)| matrix.reducers[i as usize]).collect();
+
+        let in_order = matrix.reducers.iter().map(column_of);
+        let mut new_column = vec![0; matrix.width.max(1)];
+        for (old, new) in in_order.chain(free.iter().map(|&(_, old)| old as usize)).zip(0..) {
+            new_column[old] = new;
+        }
+        for row in matrix.reducers.iter_mut().chain(&mut matrix.rows) {
+            row.unit = row.unit.map(|old| new_column[old as usize]);
+        }
+        for column in &mut matrix.pool {
+            *column = new_column[*column as usize];
+        }
+        debug_assert!(matrix.is_triangular());
+        Ok((matrix, free.into_iter().map(|(word, _)| word).collect()))
+    }
+}
+
+fn sort_descending<const N: usize>(
+    from: Reducers,
+    items: &mut [(Packed<N>, u32)],
+    budget: &Budget,
+) -> Result<()> {
+    let ordering = from.words.ordering();
+    if ordering.is_by_length_and_ranks() {
+        return parallel::sort(1, items, budget, |a, b| b.0.cmp(&a.0));
+    }
+    let spell = |&(word, _): &(Packed<N>, u32)| Vec::from_iter(from.alphabet.letters_of(word));
+    let spelled = Vec::from_iter(items.iter().map(spell));
+    let mut order = Vec::from_iter(0..items.len());
+    parallel::sort(1, &mut order, budget, |&a, &b| ordering.compare(&spelled[b], &spelled[a]))?;
+    rearrange(items, order);
+    Ok(())
+}

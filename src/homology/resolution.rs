@@ -1,0 +1,180 @@
+//! Free resolutions, by Schreyer's theorem: under the ordering that a Gröbner basis induces, its
+//! syzygies are a Gröbner basis again.
+
+use super::frame::{colon, pairing_order};
+use crate::algebra::{Algebra, Polynomial, System};
+use crate::division::components;
+use crate::field::Field;
+use crate::ideal::Tagged;
+use crate::linalg::{MatrixContext, MatrixField};
+use crate::monomial::{Exponents, FreeModule, Monoid, Monomial, Multiplier, Power};
+use crate::run::{Budget, Result, sort_by};
+use crate::strategy::{self, Request};
+
+/// A map between free modules, as the images of its unit vectors.
+pub type Map<F> = System<F, Exponents>;
+
+/// Schreyer's resolution, which is seldom minimal.
+pub struct Resolution<F: Field> {
+    /// The last has no unit vectors.
+    pub maps: Vec<Map<F>>,
+    pub is_graded: bool,
+    /// Whether the degree bound cut off any generator.
+    pub truncated: bool,
+}
+
+impl<F: MatrixField> Resolution<F> {
+    pub fn new(system: &Map<F>, request: Request) -> Result<Self> {
+        let algebra = &system.algebra;
+        request.context.budget.note_method("Schreyer's resolution");
+        let degrees =
+            grading(&algebra.monomials, &system.polynomials).filter(|_| algebra.keeps_degrees());
+        let is_graded = degrees.is_some();
+        let degrees = degrees.unwrap_or_else(|| vec![0; algebra.monomials.module().rank().max(1)]);
+        let System { mut algebra, polynomials } =
+            in_shifted_module(system, &degrees, request.context.budget)?;
+        let basis =
+            strategy::basis(&mut algebra, polynomials, request.groebner(), request.context)?;
+        let first = algebra.export(basis.polynomials, request.context.budget)?;
+        let mut resolution = Self { maps: vec![first], is_graded, truncated: basis.truncated };
+        while resolution.maps.last().is_some_and(|map| !map.polynomials.is_empty()) {
+            resolution.extend(request.max_degree, request.context)?;
+        }
+        Ok(resolution)
+    }
+
+    /// Sorts the last map, which is a Gröbner basis, and appends that of its syzygies.
+    fn extend(&mut self, max_degree: Option<u32>, context: MatrixContext) -> Result<()> {
+        let budget = context.budget;
+        let map = self.maps.last_mut().expect("there is a first map");
+        sort_for_pairing(map, self.is_graded);
+        let monomials = &map.algebra.monomials;
+        let leads = map.leads()?;
+        let mut tagged = Tagged::new(&map.algebra, &map.polynomials, true, budget)?;
+        let mut multiples = Vec::new();
+        for component in components(monomials, &leads, budget)? {
+            for (k, &i) in component.positions.iter().enumerate() {
+                for quotient in colon(&component.vectors[k + 1..], &component.vectors[k], budget)? {
+                    let degree = monomials.degree(leads[i]) + quotient.iter().sum::<u32>();
+                    if max_degree.is_some_and(|bound| degree > bound) {
+                        self.truncated = true;
+                        continue;
+                    }
+                    let by =
+                        Multiplier::left(tagged.algebra.monomials.intern_exponents(&quotient, 0)?);
+                    multiples
+                        .push(tagged.algebra.multiple(by, &tagged.polynomials[i], budget)?.into());
+                }
+            }
+        }
+        budget.check_size(multiples.len())?;
+        // With the list reversed, the first reducer of a multiple is a later polynomial, not its own.
+        let reducers = std::mem::take(&mut tagged.polynomials).into_iter().rev().collect();
+        let mut remainders =
+            strategy::remainders(&mut tagged.algebra, reducers, multiples, context)?;
+        if self.truncated {
+            remainders.retain(|p| tagged.is_syzygy(p));
+        }
+        let mut algebra = source_of(map, budget)?;
+        let polynomials = tagged.logs(&remainders, &mut algebra, budget)?;
+        self.maps.push(System { algebra, polynomials });
+        Ok(())
+    }
+}
+
+/// The free module with a unit vector for each image of the `map`, under the ordering that they induce.
+pub fn source_of<F: Field>(map: &Map<F>, budget: &Budget) -> Result<Algebra<F, Exponents>> {
+    let monomials = &map.algebra.monomials;
+    let mut shifts = Vec::with_capacity(map.polynomials.len());
+    for lead in map.leads()? {
+        budget.check()?;
+        shifts.push(Power::spell(&monomials.exponents(lead)));
+    }
+    let module = FreeModule { shifts: shifts.into_iter().collect(), ..FreeModule::default() };
+    Ok(map.algebra.on(Exponents::new(monomials.ordering().on(module))))
+}
+
+/// The polynomials as vectors whose unit vectors have these `degrees`, under the quickest ordering.
+pub fn in_shifted_module<F: Field>(
+    system: &Map<F>,
+    degrees: &[u32],
+    budget: &Budget,
+) -> Result<Map<F>> {
+    let monomials = &system.algebra.monomials;
+    let shifts = degrees.iter().map(|&degree| Power::spell(&[degree])).collect();
+    let ordering = match system.algebra.commutation {
+        Some(_) => monomials.ordering().clone(),
+        None => monomials.ordering().fastest(),
+    };
+    let module = FreeModule { shifts, ..FreeModule::default() };
+    let mut algebra = system.algebra.on(Exponents::new(ordering.on(module)));
+    let spelling = |m| Some(in_component(monomials, m, monomials.component(m).max(1)));
+    let polynomials = algebra.import_as(&system.polynomials, budget, spelling)?;
+    Ok(System { algebra, polynomials })
+}
+
+/// The spelling of `m`, moved to another component; for 0, to the ring.
+pub fn in_component(monomials: &Exponents, m: Monomial, component: usize) -> Vec<Power> {
+    let n = monomials.variables();
+    let mut powers = monomials.spell(m);
+    powers.pop_if(|last| last.variable as usize == n);
+    if component > 0 {
+        powers.push(Power::new(n, component as u32));
+    }
+    powers
+}
+
+/// A lead is paired with the later ones. If those have lower degrees the resolution is small; if
+/// they are lexicographically less it loses a variable with each step, and so is short.
+fn sort_for_pairing<F: Field>(map: &mut Map<F>, is_graded: bool) {
+    let monomials = &map.algebra.monomials;
+    let exponents = |m| (0..monomials.variables()).map(move |x| monomials.exponent(m, x));
+    let within_component = |a, b| match is_graded {
+        true => pairing_order(monomials, a, b),
+        false => exponents(b).cmp(exponents(a)),
+    };
+    sort_by(&mut map.polynomials, |p, q| {
+        let by_component = monomials.component(p.lead()).cmp(&monomials.component(q.lead()));
+        by_component.then_with(|| within_component(p.lead(), q.lead()))
+    });
+}
+
+/// Degrees for the unit vectors under which all `polynomials` are homogeneous. Where they leave a
+/// choice, the least is 0.
+pub fn grading<F: Field>(monomials: &Exponents, polynomials: &[Polynomial<F>]) -> Option<Vec<u32>> {
+    let rank = monomials.module().rank().max(1);
+    // Two terms of one polynomial fix the difference between the degrees of their unit vectors.
+    let mut neighbours = vec![Vec::new(); rank];
+    for pair in polynomials.iter().flat_map(|p| p.monomials.windows(2)) {
+        let [a, b] = [pair[0], pair[1]].map(|m| monomials.component(m).max(1) - 1);
+        let difference =
+            i64::from(monomials.degree(pair[0])) - i64::from(monomials.degree(pair[1]));
+        neighbours[a].push((b, difference));
+        neighbours[b].push((a, -difference));
+    }
+    let mut degrees = vec![0; rank];
+    let mut is_reached = vec![false; rank];
+    for root in 0..rank {
+        if std::mem::replace(&mut is_reached[root], true) {
+            continue;
+        }
+        let mut connected = vec![root];
+        let mut next = 0;
+        while let Some(&a) = connected.get(next) {
+            for &(b, difference) in &neighbours[a] {
+                if !std::mem::replace(&mut is_reached[b], true) {
+                    degrees[b] = degrees[a] + difference;
+                    connected.push(b);
+                } else if degrees[b] != degrees[a] + difference {
+                    return None;
+                }
+            }
+            next += 1;
+        }
+        let least = connected.iter().map(|&a| degrees[a]).min()?;
+        for a in connected {
+            degrees[a] -= least;
+        }
+    }
+    degrees.into_iter().map(|degree: i64| degree.try_into().ok()).collect()
+}

@@ -1,0 +1,223 @@
+//! Intersections, quotients and saturations of ideals in a commutative ring.
+//!
+//! All the work is done under grevlex. Only the result is brought to the ordering asked for.
+
+use super::elimination::eliminate;
+use crate::algebra::{Algebra, Polynomial, homogenised};
+use crate::field::Field;
+use crate::groebner::{Basis, PolynomialList, Wanted};
+use crate::linalg::MatrixField;
+use crate::monomial::{Exponents, Monoid, Monomial, MonomialOrdering, ONE, Power};
+use crate::run::{Budget, Result};
+use crate::strategy::{Request, basis, compute};
+
+/// What to make of two ideals I and J.
+#[derive(Clone, Copy)]
+pub enum IdealOperation {
+    Intersection,
+    /// I : J.
+    Colon,
+    /// The union of all I : J^k.
+    Saturation,
+}
+
+type Generators<F> = Vec<Polynomial<F>>;
+
+/// The reduced Gröbner basis of the result.
+pub fn of_two_ideals<F: MatrixField>(
+    operation: IdealOperation,
+    algebra: &mut Algebra<F, Exponents>,
+    first: &[Polynomial<F>],
+    second: &[Polynomial<F>],
+    request: Request,
+) -> Result<PolynomialList<F>> {
+    let budget = request.context.budget;
+    let mut graded = algebra.on(Exponents::new(algebra.monomials.ordering().fastest()));
+    let first = graded.import(&algebra.monomials, first, budget)?;
+    let second = graded.import(&algebra.monomials, second, budget)?;
+    let mut ideals = Ideals { algebra: graded, request, truncated: false };
+    let generators = ideals.apply(operation, first, second)?;
+    let generators = algebra.import(&ideals.algebra.monomials, &generators, budget)?;
+    let mut result = basis(algebra, generators, request.groebner(), request.context)?;
+    result.truncated |= ideals.truncated;
+    Ok(result)
+}
+
+struct Ideals<'a, F: Field> {
+    /// Under grevlex.
+    algebra: Algebra<F, Exponents>,
+    request: Request<'a>,
+    /// Whether the degree bound has cut off any step.
+    truncated: bool,
+}
+
+impl<F: MatrixField> Ideals<'_, F> {
+    fn apply(
+        &mut self,
+        operation: IdealOperation,
+        first: Generators<F>,
+        second: Generators<F>,
+    ) -> Result<Generators<F>> {
+        let first = self.groebner_basis(first)?;
+        let by_one_polynomial = match operation {
+            IdealOperation::Intersection => {
+                let second = self.groebner_basis(second)?;
+                return self.intersection(&first, &second);
+            }
+            IdealOperation::Colon => Self::colon,
+            IdealOperation::Saturation => Self::saturation,
+        };
+        // I : (g, h) is the intersection of I : g and I : h, and so it is for saturations.
+        let mut so_far: Option<Generators<F>> = None;
+        for g in second.iter().filter(|g| !g.is_zero()) {
+            let own = by_one_polynomial(self, &first, g)?;
+            so_far = Some(match so_far {
+                Some(earlier) => self.intersection(&earlier, &own)?,
+                None => own,
+            });
+        }
+        Ok(so_far.unwrap_or_else(|| vec![self.one()]))
+    }
+
+    fn one(&self) -> Polynomial<F> {
+        self.algebra.term(ONE, self.algebra.field.one())
+    }
+
+    fn noted(&mut self, list: PolynomialList<F>) -> Generators<F> {
+        self.truncated |= list.truncated;
+        list.polynomials
+    }
+
+    fn groebner_basis(&mut self, generators: Generators<F>) -> Result<Generators<F>> {
+        let request = self.request;
+        let list = basis(&mut self.algebra, generators, request.groebner(), request.context)?;
+        Ok(self.noted(list))
+    }
+
+    fn intersection(&mut self, a: &[Polynomial<F>], b: &[Polynomial<F>]) -> Result<Generators<F>> {
+        self.images_of_members(a, b, b, ONE)
+    }
+
+    fn colon(&mut self, ideal: &[Polynomial<F>], g: &Polynomial<F>) -> Result<Generators<F>> {
+        self.images_of_members(ideal, std::slice::from_ref(g), &[self.one()], g.lead())
+    }
+
+    /// The sums of `c[i] * images[i]` for which the sum of `c[i] * sources[i]` is in the `ideal`.
+    ///
+    /// Each source carries its image along, times a tag. The tag has the degree of `shift`, so that
+    /// homogeneous input stays so. A basis then has the sums wanted as its elements with tags alone.
+    fn images_of_members(
+        &mut self,
+        ideal: &[Polynomial<F>],
+        sources: &[Polynomial<F>],
+        images: &[Polynomial<F>],
+        shift: Monomial,
+    ) -> Result<Generators<F>> {
+        let context = self.request.context;
+        let budget = context.budget;
+        let plain = &self.algebra.monomials;
+        let mut tagged = self.algebra.on(plain.tagged(&[shift], false)?);
+        let tag = tagged.monomials.tag(0);
+        let images =
+            tagged.import_as(images, budget, |m| Some([plain.spell(m), vec![tag]].concat()))?;
+        let mut input = tagged.import(plain, sources, budget)?;
+        for (source, image) in input.iter_mut().zip(images) {
+            source.monomials.extend(image.monomials);
+            source.coefficients.extend(image.coefficients);
+        }
+        input.extend(tagged.import(plain, ideal, budget)?);
+
+        let wanted = Wanted { below: Some(ONE), ..self.request.groebner() };
+        let found = compute(&Basis(wanted), &mut tagged, input, context)?;
+        let found = self.noted(found);
+        self.without_further_variables(&tagged.monomials, &found)
+    }
+
+    /// The `ideal` is given by its Gröbner basis.
+    fn saturation(&mut self, ideal: &[Polynomial<F>], g: &Polynomial<F>) -> Result<Generators<F>> {
+        if g.len() == 1 {
+            return self.saturation_by_monomial(ideal, g.lead());
+        }
+        // Rabinowitsch: adjoin t with t * g = 1, and eliminate t.
+        let budget = self.request.context.budget;
+        let plain = &self.algebra.monomials;
+        let t = plain.variables();
+        let mut larger = self.algebra.on(grevlex_with_least(t, t + 1));
+        let times_t = |m| Some([plain.spell(m), vec![Power::new(t, 1)]].concat());
+        let mut input = larger.import_as(std::slice::from_ref(g), budget, times_t)?;
+        input[0].push(ONE, larger.field.negate(&larger.field.one()));
+        input.extend(larger.import(plain, ideal, budget)?);
+
+        let is_gone = Vec::from_iter((0..=t).map(|x| x == t));
+        let found = eliminate(&mut larger, input, &is_gone, &[], self.request)?;
+        let found = self.noted(found);
+        self.without_further_variables(&larger.monomials, &found)
+    }
+
+    /// Under grevlex, the least variable divides a homogeneous polynomial as often as its leading
+    /// monomial. So dividing it out of a basis saturates (Bayer and Stillman, 1987).
+    fn saturation_by_monomial(
+        &mut self,
+        ideal: &[Polynomial<F>],
+        m: Monomial,
+    ) -> Result<Generators<F>> {
+        let request = self.request;
+        let budget = request.context.budget;
+        let h = self.algebra.monomials.variables();
+        let affine = self.algebra.export(ideal.to_vec(), budget)?;
+        let mut projective = self.algebra.on(grevlex_with_least(h, h + 1));
+        let mut generators = homogenised(&affine, &mut projective, h, false, budget)?;
+        for power in self.algebra.monomials.spell(m) {
+            let x = power.variable as usize;
+            let mut next = self.algebra.on(grevlex_with_least(x, h + 1));
+            let input = next.import(&projective.monomials, &generators, budget)?;
+            projective = next;
+            let found = basis(&mut projective, input, request.groebner(), request.context)?;
+            generators = self.noted(found);
+            for p in &mut generators {
+                divide_out(&mut projective.monomials, p, x, budget)?;
+            }
+        }
+        self.without_further_variables(&projective.monomials, &generators)
+    }
+
+    /// Polynomials of a larger table in this one, with 1 for the tag or the further variable.
+    fn without_further_variables(
+        &mut self,
+        larger: &Exponents,
+        polynomials: &[Polynomial<F>],
+    ) -> Result<Generators<F>> {
+        let n = self.algebra.monomials.variables();
+        let spelling = |m| {
+            let mut powers = larger.spell(m);
+            powers.retain(|power| (power.variable as usize) < n);
+            Some(powers)
+        };
+        self.algebra.import_as(polynomials, self.request.context.budget, spelling)
+    }
+}
+
+fn grevlex_with_least(least: usize, variables: usize) -> Exponents {
+    let order = Vec::from_iter((0..variables).filter(|&x| x != least).chain([least]));
+    Exponents::new(MonomialOrdering::grevlex(&order))
+}
+
+/// Divides `p` by the power of `x` in its leading monomial, which divides every term.
+fn divide_out<F: Field>(
+    monomials: &mut Exponents,
+    p: &mut Polynomial<F>,
+    x: usize,
+    budget: &Budget,
+) -> Result<()> {
+    let power = monomials.exponent(p.lead(), x);
+    if power == 0 {
+        return Ok(());
+    }
+    for m in &mut p.monomials {
+        budget.check()?;
+        let mut exponents = monomials.exponents(*m);
+        exponents[x] -= power;
+        *m = monomials.intern_exponents(&exponents, 0)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,126 @@
+//! Rows that share their columns are added to a block together, in one pass over its sums.
+
+use rustc_hash::FxHashMap;
+
+use crate::linalg::matrix::Row;
+
+/// To look a shorter row up costs more than to add it by itself.
+pub const SHORTEST_SHARED: u32 = 4;
+const NONE: u32 = u32::MAX;
+
+/// A row's place in its bundle.
+#[derive(Clone, Copy, Debug)]
+pub struct Member {
+    /// How many of its first columns the others lack.
+    pub own: u32,
+    previous: u32,
+    pub is_last: bool,
+}
+
+impl Member {
+    pub fn is_alone(&self) -> bool {
+        self.is_last && self.previous == NONE
+    }
+}
+
+/// A bundle that may still grow. The last `shared` columns of its rows agree.
+struct Open {
+    last: u32,
+    count: u32,
+    shared: u32,
+    /// The entries of all its rows that are not shared.
+    own: u64,
+}
+
+impl Open {
+    /// Takes in a row that ends with the same columns, if the unshared entries then cost less than the
+    /// pass that it saves.
+    fn admit(&mut self, len: u32, most_rows: usize) -> bool {
+        let shared = self.shared.min(len);
+        let lost = u64::from(self.count) * u64::from(self.shared - shared);
+        let own = self.own + lost + u64::from(len - shared);
+        let admits = (self.count as usize) < most_rows && own <= u64::from(shared);
+        if admits {
+            *self = Self { count: self.count + 1, shared, own, ..*self };
+        }
+        admits
+    }
+}
+
+/// A partition of rows into bundles.
+///
+/// Reducers must act in order, but the shared part of a bundle lies to the right of all its
+/// leading columns. It can therefore wait until the bundle's last row has its factor; only a
+/// row's own part before it must be added at once.
+#[derive(Clone, Debug)]
+pub struct Bundles {
+    pub most_rows: usize,
+    pub members: Vec<Member>,
+}
+
+impl Bundles {
+    pub fn new(rows: &[Row], most_rows: usize) -> Self {
+        let mut members: Vec<Member> = Vec::with_capacity(rows.len());
+        // By the end of their columns in the pool.
+        let mut latest: FxHashMap<usize, Open> = FxHashMap::default();
+        for (row, i) in rows.iter().zip(0..) {
+            let mut previous = NONE;
+            if row.len >= SHORTEST_SHARED {
+                let alone = || Open { last: i, count: 1, shared: row.len, own: 0 };
+                let open = latest.entry(row.end).or_insert_with(alone);
+                if open.last != i && open.admit(row.len, most_rows) {
+                    previous = std::mem::replace(&mut open.last, i);
+                    members[previous as usize].is_last = false;
+                } else {
+                    *open = alone();
+                }
+            }
+            members.push(Member { own: 0, previous, is_last: true });
+        }
+        let mut bundles = Self { most_rows, members };
+        for last in 0..rows.len() {
+            if bundles.members[last].is_last && !bundles.members[last].is_alone() {
+                bundles.set_own_parts(rows, last);
+            }
+        }
+        bundles
+    }
+
+    fn set_own_parts(&mut self, rows: &[Row], last: usize) {
+        let shared = self.ending_with(last).map(|i| rows[i].len).min().unwrap_or(0);
+        let mut i = last;
+        while let Some(member) = self.members.get_mut(i) {
+            member.own = rows[i].len - shared;
+            i = member.previous as usize;
+        }
+    }
+
+    /// The rows of a bundle, from its `last` one back.
+    #[inline]
+    pub fn ending_with(&self, last: usize) -> impl Iterator<Item = usize> {
+        let previous = |&i: &usize| Some(self.members[i].previous).filter(|&j| j != NONE);
+        std::iter::successors(Some(last), move |i| previous(i).map(|j| j as usize))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each bundle as its rows, with the lengths of their own parts.
+    fn bundled(rows: &[(u32, usize)], most_rows: usize) -> Vec<Vec<(usize, u32)>> {
+        let row = |&(len, end)| Row { unit: None, slot: 0, len, end };
+        let bundles = Bundles::new(&Vec::from_iter(rows.iter().map(row)), most_rows);
+        let lasts = (0..rows.len()).filter(|&i| bundles.members[i].is_last);
+        let with_own = |i: usize| (i, bundles.members[i].own);
+        lasts.map(|last| bundles.ending_with(last).map(with_own).collect()).collect()
+    }
+
+    #[test]
+    fn rows_are_bundled_if_they_end_together_and_are_about_as_long() {
+        let found = bundled(&[(100, 100), (100, 200), (90, 100), (10, 100)], 8);
+        assert_eq!(found, [vec![(1, 0)], vec![(2, 0), (0, 10)], vec![(3, 0)]]);
+        let crowd = bundled(&[(5, 5); 9], 8);
+        assert_eq!(Vec::from_iter(crowd.iter().map(Vec::len)), [8, 1]);
+    }
+}

@@ -1,0 +1,185 @@
+//! Elimination a [block](super::block) of rows at a time, on several threads.
+
+mod block;
+mod bundles;
+mod dense;
+mod windows;
+
+use std::borrow::Cow;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use block::{Block, Problem};
+pub use bundles::{Bundles, SHORTEST_SHARED};
+use dense::Pivots;
+pub use windows::Sampling;
+use windows::{Window, Windows};
+
+use super::matrix::{Matrix, Reduced, Row, Sparse};
+use super::simd::BlockKernel;
+use crate::field::Field;
+use crate::run::{Budget, Result, parallel, sort_by_key};
+
+/// The machine operations of back substitution, per block and column.
+const COST_OF_SUBSTITUTION: usize = 100;
+/// A block of more bytes is allocated only once a narrow one has found many pivots.
+const LARGE_BLOCK: usize = 1 << 22;
+
+/// The echelon form as the threads build it.
+struct Echelon<E> {
+    windows: Windows,
+    pivots: Vec<Arc<Pivots<E>>>,
+    /// The rows that the pivots came from, as long as all windows were exact.
+    spanning: Option<Vec<usize>>,
+}
+
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Few rows take a narrow block, of kernel `N`, and others a wide one. The two may be the same.
+pub struct Blocks<'a, N: BlockKernel, W> {
+    narrow: N,
+    wide: W,
+    problem: Problem<'a, N::Entry>,
+    reducer_entries: usize,
+    threads: usize,
+}
+
+/// The blocks of one thread.
+struct Pair<'a, N: BlockKernel, W: BlockKernel>(Block<'a, N>, Block<'a, W>);
+
+impl<N: BlockKernel, W: BlockKernel> Drop for Pair<'_, N, W> {
+    fn drop(&mut self) {
+        let products = self.0.entries_added * N::LANES + self.1.entries_added * W::LANES;
+        self.0.budget().tally(|statistics| statistics.work.block_products += products as u64);
+    }
+}
+
+impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
+    pub fn new(
+        (narrow, wide): (N, W),
+        matrix: &'a Matrix,
+        slots: &'a [Vec<N::Entry>],
+        threads: usize,
+        budget: &'a Budget,
+    ) -> Self {
+        let most_rows = N::BUNDLE.min(W::BUNDLE);
+        let new = || Bundles::new(&matrix.reducers, most_rows);
+        let known = matrix.bundles.get_or_init(new);
+        let bundles =
+            if known.most_rows == most_rows { Cow::Borrowed(known) } else { Cow::Owned(new()) };
+        let cost = wide.field().cost(&wide.field().one());
+        let problem = Problem { matrix, slots, bundles, cost, budget };
+        Self { narrow, wide, problem, reducer_entries: matrix.reducer_entries(), threads }
+    }
+
+    fn pair(&self) -> Result<Pair<'_, N, W>> {
+        Ok(Pair(Block::new(&self.narrow, &self.problem), Block::new(&self.wide, &self.problem)))
+    }
+
+    pub fn remainders(&self) -> Result<Reduced<N::Entry>> {
+        let batches = Vec::from_iter(self.problem.matrix.rows.chunks(W::LANES));
+        let reduce = |Pair(narrow, wide): &mut Pair<N, W>, i: usize| {
+            let rows = batches[i];
+            if rows.len() <= N::LANES { remainders(narrow, rows) } else { remainders(wide, rows) }
+        };
+        let rows = parallel::map_with(self.threads, batches.len(), || self.pair(), reduce)?;
+        Ok(Reduced { rows: rows.into_iter().flatten().collect(), spanning: None })
+    }
+
+    /// It stops at the `rank`, if that is known.
+    pub fn echelon(
+        &self,
+        sampling: Option<Sampling>,
+        rank: Option<usize>,
+    ) -> Result<Reduced<N::Entry>> {
+        let rows = self.problem.matrix.rows.len();
+        let surplus = sampling.map(|sampling| sampling.surplus);
+        let label = sampling.map_or([0; 2], |sampling| sampling.label);
+        let mut windows = Windows::new(rows, [N::LANES, W::LANES], surplus, rank);
+        if self.problem.matrix.width * size_of::<W::Column>() > LARGE_BLOCK {
+            windows.start_narrow();
+        }
+        let echelon =
+            Mutex::new(Echelon { windows, pivots: Vec::new(), spanning: Some(Vec::new()) });
+        parallel::together(self.threads.min(rows.div_ceil(W::LANES)), &|| {
+            let Pair(narrow, wide) = &mut self.pair()?;
+            loop {
+                let Some(window) = lock(&echelon).windows.next() else { return Ok(()) };
+                if window.lanes == W::LANES {
+                    narrow.release();
+                    self.add_to_echelon(wide, &window, label, &echelon)?;
+                } else {
+                    wide.release();
+                    self.add_to_echelon(narrow, &window, label, &echelon)?;
+                }
+            }
+        })?;
+        let Echelon { pivots, spanning, .. } =
+            echelon.into_inner().unwrap_or_else(PoisonError::into_inner);
+        Ok(Reduced { rows: self.back_substitute(&pivots)?, spanning })
+    }
+
+    fn add_to_echelon<K: BlockKernel>(
+        &self,
+        block: &mut Block<K>,
+        window: &Window,
+        label: [u64; 2],
+        shared: &Mutex<Echelon<K::Entry>>,
+    ) -> Result<()> {
+        let rows = &self.problem.matrix.rows[window.rows.clone()];
+        if window.is_exact() {
+            block.load(rows)?;
+        } else {
+            let mut random = self.problem.budget.random([label[0], label[1], window.number]);
+            block.combine(rows, &mut random)?;
+        }
+        let before = block.entries_added;
+        block.reduce()?;
+        let share = (block.entries_added - before + 1) as f64 / (self.reducer_entries + 1) as f64;
+
+        // Most of the pivots are applied before the lock is taken for good.
+        let mut dense = block.free_part()?;
+        let known = lock(shared).pivots.clone();
+        dense.eliminate(&known)?;
+        let mut echelon = lock(shared);
+        dense.eliminate(&echelon.pivots[known.len()..])?;
+        let pivots = dense.pivots()?;
+        echelon.windows.record(window, pivots.leads.len(), share);
+        if pivots.leads.is_empty() {
+            return Ok(());
+        }
+        match &mut echelon.spanning {
+            Some(spanning) if window.is_exact() => {
+                spanning.extend(pivots.leads.iter().map(|lead| window.rows.start + lead.lane));
+            }
+            unknown => *unknown = None,
+        }
+        echelon.pivots.push(Arc::new(pivots));
+        Ok(())
+    }
+
+    fn back_substitute(&self, pivots: &[Arc<Pivots<N::Entry>>]) -> Result<Vec<Sparse<N::Entry>>> {
+        let Problem { matrix, cost, budget, .. } = self.problem;
+        let work = COST_OF_SUBSTITUTION * cost * pivots.len() * matrix.free_columns();
+        let threads = self.threads.min(budget.threads_for(work));
+        let substitute = |Pair(narrow, wide): &mut Pair<N, W>, i: usize| {
+            let later = &pivots[i + 1..];
+            if pivots[i].leads.len() <= N::LANES {
+                narrow.free_part()?.reduced_by(&pivots[i], later)
+            } else {
+                wide.free_part()?.reduced_by(&pivots[i], later)
+            }
+        };
+        let rows = parallel::map_with(threads, pivots.len(), || self.pair(), substitute)?;
+        let mut rows = Vec::from_iter(rows.into_iter().flatten());
+        sort_by_key(&mut rows, |row| row.columns[0]);
+        Ok(rows)
+    }
+}
+
+fn remainders<K: BlockKernel>(block: &mut Block<K>, rows: &[Row]) -> Result<Vec<Sparse<K::Entry>>> {
+    block.load(rows)?;
+    block.reduce()?;
+    Ok(block.free_part()?.unload(rows.len()))
+}

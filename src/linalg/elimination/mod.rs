@@ -1,0 +1,277 @@
+//! How each field eliminates: a row at a time, or in blocks if it has a kernel.
+
+mod any_field;
+mod wide_fields;
+
+use super::blocks::{Blocks, Sampling};
+use super::context::MatrixContext;
+use super::matrix::{Goal, Matrix, Reduced};
+use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, Sum, entrywise};
+use super::substitution::Gathered;
+use super::{fraction_free, sparse, substitution};
+use crate::field::{AnyField, Field, SmallPrime};
+use crate::run::{Budget, Method, Result};
+
+// The costs of a block, in entries of a sparse row, as measured on the benchmarks.
+/// Starting a block.
+const COST_OF_A_BLOCK: usize = 2000;
+/// A block pays for every column, used or not.
+const COLUMNS_PER_ENTRY: usize = 2;
+/// Beyond this size a block leaves the cache, while a single row stays in it.
+const CACHED_BYTES: usize = 1 << 22;
+const COST_OF_AN_UNCACHED_COLUMN: usize = 8;
+/// A free column is also searched for pivots and transposed.
+const COST_OF_A_FREE_COLUMN: usize = 6;
+/// Random combinations need all reducers, and pay most for those that share no columns.
+const REDUCER_ENTRIES_PER_ENTRY: usize = 6;
+const UNSHARED_ENTRIES_PER_ENTRY: usize = 4;
+/// Random combinations pay only if the rows fill more blocks than this.
+const FEWEST_BLOCKS_TO_SAMPLE: usize = 2;
+/// The further blocks are about as much work as one that takes all reducers, for so many rows.
+const ROWS_PER_SAMPLED_BLOCK: usize = 200;
+
+/// A kernel adds up this many products in the time of one entry of a sparse row.
+const SUMS_PER_WORD: usize = 12;
+
+/// A field in which matrices can be reduced. One without a block kernel keeps the defaults.
+pub trait MatrixField: Field {
+    /// The field, if it is chosen at run time and so may have a compact form.
+    fn as_any_field(&self) -> Option<&AnyField> {
+        None
+    }
+
+    /// The same for a small prime field too.
+    fn to_any_field(&self) -> Option<AnyField> {
+        self.as_any_field().cloned()
+    }
+
+    /// `slots` hold the entries. The number of the `experiment` labels its random draws.
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<Self::Element>],
+        goal: Goal,
+        _experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<Self::Element>> {
+        without_kernel(self, matrix, slots, goal, context)
+    }
+
+    /// Adds multiples of dense rows, none shorter than `sum`, to it.
+    fn add_combination(
+        &self,
+        sum: &mut [Self::Element],
+        terms: &[(Self::Element, &[Self::Element])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let mut pace = context.budget.pace();
+        for (factor, row) in terms {
+            for (sum, entry) in sum.iter_mut().zip(*row).filter(|(_, entry)| !self.is_zero(entry)) {
+                self.add_product(sum, factor, entry, context.budget)?;
+                pace.step(self.cost(sum))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// `sums[i] += a[i] * b[i]`, as far as all three go. The caller counts the work.
+    #[inline]
+    fn add_products(
+        &self,
+        sums: &mut [Self::Element],
+        [a, b]: [&[Self::Element]; 2],
+        _: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut terms = sums.iter_mut().zip(a.iter().zip(b));
+        terms.try_for_each(|(sum, (a, b))| self.add_product(sum, a, b, budget))
+    }
+
+    /// `sums[i] += factor * row[i]`, as far as both go. The caller counts the work.
+    #[inline]
+    fn add_multiple(
+        &self,
+        sums: &mut [Self::Element],
+        (factor, row): (&Self::Element, &[Self::Element]),
+        _: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut terms = sums.iter_mut().zip(row);
+        terms.try_for_each(|(sum, entry)| self.add_product(sum, factor, entry, budget))
+    }
+}
+
+impl MatrixField for SmallPrime {
+    fn to_any_field(&self) -> Option<AnyField> {
+        AnyField::of_characteristic(self.prime().into()).ok()
+    }
+
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<i32>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<i32>> {
+        let mut remainders = None;
+        if substitution::suits(matrix) {
+            remainders = substitution::remainders(*self, matrix, slots, context.budget)?;
+        }
+        let Some(rows) = remainders else {
+            return modulo(*self, matrix, slots, goal, experiment, context);
+        };
+        if goal == Goal::Remainders {
+            return Ok(Reduced { rows, spanning: None });
+        }
+        let Gathered { matrix, slots, old_rows, old_columns } =
+            Gathered::new(rows, matrix.free_columns());
+        let mut reduced = modulo(*self, &matrix, &slots, goal, experiment, context)?;
+        for column in reduced.rows.iter_mut().flat_map(|row| &mut row.columns) {
+            *column = old_columns[*column as usize];
+        }
+        for row in reduced.spanning.iter_mut().flatten() {
+            *row = old_rows[*row];
+        }
+        Ok(reduced)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [i32],
+        terms: &[(i32, &[i32])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        <SmallPrimeKernel>::new(*self, context.kernel).add_combination(sum, terms);
+        context.budget.count(sum.len() * (1 + terms.len()) / SUMS_PER_WORD)
+    }
+
+    #[inline]
+    fn add_products(
+        &self,
+        sums: &mut [i32],
+        [a, b]: [&[i32]; 2],
+        kernel: Kernel,
+        _: &Budget,
+    ) -> Result<()> {
+        entrywise::add_products(*self, kernel, sums, a.iter().copied().zip(b.iter().copied()));
+        Ok(())
+    }
+
+    #[inline]
+    fn add_multiple(
+        &self,
+        sums: &mut [i32],
+        (&factor, row): (&i32, &[i32]),
+        kernel: Kernel,
+        _: &Budget,
+    ) -> Result<()> {
+        entrywise::add_products(*self, kernel, sums, row.iter().map(move |&entry| (factor, entry)));
+        Ok(())
+    }
+}
+
+/// In the quickest kind of [`Sum`] that serves the prime.
+fn modulo(
+    field: SmallPrime,
+    matrix: &Matrix,
+    slots: &[Vec<i32>],
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> Result<Reduced<i32>> {
+    let wanted = context.kernel;
+    if field.prime() < i32::PRIME_BOUND {
+        let kernels = kernels::<i32, 16, 32>(field, matrix, wanted);
+        with_kernels(kernels, matrix, slots, goal, experiment, context)
+    } else {
+        let kernels = kernels::<i64, 8, 16>(field, matrix, wanted);
+        with_kernels(kernels, matrix, slots, goal, experiment, context)
+    }
+}
+
+/// A narrow block is one cache line wide, and a wide one two.
+fn kernels<S: Sum, const NARROW: usize, const WIDE: usize>(
+    field: SmallPrime,
+    matrix: &Matrix,
+    wanted: Kernel,
+) -> (SmallPrimeKernel<S, NARROW>, SmallPrimeKernel<S, WIDE>) {
+    // A sum takes a product at most from each row, and from the reducer or pivot of each column.
+    let products = matrix.rows.len() + matrix.width;
+    let narrow = SmallPrimeKernel::new(field, wanted).for_at_most(products);
+    (narrow, SmallPrimeKernel::new(field, wanted).for_at_most(products))
+}
+
+fn without_kernel<F: MatrixField>(
+    field: &F,
+    matrix: &Matrix,
+    slots: &[Vec<F::Element>],
+    goal: Goal,
+    context: MatrixContext,
+) -> Result<Reduced<F::Element>> {
+    if fraction_free::serves(field) {
+        return fraction_free::eliminate(field, matrix, slots, goal, context);
+    }
+    let reduced = sparse::eliminate(field, matrix, slots, goal, usize::MAX, context)?;
+    Ok(reduced.expect("the allowance has no end"))
+}
+
+/// For a field whose blocks have one width.
+fn with_kernel<K: BlockKernel>(
+    kernel: K,
+    matrix: &Matrix,
+    slots: &[Vec<K::Entry>],
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> Result<Reduced<K::Entry>> {
+    with_kernels((kernel.clone(), kernel), matrix, slots, goal, experiment, context)
+}
+
+/// Starts a row at a time, and changes to blocks as soon as that costs more than they would.
+fn with_kernels<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(
+    (narrow, kernel): (N, K),
+    matrix: &Matrix,
+    slots: &[Vec<K::Entry>],
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> Result<Reduced<K::Entry>> {
+    let rows = matrix.rows.len();
+    let sampling = match context.error_bits {
+        Some(bits) if goal == Goal::Echelon => Some(Sampling::new(&narrow, rows, bits, experiment)),
+        _ => None,
+    };
+    let sampling = sampling.filter(|s| rows > s.surplus + FEWEST_BLOCKS_TO_SAMPLE * N::LANES);
+    let uncached = matrix.width.saturating_sub(CACHED_BYTES / size_of::<K::Column>());
+    let cost_of_columns =
+        COST_OF_A_BLOCK + matrix.width / COLUMNS_PER_ENTRY + COST_OF_AN_UNCACHED_COLUMN * uncached;
+    let cost_of_reducers = matrix.reducer_entries() / REDUCER_ENTRIES_PER_ENTRY;
+    let cost_per_row = if sampling.is_some() {
+        let cost_of_unshared = matrix.pool.len() / UNSHARED_ENTRIES_PER_ENTRY;
+        let cost_of_sampling = cost_of_columns + cost_of_reducers + cost_of_unshared;
+        cost_of_sampling / ROWS_PER_SAMPLED_BLOCK
+            + FEWEST_BLOCKS_TO_SAMPLE * cost_of_sampling / rows
+    } else {
+        let cost_of_results = COST_OF_A_FREE_COLUMN * matrix.free_columns();
+        (cost_of_columns + cost_of_results) / rows.clamp(1, K::LANES)
+    };
+    let field = kernel.field();
+    if matrix.bundles.get().is_none()
+        && !context.budget.forces(Method::Blocks)
+        && let Some(reduced) =
+            sparse::eliminate(field, matrix, slots, goal, K::HANDICAP * cost_per_row, context)?
+    {
+        return Ok(reduced);
+    }
+    let cost_of_a_block = field.cost(&field.one()) * (cost_of_columns + cost_of_reducers);
+    let threads = context.threads_for(cost_of_a_block * rows.div_ceil(K::LANES));
+    let blocks = Blocks::new((narrow, kernel), matrix, slots, threads, context.budget);
+    match goal {
+        Goal::Remainders => blocks.remainders(),
+        Goal::Echelon => blocks.echelon(sampling, context.rank),
+    }
+}
+
+#[cfg(test)]
+mod tests;

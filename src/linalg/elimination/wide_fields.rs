@@ -1,0 +1,173 @@
+//! The compact fields beyond the small primes, each with its kernel.
+
+use super::{MatrixField, SUMS_PER_WORD, with_kernel};
+use crate::field::Field;
+use crate::field::finite::{Montgomery, Packed, Residues};
+use crate::linalg::context::MatrixContext;
+use crate::linalg::matrix::{Goal, Matrix, Reduced};
+use crate::linalg::simd::{
+    Kernel, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel, add_digitwise,
+    add_residue_products,
+};
+use crate::run::{Budget, Result};
+
+/// Between checks of the budget. They take a few milliseconds.
+const PRODUCTS_PER_CHECK: usize = 1 << 23;
+/// With fewer terms at a time, reducing their sum would cost too much.
+const FEWEST_TERMS: usize = 32;
+/// Fewer products of packed words are quicker one by one.
+const FEWEST_FOR_VECTORS: usize = 12;
+
+impl<const N: usize> MatrixField for Montgomery<N> {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<[u64; N]>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<[u64; N]>> {
+        with_kernel(MontgomeryKernel(self), matrix, slots, goal, experiment, context)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [[u64; N]],
+        terms: &[([u64; N], &[[u64; N]])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let kernel = MontgomeryKernel(self);
+        in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
+    }
+}
+
+impl<const K: usize> MatrixField for Residues<K>
+where
+    [Lanes; K]: Default,
+{
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<[i32; K]>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<[i32; K]>> {
+        let kernel = ResiduesKernel::new(self, context.kernel);
+        with_kernel(kernel, matrix, slots, goal, experiment, context)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [[i32; K]],
+        terms: &[([i32; K], &[[i32; K]])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let kernel = ResiduesKernel::new(self, context.kernel);
+        in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
+    }
+
+    fn add_products(
+        &self,
+        sums: &mut [[i32; K]],
+        [a, b]: [&[[i32; K]]; 2],
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        add_pairs(self, sums, a.iter().copied().zip(b.iter().copied()), kernel, budget)
+    }
+
+    fn add_multiple(
+        &self,
+        sums: &mut [[i32; K]],
+        (&factor, row): (&[i32; K], &[[i32; K]]),
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        add_pairs(self, sums, row.iter().map(move |&entry| (factor, entry)), kernel, budget)
+    }
+}
+
+fn add_pairs<const K: usize>(
+    field: &Residues<K>,
+    sums: &mut [[i32; K]],
+    pairs: impl Iterator<Item = ([i32; K], [i32; K])>,
+    kernel: Kernel,
+    budget: &Budget,
+) -> Result<()> {
+    if field.has_entrywise_products() {
+        add_residue_products(field, kernel, sums, pairs);
+        return Ok(());
+    }
+    sums.iter_mut().zip(pairs).try_for_each(|(sum, (a, b))| field.add_product(sum, &a, &b, budget))
+}
+
+impl MatrixField for Packed {
+    fn eliminate(
+        &self,
+        matrix: &Matrix,
+        slots: &[Vec<u64>],
+        goal: Goal,
+        experiment: u64,
+        context: MatrixContext,
+    ) -> Result<Reduced<u64>> {
+        let kernel = PackedKernel::new(self, context.kernel);
+        with_kernel(kernel, matrix, slots, goal, experiment, context)
+    }
+
+    fn add_combination(
+        &self,
+        sum: &mut [u64],
+        terms: &[(u64, &[u64])],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let kernel = PackedKernel::new(self, context.kernel);
+        in_parts(self, sum.len(), terms, context, |part| kernel.add_combination(sum, part))
+    }
+
+    fn add_products(
+        &self,
+        sums: &mut [u64],
+        [a, b]: [&[u64]; 2],
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        let len = sums.len().min(a.len()).min(b.len());
+        if !self.digits.are_bits() && len >= FEWEST_FOR_VECTORS {
+            add_digitwise(self, kernel, &mut sums[..len], &a[..len], &b[..len]);
+            return Ok(());
+        }
+        (0..len).try_for_each(|i| self.add_product(&mut sums[i], &a[i], &b[i], budget))
+    }
+
+    fn add_multiple(
+        &self,
+        sums: &mut [u64],
+        (factor, row): (&u64, &[u64]),
+        kernel: Kernel,
+        budget: &Budget,
+    ) -> Result<()> {
+        let len = sums.len().min(row.len());
+        if !self.digits.are_bits() && len >= FEWEST_FOR_VECTORS {
+            add_digitwise(self, kernel, &mut sums[..len], &[*factor], &row[..len]);
+            return Ok(());
+        }
+        (0..len).try_for_each(|i| self.add_product(&mut sums[i], factor, &row[i], budget))
+    }
+}
+
+/// Hands the terms of a combination of rows of this `width` to `add`, and counts the work.
+fn in_parts<F: Field, T>(
+    field: &F,
+    width: usize,
+    terms: &[T],
+    context: MatrixContext,
+    mut add: impl FnMut(&[T]),
+) -> Result<()> {
+    let cost_of_a_term = 1 + width * field.cost(&field.one());
+    for part in terms.chunks((PRODUCTS_PER_CHECK / cost_of_a_term).max(FEWEST_TERMS)) {
+        add(part);
+        context.budget.count(cost_of_a_term * (1 + part.len()) / SUMS_PER_WORD)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,166 @@
+//! Most rows of F4 depend on the others. Over rational functions, their values at a point show
+//! which, at next to no cost.
+
+use std::marker::PhantomData;
+
+use super::IntegralMatrix;
+use super::domain::{Domain, Integral};
+use crate::field::functions::{ImageField, PointUser, Value};
+use crate::field::{Field, Fraction, Functions, Stored};
+use crate::linalg::context::MatrixContext;
+use crate::linalg::matrix::Matrix;
+use crate::run::{Pace, Result};
+
+/// With fewer words in all its entries, a matrix is done in about the time that it takes to draw a prime.
+const FEWEST_WORDS: usize = 2000;
+/// If a point gives fewer bits of certainty, too many would be needed.
+const FEWEST_BITS: u32 = 3;
+
+/// A field as a domain: no row has a denominator, and `None` is zero.
+#[derive(Clone, Copy)]
+struct Values<F>(F);
+
+impl<F: ImageField> Domain for Values<F> {
+    type Element = Option<F::Number>;
+    type Denominator = PhantomData<F>;
+
+    fn is_zero(self, a: &Self::Element) -> bool {
+        a.as_ref().is_none_or(|a| self.0.is_zero(a))
+    }
+
+    fn as_element(self, _: &PhantomData<F>) -> Self::Element {
+        Some(self.0.one())
+    }
+
+    fn divide_by_lead(self, row: &mut Integral<Self>) -> Result<()> {
+        let inverse = self.0.invert(&row.numerators.remove(0).expect("a lead is not zero"))?;
+        for c in row.numerators.iter_mut().flatten() {
+            *c = self.0.multiply(c, &inverse)?;
+        }
+        Ok(())
+    }
+
+    fn cancel(self, _: &mut Integral<Self>) -> Result<()> {
+        Ok(())
+    }
+
+    fn cancel_one(
+        self,
+        _: &mut Self::Element,
+        _: &PhantomData<F>,
+        _: &mut Pace,
+    ) -> Result<Option<PhantomData<F>>> {
+        Ok(None)
+    }
+
+    fn scale(self, _: &mut Self::Element, _: &PhantomData<F>, _: &mut Pace) -> Result<()> {
+        Ok(())
+    }
+
+    fn scale_denominator(self, _: &mut PhantomData<F>, _: &PhantomData<F>) -> Result<()> {
+        Ok(())
+    }
+
+    #[inline]
+    fn subtract_products(
+        self,
+        sum: &mut Self::Element,
+        pairs: &[[&Self::Element; 2]],
+        pace: &mut Pace,
+    ) -> Result<()> {
+        let field = self.0;
+        for pair in pairs {
+            if let [Some(a), Some(b)] = pair {
+                let earlier = sum.take().unwrap_or_else(|| field.zero());
+                *sum = Some(field.times_plus(&field.negate(a), b, &earlier)?);
+            }
+        }
+        pace.step(pairs.len())
+    }
+}
+
+/// One look at the matrix.
+struct Trial<'a, F: Field> {
+    field: &'a F,
+    matrix: &'a Matrix,
+    slots: &'a [Vec<F::Element>],
+    context: MatrixContext<'a>,
+}
+
+/// What a point has shown.
+struct Outcome {
+    /// These are independent. `None` at a zero of a denominator.
+    rows: Option<Vec<usize>>,
+    /// The chance that they do not span all is below 2 to the minus this.
+    bits: u32,
+}
+
+impl<F: Field> PointUser for Trial<'_, F> {
+    type Output = Outcome;
+
+    fn run<V: ImageField>(
+        self,
+        field: V,
+        bits: u32,
+        value: &mut dyn FnMut(&Fraction) -> Result<Value<V::Number>>,
+    ) -> Result<Outcome> {
+        let Self { matrix, slots, context, .. } = self;
+        let mut heights = vec![0; slots.len()];
+        let mut is_defined = true;
+        let mut at_point = IntegralMatrix::new(Values(field), matrix, slots.len(), &mut |slot| {
+            let mut numerators = Vec::with_capacity(slots[slot].len());
+            for c in &slots[slot] {
+                let Value { value, height } = value(Fraction::inside(&self.field.to_scalar(c)))?;
+                heights[slot] += height;
+                is_defined &= value.is_some();
+                numerators.push(value);
+            }
+            Ok(Integral { numerators, denominator: PhantomData })
+        })?;
+        // This bounds the height of any minor, once the denominators are cleared, times all of those.
+        let all = matrix.rows.iter().chain(&matrix.reducers);
+        let height: usize = all.map(|row| 2 * heights[row.slot as usize] + 1).sum();
+        let bits = bits.saturating_sub(height.next_power_of_two().ilog2());
+        let rows = if is_defined { Some(at_point.forward(context)?) } else { None };
+        Ok(Outcome { rows, bits })
+    }
+}
+
+/// Independent rows that span all, but for the chance of error that the context allows. `None` if
+/// no row is left out.
+pub fn spanning_rows<F: Field>(
+    functions: &Functions,
+    field: &F,
+    matrix: &Matrix,
+    slots: &[Vec<F::Element>],
+    context: MatrixContext,
+) -> Result<Option<Vec<usize>>> {
+    let Some(wanted) = context.error_bits else { return Ok(None) };
+    let all = matrix.rows.iter().chain(&matrix.reducers);
+    let mut words = 0;
+    let is_large = all.flat_map(|row| &slots[row.slot as usize]).any(|c| {
+        words += field.cost(c);
+        words >= FEWEST_WORDS
+    });
+    if !is_large {
+        return Ok(None);
+    }
+    let budget = context.budget;
+    let random = &mut budget.random([budget.next_experiment(), 0, 0]);
+    let mut most: Option<Vec<usize>> = None;
+    let mut certainty = 0;
+    while certainty < wanted {
+        let trial = Trial { field, matrix, slots, context };
+        let Some(Outcome { rows, bits }) = functions.at_random_point(trial, random, budget)? else {
+            return Ok(None);
+        };
+        if bits < FEWEST_BITS || rows.as_ref().is_some_and(|rows| rows.len() == matrix.rows.len()) {
+            return Ok(None);
+        }
+        if rows.as_ref().map(Vec::len) > most.as_ref().map(Vec::len) {
+            most = rows;
+        }
+        certainty += bits;
+    }
+    Ok(most)
+}

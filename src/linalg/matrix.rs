@@ -1,0 +1,212 @@
+//! The matrix of one step of F4, without its entries.
+//!
+//! ```text
+//!              columns with a reducer     free columns
+//!             +-----------------------+-----------------+
+//!             | 1  *  .  *  .  .  *   |  *  .  *  .  *  |
+//!   reducers  |    1  *  .  .  *  .   |  .  *  *  .  .  |     A  B
+//!             |       1  .  *  .  *   |  *  .  .  *  *  |
+//!             |            ...        |       ...       |
+//!             +-----------------------+-----------------+
+//!   rows      | *  .  *  *  .  *  .   |  *  *  .  .  *  |     C  D
+//!             | .  *  .  *  *  .  *   |  .  *  *  *  .  |
+//!             +-----------------------+-----------------+
+//! ```
+//!
+//! Each part of the columns descends by monomial, so `A` is upper triangular with ones on its
+//! diagonal. Elimination clears `C`, which leaves the remainders `D - C A^-1 B`.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use borsh::{BorshDeserialize, BorshSerialize};
+use rustc_hash::FxHashMap;
+
+use super::blocks::{Bundles, SHORTEST_SHARED};
+use crate::run::{Budget, sort_by_key};
+
+/// A multiple of a polynomial.
+#[derive(Clone, Copy, Debug, BorshSerialize, BorshDeserialize)]
+pub struct Row {
+    /// A column with the entry 1.
+    pub unit: Option<u32>,
+    /// Where the other entries are.
+    pub slot: u32,
+    pub len: u32,
+    /// Where their columns end in [`Matrix::pool`]. Rows that end together share their columns.
+    pub end: usize,
+}
+
+impl Row {
+    pub fn range(&self) -> Range<usize> {
+        self.end - self.len as usize..self.end
+    }
+}
+
+#[derive(Debug, Default)]
+pub struct Matrix {
+    /// The columns of all rows and reducers.
+    pub pool: Vec<u32>,
+    /// Reducer `c` has its unit in column `c`.
+    pub reducers: Vec<Row>,
+    /// The rows to be reduced.
+    pub rows: Vec<Row>,
+    pub width: usize,
+    /// Whether its rows tend to take long paths to short remainders, as those of words do.
+    pub has_long_paths: bool,
+    /// Those of the reducers, once the matrix has been reduced in blocks. A replay then goes straight to blocks.
+    pub bundles: OnceLock<Bundles>,
+}
+
+impl Matrix {
+    pub fn columns(&self, row: &Row) -> &[u32] {
+        &self.pool[row.range()]
+    }
+
+    /// The row whose columns are the last `len` of the pool.
+    pub fn last_row(&self, unit: Option<u32>, slot: usize, len: usize) -> Row {
+        Row { unit, slot: slot as u32, len: len as u32, end: self.pool.len() }
+    }
+
+    pub fn free_columns(&self) -> usize {
+        self.width - self.reducers.len()
+    }
+
+    pub fn reducer_entries(&self) -> usize {
+        self.reducers.iter().map(|row| row.len as usize).sum()
+    }
+
+    /// Puts the rows with the least leading monomials first, as they reach the fewest reducers.
+    pub fn sort_rows(&mut self) {
+        sort_by_key(&mut self.rows, |row| Reverse(row.unit));
+    }
+
+    pub fn report_size(&self, budget: &Budget) {
+        budget.report(|progress| {
+            progress.rows = self.reducers.len() + self.rows.len();
+            progress.columns = self.width;
+        });
+    }
+
+    /// Whether the reducers form the triangle of the picture.
+    pub fn is_triangular(&self) -> bool {
+        self.reducers.iter().zip(0..).all(|(reducer, diagonal)| {
+            reducer.unit == Some(diagonal) && self.columns(reducer).iter().all(|&c| c > diagonal)
+        })
+    }
+
+    /// Keeps the `rows` named, the reducers that they can reach, and all free columns.
+    pub fn restricted_to(&self, rows: &[usize]) -> Self {
+        let mut rows = Vec::from_iter(rows.iter().map(|&i| self.rows[i]));
+        let mut is_reached = vec![false; self.width];
+        let reach = |row: &Row, is_reached: &mut [bool]| {
+            for &column in self.columns(row).iter().chain(&row.unit) {
+                is_reached[column as usize] = true;
+            }
+        };
+        for row in &rows {
+            reach(row, &mut is_reached);
+        }
+        let mut reducers = Vec::new();
+        let mut new_column = Vec::with_capacity(self.width);
+        for (column, reducer) in self.reducers.iter().enumerate() {
+            new_column.push(reducers.len() as u32);
+            if is_reached[column] {
+                reach(reducer, &mut is_reached);
+                reducers.push(*reducer);
+            }
+        }
+        let width = reducers.len() + self.free_columns();
+        new_column.extend(reducers.len() as u32..width as u32);
+
+        // Of the rows that end together, the longest brings the columns of the others.
+        let all = reducers.iter_mut().chain(&mut rows);
+        let mut longest_first = Vec::new();
+        let mut pool = Vec::new();
+        let mut copy = |row: &Row| {
+            pool.extend(self.columns(row).iter().map(|&c| new_column[c as usize]));
+            pool.len()
+        };
+        for row in all {
+            row.unit = row.unit.map(|c| new_column[c as usize]);
+            if row.len < SHORTEST_SHARED {
+                row.end = copy(row);
+            } else {
+                longest_first.push(row);
+            }
+        }
+        sort_by_key(&mut longest_first, |row| Reverse(row.len));
+        let mut new_ends = FxHashMap::default();
+        for row in longest_first {
+            row.end = *new_ends.entry(row.end).or_insert_with(|| copy(row));
+        }
+        pool.shrink_to_fit();
+        reducers.shrink_to_fit();
+        Self { pool, reducers, rows, width, has_long_paths: self.has_long_paths, ..Self::default() }
+    }
+}
+
+/// A reduced row: its nonzero entries, in free columns counted from 0, ascending.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sparse<E> {
+    pub columns: Vec<u32>,
+    pub entries: Vec<E>,
+}
+
+impl<E> Default for Sparse<E> {
+    fn default() -> Self {
+        Self { columns: Vec::new(), entries: Vec::new() }
+    }
+}
+
+/// What elimination is to deliver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, BorshSerialize, BorshDeserialize)]
+pub enum Goal {
+    /// Each row's remainder by the reducers.
+    Remainders,
+    /// The reduced echelon form of those remainders, ascending by leading column.
+    Echelon,
+}
+
+/// The result of elimination.
+pub struct Reduced<E> {
+    pub rows: Vec<Sparse<E>>,
+    /// Rows of the matrix that span the echelon form, unless random combinations found it.
+    pub spanning: Option<Vec<usize>>,
+}
+
+#[cfg(test)]
+impl Matrix {
+    /// From the columns of each reducer's tail and of each row. Their slots follow this order.
+    pub fn from_columns(reducers: &[Vec<u32>], rows: &[Vec<u32>], width: usize) -> Self {
+        let mut matrix = Self { width, ..Self::default() };
+        for (columns, slot) in reducers.iter().chain(rows).zip(0..) {
+            matrix.pool.extend(columns);
+            let row = matrix.last_row(None, slot as usize, columns.len());
+            if (slot as usize) < reducers.len() {
+                matrix.reducers.push(Row { unit: Some(slot), ..row });
+            } else {
+                matrix.rows.push(row);
+            }
+        }
+        matrix
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_restriction_keeps_the_reducers_that_its_rows_reach() {
+        let matrix =
+            Matrix::from_columns(&[vec![2, 3], vec![4], vec![4]], &[vec![1], vec![0, 4]], 5);
+        assert!(matrix.is_triangular());
+        let restricted = matrix.restricted_to(&[1]);
+        assert!(restricted.is_triangular());
+        let rows = restricted.reducers.iter().chain(&restricted.rows);
+        let found = Vec::from_iter(rows.map(|row| (row.slot, restricted.columns(row))));
+        assert_eq!(found, [(0, &[1, 2][..]), (2, &[3]), (4, &[0, 3])]);
+    }
+}

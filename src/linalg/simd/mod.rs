@@ -1,0 +1,158 @@
+//! The vector code: arithmetic on the columns of a block (see `blocks.rs` for a picture).
+
+mod digitwise;
+pub mod entrywise;
+mod lanes;
+mod montgomery;
+#[cfg(target_arch = "aarch64")]
+mod neon;
+mod packed;
+mod portable;
+mod residues;
+mod small_prime;
+mod sums;
+mod vector;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+use rand::rngs::StdRng;
+
+pub use digitwise::add_digitwise;
+pub use lanes::{LANES, Lanes};
+pub use montgomery::MontgomeryKernel;
+pub use packed::PackedKernel;
+pub use residues::{ResiduesKernel, add_residue_products};
+pub use small_prime::SmallPrimeKernel;
+pub use sums::Sum;
+
+use crate::field::Field;
+use crate::run::{Result, bad_input, named};
+
+/// The most rows that one pass adds to a block, in most fields.
+pub const BUNDLE: usize = 8;
+
+/// Arithmetic on blocks over one field. It is all that a field needs for elimination in blocks.
+///
+/// A lane of a column holds a sum that stands for an element of the field, and need not be reduced.
+pub trait BlockKernel: Clone + Sync {
+    type Field: Field<Element = Self::Entry>;
+    type Entry: Clone + PartialEq + std::fmt::Debug + Send + Sync;
+    /// The default is zero in every lane.
+    type Column: Copy + Default + Send + Sync;
+    /// The rows in a block: at most 64.
+    const LANES: usize;
+    /// The most rows that one pass adds.
+    const BUNDLE: usize = BUNDLE;
+    /// How many times less it gains over single rows than the kernel of small primes does.
+    const HANDICAP: usize = 1;
+
+    fn field(&self) -> &Self::Field;
+    /// The number of elements of the field.
+    fn field_size(&self) -> f64;
+
+    /// The entry in a lane of a reduced column.
+    fn get(column: &Self::Column, lane: usize) -> Self::Entry;
+    fn set(column: &mut Self::Column, lane: usize, entry: &Self::Entry);
+    /// A bit for each lane that is not zero. In an unreduced column more may be set.
+    fn nonzero_lanes(column: &Self::Column) -> u64;
+    /// Draws each lane uniformly from the field.
+    fn randomise(&self, column: &mut Self::Column, random: &mut StdRng);
+
+    /// Adds `factors[k]` times `rows[k]` to the block, for up to [`Self::BUNDLE`] rows that have their
+    /// entries in the same `columns`. The factors are reduced.
+    fn add_rows(
+        &self,
+        block: &mut [Self::Column],
+        columns: &[u32],
+        factors: &[Self::Column],
+        rows: &[&[Self::Entry]],
+    );
+    /// Replaces each sum by its element of the field.
+    fn reduce(&self, block: &mut [Self::Column]);
+    /// Replaces each sum by the negative of its element of the field.
+    fn negate(&self, block: &mut [Self::Column]);
+
+    #[inline]
+    fn is_zero(column: &Self::Column) -> bool {
+        Self::nonzero_lanes(column) == 0
+    }
+}
+
+named! {
+    /// The instructions that elimination uses. The result never depends on it.
+    Kernel, "kernel" {
+        /// AVX-512 on x86-64.
+        Avx512,
+        /// AVX2 on x86-64.
+        Avx2,
+        /// Any processor.
+        Portable,
+        /// NEON on 64-bit ARM.
+        Neon,
+    }
+}
+
+impl Kernel {
+    /// Whether this processor runs the kernel.
+    pub fn is_available(self) -> bool {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 => {
+                is_x86_feature_detected!("avx512f") && is_x86_feature_detected!("avx512bw")
+            }
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => is_x86_feature_detected!("avx2"),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon => true,
+            kernel => kernel == Self::Portable,
+        }
+    }
+
+    /// The kernel `wanted`, else the one in `INVOLUTIVE_KERNEL`, else the widest available.
+    pub(crate) fn choose(wanted: Option<Self>) -> Result<Self> {
+        let kernel = match wanted {
+            Some(kernel) => kernel,
+            None => Self::of_environment()?.unwrap_or_else(Self::widest),
+        };
+        if kernel.is_available() {
+            Ok(kernel)
+        } else {
+            Err(bad_input!("this processor lacks the {kernel} kernel"))
+        }
+    }
+
+    fn of_environment() -> Result<Option<Self>> {
+        let name = std::env::var("INVOLUTIVE_KERNEL").ok().filter(|name| !name.is_empty());
+        let kernel = name.map(|name| name.parse()).transpose();
+        kernel.map_err(|error| bad_input!("INVOLUTIVE_KERNEL: {error}"))
+    }
+
+    fn widest() -> Self {
+        let vectors = [Self::Avx512, Self::Avx2, Self::Neon];
+        vectors.into_iter().find(|kernel| kernel.is_available()).unwrap_or(Self::Portable)
+    }
+}
+
+/// A kernel that the processor has. Every call of vector code rests on that.
+#[derive(Clone, Copy, Debug)]
+struct Instructions(Kernel);
+
+impl Instructions {
+    fn new(wanted: Kernel) -> Self {
+        Self(if wanted.is_available() { wanted } else { Kernel::Portable })
+    }
+
+    /// Runs portable code that the compiler has turned into the widest vectors allowed.
+    #[inline]
+    fn vectorised(self, code: impl FnOnce()) {
+        match self.0 {
+            // SAFETY: the processor has these instructions.
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx512 => unsafe { x86::with_avx512(code) },
+            // SAFETY: the processor has these instructions.
+            #[cfg(target_arch = "x86_64")]
+            Kernel::Avx2 => unsafe { x86::with_avx2(code) },
+            _ => code(),
+        }
+    }
+}

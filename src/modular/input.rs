@@ -1,0 +1,83 @@
+//! A computation without its coefficients, so that it can start on any image of them.
+
+use borsh::{BorshDeserialize, BorshSerialize};
+
+use crate::algebra::{Algebra, Commutation, Polynomial, Rule};
+use crate::field::{AnyField, Field};
+use crate::groebner::{Coefficients, Shape, Slots, split};
+use crate::linalg::MatrixField;
+use crate::run::{Budget, Result};
+
+pub struct Input {
+    pub shapes: Vec<Shape>,
+    pub form: Form,
+}
+
+/// What a run needs to know about the coefficients that it starts from.
+#[derive(Clone, PartialEq, BorshSerialize, BorshDeserialize)]
+pub struct Form {
+    /// Per slot. If there are rules, their coefficients come last.
+    pub lengths: Vec<usize>,
+    rules: Option<Vec<Rule<()>>>,
+}
+
+impl Input {
+    /// Also gives the coefficients, by slot.
+    pub fn new<F: Field, M>(
+        algebra: &Algebra<F, M>,
+        polynomials: Vec<Polynomial<F>>,
+        basis_size: usize,
+        budget: &Budget,
+    ) -> Result<(Self, Slots<AnyField>)> {
+        let field = &algebra.field;
+        let (shapes, slots) = split(field, polynomials, basis_size, budget)?;
+        let mut coefficients: Slots<AnyField> = Vec::new();
+        for slot in slots {
+            budget.check()?;
+            coefficients.push(slot.iter().map(|c| field.to_scalar(c)).collect());
+        }
+        let rules = algebra.commutation.as_ref();
+        coefficients
+            .extend(rules.map(|rules| rules.coefficients().map(|c| field.to_scalar(c)).collect()));
+        let lengths = coefficients.iter().map(Vec::len).collect();
+        Ok((
+            Self { shapes, form: Form { lengths, rules: rules.map(Commutation::bare_rules) } },
+            coefficients,
+        ))
+    }
+}
+
+impl Form {
+    /// The start of a run on an `image` of the coefficients.
+    pub fn start<F: MatrixField>(&self, field: F, mut image: Slots<F>) -> Coefficients<F> {
+        let rules = self.rules.as_ref().map(|rules| {
+            let mut own = image.pop().unwrap_or_default().into_iter();
+            Commutation::new(rules.iter().map(|rule| rule.with_coefficients(&mut own)).collect())
+        });
+        Coefficients::new(field, image, rules)
+    }
+
+    /// Parts the list of all coefficients.
+    pub fn by_slot<E>(&self, all: Vec<E>) -> Vec<Vec<E>> {
+        let mut all = all.into_iter();
+        self.lengths.iter().map(|&length| all.by_ref().take(length).collect()).collect()
+    }
+
+    pub fn rules(&self) -> Option<&[Rule<()>]> {
+        self.rules.as_deref()
+    }
+
+    /// `None` if the rules lack their slot.
+    pub fn lengths_of_polynomials(&self) -> Option<&[usize]> {
+        self.lengths.get(..self.lengths.len().checked_sub(self.rules.iter().len())?)
+    }
+}
+
+/// The same lists in another form of their field.
+pub fn to_elements<F: Field>(field: &F, lists: Slots<AnyField>) -> Slots<F> {
+    lists.into_iter().map(|list| list.into_iter().map(|c| field.element(c)).collect()).collect()
+}
+
+pub fn to_scalars<F: Field>(field: &F, lists: Slots<F>) -> Slots<AnyField> {
+    lists.into_iter().map(|list| list.iter().map(|c| field.to_scalar(c)).collect()).collect()
+}

@@ -1,0 +1,39 @@
+//! What needs no lifting, as it is the same over the rationals and modulo almost every prime.
+
+use super::input::Input;
+use super::number_field::NumberField;
+use super::primes::Primes;
+use crate::algebra::{Algebra, System};
+use crate::field::{AnyField, Field, SmallPrime};
+use crate::linalg::MatrixContext;
+use crate::monomial::Monoid;
+use crate::persist::digest;
+use crate::run::Result;
+
+/// The value on which two random primes in a row agree. The algebra is over the rationals, and has
+/// no commutation rules.
+pub fn invariant_through_primes<F: Field, M: Monoid, T: PartialEq>(
+    system: &System<F, M>,
+    invariant: impl Fn(&System<SmallPrime, M>) -> Result<T>,
+    context: MatrixContext,
+) -> Result<T> {
+    let budget = context.budget;
+    let (input, coefficients) = Input::new(&system.algebra, system.polynomials.clone(), 0, budget)?;
+    let rationals = NumberField::of(&AnyField::rationals()).expect("they are a number field");
+    // A resumed run finds its steps only at the same primes.
+    let random = budget.lasting_random(|| digest(&"invariant"));
+    let mut primes = Primes::new(&rationals, coefficients, context).all_from(random);
+    let mut latest = None;
+    loop {
+        let (place, values) = primes.random_place(context)?;
+        let terms = input.shapes.iter().zip(values);
+        let polynomials = terms.map(|(shape, own)| shape.polynomial(&place.field, own)).collect();
+        let algebra = Algebra::new(place.field, system.copy_of_table(budget)?);
+        budget.tally(|statistics| statistics.primes += 1);
+        let value = invariant(&System { algebra, polynomials })?;
+        if latest.as_ref() == Some(&value) {
+            return Ok(value);
+        }
+        latest = Some(value);
+    }
+}

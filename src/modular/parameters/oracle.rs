@@ -1,0 +1,52 @@
+//! What an interpolation works with: functions that can only be evaluated, and random points.
+
+use rand::RngExt;
+use rand::rngs::StdRng;
+
+use crate::field::finite::random_elements;
+use crate::field::{AnyField, Field};
+use crate::modular::univariate::Univariates;
+use crate::run::Result;
+
+pub type Point<F> = Vec<<F as Field>::Element>;
+/// Per function, its value at each point.
+pub type Values<F> = Vec<Vec<<F as Field>::Element>>;
+pub type Evaluation<'a, F> = &'a dyn Fn(&[Point<F>]) -> Result<Values<F>>;
+
+/// Rational functions over a large finite field. A point that is unlucky gives an error of input.
+pub struct Oracle<'a, F: Field> {
+    pub ring: Univariates<'a, F>,
+    pub evaluate: Evaluation<'a, F>,
+    pub chance: Chance<'a>,
+}
+
+impl<F: Field> Oracle<'_, F> {
+    pub fn random(&mut self, count: usize) -> Vec<F::Element> {
+        self.chance.elements(self.ring.field, count)
+    }
+}
+
+/// A source of random elements.
+pub struct Chance<'a> {
+    /// The field as the user's tower, unless its prime field is large enough.
+    tower: Option<&'a AnyField>,
+    random: StdRng,
+}
+
+impl<'a> Chance<'a> {
+    pub fn new(tower: Option<&'a AnyField>, random: StdRng) -> Self {
+        Self { tower, random }
+    }
+
+    pub fn elements<F: Field>(&mut self, field: &F, count: usize) -> Vec<F::Element> {
+        match self.tower {
+            Some(tower) => {
+                let scalars = random_elements(tower, count, &mut self.random);
+                scalars.into_iter().map(|c| field.element(c)).collect()
+            }
+            None => {
+                (0..count).map(|_| field.integer(&self.random.random::<u64>().into())).collect()
+            }
+        }
+    }
+}

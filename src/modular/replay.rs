@@ -1,0 +1,119 @@
+//! The learned matrices: all that it takes to turn an image of the input into one of the result.
+
+use borsh::{BorshDeserialize, BorshSerialize};
+
+use super::input::{Form, to_elements, to_scalars};
+use super::scheduler::Source;
+use crate::field::{AnyField, SmallPrime};
+use crate::groebner::{Slots, StoredTrace, Trace};
+use crate::linalg::{FieldUser, MatrixContext, MatrixField, with_compact_ring};
+use crate::run::Result;
+
+/// It refers to nothing of the first run, so a file or a worker can have it.
+pub struct Replay {
+    pub input: Form,
+    pub trace: Trace,
+    /// The slots of the result.
+    pub result: Vec<usize>,
+    pub is_pruned: bool,
+}
+
+#[derive(BorshSerialize, BorshDeserialize)]
+pub struct StoredReplay<'a> {
+    input: Form,
+    trace: StoredTrace<'a>,
+    result: Vec<usize>,
+    is_pruned: bool,
+}
+
+impl Replay {
+    /// The coefficients of the result, if all steps fit.
+    pub fn run<F: MatrixField>(
+        &self,
+        field: F,
+        constants: Slots<F>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<F>>> {
+        let mut run = self.input.start(field, constants);
+        let fits = self.trace.replay(&mut run, context)?;
+        Ok(fits.then(|| run.into_slots(&self.result)))
+    }
+
+    /// As [`Replay::run`], but takes longer so that later runs take less.
+    pub fn prune(
+        &mut self,
+        field: SmallPrime,
+        constants: Slots<SmallPrime>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<SmallPrime>>> {
+        self.is_pruned = true;
+        let mut run = self.input.start(field, constants);
+        let fits = self.trace.replay_and_prune(&mut run, context)?;
+        self.drop_needless_steps();
+        Ok(fits.then(|| run.into_slots(&self.result)))
+    }
+
+    pub fn drop_needless_steps(&mut self) {
+        self.trace.keep_steps_for(&self.result);
+    }
+
+    pub fn stored(&self) -> StoredReplay<'_> {
+        let trace = StoredTrace::of(&self.trace);
+        StoredReplay {
+            input: self.input.clone(),
+            trace,
+            result: self.result.clone(),
+            is_pruned: self.is_pruned,
+        }
+    }
+}
+
+impl StoredReplay<'_> {
+    /// `None` if it is unsound.
+    pub fn replay(self) -> Option<Replay> {
+        let Self { input, trace, result, is_pruned } = self;
+        let mut lengths = input.lengths_of_polynomials()?.to_vec();
+        let trace = trace.trace(&mut lengths, input.rules())?;
+        result.iter().all(|&slot| slot < lengths.len()).then_some(Replay {
+            input,
+            trace,
+            result,
+            is_pruned,
+        })
+    }
+}
+
+impl Source for Replay {
+    fn image(
+        &self,
+        field: SmallPrime,
+        constants: Slots<SmallPrime>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<SmallPrime>>> {
+        self.run(field, constants, context)
+    }
+
+    fn image_in_ring(
+        &self,
+        ring: &AnyField,
+        constants: Slots<AnyField>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<AnyField>>> {
+        struct InRing<'a>(&'a Replay, Slots<AnyField>, MatrixContext<'a>);
+
+        impl FieldUser for InRing<'_> {
+            type Output = Option<Slots<AnyField>>;
+
+            fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {
+                let Self(replay, constants, context) = self;
+                let image = replay.run(field.clone(), to_elements(&field, constants), context)?;
+                Ok(image.map(|lists| to_scalars(&field, lists)))
+            }
+        }
+        with_compact_ring(ring, InRing(self, constants, context), context.budget)
+    }
+
+    fn cost(&self) -> usize {
+        self.trace.cost()
+    }
+}

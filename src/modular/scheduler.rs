@@ -1,0 +1,159 @@
+//! Gets further images until they suffice: how many at a time, and on how many threads.
+
+use dashu_ratio::RBig;
+
+use super::image::Image;
+use super::number_field::NumberField;
+use super::primes::{Primes, Reduction};
+use super::reconstruction::Reconstruction;
+use crate::field::{AnyField, SmallPrime};
+use crate::groebner::Slots;
+use crate::linalg::MatrixContext;
+use crate::run::{Budget, Error, Result, parallel};
+
+/// A batch adds this fraction to the primes so far. Each batch ends in an attempt to reconstruct,
+/// and the last one wastes about half of itself.
+const PRIMES_PER_NEW_ONE: usize = 16;
+/// Even a short lifting takes about this many replays, which threads can share.
+const FEWEST_REPLAYS: usize = 8;
+/// The odd prime fails on its own account. More than one in so many is the model's fault.
+const PRIMES_PER_FAILURE: usize = 4;
+
+/// Turns an image of the input's constants into one of the result's.
+pub trait Source: Sync {
+    /// `None`, or an error of input, if the image is unlucky.
+    fn image(
+        &self,
+        field: SmallPrime,
+        constants: Slots<SmallPrime>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<SmallPrime>>>;
+
+    /// The same in any finite ring.
+    fn image_in_ring(
+        &self,
+        ring: &AnyField,
+        constants: Slots<AnyField>,
+        context: MatrixContext,
+    ) -> Result<Option<Slots<AnyField>>>;
+
+    /// About how many machine operations an image takes.
+    fn cost(&self) -> usize;
+}
+
+/// Gives images at further primes.
+pub trait Supply {
+    /// A batch, after `so_far` images. An unlucky prime gives `None`.
+    fn further_images(
+        &mut self,
+        so_far: usize,
+        primes: &mut Primes,
+        context: MatrixContext,
+    ) -> Result<Vec<Option<Image>>>;
+
+    /// As [`Reconstruction::advance`].
+    fn advance(&mut self, reconstruction: &mut Reconstruction, budget: &Budget) -> Result<bool> {
+        reconstruction.advance(budget)
+    }
+
+    /// Whether it has found that its images cannot be trusted.
+    fn is_misled(&self) -> bool {
+        false
+    }
+}
+
+/// Is shown each new image as soon as it is there.
+pub type Keep<'a> = &'a (dyn Fn(&Image) -> Result<()> + Sync);
+
+/// The coordinates of the result's constants, from as many images as they need. `None` if too many
+/// primes fail.
+pub fn reconstruct(
+    mut supply: impl Supply,
+    first: Option<Image>,
+    primes: &mut Primes,
+    context: MatrixContext,
+) -> Result<Option<Vec<Vec<RBig>>>> {
+    let budget = context.budget;
+    let mut reconstruction = Reconstruction::default();
+    let mut failures = 0;
+    first.into_iter().for_each(|image| reconstruction.add(image));
+    while !supply.advance(&mut reconstruction, budget)? {
+        let so_far = reconstruction.fields.len();
+        if failures > 1 + so_far / PRIMES_PER_FAILURE || supply.is_misled() {
+            return Ok(None);
+        }
+        let batch = supply.further_images(so_far, primes, context)?;
+        failures += batch.iter().filter(|image| image.is_none()).count();
+        batch.into_iter().flatten().for_each(|image| reconstruction.add(image));
+        budget.report(|progress| progress.primes = reconstruction.fields.len());
+    }
+    Ok(reconstruction.into_coefficients())
+}
+
+/// How many images come before the next attempt to reconstruct.
+pub fn batch_size(so_far: usize) -> usize {
+    1 + so_far / PRIMES_PER_NEW_ONE
+}
+
+/// [`Supply::further_images`] in this process.
+pub fn on_threads(
+    source: &impl Source,
+    so_far: usize,
+    primes: &mut Primes,
+    keep: Keep,
+    context: MatrixContext,
+) -> Result<Vec<Option<Image>>> {
+    let field = primes.field;
+    let replays = field.degree() * (FEWEST_REPLAYS + so_far / PRIMES_PER_NEW_ONE);
+    let threads = context.threads_for(source.cost().saturating_mul(replays));
+    let count = batch_size(so_far).next_multiple_of(threads);
+    let inputs = (0..count).map(|_| primes.next(context)).collect::<Result<Vec<_>>>()?;
+    context.budget.tally(|statistics| statistics.primes += count as u64);
+    let context = MatrixContext { single_thread: true, ..context };
+    parallel::map_owned(threads, inputs.into_iter(), |constants| {
+        let image = image(source, field, constants, context)?;
+        image.iter().try_for_each(keep).map(|()| image)
+    })
+}
+
+/// `None` if the prime is unlucky.
+pub fn image(
+    source: &impl Source,
+    field: &NumberField,
+    constants: Reduction,
+    context: MatrixContext,
+) -> Result<Option<Image>> {
+    Ok(unless_unlucky(image_or_error(source, field, constants, context))?.flatten())
+}
+
+fn image_or_error(
+    source: &impl Source,
+    field: &NumberField,
+    constants: Reduction,
+    context: MatrixContext,
+) -> Result<Option<Image>> {
+    match constants {
+        Reduction::Split(splitting, at_each) => {
+            let mut values = Vec::new();
+            for constants in at_each {
+                let Some(own) = source.image(splitting.field(), constants, context)? else {
+                    return Ok(None);
+                };
+                values.push(own);
+            }
+            Image::of_values(&splitting, values, context).map(Some)
+        }
+        Reduction::Whole(prime, ring, constants) => {
+            let lists = source.image_in_ring(&ring, constants, context)?;
+            Ok(lists.map(|lists| Image::of_elements(field, prime, &lists)))
+        }
+    }
+}
+
+/// An image that divides by zero, or by a zero divisor, says nothing about the input.
+pub fn unless_unlucky<T>(outcome: Result<T>) -> Result<Option<T>> {
+    match outcome {
+        Err(Error::Input(_)) => Ok(None),
+        outcome => outcome.map(Some),
+    }
+}

@@ -1,0 +1,120 @@
+//! What a worker gets once, what it is then asked, and how it replies.
+
+use borsh::{BorshDeserialize, BorshSerialize};
+use dashu_ratio::RBig;
+
+use super::spreading::Slice;
+use crate::field::SmallPrime;
+use crate::field::packing::Fractions;
+use crate::linalg::MatrixContext;
+use crate::modular::number_field::NumberField;
+use crate::modular::parameters::{Layout, PointsRequest};
+use crate::modular::primes::{Reduction, is_supplied};
+use crate::modular::replay::{Replay, StoredReplay};
+use crate::modular::scheduler::image;
+use crate::persist::{Digest, checksum, seal, unseal};
+use crate::run::{Error, Result, bad_input};
+
+/// The subject of every job's seal.
+const JOB: Digest = 1;
+
+/// The learned matrices, and what gives their input at a prime or a point.
+pub struct Job {
+    digest: Digest,
+    replay: Replay,
+    input: JobInput,
+}
+
+#[derive(BorshSerialize, BorshDeserialize)]
+enum JobInput {
+    /// The polynomials of a number field, and the input's constants by coordinates.
+    Numbers { moduli: Vec<Fractions>, constants: Vec<Fractions> },
+    /// The constants come with each request.
+    Functions(Layout),
+}
+
+#[derive(BorshSerialize, BorshDeserialize)]
+pub enum Request {
+    /// At these primes. The reply has the [`Residues`] of each.
+    Images(Vec<u32>),
+    /// The reply has the packed values, unless a point is unlucky.
+    Points(PointsRequest),
+    /// The reply has the fractions, unless the primes are too few.
+    Fractions(Slice),
+}
+
+/// Those of an image, unless its prime is unlucky.
+pub type Residues = Option<Vec<Vec<i32>>>;
+
+/// The sealed job of a lifting to Q or a number field.
+pub fn over_numbers(replay: &Replay, field: &NumberField, constants: &[Vec<RBig>]) -> Vec<u8> {
+    let [moduli, constants] =
+        [&field.moduli[..], constants].map(|lists| lists.iter().cloned().map(Fractions).collect());
+    seal(JOB, &(replay.stored(), JobInput::Numbers { moduli, constants }))
+}
+
+/// The sealed job of an interpolation.
+pub fn job_over_functions(replay: &Replay, layout: &Layout) -> Vec<u8> {
+    seal(JOB, &(replay.stored(), JobInput::Functions(layout.clone())))
+}
+
+fn unsound(what: &str) -> Error {
+    bad_input!("the {what} cannot be used: its parts do not fit together")
+}
+
+impl Job {
+    pub fn read(sealed: &[u8]) -> Result<Self> {
+        let (replay, input): (StoredReplay, JobInput) =
+            unseal(JOB, sealed).map_err(|flaw| bad_input!("the job cannot be used: {flaw}"))?;
+        Ok(Self {
+            digest: checksum(sealed),
+            replay: replay.replay().ok_or_else(|| unsound("job"))?,
+            input,
+        })
+    }
+
+    /// The sealed reply to a sealed request.
+    pub fn reply(&self, sealed: &[u8], context: MatrixContext) -> Result<Vec<u8>> {
+        let request = unseal(self.digest, sealed).map_err(|flaw| {
+            bad_input!("the request is for another job, or cannot be used: {flaw}")
+        })?;
+        let subject = checksum(sealed);
+        match (request, &self.input) {
+            (Request::Images(primes), JobInput::Numbers { moduli, constants })
+                if primes.iter().copied().all(is_supplied) =>
+            {
+                let at = |prime| self.residues(SmallPrime::new(prime), moduli, constants, context);
+                Ok(seal(subject, &primes.into_iter().map(at).collect::<Result<Vec<_>>>()?))
+            }
+            (Request::Points(points), JobInput::Functions(layout)) => Ok(seal(
+                subject,
+                &points.reply(&self.replay, layout, context)?.ok_or_else(|| unsound("request"))?,
+            )),
+            (Request::Fractions(slice), _) if slice.is_sound() => {
+                Ok(seal(subject, &slice.lift(context.budget)?))
+            }
+            _ => Err(unsound("request")),
+        }
+    }
+
+    fn residues(
+        &self,
+        prime: SmallPrime,
+        moduli: &[Fractions],
+        constants: &[Fractions],
+        context: MatrixContext,
+    ) -> Result<Residues> {
+        let field =
+            NumberField::of_moduli(moduli.iter().map(|modulus| modulus.0.clone()).collect());
+        let lengths = || constants.iter().map(|list| list.0.len());
+        let fits = |field: &NumberField| {
+            self.replay.input.lengths.iter().map(|length| length * field.degree()).eq(lengths())
+        };
+        let field = field.filter(fits).ok_or_else(|| unsound("job"))?;
+        let constants = Vec::from_iter(constants.iter().map(|list| &list.0[..]));
+        let Some(reduction) = Reduction::at(prime, &field, &constants, context)? else {
+            return Ok(None);
+        };
+        Ok(image(&self.replay, &field, reduction, context)?.map(|image| image.residues))
+    }
+}

@@ -1,0 +1,72 @@
+//! The standard words of a quotient of a free algebra or module: the paths in the automaton of normal words.
+
+use dashu_int::UBig;
+
+use super::word_module::WordModule;
+use crate::division::{Bounded, NormalWords, Side};
+use crate::monomial::{Letter, Monoid, Monomial, Words};
+use crate::run::{Budget, Result};
+
+/// The words in which no leading word occurs. In a module they have one unit vector.
+pub struct StandardWords {
+    pub automaton: NormalWords,
+    /// The states after the standard words of degree 0.
+    pub starts: Vec<usize>,
+    /// Those words: the empty one, or unit vectors.
+    roots: Vec<Vec<Letter>>,
+    /// The automaton reads the words of a left module backwards, so that they too start with their unit vector.
+    is_mirrored: bool,
+}
+
+impl StandardWords {
+    pub fn new(
+        words: &Words,
+        leads: &[Monomial],
+        module: Option<WordModule>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let is_mirrored = module.is_some_and(|module| module.side == Side::Left);
+        budget.reserve(words.bytes())?;
+        let forbidden = Vec::from_iter(leads.iter().map(|&m| oriented(words.word(m), is_mirrored)));
+        let letters = module.map_or(words.variables(), |module| module.letters);
+        let automaton = NormalWords::avoiding(&forbidden, words.variables(), budget)?
+            .graded(words.ordering(), letters);
+        let mut roots = match module {
+            Some(_) => {
+                Vec::from_iter((letters..words.variables()).map(|unit| vec![unit as Letter]))
+            }
+            None => vec![Vec::new()],
+        };
+        roots.retain(|root| automaton.is_live(automaton.state_after(root)));
+        let starts = roots.iter().map(|root| automaton.state_after(root)).collect();
+        Ok(Self { automaton, starts, roots, is_mirrored })
+    }
+
+    /// Their number; `None` if it is infinite.
+    pub fn count(&self, budget: &Budget) -> Result<Option<UBig>> {
+        self.automaton.count(&self.starts, budget)
+    }
+
+    /// Those up to `max_degree`, in any order. A unit vector has degree 1 here, as it has in the table.
+    pub fn find(
+        &self,
+        words: &mut Words,
+        max_degree: Option<u32>,
+        budget: &Budget,
+    ) -> Result<Bounded> {
+        let mut found = Bounded::default();
+        for (root, &start) in self.roots.iter().zip(&self.starts) {
+            let note = |word: &[Letter]| {
+                found.monomials.push(words.intern_word(&oriented(word, self.is_mirrored))?);
+                budget.check_size(found.monomials.len())
+            };
+            found.truncated |=
+                self.automaton.extend(root.clone(), start, max_degree, budget, note)?;
+        }
+        Ok(found)
+    }
+}
+
+fn oriented(word: &[Letter], is_mirrored: bool) -> Vec<Letter> {
+    if is_mirrored { word.iter().rev().copied().collect() } else { word.to_vec() }
+}
