@@ -378,6 +378,7 @@ inv_status inv_options_new(inv_options **out);
 //   timeout     the most seconds for a call
 //   seed        a natural number that fixes every random draw
 //   checkpoint  a folder that keeps the work as it comes, and from which a call resumes
+//   verbose     true or false: write a line to standard error for each step
 //
 // The value infinity lifts a limit. An operation that has no use for an option says so in a caveat: see inv_latest_caveats.
 inv_status inv_options_set(inv_options *options,

@@ -9,7 +9,7 @@
 #! <Index>threads</Index><Index>certify</Index><Index>seed</Index><Index>strategy</Index>
 #! <Index>division</Index><Index>divisors</Index><Index>side</Index><Index>headOnly</Index>
 #! <Index>maxDegree</Index><Index>maxSize</Index><Index>maxMemory</Index>
-#! <Index>checkpoint</Index>
+#! <Index>checkpoint</Index><Index>verbose</Index>
 #! <Index>timeout</Index><Index>kernel</Index><Index>completionOrder</Index>
 #! <Index>selection</Index><Index>criteria</Index><Index>sorting</Index>
 #! <List>
@@ -20,6 +20,8 @@
 #! <Mark>`seed`</Mark><Item>A natural number that fixes every random draw, so
 #! that a run can be repeated. An internal error names the seed of its
 #! run.</Item>
+#! <Mark>`verbose`</Mark><Item>Write a line to standard error for each step, with
+#! its degree, its new elements, the size of its matrix and its time.</Item>
 #! <Mark>`strategy`</Mark><Item>`"matrix"` and `"gerdt"` find the minimal
 #! basis, by F4 and by Gerdt's completion. `"textbook"` and `"ibnp"` are
 #! Evans's algorithms as printed, and as <Package>IBNP</Package> runs

@@ -6,7 +6,7 @@ INVOLUTIVE.options := MakeImmutable( INVOLUTIVE_CALL( [ "names" ], 0 ).options )
 # These say how a computation runs and when it gives up, but not what it returns.
 # They alone reach the calls that we make for ourselves or for GAP's library.
 INVOLUTIVE.runOptions := MakeImmutable(
-  [ "certify", "kernel", "maxMemory", "maxSize", "seed", "threads", "timeout" ] );
+  [ "certify", "kernel", "maxMemory", "maxSize", "seed", "threads", "timeout", "verbose" ] );
 
 # Those for the one long call of such a function.
 INVOLUTIVE.longRunOptions := MakeImmutable( Concatenation( INVOLUTIVE.runOptions, [ "checkpoint" ] ) );

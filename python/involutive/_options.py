@@ -47,12 +47,13 @@ class Options(TypedDict, total=False):
     certify: bool | None
     seed: int | None
     checkpoint: str | os.PathLike[str] | None
+    verbose: bool | None
     executor: Executor | None
     progress: bool | Callable[[Progress], object] | None
 
 
 # These say how a computation runs, and not what it gives.
-_OF_A_RUN = ("threads", "kernel", "max_size", "max_memory", "timeout", "certify", "seed", "executor", "progress")
+_OF_A_RUN = ("threads", "kernel", "max_size", "max_memory", "timeout", "certify", "seed", "verbose", "executor", "progress")
 
 
 def only(options: Mapping[str, object], *others: str) -> Options:

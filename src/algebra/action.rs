@@ -115,7 +115,7 @@ impl Action {
     pub fn first_obstacle(&self, other: &Self, budget: &Budget) -> Result<Option<usize>> {
         let twice = |outer: &Self, inner: &Self, i| {
             let Passage { image, derivative } = inner.of_parameter(i);
-            Result::Ok([outer.pass(image, budget)?, outer.pass(derivative, budget)?])
+            Result::<_>::Ok([outer.pass(image, budget)?, outer.pass(derivative, budget)?])
         };
         for i in 0..self.images.len() {
             budget.check()?;

@@ -5,12 +5,15 @@
 
 use std::sync::Arc;
 
-use super::{AlgebraKind, Field, ListBuilder, ListReader, Options, Polynomials, Ring, Scalar};
+use super::{
+    AlgebraKind, Field, ListBuilder, ListReader, Options, Polynomials, Result, Ring, Run, Scalar,
+    bad_input,
+};
 use crate::algebra::Rule;
 use crate::field::functions::Nonzero;
 use crate::field::{Fraction, Functions, Stored};
 use crate::monomial::{Monoid, Power};
-use crate::run::{Assumptions, Budget, Result, bad_input};
+use crate::run::{Assumptions, Budget};
 use crate::text::Header;
 
 impl Polynomials {
@@ -26,7 +29,7 @@ impl Polynomials {
         self.hand_assumptions_to(budget)?;
         let mut list = Self::new(&ring_of_parameters(field, budget)?);
         let mut builder = ListBuilder(&mut list);
-        for terms in Nonzero::of(field, &budget.assumptions(), budget)?.polynomials() {
+        for terms in Nonzero::of(field, &budget.notes().assumptions(), budget)?.polynomials() {
             let mut sum = Vec::new();
             for (exponents, c) in terms {
                 let powers = exponents.iter().map(|&e| u64::from(e)).enumerate();
@@ -62,13 +65,13 @@ impl Polynomials {
     }
 
     /// The budget for an operation on this list, which the engine must be able to take as it is.
-    pub(super) fn budget(&self, options: &Options) -> Result<Arc<Budget>> {
+    pub(super) fn budget(&self, options: &Options) -> Result<Arc<Run>> {
         self.require_plain(options)?;
         self.budget_as_it_stands(options)
     }
 
     /// The same for an operation that is right whatever the list generates.
-    pub(super) fn budget_as_it_stands(&self, options: &Options) -> Result<Arc<Budget>> {
+    pub(super) fn budget_as_it_stands(&self, options: &Options) -> Result<Arc<Run>> {
         let budget = options.budget();
         self.open_checkpoint(&budget)?;
         self.hand_assumptions_to(&budget)?;
@@ -90,7 +93,7 @@ impl Polynomials {
                 field.add_numerator(Stored::inside(pivot), &mut of_rules);
             }
         }
-        budget.assume(|assumed| {
+        budget.notes().assume(|assumed| {
             assumed.add(&self.assumed);
             assumed.add(&of_rules);
         });
@@ -139,7 +142,7 @@ impl Polynomials {
     /// The list, for a record: that shows its leading monomials.
     pub(super) fn with_leads_assumed(mut self, budget: &Budget) -> Result<Self> {
         self.assume_leads(budget)?;
-        self.assumed.add(&budget.assumptions());
+        self.assumed.add(&budget.notes().assumptions());
         Ok(self)
     }
 }

@@ -1,12 +1,11 @@
 //! Gröbner bases, involutive bases, autoreduction and normal forms.
 
 use super::typed::Typed;
-use super::{DivisionRecord, Options, Polynomials, Strategy};
+use super::{DivisionRecord, Options, Polynomials, Result, Strategy, bad_input};
 use crate::algebra::System;
 use crate::division::Multiplicative;
 use crate::groebner::{EventKind, History};
 use crate::linalg::MatrixField;
-use crate::run::{Result, bad_input};
 use crate::strategy::{self, EngineMonoid, Request, Supervision};
 
 /// What IBNP's completion has besides [`Options`].
@@ -45,7 +44,7 @@ impl Polynomials {
         self.assume_leads(&budget)?;
         with_system!(&self.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-            strategy::is_groebner_basis(&mut algebra, polynomials, options.context(&budget)?)
+            Ok(strategy::is_groebner_basis(&mut algebra, polynomials, options.context(&budget)?)?)
         })
     }
 

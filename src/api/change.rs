@@ -1,12 +1,13 @@
 //! From one ring to another: walks, elimination and homogenisation.
 
 use super::{
-    AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring, Side,
+    AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Result, Ring,
+    Side, bad_input,
 };
 use crate::algebra::{System, dehomogenised, homogenised};
 use crate::groebner::Wanted;
 use crate::monomial::Letter;
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Budget;
 use crate::text::plain_name;
 use crate::{ideal, strategy};
 

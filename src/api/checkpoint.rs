@@ -1,13 +1,13 @@
 //! The problem to which a checkpoint folder belongs.
 
-use super::Polynomials;
+use super::{Polynomials, Result, Run};
 use crate::persist::{Digest, digest};
-use crate::run::{Budget, Result};
+use crate::run::Budget;
 
 impl Polynomials {
-    /// Opens the folder of the `budget`, if it has one, unless an earlier step of the operation has.
-    pub(super) fn open_checkpoint(&self, budget: &Budget) -> Result<()> {
-        budget.open_checkpoint(|| self.digest(budget))
+    /// Opens the folder of the `run`, if it has one, unless an earlier step of the operation has.
+    pub(super) fn open_checkpoint(&self, run: &Run) -> Result<()> {
+        Ok(run.persistence.open_checkpoint(|| Ok(self.digest(run)?))?)
     }
 
     /// It rests on the text of the system file, which no release changes.

@@ -1,14 +1,17 @@
 //! What only a system of linear differential equations has: power series solutions, and unknowns to eliminate.
 
 use super::typed::Typed;
-use super::{AlgebraKind, AnyOrdering, ListBuilder, ListReader, Options, Polynomials, Ring};
+use super::{
+    AlgebraKind, AnyOrdering, Error, ListBuilder, ListReader, Options, Polynomials, Result, Ring,
+    bad_input,
+};
 use crate::algebra::{Algebra, System};
 use crate::differential::Expander;
 use crate::field::functions::Substitution;
 use crate::field::{AnyField, Field, Scalar};
 use crate::ideal;
 use crate::monomial::{Exponents, MonomialOrdering};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Fault};
 use crate::text::{Assignments, Header, Lexer};
 
 /// Where a power series has its centre.
@@ -47,21 +50,21 @@ impl Polynomials {
         for ranking in self.ring.orderly_rankings() {
             let basis = self.moved_to(&ranking?, &budget)?.groebner_basis(&options)?;
             match basis.derived_from(&[self]).expanded(&ring, at, degree, &options) {
-                Err(singular @ Error::Input(_)) => _ = first_failure.get_or_insert(singular),
-                outcome => return outcome,
+                Err(singular @ Fault::GaveUp(_)) => _ = first_failure.get_or_insert(singular),
+                outcome => return Ok(outcome?),
             }
         }
-        Err(first_failure.expect("there is a ranking"))
+        Err(first_failure.expect("there is a ranking").into())
     }
 
-    /// The solutions of a reduced Gröbner basis, as lists of the `ring`.
+    /// The solutions of a reduced Gröbner basis, as lists of the `ring`. It gives up at a singular point.
     fn expanded(
         &self,
         ring: &Ring,
         at: Substitution,
         degree: u32,
         options: &Options,
-    ) -> Result<Vec<Self>> {
+    ) -> Result<Vec<Self>, Fault> {
         let budget = options.budget();
         let series = self.groebner_record(options)?.hilbert_series(options)?;
         let truncated = self.truncated || series.value(u64::from(degree) + 1) != 0.into();
@@ -77,7 +80,8 @@ impl Polynomials {
 
         let mut lists = Vec::new();
         for solution in solutions {
-            let mut list = Self { truncated, assumed: own_budget.assumptions(), ..Self::new(ring) };
+            let mut list =
+                Self { truncated, assumed: own_budget.notes().assumptions(), ..Self::new(ring) };
             let mut builder = ListBuilder(&mut list);
             for p in solution {
                 let mut terms = Vec::new();
@@ -178,7 +182,7 @@ impl Ring {
         let own_budget = budget.with_own_assumptions();
         let given = Lexer::new(text)
             .and_then(|text| Assignments::new(&[], field, &own_budget).point(text, &names(false)))
-            .map_err(|error| match error {
+            .map_err(|fault| match Error::from(fault) {
                 Error::Syntax { column, cause, .. } => {
                     bad_input!("the point, column {column}: {cause}")
                 }

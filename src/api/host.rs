@@ -64,7 +64,7 @@ impl Ring {
         let rules: Vec<Rule<_>> = relations
             .into_iter()
             .map(|terms| solved(terms, &field, budget))
-            .collect::<Result<_>>()?;
+            .collect::<Result<_, _>>()?;
         let mut seen = FxHashSet::default();
         if let Some(rule) = rules.iter().find(|rule| !seen.insert((rule.later, rule.earlier))) {
             let [y, x] = [rule.later, rule.earlier].map(|v| &variables[v]);

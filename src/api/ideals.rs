@@ -1,9 +1,8 @@
 //! New ideals from two: intersection, colon and saturation.
 
-use super::{AlgebraKind, Options, Polynomials};
+use super::{AlgebraKind, Options, Polynomials, Result, bad_input};
 use crate::algebra::System;
 use crate::ideal::{self, IdealOperation};
-use crate::run::{Result, bad_input};
 
 impl Polynomials {
     /// The reduced Gröbner basis of the intersection with the ideal of `others`.

@@ -4,9 +4,9 @@
 //! polynomials generate on its side, together with the two-sided ideal of its relations.
 
 use super::presented::respelled;
-use super::{DivisionRecord, Options, Polynomials, Side};
+use super::{DivisionRecord, Options, Polynomials, Result, Side, bad_input};
 use crate::monomial::{Monoid, Power};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Budget;
 
 /// In an infinite quotient, about this many standard words are tried as witnesses against an inclusion.
 const MOST_WITNESSES: usize = 500;

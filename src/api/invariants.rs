@@ -3,13 +3,14 @@
 use num_bigint::BigUint;
 
 use super::{
-    AlgebraKind, AnyOrdering, Division, DivisionRecord, Options, Polynomials, Presentation, Ring,
+    AlgebraKind, AnyOrdering, Division, DivisionRecord, Options, Polynomials, Presentation, Result,
+    Ring, bad_input,
 };
 use crate::algebra::System;
 use crate::field::{Field, integer};
 use crate::homology;
 use crate::monomial::{FreeModule, Power};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Budget;
 
 /// The homological invariants of the quotient by a graded ideal or module.
 ///

@@ -1,13 +1,15 @@
 //! Logs, which write polynomials in terms of others, and syzygies, which are logs of zero.
 
 use super::typed::Typed;
-use super::{AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Ring};
+use super::{
+    AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Result, Ring, bad_input,
+};
 use crate::algebra::System;
 use crate::field::Field;
 use crate::homology;
 use crate::ideal::{self, Logger};
 use crate::monomial::{Monoid, WordOrdering};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Budget;
 use crate::strategy::Request;
 
 /// Polynomials in terms of generators: each is its remainder plus what its log combines to.
@@ -92,7 +94,7 @@ impl Polynomials {
             let System { algebra: log_algebra, polynomials } = system.alike(&logs.system);
             let table = &log_algebra.monomials;
             let combine = |log| ideal::combine(&mut algebra, &generators, table, log, &budget);
-            let sums = polynomials.iter().map(combine).collect::<Result<_>>()?;
+            let sums = polynomials.iter().map(combine).collect::<Result<_, _>>()?;
             self.result(&algebra, sums, logs.truncated, &budget)
         })
     }

@@ -5,8 +5,7 @@
 
 use std::fmt::Write;
 
-use super::{Polynomials, Side};
-use crate::run::{Result, bad_input};
+use super::{Polynomials, Result, Side, bad_input};
 
 impl Polynomials {
     /// The side on which the list generates, if it is a one-sided ideal or a submodule over a free algebra.

@@ -22,7 +22,7 @@ macro_rules! with_exponents {
         match $any {
             AnySystem::SmallCommutative($system) => $body,
             AnySystem::AnyCommutative($system) => $body,
-            _ => return Err($crate::run::bad_input!("{} is not for free algebras", $what)),
+            _ => return Err($crate::api::bad_input!("{} is not for free algebras", $what)),
         }
     }};
 }
@@ -34,7 +34,7 @@ macro_rules! with_words {
         match $any {
             AnySystem::SmallFree($system) => $body,
             AnySystem::AnyFree($system) => $body,
-            _ => return Err($crate::run::bad_input!("{} is for free algebras only", $what)),
+            _ => return Err($crate::api::bad_input!("{} is for free algebras only", $what)),
         }
     }};
 }
@@ -60,6 +60,7 @@ mod record;
 mod request;
 mod resolution;
 mod ring;
+mod run;
 mod sparse_matrix;
 mod steps;
 mod structure;
@@ -78,6 +79,7 @@ pub use polynomials::Polynomials;
 pub use record::{DivisionRecord, Reduction};
 use ring::Presentation;
 pub use ring::{AlgebraKind, Ring};
+use run::Run;
 pub use sparse_matrix::SparseMatrix;
 pub use steps::Step;
 pub use terms::Term;
@@ -91,5 +93,15 @@ pub use crate::linalg::Kernel;
 use crate::monomial::AnyOrdering;
 pub(crate) use crate::monomial::{Monomial, Power};
 pub use crate::quotient::{HilbertSeries, WordSeries};
-pub(crate) use crate::run::bad_input;
-pub use crate::run::{Cancellation, Error, Limit, Method, Progress, Result, Statistics};
+pub use crate::run::{Cancellation, Error, Limit, Method, Progress, Statistics};
+
+/// The result of any operation of this crate.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// An [`Error::Input`] with a formatted message.
+macro_rules! bad_input {
+    ($($message:tt)*) => {
+        $crate::api::Error::Input(format!($($message)*))
+    };
+}
+pub(crate) use bad_input;

@@ -1,9 +1,9 @@
 //! The rings whose variables act on their coefficients: differential, difference and Ore operators.
 
-use super::{AlgebraKind, Presentation, Ring};
+use super::{AlgebraKind, Error, Presentation, Result, Ring, bad_input};
 use crate::algebra::{Action, Passage};
 use crate::field::{Field, Scalar};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::Budget;
 use crate::text::{Assignments, Declared, Deferred};
 
 impl AlgebraKind {
@@ -66,14 +66,14 @@ impl Presentation {
                 }
                 passages[own.parameter] = own.passage.clone();
             }
-            actions.push(Action::new(&self.field, passages, budget).map_err(
-                |error| match error {
+            actions.push(Action::new(&self.field, passages, budget).map_err(|fault| {
+                match Error::from(fault) {
                     Error::Input(cause) => {
                         bad_input!("the actions of {x} define no algebra: {cause}")
                     }
                     other => other,
-                },
-            )?);
+                }
+            })?);
         }
         if self.kind == AlgebraKind::Differential && !actions.iter().all(Action::is_derivation) {
             return Err(bad_input!("in the differential algebra, every variable is a derivation"));
@@ -114,9 +114,9 @@ impl Presentation {
         let mut declared = Vec::new();
         for line in &lines.actions {
             if !self.unknowns.is_empty() {
-                return Err(
-                    line.error_at(line.current.offset, "equations take the heading derivatives:")
-                );
+                return Err(line
+                    .error_at(line.current.offset, "equations take the heading derivatives:")
+                    .into());
             }
             let mut reader = Assignments::new(&self.variables, &self.field, budget);
             declared.extend(reader.actions(line.clone())?);
@@ -126,7 +126,7 @@ impl Presentation {
             if self.kind != AlgebraKind::Differential {
                 let cause =
                     "derivatives are for a file with unknowns, or for the differential algebra";
-                return Err(line.error_at(line.current.offset, cause));
+                return Err(line.error_at(line.current.offset, cause).into());
             }
             let mut reader = Assignments::new(&[], &self.field, budget);
             declared.extend(reader.derivatives(line.clone(), self.variables.len())?);

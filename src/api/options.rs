@@ -5,13 +5,15 @@ use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::Run;
+use super::{Error, Result, bad_input};
 use crate::division::{Division, DivisionRule, Divisors, Side};
 pub use crate::groebner::{Criteria, Selection};
 use crate::linalg::{ERROR_BITS, Kernel, MatrixContext};
-use crate::persist::TaskQueue;
+use crate::persist::{Persistence, TaskQueue};
 use crate::run::{
-    Budget, BudgetPlan, Cancellation, Error, Method, Observer, Progress, Result, Statistics,
-    StatisticsObserver, bad_input, canonical,
+    Budget, BudgetPlan, Cancellation, Method, Observer, Progress, Statistics, StatisticsObserver,
+    canonical,
 };
 pub use crate::strategy::Strategy;
 
@@ -58,6 +60,8 @@ pub struct Options {
     pub seed: Option<u64>,
     /// Keep the parts of the work in this folder, and resume from those that are there (docs/guide/long-runs.md).
     pub checkpoint: Option<PathBuf>,
+    /// Write a line to standard error for each step, with its degree, matrix, new elements and time.
+    pub verbose: bool,
     /// Where the host takes tasks for other processes.
     pub(crate) task_queue: Option<TaskQueue>,
     /// It counts while `division` is the one that it came with.
@@ -66,7 +70,7 @@ pub struct Options {
     observer: Option<Observer>,
     statistics_observer: Option<StatisticsObserver>,
     /// If this is there, operations draw on it instead of each starting a budget of its own.
-    running: Option<Arc<Budget>>,
+    running: Option<Arc<Run>>,
 }
 
 /// What a division has beyond its name.
@@ -216,6 +220,12 @@ pub const OPTIONS: &[NamedOption] = &[
         help: "Keep the work in this folder as it comes, and resume from what is there",
         set: |options, value| value.folder().map(|v| options.checkpoint = Some(v)),
     },
+    NamedOption {
+        name: "verbose",
+        kind: ValueKind::Switch,
+        help: "Write a line to standard error for each step: its degree, new elements, matrix and time",
+        set: |options, value| value.switch().map(|v| options.verbose = v),
+    },
 ];
 
 fn names(values: &[impl ToString]) -> Vec<String> {
@@ -286,11 +296,11 @@ impl Options {
     }
 
     /// The budget for an operation.
-    pub(crate) fn budget(&self) -> Arc<Budget> {
+    pub(crate) fn budget(&self) -> Arc<Run> {
         if let Some(budget) = &self.running {
             return budget.clone();
         }
-        Arc::new(Budget::new(&BudgetPlan {
+        let budget = Budget::new(&BudgetPlan {
             time: self.timeout,
             memory: self.max_memory,
             size: self.max_size,
@@ -299,13 +309,14 @@ impl Options {
             observer: self.observer.clone(),
             statistics_observer: self.statistics_observer.clone(),
             seed: self.seed,
-            checkpoint: self.checkpoint.clone(),
-            task_queue: self.task_queue.clone(),
+            verbose: self.verbose,
             forced: self.forced.clone(),
-        }))
+        });
+        let persistence = Persistence::new(self.checkpoint.clone(), self.task_queue.clone());
+        Arc::new(Run { budget, persistence })
     }
 
-    pub(super) fn context<'a>(&self, budget: &'a Budget) -> Result<MatrixContext<'a>> {
+    pub(super) fn context<'a>(&self, run: &'a Run) -> Result<MatrixContext<'a>> {
         let error_bits = if self.certify { None } else { Some(ERROR_BITS) };
         Ok(MatrixContext {
             kernel: Kernel::choose(self.kernel)?,
@@ -313,7 +324,8 @@ impl Options {
             rank: None,
             single_thread: false,
             races_to_the_end: false,
-            budget,
+            budget: &run.budget,
+            persistence: &run.persistence,
         })
     }
 }

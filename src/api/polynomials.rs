@@ -4,12 +4,12 @@ use std::fmt;
 use std::ops::Range;
 
 use super::typed::{AnySystem, Typed};
-use super::{AlgebraKind, Options, Ring, Side};
+use super::{AlgebraKind, Options, Result, Ring, Side};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
 use crate::groebner::PolynomialList;
 use crate::monomial::Monoid;
-use crate::run::{Assumptions, Budget, Result};
+use crate::run::{Assumptions, Budget};
 use crate::text::{self, Deferred, Header, Kind, Lexer, Printer};
 
 /// A list of polynomials of one [`Ring`]. It displays as a system file.
@@ -64,14 +64,16 @@ impl Polynomials {
         let mut list = Self { warnings, ..Self::new(&ring) };
         if let Some(mut line) = lines.side {
             let word = line.advance()?;
-            list =
-                line.locate(word.offset, word.text.parse().and_then(|side| list.with_side(side)))?;
+            list = line.locate(
+                word.offset,
+                Ok(word.text.parse().and_then(|side| list.with_side(side))?),
+            )?;
             if line.current.kind != Kind::End {
-                return Err(line.expected("the end of the line"));
+                return Err(line.expected("the end of the line").into());
             }
             if options.side.is_some_and(|asked| list.side != Some(asked)) {
                 let cause = "the option side contradicts this heading; leave out one of them";
-                return Err(line.error_at(word.offset, cause));
+                return Err(line.error_at(word.offset, cause).into());
             }
         }
         if !lines.relations.is_empty() {
@@ -86,7 +88,7 @@ impl Polynomials {
         for mut line in lines {
             if !self.ring.is_free() {
                 let cause = "relations are for the free algebra; elsewhere they belong among the polynomials";
-                return Err(line.error_at(line.current.offset, cause));
+                return Err(line.error_at(line.current.offset, cause).into());
             }
             relations.push_tokens(&mut line, budget)?;
         }
@@ -114,7 +116,7 @@ impl Polynomials {
             self.warnings.extend(read.warnings);
         });
         // A divisor of the text may have cancelled, as in `a*x/a`.
-        self.assumed.add(&budget.assumptions());
+        self.assumed.add(&budget.notes().assumptions());
         self.assume_defined(first, budget)
     }
 
@@ -228,7 +230,7 @@ impl Polynomials {
         ring.require_same(&self.ring)?;
         self.hand_assumptions_to(budget)?;
         let system = System::inside(&self.system);
-        algebra.import(&system.algebra.monomials, &system.polynomials, budget)
+        Ok(algebra.import(&system.algebra.monomials, &system.polynomials, budget)?)
     }
 }
 
@@ -240,7 +242,7 @@ impl Ring {
         truncated: bool,
         budget: &Budget,
     ) -> Polynomials {
-        let assumed = budget.assumptions();
+        let assumed = budget.notes().assumptions();
         Polynomials { truncated, assumed, ..Polynomials::of_system(self, system.erased()) }
     }
 

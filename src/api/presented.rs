@@ -1,11 +1,13 @@
 //! What a list in a free algebra generates, if that is no two-sided ideal of it: a one-sided ideal, a submodule,
 //! or an ideal of a quotient. The engine knows each as a two-sided ideal: see [`WordModule`].
 
-use super::{AlgebraKind, AnyOrdering, Options, Polynomials, Presentation, Ring, Side};
+use super::{
+    AlgebraKind, AnyOrdering, Options, Polynomials, Presentation, Result, Ring, Side, bad_input,
+};
 use crate::algebra::System;
 use crate::monomial::{Monoid, Power};
 use crate::quotient::WordModule;
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Budget;
 
 impl Polynomials {
     /// The same list in the quotient of its free algebra by the two-sided ideal of `relations`.

@@ -1,12 +1,12 @@
 //! Polynomials with their multiplicative variables, and reduction by them.
 
 use super::typed::Typed;
-use super::{Options, Polynomials, Side};
+use super::{Options, Polynomials, Result, Run, Side, bad_input};
 use crate::algebra::System;
 use crate::division::{Divisible, Division, Multiplicative, Rules};
 use crate::field::Field;
 use crate::ideal;
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Budget;
 use crate::strategy::{self, Request};
 
 /// Nonzero polynomials, each with its multiplicative variables.
@@ -83,7 +83,7 @@ impl Polynomials {
 
     fn separation(&self, rules: Rules, budget: &Budget) -> Result<Vec<Multiplicative>> {
         with_system!(&self.system, |system| {
-            system.algebra.monomials.separate(rules, &system.leads()?, budget)
+            Ok(system.algebra.monomials.separate(rules, &system.leads()?, budget)?)
         })
     }
 }
@@ -142,7 +142,7 @@ impl DivisionRecord {
     }
 
     /// A request under the record's own division.
-    pub(super) fn request<'a>(&self, options: &Options, budget: &'a Budget) -> Result<Request<'a>> {
+    pub(super) fn request<'a>(&self, options: &Options, budget: &'a Run) -> Result<Request<'a>> {
         Ok(Request { rules: self.rules, ..options.request_for_matrices(budget)? })
     }
 
@@ -238,11 +238,11 @@ impl DivisionRecord {
         let budget = self.polynomials.budget(options)?;
         let request = self.request(options, &budget)?;
         with_system!(&self.polynomials.system, |system| {
-            ideal::is_locally_involutive(
+            Ok(ideal::is_locally_involutive(
                 system.working_copy(&budget)?,
                 &self.multiplicative,
                 request,
-            )
+            )?)
         })
     }
 

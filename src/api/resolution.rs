@@ -1,9 +1,8 @@
 //! Free resolutions and their Betti numbers.
 
-use super::{BettiTable, Options, Polynomials};
+use super::{BettiTable, Options, Polynomials, Result};
 use crate::algebra::System;
 use crate::homology::{self, Resolution};
-use crate::run::Result;
 
 impl Polynomials {
     /// A free resolution of the quotient: the minimal one if the input is graded. Each list has
@@ -32,7 +31,7 @@ impl Polynomials {
             if truncated && lists.is_empty() {
                 lists.push(Self {
                     truncated,
-                    assumed: budget.assumptions(),
+                    assumed: budget.notes().assumptions(),
                     ..Self::new(&self.ring)
                 });
             }

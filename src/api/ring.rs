@@ -8,12 +8,13 @@ use num_bigint::BigUint;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::typed::{AnySystem, Typed};
+use super::{Error, Result, bad_input};
 use crate::algebra::{Action, Algebra, Commutation, Rule, System};
 use crate::field::{AnyField, Field, Functions, Scalar, integer};
 use crate::monomial::{
     AnyOrdering, Exponents, FreeModule, MOST_VARIABLES, Monoid, Words, check_variables,
 };
-use crate::run::{Budget, Error, Result, bad_input, named};
+use crate::run::{Budget, named};
 use crate::text::{
     DIFF, Deferred, Header, Scope, is_name, ordering, ordering_name, plain_name, write_rules,
 };

@@ -1,11 +1,10 @@
 //! A completion step by step, and the S-polynomials that Buchberger's algorithm starts from.
 
 use super::typed::Typed;
-use super::{DivisionRecord, Options, Polynomials, Strategy};
+use super::{DivisionRecord, Options, Polynomials, Result, Strategy, bad_input};
 use crate::algebra::System;
 use crate::groebner::{History, s_polynomials};
 use crate::linalg::MatrixField;
-use crate::run::{Result, bad_input};
 use crate::strategy::{self, EngineMonoid, Supervision};
 
 /// One step of a completion.

@@ -6,15 +6,15 @@ use num_bigint::{BigInt, BigUint};
 use super::presented::Encoding;
 use super::typed::Typed;
 use super::{
-    AlgebraKind, AnyOrdering, Division, DivisionRecord, HilbertSeries, Options, Polynomials, Side,
-    SparseMatrix, WordSeries,
+    AlgebraKind, AnyOrdering, Division, DivisionRecord, Error, HilbertSeries, Options, Polynomials,
+    Result, Side, SparseMatrix, WordSeries, bad_input,
 };
 use crate::algebra::{Algebra, System};
 use crate::division::components;
 use crate::field::{Field, integer};
 use crate::monomial::{Monoid, Monomial};
 use crate::quotient::{self, StandardWords, WordModule};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::Budget;
 use crate::text;
 
 /// A Gröbner basis as the engine knows it, with the options for working on it.
@@ -60,19 +60,21 @@ impl DivisionRecord {
     pub fn hilbert_series(&self, options: &Options) -> Result<HilbertSeries> {
         with_exponents!(&self.polynomials.system, "this form of the Hilbert series", |system| {
             let budget = self.polynomials.budget(options)?;
-            HilbertSeries::new(&mut system.copy_of_table(&budget)?, system.leads()?, &budget)
+            Ok(HilbertSeries::new(&mut system.copy_of_table(&budget)?, system.leads()?, &budget)?)
         })
     }
 
     /// The Hilbert series in a free algebra.
     pub fn word_series(&self, options: &Options) -> Result<WordSeries> {
-        self.on_quotient(options, |quotient| quotient.words()?.series(&quotient.options.budget()))
+        self.on_quotient(options, |quotient| {
+            Ok(quotient.words()?.series(&quotient.options.budget())?)
+        })
     }
 
     /// Its coefficients at some `degrees`, which need no fraction.
     pub(super) fn word_counts(&self, degrees: &[u64], options: &Options) -> Result<Vec<BigInt>> {
         self.on_quotient(options, |quotient| {
-            quotient.words()?.values(degrees, &quotient.options.budget())
+            Ok(quotient.words()?.values(degrees, &quotient.options.budget())?)
         })
     }
 
@@ -84,7 +86,9 @@ impl DivisionRecord {
         if !self.polynomials.ring.is_free() {
             return Ok(Some(self.hilbert_series(options)?.dimension.max(0) as usize));
         }
-        self.on_quotient(options, |quotient| quotient.words()?.growth(&quotient.options.budget()))
+        self.on_quotient(options, |quotient| {
+            Ok(quotient.words()?.growth(&quotient.options.budget())?)
+        })
     }
 
     /// Whether a normal form can be longer than its word by more than a constant factor.
@@ -120,8 +124,9 @@ impl DivisionRecord {
             let series = self.hilbert_series(options)?;
             return Ok((series.dimension <= 0).then(|| series.degree.into_parts().1));
         }
-        let count = self
-            .on_quotient(options, |quotient| quotient.words()?.count(&quotient.options.budget()))?;
+        let count = self.on_quotient(options, |quotient| {
+            Ok(quotient.words()?.count(&quotient.options.budget())?)
+        })?;
         Ok(count.map(|count| integer::to_public(count.as_ibig()).into_parts().1))
     }
 
@@ -182,7 +187,7 @@ impl DivisionRecord {
         let apexes = Vec::from_iter(components.into_iter().flat_map(|component| component.vectors));
         match ring.variables().len() {
             _ if ring.rank() > 1 => Err(bad_input!("a picture is for ideals, not for modules")),
-            2 | 3 => draw(ring.variables(), &apexes, &self.multiplicative, &budget),
+            2 | 3 => Ok(draw(ring.variables(), &apexes, &self.multiplicative, &budget)?),
             n => Err(bad_input!("a picture needs two or three variables, not {n}")),
         }
     }
@@ -192,7 +197,12 @@ impl Quotient<'_> {
     fn words(self) -> Result<StandardWords> {
         let budget = self.basis.budget(self.options)?;
         with_words!(&self.basis.system, "a series of words", |system| {
-            StandardWords::new(&system.algebra.monomials, &system.leads()?, self.module, &budget)
+            Ok(StandardWords::new(
+                &system.algebra.monomials,
+                &system.leads()?,
+                self.module,
+                &budget,
+            )?)
         })
     }
 

@@ -3,10 +3,10 @@
 use dashu_int::IBig;
 use num_rational::BigRational;
 
-use super::{AlgebraKind, Polynomials};
+use super::{AlgebraKind, Polynomials, Result, bad_input};
 use crate::field::{Field, Scalar, integer};
 use crate::monomial::{Monoid, Monomial, Power};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::Budget;
 
 /// A coefficient and a monomial.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -89,7 +89,7 @@ impl ListBuilder<'_> {
         if ring.rank() > 0 {
             powers.push(Power::new(n, component as u32 + 1));
         }
-        with_system!(&mut self.0.system, |system| system.algebra.monomials.intern(&powers))
+        with_system!(&mut self.0.system, |system| Ok(system.algebra.monomials.intern(&powers)?))
     }
 
     /// The scalars belong to the ring's field.

@@ -8,5 +8,5 @@ pub(crate) use crate::persist::{Task, TaskQueue};
 /// A worker's reply to a `request`. It takes one thread, as a host gives a machine many tasks.
 pub fn reply(job: &Job, request: &[u8], options: &Options) -> Result<Vec<u8>> {
     let budget = options.budget();
-    job.reply(request, MatrixContext { single_thread: true, ..options.context(&budget)? })
+    Ok(job.reply(request, MatrixContext { single_thread: true, ..options.context(&budget)? })?)
 }

@@ -56,6 +56,7 @@ pub extern "C" fn inv_options_new(out: Option<&mut *mut Options>) -> Status {
 ///   timeout     the most seconds for a call
 ///   seed        a natural number that fixes every random draw
 ///   checkpoint  a folder that keeps the work as it comes, and from which a call resumes
+///   verbose     true or false: write a line to standard error for each step
 ///
 /// The value infinity lifts a limit. An operation that has no use for an option says so in a caveat: see inv_latest_caveats.
 #[unsafe(no_mangle)]

@@ -8,7 +8,7 @@ use super::arguments::array;
 use super::computation::compute;
 use super::status::{Status, call, cleared, give, give_text, tell};
 use crate::api::workers::{Job, Task, TaskQueue, reply};
-use crate::api::{Options, bad_input};
+use crate::api::{Error, Options, bad_input};
 
 /// Bytes to be sent to another process as they are.
 pub struct Bytes(Arc<Vec<u8>>);
@@ -118,7 +118,7 @@ pub unsafe extern "C" fn inv_job_read(
     out: Option<&mut *mut Job>,
 ) -> Status {
     // SAFETY: the header asks for `length` bytes.
-    give(out, || Ok(Job::read(unsafe { array(job.cast(), length, "job") }?)?))
+    give(out, || Ok(Job::read(unsafe { array(job.cast(), length, "job") }?).map_err(Error::from)?))
 }
 
 /// On a worker: the reply to the `length` bytes of a request. It runs on one thread.

@@ -20,7 +20,8 @@ impl ProgressLine {
     pub fn follow(options: &mut Options) -> Self {
         let line = Self { shown: Arc::new(SILENCE.into()) };
         let start = Instant::now();
-        if io::stderr().is_terminal() {
+        // The lines of `--verbose` say more, and would be mixed with this one.
+        if io::stderr().is_terminal() && !options.verbose {
             let shown = line.shown.clone();
             options.on_progress(move |progress| {
                 let now = start.elapsed().as_millis() as u64 / 100;

@@ -13,7 +13,7 @@ use crate::field::functions::Substitution;
 use crate::field::{AnyField, Field, FieldKind, Scalar, Stored};
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::quotient::standard_monomials;
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Fault, Result};
 
 /// `coefficient * (x - point)^offset` times a `derivative`.
 struct TaylorTerm {
@@ -111,10 +111,11 @@ impl Expander<'_> {
         if self.at.target.is_zero(&self.at.of_polynomial(terms, self.budget)?) {
             let mut text = String::new();
             source.write(&denominator, &mut text);
-            return Err(bad_input!(
+            // The caller may try another ranking, under which this coefficient does not lead.
+            return Err(Fault::gave_up(format!(
                 "the point is singular: the coefficient {text} vanishes there, and the system in solved form \
                  divides by it; take another point"
-            ));
+            )));
         }
         Ok(denominator.into_scalar())
     }

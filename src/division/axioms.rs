@@ -145,7 +145,10 @@ fn a_completion_of_exponents_tiles_the_ideal() {
             let (mut table, leads) = exponent_table(3, &vectors);
             let generators = minimal_generators(&table, leads, &budget).unwrap();
             let basis = match table.complete(division, &generators, None, &budget) {
-                Err(Error::Infinite(_)) if !division.is_noetherian() => {
+                Err(fault)
+                    if matches!(fault.as_final(), Some(Error::Infinite(_)))
+                        && !division.is_noetherian() =>
+                {
                     let basis = table.complete(division, &generators, Some(BOUND), &budget);
                     basis.inspect(|basis| assert!(basis.truncated)).unwrap()
                 }

@@ -75,7 +75,8 @@ pub fn complete(
                 return Err(Error::Infinite(format!(
                     "the {division} basis is infinite, as the leading ideal is not quasi-stable in \
                      these coordinates; the {janet} basis is finite"
-                )));
+                ))
+                .into());
             }
         }
     }

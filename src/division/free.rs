@@ -87,7 +87,8 @@ impl Divisible for Words {
             return Err(Error::Infinite(format!(
                 "the {division} basis is infinite, although the Gröbner basis is finite; \
                  the {overlap} division may give a finite one"
-            )));
+            ))
+            .into());
         }
         let mut basis = Bounded::default();
         for (word, start) in generators.into_iter().zip(starts) {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::Multiplicative;
 use super::custom::Vectors;
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Fault, Result, bad_input};
 
 /// In a set up to this size, each member is left out once to check condition (d). In others, the last.
 const LARGEST_THOROUGH_CHECK: usize = 100;
@@ -123,7 +123,7 @@ pub(super) fn check_axioms(
     check_continuity(&set, &table, budget)
 }
 
-fn no_division(cause: std::fmt::Arguments) -> Error {
+fn no_division(cause: std::fmt::Arguments) -> Fault {
     bad_input!("the rule is no involutive division on these exponent vectors: {cause}")
 }
 

@@ -6,7 +6,7 @@ use super::*;
 use crate::algebra::Algebra;
 use crate::linalg::{FieldUser, MatrixField, with_compact_field};
 use crate::monomial::{Exponents, MonomialOrdering};
-use crate::run::{BudgetPlan, Limit};
+use crate::run::{BudgetPlan, Error, Limit};
 use crate::text::{Lexer, Scope, parse};
 
 /// Zero, one, and a few elements in which all `generators` occur, some with denominators.
@@ -138,7 +138,7 @@ fn arithmetic_with_parameters_ends_with_an_error_on_any_thread() {
     let a = field.generators().remove(0).1;
     let spent = Budget::new(&BudgetPlan { time: Some(Default::default()), ..Default::default() });
     let square = std::thread::scope(|s| s.spawn(|| field.multiply(&a, &a, &spent)).join().unwrap());
-    assert!(matches!(square, Err(Error::Limit { limit: Limit::Time(_), .. })));
+    assert!(matches!(square.map_err(Error::from), Err(Error::Limit { limit: Limit::Time(_), .. })));
 }
 
 #[test]

@@ -7,8 +7,8 @@ use dashu_ratio::RBig;
 
 use super::finite::CompactExtension;
 use super::notation::write_term;
-use super::{AnyField, Field, FieldKind, Scalar, Stored, division_by_zero};
-use crate::run::{Budget, Error, Result, bad_input};
+use super::{AnyField, Field, FieldKind, Scalar, Stored};
+use crate::run::{Budget, Fault, Result, bad_input};
 
 /// A polynomial in the root: ascending coefficients, without trailing zeros.
 type Univariate = Vec<Scalar>;
@@ -154,10 +154,6 @@ impl Extension {
     }
 }
 
-pub(super) fn reducible() -> Error {
-    bad_input!("the polynomial that defines the field is reducible")
-}
-
 impl Field for Extension {
     type Element = Univariate;
 
@@ -200,7 +196,7 @@ impl Field for Extension {
     /// By Euclid's algorithm, keeping `factor * a = remainder` with monic remainders.
     fn invert(&self, a: &Univariate, budget: &Budget) -> Result<Univariate> {
         if a.is_empty() {
-            return Err(division_by_zero());
+            return Err(Fault::DivisionByZero);
         }
         if let Some(compact) = &self.compact {
             return compact.on_tower().inverse(a, budget);
@@ -222,7 +218,7 @@ impl Field for Extension {
             swap(&mut previous, &mut remainder);
             swap(&mut previous_factor, &mut factor);
         }
-        Err(reducible())
+        Err(Fault::ZeroDivisor)
     }
 
     fn to_scalar(&self, a: &Univariate) -> Scalar {

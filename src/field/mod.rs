@@ -35,7 +35,7 @@ pub use rationals::Rationals;
 pub use scalar::{OtherElement, Scalar, Stored};
 pub use small_prime::SmallPrime;
 
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Result};
 
 /// The arithmetic of a field.
 ///
@@ -115,8 +115,4 @@ pub trait Field: Clone + Send + Sync + 'static {
         let inverse = self.invert(&self.integer(below), budget)?;
         self.multiply(&self.integer(above), &inverse, budget)
     }
-}
-
-fn division_by_zero() -> Error {
-    bad_input!("a denominator is zero in the field")
 }

@@ -9,7 +9,7 @@ use dashu_ratio::RBig;
 
 use super::{AnyField, Extension, Field, Rationals, Scalar, Stored};
 use crate::persist::{Digest, digest};
-use crate::run::{Budget, Error, Result};
+use crate::run::{Budget, Result};
 
 /// Fractions in lowest terms. A denominator that repeats the one before it is left empty.
 #[derive(Clone, Debug, PartialEq)]
@@ -111,8 +111,11 @@ impl Packing {
         let Some(mut ring) = prime.ok().filter(Field::is_finite) else { return Ok(None) };
         for (level, modulus) in packed.moduli.iter().enumerate() {
             let Some(modulus) = Self::of(&ring).unpack(&ring, modulus) else { return Ok(None) };
+            if modulus.iter().skip(1).all(|c| ring.is_zero(c)) {
+                return Ok(None);
+            }
             ring = match Extension::new(ring, &format!("root{level}"), modulus, false, budget) {
-                Err(Error::Input(_)) => return Ok(None),
+                Err(fault) if fault.is_not_invertible() => return Ok(None),
                 extension => AnyField::new(extension?),
             };
         }

@@ -5,8 +5,8 @@ use std::fmt::Write;
 use dashu_base::{BitTest, ExtendedGcd, RemEuclid};
 use dashu_int::{IBig, UBig};
 
-use super::{Field, FieldKind, Scalar, SmallPrime, Stored, division_by_zero, integer};
-use crate::run::{Budget, Result, bad_input};
+use super::{Field, FieldKind, Scalar, SmallPrime, Stored, integer};
+use crate::run::{Budget, Fault, Result, bad_input};
 
 /// Testing a longer number for primality would take more than a second.
 const MOST_BITS: usize = 4096;
@@ -60,7 +60,11 @@ impl Field for Prime {
     }
 
     fn invert(&self, a: &UBig, _: &Budget) -> Result<UBig> {
-        if a.is_zero() { Err(division_by_zero()) } else { Ok(self.integer(&a.gcd_ext(&self.p).1)) }
+        if a.is_zero() {
+            Err(Fault::DivisionByZero)
+        } else {
+            Ok(self.integer(&a.gcd_ext(&self.p).1))
+        }
     }
 
     fn to_scalar(&self, a: &UBig) -> Scalar {

@@ -7,8 +7,8 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::{RBig, Relaxed};
 
 use super::long_gcd::{LONG, gcd};
-use super::{Field, FieldKind, Scalar, Stored, division_by_zero};
-use crate::run::{Budget, Result};
+use super::{Field, FieldKind, Scalar, Stored};
+use crate::run::{Budget, Fault, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rationals;
@@ -103,7 +103,7 @@ impl Field for Rationals {
     }
 
     fn invert(&self, a: &RBig, _: &Budget) -> Result<RBig> {
-        if a.is_zero() { Err(division_by_zero()) } else { Ok(a.inv()) }
+        if a.is_zero() { Err(Fault::DivisionByZero) } else { Ok(a.inv()) }
     }
 
     fn to_scalar(&self, a: &RBig) -> Scalar {

@@ -2,8 +2,8 @@
 
 use dashu_int::{IBig, UBig};
 
-use super::{Field, Scalar, division_by_zero};
-use crate::run::{Budget, Result};
+use super::{Field, Scalar};
+use crate::run::{Budget, Fault, Result};
 
 /// GF(p) for p < 2^31. Elements lie in (-p/2, p/2], so that eight products fit an `i64`.
 #[derive(Clone, Copy, Debug)]
@@ -134,7 +134,7 @@ impl Field for SmallPrime {
     }
 
     fn invert(&self, a: &i32, _: &Budget) -> Result<i32> {
-        self.inverse(*a).ok_or_else(division_by_zero)
+        self.inverse(*a).ok_or(Fault::DivisionByZero)
     }
 
     #[inline]

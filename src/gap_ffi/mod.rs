@@ -65,7 +65,7 @@ fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<Value> 
         options.set(&name.text()?, &value.text()?)?;
     }
     if let Some(rule) = rule {
-        options.define_fallible_division(Arc::new(move |set| divide_in_gap(gap, rule, set)));
+        options.define_fallible_division(Arc::new(move |set| Ok(divide_in_gap(gap, rule, set)?)));
     }
     let computation = Computation::start(&options);
     let entries = gap.read(request, computation.budget())?;

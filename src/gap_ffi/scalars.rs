@@ -23,7 +23,7 @@ pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
             let pairs = numerators.list()?.into_iter().zip(denominators.list()?);
             let fraction =
                 |(n, d): (Value, Value)| field.fraction(&n.integer()?, &d.integer()?, budget);
-            let scalars = pairs.map(fraction).collect::<Result<_>>()?;
+            let scalars = pairs.map(fraction).collect::<Result<_, _>>()?;
             Ok((field, scalars))
         }
         "prime" => {
@@ -45,7 +45,7 @@ pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
             let chunks = coordinates.chunks(width.position()? + 1);
             let scalars = chunks
                 .map(|chunk| field.class_of(chunk.to_vec(), budget).map(Stored::into_scalar))
-                .collect::<Result<_>>()?;
+                .collect::<Result<_, _>>()?;
             Ok((AnyField::new(field), scalars))
         }
         "functions" => read_functions(columns, budget),
@@ -77,11 +77,11 @@ fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scal
     };
     let scalars = fractions.each(|fraction| {
         let [numerator, denominator] = fraction.tuple()?;
-        field.multiply(
+        Ok(field.multiply(
             &polynomial(numerator)?,
             &field.invert(&polynomial(denominator)?, budget)?,
             budget,
-        )
+        )?)
     })?;
     Ok((field, scalars))
 }

@@ -150,7 +150,7 @@ fn journal<'a, F: MatrixField, M>(
     algebra: &Algebra<F, M>,
     context: MatrixContext<'a>,
 ) -> Option<StepJournal<'a>> {
-    if !algebra.field.is_finite() || context.budget.checkpoint().is_none() {
+    if !algebra.field.is_finite() || context.persistence.checkpoint().is_none() {
         return None;
     }
     let field = algebra.field.to_any_field()?;

@@ -65,9 +65,9 @@ pub fn by_cones<M: Critical>(
     let mut shortest_stage = usize::MAX;
     if let Some(division) = wanted.division {
         let completed = monomials.complete(division, &leads, wanted.max_degree, budget)?;
-        budget.note_method("monomial completion");
+        budget.notes().method("monomial completion");
         let added = completed.monomials.len().saturating_sub(leads.len());
-        budget.tally(|statistics| statistics.prolongations += added as u64);
+        budget.notes().tally(|statistics| statistics.prolongations += added as u64);
         leads = completed.monomials;
         truncated |= completed.truncated;
         monomials.sort(&mut leads, budget)?;

@@ -29,7 +29,7 @@ impl<M: Critical> MatrixAlgorithm<M> for MissingLead {
         eliminator: &mut Eliminator<M>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
-        budget.note_method("F4");
+        budget.notes().method("F4");
         let cones = Cones::conventional(monomials, list.iter().map(Shape::lead).collect(), budget)?;
         let mut state = F4::new(monomials, list, eliminator);
         while let Some(degree) = state.least_degree(monomials, budget)? {

@@ -57,7 +57,7 @@ impl MatrixAlgorithm<Exponents> for Generators {
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
         debug_assert!(!monomials.is_ring());
-        budget.note_method("F4");
+        budget.notes().method("F4");
         let mut state = F4::<Exponents>::new(monomials, input, eliminator);
         let mut shapes = Vec::new();
         while let Some(degree) = state.least_degree(monomials, budget)? {

@@ -107,7 +107,7 @@ impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
         eliminator: &mut Eliminator<M>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
-        budget.note_method("F4");
+        budget.notes().method("F4");
         let mut queries = generators.split_off(self.generators);
         let mut state = Completing::new(monomials, generators, eliminator);
         state.plain().pairs.expect_bound(self.max_degree.unwrap_or(u32::MAX));

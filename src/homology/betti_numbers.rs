@@ -11,7 +11,7 @@ use crate::groebner::{Generators, Part, PolynomialList};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::invariant_through_primes;
 use crate::monomial::{Monoid, Monomial};
-use crate::run::{Attempt, Budget, Method, Result, bad_input, take_turns};
+use crate::run::{Attempt, Budget, Fault, Method, Result, bad_input, take_turns};
 use crate::strategy::{self, Request};
 
 /// Ranks are mostly quicker than minimal syzygies, and by far.
@@ -105,14 +105,14 @@ fn by_minimal_syzygies<F: MatrixField>(
     context: MatrixContext,
 ) -> Result<BettiTable> {
     let budget = context.budget;
-    budget.note_method("minimal syzygies");
+    budget.notes().method("minimal syzygies");
     let minimal = |part| Generators { part, are_minimal: true, max_degree: None };
     let monomials = &map.algebra.monomials;
     let free = monomials.module();
     // A constant entry would make a unit vector superfluous.
     let is_constant = |&m: &Monomial| monomials.degree(m) == free.degree(monomials.component(m));
     if map.polynomials.iter().flat_map(|p| &p.monomials).any(is_constant) {
-        return Err(bad_input!("the presentation is not minimal"));
+        return Err(Fault::gave_up("the presentation is not minimal"));
     }
     let mut steps = vec![count_by_degree((1..=free.rank()).map(|c| free.degree(c)))];
     let generators =

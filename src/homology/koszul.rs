@@ -58,7 +58,7 @@ fn is_regular<F: MatrixField>(
 
 /// Step `i` has a generator for each set of `i` of the polynomials, which have these `degrees`.
 pub fn betti_table(degrees: impl Iterator<Item = u32>, budget: &Budget) -> Result<BettiTable> {
-    budget.note_method("Koszul complex");
+    budget.notes().method("Koszul complex");
     let mut steps = vec![BTreeMap::from([(0_u32, 1_usize)])];
     for own in degrees {
         steps.push(BTreeMap::new());
@@ -82,7 +82,7 @@ pub fn syzygies<F: Field>(
     logs: &mut Algebra<F, Exponents>,
     budget: &Budget,
 ) -> Result<Vec<Polynomial<F>>> {
-    budget.note_method("Koszul complex");
+    budget.notes().method("Koszul complex");
     let ring = &system.algebra.monomials;
     let mut syzygies = Vec::new();
     for j in 0..system.polynomials.len() {

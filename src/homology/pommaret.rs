@@ -215,7 +215,7 @@ fn quasi_stable<F: MatrixField>(
     Err(Error::Infinite(format!(
         "the GerdtPommaret basis stayed infinite under {MOST_CHANGES} linear changes of coordinates: \
          the field is too small, so extend it"
-    )))
+    )).into())
 }
 
 fn substitute<F: Field>(

@@ -21,7 +21,7 @@ pub fn betti_by_ranks<F: MatrixField>(
     context: MatrixContext,
 ) -> Result<BettiTable> {
     let budget = context.budget;
-    budget.note_method("ranks in Schreyer's resolution");
+    budget.notes().method("ranks in Schreyer's resolution");
     let field = &basis.algebra.field;
     let module = &basis.algebra.monomials;
     let mut ring = Exponents::new(module.ordering().on(FreeModule::default()));
@@ -135,7 +135,7 @@ fn rank<F: MatrixField>(
             slots.push(entries);
         }
     }
-    let experiment = context.budget.next_experiment();
+    let experiment = context.budget.randomness().next_experiment();
     let context = context.for_experiment(experiment);
     Ok(field.eliminate(&matrix, &slots, Goal::Echelon, experiment, context)?.rows.len())
 }

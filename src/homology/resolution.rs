@@ -26,7 +26,7 @@ pub struct Resolution<F: Field> {
 impl<F: MatrixField> Resolution<F> {
     pub fn new(system: &Map<F>, request: Request) -> Result<Self> {
         let algebra = &system.algebra;
-        request.context.budget.note_method("Schreyer's resolution");
+        request.context.budget.notes().method("Schreyer's resolution");
         let degrees =
             grading(&algebra.monomials, &system.polynomials).filter(|_| algebra.keeps_degrees());
         let is_graded = degrees.is_some();

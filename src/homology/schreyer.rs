@@ -218,7 +218,10 @@ impl<'a, F: MatrixField> Reduction<'a, F> {
             slots.push(coefficients);
         }
         debug_assert!(matrix.is_triangular());
-        context.budget.tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
+        context
+            .budget
+            .notes()
+            .tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
         let reduced = self.field.eliminate(&matrix, &slots, Goal::Remainders, 0, context)?;
         let record = |column: u32| self.records[order[column as usize] as usize];
         let tails = reduced

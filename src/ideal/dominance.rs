@@ -51,7 +51,7 @@ fn random_fibre<F: Field>(
 ) -> Result<System<F, Exponents>> {
     let monomials = &system.algebra.monomials;
     let field = &system.algebra.field;
-    let mut random = budget.random([budget.next_experiment(), 0, 0]);
+    let mut random = budget.randomness().stream([budget.randomness().next_experiment(), 0, 0]);
     let point =
         Vec::from_iter(is_gone.iter().map(|_| field.integer(&IBig::from(random.random::<u16>()))));
     let mut algebra = system.algebra.on(Exponents::new(monomials.ordering().fastest()));

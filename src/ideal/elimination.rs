@@ -8,7 +8,7 @@ use crate::monomial::{
     Criterion, Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, Power, WordOrdering,
     Words,
 };
-use crate::run::{Method, Result, bad_input};
+use crate::run::{Fault, Method, Result};
 use crate::strategy::{
     BasisMethod, EngineMonoid, Request, basis, compute, groebner_basis, may_race, race,
     with_same_leads,
@@ -139,7 +139,7 @@ fn by_quickest_method<F: MatrixField>(
     // The ordering of Bayer and Stillman: the degree in the first variables, and then grevlex.
     let by_weight: BasisMethod<F> = Box::new(|blocks, input, context| {
         let budget = context.budget;
-        budget.note_method("elimination by a weight");
+        budget.notes().method("elimination by a weight");
         let grevlex = MonomialOrdering::grevlex(&[&first[..], &rest].concat());
         let mut own =
             blocks.on(Exponents::new(grevlex.after(Criterion::degree(first.iter().copied()))));
@@ -153,9 +153,9 @@ fn by_quickest_method<F: MatrixField>(
         })
     });
     let by_dominance: BasisMethod<F> = Box::new(|blocks, polynomials, context| {
-        context.budget.note_method("dimension of a fibre");
+        context.budget.notes().method("dimension of a fibre");
         if !is_dominant(&System { algebra: blocks.clone(), polynomials }, is_gone, context)? {
-            return Err(bad_input!("the fibre shows nothing"));
+            return Err(Fault::gave_up("the fibre shows nothing"));
         }
         Ok(PolynomialList { polynomials: Vec::new(), truncated: false })
     });

@@ -1,6 +1,7 @@
 //! What every step of the matrix engine needs to know about its run.
 
 use super::simd::Kernel;
+use crate::persist::Persistence;
 use crate::run::Budget;
 
 /// Random combinations of rows miss one with a chance below 2 to the minus this, per operation.
@@ -19,6 +20,7 @@ pub struct MatrixContext<'a> {
     /// Whether a lifting is only a part of a method in a race.
     pub races_to_the_end: bool,
     pub budget: &'a Budget,
+    pub persistence: &'a Persistence,
 }
 
 impl MatrixContext<'_> {
@@ -47,6 +49,7 @@ impl MatrixContext<'_> {
 #[cfg(test)]
 impl<'a> MatrixContext<'a> {
     pub fn for_tests(budget: &'a Budget) -> Self {
+        static NEITHER: Persistence = Persistence::new(None, None);
         let kernel = Kernel::choose(None).unwrap();
         Self {
             kernel,
@@ -55,6 +58,7 @@ impl<'a> MatrixContext<'a> {
             single_thread: false,
             races_to_the_end: false,
             budget,
+            persistence: &NEITHER,
         }
     }
 }

@@ -1,4 +1,18 @@
-//! TODO
+//! Gaussian elimination on the sparse matrices of F4, in any field.
+//!
+//! A [`Matrix`] has reducers, which form a triangle, and further rows that are to be reduced by them
+//! (Faugère and Lachartre, 2010). This folder knows columns and coefficients, and no monomials.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `matrix`, `context` | the input, and the settings of a run |
+//! | `elimination` | chooses among the next four, by the field and by the shape of the matrix |
+//! | `sparse` | reduces one row at a time |
+//! | `substitution` | first reduces the reducers by each other, which pays if they are short |
+//! | `fraction_free` | works with integers or polynomials in place of fractions |
+//! | `blocks`, `simd` | reduces 8 to 32 rows at once, with vector instructions |
+//! | `compact` | picks the quickest representation of a finite field |
+//! | `span`, `vector` | finds the first linear dependence in a sequence of vectors, for FGLM |
 
 mod blocks;
 mod compact;

@@ -174,7 +174,7 @@ impl<F: Field> RowAccumulator<'_, F> {
 
 impl<F: Field> Drop for RowAccumulator<'_, F> {
     fn drop(&mut self) {
-        self.budget.tally(|statistics| statistics.work.row_products += self.touched as u64);
+        self.budget.notes().tally(|statistics| statistics.work.row_products += self.touched as u64);
     }
 }
 

@@ -42,15 +42,15 @@ impl<'a> WithExactRival<'a> {
     }
 
     /// The work that an attempt may take after `so_far` images, if one is due.
-    fn due(&self, so_far: usize, primes: &Primes, budget: &Budget) -> Option<usize> {
-        match budget.forced(&[Method::ExactReplay, Method::Images]) {
+    fn due(&self, so_far: usize, primes: &Primes, context: MatrixContext) -> Option<usize> {
+        match context.budget.forced(&[Method::ExactReplay, Method::Images]) {
             Some(Method::Images) => return None,
             Some(_) => return (self.allowance == 0).then_some(usize::MAX),
             None => {}
         }
         let expected = so_far.max(PRIMES_PER_WORD * primes.longest_constant);
         // A resumed run finds its primes in the checkpoint, and should still end where the first one did.
-        let search = if budget.is_checkpoint_used() { 0 } else { primes.work };
+        let search = if context.persistence.checkpoint().is_some() { 0 } else { primes.work };
         let share = (search + WORK_OF_RECONSTRUCTION * expected.pow(2)) / 2;
         let is_due = share >= LEAST_ALLOWANCE.max(2 * self.allowance)
             && share / LEAST_SLOWDOWN >= self.replays.replay().trace.cost();
@@ -61,7 +61,7 @@ impl<'a> WithExactRival<'a> {
     fn attempt(&self, primes: &Primes, context: MatrixContext) -> Option<Vec<Vec<RBig>>> {
         let replay = self.replays.replay();
         let exactly = |budget: &Budget| {
-            budget.note_method("exact replay");
+            budget.notes().method("exact replay");
             let constants = primes.constants.iter().map(|list| primes.field.elements(list.clone()));
             replay.run(self.field.clone(), constants.collect(), MatrixContext { budget, ..context })
         };
@@ -78,7 +78,7 @@ impl Supply for WithExactRival<'_> {
         context: MatrixContext,
     ) -> Result<Vec<Option<Image>>> {
         if so_far > 0
-            && let Some(allowance) = self.due(so_far, primes, context.budget)
+            && let Some(allowance) = self.due(so_far, primes, context)
         {
             self.allowance = allowance;
             self.found = self.attempt(primes, context);

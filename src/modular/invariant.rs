@@ -21,7 +21,7 @@ pub fn invariant_through_primes<F: Field, M: Monoid, T: PartialEq>(
     let (input, coefficients) = Input::new(&system.algebra, system.polynomials.clone(), 0, budget)?;
     let rationals = NumberField::of(&AnyField::rationals()).expect("they are a number field");
     // A resumed run finds its steps only at the same primes.
-    let random = budget.lasting_random(|| digest(&"invariant"));
+    let random = context.persistence.lasting_random(|| digest(&"invariant"), budget);
     let mut primes = Primes::new(&rationals, coefficients, context).all_from(random);
     let mut latest = None;
     loop {
@@ -29,7 +29,7 @@ pub fn invariant_through_primes<F: Field, M: Monoid, T: PartialEq>(
         let terms = input.shapes.iter().zip(values);
         let polynomials = terms.map(|(shape, own)| shape.polynomial(&place.field, own)).collect();
         let algebra = Algebra::new(place.field, system.copy_of_table(budget)?);
-        budget.tally(|statistics| statistics.primes += 1);
+        budget.notes().tally(|statistics| statistics.primes += 1);
         let value = invariant(&System { algebra, polynomials })?;
         if latest.as_ref() == Some(&value) {
             return Ok(value);

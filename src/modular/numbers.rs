@@ -27,7 +27,7 @@ pub fn lift<M: Monoid>(
     archive: Option<Archive>,
     context: MatrixContext,
 ) -> Result<Option<(ShapeList, Slots<AnyField>)>> {
-    context.budget.note_method("multi-modular");
+    context.budget.notes().method("multi-modular");
     let field = primes.field;
     // Every method needs as many primes, so the first to have its matrices has won its race.
     let unopposed = context.budget.outside_race();
@@ -35,7 +35,7 @@ pub fn lift<M: Monoid>(
         budget: if context.races_to_the_end { context.budget } else { &unopposed },
         ..context
     };
-    let mut queue = context.budget.task_queue();
+    let mut queue = context.persistence.task_queue();
     let mut stored = archive.map(|archive| archive.model(monomials, input)).transpose()?.flatten();
     for attempt in 0..attempts(field) {
         let is_new = stored.is_none();
@@ -97,7 +97,7 @@ impl FirstRun {
         primes: &mut Primes,
         context: MatrixContext,
     ) -> Result<Option<Self>> {
-        context.budget.tally(|statistics| statistics.primes += 2);
+        context.budget.notes().tally(|statistics| statistics.primes += 2);
         let mut witnesses = Witnesses::new(input, other, context.budget)?;
         let (place, values) = primes.random_place(context)?;
         if values.iter().flatten().any(|&value| value == 0) {
@@ -118,7 +118,7 @@ impl FirstRun {
     /// With the matrices of an earlier run. `None` if they do not fit.
     fn resumed(model: Model, primes: &mut Primes, context: MatrixContext) -> Result<Option<Self>> {
         for _ in 0..MOST_ATTEMPTS {
-            context.budget.tally(|statistics| statistics.primes += 1);
+            context.budget.notes().tally(|statistics| statistics.primes += 1);
             let (place, constants) = primes.random_place(context)?;
             if let Some(values) =
                 unless_unlucky(model.replay.run(place.field, constants, context))?.flatten()
@@ -126,7 +126,7 @@ impl FirstRun {
                 return Ok(Some(Self { model, place, values, image: None }));
             }
         }
-        context.budget.tally(|statistics| statistics.rejected += 1);
+        context.budget.notes().tally(|statistics| statistics.rejected += 1);
         Ok(None)
     }
 }

@@ -110,7 +110,11 @@ impl<'a> Primes<'a> {
             below: Some(SmallPrime::BOUND),
             used: FxHashSet::default(),
             tries: TRIES_PER_DEGREE * field.degree(),
-            random: context.budget.random([context.budget.next_experiment(), 0, 0]),
+            random: context.budget.randomness().stream([
+                context.budget.randomness().next_experiment(),
+                0,
+                0,
+            ]),
         }
     }
 

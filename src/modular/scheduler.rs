@@ -9,7 +9,7 @@ use super::reconstruction::Reconstruction;
 use crate::field::{AnyField, SmallPrime};
 use crate::groebner::Slots;
 use crate::linalg::MatrixContext;
-use crate::run::{Budget, Error, Result, parallel};
+use crate::run::{Budget, Result, parallel};
 
 /// A batch adds this fraction to the primes so far. Each batch ends in an attempt to reconstruct,
 /// and the last one wastes about half of itself.
@@ -21,7 +21,7 @@ const PRIMES_PER_FAILURE: usize = 4;
 
 /// Turns an image of the input's constants into one of the result's.
 pub trait Source: Sync {
-    /// `None`, or an error of input, if the image is unlucky.
+    /// Gives `None`, or a fault of [bad luck](crate::run::Fault::is_bad_luck), if the image is unlucky.
     fn image(
         &self,
         field: SmallPrime,
@@ -85,7 +85,9 @@ pub fn reconstruct(
         let batch = supply.further_images(so_far, primes, context)?;
         failures += batch.iter().filter(|image| image.is_none()).count();
         batch.into_iter().flatten().for_each(|image| reconstruction.add(image));
-        budget.report(|progress| progress.primes = reconstruction.fields.len());
+        let count = reconstruction.fields.len();
+        budget.report(|progress| progress.primes = count);
+        budget.notes().commentary.other_step(format_args!("{count} primes so far"));
     }
     Ok(reconstruction.into_coefficients())
 }
@@ -108,7 +110,7 @@ pub fn on_threads(
     let threads = context.threads_for(source.cost().saturating_mul(replays));
     let count = batch_size(so_far).next_multiple_of(threads);
     let inputs = (0..count).map(|_| primes.next(context)).collect::<Result<Vec<_>>>()?;
-    context.budget.tally(|statistics| statistics.primes += count as u64);
+    context.budget.notes().tally(|statistics| statistics.primes += count as u64);
     let context = MatrixContext { single_thread: true, ..context };
     parallel::map_owned(threads, inputs.into_iter(), |constants| {
         let image = image(source, field, constants, context)?;
@@ -153,7 +155,7 @@ fn image_or_error(
 /// An image that divides by zero, or by a zero divisor, says nothing about the input.
 pub fn unless_unlucky<T>(outcome: Result<T>) -> Result<Option<T>> {
     match outcome {
-        Err(Error::Input(_)) => Ok(None),
+        Err(fault) if fault.is_bad_luck() => Ok(None),
         outcome => outcome.map(Some),
     }
 }

@@ -4,7 +4,7 @@ use super::*;
 use crate::field::Extension;
 use crate::groebner::{Basis, Wanted};
 use crate::monomial::{Exponents, MonomialOrdering};
-use crate::run::{BudgetPlan, Error, Method};
+use crate::run::{BudgetPlan, Fault, Method};
 use crate::text::{self, Lexer, Scope};
 
 pub fn prime_field(p: u64) -> AnyField {
@@ -55,7 +55,7 @@ fn lifted(field: &AnyField, text: &str) -> Result<()> {
         assert_eq!(found.map(|list| list.polynomials), expected, "{text}");
         if expected.is_ok() && method == Method::Images {
             // More primes than those of the first run have served.
-            assert!(budget.statistics().primes > 2, "{text}");
+            assert!(budget.notes().statistics().primes > 2, "{text}");
         }
     }
     expected.map(drop)
@@ -110,9 +110,6 @@ fn a_reducible_polynomial_is_an_error_where_its_factors_disagree() {
     let ring = extension(AnyField::rationals(), "w", &[-1, 0, 1]);
     for text in ["x-1, x-w", "(w-1)*x+y", "x*y-1, x^2-w, y^2-1"] {
         let error = lifted(&ring, text).unwrap_err();
-        assert!(
-            matches!(&error, Error::Input(message) if message.contains("reducible")),
-            "{error}"
-        );
+        assert!(error == Fault::ZeroDivisor, "{error}");
     }
 }

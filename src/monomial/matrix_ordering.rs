@@ -4,7 +4,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use super::{Criterion, MonomialOrdering};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Fault, Result, bad_input};
 
 impl MonomialOrdering {
     pub const HEAVIEST_WEIGHT: i64 = i32::MAX as i64;
@@ -35,7 +35,7 @@ impl MonomialOrdering {
     }
 }
 
-fn inadmissible(cause: String) -> Error {
+fn inadmissible(cause: String) -> Fault {
     bad_input!("the matrix gives no admissible ordering: {cause}")
 }
 

@@ -14,7 +14,7 @@ use borsh::{BorshDeserialize, BorshSerialize};
 
 use super::closing::close;
 use super::seal::{Digest, Flaw, digest, seal, unseal};
-use crate::run::{Budget, Error, Result};
+use crate::run::{Budget, Error, Fault, Result};
 
 /// The file that says whose the folder is.
 const PROBLEM: &str = "involutive-problem";
@@ -75,7 +75,7 @@ impl Checkpoint {
         let value = unseal(digest(&name), &bytes).ok();
         drop(bytes);
         let checked = value.map(check).transpose()?.flatten();
-        budget.tally(|statistics| statistics.rejected += u64::from(checked.is_none()));
+        budget.notes().tally(|statistics| statistics.rejected += u64::from(checked.is_none()));
         Ok(checked)
     }
 
@@ -127,11 +127,12 @@ impl Checkpoint {
         })
     }
 
-    fn fault(&self, what: &str, cause: impl std::fmt::Display) -> Error {
+    fn fault(&self, what: &str, cause: impl std::fmt::Display) -> Fault {
         Error::Checkpoint(format!(
             "the checkpoint folder {} {what}: {cause}",
             self.folder.display()
         ))
+        .into()
     }
 }
 
@@ -186,6 +187,6 @@ mod tests {
         fs::copy(folder.path().join("a"), folder.path().join("b")).unwrap();
         let read = |name| checkpoint.read(name, |value: u8| Ok(Some(value)), &budget).unwrap();
         assert_eq!(["a", "b", "c"].map(read), [Some(17), None, None]);
-        assert_eq!(budget.statistics().rejected, 1);
+        assert_eq!(budget.notes().statistics().rejected, 1);
     }
 }

@@ -184,7 +184,7 @@ impl<L> Delegation<L> {
         // The caller may have done the task itself in the meantime.
         let Some((label, request)) = self.open.remove(&number) else { return Ok(None) };
         let checked = unseal(request, &reply).ok().and_then(|reply| check(&label, reply));
-        budget.tally(|statistics| match checked {
+        budget.notes().tally(|statistics| match checked {
             Some(_) => statistics.delegated += 1,
             None => statistics.rejected += 1,
         });

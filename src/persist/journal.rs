@@ -10,6 +10,7 @@ use std::time::{Duration, Instant};
 use borsh::{BorshDeserialize, BorshSerialize};
 
 use super::checkpoint::Checkpoint;
+use super::persistence::Persistence;
 use super::seal::{Digest, digest};
 use crate::run::{Budget, Result};
 
@@ -30,9 +31,14 @@ pub struct Journal<'a, T> {
 
 impl<'a, T: BorshSerialize + BorshDeserialize> Journal<'a, T> {
     /// `None` without a checkpoint. The `start` stands for whatever the steps depend on, beside their questions.
-    pub fn new(start: impl FnOnce() -> Digest, budget: &'a Budget) -> Option<Self> {
+    pub fn new(
+        start: impl FnOnce() -> Digest,
+        persistence: &'a Persistence,
+        budget: &'a Budget,
+    ) -> Option<Self> {
+        persistence.note_resumable();
         Some(Self {
-            checkpoint: budget.checkpoint()?,
+            checkpoint: persistence.checkpoint()?,
             budget,
             history: start(),
             ahead: VecDeque::new(),
@@ -59,10 +65,10 @@ impl<'a, T: BorshSerialize + BorshDeserialize> Journal<'a, T> {
             return Ok(None);
         };
         let Some(checked) = check(&result)? else {
-            self.budget.tally(|statistics| statistics.rejected += 1);
+            self.budget.notes().tally(|statistics| statistics.rejected += 1);
             return Ok(None);
         };
-        self.budget.tally(|statistics| statistics.recalled += 1);
+        self.budget.notes().tally(|statistics| statistics.recalled += 1);
         self.history = digest(&(key, result));
         self.write()?;
         Ok(Some(checked))

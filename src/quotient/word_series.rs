@@ -107,7 +107,7 @@ impl StandardWords {
 
     fn fraction(&self, is_finite: bool, budget: &Budget) -> Result<[Vec<IBig>; 2]> {
         // The counts with a random weight for each state have a denominator that serves all states.
-        let mut random = budget.random([budget.next_experiment(), 0, 0]);
+        let mut random = budget.randomness().stream([budget.randomness().next_experiment(), 0, 0]);
         let weights = Vec::from_iter((0..self.automaton.states()).map(|_| random.random::<u32>()));
         let mut census = Census::new(self, budget);
         let mut counts = Vec::new();

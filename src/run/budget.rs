@@ -1,80 +1,58 @@
-//! The time, memory and threads that one computation may use, and its source of randomness.
+//! The handle that every long loop is given, and at which it checks whether it may go on.
+//!
+//! A [`Budget`] enforces the [limits](super::limits), and pauses a method whose turn in a
+//! [race](super::turns) is over. It also leads to the run's [`Notes`] and [`Randomness`], because the
+//! innermost arithmetic needs them and has no other argument to reach them by.
 
-use std::path::PathBuf;
-use std::sync::atomic::Ordering::Relaxed;
-use std::sync::atomic::{AtomicBool, AtomicU64};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::thread::{self, ThreadId};
-use std::time::{Duration, Instant};
+use std::sync::Arc;
+use std::thread;
+use std::time::Duration;
 
-use once_cell::sync::OnceCell;
-use rand::rngs::StdRng;
-use rand::{RngExt, SeedableRng};
-
-use super::memory::Allowance;
+use super::commentary::Commentary;
+use super::limits::Limits;
+use super::notes::Notes;
+use super::progress::Reporter;
 use super::random::Randomness;
 use super::turns::Runner;
 use super::{
-    Assumptions, Cancellation, Error, Limit, Method, Observer, Progress, Result, Statistics,
-    StatisticsObserver, clock,
+    Cancellation, Error, Fault, Limit, Method, Observer, Progress, Result, StatisticsObserver,
 };
-use crate::persist::{Checkpoint, Digest, TaskQueue, digest};
 
-/// Reading the process's size takes a system call, so it is done this often at most.
-const POLL: Duration = Duration::from_millis(3);
-/// Requests below this size are left to the next poll.
-const LARGE_REQUEST: usize = 1 << 22;
-/// Starting a thread costs about as much as this many machine operations.
-const WORTH_A_THREAD: usize = 200_000;
-/// The usual work between two checks.
+/// The work that a plain check stands for, in machine words touched.
 const WORK_OF_A_CHECK: usize = 24;
 
-/// What a caller allows a computation. The [`Budget`] counts against it.
+/// What a caller allows a computation, and wants to hear of it.
 #[derive(Clone, Default)]
 pub struct BudgetPlan {
     pub time: Option<Duration>,
     pub memory: Option<usize>,
     pub size: Option<usize>,
-    /// 0 stands for all the cores.
+    /// The most threads to use, where 0 stands for all the cores.
     pub threads: usize,
     pub cancellation: Option<Cancellation>,
     pub observer: Option<Observer>,
     pub statistics_observer: Option<StatisticsObserver>,
+    pub verbose: bool,
     pub seed: Option<u64>,
-    pub checkpoint: Option<PathBuf>,
-    pub task_queue: Option<TaskQueue>,
-    /// For tests. Of two that serve for the same step, the earlier is taken.
+    /// The methods that a test forces. Of two that serve for the same step, the earlier is taken.
     pub forced: Vec<Method>,
 }
 
 /// The limits of one running computation. Every long loop calls [`Budget::check`].
 pub struct Budget {
     shared: Arc<Shared>,
-    /// If this is the budget of a method that [takes turns](super::take_turns) with others.
+    /// The place in a race, if this is the budget of a method that [takes turns](super::take_turns).
     runner: Option<Arc<Runner>>,
-    notes: Arc<Mutex<Notes>>,
-}
-
-/// What a method has noted. It counts only if the method wins its race.
-#[derive(Clone, Default)]
-struct Notes {
-    statistics: Statistics,
-    assumptions: Assumptions,
+    notes: Arc<Notes>,
 }
 
 /// What the methods in a race have in common.
 struct Shared {
-    plan: BudgetPlan,
-    start: Instant,
-    caller: ThreadId,
-    /// On the coarse clock.
-    next_poll: AtomicU64,
-    memory: OnceCell<Allowance>,
-    threads: OnceCell<usize>,
-    progress: Mutex<Progress>,
+    limits: Limits,
+    reporter: Reporter,
     randomness: Randomness,
-    checkpoint: OnceCell<Checkpoint>,
-    is_checkpoint_used: AtomicBool,
+    statistics_observer: Option<StatisticsObserver>,
+    forced: Vec<Method>,
 }
 
 impl Default for Budget {
@@ -85,40 +63,28 @@ impl Default for Budget {
 
 impl Budget {
     pub fn new(plan: &BudgetPlan) -> Self {
-        let start = Instant::now();
         let shared = Shared {
-            plan: plan.clone(),
-            start,
-            caller: thread::current().id(),
-            next_poll: AtomicU64::new(0),
-            memory: OnceCell::new(),
-            threads: OnceCell::new(),
-            progress: Mutex::default(),
+            limits: Limits::new(plan),
+            reporter: Reporter::new(plan.observer.clone()),
             randomness: Randomness::new(plan.seed),
-            checkpoint: OnceCell::new(),
-            is_checkpoint_used: false.into(),
+            statistics_observer: plan.statistics_observer.clone(),
+            forced: plan.forced.clone(),
         };
-        let budget = Self { shared: Arc::new(shared), runner: None, notes: Arc::default() };
-        // Without a limit, a short call never asks the system about memory.
-        if plan.memory.is_some() {
-            budget.allowance();
-        }
-        budget
+        let notes = Notes::new(Commentary::new(plan.verbose));
+        Self { shared: Arc::new(shared), runner: None, notes: Arc::new(notes) }
+    }
+
+    pub fn notes(&self) -> &Notes {
+        &self.notes
+    }
+
+    pub fn randomness(&self) -> &Randomness {
+        &self.shared.randomness
     }
 
     /// The number of threads worth starting for about `operations` machine operations.
     pub fn threads_for(&self, operations: usize) -> usize {
-        if operations < 2 * WORTH_A_THREAD || self.shared.plan.threads == 1 {
-            return 1;
-        }
-        let most = self.shared.threads.get_or_init(|| {
-            let wanted = match self.shared.plan.threads {
-                0 => thread::available_parallelism().map_or(1, Into::into),
-                threads => threads,
-            };
-            wanted.min(self.allowance().most_threads())
-        });
-        (operations / WORTH_A_THREAD).min(*most)
+        self.shared.limits.threads_for(operations)
     }
 
     /// Fails if the computation is to end. It takes a few nanoseconds.
@@ -133,25 +99,10 @@ impl Budget {
         if let Some(runner) = &self.runner {
             runner.count(work)?;
         }
-        if self.shared.plan.cancellation.as_ref().is_some_and(Cancellation::is_cancelled) {
-            return Err(self.reached(Limit::Cancelled));
+        match self.shared.limits.check() {
+            Ok(()) => Ok(()),
+            Err(limit) => Err(self.reached(limit)),
         }
-        let now = clock::coarse_nanoseconds();
-        if now < self.shared.next_poll.load(Relaxed) { Ok(()) } else { self.poll(now) }
-    }
-
-    /// A poll that fails stays due, so that every thread's next check fails too.
-    #[cold]
-    fn poll(&self, now: u64) -> Result<()> {
-        let elapsed = self.shared.start.elapsed();
-        if let Some(time) = self.shared.plan.time.filter(|&time| elapsed >= time) {
-            return Err(self.reached(Limit::Time(time)));
-        }
-        if elapsed >= POLL {
-            self.check_memory(0)?;
-        }
-        self.shared.next_poll.store(now + POLL.as_nanos() as u64, Relaxed);
-        Ok(())
     }
 
     /// [`Budget::check`] for loops whose steps are mostly shorter than a check.
@@ -166,148 +117,43 @@ impl Budget {
         Pace { budget: self, work: 0 }
     }
 
-    /// Asks before one large allocation, which a later poll would notice too late.
+    /// Asks before one large allocation, which a later check would notice too late.
     pub fn reserve(&self, bytes: usize) -> Result<()> {
-        if bytes >= LARGE_REQUEST { self.check_memory(bytes) } else { Ok(()) }
+        self.shared.limits.reserve(bytes).map_err(|limit| self.reached(limit))
     }
 
-    /// Notes that the basis has `size` polynomials.
+    /// Notes that the basis has `size` polynomials, and fails if those are too many.
     pub fn check_size(&self, size: usize) -> Result<()> {
-        self.progress().size = size;
-        match self.shared.plan.size {
-            Some(limit) if size > limit => Err(self.reached(Limit::Size(limit))),
-            _ => Ok(()),
-        }
+        self.shared.reporter.update(|progress| progress.size = size);
+        self.shared.limits.check_size(size).map_err(|limit| self.reached(limit))
     }
 
     /// Updates the progress. The observer hears of it on the caller's thread only.
     pub fn report(&self, update: impl FnOnce(&mut Progress)) {
-        let progress = {
-            let mut progress = self.progress();
-            update(&mut progress);
-            *progress
-        };
-        if let Some(observer) = &self.shared.plan.observer
-            && thread::current().id() == self.shared.caller
-        {
-            observer(&progress);
-        }
+        self.shared.reporter.update(update);
+        self.shared.reporter.tell_observer();
     }
 
-    /// The number of a further random experiment, from 1.
-    pub fn next_experiment(&self) -> u64 {
-        self.shared.randomness.next_experiment()
-    }
-
-    /// Random numbers that depend on the seed and the `label` alone, so not on the threads.
-    pub fn random(&self, label: [u64; 3]) -> StdRng {
-        self.shared.randomness.stream(label)
-    }
-
-    fn check_memory(&self, request: usize) -> Result<()> {
-        self.allowance().admit(request).map_err(|limit| self.reached(Limit::Memory(limit)))
-    }
-
-    fn allowance(&self) -> &Allowance {
-        self.shared.memory.get_or_init(|| Allowance::new(self.shared.plan.memory))
-    }
-
-    fn progress(&self) -> MutexGuard<'_, Progress> {
-        self.shared.progress.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-
-    fn reached(&self, limit: Limit) -> Error {
-        Error::Limit { limit, progress: *self.progress() }
-    }
-}
-
-/// Statistics and assumptions.
-impl Budget {
-    pub fn tally(&self, update: impl FnOnce(&mut Statistics)) {
-        update(&mut self.notes().statistics);
-    }
-
-    pub fn note_method(&self, method: &'static str) {
-        self.tally(|statistics| statistics.add_method(method));
-    }
-
-    pub fn statistics(&self) -> Statistics {
-        self.notes().statistics.clone()
-    }
-
-    pub fn assume(&self, update: impl FnOnce(&mut Assumptions)) {
-        update(&mut self.notes().assumptions);
-    }
-
-    pub fn assumptions(&self) -> Assumptions {
-        self.notes().assumptions.clone()
+    #[cold]
+    fn reached(&self, limit: Limit) -> Fault {
+        Error::Limit { limit, progress: self.shared.reporter.latest() }.into()
     }
 
     /// The same limits, for arithmetic in another field, whose assumptions must stay apart.
     pub fn with_own_assumptions(&self) -> Self {
-        Self { shared: self.shared.clone(), runner: self.runner.clone(), notes: Arc::default() }
-    }
-
-    /// Takes over what the `winner` of a race has noted.
-    pub(super) fn adopt_notes(&self, winner: &Self) {
-        let won = winner.notes().clone();
-        let mut notes = self.notes();
-        notes.statistics.add(&won.statistics);
-        notes.assumptions.add(&won.assumptions);
-    }
-
-    fn notes(&self) -> MutexGuard<'_, Notes> {
-        self.notes.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
-
-/// The checkpoint and the workers.
-impl Budget {
-    /// Opens the folder, if the caller wants one, for the first `problem` that is named here.
-    pub fn open_checkpoint(&self, problem: impl FnOnce() -> Result<Digest>) -> Result<()> {
-        let Some(folder) = &self.shared.plan.checkpoint else { return Ok(()) };
-        // Two runs may have one seed, and their unfinished files must not have one name.
-        let open = || Checkpoint::open(folder, problem()?, rand::make_rng::<StdRng>().random());
-        self.shared.checkpoint.get_or_try_init(open).map(drop)
-    }
-
-    /// For a method that can resume.
-    pub fn checkpoint(&self) -> Option<&Checkpoint> {
-        self.shared
-            .checkpoint
-            .get()
-            .inspect(|_| self.shared.is_checkpoint_used.store(true, Relaxed))
-    }
-
-    pub fn is_checkpoint_used(&self) -> bool {
-        self.shared.is_checkpoint_used.load(Relaxed)
-    }
-
-    /// Random numbers that a resumed run draws again: with a checkpoint they depend on the problem and
-    /// the `label` alone.
-    pub fn lasting_random(&self, label: impl FnOnce() -> Digest) -> StdRng {
-        let Some(checkpoint) = self.shared.checkpoint.get() else {
-            return self.random([self.next_experiment(), 0, 0]);
-        };
-        let mut key = [0; 32];
-        key[..size_of::<Digest>()]
-            .copy_from_slice(&digest(&(checkpoint.problem, label())).to_le_bytes());
-        StdRng::from_seed(key)
-    }
-
-    pub fn task_queue(&self) -> Option<&TaskQueue> {
-        self.shared.plan.task_queue.as_ref()
+        let notes = Arc::new(self.notes.for_a_part());
+        Self { shared: self.shared.clone(), runner: self.runner.clone(), notes }
     }
 }
 
 impl Drop for Budget {
     fn drop(&mut self) {
-        // The budgets of a race go before the one that they came from.
-        if let Some(observer) = &self.shared.plan.statistics_observer
+        // The budgets of a race are dropped before the one that they came from, so the last one reports.
+        if let Some(observer) = &self.shared.statistics_observer
             && Arc::strong_count(&self.shared) == 1
             && !thread::panicking()
         {
-            observer(&self.statistics());
+            observer(&self.notes.statistics());
         }
     }
 }
@@ -321,11 +167,11 @@ impl Budget {
 
     /// The one among the `choices` that a test has forced, if any.
     pub fn forced(&self, choices: &[Method]) -> Option<Method> {
-        self.shared.plan.forced.iter().copied().find(|method| choices.contains(method))
+        self.shared.forced.iter().copied().find(|method| choices.contains(method))
     }
 
     pub fn forces(&self, method: Method) -> bool {
-        self.shared.plan.forced.contains(&method)
+        self.shared.forced.contains(&method)
     }
 
     /// Changes this method's handicap, if it is in a race.
@@ -336,7 +182,11 @@ impl Budget {
     }
 
     pub(super) fn for_runner(&self, runner: Arc<Runner>) -> Self {
-        Self { shared: self.shared.clone(), runner: Some(runner), notes: Arc::default() }
+        Self {
+            shared: self.shared.clone(),
+            runner: Some(runner),
+            notes: Arc::new(self.notes.for_a_part()),
+        }
     }
 
     pub(super) fn runner(&self) -> Option<&Arc<Runner>> {
@@ -345,7 +195,7 @@ impl Budget {
 
     /// How many threads the address space allows, whether they run or wait.
     pub(super) fn threads_with_room(&self) -> usize {
-        self.allowance().most_threads()
+        self.shared.limits.threads_with_room()
     }
 }
 
@@ -376,7 +226,12 @@ mod tests {
     #[test]
     fn a_budget_that_is_spent_fails_every_check_on_every_thread() {
         let budget = Budget::new(&BudgetPlan { time: Some(Duration::ZERO), ..Default::default() });
-        let fails = || matches!(budget.check(), Err(Error::Limit { limit: Limit::Time(_), .. }));
+        let fails = || {
+            matches!(
+                budget.check().map_err(Error::from),
+                Err(Error::Limit { limit: Limit::Time(_), .. })
+            )
+        };
         assert!(fails() && fails());
         assert!(thread::scope(|scope| scope.spawn(fails).join().unwrap()));
     }
@@ -385,6 +240,6 @@ mod tests {
     fn a_large_request_is_refused_before_it_is_made() {
         let budget = Budget::new(&BudgetPlan { memory: Some(1 << 34), ..Default::default() });
         assert!(budget.reserve(1 << 22).is_ok());
-        assert!(matches!(budget.reserve(1 << 35), Err(Error::Limit { .. })));
+        assert!(matches!(budget.reserve(1 << 35).map_err(Error::from), Err(Error::Limit { .. })));
     }
 }

@@ -1,11 +1,8 @@
-//! Why an operation gives no result.
+//! The errors that a user sees. Inside the engine they travel in a [`Fault`](super::Fault).
 
 use std::fmt;
 
 use super::Progress;
-
-/// The result of any operation of this crate.
-pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why an operation gave no result.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -67,11 +64,3 @@ impl fmt::Display for Limit {
         }
     }
 }
-
-/// An [`Error::Input`] with a formatted message.
-macro_rules! bad_input {
-    ($($message:tt)*) => {
-        $crate::run::Error::Input(format!($($message)*))
-    };
-}
-pub(crate) use bad_input;

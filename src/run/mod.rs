@@ -1,16 +1,29 @@
-//! What every computation shares: its errors, its budget, its threads and its randomness; its
-//! checkpoint, and its way to workers in other processes.
+//! What every computation shares, whatever its mathematics.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `error`, `fault`, `guard` | errors for the user, setbacks inside the engine, and panics |
+//! | `budget` | the handle that every long loop is given, which leads to the next three rows |
+//! | `limits`, `memory`, `clock`, `cancellation` | when a run must end |
+//! | `notes`, `statistics`, `assumptions`, `progress`, `commentary` | what a run tells of itself |
+//! | `random` | every random draw, from one seed |
+//! | `parallel`, `turns`, `method` | threads that share a task, and methods that race |
+//! | `fork`, `pages`, `sorting`, `named` | small tools |
 
 mod assumptions;
 mod budget;
 mod cancellation;
 mod clock;
+mod commentary;
 mod error;
+mod fault;
 pub(crate) mod fork;
 mod guard;
+mod limits;
 mod memory;
 mod method;
 mod named;
+mod notes;
 pub(crate) mod pages;
 pub(crate) mod parallel;
 mod progress;
@@ -22,8 +35,8 @@ mod turns;
 pub(crate) use assumptions::{Assumption, Assumptions};
 pub(crate) use budget::{Budget, BudgetPlan, Pace};
 pub use cancellation::Cancellation;
-pub(crate) use error::bad_input;
-pub use error::{Error, Limit, Result};
+pub use error::{Error, Limit};
+pub(crate) use fault::{Fault, Result, bad_input};
 pub use guard::guarded;
 pub use method::Method;
 pub(crate) use named::{canonical, named, position_of};

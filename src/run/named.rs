@@ -37,7 +37,7 @@ macro_rules! named {
         impl std::str::FromStr for $name {
             type Err = $crate::run::Error;
 
-            fn from_str(name: &str) -> $crate::run::Result<Self> {
+            fn from_str(name: &str) -> Result<Self, Self::Err> {
                 let names = [$(stringify!($variant)),*];
                 Ok(Self::ALL[$crate::run::position_of(name, &names, $noun)?])
             }

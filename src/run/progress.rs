@@ -1,7 +1,10 @@
 //! What a running computation tells of itself.
 
 use std::fmt;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
+use std::thread::{self, ThreadId};
+
+use super::notes::lock;
 
 /// How far a computation has come. A figure that does not apply is 0.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,3 +36,34 @@ impl fmt::Display for Progress {
 }
 
 pub(crate) type Observer = Arc<dyn Fn(&Progress) + Send + Sync>;
+
+/// Holds the progress of a computation, and passes it on to the caller's observer.
+pub(super) struct Reporter {
+    latest: Mutex<Progress>,
+    observer: Option<Observer>,
+    /// Hosts such as GAP may be called on their own thread only.
+    caller: ThreadId,
+}
+
+impl Reporter {
+    pub fn new(observer: Option<Observer>) -> Self {
+        Self { latest: Mutex::default(), observer, caller: thread::current().id() }
+    }
+
+    pub fn latest(&self) -> Progress {
+        *lock(&self.latest)
+    }
+
+    /// Changes the progress without telling the observer.
+    pub fn update(&self, update: impl FnOnce(&mut Progress)) {
+        update(&mut lock(&self.latest));
+    }
+
+    pub fn tell_observer(&self) {
+        if let Some(observer) = &self.observer
+            && thread::current().id() == self.caller
+        {
+            observer(&self.latest());
+        }
+    }
+}

@@ -8,14 +8,14 @@ use rand::{RngExt, SeedableRng};
 
 use super::guard;
 
-pub(super) struct Randomness {
+pub struct Randomness {
     /// Unless the caller gives it, the operating system does, at the first draw.
     seed: OnceCell<u64>,
     experiments: AtomicU64,
 }
 
 impl Randomness {
-    pub fn new(seed: Option<u64>) -> Self {
+    pub(super) fn new(seed: Option<u64>) -> Self {
         Self { seed: seed.map(OnceCell::with_value).unwrap_or_default(), experiments: 0.into() }
     }
 
@@ -23,10 +23,12 @@ impl Randomness {
         *self.seed.get_or_init(|| rand::make_rng::<StdRng>().random())
     }
 
+    /// The number of a further random experiment, counted from 1.
     pub fn next_experiment(&self) -> u64 {
         self.experiments.fetch_add(1, Relaxed) + 1
     }
 
+    /// Random numbers that depend on the seed and the label alone, and so not on the threads.
     /// The generator is a stream cipher, so the streams of two labels are independent.
     pub fn stream(&self, [a, b, c]: [u64; 3]) -> StdRng {
         let mut key = [0; 32];

@@ -6,10 +6,11 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::thread;
 
-use super::{Budget, Error, Limit, Method, Progress, Result, guard};
+use super::notes::lock;
+use super::{Budget, Error, Fault, Limit, Method, Progress, Result, guard};
 
 /// A turn lasts for at least this much work, about half a millisecond, which is long beside waking a thread.
 pub const SHORTEST_TURN: usize = 1 << 15;
@@ -32,7 +33,7 @@ pub fn take_turns<T: Send>(methods: &[(Method, usize, Attempt<T>)], budget: &Bud
     if let Some(forced) = budget.forced(&names) {
         let number = names.iter().position(|&name| name == forced).expect("it is one of them");
         return match to_the_end(&methods[number..=number]) {
-            Err(Error::Input(_)) if number > 0 => to_the_end(&methods[..1]),
+            Err(Fault::GaveUp(_)) if number > 0 => to_the_end(&methods[..1]),
             result => result,
         };
     }
@@ -70,7 +71,7 @@ fn race<T: Send>(
         let start = || runner.wait_for_turn().and_then(|()| methods[number].1(&own));
         match catch_unwind(AssertUnwindSafe(start)) {
             Ok(Ok(found)) => race.end_with(|| {
-                budget.adopt_notes(&own);
+                budget.notes().adopt(own.notes());
                 *lock(&result) = Some(Ok(found));
             }),
             Ok(Err(error)) if number == 0 => race.end_with(|| *lock(&result) = Some(Err(error))),
@@ -101,10 +102,6 @@ pub fn with_allowance(work: usize, budget: &Budget) -> Budget {
     let runner = Runner::new(race, 0, budget.runner().cloned());
     runner.length_of_turn.store(work, Relaxed);
     budget.for_runner(runner)
-}
-
-fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 struct Race {
@@ -224,7 +221,9 @@ impl Runner {
         let standing = standing.unwrap_or_else(PoisonError::into_inner);
         let (Some(_), Some(entrant)) = (standing.turn, standing.entrants[self.number]) else {
             // This unwinds a method that has lost. It never leaves `take_turns`.
-            return Err(Error::Limit { limit: Limit::Cancelled, progress: Progress::default() });
+            return Err(
+                Error::Limit { limit: Limit::Cancelled, progress: Progress::default() }.into()
+            );
         };
         self.length_of_turn.store(SHORTEST_TURN.max(entrant.work / WORK_PER_TURN), Relaxed);
         Ok(())
@@ -252,7 +251,7 @@ mod tests {
             budget.count(STEP)?;
             done.fetch_add(1, Relaxed);
         }
-        budget.tally(|statistics| statistics.reductions += steps as u64);
+        budget.notes().tally(|statistics| statistics.reductions += steps as u64);
         Ok(steps)
     }
 
@@ -270,7 +269,7 @@ mod tests {
         assert_eq!(take_turns(&[(1, &first), (1, &second), (10, &third)], &budget), Ok(10_000));
         let [first, _, third] = done.map(AtomicUsize::into_inner);
         assert!((8000..12_000).contains(&first) && (800..1200).contains(&third));
-        assert_eq!(budget.statistics().reductions, 10_000);
+        assert_eq!(budget.notes().statistics().reductions, 10_000);
     }
 
     #[test]
@@ -295,7 +294,12 @@ mod tests {
         let budget = Budget::new(&BudgetPlan { forced: vec![NAMES[1]], ..Default::default() });
         let long = |budget: &Budget| run(100, &AtomicUsize::new(0), budget);
         assert_eq!(take_turns(&[(1, &|_| Ok(0)), (1, &long)], &budget), Ok(100));
-        assert_eq!(take_turns(&[(1, &long), (1, &|_| Err(bad_input!("no")))], &budget), Ok(100));
+        assert_eq!(
+            take_turns(&[(1, &long), (1, &|_| Err(Fault::gave_up("no")))], &budget),
+            Ok(100)
+        );
+        let refusing = |_: &Budget| Err(bad_input!("no"));
+        assert_eq!(take_turns(&[(1, &long), (1, &refusing)], &budget), refusing(&budget));
     }
 
     #[test]

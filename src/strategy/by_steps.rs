@@ -52,7 +52,7 @@ pub(super) fn gerdt<F: Field, M: Divisible>(
         ));
     }
     let is_cut = cut_off(algebra, &mut generators, request.max_degree);
-    budget.note_method("Gerdt's completion");
+    budget.notes().method("Gerdt's completion");
     let mut gerdt = Gerdt::new(
         algebra,
         request.divider(),
@@ -75,7 +75,11 @@ pub(super) fn buchberger<F: Field, M: Divisible>(
 ) -> Result<PolynomialList<F>> {
     let budget = request.context.budget;
     let is_cut = cut_off(algebra, &mut generators, request.max_degree);
-    budget.note_method(if M::COMMUTATIVE { "Buchberger's algorithm" } else { "Mora's algorithm" });
+    budget.notes().method(if M::COMMUTATIVE {
+        "Buchberger's algorithm"
+    } else {
+        "Mora's algorithm"
+    });
     let mut run = Buchberger::new(algebra, budget);
     run.selection = request.details.selection.unwrap_or(Selection::Normal);
     run.criteria = request.details.criteria.unwrap_or(Criteria::Both);
@@ -114,7 +118,7 @@ pub(super) fn textbook<F: Field, M: Divisible>(
 ) -> Result<Option<PolynomialList<F>>> {
     let is_cut = cut_off(algebra, &mut generators, request.max_degree);
     let method = if request.rules.as_ibnp { "IBNP's completion" } else { "Evans's completion" };
-    request.context.budget.note_method(method);
+    request.context.budget.notes().method(method);
     let mut list = working_list(algebra, generators, request)?;
     list.max_degree = request.max_degree;
     list.events = supervision.trace.0.take();

@@ -33,7 +33,7 @@ pub fn by_change_of_ordering<F: MatrixField>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     let budget = context.budget;
-    budget.note_method("change of ordering");
+    budget.notes().method("change of ordering");
     let degrees = Vec::from_iter(input.iter().map(|p| target.degree(p)));
     let mut graded = target.on(Exponents::new(target.monomials.ordering().fastest()));
     let input = graded.import(&target.monomials, &input, budget)?;
@@ -103,7 +103,7 @@ impl MatrixAlgorithm<Exponents> for Homogenised<'_> {
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
-        budget.note_method("homogenisation");
+        budget.notes().method("homogenisation");
         let mut projective = Homogenisation::of(target);
         let generators =
             relabel(&input, |support| projective.homogenise(self.source, support, budget))?;

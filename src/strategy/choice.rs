@@ -82,8 +82,8 @@ pub fn compute<F: MatrixField, M: Critical>(
             compute_directly(algorithm, algebra, input.clone(), MatrixContext { budget, ..context })
         };
         if let Some(result) = within(allowance, directly, context.budget) {
-            // The option is heeded, as a longer run would have used it.
-            context.budget.checkpoint();
+            // A longer run would have used the checkpoint, so the user needs no warning that it is useless.
+            context.persistence.note_resumable();
             return result;
         }
     }
@@ -100,7 +100,7 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
     let needs_proof = context.certifies() && has_images(algebra) && algebra.commutation.is_none();
 
     if let Some(algebra) = M::as_words(algebra)
-        && let Some(basis) = differences::basis(algebra, &input, wanted, context.budget)?
+        && let Some(basis) = differences::basis(algebra, &input, wanted, context)?
     {
         return Ok(basis);
     }

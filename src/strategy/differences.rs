@@ -2,7 +2,7 @@
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::groebner::{PolynomialList, Wanted, knuth_bendix, rewritten};
-use crate::linalg::MatrixField;
+use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::has_parameters;
 use crate::monomial::{Monomial, Words};
 use crate::run::{Budget, Result};
@@ -12,11 +12,12 @@ pub fn basis<F: MatrixField>(
     algebra: &mut Algebra<F, Words>,
     input: &[Polynomial<F>],
     wanted: Wanted,
-    budget: &Budget,
+    context: MatrixContext,
 ) -> Result<Option<PolynomialList<F>>> {
+    let budget = context.budget;
     let field = &algebra.field;
     let Some(equations) = equations(field, input) else { return Ok(None) };
-    let found = knuth_bendix(&mut algebra.monomials, &equations, wanted, budget)?;
+    let found = knuth_bendix(&mut algebra.monomials, &equations, wanted, context)?;
     let one = field.one();
     let minus_one = field.negate(&one);
     let mut polynomials = Vec::with_capacity(found.rules.len());

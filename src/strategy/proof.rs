@@ -26,7 +26,7 @@ pub fn by_ranks<F: MatrixField, M: Critical>(
     let algorithm = Basis(Wanted { max_degree, ..Wanted::default() });
     loop {
         let found = compute(&algorithm, algebra, input.to_vec(), context.guessing())?;
-        context.budget.note_method("proof by ranks");
+        context.budget.notes().method("proof by ranks");
         let claim = Claim::Candidate(max_degree);
         if is_basis_containing(algebra, &found.polynomials, claim, input, context)? {
             return Ok(found);
@@ -41,7 +41,7 @@ pub fn by_homogenisation<F: MatrixField>(
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
     let budget = context.budget;
-    budget.note_method("homogenisation");
+    budget.notes().method("homogenisation");
     let mut projective = Homogenisation::of(&algebra.monomials);
     for p in &mut input {
         p.monomials = projective.homogenise(&algebra.monomials, &p.monomials, budget)?;
@@ -68,7 +68,7 @@ pub fn by_exact_steps<F: MatrixField>(
         };
         // What is left is the check, which any other method would need as well.
         context.budget.set_handicap(1);
-        context.budget.note_method("proof by exact steps");
+        context.budget.notes().method("proof by exact steps");
         if is_basis_containing(
             algebra,
             &found.polynomials,
@@ -94,7 +94,7 @@ pub fn by_graded_basis<F: MatrixField>(
     let proved = basis(&mut graded, generators, Wanted::default(), context)?.polynomials;
     loop {
         let found = basis(algebra, input.clone(), Wanted::default(), context.guessing())?;
-        budget.note_method("proof by the graded basis");
+        budget.notes().method("proof by the graded basis");
         let members = graded.import(&algebra.monomials, &found.polynomials, budget)?;
         if is_basis_containing(&mut graded, &proved, Claim::Proved, &members, context)?
             && is_basis_containing(

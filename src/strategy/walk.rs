@@ -84,7 +84,7 @@ pub fn walk<F: MatrixField, M: Weighted>(
         return Err(bad_input!("there is no walk in a solvable algebra"));
     }
     let budget = context.budget;
-    budget.note_method("walk");
+    budget.notes().method("walk");
     let [mut weights, end] = algebra.monomials.ends(&target.monomials)?;
     // A basis on the way may be infinite where the last is not; then only the last is completed.
     let on_the_way = Wanted { division: wanted.division.filter(|d| d.is_noetherian()), ..wanted };

@@ -5,7 +5,7 @@ use dashu_int::{IBig, UBig};
 
 use super::lexer::{Kind, Lexer};
 use super::scientific::Suffix;
-use crate::run::{Budget, Error, Result};
+use crate::run::{Budget, Fault, Result};
 
 /// No value on the way may be longer. It is twice the limit on the characteristic itself.
 const MOST_BITS: usize = 8192;
@@ -51,15 +51,15 @@ impl Line<'_, '_> {
 
     /// Most often the characteristic was left out and this line is a polynomial, so the message
     /// points at its start.
-    fn is_no_characteristic(&self) -> Error {
+    fn is_no_characteristic(&self) -> Fault {
         self.start.expected(EXPECTED)
     }
 
-    fn refusal(&self, cause: String) -> Error {
+    fn refusal(&self, cause: String) -> Fault {
         self.start.error_at(self.start.current.offset, cause)
     }
 
-    fn too_large(&self) -> Error {
+    fn too_large(&self) -> Fault {
         self.refusal(format!(
             "a number in the characteristic is past the limit of {MOST_BITS} bits"
         ))

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::names::{RoundBrackets, name_length, plain_name, starts_name};
-use crate::run::{Error, Result};
+use crate::run::{Error, Fault, Result};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 /// With the dashes and hyphens that word processors put for a minus.
@@ -244,14 +244,14 @@ impl<'a> Lexer<'a> {
         Ok(found)
     }
 
-    pub fn error_at(&self, offset: usize, cause: impl Into<String>) -> Error {
+    pub fn error_at(&self, offset: usize, cause: impl Into<String>) -> Fault {
         let before = &self.text[..offset];
         let line = 1 + before.matches(is_line_break).count() - before.matches("\r\n").count();
         let column = 1 + before.chars().rev().take_while(|&c| !is_line_break(c)).count();
-        Error::Syntax { line, column, cause: cause.into() }
+        Error::Syntax { line, column, cause: cause.into() }.into()
     }
 
-    pub fn expected(&self, what: &str) -> Error {
+    pub fn expected(&self, what: &str) -> Fault {
         self.error_at(
             self.current.offset,
             format!("expected {what}, but found {}", self.current.shown()),
@@ -260,9 +260,9 @@ impl<'a> Lexer<'a> {
 
     /// Gives an error about the input its place in the text.
     pub fn locate<T>(&self, offset: usize, result: Result<T>) -> Result<T> {
-        result.map_err(|error| match error {
+        result.map_err(|fault| match Error::from(fault) {
             Error::Input(cause) => self.error_at(offset, cause),
-            other => other,
+            other => other.into(),
         })
     }
 }

@@ -199,7 +199,7 @@ fn of_words(kind: &str, rows: &[Vec<i64>], letters: &[usize]) -> Result<WordOrde
     let by_letter = |row: &[i64], least| {
         let mut weights = weights(row, letters, least)?;
         weights.sort_unstable();
-        Result::Ok(weights.into_iter().map(|(_, weight)| weight).collect())
+        Result::<_>::Ok(weights.into_iter().map(|(_, weight)| weight).collect())
     };
     Ok(match (canonical(kind).as_str(), rows) {
         ("grlex" | "deglex", []) => WordOrdering::deglex(letters),

@@ -125,7 +125,7 @@ impl<'t> Names<'t> {
         } else if *self.unit.get_or_insert(token.text) != token.text {
             let cause =
                 "i and I are both the imaginary unit in PHCpack's format; write only one of them";
-            return Err(Error::Input(cause.to_owned()));
+            return Err(Error::Input(cause.to_owned()).into());
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::names::split_at_commas;
 use super::ordering::{integers, weights};
 use crate::monomial::{Criterion, MonomialOrdering};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Fault, Result, bad_input};
 
 const GLOBAL: [&str; 10] = ["dp", "Dp", "lp", "rp", "wp", "Wp", "M", "a", "c", "C"];
 const LOCAL: [&str; 6] = ["ds", "Ds", "ls", "rs", "ws", "Ws"];
@@ -65,7 +65,7 @@ pub fn parse(
     if left.is_empty() { Ok((ordering, position_first)) } else { Err(misfit(variables)) }
 }
 
-fn misfit(variables: &[usize]) -> Error {
+fn misfit(variables: &[usize]) -> Fault {
     bad_input!("the blocks of the ordering do not add up to the {} variables", variables.len())
 }
 

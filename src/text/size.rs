@@ -4,7 +4,7 @@
 use dashu_int::IBig;
 
 use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar};
-use crate::run::{Error, Result, bad_input};
+use crate::run::{Fault, Result, bad_input};
 
 /// Reading a longer number, or a gcd with it, would take many seconds that no limit can end.
 pub const MOST_DIGITS: usize = 1_000_000;
@@ -172,6 +172,6 @@ fn moduli(field: &AnyField) -> impl Iterator<Item = Size> {
     tower.map(|e| Size::of_sum(e.modulus.iter().map(Size::of_scalar)))
 }
 
-pub fn too_many_digits() -> Error {
+pub fn too_many_digits() -> Fault {
     bad_input!("this number is past the limit of {MOST_DIGITS} digits")
 }

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::caveat::Caveats;
 use super::usage::Usage;
 use super::{Answer, Caveat, Nonzero, Parts};
-use crate::api::{AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring, Statistics};
+use crate::api::{
+    AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring, Run, Statistics,
+};
 use crate::run::Budget;
 use crate::text::Lexer;
 
@@ -14,7 +16,7 @@ use crate::text::Lexer;
 pub struct Computation {
     /// Every operation that is given these options draws on `budget`.
     pub(super) options: Options,
-    pub(super) budget: Arc<Budget>,
+    pub(super) budget: Arc<Run>,
     pub(super) caveats: Caveats,
     pub(super) usage: Usage,
 }
@@ -29,17 +31,17 @@ impl Computation {
 
     /// Fails if a limit has been reached.
     pub fn check(&self) -> Result<()> {
-        self.budget.check()
+        Ok(self.budget.check()?)
     }
 
     /// Fails unless `bytes` more fit in the memory.
     pub fn reserve(&self, bytes: usize) -> Result<()> {
-        self.budget.reserve(bytes)
+        Ok(self.budget.reserve(bytes)?)
     }
 
     /// Those of all steps so far.
     pub fn statistics(&self) -> Statistics {
-        self.budget.statistics()
+        self.budget.notes().statistics()
     }
 
     /// As [`Polynomials::read`].
@@ -132,9 +134,13 @@ impl Computation {
     pub(super) fn answer(&mut self, ring: &Ring, parts: Parts) -> Result<Answer> {
         self.caveats.note_parts(&parts);
         if let Some(field) = ring.functions() {
-            self.caveats.set_nonzero(Nonzero::of(field, &self.budget.assumptions(), &self.budget)?);
+            self.caveats.set_nonzero(Nonzero::of(
+                field,
+                &self.budget.notes().assumptions(),
+                &self.budget,
+            )?);
         }
-        self.usage.checkpoint = self.budget.is_checkpoint_used();
+        self.usage.checkpoint = self.budget.persistence.is_checkpoint_used();
         for name in self.usage.unused(&self.options, ring) {
             self.caveats.add(Caveat::UnusedOption(name));
         }

@@ -5,9 +5,8 @@ use dashu_int::UBig;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
-use crate::field::extension::reducible;
 use crate::field::{AnyField, Extension, Field, Scalar};
-use crate::run::{Budget, Error, Result};
+use crate::run::{Budget, Fault, Result};
 
 /// About 2^28.5. A higher bound would take GF(27) and GF(729) past what fits a word.
 const LARGE: u32 = 3_u32.pow(18);
@@ -23,7 +22,7 @@ pub fn large_extension(field: &AnyField, budget: &Budget) -> Result<AnyField> {
     }
     for level in std::iter::successors(field.as_kind::<Extension>(), |e| e.base.as_kind()) {
         if !has_irreducible_modulus(level, budget)? {
-            return Err(reducible());
+            return Err(Fault::ZeroDivisor);
         }
     }
     of_degree(field, "(root)", degree, budget)
@@ -87,7 +86,7 @@ pub(super) fn is_field<F: Field>(
         conjugate = power(ring, &conjugate, q, budget)?;
         if degree.is_multiple_of(d) {
             match ring.invert(&ring.add(&conjugate, &ring.negate(root), budget)?, budget) {
-                Err(Error::Input(_)) => return Ok(false),
+                Err(fault) if fault.is_not_invertible() => return Ok(false),
                 other => other?,
             };
         }

@@ -8,8 +8,8 @@ use rand::RngExt;
 use rand::rngs::StdRng;
 
 use super::ProductSum;
-use crate::field::{Field, Scalar, Stored, division_by_zero};
-use crate::run::{Budget, Result};
+use crate::field::{Field, Scalar, Stored};
+use crate::run::{Budget, Fault, Result};
 
 const WORD: f64 = (1_u128 << 64) as f64;
 
@@ -166,7 +166,7 @@ impl<const N: usize> Field for Montgomery<N> {
 
     fn invert(&self, a: &[u64; N], _: &Budget) -> Result<[u64; N]> {
         if self.is_zero(a) {
-            return Err(division_by_zero());
+            return Err(Fault::DivisionByZero);
         }
         Ok(self.integer(&self.residue(a).gcd_ext(&self.prime).1))
     }

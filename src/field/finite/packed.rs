@@ -10,9 +10,8 @@ use rand::rngs::StdRng;
 use super::compact_extension::Flattened;
 use super::digits::Digits;
 use super::power_basis::{GREATEST_DEGREE, PowerBasis};
-use crate::field::extension::reducible;
-use crate::field::{Field, Scalar, Stored, division_by_zero};
-use crate::run::{Budget, Result};
+use crate::field::{Field, Scalar, Stored};
+use crate::run::{Budget, Fault, Result};
 
 /// An element is a word of k [`Digits`].
 #[derive(Clone, Debug)]
@@ -170,7 +169,11 @@ impl Field for Packed {
     }
 
     fn invert(&self, a: &u64, _: &Budget) -> Result<u64> {
-        if *a == 0 { Err(division_by_zero()) } else { self.inverse(*a).ok_or_else(reducible) }
+        if *a == 0 {
+            Err(Fault::DivisionByZero)
+        } else {
+            self.inverse(*a).ok_or(Fault::ZeroDivisor)
+        }
     }
 
     fn to_scalar(&self, a: &u64) -> Scalar {

@@ -9,9 +9,8 @@ use dashu_int::IBig;
 use super::compact_extension::Flattened;
 use super::lane_sums::Sums;
 use super::power_basis::PowerBasis;
-use crate::field::extension::reducible;
-use crate::field::{Field, Scalar, SmallPrime, Stored, division_by_zero};
-use crate::run::{Budget, Result};
+use crate::field::{Field, Scalar, SmallPrime, Stored};
+use crate::run::{Budget, Fault, Result};
 
 /// Up to this degree a coordinate of a product is a sum of seven products, which fits a word.
 const SHORT: usize = 4;
@@ -254,9 +253,9 @@ impl<const K: usize> Field for Residues<K> {
 
     fn invert(&self, a: &[i32; K], _: &Budget) -> Result<[i32; K]> {
         if self.is_zero(a) {
-            Err(division_by_zero())
+            Err(Fault::DivisionByZero)
         } else {
-            self.inverse(a).ok_or_else(reducible)
+            self.inverse(a).ok_or(Fault::ZeroDivisor)
         }
     }
 

@@ -7,9 +7,8 @@ use rand::{RngExt, SeedableRng};
 use super::digits::Digits;
 use super::irreducible::{random_element, size};
 use super::{large_extension, samples};
-use crate::field::extension::reducible;
 use crate::field::{AnyField, Extension, Field, Scalar};
-use crate::run::Budget;
+use crate::run::{Budget, Fault};
 
 /// The same tower, with no compact form at any level.
 fn plain(tower: &Extension) -> Extension {
@@ -96,5 +95,5 @@ fn small_fields_get_large_compact_extensions() {
         assert_eq!(large_extension(&large, budget).unwrap(), large);
     }
     let square = all_rings(3, 2).next().unwrap();
-    assert_eq!(large_extension(&AnyField::new(square), budget), Err(reducible()));
+    assert_eq!(large_extension(&AnyField::new(square), budget), Err(Fault::ZeroDivisor));
 }

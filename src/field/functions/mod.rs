@@ -38,9 +38,9 @@ pub use substitution::Substitution;
 pub use values::{PointUser, Value};
 
 use super::notation::{bracket, is_sum, write_product, write_sum};
-use super::{AnyField, Field, FieldKind, OtherElement, Prime, Scalar, Stored, division_by_zero};
+use super::{AnyField, Field, FieldKind, OtherElement, Prime, Scalar, Stored};
 use crate::run::fork::Lazy;
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Fault, Result, bad_input};
 
 const MOST_PARAMETERS: usize = 100;
 /// The words of a monomial.
@@ -201,7 +201,7 @@ impl Functions {
     /// The quotient of two polynomials without a common factor. Their terms come in any order.
     pub fn of_coprime_terms(&self, parts: [Terms; 2], budget: &Budget) -> Result<Fraction> {
         with_ring!(self, budget, |ring| {
-            Ok(ring.fraction(ring.of_coprime_terms(parts)?.ok_or_else(division_by_zero)?))
+            Ok(ring.fraction(ring.of_coprime_terms(parts)?.ok_or(Fault::DivisionByZero)?))
         })
     }
 
@@ -255,7 +255,7 @@ impl Field for Functions {
 
     fn invert(&self, a: &Fraction, budget: &Budget) -> Result<Fraction> {
         if self.is_zero(a) {
-            return Err(division_by_zero());
+            return Err(Fault::DivisionByZero);
         }
         self.assume_nonzero(a, budget)?;
         with_ring!(self, budget, |ring| Ok(ring.fraction(ring.inverse(ring.inside(a))?)))

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::exponents::{HIGHEST_POWER, List, Lists, Monomials, Packing};
 use super::numbers::Numbers;
 use super::sparse::{Sparse, WORK_OF_A_CALL, WORK_OF_A_TERM};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Fault, Result, bad_input};
 
 /// Nonzero terms, descending.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -260,7 +260,7 @@ impl<'a, N: Numbers> ParameterRing<'a, N> {
     /// `a / b` for a normalised `b` that is known to divide. Only zero divisors can make that fail.
     pub fn cancel(self, a: &Polynomial<N>, b: &Polynomial<N>) -> Result<Polynomial<N>> {
         let quotient = self.quotient(a, b)?;
-        quotient.ok_or_else(|| bad_input!("the polynomial that defines the field is reducible"))
+        quotient.ok_or(Fault::ZeroDivisor)
     }
 
     pub fn derivative(self, a: &Polynomial<N>, by: usize) -> Result<Polynomial<N>> {

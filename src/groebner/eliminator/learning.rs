@@ -7,7 +7,7 @@ use super::trace::Trace;
 use super::trace::{Step, prune};
 use crate::groebner::shape::Shape;
 use crate::linalg::{Matrix, MatrixContext};
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Fault, Result};
 
 /// A trace as the first run notes it.
 pub struct Learning<'a, M> {
@@ -39,12 +39,12 @@ impl<'a, M> Learning<'a, M> {
     fn agreed<T>(&self, found: Result<Option<T>>) -> Result<T> {
         match found {
             Ok(Some(found)) => Ok(found),
-            // A witness that is no field may meet a zero divisor.
-            Ok(None) | Err(Error::Input(_)) => {
+            Err(fault) if !fault.is_bad_luck() => Err(fault),
+            // Either the results differ, or a witness that is no field has met a zero divisor.
+            Ok(None) | Err(_) => {
                 self.is_confirmed.store(false, Relaxed);
-                Err(bad_input!("two images disagree"))
+                Err(Fault::Unlucky)
             }
-            Err(error) => Err(error),
         }
     }
 

@@ -200,7 +200,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         goal: Goal,
         context: MatrixContext,
     ) -> Result<(Vec<Shape>, Option<Vec<usize>>)> {
-        let experiment = context.budget.next_experiment();
+        let experiment = context.budget.randomness().next_experiment();
         let mut elimination = self.prepare(matrix, goal, experiment, context)?;
         let spanning = elimination.spanning.take();
         Ok((self.commit(elimination, &mut |column| free[column as usize])?, spanning))
@@ -216,7 +216,12 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
     ) -> Result<Elimination> {
         debug_assert!(matrix.is_triangular());
         context.budget.count(WORK_OF_A_MATRIX)?;
-        context.budget.tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
+        context
+            .budget
+            .notes()
+            .tally(|statistics| statistics.reductions += matrix.rows.len() as u64);
+        let rows = matrix.reducers.len() + matrix.rows.len();
+        context.budget.notes().commentary.matrix(rows, matrix.width);
         let context = context.for_experiment(experiment);
         let (mut step, slots) = self.coefficients.eliminate(matrix, goal, experiment, context)?;
         let spanning = step.spanning.clone();

@@ -31,7 +31,7 @@ pub fn buchberger(
     eliminator: &mut Eliminator<Exponents>,
 ) -> Result<ShapeList> {
     let budget = eliminator.context.budget;
-    budget.note_method("Buchberger");
+    budget.notes().method("Buchberger");
     let mut state = F4::<Exponents>::new(monomials, Vec::new(), eliminator);
     let mut queue = Queue { descending: Vec::new() };
     for shape in generators {
@@ -47,7 +47,7 @@ pub fn buchberger(
                 state.reduce(monomials, Vec::new(), vec![shape], sugar, eliminator)?;
             }
             Source::Pair([a, b]) if state.pairs.is_bypassed(monomials, (a.element, b.element)) => {
-                budget.tally(|statistics| statistics.criteria += 1);
+                budget.notes().tally(|statistics| statistics.criteria += 1);
                 budget.check()?;
             }
             Source::Pair(halves) => {

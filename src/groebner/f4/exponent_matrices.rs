@@ -95,7 +95,7 @@ pub fn normal_forms(
     let rows = Batch::of_rows(batch.rows.iter().map(|(by, shape)| (by.left, shape)));
     let built = matrix(monomials, rows, &oldest_first, &search, eliminator.context)?;
     let Some((matrix, free)) = built else { return Ok(None) };
-    let experiment = eliminator.context.budget.next_experiment();
+    let experiment = eliminator.context.budget.randomness().next_experiment();
     let reduced = eliminator.prepare(matrix, Goal::Remainders, experiment, eliminator.context)?;
     polynomials(monomials, vec![(reduced, free)], eliminator).map(Some)
 }

@@ -47,9 +47,9 @@ pub fn hilbert_driven(
     eliminator: &mut Eliminator<Exponents>,
 ) -> Result<ShapeList> {
     let budget = eliminator.context.budget;
-    budget.note_method(if series.is_some() { "Hilbert-driven F4" } else { "F4" });
+    budget.notes().method(if series.is_some() { "Hilbert-driven F4" } else { "F4" });
     if grading != Grading::default() {
-        budget.note_method("grading by weights");
+        budget.notes().method("grading by weights");
     }
     let pairs = LcmPairs::new(monomials, monomials.is_ring());
     let mut state = F4::on(pairs.graded_by(grading).with_series(series), monomials, generators);
@@ -68,7 +68,7 @@ pub fn hilbert_driven(
             missing = missing_leads(&mut state.pairs, degree).unwrap_or(usize::MAX);
             count = count.saturating_mul(GROWTH);
         }
-        budget.tally(|statistics| statistics.criteria += pairs.len() as u64);
+        budget.notes().tally(|statistics| statistics.criteria += pairs.len() as u64);
     }
     Ok(ShapeList { shapes: state.basis, truncated: false })
 }

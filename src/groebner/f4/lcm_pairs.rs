@@ -187,7 +187,7 @@ impl LcmPairs {
             }
             pace.step(generators.len() + old.powers.len())?;
         }
-        budget.tally(|statistics| statistics.criteria += ruled_out as u64);
+        budget.notes().tally(|statistics| statistics.criteria += ruled_out as u64);
         // The ideal gains the lead times each monomial outside the colon ideal.
         if let Some(missing) = &mut self.missing {
             match Numerator::of_quotient(generators, &self.grading, budget)? {
@@ -293,7 +293,7 @@ impl Pairs<Exponents> for LcmPairs {
                     needed.push(pair);
                 }
             }
-            budget.tally(|statistics| statistics.criteria += (count - needed.len()) as u64);
+            budget.notes().tally(|statistics| statistics.criteria += (count - needed.len()) as u64);
             if !needed.is_empty() {
                 self.pending.insert(degree, needed);
                 return Ok(Some(degree));

@@ -23,7 +23,7 @@ pub struct LoggedF4<M: Critical> {
 impl<M: Critical> LoggedF4<M> {
     /// The `generators` have the first slots, and their tags come last.
     pub fn new(monomials: &M, generators: Vec<Shape>, eliminator: &Eliminator<M>) -> Self {
-        eliminator.context.budget.note_method("replay with cofactors");
+        eliminator.context.budget.notes().method("replay with cofactors");
         let without_tags = |shape: &Shape| Shape {
             support: shape.monomials().filter(|&m| !monomials.is_inert(m)).collect(),
             ..shape.clone()
@@ -62,7 +62,7 @@ impl<M: Critical> LoggedF4<M> {
         let budget = eliminator.context.budget;
         budget.report(|progress| progress.degree = degree);
         let halves = self.plain.pairs.remove(monomials, degree, budget)?;
-        budget.tally(|statistics| statistics.pairs += halves.len() as u64 / 2);
+        budget.notes().tally(|statistics| statistics.pairs += halves.len() as u64 / 2);
         // Both halves of a pair are rows, so that the reducers do not depend on the rows chosen.
         let mut rows: Vec<(ShapeMultiple, Multiplier, &Shape)> = Vec::new();
         for half in grouped(halves) {
@@ -101,6 +101,6 @@ impl<M: Critical> LoggedF4<M> {
             self.basis.truncate(self.plain.basis.len() - 1);
             self.basis.push(tagged);
         }
-        self.plain.end_step(monomials, budget)
+        self.plain.end_step(monomials, degree, budget)
     }
 }

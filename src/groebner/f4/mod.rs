@@ -35,7 +35,7 @@ pub fn f4<M: Critical>(
     max_degree: Option<u32>,
     eliminator: &mut Eliminator<M>,
 ) -> Result<ShapeList> {
-    eliminator.context.budget.note_method("F4");
+    eliminator.context.budget.notes().method("F4");
     let mut state = F4::new(monomials, generators, eliminator);
     state.pairs.expect_bound(max_degree.unwrap_or(u32::MAX));
     while let Some(degree) = state.least_degree(monomials, eliminator.context.budget)? {
@@ -57,6 +57,8 @@ pub struct F4<M: Critical> {
     waiting: Vec<(u32, Shape)>,
     /// Once the basis is 1, no pair matters.
     is_whole_ring: bool,
+    /// The number of elements that the present step has added.
+    new_in_step: usize,
 }
 
 impl<M: Critical> F4<M> {
@@ -73,6 +75,7 @@ impl<M: Critical> F4<M> {
             workspace: M::Workspace::default(),
             waiting: Vec::new(),
             is_whole_ring: false,
+            new_in_step: 0,
         };
         state.set_waiting(monomials, generators);
         state
@@ -136,7 +139,7 @@ impl<M: Critical> F4<M> {
         let pairs =
             |monomials: &M| digest_of_set(halves.iter().map(|half| half.spelled(monomials)));
         let reduce = |monomials: &mut M, eliminator: &mut Eliminator<M>| {
-            budget.tally(|statistics| statistics.pairs += count);
+            budget.notes().tally(|statistics| statistics.pairs += count);
             match monomials.new_elements(self, &halves, &generators, eliminator)? {
                 None => self.new_elements(monomials, &halves, &generators, eliminator).map(Some),
                 found => Ok(found),
@@ -149,7 +152,7 @@ impl<M: Critical> F4<M> {
         {
             self.update(monomials, new, sugar, budget)?;
         }
-        self.end_step(monomials, budget)
+        self.end_step(monomials, sugar, budget)
     }
 
     /// By one matrix, whose monomials enter the main table. That serves every algebra.
@@ -174,9 +177,10 @@ impl<M: Critical> F4<M> {
         eliminator.echelon(matrix, &free)
     }
 
-    /// Follows the [updates](Self::update) of one step.
-    pub fn end_step(&mut self, monomials: &M, budget: &Budget) -> Result<()> {
+    /// Follows the [updates](Self::update) of one step in this `degree`.
+    pub fn end_step(&mut self, monomials: &M, degree: u32, budget: &Budget) -> Result<()> {
         self.pairs.settle(monomials, budget)?;
+        budget.notes().commentary.step(degree, std::mem::take(&mut self.new_in_step));
         budget.check_size(if self.is_whole_ring { 0 } else { self.pairs.size() })
     }
 
@@ -187,6 +191,7 @@ impl<M: Critical> F4<M> {
         if self.is_whole_ring {
             return Ok(());
         }
+        self.new_in_step += 1;
         if lead == ONE && monomials.is_ring() {
             self.basis = vec![new];
             self.is_whole_ring = true;

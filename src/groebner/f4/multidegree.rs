@@ -133,7 +133,8 @@ impl Parts {
         let threads = if is_even { context.threads_for(cost) } else { 1 };
         let context =
             MatrixContext { single_thread: context.single_thread || threads > 1, ..context };
-        let experiments = Vec::from_iter(parts.iter().map(|_| context.budget.next_experiment()));
+        let experiments =
+            Vec::from_iter(parts.iter().map(|_| context.budget.randomness().next_experiment()));
         let results = parallel::map(threads, parts.len(), |i| {
             let Some((matrix, free)) = build(parts[i], context)? else { return Ok(None) };
             let width = matrix.width;

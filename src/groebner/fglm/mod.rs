@@ -92,7 +92,7 @@ impl MatrixAlgorithm<Exponents> for Fglm {
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
-        budget.note_method("FGLM");
+        budget.notes().method("FGLM");
         let mut tables = Tables::new(self, basis, budget)?;
         let mut found: Vec<Shape> = Vec::new();
         // The new standard monomials, ascending.
@@ -116,6 +116,7 @@ impl MatrixAlgorithm<Exponents> for Fglm {
             if let Some(relation) = eliminator.relate(product, m, &staircase)? {
                 found.push(relation);
                 budget.report(|progress| progress.size = found.len());
+                budget.notes().commentary.step(target.degree(m), 1);
             } else {
                 add_multiples(target, m, staircase.len(), &mut candidates, budget)?;
                 staircase.push(m);

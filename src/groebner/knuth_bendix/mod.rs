@@ -19,6 +19,7 @@ use super::algorithm::Wanted;
 use super::f4::Pairs;
 use super::words::FIRST_LOOK;
 use crate::division::Divisible;
+use crate::linalg::MatrixContext;
 use crate::monomial::{Monoid, Monomial, ONE, Words};
 use crate::run::{Budget, Result, sort_by_key};
 
@@ -36,10 +37,11 @@ pub fn knuth_bendix(
     words: &mut Words,
     equations: &[(Monomial, Side)],
     wanted: Wanted,
-    budget: &Budget,
+    context: MatrixContext,
 ) -> Result<Rules> {
-    budget.note_method("Knuth-Bendix");
-    let mut journal = RuleJournal::new(words, equations, wanted.max_degree, budget);
+    let budget = context.budget;
+    budget.notes().method("Knuth-Bendix");
+    let mut journal = RuleJournal::new(words, equations, wanted.max_degree, context);
     let rules = complete(words, equations, wanted, &mut journal, budget);
     // A run that a limit has ended keeps its steps too.
     journal.close().and(rules)
@@ -96,23 +98,27 @@ fn complete(
             waiting.extend(later.into_iter().map(|rule| (due(&rule), rule)));
             sort_by_key(&mut waiting, |&(degree, _)| Reverse(degree));
         }
+        let mut added = 0;
         while let Some(&(least, _)) = new.first() {
             if least == ONE {
                 return Ok(Rules { rules: vec![(ONE, None)], truncated: false });
             }
+            added += new.len();
             system.add(words, new, degree, budget)?;
             let inclusions = system.early_inclusions();
             new = journal.consequences(&system, words, &inclusions, &[])?;
         }
         system.reduce_right_sides(words, budget)?;
+        budget.notes().commentary.step(degree, added);
     }
 
     let mut lefts =
         Vec::from_iter(system.pairs.leads.minimal.iter().map(|&k| system.pairs.leads.monomial(k)));
     if let Some(division) = wanted.division {
         let completed = words.complete(division, &lefts, wanted.max_degree, budget)?;
-        budget.note_method("monomial completion");
+        budget.notes().method("monomial completion");
         budget
+            .notes()
             .tally(|tally| tally.prolongations += (completed.monomials.len() - lefts.len()) as u64);
         truncated |= completed.truncated;
         lefts = completed.monomials;
@@ -129,7 +135,7 @@ pub fn rewritten(
     monomials: &[Monomial],
     budget: &Budget,
 ) -> Result<Vec<Side>> {
-    budget.note_method("rewriting");
+    budget.notes().method("rewriting");
     sort_by_key(&mut rules, |&(left, _)| left);
     rules.dedup_by_key(|&mut (left, _)| left);
     if rules.first().is_some_and(|&(left, _)| left == ONE) {

@@ -3,6 +3,7 @@
 use super::rewriting::Side;
 use super::system::System;
 use crate::groebner::words::Overlap;
+use crate::linalg::MatrixContext;
 use crate::monomial::{Letter, Monoid, Monomial, Words};
 use crate::persist::{Journal, digest, digest_of_set};
 use crate::run::{Budget, Result};
@@ -21,11 +22,11 @@ impl<'a> RuleJournal<'a> {
         words: &Words,
         equations: &[(Monomial, Side)],
         max_degree: Option<u32>,
-        budget: &'a Budget,
+        MatrixContext { budget, persistence, .. }: MatrixContext<'a>,
     ) -> Self {
         let start =
             || digest(&("rules", words.any_ordering(), spelled(words, equations), max_degree));
-        Self { journal: Journal::new(start, budget), budget }
+        Self { journal: Journal::new(start, persistence, budget), budget }
     }
 
     /// Those of the `system`, from the checkpoint if they are there.

@@ -150,7 +150,7 @@ impl System {
         generators: &[(Monomial, Side)],
         budget: &Budget,
     ) -> Result<Vec<(Monomial, Side)>> {
-        budget.tally(|statistics| {
+        budget.notes().tally(|statistics| {
             statistics.pairs += overlaps.len() as u64;
             statistics.reductions += (overlaps.len() + generators.len()) as u64;
         });

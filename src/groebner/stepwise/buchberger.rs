@@ -97,18 +97,18 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
             budget.check()?;
             let pair = overlap.members.map(|member| member.position as usize);
             if self.is_needless(overlap)? {
-                budget.tally(|statistics| statistics.criteria += 1);
+                budget.notes().tally(|statistics| statistics.criteria += 1);
                 self.trace.note(EventKind::Skipped, Some(pair), &[]);
             } else if self.is_above_bound(overlap.monomial) {
                 continue;
             } else {
-                budget.tally(|statistics| statistics.pairs += 1);
+                budget.notes().tally(|statistics| statistics.pairs += 1);
                 let members = pair.map(|i| &self.basis[i].polynomial);
                 let s = s_polynomial(self.reducer.algebra, members, overlap, budget)?;
                 let remainder = self.remainder(&s, &mut cones, &mut sugar)?;
                 self.trace.note_reduction(Some(pair), &s, &remainder);
                 if !remainder.is_zero() {
-                    budget.tally(|statistics| statistics.additions += 1);
+                    budget.notes().tally(|statistics| statistics.additions += 1);
                     self.add(remainder, sugar)?;
                     cones = self.cones()?;
                 }
@@ -166,6 +166,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
         self.basis.push(self.reducer.member(p));
         budget.check_size(self.basis.len())?;
         budget.report(|progress| progress.degree = sugar);
+        budget.notes().commentary.step(sugar, 1);
         // A constant reduces everything to zero.
         if self.leads.contains(&ONE) {
             self.pairs.clear();

@@ -164,7 +164,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         while let Some(triple) = self.pop_least()? {
             self.reducer.budget.check()?;
             if self.is_redundant(&triple) {
-                self.reducer.budget.tally(|statistics| statistics.criteria += 1);
+                self.reducer.budget.notes().tally(|statistics| statistics.criteria += 1);
                 self.trace.note(EventKind::Skipped, None, &[&triple.member.polynomial]);
                 continue;
             }
@@ -196,7 +196,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         parent
             .tried
             .insert(prolongation, divisor.map_or(lead, |d| self.cones.leads[d.position as usize]));
-        self.reducer.budget.tally(|statistics| statistics.prolongations += 1);
+        self.reducer.budget.notes().tally(|statistics| statistics.prolongations += 1);
         let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
         let product =
             algebra.multiple(multiplier, &parent.member.polynomial, self.reducer.budget)?.into();
@@ -243,8 +243,9 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         self.basis.push(triple);
         let monomials = &self.reducer.algebra.monomials;
         budget.check_size(self.basis.len())?;
-        budget.tally(|statistics| statistics.additions += 1);
+        budget.notes().tally(|statistics| statistics.additions += 1);
         budget.report(|progress| progress.degree = monomials.degree(lead));
+        budget.notes().commentary.step(monomials.degree(lead), 1);
         match if keeps_all { monomials.append(&mut self.cones, lead, budget)? } else { None } {
             Some(changed) => self.list_prolongations(&changed),
             None => self.separate(),

@@ -200,7 +200,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
 
     /// Puts the nonzero `remainder` of a prolongation at the end.
     pub fn append(&mut self, prolongation: &Prolonged<F>, remainder: Polynomial<F>) -> Result<()> {
-        self.budget().tally(|statistics| statistics.additions += 1);
+        self.budget().notes().tally(|statistics| statistics.additions += 1);
         let size = self.len();
         if let Some(events) = &mut self.events
             && size < self.abort_size
@@ -219,6 +219,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
             progress.degree = degree;
             progress.size = size;
         });
+        self.budget().notes().commentary.step(degree, 1);
         Ok(())
     }
 

@@ -102,7 +102,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
                 budget.check()?;
                 let multiplier = prolongation.multiplier(&mut algebra.monomials)?;
                 let polynomial = algebra.multiple(multiplier, p, budget)?.into();
-                budget.tally(|statistics| statistics.prolongations += 1);
+                budget.notes().tally(|statistics| statistics.prolongations += 1);
                 let owner = entry.member.serial;
                 let prolonged = Rc::new(Prolonged { polynomial, owner, path_to_zero: None.into() });
                 if let Some(one_sided) = &mut self.one_sided {

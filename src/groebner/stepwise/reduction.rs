@@ -118,7 +118,7 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
                 None => remainder.push(m, c),
             }
         }
-        self.budget.tally(|statistics| {
+        self.budget.notes().tally(|statistics| {
             statistics.reductions += 1;
             statistics.subtractions += subtractions;
         });

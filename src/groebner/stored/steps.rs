@@ -29,7 +29,7 @@ impl<'a> StepJournal<'a> {
     /// `None` without a checkpoint. The commutation rules have the digest `rules`.
     pub fn new(field: &AnyField, rules: Digest, context: MatrixContext<'a>) -> Option<Self> {
         let start = || digest(&(Packing::of(field).packed_ring(), rules, context.certifies()));
-        let journal = Journal::new(start, context.budget)?;
+        let journal = Journal::new(start, context.persistence, context.budget)?;
         Some(Self { journal, packing: Packing::of(field), budget: context.budget })
     }
 

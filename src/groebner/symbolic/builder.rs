@@ -80,7 +80,7 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
 
     pub fn into_pool(self) -> Vec<u32> {
         debug_assert!(self.wave.is_empty());
-        self.context.budget.tally(|statistics| {
+        self.context.budget.notes().tally(|statistics| {
             statistics.work.columns += self.columns.count() as u64;
             statistics.work.monomial_products += self.products as u64;
         });

@@ -36,7 +36,7 @@ pub fn complete(
     if let Some(division) = wanted.division {
         let generators = Vec::from_iter(reduced.iter().map(Shape::lead));
         let completed = words.complete(division, &generators, wanted.max_degree, budget)?;
-        budget.note_method("monomial completion");
+        budget.notes().method("monomial completion");
         truncated |= completed.truncated;
         reduced =
             prolong(words, reduced, completed.monomials, division, &mut reducing, eliminator)?;
@@ -83,7 +83,7 @@ fn prolong(
     let mut by_lead = FxHashMap::from_iter(reduced.into_iter().map(|shape| (shape.lead(), shape)));
     let mut added = wanted.clone();
     added.retain(|lead| !by_lead.contains_key(lead));
-    budget.tally(|statistics| statistics.prolongations += added.len() as u64);
+    budget.notes().tally(|statistics| statistics.prolongations += added.len() as u64);
     sort_by_key(&mut added, |&lead| words.length(lead));
     let mut rest = &added[..];
     while let Some(&first) = rest.first() {

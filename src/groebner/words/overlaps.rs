@@ -135,7 +135,9 @@ impl Overlaps {
                         needed.push(overlap);
                     }
                 }
-                budget.tally(|tally| tally.criteria += (overlaps.len() - needed.len()) as u64);
+                budget
+                    .notes()
+                    .tally(|tally| tally.criteria += (overlaps.len() - needed.len()) as u64);
                 overlaps = needed;
             }
             if !overlaps.is_empty() {
@@ -159,7 +161,7 @@ impl Overlaps {
                     Continue(())
                 })?;
             }
-            budget.tally(|statistics| statistics.criteria += search.chains);
+            budget.notes().tally(|statistics| statistics.criteria += search.chains);
             Ok((found, search.next_length))
         })?;
         self.known = Known { length, elements: self.leads.len() as u32 };

@@ -72,7 +72,7 @@ fn reduce_degree(
     };
     let reduce = |words: &mut Words, eliminator: &mut Eliminator<Words>| {
         let found = matrices.reduce(words, work, eliminator)?;
-        budget.tally(|statistics| {
+        budget.notes().tally(|statistics| {
             statistics.pairs += found.as_ref().map_or(0, |_| overlaps.len() as u64)
         });
         Ok(found)
@@ -87,7 +87,7 @@ fn reduce_degree(
     for new in found {
         state.update(words, new, degree, budget)?;
     }
-    state.end_step(words, budget)
+    state.end_step(words, degree, budget)
 }
 
 /// The other generators may have an infinite basis, which grows until the degree of a long one is reached.

@@ -51,7 +51,10 @@ struct Pair<'a, N: BlockKernel, W: BlockKernel>(Block<'a, N>, Block<'a, W>);
 impl<N: BlockKernel, W: BlockKernel> Drop for Pair<'_, N, W> {
     fn drop(&mut self) {
         let products = self.0.entries_added * N::LANES + self.1.entries_added * W::LANES;
-        self.0.budget().tally(|statistics| statistics.work.block_products += products as u64);
+        self.0
+            .budget()
+            .notes()
+            .tally(|statistics| statistics.work.block_products += products as u64);
     }
 }
 
@@ -131,7 +134,8 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         if window.is_exact() {
             block.load(rows)?;
         } else {
-            let mut random = self.problem.budget.random([label[0], label[1], window.number]);
+            let mut random =
+                self.problem.budget.randomness().stream([label[0], label[1], window.number]);
             block.combine(rows, &mut random)?;
         }
         let before = block.entries_added;

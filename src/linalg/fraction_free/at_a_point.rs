@@ -146,7 +146,7 @@ pub fn spanning_rows<F: Field>(
         return Ok(None);
     }
     let budget = context.budget;
-    let random = &mut budget.random([budget.next_experiment(), 0, 0]);
+    let random = &mut budget.randomness().stream([budget.randomness().next_experiment(), 0, 0]);
     let mut most: Option<Vec<usize>> = None;
     let mut certainty = 0;
     while certainty < wanted {

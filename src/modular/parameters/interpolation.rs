@@ -20,8 +20,8 @@ use crate::modular::primes::Primes;
 use crate::modular::scheduler::{Source, Supply, on_threads};
 use crate::modular::transport::job_over_functions;
 use crate::modular::univariate::Univariates;
-use crate::persist::digest;
-use crate::run::{Budget, Result};
+use crate::persist::{Persistence, digest};
+use crate::run::Result;
 
 const ATTEMPTS_WITH_WORKERS: usize = 2;
 
@@ -46,9 +46,9 @@ impl<'a> Interpolation<'a> {
         model: &'a Model,
         coefficients: usize,
         attempt: usize,
-        budget: &Budget,
+        persistence: &Persistence,
     ) -> Self {
-        let has_outside = budget.checkpoint().is_some() || budget.task_queue().is_some();
+        let has_outside = persistence.checkpoint().is_some() || persistence.task_queue().is_some();
         Self {
             problem,
             model,
@@ -77,8 +77,9 @@ impl<'a> Interpolation<'a> {
         let packing = Packing::of(ring);
         // A resumed run must come to the same points, whether or not this image seeks the degrees.
         let chance = |purpose: &str| {
-            let random =
-                budget.lasting_random(|| digest(&(purpose, self.attempt, packing.packed_ring())));
+            let random = context
+                .persistence
+                .lasting_random(|| digest(&(purpose, self.attempt, packing.packed_ring())), budget);
             Chance::new(self.problem.large_field(), random)
         };
         let replay = &self.model.replay;
@@ -91,7 +92,8 @@ impl<'a> Interpolation<'a> {
             weights,
         };
         // Workers may have been the cause of a failure.
-        let queue = budget.task_queue().filter(|_| self.attempt < ATTEMPTS_WITH_WORKERS);
+        let queue =
+            context.persistence.task_queue().filter(|_| self.attempt < ATTEMPTS_WITH_WORKERS);
         let outside = self.job.as_ref().map(|job| Outside {
             job,
             queue,

@@ -3,7 +3,7 @@
 use crate::field::Field;
 use crate::linalg::MatrixField;
 use crate::modular::univariate::{Univariate, Univariates};
-use crate::run::{Result, bad_input};
+use crate::run::{Fault, Result};
 
 /// The tables of more nodes would take gigabytes.
 const MOST_NODES: usize = 1 << 13;
@@ -87,7 +87,7 @@ fn by_power<F: MatrixField>(
 ) -> Result<(Univariate<F>, Table<F>)> {
     let field = ring.field;
     if nodes.len() > MOST_NODES {
-        return Err(bad_input!("an interpolation needs more than {MOST_NODES} nodes"));
+        return Err(Fault::gave_up(format!("an interpolation needs more than {MOST_NODES} nodes")));
     }
     ring.context.budget.reserve(2 * nodes.len() * size_of_val(nodes))?;
     let mut vanishing = vec![field.one()];

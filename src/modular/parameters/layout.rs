@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use crate::field::functions::Terms;
 use crate::field::{AnyField, Field, Fraction, Functions, Scalar, Stored};
 use crate::groebner::Slots;
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Budget, Fault, Result};
 
 /// The monomials of some rational functions. Their constants are lists, one for each class.
 #[derive(Clone, Debug, Default, PartialEq, BorshSerialize, BorshDeserialize)]
@@ -144,7 +144,7 @@ impl Layout {
             let products = exponents.iter().zip(strides).map(|(e, stride)| e.checked_mul(*stride));
             products
                 .collect::<Option<Vec<u32>>>()
-                .ok_or_else(|| bad_input!("an exponent is too great"))
+                .ok_or_else(|| Fault::gave_up("an exponent is too great"))
         };
         let monomials = self.monomials.iter().map(inflated).collect::<Result<Vec<_>>>()?;
         let one = vec![(vec![0; field.names.len()], field.base.one())];

@@ -37,7 +37,7 @@ use crate::groebner::{MatrixAlgorithm, ShapeList, Slots};
 use crate::linalg::MatrixContext;
 use crate::monomial::Monoid;
 use crate::persist::digest;
-use crate::run::{Attempt, Budget, Method, Result, bad_input, take_turns};
+use crate::run::{Attempt, Budget, Fault, Method, Result, take_turns};
 
 /// The handicaps of exact arithmetic and of interpolation, for one parameter, two, and so on. The
 /// points that interpolation needs grow exponentially with their number.
@@ -75,7 +75,7 @@ pub fn lift<M: Monoid>(
             archive.for_result(monomials, &model.result)?.keep_replay(&model.replay)?;
         }
         let exactly = |budget: &Budget| {
-            budget.note_method("exact replay");
+            budget.notes().method("exact replay");
             model.replay.run(
                 AnyField::new(field.clone()),
                 coefficients.clone(),
@@ -104,9 +104,10 @@ fn by_interpolation(
     context: MatrixContext,
 ) -> Result<Slots<AnyField>> {
     let budget = context.budget;
-    budget.note_method("interpolation");
+    budget.notes().method("interpolation");
     for attempt in 0..MOST_ATTEMPTS {
-        let source = Interpolation::new(problem, model, sample.values.len(), attempt, budget);
+        let source =
+            Interpolation::new(problem, model, sample.values.len(), attempt, context.persistence);
         let Some(Candidate { constants, in_sample }) =
             candidate(problem, &source, sample, attempt, context)?
         else {
@@ -122,7 +123,7 @@ fn by_interpolation(
         let lengths = model.result.shapes.iter().map(|shape| shape.tail().len());
         return Ok(lengths.map(|length| functions.by_ref().take(length).collect()).collect());
     }
-    Err(bad_input!("the interpolation keeps failing"))
+    Err(Fault::gave_up("the interpolation keeps failing"))
 }
 
 /// The constants of the result, in the base and in the field of the [`Sample`].
@@ -142,7 +143,8 @@ fn candidate(
     match &problem.base {
         Base::Numbers(field) => {
             // The first image fixes the degrees, so another attempt must not start at the same prime.
-            let random = context.budget.lasting_random(|| digest(&("primes", attempt)));
+            let random =
+                context.persistence.lasting_random(|| digest(&("primes", attempt)), context.budget);
             let mut primes = Primes::new(field, constants, context).all_from(random);
             primes.expect_cost(source.cost());
             let Some(lists) = reconstruct(source, None, &mut primes, context)? else {

@@ -17,7 +17,7 @@ use crate::modular::replay::Replay;
 use crate::modular::scheduler::unless_unlucky;
 use crate::modular::transport::Request;
 use crate::persist::{Delegation, TaskQueue, checksum};
-use crate::run::{Error, Result, bad_input, parallel};
+use crate::run::{Fault, Result, parallel};
 
 /// Threads share this many batches each, before the values are sorted by function.
 const BATCHES_PER_THREAD: usize = 8;
@@ -66,10 +66,6 @@ pub struct PointsRequest {
     points: Vec<Vec<u8>>,
 }
 
-fn unlucky() -> Error {
-    bad_input!("a replay does not fit at some point")
-}
-
 impl<F: MatrixField> Evaluator<'_, F> {
     pub fn values(
         &self,
@@ -115,7 +111,8 @@ impl<F: MatrixField> Evaluator<'_, F> {
         let budget = context.budget;
         let request = |i: usize| Request::Points(self.request(outside.packing, batches[i]));
         let file = |i: usize| {
-            budget
+            context
+                .persistence
                 .checkpoint()
                 .map(|folder| (folder, folder.name("points", &(checksum(outside.job), request(i)))))
         };
@@ -136,7 +133,9 @@ impl<F: MatrixField> Evaluator<'_, F> {
                 .map(|(folder, name)| folder.read(&name, |bytes| Ok(unpack(i, bytes)), budget));
             found.push(read.transpose()?.flatten());
         }
-        budget.tally(|statistics| statistics.recalled += found.iter().flatten().count() as u64);
+        budget
+            .notes()
+            .tally(|statistics| statistics.recalled += found.iter().flatten().count() as u64);
         let missing =
             |found: &[Option<_>]| Vec::from_iter((0..found.len()).filter(|&i| found[i].is_none()));
 
@@ -197,7 +196,7 @@ impl<F: MatrixField> Evaluator<'_, F> {
                 .replay
                 .trace
                 .replay_with_probes(&mut run, &weights, context)?
-                .ok_or_else(unlucky)?;
+                .ok_or(Fault::Unlucky)?;
             let result = run.into_slots(&self.replay.result);
             let functions = result.iter().map(Vec::len).sum::<usize>() + probes.len();
             values.resize(functions * points.len(), self.field.zero());

@@ -86,8 +86,10 @@ impl<'a> Problem<'a> {
         (ring, constants): &ConstantsIn,
         budget: &Budget,
     ) -> Result<Option<(Vec<Scalar>, Slots<AnyField>)>> {
-        let mut chance =
-            Chance::new(self.large_field(), budget.random([budget.next_experiment(), 0, 0]));
+        let mut chance = Chance::new(
+            self.large_field(),
+            budget.randomness().stream([budget.randomness().next_experiment(), 0, 0]),
+        );
         let point = chance.elements(ring, self.field.names.len());
         let values =
             unless_unlucky(self.layout.values(ring, constants, Clone::clone, &point, budget))?;
@@ -148,7 +150,7 @@ impl<'a> Problem<'a> {
             }
             Base::Numbers(numbers) => numbers,
         };
-        context.budget.tally(|statistics| statistics.primes += 2);
+        context.budget.notes().tally(|statistics| statistics.primes += 2);
         let in_prime_field = |field: SmallPrime, values| -> Result<ConstantsIn> {
             Ok((AnyField::of_characteristic(field.prime().into())?, to_scalars(&field, values)))
         };

@@ -17,9 +17,9 @@ fn with_parameters(base: AnyField) -> Functions {
 fn interpolated(
     algebra: &mut Algebra<AnyField, Exponents>,
     generators: &[Polynomial<AnyField>],
-    budget: &Budget,
+    context: MatrixContext,
 ) -> Vec<Polynomial<AnyField>> {
-    let context = MatrixContext::for_tests(budget);
+    let budget = context.budget;
     let field = algebra.field.as_kind::<Functions>().unwrap();
     let (input, coefficients) = Input::new(algebra, generators.to_vec(), 0, budget).unwrap();
     let problem = Problem::new(field, &input, &coefficients, budget).unwrap().unwrap();
@@ -34,7 +34,11 @@ fn assert_interpolates(mut algebra: Algebra<AnyField, Exponents>, text: &str) {
     let expected = exactly(&mut algebra, &generators).unwrap();
     for seed in 0..3 {
         let budget = Budget::new(&BudgetPlan { seed: Some(seed), ..BudgetPlan::default() });
-        assert_eq!(interpolated(&mut algebra, &generators, &budget), expected, "{text}");
+        assert_eq!(
+            interpolated(&mut algebra, &generators, MatrixContext::for_tests(&budget)),
+            expected,
+            "{text}"
+        );
     }
 }
 
@@ -94,10 +98,10 @@ fn a_pivot_that_leaves_no_trace_in_the_result_is_assumed_nonzero() {
         let generators = parse(&mut algebra, "x+y, x+a*y, (b^2-c)*z^2+x");
         let budget = Budget::default();
         assert_eq!(
-            interpolated(&mut algebra, &generators, &budget),
+            interpolated(&mut algebra, &generators, MatrixContext::for_tests(&budget)),
             parse(&mut algebra, "y, x, z^2")
         );
-        let assumed = Nonzero::of(&field, &budget.assumptions(), &budget).unwrap();
+        let assumed = Nonzero::of(&field, &budget.notes().assumptions(), &budget).unwrap();
         assert_eq!(Vec::from_iter(assumed.texts()), expected);
     }
 }
@@ -142,11 +146,9 @@ fn the_caller_computes_and_keeps_the_values_of_lost_workers() {
     let generators = parse(&mut algebra, SYSTEMS[1]);
     let expected = exactly(&mut algebra, &generators).unwrap();
     let folder = tempfile::tempdir().unwrap();
-    let plan = BudgetPlan { checkpoint: Some(folder.path().into()), ..BudgetPlan::default() };
     let [first, second] = [0; 2].map(|_| {
-        with_lost_workers(plan.clone(), |budget| {
-            budget.open_checkpoint(|| Ok(0)).unwrap();
-            assert_eq!(interpolated(&mut algebra, &generators, budget), expected);
+        with_lost_workers(BudgetPlan::default(), Some(folder.path()), |context| {
+            assert_eq!(interpolated(&mut algebra, &generators, context), expected);
         })
     });
     assert!(first.recalled == 0 && second.recalled > 2, "{first}, {second}");
@@ -164,16 +166,11 @@ fn values_come_from_workers_and_then_from_the_checkpoint() {
         let generators = parse(&mut algebra, SYSTEMS[1]);
         let expected = exactly(&mut algebra, &generators).unwrap();
         let folder = tempfile::tempdir().unwrap();
-        let plan = BudgetPlan {
-            checkpoint: Some(folder.path().into()),
-            threads: 1,
-            ..BudgetPlan::default()
-        };
+        let plan = BudgetPlan { threads: 1, ..BudgetPlan::default() };
         let mut run = || {
             let damage_one: Meddler = &|_, number, _, reply| reply[20] ^= u8::from(number == 1);
-            with_a_worker(damage_one, plan.clone(), |budget| {
-                budget.open_checkpoint(|| Ok(0)).unwrap();
-                assert_eq!(interpolated(&mut algebra, &generators, budget), expected);
+            with_a_worker(damage_one, plan.clone(), Some(folder.path()), |context| {
+                assert_eq!(interpolated(&mut algebra, &generators, context), expected);
             })
         };
         let first = run();

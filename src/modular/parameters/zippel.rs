@@ -15,7 +15,7 @@ use crate::field::Field;
 use crate::groebner::Slots;
 use crate::linalg::MatrixField;
 use crate::modular::univariate::{Univariate, Univariates};
-use crate::run::{Error, Result, bad_input};
+use crate::run::{Fault, Result};
 
 /// Functions of lower degree use fewer of the nodes. A step has tables for this many numbers of them.
 const TABLES: usize = 8;
@@ -30,10 +30,6 @@ pub struct Interpolant<F: Field> {
     denominators: Vec<Polynomial<F>>,
     /// Per function.
     numerators: Vec<Polynomial<F>>,
-}
-
-fn unlucky() -> Error {
-    bad_input!("a point of an interpolation is unlucky")
 }
 
 /// The functions, which have these `degrees` in `count` parameters. They are checked at one more point.
@@ -85,7 +81,7 @@ pub fn interpolate<F: MatrixField>(
     }
     let (layout, constants) = known.parted(degrees, usize::MAX, &oracle.ring)?;
     let found = layout.values(field, &constants, Clone::clone, &test_point, budget)?;
-    if found == expected { Ok(known) } else { Err(unlucky()) }
+    if found == expected { Ok(known) } else { Err(Fault::Unlucky) }
 }
 
 impl<F: MatrixField> Interpolant<F> {
@@ -99,7 +95,7 @@ impl<F: MatrixField> Interpolant<F> {
         let mut layout = Layout { monomials: self.monomials.clone(), classes: Vec::new() };
         let mut constants = Vec::new();
         for (class, denominator) in degrees.classes.iter().zip(&self.denominators) {
-            let inverse = ring.invert(&denominator.last().ok_or_else(unlucky)?.1)?;
+            let inverse = ring.invert(&denominator.last().ok_or(Fault::Unlucky)?.1)?;
             let mut own = Vec::new();
             let mut support = |p: &Polynomial<F>| {
                 own.extend(p.iter().map(|(_, c)| c.clone()));
@@ -196,7 +192,8 @@ impl<F: MatrixField> Step<'_, F> {
             }
             let table = self.table(above + below - 1)?;
             let found = table.denominator(ring, values, |length, _| length <= above)?;
-            let (found, _) = found.filter(|(found, _)| found.len() == below).ok_or_else(unlucky)?;
+            let (found, _) =
+                found.filter(|(found, _)| found.len() == below).ok_or(Fault::Unlucky)?;
             let inverse = ring.invert(&ring.value(&found, &self.base[self.axis.parameter])?)?;
             on_lines.push(
                 ring.scaled(&found, &field.multiply(&at_base, &inverse, ring.context.budget)?)?,

@@ -40,7 +40,8 @@ impl<'a> Archive<'a> {
         context: MatrixContext<'a>,
     ) -> Result<Option<Self>> {
         let budget = context.budget;
-        let Some(checkpoint) = budget.checkpoint() else { return Ok(None) };
+        context.persistence.note_resumable();
+        let Some(checkpoint) = context.persistence.checkpoint() else { return Ok(None) };
         let table = algorithm.table_of_input().unwrap_or(monomials);
         let shapes = SpelledShapes::of(table, &input.shapes, budget)?;
         let digest_of_slot =

@@ -13,7 +13,7 @@ use crate::modular::primes::{Reduction, is_supplied};
 use crate::modular::replay::{Replay, StoredReplay};
 use crate::modular::scheduler::image;
 use crate::persist::{Digest, checksum, seal, unseal};
-use crate::run::{Error, Result, bad_input};
+use crate::run::{Fault, Result, bad_input};
 
 /// The subject of every job's seal.
 const JOB: Digest = 1;
@@ -58,7 +58,7 @@ pub fn job_over_functions(replay: &Replay, layout: &Layout) -> Vec<u8> {
     seal(JOB, &(replay.stored(), JobInput::Functions(layout.clone())))
 }
 
-fn unsound(what: &str) -> Error {
+fn unsound(what: &str) -> Fault {
     bad_input!("the {what} cannot be used: its parts do not fit together")
 }
 

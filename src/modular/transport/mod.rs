@@ -67,7 +67,7 @@ impl<'a> Replays<'a> {
             budget.check()?;
             images.extend(files.image(prime, &self.lengths)?.map(Some));
         }
-        budget.tally(|statistics| statistics.recalled += images.len() as u64);
+        budget.notes().tally(|statistics| statistics.recalled += images.len() as u64);
         Ok(images)
     }
 
@@ -88,7 +88,7 @@ impl<'a> Replays<'a> {
         if primes.field.degree() > 1 {
             return Ok(Vec::new());
         }
-        context.budget.tally(|statistics| statistics.primes += 1);
+        context.budget.notes().tally(|statistics| statistics.primes += 1);
         let image = values.map(|residues| Image { prime: place.field.prime(), residues });
         image.iter().try_for_each(|image| keep(self.files, image))?;
         Ok(vec![image])

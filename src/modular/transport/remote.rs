@@ -107,7 +107,7 @@ impl<'a> Workers<'a> {
                     found = own;
                 }
                 found.iter().try_for_each(keep)?;
-                context.budget.tally(|statistics| statistics.primes += 1);
+                context.budget.notes().tally(|statistics| statistics.primes += 1);
                 images.push(found);
             }
         }

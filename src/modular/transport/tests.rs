@@ -1,5 +1,6 @@
 //! Liftings whose images come from workers, some of which lie. The expected basis is that of exact arithmetic.
 
+use std::path::Path;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
@@ -11,14 +12,33 @@ use crate::field::{AnyField, SmallPrime};
 use crate::groebner::{Basis, Wanted};
 use crate::modular::tests::{algebra, exactly, extension, parse};
 use crate::modular::{compute_through_images, primes};
-use crate::persist::{TaskQueue, checksum, seal, unseal};
+use crate::persist::{Persistence, TaskQueue, checksum, seal, unseal};
 use crate::run::{BudgetPlan, Method, Statistics};
 
 /// May change the reply to a request, which has this subject, and is the one with this number.
 pub type Meddler<'a> = &'a (dyn Fn(&Request, usize, u128, &mut Vec<u8>) + Sync);
 
-/// Runs `work` under a budget whose tasks one worker does. The caller waits for it, however slow it is.
-pub fn with_a_worker(meddle: Meddler, plan: BudgetPlan, work: impl FnOnce(&Budget)) -> Statistics {
+/// Runs `work` with this `queue` of tasks, and with a checkpoint if there is a `folder`.
+fn with_queue(
+    queue: TaskQueue,
+    plan: BudgetPlan,
+    folder: Option<&Path>,
+    work: impl FnOnce(MatrixContext),
+) -> Statistics {
+    let budget = Budget::new(&plan);
+    let persistence = &Persistence::new(folder.map(Into::into), Some(queue));
+    persistence.open_checkpoint(|| Ok(0)).unwrap();
+    work(MatrixContext { persistence, ..MatrixContext::for_tests(&budget) });
+    budget.notes().statistics()
+}
+
+/// Runs `work` in a context whose tasks one worker does. The caller waits for it, however slow it is.
+pub fn with_a_worker(
+    meddle: Meddler,
+    plan: BudgetPlan,
+    folder: Option<&Path>,
+    work: impl FnOnce(MatrixContext),
+) -> Statistics {
     /// Ends the worker, also if the work panics.
     struct Ending<'a>(&'a AtomicBool);
 
@@ -28,7 +48,6 @@ pub fn with_a_worker(meddle: Meddler, plan: BudgetPlan, work: impl FnOnce(&Budge
         }
     }
     let queue = TaskQueue::with_patience(Duration::MAX);
-    let budget = Budget::new(&BudgetPlan { task_queue: Some(queue.clone()), ..plan });
     let has_ended = AtomicBool::new(false);
     let serve = || {
         let tasks = std::iter::repeat_with(|| queue.take(Duration::from_millis(1)));
@@ -50,29 +69,28 @@ pub fn with_a_worker(meddle: Meddler, plan: BudgetPlan, work: impl FnOnce(&Budge
     std::thread::scope(|scope| {
         scope.spawn(serve);
         let _ending = Ending(&has_ended);
-        work(&budget);
-    });
-    budget.statistics()
+        with_queue(queue.clone(), plan, folder, work)
+    })
 }
 
-/// Runs `work` under a budget whose tasks nobody ever takes.
-pub fn with_lost_workers(plan: BudgetPlan, work: impl FnOnce(&Budget)) -> Statistics {
-    let task_queue = Some(TaskQueue::with_patience(Duration::ZERO));
-    let budget = Budget::new(&BudgetPlan { task_queue, ..plan });
-    work(&budget);
-    budget.statistics()
+/// Runs `work` in a context whose tasks nobody ever takes.
+pub fn with_lost_workers(
+    plan: BudgetPlan,
+    folder: Option<&Path>,
+    work: impl FnOnce(MatrixContext),
+) -> Statistics {
+    with_queue(TaskQueue::with_patience(Duration::ZERO), plan, folder, work)
 }
 
 fn lifted(field: &AnyField, text: &str, meddle: Meddler) -> Statistics {
     let plan = BudgetPlan { forced: vec![Method::Images], ..BudgetPlan::default() };
-    with_a_worker(meddle, plan, |budget| assert_lifts(field, text, budget))
+    with_a_worker(meddle, plan, None, |context| assert_lifts(field, text, context))
 }
 
-fn assert_lifts(field: &AnyField, text: &str, budget: &Budget) {
+fn assert_lifts(field: &AnyField, text: &str, context: MatrixContext) {
     let mut algebra = algebra(field);
     let generators = parse(&mut algebra, text);
     let expected = exactly(&mut algebra, &generators).unwrap();
-    let context = MatrixContext::for_tests(budget);
     let found =
         compute_through_images(&Basis(Wanted::default()), &mut algebra, generators, context);
     assert!(found.unwrap().polynomials == expected);
@@ -128,7 +146,8 @@ fn the_caller_gives_the_images_and_the_fractions_of_lost_workers() {
     for (field, threads) in [(AnyField::rationals(), 1), (AnyField::rationals(), 3), (gaussian, 2)]
     {
         let plan = BudgetPlan { threads, forced: vec![Method::Images], ..BudgetPlan::default() };
-        let statistics = with_lost_workers(plan, |budget| assert_lifts(&field, LONG, budget));
+        let statistics =
+            with_lost_workers(plan, None, |context| assert_lifts(&field, LONG, context));
         assert!(statistics.primes > spreading::FEWEST_PRIMES as u64, "{statistics}");
         assert_eq!([statistics.delegated, statistics.rejected], [0; 2]);
     }

@@ -322,7 +322,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         };
         let has_indexed = suffix.text.starts_with(&self.indexed_letters[..]);
         match suffix.reading(text, is_declared, has_indexed) {
-            Reading::Refused(cause) => Err(Error::Input(cause)),
+            Reading::Refused(cause) => Err(Error::Input(cause).into()),
             Reading::Product(warning) => {
                 if let Some(cause) = warning {
                     self.warnings.add(Doubt::ExponentReadAsProduct, self.lexer, offset, cause);

@@ -36,7 +36,7 @@ impl Assumption for NonzeroNumerator {
 impl Functions {
     /// Notes that the result may be wrong where the numerator of `a` vanishes.
     pub fn assume_nonzero(&self, a: &Fraction, budget: &Budget) -> Result<()> {
-        budget.assume(|assumed| self.add_numerator(a, assumed));
+        budget.notes().assume(|assumed| self.add_numerator(a, assumed));
         budget.check()
     }
 

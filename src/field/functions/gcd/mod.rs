@@ -22,7 +22,7 @@ use univariate::Univariate;
 
 use super::multivariate::{ParameterRing, Polynomial};
 use super::numbers::{Numbers, Residues, Scalars};
-use crate::run::{Error, Result};
+use crate::run::Result;
 
 /// After this many unlucky attempts the field is taken to have too few points.
 const MOST_ATTEMPTS: usize = 12;
@@ -61,7 +61,7 @@ impl<N: Gcds> ParameterRing<'_, N> {
         match self.search(a, b) {
             // An extension that is no field is reported when the user's own division meets it.
             // Here nothing cancels instead, and the fraction is still right.
-            Err(Error::Input(_)) => Ok(None),
+            Err(fault) if fault.is_not_invertible() => Ok(None),
             factors => factors,
         }
     }

@@ -11,7 +11,7 @@ use super::problem::{Images, Plan};
 use super::univariate::Univariate;
 use super::{Factors, Search};
 use crate::field::{AnyField, Extension, Field, Scalar, Stored};
-use crate::run::{Budget, Error, Result};
+use crate::run::{Budget, Result};
 
 /// A fraction is believed if its parts together are this many bits shorter than the modulus.
 const SPARE_BITS: usize = 12;
@@ -87,7 +87,7 @@ impl Search<'_, Scalars<'_>> {
         }
         match self.through_towers() {
             // The prime divides a denominator, or a zero divisor came up modulo it.
-            Err(Error::Input(_)) => Ok(None),
+            Err(fault) if fault.is_not_invertible() => Ok(None),
             outcome => outcome,
         }
     }

@@ -1,0 +1,121 @@
+//! The lines that the option `verbose` writes to standard error, so that a user sees where the time goes.
+//!
+//! ```text
+//! involutive: 0.412 s: F4: degree 9, 57 new elements, matrix 2210 x 2468, 0.031 s
+//! ```
+//!
+//! A line has the time since the start, the method, what the step did, the largest of its matrices, and
+//! the time since the method's previous line. An algorithm only says when a step ends. The matrices
+//! announce themselves, so that those which belong to no step still get a line.
+
+use std::fmt::{self, Write as _};
+use std::io::Write as _;
+use std::sync::Mutex;
+use std::time::Instant;
+
+use super::notes::lock;
+
+/// The commentary on one method. It is silent unless the caller has asked for it.
+pub struct Commentary(Option<Mutex<Stretch>>);
+
+/// The work since the previous line.
+struct Stretch {
+    start_of_run: Instant,
+    start: Instant,
+    method: &'static str,
+    matrices: usize,
+    /// The rows and columns of the largest of these matrices.
+    largest: (usize, usize),
+}
+
+impl Commentary {
+    pub(super) fn new(is_verbose: bool) -> Self {
+        Self(is_verbose.then(|| Mutex::new(Stretch::new(Instant::now(), "reduction"))))
+    }
+
+    pub(super) fn for_a_part(&self) -> Self {
+        let part = |whole: &Stretch| Stretch::new(whole.start_of_run, whole.method);
+        Self(self.0.as_ref().map(|whole| Mutex::new(part(&lock(whole)))))
+    }
+
+    /// Announces a method, unless it is the one at work already.
+    pub(super) fn method(&self, method: &'static str) {
+        let Some(mut stretch) = self.0.as_ref().map(lock) else { return };
+        if stretch.method != method {
+            stretch.write_leftover();
+            *stretch = Stretch::new(stretch.start_of_run, method);
+            write_line(stretch.heading() + "starts");
+        }
+    }
+
+    /// Counts a matrix towards the present step.
+    pub fn matrix(&self, rows: usize, columns: usize) {
+        let Some(mut stretch) = self.0.as_ref().map(lock) else { return };
+        stretch.matrices += 1;
+        stretch.largest = stretch.largest.max((rows, columns));
+    }
+
+    /// Ends a step of a completion, which has added so many `new` elements in this `degree`.
+    pub fn step(&self, degree: u32, new: usize) {
+        let plural = if new == 1 { "" } else { "s" };
+        self.other_step(format_args!("degree {degree}, {new} new element{plural}"));
+    }
+
+    /// Ends a step of any other kind, which has done `what` this says.
+    pub fn other_step(&self, what: fmt::Arguments) {
+        if let Some(stretch) = &self.0 {
+            lock(stretch).write(what);
+        }
+    }
+}
+
+impl Drop for Commentary {
+    fn drop(&mut self) {
+        if let Some(stretch) = &self.0 {
+            lock(stretch).write_leftover();
+        }
+    }
+}
+
+impl Stretch {
+    fn new(start_of_run: Instant, method: &'static str) -> Self {
+        Self { start_of_run, start: Instant::now(), method, matrices: 0, largest: (0, 0) }
+    }
+
+    fn heading(&self) -> String {
+        format!("involutive: {:.3} s: {}: ", self.start_of_run.elapsed().as_secs_f64(), self.method)
+    }
+
+    fn write(&mut self, what: fmt::Arguments) {
+        let mut line = format!("{}{what}", self.heading());
+        let (rows, columns) = self.largest;
+        // Writing to a string cannot fail.
+        let _ = match self.matrices {
+            0 => Ok(()),
+            1 => write!(line, ", matrix {rows} x {columns}"),
+            count => write!(line, ", {count} matrices up to {rows} x {columns}"),
+        };
+        let _ = write!(line, ", {:.3} s", self.start.elapsed().as_secs_f64());
+        write_line(line);
+        *self = Self::new(self.start_of_run, self.method);
+    }
+
+    /// Gives a line to the matrices that no step has claimed, such as those of the final reduction.
+    fn write_leftover(&mut self) {
+        if self.matrices > 0 {
+            self.write(format_args!("other work"));
+        }
+    }
+}
+
+/// Writes the line in one piece. A closed standard error is no reason to end the computation.
+fn write_line(mut line: String) {
+    line.push('\n');
+    // The lock of `std::io::stderr` would stay shut in a child that is forked while another thread writes.
+    #[cfg(unix)]
+    let sink =
+        std::os::fd::AsFd::as_fd(&std::io::stderr()).try_clone_to_owned().map(std::fs::File::from);
+    #[cfg(not(unix))]
+    let sink = std::io::Result::Ok(std::io::stderr());
+    let _ = sink.and_then(|mut sink| sink.write_all(line.as_bytes()));
+}

@@ -1,0 +1,59 @@
+//! What a method notes while it runs: its statistics, and what it assumes of the parameters.
+//!
+//! Each method in a race has notes of its own, and only those of the winner count.
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use super::commentary::Commentary;
+use super::{Assumptions, Statistics};
+
+pub struct Notes {
+    statistics: Mutex<Statistics>,
+    assumptions: Mutex<Assumptions>,
+    /// The lines of the option `verbose`.
+    pub commentary: Commentary,
+}
+
+impl Notes {
+    pub(super) fn new(commentary: Commentary) -> Self {
+        Self { statistics: Mutex::default(), assumptions: Mutex::default(), commentary }
+    }
+
+    /// Empty notes, for a method that runs as a part of this one.
+    pub(super) fn for_a_part(&self) -> Self {
+        Self::new(self.commentary.for_a_part())
+    }
+
+    pub fn tally(&self, update: impl FnOnce(&mut Statistics)) {
+        update(&mut lock(&self.statistics));
+    }
+
+    /// Notes that the `method` of this name starts.
+    pub fn method(&self, method: &'static str) {
+        lock(&self.statistics).add_method(method);
+        self.commentary.method(method);
+    }
+
+    pub fn statistics(&self) -> Statistics {
+        lock(&self.statistics).clone()
+    }
+
+    pub fn assume(&self, update: impl FnOnce(&mut Assumptions)) {
+        update(&mut lock(&self.assumptions));
+    }
+
+    pub fn assumptions(&self) -> Assumptions {
+        lock(&self.assumptions).clone()
+    }
+
+    /// Takes over what the `winner` of a race has noted.
+    pub(super) fn adopt(&self, winner: &Self) {
+        lock(&self.statistics).add(&winner.statistics());
+        lock(&self.assumptions).add(&winner.assumptions());
+    }
+}
+
+/// Locks even after a panic, which is reported by itself and leaves plain counters in no bad state.
+pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
