@@ -45,7 +45,7 @@ pub enum Symbols {
 }
 
 /// A variable and a monomial that it is to multiply from the left.
-type Factors = (usize, Monomial);
+type ProductKey = (usize, Monomial);
 
 /// How variables pass each other, and coefficients. It serves one table of monomials.
 #[derive(Clone)]
@@ -54,7 +54,7 @@ pub struct Commutation<F: Field> {
     pub(super) rules: Vec<Rule<F::Element>>,
     /// For each variable, or for none. There are no rules beside them.
     actions: Arc<[Action]>,
-    products: FxHashMap<Factors, Polynomial<F>>,
+    products: FxHashMap<ProductKey, Polynomial<F>>,
     /// The products of terms that may still be formed. A short text can ask for any number.
     pub allowance: usize,
 }
@@ -153,7 +153,7 @@ impl<F: Field> Commutation<F> {
         let commutes =
             |p: &Power| self.actions.is_empty() && self.rules_of(p.variable as usize).is_empty();
         let (commuting, others): (Vec<_>, Vec<_>) =
-            monomials.spell(m).into_iter().partition(commutes);
+            monomials.powers_of(m).into_iter().partition(commutes);
         Ok((Multiplier::left(monomials.intern(&commuting)?), others))
     }
 
@@ -225,7 +225,7 @@ impl<F: Field> Commutation<F> {
         Ok(())
     }
 
-    fn unknown(&self, variable: usize, p: &Polynomial<F>) -> impl Iterator<Item = Factors> {
+    fn unknown(&self, variable: usize, p: &Polynomial<F>) -> impl Iterator<Item = ProductKey> {
         let all = p.monomials.iter().map(move |&m| (variable, m));
         all.filter(|factors| !self.products.contains_key(factors))
     }
@@ -265,11 +265,11 @@ impl<F: Field> Commutation<F> {
         &self,
         field: &F,
         monomials: &mut impl Monoid,
-        (variable, m): Factors,
-        needed: &mut Vec<Factors>,
+        (variable, m): ProductKey,
+        needed: &mut Vec<ProductKey>,
         budget: &Budget,
     ) -> Result<Option<Polynomial<F>>> {
-        let mut powers = monomials.spell(m);
+        let mut powers = monomials.powers_of(m);
         if powers.iter().all(|p| self.rule(variable, p.variable as usize).is_none()) {
             let by = Multiplier::left(monomials.power(variable, 1)?);
             return Ok(Some(Polynomial::from_iter([(monomials.multiply(by, m)?, field.one())])));

@@ -66,7 +66,7 @@ pub fn homogenised<F: Field, M: Monoid>(
         let mut terms = Vec::with_capacity(p.len());
         for (m, c) in p.terms() {
             budget.check()?;
-            let mut powers = monomials.spell(m);
+            let mut powers = monomials.powers_of(m);
             let unit_vector = powers.pop_if(|_| monomials.component(m) > 0);
             let place = if is_on_left { 0 } else { powers.len() };
             powers.insert(place, Power::new(h, degree - monomials.degree(m)));
@@ -97,7 +97,7 @@ pub fn dehomogenised<F: Field, M: Monoid>(
     budget: &Budget,
 ) -> Result<Vec<Polynomial<F>>> {
     let mut polynomials = target.import_as(&source.polynomials, budget, |m| {
-        let mut powers = source.algebra.monomials.spell(m);
+        let mut powers = source.algebra.monomials.powers_of(m);
         powers.retain(|power| power.variable as usize != h);
         for power in powers.iter_mut().filter(|power| power.variable as usize > h) {
             power.variable -= 1;

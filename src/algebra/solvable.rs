@@ -77,7 +77,7 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         let right_factor = word(&[x])?;
         let mut terms = Vec::new();
         for (m, c) in left_factor.terms() {
-            let powers = monomials.spell(m);
+            let powers = monomials.powers_of(m);
             let product =
                 commutation.times(field, monomials, &powers, right_factor.clone(), budget)?;
             terms.extend(product.scaled(field, c, budget)?.into_terms());

@@ -43,15 +43,15 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         polynomials: &[Polynomial<F>],
         budget: &Budget,
     ) -> Result<Vec<Polynomial<F>>> {
-        self.import_as(polynomials, budget, |m| Some(from.spell(m)))
+        self.import_as(polynomials, budget, |m| Some(from.powers_of(m)))
     }
 
-    /// Brings polynomials over with each monomial as `spelling` has it, or left out.
+    /// Brings polynomials over with each monomial as `powers_of` has it, or left out.
     pub fn import_as(
         &mut self,
         polynomials: &[Polynomial<F>],
         budget: &Budget,
-        mut spelling: impl FnMut(Monomial) -> Option<Vec<Power>>,
+        mut powers_of: impl FnMut(Monomial) -> Option<Vec<Power>>,
     ) -> Result<Vec<Polynomial<F>>> {
         let mut images: Vec<Option<Option<Monomial>>> = Vec::new();
         let mut pace = budget.pace();
@@ -62,7 +62,7 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
                 let image = entry(&mut images, m, None);
                 if image.is_none() {
                     budget.check()?;
-                    let interned = spelling(m).map(|powers| self.monomials.intern(&powers));
+                    let interned = powers_of(m).map(|powers| self.monomials.intern(&powers));
                     *image = Some(interned.transpose()?);
                 }
                 if let Some(m) = image.flatten() {

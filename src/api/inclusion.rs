@@ -3,7 +3,7 @@
 //! A list in a free algebra stands for a subset of that algebra, or of a free module over it: what its
 //! polynomials generate on its side, together with the two-sided ideal of its relations.
 
-use super::presented::respelled;
+use super::presented::with_words_mapped;
 use super::{DivisionRecord, Options, Polynomials, Result, Side, bad_input};
 use crate::monomial::{Monoid, Power};
 use crate::run::Budget;
@@ -118,7 +118,7 @@ impl DivisionRecord {
         };
         let words = with_words!(&words.system, "a side", |system| {
             Vec::from_iter(
-                system.polynomials.iter().map(|p| system.algebra.monomials.spell(p.lead())),
+                system.polynomials.iter().map(|p| system.algebra.monomials.powers_of(p.lead())),
             )
         });
         let ring = &self.polynomials.ring;
@@ -131,7 +131,7 @@ impl DivisionRecord {
                 Side::Left => Some([&own[..], letters, unit].concat()),
                 Side::Right => Some([letters, &own[..], unit].concat()),
             };
-            products.append(&respelled(elements, ring, &budget, times_word)?, &budget)?;
+            products.append(&with_words_mapped(elements, ring, &budget, times_word)?, &budget)?;
         }
         match self.normal_forms(&products, &options)?.are_zero() {
             true if !is_finite => Err(bad_input!(

@@ -110,8 +110,11 @@ impl Polynomials {
             )
         })?;
         // A power of the first variable leaves the reverse lexicographic comparison alone.
-        let shifts =
-            degrees.iter().take(ring.rank()).map(|&degree| Power::spell(&[degree])).collect();
+        let shifts = degrees
+            .iter()
+            .take(ring.rank())
+            .map(|&degree| Power::of_exponents(&[degree]))
+            .collect();
         let ordering =
             AnyOrdering::Exponents(grevlex.on(FreeModule { shifts, ..FreeModule::default() }));
         list.moved_to(

@@ -7,7 +7,7 @@ use super::{
 use crate::algebra::System;
 use crate::field::Field;
 use crate::homology;
-use crate::ideal::{self, Logger};
+use crate::ideal::{self, CofactorSearch};
 use crate::monomial::{Monoid, WordOrdering};
 use crate::run::Budget;
 use crate::strategy::Request;
@@ -128,12 +128,12 @@ fn logger<'a, F: Field, M: Monoid>(
     system: &System<F, M>,
     log_ring: &Ring,
     request: Request<'a>,
-) -> Result<Logger<'a, F, M>>
+) -> Result<CofactorSearch<'a, F, M>>
 where
     System<F, M>: Typed,
 {
     let generators = system.working_copy(request.context.budget)?;
-    Ok(Logger { generators, log_algebra: system.algebra.like(log_ring), request })
+    Ok(CofactorSearch { generators, log_algebra: system.algebra.like(log_ring), request })
 }
 
 impl DivisionRecord {

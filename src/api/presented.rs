@@ -102,7 +102,7 @@ impl Encoding {
     /// The elements of a `list` of the caller's ring, in the plain one.
     pub fn elements(&self, list: &Polynomials) -> Result<Polynomials> {
         self.ring.require_same(&list.ring)?;
-        respelled(list, &self.plain, &self.options.budget(), |powers| match self.module {
+        with_words_mapped(list, &self.plain, &self.options.budget(), |powers| match self.module {
             Some(module) => Some(module.encoded(powers)),
             None => Some(powers),
         })
@@ -118,7 +118,7 @@ impl Encoding {
         let budget = self.options.budget();
         let mut ideal = self.elements(list)?;
         if let Some(relations) = list.relations() {
-            ideal.append(&respelled(relations, &self.plain, &budget, Some)?, &budget)?;
+            ideal.append(&with_words_mapped(relations, &self.plain, &budget, Some)?, &budget)?;
         }
         ideal.exact_up_to = list.exact_up_to.map(|degree| degree.saturating_add(self.shift()));
         Ok(ideal)
@@ -126,7 +126,7 @@ impl Encoding {
 
     /// The inverse of [`Encoding::elements`]. Relations become zero.
     pub fn decoded(&self, list: &Polynomials) -> Result<Polynomials> {
-        respelled(list, &self.ring, &self.options.budget(), |powers| match self.module {
+        with_words_mapped(list, &self.ring, &self.options.budget(), |powers| match self.module {
             Some(module) => module.decoded(powers),
             None => Some(powers),
         })
@@ -139,7 +139,7 @@ impl Encoding {
             powers.iter().all(|power| (power.variable as usize) < module.letters).then_some(powers)
         };
         let algebra = self.ring.free_module(0)?;
-        let mut relations = respelled(ideal, &algebra, &self.options.budget(), of_algebra)?;
+        let mut relations = with_words_mapped(ideal, &algebra, &self.options.budget(), of_algebra)?;
         let mut list = self.decoded(ideal)?;
         for part in [&mut relations, &mut list] {
             with_system!(&mut part.system, |system| system.polynomials.retain(|p| !p.is_zero()));
@@ -151,18 +151,18 @@ impl Encoding {
     }
 }
 
-/// The `list` in another free `ring`, with each word as `spelling` has it, or left out.
-pub(super) fn respelled(
+/// The `list` in another free `ring`, with each word as `map_word` has it, or left out.
+pub(super) fn with_words_mapped(
     list: &Polynomials,
     ring: &Ring,
     budget: &Budget,
-    spelling: impl Fn(Vec<Power>) -> Option<Vec<Power>>,
+    map_word: impl Fn(Vec<Power>) -> Option<Vec<Power>>,
 ) -> Result<Polynomials> {
     list.hand_assumptions_to(budget)?;
     with_words!(&list.system, "a side", |system| {
         let mut algebra = system.algebra.like(ring);
-        let spelling = |m| spelling(system.algebra.monomials.spell(m));
-        let polynomials = algebra.import_as(&system.polynomials, budget, spelling)?;
+        let map_word = |m| map_word(system.algebra.monomials.powers_of(m));
+        let polynomials = algebra.import_as(&system.polynomials, budget, map_word)?;
         Ok(ring.holding(System { algebra, polynomials }, list.truncated, budget))
     })
 }

@@ -19,7 +19,7 @@ use crate::text;
 
 /// A Gröbner basis as the engine knows it, with the options for working on it.
 #[derive(Clone, Copy)]
-struct Quotient<'a> {
+struct QuotientBasis<'a> {
     basis: &'a Polynomials,
     module: Option<WordModule>,
     options: &'a Options,
@@ -42,16 +42,20 @@ impl DivisionRecord {
         Ok(())
     }
 
-    fn on_quotient<T>(&self, options: &Options, ask: impl Fn(Quotient) -> Result<T>) -> Result<T> {
+    fn on_quotient<T>(
+        &self,
+        options: &Options,
+        ask: impl Fn(QuotientBasis) -> Result<T>,
+    ) -> Result<T> {
         let Some(encoding) = self.encoding(options)? else {
-            return ask(Quotient {
+            return ask(QuotientBasis {
                 basis: &self.polynomials,
                 module: None,
                 options: &options.started(),
             });
         };
         let basis = &encoding.ideal(&self.polynomials)?;
-        ask(Quotient { basis, module: encoding.module, options: &encoding.options })
+        ask(QuotientBasis { basis, module: encoding.module, options: &encoding.options })
     }
 
     /// The Hilbert series of the monomials that no leading monomial divides. By a
@@ -193,7 +197,7 @@ impl DivisionRecord {
     }
 }
 
-impl Quotient<'_> {
+impl QuotientBasis<'_> {
     fn words(self) -> Result<StandardWords> {
         let budget = self.basis.budget(self.options)?;
         with_words!(&self.basis.system, "a series of words", |system| {

@@ -114,7 +114,8 @@ impl ListReader<'_> {
 
     /// The factors of `m`, and its component counted from 0.
     pub fn monomial(self, m: Monomial) -> (Vec<Power>, usize) {
-        let mut powers = with_system!(&self.0.system, |system| system.algebra.monomials.spell(m));
+        let mut powers =
+            with_system!(&self.0.system, |system| system.algebra.monomials.powers_of(m));
         let unit = powers.pop_if(|last| last.variable as usize == self.0.ring.variables().len());
         (powers, unit.map_or(0, |unit| unit.exponent as usize - 1))
     }

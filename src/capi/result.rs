@@ -24,12 +24,12 @@ use crate::api::{
 ///   caveat_messages[]  texts: a line for the user about each
 ///   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
 pub struct KeyedResult {
-    entries: Vec<(&'static str, Values)>,
+    entries: Vec<(&'static str, ResultValues)>,
 }
 
 /// The values under one key.
 #[allow(clippy::large_enum_variant, reason = "a result has a handful of keys")]
-enum Values {
+enum ResultValues {
     Part(Part),
     Texts(Vec<String>),
     /// Per set a row with a truth value for each variable. It can be too large to write out.
@@ -47,7 +47,7 @@ enum Entry<'a> {
     Record(&'a DivisionRecord),
 }
 
-impl Values {
+impl ResultValues {
     fn of(part: Part, variables: usize) -> Self {
         match part {
             Part::VariableSets(sets) => Self::Flags { sets, variables },
@@ -129,7 +129,7 @@ fn nonzero_entries(matrices: &[SparseMatrix]) -> (Vec<usize>, Vec<String>) {
     (places, texts)
 }
 
-fn columns_of_trace(steps: Vec<Parts>) -> [(&'static str, Values); 3] {
+fn columns_of_trace(steps: Vec<Parts>) -> [(&'static str, ResultValues); 3] {
     let mut kinds = Vec::new();
     let mut lists = Vec::new();
     let mut pairs = vec![BigInt::from(-1); 2 * steps.len()];
@@ -147,9 +147,9 @@ fn columns_of_trace(steps: Vec<Parts>) -> [(&'static str, Values); 3] {
         }
     }
     [
-        ("kinds", Values::Texts(kinds)),
-        ("polys", Values::Part(Part::Maps(lists))),
-        ("pairs", Values::Part(Part::Integers(pairs))),
+        ("kinds", ResultValues::Texts(kinds)),
+        ("polys", ResultValues::Part(Part::Maps(lists))),
+        ("pairs", ResultValues::Part(Part::Integers(pairs))),
     ]
 }
 
@@ -160,26 +160,26 @@ impl KeyedResult {
         for (key, part) in parts {
             if let Part::Matrices(matrices) = &part {
                 let (places, texts) = nonzero_entries(matrices);
-                entries.push((key, Values::Part(Part::Positions(places))));
-                entries.push(("entries", Values::Texts(texts)));
+                entries.push((key, ResultValues::Part(Part::Positions(places))));
+                entries.push(("entries", ResultValues::Texts(texts)));
             } else if let Part::Nested(steps) = part {
                 entries.extend(columns_of_trace(steps));
             } else {
-                entries.push((key, Values::of(part, variables)));
+                entries.push((key, ResultValues::of(part, variables)));
             }
         }
         let is_truncated = caveats.contains(&Caveat::Truncated);
         let names = caveats.iter().map(|caveat| caveat.name().to_owned()).collect();
         let messages = caveats.iter().map(Caveat::to_string).collect();
-        entries.push(("truncated", Values::Part(Part::Truth(is_truncated))));
-        entries.push(("caveats", Values::Texts(names)));
-        entries.push(("caveat_messages", Values::Texts(messages)));
+        entries.push(("truncated", ResultValues::Part(Part::Truth(is_truncated))));
+        entries.push(("caveats", ResultValues::Texts(names)));
+        entries.push(("caveat_messages", ResultValues::Texts(messages)));
         let nonzero = Caveat::nonzero_among(caveats).into_iter().flat_map(Nonzero::texts);
-        entries.push(("assumed_nonzero", Values::Texts(nonzero.collect())));
+        entries.push(("assumed_nonzero", ResultValues::Texts(nonzero.collect())));
         Self { entries }
     }
 
-    fn values(&self, key: &str) -> Result<&Values> {
+    fn values(&self, key: &str) -> Result<&ResultValues> {
         let Some((_, values)) = self.entries.iter().find(|(known, _)| *known == key) else {
             let keys = Vec::from_iter(self.entries.iter().map(|(known, _)| *known));
             return Err(bad_input!("unknown key \"{key}\"; choose from {}", keys.join(", ")));

@@ -21,7 +21,7 @@ pub fn has_codimension(
     let mut supports = Vec::with_capacity(leads.len());
     for &lead in leads {
         budget.count(monomials.variables())?;
-        supports.push(Vec::from_iter(monomials.spell(lead).iter().map(|power| power.variable)));
+        supports.push(Vec::from_iter(monomials.powers_of(lead).iter().map(|power| power.variable)));
     }
     // Each case has taken some variables, and has the generators left that have none of them.
     let mut cases = vec![(0, supports)];

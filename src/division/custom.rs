@@ -94,7 +94,7 @@ impl Divider<'_> {
                 budget.check()?;
                 // The component is the exponent of one more variable.
                 u.push(component as u32);
-                basis.monomials.push(monomials.intern(&Power::spell(&u))?);
+                basis.monomials.push(monomials.intern(&Power::of_exponents(&u))?);
             }
         }
         Ok(basis)
@@ -102,20 +102,20 @@ impl Divider<'_> {
 }
 
 /// The positions of the monomials of one component, and their exponents.
-type Members = (Vec<usize>, Vec<Vec<u32>>);
+type ComponentLeads = (Vec<usize>, Vec<Vec<u32>>);
 
 fn by_component(
     monomials: &impl Monoid,
     leads: &[Monomial],
     budget: &Budget,
-) -> Result<BTreeMap<usize, Members>> {
+) -> Result<BTreeMap<usize, ComponentLeads>> {
     let n = monomials.variables();
     budget.reserve(leads.len() * n * size_of::<u32>())?;
-    let mut components = BTreeMap::<usize, Members>::new();
+    let mut components = BTreeMap::<usize, ComponentLeads>::new();
     for (position, &m) in leads.iter().enumerate() {
         budget.count(n)?;
         let mut u = vec![0; n];
-        for power in monomials.spell(m).iter().filter(|power| (power.variable as usize) < n) {
+        for power in monomials.powers_of(m).iter().filter(|power| (power.variable as usize) < n) {
             u[power.variable as usize] = power.exponent;
         }
         let members = components.entry(monomials.component(m)).or_default();

@@ -10,14 +10,14 @@ use crate::run::{Budget, Result, sort_by_key};
 /// The numerator of a Hilbert series over the product of all `1 - t^weight`: its nonzero
 /// coefficients by degree.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Numerator(BTreeMap<u64, IBig>);
+pub struct HilbertNumerator(BTreeMap<u64, IBig>);
 
 /// Their number can be exponential, and a series is only there to save time.
 const MOST_PARTS: usize = 1 << 12;
 
-type Generators = Vec<Vec<Power>>;
+type MonomialGenerators = Vec<Vec<Power>>;
 
-impl Numerator {
+impl HilbertNumerator {
     fn power_of_t(degree: u64) -> Self {
         Self(BTreeMap::from([(degree, IBig::ONE)]))
     }
@@ -38,7 +38,7 @@ impl Numerator {
     /// For a power `p` of a variable, `N(I) = N(I + p) + t^deg(p) N(I : p)`. This splits the ideal
     /// until its generators are coprime (Bigatti, 1997). `None` if that takes too many parts.
     pub fn of_quotient(
-        generators: Generators,
+        generators: MonomialGenerators,
         grading: &Grading,
         budget: &Budget,
     ) -> Result<Option<Self>> {
@@ -114,7 +114,7 @@ fn divides(u: &[Power], v: &[Power]) -> bool {
 }
 
 /// The minimal generators of `(generators) : pivot`.
-fn colon(generators: &Generators, pivot: Power) -> Generators {
+fn colon(generators: &MonomialGenerators, pivot: Power) -> MonomialGenerators {
     let mut quotients = generators.clone();
     for u in &mut quotients {
         for power in u.iter_mut().filter(|power| power.variable == pivot.variable) {
@@ -123,7 +123,7 @@ fn colon(generators: &Generators, pivot: Power) -> Generators {
         u.retain(|power| power.exponent > 0);
     }
     sort_by_key(&mut quotients, |u| u.iter().map(|power| power.exponent).sum::<u32>());
-    let mut minimal = Generators::new();
+    let mut minimal = MonomialGenerators::new();
     for u in quotients {
         if !minimal.iter().any(|v| divides(v, &u)) {
             minimal.push(u);
@@ -137,8 +137,9 @@ mod tests {
     use super::*;
 
     fn of_quotient<const N: usize>(generators: &[[u32; N]]) -> Vec<(u64, i32)> {
-        let generators = generators.iter().map(|u| Power::spell(u)).collect();
-        let numerator = Numerator::of_quotient(generators, &Grading::default(), &Budget::default());
+        let generators = generators.iter().map(|u| Power::of_exponents(u)).collect();
+        let numerator =
+            HilbertNumerator::of_quotient(generators, &Grading::default(), &Budget::default());
         numerator.unwrap().unwrap().0.into_iter().map(|(d, c)| (d, c.try_into().unwrap())).collect()
     }
 

@@ -48,7 +48,7 @@ pub use cones::{Cones, minimal_generators};
 pub use custom::{CustomDivision, Divider};
 pub use definition::{Division, Divisors};
 pub use divisor_search::{DivisorIndex, DivisorSearch, position, with_position};
-pub use hilbert_numerator::Numerator;
+pub use hilbert_numerator::HilbertNumerator;
 pub use multiplicative::{Multiplicative, Prolongation, Side};
 pub use rule::DivisionRule;
 pub use word_trie::WordTrie;

@@ -15,7 +15,7 @@ pub struct SparseVector {
 impl SparseVector {
     pub fn new(exponents: &[u32]) -> Self {
         let degree = exponents.iter().copied().map(u64::from).sum();
-        Self { degree, powers: Power::spell(exponents) }
+        Self { degree, powers: Power::of_exponents(exponents) }
     }
 
     pub fn of(monomials: &Exponents, m: Monomial) -> Self {

@@ -1,7 +1,7 @@
 //! Algorithms by matrices, as things that can be run in any field.
 
 use super::eliminator::{Coefficients, Eliminator};
-use super::f4::{Critical, f4};
+use super::f4::{GroebnerMonoid, f4};
 use super::shape::{Shape, split};
 use super::stored::StepJournal;
 use crate::algebra::{Algebra, Commutation, Polynomial};
@@ -28,7 +28,7 @@ impl Wanted {
     /// The [signature](MatrixAlgorithm::signature) of a method that gives this basis from a `source`.
     pub fn signature(&self, source: &str, monomials: &impl Monoid) -> Digest {
         let division = self.division.map(|division| division.to_string());
-        digest(&(source, division, self.max_degree, self.below.map(|m| monomials.spell(m))))
+        digest(&(source, division, self.max_degree, self.below.map(|m| monomials.powers_of(m))))
     }
 }
 
@@ -103,7 +103,7 @@ pub trait MatrixAlgorithm<M>: Sync {
 /// The basis wanted, from any generators.
 pub struct Basis(pub Wanted);
 
-impl<M: Critical> MatrixAlgorithm<M> for Basis {
+impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Basis {
     fn basis_size(&self) -> usize {
         0
     }
@@ -124,7 +124,7 @@ impl<M: Critical> MatrixAlgorithm<M> for Basis {
 }
 
 /// Runs a computation in the field itself, and a finite one in its compact form.
-pub fn compute_directly<F: MatrixField, M: Critical>(
+pub fn compute_directly<F: MatrixField, M: GroebnerMonoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -133,11 +133,17 @@ pub fn compute_directly<F: MatrixField, M: Critical>(
     let field = &algebra.field;
     let commutation = algebra.commutation.as_ref().map(Commutation::emptied);
     let journal = journal(algebra, context);
-    let task =
-        Task { algorithm, monomials: &mut algebra.monomials, commutation, input, journal, context };
+    let task = DirectRun {
+        algorithm,
+        monomials: &mut algebra.monomials,
+        commutation,
+        input,
+        journal,
+        context,
+    };
     match field.as_any_field() {
         Some(finite) if finite.is_finite() => {
-            let task: Task<AnyField, M> = task.mapped(|c| field.to_scalar(&c))?;
+            let task: DirectRun<AnyField, M> = task.mapped(|c| field.to_scalar(&c))?;
             let result = with_compact_field(finite, task, context.budget)?;
             result.mapped(|c| field.element(c), context.budget)
         }
@@ -162,7 +168,7 @@ fn journal<'a, F: MatrixField, M>(
 }
 
 /// A computation with all that it needs but the field.
-struct Task<'a, F: Field, M> {
+struct DirectRun<'a, F: Field, M> {
     algorithm: &'a dyn MatrixAlgorithm<M>,
     monomials: &'a mut M,
     commutation: Option<Commutation<F>>,
@@ -171,7 +177,7 @@ struct Task<'a, F: Field, M> {
     context: MatrixContext<'a>,
 }
 
-impl<'a, F: MatrixField, M: Critical> Task<'a, F, M> {
+impl<'a, F: MatrixField, M: GroebnerMonoid> DirectRun<'a, F, M> {
     fn in_field(self, field: &F) -> Result<PolynomialList<F>> {
         let Self { algorithm, monomials, commutation, input, journal, context } = self;
         let (shapes, slots) = split(field, input, algorithm.basis_size(), context.budget)?;
@@ -185,16 +191,19 @@ impl<'a, F: MatrixField, M: Critical> Task<'a, F, M> {
         result?.with_coefficients(coefficients, context.budget)
     }
 
-    fn mapped<G: Field>(self, image: impl Fn(F::Element) -> G::Element) -> Result<Task<'a, G, M>> {
+    fn mapped<G: Field>(
+        self,
+        image: impl Fn(F::Element) -> G::Element,
+    ) -> Result<DirectRun<'a, G, M>> {
         let Self { algorithm, monomials, commutation, input, journal, context } = self;
         let commutation = commutation
             .map(|rules| rules.with_coefficients(rules.coefficients().cloned().map(&image)));
         let input = mapped(input, image, context.budget)?;
-        Ok(Task { algorithm, monomials, commutation, input, journal, context })
+        Ok(DirectRun { algorithm, monomials, commutation, input, journal, context })
     }
 }
 
-impl<M: Critical> FieldUser for Task<'_, AnyField, M> {
+impl<M: GroebnerMonoid> FieldUser for DirectRun<'_, AnyField, M> {
     type Output = PolynomialList<AnyField>;
 
     fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::algorithm::{MatrixAlgorithm, ShapeList, Wanted};
 use super::eliminator::Eliminator;
-use super::f4::Critical;
+use super::f4::GroebnerMonoid;
 use super::normal_forms::remainders;
 use super::shape::{Shape, ShapeMultiple};
 use super::symbolic::Batch;
@@ -23,7 +23,7 @@ const MOST_STAGES: usize = 32;
 /// The basis wanted, from polynomials that are a Gröbner basis already.
 pub struct Completion(pub Wanted);
 
-impl<M: Critical> MatrixAlgorithm<M> for Completion {
+impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Completion {
     fn basis_size(&self) -> usize {
         usize::MAX
     }
@@ -44,7 +44,7 @@ impl<M: Critical> MatrixAlgorithm<M> for Completion {
 
 /// Long tails are reduced in stages, a degree at a time. Each is then a small multiple of one that
 /// is reduced already, and reaches far fewer monomials than a large multiple of a generator.
-pub fn by_cones<M: Critical>(
+pub fn by_cones<M: GroebnerMonoid>(
     monomials: &mut M,
     groebner: ShapeList,
     wanted: Wanted,

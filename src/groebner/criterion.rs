@@ -2,7 +2,7 @@
 
 use super::algorithm::{MatrixAlgorithm, ShapeList};
 use super::eliminator::Eliminator;
-use super::f4::{Critical, F4};
+use super::f4::{F4, GroebnerMonoid};
 use super::shape::Shape;
 use crate::division::Cones;
 use crate::persist::{Digest, digest};
@@ -13,7 +13,7 @@ use crate::run::Result;
 /// It runs F4 until it meets one. So it ends, even if the ideal has no finite basis.
 pub struct MissingLead(pub usize);
 
-impl<M: Critical> MatrixAlgorithm<M> for MissingLead {
+impl<M: GroebnerMonoid> MatrixAlgorithm<M> for MissingLead {
     fn basis_size(&self) -> usize {
         self.0
     }

@@ -2,7 +2,7 @@
 
 use super::algorithm::{MatrixAlgorithm, ShapeList};
 use super::eliminator::Eliminator;
-use super::f4::{F4, Half, Pairs};
+use super::f4::{F4, PairRow, Pairs};
 use super::shape::Shape;
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::persist::{Digest, digest};
@@ -12,7 +12,7 @@ use crate::run::Result;
 ///
 /// Once nothing is left outside, the rest of the part's basis is of no interest.
 pub struct Generators {
-    pub part: Part,
+    pub part: GeneratedPart,
     /// Whether the pairs within the part are reduced first in each degree. That takes time, and
     /// makes the generators of homogeneous input minimal.
     pub are_minimal: bool,
@@ -20,13 +20,13 @@ pub struct Generators {
 }
 
 #[derive(Clone, Copy)]
-pub enum Part {
+pub enum GeneratedPart {
     Whole,
     /// The elements that have nothing but [tags](crate::monomial).
     Syzygies,
 }
 
-impl Part {
+impl GeneratedPart {
     fn holds(self, monomials: &Exponents, lead: Monomial) -> bool {
         match self {
             Self::Whole => true,
@@ -43,7 +43,7 @@ impl MatrixAlgorithm<Exponents> for Generators {
     fn signature(&self, _: &Exponents) -> Digest {
         digest(&(
             "few generators",
-            matches!(self.part, Part::Whole),
+            matches!(self.part, GeneratedPart::Whole),
             self.are_minimal,
             self.max_degree,
         ))
@@ -68,10 +68,10 @@ impl MatrixAlgorithm<Exponents> for Generators {
             if self.max_degree.is_some_and(|bound| degree > bound) {
                 return Ok(ShapeList { shapes, truncated: true });
             }
-            let halves = state.pairs.remove(monomials, degree, budget)?;
-            let (within, outside): (Vec<Half>, _) = halves
+            let pair_rows = state.pairs.remove(monomials, degree, budget)?;
+            let (within, outside): (Vec<PairRow>, _) = pair_rows
                 .into_iter()
-                .partition(|half| self.part.holds(monomials, half.common_multiple));
+                .partition(|pair_row| self.part.holds(monomials, pair_row.common_multiple));
             if self.are_minimal && !within.is_empty() {
                 state.reduce(monomials, within, Vec::new(), degree, eliminator)?;
             }

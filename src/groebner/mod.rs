@@ -37,9 +37,11 @@ pub use algorithm::{
 pub use completion::Completion;
 pub use criterion::MissingLead;
 pub use eliminator::{AnyCoefficients, Coefficients, Eliminator, Learning, Trace};
-pub use f4::{Critical, Pairs, batch_of_pairs, buchberger, f4, hilbert_driven, series_of_leads};
+pub use f4::{
+    GroebnerMonoid, Pairs, batch_of_pairs, buchberger, f4, hilbert_driven, series_of_leads,
+};
 pub use fglm::Fglm;
-pub use generators::{Generators, Part};
+pub use generators::{GeneratedPart, Generators};
 pub use knuth_bendix::{knuth_bendix, rewritten};
 pub use normal_forms::{ByBasis, NormalForms, Remainders};
 pub use shape::{Shape, Slots, split};
@@ -47,5 +49,5 @@ pub use stepwise::{
     Buchberger, Criteria, EventKind, Gerdt, History, Reducer, SecondOrdering, Selection,
     Subtraction, WorkingList, s_polynomials,
 };
-pub use stored::{SpelledShapes, StoredTrace};
+pub use stored::{StoredShapes, StoredTrace};
 pub use symbolic::Batch;

@@ -2,7 +2,7 @@
 
 use super::algorithm::{MatrixAlgorithm, ShapeList};
 use super::eliminator::Eliminator;
-use super::f4::{Critical, F4, LoggedF4, Pairs};
+use super::f4::{F4, F4WithCofactors, GroebnerMonoid, Pairs};
 use super::shape::Shape;
 use super::symbolic::Batch;
 use crate::division::{Cones, Divisible, Multiplicative, Rules};
@@ -48,7 +48,7 @@ impl<M: Divisible> MatrixAlgorithm<M> for Remainders<'_> {
 /// So many of the first polynomials are a Gröbner basis: the normal forms of the others.
 pub struct ByBasis(pub usize);
 
-impl<M: Critical> MatrixAlgorithm<M> for ByBasis {
+impl<M: GroebnerMonoid> MatrixAlgorithm<M> for ByBasis {
     fn basis_size(&self) -> usize {
         self.0
     }
@@ -69,7 +69,7 @@ impl<M: Critical> MatrixAlgorithm<M> for ByBasis {
     }
 }
 
-fn by_basis<M: Critical>(
+fn by_basis<M: GroebnerMonoid>(
     monomials: &mut M,
     batch: &Batch,
     basis: &[Shape],
@@ -91,7 +91,7 @@ pub struct NormalForms {
     pub stops_at_zero: bool,
 }
 
-impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
+impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
     fn basis_size(&self) -> usize {
         0
     }
@@ -124,7 +124,7 @@ impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
                 }
             }
             // The logs of members need no more of the basis than reduces them to zero.
-            if let Completing::Logged(state) = &state
+            if let Completing::WithCofactors(state) = &state
                 && !self.stops_at_zero
                 && state.reduces_all(monomials, &queries, degree, eliminator)?
             {
@@ -144,15 +144,15 @@ impl<M: Critical> MatrixAlgorithm<M> for NormalForms {
 }
 
 /// A basis on its way, with cofactors if the generators have tags.
-enum Completing<M: Critical> {
+enum Completing<M: GroebnerMonoid> {
     Plain(F4<M>),
-    Logged(LoggedF4<M>),
+    WithCofactors(F4WithCofactors<M>),
 }
 
-impl<M: Critical> Completing<M> {
+impl<M: GroebnerMonoid> Completing<M> {
     fn new(monomials: &mut M, generators: Vec<Shape>, eliminator: &mut Eliminator<M>) -> Self {
         if generators.iter().flat_map(Shape::monomials).any(|m| monomials.is_inert(m)) {
-            Self::Logged(LoggedF4::new(monomials, generators, eliminator))
+            Self::WithCofactors(F4WithCofactors::new(monomials, generators, eliminator))
         } else {
             Self::Plain(F4::new(monomials, generators, eliminator))
         }
@@ -160,14 +160,14 @@ impl<M: Critical> Completing<M> {
 
     fn plain(&mut self) -> &mut F4<M> {
         match self {
-            Self::Plain(plain) | Self::Logged(LoggedF4 { plain, .. }) => plain,
+            Self::Plain(plain) | Self::WithCofactors(F4WithCofactors { plain, .. }) => plain,
         }
     }
 
     fn reducers(&self) -> (&M::Pairs, &[Shape]) {
         match self {
             Self::Plain(state) => (&state.pairs, &state.basis),
-            Self::Logged(state) => (&state.plain.pairs, &state.basis),
+            Self::WithCofactors(state) => (&state.plain.pairs, &state.basis),
         }
     }
 
@@ -179,13 +179,13 @@ impl<M: Critical> Completing<M> {
     ) -> Result<()> {
         match self {
             Self::Plain(state) => monomials.step(state, degree, eliminator),
-            Self::Logged(state) => state.step(monomials, degree, eliminator),
+            Self::WithCofactors(state) => state.step(monomials, degree, eliminator),
         }
     }
 }
 
 /// Whether nothing is left but cofactors. A remainder's support starts at its leading monomial.
-fn are_zero<M: Critical>(monomials: &M, remainders: &[Shape]) -> bool {
+fn are_zero<M: GroebnerMonoid>(monomials: &M, remainders: &[Shape]) -> bool {
     remainders.iter().all(|shape| shape.monomials().all(|m| monomials.is_inert(m)))
 }
 

@@ -7,7 +7,7 @@ use super::ranks::{betti_by_ranks, count_by_degree};
 use super::resolution::{Map, Resolution, grading, in_shifted_module, source_of};
 use super::syzygies::{from_pairs, under_grevlex};
 use crate::algebra::System;
-use crate::groebner::{Generators, Part, PolynomialList};
+use crate::groebner::{GeneratedPart, Generators, PolynomialList};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::invariant_through_primes;
 use crate::monomial::{Monoid, Monomial};
@@ -115,15 +115,19 @@ fn by_minimal_syzygies<F: MatrixField>(
         return Err(Fault::gave_up("the presentation is not minimal"));
     }
     let mut steps = vec![count_by_degree((1..=free.rank()).map(|c| free.degree(c)))];
-    let generators =
-        strategy::compute(&minimal(Part::Whole), &mut map.algebra, map.polynomials, context)?;
+    let generators = strategy::compute(
+        &minimal(GeneratedPart::Whole),
+        &mut map.algebra,
+        map.polynomials,
+        context,
+    )?;
     map.polynomials = generators.polynomials;
     while !map.polynomials.is_empty() {
         steps.push(count_by_degree(map.polynomials.iter().map(|p| map.algebra.degree(p))));
         budget.check_size(map.polynomials.len())?;
         let mut algebra = source_of(&map, budget)?;
         let polynomials =
-            from_pairs(&map, &minimal(Part::Syzygies), &mut algebra, context)?.polynomials;
+            from_pairs(&map, &minimal(GeneratedPart::Syzygies), &mut algebra, context)?.polynomials;
         map = System { algebra, polynomials };
     }
     Ok(BettiTable::new(steps, false))

@@ -8,7 +8,7 @@ use crate::run::{Budget, Result, sort_by};
 
 /// A monomial of the ring times a unit vector, which is counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Term {
+pub struct ModuleTerm {
     pub component: u32,
     pub monomial: Monomial,
 }
@@ -16,7 +16,7 @@ pub struct Term {
 /// One free module of a resolution, with the leading term of the image of each unit vector.
 pub struct Level {
     /// By component, and within one from the highest degree down.
-    pub leads: Vec<Term>,
+    pub leads: Vec<ModuleTerm>,
     pub degrees: Vec<u32>,
 }
 
@@ -40,7 +40,7 @@ impl Level {
                 let mut quotients = quotients.collect::<Result<Vec<_>>>()?;
                 sort_by(&mut quotients, |&a, &b| pairing_order(ring, a, b));
                 for monomial in quotients {
-                    next.leads.push(Term { component, monomial });
+                    next.leads.push(ModuleTerm { component, monomial });
                     next.degrees.push(
                         self.degrees[component as usize].saturating_add(ring.degree(monomial)),
                     );

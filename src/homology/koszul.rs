@@ -89,9 +89,9 @@ pub fn syzygies<F: Field>(
         for i in 0..j {
             let mut times_unit_vector = |factor: usize, position: usize| {
                 let unit_vector = Power::new(ring.variables(), position as u32 + 1);
-                let spelling = |m| Some([ring.spell(m), vec![unit_vector]].concat());
+                let powers_of = |m| Some([ring.powers_of(m), vec![unit_vector]].concat());
                 Ok(logs
-                    .import_as(&system.polynomials[factor..=factor], budget, spelling)?
+                    .import_as(&system.polynomials[factor..=factor], budget, powers_of)?
                     .remove(0))
             };
             let [first, second]: [Result<_>; 2] =

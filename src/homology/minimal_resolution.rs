@@ -49,8 +49,8 @@ impl<F: MatrixField> Resolution<F> {
     ) -> Result<Vec<Polynomial<F>>> {
         let monomials = &map.algebra.monomials;
         let rank = target.monomials.module().rank();
-        let spelling = |m| Some(in_component(monomials, m, monomials.component(m).min(rank)));
-        target.import_as(&map.polynomials, budget, spelling)
+        let powers_of = |m| Some(in_component(monomials, m, monomials.component(m).min(rank)));
+        target.import_as(&map.polynomials, budget, powers_of)
     }
 
     /// Per free module, which unit vectors are superfluous.
@@ -156,7 +156,7 @@ fn in_components<F: Field>(
     }
     let module = FreeModule { position_first, ..FreeModule::of_rank(kept.len()) };
     let mut algebra = map.algebra.on(Exponents::new(monomials.ordering().on(module)));
-    let spelling = |m| Some(in_component(monomials, m, new_numbers[monomials.component(m)]?));
-    let polynomials = algebra.import_as(&map.polynomials, budget, spelling)?;
+    let powers_of = |m| Some(in_component(monomials, m, new_numbers[monomials.component(m)]?));
+    let polynomials = algebra.import_as(&map.polynomials, budget, powers_of)?;
     Ok(System { algebra, polynomials })
 }

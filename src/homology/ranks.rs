@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::betti::BettiTable;
-use super::frame::{Level, Term, pairing_order};
+use super::frame::{Level, ModuleTerm, pairing_order};
 use super::resolution::in_component;
 use super::schreyer::{Tail, Tails, syzygy_tails};
 use crate::algebra::{Polynomial, System};
@@ -83,7 +83,7 @@ fn first_level<F: MatrixField>(
         }
     }
 
-    let mut known: Vec<Option<Option<Term>>> = Vec::new();
+    let mut known: Vec<Option<Option<ModuleTerm>>> = Vec::new();
     let mut level = Level { leads: Vec::new(), degrees: Vec::new() };
     let mut tails = Vec::new();
     for p in basis {
@@ -96,7 +96,7 @@ fn first_level<F: MatrixField>(
                 let powers = in_component(module, m, 0);
                 if powers.iter().all(|power| is_needed[power.variable as usize]) {
                     let component = module.component(m) as u32 - 1;
-                    *term = Some(Some(Term { component, monomial: ring.intern(&powers)? }));
+                    *term = Some(Some(ModuleTerm { component, monomial: ring.intern(&powers)? }));
                 }
             }
             terms.extend(term.get_or_insert(None).map(|term| (term, c)));

@@ -88,7 +88,7 @@ pub fn source_of<F: Field>(map: &Map<F>, budget: &Budget) -> Result<Algebra<F, E
     let mut shifts = Vec::with_capacity(map.polynomials.len());
     for lead in map.leads()? {
         budget.check()?;
-        shifts.push(Power::spell(&monomials.exponents(lead)));
+        shifts.push(Power::of_exponents(&monomials.exponents(lead)));
     }
     let module = FreeModule { shifts: shifts.into_iter().collect(), ..FreeModule::default() };
     Ok(map.algebra.on(Exponents::new(monomials.ordering().on(module))))
@@ -101,22 +101,22 @@ pub fn in_shifted_module<F: Field>(
     budget: &Budget,
 ) -> Result<Map<F>> {
     let monomials = &system.algebra.monomials;
-    let shifts = degrees.iter().map(|&degree| Power::spell(&[degree])).collect();
+    let shifts = degrees.iter().map(|&degree| Power::of_exponents(&[degree])).collect();
     let ordering = match system.algebra.commutation {
         Some(_) => monomials.ordering().clone(),
         None => monomials.ordering().fastest(),
     };
     let module = FreeModule { shifts, ..FreeModule::default() };
     let mut algebra = system.algebra.on(Exponents::new(ordering.on(module)));
-    let spelling = |m| Some(in_component(monomials, m, monomials.component(m).max(1)));
-    let polynomials = algebra.import_as(&system.polynomials, budget, spelling)?;
+    let powers_of = |m| Some(in_component(monomials, m, monomials.component(m).max(1)));
+    let polynomials = algebra.import_as(&system.polynomials, budget, powers_of)?;
     Ok(System { algebra, polynomials })
 }
 
 /// The spelling of `m`, moved to another component; for 0, to the ring.
 pub fn in_component(monomials: &Exponents, m: Monomial, component: usize) -> Vec<Power> {
     let n = monomials.variables();
-    let mut powers = monomials.spell(m);
+    let mut powers = monomials.powers_of(m);
     powers.pop_if(|last| last.variable as usize == n);
     if component > 0 {
         powers.push(Power::new(n, component as u32));

@@ -5,14 +5,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::frame::{Level, Term};
+use super::frame::{Level, ModuleTerm};
 use crate::field::Field;
 use crate::linalg::{Goal, Matrix, MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result, sort_by_key};
 
 /// The terms of a monic vector but its leading one, in any order. No lead of its level divides them.
-pub type Tail<F> = Vec<(Term, <F as Field>::Element)>;
+pub type Tail<F> = Vec<(ModuleTerm, <F as Field>::Element)>;
 pub type Tails<F> = Vec<Tail<F>>;
 
 /// In machine words touched: a product of monomials, and a look into a hash table.
@@ -33,7 +33,7 @@ pub fn syzygy_tails<F: MatrixField>(
     let mut due = Vec::from_iter((0..next.leads.len()).filter(|&i| next.degrees[i] <= top));
     sort_by_key(&mut due, |&i| next.degrees[i]);
     for group in due.chunk_by(|&i, &j| next.degrees[i] == next.degrees[j]) {
-        let mut reduction = Reduction::new(field, ring, &basis);
+        let mut reduction = SchreyerMatrix::new(field, ring, &basis);
         let leads = Vec::from_iter(group.iter().map(|&i| next.leads[i]));
         reduction.preprocess(&leads, context.budget)?;
         for (&i, tail) in group.iter().zip(reduction.eliminate(context)?) {
@@ -69,9 +69,9 @@ impl<'a, F: Field> ModuleBasis<'a, F> {
         let mut needs = Vec::with_capacity(tails.len());
         for tail in &mut tails {
             budget.count(WORK_OF_A_TERM * tail.len())?;
-            let need = |term: Term| {
+            let need = |term: ModuleTerm| {
                 let leads = &level.leads[level.in_component(term.component)];
-                let exceeds = |x, lead: &Term| {
+                let exceeds = |x, lead: &ModuleTerm| {
                     ring.exponent(lead.monomial, x) > ring.exponent(term.monomial, x)
                 };
                 mask((0..n).filter(|&x| leads.iter().any(|lead| exceeds(x, lead))))
@@ -88,34 +88,34 @@ impl<'a, F: Field> ModuleBasis<'a, F> {
     }
 
     /// The last element whose lead divides the term. Then no lead of the next level divides the record.
-    fn divisor(&self, ring: &Exponents, term: Term) -> Option<usize> {
+    fn divisor(&self, ring: &Exponents, term: ModuleTerm) -> Option<usize> {
         let divides = |&i: &usize| ring.divides(self.level.leads[i].monomial, term.monomial);
         self.level.in_component(term.component).rfind(divides)
     }
 }
 
 /// A multiple of an element, by its reducible terms.
-struct Multiple<F: Field> {
+struct SchreyerRow<F: Field> {
     /// The reducers of those terms.
     reducers: Vec<u32>,
     coefficients: Vec<F::Element>,
 }
 
 /// The matrix of one degree.
-struct Reduction<'a, F: Field> {
+struct SchreyerMatrix<'a, F: Field> {
     field: &'a F,
     ring: &'a mut Exponents,
     basis: &'a ModuleBasis<'a, F>,
     /// For each term that has been met, its reducer, if it has one.
-    known: FxHashMap<Term, Option<u32>>,
+    known: FxHashMap<ModuleTerm, Option<u32>>,
     /// Per reducer, the term of the next level that stands for it: an element and its multiplier.
-    records: Vec<Term>,
+    records: Vec<ModuleTerm>,
     /// Without their leading terms.
-    reducers: Vec<Multiple<F>>,
-    rows: Vec<Multiple<F>>,
+    reducers: Vec<SchreyerRow<F>>,
+    rows: Vec<SchreyerRow<F>>,
 }
 
-impl<'a, F: MatrixField> Reduction<'a, F> {
+impl<'a, F: MatrixField> SchreyerMatrix<'a, F> {
     fn new(field: &'a F, ring: &'a mut Exponents, basis: &'a ModuleBasis<'a, F>) -> Self {
         let known = FxHashMap::default();
         Self {
@@ -129,7 +129,7 @@ impl<'a, F: MatrixField> Reduction<'a, F> {
         }
     }
 
-    fn preprocess(&mut self, leads: &[Term], budget: &Budget) -> Result<()> {
+    fn preprocess(&mut self, leads: &[ModuleTerm], budget: &Budget) -> Result<()> {
         for &record in leads {
             let mut row = self.multiple_of_tail(record, budget)?;
             let lead = self.basis.level.leads[record.component as usize];
@@ -145,12 +145,12 @@ impl<'a, F: MatrixField> Reduction<'a, F> {
         Ok(())
     }
 
-    fn multiple_of_tail(&mut self, record: Term, budget: &Budget) -> Result<Multiple<F>> {
+    fn multiple_of_tail(&mut self, record: ModuleTerm, budget: &Budget) -> Result<SchreyerRow<F>> {
         let element = record.component as usize;
         let variables = 0..self.ring.variables();
         let has = mask(variables.filter(|&x| self.ring.exponent(record.monomial, x) > 0));
         let basis = self.basis;
-        let mut multiple = Multiple::<F> { reducers: Vec::new(), coefficients: Vec::new() };
+        let mut multiple = SchreyerRow::<F> { reducers: Vec::new(), coefficients: Vec::new() };
         for (i, _) in basis.needs[element].iter().enumerate().filter(|(_, need)| *need & has != 0) {
             let (term, c) = &basis.tails[element][i];
             if let Some(reducer) = self.reducer(record.monomial, *term)? {
@@ -165,13 +165,13 @@ impl<'a, F: MatrixField> Reduction<'a, F> {
 
     /// The number of the reducer of a product.
     #[inline]
-    fn reducer(&mut self, by: Monomial, term: Term) -> Result<Option<u32>> {
+    fn reducer(&mut self, by: Monomial, term: ModuleTerm) -> Result<Option<u32>> {
         let monomial = self.ring.multiply(Multiplier::left(by), term.monomial)?;
-        let product = Term { monomial, ..term };
+        let product = ModuleTerm { monomial, ..term };
         Ok(*self.known.entry(product).or_insert_with(|| {
             let element = self.basis.divisor(self.ring, product)?;
             let by = self.ring.cofactor(monomial, self.basis.level.leads[element].monomial, 0);
-            self.records.push(Term { component: element as u32, monomial: by.left });
+            self.records.push(ModuleTerm { component: element as u32, monomial: by.left });
             Some(self.records.len() as u32 - 1)
         }))
     }
@@ -205,14 +205,14 @@ impl<'a, F: MatrixField> Reduction<'a, F> {
         let mut matrix = Matrix { width: 2 * order.len(), ..Matrix::default() };
         let mut slots = Vec::new();
         for (&reducer, column) in order.iter().zip(0..) {
-            let Multiple { reducers, coefficients } = &mut self.reducers[reducer as usize];
+            let SchreyerRow { reducers, coefficients } = &mut self.reducers[reducer as usize];
             matrix.pool.extend(reducers.iter().map(|&k| column_of[k as usize]));
             matrix.pool.push(count + column);
             coefficients.push(self.field.one());
             matrix.reducers.push(matrix.last_row(Some(column), slots.len(), coefficients.len()));
             slots.push(std::mem::take(coefficients));
         }
-        for Multiple { reducers, coefficients } in self.rows {
+        for SchreyerRow { reducers, coefficients } in self.rows {
             matrix.pool.extend(reducers.iter().map(|&k| column_of[k as usize]));
             matrix.rows.push(matrix.last_row(None, slots.len(), coefficients.len()));
             slots.push(coefficients);

@@ -3,7 +3,7 @@
 use super::koszul;
 use crate::algebra::{Algebra, System};
 use crate::division::Multiplicative;
-use crate::groebner::{Critical, Generators, Part, PolynomialList};
+use crate::groebner::{GeneratedPart, Generators, GroebnerMonoid, PolynomialList};
 use crate::ideal::{Tagged, prolongations};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid};
@@ -19,8 +19,11 @@ pub fn syzygies<F: MatrixField>(
     let context = request.context;
     let budget = context.budget;
     let algebra = &system.algebra;
-    let any =
-        Generators { part: Part::Syzygies, are_minimal: false, max_degree: request.max_degree };
+    let any = Generators {
+        part: GeneratedPart::Syzygies,
+        are_minimal: false,
+        max_degree: request.max_degree,
+    };
     if algebra.commutation.is_some() || request.max_degree.is_some() {
         return from_pairs(system, &any, logs, context);
     }
@@ -59,7 +62,7 @@ pub fn from_pairs<F: MatrixField>(
 
 /// One syzygy for each nonmultiplicative prolongation of an involutive basis. If that `is_truncated`,
 /// the prolongations that it does not reduce to zero are left out.
-pub fn syzygies_of_basis<F: MatrixField, M: Critical>(
+pub fn syzygies_of_basis<F: MatrixField, M: GroebnerMonoid>(
     basis: &System<F, M>,
     multiplicative: &[Multiplicative],
     is_truncated: bool,

@@ -59,8 +59,10 @@ fn random_fibre<F: Field>(
     for p in &system.polynomials {
         let mut terms = Vec::new();
         for (m, c) in p.terms() {
-            let (kept, valued): (Vec<Power>, Vec<Power>) =
-                monomials.spell(m).into_iter().partition(|power| is_gone[power.variable as usize]);
+            let (kept, valued): (Vec<Power>, Vec<Power>) = monomials
+                .powers_of(m)
+                .into_iter()
+                .partition(|power| is_gone[power.variable as usize]);
             let mut c = c.clone();
             for power in valued {
                 for _ in 0..power.exponent {

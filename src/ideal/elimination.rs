@@ -61,7 +61,7 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
         _ => least_part(&mut blocks, input, &first, request.groebner(), request.context)?,
     };
     let is_gone = |power: &Power| is_gone.get(power.variable as usize) == Some(&true);
-    part.polynomials.retain(|p| !blocks.monomials.spell(p.lead()).iter().any(is_gone));
+    part.polynomials.retain(|p| !blocks.monomials.powers_of(p.lead()).iter().any(is_gone));
 
     // A reduced basis stays one if its leading monomials stay.
     if request.allows_matrices()
@@ -91,7 +91,7 @@ pub fn eliminate_components<F: MatrixField>(
         places[component - 1] = place;
     }
     let renumbered = |table: &Exponents, m, numbers: &[usize]| {
-        let mut powers = table.spell(m);
+        let mut powers = table.powers_of(m);
         let unit = powers.last_mut().expect("it is a vector");
         unit.exponent = numbers[unit.exponent as usize - 1] as u32;
         powers

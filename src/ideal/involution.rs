@@ -3,14 +3,14 @@
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::division::{Cones, Multiplicative};
 use crate::field::Field;
-use crate::groebner::Critical;
+use crate::groebner::GroebnerMonoid;
 use crate::linalg::MatrixField;
 use crate::monomial::Monoid;
 use crate::run::{Budget, Result};
 use crate::strategy::{self, Request};
 
 /// Whether the list is involutively autoreduced, and every prolongation reduces to zero.
-pub fn is_locally_involutive<F: MatrixField, M: Critical>(
+pub fn is_locally_involutive<F: MatrixField, M: GroebnerMonoid>(
     system: System<F, M>,
     multiplicative: &[Multiplicative],
     request: Request,

@@ -17,7 +17,7 @@ const GROWTH_BEFORE_COLLECTING: usize = 4;
 const TERMS_BEFORE_COLLECTING: usize = 1000;
 
 /// Finds logs in some generators.
-pub struct Logger<'a, F: Field, M> {
+pub struct CofactorSearch<'a, F: Field, M> {
     pub generators: System<F, M>,
     /// Where the logs go.
     pub log_algebra: Algebra<F, M>,
@@ -25,20 +25,20 @@ pub struct Logger<'a, F: Field, M> {
 }
 
 /// Polynomials as their remainders plus what their logs combine to.
-pub struct Logged<F: Field> {
+pub struct WithCofactors<F: Field> {
     pub remainders: PolynomialList<F>,
     pub logs: Vec<Polynomial<F>>,
 }
 
-impl<F: Field> Logged<F> {
+impl<F: Field> WithCofactors<F> {
     fn first_nonmember(&self) -> Option<usize> {
         self.remainders.polynomials.iter().position(|p| !p.is_zero())
     }
 }
 
-impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
+impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
     /// The normal forms of `queries`, and the logs of what they lose on the way.
-    pub fn membership(&mut self, queries: Vec<Polynomial<F>>) -> Result<Logged<F>> {
+    pub fn membership(&mut self, queries: Vec<Polynomial<F>>) -> Result<WithCofactors<F>> {
         if self.quicker_algebra().is_none() {
             return self.reduce_in(self.generators.algebra.emptied(), &queries);
         }
@@ -56,7 +56,7 @@ impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
             // The bound allows these remainders, but not their logs.
             return self.reduce_in(self.generators.algebra.emptied(), &queries);
         }
-        Ok(Logged { logs: found.logs, remainders })
+        Ok(WithCofactors { logs: found.logs, remainders })
     }
 
     /// The logs of `members` of the ideal. It fails on any other polynomial.
@@ -71,7 +71,7 @@ impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
         }
     }
 
-    fn reduce_members(&mut self, members: &[Polynomial<F>]) -> Result<Logged<F>> {
+    fn reduce_members(&mut self, members: &[Polynomial<F>]) -> Result<WithCofactors<F>> {
         if let Some(quicker) = self.quicker_algebra() {
             let found = self.reduce_in(quicker, members)?;
             // A degree bound may cut off under grevlex what it leaves under the ring's own ordering.
@@ -97,7 +97,7 @@ impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
         &mut self,
         mut algebra: Algebra<F, M>,
         queries: &[Polynomial<F>],
-    ) -> Result<Logged<F>> {
+    ) -> Result<WithCofactors<F>> {
         let context = self.request.context;
         let budget = context.budget;
         let System { algebra: own, polynomials: generators } = &mut self.generators;
@@ -115,7 +115,7 @@ impl<F: MatrixField, M: EngineMonoid> Logger<'_, F, M> {
         };
         // Reduction has subtracted the tags.
         let logs = tagged.logs(&reduced.polynomials, &mut self.log_algebra, budget)?;
-        Ok(Logged {
+        Ok(WithCofactors {
             remainders,
             logs: logs.into_iter().map(|log| log.negated(&own.field)).collect(),
         })
@@ -134,7 +134,7 @@ pub fn combine<F: Field, M: Monoid>(
     let mut collected = 0;
     for (m, c) in log.terms() {
         budget.check()?;
-        let (position, by) = read_log_monomial(&table.spell(m), &mut algebra.monomials)?;
+        let (position, by) = read_log_monomial(&table.powers_of(m), &mut algebra.monomials)?;
         let Some(generator) = generators.get(position) else {
             return Err(bad_input!("the log names more than the {} polynomials", generators.len()));
         };

@@ -10,6 +10,6 @@ mod two_ideals;
 
 pub use elimination::{eliminate, eliminate_components};
 pub use involution::{is_locally_involutive, prolongations};
-pub use logs::{Logger, combine};
+pub use logs::{CofactorSearch, combine};
 pub use tagged::Tagged;
 pub use two_ideals::{IdealOperation, of_two_ideals};

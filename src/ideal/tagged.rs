@@ -35,7 +35,7 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
 
     /// Whether `p` has tags and nothing else.
     pub fn is_syzygy(&self, p: &Polynomial<F>) -> bool {
-        p.monomials.first().is_none_or(|&m| self.algebra.monomials.spell_log(m).is_some())
+        p.monomials.first().is_none_or(|&m| self.algebra.monomials.cofactor_powers(m).is_some())
     }
 
     /// The terms without a tag, in the `plain` algebra.
@@ -46,9 +46,9 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
         budget: &Budget,
     ) -> Result<Vec<Polynomial<F>>> {
         let table = &self.algebra.monomials;
-        plain.import_as(polynomials, budget, |m| match table.spell_log(m) {
+        plain.import_as(polynomials, budget, |m| match table.cofactor_powers(m) {
             Some(_) => None,
-            None => Some(table.spell(m)),
+            None => Some(table.powers_of(m)),
         })
     }
 
@@ -59,6 +59,6 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
         logs: &mut Algebra<F, M>,
         budget: &Budget,
     ) -> Result<Vec<Polynomial<F>>> {
-        logs.import_as(polynomials, budget, |m| self.algebra.monomials.spell_log(m))
+        logs.import_as(polynomials, budget, |m| self.algebra.monomials.cofactor_powers(m))
     }
 }

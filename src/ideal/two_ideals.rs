@@ -21,7 +21,7 @@ pub enum IdealOperation {
     Saturation,
 }
 
-type Generators<F> = Vec<Polynomial<F>>;
+type IdealGenerators<F> = Vec<Polynomial<F>>;
 
 /// The reduced Gröbner basis of the result.
 pub fn of_two_ideals<F: MatrixField>(
@@ -55,9 +55,9 @@ impl<F: MatrixField> Ideals<'_, F> {
     fn apply(
         &mut self,
         operation: IdealOperation,
-        first: Generators<F>,
-        second: Generators<F>,
-    ) -> Result<Generators<F>> {
+        first: IdealGenerators<F>,
+        second: IdealGenerators<F>,
+    ) -> Result<IdealGenerators<F>> {
         let first = self.groebner_basis(first)?;
         let by_one_polynomial = match operation {
             IdealOperation::Intersection => {
@@ -68,7 +68,7 @@ impl<F: MatrixField> Ideals<'_, F> {
             IdealOperation::Saturation => Self::saturation,
         };
         // I : (g, h) is the intersection of I : g and I : h, and so it is for saturations.
-        let mut so_far: Option<Generators<F>> = None;
+        let mut so_far: Option<IdealGenerators<F>> = None;
         for g in second.iter().filter(|g| !g.is_zero()) {
             let own = by_one_polynomial(self, &first, g)?;
             so_far = Some(match so_far {
@@ -83,22 +83,26 @@ impl<F: MatrixField> Ideals<'_, F> {
         self.algebra.term(ONE, self.algebra.field.one())
     }
 
-    fn noted(&mut self, list: PolynomialList<F>) -> Generators<F> {
+    fn noted(&mut self, list: PolynomialList<F>) -> IdealGenerators<F> {
         self.truncated |= list.truncated;
         list.polynomials
     }
 
-    fn groebner_basis(&mut self, generators: Generators<F>) -> Result<Generators<F>> {
+    fn groebner_basis(&mut self, generators: IdealGenerators<F>) -> Result<IdealGenerators<F>> {
         let request = self.request;
         let list = basis(&mut self.algebra, generators, request.groebner(), request.context)?;
         Ok(self.noted(list))
     }
 
-    fn intersection(&mut self, a: &[Polynomial<F>], b: &[Polynomial<F>]) -> Result<Generators<F>> {
+    fn intersection(
+        &mut self,
+        a: &[Polynomial<F>],
+        b: &[Polynomial<F>],
+    ) -> Result<IdealGenerators<F>> {
         self.images_of_members(a, b, b, ONE)
     }
 
-    fn colon(&mut self, ideal: &[Polynomial<F>], g: &Polynomial<F>) -> Result<Generators<F>> {
+    fn colon(&mut self, ideal: &[Polynomial<F>], g: &Polynomial<F>) -> Result<IdealGenerators<F>> {
         self.images_of_members(ideal, std::slice::from_ref(g), &[self.one()], g.lead())
     }
 
@@ -112,14 +116,14 @@ impl<F: MatrixField> Ideals<'_, F> {
         sources: &[Polynomial<F>],
         images: &[Polynomial<F>],
         shift: Monomial,
-    ) -> Result<Generators<F>> {
+    ) -> Result<IdealGenerators<F>> {
         let context = self.request.context;
         let budget = context.budget;
         let plain = &self.algebra.monomials;
         let mut tagged = self.algebra.on(plain.tagged(&[shift], false)?);
         let tag = tagged.monomials.tag(0);
         let images =
-            tagged.import_as(images, budget, |m| Some([plain.spell(m), vec![tag]].concat()))?;
+            tagged.import_as(images, budget, |m| Some([plain.powers_of(m), vec![tag]].concat()))?;
         let mut input = tagged.import(plain, sources, budget)?;
         for (source, image) in input.iter_mut().zip(images) {
             source.monomials.extend(image.monomials);
@@ -134,7 +138,11 @@ impl<F: MatrixField> Ideals<'_, F> {
     }
 
     /// The `ideal` is given by its Gröbner basis.
-    fn saturation(&mut self, ideal: &[Polynomial<F>], g: &Polynomial<F>) -> Result<Generators<F>> {
+    fn saturation(
+        &mut self,
+        ideal: &[Polynomial<F>],
+        g: &Polynomial<F>,
+    ) -> Result<IdealGenerators<F>> {
         if g.len() == 1 {
             return self.saturation_by_monomial(ideal, g.lead());
         }
@@ -143,7 +151,7 @@ impl<F: MatrixField> Ideals<'_, F> {
         let plain = &self.algebra.monomials;
         let t = plain.variables();
         let mut larger = self.algebra.on(grevlex_with_least(t, t + 1));
-        let times_t = |m| Some([plain.spell(m), vec![Power::new(t, 1)]].concat());
+        let times_t = |m| Some([plain.powers_of(m), vec![Power::new(t, 1)]].concat());
         let mut input = larger.import_as(std::slice::from_ref(g), budget, times_t)?;
         input[0].push(ONE, larger.field.negate(&larger.field.one()));
         input.extend(larger.import(plain, ideal, budget)?);
@@ -160,14 +168,14 @@ impl<F: MatrixField> Ideals<'_, F> {
         &mut self,
         ideal: &[Polynomial<F>],
         m: Monomial,
-    ) -> Result<Generators<F>> {
+    ) -> Result<IdealGenerators<F>> {
         let request = self.request;
         let budget = request.context.budget;
         let h = self.algebra.monomials.variables();
         let affine = self.algebra.export(ideal.to_vec(), budget)?;
         let mut projective = self.algebra.on(grevlex_with_least(h, h + 1));
         let mut generators = homogenised(&affine, &mut projective, h, false, budget)?;
-        for power in self.algebra.monomials.spell(m) {
+        for power in self.algebra.monomials.powers_of(m) {
             let x = power.variable as usize;
             let mut next = self.algebra.on(grevlex_with_least(x, h + 1));
             let input = next.import(&projective.monomials, &generators, budget)?;
@@ -186,14 +194,14 @@ impl<F: MatrixField> Ideals<'_, F> {
         &mut self,
         larger: &Exponents,
         polynomials: &[Polynomial<F>],
-    ) -> Result<Generators<F>> {
+    ) -> Result<IdealGenerators<F>> {
         let n = self.algebra.monomials.variables();
-        let spelling = |m| {
-            let mut powers = larger.spell(m);
+        let powers_of = |m| {
+            let mut powers = larger.powers_of(m);
             powers.retain(|power| (power.variable as usize) < n);
             Some(powers)
         };
-        self.algebra.import_as(polynomials, self.request.context.budget, spelling)
+        self.algebra.import_as(polynomials, self.request.context.budget, powers_of)
     }
 }
 

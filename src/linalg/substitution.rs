@@ -24,7 +24,7 @@ struct Remainder {
     factor: i32,
 }
 
-struct Substitution<'a> {
+struct BackSubstitution<'a> {
     field: SmallPrime,
     matrix: &'a Matrix,
     slots: &'a [Vec<i32>],
@@ -63,7 +63,7 @@ pub fn remainders(
     budget.reserve(matrix.width * size_of::<Remainder>())?;
     let mut remainders = vec![Remainder::default(); first_free];
     remainders.extend((0..free).map(|start| Remainder { start, len: 1, factor: 1 }));
-    let mut state = Substitution {
+    let mut state = BackSubstitution {
         field,
         matrix,
         slots,
@@ -96,7 +96,7 @@ pub fn remainders(
     Ok(Some(rows))
 }
 
-impl Substitution<'_> {
+impl BackSubstitution<'_> {
     /// The remainder of a reducer's leading column, which is that of its tail, negated.
     #[inline]
     fn solve(&mut self, reducer: &Row) -> Remainder {

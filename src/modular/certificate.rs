@@ -2,7 +2,7 @@
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::groebner::{
-    Batch, Critical, Eliminator, MatrixAlgorithm, Pairs, Shape, ShapeList, batch_of_pairs,
+    Batch, Eliminator, GroebnerMonoid, MatrixAlgorithm, Pairs, Shape, ShapeList, batch_of_pairs,
     compute_directly,
 };
 use crate::linalg::{MatrixContext, MatrixField};
@@ -19,7 +19,7 @@ pub enum Claim {
 }
 
 /// Whether `basis` is a Gröbner basis, by which each of `members` reduces to zero.
-pub fn is_basis_containing<F: MatrixField, M: Critical>(
+pub fn is_basis_containing<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     basis: &[Polynomial<F>],
     claim: Claim,
@@ -44,7 +44,7 @@ struct Counterexample {
     claim: Claim,
 }
 
-impl<M: Critical> MatrixAlgorithm<M> for Counterexample {
+impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Counterexample {
     fn basis_size(&self) -> usize {
         self.size
     }
@@ -85,8 +85,8 @@ impl<M: Critical> MatrixAlgorithm<M> for Counterexample {
             };
             let Some(degree) = degree else { return Ok(ShapeList { shapes, truncated: false }) };
             budget.report(|progress| progress.degree = degree);
-            let halves = pairs.remove(monomials, degree, budget)?;
-            batch = batch_of_pairs(monomials, halves, &basis, eliminator)?;
+            let pair_rows = pairs.remove(monomials, degree, budget)?;
+            batch = batch_of_pairs(monomials, pair_rows, &basis, eliminator)?;
         }
     }
 }

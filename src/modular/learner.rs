@@ -4,7 +4,7 @@ use super::image::Image;
 use super::input::{Input, to_elements, to_scalars};
 use super::number_field::NumberField;
 use super::places::Splitting;
-use super::primes::Reduction;
+use super::primes::ReducedConstants;
 use super::replay::Replay;
 use crate::field::{AnyField, SmallPrime};
 use crate::groebner::{
@@ -49,14 +49,14 @@ pub enum Witnesses<M> {
 
 impl<M: Monoid> Witnesses<M> {
     /// The `reduction` is that of the input's coefficients.
-    pub fn new(input: &Input, reduction: Reduction, budget: &Budget) -> Result<Self> {
+    pub fn new(input: &Input, reduction: ReducedConstants, budget: &Budget) -> Result<Self> {
         Ok(match reduction {
-            Reduction::Split(splitting, values) => {
+            ReducedConstants::Split(splitting, values) => {
                 let runs = values.into_iter().map(|own| input.form.start(splitting.field(), own));
                 let runs = runs.collect();
                 Self::Split(splitting, runs)
             }
-            Reduction::Whole(prime, ring, image) => {
+            ReducedConstants::Whole(prime, ring, image) => {
                 Self::Whole(prime, start_in_ring(input, &ring, image, budget)?)
             }
         })

@@ -53,7 +53,7 @@ pub use transport::Job;
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::{AnyField, Field, Functions};
 use crate::groebner::{
-    Critical, MatrixAlgorithm, PolynomialList, ShapeList, Slots, compute_directly,
+    GroebnerMonoid, MatrixAlgorithm, PolynomialList, ShapeList, Slots, compute_directly,
 };
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::run::{Budget, Result, SHORTEST_TURN};
@@ -87,7 +87,7 @@ pub fn work_before_images(field: &impl MatrixField) -> usize {
 }
 
 /// Runs a computation through images. The algebra [has them](has_images).
-pub fn compute_through_images<F: MatrixField, M: Critical>(
+pub fn compute_through_images<F: MatrixField, M: GroebnerMonoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     polynomials_given: Vec<Polynomial<F>>,

@@ -6,7 +6,7 @@ use super::input::Input;
 use super::learner::{Model, Witnesses, learn};
 use super::number_field::NumberField;
 use super::places::Place;
-use super::primes::{Primes, Reduction};
+use super::primes::{Primes, ReducedConstants};
 use super::scheduler::{reconstruct, unless_unlucky};
 use super::transport::{Archive, Replays};
 use super::{MOST_ATTEMPTS, verifier};
@@ -93,7 +93,7 @@ impl FirstRun {
         algorithm: &dyn MatrixAlgorithm<M>,
         monomials: &mut M,
         input: &Input,
-        other: Reduction,
+        other: ReducedConstants,
         primes: &mut Primes,
         context: MatrixContext,
     ) -> Result<Option<Self>> {

@@ -36,14 +36,14 @@ pub fn work_of_search(field: &NumberField) -> usize {
 }
 
 /// Lists of algebraic numbers modulo a prime.
-pub enum Reduction {
+pub enum ReducedConstants {
     /// Their values at each place.
     Split(Splitting, Vec<Slots<SmallPrime>>),
     /// As elements of the ring of degree n over GF(p), whose products cost n^2 instead of n.
     Whole(SmallPrime, AnyField, Slots<AnyField>),
 }
 
-impl Reduction {
+impl ReducedConstants {
     /// Of `constants` in a `field`, by coordinates. `None` if the prime does not suit them.
     pub fn at(
         prime: SmallPrime,
@@ -130,11 +130,11 @@ impl<'a> Primes<'a> {
     }
 
     /// At the greatest suitable prime not yet used.
-    pub fn next(&mut self, context: MatrixContext) -> Result<Reduction> {
+    pub fn next(&mut self, context: MatrixContext) -> Result<ReducedConstants> {
         self.reduction(Self::next_prime, context)
     }
 
-    pub fn random(&mut self, context: MatrixContext) -> Result<Reduction> {
+    pub fn random(&mut self, context: MatrixContext) -> Result<ReducedConstants> {
         self.reduction(Self::random_prime, context)
     }
 
@@ -161,14 +161,18 @@ impl<'a> Primes<'a> {
     }
 
     /// `None` if the prime does not suit the constants.
-    pub fn at(&self, prime: SmallPrime, context: MatrixContext) -> Result<Option<Reduction>> {
-        Reduction::at(prime, self.field, &self.constants, context)
+    pub fn at(
+        &self,
+        prime: SmallPrime,
+        context: MatrixContext,
+    ) -> Result<Option<ReducedConstants>> {
+        ReducedConstants::at(prime, self.field, &self.constants, context)
     }
 
-    fn reduction(&mut self, draw: Draw<'a>, context: MatrixContext) -> Result<Reduction> {
+    fn reduction(&mut self, draw: Draw<'a>, context: MatrixContext) -> Result<ReducedConstants> {
         while let Some(splitting) = self.splitting(draw, context)? {
             if let Some(coordinates) = coordinates(splitting.field(), &self.constants, context)? {
-                return Reduction::split(splitting, &coordinates, context);
+                return ReducedConstants::split(splitting, &coordinates, context);
             }
         }
         loop {

@@ -4,7 +4,7 @@ use dashu_ratio::RBig;
 
 use super::image::Image;
 use super::number_field::NumberField;
-use super::primes::{Primes, Reduction};
+use super::primes::{Primes, ReducedConstants};
 use super::reconstruction::Reconstruction;
 use crate::field::{AnyField, SmallPrime};
 use crate::groebner::Slots;
@@ -122,7 +122,7 @@ pub fn on_threads(
 pub fn image(
     source: &impl Source,
     field: &NumberField,
-    constants: Reduction,
+    constants: ReducedConstants,
     context: MatrixContext,
 ) -> Result<Option<Image>> {
     Ok(unless_unlucky(image_or_error(source, field, constants, context))?.flatten())
@@ -131,11 +131,11 @@ pub fn image(
 fn image_or_error(
     source: &impl Source,
     field: &NumberField,
-    constants: Reduction,
+    constants: ReducedConstants,
     context: MatrixContext,
 ) -> Result<Option<Image>> {
     match constants {
-        Reduction::Split(splitting, at_each) => {
+        ReducedConstants::Split(splitting, at_each) => {
             let mut values = Vec::new();
             for constants in at_each {
                 let Some(own) = source.image(splitting.field(), constants, context)? else {
@@ -145,7 +145,7 @@ fn image_or_error(
             }
             Image::of_values(&splitting, values, context).map(Some)
         }
-        Reduction::Whole(prime, ring, constants) => {
+        ReducedConstants::Whole(prime, ring, constants) => {
             let lists = source.image_in_ring(&ring, constants, context)?;
             Ok(lists.map(|lists| Image::of_elements(field, prime, &lists)))
         }

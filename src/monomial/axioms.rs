@@ -36,7 +36,7 @@ fn check<M: Monoid>(mut table: M, rank: u32, greatest: u32) {
     terms.sort_by(|&a, &b| table.compare(a, b));
     check_ascending(&table, &terms);
     for &m in &terms {
-        assert_eq!(table.intern(&table.spell(m)), Ok(m));
+        assert_eq!(table.intern(&table.powers_of(m)), Ok(m));
     }
     for _ in 0..20 {
         let mut factor = || table.intern(&random_powers(&mut random, greatest)).unwrap();
@@ -69,20 +69,20 @@ fn check_products<M: Monoid>(table: &mut M, by: Multiplier, terms: &[Monomial]) 
         assert!(found == product || found == UNKNOWN);
         let expected = if by == Multiplier::IDENTITY { Equal } else { Greater };
         assert_eq!(table.compare(product, m), expected);
-        let spelling = [by.left, m, by.right].map(|factor| table.spell(factor)).concat();
-        assert_eq!(table.intern(&spelling), Ok(product));
+        let powers = [by.left, m, by.right].map(|factor| table.powers_of(factor)).concat();
+        assert_eq!(table.intern(&powers), Ok(product));
         assert_eq!(table.cofactor(product, m, table.letters(by.left).len()), by);
     }
 }
 
 fn check_forgetting(table: &mut impl Monoid, terms: &[Monomial]) {
-    let spellings = Vec::from_iter(terms.iter().map(|&m| table.spell(m)));
+    let all_powers = Vec::from_iter(terms.iter().map(|&m| table.powers_of(m)));
     let mut kept = terms.to_vec();
     table.forget_from(5, &mut kept);
     assert!(table.count() <= 5 + kept.len());
     check_ascending(table, &kept);
-    for (m, spelling) in kept.into_iter().zip(spellings) {
-        assert_eq!(table.intern(&spelling), Ok(m));
+    for (m, powers) in kept.into_iter().zip(all_powers) {
+        assert_eq!(table.intern(&powers), Ok(m));
     }
 }
 

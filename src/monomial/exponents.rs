@@ -203,7 +203,7 @@ impl Monoid for Exponents {
         AnyOrdering::Exponents(self.ordering().clone())
     }
 
-    fn is_spelling(&self, powers: &[Power]) -> bool {
+    fn accepts_powers(&self, powers: &[Power]) -> bool {
         let n = self.variables();
         let is_unit = |last: &Power| {
             last.variable as usize == n && last.exponent as usize <= self.module().rank()
@@ -212,7 +212,7 @@ impl Monoid for Exponents {
         powers[..factors].iter().all(|power| (power.variable as usize) < n)
     }
 
-    fn spell(&self, m: Monomial) -> Vec<Power> {
+    fn powers_of(&self, m: Monomial) -> Vec<Power> {
         let component = self.component(m);
         let packed = self.packed.get(m);
         let n = self.variables();
@@ -238,7 +238,7 @@ impl Monoid for Exponents {
     }
 
     fn tagged(&self, leads: &[Monomial], inert: bool) -> Result<Self> {
-        let of_tags = leads.iter().map(|&m| Power::spell(&self.exponents(m)));
+        let of_tags = leads.iter().map(|&m| Power::of_exponents(&self.exponents(m)));
         let shifts = self.module().shifts.followed_by(of_tags);
         let module = FreeModule { shifts, tags: leads.len(), inert, ..*self.module() };
         Ok(Self::new(self.ordering().on(module)))
@@ -248,9 +248,9 @@ impl Monoid for Exponents {
         Power::new(self.variables(), (self.module().untagged() + i + 1) as u32)
     }
 
-    fn spell_log(&self, m: Monomial) -> Option<Vec<Power>> {
+    fn cofactor_powers(&self, m: Monomial) -> Option<Vec<Power>> {
         let tag = self.component(m).checked_sub(self.module().untagged()).filter(|&i| i > 0)?;
-        let mut powers = self.spell(m);
+        let mut powers = self.powers_of(m);
         powers.last_mut()?.exponent = tag as u32;
         Some(powers)
     }
@@ -365,10 +365,10 @@ mod tests {
         let mut plain = table(2);
         let lead = plain.intern_exponents(&[3, 1], 0).unwrap();
         let mut tagged = plain.tagged(&[lead], true).unwrap();
-        let spelling = [Power::new(1, 2), plain.tag(0)];
-        let m = tagged.intern(&spelling).unwrap();
+        let powers = [Power::new(1, 2), plain.tag(0)];
+        let m = tagged.intern(&powers).unwrap();
         assert_eq!(tagged.exponents(m), [3, 3]);
-        assert_eq!(tagged.spell(m), spelling);
+        assert_eq!(tagged.powers_of(m), powers);
         assert!(tagged.is_inert(m) && tagged.compare(m, crate::monomial::ONE).is_lt());
     }
 }

@@ -70,7 +70,7 @@ impl Power {
     }
 
     /// The factors of an exponent vector.
-    pub fn spell(exponents: &[u32]) -> Vec<Self> {
+    pub fn of_exponents(exponents: &[u32]) -> Vec<Self> {
         let powers = exponents.iter().enumerate().filter(|&(_, &exponent)| exponent > 0);
         powers.map(|(variable, &exponent)| Self::new(variable, exponent)).collect()
     }
@@ -123,9 +123,9 @@ pub trait Monoid: Clone + Send + Sync + 'static {
     /// The product of `powers`, in their order.
     fn intern(&mut self, powers: &[Power]) -> Result<Monomial>;
     /// The inverse of [`Monoid::intern`].
-    fn spell(&self, m: Monomial) -> Vec<Power>;
+    fn powers_of(&self, m: Monomial) -> Vec<Power>;
     /// Whether [`Monoid::intern`] knows the variables and the component, in what came from outside.
-    fn is_spelling(&self, powers: &[Power]) -> bool;
+    fn accepts_powers(&self, powers: &[Power]) -> bool;
     /// Those of a word. An exponent vector has none.
     fn letters(&self, _: Monomial) -> &[Letter] {
         &[]
@@ -145,7 +145,7 @@ pub trait Monoid: Clone + Send + Sync + 'static {
     fn tag(&self, i: usize) -> Power;
     /// A monomial with a tag as a log spells it: in the unit vector, or with the further letter,
     /// of the tag's number.
-    fn spell_log(&self, m: Monomial) -> Option<Vec<Power>>;
+    fn cofactor_powers(&self, m: Monomial) -> Option<Vec<Power>>;
     /// Whether `m` has an inert tag, so that it neither reduces nor is reduced.
     fn is_inert(&self, m: Monomial) -> bool;
     /// Whether polynomials here generate ideals, not submodules.
@@ -232,7 +232,7 @@ impl<'a, M: Monoid> Translation<'a, M> {
     pub fn image(&mut self, m: Monomial, target: &mut M) -> Result<Monomial> {
         let image = &mut self.images[m as usize];
         if *image == UNKNOWN {
-            *image = target.intern(&self.source.spell(m))?;
+            *image = target.intern(&self.source.powers_of(m))?;
         }
         Ok(*image)
     }

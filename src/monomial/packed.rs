@@ -27,7 +27,7 @@ pub struct PackedSet {
 
 /// A vector of some set.
 #[derive(Clone, Copy)]
-pub struct Vector<'a> {
+pub struct PackedVector<'a> {
     pub key: u64,
     pub words: &'a [u64],
 }
@@ -69,8 +69,8 @@ impl PackedSet {
     }
 
     #[inline]
-    pub fn vector(&self, m: Monomial) -> Vector<'_> {
-        Vector { key: self.keys[m as usize], words: self.get(m) }
+    pub fn vector(&self, m: Monomial) -> PackedVector<'_> {
+        PackedVector { key: self.keys[m as usize], words: self.get(m) }
     }
 
     /// The slot with this key whose vector `is_wanted`, or else the empty one where it belongs.
@@ -143,7 +143,7 @@ impl PackedSet {
         self.enter(slot, key)
     }
 
-    pub fn intern_vector(&mut self, vector: Vector) -> Monomial {
+    pub fn intern_vector(&mut self, vector: PackedVector) -> Monomial {
         self.intern_combination([vector; 2], |own, _| own)
     }
 
@@ -151,7 +151,7 @@ impl PackedSet {
     #[inline]
     pub fn intern_combination(
         &mut self,
-        [a, b]: [Vector; 2],
+        [a, b]: [PackedVector; 2],
         operation: impl Fn(u64, u64) -> u64,
     ) -> Monomial {
         let key = operation(a.key, b.key);
@@ -177,13 +177,19 @@ impl PackedSet {
         let keys = Vec::from_iter(kept.iter().map(|m| self.keys[**m as usize]));
         self.truncate(first);
         for ((m, vector), key) in kept.into_iter().zip(words.chunks(self.stride)).zip(keys) {
-            *m = self.intern_vector(Vector { key, words: vector });
+            *m = self.intern_vector(PackedVector { key, words: vector });
         }
     }
 
     /// Writes the numbers of the sums of `by` and each of `terms`, which are vectors of `source`. It writes
     /// [`UNKNOWN`] for those that are new. No sum overflows.
-    pub fn find_sums(&self, by: Vector, source: &Self, terms: &[Monomial], sums: &mut [Monomial]) {
+    pub fn find_sums(
+        &self,
+        by: PackedVector,
+        source: &Self,
+        terms: &[Monomial],
+        sums: &mut [Monomial],
+    ) {
         let mut missed = [0; BATCH];
         for (terms, sums) in terms.chunks(BATCH).zip(sums.chunks_mut(BATCH)) {
             for &i in self.probe_once(by, source, terms, sums, &mut missed) {
@@ -199,7 +205,7 @@ impl PackedSet {
     #[inline]
     pub fn intern_sums(
         &mut self,
-        by: Vector,
+        by: PackedVector,
         source: &Self,
         terms: &[Monomial],
         sums: &mut [Monomial],
@@ -217,7 +223,7 @@ impl PackedSet {
     #[inline]
     fn probe_once<'m>(
         &self,
-        by: Vector,
+        by: PackedVector,
         source: &Self,
         terms: &[Monomial],
         sums: &mut [Monomial],

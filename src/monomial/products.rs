@@ -3,7 +3,7 @@
 //! Most of them never occur again, so the main table is spared them. It is only read, and several
 //! threads can each build a matrix from it.
 
-use super::packed::{PackedSet, Vector};
+use super::packed::{PackedSet, PackedVector};
 use super::{Exponents, Monoid, Monomial, ONE, UNKNOWN, descending_order};
 use crate::run::{Budget, Result};
 
@@ -116,7 +116,7 @@ impl<'a> Products<'a> {
 
     pub fn detach(&self, products: &[u32]) -> Detached {
         let mut detached = Detached::default();
-        for Vector { key, words } in products.iter().map(|&m| self.products.vector(m)) {
+        for PackedVector { key, words } in products.iter().map(|&m| self.products.vector(m)) {
             detached.keys.push(key);
             detached.words.extend_from_slice(words);
         }
@@ -133,7 +133,7 @@ impl Detached {
     pub fn intern(&self, position: usize, source: &mut Exponents) -> Monomial {
         let stride = source.layout.stride;
         let words = &self.words[position * stride..][..stride];
-        let m = source.packed.intern_vector(Vector { key: self.keys[position], words });
+        let m = source.packed.intern_vector(PackedVector { key: self.keys[position], words });
         source.noted(m)
     }
 }

@@ -172,11 +172,11 @@ impl Monoid for Words {
         AnyOrdering::Words(self.ordering().clone())
     }
 
-    fn is_spelling(&self, powers: &[Power]) -> bool {
+    fn accepts_powers(&self, powers: &[Power]) -> bool {
         powers.iter().all(|power| (power.variable as usize) < self.ordering.letters().len())
     }
 
-    fn spell(&self, m: Monomial) -> Vec<Power> {
+    fn powers_of(&self, m: Monomial) -> Vec<Power> {
         let runs = self.word(m).chunk_by(|a, b| a == b);
         let mut powers =
             Vec::from_iter(runs.map(|run| Power::new(run[0].into(), run.len() as u32)));
@@ -229,8 +229,8 @@ impl Monoid for Words {
         Power::new(self.variables() + i, 1)
     }
 
-    fn spell_log(&self, m: Monomial) -> Option<Vec<Power>> {
-        if self.is_inert(m) { Some(self.spell(m)) } else { None }
+    fn cofactor_powers(&self, m: Monomial) -> Option<Vec<Power>> {
+        if self.is_inert(m) { Some(self.powers_of(m)) } else { None }
     }
 
     #[inline]
@@ -297,7 +297,7 @@ mod tests {
     fn a_word_is_spelled_by_its_runs_and_has_a_longest_length() {
         let mut table = Words::new(WordOrdering::deglex(&[0, 1]));
         let m = table.intern_word(&[1, 1, 0, 1]).unwrap();
-        assert_eq!(table.spell(m), [Power::new(1, 2), Power::new(0, 1), Power::new(1, 1)]);
+        assert_eq!(table.powers_of(m), [Power::new(1, 2), Power::new(0, 1), Power::new(1, 1)]);
         assert_eq!(table.subword(m, 0..1), table.subword(m, 3..4));
         let longest = table.power(0, 1 << 20).unwrap();
         assert!(table.multiply(Multiplier::right(m), longest).is_err());

@@ -9,7 +9,7 @@ use crate::run::{Budget, Result};
 
 /// What Tarjan's search for strong components knows of a state.
 #[derive(Clone, Copy, PartialEq)]
-enum Status {
+enum Visit {
     Unseen,
     /// It is at this place of the stack.
     Open(usize),
@@ -21,8 +21,8 @@ impl StandardWords {
     /// The Gelfand-Kirillov dimension; `None` if the growth is exponential.
     pub fn growth(&self, budget: &Budget) -> Result<Option<usize>> {
         let automaton = &self.automaton;
-        budget.reserve(automaton.states() * size_of::<Status>())?;
-        let mut statuses = vec![Status::Unseen; automaton.states()];
+        budget.reserve(automaton.states() * size_of::<Visit>())?;
+        let mut statuses = vec![Visit::Unseen; automaton.states()];
         let mut stack = Vec::new();
         let mut dimension = 0;
         let mut pace = budget.pace();
@@ -36,14 +36,14 @@ impl StandardWords {
                 None => starts.next(),
             };
             let reached = match next.map(|next| (next, statuses[next])) {
-                Some((next, Status::Unseen)) => {
-                    statuses[next] = Status::Open(stack.len());
+                Some((next, Visit::Unseen)) => {
+                    statuses[next] = Visit::Open(stack.len());
                     path.push((stack.len(), stack.len(), automaton.successors(next)));
                     stack.push(next);
                     continue;
                 }
-                Some((_, Status::Open(place))) => place,
-                Some((_, Status::Closed(_))) => continue,
+                Some((_, Visit::Open(place))) => place,
+                Some((_, Visit::Closed(_))) => continue,
                 None => {
                     let Some((place, least, _)) = path.pop() else { return Ok(Some(dimension)) };
                     if least == place {
@@ -64,12 +64,12 @@ impl StandardWords {
 }
 
 /// The most cycles on a path from a strong `component`; `None` if it is more than one cycle.
-fn close(automaton: &NormalWords, component: &[usize], statuses: &mut [Status]) -> Option<usize> {
+fn close(automaton: &NormalWords, component: &[usize], statuses: &mut [Visit]) -> Option<usize> {
     let mut inner_edges = 0;
     let mut cycles_below = 0;
     for (_, next) in component.iter().flat_map(|&state| automaton.successors(state)) {
         match statuses[next] {
-            Status::Closed(cycles) => cycles_below = cycles_below.max(cycles),
+            Visit::Closed(cycles) => cycles_below = cycles_below.max(cycles),
             _ => inner_edges += 1,
         }
     }
@@ -78,7 +78,7 @@ fn close(automaton: &NormalWords, component: &[usize], statuses: &mut [Status]) 
     }
     let cycles = cycles_below + usize::from(inner_edges > 0);
     for &state in component {
-        statuses[state] = Status::Closed(cycles);
+        statuses[state] = Visit::Closed(cycles);
     }
     Some(cycles)
 }

@@ -13,11 +13,11 @@ pub trait Assumption: Any + Send + Sync {
 
 /// Each assumption once. Clones are cheap.
 #[derive(Clone, Default)]
-pub struct Assumptions(Arc<BTreeSet<Entry>>);
+pub struct Assumptions(Arc<BTreeSet<OrderedAssumption>>);
 
 impl Assumptions {
     pub fn insert(&mut self, assumption: impl Assumption) {
-        self.insert_entry(&Entry(Arc::new(assumption)));
+        self.insert_entry(&OrderedAssumption(Arc::new(assumption)));
     }
 
     pub fn add(&mut self, others: &Self) {
@@ -34,7 +34,7 @@ impl Assumptions {
     }
 
     /// A set that has clones is copied only if it changes.
-    fn insert_entry(&mut self, entry: &Entry) {
+    fn insert_entry(&mut self, entry: &OrderedAssumption) {
         if !self.0.contains(entry) {
             Arc::make_mut(&mut self.0).insert(entry.clone());
         }
@@ -42,24 +42,24 @@ impl Assumptions {
 }
 
 #[derive(Clone)]
-struct Entry(Arc<dyn Assumption>);
+struct OrderedAssumption(Arc<dyn Assumption>);
 
-impl Ord for Entry {
+impl Ord for OrderedAssumption {
     fn cmp(&self, other: &Self) -> Ordering {
         if Arc::ptr_eq(&self.0, &other.0) { Ordering::Equal } else { self.0.compare(&*other.0) }
     }
 }
 
-impl PartialOrd for Entry {
+impl PartialOrd for OrderedAssumption {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
 
-impl PartialEq for Entry {
+impl PartialEq for OrderedAssumption {
     fn eq(&self, other: &Self) -> bool {
         self.cmp(other).is_eq()
     }
 }
 
-impl Eq for Entry {}
+impl Eq for OrderedAssumption {}

@@ -16,10 +16,10 @@ use std::time::Instant;
 use super::notes::lock;
 
 /// The commentary on one method. It is silent unless the caller has asked for it.
-pub struct Commentary(Option<Mutex<Stretch>>);
+pub struct Commentary(Option<Mutex<Interval>>);
 
 /// The work since the previous line.
-struct Stretch {
+struct Interval {
     start_of_run: Instant,
     start: Instant,
     method: &'static str,
@@ -30,11 +30,11 @@ struct Stretch {
 
 impl Commentary {
     pub(super) fn new(is_verbose: bool) -> Self {
-        Self(is_verbose.then(|| Mutex::new(Stretch::new(Instant::now(), "reduction"))))
+        Self(is_verbose.then(|| Mutex::new(Interval::new(Instant::now(), "reduction"))))
     }
 
     pub(super) fn for_a_part(&self) -> Self {
-        let part = |whole: &Stretch| Stretch::new(whole.start_of_run, whole.method);
+        let part = |whole: &Interval| Interval::new(whole.start_of_run, whole.method);
         Self(self.0.as_ref().map(|whole| Mutex::new(part(&lock(whole)))))
     }
 
@@ -43,7 +43,7 @@ impl Commentary {
         let Some(mut stretch) = self.0.as_ref().map(lock) else { return };
         if stretch.method != method {
             stretch.write_leftover();
-            *stretch = Stretch::new(stretch.start_of_run, method);
+            *stretch = Interval::new(stretch.start_of_run, method);
             write_line(stretch.heading() + "starts");
         }
     }
@@ -77,7 +77,7 @@ impl Drop for Commentary {
     }
 }
 
-impl Stretch {
+impl Interval {
     fn new(start_of_run: Instant, method: &'static str) -> Self {
         Self { start_of_run, start: Instant::now(), method, matrices: 0, largest: (0, 0) }
     }

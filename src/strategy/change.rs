@@ -3,10 +3,10 @@
 use super::choice::{compute, from_reduced};
 use super::reordering::with_same_leads;
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
-use crate::division::Numerator;
+use crate::division::HilbertNumerator;
 use crate::groebner::{
-    Basis, Critical, Eliminator, Fglm, MatrixAlgorithm, PolynomialList, Shape, ShapeList, Wanted,
-    f4, hilbert_driven, series_of_leads,
+    Basis, Eliminator, Fglm, GroebnerMonoid, MatrixAlgorithm, PolynomialList, Shape, ShapeList,
+    Wanted, f4, hilbert_driven, series_of_leads,
 };
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::has_parameters;
@@ -62,7 +62,7 @@ pub fn by_change_of_ordering<F: MatrixField>(
         series = series_of_leads(source, graded.polynomials.iter().map(Polynomial::lead), budget)?;
     }
     let is_complete_intersection = degrees.len() <= source.variables()
-        && series == Some(Numerator::of_complete_intersection(&degrees, budget)?);
+        && series == Some(HilbertNumerator::of_complete_intersection(&degrees, budget)?);
     budget.set_handicap(if is_complete_intersection {
         prospects.complete_intersection
     } else {
@@ -79,7 +79,7 @@ pub fn by_change_of_ordering<F: MatrixField>(
 struct Homogenised<'a> {
     /// The table of the input.
     source: &'a Exponents,
-    series: Option<Numerator>,
+    series: Option<HilbertNumerator>,
     wanted: Wanted,
 }
 

@@ -11,7 +11,7 @@ use super::{by_steps, differences, proof, races};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
 use crate::groebner::{
-    Basis, Completion, Critical, MatrixAlgorithm, PolynomialList, Wanted, compute_directly,
+    Basis, Completion, GroebnerMonoid, MatrixAlgorithm, PolynomialList, Wanted, compute_directly,
 };
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::{compute_through_images, has_images, has_parameters, work_before_images};
@@ -19,7 +19,7 @@ use crate::monomial::{Exponents, Grading, Monoid, Words};
 use crate::run::{Budget, Method, Result, bad_input, within};
 
 /// A monoid that the engine serves. Some methods are for exponent vectors alone.
-pub trait EngineMonoid: Critical {
+pub trait EngineMonoid: GroebnerMonoid {
     fn as_exponents<F: Field>(algebra: &mut Algebra<F, Self>)
     -> Option<&mut Algebra<F, Exponents>>;
     fn as_words<F: Field>(algebra: &mut Algebra<F, Self>) -> Option<&mut Algebra<F, Words>>;
@@ -57,7 +57,7 @@ impl EngineMonoid for Words {
 }
 
 /// Any computation by matrices.
-pub fn compute<F: MatrixField, M: Critical>(
+pub fn compute<F: MatrixField, M: GroebnerMonoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -163,7 +163,7 @@ fn basis_of_exponents<F: MatrixField>(
 }
 
 /// The basis wanted, from the reduced Gröbner basis.
-pub(super) fn from_reduced<F: MatrixField, M: Critical>(
+pub(super) fn from_reduced<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     mut reduced: PolynomialList<F>,
     wanted: Wanted,
@@ -179,7 +179,7 @@ pub(super) fn from_reduced<F: MatrixField, M: Critical>(
 }
 
 /// The basis wanted, from any Gröbner basis.
-pub(super) fn complete<F: MatrixField, M: Critical>(
+pub(super) fn complete<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     groebner: PolynomialList<F>,
     wanted: Wanted,

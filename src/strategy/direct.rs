@@ -1,10 +1,11 @@
 //! Methods that work under the ordering asked for from the start.
 
 use crate::algebra::{Algebra, Polynomial};
-use crate::division::Numerator;
+use crate::division::HilbertNumerator;
 use crate::field::Field;
 use crate::groebner::{
-    Critical, Eliminator, MatrixAlgorithm, Shape, ShapeList, Wanted, buchberger, hilbert_driven,
+    Eliminator, GroebnerMonoid, MatrixAlgorithm, Shape, ShapeList, Wanted, buchberger,
+    hilbert_driven,
 };
 use crate::monomial::{Exponents, Grading, Monoid};
 use crate::persist::Digest;
@@ -65,7 +66,10 @@ impl MatrixAlgorithm<Exponents> for ByDegrees<'_> {
             && degrees.len() <= MOST_GENERATORS_FOR_A_BOUND
             && self.grading.has_complete_intersection(&degrees, monomials.variables())
         {
-            bound = Some(Numerator::of_complete_intersection(&degrees, eliminator.context.budget)?);
+            bound = Some(HilbertNumerator::of_complete_intersection(
+                &degrees,
+                eliminator.context.budget,
+            )?);
         }
         let groebner =
             hilbert_driven(monomials, generators, self.grading.clone(), bound, eliminator)?;

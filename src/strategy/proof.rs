@@ -5,7 +5,7 @@
 
 use super::choice::{basis, complete, compute};
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
-use crate::groebner::{Basis, Critical, PolynomialList, Wanted, compute_directly};
+use crate::groebner::{Basis, GroebnerMonoid, PolynomialList, Wanted, compute_directly};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::{Claim, is_basis_containing, replay_exactly};
 use crate::monomial::Exponents;
@@ -16,7 +16,7 @@ use crate::run::Result;
 /// The leading monomials of `G` are those of members of the ideal of `F` modulo a prime, where ranks
 /// only fall. So in each degree `dim (G) <= dim (F mod p) <= dim (F) <= dim (G)`, and the ideals agree
 /// (Arnold, Modular algorithms for computing Gröbner bases, 2003, Theorem 7.1).
-pub fn by_ranks<F: MatrixField, M: Critical>(
+pub fn by_ranks<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     input: &[Polynomial<F>],
     max_degree: Option<u32>,

@@ -6,7 +6,9 @@ use super::{by_steps, differences};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::division::{Division, Multiplicative, Rules};
 use crate::field::Field;
-use crate::groebner::{ByBasis, Critical, MissingLead, NormalForms, PolynomialList, Remainders};
+use crate::groebner::{
+    ByBasis, GroebnerMonoid, MissingLead, NormalForms, PolynomialList, Remainders,
+};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::Monoid;
 use crate::run::{Attempt, Budget, Method, Result, take_turns};
@@ -113,7 +115,7 @@ pub fn remainders_by_basis<F: MatrixField, M: EngineMonoid>(
 }
 
 /// Whether the nonzero polynomials of `list` are a Gröbner basis of their ideal.
-pub fn is_groebner_basis<F: MatrixField, M: Critical>(
+pub fn is_groebner_basis<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     mut list: Vec<Polynomial<F>>,
     context: MatrixContext,
@@ -123,7 +125,7 @@ pub fn is_groebner_basis<F: MatrixField, M: Critical>(
 }
 
 /// The involutive remainders of `others` by `reducers` that have these `multiplicative` variables.
-pub fn remainders_in_cones<F: MatrixField, M: Critical>(
+pub fn remainders_in_cones<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     reducers: Vec<Polynomial<F>>,
     multiplicative: &[Multiplicative],
@@ -139,7 +141,7 @@ pub fn remainders_in_cones<F: MatrixField, M: Critical>(
 
 /// The remainders of `others` under conventional division. Each step takes the first of the
 /// `reducers` that divides.
-pub fn remainders<F: MatrixField, M: Critical>(
+pub fn remainders<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     reducers: Vec<Polynomial<F>>,
     others: Vec<Polynomial<F>>,
@@ -150,7 +152,7 @@ pub fn remainders<F: MatrixField, M: Critical>(
     by_matrix(algebra, reducers, Division::Full.into(), &all, others, context)
 }
 
-fn by_matrix<F: MatrixField, M: Critical>(
+fn by_matrix<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     mut reducers: Vec<Polynomial<F>>,
     rules: Rules,

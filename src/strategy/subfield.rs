@@ -5,7 +5,7 @@ use std::mem;
 use super::choice::compute;
 use crate::algebra::{Algebra, Commutation, Polynomial};
 use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar, Stored};
-use crate::groebner::{Critical, MatrixAlgorithm, PolynomialList, mapped};
+use crate::groebner::{GroebnerMonoid, MatrixAlgorithm, PolynomialList, mapped};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::run::Result;
 
@@ -31,7 +31,7 @@ impl Subfield {
         all.all(|c| subfield.restrict(&algebra.field.to_scalar(c)).is_some()).then_some(subfield)
     }
 
-    pub fn compute<F: Field, M: Critical>(
+    pub fn compute<F: Field, M: GroebnerMonoid>(
         &self,
         algorithm: &dyn MatrixAlgorithm<M>,
         algebra: &mut Algebra<F, M>,

@@ -16,7 +16,7 @@ pub fn suggested_variable_order<F: Field, M: Monoid>(system: &System<F, M>) -> V
     // The last count is for the unit vectors of a module.
     let mut counts = vec![0; n + 1];
     for (m, uses) in (0..).zip(uses).filter(|&(_, uses)| uses > 0) {
-        for power in monomials.spell(m) {
+        for power in monomials.powers_of(m) {
             counts[power.variable as usize] += uses * u64::from(power.exponent);
         }
     }

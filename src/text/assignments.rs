@@ -138,10 +138,10 @@ fn derivative(dependence: Dependence, line: &mut Lexer) -> Result<Derivative> {
     const WHAT: &str = "a name from the heading parameters:";
     let token = line.current;
     if token.text != DIFF {
-        let spelled = line.locate(token.offset, dependence.spelled(&token.name()))?;
-        let spelled = spelled.ok_or_else(|| line.expected(&format!("the derivative of {WHAT}")))?;
+        let named = line.locate(token.offset, dependence.derivative_named(&token.name()))?;
+        let named = named.ok_or_else(|| line.expected(&format!("the derivative of {WHAT}")))?;
         line.advance()?;
-        return Ok(spelled);
+        return Ok(named);
     }
     line.advance()?;
     if !line.accept('(')? {

@@ -4,7 +4,7 @@ use dashu_base::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 use super::lexer::{Kind, Lexer};
-use super::scientific::Suffix;
+use super::scientific::ExponentSuffix;
 use crate::run::{Budget, Fault, Result};
 
 /// No value on the way may be longer. It is twice the limit on the characteristic itself.
@@ -158,7 +158,7 @@ impl Line<'_, '_> {
             return self.integer(&name.text[1..], 16);
         }
         let mut value = self.integer(token.text, 10)?;
-        if let Some(suffix) = Suffix::starting(self.lexer.after()) {
+        if let Some(suffix) = ExponentSuffix::starting(self.lexer.after()) {
             self.lexer.lengthen(suffix.text.len());
             value = self.bounded(value * self.raised(10.into(), suffix.exponent().into())?)?;
         }

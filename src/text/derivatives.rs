@@ -34,7 +34,7 @@ fn is_letter(name: &str) -> bool {
 
 impl Dependence<'_> {
     /// The proper derivative that `name` spells, if it starts as one.
-    pub fn spelled(self, name: &str) -> Result<Option<Derivative>> {
+    pub fn derivative_named(self, name: &str) -> Result<Option<Derivative>> {
         let stem = name.trim_end_matches('\'');
         if stem.len() < name.len()
             && let Some(function) = position(self.functions, stem)
@@ -135,7 +135,7 @@ impl Dependence<'_> {
         // A name ends with its index, so `u[1]_x` would be two names.
         self.variables.iter().all(|x| is_letter(x))
             && !self.functions.iter().any(|name| name.contains(['(', '[', '{']))
-            && !names.any(|name| matches!(self.spelled(name), Ok(Some(_))))
+            && !names.any(|name| matches!(self.derivative_named(name), Ok(Some(_))))
     }
 
     pub fn write(self, derivative: &Derivative, by_subscripts: bool) -> String {

@@ -137,7 +137,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
     pub fn in_component(&mut self, m: Monomial, component: usize) -> Result<Monomial> {
         self.budget.check()?;
         let monomials = &mut self.algebra.monomials;
-        let mut powers = monomials.spell(m);
+        let mut powers = monomials.powers_of(m);
         powers.push(Power::new(monomials.variables(), component as u32));
         monomials.intern(&powers)
     }

@@ -9,7 +9,7 @@ use super::lexer::{Kind, Lexer};
 use super::names::plain_name;
 use super::parser::{Scope, parse_reserving};
 use super::rules::read_rules;
-use super::scientific::Suffix;
+use super::scientific::ExponentSuffix;
 use super::{characteristic, lists, msolve, phcpack};
 use crate::algebra::{Algebra, Rule};
 use crate::field::{AnyField, Extension, Field, FieldKind, Functions, Scalar};
@@ -224,7 +224,8 @@ fn new_name<'t>(mut line: Lexer<'t>, base: &AnyField) -> Result<Option<&'t str>>
             }
             doubtful = doubtful.or(Some(token.text));
         }
-        may_be_exponent = token.kind == Kind::Number && Suffix::starting(line.after()).is_some();
+        may_be_exponent =
+            token.kind == Kind::Number && ExponentSuffix::starting(line.after()).is_some();
         line.advance()?;
     }
     Ok(doubtful)

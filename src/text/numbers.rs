@@ -37,12 +37,12 @@ pub fn write_number_term(
 
 /// Writes fractions. Those of one basis have few denominators.
 #[derive(Default)]
-pub struct Fractions {
+pub struct FractionWriter {
     denominators: FxHashMap<UBig, String>,
     bytes: usize,
 }
 
-impl Fractions {
+impl FractionWriter {
     pub fn write_term(&mut self, c: &RBig, monomial: &str, is_first: bool, out: &mut String) {
         let (sign, words) = c.numerator().as_sign_words();
         let is_unit = c.is_int() && words == [1];
@@ -93,7 +93,7 @@ mod tests {
     #[test]
     fn a_fraction_is_written_as_any_other_coefficient_is() {
         let long = format!("-{}/{}", "7".repeat(50), "1".repeat(59));
-        let mut fractions = Fractions::default();
+        let mut fractions = FractionWriter::default();
         for text in ["1", "-1", "12", "1/3", "-1/3", &long, &long] {
             let c: RBig = text.parse().unwrap();
             for (monomial, is_first) in [("", true), ("", false), ("x*y", true), ("x*y", false)] {

@@ -11,7 +11,7 @@ use crate::run::{Budget, Result, bad_input, canonical};
 type Positions<'a> = FxHashMap<&'a str, usize>;
 
 /// `kind`, `kind(numbers)`, or either with `:variables`.
-struct Block<'a> {
+struct OrderingBlock<'a> {
     kind: &'a str,
     rows: Vec<Vec<i64>>,
     listed: Vec<usize>,
@@ -19,7 +19,7 @@ struct Block<'a> {
     size: Option<usize>,
 }
 
-impl<'a> Block<'a> {
+impl<'a> OrderingBlock<'a> {
     fn parse(text: &'a str, names: &Positions) -> Result<Self> {
         let (head, listed) = match text.split_once(':') {
             Some((head, listed)) => (head.trim(), Some(listed)),
@@ -70,7 +70,7 @@ pub fn parse(
     let n = names.len();
     let names = Positions::from_iter(names.iter().map(String::as_str).zip(0..));
     if is_free {
-        let Block { kind, rows, listed, .. } = Block::parse(text, &names)?;
+        let OrderingBlock { kind, rows, listed, .. } = OrderingBlock::parse(text, &names)?;
         let ordering = of_words(kind, &rows, &completed(listed, n)?)?;
         return Ok(AnyOrdering::Words(ordering.on_module(rank)));
     }
@@ -90,7 +90,8 @@ pub fn parse(
         };
         singular_orderings::parse(text, &completed(listed, n)?, rank, position_first, budget)?
     } else {
-        let blocks = text.split('/').map(|block| Ok(Block::parse(block, &names)?.with_size()));
+        let blocks =
+            text.split('/').map(|block| Ok(OrderingBlock::parse(block, &names)?.with_size()));
         (of_blocks(blocks.collect::<Result<_>>()?, n, budget)?, position_first == Some(true))
     };
     Ok(AnyOrdering::Exponents(
@@ -100,12 +101,14 @@ pub fn parse(
 
 /// A block takes the variables that it lists, and then as many others as it needs. The last takes
 /// all that are left.
-fn of_blocks(blocks: Vec<Block>, n: usize, budget: &Budget) -> Result<MonomialOrdering> {
+fn of_blocks(blocks: Vec<OrderingBlock>, n: usize, budget: &Budget) -> Result<MonomialOrdering> {
     let listed = Vec::from_iter(blocks.iter().flat_map(|block| &block.listed).copied());
     let mut unlisted = completed(listed.clone(), n)?.into_iter().skip(listed.len());
     let mut ordering = MonomialOrdering::default();
     let last = blocks.len() - 1;
-    for (i, Block { kind, rows, listed: mut variables, size }) in blocks.into_iter().enumerate() {
+    for (i, OrderingBlock { kind, rows, listed: mut variables, size }) in
+        blocks.into_iter().enumerate()
+    {
         let wanted = if i == last { n } else { size.unwrap_or(0) };
         variables.extend(unlisted.by_ref().take(wanted.saturating_sub(variables.len())));
         // Weights of the wrong length get a message of their own.

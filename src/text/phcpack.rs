@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::header::Header;
 use super::lexer::{Kind, Lexer, Token};
-use super::scientific::Suffix;
+use super::scientific::ExponentSuffix;
 use crate::field::{AnyField, Extension, Field};
 use crate::run::{Budget, Error, Result};
 
@@ -63,7 +63,7 @@ fn positive(lexer: &mut Lexer) -> Result<Option<usize>> {
 /// Makes an exponent as in `1.5E-03` a part of its number, so that the `E` is not taken for a name.
 fn whole_token<'t>(lexer: &mut Lexer<'t>) -> Token<'t> {
     if lexer.current.kind == Kind::Number
-        && let Some(suffix) = Suffix::starting(lexer.after())
+        && let Some(suffix) = ExponentSuffix::starting(lexer.after())
     {
         lexer.lengthen(suffix.text.len());
     }

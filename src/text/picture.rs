@@ -21,7 +21,7 @@ const DEPTH: [f64; 2] = [0.58, 0.41];
 /// The room that a caption takes per character, in pixels.
 const CHARACTER_WIDTH: f64 = 9.0;
 
-type Point = [f64; 3];
+type PicturePoint = [f64; 3];
 
 struct Canvas {
     /// The image of a unit step in each variable.
@@ -51,24 +51,24 @@ impl Canvas {
         f64::from(self.last) + 0.5
     }
 
-    fn place(&self, point: Point) -> [f64; 2] {
+    fn place(&self, point: PicturePoint) -> [f64; 2] {
         [0, 1].map(|i| self.origin[i] + (0..3).map(|x| point[x] * self.steps[x][i]).sum::<f64>())
     }
 
-    fn figure(&mut self, element: &str, points: &[Point], style: &str) {
+    fn figure(&mut self, element: &str, points: &[PicturePoint], style: &str) {
         let points = Vec::from_iter(
             points.iter().map(|&p| self.place(p)).map(|[x, y]| format!("{x:.1},{y:.1}")),
         );
         let _ = writeln!(self.svg, r#"<{element} points="{}" {style}/>"#, points.join(" "));
     }
 
-    fn dot(&mut self, point: Point, radius: f64, colour: &str) {
+    fn dot(&mut self, point: PicturePoint, radius: f64, colour: &str) {
         let [x, y] = self.place(point);
         let _ =
             writeln!(self.svg, r#"<circle cx="{x:.1}" cy="{y:.1}" r="{radius}" fill="{colour}"/>"#);
     }
 
-    fn label(&mut self, point: Point, [dx, dy]: [f64; 2], text: &str, style: &str) {
+    fn label(&mut self, point: PicturePoint, [dx, dy]: [f64; 2], text: &str, style: &str) {
         let [x, y] = self.place(point);
         let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
         let _ = writeln!(
@@ -80,7 +80,7 @@ impl Canvas {
     }
 }
 
-fn moved(mut point: Point, variable: usize, to: f64) -> Point {
+fn moved(mut point: PicturePoint, variable: usize, to: f64) -> PicturePoint {
     point[variable] = to;
     point
 }
@@ -97,7 +97,7 @@ fn caption(names: &[String], exponents: &[u32]) -> String {
     if text.is_empty() { "1".into() } else { text }
 }
 
-fn point(u: &[u32]) -> Point {
+fn point(u: &[u32]) -> PicturePoint {
     std::array::from_fn(|x| u.get(x).map_or(0.0, |&exponent| exponent.into()))
 }
 

@@ -2,7 +2,7 @@
 
 use super::Scope;
 use super::derivatives::Derivative;
-use super::numbers::{Fractions, write_number_term};
+use super::numbers::{FractionWriter, write_number_term};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
 use crate::field::notation::{write_product, write_term};
@@ -18,7 +18,7 @@ pub struct Printer<'a, F: Field, M> {
     /// By monomial; empty where none is kept.
     texts: Vec<String>,
     remembered_bytes: usize,
-    fractions: Fractions,
+    fractions: FractionWriter,
     /// Whether a derivative is `u_x`, rather than `diff(u,x)`.
     by_subscripts: bool,
 }
@@ -35,7 +35,7 @@ impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
             scope,
             texts: Vec::new(),
             remembered_bytes: 0,
-            fractions: Fractions::default(),
+            fractions: FractionWriter::default(),
         }
     }
 
@@ -71,7 +71,7 @@ impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
             let m = p.monomials[place];
             let text = entry(&mut self.texts, m, String::new());
             if text.is_empty() {
-                let mut powers = monomials.spell(m);
+                let mut powers = monomials.powers_of(m);
                 *text = match self.scope.dependence() {
                     Some(unknowns) => {
                         let function = powers.pop().map_or(0, |unit| unit.exponent as usize - 1);

@@ -35,7 +35,8 @@ pub fn read_rules(
         let parsed = parse(&mut line, Scope::new(variables, field), &mut free, budget)?;
         warnings.extend(parsed.warnings);
         for relation in parsed.polynomials {
-            let terms = relation.into_terms().map(|(m, c)| (free.monomials.spell(m), c)).collect();
+            let terms =
+                relation.into_terms().map(|(m, c)| (free.monomials.powers_of(m), c)).collect();
             let rule = line.locate(start, solved(terms, field, budget))?;
             if !seen.insert((rule.later, rule.earlier)) {
                 let y = &variables[rule.later];

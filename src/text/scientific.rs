@@ -5,7 +5,7 @@ use super::names::{RoundBrackets, name_length};
 
 /// Letters that may be the exponent of the number just before them.
 #[derive(Clone, Copy)]
-pub struct Suffix<'t> {
+pub struct ExponentSuffix<'t> {
     /// All of it, as in `e-2`.
     pub text: &'t str,
     /// The name that starts here if these are no exponent: `e` in `e-2`, and `e2x` in `e2x`.
@@ -14,7 +14,7 @@ pub struct Suffix<'t> {
     digits: &'t str,
 }
 
-/// What to make of a number with a [`Suffix`].
+/// What to make of a number with a [`ExponentSuffix`].
 #[derive(Debug, PartialEq, Eq)]
 pub enum Reading {
     /// One number, perhaps with a warning.
@@ -25,7 +25,7 @@ pub enum Reading {
     Refused(String),
 }
 
-impl<'t> Suffix<'t> {
+impl<'t> ExponentSuffix<'t> {
     /// The suffix at the start of `text`.
     #[inline]
     pub fn starting(text: &'t str) -> Option<Self> {
@@ -100,7 +100,8 @@ impl<'t> Suffix<'t> {
 
 /// Whether `name` is `letter` and digits, and so looks like a suffix.
 pub fn is_indexed(name: &str, letter: char) -> bool {
-    name.starts_with(letter) && Suffix::starting(name).is_some_and(|suffix| suffix.text == name)
+    name.starts_with(letter)
+        && ExponentSuffix::starting(name).is_some_and(|suffix| suffix.text == name)
 }
 
 #[cfg(test)]
@@ -109,7 +110,7 @@ mod tests {
 
     #[test]
     fn a_suffix_is_a_letter_a_sign_and_digits() {
-        let parts = |text| Suffix::starting(text).map(|s| (s.text, s.name, s.exponent()));
+        let parts = |text| ExponentSuffix::starting(text).map(|s| (s.text, s.name, s.exponent()));
         assert_eq!(parts("e-2*x"), Some(("e-2", "e", -2)));
         assert_eq!(parts("E+03"), Some(("E+03", "E", 3)));
         assert_eq!(parts("e−2"), Some(("e−2", "e", -2)));

@@ -15,7 +15,7 @@ pub fn is_meant(text: &str) -> bool {
 }
 
 /// One entry of the list, with the numbers in its brackets.
-struct Block<'a> {
+struct SingularBlock<'a> {
     text: &'a str,
     kind: &'a str,
     numbers: Vec<i64>,
@@ -31,7 +31,7 @@ pub fn parse(
     budget: &Budget,
 ) -> Result<(MonomialOrdering, bool)> {
     let list = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text);
-    let mut blocks = split_at_commas(list).map(Block::parse).collect::<Result<Vec<_>>>()?;
+    let mut blocks = split_at_commas(list).map(SingularBlock::parse).collect::<Result<Vec<_>>>()?;
     let components = [0, blocks.len() - 1].into_iter().find(|&i| blocks[i].is_for_components());
     let components = components.map(|i| (i == 0, blocks.remove(i).kind));
     let position_first = match (components, settled) {
@@ -69,7 +69,7 @@ fn misfit(variables: &[usize]) -> Fault {
     bad_input!("the blocks of the ordering do not add up to the {} variables", variables.len())
 }
 
-impl<'a> Block<'a> {
+impl<'a> SingularBlock<'a> {
     fn parse(text: &'a str) -> Result<Self> {
         let text = text.trim();
         if text.contains('/') {

@@ -159,7 +159,7 @@ fn length_if_long<F: Field, M: Monoid>(
     let mut length = 0;
     for &monomial in monomials {
         budget.check()?;
-        for power in table.spell(monomial) {
+        for power in table.powers_of(monomial) {
             length += names.get(power.variable as usize).map_or(0, |name| name.len() + 1);
         }
     }

@@ -137,13 +137,13 @@ mod tests {
         let divides = |u: &[u32; 3], v: &[u32; 3]| (0..3).all(|x| u[x] <= v[x]);
         let list = Vec::from_iter((0..192).map(|_| vector()));
         let mut index = DivisorIndex::new(3);
-        list.iter().for_each(|u| index.push(&Power::spell(u)));
+        list.iter().for_each(|u| index.push(&Power::of_exponents(u)));
         for m in (0..200).map(|_| vector()) {
             let first = index.first_divisor(|x| m[x], &[u64::MAX; 3]);
             assert_eq!(first, list.iter().position(|u| divides(u, &m)));
             let [mut divisors, mut multiples] = [[u64::MAX; 3]; 2];
             index.keep_divisors(m.into_iter().enumerate(), 0, &mut divisors);
-            index.keep_multiples(&Power::spell(&m), &mut multiples);
+            index.keep_multiples(&Power::of_exponents(&m), &mut multiples);
             for (i, u) in list.iter().enumerate() {
                 assert_eq!(divisors[i / 64] >> (i % 64) & 1 == 1, divides(u, &m));
                 assert_eq!(multiples[i / 64] >> (i % 64) & 1 == 1, divides(&m, u));

@@ -19,7 +19,7 @@ pub fn position(monomials: &Exponents, component: usize) -> [u32; 2] {
 pub fn with_position(monomials: &Exponents, lead: Monomial) -> Vec<Power> {
     let mut exponents = monomials.exponents(lead);
     exponents.extend(position(monomials, monomials.component(lead)));
-    Power::spell(&exponents)
+    Power::of_exponents(&exponents)
 }
 
 pub struct DivisorSearch<'a> {

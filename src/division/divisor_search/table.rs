@@ -16,14 +16,14 @@ const MOST_GROUPS: usize = 64;
 struct Bits([u64; 8]);
 
 /// A variable as a digit in the number of its group's row. All exponents from the `greatest` on are alike.
-struct Digit {
+struct TableDigit {
     variable: usize,
     greatest: u32,
     place_value: u32,
 }
 
 struct Group {
-    digits: Vec<Digit>,
+    digits: Vec<TableDigit>,
     first_row: u32,
 }
 
@@ -50,7 +50,7 @@ impl DivisorTable {
                 place_value = 1;
             }
             let group = groups.last_mut()?;
-            group.digits.push(Digit { variable, greatest, place_value });
+            group.digits.push(TableDigit { variable, greatest, place_value });
             rows = group.first_row + place_value * (greatest + 1);
         }
         let mut table = Self { groups, rows: rows as usize, bits: Vec::new() };
@@ -120,7 +120,7 @@ mod tests {
             |extra: u32| [2, 1, 3, 9, 200, 4, 5].map(|e: u32| random.random_range(0..e + extra));
         let list = Vec::from_iter((0..1200).map(|_| vector(0)));
         let mut index = DivisorIndex::new(7);
-        list.iter().for_each(|u| index.push(&Power::spell(u)));
+        list.iter().for_each(|u| index.push(&Power::of_exponents(u)));
         let mut every_fourth = [0x1111_1111_1111_1111; 19];
         every_fourth[18] >>= 16;
         let table = DivisorTable::new(&index, &every_fourth, usize::MAX).unwrap();

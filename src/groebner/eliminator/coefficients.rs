@@ -9,7 +9,7 @@ use std::mem;
 use crate::algebra::{Commutation, Polynomial};
 use crate::field::Field;
 use crate::field::packing::Packing;
-use crate::groebner::fglm::{Quotient, VectorProduct};
+use crate::groebner::fglm::{QuotientVectors, VectorProduct};
 use crate::groebner::shape::{Shape, Slots};
 use crate::groebner::symbolic::{Placement, place, spread};
 use crate::linalg::{Goal, Matrix, MatrixContext, MatrixField, Reduced, Sparse};
@@ -60,7 +60,7 @@ pub struct Coefficients<F: Field> {
     pub slots: Slots<F>,
     /// Only in an algebra of solvable type.
     commutation: Option<Commutation<F>>,
-    quotient: Quotient<F>,
+    quotient: QuotientVectors<F>,
 }
 
 /// [`Coefficients`] in any field.
@@ -215,7 +215,7 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
 
 impl<F: MatrixField> Coefficients<F> {
     pub fn new(field: F, slots: Slots<F>, commutation: Option<Commutation<F>>) -> Self {
-        Self { field, slots, commutation, quotient: Quotient::default() }
+        Self { field, slots, commutation, quotient: QuotientVectors::default() }
     }
 
     /// The coefficients in these distinct `slots`.
@@ -229,7 +229,7 @@ impl<F: MatrixField> Coefficients<F> {
             kept[shape.slot] = mem::take(&mut self.slots[shape.slot]);
         }
         self.slots = kept;
-        self.quotient = Quotient::default();
+        self.quotient = QuotientVectors::default();
     }
 
     /// Leaves the slots before `slot` empty, for the steps that a replay passes over.

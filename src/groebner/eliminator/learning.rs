@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::coefficients::{AnyCoefficients, MatrixStep, NewSlots, ProductStep, RelationStep};
 use super::trace::Trace;
-use super::trace::{Step, prune};
+use super::trace::{TraceStep, prune};
 use crate::groebner::shape::Shape;
 use crate::linalg::{Matrix, MatrixContext};
 use crate::run::{Budget, Fault, Result};
@@ -79,7 +79,7 @@ impl<'a, M> Learning<'a, M> {
             witness.append(slots);
         }
         if !step.outputs.is_empty() {
-            self.trace.steps.push(Step::Matrix { step, is_pruned: confirmation.is_pruned });
+            self.trace.steps.push(TraceStep::Matrix { step, is_pruned: confirmation.is_pruned });
         }
     }
 
@@ -90,13 +90,13 @@ impl<'a, M> Learning<'a, M> {
         budget: &Budget,
     ) -> Result<()> {
         self.confirm(|witness| witness.confirm_product(&step, monomials, budget))?;
-        self.trace.steps.push(Step::Product(step));
+        self.trace.steps.push(TraceStep::Product(step));
         Ok(())
     }
 
     pub fn note_relation(&mut self, step: RelationStep, context: MatrixContext) -> Result<()> {
         self.confirm(|witness| witness.confirm_relation(&step, context))?;
-        self.trace.steps.push(Step::Relation(step));
+        self.trace.steps.push(TraceStep::Relation(step));
         Ok(())
     }
 

@@ -15,7 +15,7 @@ pub use coefficients::{
 };
 use learning::Confirmation;
 pub use learning::Learning;
-pub use trace::{Step, Trace};
+pub use trace::{Trace, TraceStep};
 
 use super::fglm::VectorProduct;
 use super::shape::{Shape, ShapeMultiple};
@@ -31,7 +31,7 @@ use crate::run::Result;
 const WORK_OF_A_MATRIX: usize = 2000;
 
 /// A matrix that has been reduced, and whose results have no slots yet.
-pub struct Elimination {
+pub struct ReducedMatrix {
     step: MatrixStep,
     slots: NewSlots,
     spanning: Option<Vec<usize>>,
@@ -39,7 +39,7 @@ pub struct Elimination {
     confirmation: Option<Confirmation>,
 }
 
-impl Elimination {
+impl ReducedMatrix {
     pub fn is_empty(&self) -> bool {
         self.step.outputs.is_empty()
     }
@@ -213,7 +213,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         goal: Goal,
         experiment: u64,
         context: MatrixContext,
-    ) -> Result<Elimination> {
+    ) -> Result<ReducedMatrix> {
         debug_assert!(matrix.is_triangular());
         context.budget.count(WORK_OF_A_MATRIX)?;
         context
@@ -227,16 +227,16 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         let spanning = step.spanning.clone();
         let confirmation =
             self.learning.as_ref().map(|learning| learning.confirm_matrix(&mut step, context));
-        Ok(Elimination { confirmation: confirmation.transpose()?, step, slots, spanning })
+        Ok(ReducedMatrix { confirmation: confirmation.transpose()?, step, slots, spanning })
     }
 
     /// The second half: the reduced rows become polynomials, with the `monomial` of each free column.
     fn commit(
         &mut self,
-        elimination: Elimination,
+        elimination: ReducedMatrix,
         monomial: &mut dyn FnMut(u32) -> Monomial,
     ) -> Result<Vec<Shape>> {
-        let Elimination { mut step, slots, confirmation, .. } = elimination;
+        let ReducedMatrix { mut step, slots, confirmation, .. } = elimination;
         step.first_slot = self.coefficients.append(slots);
         // The rows of a family share their columns, and so will share their monomials.
         let mut supports: FxHashMap<*const u32, Arc<[Monomial]>> = FxHashMap::default();
@@ -263,7 +263,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
     /// The same for monomials that are in no table yet. Of the `free` columns, it will `intern` those in use.
     pub fn commit_interning(
         &mut self,
-        elimination: Elimination,
+        elimination: ReducedMatrix,
         free: usize,
         mut intern: impl FnMut(usize) -> Monomial,
     ) -> Result<Vec<Shape>> {

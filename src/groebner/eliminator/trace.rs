@@ -14,7 +14,7 @@ const COST_OF_A_TERM: usize = 50;
 /// A replay knows each rank, and notices one that comes out too low. So it hardly needs surplus combinations.
 const ERROR_BITS_OF_A_REPLAY: u32 = 1;
 
-pub enum Step {
+pub enum TraceStep {
     Matrix { step: MatrixStep, is_pruned: bool },
     Product(ProductStep),
     Relation(RelationStep),
@@ -22,7 +22,7 @@ pub enum Step {
 
 #[derive(Default)]
 pub struct Trace {
-    pub steps: Vec<Step>,
+    pub steps: Vec<TraceStep>,
     /// The table of the first run, if a step forms a product in it.
     pub monomials: Option<Exponents>,
 }
@@ -30,7 +30,7 @@ pub struct Trace {
 impl Trace {
     /// At the end of the first run, whose table this is. From then on the trace needs nothing else.
     pub fn take_table(&mut self, monomials: &impl Monoid) {
-        if self.steps.iter().any(|step| matches!(step, Step::Product(_))) {
+        if self.steps.iter().any(|step| matches!(step, TraceStep::Product(_))) {
             self.monomials = (monomials as &dyn Any).downcast_ref().cloned();
         }
     }
@@ -58,7 +58,7 @@ impl Trace {
         let mut monomials = self.monomials.clone();
         for step in &self.steps {
             let error_bits = match step {
-                Step::Matrix { is_pruned: false, .. } => Some(ERROR_BITS_OF_A_REPLAY),
+                TraceStep::Matrix { is_pruned: false, .. } => Some(ERROR_BITS_OF_A_REPLAY),
                 _ => None,
             };
             let context = MatrixContext { error_bits, ..context };
@@ -82,7 +82,7 @@ impl Trace {
             if !step.repeat(coefficients, &mut monomials, &mut spanning, context)? {
                 return Ok(false);
             }
-            if let Step::Matrix { step, is_pruned: is_pruned @ false } = step {
+            if let TraceStep::Matrix { step, is_pruned: is_pruned @ false } = step {
                 step.spanning = spanning;
                 *is_pruned = prune(step);
             }
@@ -103,7 +103,7 @@ impl Trace {
         let mut probes = Vec::new();
         for step in &self.steps {
             let fits = match step {
-                Step::Matrix { step, .. } if step.goal == Goal::Echelon => {
+                TraceStep::Matrix { step, .. } if step.goal == Goal::Echelon => {
                     let probe = coefficients.repeat_with_probe(step, weights, context)?;
                     probe.map(|probe| probes.push(probe)).is_some()
                 }
@@ -120,14 +120,16 @@ impl Trace {
     pub fn probes(&self) -> usize {
         self.steps
             .iter()
-            .filter(|step| matches!(step, Step::Matrix { step, .. } if step.goal == Goal::Echelon))
+            .filter(
+                |step| matches!(step, TraceStep::Matrix { step, .. } if step.goal == Goal::Echelon),
+            )
             .count()
     }
 
     /// The most rows that a matrix gives.
     pub fn greatest_rank(&self) -> usize {
-        let rank = |step: &Step| match step {
-            Step::Matrix { step, .. } => step.outputs.len(),
+        let rank = |step: &TraceStep| match step {
+            TraceStep::Matrix { step, .. } => step.outputs.len(),
             _ => 0,
         };
         self.steps.iter().map(rank).max().unwrap_or(0)
@@ -153,7 +155,7 @@ pub fn prune(step: &mut MatrixStep) -> bool {
     true
 }
 
-impl Step {
+impl TraceStep {
     fn repeat<F: MatrixField>(
         &self,
         coefficients: &mut Coefficients<F>,

@@ -5,23 +5,23 @@
 
 use super::F4;
 use super::lcm_pairs::LcmPairs;
-use super::pairs::{Half, Pairs};
+use super::pairs::{PairRow, Pairs};
 use crate::groebner::algorithm::ShapeList;
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::Shape;
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::Result;
 
-enum Source {
+enum RowOrigin {
     Generator(Shape),
-    Pair([Half; 2]),
+    Pair([PairRow; 2]),
 }
 
 /// A polynomial that waits to be reduced.
 struct Waiting {
     sugar: u32,
     lead: Monomial,
-    source: Source,
+    source: RowOrigin,
 }
 
 /// A Gröbner basis of monic polynomials, neither minimal nor reduced.
@@ -38,20 +38,22 @@ pub fn buchberger(
         budget.count(queue.descending.len())?;
         let lead = shape.monomials().max_by(|&a, &b| monomials.compare(a, b));
         if let Some((lead, sugar)) = lead.zip(state.degree_of(monomials, &shape)) {
-            queue.push(monomials, Waiting { sugar, lead, source: Source::Generator(shape) });
+            queue.push(monomials, Waiting { sugar, lead, source: RowOrigin::Generator(shape) });
         }
     }
     while let Some(Waiting { sugar, source, .. }) = queue.descending.pop() {
         match source {
-            Source::Generator(shape) => {
+            RowOrigin::Generator(shape) => {
                 state.reduce(monomials, Vec::new(), vec![shape], sugar, eliminator)?;
             }
-            Source::Pair([a, b]) if state.pairs.is_bypassed(monomials, (a.element, b.element)) => {
+            RowOrigin::Pair([a, b])
+                if state.pairs.is_bypassed(monomials, (a.element, b.element)) =>
+            {
                 budget.notes().tally(|statistics| statistics.criteria += 1);
                 budget.check()?;
             }
-            Source::Pair(halves) => {
-                state.reduce(monomials, halves.into(), Vec::new(), sugar, eliminator)?;
+            RowOrigin::Pair(pair_rows) => {
+                state.reduce(monomials, pair_rows.into(), Vec::new(), sugar, eliminator)?;
             }
         }
         if state.is_whole_ring() {
@@ -81,10 +83,10 @@ impl Queue {
     ) -> Result<()> {
         let budget = eliminator.context.budget;
         while let Some(sugar) = pairs.least_degree(monomials, budget)? {
-            for halves in pairs.remove_sorted(monomials, sugar, budget)? {
+            for pair_rows in pairs.remove_sorted(monomials, sugar, budget)? {
                 budget.count(self.descending.len())?;
-                let lead = halves[0].common_multiple;
-                self.push(monomials, Waiting { sugar, lead, source: Source::Pair(halves) });
+                let lead = pair_rows[0].common_multiple;
+                self.push(monomials, Waiting { sugar, lead, source: RowOrigin::Pair(pair_rows) });
             }
         }
         Ok(())

@@ -4,8 +4,8 @@
 use std::borrow::Borrow;
 
 use super::F4;
-use super::multidegree::{Multigrading, Parts, ReducedPart};
-use super::pairs::Half;
+use super::multidegree::{MultidegreeParts, Multigrading, ReducedPart};
+use super::pairs::PairRow;
 use crate::division::{Divisor, DivisorIndex, DivisorSearch, with_position};
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::Shape;
@@ -19,21 +19,21 @@ use crate::run::{Result, sort_by, sort_by_key};
 pub struct Workspace {
     /// It is sought once a step is large enough to be cut into parts.
     grading: Option<Multigrading>,
-    parts: Parts,
+    parts: MultidegreeParts,
 }
 
 /// The polynomials that the pairs and generators add to the basis, descending. `None` if the monomials do
 /// not fit a table of [`Products`].
 ///
-/// The `halves` are [grouped](super::pairs::grouped). A generator that is none of the `state`'s comes alone.
+/// The `pair_rows` are [grouped](super::pairs::grouped). A generator that is none of the `state`'s comes alone.
 pub fn new_elements(
     monomials: &mut Exponents,
     state: &mut F4<Exponents>,
-    halves: &[Half],
+    pair_rows: &[PairRow],
     generators: &[Shape],
     eliminator: &mut Eliminator<Exponents>,
 ) -> Result<Option<Vec<Shape>>> {
-    let groups = Vec::from_iter(halves.chunk_by(|a, b| a.common_multiple == b.common_multiple));
+    let groups = Vec::from_iter(pair_rows.chunk_by(|a, b| a.common_multiple == b.common_multiple));
     let count = groups.len() + generators.len();
     if state.workspace.grading.is_none() && state.workspace.parts.may_cut(count) {
         let all = state.basis.iter().chain(state.waiting()).chain(generators);
@@ -52,7 +52,7 @@ pub fn new_elements(
     let build = |part: &[(u32, u32)], context: MatrixContext| {
         let mut batch = Batch::default();
         for &(_, i) in part {
-            let multiple = |half: &Half| (half.by.left, &basis[half.element]);
+            let multiple = |pair_row: &PairRow| (pair_row.by.left, &basis[pair_row.element]);
             if let Some(group) = groups.get(i as usize) {
                 batch.pivots.push(multiple(&group[0]));
                 batch.rows.extend(group[1..].iter().map(multiple));

@@ -5,8 +5,8 @@
 
 use super::F4;
 use super::lcm_pairs::LcmPairs;
-use super::pairs::{Critical, Pairs};
-use crate::division::Numerator;
+use super::pairs::{GroebnerMonoid, Pairs};
+use crate::division::HilbertNumerator;
 use crate::groebner::algorithm::ShapeList;
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::Shape;
@@ -24,13 +24,13 @@ pub fn series_of_leads(
     monomials: &Exponents,
     leads: impl Iterator<Item = Monomial>,
     budget: &Budget,
-) -> Result<Option<Numerator>> {
-    let mut pairs = LcmPairs::new(monomials, true).with_series(Some(Numerator::default()));
+) -> Result<Option<HilbertNumerator>> {
+    let mut pairs = LcmPairs::new(monomials, true).with_series(Some(HilbertNumerator::default()));
     for lead in leads {
         pairs.insert(monomials, lead, 0, budget)?;
     }
     let Some(missing) = pairs.missing() else { return Ok(None) };
-    let mut series = Numerator::default();
+    let mut series = HilbertNumerator::default();
     series.subtract(missing, 0);
     Ok(Some(series))
 }
@@ -43,7 +43,7 @@ pub fn hilbert_driven(
     monomials: &mut Exponents,
     generators: Vec<Shape>,
     grading: Grading,
-    series: Option<Numerator>,
+    series: Option<HilbertNumerator>,
     eliminator: &mut Eliminator<Exponents>,
 ) -> Result<ShapeList> {
     let budget = eliminator.context.budget;

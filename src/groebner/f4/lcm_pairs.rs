@@ -4,9 +4,11 @@
 
 use std::collections::BTreeMap;
 
-use super::pairs::{Critical, Half, Pairs};
+use super::pairs::{GroebnerMonoid, PairRow, Pairs};
 use super::{F4, exponent_matrices};
-use crate::division::{Divisor, DivisorIndex, DivisorSearch, Numerator, position, with_position};
+use crate::division::{
+    Divisor, DivisorIndex, DivisorSearch, HilbertNumerator, position, with_position,
+};
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::Shape;
 use crate::groebner::symbolic::Batch;
@@ -31,7 +33,7 @@ pub struct LcmPairs {
     scratch: Vec<u64>,
     grading: Grading,
     /// A Hilbert series that was given, less that of the ideal of the leads.
-    missing: Option<Numerator>,
+    missing: Option<HilbertNumerator>,
 }
 
 /// The positions of the bits that are set.
@@ -55,7 +57,7 @@ impl LcmPairs {
         Self { grading, ..self }
     }
 
-    pub fn with_series(self, series: Option<Numerator>) -> Self {
+    pub fn with_series(self, series: Option<HilbertNumerator>) -> Self {
         Self { missing: series, ..self }
     }
 
@@ -69,7 +71,7 @@ impl LcmPairs {
         self.missing = None;
     }
 
-    pub fn missing(&self) -> Option<&Numerator> {
+    pub fn missing(&self) -> Option<&HilbertNumerator> {
         self.missing.as_ref()
     }
 
@@ -96,7 +98,7 @@ impl LcmPairs {
         monomials: &mut Exponents,
         degree: u32,
         budget: &Budget,
-    ) -> Result<Vec<[Half; 2]>> {
+    ) -> Result<Vec<[PairRow; 2]>> {
         let mut pairs = self.remove(monomials, degree, budget)?.as_chunks().0.to_vec();
         sort_by(&mut pairs, |[a, _], [b, _]| {
             monomials.compare(b.common_multiple, a.common_multiple)
@@ -190,7 +192,7 @@ impl LcmPairs {
         budget.notes().tally(|statistics| statistics.criteria += ruled_out as u64);
         // The ideal gains the lead times each monomial outside the colon ideal.
         if let Some(missing) = &mut self.missing {
-            match Numerator::of_quotient(generators, &self.grading, budget)? {
+            match HilbertNumerator::of_quotient(generators, &self.grading, budget)? {
                 Some(gain) => missing.subtract(&gain, degree),
                 None => self.forget_series(),
             }
@@ -214,21 +216,21 @@ impl LcmPairs {
     }
 }
 
-impl Critical for Exponents {
+impl GroebnerMonoid for Exponents {
     type Workspace = exponent_matrices::Workspace;
     type Pairs = LcmPairs;
 
     fn new_elements(
         &mut self,
         state: &mut F4<Self>,
-        halves: &[Half],
+        pair_rows: &[PairRow],
         generators: &[Shape],
         eliminator: &mut Eliminator<Self>,
     ) -> Result<Option<Vec<Shape>>> {
         if eliminator.has_commutation_rules() {
             return Ok(None);
         }
-        exponent_matrices::new_elements(self, state, halves, generators, eliminator)
+        exponent_matrices::new_elements(self, state, pair_rows, generators, eliminator)
     }
 
     fn normal_forms(
@@ -266,7 +268,7 @@ impl Pairs<Exponents> for LcmPairs {
         budget: &Budget,
     ) -> Result<()> {
         let exponents = monomials.exponents(lead);
-        let element = Element { lead, powers: Power::spell(&exponents), ecart };
+        let element = Element { lead, powers: Power::of_exponents(&exponents), ecart };
         self.add_pairs(monomials, &element, &exponents, budget)?;
 
         let with_position = with_position(monomials, lead);
@@ -307,8 +309,8 @@ impl Pairs<Exponents> for LcmPairs {
         monomials: &mut Exponents,
         degree: u32,
         budget: &Budget,
-    ) -> Result<Vec<Half>> {
-        let mut halves = Vec::new();
+    ) -> Result<Vec<PairRow>> {
+        let mut pair_rows = Vec::new();
         for (i, j) in self.pending.remove(&degree).unwrap_or_default() {
             budget.check()?;
             let component = monomials.component(self.elements[j].lead);
@@ -316,10 +318,10 @@ impl Pairs<Exponents> for LcmPairs {
                 monomials.intern_exponents(&self.lcm(monomials, (i, j)), component)?;
             for element in [i, j] {
                 let by = monomials.cofactor(common_multiple, self.elements[element].lead, 0);
-                halves.push(Half { common_multiple, element, by });
+                pair_rows.push(PairRow { common_multiple, element, by });
             }
         }
-        Ok(halves)
+        Ok(pair_rows)
     }
 
     fn divisor(&self, monomials: &Exponents, m: Monomial) -> Option<Divisor> {
@@ -351,8 +353,8 @@ mod tests {
         }
         let mut found = Vec::new();
         while let Some(degree) = pairs.least_degree(&table, budget).unwrap() {
-            let halves = pairs.remove(&mut table, degree, budget).unwrap();
-            found.extend(halves.chunks(2).map(|pair| table.exponents(pair[0].common_multiple)));
+            let pair_rows = pairs.remove(&mut table, degree, budget).unwrap();
+            found.extend(pair_rows.chunks(2).map(|pair| table.exponents(pair[0].common_multiple)));
         }
         found
     }

@@ -4,14 +4,14 @@
 //! first done without them, and then repeated with them on only the rows that gave something new.
 
 use super::F4;
-use super::pairs::{Critical, Pairs, grouped};
+use super::pairs::{GroebnerMonoid, Pairs, grouped};
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::{Shape, ShapeMultiple};
 use crate::groebner::symbolic::Batch;
 use crate::monomial::Multiplier;
 use crate::run::{Result, sort_by_key};
 
-pub struct LoggedF4<M: Critical> {
+pub struct F4WithCofactors<M: GroebnerMonoid> {
     /// Without cofactors. Its generators are the starts of the tagged ones.
     pub plain: F4<M>,
     /// The same basis with them.
@@ -20,7 +20,7 @@ pub struct LoggedF4<M: Critical> {
     generators: Vec<Shape>,
 }
 
-impl<M: Critical> LoggedF4<M> {
+impl<M: GroebnerMonoid> F4WithCofactors<M> {
     /// The `generators` have the first slots, and their tags come last.
     pub fn new(monomials: &M, generators: Vec<Shape>, eliminator: &Eliminator<M>) -> Self {
         eliminator.context.budget.notes().method("replay with cofactors");
@@ -61,13 +61,14 @@ impl<M: Critical> LoggedF4<M> {
     ) -> Result<()> {
         let budget = eliminator.context.budget;
         budget.report(|progress| progress.degree = degree);
-        let halves = self.plain.pairs.remove(monomials, degree, budget)?;
-        budget.notes().tally(|statistics| statistics.pairs += halves.len() as u64 / 2);
+        let pair_rows = self.plain.pairs.remove(monomials, degree, budget)?;
+        budget.notes().tally(|statistics| statistics.pairs += pair_rows.len() as u64 / 2);
         // Both halves of a pair are rows, so that the reducers do not depend on the rows chosen.
         let mut rows: Vec<(ShapeMultiple, Multiplier, &Shape)> = Vec::new();
-        for half in grouped(halves) {
-            let row = eliminator.multiple(monomials, half.by, &self.plain.basis[half.element])?;
-            rows.push((row, half.by, &self.basis[half.element]));
+        for pair_row in grouped(pair_rows) {
+            let row =
+                eliminator.multiple(monomials, pair_row.by, &self.plain.basis[pair_row.element])?;
+            rows.push((row, pair_row.by, &self.basis[pair_row.element]));
         }
         for shape in self.plain.generators_due(degree) {
             let tagged = &self.generators[shape.slot];

@@ -12,9 +12,9 @@ use std::cmp::Reverse;
 
 pub use buchberger::buchberger;
 pub use hilbert_driven::{hilbert_driven, series_of_leads};
-pub use logged::LoggedF4;
-pub use multidegree::{Multigrading, Parts};
-pub use pairs::{Critical, Half, Pairs, grouped};
+pub use logged::F4WithCofactors;
+pub use multidegree::{MultidegreeParts, Multigrading};
+pub use pairs::{GroebnerMonoid, PairRow, Pairs, grouped};
 
 use super::algorithm::ShapeList;
 use super::eliminator::Eliminator;
@@ -29,7 +29,7 @@ const SMALL_TABLE: usize = 1 << 13;
 
 /// A Gröbner basis of monic polynomials, neither minimal nor reduced. The terms of a generator may
 /// come in any order.
-pub fn f4<M: Critical>(
+pub fn f4<M: GroebnerMonoid>(
     monomials: &mut M,
     generators: Vec<Shape>,
     max_degree: Option<u32>,
@@ -49,7 +49,7 @@ pub fn f4<M: Critical>(
 
 /// A basis on its way. Pairs and generators are taken by degree, or by sugar if the ordering is
 /// not graded.
-pub struct F4<M: Critical> {
+pub struct F4<M: GroebnerMonoid> {
     pub basis: Vec<Shape>,
     pub pairs: M::Pairs,
     pub workspace: M::Workspace,
@@ -61,7 +61,7 @@ pub struct F4<M: Critical> {
     new_in_step: usize,
 }
 
-impl<M: Critical> F4<M> {
+impl<M: GroebnerMonoid> F4<M> {
     pub fn new(monomials: &M, generators: Vec<Shape>, eliminator: &Eliminator<M>) -> Self {
         let has_product_criterion = monomials.is_ring() && !eliminator.has_commutation_rules();
         Self::on(M::Pairs::new(monomials, has_product_criterion), monomials, generators)
@@ -126,22 +126,23 @@ impl<M: Critical> F4<M> {
     pub fn reduce(
         &mut self,
         monomials: &mut M,
-        halves: Vec<Half>,
+        pair_rows: Vec<PairRow>,
         generators: Vec<Shape>,
         sugar: u32,
         eliminator: &mut Eliminator<M>,
     ) -> Result<()> {
         let budget = eliminator.context.budget;
         budget.report(|progress| progress.degree = sugar);
-        let count = halves.len() as u64 / 2;
-        let halves = grouped(halves);
+        let count = pair_rows.len() as u64 / 2;
+        let pair_rows = grouped(pair_rows);
         let size = self.basis.len();
-        let pairs =
-            |monomials: &M| digest_of_set(halves.iter().map(|half| half.spelled(monomials)));
+        let pairs = |monomials: &M| {
+            digest_of_set(pair_rows.iter().map(|pair_row| pair_row.stored_form(monomials)))
+        };
         let reduce = |monomials: &mut M, eliminator: &mut Eliminator<M>| {
             budget.notes().tally(|statistics| statistics.pairs += count);
-            match monomials.new_elements(self, &halves, &generators, eliminator)? {
-                None => self.new_elements(monomials, &halves, &generators, eliminator).map(Some),
+            match monomials.new_elements(self, &pair_rows, &generators, eliminator)? {
+                None => self.new_elements(monomials, &pair_rows, &generators, eliminator).map(Some),
                 found => Ok(found),
             }
         };
@@ -159,12 +160,12 @@ impl<M: Critical> F4<M> {
     fn new_elements(
         &self,
         monomials: &mut M,
-        halves: &[Half],
+        pair_rows: &[PairRow],
         generators: &[Shape],
         eliminator: &mut Eliminator<M>,
     ) -> Result<Vec<Shape>> {
         let lasting = monomials.count();
-        let mut batch = batch_of_pairs(monomials, halves.to_vec(), &self.basis, eliminator)?;
+        let mut batch = batch_of_pairs(monomials, pair_rows.to_vec(), &self.basis, eliminator)?;
         batch.rows.extend(generators.iter().cloned().map(Shape::times_one));
         let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
         let (mut matrix, mut free) =
@@ -206,24 +207,28 @@ impl<M: Critical> F4<M> {
 }
 
 /// Of the halves with one common multiple, the first reduces the others.
-pub fn batch_of_pairs<M: Critical>(
+pub fn batch_of_pairs<M: GroebnerMonoid>(
     monomials: &mut M,
-    halves: Vec<Half>,
+    pair_rows: Vec<PairRow>,
     basis: &[Shape],
     eliminator: &mut Eliminator<M>,
 ) -> Result<Batch> {
     let mut batch = Batch::default();
-    for group in grouped(halves).chunk_by(|a, b| a.common_multiple == b.common_multiple) {
-        for (i, half) in group.iter().enumerate() {
+    for group in grouped(pair_rows).chunk_by(|a, b| a.common_multiple == b.common_multiple) {
+        for (i, pair_row) in group.iter().enumerate() {
             let list = if i == 0 { &mut batch.pivots } else { &mut batch.rows };
-            list.push(eliminator.multiple(monomials, half.by, &basis[half.element])?);
+            list.push(eliminator.multiple(monomials, pair_row.by, &basis[pair_row.element])?);
         }
     }
     Ok(batch)
 }
 
 /// Only the free columns outlive their matrix. The others go once they are half of the table.
-fn forget_other_columns(monomials: &mut impl Critical, lasting: usize, free: &mut [Monomial]) {
+fn forget_other_columns(
+    monomials: &mut impl GroebnerMonoid,
+    lasting: usize,
+    free: &mut [Monomial],
+) {
     if monomials.count() > 2 * (lasting + free.len()) + SMALL_TABLE {
         monomials.forget_from(lasting, free);
     }

@@ -7,7 +7,7 @@
 //! Those matrices are independent. Each is small, stays in the cache, and is the work of one thread.
 
 use crate::field::SmallPrime;
-use crate::groebner::eliminator::{Elimination, Eliminator};
+use crate::groebner::eliminator::{Eliminator, ReducedMatrix};
 use crate::groebner::shape::Shape;
 use crate::linalg::{Goal, Matrix, MatrixContext};
 use crate::monomial::{Letter, Monoid, Monomial, Power};
@@ -46,7 +46,7 @@ impl Multigrading {
                 if space.is_empty() {
                     return Ok(Self::default());
                 }
-                let [a, b] = [a, b].map(|m| monomials.spell(m));
+                let [a, b] = [a, b].map(|m| monomials.powers_of(m));
                 pace.step(space.len() * (1 + a.len() + b.len()))?;
                 let defect = |g: &Self| field.centre(g.sum(&a) as i32 - g.sum(&b) as i32);
                 let Some(i) = space.iter().position(|g| defect(g) != 0) else { continue };
@@ -79,7 +79,7 @@ impl Multigrading {
     }
 
     pub fn weight_of(&self, monomials: &impl Monoid, m: Monomial) -> u32 {
-        if self.0.is_empty() { 0 } else { self.sum(&monomials.spell(m)) }
+        if self.0.is_empty() { 0 } else { self.sum(&monomials.powers_of(m)) }
     }
 
     /// That of a product of words.
@@ -91,15 +91,15 @@ impl Multigrading {
 
 /// Cuts the rows of a step into parts of whole multidegrees.
 #[derive(Default)]
-pub struct Parts {
+pub struct MultidegreeParts {
     /// In the latest step.
     columns_per_row: usize,
 }
 
 /// A matrix that has been reduced, and the monomials of its free columns unless nothing came of it.
-pub type ReducedPart<T> = (Elimination, T);
+pub type ReducedPart<T> = (ReducedMatrix, T);
 
-impl Parts {
+impl MultidegreeParts {
     pub fn expected_columns(&self, rows: usize) -> usize {
         (1 + self.columns_per_row) * rows
     }

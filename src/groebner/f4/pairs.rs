@@ -14,7 +14,7 @@ use crate::run::{Budget, Result};
 
 /// One of the two multiples whose difference is an S-polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Half {
+pub struct PairRow {
     /// The leading monomial of both.
     pub common_multiple: Monomial,
     /// The position of the polynomial in the basis.
@@ -22,10 +22,10 @@ pub struct Half {
     pub by: Multiplier,
 }
 
-impl Half {
+impl PairRow {
     /// In a form that does not depend on the numbers in the table.
-    pub fn spelled(&self, monomials: &impl Monoid) -> (usize, [Vec<Power>; 2]) {
-        (self.element, [self.by.left, self.by.right].map(|m| monomials.spell(m)))
+    pub fn stored_form(&self, monomials: &impl Monoid) -> (usize, [Vec<Power>; 2]) {
+        (self.element, [self.by.left, self.by.right].map(|m| monomials.powers_of(m)))
     }
 }
 
@@ -43,7 +43,7 @@ pub trait Pairs<M: Monoid>: Sync {
     /// The least degree of a pair that no criterion rules out.
     fn least_degree(&mut self, monomials: &M, _: &Budget) -> Result<Option<u32>>;
     /// Removes the pairs of a degree, and gives the halves of each.
-    fn remove(&mut self, monomials: &mut M, degree: u32, _: &Budget) -> Result<Vec<Half>>;
+    fn remove(&mut self, monomials: &mut M, degree: u32, _: &Budget) -> Result<Vec<PairRow>>;
     /// An element whose lead divides `m`.
     fn divisor(&self, monomials: &M, m: Monomial) -> Option<Divisor>;
     /// The number of minimal leads.
@@ -55,17 +55,19 @@ pub trait Pairs<M: Monoid>: Sync {
     }
 }
 
-/// The distinct `halves`, grouped by common multiple, the latest element first.
-pub fn grouped(mut halves: Vec<Half>) -> Vec<Half> {
-    halves.sort_unstable_by_key(|half| (half.common_multiple, Reverse(half.element), half.by));
-    halves.dedup();
-    halves
+/// The distinct `pair_rows`, grouped by common multiple, the latest element first.
+pub fn grouped(mut pair_rows: Vec<PairRow>) -> Vec<PairRow> {
+    pair_rows.sort_unstable_by_key(|pair_row| {
+        (pair_row.common_multiple, Reverse(pair_row.element), pair_row.by)
+    });
+    pair_rows.dedup();
+    pair_rows
 }
 
 /// A monoid in which Gröbner bases are computed from critical pairs.
-pub trait Critical: Divisible {
+pub trait GroebnerMonoid: Divisible {
     type Pairs: Pairs<Self>;
-    /// What [`Critical::step`] keeps for the next one.
+    /// What [`GroebnerMonoid::step`] keeps for the next one.
     type Workspace: Default + Sync;
 
     /// Reduces all pairs and generators of the least degree.
@@ -75,9 +77,9 @@ pub trait Critical: Divisible {
         degree: u32,
         eliminator: &mut Eliminator<Self>,
     ) -> Result<()> {
-        let halves = state.pairs.remove(self, degree, eliminator.context.budget)?;
+        let pair_rows = state.pairs.remove(self, degree, eliminator.context.budget)?;
         let generators = state.generators_due(degree);
-        state.reduce(self, halves, generators, degree, eliminator)
+        state.reduce(self, pair_rows, generators, degree, eliminator)
     }
 
     /// What [grouped] pairs and some generators add to the basis, descending, if this monoid has a quicker
@@ -85,7 +87,7 @@ pub trait Critical: Divisible {
     fn new_elements(
         &mut self,
         _: &mut F4<Self>,
-        _halves: &[Half],
+        _pair_rows: &[PairRow],
         _generators: &[Shape],
         _: &mut Eliminator<Self>,
     ) -> Result<Option<Vec<Shape>>> {

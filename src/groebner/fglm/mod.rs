@@ -7,11 +7,11 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-pub use multiplication_table::{MultiplicationTable, Quotient, TableEntry, VectorProduct};
+pub use multiplication_table::{MultiplicationTable, QuotientVectors, TableEntry, VectorProduct};
 
 use super::algorithm::{MatrixAlgorithm, ShapeList, Wanted};
 use super::eliminator::Eliminator;
-use super::f4::Critical;
+use super::f4::GroebnerMonoid;
 use super::normal_forms::remainders;
 use super::shape::Shape;
 use super::symbolic::Batch;
@@ -28,7 +28,7 @@ const SMALL_QUOTIENT: usize = 2048;
 const MOST_ENTRIES_PER_TERM: usize = 64;
 
 /// A monomial to be tried: a variable times the new standard monomial at a position, or else 1.
-type Candidate = (Monomial, Option<(usize, usize)>);
+type Neighbour = (Monomial, Option<(usize, usize)>);
 
 pub struct Fglm {
     /// The table of the input, which is a reduced Gröbner basis.
@@ -93,12 +93,12 @@ impl MatrixAlgorithm<Exponents> for Fglm {
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
         budget.notes().method("FGLM");
-        let mut tables = Tables::new(self, basis, budget)?;
+        let mut tables = MultiplicationTables::new(self, basis, budget)?;
         let mut found: Vec<Shape> = Vec::new();
         // The new standard monomials, ascending.
         let mut staircase = Vec::new();
         // Descending.
-        let mut candidates: Vec<Candidate> = vec![(ONE, None)];
+        let mut candidates: Vec<Neighbour> = vec![(ONE, None)];
         while let Some((m, origin)) = candidates.pop() {
             budget.check()?;
             if self.wanted.below.is_some_and(|bound| target.compare(m, bound).is_ge()) {
@@ -136,7 +136,7 @@ fn add_multiples(
     target: &mut Exponents,
     m: Monomial,
     position: usize,
-    candidates: &mut Vec<Candidate>,
+    candidates: &mut Vec<Neighbour>,
     budget: &Budget,
 ) -> Result<()> {
     for variable in 0..target.variables() {
@@ -154,7 +154,7 @@ fn add_multiples(
 }
 
 /// The multiplication tables of the quotient, as far as they have been needed.
-struct Tables<'a> {
+struct MultiplicationTables<'a> {
     monomials: Exponents,
     basis: Vec<Shape>,
     cones: Cones<Exponents>,
@@ -165,7 +165,7 @@ struct Tables<'a> {
     used: FxHashMap<usize, Option<Arc<MultiplicationTable>>>,
 }
 
-impl<'a> Tables<'a> {
+impl<'a> MultiplicationTables<'a> {
     fn new(fglm: &'a Fglm, basis: Vec<Shape>, budget: &Budget) -> Result<Self> {
         let leads = basis.iter().map(Shape::lead).collect();
         Ok(Self {

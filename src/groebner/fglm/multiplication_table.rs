@@ -39,20 +39,20 @@ pub enum VectorProduct {
     Times(Arc<MultiplicationTable>, usize),
 }
 
-pub struct Quotient<F: Field> {
+pub struct QuotientVectors<F: Field> {
     independent: Vec<Vec<F::Element>>,
     span: Span<F>,
     /// By slot, the normal forms that have been needed as vectors.
     normal_forms: FxHashMap<usize, Vector<F::Element>>,
 }
 
-impl<F: Field> Default for Quotient<F> {
+impl<F: Field> Default for QuotientVectors<F> {
     fn default() -> Self {
         Self { independent: Vec::new(), span: Span::default(), normal_forms: FxHashMap::default() }
     }
 }
 
-impl<F: MatrixField> Quotient<F> {
+impl<F: MatrixField> QuotientVectors<F> {
     pub fn vector(&self, position: usize) -> &[F::Element] {
         &self.independent[position]
     }

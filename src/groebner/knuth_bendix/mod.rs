@@ -12,7 +12,7 @@ use std::cmp::Reverse;
 
 use rewriting::Side;
 use rule_journal::RuleJournal;
-use system::System;
+use system::RewritingSystem;
 use units::balanced;
 
 use super::algorithm::Wanted;
@@ -27,7 +27,7 @@ use crate::run::{Budget, Result, sort_by_key};
 const LOOKAHEAD: u32 = 2;
 
 /// Ascending by left side.
-pub struct Rules {
+pub struct RewritingRules {
     pub rules: Vec<(Monomial, Side)>,
     pub truncated: bool,
 }
@@ -38,7 +38,7 @@ pub fn knuth_bendix(
     equations: &[(Monomial, Side)],
     wanted: Wanted,
     context: MatrixContext,
-) -> Result<Rules> {
+) -> Result<RewritingRules> {
     let budget = context.budget;
     budget.notes().method("Knuth-Bendix");
     let mut journal = RuleJournal::new(words, equations, wanted.max_degree, context);
@@ -53,8 +53,8 @@ fn complete(
     wanted: Wanted,
     journal: &mut RuleJournal,
     budget: &Budget,
-) -> Result<Rules> {
-    let mut system = System::new(words, equations, wanted.max_degree);
+) -> Result<RewritingRules> {
+    let mut system = RewritingSystem::new(words, equations, wanted.max_degree);
     let equations = match wanted.max_degree {
         None => balanced(words, equations, budget)?,
         Some(_) => equations.to_vec(),
@@ -101,7 +101,7 @@ fn complete(
         let mut added = 0;
         while let Some(&(least, _)) = new.first() {
             if least == ONE {
-                return Ok(Rules { rules: vec![(ONE, None)], truncated: false });
+                return Ok(RewritingRules { rules: vec![(ONE, None)], truncated: false });
             }
             added += new.len();
             system.add(words, new, degree, budget)?;
@@ -125,7 +125,7 @@ fn complete(
     }
     words.sort(&mut lefts, budget)?;
     let rights = system.normal_forms(words, &lefts, budget)?;
-    Ok(Rules { rules: lefts.into_iter().zip(rights).collect(), truncated })
+    Ok(RewritingRules { rules: lefts.into_iter().zip(rights).collect(), truncated })
 }
 
 /// The normal forms of `monomials` by confluent `rules`, in any order.
@@ -141,7 +141,7 @@ pub fn rewritten(
     if rules.first().is_some_and(|&(left, _)| left == ONE) {
         return Ok(vec![None; monomials.len()]);
     }
-    let mut system = System::new(words, &[], None);
+    let mut system = RewritingSystem::new(words, &[], None);
     system.add(words, rules, 0, budget)?;
     system.normal_forms(words, monomials, budget)
 }

@@ -1,7 +1,7 @@
 //! The new rules of each step of Knuth and Bendix's completion, in the [journal](Journal).
 
 use super::rewriting::Side;
-use super::system::System;
+use super::system::RewritingSystem;
 use crate::groebner::words::Overlap;
 use crate::linalg::MatrixContext;
 use crate::monomial::{Letter, Monoid, Monomial, Words};
@@ -9,11 +9,11 @@ use crate::persist::{Journal, digest, digest_of_set};
 use crate::run::{Budget, Result};
 
 /// A word, and the word that it equals unless it is zero.
-type SpelledRule = (Vec<Letter>, Option<Vec<Letter>>);
+type StoredRule = (Vec<Letter>, Option<Vec<Letter>>);
 
 pub struct RuleJournal<'a> {
     /// Only with a checkpoint.
-    journal: Option<Journal<'a, Vec<SpelledRule>>>,
+    journal: Option<Journal<'a, Vec<StoredRule>>>,
     budget: &'a Budget,
 }
 
@@ -25,14 +25,14 @@ impl<'a> RuleJournal<'a> {
         MatrixContext { budget, persistence, .. }: MatrixContext<'a>,
     ) -> Self {
         let start =
-            || digest(&("rules", words.any_ordering(), spelled(words, equations), max_degree));
+            || digest(&("rules", words.any_ordering(), stored_form(words, equations), max_degree));
         Self { journal: Journal::new(start, persistence, budget), budget }
     }
 
     /// Those of the `system`, from the checkpoint if they are there.
     pub fn consequences(
         &mut self,
-        system: &System,
+        system: &RewritingSystem,
         words: &mut Words,
         overlaps: &[Overlap],
         generators: &[(Monomial, Side)],
@@ -40,12 +40,12 @@ impl<'a> RuleJournal<'a> {
         let Some(journal) = &mut self.journal else {
             return system.consequences(words, overlaps, generators, self.budget);
         };
-        let question = digest(&(digest_of_set(overlaps.iter()), spelled(words, generators)));
+        let question = digest(&(digest_of_set(overlaps.iter()), stored_form(words, generators)));
         if let Some(known) = journal.recall(question, |rules| Ok(interned(words, rules)))? {
             return Ok(known);
         }
         let rules = system.consequences(words, overlaps, generators, self.budget)?;
-        journal.note(question, spelled(words, &rules))?;
+        journal.note(question, stored_form(words, &rules))?;
         Ok(rules)
     }
 
@@ -54,20 +54,20 @@ impl<'a> RuleJournal<'a> {
     }
 }
 
-fn spelled(words: &Words, rules: &[(Monomial, Side)]) -> Vec<SpelledRule> {
+fn stored_form(words: &Words, rules: &[(Monomial, Side)]) -> Vec<StoredRule> {
     let letters = |m| words.word(m).to_vec();
     rules.iter().map(|&(left, right)| (letters(left), right.map(letters))).collect()
 }
 
 /// `None` unless each word has known letters, and each rule leads downwards.
-fn interned(words: &mut Words, rules: &[SpelledRule]) -> Option<Vec<(Monomial, Side)>> {
+fn interned(words: &mut Words, rules: &[StoredRule]) -> Option<Vec<(Monomial, Side)>> {
     let count = words.ordering().letters().len();
     let mut intern = |word: &[Letter]| {
         word.iter()
             .all(|&letter| usize::from(letter) < count)
             .then(|| words.intern_word(word).ok())?
     };
-    let rule = |(left, right): &SpelledRule| {
+    let rule = |(left, right): &StoredRule| {
         Some((intern(left)?, if let Some(right) = right { Some(intern(right)?) } else { None }))
     };
     let rules = rules.iter().map(rule).collect::<Option<Vec<_>>>()?;

@@ -17,7 +17,7 @@ const SMALL_STEP: usize = 256;
 /// A step with fewer overlaps than this allows would not repay its pass over all rules.
 const MOST_RULES_PER_OVERLAP: usize = 4;
 
-pub struct System {
+pub struct RewritingSystem {
     pub pairs: Overlaps,
     /// By element.
     right_sides: Vec<Side>,
@@ -31,12 +31,12 @@ pub struct System {
 
 /// Words and zeros on their way into the table.
 #[derive(Default)]
-struct Spelled {
+struct RewrittenWords {
     letters: Vec<Letter>,
     lengths: Vec<Option<usize>>,
 }
 
-impl Spelled {
+impl RewrittenWords {
     fn push(&mut self, side: Option<&[Letter]>) {
         self.lengths.push(side.map(<[Letter]>::len));
         self.letters.extend_from_slice(side.unwrap_or_default());
@@ -56,7 +56,7 @@ impl Spelled {
     }
 }
 
-impl System {
+impl RewritingSystem {
     /// It has no rules yet. The `equations` only tell which letters can be cancelled.
     pub fn new(words: &Words, equations: &[(Monomial, Side)], max_degree: Option<u32>) -> Self {
         let mut pairs = Overlaps::new(words, true);
@@ -72,22 +72,23 @@ impl System {
         }
     }
 
-    /// What `spell` makes of each of `items`, with the help of a rewriter and two buffers.
+    /// What `rewrite` makes of each of `items`, with the help of a rewriter and two buffers.
     fn rewrite_all<T: Sync>(
         &self,
         items: &[T],
-        spell: impl Fn(&T, &mut Rewriter, &mut [Vec<Letter>; 2], &mut Spelled) -> Result<()> + Sync,
+        rewrite: impl Fn(&T, &mut Rewriter, &mut [Vec<Letter>; 2], &mut RewrittenWords) -> Result<()>
+        + Sync,
         budget: &Budget,
-    ) -> Result<Vec<Spelled>> {
+    ) -> Result<Vec<RewrittenWords>> {
         let threads = budget.threads_for(COST_OF_AN_EQUATION * items.len());
         parallel::map_owned(threads, items.chunks(EQUATIONS_PER_SHARE), |share| {
             let mut rewriter = Rewriter::new(&self.pairs.leads, &self.replacements, budget);
             let mut buffers = Default::default();
-            let mut spelled = Spelled::default();
+            let mut rewritten = RewrittenWords::default();
             for item in share {
-                spell(item, &mut rewriter, &mut buffers, &mut spelled)?;
+                rewrite(item, &mut rewriter, &mut buffers, &mut rewritten)?;
             }
-            Ok(spelled)
+            Ok(rewritten)
         })
     }
 
@@ -97,15 +98,15 @@ impl System {
         monomials: &[Monomial],
         budget: &Budget,
     ) -> Result<Vec<Side>> {
-        let spelled = self.rewrite_all(
+        let rewritten = self.rewrite_all(
             monomials,
-            |&m, rewriter, [form, _], spelled| {
-                spelled.push(rewriter.normal_form(&[words.word(m)], form)?);
+            |&m, rewriter, [form, _], rewritten| {
+                rewritten.push(rewriter.normal_form(&[words.word(m)], form)?);
                 Ok(())
             },
             budget,
         )?;
-        Spelled::intern(spelled, words, budget)
+        RewrittenWords::intern(rewritten, words, budget)
     }
 
     /// The overlaps for a step, from the least `degree` on, and the degree that they reach. Every step
@@ -155,22 +156,22 @@ impl System {
             statistics.reductions += (overlaps.len() + generators.len()) as u64;
         });
         let table = &*words;
-        let mut spelled = self.rewrite_all(
+        let mut rewritten = self.rewrite_all(
             generators,
-            |&(left, right), rewriter, buffers, spelled| {
+            |&(left, right), rewriter, buffers, rewritten| {
                 let sides = [Some(left), right].map(|side| Some([table.word(side?), &[], &[]]));
-                self.note_if_unequal(sides, rewriter, buffers, spelled)
+                self.note_if_unequal(sides, rewriter, buffers, rewritten)
             },
             budget,
         )?;
-        spelled.extend(self.rewrite_all(
+        rewritten.extend(self.rewrite_all(
             overlaps,
-            |&overlap, rewriter, buffers, spelled| {
-                self.note_if_unequal(self.sides(table, overlap), rewriter, buffers, spelled)
+            |&overlap, rewriter, buffers, rewritten| {
+                self.note_if_unequal(self.sides(table, overlap), rewriter, buffers, rewritten)
             },
             budget,
         )?);
-        let sides = Spelled::intern(spelled, words, budget)?;
+        let sides = RewrittenWords::intern(rewritten, words, budget)?;
         least_of_each_class(words, sides.as_chunks().0, budget)
     }
 
@@ -180,14 +181,14 @@ impl System {
         [a, b]: [Option<[&[Letter]; 3]>; 2],
         rewriter: &mut Rewriter,
         [form_of_a, form_of_b]: &mut [Vec<Letter>; 2],
-        spelled: &mut Spelled,
+        rewritten: &mut RewrittenWords,
     ) -> Result<()> {
         let a = a.map(|factors| rewriter.normal_form(&factors, form_of_a)).transpose()?.flatten();
         let b = b.map(|factors| rewriter.normal_form(&factors, form_of_b)).transpose()?.flatten();
         if a != b {
             let [a, b] = self.units.cancel([a, b]);
-            spelled.push(a);
-            spelled.push(b);
+            rewritten.push(a);
+            rewritten.push(b);
         }
         Ok(())
     }

@@ -6,12 +6,12 @@ use crate::monomial::{Monoid, Monomial, entry};
 
 /// Coefficients by monomial, and a binary heap of the monomials present. The heap is written out
 /// because its order lies in the table of monomials, which changes while the heap is in use.
-pub struct Accumulator<F: Field> {
+pub struct TermHeap<F: Field> {
     coefficients: Vec<Option<F::Element>>,
     heap: Vec<Monomial>,
 }
 
-impl<F: Field> Accumulator<F> {
+impl<F: Field> TermHeap<F> {
     pub fn new() -> Self {
         Self { coefficients: Vec::new(), heap: Vec::new() }
     }
@@ -67,7 +67,7 @@ mod tests {
     fn terms_come_out_once_and_descending() {
         let table = Exponents::new(MonomialOrdering::lex(&[0]));
         let mut algebra = Algebra::new(AnyField::rationals(), table);
-        let mut sum = Accumulator::new();
+        let mut sum = TermHeap::new();
         for exponent in [3, 9, 0, 4, 9, 7, 1, 3, 8] {
             let m = algebra.monomials.power(0, exponent).unwrap();
             *sum.coefficient(&algebra, m) = algebra.field.integer(&exponent.into());

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use rustc_hash::FxHashSet;
 
 use super::events::{EventKind, History};
-use super::overlaps::{Overlap, overlaps, placements, s_polynomial};
+use super::overlaps::{CommonMultiple, overlaps, placements, s_polynomial};
 use super::reduction::{Member, Reducer};
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Divisor};
@@ -39,8 +39,8 @@ named! {
     }
 }
 
-struct Pair {
-    overlap: Overlap,
+struct CriticalPair {
+    overlap: CommonMultiple,
     sugar: u32,
 }
 
@@ -63,7 +63,7 @@ pub struct Buchberger<'a, F: Field, M: Divisible> {
     leads: Vec<Monomial>,
     sugars: Vec<u32>,
     /// The thesis's `A`. The next pair is the last.
-    pairs: Vec<Pair>,
+    pairs: Vec<CriticalPair>,
     /// Those pairs, and any that the degree bound has left out.
     undone: FxHashSet<PairKey>,
     pub trace: History<F>,
@@ -93,7 +93,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
             self.add(p, sugar)?;
         }
         let mut cones = self.cones()?;
-        while let Some(Pair { overlap, mut sugar }) = self.pairs.pop() {
+        while let Some(CriticalPair { overlap, mut sugar }) = self.pairs.pop() {
             budget.check()?;
             let pair = overlap.members.map(|member| member.position as usize);
             if self.is_needless(overlap)? {
@@ -182,7 +182,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
                     .sugar_at(a.position, overlap.monomial)
                     .max(self.sugar_at(b.position, overlap.monomial));
                 self.undone.insert(key(a, b));
-                self.pairs.push(Pair { overlap, sugar });
+                self.pairs.push(CriticalPair { overlap, sugar });
             }
         }
         let mut pairs = std::mem::take(&mut self.pairs);
@@ -193,7 +193,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
     }
 
     /// The lesser pair is taken first. Ties are broken as in Evans 3.5.1.
-    fn precedence(&self, a: &Pair, b: &Pair) -> Ordering {
+    fn precedence(&self, a: &CriticalPair, b: &CriticalPair) -> Ordering {
         let [first, second] =
             [a, b].map(|pair| key(pair.overlap.members[0], pair.overlap.members[1]));
         let normal =
@@ -206,7 +206,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
         chosen.then(first.cmp(&second))
     }
 
-    fn is_needless(&self, overlap: Overlap) -> Result<bool> {
+    fn is_needless(&self, overlap: CommonMultiple) -> Result<bool> {
         let algebra = &*self.reducer.algebra;
         let monomials = &algebra.monomials;
         let degree = |member: Divisor| monomials.degree(self.leads[member.position as usize]);

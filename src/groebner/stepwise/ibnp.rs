@@ -17,7 +17,7 @@ use crate::run::{Budget, Result, sort_by};
 
 /// The most that autoreduction did to any member.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Change {
+enum AutoreductionEffect {
     None,
     Scaled,
     Reduced,
@@ -83,41 +83,45 @@ fn complete_commutative<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) ->
 
 fn complete_free<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
     loop {
-        let is_autoreduced = begin_round(list)? == Change::None;
+        let is_autoreduced = begin_round(list)? == AutoreductionEffect::None;
         if let Some((prolongation, remainder)) = list.first_remainder(is_autoreduced)? {
             list.append(&prolongation, with_positive_lead(list, remainder))?;
             if list.is_too_long() {
                 return Ok(false);
             }
             tidy(list)?;
-        } else if tidy(list)? != Change::Reduced && settle(list)? != Change::Reduced {
+        } else if tidy(list)? != AutoreductionEffect::Reduced
+            && settle(list)? != AutoreductionEffect::Reduced
+        {
             return Ok(true);
         }
     }
 }
 
-fn begin_round<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Change> {
+fn begin_round<F: Field, M: Divisible>(
+    list: &mut WorkingList<F, M>,
+) -> Result<AutoreductionEffect> {
     list.sort();
     list.note(EventKind::Round)?;
     let change = tidy(list)?;
-    list.note_autoreduction(change != Change::None)?;
+    list.note_autoreduction(change != AutoreductionEffect::None)?;
     Ok(change)
 }
 
 /// The autoreduction between the steps of a completion.
-fn tidy<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Change> {
+fn tidy<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<AutoreductionEffect> {
     let change =
         if M::COMMUTATIVE { passes(list, Normalise::All)? } else { pass(list, Normalise::All)? };
     list.sort();
     if list.collapse_to_constant() {
         pass(list, Normalise::All)?;
-        return Ok(Change::Reduced);
+        return Ok(AutoreductionEffect::Reduced);
     }
     Ok(change)
 }
 
 /// Reduces what single passes have left, as IBNP does not.
-fn settle<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Change> {
+fn settle<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<AutoreductionEffect> {
     list.sort();
     passes(list, Normalise::Remainders)
 }
@@ -125,11 +129,11 @@ fn settle<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Change
 fn passes<F: Field, M: Divisible>(
     list: &mut WorkingList<F, M>,
     normalise: Normalise,
-) -> Result<Change> {
-    let mut total = Change::None;
+) -> Result<AutoreductionEffect> {
+    let mut total = AutoreductionEffect::None;
     loop {
         match pass(list, normalise)? {
-            Change::None => return Ok(total),
+            AutoreductionEffect::None => return Ok(total),
             change => total = total.max(change),
         }
     }
@@ -140,8 +144,8 @@ fn passes<F: Field, M: Divisible>(
 fn pass<F: Field, M: Divisible>(
     list: &mut WorkingList<F, M>,
     normalise: Normalise,
-) -> Result<Change> {
-    let mut total = Change::None;
+) -> Result<AutoreductionEffect> {
+    let mut total = AutoreductionEffect::None;
     let mut unseen = list.len();
     while unseen > 0 {
         unseen -= 1;
@@ -164,17 +168,17 @@ fn improved<F: Field, M: Divisible>(
     list: &mut WorkingList<F, M>,
     i: usize,
     normalise: Normalise,
-) -> Result<Option<(Change, Polynomial<F>)>> {
+) -> Result<Option<(AutoreductionEffect, Polynomial<F>)>> {
     if let Some(remainder) = reduced(list, i)? {
         let remainder = normalised(list, &remainder)?.unwrap_or(remainder);
-        return Ok(Some((Change::Reduced, remainder)));
+        return Ok(Some((AutoreductionEffect::Reduced, remainder)));
     }
     if normalise == Normalise::Remainders || list.entries[i].is_normalised {
         return Ok(None);
     }
     let scaled = normalised(list, list.polynomial(i))?;
     list.entries[i].is_normalised = scaled.is_none();
-    Ok(scaled.map(|p| (Change::Scaled, p)))
+    Ok(scaled.map(|p| (AutoreductionEffect::Scaled, p)))
 }
 
 /// The remainder of member `i` by the others, if they reduce it.

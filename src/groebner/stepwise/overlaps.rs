@@ -8,7 +8,7 @@ use crate::run::{Budget, Result};
 
 /// A least common multiple, or an overlap word, with the two members of a list that make it.
 #[derive(Clone, Copy)]
-pub struct Overlap {
+pub struct CommonMultiple {
     pub monomial: Monomial,
     /// The first is not the later one in the list.
     pub members: [Divisor; 2],
@@ -20,7 +20,7 @@ pub fn overlaps<M: Monoid>(
     leads: &[Monomial],
     [i, j]: [usize; 2],
     budget: &Budget,
-) -> Result<Vec<Overlap>> {
+) -> Result<Vec<CommonMultiple>> {
     budget.check()?;
     let placed = |offsets: [usize; 2]| {
         [0, 1].map(|k| Divisor { position: [i, j][k] as u32, offset: offsets[k] as u32 })
@@ -29,10 +29,13 @@ pub fn overlaps<M: Monoid>(
         if i == j || monomials.component(leads[i]) != monomials.component(leads[j]) {
             return Ok(Vec::new());
         }
-        let mut powers = [monomials.spell(leads[i]), monomials.spell(leads[j])].concat();
+        let mut powers = [monomials.powers_of(leads[i]), monomials.powers_of(leads[j])].concat();
         powers.sort_unstable_by_key(|power| (power.variable, u32::MAX - power.exponent));
         powers.dedup_by_key(|power| power.variable);
-        return Ok(vec![Overlap { monomial: monomials.intern(&powers)?, members: placed([0, 0]) }]);
+        return Ok(vec![CommonMultiple {
+            monomial: monomials.intern(&powers)?,
+            members: placed([0, 0]),
+        }]);
     }
     let words = [i, j].map(|k| monomials.letters(leads[k]).to_vec());
     let first_earlier = (usize::from(i == j)..words[0].len().max(1)).map(|shift| [0, shift]);
@@ -48,7 +51,10 @@ pub fn overlaps<M: Monoid>(
         if rest[..shared] == later[..shared] && (shared > 0 || offsets == [0, 0]) {
             let letters = earlier.iter().chain(&later[shared..]);
             let powers = Vec::from_iter(letters.map(|&letter| Power::new(letter.into(), 1)));
-            found.push(Overlap { monomial: monomials.intern(&powers)?, members: placed(offsets) });
+            found.push(CommonMultiple {
+                monomial: monomials.intern(&powers)?,
+                members: placed(offsets),
+            });
         }
     }
     Ok(found)
@@ -57,12 +63,12 @@ pub fn overlaps<M: Monoid>(
 /// The offsets at which `lead` divides `m`. For exponent vectors there is 0 at most.
 pub fn placements<M: Monoid>(monomials: &M, lead: Monomial, m: Monomial) -> Vec<u32> {
     if M::COMMUTATIVE {
-        let own = monomials.spell(m);
+        let own = monomials.powers_of(m);
         let fits = |power: &Power| {
             own.iter().any(|p| p.variable == power.variable && p.exponent >= power.exponent)
         };
         let divides = monomials.component(lead) == monomials.component(m)
-            && monomials.spell(lead).iter().all(fits);
+            && monomials.powers_of(lead).iter().all(fits);
         return if divides { vec![0] } else { Vec::new() };
     }
     let word = monomials.letters(m);
@@ -76,10 +82,10 @@ pub fn placements<M: Monoid>(monomials: &M, lead: Monomial, m: Monomial) -> Vec<
 pub fn s_polynomial<F: Field, M: Monoid>(
     algebra: &mut Algebra<F, M>,
     pair: [&Polynomial<F>; 2],
-    overlap: Overlap,
+    overlap: CommonMultiple,
     budget: &Budget,
 ) -> Result<Polynomial<F>> {
-    let mut half = |k: usize| {
+    let mut pair_row = |k: usize| {
         let offset = overlap.members[k].offset as usize;
         let by = algebra.monomials.cofactor(overlap.monomial, pair[k].lead(), offset);
         let multiple = Polynomial::from(algebra.multiple(by, pair[k], budget)?);
@@ -89,8 +95,8 @@ pub fn s_polynomial<F: Field, M: Monoid>(
             multiple.scaled(&algebra.field, &pair[1 - k].coefficients[0], budget)
         }
     };
-    let first = half(0)?;
-    let second = half(1)?;
+    let first = pair_row(0)?;
+    let second = pair_row(1)?;
     algebra.difference(first, second, budget)
 }
 

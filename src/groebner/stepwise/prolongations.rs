@@ -31,7 +31,7 @@ pub struct Prolonged<F: Field> {
 }
 
 /// A prolongation and its remainder.
-type Found<F> = (Rc<Prolonged<F>>, Polynomial<F>);
+type ReducedProlongation<F> = (Rc<Prolonged<F>>, Polynomial<F>);
 
 impl<F: Field> Prolonged<F> {
     /// Says whether it had one.
@@ -166,7 +166,10 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
     }
 
     /// The least prolongation that does not reduce to zero, with its remainder.
-    pub fn first_remainder(&mut self, is_autoreduced: bool) -> Result<Option<Found<F>>> {
+    pub fn first_remainder(
+        &mut self,
+        is_autoreduced: bool,
+    ) -> Result<Option<ReducedProlongation<F>>> {
         // In an autoreduced list no word has two divisors, so a path stands for as long as its reducers do.
         let skips_known = is_autoreduced && self.one_sided.is_some();
         if skips_known
@@ -185,7 +188,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
     }
 
     /// The same under a one-sided division, without a look at the prolongations that are done.
-    fn first_open_remainder(&mut self) -> Result<Option<Found<F>>> {
+    fn first_open_remainder(&mut self) -> Result<Option<ReducedProlongation<F>>> {
         let budget = self.budget();
         budget.count(self.len())?;
         for i in 0..self.len() {

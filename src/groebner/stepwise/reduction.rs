@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::accumulator::Accumulator;
+use super::accumulator::TermHeap;
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Divisor};
 use crate::field::Field;
@@ -45,7 +45,7 @@ pub struct Reducer<'a, F: Field, M> {
     pub budget: &'a Budget,
     /// Whether to stop at the first term that is irreducible.
     pub head_only: bool,
-    accumulator: Accumulator<F>,
+    accumulator: TermHeap<F>,
     /// By the monomial that they remove.
     multiples: Vec<Option<Box<Remembered<F>>>>,
     remembered_terms: usize,
@@ -59,7 +59,7 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             algebra,
             budget,
             head_only: false,
-            accumulator: Accumulator::new(),
+            accumulator: TermHeap::new(),
             multiples: Vec::new(),
             remembered_terms: 0,
             serials: 0,

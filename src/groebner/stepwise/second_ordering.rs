@@ -19,7 +19,7 @@ impl<M: Monoid> SecondOrdering<M> {
 
     /// What stands for `m` of the `main` table in comparisons.
     pub fn key(&mut self, main: &M, m: Monomial) -> Result<Monomial> {
-        self.0.as_mut().map_or(Ok(m), |table| table.intern(&main.spell(m)))
+        self.0.as_mut().map_or(Ok(m), |table| table.intern(&main.powers_of(m)))
     }
 
     pub fn compare(&self, main: &M, a: Monomial, b: Monomial) -> Ordering {

@@ -5,6 +5,6 @@ mod shapes;
 mod steps;
 mod trace;
 
-pub use shapes::SpelledShapes;
+pub use shapes::StoredShapes;
 pub use steps::StepJournal;
 pub use trace::StoredTrace;

@@ -52,20 +52,20 @@ impl Suffix {
 
 /// Shapes that refer to no table, and have no slots.
 #[derive(BorshSerialize, BorshDeserialize)]
-pub struct SpelledShapes {
+pub struct StoredShapes {
     monomials: Vec<Vec<Power>>,
     /// Of positions in `monomials`.
     lists: Vec<Vec<u32>>,
     shapes: Vec<Suffix>,
 }
 
-impl SpelledShapes {
+impl StoredShapes {
     pub fn of(table: &impl Monoid, shapes: &[Shape], budget: &Budget) -> Result<Self> {
         let mut monomials = Vec::new();
         let mut positions = FxHashMap::default();
         let mut position = |m: Monomial| {
             *positions.entry(m).or_insert_with(|| {
-                monomials.push(table.spell(m));
+                monomials.push(table.powers_of(m));
                 monomials.len() as u32 - 1
             })
         };
@@ -88,7 +88,7 @@ impl SpelledShapes {
         let mut monomials = Vec::with_capacity(self.monomials.len());
         for powers in &self.monomials {
             budget.check_at(monomials.len())?;
-            if !table.is_spelling(powers) {
+            if !table.accepts_powers(powers) {
                 return Ok(None);
             }
             let Ok(m) = table.intern(powers) else { return Ok(None) };

@@ -2,7 +2,7 @@
 
 use borsh::{BorshDeserialize, BorshSerialize};
 
-use super::shapes::SpelledShapes;
+use super::shapes::StoredShapes;
 use crate::field::AnyField;
 use crate::field::packing::Packing;
 use crate::groebner::eliminator::AnyCoefficients;
@@ -14,7 +14,7 @@ use crate::run::{Budget, Result};
 
 #[derive(BorshSerialize, BorshDeserialize)]
 struct StoredPolynomials {
-    shapes: SpelledShapes,
+    shapes: StoredShapes,
     /// For each, the packed coefficients of its tail.
     coefficients: Vec<Vec<u8>>,
 }
@@ -90,7 +90,7 @@ impl<'a> StepJournal<'a> {
         let packed =
             |shape: &Shape| self.budget.check().map(|()| coefficients.pack(&self.packing, shape));
         Ok(StoredPolynomials {
-            shapes: SpelledShapes::of(monomials, shapes, self.budget)?,
+            shapes: StoredShapes::of(monomials, shapes, self.budget)?,
             coefficients: shapes.iter().map(packed).collect::<Result<_>>()?,
         })
     }

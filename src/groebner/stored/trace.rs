@@ -8,7 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::shapes::{Numbering, Suffix};
 use crate::algebra::Rule;
-use crate::groebner::eliminator::{MatrixStep, ProductStep, ReducedRow, RelationStep, Step, Trace};
+use crate::groebner::eliminator::{
+    MatrixStep, ProductStep, ReducedRow, RelationStep, Trace, TraceStep,
+};
 use crate::groebner::fglm::{MultiplicationTable, TableEntry, VectorProduct};
 use crate::groebner::shape::Shape;
 use crate::groebner::symbolic::Placement;
@@ -74,17 +76,18 @@ impl<'a> StoredTrace<'a> {
         let steps =
             trace.steps.iter().map(|step| StoredStep::of(step, &mut lists, &mut tables)).collect();
         let tables = tables.values.iter().map(|table| StoredTable::of(table, &mut lists)).collect();
-        let spelled =
-            |table: &Exponents| (0..table.count() as Monomial).map(|m| table.spell(m)).collect();
+        let stored_form = |table: &Exponents| {
+            (0..table.count() as Monomial).map(|m| table.powers_of(m)).collect()
+        };
         let monomials =
-            trace.monomials.as_ref().map(|table| (table.ordering().clone(), spelled(table)));
+            trace.monomials.as_ref().map(|table| (table.ordering().clone(), stored_form(table)));
         Self { lists: lists.values, monomials, tables, steps }
     }
 
     /// The trace, if it is sound on an input whose slots have these `lengths`. It appends those of its own slots.
     pub fn trace(self, lengths: &mut Vec<usize>, rules: Option<&[Rule<()>]>) -> Option<Trace> {
         let monomials = match self.monomials {
-            Some((ordering, spelled)) => Some(table(ordering, &spelled, rules?)?),
+            Some((ordering, stored_form)) => Some(table(ordering, &stored_form, rules?)?),
             None => None,
         };
         let tables = self
@@ -106,15 +109,16 @@ impl<'a> StoredTrace<'a> {
 
 fn table(
     ordering: MonomialOrdering,
-    spelled: &[Vec<Power>],
+    stored_form: &[Vec<Power>],
     rules: &[Rule<()>],
 ) -> Option<Exponents> {
     let mut table = Exponents::new(ordering);
     let mut powers = rules.iter().flat_map(|rule| &rule.terms).flat_map(|(powers, ())| powers);
     powers.all(|power| (power.variable as usize) < table.variables()).then_some(())?;
-    let keeps_its_number =
-        |(powers, m): (&Vec<Power>, _)| table.is_spelling(powers) && table.intern(powers) == Ok(m);
-    spelled.iter().zip(0..).all(keeps_its_number).then_some(table)
+    let keeps_its_number = |(powers, m): (&Vec<Power>, _)| {
+        table.accepts_powers(powers) && table.intern(powers) == Ok(m)
+    };
+    stored_form.iter().zip(0..).all(keeps_its_number).then_some(table)
 }
 
 impl InSlot {
@@ -160,12 +164,12 @@ impl StoredTable {
 
 impl<'a> StoredStep<'a> {
     fn of(
-        step: &'a Step,
+        step: &'a TraceStep,
         lists: &mut Numbering<[u32]>,
         tables: &mut Numbering<MultiplicationTable>,
     ) -> Self {
         match step {
-            Step::Matrix {
+            TraceStep::Matrix {
                 step: MatrixStep { matrix, goal, outputs, first_slot, .. },
                 is_pruned,
             } => {
@@ -186,12 +190,12 @@ impl<'a> StoredStep<'a> {
                     first_slot: *first_slot,
                 })
             }
-            Step::Product(ProductStep { variable, factor, product }) => Self::Product {
+            TraceStep::Product(ProductStep { variable, factor, product }) => Self::Product {
                 variable: *variable,
                 factor: InSlot::of(factor, lists),
                 product: InSlot::of(product, lists),
             },
-            Step::Relation(RelationStep { product, relation, slot }) => {
+            TraceStep::Relation(RelationStep { product, relation, slot }) => {
                 let vector = match product {
                     VectorProduct::One(dimension) => StoredVector::One { dimension: *dimension },
                     VectorProduct::Times(table, position) => {
@@ -216,7 +220,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn step(&mut self, step: StoredStep, number: u64) -> Option<Step> {
+    fn step(&mut self, step: StoredStep, number: u64) -> Option<TraceStep> {
         match step {
             StoredStep::Matrix(matrix) => self.matrix(matrix, number),
             StoredStep::Product { variable, factor, product } => {
@@ -229,18 +233,18 @@ impl Reader<'_> {
                 let product = product.shape(self.lists).filter(is_known)?;
                 self.has(factor.slot, factor.tail().len()).then_some(())?;
                 self.fill(product.slot, [product.tail().len()])?;
-                Some(Step::Product(ProductStep { variable, factor, product }))
+                Some(TraceStep::Product(ProductStep { variable, factor, product }))
             }
             StoredStep::Relation { vector, relation, slot } => {
                 let product = self.vector(vector)?;
                 self.fill(slot, relation.as_ref().map(Vec::len))?;
                 self.vectors += usize::from(relation.is_none());
-                Some(Step::Relation(RelationStep { product, relation, slot }))
+                Some(TraceStep::Relation(RelationStep { product, relation, slot }))
             }
         }
     }
 
-    fn matrix(&mut self, stored: StoredMatrix, experiment: u64) -> Option<Step> {
+    fn matrix(&mut self, stored: StoredMatrix, experiment: u64) -> Option<TraceStep> {
         let StoredMatrix {
             pool,
             reducers,
@@ -278,7 +282,7 @@ impl Reader<'_> {
             outputs.iter().map(output).collect::<Option<Vec<_>>>().filter(|_| is_sound)?;
         self.fill(first_slot, outputs.iter().map(|output| output.tail.places().len()))?;
         let step = MatrixStep { matrix, goal, experiment, outputs, first_slot, spanning: None };
-        Some(Step::Matrix { step, is_pruned })
+        Some(TraceStep::Matrix { step, is_pruned })
     }
 
     fn vector(&self, vector: StoredVector) -> Option<VectorProduct> {

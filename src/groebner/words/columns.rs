@@ -1,29 +1,29 @@
 //! The words of one matrix, numbered as they turn up.
 
-use super::packed::Packed;
+use super::packed::PackedWord;
 use crate::run::{Budget, Result, pages};
 
 const FIRST_PLACES: usize = 1 << 8;
 
 /// A word's hash, and its number counted from 1. A free place has number 0.
 #[derive(Clone, Copy, Default)]
-struct Place {
+struct HashSlot {
     hash: u32,
     number: u32,
 }
 
 /// A hash table with linear probing. Unlike a library's, it can fetch a word's place ahead of time.
-pub struct Columns<const N: usize> {
-    pub words: Vec<Packed<N>>,
-    places: Vec<Place>,
+pub struct WordColumns<const N: usize> {
+    pub words: Vec<PackedWord<N>>,
+    places: Vec<HashSlot>,
 }
 
-impl<const N: usize> Columns<N> {
+impl<const N: usize> WordColumns<N> {
     pub fn new() -> Self {
-        Self { words: Vec::new(), places: vec![Place::default(); FIRST_PLACES] }
+        Self { words: Vec::new(), places: vec![HashSlot::default(); FIRST_PLACES] }
     }
 
-    pub fn into_words(self) -> Vec<Packed<N>> {
+    pub fn into_words(self) -> Vec<PackedWord<N>> {
         self.words
     }
 
@@ -47,8 +47,8 @@ impl<const N: usize> Columns<N> {
 
     #[cold]
     fn grow(&mut self, places: usize, budget: &Budget) -> Result<()> {
-        budget.reserve(places * size_of::<Place>())?;
-        let old = std::mem::replace(&mut self.places, pages::filled(Place::default(), places));
+        budget.reserve(places * size_of::<HashSlot>())?;
+        let old = std::mem::replace(&mut self.places, pages::filled(HashSlot::default(), places));
         for place in old.into_iter().filter(|place| place.number != 0) {
             let mut i = self.home(place.hash);
             while self.places[i].number != 0 {
@@ -61,13 +61,13 @@ impl<const N: usize> Columns<N> {
 
     /// The number of `word`, which has this `hash`. There must be room for it.
     #[inline(always)]
-    pub fn number(&mut self, word: Packed<N>, hash: u32) -> u32 {
+    pub fn number(&mut self, word: PackedWord<N>, hash: u32) -> u32 {
         let mut i = self.home(hash);
         loop {
             let place = &mut self.places[i];
             if place.number == 0 {
                 self.words.push(word);
-                *place = Place { hash, number: self.words.len() as u32 };
+                *place = HashSlot { hash, number: self.words.len() as u32 };
                 return place.number - 1;
             }
             if place.hash == hash && self.words[place.number as usize - 1] == word {

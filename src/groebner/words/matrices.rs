@@ -6,7 +6,7 @@ use super::search::Overlap;
 use super::symbolic::{Builder, Reducers};
 use super::tails::PackedTails;
 use crate::groebner::eliminator::Eliminator;
-use crate::groebner::f4::{Multigrading, Parts};
+use crate::groebner::f4::{MultidegreeParts, Multigrading};
 use crate::groebner::shape::{Shape, ShapeMultiple};
 use crate::linalg::{Goal, Matrix, MatrixContext};
 use crate::monomial::{Letter, Monoid, ONE, Words};
@@ -17,7 +17,7 @@ const LIMBS: [usize; 4] = [1, 2, 4, 8];
 
 /// What is to be reduced, and by which basis.
 #[derive(Clone, Copy)]
-pub struct Work<'a> {
+pub struct ReductionTask<'a> {
     pub leads: &'a Leads,
     pub basis: &'a [Shape],
     /// Their S-polynomials are the first rows.
@@ -28,7 +28,7 @@ pub struct Work<'a> {
     pub most_columns: usize,
 }
 
-impl Work<'_> {
+impl ReductionTask<'_> {
     fn rows(&self) -> usize {
         self.overlaps.len() + self.multiples.len()
     }
@@ -54,7 +54,7 @@ pub struct Matrices {
     tails: PackedTails,
     /// The position in [`LIMBS`] from which on words have had room.
     width: usize,
-    parts: Parts,
+    parts: MultidegreeParts,
 }
 
 impl Matrices {
@@ -69,7 +69,7 @@ impl Matrices {
             grading: Multigrading::of(words, polynomials, budget)?,
             tails: PackedTails::default(),
             width: 0,
-            parts: Parts::default(),
+            parts: MultidegreeParts::default(),
         })
     }
 
@@ -78,7 +78,7 @@ impl Matrices {
     pub fn reduce(
         &mut self,
         words: &mut Words,
-        work: Work,
+        work: ReductionTask,
         eliminator: &mut Eliminator<Words>,
     ) -> Result<Option<Vec<Shape>>> {
         let budget = eliminator.context.budget;
@@ -125,7 +125,7 @@ impl Matrices {
     fn reduce_packed<const N: usize>(
         &mut self,
         words: &mut Words,
-        work: Work,
+        work: ReductionTask,
         rows: &mut [(u32, u32)],
         eliminator: &mut Eliminator<Words>,
     ) -> Result<Option<Vec<Shape>>> {

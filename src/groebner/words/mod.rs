@@ -29,19 +29,19 @@ pub use overlaps::Overlaps;
 use reducing::{Reducing, minimal_leads};
 pub use search::Overlap;
 pub use step::FIRST_LOOK;
-use step::Workspace;
+use step::WordWorkspace;
 
 use super::algorithm::{ShapeList, Wanted};
 use super::eliminator::Eliminator;
-use super::f4::{Critical, F4};
+use super::f4::{F4, GroebnerMonoid};
 use super::shape::Shape;
 use super::symbolic::Batch;
 use crate::monomial::{ONE, Words};
 use crate::run::Result;
 
-impl Critical for Words {
+impl GroebnerMonoid for Words {
     type Pairs = Overlaps;
-    type Workspace = Option<Workspace>;
+    type Workspace = Option<WordWorkspace>;
 
     fn step(
         &mut self,

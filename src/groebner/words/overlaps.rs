@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
 
 use super::leads::Leads;
-use super::search::{Known, Overlap, Search};
+use super::search::{Known, Overlap, OverlapSearch};
 use crate::division::Divisor;
-use crate::groebner::f4::{Half, Pairs};
+use crate::groebner::f4::{PairRow, Pairs};
 use crate::monomial::{Monoid, Monomial, Words};
 use crate::run::{Budget, Result, parallel};
 
@@ -70,13 +70,13 @@ impl Overlaps {
         std::mem::take(&mut self.inclusions)
     }
 
-    pub fn halves(
+    pub fn pair_rows(
         &self,
         words: &mut Words,
         overlaps: Vec<Overlap>,
         budget: &Budget,
-    ) -> Result<Vec<Half>> {
-        let mut halves = Vec::new();
+    ) -> Result<Vec<PairRow>> {
+        let mut pair_rows = Vec::new();
         for overlap in overlaps {
             budget.check()?;
             let word =
@@ -86,10 +86,10 @@ impl Overlaps {
             for (element, offset) in [(overlap.first, 0), (overlap.second, overlap.offset)] {
                 let by =
                     words.cofactor(common_multiple, self.leads.monomial(element), offset as usize);
-                halves.push(Half { common_multiple, element: element as usize, by });
+                pair_rows.push(PairRow { common_multiple, element: element as usize, by });
             }
         }
-        Ok(halves)
+        Ok(pair_rows)
     }
 
     fn sugar(&self, words: &Words, overlap: Overlap) -> u32 {
@@ -153,7 +153,7 @@ impl Overlaps {
         let minimal = &self.leads.minimal;
         let threads = budget.threads_for(COST_OF_A_LEAD * minimal.len());
         let shares = parallel::map_owned(threads, minimal.chunks(LEADS_PER_SHARE), |share| {
-            let mut search = Search::new(&self.leads, self.known, length, budget.pace());
+            let mut search = OverlapSearch::new(&self.leads, self.known, length, budget.pace());
             let mut found = Vec::new();
             for &first in share {
                 let _ = search.starting_with(first, |overlap| {
@@ -177,7 +177,7 @@ impl Overlaps {
     /// The degree of some needed overlap, once there is none within the degree bound.
     fn any_degree(&mut self, words: &Words, budget: &Budget) -> Result<Option<u32>> {
         let mut degree = self.least_pending(words, u32::MAX, budget)?;
-        let mut search = Search::new(&self.leads, self.known, u32::MAX, budget.pace());
+        let mut search = OverlapSearch::new(&self.leads, self.known, u32::MAX, budget.pace());
         for &first in self.leads.minimal.iter().rev() {
             if degree.is_some() {
                 break;
@@ -250,9 +250,9 @@ impl Pairs<Words> for Overlaps {
         }
     }
 
-    fn remove(&mut self, words: &mut Words, degree: u32, budget: &Budget) -> Result<Vec<Half>> {
+    fn remove(&mut self, words: &mut Words, degree: u32, budget: &Budget) -> Result<Vec<PairRow>> {
         let overlaps = self.take(degree);
-        self.halves(words, overlaps, budget)
+        self.pair_rows(words, overlaps, budget)
     }
 
     fn divisor(&self, words: &Words, m: Monomial) -> Option<Divisor> {
@@ -280,9 +280,11 @@ mod tests {
         }
         let mut found = Vec::new();
         while let Some(degree) = pairs.least_degree(&words, budget).unwrap() {
-            let halves =
+            let pair_rows =
                 crate::groebner::f4::grouped(pairs.remove(&mut words, degree, budget).unwrap());
-            found.extend(halves.iter().map(|half| words.word(half.common_multiple).to_vec()));
+            found.extend(
+                pair_rows.iter().map(|pair_row| words.word(pair_row.common_multiple).to_vec()),
+            );
         }
         found.dedup();
         found

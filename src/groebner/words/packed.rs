@@ -6,9 +6,9 @@ use crate::monomial::{Letter, WordOrdering};
 
 /// An integer of `N` machine words, the highest first. A word is a 1, followed by the ranks of its letters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Packed<const N: usize>(pub [u64; N]);
+pub struct PackedWord<const N: usize>(pub [u64; N]);
 
-impl<const N: usize> Packed<N> {
+impl<const N: usize> PackedWord<N> {
     /// The bits that there are for letters.
     pub const ROOM: u32 = 64 * N as u32 - 1;
     pub const ZERO: Self = Self([0; N]);
@@ -76,7 +76,7 @@ impl<const N: usize> Packed<N> {
     }
 }
 
-impl<const N: usize> BitOr for Packed<N> {
+impl<const N: usize> BitOr for PackedWord<N> {
     type Output = Self;
 
     #[inline(always)]
@@ -107,17 +107,21 @@ impl Alphabet {
 
     /// `start` followed by `word`. Bits that do not fit are lost.
     #[inline]
-    pub fn append<const N: usize>(&self, mut start: Packed<N>, word: &[Letter]) -> Packed<N> {
+    pub fn append<const N: usize>(
+        &self,
+        mut start: PackedWord<N>,
+        word: &[Letter],
+    ) -> PackedWord<N> {
         for part in word.chunks((63 / self.bits) as usize) {
             let rank = |&x: &Letter| u64::from(self.ranks[usize::from(x)]);
             let packed = part.iter().fold(0, |packed, x| packed << self.bits | rank(x));
-            start = start.shifted_up(self.bits * part.len() as u32) | Packed::small(packed);
+            start = start.shifted_up(self.bits * part.len() as u32) | PackedWord::small(packed);
         }
         start
     }
 
     #[inline(always)]
-    pub fn letters_of<const N: usize>(&self, word: Packed<N>) -> impl Iterator<Item = Letter> {
+    pub fn letters_of<const N: usize>(&self, word: PackedWord<N>) -> impl Iterator<Item = Letter> {
         let mut left = word.bits();
         let mask = (1 << self.bits) - 1;
         std::iter::from_fn(move || {
@@ -134,12 +138,13 @@ mod tests {
     fn check<const N: usize>() {
         let ordering = WordOrdering::deglex(&[3, 0, 4, 1, 2]);
         let alphabet = Alphabet::new(&ordering);
-        let pack = |word: &[Letter]| alphabet.append(Packed::<N>::EMPTY_WORD, word);
-        let word = Vec::from_iter((0..Packed::<N>::ROOM / 3).map(|i| (i * i / 3 % 5) as Letter));
+        let pack = |word: &[Letter]| alphabet.append(PackedWord::<N>::EMPTY_WORD, word);
+        let word =
+            Vec::from_iter((0..PackedWord::<N>::ROOM / 3).map(|i| (i * i / 3 % 5) as Letter));
         for cut in 0..=word.len() {
             let (left, right) = word.split_at(cut);
             let bits = 3 * right.len() as u32;
-            let letters_of_right = alphabet.append(Packed::ZERO, right);
+            let letters_of_right = alphabet.append(PackedWord::ZERO, right);
             assert!(alphabet.letters_of(pack(left)).eq(left.iter().copied()));
             assert_eq!(pack(left).shifted_up(bits) | letters_of_right, pack(&word));
             assert_eq!(pack(&word).shifted_down(bits), pack(left));

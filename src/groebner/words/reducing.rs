@@ -1,7 +1,7 @@
 //! Normal forms by a Gröbner basis of words that is finished.
 
 use super::leads::Leads;
-use super::matrices::{Matrices, Work};
+use super::matrices::{Matrices, ReductionTask};
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::{Shape, ShapeMultiple};
 use crate::groebner::symbolic::Batch;
@@ -31,7 +31,7 @@ impl Reducing {
         eliminator: &mut Eliminator<Words>,
     ) -> Result<Vec<Shape>> {
         let Self { basis, leads, matrices } = self;
-        let work = Work {
+        let work = ReductionTask {
             leads,
             basis,
             overlaps: &[],

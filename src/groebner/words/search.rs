@@ -37,7 +37,7 @@ pub struct Known {
 }
 
 /// Finds the overlaps up to the `longest` length that are not `known`.
-pub struct Search<'a> {
+pub struct OverlapSearch<'a> {
     leads: &'a Leads,
     known: Known,
     longest: u32,
@@ -50,7 +50,7 @@ pub struct Search<'a> {
     pace: Pace<'a>,
 }
 
-impl<'a> Search<'a> {
+impl<'a> OverlapSearch<'a> {
     pub fn new(leads: &'a Leads, known: Known, longest: u32, pace: Pace<'a>) -> Self {
         Self { leads, known, longest, next_length: u32::MAX, chains: 0, stack: Vec::new(), pace }
     }

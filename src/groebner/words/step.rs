@@ -1,6 +1,6 @@
 //! One step of F4 in a free algebra.
 
-use super::matrices::{Matrices, Work};
+use super::matrices::{Matrices, ReductionTask};
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::f4::{F4, Pairs};
 use crate::groebner::shape::Shape;
@@ -14,7 +14,7 @@ pub const FIRST_LOOK: usize = 32;
 /// That may be in vain, so it gets only this many columns for each element of the basis.
 const COLUMNS_PER_ELEMENT: usize = 1 << 10;
 
-pub struct Workspace {
+pub struct WordWorkspace {
     matrices: Matrices,
     /// The size of the basis at which the generators that wait are next reduced.
     next_look: usize,
@@ -36,7 +36,7 @@ pub fn step(
             let degrees_may_fall =
                 words.is_graded() && !is_homogeneous && !state.pairs.is_bounded();
             let next_look = if degrees_may_fall { FIRST_LOOK } else { usize::MAX };
-            Workspace { matrices: Matrices::new(words, state.waiting(), budget)?, next_look }
+            WordWorkspace { matrices: Matrices::new(words, state.waiting(), budget)?, next_look }
         }
     };
     reduce_degree(words, state, degree, &mut workspace.matrices, eliminator)?;
@@ -62,7 +62,7 @@ fn reduce_degree(
     let mut overlaps = state.pairs.take(degree);
     let has_tail = |element: u32| !state.basis[element as usize].tail().is_empty();
     overlaps.retain(|overlap| has_tail(overlap.first) || has_tail(overlap.second));
-    let work = Work {
+    let work = ReductionTask {
         leads: &state.pairs.leads,
         basis: &state.basis,
         overlaps: &overlaps,
@@ -81,8 +81,8 @@ fn reduce_degree(
     let Some(found) =
         eliminator.new_elements(words, state.basis.len(), pairs, &generators, reduce)?
     else {
-        let halves = state.pairs.halves(words, overlaps, budget)?;
-        return state.reduce(words, halves, generators, degree, eliminator);
+        let pair_rows = state.pairs.pair_rows(words, overlaps, budget)?;
+        return state.reduce(words, pair_rows, generators, degree, eliminator);
     };
     for new in found {
         state.update(words, new, degree, budget)?;
@@ -98,7 +98,7 @@ fn reduce_waiting(
     matrices: &mut Matrices,
     eliminator: &mut Eliminator<Words>,
 ) -> Result<()> {
-    let work = Work {
+    let work = ReductionTask {
         leads: &state.pairs.leads,
         basis: &state.basis,
         overlaps: &[],

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::columns::Columns;
+use super::columns::WordColumns;
 use super::leads::Leads;
-use super::packed::{Alphabet, Packed};
+use super::packed::{Alphabet, PackedWord};
 use super::search::Overlap;
 use super::tails::PackedTails;
 use crate::division::Divisor;
@@ -28,7 +28,7 @@ pub struct Reducers<'a> {
 
 /// A word for a place in the pool.
 struct Product<const N: usize> {
-    word: Packed<N>,
+    word: PackedWord<N>,
     hash: u32,
     place: usize,
 }
@@ -37,10 +37,10 @@ struct Product<const N: usize> {
 pub struct Builder<'a, const N: usize> {
     from: Reducers<'a>,
     matrix: Matrix,
-    columns: Columns<N>,
+    columns: WordColumns<N>,
     waiting: Vec<Product<N>>,
     /// By the end of the family's terms, the left and right factor, and the bits of the right one.
-    stretches: FxHashMap<(usize, [Packed<N>; 2], u32), Stretch>,
+    stretches: FxHashMap<(usize, [PackedWord<N>; 2], u32), Stretch>,
     /// Whether some word had no room.
     has_overflowed: bool,
     most_columns: usize,
@@ -53,7 +53,7 @@ impl<'a, const N: usize> Builder<'a, N> {
         Self {
             from,
             matrix: Matrix::default(),
-            columns: Columns::new(),
+            columns: WordColumns::new(),
             waiting: Vec::new(),
             stretches: FxHashMap::default(),
             has_overflowed: false,
@@ -71,12 +71,12 @@ impl<'a, const N: usize> Builder<'a, N> {
         if self.has_overflowed {
             return Ok(());
         }
-        let mut half = Divisor { position: overlap.first, offset: 0 };
-        if self.divisor(word) == Some(half) {
-            half = Divisor { position: overlap.second, offset: overlap.offset };
+        let mut pair_row = Divisor { position: overlap.first, offset: 0 };
+        if self.divisor(word) == Some(pair_row) {
+            pair_row = Divisor { position: overlap.second, offset: overlap.offset };
         }
         let unit = self.column(word)?;
-        let row = self.multiple(word, half, unit)?;
+        let row = self.multiple(word, pair_row, unit)?;
         self.matrix.rows.push(row);
         Ok(())
     }
@@ -99,7 +99,7 @@ impl<'a, const N: usize> Builder<'a, N> {
     }
 
     /// The matrix and the words of its free columns. `None` if a word was too long, or there were too many.
-    pub fn finish(mut self) -> Result<Option<(Matrix, Vec<Packed<N>>)>> {
+    pub fn finish(mut self) -> Result<Option<(Matrix, Vec<PackedWord<N>>)>> {
         let mut free = Vec::new();
         let mut done = 0;
         while !self.has_overflowed && done <= self.most_columns {
@@ -122,19 +122,21 @@ impl<'a, const N: usize> Builder<'a, N> {
         Ok(None)
     }
 
-    fn pack(&mut self, factors: [&[Letter]; 3]) -> Packed<N> {
+    fn pack(&mut self, factors: [&[Letter]; 3]) -> PackedWord<N> {
         let alphabet = self.from.alphabet;
         let length: usize = factors.iter().map(|factor| factor.len()).sum();
-        if length * alphabet.bits as usize > Packed::<N>::ROOM as usize {
+        if length * alphabet.bits as usize > PackedWord::<N>::ROOM as usize {
             self.has_overflowed = true;
-            return Packed::EMPTY_WORD;
+            return PackedWord::EMPTY_WORD;
         }
-        factors.into_iter().fold(Packed::EMPTY_WORD, |start, factor| alphabet.append(start, factor))
+        factors
+            .into_iter()
+            .fold(PackedWord::EMPTY_WORD, |start, factor| alphabet.append(start, factor))
     }
 
     /// The leftmost lead among those with the shortest tail, which brings the fewest further columns.
     #[inline(always)]
-    fn divisor(&self, word: Packed<N>) -> Option<Divisor> {
+    fn divisor(&self, word: PackedWord<N>) -> Option<Divisor> {
         let mut best = None;
         let mut shortest = u32::MAX;
         for divisor in self.from.leads.occurrences(self.from.alphabet.letters_of(word)) {
@@ -150,7 +152,7 @@ impl<'a, const N: usize> Builder<'a, N> {
         best
     }
 
-    fn column(&mut self, word: Packed<N>) -> Result<u32> {
+    fn column(&mut self, word: PackedWord<N>) -> Result<u32> {
         self.columns.make_room(1, self.budget)?;
         Ok(self.columns.number(word, word.hash32()))
     }
@@ -165,7 +167,7 @@ impl<'a, const N: usize> Builder<'a, N> {
 
     /// The multiple of an element whose leading word is `word`, which is the column `unit`.
     #[inline(always)]
-    fn multiple(&mut self, word: Packed<N>, divisor: Divisor, unit: u32) -> Result<Row> {
+    fn multiple(&mut self, word: PackedWord<N>, divisor: Divisor, unit: u32) -> Result<Row> {
         let Reducers { alphabet, leads, tails, .. } = self.from;
         let tail = &tails.tails[divisor.position as usize];
         let len = tail.len as usize;
@@ -173,7 +175,7 @@ impl<'a, const N: usize> Builder<'a, N> {
         let right_bits = word.bits() - lead_bits - alphabet.bits * divisor.offset;
         let left = word.shifted_down(lead_bits + right_bits);
         let right = word.lowest(right_bits);
-        if word.bits() - lead_bits + tail.most_bits > Packed::<N>::ROOM {
+        if word.bits() - lead_bits + tail.most_bits > PackedWord::<N>::ROOM {
             self.has_overflowed = true;
             return Ok(self.matrix.last_row(None, 0, 0));
         }
@@ -191,7 +193,12 @@ impl<'a, const N: usize> Builder<'a, N> {
     }
 
     /// The stretch of a family's multiple as it is before a row of `len` terms fills it.
-    fn stretch(&mut self, key: (usize, [Packed<N>; 2], u32), whole: usize, len: usize) -> Stretch {
+    fn stretch(
+        &mut self,
+        key: (usize, [PackedWord<N>; 2], u32),
+        whole: usize,
+        len: usize,
+    ) -> Stretch {
         let pool = &mut self.matrix.pool;
         let stretch = self.stretches.entry(key).or_insert_with(|| {
             pool.resize(pool.len() + whole, 0);
@@ -203,7 +210,7 @@ impl<'a, const N: usize> Builder<'a, N> {
     }
 
     #[inline(always)]
-    fn write(&mut self, word: Packed<N>, place: usize) -> Result<()> {
+    fn write(&mut self, word: PackedWord<N>, place: usize) -> Result<()> {
         let hash = word.hash32();
         self.columns.prefetch(hash);
         self.waiting.push(Product { word, hash, place });
@@ -221,7 +228,7 @@ impl<'a, const N: usize> Builder<'a, N> {
     }
 
     /// Renumbers the columns. `free` has the words and numbers of those without a reducer.
-    fn sorted(self, mut free: Vec<(Packed<N>, u32)>) -> Result<(Matrix, Vec<Packed<N>>)> {
+    fn sorted(self, mut free: Vec<(PackedWord<N>, u32)>) -> Result<(Matrix, Vec<PackedWord<N>>)> {
         let Self { from, mut matrix, columns, budget, .. } = self;
         let words = columns.into_words();
         let column_of = |row: &Row| row.unit.unwrap_or(0) as usize;
@@ -251,17 +258,18 @@ impl<'a, const N: usize> Builder<'a, N> {
 
 fn sort_descending<const N: usize>(
     from: Reducers,
-    items: &mut [(Packed<N>, u32)],
+    items: &mut [(PackedWord<N>, u32)],
     budget: &Budget,
 ) -> Result<()> {
     let ordering = from.words.ordering();
     if ordering.is_by_length_and_ranks() {
         return parallel::sort(1, items, budget, |a, b| b.0.cmp(&a.0));
     }
-    let spell = |&(word, _): &(Packed<N>, u32)| Vec::from_iter(from.alphabet.letters_of(word));
-    let spelled = Vec::from_iter(items.iter().map(spell));
+    let letters =
+        |&(word, _): &(PackedWord<N>, u32)| Vec::from_iter(from.alphabet.letters_of(word));
+    let words = Vec::from_iter(items.iter().map(letters));
     let mut order = Vec::from_iter(0..items.len());
-    parallel::sort(1, &mut order, budget, |&a, &b| ordering.compare(&spelled[b], &spelled[a]))?;
+    parallel::sort(1, &mut order, budget, |&a, &b| ordering.compare(&words[b], &words[a]))?;
     rearrange(items, order);
     Ok(())
 }

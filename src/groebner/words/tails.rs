@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::packed::{Alphabet, Packed};
+use super::packed::{Alphabet, PackedWord};
 use crate::groebner::shape::Shape;
 use crate::groebner::symbolic::SHORTEST;
 use crate::monomial::{Monomial, Words};
@@ -12,13 +12,13 @@ use crate::run::{Budget, Result};
 
 /// Where the terms of a tail lie.
 #[derive(Clone, Copy)]
-pub struct Tail {
+pub struct TailRange {
     pub end: usize,
     pub len: u32,
     pub slot: u32,
     /// The length of its family's support, if another tail shares that, and else 0.
     pub shared: u32,
-    /// The most bits in a word of the support. Words beyond the room of `Packed` are stored in part.
+    /// The most bits in a word of the support. Words beyond the room of `PackedWord` are stored in part.
     pub most_bits: u32,
 }
 
@@ -30,7 +30,7 @@ pub struct PackedTails {
     words: Vec<u64>,
     bits: Vec<u16>,
     /// By element.
-    pub tails: Vec<Tail>,
+    pub tails: Vec<TailRange>,
 }
 
 impl PackedTails {
@@ -61,7 +61,7 @@ impl PackedTails {
                 self.tails[first].shared = support.len() as u32;
                 self.tails[first]
             };
-            self.tails.push(Tail {
+            self.tails.push(TailRange {
                 len: shape.tail().len() as u32,
                 slot: shape.slot as u32,
                 ..whole
@@ -75,18 +75,18 @@ impl PackedTails {
         words: &Words,
         alphabet: &Alphabet,
         support: &[Monomial],
-    ) -> Tail {
+    ) -> TailRange {
         let mut most_bits = 0;
         for &m in support {
             let bits = alphabet.bits * words.length(m);
             most_bits = most_bits.max(bits);
-            let fits = bits <= Packed::<N>::ROOM;
+            let fits = bits <= PackedWord::<N>::ROOM;
             self.words.extend(
-                alphabet.append(Packed::<N>::ZERO, if fits { words.word(m) } else { &[] }).0,
+                alphabet.append(PackedWord::<N>::ZERO, if fits { words.word(m) } else { &[] }).0,
             );
             self.bits.push(bits as u16);
         }
-        Tail { end: self.bits.len(), len: 0, slot: 0, shared: 0, most_bits }
+        TailRange { end: self.bits.len(), len: 0, slot: 0, shared: 0, most_bits }
     }
 
     /// The words at these places, each with its number of bits.
@@ -94,9 +94,9 @@ impl PackedTails {
     pub fn terms<const N: usize>(
         &self,
         places: std::ops::Range<usize>,
-    ) -> impl Iterator<Item = (Packed<N>, u32)> {
+    ) -> impl Iterator<Item = (PackedWord<N>, u32)> {
         debug_assert_eq!(self.limbs, N);
         let words = &self.words.as_chunks::<N>().0[places.clone()];
-        words.iter().zip(&self.bits[places]).map(|(&word, &bits)| (Packed(word), bits.into()))
+        words.iter().zip(&self.bits[places]).map(|(&word, &bits)| (PackedWord(word), bits.into()))
     }
 }

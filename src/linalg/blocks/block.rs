@@ -29,7 +29,7 @@ const REDUCERS_AHEAD: usize = 3;
 const FETCHED_ENTRIES: [usize; 3] = [0, 16, 32];
 
 /// A matrix with its entries.
-pub struct Problem<'a, E> {
+pub struct BlockProblem<'a, E> {
     pub matrix: &'a Matrix,
     pub slots: &'a [Vec<E>],
     /// Those of the reducers.
@@ -39,7 +39,7 @@ pub struct Problem<'a, E> {
     pub budget: &'a Budget,
 }
 
-impl<'a, E> Problem<'a, E> {
+impl<'a, E> BlockProblem<'a, E> {
     fn entries(&self, row: &Row) -> &'a [E] {
         &self.slots[row.slot as usize]
     }
@@ -48,7 +48,7 @@ impl<'a, E> Problem<'a, E> {
 /// It is zero between two uses.
 pub struct Block<'a, K: BlockKernel> {
     kernel: &'a K,
-    problem: &'a Problem<'a, K::Entry>,
+    problem: &'a BlockProblem<'a, K::Entry>,
     /// Empty until the first use.
     columns: Vec<K::Column>,
     /// No column before this one is in use.
@@ -62,7 +62,7 @@ pub struct Block<'a, K: BlockKernel> {
 }
 
 impl<'a, K: BlockKernel> Block<'a, K> {
-    pub fn new(kernel: &'a K, problem: &'a Problem<'a, K::Entry>) -> Self {
+    pub fn new(kernel: &'a K, problem: &'a BlockProblem<'a, K::Entry>) -> Self {
         Self {
             kernel,
             problem,
@@ -81,7 +81,7 @@ impl<'a, K: BlockKernel> Block<'a, K> {
 
     /// The free columns. A block that serves for those alone has no others.
     pub fn free_part(&mut self) -> Result<Dense<'_, K>> {
-        let Problem { matrix, cost, budget, .. } = *self.problem;
+        let BlockProblem { matrix, cost, budget, .. } = *self.problem;
         self.allocate(matrix.free_columns())?;
         let first_free = self.columns.len() - matrix.free_columns();
         let block = &mut self.columns[first_free..];

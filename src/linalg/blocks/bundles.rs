@@ -10,14 +10,14 @@ const NONE: u32 = u32::MAX;
 
 /// A row's place in its bundle.
 #[derive(Clone, Copy, Debug)]
-pub struct Member {
+pub struct BundleRow {
     /// How many of its first columns the others lack.
     pub own: u32,
     previous: u32,
     pub is_last: bool,
 }
 
-impl Member {
+impl BundleRow {
     pub fn is_alone(&self) -> bool {
         self.is_last && self.previous == NONE
     }
@@ -55,12 +55,12 @@ impl Open {
 #[derive(Clone, Debug)]
 pub struct Bundles {
     pub most_rows: usize,
-    pub members: Vec<Member>,
+    pub members: Vec<BundleRow>,
 }
 
 impl Bundles {
     pub fn new(rows: &[Row], most_rows: usize) -> Self {
-        let mut members: Vec<Member> = Vec::with_capacity(rows.len());
+        let mut members: Vec<BundleRow> = Vec::with_capacity(rows.len());
         // By the end of their columns in the pool.
         let mut latest: FxHashMap<usize, Open> = FxHashMap::default();
         for (row, i) in rows.iter().zip(0..) {
@@ -75,7 +75,7 @@ impl Bundles {
                     *open = alone();
                 }
             }
-            members.push(Member { own: 0, previous, is_last: true });
+            members.push(BundleRow { own: 0, previous, is_last: true });
         }
         let mut bundles = Self { most_rows, members };
         for last in 0..rows.len() {

@@ -8,7 +8,7 @@ mod windows;
 use std::borrow::Cow;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use block::{Block, Problem};
+use block::{Block, BlockProblem};
 pub use bundles::{Bundles, SHORTEST_SHARED};
 use dense::Pivots;
 pub use windows::Sampling;
@@ -40,15 +40,15 @@ fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 pub struct Blocks<'a, N: BlockKernel, W> {
     narrow: N,
     wide: W,
-    problem: Problem<'a, N::Entry>,
+    problem: BlockProblem<'a, N::Entry>,
     reducer_entries: usize,
     threads: usize,
 }
 
 /// The blocks of one thread.
-struct Pair<'a, N: BlockKernel, W: BlockKernel>(Block<'a, N>, Block<'a, W>);
+struct ThreadBlocks<'a, N: BlockKernel, W: BlockKernel>(Block<'a, N>, Block<'a, W>);
 
-impl<N: BlockKernel, W: BlockKernel> Drop for Pair<'_, N, W> {
+impl<N: BlockKernel, W: BlockKernel> Drop for ThreadBlocks<'_, N, W> {
     fn drop(&mut self) {
         let products = self.0.entries_added * N::LANES + self.1.entries_added * W::LANES;
         self.0
@@ -72,17 +72,20 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         let bundles =
             if known.most_rows == most_rows { Cow::Borrowed(known) } else { Cow::Owned(new()) };
         let cost = wide.field().cost(&wide.field().one());
-        let problem = Problem { matrix, slots, bundles, cost, budget };
+        let problem = BlockProblem { matrix, slots, bundles, cost, budget };
         Self { narrow, wide, problem, reducer_entries: matrix.reducer_entries(), threads }
     }
 
-    fn pair(&self) -> Result<Pair<'_, N, W>> {
-        Ok(Pair(Block::new(&self.narrow, &self.problem), Block::new(&self.wide, &self.problem)))
+    fn pair(&self) -> Result<ThreadBlocks<'_, N, W>> {
+        Ok(ThreadBlocks(
+            Block::new(&self.narrow, &self.problem),
+            Block::new(&self.wide, &self.problem),
+        ))
     }
 
     pub fn remainders(&self) -> Result<Reduced<N::Entry>> {
         let batches = Vec::from_iter(self.problem.matrix.rows.chunks(W::LANES));
-        let reduce = |Pair(narrow, wide): &mut Pair<N, W>, i: usize| {
+        let reduce = |ThreadBlocks(narrow, wide): &mut ThreadBlocks<N, W>, i: usize| {
             let rows = batches[i];
             if rows.len() <= N::LANES { remainders(narrow, rows) } else { remainders(wide, rows) }
         };
@@ -106,7 +109,7 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         let echelon =
             Mutex::new(Echelon { windows, pivots: Vec::new(), spanning: Some(Vec::new()) });
         parallel::together(self.threads.min(rows.div_ceil(W::LANES)), &|| {
-            let Pair(narrow, wide) = &mut self.pair()?;
+            let ThreadBlocks(narrow, wide) = &mut self.pair()?;
             loop {
                 let Some(window) = lock(&echelon).windows.next() else { return Ok(()) };
                 if window.lanes == W::LANES {
@@ -164,10 +167,10 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
     }
 
     fn back_substitute(&self, pivots: &[Arc<Pivots<N::Entry>>]) -> Result<Vec<Sparse<N::Entry>>> {
-        let Problem { matrix, cost, budget, .. } = self.problem;
+        let BlockProblem { matrix, cost, budget, .. } = self.problem;
         let work = COST_OF_SUBSTITUTION * cost * pivots.len() * matrix.free_columns();
         let threads = self.threads.min(budget.threads_for(work));
-        let substitute = |Pair(narrow, wide): &mut Pair<N, W>, i: usize| {
+        let substitute = |ThreadBlocks(narrow, wide): &mut ThreadBlocks<N, W>, i: usize| {
             let later = &pivots[i + 1..];
             if pivots[i].leads.len() <= N::LANES {
                 narrow.free_part()?.reduced_by(&pivots[i], later)

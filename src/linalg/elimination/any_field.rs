@@ -22,7 +22,7 @@ impl MatrixField for AnyField {
         context: MatrixContext,
     ) -> Result<Reduced<Scalar>> {
         if self.is_finite() {
-            let elimination = Elimination { matrix, slots, goal, experiment, context };
+            let elimination = CompactElimination { matrix, slots, goal, experiment, context };
             if let Some(reduced) = with_compact_field(self, elimination, context.budget)? {
                 return Ok(reduced);
             }
@@ -31,7 +31,7 @@ impl MatrixField for AnyField {
     }
 }
 
-struct Elimination<'a> {
+struct CompactElimination<'a> {
     matrix: &'a Matrix,
     slots: &'a [Vec<Scalar>],
     goal: Goal,
@@ -39,7 +39,7 @@ struct Elimination<'a> {
     context: MatrixContext<'a>,
 }
 
-impl FieldUser for Elimination<'_> {
+impl FieldUser for CompactElimination<'_> {
     /// `None` if the field has no compact form.
     type Output = Option<Reduced<Scalar>>;
 

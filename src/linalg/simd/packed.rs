@@ -17,14 +17,14 @@ const LONGEST_TABLE: u64 = 16;
 /// An element for each row of a block. It is always reduced.
 #[derive(Clone, Copy, Default)]
 #[repr(C, align(64))]
-pub struct Words([u64; LANES]);
+pub struct PackedLanes([u64; LANES]);
 
 /// Elements side by side: a whole column, or a single one.
 trait Elements: Copy + Default {
     fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self;
 }
 
-impl Elements for Words {
+impl Elements for PackedLanes {
     #[inline(always)]
     fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
         let mut words = *self;
@@ -130,7 +130,7 @@ impl<'f> PackedKernel<'f> {
 impl BlockKernel for PackedKernel<'_> {
     type Field = Packed;
     type Entry = u64;
-    type Column = Words;
+    type Column = PackedLanes;
     const LANES: usize = LANES;
 
     fn field(&self) -> &Packed {
@@ -142,30 +142,36 @@ impl BlockKernel for PackedKernel<'_> {
     }
 
     #[inline(always)]
-    fn get(column: &Words, lane: usize) -> u64 {
+    fn get(column: &PackedLanes, lane: usize) -> u64 {
         column.0[lane % LANES]
     }
 
     #[inline(always)]
-    fn set(column: &mut Words, lane: usize, &entry: &u64) {
+    fn set(column: &mut PackedLanes, lane: usize, &entry: &u64) {
         column.0[lane % LANES] = entry;
     }
 
     #[inline]
-    fn nonzero_lanes(column: &Words) -> u64 {
+    fn nonzero_lanes(column: &PackedLanes) -> u64 {
         (0..LANES).fold(0, |bits, lane| bits | u64::from(column.0[lane] != 0) << lane)
     }
 
     #[inline(always)]
-    fn is_zero(column: &Words) -> bool {
+    fn is_zero(column: &PackedLanes) -> bool {
         column.0.iter().fold(0, |any, lane| any | lane) == 0
     }
 
-    fn randomise(&self, column: &mut Words, random: &mut StdRng) {
-        *column = Words(from_fn(|_| self.field.random(random)));
+    fn randomise(&self, column: &mut PackedLanes, random: &mut StdRng) {
+        *column = PackedLanes(from_fn(|_| self.field.random(random)));
     }
 
-    fn add_rows(&self, block: &mut [Words], columns: &[u32], factors: &[Words], rows: &[&[u64]]) {
+    fn add_rows(
+        &self,
+        block: &mut [PackedLanes],
+        columns: &[u32],
+        factors: &[PackedLanes],
+        rows: &[&[u64]],
+    ) {
         if rows.is_empty() || columns.is_empty() {
             return;
         }
@@ -177,9 +183,9 @@ impl BlockKernel for PackedKernel<'_> {
         );
     }
 
-    fn reduce(&self, _: &mut [Words]) {}
+    fn reduce(&self, _: &mut [PackedLanes]) {}
 
-    fn negate(&self, block: &mut [Words]) {
+    fn negate(&self, block: &mut [PackedLanes]) {
         for column in block {
             column.0 = column.0.map(|a| self.field.digits.negative(a));
         }

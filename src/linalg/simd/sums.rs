@@ -11,12 +11,12 @@
 use std::fmt::Debug;
 use std::ops::BitOr;
 
-use super::vector::Vector;
+use super::vector::Register;
 use crate::field::SmallPrime;
 
 /// What a lane holds.
 pub trait Sum:
-    Vector<Self> + BitOr<Output = Self> + Default + PartialEq + Debug + Send + Sync
+    Register<Self> + BitOr<Output = Self> + Default + PartialEq + Debug + Send + Sync
 {
     /// It serves the primes below this.
     const PRIME_BOUND: u32;
@@ -26,11 +26,11 @@ pub trait Sum:
     const ROWS_PER_STEP: usize = 1;
 
     #[cfg(target_arch = "x86_64")]
-    type Avx2: Vector<Self>;
+    type Avx2: Register<Self>;
     #[cfg(target_arch = "x86_64")]
-    type Avx512: Vector<Self>;
+    type Avx512: Register<Self>;
     #[cfg(target_arch = "aarch64")]
-    type Neon: Vector<Self>;
+    type Neon: Register<Self>;
 
     fn of_element(element: i32) -> Self;
     /// The inverse of [`Sum::of_element`].
@@ -38,7 +38,7 @@ pub trait Sum:
     /// The entries of one step in a column, as one number. The `second` counts only if a step takes two rows.
     fn step(first: i32, second: i32) -> i32;
 
-    /// What [`Vector::fold`] needs to know of the prime.
+    /// What [`Register::fold`] needs to know of the prime.
     fn folding(field: SmallPrime) -> i32;
     /// A bound on a folded sum.
     fn greatest_folded(field: SmallPrime) -> u64;

@@ -20,14 +20,14 @@ type Tile = [[MaybeUninit<i32>; TILE]];
 ///
 /// # Safety
 /// Each method needs the instructions of its type.
-pub trait Vector<S: Sum>: Copy {
+pub trait Register<S: Sum>: Copy {
     unsafe fn splat(step: i32) -> Self;
     /// `self` plus the products of each lane's `factors` with the entries of a `step`.
     unsafe fn add_products(self, factors: Self, step: Self) -> Self;
     /// A sum of the same class within [`Sum::greatest_folded`].
     unsafe fn fold(self, folding: Self) -> Self;
 
-    /// The factors of the rows of one step, as [`Vector::add_products`] takes them.
+    /// The factors of the rows of one step, as [`Register::add_products`] takes them.
     #[inline(always)]
     unsafe fn factors(first: Self, _second: Self) -> Self {
         first
@@ -45,7 +45,7 @@ pub struct Addition<'a, S: Sum, const L: usize, E> {
 }
 
 #[inline(always)]
-fn vectors<V: Vector<S>, S: Sum, const L: usize>(lanes: &Lanes<S, L>) -> &[V] {
+fn vectors<V: Register<S>, S: Sum, const L: usize>(lanes: &Lanes<S, L>) -> &[V] {
     const { assert!(size_of::<[S; L]>() == size_of::<Lanes<S, L>>()) };
     let count = size_of::<[S; L]>() / size_of::<V>();
     // SAFETY: `Lanes` is aligned for any vector and has no padding, and all bits are valid in both.
@@ -53,7 +53,7 @@ fn vectors<V: Vector<S>, S: Sum, const L: usize>(lanes: &Lanes<S, L>) -> &[V] {
 }
 
 #[inline(always)]
-fn vectors_mut<V: Vector<S>, S: Sum, const L: usize>(lanes: &mut Lanes<S, L>) -> &mut [V] {
+fn vectors_mut<V: Register<S>, S: Sum, const L: usize>(lanes: &mut Lanes<S, L>) -> &mut [V] {
     let count = vectors::<V, S, L>(lanes).len();
     // SAFETY: as above.
     unsafe { std::slice::from_raw_parts_mut(std::ptr::from_mut(lanes).cast(), count) }
@@ -65,7 +65,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     /// # Safety
     /// The processor has the instructions of `V`. So it is for all methods here.
     #[inline(always)]
-    pub unsafe fn run<V: Vector<S>, const HELD: usize, const IS_ONE_STEP: bool>(mut self) {
+    pub unsafe fn run<V: Register<S>, const HELD: usize, const IS_ONE_STEP: bool>(mut self) {
         // SAFETY: the caller vouches for the instructions.
         unsafe {
             if IS_ONE_STEP { self.add_one_step::<V>() } else { self.add_by_tiles::<V, HELD>() }
@@ -73,7 +73,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     }
 
     #[inline(always)]
-    unsafe fn add_by_tiles<V: Vector<S>, const HELD: usize>(&mut self) {
+    unsafe fn add_by_tiles<V: Register<S>, const HELD: usize>(&mut self) {
         let steps = self.rows.len().div_ceil(S::ROWS_PER_STEP);
         let mut factors = [const { MaybeUninit::uninit() }; MOST_ROWS];
         let mut tile = [[MaybeUninit::uninit(); TILE]; MOST_ROWS];
@@ -140,7 +140,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     }
 
     #[inline(always)]
-    unsafe fn factors_of<V: Vector<S>>(&self, step: usize) -> Lanes<S, L> {
+    unsafe fn factors_of<V: Register<S>>(&self, step: usize) -> Lanes<S, L> {
         let [first, second] = self.rows_of(step);
         let mut factors = self.factors[first];
         let others = if second == first { Lanes::default() } else { self.factors[second] };
@@ -164,7 +164,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
 
     /// Here the factors stay in registers, and the entries are used as they lie.
     #[inline(always)]
-    unsafe fn add_one_step<V: Vector<S>>(&mut self) {
+    unsafe fn add_one_step<V: Register<S>>(&mut self) {
         // SAFETY: the caller vouches for the instructions.
         unsafe {
             let folding = V::splat(self.modulus.folding);
@@ -185,7 +185,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
 
     /// Adds all steps to `count` columns from number `first` on, whose entries start at a `place` of the `tile`.
     #[inline(always)]
-    unsafe fn add_steps<V: Vector<S>, const HELD: usize>(
+    unsafe fn add_steps<V: Register<S>, const HELD: usize>(
         &mut self,
         factors: &[Lanes<S, L>],
         (tile, place): (&Tile, usize),
@@ -232,7 +232,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
     }
 }
 
-/// Implements [`Vector`] from one expression for each method.
+/// Implements [`Register`] from one expression for each method.
 macro_rules! vector {
     (
         $vector:ty, $sum:ty;
@@ -243,7 +243,7 @@ macro_rules! vector {
     ) => {
         // SAFETY, for all blocks: the caller vouches for the instructions.
         #[allow(unused_unsafe, clippy::undocumented_unsafe_blocks)]
-        impl $crate::linalg::simd::vector::Vector<$sum> for $vector {
+        impl $crate::linalg::simd::vector::Register<$sum> for $vector {
             #[inline(always)]
             unsafe fn splat($step: i32) -> Self {
                 unsafe { $splat }

@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use super::degrees::Degrees;
-use super::layout::Layout;
+use super::layout::FunctionLayout;
 use super::oracle::{Chance, Oracle, Point};
 use super::points::{Evaluator, Outside, with_ring_of_points};
 use super::pointwise::POINTS;
@@ -36,7 +36,7 @@ pub struct Interpolation<'a> {
     job: Option<Arc<Vec<u8>>>,
     // The first image finds these, and the others must fit them.
     degrees: OnceLock<Degrees>,
-    layout: OnceLock<Layout>,
+    layout: OnceLock<FunctionLayout>,
 }
 
 impl<'a> Interpolation<'a> {
@@ -61,7 +61,7 @@ impl<'a> Interpolation<'a> {
     }
 
     /// That of the images. Of a probe it has only the denominator.
-    pub fn layout(&self) -> &Layout {
+    pub fn layout(&self) -> &FunctionLayout {
         self.layout.get().expect("there has been an image")
     }
 

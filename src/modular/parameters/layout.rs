@@ -14,7 +14,7 @@ use crate::run::{Budget, Fault, Result};
 
 /// The monomials of some rational functions. Their constants are lists, one for each class.
 #[derive(Clone, Debug, Default, PartialEq, BorshSerialize, BorshDeserialize)]
-pub struct Layout {
+pub struct FunctionLayout {
     /// Exponent vectors, to which the classes refer by position.
     pub monomials: Vec<Vec<u32>>,
     pub classes: Vec<Class>,
@@ -28,7 +28,7 @@ pub struct Class {
     pub numerators: Vec<(usize, Vec<u32>)>,
 }
 
-impl Layout {
+impl FunctionLayout {
     /// That of these elements of `field`, and their constants.
     pub fn of<'a>(
         field: &Functions,
@@ -131,7 +131,7 @@ impl Layout {
         Ok(values)
     }
 
-    /// The functions as elements of `field`, with the [deflation](Layout::deflate) by these `strides`
+    /// The functions as elements of `field`, with the [deflation](FunctionLayout::deflate) by these `strides`
     /// undone. Every denominator is assumed to be nonzero.
     pub fn functions(
         &self,

@@ -21,7 +21,7 @@ mod tests;
 mod zippel;
 
 use interpolation::Interpolation;
-pub use layout::Layout;
+pub use layout::FunctionLayout;
 pub use points::PointsRequest;
 pub use problem::Problem;
 use problem::{Base, Sample};

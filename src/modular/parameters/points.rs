@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use borsh::{BorshDeserialize, BorshSerialize};
 
-use super::layout::Layout;
+use super::layout::FunctionLayout;
 use super::oracle::{Point, Values};
 use super::pointwise::{POINTS, Pointwise, constant};
 use crate::field::finite::CompactExtension;
@@ -15,7 +15,7 @@ use crate::groebner::Slots;
 use crate::linalg::{FieldUser, MatrixContext, MatrixField};
 use crate::modular::replay::Replay;
 use crate::modular::scheduler::unless_unlucky;
-use crate::modular::transport::Request;
+use crate::modular::transport::WorkerRequest;
 use crate::persist::{Delegation, TaskQueue, checksum};
 use crate::run::{Fault, Result, parallel};
 
@@ -42,7 +42,7 @@ pub fn with_ring_of_points<U: FieldUser>(ring: &AnyField, user: U) -> Result<U::
 pub struct Evaluator<'a, F: MatrixField> {
     pub replay: &'a Replay,
     /// That of the input, whose `constants` these are.
-    pub layout: &'a Layout,
+    pub layout: &'a FunctionLayout,
     pub field: F,
     pub constants: Slots<F>,
     /// Those of the probes, two for each row.
@@ -109,7 +109,7 @@ impl<F: MatrixField> Evaluator<'_, F> {
         context: MatrixContext,
     ) -> Result<Slots<F>> {
         let budget = context.budget;
-        let request = |i: usize| Request::Points(self.request(outside.packing, batches[i]));
+        let request = |i: usize| WorkerRequest::Points(self.request(outside.packing, batches[i]));
         let file = |i: usize| {
             context
                 .persistence
@@ -215,7 +215,7 @@ impl PointsRequest {
     pub fn reply(
         &self,
         replay: &Replay,
-        layout: &Layout,
+        layout: &FunctionLayout,
         context: MatrixContext,
     ) -> Result<Option<Option<Vec<u8>>>> {
         let Some(packing) = Packing::of_packed(&self.ring, context.budget)? else {
@@ -232,7 +232,7 @@ struct Replying<'a> {
     request: &'a PointsRequest,
     packing: &'a Packing,
     replay: &'a Replay,
-    layout: &'a Layout,
+    layout: &'a FunctionLayout,
     context: MatrixContext<'a>,
 }
 

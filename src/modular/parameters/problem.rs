@@ -1,6 +1,6 @@
 //! The input of a computation with parameters, and its first run, at a random point.
 
-use super::layout::Layout;
+use super::layout::FunctionLayout;
 use super::oracle::Chance;
 use crate::field::finite::large_extension;
 use crate::field::{AnyField, Extension, Field, Functions, Scalar, SmallPrime, Stored};
@@ -10,7 +10,7 @@ use crate::modular::input::{Input, to_scalars};
 use crate::modular::learner::{Model, learn, start_in_ring};
 use crate::modular::number_field::NumberField;
 use crate::modular::places::Place;
-use crate::modular::primes::{Primes, Reduction};
+use crate::modular::primes::{Primes, ReducedConstants};
 use crate::modular::scheduler::{Source, unless_unlucky};
 use crate::monomial::Monoid;
 use crate::run::{Budget, Result};
@@ -21,9 +21,9 @@ pub struct Problem<'a> {
     pub base: Base,
     /// Those of the input's coefficients. In a finite base they lie in its large extension.
     pub constants: Slots<AnyField>,
-    /// See [`Layout::deflate`]. Points are those of the new parameters.
+    /// See [`FunctionLayout::deflate`]. Points are those of the new parameters.
     pub strides: Vec<u32>,
-    pub layout: Layout,
+    pub layout: FunctionLayout,
 }
 
 /// Where the points come from.
@@ -51,7 +51,8 @@ impl<'a> Problem<'a> {
         coefficients: &Slots<AnyField>,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        let (mut layout, mut constants) = Layout::of(field, coefficients.iter().flatten(), budget)?;
+        let (mut layout, mut constants) =
+            FunctionLayout::of(field, coefficients.iter().flatten(), budget)?;
         let strides = layout.deflate(field.names.len());
         let base = if field.base.is_finite() {
             let Some(large) = unless_unlucky(large_extension(&field.base, budget))? else {
@@ -158,8 +159,8 @@ impl<'a> Problem<'a> {
         let (place, values) = primes.random_place(context)?;
         let mut images = vec![in_prime_field(place.field, values)?];
         match primes.random(context)? {
-            Reduction::Whole(_, ring, constants) => images.push((ring, constants)),
-            Reduction::Split(splitting, at_each) => {
+            ReducedConstants::Whole(_, ring, constants) => images.push((ring, constants)),
+            ReducedConstants::Split(splitting, at_each) => {
                 for values in at_each {
                     images.push(in_prime_field(splitting.field(), values)?);
                 }

@@ -9,7 +9,7 @@
 
 use super::degrees::{Axis, Degrees, on_line};
 use super::lagrange::{Lagrange, Vandermonde};
-use super::layout::{Class, Layout, monomial_values};
+use super::layout::{Class, FunctionLayout, monomial_values};
 use super::oracle::{Oracle, Point, Values};
 use crate::field::Field;
 use crate::groebner::Slots;
@@ -91,8 +91,8 @@ impl<F: MatrixField> Interpolant<F> {
         degrees: &Degrees,
         count: usize,
         ring: &Univariates<F>,
-    ) -> Result<(Layout, Slots<F>)> {
-        let mut layout = Layout { monomials: self.monomials.clone(), classes: Vec::new() };
+    ) -> Result<(FunctionLayout, Slots<F>)> {
+        let mut layout = FunctionLayout { monomials: self.monomials.clone(), classes: Vec::new() };
         let mut constants = Vec::new();
         for (class, denominator) in degrees.classes.iter().zip(&self.denominators) {
             let inverse = ring.invert(&denominator.last().ok_or(Fault::Unlucky)?.1)?;

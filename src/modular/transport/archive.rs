@@ -4,7 +4,7 @@ use borsh::{BorshDeserialize, BorshSerialize};
 
 use crate::field::AnyField;
 use crate::field::packing::digest_of_elements;
-use crate::groebner::{MatrixAlgorithm, ShapeList, Slots, SpelledShapes};
+use crate::groebner::{MatrixAlgorithm, ShapeList, Slots, StoredShapes};
 use crate::linalg::MatrixContext;
 use crate::modular::image::Image;
 use crate::modular::input::Input;
@@ -43,7 +43,7 @@ impl<'a> Archive<'a> {
         context.persistence.note_resumable();
         let Some(checkpoint) = context.persistence.checkpoint() else { return Ok(None) };
         let table = algorithm.table_of_input().unwrap_or(monomials);
-        let shapes = SpelledShapes::of(table, &input.shapes, budget)?;
+        let shapes = StoredShapes::of(table, &input.shapes, budget)?;
         let digest_of_slot =
             |slot: &Vec<_>| budget.check().map(|()| digest_of_elements(field, slot.iter()));
         let coefficients = coefficients.iter().map(digest_of_slot).collect::<Result<Vec<_>>>()?;
@@ -54,7 +54,7 @@ impl<'a> Archive<'a> {
 
     /// What an earlier run has learned. The monomials of its result enter the table.
     pub fn model(&self, monomials: &mut impl Monoid, input: &Input) -> Result<Option<Model>> {
-        let check = |stored: StoredModel<SpelledShapes>| {
+        let check = |stored: StoredModel<StoredShapes>| {
             let shapes = stored.shapes.shapes(monomials, self.budget)?;
             let replay = stored.replay.replay().filter(|replay| replay.input == input.form);
             let parts =
@@ -72,7 +72,7 @@ impl<'a> Archive<'a> {
         monomials: &impl Monoid,
         result: &ShapeList,
     ) -> Result<ResultFiles<'a>> {
-        let shapes = SpelledShapes::of(monomials, &result.shapes, self.budget)?;
+        let shapes = StoredShapes::of(monomials, &result.shapes, self.budget)?;
         // Images outlast the loss of their matrices, if a new first run finds the same shapes.
         let stem = self.checkpoint.name("image", &(self.question, &shapes)) + "-";
         Ok(ResultFiles { archive: self, shapes, truncated: result.truncated, stem })
@@ -86,7 +86,7 @@ impl<'a> Archive<'a> {
 /// The files that go with the shapes of one result.
 pub struct ResultFiles<'a> {
     archive: Archive<'a>,
-    shapes: SpelledShapes,
+    shapes: StoredShapes,
     truncated: bool,
     /// The name of an image, but for its prime.
     stem: String,

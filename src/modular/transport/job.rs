@@ -8,8 +8,8 @@ use crate::field::SmallPrime;
 use crate::field::packing::Fractions;
 use crate::linalg::MatrixContext;
 use crate::modular::number_field::NumberField;
-use crate::modular::parameters::{Layout, PointsRequest};
-use crate::modular::primes::{Reduction, is_supplied};
+use crate::modular::parameters::{FunctionLayout, PointsRequest};
+use crate::modular::primes::{ReducedConstants, is_supplied};
 use crate::modular::replay::{Replay, StoredReplay};
 use crate::modular::scheduler::image;
 use crate::persist::{Digest, checksum, seal, unseal};
@@ -30,12 +30,12 @@ enum JobInput {
     /// The polynomials of a number field, and the input's constants by coordinates.
     Numbers { moduli: Vec<Fractions>, constants: Vec<Fractions> },
     /// The constants come with each request.
-    Functions(Layout),
+    Functions(FunctionLayout),
 }
 
 #[derive(BorshSerialize, BorshDeserialize)]
-pub enum Request {
-    /// At these primes. The reply has the [`Residues`] of each.
+pub enum WorkerRequest {
+    /// At these primes. The reply has the [`ImageResidues`] of each.
     Images(Vec<u32>),
     /// The reply has the packed values, unless a point is unlucky.
     Points(PointsRequest),
@@ -44,7 +44,7 @@ pub enum Request {
 }
 
 /// Those of an image, unless its prime is unlucky.
-pub type Residues = Option<Vec<Vec<i32>>>;
+pub type ImageResidues = Option<Vec<Vec<i32>>>;
 
 /// The sealed job of a lifting to Q or a number field.
 pub fn over_numbers(replay: &Replay, field: &NumberField, constants: &[Vec<RBig>]) -> Vec<u8> {
@@ -54,7 +54,7 @@ pub fn over_numbers(replay: &Replay, field: &NumberField, constants: &[Vec<RBig>
 }
 
 /// The sealed job of an interpolation.
-pub fn job_over_functions(replay: &Replay, layout: &Layout) -> Vec<u8> {
+pub fn job_over_functions(replay: &Replay, layout: &FunctionLayout) -> Vec<u8> {
     seal(JOB, &(replay.stored(), JobInput::Functions(layout.clone())))
 }
 
@@ -80,17 +80,17 @@ impl Job {
         })?;
         let subject = checksum(sealed);
         match (request, &self.input) {
-            (Request::Images(primes), JobInput::Numbers { moduli, constants })
+            (WorkerRequest::Images(primes), JobInput::Numbers { moduli, constants })
                 if primes.iter().copied().all(is_supplied) =>
             {
                 let at = |prime| self.residues(SmallPrime::new(prime), moduli, constants, context);
                 Ok(seal(subject, &primes.into_iter().map(at).collect::<Result<Vec<_>>>()?))
             }
-            (Request::Points(points), JobInput::Functions(layout)) => Ok(seal(
+            (WorkerRequest::Points(points), JobInput::Functions(layout)) => Ok(seal(
                 subject,
                 &points.reply(&self.replay, layout, context)?.ok_or_else(|| unsound("request"))?,
             )),
-            (Request::Fractions(slice), _) if slice.is_sound() => {
+            (WorkerRequest::Fractions(slice), _) if slice.is_sound() => {
                 Ok(seal(subject, &slice.lift(context.budget)?))
             }
             _ => Err(unsound("request")),
@@ -103,7 +103,7 @@ impl Job {
         moduli: &[Fractions],
         constants: &[Fractions],
         context: MatrixContext,
-    ) -> Result<Residues> {
+    ) -> Result<ImageResidues> {
         let field =
             NumberField::of_moduli(moduli.iter().map(|modulus| modulus.0.clone()).collect());
         let lengths = || constants.iter().map(|list| list.0.len());
@@ -112,7 +112,7 @@ impl Job {
         };
         let field = field.filter(fits).ok_or_else(|| unsound("job"))?;
         let constants = Vec::from_iter(constants.iter().map(|list| &list.0[..]));
-        let Some(reduction) = Reduction::at(prime, &field, &constants, context)? else {
+        let Some(reduction) = ReducedConstants::at(prime, &field, &constants, context)? else {
             return Ok(None);
         };
         Ok(image(&self.replay, &field, reduction, context)?.map(|image| image.residues))

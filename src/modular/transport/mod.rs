@@ -9,7 +9,7 @@ mod tests;
 
 pub use archive::Archive;
 use archive::ResultFiles;
-pub use job::{Job, Request, job_over_functions};
+pub use job::{Job, WorkerRequest, job_over_functions};
 use remote::Workers;
 #[cfg(test)]
 pub use tests::{Meddler, with_a_worker, with_lost_workers};

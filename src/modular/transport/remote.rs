@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use super::job;
-use super::job::{Request, Residues};
+use super::job::{ImageResidues, WorkerRequest};
 use super::spreading::{FEWEST_PRIMES, Spreading};
 use crate::field::SmallPrime;
 use crate::linalg::MatrixContext;
@@ -79,7 +79,8 @@ impl<'a> Workers<'a> {
                 let size = 1 + share.min(COST_OF_A_TASK / cost.max(1));
                 let asked = (0..size).map(|_| primes.next_unseen(context));
                 let asked = asked.collect::<Result<Vec<_>>>()?;
-                let request = Request::Images(asked.iter().map(|field| field.prime()).collect());
+                let request =
+                    WorkerRequest::Images(asked.iter().map(|field| field.prime()).collect());
                 delegation.post(asked, &request);
             }
             let Some((asked, reply)) = delegation.answer(check, context.budget)? else {
@@ -136,13 +137,13 @@ impl<'a> Workers<'a> {
 /// The images in a reply, unless it is unsound.
 fn checked(
     asked: &[SmallPrime],
-    reply: Vec<Residues>,
+    reply: Vec<ImageResidues>,
     lengths: &[usize],
 ) -> Option<Vec<Option<Image>>> {
     if reply.len() != asked.len() {
         return None;
     }
-    let image = |(field, residues): (&SmallPrime, Residues)| match residues {
+    let image = |(field, residues): (&SmallPrime, ImageResidues)| match residues {
         Some(residues) => Image::checked(field.prime(), residues, lengths).map(Some),
         None => Some(None),
     };

@@ -9,7 +9,7 @@ use borsh::{BorshDeserialize, BorshSerialize};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 
-use super::job::Request;
+use super::job::WorkerRequest;
 use crate::field::SmallPrime;
 use crate::field::packing::Fractions;
 use crate::modular::chinese::Chinese;
@@ -96,7 +96,7 @@ impl Spreading {
         };
         delegation.for_each(
             0..parts.len(),
-            |k| Request::Fractions(slice(k)),
+            |k| WorkerRequest::Fractions(slice(k)),
             check,
             (threads, lift_here),
             receive,
@@ -125,18 +125,21 @@ impl Spreading {
         self.forecasts[polynomial].as_ref().expect("each polynomial has enough primes")
     }
 
-    fn parts(&self, reconstruction: &Reconstruction, pending: &[usize]) -> Vec<Part> {
+    fn parts(&self, reconstruction: &Reconstruction, pending: &[usize]) -> Vec<ReconstructionPart> {
         let mut parts = Vec::new();
         for &polynomial in pending {
             let length = reconstruction.residues[polynomial][0].len();
             let width = RESIDUES_PER_TASK.div_ceil(self.forecast(polynomial).primes);
-            let part = |start: usize| Part { polynomial, range: start..length.min(start + width) };
+            let part = |start: usize| ReconstructionPart {
+                polynomial,
+                range: start..length.min(start + width),
+            };
             parts.extend((0..length).step_by(width).map(part));
         }
         parts
     }
 
-    fn slice(&self, reconstruction: &Reconstruction, part: &Part) -> Slice {
+    fn slice(&self, reconstruction: &Reconstruction, part: &ReconstructionPart) -> Slice {
         let Forecast { primes, denominator } = self.forecast(part.polynomial);
         let images = reconstruction
             .fields
@@ -148,7 +151,7 @@ impl Spreading {
     }
 }
 
-struct Part {
+struct ReconstructionPart {
     polynomial: usize,
     range: Range<usize>,
 }

@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
-use super::job::{Request, Residues};
+use super::job::{ImageResidues, WorkerRequest};
 use super::*;
 use crate::field::packing::Fractions;
 use crate::field::{AnyField, SmallPrime};
@@ -16,7 +16,7 @@ use crate::persist::{Persistence, TaskQueue, checksum, seal, unseal};
 use crate::run::{BudgetPlan, Method, Statistics};
 
 /// May change the reply to a request, which has this subject, and is the one with this number.
-pub type Meddler<'a> = &'a (dyn Fn(&Request, usize, u128, &mut Vec<u8>) + Sync);
+pub type Meddler<'a> = &'a (dyn Fn(&WorkerRequest, usize, u128, &mut Vec<u8>) + Sync);
 
 /// Runs `work` with this `queue` of tasks, and with a checkpoint if there is a `folder`.
 fn with_queue(
@@ -100,9 +100,9 @@ fn assert_lifts(field: &AnyField, text: &str, context: MatrixContext) {
 const LONG: &str = "x^2+3^300*y*z+3*x-1, 7^200*y^2+x*z/5+y, z^2+x*y-z/11^100+7";
 
 /// Changes a residue of each image, and seals them anew.
-fn falsify(request: &Request, subject: u128, reply: &mut Vec<u8>) {
-    if let Request::Images(_) = request {
-        let mut images: Vec<Residues> = unseal(subject, reply).unwrap();
+fn falsify(request: &WorkerRequest, subject: u128, reply: &mut Vec<u8>) {
+    if let WorkerRequest::Images(_) = request {
+        let mut images: Vec<ImageResidues> = unseal(subject, reply).unwrap();
         for residues in images.iter_mut().flatten() {
             residues[1][0] -= residues[1][0].signum();
         }
@@ -124,8 +124,8 @@ fn workers_give_the_images_and_the_fractions() {
     }
     let kinds = [0; 2].map(|_| AtomicBool::new(false));
     let statistics = lifted(&rationals, LONG, &|request, _, _, _| match request {
-        Request::Images(primes) if primes.len() > 1 => kinds[0].store(true, Relaxed),
-        Request::Fractions(_) => kinds[1].store(true, Relaxed),
+        WorkerRequest::Images(primes) if primes.len() > 1 => kinds[0].store(true, Relaxed),
+        WorkerRequest::Fractions(_) => kinds[1].store(true, Relaxed),
         _ => {}
     });
     assert!(kinds.map(AtomicBool::into_inner) == [true; 2] && statistics.rejected == 0);
@@ -181,7 +181,7 @@ fn workers_that_always_lie_are_found_out() {
 #[test]
 fn wrong_fractions_fail_the_check_at_the_callers_prime() {
     let statistics = lifted(&AnyField::rationals(), LONG, &|request, _, subject, reply| {
-        if let Request::Fractions(_) = request
+        if let WorkerRequest::Fractions(_) = request
             && let Some(Fractions(mut fractions)) = unseal(subject, reply).unwrap()
         {
             fractions[0] += dashu_ratio::RBig::ONE;

@@ -2,7 +2,7 @@
 //!
 //! A derivative is a monomial in the component of its unknown. All else is a coefficient.
 
-use super::{Factor, Parser, Sum};
+use super::{ParsedFactor, Parser, PartialSum};
 use crate::algebra::Polynomial;
 use crate::field::Field;
 use crate::monomial::{Monoid, ONE, Power};
@@ -15,13 +15,13 @@ const DIFF_ELSEWHERE: [&str; 2] = ["Diff", "Derivative"];
 
 impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// Reads a name, with the arguments of an unknown.
-    pub(super) fn function(&mut self, unknowns: Dependence) -> Result<Factor<F>> {
+    pub(super) fn function(&mut self, unknowns: Dependence) -> Result<ParsedFactor<F>> {
         self.doubt_index();
         let token = self.lexer.advance()?;
         let factor = self.meaning(&token.name(), unknowns);
         let factor = self.lexer.locate(token.offset, factor)?;
         let next = self.lexer.current;
-        if next.is('(') && matches!(factor, Factor::Polynomial(_)) {
+        if next.is('(') && matches!(factor, ParsedFactor::Polynomial(_)) {
             unknowns.skip_arguments(self.lexer)?;
         } else if next.is('(') && self.has_derivatives(&token.name(), unknowns) {
             let cause =
@@ -41,21 +41,21 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         actions.any(|action| !field.is_zero(&action.of_parameter(i).derivative))
     }
 
-    fn meaning(&mut self, name: &str, unknowns: Dependence) -> Result<Factor<F>> {
+    fn meaning(&mut self, name: &str, unknowns: Dependence) -> Result<ParsedFactor<F>> {
         let function = unknowns.functions.iter().position(|known| known == name);
         let constant = self.constants.get(name).cloned();
-        let spelled = unknowns.spelled(name);
-        if (function.is_some() || constant.is_some()) && matches!(spelled, Ok(Some(_))) {
+        let named = unknowns.derivative_named(name);
+        if (function.is_some() || constant.is_some()) && matches!(named, Ok(Some(_))) {
             return Err(bad_input!(
                 "{name} is ambiguous: it is a name, and a derivative too; rename it, or write {DIFF}(...)"
             ));
         }
         if let Some(constant) = constant {
-            return Ok(Factor::Scalar(constant));
+            return Ok(ParsedFactor::Scalar(constant));
         }
         let derivative = match function {
             Some(function) => Some(Derivative { function, powers: Vec::new() }),
-            None => spelled?,
+            None => named?,
         };
         let Some(Derivative { function, mut powers }) = derivative else {
             let hint = if self.lexer.current.is('(') {
@@ -67,7 +67,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         };
         powers.push(Power::new(unknowns.variables.len(), function as u32 + 1));
         let one = self.expansion.algebra.field.one();
-        self.expansion.term(one, &powers).map(Factor::Polynomial)
+        self.expansion.term(one, &powers).map(ParsedFactor::Polynomial)
     }
 
     /// Skips the word of a `diff(`, if one starts here.
@@ -109,7 +109,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     }
 }
 
-impl<F: Field> Sum<F> {
+impl<F: Field> PartialSum<F> {
     /// Takes a factor `p` in which an unknown occurs.
     pub(super) fn take_linear(&mut self, p: Polynomial<F>, exponent: Option<u32>) -> Result<()> {
         let fault = if self.dividing {

@@ -11,7 +11,7 @@ use super::expansion::Expansion;
 use super::lexer::{Kind, Lexer, MINUS_SIGNS, Token, length_while};
 use super::lists;
 use super::names::{RoundBrackets, name_length, plain_name};
-use super::scientific::{Reading, Suffix, is_indexed};
+use super::scientific::{ExponentSuffix, Reading, is_indexed};
 use super::warnings::{Doubt, Warnings};
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::{AnyField, Field};
@@ -21,14 +21,14 @@ use crate::run::{Budget, Error, Result, bad_input};
 /// An open bracket costs some hundred bytes, so without a limit a text could fill the memory.
 const DEEPEST_NESTING: usize = 100_000;
 
-enum Factor<F: Field> {
+enum ParsedFactor<F: Field> {
     Scalar(F::Element),
     Power(Power),
     Polynomial(Polynomial<F>),
 }
 
 /// A sum being read. Its last term is `expanded * coefficient * powers` so far.
-struct Sum<F: Field> {
+struct PartialSum<F: Field> {
     terms: Vec<(Monomial, F::Element)>,
     expanded: Option<Polynomial<F>>,
     coefficient: Option<F::Element>,
@@ -42,7 +42,7 @@ struct Sum<F: Field> {
     is_differentiated: bool,
 }
 
-impl<F: Field> Sum<F> {
+impl<F: Field> PartialSum<F> {
     fn new(offset: usize) -> Self {
         Self {
             terms: Vec::new(),
@@ -233,7 +233,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// brackets that close there.
     fn expression(&mut self) -> Result<Vec<(Monomial, F::Element)>> {
         let mut outer = Vec::new();
-        let mut sum = Sum::new(0);
+        let mut sum = PartialSum::new(0);
         loop {
             while self.lexer.current.is('+') || self.lexer.current.is('-') {
                 sum.negative ^= self.lexer.advance()?.is('-');
@@ -245,7 +245,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                     let cause = format!("brackets are nested past the limit of {DEEPEST_NESTING}");
                     return Err(self.lexer.error_at(offset, cause));
                 }
-                let inner = Sum { is_differentiated, ..Sum::new(offset) };
+                let inner = PartialSum { is_differentiated, ..PartialSum::new(offset) };
                 outer.push(std::mem::replace(&mut sum, inner));
                 continue;
             }
@@ -273,12 +273,12 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                 let Some(enclosing) = outer.pop() else { return Ok(sum.terms) };
                 let inner = std::mem::replace(&mut sum, enclosing);
                 offset = inner.offset;
-                factor = Factor::Polynomial(self.close_bracket(inner)?);
+                factor = ParsedFactor::Polynomial(self.close_bracket(inner)?);
             }
         }
     }
 
-    fn close_bracket(&mut self, inner: Sum<F>) -> Result<Polynomial<F>> {
+    fn close_bracket(&mut self, inner: PartialSum<F>) -> Result<Polynomial<F>> {
         let mut orders = None;
         if let Some(unknowns) = self.unknowns.filter(|_| inner.is_differentiated) {
             orders = Some(unknowns.read_orders(self.lexer)?);
@@ -292,13 +292,13 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         self.lexer.locate(inner.offset, value)
     }
 
-    fn atom(&mut self) -> Result<Factor<F>> {
+    fn atom(&mut self) -> Result<ParsedFactor<F>> {
         let token = self.lexer.current;
         if let Some(unknowns) = self.unknowns.filter(|_| token.kind == Kind::Name) {
             return self.function(unknowns);
         }
         let factor = match token.kind {
-            Kind::Number => self.number().map(Factor::Scalar),
+            Kind::Number => self.number().map(ParsedFactor::Scalar),
             Kind::Name => self.name(token),
             _ => return Err(self.lexer.expected("a number, a variable or a bracket")),
         };
@@ -310,7 +310,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// The value of the current token, which takes in its exponent if it has one.
     fn number(&mut self) -> Result<F::Element> {
         let Token { text, offset, .. } = self.lexer.current;
-        let Some(mut suffix) = Suffix::starting(self.lexer.after()) else {
+        let Some(mut suffix) = ExponentSuffix::starting(self.lexer.after()) else {
             return self.expansion.number(text, 0);
         };
         suffix.name = self.lexer.name_starting(self.lexer.after());
@@ -339,14 +339,14 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         }
     }
 
-    fn name(&mut self, token: Token) -> Result<Factor<F>> {
+    fn name(&mut self, token: Token) -> Result<ParsedFactor<F>> {
         let name = &*token.name();
         self.doubt_index();
         if let Some(&variable) = self.variables.get(name) {
-            return Ok(Factor::Power(Power { variable, exponent: 1 }));
+            return Ok(ParsedFactor::Power(Power { variable, exponent: 1 }));
         }
         if let Some(constant) = self.constants.get(name) {
-            return Ok(Factor::Scalar(constant.clone()));
+            return Ok(ParsedFactor::Scalar(constant.clone()));
         }
         let may_be_product = self.variables.keys().any(|known| name.starts_with(known));
         let hint =
@@ -407,7 +407,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     }
 
     /// Whether another factor of the same term follows.
-    fn goes_on(&mut self, sum: &mut Sum<F>) -> Result<bool> {
+    fn goes_on(&mut self, sum: &mut PartialSum<F>) -> Result<bool> {
         let next = self.lexer.current;
         // In Julia `x/1//2` is `2*x`, and from left to right it would be `x/2`.
         if sum.dividing && next.text == "//" {
@@ -426,19 +426,21 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
 
     fn multiply(
         &mut self,
-        sum: &mut Sum<F>,
-        factor: Factor<F>,
+        sum: &mut PartialSum<F>,
+        factor: ParsedFactor<F>,
         exponent: Option<u32>,
     ) -> Result<()> {
         let factor = match factor {
-            Factor::Polynomial(p) if p.monomials.iter().all(|&m| m == ONE) => {
+            ParsedFactor::Polynomial(p) if p.monomials.iter().all(|&m| m == ONE) => {
                 let constant = p.coefficients.into_iter().next();
-                Factor::Scalar(constant.unwrap_or_else(|| self.expansion.algebra.field.zero()))
+                ParsedFactor::Scalar(
+                    constant.unwrap_or_else(|| self.expansion.algebra.field.zero()),
+                )
             }
             factor => factor,
         };
         match factor {
-            Factor::Scalar(mut scalar) => {
+            ParsedFactor::Scalar(mut scalar) => {
                 if let Some(exponent) = exponent {
                     scalar = self.expansion.scalar_power(&scalar, exponent)?;
                 }
@@ -458,9 +460,11 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                     None => scalar,
                 });
             }
-            Factor::Polynomial(p) if self.unknowns.is_some() => sum.take_linear(p, exponent)?,
+            ParsedFactor::Polynomial(p) if self.unknowns.is_some() => {
+                sum.take_linear(p, exponent)?
+            }
             _ if sum.dividing => return Err(bad_input!("only a constant can divide")),
-            Factor::Power(power) => {
+            ParsedFactor::Power(power) => {
                 let is_out_of_order =
                     sum.powers.last().is_some_and(|last| last.variable > power.variable);
                 if is_out_of_order && self.expansion.algebra.commutation.is_some() {
@@ -468,7 +472,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                 }
                 sum.powers.push(Power { exponent: exponent.unwrap_or(1), ..power })
             }
-            Factor::Polynomial(mut p) => {
+            ParsedFactor::Polynomial(mut p) => {
                 if let Some(exponent) = exponent {
                     p = self.expansion.power(&p, exponent)?;
                 }
@@ -483,7 +487,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     }
 
     /// Takes the factors read so far.
-    fn expand(&mut self, sum: &mut Sum<F>) -> Result<Polynomial<F>> {
+    fn expand(&mut self, sum: &mut PartialSum<F>) -> Result<Polynomial<F>> {
         let is_bare = sum.coefficient.is_none() && sum.powers.is_empty();
         let coefficient =
             sum.coefficient.take().unwrap_or_else(|| self.expansion.algebra.field.one());
@@ -497,7 +501,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         }
     }
 
-    fn finish_term(&mut self, sum: &mut Sum<F>) -> Result<()> {
+    fn finish_term(&mut self, sum: &mut PartialSum<F>) -> Result<()> {
         let mut term = self.expand(sum)?;
         if sum.negative {
             term = term.negated(&self.expansion.algebra.field);
