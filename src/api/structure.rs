@@ -64,7 +64,7 @@ impl DivisionRecord {
     pub fn hilbert_series(&self, options: &Options) -> Result<HilbertSeries> {
         with_exponents!(&self.polynomials.system, "this form of the Hilbert series", |system| {
             let budget = self.polynomials.budget(options)?;
-            Ok(HilbertSeries::new(&mut system.copy_of_table(&budget)?, system.leads()?, &budget)?)
+            Ok(HilbertSeries::new(&system.algebra.monomials, system.leads()?, &budget)?)
         })
     }
 

@@ -8,8 +8,8 @@
 //! |---|---|---|
 //! | multiplicative variables | `separation` | `overlap` |
 //! | finding a divisor | `janet_tree` | `word_search` |
-//! | the minimal basis | `completion` | `automaton` |
-//! | what no lead divides | `complement` | `automaton` |
+//! | the minimal basis | `completion` | `normal_words` |
+//! | what no lead divides | `complement` | `normal_words` |
 //!
 //! A [`Divider`] also serves the divisions that a caller shapes (`custom`, `rule`).
 
@@ -29,17 +29,17 @@ mod free;
 mod hilbert_numerator;
 mod janet_tree;
 mod multiplicative;
+mod normal_words;
 mod overlap;
 mod rule;
 #[cfg(test)]
 mod samples;
 mod separation;
 mod sparse;
-mod suffix_links;
 mod word_search;
 mod word_trie;
 
-pub use automaton::NormalWords;
+pub use automaton::{Automaton, NO_WORD, State, Tabulation};
 pub use codimension::has_codimension;
 pub use complement::standard_cones;
 pub use completion::obstructions;
@@ -50,6 +50,7 @@ pub use definition::{Division, Divisors};
 pub use divisor_search::{DivisorIndex, DivisorSearch, position, with_position};
 pub use hilbert_numerator::HilbertNumerator;
 pub use multiplicative::{Multiplicative, Prolongation, Side};
+pub use normal_words::NormalWords;
 pub use rule::DivisionRule;
 pub use word_trie::WordTrie;
 

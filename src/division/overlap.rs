@@ -3,8 +3,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::definition::OverlapKind;
-use super::suffix_links::LinkedTrie;
-use super::{Multiplicative, Rules, Side, WordTrie};
+use super::{Automaton, Multiplicative, Rules, Side, State, Tabulation, WordTrie};
 use crate::monomial::{Letter, WordOrdering, Words};
 use crate::run::{Budget, Pace, Result, sort_by};
 
@@ -63,24 +62,24 @@ fn left_overlap(
     budget: &Budget,
 ) -> Result<()> {
     let trie = WordTrie::of(words.iter().map(|word| word.iter().copied()), budget)?;
-    let linked = LinkedTrie::new(trie, budget)?;
+    let automaton = Automaton::of(trie, Tabulation::Never, budget)?;
     let mut pace = budget.pace();
     for (i, word) in words.iter().enumerate() {
         // A subword loses the letter that follows it.
-        let mut node = WordTrie::ROOT;
+        let mut state = State::default();
         for (end, &next) in word.iter().enumerate() {
             pace.step(1)?;
-            for j in linked.labels_of_suffixes(node) {
+            for j in automaton.all_ended(state) {
                 pace.step(1)?;
                 if counts_subword(word, end - words[j].len()) {
                     right[j].remove(next.into());
                 }
             }
-            node = linked.advance(node, next);
+            state = automaton.step(state, next);
         }
         // A word loses each letter by which a proper suffix of it goes on in another word.
-        for suffix in linked.proper_suffixes(node) {
-            for (next, _) in linked.trie.children(suffix) {
+        for suffix in automaton.proper_suffixes(automaton.node_of(state)) {
+            for (next, _) in automaton.trie.children(suffix) {
                 pace.step(1)?;
                 right[i].remove(next.into());
             }

@@ -1,18 +1,21 @@
-//! The search for an involutive divisor of a word.
+//! The search for an involutive divisor of a word (Evans, 2005).
+//!
+//! An index of the leading words lists their occurrences in the word. An occurrence is an involutive
+//! divisor if the letters beside it are multiplicative for that lead: the two adjacent ones for thin
+//! divisors, and all others for thick divisors.
 
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use super::suffix_links::LinkedTrie;
-use super::{Cones, Divisor, Divisors, Multiplicative, WordTrie};
+use super::{Automaton, Cones, Divisor, Divisors, Multiplicative, State, Tabulation, WordTrie};
 use crate::monomial::{Letter, Monoid, Monomial, Words};
 use crate::run::{Budget, Result};
 
-/// A walk from each place of a word takes time proportional to the length of the leads. Up to
-/// this length that is cheaper than to link the trie, which completions rebuild at each step.
+/// A walk down the trie from each place of a word takes time proportional to the length of the leads. Up to
+/// this length that is cheaper than an automaton, which a completion would have to build again at each step.
 const LONGEST_WALK: usize = 32;
 
-/// An index of the leading words. Both tries hold them reversed.
+/// An index of the leading words. Either form stores them reversed.
 pub enum WordSearch {
     /// The word is read backwards from each place where a lead may end (Evans 5.8.1).
     Walks {
@@ -21,8 +24,8 @@ pub enum WordSearch {
         /// are none, and a search is one walk.
         followers: FixedBitSet,
     },
-    /// The word is read backwards once.
-    OnePass(LinkedTrie),
+    /// An automaton reads the word backwards, once.
+    OnePass(Automaton),
 }
 
 impl WordSearch {
@@ -41,7 +44,7 @@ impl WordSearch {
         }
         let is_long = |&m: &Monomial| monomials.word(m).len() > LONGEST_WALK;
         if !followers.is_clear() && leads.iter().any(is_long) {
-            return Ok(Self::OnePass(LinkedTrie::new(reversed, budget)?));
+            return Ok(Self::OnePass(Automaton::of(reversed, Tabulation::Never, budget)?));
         }
         Ok(Self::Walks { reversed, followers })
     }
@@ -61,12 +64,12 @@ impl WordSearch {
                 }
             }
             Self::OnePass(reversed) => {
-                let mut node = WordTrie::ROOT;
+                let mut state = State::default();
                 for offset in (0..=word.len()).rev() {
                     if let Some(&letter) = word.get(offset) {
-                        node = reversed.advance(node, letter);
+                        state = reversed.step(state, letter);
                     }
-                    for position in reversed.labels_of_suffixes(node) {
+                    for position in reversed.all_ended(state) {
                         visit(offset, position);
                     }
                 }
@@ -82,7 +85,8 @@ pub(super) fn find(
     word: &[Letter],
     except: Option<usize>,
 ) -> Option<Divisor> {
-    // Per lead, the letters that a thick divisor must cover. It may occur at many places.
+    // A thick divisor must cover every nonmultiplicative letter. Their span is kept for each lead,
+    // because the lead may occur at many places.
     let mut spans = FxHashMap::default();
     let mut divides = |offset: usize, position: usize| {
         let Some(variables) = cones.multiplicative.get(position) else { return true };

@@ -1,9 +1,11 @@
-//! A trie: words stored by their prefixes.
+//! A trie, which stores words as paths from a root, so that a common prefix is stored once.
+//!
+//! The children of a node form a linked list, as most nodes have one child and the alphabet may be large.
 
 use crate::monomial::Letter;
 use crate::run::{Budget, Result};
 
-/// Ends a chain of links.
+/// The link that ends a list.
 const NONE: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]
@@ -20,7 +22,7 @@ pub struct WordTrie {
     nodes: Vec<Node>,
     /// The children of the root by their letter, as there may be as many as there are letters.
     initials: Vec<u32>,
-    /// Per label, the label that the same word had before.
+    /// For each label, the previous label of the same word, since a word may be stored several times.
     earlier: Vec<u32>,
 }
 

@@ -1,4 +1,8 @@
-//! The Hilbert series of a monomial ideal, read off its involutive cones.
+//! The Hilbert series of a quotient, and the dimension, degree and Hilbert polynomial that follow from it.
+//!
+//! The quotient has the same series as that by the leading monomials, whose [`HilbertNumerator`] is
+//! found first. The order of the pole at `t = 1` is the dimension, and the principal part there gives
+//! the Hilbert polynomial.
 
 use std::collections::BTreeMap;
 
@@ -8,9 +12,9 @@ use dashu_ratio::RBig;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::division::{Divisible, Division, minimal_generators};
+use crate::division::{HilbertNumerator, minimal_generators};
 use crate::field::integer::{from_public, to_public};
-use crate::monomial::{Exponents, Monoid, Monomial};
+use crate::monomial::{Exponents, Grading, Monoid, Monomial};
 use crate::run::{Budget, Pace, Result};
 
 /// The generating function of the standard monomials by degree, and what follows from it.
@@ -21,7 +25,7 @@ pub struct HilbertSeries {
     pub variables: usize,
     /// The ascending coefficients of the numerator over `(1-t)^n`.
     pub numerator: Vec<BigInt>,
-    /// Those of the numerator over `(1-t)^dimension`.
+    /// The ascending coefficients of the numerator over `(1-t)^dimension`.
     pub reduced_numerator: Vec<BigInt>,
     /// The Krull dimension of the quotient; -1 if that is zero.
     pub dimension: isize,
@@ -33,24 +37,21 @@ pub struct HilbertSeries {
     pub regularity: usize,
 }
 
-/// A polynomial in `t`, as its coefficients by degree.
-type ByDegree = BTreeMap<usize, IBig>;
-
 impl HilbertSeries {
     pub(crate) fn new(
-        monomials: &mut Exponents,
+        monomials: &Exponents,
         leads: Vec<Monomial>,
         budget: &Budget,
     ) -> Result<Self> {
-        let numerator = numerator(monomials, leads, budget)?;
-        let length = numerator.keys().last().map_or(0, |degree| degree + 1);
+        let numerator = numerator(monomials, leads, budget)?.into_terms();
+        let length = numerator.keys().last().map_or(0, |&degree| degree as usize + 1);
         let variables = monomials.variables();
         // The two numerators of the result are dense.
         budget.reserve(length.saturating_mul(2 * size_of::<BigInt>()))?;
         let mut pace = budget.pace();
 
         let zero = IBig::ZERO;
-        let coefficient = |degree| numerator.get(&degree).unwrap_or(&zero);
+        let coefficient = |degree: usize| numerator.get(&(degree as u64)).unwrap_or(&zero);
         let mut reduced = Vec::with_capacity(length);
         for degree in 0..length {
             pace.step(1)?;
@@ -87,41 +88,29 @@ impl HilbertSeries {
     }
 }
 
-/// The numerator over `(1-t)^n`, without zero terms.
-///
-/// Janet-like cones are few, and the numerator of one is `t^degree` times the product of
-/// `1 - t^power` over its forbidden powers.
-fn numerator(monomials: &mut Exponents, leads: Vec<Monomial>, budget: &Budget) -> Result<ByDegree> {
-    let generators = minimal_generators(monomials, leads, budget)?;
-    let apexes = monomials.complete(Division::JanetLike, &generators, None, budget)?.monomials;
-    let table = monomials.separate(Division::JanetLike.into(), &apexes, budget)?;
+/// The numerator over `(1-t)^n`. That of a module is the sum over its components.
+fn numerator(
+    monomials: &Exponents,
+    leads: Vec<Monomial>,
+    budget: &Budget,
+) -> Result<HilbertNumerator> {
+    let mut by_component = BTreeMap::<usize, Vec<_>>::new();
     let mut pace = budget.pace();
-    // Cones with the same forbidden powers share their product.
-    let mut by_powers: BTreeMap<Vec<u32>, ByDegree> = BTreeMap::new();
-    for (&apex, variables) in apexes.iter().zip(table) {
+    for m in minimal_generators(monomials, leads, budget)? {
         pace.step(monomials.variables())?;
-        let mut powers = Vec::from_iter(variables.prolongations().map(|p| p.exponent));
-        powers.sort_unstable();
-        let series = by_powers.entry(powers).or_default();
-        *series.entry(monomials.degree(apex) as usize).or_default() += 1;
+        let mut powers = monomials.powers_of(m);
+        powers.retain(|power| (power.variable as usize) < monomials.variables());
+        by_component.entry(monomials.component(m)).or_default().push(powers);
     }
-    let mut numerator = ByDegree::from([(0, monomials.module().rank().max(1).into())]);
-    for (powers, mut series) in by_powers {
-        for power in powers {
-            // From the top down, so that each coefficient is read before it changes.
-            for degree in Vec::from_iter(series.keys().rev().copied()) {
-                let c = series[&degree].clone();
-                pace.step(words(&c))?;
-                *series.entry(degree + power as usize).or_default() -= c;
-            }
-        }
-        for (degree, c) in series {
-            pace.step(words(&c))?;
-            *numerator.entry(degree).or_default() -= c;
-        }
+    let mut sum = HilbertNumerator::default();
+    // A component without a generator is free, and has the numerator 1.
+    sum.add_term(0, (monomials.module().rank().max(1) - by_component.len()).into());
+    for generators in by_component.into_values() {
+        let own =
+            HilbertNumerator::of_quotient(generators, &Grading::default(), usize::MAX, budget)?;
+        sum.add(&own.expect("the number of ideals is not bounded"), 0);
     }
-    numerator.retain(|_, c| !c.is_zero());
-    Ok(numerator)
+    Ok(sum)
 }
 
 /// The ascending coefficients of the Hilbert polynomial of the series `reduced / (1-t)^dimension`.
@@ -155,7 +144,7 @@ fn hilbert_polynomial(
     Ok(polynomial)
 }
 
-/// Leaves the quotient, and returns the remainder.
+/// Replaces the polynomial by its quotient on division by `1 - t`, and returns the remainder.
 fn divide_by_one_minus_t(coefficients: &mut Vec<IBig>, pace: &mut Pace) -> Result<IBig> {
     let remainder: IBig = coefficients.iter().sum();
     coefficients.pop();
@@ -195,7 +184,7 @@ mod tests {
         let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2, 3]));
         let leads = [[0, 2, 0, 0], [0, 1, 1, 0], [0, 0, 2, 0]];
         let leads = leads.map(|u| table.intern_exponents(&u, 0).unwrap());
-        let series = HilbertSeries::new(&mut table, leads.into(), &Budget::default()).unwrap();
+        let series = HilbertSeries::new(&table, leads.into(), &Budget::default()).unwrap();
         assert_eq!(series.numerator, [1, 0, -3, 2].map(BigInt::from));
         assert_eq!(series.reduced_numerator, [1, 2].map(BigInt::from));
         assert_eq!(series.polynomial, [1, 3].map(|c| BigRational::from(BigInt::from(c))));
@@ -204,8 +193,8 @@ mod tests {
 
     #[test]
     fn a_ring_of_four_variables_has_a_binomial_as_its_polynomial() {
-        let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2, 3]));
-        let series = HilbertSeries::new(&mut table, Vec::new(), &Budget::default()).unwrap();
+        let table = Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2, 3]));
+        let series = HilbertSeries::new(&table, Vec::new(), &Budget::default()).unwrap();
         // (t + 1)(t + 2)(t + 3) / 6
         assert_eq!(series.polynomial, [6, 11, 6, 1].map(|c| BigRational::new(c.into(), 6.into())));
         assert_eq!([0, 2, 7].map(|degree| series.value(degree)), [1, 10, 120].map(BigInt::from));

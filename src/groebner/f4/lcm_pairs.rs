@@ -192,7 +192,9 @@ impl LcmPairs {
         budget.notes().tally(|statistics| statistics.criteria += ruled_out as u64);
         // The ideal gains the lead times each monomial outside the colon ideal.
         if let Some(missing) = &mut self.missing {
-            match HilbertNumerator::of_quotient(generators, &self.grading, budget)? {
+            // The series only serves to save time, so it is dropped if it becomes expensive.
+            const MOST_IDEALS: usize = 1 << 12;
+            match HilbertNumerator::of_quotient(generators, &self.grading, MOST_IDEALS, budget)? {
                 Some(gain) => missing.subtract(&gain, degree),
                 None => self.forget_series(),
             }

@@ -1,6 +1,7 @@
 //! Rewriting a word by rules, with the automaton of their left sides (Sims 3.5).
 
-use crate::groebner::words::{Automaton, Leads, NONE, State};
+use crate::division::{Automaton, NO_WORD, State};
+use crate::groebner::words::Leads;
 use crate::monomial::{Letter, Monomial, Words};
 use crate::run::{Budget, Pace, Result};
 
@@ -10,7 +11,7 @@ pub type Side = Option<Monomial>;
 #[derive(Clone, Copy)]
 struct Replacement {
     length_of_lead: u32,
-    /// [`NONE`] for zero.
+    /// [`NO_WORD`] for zero.
     length: u32,
     start: usize,
 }
@@ -38,7 +39,7 @@ impl Replacements {
             pace.step(right.map_or(1, |word| 1 + word.len()))?;
             this.by_label.push(Replacement {
                 length_of_lead: leads.length(element),
-                length: right.map_or(NONE, |word| word.len() as u32),
+                length: right.map_or(NO_WORD, |word| word.len() as u32),
                 start: this.letters.len(),
             });
             this.letters.extend(right.unwrap_or_default().iter().rev());
@@ -85,12 +86,12 @@ impl<'a> Rewriter<'a> {
             self.read.push((state, letter));
             state = self.automaton.step(state, letter);
             let label = self.automaton.ended(state);
-            if label == NONE {
+            if label == NO_WORD {
                 continue;
             }
             let Replacement { length_of_lead, length, start } =
                 self.replacements.by_label[label as usize];
-            if length == NONE {
+            if length == NO_WORD {
                 return Ok(None);
             }
             self.pace.step(length_of_lead.max(length) as usize)?;

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::automaton::{Automaton, State};
-use crate::division::Divisor;
+use super::prefixes::Prefixes;
+use crate::division::{Automaton, Divisor, State, Tabulation};
 use crate::monomial::{Letter, Monoid, Monomial, Words};
 use crate::run::{Budget, Result};
 
@@ -17,9 +17,14 @@ pub struct Leads {
     /// By label, the minimal elements.
     pub minimal: Vec<u32>,
     pub automaton: Automaton,
+    pub prefixes: Prefixes,
 }
 
 const NOT_MINIMAL: u32 = u32::MAX;
+
+fn empty_automaton(words: &Words) -> Automaton {
+    Automaton::new(Tabulation::IfSmall(words.variables()))
+}
 
 impl Leads {
     pub fn new(words: &Words) -> Self {
@@ -28,7 +33,8 @@ impl Leads {
             lengths: Vec::new(),
             labels: Vec::new(),
             minimal: Vec::new(),
-            automaton: Automaton::new(words.variables()),
+            automaton: empty_automaton(words),
+            prefixes: Prefixes::default(),
         }
     }
 
@@ -69,8 +75,8 @@ impl Leads {
     /// The node of the longest proper suffix of a minimal lead with which some lead starts.
     #[inline]
     pub fn longest_suffix(&self, element: u32) -> usize {
-        let node = self.automaton.node_of_lead[self.labels[element as usize] as usize];
-        self.automaton.prefixes[node as usize].suffix as usize
+        let node = self.prefixes.node_of_lead[self.labels[element as usize] as usize];
+        self.automaton.suffix(node as usize)
     }
 
     /// The least length of a lead that has come since the list was settled.
@@ -90,7 +96,8 @@ impl Leads {
         let mut entering = Vec::new();
         if covered.first().is_some_and(|element| !new.contains(element)) {
             entering = std::mem::take(&mut self.minimal);
-            self.automaton = Automaton::new(words.variables());
+            self.automaton = empty_automaton(words);
+            self.prefixes = Prefixes::default();
         }
         entering.extend(new);
         entering.retain(|&element| self.is_minimal(element));
@@ -112,17 +119,17 @@ impl Leads {
             return Ok(longer);
         }
         let mut pace = budget.pace();
-        let mut automaton = Automaton::new(words.variables());
+        let mut automaton = empty_automaton(words);
         for word in new.clone().map(|element| self.word(words, element)) {
             pace.step(word.len())?;
-            automaton.push(word);
+            automaton.trie.push(word.iter().copied());
         }
         automaton.link(budget)?;
         let mut covered = Vec::new();
         for element in longer {
             let word = self.word(words, element);
             pace.step(word.len())?;
-            let found = automaton.leads_in(State::default(), word.iter().copied()).next();
+            let found = automaton.words_in(State::default(), word.iter().copied()).next();
             if found.is_some_and(|(label, _)| new.start + label != element) {
                 covered.push(element);
             }
@@ -142,7 +149,7 @@ impl Leads {
             pace.step(word.len())?;
             self.labels[element as usize] = self.minimal.len() as u32;
             self.minimal.push(element);
-            self.automaton.push(word);
+            self.prefixes.push(&mut self.automaton.trie, word);
         }
         self.automaton.link(budget)
     }
@@ -154,7 +161,7 @@ impl Leads {
         letters: impl Iterator<Item = Letter>,
     ) -> impl Iterator<Item = Divisor> {
         debug_assert!(self.is_settled());
-        self.automaton.leads_in(State::default(), letters).map(|(label, end)| {
+        self.automaton.words_in(State::default(), letters).map(|(label, end)| {
             let position = self.minimal[label as usize];
             Divisor { position, offset: end as u32 - self.length(position) }
         })

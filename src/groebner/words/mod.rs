@@ -10,20 +10,19 @@
 //!
 //! Words that are too long to be packed go through the table, as exponent vectors do. So do logs.
 
-mod automaton;
 mod columns;
 mod completion;
 mod leads;
 mod matrices;
 mod overlaps;
 mod packed;
+mod prefixes;
 mod reducing;
 mod search;
 mod step;
 mod symbolic;
 mod tails;
 
-pub use automaton::{Automaton, NONE, State};
 pub use leads::Leads;
 pub use overlaps::Overlaps;
 use reducing::{Reducing, minimal_leads};

@@ -114,7 +114,7 @@ impl Overlaps {
         }
         let automaton = &self.leads.automaton;
         let state = automaton.state_of(self.leads.longest_suffix(overlap.first));
-        automaton.leads_in(state, inside.iter().copied()).next().is_none()
+        automaton.words_in(state, inside.iter().copied()).next().is_none()
     }
 
     /// The least degree of a pending overlap that is needed, unless that is above `highest`.

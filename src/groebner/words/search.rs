@@ -6,9 +6,9 @@
 
 use std::ops::ControlFlow;
 
-use super::automaton::{NONE, Prefix, State};
 use super::leads::Leads;
-use crate::division::WordTrie;
+use super::prefixes::Prefix;
+use crate::division::{NO_WORD, State, WordTrie};
 use crate::monomial::{Letter, Words};
 use crate::run::{Pace, Result};
 
@@ -84,7 +84,7 @@ impl<'a> OverlapSearch<'a> {
         let start = automaton.state_of(suffix);
         while suffix != WordTrie::ROOT {
             self.pace.step(1)?;
-            let common = &automaton.prefixes[suffix];
+            let common = &leads.prefixes.by_node[suffix];
             let offset = leads.length(first) - common.length;
             self.stack.clear();
             if self.may_be_wanted(first, offset, common) {
@@ -95,7 +95,7 @@ impl<'a> OverlapSearch<'a> {
                     return Ok(ControlFlow::Break(()));
                 }
             }
-            suffix = common.suffix as usize;
+            suffix = automaton.suffix(suffix);
         }
         Ok(ControlFlow::Continue(()))
     }
@@ -103,21 +103,21 @@ impl<'a> OverlapSearch<'a> {
     /// The next element whose lead lies below a node on the stack.
     #[inline]
     fn next_below(&mut self, first: u32, offset: u32) -> Result<Option<u32>> {
-        let automaton = &self.leads.automaton;
+        let Leads { automaton, prefixes, .. } = self.leads;
         while let Some((node, state)) = self.stack.pop() {
             self.pace.step(1)?;
-            let prefix = &automaton.prefixes[node];
+            let prefix = &prefixes.by_node[node];
             // Once the automaton has forgotten the start of the first lead, no third one can come.
             let is_clear = state == automaton.state_of(node) && prefix.first == prefix.last;
             if is_clear || prefix.length == prefix.longest {
                 return Ok(Some(self.leads.minimal[prefix.last as usize]));
             }
-            if automaton.ended(state) != NONE {
+            if automaton.ended(state) != NO_WORD {
                 self.chains += 1;
                 continue;
             }
             for (letter, child) in automaton.trie.children(node) {
-                if self.may_be_wanted(first, offset, &automaton.prefixes[child]) {
+                if self.may_be_wanted(first, offset, &prefixes.by_node[child]) {
                     self.stack.push((child, automaton.step(state, letter)));
                 }
             }
