@@ -89,7 +89,7 @@ DeclareGlobalFunction( "InvolutiveStatistics" );
 #! specialising its result gives a right result for the specialised arguments:
 #! the very same, if that is unique. For differential operators the list also
 #! holds the singular locus. It is empty if the coefficients are no rational
-#! functions. The file `docs/reference/files.md` has the promise for each operation.
+#! functions. The file `docs/guide/fields.md` has the promise for each operation.
 #! <P/>
 #! The list is enough, but need not be the least, and may differ between methods
 #! and versions. It speaks of one call: if an argument is an earlier result, the

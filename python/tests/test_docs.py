@@ -12,16 +12,22 @@ import involutive
 import involutive.sympy
 
 CHECKOUT = Path(__file__).parents[2]
+PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").rglob("*.md"))]
+PAGES_WITH_SESSIONS = [str(page.relative_to(CHECKOUT)) for page in PAGES if "```pycon" in page.read_text("utf-8")]
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/reference/python.md", "docs/guide/long-runs.md"])
+@pytest.mark.parametrize("page", PAGES_WITH_SESSIONS)
 def test_pages(page, tmp_path, monkeypatch):
     (tmp_path / "benches").symlink_to(CHECKOUT / "benches")
     monkeypatch.chdir(tmp_path)
-    blocks = re.findall(r"```pycon\n(.*?)```", (CHECKOUT / page).read_text(), re.DOTALL)
+    blocks = re.findall(r"```pycon\n(.*?)```", (CHECKOUT / page).read_text("utf-8"), re.DOTALL)
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, page, 0)
     results = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
     assert results.attempted > 0 and results.failed == 0
+
+
+def test_the_sessions_are_found():
+    assert {"README.md", "docs/guide/first-steps.md", "docs/reference/python.md"} <= set(PAGES_WITH_SESSIONS)
 
 
 @pytest.mark.parametrize("module", [involutive, involutive.sympy])

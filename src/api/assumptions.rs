@@ -18,7 +18,7 @@ use crate::text::Header;
 
 impl Polynomials {
     /// The polynomials in the parameters that were taken to be nonzero on the way to this list, from
-    /// reading the input on. Where none of them vanishes, the list may be specialised; docs/reference/files.md
+    /// reading the input on. Where none of them vanishes, the list may be specialised; docs/guide/fields.md
     /// has the exact promise. They are enough for that, but need not all be needed.
     ///
     /// They lie in the commutative ring whose variables are the [parameters](Ring::parameters). If

@@ -355,29 +355,6 @@ fn the_environment_or_a_flag_picks_the_kernel() {
 }
 
 #[test]
-fn the_sessions_in_the_docs_run_as_shown() {
-    let folder = std::path::Path::new(PROGRAM).parent().unwrap().display().to_string();
-    for page in [
-        include_str!("../../README.md"),
-        include_str!("../../docs/reference/command-line.md"),
-        include_str!("../../docs/reference/divisions.md"),
-        include_str!("../../docs/guide/equations.md"),
-    ] {
-        let sessions =
-            page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
-        let steps = Vec::from_iter(sessions.flat_map(|session| session.split("$ ").skip(1)));
-        assert!(!steps.is_empty());
-        for (command, expected) in steps.iter().map(|step| step.split_once('\n').unwrap()) {
-            let output = Command::new("sh")
-                .args(["-c", command])
-                .env("PATH", format!("{folder}:/usr/bin:/bin"))
-                .output();
-            assert_eq!(String::from_utf8(output.unwrap().stdout).unwrap(), expected, "{command}");
-        }
-    }
-}
-
-#[test]
 fn a_crowded_picture_keeps_every_dot_and_leaves_out_captions() {
     let svg = plain("draw", "x,y\n0\nx^40, x^2*y^2, y^30");
     assert_eq!(svg.matches("<circle").count(), 41);

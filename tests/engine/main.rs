@@ -13,6 +13,7 @@ mod finite_fields;
 mod free_papers;
 mod ideals;
 mod limits;
+mod manual;
 mod membership;
 mod methods;
 mod operators;

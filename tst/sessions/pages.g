@@ -2,7 +2,7 @@
 LoadInvolutive();
 root := Directory( GAPInfo.SystemEnvironment.INVOLUTIVE_ROOT );
 pages := [ "README.md" ];
-for folder in [ "docs/guide/", "docs/reference/", "docs/internals/" ] do
+for folder in [ "docs/", "docs/guide/", "docs/reference/", "docs/internals/" ] do
   names := Filtered( DirectoryContents( Filename( root, folder ) ), name -> EndsWith( name, ".md" ) );
   Append( pages, List( names, name -> Concatenation( folder, name ) ) );
 od;
