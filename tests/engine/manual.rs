@@ -51,7 +51,8 @@ fn output_of(command: &str, folder: &Path) -> String {
 fn the_sessions_in_the_docs_run_as_shown() {
     let mut differences = String::new();
     let mut count = 0;
-    for page in [".", "docs", "docs/guide", "docs/reference", "docs/internals"].map(pages_in).concat()
+    for page in
+        [".", "docs", "docs/guide", "docs/reference", "docs/internals"].map(pages_in).concat()
     {
         let folder = tempfile::tempdir().unwrap();
         for (command, shown) in commands(&fs::read_to_string(&page).unwrap()) {
