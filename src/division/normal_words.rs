@@ -7,7 +7,7 @@
 use dashu_base::BitTest;
 use dashu_int::UBig;
 
-use super::{Automaton, NO_WORD, State, Tabulation, WordTrie};
+use super::{Automaton, NO_WORD, Tabulation, WordTrie};
 use crate::monomial::{Letter, WordOrdering};
 use crate::run::{Budget, Result};
 
@@ -63,7 +63,8 @@ impl NormalWords {
     /// The state after a normal word.
     pub fn state_after(&self, word: &[Letter]) -> usize {
         let automaton = &self.automaton;
-        automaton.node_of(word.iter().fold(State::default(), |state, &x| automaton.step(state, x)))
+        let start = automaton.state_of(Self::START);
+        automaton.node_of(word.iter().fold(start, |state, &x| automaton.step(state, x)))
     }
 
     /// The letters that keep a word normal, each with the state that it leads to.
