@@ -1,0 +1,23 @@
+"""The table of the programs that the benchmarks run. The module of each writes its input and reads its answer."""
+
+import shutil
+from dataclasses import replace
+
+from . import involutive, kbmag, msolve, singular
+from .peer import Peer, in_wheels
+
+OURS = Peer("involutive", lambda settings: settings.program, involutive.modes, involutive.read, is_ours=True)
+BASELINE = Peer("the baseline", lambda settings: settings.baseline, involutive.modes, involutive.read, is_ours=True)
+SINGULAR = Peer("Singular", lambda _: shutil.which("Singular"), singular.modes, singular.read, singular.error)
+MSOLVE = Peer("msolve", lambda _: in_wheels("sage_wheels/bin/msolve"), msolve.modes, msolve.read)
+KBMAG = Peer("KBMAG", lambda _: in_wheels("gap/pkg/kbmag/bin/*/kbprog"), kbmag.modes, kbmag.read)
+
+
+def singular_with(*commands: str) -> Peer:
+    """Singular with only these of its usual commands."""
+    return replace(SINGULAR, modes=lambda problem: (m for m in singular.modes(problem) if m.name in commands))
+
+
+def msolve_with(flags: str) -> Peer:
+    """msolve with these flags in place of those that ask for a basis."""
+    return replace(MSOLVE, modes=lambda problem: msolve.modes_with(flags, problem))
