@@ -45,7 +45,8 @@ class Rival:
         field = list(entries(self.peers, posed, settings)) if posed else []
         if not field:
             return None
-        purpose = digest(self.reader.__module__, self.reader.__qualname__, problem.system, problem.eliminated)
+        reading = self.reader.__module__, getattr(self.reader, "__qualname__", self.title)
+        purpose = digest(reading, problem.system, problem.eliminated)
         settings = settings if self.is_timed else replace(settings, runs=1)
         return best_run(
             field, settings, lambda peer, folder: self.reader(peer.read(folder), problem), purpose, self.is_timed

@@ -1,7 +1,6 @@
-"""Times a Gröbner basis on one Dask worker and on two, and predicts the time on many."""
+"""Times a Gröbner basis on one Dask worker and on two, and shows the caller's share of the work."""
 
 import argparse
-import math
 import time
 from collections.abc import Callable
 from concurrent.futures import Executor, Future
@@ -81,14 +80,6 @@ class Run:
     def work(self) -> float:
         return self.caller_alone + self.caller_beside + sum(task.seconds for task in self.batches + self.slices)
 
-    def predicted(self, workers: int) -> float:
-        """Many workers get one image a task. Images come in rounds, and the caller's work does not shrink."""
-        image = sum(task.seconds for task in self.batches) / self.images
-        slices = [task.seconds for task in self.slices]
-        shared = math.ceil(self.images / workers) * image + max([sum(slices) / workers, *slices])
-        beside = self.caller_beside + self.caller_per_task * (self.images - len(self.batches))
-        return self.caller_alone + max(shared, beside)
-
     def show(self) -> None:
         serial = (self.caller_alone + self.caller_beside) / self.work()
         size = sum(task.bytes_back for task in self.batches) // self.images
@@ -98,8 +89,6 @@ class Run:
         print(f"  {self.images} images of {size:,} bytes")
         for name, tasks in ("images", self.batches), ("fractions", self.slices):
             print(f"  {len(tasks)} tasks for {name}, {sum(task.seconds for task in tasks):.1f} s in all")
-        for many in 100, 1000:
-            print(f"  {many} workers would be {self.work() / self.predicted(many):.1f} times as fast as one core")
 
 
 def seconds_per_task(executor: Executor) -> float:
@@ -141,7 +130,7 @@ def measure(system: involutive.System, workers: int) -> tuple[Run, involutive.Sy
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = argparse.ArgumentParser("scripts/bench cluster", description=__doc__)
     parser.add_argument("file", help="a system over Q or a number field")
     parser.add_argument("--order")
     arguments = parser.parse_args()

@@ -60,22 +60,25 @@ def mode(name: str, problem: Problem, order: str, statements: str, printing: str
     return Mode(name, script, [*FLAGS, INPUT])
 
 
+def bases(problem: Problem, order: str) -> Iterator[Mode]:
+    """The commands that give the reduced basis under this ordering, in a commutative or solvable algebra."""
+    system = problem.system
+    commands = ["std", "slimgb"]
+    if not problem.algebra and not system.rules:
+        if order == "lp":
+            commands[1:1] = ["stdfglm", "stdhilb"] if system.has_prime_field else ["stdfglm"]
+        if system.characteristic == 0 and not system.has_prime_field:
+            commands.append("nfmodStd" if system.roots else "ffmodStd")
+    for command in commands:
+        library = f'LIB "{command.lower()}.lib";' if command.endswith("modStd") else ""
+        yield mode(command, problem, order, f"{library} {REDUCED} ideal @g = {command}(@f);")
+
+
 def groebner(problem: Problem) -> Iterator[Mode]:
-    system, is_lex = problem.system, problem.order == "lex"
     if problem.algebra == "free":
         yield mode("twostd", problem, "Dp", f"{REDUCED} ideal @g = twostd(@f);")
-        return
-    is_commutative = not problem.algebra and not system.rules
-    libraries = {"std": ""}
-    if is_commutative and is_lex:
-        libraries |= {"stdfglm": "", "stdhilb": ""} if system.has_prime_field else {"stdfglm": ""}
-    libraries["slimgb"] = ""
-    if is_commutative and system.characteristic == 0 and system.roots:
-        libraries["nfmodStd"] = 'LIB "nfmodstd.lib";'
-    if is_commutative and system.characteristic == 0 and system.parameters:
-        libraries["ffmodStd"] = 'LIB "ffmodstd.lib";'
-    for command, library in libraries.items():
-        yield mode(command, problem, "lp" if is_lex else "dp", f"{library} {REDUCED} ideal @g = {command}(@f);")
+    else:
+        yield from bases(problem, "lp" if problem.order == "lex" else "dp")
 
 
 def janet(problem: Problem) -> Iterator[Mode]:
@@ -83,15 +86,17 @@ def janet(problem: Problem) -> Iterator[Mode]:
 
 
 def eliminate(problem: Problem) -> Iterator[Mode]:
-    n, finish, system = len(problem.eliminated), f"{REDUCED} ideal @g = std(@h);", problem.system
-    yield mode("eliminate", problem, "dp", f"ideal @h = eliminate(@f, {'*'.join(problem.eliminated)}); {finish}")
-    libraries = {"std": "", "slimgb": ""}
+    system, n, product = problem.system, len(problem.eliminated), "*".join(problem.eliminated)
+    blocks = f"(dp({n}), dp)"
     if system.has_prime_field:
-        libraries["stdhilb"] = ""
-    elif system.characteristic == 0 and system.parameters:
-        libraries["ffmodStd"] = 'LIB "ffmodstd.lib";'
-    for command, library in libraries.items():
-        yield mode(command, problem, f"(dp({n}), dp)", f"{library} ideal @h = nselect({command}(@f), 1..{n}); {finish}")
+        # It is quicker to reduce the tails of the wanted elements alone, in a second step.
+        finish = f"{REDUCED} ideal @g = std(@h);"
+        yield mode("eliminate", problem, "dp", f"ideal @h = eliminate(@f, {product}); {finish}")
+        for command in ("std", "slimgb", "stdhilb"):
+            yield mode(command, problem, blocks, f"ideal @h = nselect({command}(@f), 1..{n}); {finish}")
+    else:
+        yield from bases(problem, blocks)
+        yield mode("eliminate", problem, "dp", f"{REDUCED} ideal @g = eliminate(@f, {product});")
 
 
 def saturate(problem: Problem) -> Iterator[Mode]:

@@ -33,6 +33,7 @@ SUITES = {
         "hypergeometric systems in the Weyl algebra, beside Singular",
         named("gkz5-p15 gkz5-q gkz5-p31", algebra="weyl"),
         [Rival("Singular", [singular_with("std")])],
+        clock="wall",
     ),
     "differential": Suite("operators with rational coefficients; no peer runs them", listed(rational), limit=10),
 }

@@ -34,13 +34,13 @@ def problems() -> Iterator[Problem]:
     yield task("janet", "reimer7-p31", verb="basis")
     yield task("gerdt", "katsura9-p31", verb="basis", flags="--strategy=gerdt")
     yield task("left basis", "fk5:8", verb="basis", algebra="free")
-    yield task("free", "braidxy:11", algebra="free")
+    yield task("free", "braidxy:10", algebra="free")
     yield task("knuth-bendix", "coxeter-e8", algebra="free")
     yield task("knuth-bendix", "macdonald-3-5", algebra="free")
     yield task("weyl", "gkz6-p31", algebra="weyl")
-    yield Problem("lauricella-c4", lauricella("C", 4), algebra="differential")
+    yield Problem("lauricella-a4", lauricella("A", 4), algebra="differential")
     yield task("hilbert", "noon8-p31", verb="hilbert")
-    yield task("resolve", "forms8-p15", verb="resolve")
+    yield task("resolve", "minors7-p15", verb="resolve")
 
 
 SUITES = {"regression": Suite("every part of the engine, beside --baseline", listed(problems), limit=20)}
