@@ -1,4 +1,8 @@
-//! Algorithms by matrices, as things that can be run in any field.
+//! The interface of all algorithms by matrices, and the direct way to run one.
+//!
+//! A [`MatrixAlgorithm`] maps shapes to shapes, and so does not depend on the field. [`compute_directly`]
+//! runs it with the arithmetic of the given field. The folder `modular` runs the same algorithm on images in
+//! finite fields instead, and lifts the result.
 
 use super::eliminator::{Coefficients, Eliminator};
 use super::f4::{GroebnerMonoid, f4};
@@ -16,11 +20,11 @@ use crate::run::{Budget, Result};
 /// Which basis is wanted.
 #[derive(Clone, Copy, Default)]
 pub struct Wanted {
-    /// The minimal involutive basis for this division; without one, the reduced Gröbner basis.
+    /// The division whose minimal involutive basis is wanted. Without one, the reduced Gröbner basis is wanted.
     pub division: Option<Division>,
     pub max_degree: Option<u32>,
-    /// Only the elements whose leading monomial is less than this one. Those reduce each other
-    /// alone, so the rest are neither reduced nor lifted.
+    /// If this is set, only the elements with a lesser leading monomial are wanted. No other element can
+    /// reduce them, so the others need be neither reduced nor lifted.
     pub below: Option<Monomial>,
 }
 
@@ -43,7 +47,7 @@ impl ShapeList {
         self.shapes.iter().map(|shape| shape.slot).collect()
     }
 
-    /// At the end of a run.
+    /// Joins the shapes with their coefficients, at the end of a run.
     pub fn with_coefficients<F: MatrixField>(
         self,
         coefficients: Coefficients<F>,
@@ -80,18 +84,20 @@ impl<F: Field> PolynomialList<F> {
 /// A function from polynomials to polynomials that leaves all arithmetic to the [`Eliminator`].
 /// It therefore runs in any field, and over the rationals through primes.
 pub trait MatrixAlgorithm<M>: Sync {
-    /// How many of the first polynomials are a basis already: nonzero, and free to be made monic.
+    /// How many polynomials at the start of the input serve as reducers. They are nonzero, and are made
+    /// monic before the run.
     fn basis_size(&self) -> usize;
 
-    /// Says what it computes, and so names its files in a checkpoint. Equal signatures promise equal results.
+    /// A digest of what the algorithm computes, which names its files in a checkpoint. Two algorithms with
+    /// the same signature must give the same result on the same input.
     fn signature(&self, monomials: &M) -> Digest;
 
-    /// The table of the input, where that is not the table of the result.
+    /// The table of monomials of the input, if it differs from that of the result, as in a change of ordering.
     fn table_of_input(&self) -> Option<&M> {
         None
     }
 
-    /// The shapes that it returns have distinct slots.
+    /// Runs the algorithm. The shapes that it returns must have distinct slots.
     fn run(
         &self,
         monomials: &mut M,
@@ -100,7 +106,7 @@ pub trait MatrixAlgorithm<M>: Sync {
     ) -> Result<ShapeList>;
 }
 
-/// The basis wanted, from any generators.
+/// Computes the wanted basis from any generators, by F4.
 pub struct Basis(pub Wanted);
 
 impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Basis {
@@ -123,7 +129,8 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Basis {
     }
 }
 
-/// Runs a computation in the field itself, and a finite one in its compact form.
+/// Runs an algorithm with the arithmetic of the algebra's own field. A finite field is first converted to
+/// its compact form.
 pub fn compute_directly<F: MatrixField, M: GroebnerMonoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
@@ -151,7 +158,8 @@ pub fn compute_directly<F: MatrixField, M: GroebnerMonoid>(
     }
 }
 
-/// Elsewhere than in a finite field, it is the images that are kept.
+/// The journal in which a checkpoint keeps the steps of a run over a finite field. Other fields have none,
+/// because their checkpoints keep images.
 fn journal<'a, F: MatrixField, M>(
     algebra: &Algebra<F, M>,
     context: MatrixContext<'a>,
@@ -185,7 +193,7 @@ impl<'a, F: MatrixField, M: GroebnerMonoid> DirectRun<'a, F, M> {
         let mut eliminator = Eliminator::new(&mut coefficients, None, context);
         eliminator.journal = journal;
         let result = algorithm.run(monomials, shapes, &mut eliminator);
-        // A run that a limit has ended keeps its steps too.
+        // The journal is written before an error is passed on, so that a run which hit a limit can be resumed.
         eliminator.journal.take().map(StepJournal::close).transpose()?;
         drop(eliminator);
         result?.with_coefficients(coefficients, context.budget)

@@ -1,6 +1,8 @@
-//! From any Gröbner basis to the reduced one, or to a minimal involutive basis.
+//! Turns any Gröbner basis into the reduced one, or into a minimal involutive basis.
 //!
-//! The leading monomials follow by monomial completion, and the tails from matrices.
+//! The leading monomials of the result depend only on those of the Gröbner basis: they are its minimal
+//! leads, or their involutive completion (Gerdt and Blinkov, 1998). The element with the lead `m` is then
+//! `m` minus the normal form of `m`, and a few matrices give all these normal forms.
 
 use rustc_hash::FxHashMap;
 
@@ -16,11 +18,12 @@ use crate::monomial::{Monomial, Multiplier, entry};
 use crate::persist::Digest;
 use crate::run::{Budget, Result};
 
-/// Each stage builds its cones anew, which tails of fewer terms do not repay.
+/// Tails are reduced in stages only if they have more terms than this on average, because each stage has to
+/// build its cones anew.
 const LONG_TAIL: usize = 32;
 const MOST_STAGES: usize = 32;
 
-/// The basis wanted, from polynomials that are a Gröbner basis already.
+/// Computes the wanted basis from polynomials that are a Gröbner basis already.
 pub struct Completion(pub Wanted);
 
 impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Completion {
@@ -42,8 +45,10 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Completion {
     }
 }
 
-/// Long tails are reduced in stages, a degree at a time. Each is then a small multiple of one that
-/// is reduced already, and reaches far fewer monomials than a large multiple of a generator.
+/// Computes the wanted basis from a Gröbner basis, in any monoid.
+///
+/// Long tails are reduced in stages, by ascending degree. Each new element then starts as a small multiple of one that
+/// is reduced already, which reaches far fewer monomials than a large multiple of an element of `groebner`.
 pub fn by_cones<M: GroebnerMonoid>(
     monomials: &mut M,
     groebner: ShapeList,
@@ -86,7 +91,7 @@ pub fn by_cones<M: GroebnerMonoid>(
         let tails = tails_of_multiples(monomials, stage, &descending, eliminator)?;
         let (kept, batch) = reduced_and_others(monomials, tails, &cones, budget)?;
         let mut others = None;
-        // Short of a Gröbner basis, a remainder depends on the choice of divisors.
+        // If the basis is truncated, a remainder depends on the choice of divisors, so the cones must choose.
         if is_groebner && !batch.rows.is_empty() {
             others = monomials.normal_forms(&batch, &basis, eliminator)?;
         }
@@ -102,7 +107,8 @@ pub fn by_cones<M: GroebnerMonoid>(
     Ok(ShapeList { shapes: reduced, truncated })
 }
 
-/// Each of the `tails` if it is reduced already, so that it can keep its slot; and a batch of the others.
+/// Sorts out the `tails` that are reduced already, so that they can keep their slots. Returns each such
+/// tail, with `None` in place of the others, and a batch of those others.
 fn reduced_and_others<M: Divisible>(
     monomials: &M,
     tails: Vec<ShapeMultiple>,
@@ -111,7 +117,7 @@ fn reduced_and_others<M: Divisible>(
 ) -> Result<(Vec<Option<Shape>>, Batch)> {
     let mut pace = budget.pace();
     let mut reducible = Vec::new();
-    // By support, where its last stretch without a reducible monomial starts.
+    // For each support, this holds the position after its last reducible monomial.
     let mut reduced_from = FxHashMap::default();
     let mut kept = Vec::with_capacity(tails.len());
     let mut batch = Batch::default();
@@ -139,7 +145,7 @@ fn with_leads(shapes: Vec<Shape>, leads: &[Monomial]) -> Vec<Shape> {
     leads.iter().filter_map(|lead| by_lead.remove(lead)).collect()
 }
 
-/// The first `shortest` of `leads`, and the rest of the degree that they end in.
+/// The leads of the next stage: the first `shortest` of `leads`, and all that follow them in the same degree.
 fn next_stage<'a>(
     monomials: &impl Divisible,
     leads: &'a [Monomial],
@@ -149,7 +155,8 @@ fn next_stage<'a>(
     &leads[..(shortest..leads.len()).find(starts_degree).unwrap_or(leads.len())]
 }
 
-/// For each of `leads`, the tail of the first multiple of a member of `basis` that has that lead.
+/// For each of `leads`, takes the first member of `basis` that has a multiple with this lead, and returns
+/// the tail of that multiple.
 fn tails_of_multiples<M: Divisible>(
     monomials: &mut M,
     leads: &[Monomial],

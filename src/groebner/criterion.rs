@@ -1,4 +1,5 @@
-//! Buchberger's criterion: whether a list is a Gröbner basis.
+//! Tests whether a list is a Gröbner basis, by Buchberger's criterion: it is one if and only if F4 finds no
+//! leading monomial outside the ideal of the list's own leads.
 
 use super::algorithm::{MatrixAlgorithm, ShapeList};
 use super::eliminator::Eliminator;
@@ -8,9 +9,10 @@ use crate::division::Cones;
 use crate::persist::{Digest, digest};
 use crate::run::Result;
 
-/// Of so many nonzero polynomials: a leading monomial of their ideal that none of theirs divides, if there is one.
+/// Finds a leading monomial of the ideal that no lead of the input divides. The number is the length of the
+/// input, whose polynomials are nonzero. The result is empty for a Gröbner basis.
 ///
-/// It runs F4 until it meets one. So it ends, even if the ideal has no finite basis.
+/// F4 stops at the first such monomial, so the test ends even if the ideal has no finite basis.
 pub struct MissingLead(pub usize);
 
 impl<M: GroebnerMonoid> MatrixAlgorithm<M> for MissingLead {

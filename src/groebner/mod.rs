@@ -1,20 +1,30 @@
-//! Many polynomials at a time: Faugère's F4.
+//! Gröbner bases, involutive bases and normal forms, mostly by the algorithm F4 (Faugère, 1999).
 //!
-//! The algorithms here see only which monomials a polynomial has, its [`Shape`]. The coefficients
-//! stay behind the [`Eliminator`]. So the algorithms are compiled once for all fields, and the
-//! steps of a run can be noted in a [`Trace`] and replayed at another prime.
+//! The algorithms by matrices see only which monomials a polynomial has, its [`Shape`]. The coefficients
+//! stay behind the [`Eliminator`], which does all arithmetic. So the algorithms are compiled once for all
+//! fields. The steps of a run can also be recorded in a [`Trace`] and *replayed* on another *image* of the
+//! input: its coefficients modulo another prime, or at other values of the parameters.
 //!
-//! | Part | Files |
+//! Throughout, a *lead* is a leading monomial, and a *tail* is a polynomial without its leading term. A
+//! monomial is a number in a *table*, which knows the ordering. The *cone* of a lead is the set of monomials
+//! that it may reduce: all its multiples, or only those by its multiplicative variables.
+//!
+//! | Part | Job |
 //! |---|---|
-//! | what can be asked for | `algorithm`, `completion`, `normal_forms`, `generators` |
-//! | F4 and its pairs | `f4`, `exponent_matrices`, `multidegree`, `pairs`, `lcm_pairs`, `divisor_search`, `divisor_index`, `divisor_table` |
-//! | free algebras | `words` |
-//! | other ways through the pairs | `buchberger`, `hilbert_driven` with `series`, `logged` |
-//! | building a matrix | `macaulay`, `symbolic`, `builder`, `columns`, `families` |
-//! | the coefficients | `eliminator`, `coefficients`, `learning`, `trace`, `probe`; `compact` for finite fields |
-//! | what checkpoints and workers get | `stored` |
-//! | the linear algebra of FGLM | `quotient`, `span`, `vector` |
-//! | elimination | `elimination`, which chooses `sparse`, `substitution`, `integral` or `blocks`; `windows`, `block`, `dense`, `bundles`, `simd` |
+//! | `shape` | a polynomial without its coefficients |
+//! | `algorithm` | the interface of all algorithms by matrices, and how to run one in a given field |
+//! | `f4` | the main loop of F4, its variants, and the critical pairs of exponent vectors |
+//! | `symbolic` | builds a matrix by symbolic preprocessing |
+//! | `eliminator` | does the arithmetic, and records and replays it |
+//! | `completion` | turns a Gröbner basis into the reduced one, or into a minimal involutive basis |
+//! | `normal_forms` | remainders by a list, and normal forms modulo an ideal |
+//! | `criterion` | tests whether a list is a Gröbner basis |
+//! | `generators` | few generators of a module or of its syzygies |
+//! | `fglm` | changes the ordering, for a quotient of finite dimension |
+//! | `words` | the overlaps and matrices of F4 in a free algebra |
+//! | `knuth_bendix` | completes differences of words, with no arithmetic |
+//! | `stepwise` | the algorithms of the papers, which reduce one polynomial at a time |
+//! | `stored` | shapes, steps and traces as plain data, for checkpoints and workers |
 
 mod algorithm;
 mod completion;

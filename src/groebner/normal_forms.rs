@@ -1,4 +1,8 @@
 //! Remainders by a given list, and normal forms modulo an ideal.
+//!
+//! The input of each algorithm here is one list: first the reducers or generators, and then the polynomials to be
+//! reduced, which become the rows of one matrix. If the generators have [tags](crate::monomial), a normal form also
+//! carries its *log*: the vector of cofactors that expresses what was subtracted in the generators.
 
 use super::algorithm::{MatrixAlgorithm, ShapeList};
 use super::eliminator::Eliminator;
@@ -10,7 +14,8 @@ use crate::monomial::Monomial;
 use crate::persist::{Digest, digest};
 use crate::run::Result;
 
-/// The first polynomials have these multiplicative variables: the remainders of the others.
+/// Computes involutive remainders. The first polynomials of the input are the reducers, one for each entry
+/// of `multiplicative`, and the others are reduced by them.
 pub struct Remainders<'a> {
     pub rules: Rules,
     pub multiplicative: &'a [Multiplicative],
@@ -45,7 +50,7 @@ impl<M: Divisible> MatrixAlgorithm<M> for Remainders<'_> {
     }
 }
 
-/// So many of the first polynomials are a Gröbner basis: the normal forms of the others.
+/// Computes normal forms by a Gröbner basis, which is this number of polynomials at the start of the input.
 pub struct ByBasis(pub usize);
 
 impl<M: GroebnerMonoid> MatrixAlgorithm<M> for ByBasis {
@@ -82,7 +87,7 @@ fn by_basis<M: GroebnerMonoid>(
     remainders(monomials, batch, basis, &cones, eliminator)
 }
 
-/// The first polynomials generate an ideal: the normal forms of the others.
+/// Computes normal forms modulo the ideal that the first `generators` polynomials of the input generate.
 pub struct NormalForms {
     pub generators: usize,
     pub max_degree: Option<u32>,
@@ -123,7 +128,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
                     return Ok(ShapeList { shapes: queries, truncated: false });
                 }
             }
-            // The logs of members need no more of the basis than reduces them to zero.
+            // To find the cofactors of members of the ideal, a partial basis that reduces them to zero is enough.
             if let Completing::WithCofactors(state) = &state
                 && !self.stops_at_zero
                 && state.reduces_all(monomials, &queries, degree, eliminator)?
@@ -143,7 +148,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
     }
 }
 
-/// A basis on its way, with cofactors if the generators have tags.
+/// The state of F4, which carries cofactors if the generators have tags.
 enum Completing<M: GroebnerMonoid> {
     Plain(F4<M>),
     WithCofactors(F4WithCofactors<M>),
@@ -184,7 +189,8 @@ impl<M: GroebnerMonoid> Completing<M> {
     }
 }
 
-/// Whether nothing is left but cofactors. A remainder's support starts at its leading monomial.
+/// Whether the remainders have no terms but cofactors. The shapes alone show that, because the first
+/// monomial of a remainder's shape has a nonzero coefficient.
 fn are_zero<M: GroebnerMonoid>(monomials: &M, remainders: &[Shape]) -> bool {
     remainders.iter().all(|shape| shape.monomials().all(|m| monomials.is_inert(m)))
 }

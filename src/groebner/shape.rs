@@ -1,4 +1,7 @@
 //! A polynomial without its coefficients.
+//!
+//! The choice of pairs and reducers depends on the monomials alone. So the algorithms work on *shapes*,
+//! which list the monomials and say where the coefficients are kept.
 
 use std::sync::Arc;
 
@@ -17,19 +20,21 @@ use crate::run::{Budget, Result};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Shape {
-    /// A monomial with coefficient 1. In a basis, the leading one.
+    /// A monomial whose coefficient is 1, and is not stored. A member of a basis has its leading monomial here.
     pub unit: Option<Monomial>,
-    /// Shared by a family of polynomials, each of which uses a suffix.
+    /// A list of monomials, of which this polynomial uses those from `start` on. Several polynomials may
+    /// share the list, and are then called a *family*.
     pub support: Arc<[Monomial]>,
     pub start: usize,
     pub slot: usize,
 }
 
-/// A multiplier, and what it multiplies as if all variables commuted.
+/// A multiple of a polynomial that has not been formed yet. Its terms are those of the shape, each
+/// multiplied by the multiplier, with no commutation rule left to apply.
 pub type ShapeMultiple = (Multiplier, Shape);
 
 impl Shape {
-    /// A monomial has no further coefficients, so any slot does.
+    /// The shape of a single monomial. It stores no coefficient, so any slot will do.
     pub fn of_monomial(m: Monomial) -> Self {
         Self { unit: Some(m), support: Arc::default(), start: 0, slot: 0 }
     }
@@ -74,17 +79,17 @@ impl Shape {
         p
     }
 
-    /// The same coefficients at the images of the monomials.
+    /// The shape with the same coefficients, in which `images` replace the [monomials](Self::monomials) in order.
     pub fn relabelled(&self, mut images: Vec<Monomial>) -> Self {
         let unit = self.unit.map(|_| images.remove(0));
         Self { unit, support: images.into(), start: 0, slot: self.slot }
     }
 }
 
-/// Coefficients by slot.
+/// The coefficients of all polynomials of a run, with one vector for each slot.
 pub type Slots<F> = Vec<Vec<<F as Field>::Element>>;
 
-/// Parts polynomials into shapes and coefficients. The first `basis_size` are made monic, and get
+/// Splits polynomials into shapes and coefficients. The first `basis_size` of them are made monic, and get
 /// their leads as units.
 pub fn split<F: Field>(
     field: &F,

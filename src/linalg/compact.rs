@@ -1,4 +1,8 @@
-//! A finite field that is known at run time, as a type with machine words for its elements.
+//! Picks the quickest representation of a finite field.
+//!
+//! An [`AnyField`] is chosen at run time, so each of its operations is a dynamic call. The *compact form* of
+//! a finite field is a type whose elements are a fixed number of machine words, and for which the
+//! elimination is compiled separately.
 
 use dashu_int::UBig;
 
@@ -7,29 +11,31 @@ use crate::field::finite::{CompactExtension, Montgomery};
 use crate::field::{AnyField, Extension, Prime};
 use crate::run::{Budget, Result};
 
-/// Work that can be done in any form of a field.
+/// A computation that is generic in the type of the field. It is a trait because a closure cannot be generic.
 pub trait FieldUser {
     type Output;
 
-    /// `to_scalar` and `element` of this `field` convert to and from the original's elements.
+    /// Does the computation in `field`, whose `to_scalar` and `element` convert to and from the elements of
+    /// the original field.
     fn run<F: MatrixField>(self, field: F) -> Result<Self::Output>;
 }
 
-/// Runs `user` in the quickest form of `field`, which may be the field itself.
+/// Runs `user` in the compact form of `field`, or in `field` itself if it has none.
 pub fn with_compact_field<U: FieldUser>(
     field: &AnyField,
     user: U,
     budget: &Budget,
 ) -> Result<U::Output> {
     match compact_extension(field) {
-        // Random combinations would meet zero divisors in one run and not in the next.
+        // This ring has zero divisors. Its compact form uses random combinations, which would meet a zero
+        // divisor in one run and not in the next.
         Some(ring) if !ring.on_tower().is_field(budget)? => user.run(field.clone()),
         _ => with_compact_ring(field, user, budget),
     }
 }
 
-/// The same for extensions of a prime field whose polynomials may be reducible. Inverting a zero
-/// divisor is then an error of input.
+/// Runs `user` in the compact form of `ring`, which may be an extension of a prime field by reducible
+/// polynomials. Inverting a zero divisor then fails.
 pub fn with_compact_ring<U: FieldUser>(ring: &AnyField, user: U, _: &Budget) -> Result<U::Output> {
     if let Some(small) = ring.as_small_prime() {
         return user.run(small);

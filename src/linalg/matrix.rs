@@ -1,4 +1,4 @@
-//! The matrix of one step of F4, without its entries.
+//! The matrix of one step of F4: where its entries lie, but not their values.
 //!
 //! ```text
 //!              columns with a reducer     free columns
@@ -13,8 +13,12 @@
 //!             +-----------------------+-----------------+
 //! ```
 //!
-//! Each part of the columns descends by monomial, so `A` is upper triangular with ones on its
-//! diagonal. Elimination clears `C`, which leaves the remainders `D - C A^-1 B`.
+//! A *reducer* is a monic row that clears its leading column from the other rows. A column without a reducer
+//! is *free*. In each of the two parts the columns descend by monomial, so `A` is upper triangular with ones
+//! on its diagonal. Elimination clears `C`, which leaves the remainders `D - C A^-1 B`.
+//!
+//! The values are kept apart, in a list of vectors that are called *slots*. All multiples of a polynomial
+//! read the same slot, and the same matrix can be reduced with the slots of another field.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -26,15 +30,16 @@ use rustc_hash::FxHashMap;
 use super::blocks::{Bundles, SHORTEST_SHARED};
 use crate::run::{Budget, sort_by_key};
 
-/// A multiple of a polynomial.
+/// A row of a matrix, which is a multiple of a polynomial.
 #[derive(Clone, Copy, Debug, BorshSerialize, BorshDeserialize)]
 pub struct Row {
-    /// A column with the entry 1.
+    /// The *unit* of the row: a column whose entry is 1, and is not stored. A monic row has its leading column here.
     pub unit: Option<u32>,
-    /// Where the other entries are.
+    /// The slot that holds the values of the other `len` entries.
     pub slot: u32,
     pub len: u32,
-    /// Where their columns end in [`Matrix::pool`]. Rows that end together share their columns.
+    /// The position in [`Matrix::pool`] at which the columns of those entries end. Rows with the same end
+    /// share their columns: the shorter row has a suffix of those of the longer one.
     pub end: usize,
 }
 
@@ -53,9 +58,10 @@ pub struct Matrix {
     /// The rows to be reduced.
     pub rows: Vec<Row>,
     pub width: usize,
-    /// Whether its rows tend to take long paths to short remainders, as those of words do.
+    /// Whether a row tends to need many reducers and yet to leave a short remainder, as in a free algebra.
     pub has_long_paths: bool,
-    /// Those of the reducers, once the matrix has been reduced in blocks. A replay then goes straight to blocks.
+    /// The bundles of the reducers. They are set when the matrix is first reduced in blocks, and a later
+    /// elimination of the same matrix then goes straight to blocks.
     pub bundles: OnceLock<Bundles>,
 }
 
@@ -96,7 +102,7 @@ impl Matrix {
         })
     }
 
-    /// Keeps the `rows` named, the reducers that they can reach, and all free columns.
+    /// The submatrix with the given `rows`, the reducers that their reduction can reach, and all free columns.
     pub fn restricted_to(&self, rows: &[usize]) -> Self {
         let mut rows = Vec::from_iter(rows.iter().map(|&i| self.rows[i]));
         let mut is_reached = vec![false; self.width];
@@ -120,7 +126,8 @@ impl Matrix {
         let width = reducers.len() + self.free_columns();
         new_column.extend(reducers.len() as u32..width as u32);
 
-        // Of the rows that end together, the longest brings the columns of the others.
+        // Rows with the same end must still share their columns. So the longest is copied first, and the
+        // others point into its copy.
         let all = reducers.iter_mut().chain(&mut rows);
         let mut longest_first = Vec::new();
         let mut pool = Vec::new();
@@ -147,7 +154,7 @@ impl Matrix {
     }
 }
 
-/// A reduced row: its nonzero entries, in free columns counted from 0, ascending.
+/// The nonzero entries of a reduced row. Their columns ascend, and are counted from the first free column.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sparse<E> {
     pub columns: Vec<u32>,
@@ -172,13 +179,14 @@ pub enum Goal {
 /// The result of elimination.
 pub struct Reduced<E> {
     pub rows: Vec<Sparse<E>>,
-    /// Rows of the matrix that span the echelon form, unless random combinations found it.
+    /// The positions of some rows of the matrix whose remainders are a basis of the echelon form. They are
+    /// unknown if random combinations found a pivot, or if only remainders were asked for.
     pub spanning: Option<Vec<usize>>,
 }
 
 #[cfg(test)]
 impl Matrix {
-    /// From the columns of each reducer's tail and of each row. Their slots follow this order.
+    /// Builds a matrix from the columns of each reducer's tail and of each row. The slots are numbered in this order.
     pub fn from_columns(reducers: &[Vec<u32>], rows: &[Vec<u32>], width: usize) -> Self {
         let mut matrix = Self { width, ..Self::default() };
         for (columns, slot) in reducers.iter().chain(rows).zip(0..) {

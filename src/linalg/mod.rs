@@ -3,14 +3,18 @@
 //! A [`Matrix`] has reducers, which form a triangle, and further rows that are to be reduced by them
 //! (Faugère and Lachartre, 2010). This folder knows columns and coefficients, and no monomials.
 //!
+//! A *small prime* is one below 2^31. A *block* is a few rows that are stored densely and reduced together,
+//! and a *kernel* is the arithmetic on blocks over one field.
+//!
 //! | Part | Job |
 //! |---|---|
-//! | `matrix`, `context` | the input, and the settings of a run |
+//! | `matrix`, `context` | the input and the result, and the settings of a run |
 //! | `elimination` | chooses among the next four, by the field and by the shape of the matrix |
 //! | `sparse` | reduces one row at a time |
 //! | `substitution` | first reduces the reducers by each other, which pays if they are short |
 //! | `fraction_free` | works with integers or polynomials in place of fractions |
-//! | `blocks`, `simd` | reduces 8 to 32 rows at once, with vector instructions |
+//! | `blocks` | reduces 8 to 32 rows at once |
+//! | `simd` | the kernels, most of which use vector instructions |
 //! | `compact` | picks the quickest representation of a finite field |
 //! | `span`, `vector` | finds the first linear dependence in a sequence of vectors, for FGLM |
 

@@ -1,5 +1,9 @@
-//! Elimination one row at a time, in any field. It touches only the entries that are there, so
-//! it also serves small primes when a row needs few of the reducers.
+//! Elimination one row at a time, in any field.
+//!
+//! A row is spread out into a dense array, and its columns are cleared from left to right. Only the entries
+//! of the reducers that it needs are touched, so this beats blocks when a row needs few of them. That is not
+//! known beforehand. So the caller grants an *allowance* of entries that each row may touch, and the
+//! elimination gives up when the allowance is spent.
 
 use std::sync::atomic::{AtomicI64, Ordering::Relaxed};
 
@@ -9,17 +13,19 @@ use super::matrix::{Matrix, Row};
 use crate::field::Field;
 use crate::run::{Budget, Pace, Result, parallel};
 
-/// The columns that share a mark. Marks are only stored: setting bits would wait for each load.
+/// The number of adjacent columns that share a mark. A mark is a whole byte, because setting a single bit
+/// would have to wait for a load.
 const SPAN: usize = 8;
-/// The rows that threads reduce by the same pivots.
+/// The number of rows in a *round*. Threads reduce them side by side, by the pivots that were known before.
 const ROUND: usize = 128;
-/// The first rows go one by one, and show whether a round is worth its threads.
+/// This many rows are first reduced one by one. Their cost shows whether a round is worth several threads.
 const TRIAL_ROWS: usize = 32;
-/// The allowance of so many rows is there from the start, so that the first alone does not decide.
+/// The allowance of this many rows is granted at the start, so that one costly first row does not end the attempt.
 const ROWS_IN_ADVANCE: usize = 3;
-/// If there are this many rows, a few from all over the matrix are tried first: the early ones are cheap.
+/// With at least this many rows, a few from all over the matrix are tried first, because the early rows are
+/// cheaper than the rest.
 const FEWEST_ROWS_TO_PROBE: usize = 48;
-/// In entries touched: looking a reducer up, and finishing a row.
+/// The costs of looking up a reducer and of finishing a row, in entries touched.
 const COST_OF_A_REDUCER: usize = 2;
 const COST_OF_A_ROW: usize = 64;
 /// A kernel adds up this many products in the time of one entry here.
@@ -34,11 +40,12 @@ struct RowAccumulator<'a, F: Field> {
     matrix: &'a Matrix,
     slots: &'a [Vec<F::Element>],
     values: Vec<F::Element>,
-    /// Nonzero for each span of columns that may hold a value. Eight are read as one word.
+    /// A mark for each [`SPAN`] columns, which is nonzero if they may hold a value. The search for the next
+    /// value reads eight marks as one machine word.
     marks: Vec<[u8; 8]>,
-    /// The entries that may still be touched, by all threads.
+    /// The number of entries that all threads together may still touch.
     allowance: &'a AtomicI64,
-    /// The entries that this one has touched.
+    /// The number of entries that this accumulator has touched.
     touched: usize,
     pace: Pace<'a>,
     budget: &'a Budget,
@@ -63,8 +70,8 @@ impl<F: Field> RowAccumulator<'_, F> {
         self.remainder(0, pivots)
     }
 
-    /// Reduces a remainder further, by pivots that have come since.
-    fn again(
+    /// Reduces a remainder further, by the pivots that have been found since it was computed.
+    fn reduce_further(
         &mut self,
         row: Sparse<F::Element>,
         pivots: &PivotRows<F::Element>,
@@ -77,7 +84,8 @@ impl<F: Field> RowAccumulator<'_, F> {
         self.remainder(first_free + lead as usize, pivots)
     }
 
-    /// Empties the values from column `start` on into their remainder, if the allowance lasts.
+    /// Reduces the values from column `start` on, and moves what is left of them into the result. Returns
+    /// `None` if the allowance runs out.
     fn remainder(
         &mut self,
         start: usize,
@@ -140,7 +148,7 @@ impl<F: Field> RowAccumulator<'_, F> {
             let column = shift + column as usize;
             field.add_product(&mut values[column], &factor, entry, self.budget)?;
             marks[column / SPAN] = 1;
-            // Elements of one word are paid for by the row.
+            // Products of single words are counted once for the whole row, below. Longer ones count here.
             match field.cost(&values[column]) {
                 1 => {}
                 cost => self.pace.step(cost)?,
@@ -165,7 +173,7 @@ impl<F: Field> RowAccumulator<'_, F> {
         self.allowance.store(i64::MAX, Relaxed);
         for lead in (0..pivots.len()).rev() {
             if let Some(pivot) = pivots[lead].take() {
-                pivots[lead] = self.again(*pivot, &pivots)?.map(Box::new);
+                pivots[lead] = self.reduce_further(*pivot, &pivots)?.map(Box::new);
             }
         }
         Ok(pivots.into_iter().flatten().map(|pivot| *pivot).collect())
@@ -178,7 +186,8 @@ impl<F: Field> Drop for RowAccumulator<'_, F> {
     }
 }
 
-/// Gives up, with `None`, once the rows so far have touched more than `per_row` entries each.
+/// Reduces the rows of `matrix`. Gives up, with `None`, once the rows so far have touched more than about
+/// `per_row` entries each on average.
 pub fn eliminate<F: Field>(
     field: &F,
     matrix: &Matrix,
@@ -189,7 +198,7 @@ pub fn eliminate<F: Field>(
 ) -> Result<Option<Reduced<F::Element>>> {
     let budget = context.budget;
     let allowance = AtomicI64::new(0);
-    // No other thread runs at these times.
+    // The load and the store need not be one atomic step, because no other thread runs when this is called.
     let earn = |entries: usize| {
         let sum = allowance.load(Relaxed).saturating_add_unsigned(entries as u64);
         allowance.store(sum, Relaxed);
@@ -238,7 +247,7 @@ pub fn eliminate<F: Field>(
                 own.row(&rows[i], &pivots)
             })?,
         };
-        // An accumulator that gave up is not empty, which spoils its later rows.
+        // An accumulator that gave up still holds values, which spoil its later rows. So no row of the round is used.
         let Some(reduced) = reduced.into_iter().collect::<Option<Vec<_>>>() else {
             return Ok(None);
         };
@@ -249,13 +258,16 @@ pub fn eliminate<F: Field>(
                 continue;
             }
             if spanning.len() > known_pivots {
-                let Some(further) = accumulator.again(row, &pivots)? else { return Ok(None) };
+                let Some(further) = accumulator.reduce_further(row, &pivots)? else {
+                    return Ok(None);
+                };
                 row = further;
             }
             if let Some(&lead) = row.columns.first() {
                 accumulator.make_monic(&mut row)?;
                 pivots[lead as usize] = Some(Box::new(row));
-                // A block would have cleared all earlier pivots from this row, densely.
+                // A block would have cleared all earlier pivots from this row densely. That cost was saved,
+                // so it is added to the allowance.
                 let dense = spanning.len() * matrix.free_columns() / DENSE_SUMS_PER_ENTRY;
                 earn(dense);
                 spanning.push(i);

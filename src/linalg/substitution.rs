@@ -1,22 +1,24 @@
-//! Elimination by substitution, modulo a small prime: first the remainder of every column, from the last on.
+//! Elimination by back substitution, modulo a small prime.
 //!
-//! That computes `A^-1 B`, whatever the number of rows. It pays where many rows take long paths to short
-//! remainders, as in free algebras. A reducer with one further term only points to another remainder.
+//! It first finds the remainder of every single column, from the last column to the first. That amounts to
+//! computing `A^-1 B`, and the remainder of a row is then a combination of those of its columns. It pays
+//! where many rows each need many reducers but leave short remainders, as in free algebras. A reducer with
+//! two terms costs almost nothing, since its remainder is a multiple of one that is stored already.
 
 use super::matrix::{Matrix, Row, Sparse};
 use crate::field::SmallPrime;
 use crate::run::{Budget, Result, sort_by_key};
 
-/// Fewer rows do not repay the remainders of all columns.
+/// With fewer rows than this, it does not pay to find the remainders of all columns.
 const FEWEST_ROWS: usize = 24;
-/// For each entry of a reducer, this many rows of a block cost as much as one term here.
+/// Adding one term here costs as much as adding one entry of a reducer to this many rows of a block.
 const ROWS_PER_TERM: usize = 4;
-/// Random combinations need fewer blocks than the rows would, so further rows are not counted.
+/// No more rows than this count towards the cost of blocks, because random combinations stand in for the rest.
 const MOST_ROWS: usize = 1024;
 /// For each entry of a reducer, this many terms may be stored.
 const STORED_PER_ENTRY: usize = 16;
 
-/// A multiple of a stretch of terms.
+/// The remainder of a column: `factor` times the `len` stored terms from `start` on.
 #[derive(Clone, Copy, Default)]
 struct Remainder {
     start: usize,
@@ -28,22 +30,23 @@ struct BackSubstitution<'a> {
     field: SmallPrime,
     matrix: &'a Matrix,
     slots: &'a [Vec<i32>],
-    /// By column.
+    /// The remainder of each column.
     remainders: Vec<Remainder>,
-    /// Each a free column and a residue. The first stand for the free columns themselves.
+    /// The terms of all remainders, each a free column and a residue. The first terms are the free columns
+    /// themselves, each of which is its own remainder.
     terms: Vec<(u32, u32)>,
-    /// By free column: below `p^2`, or [`UNTOUCHED`].
+    /// The remainder that is being added up. Each free column has a sum below `p^2`, or [`UNTOUCHED`].
     sums: Vec<u64>,
-    /// Its first `count` entries are the sums in use.
+    /// The first `count` entries of this list are the columns whose sums are in use.
     touched: Vec<u32>,
     count: usize,
-    /// The terms that have been added up.
+    /// The number of terms that have been added up.
     work: usize,
 }
 
 const UNTOUCHED: u64 = 1 << 63;
 
-/// Whether it is worth a try: there are many rows, and most reducers are short.
+/// Whether substitution is worth a try: there are many rows, and most reducers are short.
 pub fn suits(matrix: &Matrix) -> bool {
     let is_short = |reducer: &&Row| reducer.len <= 3;
     matrix.rows.len() >= FEWEST_ROWS
@@ -97,7 +100,7 @@ pub fn remainders(
 }
 
 impl BackSubstitution<'_> {
-    /// The remainder of a reducer's leading column, which is that of its tail, negated.
+    /// The remainder of a reducer's leading column, which is minus the remainder of its tail.
     #[inline]
     fn solve(&mut self, reducer: &Row) -> Remainder {
         let field = self.field;
@@ -129,7 +132,7 @@ impl BackSubstitution<'_> {
 
     #[inline]
     fn add_tail(&mut self, row: &Row) {
-        // A monomial has no slot of its own.
+        // A single monomial has no slot of its own, so the slot of its row is not read.
         if row.len > 0 {
             for (&column, &entry) in
                 self.matrix.columns(row).iter().zip(&self.slots[row.slot as usize])
@@ -150,7 +153,7 @@ impl BackSubstitution<'_> {
         let sums = &mut self.sums[..];
         let touched = &mut self.touched[..];
         let mut count = self.count;
-        // No step branches, as new columns come at random.
+        // This loop has no branch, because the processor could not predict which columns are new.
         for &(column, residue) in &self.terms[start..][..len as usize] {
             let sum = &mut sums[column as usize];
             touched[count] = column;
@@ -175,11 +178,12 @@ impl BackSubstitution<'_> {
     }
 }
 
-/// The nonzero `remainders` as a matrix of their own, the shortest first, on the columns that they use.
+/// Nonzero remainders as a matrix of their own, whose echelon form is still to be found. It has the shortest
+/// rows first, and only the columns that they use.
 pub struct Gathered {
     pub matrix: Matrix,
     pub slots: Vec<Vec<i32>>,
-    /// What its rows and columns were before.
+    /// The position that each row had among the remainders, and the free column that each column was.
     pub old_rows: Vec<usize>,
     pub old_columns: Vec<u32>,
 }

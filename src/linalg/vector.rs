@@ -27,11 +27,12 @@ impl<E: Clone> Vector<E> {
     }
 }
 
-/// A sum under way. Dense terms are put off, as a kernel adds several in one pass.
+/// A linear combination of vectors that is being added to `sum`. The dense terms wait for
+/// [`Combination::finish`], because a kernel adds several of them in one pass.
 pub struct Combination<'a, F: Field> {
     field: &'a F,
     sum: &'a mut [F::Element],
-    /// The dense terms are zero before this column, and are cut off there.
+    /// The dense terms are zero before this column, so only their entries from here on are kept.
     start: usize,
     dense: Vec<(F::Element, &'a [F::Element])>,
     context: MatrixContext<'a>,
@@ -68,7 +69,7 @@ impl<'a, F: MatrixField> Combination<'a, F> {
         Ok(())
     }
 
-    /// The entry of the sum so far.
+    /// The entry of the sum in this column, including the terms that still wait.
     pub fn entry(&self, column: usize) -> Result<F::Element> {
         let mut value = self.sum[column].clone();
         for (factor, entries) in &self.dense {

@@ -1,7 +1,9 @@
-//! The coefficients of a run, and the three kinds of step that make more of them.
+//! The coefficients of a run in one field, and the three kinds of step that compute new ones: the
+//! elimination of a matrix, a product in a solvable algebra, and a test for linear dependence in FGLM.
 //!
-//! A step is done once, which tells the form of its result. It can then be repeated on other
-//! coefficients, and says whether their result fits that form.
+//! The first run of a step records which entries of its result may be nonzero. The step can then be repeated
+//! on the coefficients of another image. Its result *fits* if it has the same pivots, and no nonzero entry
+//! outside the recorded ones. If it does not fit, one of the two images is unlucky.
 
 use std::any::Any;
 use std::mem;
@@ -20,7 +22,7 @@ use crate::run::{Budget, Result};
 pub struct MatrixStep {
     pub matrix: Matrix,
     pub goal: Goal,
-    /// Numbers its random draws.
+    /// The number that selects the random draws of this elimination.
     pub experiment: u64,
     /// The reduced rows, which fill the slots from `first_slot` on.
     pub outputs: Vec<ReducedRow>,
@@ -34,7 +36,7 @@ pub struct NewSlots(Box<dyn Any + Send>);
 
 /// The columns of a reduced row.
 pub struct ReducedRow {
-    /// Only in an echelon form.
+    /// The leading column, if the row belongs to an echelon form.
     pub lead: Option<u32>,
     pub tail: Placement,
 }
@@ -49,21 +51,21 @@ pub struct ProductStep {
 /// The test of a vector in a quotient for linear dependence.
 pub struct RelationStep {
     pub product: VectorProduct,
-    /// If it is dependent: the earlier vectors that take part, descending.
+    /// If the vector is dependent, the descending positions of the earlier vectors in the relation.
     pub relation: Option<Vec<u32>>,
-    /// Where their factors are, if there is a relation.
+    /// The slot with the coefficients of the relation, if there is one.
     pub slot: usize,
 }
 
 pub struct Coefficients<F: Field> {
     pub field: F,
     pub slots: Slots<F>,
-    /// Only in an algebra of solvable type.
+    /// The commutation rules, in an algebra of solvable type.
     commutation: Option<Commutation<F>>,
     quotient: QuotientVectors<F>,
 }
 
-/// [`Coefficients`] in any field.
+/// The interface of [`Coefficients`] without the type of the field, so that the algorithms are compiled only once.
 ///
 /// An elimination changes nothing until its result is appended, so several can run at a time.
 pub trait AnyCoefficients<M>: Sync {
@@ -81,7 +83,7 @@ pub trait AnyCoefficients<M>: Sync {
         experiment: u64,
         _: MatrixContext,
     ) -> Result<(MatrixStep, NewSlots)>;
-    /// Gives the first of their slots.
+    /// Appends the new slots, and returns the number of the first.
     fn append(&mut self, new: NewSlots) -> usize;
     fn times_variable(
         &mut self,
@@ -93,12 +95,12 @@ pub trait AnyCoefficients<M>: Sync {
     fn relate(&mut self, product: VectorProduct, _: MatrixContext) -> Result<RelationStep>;
     fn support_of_vector(&self, position: usize) -> Vec<bool>;
     fn forget_all_but(&mut self, shapes: &[Shape]);
-    /// The coefficients of a tail, in a finite field.
+    /// Packs the coefficients of a tail into bytes. The field must be finite.
     fn pack(&self, packing: &Packing, shape: &Shape) -> Vec<u8>;
-    /// The inverse, for monic polynomials. `None` if the bytes do not fit the shapes.
+    /// Undoes [`Self::pack`] for monic polynomials. Returns `None` if the bytes do not fit the shapes.
     fn unpack(&self, packing: &Packing, shapes: &[Shape], packed: &[Vec<u8>]) -> Option<NewSlots>;
 
-    // These repeat a step of another run, and say whether the result fits.
+    // The next three methods repeat a step of another run, and say whether the result fits.
     fn confirm_matrix(&self, step: &MatrixStep, _: MatrixContext) -> Result<Option<NewSlots>>;
     fn confirm_product(
         &mut self,
@@ -263,7 +265,7 @@ impl<F: MatrixField> Coefficients<F> {
         Ok((MatrixStep { matrix, goal, experiment, outputs, first_slot: 0, spanning }, slots))
     }
 
-    /// Fills a slot with each of `rows`, if they have the columns `expected`.
+    /// Appends a slot for each of `rows`. Returns `false`, and appends none, unless they fit the `expected` columns.
     pub fn store(
         &mut self,
         rows: Vec<Sparse<F::Element>>,
@@ -273,7 +275,7 @@ impl<F: MatrixField> Coefficients<F> {
         Ok(self.placed(rows, expected, budget)?.map(|slots| self.slots.extend(slots)).is_some())
     }
 
-    /// What [`Coefficients::store`] stores.
+    /// Spreads each of `rows` over its `expected` columns, with zeros in the gaps. Returns `None` if they do not fit.
     fn placed(
         &self,
         rows: Vec<Sparse<F::Element>>,
@@ -322,7 +324,8 @@ impl<F: MatrixField> Coefficients<F> {
             .monic(&self.field, budget)
     }
 
-    /// Whether the result fits. If the spanning rows came out, they are put in `spanning`.
+    /// Repeats an elimination, and returns whether the result fits. If the elimination shows which rows span
+    /// the result, their positions are written to `spanning`.
     pub fn repeat_matrix(
         &mut self,
         step: &MatrixStep,
@@ -336,7 +339,8 @@ impl<F: MatrixField> Coefficients<F> {
         self.store(reduced.rows, &step.outputs, context.budget)
     }
 
-    /// Whether the result fits. The table `monomials` numbers those of the step as the first did.
+    /// Repeats a product, and returns whether the result fits. The table `monomials` must give the monomials
+    /// of the step the same numbers as in the first run.
     pub fn repeat_product(
         &mut self,
         step: &ProductStep,
@@ -348,7 +352,7 @@ impl<F: MatrixField> Coefficients<F> {
         Ok(self.store_at(step.product.tail(), tail, p.coefficients.into_iter().skip(1)))
     }
 
-    /// Whether the result fits.
+    /// Repeats a test for linear dependence, and returns whether the result fits.
     pub fn repeat_relation(&mut self, step: &RelationStep, context: MatrixContext) -> Result<bool> {
         let Some(vector) =
             self.quotient.multiply(&self.field, &step.product, &self.slots, context)?

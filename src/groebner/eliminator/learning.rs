@@ -1,4 +1,7 @@
-//! Noting the steps of a first run, while other images of the input confirm them.
+//! Records the steps of a first run as a trace, and checks each of them on other images of the input.
+//!
+//! A trace from an unlucky image would mislead all its replays. So each step is also done on further images, the
+//! *witnesses*, with all its rows. The run is abandoned as soon as a witness gets a result that does not fit.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -9,16 +12,16 @@ use crate::groebner::shape::Shape;
 use crate::linalg::{Matrix, MatrixContext};
 use crate::run::{Budget, Fault, Result};
 
-/// A trace as the first run notes it.
+/// A trace that is being recorded.
 pub struct Learning<'a, M> {
     trace: Trace,
-    /// Other images of the input, on which every step is done in full as it is noted. As long as
-    /// the results fit, those are runs of their own whose symbolic work came free.
+    /// The coefficients of the witnesses. As long as their results fit, each is a complete run of its own,
+    /// which gets its symbolic work from the first run.
     witnesses: Vec<&'a mut dyn AnyCoefficients<M>>,
     is_confirmed: AtomicBool,
 }
 
-/// What the witnesses made of a matrix.
+/// The rows that each witness got from a matrix, and whether the matrix was then [pruned](prune).
 pub struct Confirmation {
     slots: Vec<NewSlots>,
     is_pruned: bool,
@@ -29,18 +32,18 @@ impl<'a, M> Learning<'a, M> {
         Self { trace: Trace::default(), witnesses, is_confirmed: true.into() }
     }
 
-    /// `None` if a witness disagreed. The run then ended with an error that means nothing else.
+    /// The finished trace, or `None` if a witness disagreed. In that case the run has ended with [`Fault::Unlucky`].
     pub fn into_trace(self) -> Option<Trace> {
         if self.is_confirmed.into_inner() { Some(self.trace) } else { None }
     }
 
-    /// What a witness found, if it fits. One of two images is unlucky if they disagree, and the run
-    /// might then never end.
+    /// Returns the result of a witness if it fits, and else ends the run. If two images disagree then one of
+    /// them is unlucky, and a run on an unlucky image might never end.
     fn agreed<T>(&self, found: Result<Option<T>>) -> Result<T> {
         match found {
             Ok(Some(found)) => Ok(found),
             Err(fault) if !fault.is_bad_luck() => Err(fault),
-            // Either the results differ, or a witness that is no field has met a zero divisor.
+            // Either the result does not fit, or the witness computes in a ring and has met a zero divisor.
             Ok(None) | Err(_) => {
                 self.is_confirmed.store(false, Relaxed);
                 Err(Fault::Unlucky)
@@ -59,7 +62,8 @@ impl<'a, M> Learning<'a, M> {
         Ok(())
     }
 
-    /// Leaves in the `step` only what a replay needs of its matrix.
+    /// Repeats an elimination on every witness, and then drops from `step` the parts of its matrix that a
+    /// replay does not need.
     pub fn confirm_matrix(
         &self,
         step: &mut MatrixStep,

@@ -1,4 +1,15 @@
 //! The one place where the algorithms on shapes ask for arithmetic.
+//!
+//! The [`Eliminator`] takes a request in terms of shapes, has it done on the coefficients, and returns new
+//! shapes. Since all arithmetic passes through it, it can record a first run as a [`Trace`], which is then
+//! replayed on other images of the input (Traverso, 1988).
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `coefficients` | holds the coefficients in one field, and does or repeats each kind of step |
+//! | `learning` | records the steps of a first run, and checks them on other images |
+//! | `trace` | replays the recorded steps |
+//! | `probe` | finds the values of the parameters at which an echelon form divides by zero |
 
 mod coefficients;
 mod learning;
@@ -27,7 +38,7 @@ use crate::monomial::{Monoid, Monomial, Multiplier, UNKNOWN};
 use crate::persist::Digest;
 use crate::run::Result;
 
-/// Even the smallest matrix takes some microseconds, which are this many machine words touched.
+/// The work that is counted for every matrix, in machine words touched. Even the smallest takes some microseconds.
 const WORK_OF_A_MATRIX: usize = 2000;
 
 /// A matrix that has been reduced, and whose results have no slots yet.
@@ -35,7 +46,7 @@ pub struct ReducedMatrix {
     step: MatrixStep,
     slots: NewSlots,
     spanning: Option<Vec<usize>>,
-    /// Only if the run is to be replayed.
+    /// The results of the witnesses, if the run is being recorded.
     confirmation: Option<Confirmation>,
 }
 
@@ -53,15 +64,17 @@ impl ReducedMatrix {
     }
 }
 
-/// Has each step done on the coefficients, turns its outcome into shapes, and shows it to the trace.
+/// Does the arithmetic of a run: it has each step done on the coefficients, turns the outcome into shapes,
+/// and records the step if a trace is wanted.
 pub struct Eliminator<'a, M> {
     pub context: MatrixContext<'a>,
     coefficients: &'a mut dyn AnyCoefficients<M>,
-    /// Only if the run is to be replayed.
+    /// The recorder of the trace, if the run is to be replayed.
     learning: Option<Learning<'a, M>>,
-    /// Only in a finite field, with a checkpoint.
+    /// The journal of the steps of F4, if the field is finite and there is a checkpoint.
     pub journal: Option<StepJournal<'a>>,
-    /// In a solvable algebra, by slot and variable, the monic product of the two.
+    /// In a solvable algebra, the monic products of a variable and a polynomial that have been formed. The
+    /// key is the slot of the polynomial and the variable.
     products: FxHashMap<(usize, usize), Shape>,
 }
 
@@ -79,9 +92,10 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         self.learning?.into_trace()
     }
 
-    /// The new elements of a step of F4, from the checkpoint or else by `reduce`, which may decline.
+    /// Returns the new elements of a step of F4, from the checkpoint if they are there, and else by calling
+    /// `reduce`. The result is `None` if `reduce` declines the step.
     ///
-    /// The step reduces `pairs` and `generators` by a basis of this `size`.
+    /// The step reduces `pairs` and `generators` by a basis of this `size`, and these identify it in the checkpoint.
     pub fn new_elements(
         &mut self,
         monomials: &mut M,
@@ -107,8 +121,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         self.coefficients.has_commutation_rules()
     }
 
-    /// The monic multiple of a monic polynomial, as a row. Variables that do not commute with it
-    /// are multiplied in beforehand.
+    /// Prepares the monic multiple of a monic polynomial for use as a row. In a solvable algebra, the variables of
+    /// `by` that need commutation rules are multiplied in now, and only the others stay in the multiplier.
     #[inline]
     pub fn multiple(
         &mut self,
@@ -147,7 +161,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         Ok(product)
     }
 
-    /// [`preprocess`] with the multiples of this algebra, and the monomials of the free columns.
+    /// Builds the matrix that reduces `batch` by `basis`, with [`preprocess`] and the products of this
+    /// algebra. Also returns the monomials of the free columns.
     pub fn preprocess(
         &mut self,
         monomials: &mut M,
@@ -172,12 +187,13 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         Ok((matrix, free.into_iter().map(|column| columns.monomials[column as usize]).collect()))
     }
 
-    /// The monic polynomials that the rows add to the reducers, descending.
+    /// The reduced echelon form of the remainders of the rows, as monic polynomials with descending leads.
     pub fn echelon(&mut self, matrix: Matrix, free: &[Monomial]) -> Result<Vec<Shape>> {
         Ok(self.eliminate(matrix, free, Goal::Echelon, self.context)?.0)
     }
 
-    /// The same, and rows from which they all come. Those depend on neither chance nor threads.
+    /// As [`Self::echelon`], but also returns the positions of rows that span the result. It uses one thread
+    /// and no random combinations, so that those rows are the same in every run.
     pub fn echelon_with_sources(
         &mut self,
         matrix: Matrix,
@@ -206,7 +222,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         Ok((self.commit(elimination, &mut |column| free[column as usize])?, spanning))
     }
 
-    /// The first half of an elimination, which threads can do for several matrices at a time.
+    /// Reduces a matrix, but does not store the result yet. It changes no coefficient, so threads can do it
+    /// for several matrices at a time.
     pub fn prepare(
         &self,
         matrix: Matrix,
@@ -230,7 +247,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         Ok(ReducedMatrix { confirmation: confirmation.transpose()?, step, slots, spanning })
     }
 
-    /// The second half: the reduced rows become polynomials, with the `monomial` of each free column.
+    /// Stores the result of [`Self::prepare`]: the reduced rows get slots, and become shapes. `monomial`
+    /// gives the monomial of each free column.
     fn commit(
         &mut self,
         elimination: ReducedMatrix,
@@ -260,7 +278,8 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         Ok(shapes)
     }
 
-    /// The same for monomials that are in no table yet. Of the `free` columns, it will `intern` those in use.
+    /// As [`Self::commit`], for a matrix whose monomials are not in the main table. `intern` enters the
+    /// monomial of one of the `free` columns there, and is called once for each column that the result uses.
     pub fn commit_interning(
         &mut self,
         elimination: ReducedMatrix,
@@ -277,9 +296,9 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         })
     }
 
-    /// In a quotient of finite dimension, forms a vector and compares it with those before. If it
-    /// depends on them, the result is `lead` less that combination of their monomials, which are
-    /// `independent`. Otherwise it joins them.
+    /// Does one step of FGLM. It forms the vector `product`, which is the normal form of `lead`, and compares it with
+    /// the earlier vectors, which belong to the monomials `independent`. If it is a combination of them, the result is
+    /// `lead` minus that combination of their monomials. Otherwise the vector joins them.
     pub fn relate(
         &mut self,
         product: VectorProduct,
@@ -299,7 +318,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         Ok(relation)
     }
 
-    /// Where the independent vector at this position is not zero.
+    /// For each coordinate, whether it is nonzero in the independent vector of FGLM at this position.
     pub fn support_of_vector(&self, position: usize) -> Vec<bool> {
         self.coefficients.support_of_vector(position)
     }

@@ -1,17 +1,17 @@
-//! One number that shows where an echelon form divides by zero.
+//! Computes a number whose poles are the values of the parameters at which an echelon form divides by zero.
 //!
-//! Let `A` be the pivot columns of the remainders that span the echelon form. With parameters, the
-//! form specialises wherever `A` is invertible. For random vectors `u` and `v`, the *probe*
-//! `u A^-1 v` has a pole at every other place. The determinant would tell as much, but it has its
-//! factors to high powers, and so takes many more points to interpolate.
+//! Let `A` be the square matrix of the pivot columns of the remainders that span the echelon form. The form stays
+//! valid at all values of the parameters where `A` is invertible. For random vectors `u` and `v`, the *probe*
+//! `u A^-1 v` is a rational function of the parameters that has its poles at the other values. The determinant of `A`
+//! would tell as much, but it has its factors to high powers, and so takes many more points to interpolate.
 
 use super::coefficients::{Coefficients, MatrixStep};
 use crate::linalg::{Goal, Matrix, MatrixContext, MatrixField};
 use crate::run::Result;
 
 impl<F: MatrixField> Coefficients<F> {
-    /// Repeats an echelon form of independent rows. Each row has its entries of `u` and `v` in
-    /// `weights`. `None` if the result does not fit.
+    /// Repeats the echelon form of a matrix whose rows are independent, and returns its probe. `weights` has
+    /// the entries of `u` and `v` for each row. Returns `None` if the result does not fit.
     pub fn repeat_with_probe(
         &mut self,
         step: &MatrixStep,

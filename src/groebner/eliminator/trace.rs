@@ -1,4 +1,7 @@
-//! The steps of a run on one image, to be replayed on others with no symbolic work (Traverso).
+//! The recorded steps of a run on one image, which can be replayed on other images (Traverso, 1988).
+//!
+//! A replay needs no pairs and no symbolic preprocessing, because the trace holds every matrix. A matrix is *pruned*
+//! once the rows that reduce to zero have been taken out of it, which makes later replays cheaper still.
 
 use std::any::Any;
 
@@ -11,7 +14,8 @@ use crate::run::Result;
 
 /// The machine operations per term of a product in a solvable algebra.
 const COST_OF_A_TERM: usize = 50;
-/// A replay knows each rank, and notices one that comes out too low. So it hardly needs surplus combinations.
+/// A replay knows the rank of each matrix, and notices if random combinations fall short of it. So it needs
+/// hardly any surplus combinations.
 const ERROR_BITS_OF_A_REPLAY: u32 = 1;
 
 pub enum TraceStep {
@@ -23,12 +27,12 @@ pub enum TraceStep {
 #[derive(Default)]
 pub struct Trace {
     pub steps: Vec<TraceStep>,
-    /// The table of the first run, if a step forms a product in it.
+    /// The table of monomials of the first run. It is kept only if some step is a product in a solvable algebra.
     pub monomials: Option<Exponents>,
 }
 
 impl Trace {
-    /// At the end of the first run, whose table this is. From then on the trace needs nothing else.
+    /// Copies the table of the first run when that has ended, if a step needs it. The trace is then self-contained.
     pub fn take_table(&mut self, monomials: &impl Monoid) {
         if self.steps.iter().any(|step| matches!(step, TraceStep::Product(_))) {
             self.monomials = (monomials as &dyn Any).downcast_ref().cloned();
@@ -69,7 +73,8 @@ impl Trace {
         Ok(true)
     }
 
-    /// As [`Trace::replay`], but reduces every row by itself, and keeps only those that matter.
+    /// As [`Trace::replay`], but uses no random combinations. That shows which rows reduce to zero, and the
+    /// matrices are pruned of them.
     pub fn replay_and_prune(
         &mut self,
         coefficients: &mut Coefficients<SmallPrime>,
@@ -90,8 +95,9 @@ impl Trace {
         Ok(true)
     }
 
-    /// As [`Trace::replay`], with the [probe](Coefficients::repeat_with_probe) of each echelon form.
-    /// The first run drew no random combinations. `None` if a result does not fit.
+    /// As [`Trace::replay`], but returns the [probe](Coefficients::repeat_with_probe) of each echelon form,
+    /// or `None` if a result does not fit. The matrices must be pruned, as they are if the first run drew no
+    /// random combinations.
     pub fn replay_with_probes<F: MatrixField>(
         &self,
         coefficients: &mut Coefficients<F>,
@@ -116,7 +122,7 @@ impl Trace {
         Ok(Some(probes))
     }
 
-    /// How many [`Trace::replay_with_probes`] gives.
+    /// The number of probes that [`Trace::replay_with_probes`] returns.
     pub fn probes(&self) -> usize {
         self.steps
             .iter()
@@ -126,7 +132,7 @@ impl Trace {
             .count()
     }
 
-    /// The most rows that a matrix gives.
+    /// The greatest number of rows in the result of a matrix.
     pub fn greatest_rank(&self) -> usize {
         let rank = |step: &TraceStep| match step {
             TraceStep::Matrix { step, .. } => step.outputs.len(),
@@ -140,14 +146,14 @@ impl Trace {
         self.steps.iter().map(|step| step.cost(|step| step.outputs.len())).sum()
     }
 
-    /// How many replays [`Trace::replay_and_prune`] costs.
+    /// The cost of [`Trace::replay_and_prune`], as a multiple of the cost of a replay.
     pub fn pruning_cost(&self) -> usize {
         let all_rows = self.steps.iter().map(|step| step.cost(|step| step.matrix.rows.len()));
         all_rows.sum::<usize>() / self.cost().max(1)
     }
 }
 
-/// Takes out the rows that reduce to zero, if it is known which they are.
+/// Takes out the rows that reduce to zero, if it is known which they are. Returns whether it was known.
 pub fn prune(step: &mut MatrixStep) -> bool {
     let Some(mut spanning) = step.spanning.take() else { return false };
     spanning.sort_unstable();
@@ -186,7 +192,7 @@ impl TraceStep {
                 (step.first_slot..).take(step.outputs.len()).any(is_slot_needed)
             }
             Self::Product(step) => is_slot_needed(step.product.slot),
-            // Each relation rests on all the vectors before it.
+            // Each relation depends on all the vectors before it, so no step of FGLM can be dropped.
             Self::Relation(_) => true,
         }
     }
@@ -209,7 +215,7 @@ impl TraceStep {
         }
     }
 
-    /// If a matrix has this many `rows` reduced.
+    /// Estimates the machine operations of this step. `rows` says how many rows of a matrix are reduced.
     fn cost(&self, rows: impl Fn(&MatrixStep) -> usize) -> usize {
         match self {
             Self::Matrix { step, .. } => step.matrix.reducer_entries() * (1 + rows(step) / LANES),

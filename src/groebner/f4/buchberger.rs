@@ -1,7 +1,7 @@
 //! Buchberger's algorithm: one pair at a time, each in a matrix of its own.
 //!
 //! Under an ordering that ignores degrees, one new polynomial can make the other pairs of its degree
-//! needless, and those can be far dearer than all the rest.
+//! needless, and those can cost far more than all the rest. F4 would have reduced them in the same step.
 
 use super::F4;
 use super::lcm_pairs::LcmPairs;
@@ -24,7 +24,7 @@ struct Waiting {
     source: RowOrigin,
 }
 
-/// A Gröbner basis of monic polynomials, neither minimal nor reduced.
+/// Computes a Gröbner basis of monic polynomials, which need be neither minimal nor reduced.
 pub fn buchberger(
     monomials: &mut Exponents,
     generators: Vec<Shape>,
@@ -64,7 +64,8 @@ pub fn buchberger(
     Ok(ShapeList { shapes: state.basis, truncated: false })
 }
 
-/// The least lead comes first: Buchberger's normal selection.
+/// The pairs and generators that wait. The one with the least lead is taken first, which is Buchberger's
+/// normal selection strategy.
 struct Queue {
     descending: Vec<Waiting>,
 }

@@ -1,5 +1,8 @@
-//! Matrices for variables that commute: one for each [multidegree](super::multidegree), each with its
-//! monomials in a table of [`Products`].
+//! The matrices of F4 for variables that commute.
+//!
+//! A step gets one matrix for each [multidegree](super::multidegree). Each matrix keeps its monomials in a
+//! table of [`Products`] of its own, so threads can build several at a time, and only the monomials of the
+//! results enter the main table.
 
 use std::borrow::Borrow;
 
@@ -17,15 +20,16 @@ use crate::run::{Result, sort_by, sort_by_key};
 /// What is kept from one step of F4 to the next.
 #[derive(Default)]
 pub struct Workspace {
-    /// It is sought once a step is large enough to be cut into parts.
+    /// The grading of the input. It is computed when a step is first large enough to be cut into parts.
     grading: Option<Multigrading>,
     parts: MultidegreeParts,
 }
 
-/// The polynomials that the pairs and generators add to the basis, descending. `None` if the monomials do
-/// not fit a table of [`Products`].
+/// The polynomials that the pairs and generators add to the basis, with descending leads. Returns `None` if
+/// the monomials do not fit a table of [`Products`].
 ///
-/// The `pair_rows` are [grouped](super::pairs::grouped). A generator that is none of the `state`'s comes alone.
+/// The `pair_rows` must be [grouped](super::pairs::grouped). A generator that did not wait in `state` must
+/// be the only row of its step, because the grading may not hold for it.
 pub fn new_elements(
     monomials: &mut Exponents,
     state: &mut F4<Exponents>,
@@ -42,7 +46,8 @@ pub fn new_elements(
     }
     let F4 { basis, pairs, workspace: Workspace { grading, parts }, .. } = state;
 
-    // The groups are numbered first, and then the generators.
+    // Each group of rows and each generator gets the weight of one of its monomials, and a number. The
+    // groups are numbered first.
     let tops = groups.iter().map(|group| group[0].common_multiple);
     let tops = tops.chain(generators.iter().map(|shape| shape.monomials().next().unwrap_or(ONE)));
     let weight = |m: Monomial| grading.as_ref().map_or(0, |g| g.weight_of(monomials, m));
@@ -72,8 +77,8 @@ pub fn new_elements(
     Ok(Some(shapes))
 }
 
-/// The remainders of the rows of a `batch` by a Gröbner `basis`. `None` as above. No row is greater than
-/// all monomials of the table.
+/// The remainders of the rows of a `batch` by a Gröbner `basis`, or `None` if the monomials do not fit a table of
+/// [`Products`]. Each row must be bounded by some monomial of the main table, as [`Products::new`] requires.
 pub fn normal_forms(
     monomials: &mut Exponents,
     batch: &Batch,

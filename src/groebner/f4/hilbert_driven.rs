@@ -1,7 +1,8 @@
 //! F4 for a homogeneous ideal whose Hilbert series is known (Traverso, 1996).
 //!
-//! The difference between that series and the series of the leads so far starts with the next degree
-//! that has new leads, and with their number. Pairs of a lower degree reduce to zero, and are dropped.
+//! Subtract the series of the ideal of the leads so far from the known one. The first term of the difference shows the
+//! next degree that has new leads, and how many it has. All pairs of a lower degree reduce to zero, and so do those
+//! that are left once the leads have been found. They are dropped without being reduced.
 
 use super::F4;
 use super::lcm_pairs::LcmPairs;
@@ -16,10 +17,10 @@ use crate::run::{Budget, Result};
 /// The first matrix of a degree takes this many pairs for each lead that is missing.
 const PAIRS_PER_LEAD: usize = 2;
 const FEWEST_PAIRS: usize = 4;
-/// If that was not enough, each further matrix takes this many times more.
+/// If that matrix leaves leads missing, each further one takes this many times as many pairs.
 const GROWTH: usize = 4;
 
-/// The series of the ideal of these minimal `leads`, unless it is too hard to find.
+/// The numerator of the Hilbert series of the ideal with these minimal `leads`, or `None` if it is too costly to find.
 pub fn series_of_leads(
     monomials: &Exponents,
     leads: impl Iterator<Item = Monomial>,
@@ -35,10 +36,10 @@ pub fn series_of_leads(
     Ok(Some(series))
 }
 
-/// A Gröbner basis of `generators`, which are homogeneous under the `grading`.
+/// Computes a Gröbner basis of `generators`, which are homogeneous under the `grading`.
 ///
-/// The `series` may also be a bound from above on that of their ideal, in every degree. It then
-/// serves up to the first degree in which the two differ.
+/// `series` is the numerator of the Hilbert series of their ideal, not of the quotient. It may also belong to an upper
+/// bound on that series in every degree, and is then used up to the first degree in which the two differ.
 pub fn hilbert_driven(
     monomials: &mut Exponents,
     generators: Vec<Shape>,
@@ -73,7 +74,8 @@ pub fn hilbert_driven(
     Ok(ShapeList { shapes: state.basis, truncated: false })
 }
 
-/// At most how many leads of this degree are still to be found. `None` once the series cannot tell.
+/// An upper bound on the number of leads of this degree that are still to be found, or `None` if the series
+/// can no longer tell.
 fn missing_leads(pairs: &mut LcmPairs, degree: u32) -> Option<usize> {
     let Some((next, count)) = pairs.missing()?.first_term() else { return Some(0) };
     if next < degree.into() || degree == u32::MAX {

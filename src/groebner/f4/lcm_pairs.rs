@@ -1,6 +1,7 @@
-//! Critical pairs of exponent vectors, under the criteria of Gebauer and Möller.
+//! The critical pairs of exponent vectors, under the criteria of Gebauer and Möller (1988).
 //!
-//! Sets of elements are rows of bits, so that one machine word tests 64 of them.
+//! Their criteria M and F are applied when an element is added, and their criterion B only when the degree of a pair
+//! comes up. A set of elements is stored as a row of bits, so that one machine word tests 64 of them.
 
 use std::collections::BTreeMap;
 
@@ -17,7 +18,7 @@ use crate::run::{Budget, Result, sort_by};
 
 struct Element {
     lead: Monomial,
-    /// The lead's, without its component.
+    /// The powers of the variables in the lead, without its component.
     powers: Vec<Power>,
     ecart: u32,
 }
@@ -28,11 +29,11 @@ pub struct LcmPairs {
     index: DivisorIndex,
     /// A bit for each element whose lead no later lead divides.
     minimal: Vec<u64>,
-    /// By degree, the earlier and the later element of each pair.
+    /// The pairs that wait, by their sugar. Each is the position of its earlier and of its later element.
     pending: BTreeMap<u32, Vec<(usize, usize)>>,
     scratch: Vec<u64>,
     grading: Grading,
-    /// A Hilbert series that was given, less that of the ideal of the leads.
+    /// The numerator of the Hilbert series that was given, minus that of the ideal of the leads.
     missing: Option<HilbertNumerator>,
 }
 
@@ -61,7 +62,7 @@ impl LcmPairs {
         Self { missing: series, ..self }
     }
 
-    /// Among the minimal leads.
+    /// A search for divisors among the minimal leads.
     #[inline]
     pub fn divisor_search<'a>(&'a self, monomials: &'a Exponents) -> DivisorSearch<'a> {
         DivisorSearch::new(monomials, &self.index, &self.minimal)
@@ -75,7 +76,7 @@ impl LcmPairs {
         self.missing.as_ref()
     }
 
-    /// Whether a pair is left whose later lead `is_wanted`.
+    /// Whether some pair is left that no criterion rules out, and whose later lead satisfies `is_wanted`.
     pub fn has_pair(
         &mut self,
         monomials: &Exponents,
@@ -92,7 +93,7 @@ impl LcmPairs {
         Ok(false)
     }
 
-    /// [`Pairs::remove`], as pairs that descend by their common multiple.
+    /// As [`Pairs::remove`], but keeps the two rows of each pair together, and sorts the pairs by descending lcm.
     pub fn remove_sorted(
         &mut self,
         monomials: &mut Exponents,
@@ -115,12 +116,13 @@ impl LcmPairs {
         lcm
     }
 
-    /// The minimal leads that may give a minimal generator of the colon ideal by `exponents`. Most
-    /// of its generators are variables, and those rule out most other leads.
+    /// The set of minimal leads that may give a minimal generator of the colon ideal by the monomial with
+    /// these `exponents`. A lead `u` gives the quotient `u / gcd(u, monomial)`. Most minimal generators are
+    /// single variables, and a lead whose quotient is a proper multiple of such a variable is left out.
     fn candidates(&self, exponents: &[u32], position: [u32; 2]) -> Vec<u64> {
         let mut others = self.minimal.clone();
         self.index.keep_divisors((exponents.len()..).zip(position), 0, &mut others);
-        // The leads that exceed in some variable, and those whose quotient is more than a variable.
+        // `exceeding` collects the leads whose quotient is not 1, and `far` those whose quotient has a degree above 1.
         let mut exceeding = vec![0; others.len()];
         let mut far = vec![0; others.len()];
         for (x, &exponent) in exponents.iter().enumerate() {
@@ -142,8 +144,8 @@ impl LcmPairs {
         others.iter().zip(&near).map(|(other, near)| other | near).collect()
     }
 
-    /// Criteria M and F: the pairs worth keeping are the minimal generators of the colon ideal
-    /// `(leads) : lead`. `exponents` are those of the lead, whose element is the next.
+    /// Adds the pairs of the `new` element, whose lead has these `exponents`, before it joins the list. By criteria M
+    /// and F, only one pair is needed for each minimal generator of the colon ideal `(leads) : lead`.
     fn add_pairs(
         &mut self,
         monomials: &Exponents,
@@ -159,7 +161,8 @@ impl LcmPairs {
         let candidates =
             self.candidates(exponents, position(monomials, monomials.component(new.lead)));
         let mut candidates = Vec::from_iter(ones(&candidates).map(measured));
-        // Among equal quotients a coprime lead comes first, as it has the least degree.
+        // Among leads with equal quotients, one that is coprime to the new lead has the least degree. So it
+        // comes first, and the product criterion then rules out all of them.
         candidates.sort_unstable();
         let mut generators: Vec<Vec<Power>> = Vec::new();
         let mut quotient = vec![0; exponents.len()];
@@ -202,7 +205,8 @@ impl LcmPairs {
         Ok(())
     }
 
-    /// Criterion B: a later lead divides the lcm, and meets both leads below it.
+    /// Whether criterion B rules out a pair: some later lead divides its lcm, and the lcms of that lead with
+    /// both leads of the pair are proper divisors of it.
     pub fn is_bypassed(&mut self, monomials: &Exponents, (i, j): (usize, usize)) -> bool {
         let mut lcm = self.lcm(monomials, (i, j));
         let degree: u32 = lcm.iter().sum();
@@ -212,9 +216,9 @@ impl LcmPairs {
         self.scratch.resize(self.minimal.len() - first_word, u64::MAX);
         self.index.keep_divisors(lcm.iter().copied().enumerate(), first_word, &mut self.scratch);
         let divisors = ones(&self.scratch).map(|k| 64 * first_word + k);
-        let meets_below = |end, k| self.lcm(monomials, (end, k)).iter().sum::<u32>() < degree;
+        let has_smaller_lcm = |end, k| self.lcm(monomials, (end, k)).iter().sum::<u32>() < degree;
         let mut later = divisors.filter(|&k| j < k && k < self.elements.len());
-        later.any(|k| meets_below(i, k) && meets_below(j, k))
+        later.any(|k| has_smaller_lcm(i, k) && has_smaller_lcm(j, k))
     }
 }
 
@@ -371,7 +375,7 @@ mod tests {
     fn the_pairs_left_are_the_minimal_syzygies_of_the_leads() {
         // Two of the three pairs of xy, xz, yz suffice.
         assert_eq!(lcms(&[[1, 1, 0], [1, 0, 1], [0, 1, 1]], true), [[1, 1, 1]; 2]);
-        // The later xy lies between x^2 and y^2.
+        // The later lead xy divides the lcm of x^2 and y^2, so their pair is ruled out.
         assert_eq!(lcms(&[[2, 0, 0], [0, 2, 0], [1, 1, 0]], false), [[2, 1, 0], [1, 2, 0]]);
     }
 }

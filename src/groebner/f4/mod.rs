@@ -1,18 +1,33 @@
-//! The main loop of F4, for exponent vectors and for words.
+//! The main loop of F4 (Faugère, 1999), for exponent vectors and for words.
+//!
+//! A *step* takes all critical pairs and generators of the least degree, reduces them together in matrices, and adds
+//! the rows with new leads to the basis. Under an ordering that is not graded, pairs are taken by *sugar*: the degree
+//! that they would have for homogenised input (Giovini, Mora, Niesi, Robbiano and Traverso, 1991). The *ecart* of an
+//! element is the amount by which its sugar exceeds the degree of its lead.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `pairs` | what the loop needs from a monoid and from its critical pairs |
+//! | `lcm_pairs` | the critical pairs of exponent vectors, with their criteria |
+//! | `multidegree` | cuts a step into independent matrices |
+//! | `exponent_matrices` | builds those matrices for commuting variables |
+//! | `hilbert_driven` | a variant that skips the pairs which a Hilbert series shows to be needless |
+//! | `buchberger` | a variant that takes one pair at a time |
+//! | `cofactors` | a variant that also expresses the basis in the generators |
 
 mod buchberger;
+mod cofactors;
 mod exponent_matrices;
 mod hilbert_driven;
 mod lcm_pairs;
-mod logged;
 mod multidegree;
 mod pairs;
 
 use std::cmp::Reverse;
 
 pub use buchberger::buchberger;
+pub use cofactors::F4WithCofactors;
 pub use hilbert_driven::{hilbert_driven, series_of_leads};
-pub use logged::F4WithCofactors;
 pub use multidegree::{MultidegreeParts, Multigrading};
 pub use pairs::{GroebnerMonoid, PairRow, Pairs, grouped};
 
@@ -27,8 +42,8 @@ use crate::run::{Budget, Result, sort_by_key};
 /// A table of this many monomials stays in the cache, so nothing is gained by clearing it.
 const SMALL_TABLE: usize = 1 << 13;
 
-/// A Gröbner basis of monic polynomials, neither minimal nor reduced. The terms of a generator may
-/// come in any order.
+/// Computes a Gröbner basis of monic polynomials, which need be neither minimal nor reduced. The terms of a
+/// generator may come in any order.
 pub fn f4<M: GroebnerMonoid>(
     monomials: &mut M,
     generators: Vec<Shape>,
@@ -47,15 +62,14 @@ pub fn f4<M: GroebnerMonoid>(
     Ok(ShapeList { shapes: state.basis, truncated: false })
 }
 
-/// A basis on its way. Pairs and generators are taken by degree, or by sugar if the ordering is
-/// not graded.
+/// The state of F4 between two steps: the basis so far, and the pairs and generators that are still to be reduced.
 pub struct F4<M: GroebnerMonoid> {
     pub basis: Vec<Shape>,
     pub pairs: M::Pairs,
     pub workspace: M::Workspace,
-    /// The generators that no matrix has had yet, each with its degree, descending.
+    /// The generators that have not been reduced yet, each with its degree, by descending degree.
     waiting: Vec<(u32, Shape)>,
-    /// Once the basis is 1, no pair matters.
+    /// Whether the basis is 1, so that no pair matters any more.
     is_whole_ring: bool,
     /// The number of elements that the present step has added.
     new_in_step: usize,
@@ -67,7 +81,7 @@ impl<M: GroebnerMonoid> F4<M> {
         Self::on(M::Pairs::new(monomials, has_product_criterion), monomials, generators)
     }
 
-    /// The `pairs` are empty, and bring their grading.
+    /// Starts a run with the given empty set of `pairs`, whose grading decides the order of the steps.
     pub fn on(pairs: M::Pairs, monomials: &M, generators: Vec<Shape>) -> Self {
         let mut state = Self {
             basis: Vec::new(),
@@ -81,7 +95,7 @@ impl<M: GroebnerMonoid> F4<M> {
         state
     }
 
-    /// These `generators` take the place of those that wait.
+    /// Replaces the waiting generators by these `generators`.
     pub fn set_waiting(&mut self, monomials: &M, generators: Vec<Shape>) {
         let with_degree = |shape: Shape| Some((self.degree_of(monomials, &shape)?, shape));
         self.waiting = generators.into_iter().filter_map(with_degree).collect();
@@ -107,7 +121,7 @@ impl<M: GroebnerMonoid> F4<M> {
         Ok(Some(of_generators.min(of_pairs.unwrap_or(u32::MAX))))
     }
 
-    /// The generators that no matrix has had yet.
+    /// The generators that have not been reduced yet.
     pub fn waiting(&self) -> impl Iterator<Item = &Shape> {
         self.waiting.iter().map(|(_, shape)| shape)
     }
@@ -156,7 +170,8 @@ impl<M: GroebnerMonoid> F4<M> {
         self.end_step(monomials, sugar, budget)
     }
 
-    /// By one matrix, whose monomials enter the main table. That serves every algebra.
+    /// Reduces pairs and generators in a single matrix, whose monomials enter the main table. This works in
+    /// every algebra, and is used where the monoid has no quicker way.
     fn new_elements(
         &self,
         monomials: &mut M,
@@ -170,7 +185,7 @@ impl<M: GroebnerMonoid> F4<M> {
         let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
         let (mut matrix, mut free) =
             eliminator.preprocess(monomials, &batch, &self.basis, divisor)?;
-        // The products of a solvable algebra are kept, and with them their monomials.
+        // A solvable algebra remembers its products, so their monomials must stay in the table.
         if !eliminator.has_commutation_rules() {
             forget_other_columns(monomials, lasting, &mut free);
         }
@@ -178,15 +193,16 @@ impl<M: GroebnerMonoid> F4<M> {
         eliminator.echelon(matrix, &free)
     }
 
-    /// Follows the [updates](Self::update) of one step in this `degree`.
+    /// Ends a step of this `degree`, after all its new elements have been passed to [`Self::update`].
     pub fn end_step(&mut self, monomials: &M, degree: u32, budget: &Budget) -> Result<()> {
         self.pairs.settle(monomials, budget)?;
         budget.notes().commentary.step(degree, std::mem::take(&mut self.new_in_step));
         budget.check_size(if self.is_whole_ring { 0 } else { self.pairs.size() })
     }
 
+    /// Adds a `new` element with this `sugar` to the basis, and forms its pairs.
     pub fn update(&mut self, monomials: &M, new: Shape, sugar: u32, budget: &Budget) -> Result<()> {
-        // An exponent vector forms a pair with each element so far.
+        // An exponent vector forms a pair with each element so far, while the overlaps of a word are sought later.
         budget.count(if M::COMMUTATIVE { self.basis.len() } else { 1 })?;
         let lead = new.lead();
         if self.is_whole_ring {
@@ -206,7 +222,8 @@ impl<M: GroebnerMonoid> F4<M> {
     }
 }
 
-/// Of the halves with one common multiple, the first reduces the others.
+/// Turns critical pairs into a batch. Each pair gives two rows with the same leading monomial. Among all
+/// rows with that monomial, the first becomes the pivot and reduces the others.
 pub fn batch_of_pairs<M: GroebnerMonoid>(
     monomials: &mut M,
     pair_rows: Vec<PairRow>,
@@ -223,7 +240,8 @@ pub fn batch_of_pairs<M: GroebnerMonoid>(
     Ok(batch)
 }
 
-/// Only the free columns outlive their matrix. The others go once they are half of the table.
+/// Removes the monomials that a matrix has added to the table, which had `lasting` before, except those of its `free`
+/// columns. Only these can occur in the result. It is done only if the others are more than half of the table.
 fn forget_other_columns(
     monomials: &mut impl GroebnerMonoid,
     lasting: usize,

@@ -1,10 +1,11 @@
-//! All gradings of some polynomials at once, and a matrix for each multidegree.
+//! Finds all gradings of some polynomials at once, and gives each multidegree a matrix of its own.
 //!
-//! A weight for each variable, modulo a prime, is a grading if the terms of each polynomial weigh the same.
-//! Such weights form a vector space, and a generic member of it tells nearly all multidegrees apart. If it
-//! confuses two, they only share a matrix.
+//! A weight for each variable, modulo a prime, is a grading if all terms of each polynomial have the same
+//! weight. Such gradings form a vector space, and a generic member of it tells nearly all multidegrees
+//! apart. If it confuses two, they merely share a matrix, and the result is still right.
 //!
-//! Those matrices are independent. Each is small, stays in the cache, and is the work of one thread.
+//! The matrices of different multidegrees are independent. Each is small, stays in the cache, and is the
+//! work of one thread.
 
 use crate::field::SmallPrime;
 use crate::groebner::eliminator::{Eliminator, ReducedMatrix};
@@ -14,16 +15,17 @@ use crate::monomial::{Letter, Monoid, Monomial, Power};
 use crate::run::{Budget, Result, parallel};
 
 const PRIME: u32 = (1 << 31) - 1;
-/// Its powers are the factors of the generic member.
+/// The generic grading combines a basis of all gradings with the powers of this number.
 const PRIMITIVE_ROOT: i32 = 742_938_285;
-/// The search takes time that is cubic in the variables.
+/// No grading is sought for more variables than this, because the time is cubic in their number.
 const MOST_VARIABLES: usize = 512;
 /// Small multidegrees share a matrix until it is likely to have this many columns.
 const FEWEST_COLUMNS: usize = 1 << 11;
-/// In machine operations, for building and eliminating.
+/// The machine operations per column, for building and eliminating a matrix.
 const COST_OF_A_COLUMN: usize = 100;
 
-/// By variable. Without any, all monomials weigh nothing; and so do unit vectors and tags.
+/// The weight of each variable. If the list is empty, all monomials have weight 0. Unit vectors and tags
+/// always have weight 0.
 #[derive(Default)]
 pub struct Multigrading(Vec<i32>);
 
@@ -82,7 +84,7 @@ impl Multigrading {
         if self.0.is_empty() { 0 } else { self.sum(&monomials.powers_of(m)) }
     }
 
-    /// That of a product of words.
+    /// The weight of the product of these words.
     pub fn weight(&self, factors: &[&[Letter]]) -> u32 {
         let weights = factors.iter().copied().flatten().filter_map(|&x| self.0.get(usize::from(x)));
         weights.map(|&weight| i64::from(weight)).sum::<i64>().rem_euclid(PRIME.into()) as u32
@@ -92,11 +94,11 @@ impl Multigrading {
 /// Cuts the rows of a step into parts of whole multidegrees.
 #[derive(Default)]
 pub struct MultidegreeParts {
-    /// In the latest step.
+    /// The average number of columns for each row in the latest step, which predicts the size of the next matrices.
     columns_per_row: usize,
 }
 
-/// A matrix that has been reduced, and the monomials of its free columns unless nothing came of it.
+/// A matrix that has been reduced, with the monomials of its free columns. Those are dropped if it gave no rows.
 pub type ReducedPart<T> = (ReducedMatrix, T);
 
 impl MultidegreeParts {
@@ -108,8 +110,8 @@ impl MultidegreeParts {
         rows > 1 && self.expected_columns(rows) > FEWEST_COLUMNS
     }
 
-    /// Sorts the `rows`, each a weight and a number, and reduces the matrix that `build` makes of each part.
-    /// `None` if one could not be built.
+    /// Sorts the `rows`, each of which is a weight and a number, and cuts them into parts. Then reduces the
+    /// matrix that `build` makes of each part. Returns `None` if one of them could not be built.
     pub fn eliminate<M: Monoid, T: Default + Send>(
         &mut self,
         rows: &mut [(u32, u32)],
@@ -127,7 +129,7 @@ impl MultidegreeParts {
         };
         let parts = Vec::from_iter(rows.chunk_by(stay_together));
 
-        // A part that holds most of the rows needs the threads for itself.
+        // If one part holds most of the rows, the parts run in turn, and the threads share the rows of each.
         let cost = COST_OF_A_COLUMN * self.expected_columns(rows.len());
         let is_even = parts.iter().all(|part| 3 * part.len() <= 2 * rows.len());
         let threads = if is_even { context.threads_for(cost) } else { 1 };
@@ -159,7 +161,7 @@ mod tests {
     #[test]
     fn words_weigh_the_same_if_and_only_if_all_gradings_agree_on_them() {
         let mut words = Words::new(WordOrdering::deglex(&[0, 1, 2]));
-        // ab - ba and aa - ccc leave the number of b, and 3 a + 2 c.
+        // The gradings of ab - ba and aa - ccc are spanned by the number of b, and by the weights 3 for a and 2 for c.
         let binomials = [[&[0, 1][..], &[1, 0]], [&[0, 0], &[2, 2, 2]]].map(|terms| {
             let support = terms.map(|word| words.intern_word(word).unwrap()).into();
             Shape { unit: None, support, start: 0, slot: 0 }

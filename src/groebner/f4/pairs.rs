@@ -1,4 +1,5 @@
-//! What F4 needs to know about critical pairs, of exponent vectors or of words.
+//! What the main loop of F4 needs from a monoid, so that it serves both exponent vectors and words: a set of
+//! critical [`Pairs`], and the quicker ways to build matrices that a [`GroebnerMonoid`] may offer.
 
 use std::cmp::Reverse;
 
@@ -15,7 +16,7 @@ use crate::run::{Budget, Result};
 /// One of the two multiples whose difference is an S-polynomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct PairRow {
-    /// The leading monomial of both.
+    /// The leading monomial of both multiples.
     pub common_multiple: Monomial,
     /// The position of the polynomial in the basis.
     pub element: usize,
@@ -23,7 +24,7 @@ pub struct PairRow {
 }
 
 impl PairRow {
-    /// In a form that does not depend on the numbers in the table.
+    /// The element and its multiplier, in a form that does not depend on how the table numbers its monomials.
     pub fn stored_form(&self, monomials: &impl Monoid) -> (usize, [Vec<Power>; 2]) {
         (self.element, [self.by.left, self.by.right].map(|m| monomials.powers_of(m)))
     }
@@ -32,17 +33,18 @@ impl PairRow {
 /// The critical pairs of a growing list of leading monomials. The degree of a pair is its sugar.
 pub trait Pairs<M: Monoid>: Sync {
     fn new(monomials: &M, has_product_criterion: bool) -> Self;
-    /// Appends a lead that no earlier lead divides, and whose sugar is `ecart` above its degree.
+    /// Appends a lead that no earlier lead divides. The sugar of its element is the degree of the lead plus `ecart`.
     fn insert(&mut self, monomials: &M, lead: Monomial, ecart: u32, _: &Budget) -> Result<()>;
-    /// Ends a batch of insertions. Only then do `divisor` and `size` know of them.
+    /// Ends a series of insertions. `divisor` and `size` may ignore the new leads until this is called.
     fn settle(&mut self, _: &M, _: &Budget) -> Result<()> {
         Ok(())
     }
-    /// No pair above this degree will be removed, so of those `least_degree` may name any.
+    /// Promises that no pair above this degree will be removed. Once only such pairs are left,
+    /// `least_degree` may return the degree of any of them, which saves a search.
     fn expect_bound(&mut self, _max_degree: u32) {}
     /// The least degree of a pair that no criterion rules out.
     fn least_degree(&mut self, monomials: &M, _: &Budget) -> Result<Option<u32>>;
-    /// Removes the pairs of a degree, and gives the halves of each.
+    /// Removes the pairs of a degree, and returns the two rows of each, one after the other.
     fn remove(&mut self, monomials: &mut M, degree: u32, _: &Budget) -> Result<Vec<PairRow>>;
     /// An element whose lead divides `m`.
     fn divisor(&self, monomials: &M, m: Monomial) -> Option<Divisor>;
@@ -55,7 +57,8 @@ pub trait Pairs<M: Monoid>: Sync {
     }
 }
 
-/// The distinct `pair_rows`, grouped by common multiple, the latest element first.
+/// Removes repeated `pair_rows`, and groups the others by their common multiple. In each group the latest
+/// element comes first.
 pub fn grouped(mut pair_rows: Vec<PairRow>) -> Vec<PairRow> {
     pair_rows.sort_unstable_by_key(|pair_row| {
         (pair_row.common_multiple, Reverse(pair_row.element), pair_row.by)
@@ -82,8 +85,8 @@ pub trait GroebnerMonoid: Divisible {
         state.reduce(self, pair_rows, generators, degree, eliminator)
     }
 
-    /// What [grouped] pairs and some generators add to the basis, descending, if this monoid has a quicker
-    /// way to it than [`F4`] has.
+    /// The polynomials that [grouped] pairs and some generators add to the basis, with descending leads.
+    /// Returns `None` if this monoid has no quicker way to them than the general one of [`F4`].
     fn new_elements(
         &mut self,
         _: &mut F4<Self>,
@@ -94,8 +97,9 @@ pub trait GroebnerMonoid: Divisible {
         Ok(None)
     }
 
-    /// The remainders of a batch by a Gröbner basis, if this monoid has a quicker way to them than
-    /// [`remainders`](super::remainders). No row is greater than all monomials of the table.
+    /// The remainders of a batch by a Gröbner basis. Returns `None` if this monoid has no quicker way to
+    /// them than [`remainders`](crate::groebner::normal_forms::remainders). Each row must be bounded by some
+    /// monomial of the table.
     fn normal_forms(
         &mut self,
         _: &Batch,
@@ -105,7 +109,7 @@ pub trait GroebnerMonoid: Divisible {
         Ok(None)
     }
 
-    /// The basis wanted, from any Gröbner basis.
+    /// Computes the wanted basis from any Gröbner basis.
     fn complete_basis(
         &mut self,
         groebner: ShapeList,

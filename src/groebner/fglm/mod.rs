@@ -1,5 +1,10 @@
-//! The change of ordering of Faugère, Gianni, Lazard and Mora: linear algebra in a quotient ring
-//! of finite dimension.
+//! The change of ordering of Faugère, Gianni, Lazard and Mora (1993), for a quotient ring of finite dimension.
+//!
+//! The monomials are tried in ascending order under the new ordering, and the normal form of each under the old basis
+//! is a vector. If that vector depends on the earlier ones, the relation is an element of the new basis. Otherwise the
+//! monomial is a new standard monomial, and its products with the variables are tried later.
+//!
+//! This file chooses the monomials, and `multiplication_table` does the linear algebra.
 
 mod multiplication_table;
 
@@ -22,24 +27,27 @@ use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
 use crate::persist::Digest;
 use crate::run::{Budget, Result};
 
-/// Dense vectors are cheap in a quotient of this dimension, whatever the basis.
+/// Up to this dimension of the quotient, dense vectors are cheap whatever the basis is.
 const SMALL_QUOTIENT: usize = 2048;
-/// In a larger one, a square matrix may have this many entries for each term of the basis.
+/// A larger quotient is accepted only if a square matrix of its dimension has at most this many entries for
+/// each term of the basis.
 const MOST_ENTRIES_PER_TERM: usize = 64;
 
-/// A monomial to be tried: a variable times the new standard monomial at a position, or else 1.
+/// A monomial to be tried, with its origin: a variable, and the position of the new standard monomial that
+/// the variable multiplies. The monomial 1 has no origin.
 type Neighbour = (Monomial, Option<(usize, usize)>);
 
 pub struct Fglm {
-    /// The table of the input, which is a reduced Gröbner basis.
+    /// The table of monomials of the input, which is a reduced Gröbner basis under the old ordering.
     source: Exponents,
-    /// Its standard monomials, ascending.
+    /// The standard monomials of the input, ascending.
     standard: Vec<Monomial>,
     wanted: Wanted,
 }
 
 impl Fglm {
-    /// `None` for a quotient that is infinite, or too large for dense vectors beside a sparse basis.
+    /// Prepares the change of ordering for a reduced Gröbner `basis`. Returns `None` for a module, under a degree
+    /// bound, and if the quotient has infinite dimension or is too large in comparison with the basis.
     pub fn if_suited<F: Field>(
         source: &Exponents,
         basis: &[Polynomial<F>],
@@ -52,7 +60,8 @@ impl Fglm {
         let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
         let leads = components(source, &leads, budget)?.pop().map_or(Vec::new(), |all| all.vectors);
         let n = source.variables();
-        // The basis is reduced, so no two of its leads are powers of one variable.
+        // The dimension is finite if each variable has a power among the leads. It suffices to count those
+        // powers, since a reduced basis has at most one for each variable.
         let is_power = |u: &&Vec<u32>| u.iter().filter(|&&exponent| exponent > 0).count() == 1;
         if leads.iter().filter(is_power).count() < n {
             return Ok(None);
@@ -95,9 +104,9 @@ impl MatrixAlgorithm<Exponents> for Fglm {
         budget.notes().method("FGLM");
         let mut tables = MultiplicationTables::new(self, basis, budget)?;
         let mut found: Vec<Shape> = Vec::new();
-        // The new standard monomials, ascending.
+        // The staircase lists the new standard monomials, ascending.
         let mut staircase = Vec::new();
-        // Descending.
+        // The candidates descend, so the least one is at the end.
         let mut candidates: Vec<Neighbour> = vec![(ONE, None)];
         while let Some((m, origin)) = candidates.pop() {
             budget.check()?;
@@ -131,7 +140,7 @@ impl MatrixAlgorithm<Exponents> for Fglm {
     }
 }
 
-/// Makes candidates of the products of `m`, which has this `position`, with each variable.
+/// Adds the product of each variable with `m` to the candidates. `m` is the new standard monomial at this `position`.
 fn add_multiples(
     target: &mut Exponents,
     m: Monomial,
@@ -144,7 +153,8 @@ fn add_multiples(
         let by = Multiplier::left(target.power(variable, 1)?);
         let product = target.multiply(by, m)?;
         let candidate = (product, Some((variable, position)));
-        // The latest way to a monomial is by its least variable, whose table is known.
+        // If the product is a candidate already, the new origin replaces the old one. It has a lesser
+        // variable, so few variables need their multiplication tables.
         match candidates.binary_search_by(|&(other, _)| target.compare(product, other)) {
             Ok(place) => candidates[place] = candidate,
             Err(place) => candidates.insert(place, candidate),
@@ -161,7 +171,7 @@ struct MultiplicationTables<'a> {
     standard: &'a [Monomial],
     positions: Arc<FxHashMap<Monomial, usize>>,
     normal_forms: FxHashMap<Monomial, Shape>,
-    /// The variables that have been used, each with its table if that is whole.
+    /// The variables that have been used, each with its table once all entries of that have been computed.
     used: FxHashMap<usize, Option<Arc<MultiplicationTable>>>,
 }
 
@@ -193,7 +203,8 @@ impl<'a> MultiplicationTables<'a> {
                 self.used.insert(variable, Some(whole.clone()));
                 Ok(whole)
             }
-            // Under lex most variables multiply 1 alone, so the first use builds only what it needs.
+            // Under lex, most variables multiply only the monomial 1. So the first use of a variable
+            // computes only the entries that it needs.
             None => {
                 self.used.insert(variable, None);
                 self.build(variable, &eliminator.support_of_vector(position), eliminator)

@@ -1,6 +1,6 @@
 //! The linear algebra of FGLM: vectors in a quotient ring of finite dimension.
 //!
-//! A vector has a coordinate for each standard monomial, and the first of those is 1.
+//! A vector has a coordinate for each standard monomial of the old basis. The first of those monomials is 1.
 
 use std::collections::hash_map::Entry;
 use std::sync::Arc;
@@ -13,7 +13,7 @@ use crate::linalg::{Combination, MatrixContext, MatrixField, Span, Sparse, Vecto
 use crate::monomial::Monomial;
 use crate::run::Result;
 
-/// However sparse, a vector is formed, copied, searched and stored.
+/// The passes over a vector that are counted as work however sparse it is: it is formed, copied, searched and stored.
 const PASSES_OVER_A_VECTOR: usize = 4;
 
 /// The products of one variable with the standard monomials.
@@ -32,17 +32,19 @@ pub enum TableEntry {
     Unknown,
 }
 
+/// How the next vector of FGLM is formed.
 pub enum VectorProduct {
     /// The vector of 1, in a quotient of this dimension.
     One(usize),
-    /// A variable times the independent vector at a position.
+    /// The product of the variable of this table with the independent vector at this position.
     Times(Arc<MultiplicationTable>, usize),
 }
 
+/// The linearly independent vectors that FGLM has found so far.
 pub struct QuotientVectors<F: Field> {
     independent: Vec<Vec<F::Element>>,
     span: Span<F>,
-    /// By slot, the normal forms that have been needed as vectors.
+    /// The normal forms of the tables that have been converted to vectors, by their slots.
     normal_forms: FxHashMap<usize, Vector<F::Element>>,
 }
 
@@ -57,7 +59,7 @@ impl<F: MatrixField> QuotientVectors<F> {
         &self.independent[position]
     }
 
-    /// `None` if it needs an entry that the table lacks.
+    /// Forms the vector `product`. Returns `None` if that needs an entry which the table lacks.
     pub fn multiply(
         &mut self,
         field: &F,
@@ -100,8 +102,8 @@ impl<F: MatrixField> QuotientVectors<F> {
         Ok(Some(sum))
     }
 
-    /// The combination of the independent vectors that cancels `vector`, latest first. If there is
-    /// none, `vector` joins them.
+    /// Returns the combination of the independent vectors whose sum with `vector` is zero, with the latest
+    /// vector first. If there is none, `vector` joins the independent vectors.
     pub fn relate(
         &mut self,
         field: &F,

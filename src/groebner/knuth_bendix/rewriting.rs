@@ -1,31 +1,34 @@
-//! Rewriting a word by rules, with the automaton of their left sides (Sims 3.5).
+//! Rewrites a word to its normal form, with the automaton of the left sides (Sims, 1994, section 3.5).
+//!
+//! The word is read from the left. When a left side ends, its letters are taken back, its right side is put in front
+//! of the unread letters, and the automaton goes on from the state that it had before the left side.
 
 use crate::division::{Automaton, NO_WORD, State};
 use crate::groebner::words::Leads;
 use crate::monomial::{Letter, Monomial, Words};
 use crate::run::{Budget, Pace, Result};
 
-/// A word, or zero.
+/// A side of a rule or an equation: a word, or `None` for zero.
 pub type Side = Option<Monomial>;
 
 #[derive(Clone, Copy)]
 struct Replacement {
     length_of_lead: u32,
-    /// [`NO_WORD`] for zero.
+    /// The length of the right side, or [`NO_WORD`] if that is zero.
     length: u32,
     start: usize,
 }
 
-/// The right sides of the minimal rules, by label, laid out for rewriting.
+/// The right sides of the minimal rules, under the labels that the automaton gives to their left sides.
 #[derive(Default)]
 pub struct Replacements {
     by_label: Vec<Replacement>,
-    /// Each word backwards.
+    /// The letters of all right sides. Each is stored backwards, like the unread part of a word.
     letters: Vec<Letter>,
 }
 
 impl Replacements {
-    /// `right_sides` are by element.
+    /// Collects the right sides of the minimal `leads`. `right_sides` has an entry for every element, minimal or not.
     pub fn new(
         words: &Words,
         leads: &Leads,
@@ -51,9 +54,10 @@ impl Replacements {
 pub struct Rewriter<'a> {
     automaton: &'a Automaton,
     replacements: &'a Replacements,
-    /// The rest of the word, backwards.
+    /// The part of the word that has not been read, backwards.
     unread: Vec<Letter>,
-    /// Its start, which is normal, with the state before each letter.
+    /// The part that has been read, which is in normal form. Each letter comes with the state of the
+    /// automaton before it.
     read: Vec<(State, Letter)>,
     pace: Pace<'a>,
 }
@@ -69,7 +73,7 @@ impl<'a> Rewriter<'a> {
         }
     }
 
-    /// The normal form of a product, written into `form`. `None` if it is zero.
+    /// Writes the normal form of the product of `factors` into `form`, and returns it. Returns `None` if it is zero.
     pub fn normal_form<'f>(
         &mut self,
         factors: &[&[Letter]],

@@ -1,4 +1,5 @@
-//! The new rules of each step of Knuth and Bendix's completion, in the [journal](Journal).
+//! Keeps the new rules of each step of Knuth and Bendix's completion in the [`Journal`] of a checkpoint, so
+//! that a resumed run need not compute them again.
 
 use super::rewriting::Side;
 use super::system::RewritingSystem;
@@ -8,11 +9,11 @@ use crate::monomial::{Letter, Monoid, Monomial, Words};
 use crate::persist::{Journal, digest, digest_of_set};
 use crate::run::{Budget, Result};
 
-/// A word, and the word that it equals unless it is zero.
+/// The left and the right side of a rule, where `None` stands for zero.
 type StoredRule = (Vec<Letter>, Option<Vec<Letter>>);
 
 pub struct RuleJournal<'a> {
-    /// Only with a checkpoint.
+    /// The journal, if there is a checkpoint.
     journal: Option<Journal<'a, Vec<StoredRule>>>,
     budget: &'a Budget,
 }
@@ -29,7 +30,7 @@ impl<'a> RuleJournal<'a> {
         Self { journal: Journal::new(start, persistence, budget), budget }
     }
 
-    /// Those of the `system`, from the checkpoint if they are there.
+    /// The result of [`RewritingSystem::consequences`], which is taken from the checkpoint if it is there.
     pub fn consequences(
         &mut self,
         system: &RewritingSystem,
@@ -59,7 +60,8 @@ fn stored_form(words: &Words, rules: &[(Monomial, Side)]) -> Vec<StoredRule> {
     rules.iter().map(|&(left, right)| (letters(left), right.map(letters))).collect()
 }
 
-/// `None` unless each word has known letters, and each rule leads downwards.
+/// Enters stored rules into the table. Returns `None` if one has an unknown letter, or a right side that is
+/// not less than its left side, with which rewriting might never end.
 fn interned(words: &mut Words, rules: &[StoredRule]) -> Option<Vec<(Monomial, Side)>> {
     let count = words.ordering().letters().len();
     let mut intern = |word: &[Letter]| {

@@ -1,4 +1,7 @@
 //! A rewriting system under completion, and the steps by which it grows.
+//!
+//! A step rewrites both sides of many overlaps to their normal forms, on several threads. Where the two
+//! differ they are an equation, and a union-find structure turns all those equations into new rules.
 
 use rustc_hash::FxHashMap;
 
@@ -12,24 +15,25 @@ use crate::run::{Budget, Result, parallel};
 /// The equations that a thread takes at a time, and the machine operations for each.
 const EQUATIONS_PER_SHARE: usize = 1 << 8;
 const COST_OF_AN_EQUATION: usize = 300;
-/// A step takes as many overlaps as there are rules, or this many, if one degree has them.
+/// A step takes at most as many overlaps of one degree as there are rules, or this many if there are fewer rules.
 const SMALL_STEP: usize = 256;
-/// A step with fewer overlaps than this allows would not repay its pass over all rules.
+/// Every step passes over all rules, which pays only if it has an overlap for every so many of them.
 const MOST_RULES_PER_OVERLAP: usize = 4;
 
 pub struct RewritingSystem {
     pub pairs: Overlaps,
-    /// By element.
+    /// The right side of each rule, in the order in which the rules came.
     right_sides: Vec<Side>,
     replacements: Replacements,
-    /// Whether the result is the same in whichever order overlaps are taken. Sugar depends on that order.
+    /// Whether the result is the same in whichever order the overlaps are taken. It is not if a degree bound
+    /// applies to the sugar, which depends on that order.
     is_free_to_order: bool,
     units: Units,
     /// The length of the shortest left side that has come since the right sides were reduced.
     shortest_new: Option<u32>,
 }
 
-/// Words and zeros on their way into the table.
+/// The normal forms that one thread has found, before they enter the table. A length of `None` stands for zero.
 #[derive(Default)]
 struct RewrittenWords {
     letters: Vec<Letter>,
@@ -57,7 +61,7 @@ impl RewrittenWords {
 }
 
 impl RewritingSystem {
-    /// It has no rules yet. The `equations` only tell which letters can be cancelled.
+    /// A system without rules. The `equations` are used only to tell which letters can be cancelled.
     pub fn new(words: &Words, equations: &[(Monomial, Side)], max_degree: Option<u32>) -> Self {
         let mut pairs = Overlaps::new(words, true);
         pairs.expect_bound(max_degree.unwrap_or(u32::MAX));
@@ -66,13 +70,15 @@ impl RewritingSystem {
             right_sides: Vec::new(),
             replacements: Replacements::default(),
             is_free_to_order: words.is_graded() || max_degree.is_none(),
-            // To cancel a letter is to go some degrees up, and so perhaps past the bound.
+            // Cancelling a letter multiplies by its inverse. That passes through higher degrees, which a
+            // bound may forbid.
             units: Units::of(words, if max_degree.is_none() { equations } else { &[] }),
             shortest_new: None,
         }
     }
 
-    /// What `rewrite` makes of each of `items`, with the help of a rewriter and two buffers.
+    /// Calls `rewrite` on each of `items`, on several threads, and collects the words that it pushes. Each
+    /// call gets a rewriter and two buffers.
     fn rewrite_all<T: Sync>(
         &self,
         items: &[T],
@@ -109,8 +115,9 @@ impl RewritingSystem {
         RewrittenWords::intern(rewritten, words, budget)
     }
 
-    /// The overlaps for a step, from the least `degree` on, and the degree that they reach. Every step
-    /// passes over all rules, so it should take many. But what a few give may make the rest needless.
+    /// Removes the overlaps for the next step, from the least `degree` on, and returns them with the degree
+    /// that they reach. A step should take many, because it passes over all rules. But it should not take
+    /// too many, because the rules from a few overlaps may make the rest needless.
     pub fn next_overlaps(
         &mut self,
         words: &Words,
@@ -132,7 +139,8 @@ impl RewritingSystem {
         Ok((overlaps, degree))
     }
 
-    /// If many rules have become reducible, they come back at once, which spares a search for overlaps.
+    /// Removes the inclusions at once if many left sides have become reducible. Treating them before the
+    /// next step saves a search for overlaps among rules that are about to change.
     pub fn early_inclusions(&mut self) -> Vec<Overlap> {
         if self.is_free_to_order
             && self.pairs.inclusions() * MOST_RULES_PER_OVERLAP > self.pairs.size()
@@ -143,7 +151,7 @@ impl RewritingSystem {
         }
     }
 
-    /// The rules that follow from `overlaps` and `generators`, ascending.
+    /// The new rules that follow from `overlaps` and `generators`, ascending by their left sides.
     pub fn consequences(
         &self,
         words: &mut Words,
@@ -193,7 +201,8 @@ impl RewritingSystem {
         Ok(())
     }
 
-    /// The two ways to rewrite an overlap once, each as three factors.
+    /// The two words to which the rules of an overlap rewrite it in one step. Each is given as three
+    /// factors, or as `None` for zero.
     #[inline]
     fn sides<'w>(&self, words: &'w Words, overlap: Overlap) -> [Option<[&'w [Letter]; 3]>; 2] {
         let leads = &self.pairs.leads;
@@ -227,7 +236,8 @@ impl RewritingSystem {
         Ok(())
     }
 
-    /// A right side that has become reducible would be rewritten again at each use.
+    /// Rewrites the right sides that new rules have made reducible. Otherwise they would be rewritten again
+    /// at each use.
     pub fn reduce_right_sides(&mut self, words: &mut Words, budget: &Budget) -> Result<()> {
         let Some(shortest) = self.shortest_new.take() else { return Ok(()) };
         let leads = &self.pairs.leads;
@@ -254,7 +264,8 @@ impl RewritingSystem {
     }
 }
 
-/// The rules that send each word of the `equations` to the least that they make equal to it, ascending.
+/// The `equations` divide their words into classes of equal ones. Returns the rules that send each other
+/// word to the least of its class, or to zero, ascending by their left sides.
 fn least_of_each_class(
     words: &Words,
     equations: &[[Side; 2]],
@@ -277,7 +288,8 @@ fn least_of_each_class(
     Ok(lefts.into_iter().map(|left| (left, least(&mut lesser, Some(left)))).collect())
 }
 
-/// The end of the path from `side`, which is halved on the way.
+/// Follows `lesser` from `side` to the least member of its class. It halves the path on the way, as is usual
+/// for union-find.
 fn least(lesser: &mut FxHashMap<Monomial, Side>, mut side: Side) -> Side {
     while let Some(&next) = lesser.get(&side?) {
         let Some(&further) = next.and_then(|next| lesser.get(&next)) else { return next };

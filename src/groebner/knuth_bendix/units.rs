@@ -1,4 +1,7 @@
-//! Letters that a presentation makes invertible, and so can be cancelled or moved in an equation.
+//! Uses the letters that a presentation makes invertible, as that of a group does.
+//!
+//! Such a letter can be cancelled from both sides of an equation, or moved to the other side as its inverse.
+//! Both give equivalent equations of lower degree, which the completion would otherwise find much later.
 
 use rustc_hash::FxHashSet;
 
@@ -6,14 +9,15 @@ use super::rewriting::Side;
 use crate::monomial::{Letter, Monoid, Monomial, ONE, Words};
 use crate::run::{Budget, Result};
 
-/// By letter, whether it has an inverse on the left, and on the right.
+/// For each letter, whether it is known to have a left inverse, and a right inverse.
 pub struct Units {
     has_left_inverse: Vec<bool>,
     has_right_inverse: Vec<bool>,
 }
 
 impl Units {
-    /// A word that equals 1 gives its last letter a left inverse, and its first a right one.
+    /// Reads the inverses off the `equations`. A word that equals 1 gives its last letter a left inverse,
+    /// and its first letter a right inverse.
     pub fn of(words: &Words, equations: &[(Monomial, Side)]) -> Self {
         let none = vec![false; words.variables()];
         let mut units = Self { has_left_inverse: none.clone(), has_right_inverse: none };
@@ -25,7 +29,8 @@ impl Units {
         units
     }
 
-    /// An equation that holds if and only if this one does. Zero is `None`.
+    /// Cancels the invertible letters with which both sides start or end, which gives an equivalent
+    /// equation. `None` stands for zero.
     #[inline]
     pub fn cancel<'w>(&self, sides: [Option<&'w [Letter]>; 2]) -> [Option<&'w [Letter]>; 2] {
         let [Some(a), Some(b)] = sides else { return sides };
@@ -41,8 +46,8 @@ impl Units {
     }
 }
 
-/// Moves letters with an inverse letter to the shorter side of each equation, until the sides are about as
-/// long. A relator then takes part from half its length on, where the basis is still far smaller.
+/// Moves letters from the end of each left side to the right side, as their inverse letters, until the sides are about
+/// equally long. A relator then enters the completion at half its length, where the basis is still far smaller.
 pub fn balanced(
     words: &mut Words,
     equations: &[(Monomial, Side)],
@@ -60,7 +65,7 @@ pub fn balanced(
         let Some(right) = right else { return Ok((left, None)) };
         let [mut long, mut short] = [left, right].map(|m| words.word(m).to_vec());
         budget.count(long.len())?;
-        // The equations that define the inverses differ by two letters, and stay.
+        // A difference of two letters is allowed, so that the equations that define the inverses stay as they are.
         while long.len() > short.len() + 2
             && let Some(inverse) = inverses[usize::from(long[long.len() - 1])]
         {

@@ -1,11 +1,11 @@
-//! A polynomial under reduction, to which terms are added in any order.
+//! A polynomial under reduction. Terms are added to it in any order, and are taken out from the greatest on.
 
 use crate::algebra::Algebra;
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, entry};
 
-/// Coefficients by monomial, and a binary heap of the monomials present. The heap is written out
-/// because its order lies in the table of monomials, which changes while the heap is in use.
+/// The coefficient of each monomial, and a binary heap of the monomials that are present. The standard library's heap
+/// does not serve, because comparisons need the table of monomials, which changes while the heap is in use.
 pub struct TermHeap<F: Field> {
     coefficients: Vec<Option<F::Element>>,
     heap: Vec<Monomial>,

@@ -1,4 +1,7 @@
-//! Buchberger's algorithm, and Mora's for words: Evans's Algorithms 3 and 5.
+//! Buchberger's algorithm, and Mora's for words, as in Evans's Algorithms 3 and 5.
+//!
+//! The S-polynomial of one pair at a time is reduced, and a nonzero remainder joins the basis. The caller
+//! chooses the order of the pairs and the criteria, so that their effects can be studied.
 
 use std::cmp::Ordering;
 
@@ -16,11 +19,11 @@ use crate::run::{Budget, Result, named, sort_by};
 named! {
     /// Which S-polynomial is taken next (Evans 2.5.3 and 3.4.3).
     Selection, "selection" {
-        /// That of the least lcm or overlap word.
+        /// The S-polynomial with the least lcm or overlap word.
         Normal,
-        /// That of the least sugar, which is the degree that it would have for homogenised input.
+        /// The S-polynomial with the least sugar, which is the degree that it would have for homogenised input.
         Sugar,
-        /// The one that has waited longest.
+        /// The S-polynomial that has waited longest.
         Oldest,
     }
 }
@@ -28,11 +31,13 @@ named! {
 named! {
     /// Which of Buchberger's criteria rule out S-polynomials (Evans 2.5.1 and 3.4.1).
     Criteria, "choice of criteria" {
-        /// The first and the second.
+        /// Both the product criterion and the chain criterion apply.
         Both,
-        /// The first: the leading monomials are coprime. It is for commutative ideals.
+        /// Only the first criterion applies: a pair with coprime leading monomials is skipped. It holds for
+        /// commutative ideals.
         Product,
-        /// The second: a third leading monomial divides, and its pairs with both are done.
+        /// Only the second criterion applies: a pair is skipped if a third leading monomial divides its
+        /// common multiple, and the pairs of that third element with both members have been treated.
         Chain,
         /// Every S-polynomial is reduced.
         None,
@@ -44,7 +49,7 @@ struct CriticalPair {
     sugar: u32,
 }
 
-/// Two positions in the basis, and how far the second word starts after the first.
+/// Identifies a pair by two positions in the basis, and by how far the second word starts after the first.
 type PairKey = (u32, u32, i64);
 
 fn key(a: Divisor, b: Divisor) -> PairKey {
@@ -58,14 +63,14 @@ pub struct Buchberger<'a, F: Field, M: Divisible> {
     pub selection: Selection,
     pub criteria: Criteria,
     pub max_degree: Option<u32>,
-    /// The thesis's `G`, with the lead and the sugar of each member.
+    /// The basis, which Evans calls `G`. The next two lists have the lead and the sugar of each member.
     basis: Vec<Member<F>>,
     leads: Vec<Monomial>,
     sugars: Vec<u32>,
-    /// The thesis's `A`. The next pair is the last.
+    /// The pairs that wait, which Evans calls `A`. The next pair is at the end.
     pairs: Vec<CriticalPair>,
-    /// Those pairs, and any that the degree bound has left out.
-    undone: FxHashSet<PairKey>,
+    /// The pairs that have not been treated: those that wait, and those that the degree bound has left out.
+    untreated: FxHashSet<PairKey>,
     pub trace: History<F>,
 }
 
@@ -80,12 +85,12 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
             leads: Vec::new(),
             sugars: Vec::new(),
             pairs: Vec::new(),
-            undone: FxHashSet::default(),
+            untreated: FxHashSet::default(),
             trace: History::default(),
         }
     }
 
-    /// The nonzero `generators`, and then the remainders that were added.
+    /// Computes a Gröbner basis. It consists of the nonzero `generators`, followed by the remainders that were added.
     pub fn complete(&mut self, generators: Vec<Polynomial<F>>) -> Result<Vec<Polynomial<F>>> {
         let budget = self.reducer.budget;
         for p in generators.into_iter().filter(|p| !p.is_zero()) {
@@ -113,14 +118,14 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
                     cones = self.cones()?;
                 }
             }
-            self.undone.remove(&key(overlap.members[0], overlap.members[1]));
+            self.untreated.remove(&key(overlap.members[0], overlap.members[1]));
         }
         Ok(self.basis.drain(..).map(|member| member.polynomial).collect())
     }
 
     /// Whether the degree bound has left a pair out.
     pub fn is_truncated(&self) -> bool {
-        !self.undone.is_empty()
+        !self.untreated.is_empty()
     }
 
     fn is_above_bound(&self, m: Monomial) -> bool {
@@ -135,7 +140,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
         )
     }
 
-    /// The sugar of the multiple of a member that leads with `m`.
+    /// The sugar of that multiple of the member at `position` whose leading monomial is `m`.
     fn sugar_at(&self, position: u32, m: Monomial) -> u32 {
         let monomials = &self.reducer.algebra.monomials;
         let rise = monomials.degree(m) - monomials.degree(self.leads[position as usize]);
@@ -149,8 +154,9 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
         sugar: &mut u32,
     ) -> Result<Polynomial<F>> {
         let mut steps = Vec::new();
-        let log = |step: super::Subtraction<F>| steps.push((step.divisor.position, step.monomial));
-        let remainder = self.reducer.reduce(s, |i| &self.basis[i], cones, None, log)?;
+        let on_step =
+            |step: super::Subtraction<F>| steps.push((step.divisor.position, step.monomial));
+        let remainder = self.reducer.reduce(s, |i| &self.basis[i], cones, None, on_step)?;
         *sugar = steps
             .into_iter()
             .map(|(position, m)| self.sugar_at(position, m))
@@ -170,7 +176,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
         // A constant reduces everything to zero.
         if self.leads.contains(&ONE) {
             self.pairs.clear();
-            self.undone.clear();
+            self.untreated.clear();
             return Ok(());
         }
         for old in 0..=new {
@@ -181,7 +187,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
                 let sugar = self
                     .sugar_at(a.position, overlap.monomial)
                     .max(self.sugar_at(b.position, overlap.monomial));
-                self.undone.insert(key(a, b));
+                self.untreated.insert(key(a, b));
                 self.pairs.push(CriticalPair { overlap, sugar });
             }
         }
@@ -222,8 +228,9 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
         if !matches!(self.criteria, Criteria::Both | Criteria::Chain) {
             return Ok(false);
         }
-        // Words that do not overlap make no pair, and so none that is undone.
-        let is_done = |third, member| third != member && !self.undone.contains(&key(third, member));
+        // Words that do not overlap form no pair, and so count as done.
+        let is_done =
+            |third, member| third != member && !self.untreated.contains(&key(third, member));
         for (position, &lead) in (0..).zip(&self.leads) {
             self.reducer.budget.check()?;
             let mut thirds = placements(monomials, lead, overlap.monomial)

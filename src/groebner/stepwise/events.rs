@@ -1,20 +1,20 @@
-//! What a completion tells of its steps.
+//! The events by which a stepwise completion reports its steps, for a user who wants to follow it.
 
 use crate::algebra::Polynomial;
 use crate::division::Multiplicative;
 use crate::field::Field;
 
-/// A moment of a completion.
+/// One step of a completion, with the polynomials that it concerns.
 pub struct Event<F: Field> {
     pub kind: EventKind,
     pub polynomials: Vec<Polynomial<F>>,
-    /// Only where the polynomials are the basis.
+    /// The multiplicative variables of each polynomial. The list is empty unless the polynomials are the basis.
     pub multiplicative: Vec<Multiplicative>,
     /// The positions in the basis of the two members of an S-polynomial.
     pub pair: Option<[usize; 2]>,
 }
 
-/// The first five are those that IBNP's traces show.
+/// What an event shows. The first five kinds are those that IBNP's traces show.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EventKind {
     /// The basis at the start of a round.

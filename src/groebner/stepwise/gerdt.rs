@@ -1,11 +1,15 @@
-//! Gerdt's MinimalInvolutiveBasis, which remembers the prolongations that it has tried. On words
-//! it is the completion that Evans sketches in 5.8.2.
+//! The algorithm MinimalInvolutiveBasis, from Gerdt's paper Involutive Division Technique, whose sections
+//! are cited here. It remembers which prolongations it has tried, and does not repeat them. On words it is
+//! the completion that Evans sketches in 5.8.2.
 //!
-//! At a new leading monomial the paper sends all greater elements back to wait, and nearly all
-//! return unchanged. Here only its multiples go, and what is no longer needed is dropped at the end.
+//! When a new leading monomial appears, the paper sends all greater elements back to the queue, and nearly
+//! all return unchanged. Here only the multiples of the new lead go back, and the elements that are no
+//! longer needed are dropped at the end.
 //!
-//! A new member takes variables from the others by pairs (4.2). A prolongation is tried again only if the
-//! cone that held it has lost it, which a monotone completion ordering avoids (4.3 and Remark 5.3).
+//! Where the division allows it, the multiplicative variables are updated by comparing the new member with
+//! each old one (4.2). A prolongation is tried again only if its lead has left the cone that held it, which
+//! a monotone completion ordering avoids (4.3 and Remark 5.3). The *completion ordering* is the one by which
+//! the next prolongation is chosen.
 
 use rustc_hash::FxHashMap;
 
@@ -21,9 +25,9 @@ use crate::run::{Budget, Result, sort_by};
 /// The paper's triple `(g, u, P)`.
 struct Triple<F: Field> {
     member: Member<F>,
-    /// The leading monomial of the polynomial that this one is a prolongation of.
+    /// The paper's `u`: the lead of the polynomial from which this one arose by prolongations.
     ancestor: Monomial,
-    /// Each with the leading monomial whose cone held it then.
+    /// The paper's `P`: the prolongations that have been tried, each with the lead in whose cone it lay at that time.
     tried: FxHashMap<Prolongation, Monomial>,
 }
 
@@ -36,7 +40,7 @@ impl<F: Field> Triple<F> {
 /// A prolongation of the member at `place` in the basis.
 struct Untried {
     lead: Monomial,
-    /// The lead, for the completion ordering.
+    /// The monomial that stands for `lead` in comparisons under the completion ordering.
     key: Monomial,
     place: usize,
     prolongation: Prolongation,
@@ -47,12 +51,13 @@ pub struct Gerdt<'a, F: Field, M: Divisible> {
     reducer: Reducer<'a, F, M>,
     divider: Divider<'a>,
     completion_order: SecondOrdering<M>,
-    /// The paper's `T`: ascending, but for the members that were appended by pairs.
+    /// The paper's `T`. It ascends by lead, except for the members that were appended since the cones were
+    /// last computed anew.
     basis: Vec<Triple<F>>,
     cones: Cones<M>,
-    /// The paper's `Q`, descending.
+    /// The paper's queue `Q`, descending by lead.
     waiting: Vec<Triple<F>>,
-    /// Descending under the completion ordering.
+    /// The prolongations that are still to be tried, descending under the completion ordering.
     untried: Vec<Untried>,
     max_degree: Option<u32>,
     pub truncated: bool,
@@ -82,7 +87,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         })
     }
 
-    /// The completed basis: monic, with reduced tails, ascending.
+    /// Computes the involutive basis. Its elements are monic, have reduced tails, and ascend by lead.
     pub fn complete(&mut self, generators: Vec<Polynomial<F>>) -> Result<Vec<Polynomial<F>>> {
         for p in generators.into_iter().filter(|p| !p.is_zero()) {
             let triple = Triple {
@@ -92,7 +97,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             };
             self.waiting.push(triple);
         }
-        // An overlap division can also give a cone more, so a round that trusts no memory must confirm the result.
+        // Under an overlap division a cone can also grow. So all prolongations are tried afresh, until a
+        // whole round changes nothing.
         while self.exhaust()? && self.divider.rules.division.is_overlap() {
             for triple in &mut self.basis {
                 triple.tried.clear();
@@ -115,7 +121,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         let budget = self.reducer.budget;
         let monomials = &mut self.reducer.algebra.monomials;
         let division = self.divider.rules.division;
-        // Under the other divisions, and least prolongation first, any cone will do.
+        // If the division is not pairwise and the least prolongation is taken first, it is enough that the
+        // lead still lies in some cone.
         let needs_same_cone =
             M::COMMUTATIVE && (division.is_pairwise() || !self.completion_order.is_main());
         let mut has_forgotten = false;
@@ -137,7 +144,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         Ok(has_forgotten)
     }
 
-    /// The places of the minimal basis, which every involutive basis contains (Gerdt 4.1).
+    /// The positions of the members that form the minimal basis, which every involutive basis contains (Gerdt 4.1).
     fn needed(&mut self) -> Result<Vec<usize>> {
         let division = self.divider.rules.division;
         let mut places = Vec::from_iter(0..self.basis.len());
@@ -148,7 +155,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             let generators = minimal_generators(monomials, self.cones.leads.clone(), budget)?;
             let completion =
                 self.divider.complete(monomials, &generators, self.max_degree, budget)?;
-            // A remainder may have a greater degree than what it came from, and is dropped here.
+            // A remainder may have a greater degree than the polynomial that it came from. If it lies above
+            // the bound it is dropped here, and the result is truncated.
             self.truncated |= completion.truncated;
             let mut minimal = completion.monomials;
             minimal.sort_unstable();
@@ -157,7 +165,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         Ok(places)
     }
 
-    /// Treats all polynomials and prolongations, least first. Says whether the basis changed.
+    /// Reduces all waiting polynomials and untried prolongations, the least first. Returns whether the basis changed.
     fn exhaust(&mut self) -> Result<bool> {
         let mut changed = false;
         self.sort_waiting();
@@ -184,7 +192,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             let least = self.waiting.last();
             least.is_none_or(|f| algebra.monomials.compare(untried.lead, f.lead()).is_lt())
         };
-        // Under the main ordering, if the least does not precede then none does.
+        // A prolongation is taken only if its lead is less than that of every waiting polynomial. If the
+        // prolongations are sorted by the main ordering, only the least one need be tested.
         let first =
             if self.completion_order.is_main() { self.untried.len().saturating_sub(1) } else { 0 };
         let Some(found) = self.untried[first..].iter().rposition(precedes) else {
@@ -207,7 +216,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         }))
     }
 
-    /// The paper's `Criterion`.
+    /// Whether the paper's `Criterion`, the involutive form of Buchberger's criteria, shows that a
+    /// prolongation need not be reduced.
     fn is_redundant(&mut self, triple: &Triple<F>) -> bool {
         let monomials = &self.reducer.algebra.monomials;
         let lead = triple.lead();
@@ -252,8 +262,8 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         }
     }
 
-    /// Makes the members wait again whose leads are multiples of `lead`; under an overlap division,
-    /// all that are not less.
+    /// Moves the members whose leads are multiples of `lead` back to the queue. Under an overlap division it
+    /// moves all members whose leads are not less than `lead`.
     fn send_back(&mut self, lead: Monomial) -> Result<()> {
         let monomials = &self.reducer.algebra.monomials;
         let all = self.divider.rules.division.is_overlap();

@@ -1,9 +1,10 @@
-//! Where IBNP departs from Evans's algorithms. Its bases depend on each of these choices.
+//! Autoreduction and completion as the GAP package IBNP does them. It departs from Evans's algorithms in
+//! several ways, and the bases that it returns depend on each of them.
 //!
-//! In a commutative ring it makes leading coefficients positive, and adds the remainders of all
-//! prolongations in one round. In a free algebra it also divides by the content, autoreduces by a
-//! single pass, and reduces a member by the cones that the others would have without it.
-//! [`Rules`](crate::division::Rules) has its departures in the divisions.
+//! In a commutative ring IBNP makes leading coefficients positive, and adds the remainders of all
+//! prolongations in one round. In a free algebra it also divides by the content, autoreduces by a single
+//! pass, and reduces a member by the cones that the others would have without it.
+//! [`Rules`](crate::division::Rules) describes its departures in the divisions.
 
 use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -15,7 +16,7 @@ use crate::division::Divisible;
 use crate::field::{Field, integer};
 use crate::run::{Budget, Result, sort_by};
 
-/// The most that autoreduction did to any member.
+/// The greatest change that autoreduction made to any member.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum AutoreductionEffect {
     None,
@@ -23,14 +24,14 @@ enum AutoreductionEffect {
     Reduced,
 }
 
-/// The members that autoreduction normalises.
+/// Which members autoreduction scales to IBNP's normal form: all, or only those that it has reduced.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Normalise {
     All,
     Remainders,
 }
 
-/// `IAutoreduceCP` and `IAutoreduceNP`.
+/// Autoreduces the list as IBNP's `IAutoreduceCP` and `IAutoreduceNP` do.
 pub fn autoreduce<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<()> {
     if M::COMMUTATIVE {
         list.sort();
@@ -42,13 +43,14 @@ pub fn autoreduce<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Resul
     Ok(())
 }
 
-/// `InvolutiveBasisCP` and `InvolutiveBasisNP`. Says whether the list stayed within its abort size.
+/// Completes the list as IBNP's `InvolutiveBasisCP` and `InvolutiveBasisNP` do. Returns whether the list
+/// stayed within its abort size.
 pub fn complete<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
     if M::COMMUTATIVE {
         return complete_commutative(list);
     }
-    // IBNP's right overlap divisions lead it to other bases, most of which are right. So follow
-    // it first, and then finish under the division as it is defined.
+    // IBNP's right overlap divisions differ from their definition, and lead it to other bases, most of which are
+    // correct. To return those, we first follow IBNP, and then finish under the division as it is defined.
     if list.rules.division.is_right_overlap() {
         list.miss_subwords(true);
         let finished = complete_free(list)?;
@@ -120,7 +122,7 @@ fn tidy<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<Autoredu
     Ok(change)
 }
 
-/// Reduces what single passes have left, as IBNP does not.
+/// Repeats passes until no member is reducible. IBNP stops after one pass, which may leave reducible members.
 fn settle<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<AutoreductionEffect> {
     list.sort();
     passes(list, Normalise::Remainders)
@@ -139,8 +141,8 @@ fn passes<F: Field, M: Divisible>(
     }
 }
 
-/// Reduces and normalises members, from the end of the list. In a commutative ring the first
-/// change ends the pass. In a free algebra it starts again, but leaves out the last member.
+/// Reduces and normalises the members, from the end of the list. In a commutative ring the first change ends the pass.
+/// In a free algebra the pass starts again after a member is replaced, but leaves out the last member.
 fn pass<F: Field, M: Divisible>(
     list: &mut WorkingList<F, M>,
     normalise: Normalise,
@@ -163,7 +165,7 @@ fn pass<F: Field, M: Divisible>(
     Ok(total)
 }
 
-/// What takes the place of member `i`, if it does not stay.
+/// The reduced or scaled polynomial that replaces member `i`, or `None` if the member stays as it is.
 fn improved<F: Field, M: Divisible>(
     list: &mut WorkingList<F, M>,
     i: usize,
@@ -198,7 +200,7 @@ fn reduced<F: Field, M: Divisible>(
     list.remainder_by_sublist(i, &others)
 }
 
-/// Whether IBNP sees a negative leading coefficient. In a free algebra it sees only integers.
+/// Whether IBNP takes the leading coefficient to be negative. In a free algebra it does so only for integers.
 fn has_negative_lead<F: Field, M: Divisible>(list: &WorkingList<F, M>, p: &Polynomial<F>) -> bool {
     let lead = p.coefficients.first().and_then(|c| list.field().as_rational(c));
     lead.is_some_and(|c| c.sign() == Sign::Negative && (M::COMMUTATIVE || c.is_int()))
@@ -211,7 +213,7 @@ fn with_positive_lead<F: Field, M: Divisible>(
     if has_negative_lead(list, &p) { p.negated(list.field()) } else { p }
 }
 
-/// The multiple of `p` that autoreduction keeps, unless that is `p` itself.
+/// The scalar multiple of `p` that IBNP's autoreduction keeps, or `None` if that is `p` itself.
 fn normalised<F: Field, M: Divisible>(
     list: &WorkingList<F, M>,
     p: &Polynomial<F>,

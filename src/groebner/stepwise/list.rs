@@ -1,4 +1,8 @@
-//! The list that Evans's algorithms and IBNP's work on, with the steps that both are made of.
+//! The list of polynomials on which Evans's algorithms and IBNP's work, with the steps that both are made
+//! of: sorting, replacing a member, and reducing a member by the others.
+//!
+//! The multiplicative variables of a member may depend on the whole list. So the cones are dropped at each
+//! change, and are computed again when they are next needed.
 
 use std::cmp::Ordering;
 use std::rc::Rc;
@@ -16,13 +20,13 @@ use crate::run::{Budget, Result, sort_by};
 
 pub struct ListEntry<F: Field> {
     pub member: Member<F>,
-    /// Its lead, for the ordering that sorts the list.
+    /// The monomial that stands for the lead in comparisons under the ordering that sorts the list.
     key: Monomial,
-    /// Those formed so far, sorted by their prolongation.
+    /// The prolongations of this member that have been formed so far, sorted for binary search.
     pub prolonged: Vec<(Prolongation, Rc<Prolonged<F>>)>,
-    /// Whether the others are known not to reduce it. Only a one-sided division keeps track.
+    /// Whether the other members are known not to reduce this one. Only a one-sided division keeps track of that.
     is_irreducible: bool,
-    /// Whether it is known to be the multiple that IBNP keeps.
+    /// Whether the member is known to be scaled as IBNP scales it.
     pub is_normalised: bool,
 }
 
@@ -31,7 +35,7 @@ pub struct WorkingList<'a, F: Field, M: Divisible> {
     pub reducer: Reducer<'a, F, M>,
     pub rules: Rules,
     custom: Option<&'a CustomDivision>,
-    /// `None` leaves the members in the order of their coming.
+    /// The ordering by which the list is sorted. With `None`, the members stay in the order in which they came.
     sorting: Option<SecondOrdering<M>>,
     pub entries: Vec<ListEntry<F>>,
     is_sorted: bool,
@@ -46,7 +50,8 @@ pub struct WorkingList<'a, F: Field, M: Divisible> {
     pub truncated: bool,
 }
 
-/// By the lists of monomials, where a proper prefix is less; for words, then by coefficients.
+/// Compares two polynomials by their lists of monomials, where a proper prefix is less. In a free algebra,
+/// the coefficients break ties.
 pub fn compare<F: Field, M: Monoid>(
     algebra: &Algebra<F, M>,
     a: &Polynomial<F>,
@@ -76,7 +81,7 @@ fn list_order<F: Field, M: Monoid>(
     if M::COMMUTATIVE { order } else { order.reverse() }
 }
 
-/// The list and its changes.
+/// These methods build and change the list.
 impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
     pub fn new(
         algebra: &'a mut Algebra<F, M>,
@@ -100,7 +105,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
             truncated: false,
         };
         for p in polynomials.into_iter().filter(|p| !p.is_zero()) {
-            // No member is known to be irreducible yet, so none need be looked at.
+            // No member is marked as irreducible yet, so there are no marks for `insert` to update.
             list.enter(list.len(), p)?;
         }
         Ok(list)
@@ -223,7 +228,7 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
         Ok(())
     }
 
-    /// Replaces member `i`, or drops it for zero, and sorts the list.
+    /// Replaces member `i`, or drops it if the `replacement` is zero, and sorts the list.
     pub fn replace(&mut self, i: usize, replacement: Polynomial<F>) -> Result<()> {
         self.remove(i);
         if !replacement.is_zero() {
@@ -234,8 +239,8 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
         Ok(())
     }
 
-    /// A list that holds a constant generates everything, as that constant does alone. Says
-    /// whether other members were dropped.
+    /// If the list holds a constant, drops all other members, since the constant alone generates the whole
+    /// ring. Returns whether any were dropped.
     pub fn collapse_to_constant(&mut self) -> bool {
         match (0..self.len()).find(|&i| self.polynomial(i).lead() == ONE) {
             Some(constant) if self.len() > 1 => {
@@ -278,9 +283,9 @@ impl<'a, F: Field, M: Divisible> WorkingList<'a, F, M> {
     }
 }
 
-/// Reduction of a member.
+/// These methods reduce a member by the others.
 impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
-    /// Those of member `i` that reduction may remove.
+    /// The monomials of member `i` that reduction may remove: all of them, or only the lead.
     fn considered(&self, i: usize) -> &[Monomial] {
         let all = &self.polynomial(i).monomials;
         if self.reducer.head_only { &all[..1] } else { all }
@@ -314,7 +319,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
     pub fn remainder_by_others(&mut self, i: usize) -> Result<Polynomial<F>> {
         if let Some(one_sided) = &self.one_sided {
             let entries = &self.entries;
-            // The others count as sorted, wherever they stand.
+            // The divisor is the one that would come first in the sorted list, even if the list is not sorted now.
             let first = |algebra: &Algebra<F, M>, m| {
                 let entry = |divisor: &Divisor| &entries[divisor.position as usize];
                 let others = one_sided
@@ -337,7 +342,8 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         })
     }
 
-    /// The remainder of member `i` by the `others` as a list of their own, if they reduce it.
+    /// The remainder of member `i` by the members at the positions `others`, under the cones that those have
+    /// as a list of their own. Returns `None` if they do not reduce it.
     pub fn remainder_by_sublist(
         &mut self,
         i: usize,
@@ -353,7 +359,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
     }
 }
 
-/// Events.
+/// These methods record events.
 impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
     /// Records the list as it stands, if events are wanted.
     pub fn note(&mut self, kind: EventKind) -> Result<()> {
@@ -370,7 +376,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         Ok(())
     }
 
-    /// Records the list after a round's autoreduction, and holds its size against the budget.
+    /// Records the list after a round's autoreduction, and checks its size against the limit of the budget.
     pub fn note_autoreduction(&mut self, changed: bool) -> Result<()> {
         if changed {
             self.note(EventKind::Autoreduced)?;

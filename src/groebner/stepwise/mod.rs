@@ -1,8 +1,20 @@
-//! One polynomial at a time, as in the papers: reduction, autoreduction and completion.
+//! Reduction, autoreduction and completion one polynomial at a time, as the papers state them.
 //!
-//! `buchberger` has S-polynomials, and the others prolongations.
-//! `gerdt` is Gerdt's completion. `textbook` has Evans's algorithms and `ibnp` has IBNP's variants
-//! of them; both work on a [`WorkingList`].
+//! These algorithms work on whole polynomials, with no matrices, and can report each of their steps. A
+//! *prolongation* is the product of a member of the basis with one of its nonmultiplicative variables, and
+//! an involutive completion adds remainders of prolongations until all of them reduce to zero. "Evans"
+//! refers to his thesis Noncommutative Involutive Bases, and IBNP is the GAP package by Evans and Wensley.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `reduction`, `accumulator` | reduces one polynomial by a list |
+//! | `buchberger`, `overlaps` | the algorithms of Buchberger and Mora, and their S-polynomials |
+//! | `gerdt` | Gerdt's completion to a minimal involutive basis |
+//! | `textbook`, `ibnp` | Evans's autoreduction and completion, and IBNP's variants of them |
+//! | `list`, `prolongations` | the [`WorkingList`] on which those two work, and its prolongations |
+//! | `one_sided` | what that list can remember under the left or right division of words |
+//! | `second_ordering` | an ordering by which the work is sorted |
+//! | `events` | the report of the steps |
 
 mod accumulator;
 mod buchberger;
@@ -29,7 +41,7 @@ use crate::division::Divisible;
 use crate::field::Field;
 use crate::run::Result;
 
-/// The algorithms are IBNP's if the rules of the division are, and else Evans's.
+/// These methods follow IBNP if the rules of the division ask for that, and Evans's thesis otherwise.
 impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
     /// Reduces each member by the others.
     pub fn autoreduce(&mut self) -> Result<()> {

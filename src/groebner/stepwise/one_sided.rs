@@ -1,7 +1,8 @@
-//! What a completion can keep from round to round under the left or right division of words.
+//! What a completion can remember from round to round under the left or right division of words.
 //!
-//! There the cones of a lead do not depend on the other leads. So the index of divisors only grows, and a
-//! prolongation that came to zero stays so for as long as its reducers stay in the list.
+//! Under these *one-sided* divisions, the cone of a lead does not depend on the other leads. So the index of
+//! divisors never has to be rebuilt, and a prolongation that reduced to zero still does so for as long as
+//! its reducers stay in the list.
 
 use std::rc::Rc;
 
@@ -10,18 +11,19 @@ use crate::division::{Division, Divisor, WordTrie};
 use crate::field::Field;
 use crate::monomial::Letter;
 
-/// Members are known by their serials, which count from 1.
+/// The index of divisors and the open prolongations of a list. A member is identified by its *serial*, a
+/// number from 1 on that stays the same when the list is sorted.
 pub struct OneSided<F: Field> {
     is_left: bool,
-    /// Every lead so far, from the end at which it divides.
+    /// A trie of every lead so far. Under the left division a lead divides as a suffix, so it is entered backwards.
     leads: WordTrie,
-    /// By serial, the position in the list of those that are still in it.
+    /// For each serial, the position of its member in the list, or `None` if the member has left.
     positions: Vec<Option<u32>>,
-    /// By serial, the prolongations that it helped to reduce to zero.
+    /// For each serial, the prolongations that its member helped to reduce to zero.
     reduced_by: Vec<Vec<Rc<Prolonged<F>>>>,
-    /// The prolongations that are not known to come to zero, descending.
+    /// The prolongations that are not known to reduce to zero, descending.
     pub open: Vec<Rc<Prolonged<F>>>,
-    /// More of those, in any order.
+    /// Further such prolongations, which have not been sorted into `open` yet.
     pub unsorted: Vec<Rc<Prolonged<F>>>,
 }
 
@@ -41,7 +43,7 @@ impl<F: Field> OneSided<F> {
         if self.is_left { word.ends_with(lead) } else { word.starts_with(lead) }
     }
 
-    /// Notes the member with the next serial.
+    /// Enters the member that gets the next serial, which stands at this `position` in the list.
     pub fn enter(&mut self, lead: &[Letter], position: usize) {
         if self.is_left {
             self.leads.push(lead.iter().rev().copied());
@@ -58,7 +60,7 @@ impl<F: Field> OneSided<F> {
         self.unsorted.extend(dependent.into_iter().filter(|p| p.forget_path()));
     }
 
-    /// Takes the serials in the order of the list.
+    /// Updates the positions from the `serials` of the members, in the new order of the list.
     pub fn rearrange(&mut self, serials: impl Iterator<Item = u64>) {
         for (serial, position) in serials.zip(0..) {
             self.positions[serial as usize] = Some(position);

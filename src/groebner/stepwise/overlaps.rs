@@ -10,11 +10,13 @@ use crate::run::{Budget, Result};
 #[derive(Clone, Copy)]
 pub struct CommonMultiple {
     pub monomial: Monomial,
-    /// The first is not the later one in the list.
+    /// The two members, each with the offset of its lead in the monomial. They are in the order of the list,
+    /// and may be the same member.
     pub members: [Divisor; 2],
 }
 
-/// Those of the `leads` at the positions `i <= j`. Only a word overlaps itself.
+/// The common multiples that give S-polynomials of the `leads` at the positions `i <= j`. Only a word can
+/// overlap itself.
 pub fn overlaps<M: Monoid>(
     monomials: &mut M,
     leads: &[Monomial],
@@ -60,7 +62,7 @@ pub fn overlaps<M: Monoid>(
     Ok(found)
 }
 
-/// The offsets at which `lead` divides `m`. For exponent vectors there is 0 at most.
+/// The offsets at which `lead` divides `m`. An exponent vector that divides has the single offset 0.
 pub fn placements<M: Monoid>(monomials: &M, lead: Monomial, m: Monomial) -> Vec<u32> {
     if M::COMMUTATIVE {
         let own = monomials.powers_of(m);
@@ -77,8 +79,8 @@ pub fn placements<M: Monoid>(monomials: &M, lead: Monomial, m: Monomial) -> Vec<
         .collect()
 }
 
-/// `pair` holds the two members of the `overlap`. As in the thesis, each multiple is made monic,
-/// but one of words is multiplied by the other's leading coefficient.
+/// The S-polynomial of an `overlap`, whose two members are `pair`. As in Evans's thesis, each multiple is made monic
+/// in the commutative case, and is multiplied by the other member's leading coefficient in a free algebra.
 pub fn s_polynomial<F: Field, M: Monoid>(
     algebra: &mut Algebra<F, M>,
     pair: [&Polynomial<F>; 2],
@@ -100,7 +102,8 @@ pub fn s_polynomial<F: Field, M: Monoid>(
     algebra.difference(first, second, budget)
 }
 
-/// Those of all overlaps of the nonzero `polynomials`, by the first member and then by the second.
+/// The S-polynomials of all overlaps of the nonzero `polynomials`, ordered by their first member and then by
+/// their second.
 pub fn s_polynomials<F: Field, M: Monoid>(
     algebra: &mut Algebra<F, M>,
     polynomials: &[Polynomial<F>],

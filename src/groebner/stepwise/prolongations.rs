@@ -1,7 +1,8 @@
 //! The prolongations of a [`WorkingList`].
 //!
-//! Evans's algorithms and IBNP's try all of them again after each change. The list remembers them, and
-//! how each came to zero, so that the repetition costs little and changes no result.
+//! Evans's algorithms and IBNP's try all prolongations again after each change. The list remembers each of them, with
+//! its *path to zero*: the monomials that its reduction removed, and the divisor of each. As long as the same divisors
+//! would be chosen, the reduction is skipped. So the repetition costs little and changes no result.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -24,9 +25,10 @@ struct Removal {
 /// A member times one of its nonmultiplicative variables.
 pub struct Prolonged<F: Field> {
     pub polynomial: Polynomial<F>,
-    /// The serial of the member.
+    /// The serial of the member that was prolonged.
     owner: u64,
-    /// How it last came to zero. While these divisors stand, the reduction would run the same way.
+    /// The steps by which the polynomial last reduced to zero. While these divisors are still chosen, a new
+    /// reduction would take the same steps.
     path_to_zero: RefCell<Option<Vec<Removal>>>,
 }
 
@@ -34,7 +36,7 @@ pub struct Prolonged<F: Field> {
 type ReducedProlongation<F> = (Rc<Prolonged<F>>, Polynomial<F>);
 
 impl<F: Field> Prolonged<F> {
-    /// Says whether it had one.
+    /// Forgets the path to zero, and returns whether there was one.
     pub fn forget_path(&self) -> bool {
         self.path_to_zero.take().is_some()
     }
@@ -45,14 +47,15 @@ impl<F: Field> Prolonged<F> {
 }
 
 impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
-    /// The prolongations within the degree bound, ascending. Under a one-sided division it can
-    /// skip those that came to zero by members that are still there.
+    /// The prolongations within the degree bound, ascending. With `skips_known`, a one-sided division leaves
+    /// out those that reduced to zero by members that are all still in the list.
     pub fn prolongations(&mut self, skips_known: bool) -> Result<Vec<Rc<Prolonged<F>>>> {
         let mut all = self.with_cones(|list, cones| list.prolong(cones))?;
         if let Some(one_sided) = self.one_sided.as_ref().filter(|_| skips_known) {
             all.retain(|p| !p.still_vanishes(|removal| one_sided.has(removal.serial)));
         }
-        // The sort is stable, so this decides ties, as the descending list of words does.
+        // The sort is stable, and a list of words descends. Reversing it puts the prolongation of the lesser
+        // member first among equal ones.
         if !M::COMMUTATIVE {
             all.reverse();
         }
@@ -138,12 +141,13 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         Ok(remainder)
     }
 
-    /// Shows the serial of each reducer, unless the path to zero still stands.
+    /// Reduces a prolongation with the divisors that `divisor` chooses, and calls `note_reducer` with the
+    /// serial of each. If its path to zero is still valid, the result is zero and there are no calls.
     fn remainder_by(
         &mut self,
         prolongation: &Prolonged<F>,
         mut divisor: impl FnMut(&Algebra<F, M>, Monomial) -> Option<Divisor>,
-        mut show: impl FnMut(u64),
+        mut note_reducer: impl FnMut(u64),
     ) -> Result<Polynomial<F>> {
         let member = |position: usize| &self.entries[position].member;
         let serial_of = |divisor: Divisor| member(divisor.position as usize).serial;
@@ -158,7 +162,7 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         let remainder =
             self.reducer.reduce_by(&prolongation.polynomial, member, divisor, |step| {
                 let serial = serial_of(step.divisor);
-                show(serial);
+                note_reducer(serial);
                 path.push(Removal { monomial: step.monomial, serial, offset: step.divisor.offset });
             })?;
         prolongation.path_to_zero.replace(if remainder.is_zero() { Some(path) } else { None });
@@ -170,7 +174,8 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         &mut self,
         is_autoreduced: bool,
     ) -> Result<Option<ReducedProlongation<F>>> {
-        // In an autoreduced list no word has two divisors, so a path stands for as long as its reducers do.
+        // In an autoreduced list no word has two divisors, so a path to zero stays valid while its reducers
+        // are in the list.
         let skips_known = is_autoreduced && self.one_sided.is_some();
         if skips_known
             && self.events.is_none()
@@ -187,7 +192,8 @@ impl<F: Field, M: Divisible> WorkingList<'_, F, M> {
         Ok(None)
     }
 
-    /// The same under a one-sided division, without a look at the prolongations that are done.
+    /// As [`Self::first_remainder`] under a one-sided division, but looks only at the prolongations that are
+    /// not known to reduce to zero.
     fn first_open_remainder(&mut self) -> Result<Option<ReducedProlongation<F>>> {
         let budget = self.budget();
         budget.count(self.len())?;

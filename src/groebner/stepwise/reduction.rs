@@ -1,4 +1,7 @@
-//! Involutive reduction (Evans, Algorithms 7 and 10).
+//! The involutive reduction of one polynomial by a list (Evans, Algorithms 7 and 10).
+//!
+//! The greatest term that is left is removed by a multiple of the member in whose cone it lies. If there is no such
+//! member, the term goes to the remainder. With cones that hold all multiples, this is ordinary reduction.
 
 use std::borrow::Cow;
 
@@ -12,7 +15,8 @@ use crate::run::{Budget, Pace, Result};
 /// The multiples kept for reuse hold at most this many terms, whose monomials take 64 MB.
 const REMEMBERED_TERMS: usize = 1 << 24;
 
-/// A nonzero polynomial that reduces others. No two members of a [`Reducer`] share a serial.
+/// A nonzero polynomial that reduces others. Its `serial` is a number that identifies it among all members
+/// of one [`Reducer`].
 pub struct Member<F: Field> {
     pub polynomial: Polynomial<F>,
     pub serial: u64,
@@ -34,19 +38,19 @@ struct Remembered<F: Field> {
     multiplier: Multiplier,
     lead_inverse: F::Element,
     monomials: Vec<Monomial>,
-    /// `None` where they are the member's own.
+    /// The coefficients of the multiple, or `None` if they are those of the member.
     coefficients: Option<Vec<F::Element>>,
 }
 
-/// Reduces polynomials of one algebra. A monomial mostly meets the same reducer again, so the
-/// multiples are remembered.
+/// Reduces polynomials of one algebra. A monomial is mostly removed by the same multiple as the last time,
+/// so the multiples are remembered.
 pub struct Reducer<'a, F: Field, M> {
     pub algebra: &'a mut Algebra<F, M>,
     pub budget: &'a Budget,
     /// Whether to stop at the first term that is irreducible.
     pub head_only: bool,
     accumulator: TermHeap<F>,
-    /// By the monomial that they remove.
+    /// The remembered multiples, indexed by the monomial that they remove.
     multiples: Vec<Option<Box<Remembered<F>>>>,
     remembered_terms: usize,
     serials: u64,
@@ -72,29 +76,34 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         Member { polynomial, serial: self.serials }
     }
 
-    /// The remainder of `p`, greatest term first. `cones` belong to the `members`, of which
-    /// position `except` is not used.
+    /// The remainder of `p` by the `members`, which have these `cones`. The member at position `except` is
+    /// not used. The greatest term is reduced first, and `on_step` is called for each subtraction.
     pub fn reduce<'m>(
         &mut self,
         p: &Polynomial<F>,
         members: impl Fn(usize) -> &'m Member<F>,
         cones: &mut Cones<M>,
         except: Option<usize>,
-        log: impl FnMut(Subtraction<F>),
+        on_step: impl FnMut(Subtraction<F>),
     ) -> Result<Polynomial<F>>
     where
         F: 'm,
     {
-        self.reduce_by(p, members, |algebra, m| cones.divisor(&algebra.monomials, m, except), log)
+        self.reduce_by(
+            p,
+            members,
+            |algebra, m| cones.divisor(&algebra.monomials, m, except),
+            on_step,
+        )
     }
 
-    /// The same with any way to find a `divisor` among the members.
+    /// As [`Self::reduce`], but the function `divisor` chooses the member that removes a monomial.
     pub fn reduce_by<'m>(
         &mut self,
         p: &Polynomial<F>,
         members: impl Fn(usize) -> &'m Member<F>,
         mut divisor: impl FnMut(&Algebra<F, M>, Monomial) -> Option<Divisor>,
-        mut log: impl FnMut(Subtraction<F>),
+        mut on_step: impl FnMut(Subtraction<F>),
     ) -> Result<Polynomial<F>>
     where
         F: 'm,
@@ -113,7 +122,7 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             match if is_kept { None } else { divisor(self.algebra, m) } {
                 Some(divisor) => {
                     subtractions += 1;
-                    log(self.subtract(m, &c, members(divisor.position as usize), divisor)?)
+                    on_step(self.subtract(m, &c, members(divisor.position as usize), divisor)?)
                 }
                 None => remainder.push(m, c),
             }

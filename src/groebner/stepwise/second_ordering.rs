@@ -1,11 +1,12 @@
-//! An ordering beside the main one, by which work or a list is sorted.
+//! A second monomial ordering, which sorts a list or chooses the next prolongation, while the main ordering
+//! still decides the leading monomials.
 
 use std::cmp::Ordering;
 
 use crate::monomial::{AnyOrdering, Monoid, Monomial};
 use crate::run::Result;
 
-/// A second table of the same monomials, or none for the main ordering itself.
+/// A table of monomials under the second ordering, or `None` if that is the main ordering itself.
 pub struct SecondOrdering<M>(Option<M>);
 
 impl<M: Monoid> SecondOrdering<M> {
@@ -17,7 +18,7 @@ impl<M: Monoid> SecondOrdering<M> {
         self.0.is_none()
     }
 
-    /// What stands for `m` of the `main` table in comparisons.
+    /// The monomial that stands for `m`, of the `main` table, in calls of [`Self::compare`].
     pub fn key(&mut self, main: &M, m: Monomial) -> Result<Monomial> {
         self.0.as_mut().map_or(Ok(m), |table| table.intern(&main.powers_of(m)))
     }

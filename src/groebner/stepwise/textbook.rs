@@ -1,4 +1,7 @@
-//! Autoreduction and completion as in Evans's thesis.
+//! Autoreduction and involutive completion as in Evans's thesis.
+//!
+//! Each round autoreduces the list, and then adds the remainder of the least prolongation that does not
+//! reduce to zero. The list is complete when there is no such prolongation.
 
 use super::events::EventKind;
 use super::list::WorkingList;
@@ -7,7 +10,7 @@ use crate::division::Divisible;
 use crate::field::Field;
 use crate::run::Result;
 
-/// Algorithms 8 and 11. Says whether the list changed.
+/// Autoreduces the list, by Evans's Algorithms 8 and 11. Returns whether the list changed.
 pub fn autoreduce<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
     list.sort();
     let mut changed = false;
@@ -30,7 +33,7 @@ fn last_reducible<F: Field, M: Divisible>(
     Ok(None)
 }
 
-/// Algorithms 9 and 12. Says whether it came to an end before the list outgrew its abort size.
+/// Completes the list, by Evans's Algorithms 9 and 12. Returns `false` if the list outgrew its abort size first.
 pub fn complete<F: Field, M: Divisible>(list: &mut WorkingList<F, M>) -> Result<bool> {
     loop {
         list.sort();

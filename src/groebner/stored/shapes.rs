@@ -1,4 +1,4 @@
-//! Shapes as plain data. What they share in memory is stored once.
+//! Shapes as plain data. A support that several shapes share is stored once, and is shared again when they are read.
 
 use std::sync::Arc;
 
@@ -30,7 +30,8 @@ impl<T: ?Sized> Numbering<T> {
     }
 }
 
-/// An entry, and the end of a shared list: the monomials of a [`Shape`], or the columns of a reduced row.
+/// An optional first item, followed by the items from `start` on of the shared list with the number `list`.
+/// It stores the monomials of a [`Shape`], or the columns of a reduced row.
 #[derive(Clone, Copy, BorshSerialize, BorshDeserialize)]
 pub struct Suffix {
     pub unit: Option<u32>,
@@ -54,7 +55,7 @@ impl Suffix {
 #[derive(BorshSerialize, BorshDeserialize)]
 pub struct StoredShapes {
     monomials: Vec<Vec<Power>>,
-    /// Of positions in `monomials`.
+    /// The supports, each as a list of positions in `monomials`.
     lists: Vec<Vec<u32>>,
     shapes: Vec<Suffix>,
 }
@@ -83,7 +84,8 @@ impl StoredShapes {
         Ok(Self { monomials, lists, shapes })
     }
 
-    /// The shapes in `table`. The slot of each is its position. `None` if the data are unsound.
+    /// Enters the monomials into `table`, and returns the shapes. The slot of each is its position in the
+    /// list. Returns `None` if the data are invalid.
     pub fn shapes(&self, table: &mut impl Monoid, budget: &Budget) -> Result<Option<Vec<Shape>>> {
         let mut monomials = Vec::with_capacity(self.monomials.len());
         for powers in &self.monomials {

@@ -1,4 +1,7 @@
-//! The new elements of each step of F4 over a finite field, in the [journal](Journal).
+//! Keeps the new elements of each step of F4 over a finite field in the [`Journal`] of a checkpoint.
+//!
+//! A resumed run selects its pairs as before. It identifies each step by a digest of its input, the
+//! *question*, and takes the result from the journal if it is there.
 
 use borsh::{BorshDeserialize, BorshSerialize};
 
@@ -15,7 +18,7 @@ use crate::run::{Budget, Result};
 #[derive(BorshSerialize, BorshDeserialize)]
 struct StoredPolynomials {
     shapes: StoredShapes,
-    /// For each, the packed coefficients of its tail.
+    /// The packed coefficients of the tail of each polynomial.
     coefficients: Vec<Vec<u8>>,
 }
 
@@ -26,14 +29,14 @@ pub struct StepJournal<'a> {
 }
 
 impl<'a> StepJournal<'a> {
-    /// `None` without a checkpoint. The commutation rules have the digest `rules`.
+    /// Opens the journal, or returns `None` if there is no checkpoint. `rules` is the digest of the commutation rules.
     pub fn new(field: &AnyField, rules: Digest, context: MatrixContext<'a>) -> Option<Self> {
         let start = || digest(&(Packing::of(field).packed_ring(), rules, context.certifies()));
         let journal = Journal::new(start, context.persistence, context.budget)?;
         Some(Self { journal, packing: Packing::of(field), budget: context.budget })
     }
 
-    /// That of a step which reduces some `pairs` and `generators` by a basis of this `size`.
+    /// The digest that identifies a step which reduces some `pairs` and `generators` by a basis of this `size`.
     pub fn question<M: Monoid>(
         &self,
         monomials: &M,

@@ -1,4 +1,7 @@
-//! A trace as plain data. It comes back only if each step stays within its matrix and the slots so far.
+//! A trace as plain data, for checkpoints and workers.
+//!
+//! A replay trusts the positions in its trace. So a stored trace is accepted only if each step stays within
+//! its matrix, and reads only slots that the input or an earlier step has filled.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -19,9 +22,9 @@ use crate::monomial::{Exponents, Monoid, Monomial, MonomialOrdering, Power};
 
 #[derive(BorshSerialize, BorshDeserialize)]
 pub struct StoredTrace<'a> {
-    /// Those of monomials and of columns to which a [`Suffix`] refers.
+    /// The shared lists of monomials and of columns, to which a [`Suffix`] refers by number.
     lists: Vec<Arc<[u32]>>,
-    /// The table in which products are formed, from the monomial 1 on.
+    /// The table in which products are formed: its ordering, and its monomials in the order of their numbers.
     monomials: Option<(MonomialOrdering, Vec<Vec<Power>>)>,
     tables: Vec<StoredTable>,
     steps: Vec<StoredStep<'a>>,
@@ -84,7 +87,8 @@ impl<'a> StoredTrace<'a> {
         Self { lists: lists.values, monomials, tables, steps }
     }
 
-    /// The trace, if it is sound on an input whose slots have these `lengths`. It appends those of its own slots.
+    /// Rebuilds the trace, or returns `None` unless it is valid for an input whose slots have these
+    /// `lengths`. The lengths of the slots that the trace fills are appended.
     pub fn trace(self, lengths: &mut Vec<usize>, rules: Option<&[Rule<()>]>) -> Option<Trace> {
         let monomials = match self.monomials {
             Some((ordering, stored_form)) => Some(table(ordering, &stored_form, rules?)?),
@@ -208,12 +212,12 @@ impl<'a> StoredStep<'a> {
     }
 }
 
-/// Follows a replay through the steps, to see that each finds what it reads.
+/// Rebuilds the steps in order, and checks that a replay of each would find all that it reads.
 struct Reader<'a> {
     lists: &'a [Arc<[u32]>],
     monomials: Option<&'a Exponents>,
     tables: Vec<Arc<MultiplicationTable>>,
-    /// Those of the slots so far.
+    /// The lengths of the slots that have been filled so far.
     lengths: &'a mut Vec<usize>,
     /// How many independent vectors FGLM has so far.
     vectors: usize,
@@ -304,12 +308,14 @@ impl Reader<'_> {
         }
     }
 
-    /// Whether a slot has so many coefficients. A polynomial without its cofactors reads only the first ones.
+    /// Whether a slot has at least `length` coefficients. It may have more, since a polynomial without its
+    /// cofactors reads only the first ones.
     fn has(&self, slot: usize, length: usize) -> bool {
         self.lengths.get(slot).is_some_and(|&own| length <= own)
     }
 
-    /// Notes the lengths of new slots, from the `first` on.
+    /// Records the lengths of new slots, from slot `first` on. Returns `None` if that slot is taken already,
+    /// or its number is too large.
     fn fill(&mut self, first: usize, lengths: impl IntoIterator<Item = usize>) -> Option<()> {
         (self.lengths.len()..=u32::MAX as usize).contains(&first).then_some(())?;
         self.lengths.resize(first, 0);

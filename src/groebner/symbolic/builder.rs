@@ -1,8 +1,8 @@
 //! Lays out the rows of a matrix, and collects the monomials that occur in them.
 //!
-//! All multiples of one family by one multiplier share their columns, so those are computed and
-//! stored once. With several threads, products are computed in waves: all look them up, and then one
-//! enters the few that are new.
+//! All multiples of one [family](super::families) by one multiplier share their columns, so those are
+//! computed and stored once. With several threads, the products of monomials are collected into *waves*. All
+//! threads look up the products of a wave, and then one thread enters the few that are not columns yet.
 
 use std::mem;
 use std::ops::Range;
@@ -17,18 +17,21 @@ use crate::linalg::{MatrixContext, Row};
 use crate::monomial::{Monomial, UNKNOWN};
 use crate::run::{Pace, Result, pages, parallel};
 
-/// The most products in a wave, which then still fit the cache.
+/// A wave ends at this many products, so that it still fits the cache.
 const WAVE: usize = 1 << 20;
 /// The products that a thread takes at a time.
 const SHARE: usize = 1 << 14;
-/// A wave that is long beside the columns so far would meet each new one many times.
+/// A wave also ends at this many products for each column so far. A longer one would meet each new column
+/// many times, and leave all those products to one thread.
 const MOST_PRODUCTS_PER_COLUMN: usize = 32;
 /// The machine operations in looking up a product.
 const COST_OF_A_PRODUCT: usize = 3;
-/// Shorter rows are mostly new columns, which one thread enters anyway.
+/// Fewer products than this are formed at once and join no wave. Short rows mostly bring new columns, which
+/// one thread has to enter anyway.
 const SHORTEST_IN_A_WAVE: usize = 16;
 
-/// The stretch of the pool for one family and multiplier, filled from its end.
+/// The part of the pool that holds the columns of one family times one multiplier. Its last `filled` places,
+/// before `end`, have been written, since each member uses a suffix.
 #[derive(Clone, Copy)]
 pub struct Stretch {
     pub end: usize,
@@ -53,9 +56,10 @@ pub struct MatrixBuilder<'a, C: Columns> {
     pub columns: &'a mut C,
     context: MatrixContext<'a>,
     pace: Pace<'a>,
-    /// Holds columns by their discovery, until they are sorted.
+    /// The columns of all rows. They are numbered in the order of their discovery until the matrix is sorted.
     pool: Vec<u32>,
-    /// The address of a support names its family, so the supports must outlive the builder.
+    /// The stretch of each family and multiplier. A family is identified by the address of its support, so
+    /// the supports must outlive the builder.
     stretches: FxHashMap<(*const Monomial, C::Factor), Stretch>,
     has_threads: bool,
     wave: Vec<PendingProducts<C::Factor>>,
@@ -87,8 +91,8 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
         self.pool
     }
 
-    /// The row of a multiple whose unit, if it has one, is the column `unit`. Its other monomials
-    /// are columns once the wave is finished.
+    /// The row of `by` times `shape`. If the shape has a unit, `unit` is the column of its product. The
+    /// columns of the other monomials may be written only when the wave is finished.
     #[inline]
     pub fn row(&mut self, by: C::Factor, shape: &Shape, unit: Option<u32>) -> Result<Row> {
         let support = &shape.support;
@@ -122,7 +126,8 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
         Ok(())
     }
 
-    /// Those of the first monomials of the tail.
+    /// Fills a `place` in the pool with the columns of `by` times the first monomials of the tail, now or in
+    /// the next wave.
     #[inline]
     fn write_products(&mut self, by: C::Factor, shape: &Shape, place: Range<usize>) -> Result<()> {
         self.products += place.len();
@@ -160,7 +165,7 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
         Ok(())
     }
 
-    /// Writes the products that are columns already, and names the others.
+    /// Writes the columns of the products of a `wave` that are columns already, and returns the other products.
     fn look_up<'w>(
         &mut self,
         wave: &'w [PendingProducts<C::Factor>],
@@ -171,7 +176,7 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
             load = if load < SHARE { load + pending.place.len() } else { 0 };
             load > 0
         };
-        // Each share gets its own part of the pool, which starts at `start`.
+        // Each thread's share of the wave gets its own slice of the pool, which begins at position `start`.
         let mut rest = &mut self.pool[..];
         let mut passed = 0;
         let shares = wave.chunk_by(has_room).map(|share| {
@@ -196,5 +201,5 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
     }
 }
 
-/// A product that is no column yet, by its position among those pending.
+/// A product that is not a column yet: the pending products that it belongs to, and its position among them.
 type Unseen<'w, F> = (&'w PendingProducts<F>, usize);

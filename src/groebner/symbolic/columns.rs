@@ -5,7 +5,7 @@ use std::hash::Hash;
 use crate::monomial::{Factor, Monoid, Monomial, Multiplier, Products, UNKNOWN, entry};
 use crate::run::{Budget, Result};
 
-/// In machine words.
+/// An exponent vector of at most this many machine words counts as short.
 const SHORT_VECTOR: usize = 8;
 const WORDS_BETWEEN_CHECKS: usize = 1 << 12;
 
@@ -14,7 +14,7 @@ pub trait Columns: Sync {
     type Factor: Copy + Eq + Hash + Send + Sync;
 
     fn count(&self) -> usize;
-    /// Writes the columns of the products, and adds those that are new.
+    /// Writes the column of `by` times each of `monomials`. A product that is new gets the next column.
     fn multiply_all(
         &mut self,
         by: Self::Factor,
@@ -22,9 +22,10 @@ pub trait Columns: Sync {
         columns: &mut [u32],
         budget: &Budget,
     ) -> Result<()>;
-    /// The same, but it may write [`UNKNOWN`] instead.
+    /// As [`Self::multiply_all`], but adds no column, so threads can call it at the same time. It may write
+    /// [`UNKNOWN`] for any product, and does so for each new one.
     fn find_all(&self, by: Self::Factor, monomials: &[Monomial], columns: &mut [u32]);
-    /// The positions of `columns`, from that of the greatest monomial on.
+    /// The positions in `columns`, sorted by descending monomial.
     fn descending_order(&self, columns: &[u32], threads: usize, _: &Budget) -> Result<Vec<usize>>;
 
     fn multiply(&mut self, by: Self::Factor, m: Monomial, budget: &Budget) -> Result<u32> {
@@ -49,7 +50,7 @@ impl Columns for Products<'_> {
         columns: &mut [u32],
         budget: &Budget,
     ) -> Result<()> {
-        // The builder counts products as if they were short.
+        // The builder counts the work of each product as if the vectors were short, so long ones are counted here.
         if self.words() <= SHORT_VECTOR {
             self.multiply_all(by, monomials, columns);
             return Ok(());
@@ -76,12 +77,12 @@ impl Columns for Products<'_> {
     }
 }
 
-/// Columns whose monomials are in the main table. That serves any monoid.
+/// Columns whose monomials are entered in the main table. This works for every monoid.
 pub struct InTable<'a, M> {
     pub table: &'a mut M,
-    /// By column.
+    /// The monomial of each column.
     pub monomials: Vec<Monomial>,
-    /// By monomial.
+    /// The column of each monomial of the table, or [`UNKNOWN`].
     columns: Vec<u32>,
 }
 

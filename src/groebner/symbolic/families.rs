@@ -1,7 +1,7 @@
 //! Gives reduced rows with nearly the same columns one common support: they form a *family*.
 //!
-//! The rows of one echelon form mostly fill the same free columns. A few explicit zeros buy a
-//! single list of columns for all their multiples, and bundles for the kernel.
+//! The rows of one echelon form mostly fill the same free columns. At the price of a few explicit zeros, their
+//! multiples by one monomial then need only one list of columns, and the kernel can add them to a block in one pass.
 
 use std::sync::Arc;
 
@@ -9,11 +9,11 @@ use fixedbitset::FixedBitSet;
 
 use crate::run::{Budget, Result, sort_by_key};
 
-/// Shorter rows gain nothing from a family.
+/// A row with fewer entries than this gains nothing from a family.
 pub const SHORTEST: usize = 8;
 /// The number of latest families that a row may join.
 const CANDIDATES: usize = 32;
-/// So at most half of what a row stores is zeros, when it joins.
+/// A row joins a family only if it then stores at most this many coefficients for each nonzero one.
 const MOST_PLACES_PER_ENTRY: usize = 2;
 /// Columns are counted without a branch, this many between two tests of the count.
 const COLUMNS_PER_TEST: usize = 32;
@@ -31,8 +31,8 @@ impl Placement {
     }
 }
 
-/// The `entries` at their `columns` among `places`, with zeros between them. `None` if the columns
-/// are no subsequence of the places.
+/// Spreads the `entries`, which lie in `columns`, over the longer list of columns `places`, with zeros in
+/// the gaps. Returns `None` if `columns` is not a subsequence of `places`.
 pub fn spread<E: Clone>(
     places: &[u32],
     columns: &[u32],
@@ -63,13 +63,14 @@ pub fn spread<E: Clone>(
 
 struct Family {
     columns: FixedBitSet,
-    /// How many more columns it may take in.
+    /// How many more columns the family may gain. The limit bounds the zeros that its earlier members must store.
     room: usize,
     members: Vec<usize>,
 }
 
 impl Family {
-    /// Takes in row `i`, unless that would bring too many zeros to it or to the others.
+    /// Admits row `i`, unless that would bring too many zeros to it or to the other members. Returns whether
+    /// it was admitted.
     fn admit(&mut self, i: usize, row: &[u32]) -> bool {
         let most_new = self.room.min(row.len() / MOST_PLACES_PER_ENTRY);
         let words = self.columns.as_slice();

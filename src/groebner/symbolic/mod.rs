@@ -1,4 +1,13 @@
-//! Symbolic preprocessing: finds a reducer for every reducible monomial that can turn up.
+//! Symbolic preprocessing (Faugère, 1999): builds the matrix that reduces a batch of polynomials.
+//!
+//! Each monomial of the batch becomes a column. A column that some lead divides gets a multiple of that element as its
+//! reducer, whose monomials become columns in turn. At the end the columns are sorted. No coefficient is read.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `columns` | numbers the monomials of the matrix |
+//! | `builder` | multiplies the monomials of each row, and stores their columns |
+//! | `families` | gives similar reduced rows one list of columns, which their multiples in later matrices share |
 
 mod builder;
 mod columns;
@@ -22,13 +31,13 @@ use crate::run::{Result, parallel};
 /// The machine operations in a search for a divisor, and in sorting, per column.
 const COST_OF_A_SEARCH: usize = 60;
 const COST_OF_SORTING: usize = 20;
-/// In machine words touched: entering a column, finding its reducer and sorting it.
+/// The work that is counted for entering a column, finding its reducer and sorting it, in machine words touched.
 const WORK_OF_A_COLUMN: usize = 60;
 /// What a thread takes at a time: columns to search, and entries to renumber.
 const SEARCHES_PER_SHARE: usize = 256;
 const ENTRIES_PER_SHARE: usize = 1 << 16;
 
-/// What one matrix is to reduce: polynomials, each with its factor.
+/// The polynomials that one matrix is to reduce, each with the monomial factor by which it is multiplied.
 pub struct Batch<F = Multiplier, S = Shape> {
     pub rows: Vec<(F, S)>,
     /// Reducers that are chosen already. Their leading monomials are distinct.
@@ -47,9 +56,11 @@ impl<F, S> Batch<F, S> {
     }
 }
 
-/// The matrix that reduces the `batch`, and which of the `columns` are its free ones.
+/// Builds the matrix that reduces the `batch`. Also returns, for each of its free columns, the number that
+/// it has in `columns`.
 ///
-/// A column without a pivot gets a `multiple` of its `divisor`.
+/// For each column without a pivot in the batch, `divisor` looks for an element whose lead divides it, and
+/// `multiple` then gives the multiple of that element which becomes the reducer.
 pub fn preprocess<C: Columns, S: Borrow<Shape>>(
     columns: &mut C,
     batch: &Batch<C::Factor, S>,
@@ -129,7 +140,8 @@ fn divisors<C: Columns>(
     })
 }
 
-/// Puts the columns in the order of the [matrix](super::macaulay), and renumbers its entries.
+/// Sorts the columns as a [`Matrix`] needs them, and renumbers its entries. Those with a reducer come first,
+/// and each part descends by monomial.
 fn sort_columns(
     columns: &impl Columns,
     matrix: &mut Matrix,

@@ -1,4 +1,4 @@
-//! The words of one matrix, numbered as they turn up.
+//! A hash table that numbers the packed words of one matrix in the order in which they turn up.
 
 use super::packed::PackedWord;
 use crate::run::{Budget, Result, pages};
@@ -12,7 +12,7 @@ struct HashSlot {
     number: u32,
 }
 
-/// A hash table with linear probing. Unlike a library's, it can fetch a word's place ahead of time.
+/// A hash table with linear probing. Unlike the table of a library, it can prefetch the place of a word.
 pub struct WordColumns<const N: usize> {
     pub words: Vec<PackedWord<N>>,
     places: Vec<HashSlot>,
@@ -27,7 +27,8 @@ impl<const N: usize> WordColumns<N> {
         self.words
     }
 
-    /// Places ascend with the hashes, so the table grows by one pass through memory.
+    /// The place at which the search for a hash starts. It ascends with the hash, so that growing the table
+    /// takes one pass through memory in order.
     #[inline(always)]
     fn home(&self, hash: u32) -> usize {
         ((u64::from(hash) * self.places.len() as u64) >> 32) as usize
@@ -38,7 +39,7 @@ impl<const N: usize> WordColumns<N> {
         pages::prefetch(self.places.as_ptr().wrapping_add(self.home(hash)));
     }
 
-    /// Keeps half of the places free, even if `more` words come.
+    /// Grows the table if necessary, so that half of its places are still free after `more` new words.
     #[inline]
     pub fn make_room(&mut self, more: usize, budget: &Budget) -> Result<()> {
         let wanted = 2 * (self.words.len() + more);
@@ -59,7 +60,8 @@ impl<const N: usize> WordColumns<N> {
         Ok(())
     }
 
-    /// The number of `word`, which has this `hash`. There must be room for it.
+    /// The number of `word`, which has this `hash`. A new word gets the next number, and [`Self::make_room`]
+    /// must have made room for it.
     #[inline(always)]
     pub fn number(&mut self, word: PackedWord<N>, hash: u32) -> u32 {
         let mut i = self.home(hash);

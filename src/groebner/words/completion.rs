@@ -1,4 +1,7 @@
-//! From any Gröbner basis of words to the reduced one, or to the minimal left or right basis.
+//! Turns any Gröbner basis in a free algebra into the reduced one, or into the minimal involutive basis for
+//! the left or right division.
+//!
+//! The leads of the result follow from the minimal leads by monomial completion, and each tail is a normal form.
 
 use rustc_hash::FxHashMap;
 
@@ -11,7 +14,7 @@ use crate::groebner::shape::Shape;
 use crate::monomial::{Monoid, Monomial, Words};
 use crate::run::{Budget, Result, sort_by_key};
 
-/// No lead is 1.
+/// Computes the wanted basis from a Gröbner basis in which no lead is 1.
 pub fn complete(
     words: &mut Words,
     groebner: ShapeList,
@@ -49,7 +52,7 @@ fn tail_of(shape: &Shape) -> Shape {
     Shape { unit: None, ..shape.clone() }
 }
 
-/// Positions in `shapes`. F4 leaves none if the generators are homogeneous.
+/// The positions of the `shapes` whose tails have a reducible word. F4 leaves none if the generators are homogeneous.
 fn with_reducible_tails(
     words: &Words,
     leads: &Leads,
@@ -69,8 +72,9 @@ fn with_reducible_tails(
     Ok(found)
 }
 
-/// The elements with the `wanted` leads, a length at a time. Each that is not in the `reduced` Gröbner basis is
-/// a shorter one times a letter, which reaches far fewer words than a long multiple of a generator.
+/// Computes the elements with the `wanted` leads, one length at a time. Each that is not in the `reduced`
+/// Gröbner basis starts as a shorter element times a letter. Its reduction then reaches far fewer words than
+/// that of a long multiple of an element of `reduced`.
 fn prolong(
     words: &mut Words,
     reduced: Vec<Shape>,

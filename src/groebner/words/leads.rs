@@ -1,4 +1,7 @@
-//! The leading words of a growing basis: which are minimal, and where they occur in a word.
+//! The leading words of a growing basis: which of them are minimal, and where they occur in a word.
+//!
+//! A lead is *minimal* if no other lead is a subword of it. The minimal leads are kept in an automaton (Aho
+//! and Corasick, 1975), which knows each by a number of its own, its *label*.
 
 use std::ops::Range;
 
@@ -7,14 +10,15 @@ use crate::division::{Automaton, Divisor, State, Tabulation};
 use crate::monomial::{Letter, Monoid, Monomial, Words};
 use crate::run::{Budget, Result};
 
-/// Elements are numbered as they come. New ones take part once the list is [settled](Self::settle).
+/// The leads of the elements of a basis, which are numbered in the order in which they come. New leads take
+/// part in searches only after a call of [`Self::settle`].
 pub struct Leads {
-    /// By element.
+    /// The lead of each element.
     words: Vec<Monomial>,
     lengths: Vec<u32>,
-    /// By element; [`NOT_MINIMAL`] once another lead is a subword. New elements have none yet.
+    /// The label of each element, or [`NOT_MINIMAL`]. Elements that came since the list was settled have no entry yet.
     labels: Vec<u32>,
-    /// By label, the minimal elements.
+    /// The minimal elements, indexed by their labels.
     pub minimal: Vec<u32>,
     pub automaton: Automaton,
     pub prefixes: Prefixes,
@@ -72,7 +76,8 @@ impl Leads {
         self.labels[element as usize] != NOT_MINIMAL
     }
 
-    /// The node of the longest proper suffix of a minimal lead with which some lead starts.
+    /// The node in the trie of the longest proper suffix of this element's lead that is a prefix of some
+    /// lead. The element must be minimal.
     #[inline]
     pub fn longest_suffix(&self, element: u32) -> usize {
         let node = self.prefixes.node_of_lead[self.labels[element as usize] as usize];
@@ -84,7 +89,7 @@ impl Leads {
         self.lengths[self.labels.len()..].iter().copied().min()
     }
 
-    /// Takes in the new leads, and gives the elements that are no longer minimal.
+    /// Enters the new leads into the automaton, and returns the elements that have turned out not to be minimal.
     pub fn settle(&mut self, words: &Words, budget: &Budget) -> Result<Vec<u32>> {
         let Some(shortest_new) = self.shortest_new() else { return Ok(Vec::new()) };
         let new = self.labels.len() as u32..self.words.len() as u32;
@@ -105,7 +110,8 @@ impl Leads {
         Ok(covered)
     }
 
-    /// The elements, ascending, whose lead has another, `new` one as a subword. No new lead has an old one.
+    /// The ascending list of the elements whose lead has the lead of another, `new` element as a subword.
+    /// Old leads need not be sought, since no new lead contains one.
     fn covered_by(
         &self,
         words: &Words,
@@ -154,7 +160,7 @@ impl Leads {
         self.automaton.link(budget)
     }
 
-    /// The minimal leads in a word, from the left.
+    /// The occurrences of minimal leads in a word, from left to right.
     #[inline(always)]
     pub fn occurrences(
         &self,

@@ -1,4 +1,7 @@
-//! Reduces many polynomials by one basis of words, in a matrix for each multidegree.
+//! Reduces many polynomials by one basis in a free algebra, with a matrix for each multidegree.
+//!
+//! The words of the matrices are packed into as few machine words as possible, which are called *limbs*. If
+//! a word turns up that does not fit, the matrices are built again with twice as many limbs.
 
 use super::leads::Leads;
 use super::packed::Alphabet;
@@ -12,7 +15,7 @@ use crate::linalg::{Goal, Matrix, MatrixContext};
 use crate::monomial::{Letter, Monoid, ONE, Words};
 use crate::run::{Budget, Result};
 
-/// The numbers of machine words that a packed word may have.
+/// The numbers of limbs that a packed word may have.
 const LIMBS: [usize; 4] = [1, 2, 4, 8];
 
 /// What is to be reduced, and by which basis.
@@ -20,7 +23,7 @@ const LIMBS: [usize; 4] = [1, 2, 4, 8];
 pub struct ReductionTask<'a> {
     pub leads: &'a Leads,
     pub basis: &'a [Shape],
-    /// Their S-polynomials are the first rows.
+    /// The overlaps whose S-polynomials are the first rows. The `multiples` are the other rows.
     pub overlaps: &'a [Overlap],
     pub multiples: &'a [ShapeMultiple],
     pub goal: Goal,
@@ -33,7 +36,7 @@ impl ReductionTask<'_> {
         self.overlaps.len() + self.multiples.len()
     }
 
-    /// The factors of a word of this row.
+    /// One word of this row, as a product of three factors. All words of the row have its multidegree.
     fn word<'w>(&self, words: &'w Words, row: usize) -> [&'w [Letter]; 3] {
         if let Some(&overlap) = self.overlaps.get(row) {
             return [
@@ -52,13 +55,14 @@ pub struct Matrices {
     alphabet: Alphabet,
     grading: Multigrading,
     tails: PackedTails,
-    /// The position in [`LIMBS`] from which on words have had room.
+    /// The position in [`LIMBS`] of the size that is tried next. Smaller sizes have proved too short.
     width: usize,
     parts: MultidegreeParts,
 }
 
 impl Matrices {
-    /// The polynomials are homogeneous wherever the basis and the rows will be.
+    /// Prepares the matrices for the gradings of these `polynomials`. The basis and all rows must be
+    /// homogeneous under each of those gradings.
     pub fn new<'s>(
         words: &Words,
         polynomials: impl Iterator<Item = &'s Shape>,
@@ -73,8 +77,8 @@ impl Matrices {
         })
     }
 
-    /// The echelon form in any order, or the remainders in that of the rows. `None` if the words are too
-    /// long to be packed, or too many.
+    /// Returns the rows of the echelon form in any order, or the remainders in the order of the rows, as the goal
+    /// says. Returns `None` if the words are too long to be packed, or if a matrix has too many columns.
     pub fn reduce(
         &mut self,
         words: &mut Words,
@@ -93,7 +97,8 @@ impl Matrices {
             rows.push((self.grading.weight(&factors), row as u32));
         }
 
-        // Under a graded ordering a word is seldom longer than those of the rows.
+        // Under a graded ordering, reduction seldom meets a word that is longer than those of the rows. So
+        // their length decides the size, and not what earlier steps needed.
         if words.is_graded() {
             self.width = 0;
         }
@@ -117,7 +122,7 @@ impl Matrices {
                 }
             }
         }
-        // Later words may be short again.
+        // The next call starts from the least size, since its words may be short again.
         self.width = 0;
         Ok(None)
     }

@@ -1,14 +1,19 @@
-//! Gröbner bases in free algebras.
+//! Gröbner bases in free algebras: the critical pairs and the matrices of F4 for words.
 //!
-//! | Part | Files |
+//! An automaton of the leading words finds the divisors of a word in one pass, and its trie gives the
+//! overlaps. Within a matrix, words are packed into integers. Words that are too long for that take the
+//! general way of F4, through the main table, and so do polynomials that carry cofactors.
+//!
+//! | Part | Job |
 //! |---|---|
-//! | the leading words | `leads`, `automaton` |
-//! | their overlaps | `overlaps`, `search` |
-//! | a step of F4 | `step`; `matrices` by `multidegree`; `symbolic` on `packed` words, with `tails` and `columns` |
-//! | normal forms; the reduced, left and right basis | `reducing`; `completion` |
-//! | differences of words, with no matrix | `knuth_bendix`, `system`, `rewriting`, `units`, `rule_journal` |
-//!
-//! Words that are too long to be packed go through the table, as exponent vectors do. So do logs.
+//! | `leads` | the leading words, and the search for divisors |
+//! | `overlaps`, `search` | the critical pairs by degree, and the search for them |
+//! | `step` | one step of F4 |
+//! | `matrices` | reduces rows in one matrix for each multidegree |
+//! | `symbolic` | builds such a matrix |
+//! | `packed`, `tails`, `columns` | words as integers, the tails of the basis in that form, and the words of a matrix |
+//! | `reducing` | normal forms by a finished basis |
+//! | `completion` | the reduced Gröbner basis, and the minimal left or right involutive basis |
 
 mod columns;
 mod completion;
@@ -80,7 +85,7 @@ impl GroebnerMonoid for Words {
     }
 }
 
-/// The automaton of the leads knows neither tags nor the empty word.
+/// Whether the automaton of the leads can serve this basis. It handles neither tags nor the empty word.
 fn has_automaton(words: &Words, basis: &[Shape]) -> bool {
     !words.ordering().is_tagged() && basis.iter().all(|shape| shape.lead() != ONE)
 }

@@ -1,7 +1,8 @@
 //! Critical pairs of words: overlaps and inclusions (Evans 3.1), under the chain criterion (3.4.1).
 //!
-//! Most overlaps of a basis are long, and die before their turn comes or lie beyond the degree bound.
-//! So they are sought only up to a length that grows with the degree.
+//! In an *overlap*, a suffix of one lead is a prefix of another. In an *inclusion*, one lead is a subword of
+//! another. Most overlaps of a basis are long, and either become needless before their turn comes or lie
+//! beyond the degree bound. So they are sought only up to a length that grows with the degree.
 
 use std::collections::BTreeMap;
 use std::ops::ControlFlow::{Break, Continue};
@@ -13,7 +14,8 @@ use crate::groebner::f4::{PairRow, Pairs};
 use crate::monomial::{Monoid, Monomial, Words};
 use crate::run::{Budget, Result, parallel};
 
-/// A search goes through all leads, so each adds this fraction to the length.
+/// A search goes through all leads, so searches should be few. When the length has to grow, it grows by at
+/// least itself divided by this number.
 const LENGTH_PER_STEP: u32 = 8;
 /// The leads that a thread takes at a time, and the machine operations for each.
 const LEADS_PER_SHARE: usize = 1 << 10;
@@ -23,20 +25,20 @@ const COST_OF_A_LEAD: usize = 100;
 #[derive(Default)]
 struct Pending {
     overlaps: Vec<Overlap>,
-    /// Whether leads have come since the criterion was applied.
+    /// Whether leads have been added since the chain criterion was last applied to these overlaps.
     is_stale: bool,
 }
 
 pub struct Overlaps {
     pub leads: Leads,
     ecarts: Vec<u32>,
-    /// By degree.
+    /// The overlaps that have been found and wait to be reduced, by their sugar.
     pending: BTreeMap<u32, Pending>,
-    /// They join the pending overlaps when the least degree is asked for.
+    /// The new inclusions. They join the pending overlaps at the next call of [`Pairs::least_degree`].
     inclusions: Vec<Overlap>,
-    /// Those that have been found.
+    /// The range of overlaps that the searches so far have covered.
     known: Known,
-    /// No other overlap is shorter. It is `u32::MAX` if there is none.
+    /// A lower bound on the length of the overlaps that have not been found yet, or `u32::MAX` if there are none.
     least_unknown: u32,
     max_degree: u32,
 }
@@ -51,7 +53,7 @@ impl Overlaps {
         self.pending.remove(&degree).unwrap_or_default().overlaps
     }
 
-    /// The same for at most `count` of them, the earliest first.
+    /// As [`Self::take`], but removes only the first `count` overlaps if there are more.
     pub fn take_some(&mut self, degree: u32, count: usize) -> Vec<Overlap> {
         match self.pending.get_mut(&degree) {
             Some(pending) if pending.overlaps.len() > count => {
@@ -103,8 +105,9 @@ impl Overlaps {
         self.pending.entry(self.sugar(words, overlap)).or_default().overlaps.push(overlap);
     }
 
-    /// An inclusion is always needed. An overlap is not once a lead of it is reducible, or if a
-    /// third lead lies strictly inside it, as two shorter overlaps then join its ends.
+    /// Whether an S-polynomial must still be reduced. That of an inclusion always must. An overlap is
+    /// needless if one of its leads is no longer minimal, or if a third lead lies strictly inside its word,
+    /// since it then follows from two shorter overlaps.
     fn is_needed(&self, words: &Words, overlap: Overlap) -> bool {
         let Some((_, inside)) = overlap.overhang(&self.leads, words).split_last() else {
             return true;
@@ -148,7 +151,7 @@ impl Overlaps {
         Ok(None)
     }
 
-    /// Makes all overlaps up to this length known.
+    /// Finds all overlaps up to this length that are not known yet, and adds them to the pending ones.
     fn search(&mut self, words: &Words, length: u32, budget: &Budget) -> Result<()> {
         let minimal = &self.leads.minimal;
         let threads = budget.threads_for(COST_OF_A_LEAD * minimal.len());
@@ -174,7 +177,8 @@ impl Overlaps {
         Ok(())
     }
 
-    /// The degree of some needed overlap, once there is none within the degree bound.
+    /// The degree of any one overlap that is still needed. Once none is left within the degree bound, this
+    /// shows whether the basis is truncated.
     fn any_degree(&mut self, words: &Words, budget: &Budget) -> Result<Option<u32>> {
         let mut degree = self.least_pending(words, u32::MAX, budget)?;
         let mut search = OverlapSearch::new(&self.leads, self.known, u32::MAX, budget.pace());

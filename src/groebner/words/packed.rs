@@ -1,15 +1,18 @@
-//! Words as integers, of which a product is a shift and a comparison by length and letters is `<`.
+//! Words packed into integers, so that a product takes only a shift and a bitwise or.
+//!
+//! A word is written as the bit 1, followed by the rank of each letter in a fixed number of bits. The leading 1 marks
+//! the length, so integers compare as their words do under the degree-lexicographic ordering.
 
 use std::ops::BitOr;
 
 use crate::monomial::{Letter, WordOrdering};
 
-/// An integer of `N` machine words, the highest first. A word is a 1, followed by the ranks of its letters.
+/// A packed word, as an integer of `N` machine words with the most significant first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PackedWord<const N: usize>(pub [u64; N]);
 
 impl<const N: usize> PackedWord<N> {
-    /// The bits that there are for letters.
+    /// The number of bits that are available for letters.
     pub const ROOM: u32 = 64 * N as u32 - 1;
     pub const ZERO: Self = Self([0; N]);
     pub const EMPTY_WORD: Self = Self::small(1);
@@ -25,14 +28,14 @@ impl<const N: usize> PackedWord<N> {
         self.0.get(i).copied().unwrap_or(0)
     }
 
-    /// The bits below the leading 1.
+    /// The number of bits below the leading 1.
     #[inline(always)]
     pub fn bits(&self) -> u32 {
         let top = self.0[..N - 1].iter().take_while(|&&limb| limb == 0).count();
         64 * (N - 1 - top) as u32 + (self.0[top] | 1).ilog2()
     }
 
-    /// `by` is at most [`Self::ROOM`], here and below.
+    /// Shifts left by `by` bits. In both directions, a shift may be at most [`Self::ROOM`].
     #[inline(always)]
     pub fn shifted_up(self, by: u32) -> Self {
         let limbs = by as usize / 64 % N;
@@ -46,7 +49,7 @@ impl<const N: usize> PackedWord<N> {
         Self(std::array::from_fn(|i| self.window(by as usize + 64 * (N - 1 - i))))
     }
 
-    /// The 64 bits from this one up.
+    /// The 64 bits from position `bit` upwards.
     #[inline(always)]
     fn window(&self, bit: usize) -> u64 {
         if N == 1 {
@@ -64,7 +67,7 @@ impl<const N: usize> PackedWord<N> {
         }))
     }
 
-    /// Its high bits are the best mixed.
+    /// A hash of the word. Its high bits are the best mixed, so a table should use those.
     #[inline(always)]
     pub fn hash32(&self) -> u32 {
         const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -87,10 +90,10 @@ impl<const N: usize> BitOr for PackedWord<N> {
 
 /// How the letters of one ring are packed.
 pub struct Alphabet {
-    /// Of a letter.
+    /// The number of bits for one letter.
     pub bits: u32,
     ranks: Vec<Letter>,
-    /// By rank.
+    /// The letter of each rank.
     letters: Vec<Letter>,
 }
 
@@ -105,7 +108,7 @@ impl Alphabet {
         Self { bits: ordering.bits_of_a_letter(), ranks, letters }
     }
 
-    /// `start` followed by `word`. Bits that do not fit are lost.
+    /// Appends the letters of `word` to `start`. Bits that do not fit are lost.
     #[inline]
     pub fn append<const N: usize>(
         &self,

@@ -1,4 +1,5 @@
-//! Normal forms by a Gröbner basis of words that is finished.
+//! Normal forms by a finished Gröbner basis in a free algebra. They come from matrices of packed words, or
+//! from the general symbolic preprocessing if the words are too long to be packed.
 
 use super::leads::Leads;
 use super::matrices::{Matrices, ReductionTask};
@@ -49,7 +50,7 @@ impl Reducing {
     }
 }
 
-/// Sorts a `basis`, keeps one element for each lead, and gives those leads. None of them is 1.
+/// Sorts a `basis`, keeps one element for each lead, and returns those leads, ready for searches. No lead may be 1.
 pub fn minimal_leads(words: &Words, basis: &mut Vec<Shape>, budget: &Budget) -> Result<Leads> {
     sort(words, basis, budget)?;
     basis.dedup_by_key(|shape| shape.lead());
@@ -59,7 +60,7 @@ pub fn minimal_leads(words: &Words, basis: &mut Vec<Shape>, budget: &Budget) -> 
     Ok(leads)
 }
 
-/// Ascending by lead.
+/// Sorts `shapes` by ascending lead.
 pub fn sort(words: &Words, shapes: &mut [Shape], budget: &Budget) -> Result<()> {
     let leads = Vec::from_iter(shapes.iter().map(Shape::lead));
     rearrange(shapes, words.descending_order(&leads, 1, budget)?);

@@ -1,8 +1,9 @@
 //! The search for overlaps that no criterion rules out.
 //!
-//! A suffix of the first lead is a node of the trie, and the second leads lie below that node. On the
-//! way down the automaton reads on from the first lead. Where it meets a third lead, the chain criterion
-//! (Evans 3.4.1) rules out all that lies further down, so those overlaps are never formed.
+//! In an overlap, a suffix of the first lead is a prefix of the second. That suffix is a node in the trie of
+//! the leads, and the possible second leads lie below it. While the search descends the trie, the automaton
+//! reads the same letters as a continuation of the first lead. Where it meets a third lead, the chain
+//! criterion (Evans 3.4.1) rules out all leads further down, so those overlaps are never formed.
 
 use std::ops::ControlFlow;
 
@@ -12,7 +13,8 @@ use crate::division::{NO_WORD, State, WordTrie};
 use crate::monomial::{Letter, Words};
 use crate::run::{Pace, Result};
 
-/// The lead of `second` starts at `offset` in that of `first`, and may run past its end.
+/// An overlap or inclusion of two elements. The lead of `second` starts at `offset` in the lead of `first`,
+/// and may run past its end.
 #[derive(Clone, Copy, Debug, borsh::BorshSerialize)]
 pub struct Overlap {
     pub first: u32,
@@ -29,7 +31,7 @@ impl Overlap {
     }
 }
 
-/// All overlaps up to a length, among the first so many elements.
+/// The overlaps that have been found already: all up to this `length` among the first `elements` elements.
 #[derive(Clone, Copy, Default)]
 pub struct Known {
     pub length: u32,
@@ -41,11 +43,11 @@ pub struct OverlapSearch<'a> {
     leads: &'a Leads,
     known: Known,
     longest: u32,
-    /// No overlap that was too long is shorter than this.
+    /// A lower bound on the length of the overlaps that were skipped as too long.
     pub next_length: u32,
     /// How often the chain criterion applied.
     pub chains: u64,
-    /// Nodes of the trie, each with the state of the automaton there.
+    /// The nodes of the trie that are still to be visited, each with the state of the automaton there.
     stack: Vec<(usize, State)>,
     pace: Pace<'a>,
 }
@@ -55,7 +57,8 @@ impl<'a> OverlapSearch<'a> {
         Self { leads, known, longest, next_length: u32::MAX, chains: 0, stack: Vec::new(), pace }
     }
 
-    /// Whether a lead with this prefix, placed at `offset` in that of `first`, may be wanted.
+    /// Whether some lead with this prefix, placed at `offset` in the lead of `first`, may give an overlap
+    /// that is short enough and not known yet.
     #[inline]
     fn may_be_wanted(&mut self, first: u32, offset: u32, prefix: &Prefix) -> bool {
         if offset + prefix.shortest > self.longest {
@@ -100,14 +103,16 @@ impl<'a> OverlapSearch<'a> {
         Ok(ControlFlow::Continue(()))
     }
 
-    /// The next element whose lead lies below a node on the stack.
+    /// Continues the descent from the nodes on the stack, and returns the next element whose lead overlaps
+    /// that of `first`.
     #[inline]
     fn next_below(&mut self, first: u32, offset: u32) -> Result<Option<u32>> {
         let Leads { automaton, prefixes, .. } = self.leads;
         while let Some((node, state)) = self.stack.pop() {
             self.pace.step(1)?;
             let prefix = &prefixes.by_node[node];
-            // Once the automaton has forgotten the start of the first lead, no third one can come.
+            // If the state is that of the node itself, no third lead can start before the second one. If
+            // only one lead lies below the node, it is then found without descending further.
             let is_clear = state == automaton.state_of(node) && prefix.first == prefix.last;
             if is_clear || prefix.length == prefix.longest {
                 return Ok(Some(self.leads.minimal[prefix.last as usize]));

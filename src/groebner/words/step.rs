@@ -1,4 +1,8 @@
 //! One step of F4 in a free algebra.
+//!
+//! The overlaps and generators of one degree are reduced in matrices of packed words, or by the general step
+//! of F4 if their words are too long. From time to time the generators of higher degree are reduced too, in
+//! case their remainders are due sooner.
 
 use super::matrices::{Matrices, ReductionTask};
 use crate::groebner::eliminator::Eliminator;
@@ -9,9 +13,10 @@ use crate::monomial::{Monoid, Words};
 use crate::persist::digest_of_set;
 use crate::run::Result;
 
-/// Generators that wait are first reduced by a basis of this size, and again whenever it has doubled.
+/// The waiting generators are first reduced when the basis has this size, and again whenever its size has doubled.
 pub const FIRST_LOOK: usize = 32;
-/// That may be in vain, so it gets only this many columns for each element of the basis.
+/// Reducing them may be in vain, so a matrix for it is given up beyond this many columns for each element of
+/// the basis.
 const COLUMNS_PER_ELEMENT: usize = 1 << 10;
 
 pub struct WordWorkspace {
@@ -90,8 +95,9 @@ fn reduce_degree(
     state.end_step(words, degree, budget)
 }
 
-/// The other generators may have an infinite basis, which grows until the degree of a long one is reached.
-/// The remainder of that one is often far shorter.
+/// Replaces the waiting generators by their remainders. The generators so far may have an infinite basis,
+/// which keeps growing until the degree of a long generator is reached. The remainder of that generator is
+/// often far shorter, and so enters sooner.
 fn reduce_waiting(
     words: &mut Words,
     state: &mut F4<Words>,

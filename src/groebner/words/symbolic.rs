@@ -1,4 +1,7 @@
-//! Symbolic preprocessing on packed words. They belong to their matrix, and never enter the table of words.
+//! Symbolic preprocessing on packed words.
+//!
+//! The words are numbered by a hash table that belongs to one matrix, and the main table of words is only
+//! read. So threads can build several matrices at a time.
 
 use rustc_hash::FxHashMap;
 
@@ -14,10 +17,11 @@ use crate::linalg::{Matrix, Row};
 use crate::monomial::{Letter, Words};
 use crate::run::{Budget, Pace, Result, parallel, rearrange};
 
-/// So many products wait together for their places in the hash table to reach the cache.
+/// This many products are collected before they are looked up, so that their places in the hash table have
+/// time to reach the cache.
 const PRODUCTS_AHEAD: usize = 48;
 
-/// What all matrices of one step read.
+/// The basis, in the form in which all matrices of one step read it.
 #[derive(Clone, Copy)]
 pub struct Reducers<'a> {
     pub words: &'a Words,
@@ -26,7 +30,7 @@ pub struct Reducers<'a> {
     pub tails: &'a PackedTails,
 }
 
-/// A word for a place in the pool.
+/// A word whose column is still to be written to this `place` in the pool.
 struct Product<const N: usize> {
     word: PackedWord<N>,
     hash: u32,
@@ -39,9 +43,10 @@ pub struct Builder<'a, const N: usize> {
     matrix: Matrix,
     columns: WordColumns<N>,
     waiting: Vec<Product<N>>,
-    /// By the end of the family's terms, the left and right factor, and the bits of the right one.
+    /// The part of the pool for each multiple of a family. The key is the end of the family's packed terms,
+    /// the left and the right factor, and the number of bits in the right factor.
     stretches: FxHashMap<(usize, [PackedWord<N>; 2], u32), Stretch>,
-    /// Whether some word had no room.
+    /// Whether some word was too long for `N` machine words.
     has_overflowed: bool,
     most_columns: usize,
     pace: Pace<'a>,
@@ -63,7 +68,8 @@ impl<'a, const N: usize> Builder<'a, N> {
         }
     }
 
-    /// Adds the half of an S-polynomial that is not the reducer of its leading word.
+    /// Adds a row for an overlap. Of its two multiples, it takes one that is not the reducer of the overlap
+    /// word. The reduction of that row then starts with the S-polynomial, or with an equivalent one.
     pub fn add_overlap(&mut self, overlap: Overlap) -> Result<()> {
         let Reducers { words, leads, .. } = self.from;
         let word =
@@ -98,7 +104,8 @@ impl<'a, const N: usize> Builder<'a, N> {
         Ok(())
     }
 
-    /// The matrix and the words of its free columns. `None` if a word was too long, or there were too many.
+    /// Finds the reducers, and returns the matrix with the words of its free columns. Returns `None` if a
+    /// word was too long, or if there were too many columns.
     pub fn finish(mut self) -> Result<Option<(Matrix, Vec<PackedWord<N>>)>> {
         let mut free = Vec::new();
         let mut done = 0;
@@ -134,7 +141,8 @@ impl<'a, const N: usize> Builder<'a, N> {
             .fold(PackedWord::EMPTY_WORD, |start, factor| alphabet.append(start, factor))
     }
 
-    /// The leftmost lead among those with the shortest tail, which brings the fewest further columns.
+    /// Chooses the divisor of a word. It prefers the element with the shortest tail, which brings the fewest
+    /// further columns, and the leftmost among those.
     #[inline(always)]
     fn divisor(&self, word: PackedWord<N>) -> Option<Divisor> {
         let mut best = None;
@@ -144,7 +152,8 @@ impl<'a, const N: usize> Builder<'a, N> {
             if len < shortest {
                 (best, shortest) = (Some(divisor), len);
             }
-            // A long word has many leads, and the search would cost more than it saves.
+            // A tail of one term is short enough. A long word contains many leads, so comparing them would
+            // cost more than it saves.
             if len <= 1 || N > 1 {
                 break;
             }
@@ -157,7 +166,7 @@ impl<'a, const N: usize> Builder<'a, N> {
         Ok(self.columns.number(word, word.hash32()))
     }
 
-    /// Gives the first of the new places.
+    /// Appends this many `places` to the pool, and returns the position of the first.
     #[inline(always)]
     fn extend_pool(&mut self, places: usize) -> usize {
         let start = self.matrix.pool.len();
@@ -165,7 +174,7 @@ impl<'a, const N: usize> Builder<'a, N> {
         start
     }
 
-    /// The multiple of an element whose leading word is `word`, which is the column `unit`.
+    /// The row of that multiple of `divisor` whose leading word is `word`. The column of `word` is `unit`.
     #[inline(always)]
     fn multiple(&mut self, word: PackedWord<N>, divisor: Divisor, unit: u32) -> Result<Row> {
         let Reducers { alphabet, leads, tails, .. } = self.from;
@@ -192,7 +201,8 @@ impl<'a, const N: usize> Builder<'a, N> {
         Ok(Row { unit: Some(unit), slot: tail.slot, len: tail.len, end })
     }
 
-    /// The stretch of a family's multiple as it is before a row of `len` terms fills it.
+    /// Finds or creates the stretch of the pool for a multiple of a family with `whole` terms, and marks its last
+    /// `len` places as filled. Returns the stretch as it was before, so that the caller can fill the missing places.
     fn stretch(
         &mut self,
         key: (usize, [PackedWord<N>; 2], u32),
@@ -227,7 +237,8 @@ impl<'a, const N: usize> Builder<'a, N> {
         Ok(())
     }
 
-    /// Renumbers the columns. `free` has the words and numbers of those without a reducer.
+    /// Sorts the columns as a [`Matrix`] needs them, and renumbers its entries. `free` has the words and the
+    /// old numbers of the columns without a reducer.
     fn sorted(self, mut free: Vec<(PackedWord<N>, u32)>) -> Result<(Matrix, Vec<PackedWord<N>>)> {
         let Self { from, mut matrix, columns, budget, .. } = self;
         let words = columns.into_words();

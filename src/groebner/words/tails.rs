@@ -1,4 +1,5 @@
-//! The tails of a basis, packed.
+//! The tails of a basis as packed words. They are packed once, so that each multiple of an element takes
+//! only shifts. The members of a family share their packed words.
 
 use std::sync::Arc;
 
@@ -18,23 +19,24 @@ pub struct TailRange {
     pub slot: u32,
     /// The length of its family's support, if another tail shares that, and else 0.
     pub shared: u32,
-    /// The most bits in a word of the support. Words beyond the room of `PackedWord` are stored in part.
+    /// The greatest number of bits in a word of the support. A word that does not fit a [`PackedWord`] is
+    /// stored as zero, and this number shows that the tail cannot be used.
     pub most_bits: u32,
 }
 
 #[derive(Default)]
 pub struct PackedTails {
-    /// The `N` of the words.
+    /// The number `N` of machine words in each packed word.
     limbs: usize,
-    /// Without their leading 1.
+    /// The words of all supports, packed without their leading 1. `bits` has the length of each in bits.
     words: Vec<u64>,
     bits: Vec<u16>,
-    /// By element.
+    /// The tail of each element.
     pub tails: Vec<TailRange>,
 }
 
 impl PackedTails {
-    /// Catches up with a basis that has grown.
+    /// Packs the tails of the elements that `basis` has gained, or all tails if `N` has changed.
     pub fn update<const N: usize>(
         &mut self,
         words: &Words,
@@ -45,7 +47,7 @@ impl PackedTails {
         if self.limbs != N {
             *self = Self { limbs: N, ..Self::default() };
         }
-        // By its support, the first member of a family.
+        // This maps the address of a support to the first member of its family.
         let mut families: FxHashMap<*const Monomial, usize> = FxHashMap::default();
         for shape in &basis[self.tails.len()..] {
             let support = &shape.support;

@@ -24,7 +24,7 @@ use crate::linalg::matrix::{Matrix, Row};
 use crate::linalg::simd::BlockKernel;
 use crate::run::{Budget, Result, pages};
 
-/// How many reducers ahead the next ones are fetched, and which of their entries.
+/// The reducer this many columns ahead is prefetched into the cache, at the entries with these offsets.
 const REDUCERS_AHEAD: usize = 3;
 const FETCHED_ENTRIES: [usize; 3] = [0, 16, 32];
 
@@ -32,7 +32,7 @@ const FETCHED_ENTRIES: [usize; 3] = [0, 16, 32];
 pub struct BlockProblem<'a, E> {
     pub matrix: &'a Matrix,
     pub slots: &'a [Vec<E>],
-    /// Those of the reducers.
+    /// The bundles of the reducers.
     pub bundles: Cow<'a, Bundles>,
     /// The work of adding one entry to a block.
     pub cost: usize,
@@ -45,19 +45,20 @@ impl<'a, E> BlockProblem<'a, E> {
     }
 }
 
-/// It is zero between two uses.
+/// A block of rows. All its entries are zero between two uses.
 pub struct Block<'a, K: BlockKernel> {
     kernel: &'a K,
     problem: &'a BlockProblem<'a, K::Entry>,
-    /// Empty until the first use.
+    /// The columns of the block. They are allocated at its first use.
     columns: Vec<K::Column>,
     /// No column before this one is in use.
     start: usize,
-    /// The factors of a bundle so far, with the shared part of each row.
+    /// The bundle that is being collected: the factor of each row, the shared part of each row, and the
+    /// columns of that part.
     factors: Vec<K::Column>,
     shared_entries: Vec<&'a [K::Entry]>,
     shared_columns: &'a [u32],
-    /// The entries that have been added to it.
+    /// The number of entries that have been added to the block, as a measure of work.
     pub entries_added: usize,
 }
 
@@ -79,7 +80,7 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         self.problem.budget
     }
 
-    /// The free columns. A block that serves for those alone has no others.
+    /// The free columns of the block. A block that is used for nothing else allocates only these.
     pub fn free_part(&mut self) -> Result<Dense<'_, K>> {
         let BlockProblem { matrix, cost, budget, .. } = *self.problem;
         self.allocate(matrix.free_columns())?;
@@ -94,7 +95,7 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         })
     }
 
-    /// Gives its memory back, until the next use.
+    /// Frees the memory of the block until its next use.
     pub fn release(&mut self) {
         self.columns = Vec::new();
     }
@@ -179,7 +180,7 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         problem.budget.count(reducers.len().saturating_sub(self.start))
     }
 
-    /// Turns a column into the factor of its reducer, and says whether that is nonzero.
+    /// Reduces and negates a column, which makes it the factor of its reducer. Returns whether that factor is nonzero.
     #[inline(always)]
     fn make_factor(&mut self, column: usize) -> bool {
         if K::is_zero(&self.columns[column]) {
@@ -189,7 +190,8 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         !K::is_zero(&self.columns[column])
     }
 
-    /// Short rows lie all over memory, and end before the processor sees a stream in them.
+    /// Prefetches the start of a row. Short rows lie all over memory, and end before the processor would
+    /// begin to prefetch them by itself.
     #[inline(always)]
     fn fetch(&self, row: Option<&Row>) {
         let Some(row) = row else { return };

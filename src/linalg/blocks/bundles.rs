@@ -1,17 +1,21 @@
-//! Rows that share their columns are added to a block together, in one pass over its sums.
+//! Groups the rows that share their columns into *bundles*.
+//!
+//! Adding a row to a block loads and stores a sum for each of its columns. The rows of a bundle are added in
+//! one pass, so each sum is loaded and stored only once. They have their last columns in common, which are
+//! the *shared* part. The earlier columns of a longer row are its *own* part, which is added separately.
 
 use rustc_hash::FxHashMap;
 
 use crate::linalg::matrix::Row;
 
-/// To look a shorter row up costs more than to add it by itself.
+/// A row with fewer entries joins no bundle, because looking for one costs more than adding the row by itself.
 pub const SHORTEST_SHARED: u32 = 4;
 const NONE: u32 = u32::MAX;
 
 /// A row's place in its bundle.
 #[derive(Clone, Copy, Debug)]
 pub struct BundleRow {
-    /// How many of its first columns the others lack.
+    /// The length of the row's own part: the number of its first columns that the shortest row of the bundle lacks.
     pub own: u32,
     previous: u32,
     pub is_last: bool,
@@ -28,13 +32,13 @@ struct Open {
     last: u32,
     count: u32,
     shared: u32,
-    /// The entries of all its rows that are not shared.
+    /// The total length of the own parts of its rows.
     own: u64,
 }
 
 impl Open {
-    /// Takes in a row that ends with the same columns, if the unshared entries then cost less than the
-    /// pass that it saves.
+    /// Admits a row of `len` entries that ends with the same columns, if the own parts then cost no more
+    /// than the pass that is saved. Returns whether the row was admitted.
     fn admit(&mut self, len: u32, most_rows: usize) -> bool {
         let shared = self.shared.min(len);
         let lost = u64::from(self.count) * u64::from(self.shared - shared);
@@ -61,7 +65,7 @@ pub struct Bundles {
 impl Bundles {
     pub fn new(rows: &[Row], most_rows: usize) -> Self {
         let mut members: Vec<BundleRow> = Vec::with_capacity(rows.len());
-        // By the end of their columns in the pool.
+        // This holds the latest bundle for each position in the pool at which rows end.
         let mut latest: FxHashMap<usize, Open> = FxHashMap::default();
         for (row, i) in rows.iter().zip(0..) {
             let mut previous = NONE;
@@ -107,7 +111,7 @@ impl Bundles {
 mod tests {
     use super::*;
 
-    /// Each bundle as its rows, with the lengths of their own parts.
+    /// Lists the rows of each bundle, with the lengths of their own parts.
     fn bundled(rows: &[(u32, usize)], most_rows: usize) -> Vec<Vec<(usize, u32)>> {
         let row = |&(len, end)| Row { unit: None, slot: 0, len, end };
         let bundles = Bundles::new(&Vec::from_iter(rows.iter().map(row)), most_rows);

@@ -1,4 +1,7 @@
-//! The echelon form of blocks, on the free columns.
+//! Dense elimination on the free columns of a block, after the reducers have cleared the other columns.
+//!
+//! Pivots are sought by Gauss-Jordan elimination on a few columns only, while an identity matrix beside them
+//! records the row operations. Those are then applied to the rest of the block in one pass.
 
 use std::mem;
 use std::sync::Arc;
@@ -21,7 +24,7 @@ pub struct Lead {
 /// The pivot rows that one block gave: monic, and zero in each other's leading columns.
 pub struct Pivots<E> {
     pub leads: Vec<Lead>,
-    /// The rows are zero but in these, ascending.
+    /// The ascending columns in which `rows` have their entries. In all other columns the rows are zero.
     columns: Vec<u32>,
     rows: Vec<Vec<E>>,
 }
@@ -46,7 +49,8 @@ impl<K: BlockKernel> Dense<'_, K> {
     /// How many columns are searched for pivots before the whole block is transformed.
     const SEARCHED: usize = K::LANES + K::LANES / 2;
 
-    /// Clears the leading columns of the pivots, which are zero in those of all before them.
+    /// Clears the leading columns of `all` pivots from the block. Each set of pivots must be zero in the
+    /// leading columns of the sets before it.
     pub fn eliminate(&mut self, all: &[Arc<Pivots<K::Entry>>]) -> Result<()> {
         let mut factors = Vec::with_capacity(K::BUNDLE);
         let mut rows = Vec::with_capacity(K::BUNDLE);
@@ -69,7 +73,8 @@ impl<K: BlockKernel> Dense<'_, K> {
         Ok(())
     }
 
-    /// Reduces the block, moves its nonzero columns to the front, and says which they were.
+    /// Reduces each sum to its element of the field, and moves the nonzero columns to the front. Returns the
+    /// positions that those columns had.
     fn compress(&mut self) -> Vec<u32> {
         let mut columns = Vec::new();
         for j in 0..self.block.len() {
@@ -86,14 +91,14 @@ impl<K: BlockKernel> Dense<'_, K> {
         columns
     }
 
-    /// The echelon form of the block, which is left zero.
+    /// Returns the reduced echelon form of the block, and leaves the block zero.
     pub fn pivots(&mut self) -> Result<Pivots<K::Entry>> {
         let columns = self.compress();
         let width = columns.len();
         self.budget.count(self.block.len() + K::LANES * width)?;
         let places = Vec::from_iter(0..width as u32);
         let mut leads = Vec::new();
-        // A bit for each lane that has no pivot yet.
+        // This mask has a bit for each lane that has no pivot yet.
         let mut open = u64::MAX >> (64 - K::LANES);
         let mut searched = 0;
         while open != 0 {
@@ -117,8 +122,8 @@ impl<K: BlockKernel> Dense<'_, K> {
         Ok(Pivots { leads, columns, rows })
     }
 
-    /// Eliminates within a few columns, choosing pivots among the `open` lanes. Returns the pivots,
-    /// and for each the multiples of its original row that the lanes have gained.
+    /// Eliminates within a few columns, and chooses the pivots among the `open` lanes. Returns the pivots,
+    /// and for each pivot a column that says which multiple of its original row was added to each lane.
     fn gauss_jordan(
         &self,
         window: impl Iterator<Item = K::Column>,
@@ -143,7 +148,7 @@ impl<K: BlockKernel> Dense<'_, K> {
             }
             let lane = candidates.trailing_zeros() as usize;
             let inverse = field.invert(&K::get(&columns[j], lane), budget)?;
-            // The other lanes lose this column, and the pivot's own lane becomes monic.
+            // These factors clear the column from the other lanes, and make the pivot's own lane monic.
             let mut factor = [K::Column::default()];
             self.kernel.add_rows(
                 &mut factor,
@@ -191,7 +196,7 @@ impl<K: BlockKernel> Dense<'_, K> {
         Ok(self.unload(pivots.leads.len()))
     }
 
-    /// The rows in the first `count` lanes of the block, which is left zero.
+    /// Returns the rows in the first `count` lanes, and leaves the block zero.
     pub fn unload(&mut self, count: usize) -> Vec<Sparse<K::Entry>> {
         let columns = self.compress();
         let block = &mut self.block[..columns.len()];
@@ -200,7 +205,8 @@ impl<K: BlockKernel> Dense<'_, K> {
         rows.into_iter().map(|entries| self.without_zeros(&columns, &entries)).collect()
     }
 
-    /// Most stretches of a row have no zeros, or nothing else. In the others no branch is taken.
+    /// Drops the zeros from a row. Most stretches of a row have no zeros or only zeros, and are copied or
+    /// skipped whole. The other stretches are filtered without a branch.
     fn without_zeros(&self, columns: &[u32], entries: &[K::Entry]) -> Sparse<K::Entry> {
         const STRETCH: usize = 32;
         let field = self.kernel.field();

@@ -1,4 +1,15 @@
-//! Elimination a [block](super::block) of rows at a time, on several threads.
+//! Elimination a [block] of rows at a time, on several threads.
+//!
+//! A thread fills a block with rows or with random combinations of rows, and clears the columns that have a reducer.
+//! For an echelon form it then clears the leading columns of the pivots that all threads have found so far, and what
+//! is left gives new pivots. At the end, back substitution reduces the pivots by each other.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `windows` | chooses the rows of the next block |
+//! | `block` | fills a block, and reduces it by the reducers |
+//! | `bundles` | groups the rows that share their columns, so that one pass adds them all |
+//! | `dense` | finds the pivots in the free columns of a block |
 
 mod block;
 mod bundles;
@@ -21,14 +32,14 @@ use crate::run::{Budget, Result, parallel, sort_by_key};
 
 /// The machine operations of back substitution, per block and column.
 const COST_OF_SUBSTITUTION: usize = 100;
-/// A block of more bytes is allocated only once a narrow one has found many pivots.
+/// A wide block of more bytes than this is allocated only after a narrow one has found many pivots.
 const LARGE_BLOCK: usize = 1 << 22;
 
 /// The echelon form as the threads build it.
 struct Echelon<E> {
     windows: Windows,
     pivots: Vec<Arc<Pivots<E>>>,
-    /// The rows that the pivots came from, as long as all windows were exact.
+    /// The rows that the pivots came from. They are known only while no pivot came from random combinations.
     spanning: Option<Vec<usize>>,
 }
 
@@ -36,7 +47,8 @@ fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// Few rows take a narrow block, of kernel `N`, and others a wide one. The two may be the same.
+/// The elimination of one matrix in blocks. A few rows take a narrow block, of kernel `N`, and many rows
+/// take a wide one, of kernel `W`. The two kernels may be the same.
 pub struct Blocks<'a, N: BlockKernel, W> {
     narrow: N,
     wide: W,
@@ -45,7 +57,7 @@ pub struct Blocks<'a, N: BlockKernel, W> {
     threads: usize,
 }
 
-/// The blocks of one thread.
+/// The narrow and the wide block of one thread.
 struct ThreadBlocks<'a, N: BlockKernel, W: BlockKernel>(Block<'a, N>, Block<'a, W>);
 
 impl<N: BlockKernel, W: BlockKernel> Drop for ThreadBlocks<'_, N, W> {
@@ -93,7 +105,7 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         Ok(Reduced { rows: rows.into_iter().flatten().collect(), spanning: None })
     }
 
-    /// It stops at the `rank`, if that is known.
+    /// The reduced echelon form of the remainders. The search for pivots stops at the `rank`, if that is known.
     pub fn echelon(
         &self,
         sampling: Option<Sampling>,
@@ -145,7 +157,8 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         block.reduce()?;
         let share = (block.entries_added - before + 1) as f64 / (self.reducer_entries + 1) as f64;
 
-        // Most of the pivots are applied before the lock is taken for good.
+        // The pivots that are known already are applied outside the lock. Only those that other threads add
+        // in the meantime are applied while it is held.
         let mut dense = block.free_part()?;
         let known = lock(shared).pivots.clone();
         dense.eliminate(&known)?;

@@ -13,13 +13,16 @@ use std::ops::Range;
 
 use crate::linalg::simd::BlockKernel;
 
-/// A window is this much longer than the latest pivots suggest, at least and at most. An empty lane
-/// is a waste, and so is a longer window, but only as long as it reaches further reducers.
+/// The least and the greatest factor by which a window is longer than the latest pivots suggest. A short
+/// window wastes lanes. A long one costs more only if it reaches further reducers, so the factor grows with
+/// the share of the reducers that is reached already.
 const MARGINS: [f64; 2] = [1.6, 4.0];
-/// A block full of pivots may have left some, so the next window grows by this much less.
+/// A block with a pivot in every lane may have left pivots behind, so the next window takes fewer fresh
+/// rows, by this factor.
 const SLOWING: f64 = 0.8;
 
-/// A window is settled once `surplus` of its combinations have proved dependent.
+/// How random combinations are used. A window is *settled*, which means that its rows are taken to lie in
+/// the span of the pivots, once `surplus` of its combinations have proved dependent.
 ///
 /// In a field of q elements, the chance that they then span less than its rows do is below `2 q^-surplus`:
 /// one of fewer than `2 q^(r-1)` hyperplanes of the r-dimensional space would have to hold `r + surplus - 1`
@@ -27,7 +30,7 @@ const SLOWING: f64 = 0.8;
 #[derive(Clone, Copy)]
 pub struct Sampling {
     pub surplus: usize,
-    /// Tells its draws from those of other matrices and other fields.
+    /// Selects the stream of random numbers, so that other matrices and other fields get independent draws.
     pub label: [u64; 2],
 }
 
@@ -44,9 +47,9 @@ impl Sampling {
 pub struct Window {
     pub rows: Range<usize>,
     pub lanes: usize,
-    /// Counts the blocks.
+    /// The number of the block, counted from 1.
     pub number: u64,
-    /// The rows that no earlier window had.
+    /// The number of rows that no earlier window had.
     fresh: usize,
 }
 
@@ -59,19 +62,19 @@ impl Window {
 
 pub struct Windows {
     rows: usize,
-    /// Those of a narrow block, and of a wide one.
+    /// The number of lanes in a narrow block, and in a wide one.
     lanes: [usize; 2],
-    /// Without one, every window is exact.
+    /// The surplus of the [`Sampling`]. Without one, every window is exact.
     surplus: Option<usize>,
-    /// The pivots that are still to be found, if the rank is known.
+    /// The number of pivots that are still to be found, if the rank is known.
     missing: Option<usize>,
     settled: usize,
     end: usize,
-    /// The dependent combinations of windows that reach the last row.
+    /// The number of dependent combinations in all windows that reach the last row.
     dependent: usize,
-    /// The fresh rows that a window takes for each lane.
+    /// The number of fresh rows that the next window takes for each lane.
     rows_per_lane: f64,
-    /// Whether the latest block found no more pivots than a narrow one could have.
+    /// Whether the latest block found pivots in at most half of its lanes, and had a dependent row.
     are_pivots_rare: bool,
     starts_narrow: bool,
     blocks: u64,
@@ -104,7 +107,7 @@ impl Windows {
         self.starts_narrow = self.surplus.is_some_and(|surplus| 2 * surplus <= self.lanes[0]);
     }
 
-    /// `None` once nothing is left for a further block.
+    /// The window for the next block, or `None` if no further block is needed.
     pub fn next(&mut self) -> Option<Window> {
         if self.settled == self.rows || self.missing == Some(0) {
             return None;
@@ -130,7 +133,8 @@ impl Windows {
             || self.missing.map_or(may_end || self.starts_narrow, |missing| missing <= narrow)
     }
 
-    /// Takes note that a block has found so many `pivots`, with this `share` of all the reducers' entries.
+    /// Adapts the next windows to the outcome of a block. It found this number of `pivots`, and used this
+    /// `share` of all the entries of the reducers.
     pub fn record(&mut self, window: &Window, pivots: usize, share: f64) {
         self.missing = self.missing.map(|missing| missing.saturating_sub(pivots));
         let Some(surplus) = self.surplus else { return };
@@ -160,7 +164,8 @@ impl Windows {
 mod tests {
     use super::*;
 
-    /// The windows for rows of which those at `pivots` add to the span of the earlier ones.
+    /// Runs a schedule on a matrix in which exactly the rows at `pivots` add to the span of the earlier
+    /// rows, and returns its windows.
     fn windows(mut schedule: Windows, pivots: &[usize]) -> Vec<Window> {
         let mut found = 0;
         let mut all = Vec::new();

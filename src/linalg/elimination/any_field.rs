@@ -1,4 +1,4 @@
-//! Single matrices over a field that is chosen at run time.
+//! Eliminates a single matrix over a field that is chosen at run time.
 
 use super::{MatrixField, without_kernel};
 use crate::field::{AnyField, Field, Scalar};
@@ -12,7 +12,8 @@ impl MatrixField for AnyField {
         Some(self)
     }
 
-    /// A finite field goes to its compact form and back. A whole algorithm does so only once.
+    /// Over a finite field, the entries are converted to the compact form and the result is converted back.
+    /// An algorithm with many matrices avoids this by converting its input once.
     fn eliminate(
         &self,
         matrix: &Matrix,
@@ -40,7 +41,7 @@ struct CompactElimination<'a> {
 }
 
 impl FieldUser for CompactElimination<'_> {
-    /// `None` if the field has no compact form.
+    /// The reduced rows, or `None` if the field has no compact form.
     type Output = Option<Reduced<Scalar>>;
 
     fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {

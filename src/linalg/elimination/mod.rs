@@ -1,4 +1,14 @@
-//! How each field eliminates: a row at a time, or in blocks if it has a kernel.
+//! Chooses the method of elimination, by the field and by the matrix.
+//!
+//! A field with a block kernel starts a row at a time, and changes to blocks as soon as the rows have cost
+//! more than blocks would. Modulo a small prime, substitution is tried before both if the reducers are
+//! short. Every other field works a row at a time, and without fractions where it can.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | this file | the trait [`MatrixField`], the small primes, and the estimate of what blocks cost |
+//! | `wide_fields` | large primes and extension fields, in their compact forms |
+//! | `any_field` | a field that is chosen at run time |
 
 mod any_field;
 mod wide_fields;
@@ -12,22 +22,25 @@ use super::{fraction_free, sparse, substitution};
 use crate::field::{AnyField, Field, SmallPrime};
 use crate::run::{Budget, Method, Result};
 
-// The costs of a block, in entries of a sparse row, as measured on the benchmarks.
-/// Starting a block.
+// These constants estimate the cost of blocks, as measured on the benchmarks. The unit is the time that one
+// entry of a sparse row takes.
+/// The cost of starting a block.
 const COST_OF_A_BLOCK: usize = 2000;
-/// A block pays for every column, used or not.
+/// A block pays for every column, used or not. This many columns cost one unit.
 const COLUMNS_PER_ENTRY: usize = 2;
 /// Beyond this size a block leaves the cache, while a single row stays in it.
 const CACHED_BYTES: usize = 1 << 22;
 const COST_OF_AN_UNCACHED_COLUMN: usize = 8;
-/// A free column is also searched for pivots and transposed.
+/// The further cost of a free column, which is also searched for pivots and transposed.
 const COST_OF_A_FREE_COLUMN: usize = 6;
-/// Random combinations need all reducers, and pay most for those that share no columns.
+/// Random combinations need all reducers, of whose entries this many cost one unit. Entries that share their
+/// columns with no other row cost extra, at the second rate.
 const REDUCER_ENTRIES_PER_ENTRY: usize = 6;
 const UNSHARED_ENTRIES_PER_ENTRY: usize = 4;
 /// Random combinations pay only if the rows fill more blocks than this.
 const FEWEST_BLOCKS_TO_SAMPLE: usize = 2;
-/// The further blocks are about as much work as one that takes all reducers, for so many rows.
+/// For every so many rows, the further blocks of random combinations cost about as much as one block that
+/// needs all reducers.
 const ROWS_PER_SAMPLED_BLOCK: usize = 200;
 
 /// A kernel adds up this many products in the time of one entry of a sparse row.
@@ -35,17 +48,18 @@ const SUMS_PER_WORD: usize = 12;
 
 /// A field in which matrices can be reduced. One without a block kernel keeps the defaults.
 pub trait MatrixField: Field {
-    /// The field, if it is chosen at run time and so may have a compact form.
+    /// This field as an [`AnyField`], if that is its type. It may then have a compact form.
     fn as_any_field(&self) -> Option<&AnyField> {
         None
     }
 
-    /// The same for a small prime field too.
+    /// As [`MatrixField::as_any_field`], but a small prime field is converted too.
     fn to_any_field(&self) -> Option<AnyField> {
         self.as_any_field().cloned()
     }
 
-    /// `slots` hold the entries. The number of the `experiment` labels its random draws.
+    /// Reduces the rows of `matrix`, whose entries are in `slots`. The number of the experiment selects the
+    /// random numbers that are drawn.
     fn eliminate(
         &self,
         matrix: &Matrix,
@@ -57,7 +71,7 @@ pub trait MatrixField: Field {
         without_kernel(self, matrix, slots, goal, context)
     }
 
-    /// Adds multiples of dense rows, none shorter than `sum`, to it.
+    /// Adds each factor of `terms` times its dense row to `sum`. No row may be shorter than `sum`.
     fn add_combination(
         &self,
         sum: &mut [Self::Element],
@@ -74,7 +88,7 @@ pub trait MatrixField: Field {
         Ok(())
     }
 
-    /// `sums[i] += a[i] * b[i]`, as far as all three go. The caller counts the work.
+    /// Computes `sums[i] += a[i] * b[i]`, up to the end of the shortest slice. The caller counts the work.
     #[inline]
     fn add_products(
         &self,
@@ -87,7 +101,7 @@ pub trait MatrixField: Field {
         terms.try_for_each(|(sum, (a, b))| self.add_product(sum, a, b, budget))
     }
 
-    /// `sums[i] += factor * row[i]`, as far as both go. The caller counts the work.
+    /// Computes `sums[i] += factor * row[i]`, up to the end of the shorter slice. The caller counts the work.
     #[inline]
     fn add_multiple(
         &self,
@@ -119,14 +133,14 @@ impl MatrixField for SmallPrime {
             remainders = substitution::remainders(*self, matrix, slots, context.budget)?;
         }
         let Some(rows) = remainders else {
-            return modulo(*self, matrix, slots, goal, experiment, context);
+            return with_small_prime(*self, matrix, slots, goal, experiment, context);
         };
         if goal == Goal::Remainders {
             return Ok(Reduced { rows, spanning: None });
         }
         let Gathered { matrix, slots, old_rows, old_columns } =
             Gathered::new(rows, matrix.free_columns());
-        let mut reduced = modulo(*self, &matrix, &slots, goal, experiment, context)?;
+        let mut reduced = with_small_prime(*self, &matrix, &slots, goal, experiment, context)?;
         for column in reduced.rows.iter_mut().flat_map(|row| &mut row.columns) {
             *column = old_columns[*column as usize];
         }
@@ -171,8 +185,8 @@ impl MatrixField for SmallPrime {
     }
 }
 
-/// In the quickest kind of [`Sum`] that serves the prime.
-fn modulo(
+/// Eliminates modulo a small prime, with the quickest kind of [`Sum`] that is large enough for it.
+fn with_small_prime(
     field: SmallPrime,
     matrix: &Matrix,
     slots: &[Vec<i32>],
@@ -190,13 +204,13 @@ fn modulo(
     }
 }
 
-/// A narrow block is one cache line wide, and a wide one two.
+/// The kernels of a narrow block, whose columns fill one cache line each, and of a wide one, whose columns fill two.
 fn kernels<S: Sum, const NARROW: usize, const WIDE: usize>(
     field: SmallPrime,
     matrix: &Matrix,
     wanted: Kernel,
 ) -> (SmallPrimeKernel<S, NARROW>, SmallPrimeKernel<S, WIDE>) {
-    // A sum takes a product at most from each row, and from the reducer or pivot of each column.
+    // A sum receives at most one product from each row, and one from the reducer or pivot of each column.
     let products = matrix.rows.len() + matrix.width;
     let narrow = SmallPrimeKernel::new(field, wanted).for_at_most(products);
     (narrow, SmallPrimeKernel::new(field, wanted).for_at_most(products))
@@ -216,7 +230,7 @@ fn without_kernel<F: MatrixField>(
     Ok(reduced.expect("the allowance has no end"))
 }
 
-/// For a field whose blocks have one width.
+/// Calls [`with_kernels`] for a field whose blocks have only one width.
 fn with_kernel<K: BlockKernel>(
     kernel: K,
     matrix: &Matrix,

@@ -1,4 +1,4 @@
-//! Rows and blocks against plain Gaussian elimination, with every kernel.
+//! Compares elimination by rows, by substitution and in blocks with plain Gaussian elimination, for every kernel.
 
 use dashu_int::UBig;
 use rand::rngs::StdRng;
@@ -11,7 +11,7 @@ use crate::linalg::matrix::{Row, Sparse};
 use crate::linalg::simd::{BUNDLE, Kernel, Lanes, MontgomeryKernel, PackedKernel, ResiduesKernel};
 use crate::run::Budget;
 
-/// Three lanes of integers modulo 2^61 - 1, always reduced.
+/// A minimal kernel, with three lanes of integers modulo 2^61 - 1 that are always reduced.
 #[derive(Clone)]
 struct WideKernel(Prime);
 
@@ -83,7 +83,8 @@ const REDUCERS: u32 = 30;
 const ROWS: usize = 45;
 const WIDTH: u32 = 100;
 
-/// Many rows repeat, so that the rank is below their number and below the free columns.
+/// A random matrix and its slots. Each row occurs twice, so that the rank is below the number of rows and
+/// the number of free columns.
 fn random_matrix<K: BlockKernel>(kernel: &K, random: &mut StdRng) -> (Matrix, Vec<Vec<K::Entry>>) {
     let mut columns = |first| Vec::from_iter((first..WIDTH).filter(|_| random.random_bool(0.3)));
     let reducers = Vec::from_iter((1..=REDUCERS).map(&mut columns));
@@ -186,7 +187,8 @@ fn a_kernel_with_wider_elements_agrees_with_gauss() {
     check(WideKernel(Prime::new(MERSENNE.into()).unwrap()));
 }
 
-/// Sums of many products of `extreme` and of random elements, by the kernel and one by one.
+/// Checks that the kernel adds up many products as the field does one by one, for the element `extreme` and
+/// for random ones.
 fn check_sums<K: BlockKernel<Field: MatrixField>>(
     kernel: &K,
     extreme: K::Entry,
@@ -226,10 +228,10 @@ fn check_sums<K: BlockKernel<Field: MatrixField>>(
     }
 }
 
-/// Whether the prime fits.
+/// Checks the kernel of `N` words modulo `p`. Returns `false` if the prime does not fit them.
 fn check_large_prime<const N: usize>(p: &UBig) -> bool {
     let Some(field) = Montgomery::<N>::new(p) else { return false };
-    // The words of p - 1.
+    // This element is stored as the words of p - 1, the greatest that can occur.
     let greatest = field.negate(&std::array::from_fn(|i| u64::from(i == 0)));
     check_sums(&MontgomeryKernel(&field), greatest, Kernel::Portable);
     check(MontgomeryKernel(&field));

@@ -1,4 +1,5 @@
-//! The compact fields beyond the small primes, each with its kernel.
+//! Connects each compact field other than the small primes to its kernel: the large primes in Montgomery's
+//! form, and the extensions whose elements are arrays of residues or packed words.
 
 use super::{MatrixField, SUMS_PER_WORD, with_kernel};
 use crate::field::Field;
@@ -11,11 +12,11 @@ use crate::linalg::simd::{
 };
 use crate::run::{Budget, Result};
 
-/// Between checks of the budget. They take a few milliseconds.
+/// The number of products between two checks of the budget. They take a few milliseconds.
 const PRODUCTS_PER_CHECK: usize = 1 << 23;
-/// With fewer terms at a time, reducing their sum would cost too much.
+/// At least this many terms are added at a time, since the sum is reduced after each part.
 const FEWEST_TERMS: usize = 32;
-/// Fewer products of packed words are quicker one by one.
+/// Fewer products of packed words than this are quicker one by one than in vectors.
 const FEWEST_FOR_VECTORS: usize = 12;
 
 impl<const N: usize> MatrixField for Montgomery<N> {
@@ -156,7 +157,8 @@ impl MatrixField for Packed {
     }
 }
 
-/// Hands the terms of a combination of rows of this `width` to `add`, and counts the work.
+/// Passes the `terms` of a combination to `add` in parts, and counts the work after each part, so that a
+/// long sum can be interrupted. The rows have this `width`.
 fn in_parts<F: Field, T>(
     field: &F,
     width: usize,

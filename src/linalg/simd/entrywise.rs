@@ -16,7 +16,7 @@ pub fn add_products(
         // SAFETY: the processor has these instructions.
         return unsafe { with_avx2(field, sums, factors) };
     }
-    // Every other processor has one kind of vector at most.
+    // Other architectures have at most one kind of vector, so there is nothing to choose.
     let _ = kernel;
     portably(field, sums, factors);
 }
@@ -27,7 +27,8 @@ fn with_avx2(field: SmallPrime, sums: &mut [i32], factors: impl Iterator<Item = 
     portably(field, sums, factors);
 }
 
-/// No integer is widened, so the compiler makes vector code of this.
+/// Reduces each sum from its low 32 bits and an estimate in floating point. No integer is widened, so the
+/// compiler can vectorise the loop.
 #[inline(always)]
 fn portably(field: SmallPrime, sums: &mut [i32], factors: impl Iterator<Item = (i32, i32)>) {
     for (sum, (a, b)) in sums.iter_mut().zip(factors) {

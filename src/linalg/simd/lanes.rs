@@ -2,10 +2,10 @@
 
 use crate::run::pages::prefetch;
 
-/// The rows in a block, for most fields.
+/// The number of rows in a block, for most fields.
 pub const LANES: usize = 16;
 
-/// A sum for each row of a block. It stands for its class modulo p. They fill whole cache lines.
+/// A column of a block: for each row, a sum that stands for its class modulo p. A column fills whole cache lines.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(C, align(64))]
 pub struct Lanes<S = i64, const L: usize = LANES>(pub [S; L]);
@@ -17,13 +17,13 @@ impl<S: Copy + Default, const L: usize> Default for Lanes<S, L> {
     }
 }
 
-/// A row modulo the prime.
+/// The entries of a row modulo the prime. They are a plain slice, or one coordinate of a row over an extension field.
 pub trait Entries: Copy {
-    /// Column `j` of the block that it is added to lies at `j * STRIDE`.
+    /// The distance between the columns of the block to which the row is added: column `j` lies at `j * STRIDE`.
     const STRIDE: usize;
 
     fn part(self, start: usize, len: usize) -> impl Iterator<Item = i32>;
-    /// Says that entry `j` is needed soon, if there is one.
+    /// Prefetches entry `j`, which may lie beyond the end of the row.
     fn fetch(self, _j: usize) {}
 }
 

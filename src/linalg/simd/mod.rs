@@ -1,4 +1,19 @@
-//! The vector code: arithmetic on the columns of a block (see `blocks.rs` for a picture).
+//! The kernels: arithmetic on the columns of a block, mostly with vector instructions.
+//!
+//! A column holds one entry for each row of the block, each in its own *lane* (`blocks/block.rs` has a picture). A
+//! [`BlockKernel`] does the arithmetic of one field on such columns, and a [`Kernel`] names the instruction set that
+//! it uses. Most kernels add up many products before they reduce the sum to an element of the field.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `small_prime` | the kernel modulo a prime below 2^31 |
+//! | `lanes`, `sums` | its columns, and the integers in which it adds up products |
+//! | `vector` | its inner loop, written once for all instruction sets |
+//! | `x86`, `neon`, `portable` | the few instructions that this loop needs |
+//! | `montgomery` | the kernel modulo a larger prime |
+//! | `residues` | the kernel of an extension field whose elements are arrays of residues |
+//! | `packed` | the kernel of an extension field whose elements are packed into one machine word |
+//! | `entrywise`, `digitwise` | entrywise products of two vectors, modulo a small prime and of packed words |
 
 mod digitwise;
 pub mod entrywise;
@@ -37,13 +52,14 @@ pub const BUNDLE: usize = 8;
 pub trait BlockKernel: Clone + Sync {
     type Field: Field<Element = Self::Entry>;
     type Entry: Clone + PartialEq + std::fmt::Debug + Send + Sync;
-    /// The default is zero in every lane.
+    /// A column of a block. Its default value is zero in every lane.
     type Column: Copy + Default + Send + Sync;
-    /// The rows in a block: at most 64.
+    /// The number of rows in a block, which is at most 64.
     const LANES: usize;
     /// The most rows that one pass adds.
     const BUNDLE: usize = BUNDLE;
-    /// How many times less it gains over single rows than the kernel of small primes does.
+    /// The factor by which this kernel gains less over single rows than the kernel of small primes does.
+    /// Elimination stays with single rows that much longer.
     const HANDICAP: usize = 1;
 
     fn field(&self) -> &Self::Field;
@@ -53,7 +69,8 @@ pub trait BlockKernel: Clone + Sync {
     /// The entry in a lane of a reduced column.
     fn get(column: &Self::Column, lane: usize) -> Self::Entry;
     fn set(column: &mut Self::Column, lane: usize, entry: &Self::Entry);
-    /// A bit for each lane that is not zero. In an unreduced column more may be set.
+    /// A mask with a bit for each lane that is not zero. In an unreduced column, a bit may also be set for a
+    /// sum that stands for zero.
     fn nonzero_lanes(column: &Self::Column) -> u64;
     /// Draws each lane uniformly from the field.
     fn randomise(&self, column: &mut Self::Column, random: &mut StdRng);
@@ -79,13 +96,13 @@ pub trait BlockKernel: Clone + Sync {
 }
 
 named! {
-    /// The instructions that elimination uses. The result never depends on it.
+    /// The instruction set that elimination uses. The result never depends on the choice.
     Kernel, "kernel" {
         /// AVX-512 on x86-64.
         Avx512,
         /// AVX2 on x86-64.
         Avx2,
-        /// Any processor.
+        /// Plain code that runs on any processor.
         Portable,
         /// NEON on 64-bit ARM.
         Neon,
@@ -133,7 +150,7 @@ impl Kernel {
     }
 }
 
-/// A kernel that the processor has. Every call of vector code rests on that.
+/// An instruction set that this processor is known to have. The safety of the calls of vector code rests on that.
 #[derive(Clone, Copy, Debug)]
 struct Instructions(Kernel);
 
@@ -142,7 +159,7 @@ impl Instructions {
         Self(if wanted.is_available() { wanted } else { Kernel::Portable })
     }
 
-    /// Runs portable code that the compiler has turned into the widest vectors allowed.
+    /// Runs `code`, which the compiler may vectorise with these instructions if it is inlined.
     #[inline]
     fn vectorised(self, code: impl FnOnce()) {
         match self.0 {

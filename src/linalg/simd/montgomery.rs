@@ -1,5 +1,7 @@
-//! Blocks modulo a large prime. No vector multiplies whole words, so the gain is another: a sum
-//! is reduced once, and not after each product.
+//! The kernel modulo a prime of `N` machine words, whose elements are in the form of Montgomery (1985).
+//!
+//! The vector instructions that we use cannot multiply whole words. Blocks pay nevertheless, because a sum
+//! of products is reduced once, and not after each product.
 
 use std::array::from_fn;
 
@@ -9,7 +11,7 @@ use super::{BUNDLE, BlockKernel};
 use crate::field::Field;
 use crate::field::finite::{Montgomery, ProductSum};
 
-/// Each lane is paid for in full, and those of the last block are partly wasted.
+/// A block has few lanes, because each costs its own multiplications, and the last block leaves some unused.
 const LANES: usize = 8;
 
 type Column<const N: usize> = [ProductSum<N>; LANES];
@@ -17,7 +19,8 @@ type Column<const N: usize> = [ProductSum<N>; LANES];
 #[derive(Clone)]
 pub struct MontgomeryKernel<'f, const N: usize>(pub &'f Montgomery<N>);
 
-/// `K` elements, as [`ProductSum::add_products`] takes them.
+/// Transposes `K` elements into the layout that [`ProductSum::add_products`] takes: word `i` of element `k`
+/// is at `[i][k]`.
 #[inline(always)]
 fn by_words<const N: usize, const K: usize>(element: impl Fn(usize) -> [u64; N]) -> [[u64; K]; N] {
     let mut words = [[0; K]; N];
@@ -54,7 +57,7 @@ fn add_rows<const N: usize, const K: usize>(
 }
 
 impl<const N: usize> MontgomeryKernel<'_, N> {
-    /// Adds multiples of dense rows, none shorter than `sum`, to it.
+    /// Adds each factor of `terms` times its dense row to `sum`. No row may be shorter than `sum`.
     pub fn add_combination(&self, sum: &mut [[u64; N]], terms: &[([u64; N], &[[u64; N]])]) {
         let mut sums = Vec::from_iter(sum.iter().copied().map(ProductSum::of));
         let (bundles, rest) = terms.as_chunks::<BUNDLE>();

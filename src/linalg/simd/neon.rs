@@ -1,4 +1,5 @@
-//! The vectors of 64-bit ARM. Its products widen, so the factors are narrowed beforehand.
+//! The NEON instructions of 64-bit ARM for the inner loop. Their products are twice as wide as their
+//! operands, so the factors are narrowed beforehand.
 
 use std::arch::aarch64::*;
 

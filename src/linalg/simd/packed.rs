@@ -1,7 +1,9 @@
-//! Blocks of packed words, by the method of the four Russians.
+//! The kernel of `GF(p)[t] / (m)` where an element is packed into one machine word, by the method of the
+//! four Russians.
 //!
-//! An entry is cut into *windows* of a few digits. For each window, a table holds the products of
-//! the factor with all its values. A product is then a sum of one item from each table.
+//! The *digits* of an element are its coefficients modulo p. An entry of a row is cut into *windows* of a
+//! few digits. For each window, a table holds the products of the row's factor with all values of that
+//! window. A product is then a sum of one item from each table.
 
 use std::array::from_fn;
 
@@ -14,12 +16,12 @@ use crate::field::finite::Packed;
 /// A longer table takes more time to fill than it saves on most rows.
 const LONGEST_TABLE: u64 = 16;
 
-/// An element for each row of a block. It is always reduced.
+/// A column of a block, with an element for each row. Its elements are always reduced.
 #[derive(Clone, Copy, Default)]
 #[repr(C, align(64))]
 pub struct PackedLanes([u64; LANES]);
 
-/// Elements side by side: a whole column, or a single one.
+/// Packed elements that are treated alike: either a whole column, or a single element.
 trait Elements: Copy + Default {
     fn combine(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self;
 }
@@ -45,7 +47,7 @@ impl Elements for u64 {
 #[derive(Clone)]
 pub struct PackedKernel<'f> {
     field: &'f Packed,
-    /// The digits in a window.
+    /// The number of digits in a window.
     window: u32,
     instructions: Instructions,
 }
@@ -56,13 +58,14 @@ impl<'f> PackedKernel<'f> {
         Self { field, window, instructions: Instructions::new(wanted) }
     }
 
-    /// Adds multiples of dense rows, none shorter than `sum`, to it.
+    /// Adds each factor of `terms` times its dense row to `sum`. No row may be shorter than `sum`.
     pub fn add_combination(&self, sum: &mut [u64], terms: &[(u64, &[u64])]) {
         let columns = 0..sum.len();
         self.add(sum, columns, terms.iter().copied());
     }
 
-    /// Chooses the arithmetic outside all loops, so that they become vector code.
+    /// Adds each factor of `terms` times its row to the `sums` in these `columns`. The choice between
+    /// characteristic 2 and an odd one is made outside all loops, so that the compiler can vectorise them.
     #[inline(always)]
     fn add<'a, E: Elements>(
         &self,
@@ -82,7 +85,8 @@ impl<'f> PackedKernel<'f> {
         }
     }
 
-    /// `overflow` gives the product of `t` and the top term of an element.
+    /// Does the work of [`Self::add`]. `plus` adds two elements, and `overflow` gives the reduced product of
+    /// `t` and the top term of an element.
     #[inline(always)]
     fn add_by_tables<'a, E: Elements>(
         &self,
@@ -95,7 +99,8 @@ impl<'f> PackedKernel<'f> {
         let digits = self.field.digits;
         let window_bits = self.window * digits.width;
         let table_len = digits.p.pow(self.window) as usize;
-        // An odd window has at most two digits. This takes it from base 2^width to base p.
+        // This turns the bits of a window into its position in the table, by going from base 2^width to base
+        // p. For an odd p a window has at most two digits, and for p = 2 the bases agree.
         let place = |bits: u64| bits - ((1 << digits.width) - digits.p) * (bits >> digits.width);
         let mut tables =
             Vec::with_capacity(table_len * digits.count.div_ceil(self.window) as usize);

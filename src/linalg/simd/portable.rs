@@ -1,4 +1,4 @@
-//! Sums modulo a small prime in plain Rust: a single lane as a vector.
+//! The operations of the inner loop in plain Rust, for any processor. A single lane serves as a register.
 
 use super::BUNDLE;
 use super::lanes::{LANES, Lanes};
@@ -22,8 +22,8 @@ vector! {
     factors |first, second| i32::step(first, second);
 }
 
-/// Adds the first `len` entries of the rows. Inlined into each kernel, where the compiler makes
-/// vector code of it.
+/// Adds each factor of `terms` times the first `len` entries of its row to `sums`, which are folded first.
+/// The function is inlined for each instruction set, and the compiler vectorises it there.
 #[inline(always)]
 pub fn add_dense(sums: &mut [Lanes], len: usize, terms: [(i32, &[i32]); BUNDLE], fold: i32) {
     let folded = |sum: i64| i64::from((sum >> 32) as i32) * i64::from(fold) + (sum & 0xffff_ffff);

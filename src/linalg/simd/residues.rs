@@ -1,7 +1,8 @@
-//! Blocks over `GF(p)[t] / (m)`: a block modulo p for each coordinate.
+//! The kernel of `GF(p)[t] / (m)`, where an element is an array of k residues modulo p, its *coordinates*.
 //!
-//! A row is the sum of `t^i` times its coordinates i. So adding its multiple by `f` is adding
-//! the k rows of coordinates, each with the factor `f t^i`.
+//! A row is the sum of `t^i r_i`, where the row `r_i` has coordinate i of each entry. So adding `f` times
+//! the row means adding each `r_i` with the factor `f t^i`. The entries of `r_i` lie in GF(p), so the kernel
+//! of small primes can do that, for one coordinate of the block at a time.
 
 use std::array::from_fn;
 
@@ -18,7 +19,7 @@ pub struct ResiduesKernel<'f, const K: usize> {
     prime: SmallPrimeKernel,
 }
 
-/// [`Residues::add_products`], in the widest vectors allowed.
+/// Runs [`Residues::add_products`] with the instructions of `kernel`.
 #[inline]
 pub fn add_residue_products<const K: usize>(
     field: &Residues<K>,
@@ -53,7 +54,7 @@ impl<'f, const K: usize> ResiduesKernel<'f, K> {
         Self { prime: SmallPrimeKernel::new(field.prime, wanted), field }
     }
 
-    /// Of a reduced column.
+    /// Multiplies each lane of a reduced column by `t`.
     #[inline]
     fn multiply_by_root(&self, column: &mut [Lanes; K]) {
         let column = &mut column[..self.field.degree];
@@ -66,7 +67,8 @@ impl<'f, const K: usize> ResiduesKernel<'f, K> {
         self.prime.reduce(column);
     }
 
-    /// Coordinate `c` of the factor of `rows[k]` is `factors[c][k]`.
+    /// Adds multiples of `rows` over GF(p) to each coordinate of the block. Coordinate `c` of the factor of
+    /// `rows[k]` is `factors[c][k]`.
     fn add_coordinates(
         &self,
         block: &mut [[Lanes; K]],
@@ -79,8 +81,8 @@ impl<'f, const K: usize> ResiduesKernel<'f, K> {
         }
     }
 
-    /// Adds multiples of dense rows, none shorter than `sum`, to it. It is Horner's rule in `t`,
-    /// over the coordinates of the factors.
+    /// Adds each factor of `terms` times its dense row to `sum`. No row may be shorter than `sum`. The
+    /// factors are polynomials in `t`, and are applied by Horner's rule.
     pub fn add_combination(&self, sum: &mut [[i32; K]], terms: &[([i32; K], &[[i32; K]])]) {
         let mut total = vec![self.field.zero(); sum.len()];
         for i in (0..self.field.degree).rev() {

@@ -1,4 +1,7 @@
-//! Blocks modulo a prime below 2^31.
+//! The kernel modulo a prime below 2^31.
+//!
+//! An element is a residue between `-p/2` and `p/2`, which keeps products small. Each lane adds up products
+//! in a [`Sum`]. This file picks the instruction set, and [`Addition`] has the inner loop.
 
 use std::marker::PhantomData;
 
@@ -13,7 +16,7 @@ use super::x86;
 use super::{BUNDLE, BlockKernel, Instructions, Kernel, portable};
 use crate::field::SmallPrime;
 
-/// `L` lanes, each a [`Sum`].
+/// The kernel for blocks of `L` lanes, each of which is a [`Sum`].
 #[derive(Clone, Copy)]
 pub struct SmallPrimeKernel<S: Sum = i64, const L: usize = LANES> {
     modulus: Modulus,
@@ -27,19 +30,20 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
         Self { modulus, sums: PhantomData, instructions: Instructions::new(wanted) }
     }
 
-    /// For sums that start as elements, and take at most so many `products` before they are reduced.
+    /// Promises that each sum starts as an element, and receives at most this many `products` before it is
+    /// reduced. If they cannot overflow it, the kernel leaves out all folds.
     pub fn for_at_most(mut self, products: usize) -> Self {
         self.modulus.needs_folds = products > self.modulus.steps_per_fold;
         self
     }
 
-    /// Whether the bound on sums may count on these as factors.
+    /// Whether all `factors` lie between `-p/2` and `p/2`, as the bound on the sums assumes.
     fn are_reduced(&self, factors: &[Lanes<S, L>]) -> bool {
         let half = self.modulus.field.prime() / 2;
         factors.iter().flat_map(|factor| factor.0).all(|sum| sum.element().unsigned_abs() <= half)
     }
 
-    /// [`BlockKernel::add_rows`], wherever the entries lie.
+    /// Does [`BlockKernel::add_rows`] for any layout of the entries.
     #[inline]
     pub(super) fn add_entries<E: Entries>(
         &self,
@@ -53,7 +57,7 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
             return;
         }
         let addition = Addition { block, columns, factors, rows, modulus: &self.modulus };
-        // Most single rows are short, so they get a function without the tile and its stack.
+        // Most single rows are short, so they get a function that does not set up a tile on the stack.
         if rows.len() <= S::ROWS_PER_STEP {
             self.add::<E, true>(addition)
         } else {
@@ -65,7 +69,7 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
     fn add<E: Entries, const IS_ONE_STEP: bool>(&self, addition: Addition<S, L, E>) {
         // SAFETY: the processor has the instructions of its kernel.
         unsafe {
-            // Half of the registers hold sums, or a quarter of the many that AVX-512 has.
+            // The number says how many registers hold sums: half of them, or a quarter of the 32 of AVX-512.
             match self.instructions.0 {
                 #[cfg(target_arch = "x86_64")]
                 Kernel::Avx512 => x86::with_avx512(
@@ -101,7 +105,8 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
     }
 }
 
-/// Apart, so that the other kernels do not pay for its room on the stack.
+/// Runs the portable loop. It is never inlined, so that the other instruction sets do not pay for its room
+/// on the stack.
 #[inline(never)]
 fn add_portably<S: Sum, const L: usize, E: Entries, const IS_ONE_STEP: bool>(
     addition: Addition<S, L, E>,
@@ -111,7 +116,8 @@ fn add_portably<S: Sum, const L: usize, E: Entries, const IS_ONE_STEP: bool>(
 }
 
 impl SmallPrimeKernel {
-    /// Adds multiples of dense rows, none shorter than `sum`, to it. Here lanes run along a row.
+    /// Adds each factor of `terms` times its dense row to `sum`. No row may be shorter than `sum`. Unlike in
+    /// a block, the lanes here hold adjacent entries of one row.
     pub fn add_combination(&self, sum: &mut [i32], terms: &[(i32, &[i32])]) {
         let widen =
             |part: &[i32]| Lanes(std::array::from_fn(|i| part.get(i).map_or(0, |&x| x.into())));
@@ -202,10 +208,11 @@ mod tests {
 
     use super::*;
 
-    /// Adds the greatest products to the `extremes` and to sums all over their range.
+    /// Adds the greatest possible products to sums at both ends of their range and in between, and compares
+    /// the results with exact arithmetic.
     fn check<S: Sum, const L: usize>(primes: &[u32], sum: impl Fn(i64) -> S) {
         const COLUMNS: usize = 43;
-        // One step and several; just enough for one fold, and a row more.
+        // These numbers of rows cover one step and several, the most that fit between two folds, and one row more.
         const ROWS: [usize; 8] = [1, 2, 3, 6, 7, 8, 9, MOST_ROWS];
         let greatest = S::GREATEST as i64;
         let start = |column: usize, lane: usize| match lane % 4 {
@@ -252,7 +259,7 @@ mod tests {
             // The test harness would swallow `eprintln!`.
             writeln!(std::io::stderr(), "the {kernel} kernel is {verdict}").unwrap();
         }
-        // Among them are primes whose folded sums are greatest, and the greatest of each kind.
+        // The lists include the primes whose folded sums are greatest, and the greatest prime for each kind of sum.
         let long =
             [2, 3, 65521, 1073741789, 1073741827, 1431655751, 1431655777, 1717986953, 2147483647];
         check::<i64, 8>(&long, |sum| sum);

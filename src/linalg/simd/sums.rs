@@ -5,8 +5,9 @@
 //! | 2^15 | `i32` | 16: each lane multiplies two pairs of 16 bits |
 //! | 2^31 | `i64` | 4 |
 //!
-//! A sum is never fully reduced on the way. Before it could overflow it is *folded*: replaced by a
-//! much smaller number of its class. Doubles were no quicker than `i64` for any prime.
+//! A sum is never fully reduced on the way. Before it could overflow it is *folded*: replaced by a much
+//! smaller number of its class. A *step* is one multiplication in each lane, which adds one row to an `i64`
+//! and two rows to an `i32`. Doubles are not used, since they are no quicker than `i64` for any prime.
 
 use std::fmt::Debug;
 use std::ops::BitOr;
@@ -14,15 +15,15 @@ use std::ops::BitOr;
 use super::vector::Register;
 use crate::field::SmallPrime;
 
-/// What a lane holds.
+/// The integer in which a lane adds up products.
 pub trait Sum:
     Register<Self> + BitOr<Output = Self> + Default + PartialEq + Debug + Send + Sync
 {
-    /// It serves the primes below this.
+    /// This kind of sum serves the primes below this bound.
     const PRIME_BOUND: u32;
     /// No sum may be greater in absolute value.
     const GREATEST: u64;
-    /// The rows that one multiplication takes.
+    /// The number of rows that one step adds.
     const ROWS_PER_STEP: usize = 1;
 
     #[cfg(target_arch = "x86_64")]
@@ -35,25 +36,27 @@ pub trait Sum:
     fn of_element(element: i32) -> Self;
     /// The inverse of [`Sum::of_element`].
     fn element(self) -> i32;
-    /// The entries of one step in a column, as one number. The `second` counts only if a step takes two rows.
+    /// Packs the entries that the rows of one step have in a column into one number. The `second` entry is
+    /// used only if a step takes two rows.
     fn step(first: i32, second: i32) -> i32;
 
-    /// What [`Register::fold`] needs to know of the prime.
+    /// The constant by which [`Register::fold`] multiplies the high half of a sum.
     fn folding(field: SmallPrime) -> i32;
-    /// A bound on a folded sum.
+    /// A bound on the absolute value of a folded sum.
     fn greatest_folded(field: SmallPrime) -> u64;
-    /// The element for `sign` times the sum. It takes no branch, and so becomes vector code.
+    /// The element of the field that `sign` times the sum stands for. The code has no branch, so that the
+    /// compiler can vectorise it.
     fn reduced(self, sign: i32, modulus: &Modulus) -> Self;
 }
 
-/// A prime, with what sums of one kind need of it.
+/// A prime, with the constants for folding one kind of sum.
 #[derive(Clone, Copy)]
 pub struct Modulus {
     pub field: SmallPrime,
     pub folding: i32,
-    /// So many steps can be added to a folded sum.
+    /// The number of steps that can be added to a folded sum without overflow.
     pub steps_per_fold: usize,
-    /// False if no sum will take more steps than that before it is reduced.
+    /// Whether a sum may take more steps than that before it is reduced.
     pub needs_folds: bool,
 }
 
@@ -109,7 +112,8 @@ impl Sum for i64 {
     fn reduced(self, sign: i32, modulus: &Modulus) -> Self {
         let r = modulus.folding;
         let high = (self >> 32) as i32;
-        // The low half is read as signed, which converts faster, and so is off by 2^31.
+        // A signed integer converts to floating point faster. So the low half is shifted by 2^31 into the
+        // signed range, and shifted back after the conversion.
         let low = self as i32;
         let unsigned_low = f64::from(low ^ i32::MIN) - f64::from(i32::MIN);
         let estimate = f64::from(high) * f64::from(r) + unsigned_low;

@@ -1,4 +1,8 @@
-//! The inner loop of elimination modulo a small prime, for every kind of sum and of vector.
+//! The inner loop of elimination modulo a small prime, written once for every kind of sum and of register.
+//!
+//! It adds multiples of up to 32 rows with the same columns to a block. The sums of a few columns stay in
+//! registers while all rows are added to them, so each sum is loaded and stored once. The entries are first
+//! copied into a *tile*, a small array that has them in the form that a step needs (see [`Sum::step`]).
 
 use std::mem::MaybeUninit;
 
@@ -8,12 +12,12 @@ use crate::run::pages::prefetch;
 
 /// The most rows that one pass adds.
 pub const MOST_ROWS: usize = 32;
-/// The entries of so many columns are brought into their form at a time.
+/// The number of columns in a tile.
 const TILE: usize = 32;
-/// A wide block is not in the cache, so its columns are sent for this many steps early.
+/// A block with many columns does not fit the cache, so the column this many entries ahead is prefetched.
 const AHEAD: usize = 10;
 
-/// By step, the entries of some columns.
+/// For each step, its packed entries in some adjacent columns of the rows.
 type Tile = [[MaybeUninit<i32>; TILE]];
 
 /// Some lanes side by side, in a register. An instruction set implements this for each [`Sum`].
@@ -24,7 +28,7 @@ pub trait Register<S: Sum>: Copy {
     unsafe fn splat(step: i32) -> Self;
     /// `self` plus the products of each lane's `factors` with the entries of a `step`.
     unsafe fn add_products(self, factors: Self, step: Self) -> Self;
-    /// A sum of the same class within [`Sum::greatest_folded`].
+    /// Returns a sum of the same class modulo p, whose absolute value is at most [`Sum::greatest_folded`].
     unsafe fn fold(self, folding: Self) -> Self;
 
     /// The factors of the rows of one step, as [`Register::add_products`] takes them.
@@ -38,7 +42,7 @@ pub trait Register<S: Sum>: Copy {
 pub struct Addition<'a, S: Sum, const L: usize, E> {
     pub block: &'a mut [Lanes<S, L>],
     pub columns: &'a [u32],
-    /// Reduced.
+    /// The factor of each row, which must be reduced.
     pub factors: &'a [Lanes<S, L>],
     pub rows: &'a [E],
     pub modulus: &'a Modulus,
@@ -60,10 +64,10 @@ fn vectors_mut<V: Register<S>, S: Sum, const L: usize>(lanes: &mut Lanes<S, L>) 
 }
 
 impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
-    /// `HELD` vectors of sums stay in registers. They are at least one column.
+    /// Does the addition. `HELD` registers hold sums, and must be enough for at least one column.
     ///
     /// # Safety
-    /// The processor has the instructions of `V`. So it is for all methods here.
+    /// The processor must have the instructions of `V`. The other unsafe methods here require the same.
     #[inline(always)]
     pub unsafe fn run<V: Register<S>, const HELD: usize, const IS_ONE_STEP: bool>(mut self) {
         // SAFETY: the caller vouches for the instructions.
@@ -113,14 +117,15 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
                 place.write(entries);
             }
         }
-        // The processor follows fewer streams than there are rows.
+        // There are more rows than the processor can prefetch by itself.
         for row in self.rows {
             row.fetch(start + 2 * TILE);
             row.fetch(start + 2 * TILE + TILE / 2);
         }
     }
 
-    /// The rows of a step. If one is left over, it comes twice, and the second factor is zero.
+    /// The positions of the rows of a step. A last row without a partner is named twice, and its second
+    /// factor is zero.
     #[inline(always)]
     fn rows_of(&self, step: usize) -> [usize; 2] {
         let first = step * S::ROWS_PER_STEP;
@@ -162,7 +167,7 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
         }
     }
 
-    /// Here the factors stay in registers, and the entries are used as they lie.
+    /// Adds rows that make a single step. Their factors stay in registers, and their entries need no tile.
     #[inline(always)]
     unsafe fn add_one_step<V: Register<S>>(&mut self) {
         // SAFETY: the caller vouches for the instructions.
@@ -183,7 +188,8 @@ impl<S: Sum, const L: usize, E: Entries> Addition<'_, S, L, E> {
         }
     }
 
-    /// Adds all steps to `count` columns from number `first` on, whose entries start at a `place` of the `tile`.
+    /// Adds all steps to `count` columns, from position `first` of the rows on. The entries for those
+    /// columns start at `place` in the `tile`.
     #[inline(always)]
     unsafe fn add_steps<V: Register<S>, const HELD: usize>(
         &mut self,

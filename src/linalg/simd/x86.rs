@@ -1,4 +1,4 @@
-//! The vectors of x86-64: AVX2, and AVX-512 with its instructions on words.
+//! The instructions of x86-64 for the inner loop: AVX2, and AVX-512 with its extension BW for 16-bit integers.
 
 use std::arch::x86_64::*;
 
@@ -52,7 +52,7 @@ vector! {
     };
 }
 
-/// `code` is compiled with these instructions if it is inlined.
+/// Runs `code`, which is compiled with the instructions of AVX-512 if it is inlined.
 #[target_feature(enable = "avx512f,avx512bw")]
 pub fn with_avx512(code: impl FnOnce()) {
     code();

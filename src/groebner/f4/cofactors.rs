@@ -1,4 +1,5 @@
-//! F4 on polynomials that carry their cofactors as [tags](crate::monomial).
+//! F4 that also expresses each element of the basis in the generators. The polynomials carry these cofactors
+//! as terms with [tags](crate::monomial), and the vector of the cofactors is called a *log*.
 //!
 //! Cofactors are far longer than their polynomials, and most rows reduce to zero. So each step is
 //! first done without them, and then repeated with them on only the rows that gave something new.
@@ -12,16 +13,17 @@ use crate::monomial::Multiplier;
 use crate::run::{Result, sort_by_key};
 
 pub struct F4WithCofactors<M: GroebnerMonoid> {
-    /// Without cofactors. Its generators are the starts of the tagged ones.
+    /// The run without cofactors. Its generators share the slots of the tagged ones, and read only the
+    /// coefficients before the tags.
     pub plain: F4<M>,
-    /// The same basis with them.
+    /// The basis of `plain`, with cofactors.
     pub basis: Vec<Shape>,
     /// The tagged generators, in the order of their slots.
     generators: Vec<Shape>,
 }
 
 impl<M: GroebnerMonoid> F4WithCofactors<M> {
-    /// The `generators` have the first slots, and their tags come last.
+    /// Starts a run. Generator `i` must have slot `i`, and its terms with tags must come last.
     pub fn new(monomials: &M, generators: Vec<Shape>, eliminator: &Eliminator<M>) -> Self {
         eliminator.context.budget.notes().method("replay with cofactors");
         let without_tags = |shape: &Shape| Shape {
@@ -32,8 +34,8 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
         Self { plain, basis: Vec::new(), generators }
     }
 
-    /// Whether the basis so far reduces all `queries` to zero. It tries only once it has reached
-    /// their degrees, and each lead has a divisor.
+    /// Whether the basis so far reduces all `queries` to zero. To save matrices, the answer is `false` until
+    /// `degree` is above the degrees of their leads, and each of those leads has a divisor.
     pub fn reduces_all(
         &self,
         monomials: &mut M,
@@ -63,7 +65,8 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
         budget.report(|progress| progress.degree = degree);
         let pair_rows = self.plain.pairs.remove(monomials, degree, budget)?;
         budget.notes().tally(|statistics| statistics.pairs += pair_rows.len() as u64 / 2);
-        // Both halves of a pair are rows, so that the reducers do not depend on the rows chosen.
+        // Both multiples of a pair become rows and neither a pivot, so that the reducers stay the same when
+        // only some rows are repeated.
         let mut rows: Vec<(ShapeMultiple, Multiplier, &Shape)> = Vec::new();
         for pair_row in grouped(pair_rows) {
             let row =
@@ -74,7 +77,7 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
             let tagged = &self.generators[shape.slot];
             rows.push((shape.times_one(), Multiplier::IDENTITY, tagged));
         }
-        // Of rows that depend on each other the first is kept, so it should have short cofactors.
+        // Among dependent rows the earlier ones are kept, so those with short cofactors are put first.
         sort_by_key(&mut rows, |(_, _, tagged)| tagged.tail().len());
 
         let pairs = &self.plain.pairs;
@@ -98,7 +101,7 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
                 break;
             }
             self.plain.update(monomials, plain, degree, budget)?;
-            // The basis may have shrunk to 1.
+            // If the new element is 1, it has replaced the whole plain basis.
             self.basis.truncate(self.plain.basis.len() - 1);
             self.basis.push(tagged);
         }
