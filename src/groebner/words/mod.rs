@@ -8,6 +8,7 @@
 //! |---|---|
 //! | `leads` | the leading words, and the search for divisors |
 //! | `overlaps`, `search` | the critical pairs by degree, and the search for them |
+//! | `prefixes` | what that search needs to know about each node in the trie of the leads |
 //! | `step` | one step of F4 |
 //! | `matrices` | reduces rows in one matrix for each multidegree |
 //! | `symbolic` | builds such a matrix |
