@@ -20,6 +20,8 @@ const WORDS_PER_TERM: usize = 4;
 /// The products of words that cost as much as one short term, in a product and in a gcd.
 const WORD_PRODUCTS_PER_TERM: usize = 4096;
 const GCD_STEPS_PER_TERM: usize = 32;
+/// The assertions with this message spare the compiler a copy of the products for words in every field.
+const NO_RULES_FOR_WORDS: &str = "a free algebra has no commutation rules";
 
 /// `later * earlier = sum of terms`.
 #[derive(Clone, Debug, PartialEq, BorshSerialize, BorshDeserialize)]
@@ -31,7 +33,7 @@ pub struct Rule<E> {
 
 impl<E> Rule<E> {
     /// It takes as many of the `coefficients` as it has terms.
-    pub fn with_coefficients<C>(&self, coefficients: impl Iterator<Item = C>) -> Rule<C> {
+    pub fn with_coefficients<C>(&self, coefficients: &mut dyn Iterator<Item = C>) -> Rule<C> {
         let terms = self.terms.iter().map(|(powers, _)| powers.clone()).zip(coefficients).collect();
         Rule { earlier: self.earlier, later: self.later, terms }
     }
@@ -102,7 +104,7 @@ impl<F: Field> Commutation<F> {
 
     /// The rules without their coefficients.
     pub fn bare_rules(&self) -> Vec<Rule<()>> {
-        self.rules.iter().map(|rule| rule.with_coefficients(std::iter::repeat(()))).collect()
+        self.rules.iter().map(|rule| rule.with_coefficients(&mut std::iter::repeat(()))).collect()
     }
 
     /// Coefficients on which variables act cannot be given values.
@@ -145,11 +147,12 @@ impl<F: Field> Commutation<F> {
 
     /// `m` as a product: first the variables that multiply from the left as if all commuted, then
     /// the others.
-    pub fn split(
+    pub fn split<M: Monoid>(
         &self,
-        monomials: &mut impl Monoid,
+        monomials: &mut M,
         m: Monomial,
     ) -> Result<(Multiplier, Vec<Power>)> {
+        assert!(M::COMMUTATIVE, "{NO_RULES_FOR_WORDS}");
         let commutes =
             |p: &Power| self.actions.is_empty() && self.rules_of(p.variable as usize).is_empty();
         let (commuting, others): (Vec<_>, Vec<_>) =
@@ -173,14 +176,15 @@ impl<F: Field> Commutation<F> {
     }
 
     /// `variable * p`.
-    pub fn times_variable(
+    pub fn times_variable<M: Monoid>(
         &mut self,
         field: &F,
-        monomials: &mut impl Monoid,
+        monomials: &mut M,
         variable: usize,
         p: &Polynomial<F>,
         budget: &Budget,
     ) -> Result<Polynomial<F>> {
+        assert!(M::COMMUTATIVE, "{NO_RULES_FOR_WORDS}");
         // Products wait on a stack for those that they need: a recursion would be as deep as the degree.
         let mut stack = Vec::from_iter(self.unknown(variable, p));
         while let Some(&factors) = stack.last() {

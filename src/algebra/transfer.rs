@@ -53,6 +53,16 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         budget: &Budget,
         mut powers_of: impl FnMut(Monomial) -> Option<Vec<Power>>,
     ) -> Result<Vec<Polynomial<F>>> {
+        self.import_by(polynomials, budget, &mut powers_of)
+    }
+
+    /// The body of [`Algebra::import_as`], which is compiled once for all its callers.
+    fn import_by(
+        &mut self,
+        polynomials: &[Polynomial<F>],
+        budget: &Budget,
+        powers_of: &mut dyn FnMut(Monomial) -> Option<Vec<Power>>,
+    ) -> Result<Vec<Polynomial<F>>> {
         let mut images: Vec<Option<Option<Monomial>>> = Vec::new();
         let mut pace = budget.pace();
         let mut imported = Vec::with_capacity(polynomials.len());

@@ -73,7 +73,7 @@ pub struct PolynomialList<F: Field> {
 impl<F: Field> PolynomialList<F> {
     pub fn mapped<G: Field>(
         self,
-        image: impl Fn(F::Element) -> G::Element,
+        image: &dyn Fn(F::Element) -> G::Element,
         budget: &Budget,
     ) -> Result<PolynomialList<G>> {
         let polynomials = mapped(self.polynomials, image, budget)?;
@@ -150,9 +150,9 @@ pub fn compute_directly<F: MatrixField, M: GroebnerMonoid>(
     };
     match field.as_any_field() {
         Some(finite) if finite.is_finite() => {
-            let task: DirectRun<AnyField, M> = task.mapped(|c| field.to_scalar(&c))?;
+            let task: DirectRun<AnyField, M> = task.mapped(&|c| field.to_scalar(&c))?;
             let result = with_compact_field(finite, task, context.budget)?;
-            result.mapped(|c| field.element(c), context.budget)
+            result.mapped(&|c| field.element(c), context.budget)
         }
         _ => task.in_field(field),
     }
@@ -201,11 +201,11 @@ impl<'a, F: MatrixField, M: GroebnerMonoid> DirectRun<'a, F, M> {
 
     fn mapped<G: Field>(
         self,
-        image: impl Fn(F::Element) -> G::Element,
+        image: &dyn Fn(F::Element) -> G::Element,
     ) -> Result<DirectRun<'a, G, M>> {
         let Self { algorithm, monomials, commutation, input, journal, context } = self;
         let commutation = commutation
-            .map(|rules| rules.with_coefficients(rules.coefficients().cloned().map(&image)));
+            .map(|rules| rules.with_coefficients(rules.coefficients().cloned().map(image)));
         let input = mapped(input, image, context.budget)?;
         Ok(DirectRun { algorithm, monomials, commutation, input, journal, context })
     }
@@ -216,22 +216,22 @@ impl<M: GroebnerMonoid> FieldUser for DirectRun<'_, AnyField, M> {
 
     fn run<F: MatrixField>(self, field: F) -> Result<Self::Output> {
         let budget = self.context.budget;
-        let result = self.mapped(|c| field.element(c))?.in_field(&field)?;
-        result.mapped(|c| field.to_scalar(&c), budget)
+        let result = self.mapped(&|c| field.element(c))?.in_field(&field)?;
+        result.mapped(&|c| field.to_scalar(&c), budget)
     }
 }
 
 /// The images of polynomials under an embedding of fields.
 pub fn mapped<F: Field, G: Field>(
     polynomials: Vec<Polynomial<F>>,
-    image: impl Fn(F::Element) -> G::Element,
+    image: &dyn Fn(F::Element) -> G::Element,
     budget: &Budget,
 ) -> Result<Vec<Polynomial<G>>> {
     let mut pace = budget.pace();
     let mut images = Vec::with_capacity(polynomials.len());
     for Polynomial { monomials, coefficients } in polynomials {
         pace.step(1 + monomials.len())?;
-        let coefficients = coefficients.into_iter().map(&image).collect();
+        let coefficients = coefficients.into_iter().map(image).collect();
         images.push(Polynomial { monomials, coefficients });
     }
     Ok(images)

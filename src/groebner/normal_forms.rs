@@ -122,7 +122,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
                 let (pairs, basis) = state.reducers();
                 let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
                 let (matrix, free) =
-                    eliminator.preprocess(monomials, &batch_of(queries), basis, divisor)?;
+                    eliminator.preprocess(monomials, &batch_of(queries), basis, &divisor)?;
                 queries = eliminator.remainders(matrix, &free)?;
                 if are_zero(monomials, &queries) {
                     return Ok(ShapeList { shapes: queries, truncated: false });
@@ -212,6 +212,6 @@ pub fn remainders<M: Divisible>(
     eliminator: &mut Eliminator<M>,
 ) -> Result<Vec<Shape>> {
     let divisor = |monomials: &M, m| monomials.find(cones, m, None);
-    let (matrix, free) = eliminator.preprocess(monomials, batch, basis, divisor)?;
+    let (matrix, free) = eliminator.preprocess(monomials, batch, basis, &divisor)?;
     eliminator.remainders(matrix, &free)
 }

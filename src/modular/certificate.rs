@@ -73,7 +73,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Counterexample {
         }
         loop {
             let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
-            let (matrix, free) = eliminator.preprocess(monomials, &batch, &basis, divisor)?;
+            let (matrix, free) = eliminator.preprocess(monomials, &batch, &basis, &divisor)?;
             let mut shapes = eliminator.remainders(matrix, &free)?;
             shapes.retain(|shape| !shape.tail().is_empty());
             let degree = match self.claim {

@@ -13,6 +13,14 @@ thread_local! {
 /// The value of `body`, or the message for its panic. The message names the seed of a budget
 /// that `body` made.
 pub fn guarded<T>(body: impl FnOnce() -> T) -> Result<T, String> {
+    let mut body = Some(body);
+    let mut value = None;
+    run_guarded(&mut || value = body.take().map(|body| body()))?;
+    Ok(value.expect("the body has returned"))
+}
+
+/// The part of [`guarded`] that is compiled once for all its callers.
+fn run_guarded(body: &mut dyn FnMut()) -> Result<(), String> {
     silence_guarded_panics();
     SEED.set(None);
     let was_guarded = IS_GUARDED.replace(true);

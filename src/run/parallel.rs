@@ -6,6 +6,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
 use std::thread;
 
+use super::notes::lock;
 use super::{Budget, Result, guard};
 
 /// Runs `work` on up to `threads` threads, the caller's among them.
@@ -38,20 +39,31 @@ pub fn map_with<S, T: Send>(
     scratch: impl Fn() -> Result<S> + Sync,
     task: impl Fn(&mut S, usize) -> Result<T> + Sync,
 ) -> Result<Vec<T>> {
+    collect(threads, count, &|draw, keep| {
+        let mut scratch = scratch()?;
+        while let Some(index) = draw() {
+            keep(index, task(&mut scratch, index)?);
+        }
+        Ok(())
+    })
+}
+
+/// The loop of one thread. It draws indices until there is none, and keeps a value for each.
+type Worker<'a, T> =
+    dyn Fn(&dyn Fn() -> Option<usize>, &dyn Fn(usize, T)) -> Result<()> + Sync + 'a;
+
+/// The values that the threads keep for `0..count`, in order. This part of [`map_with`] is compiled once
+/// for each type of value, and not for each caller.
+fn collect<T: Send>(threads: usize, count: usize, worker: &Worker<T>) -> Result<Vec<T>> {
     let next = AtomicUsize::new(0);
     let values = Mutex::new(Vec::from_iter((0..count).map(|_| None)));
+    let draw = || Some(next.fetch_add(1, Relaxed)).filter(|&index| index < count);
+    let keep = |index: usize, value| lock(&values)[index] = Some(value);
     together(threads.min(count), &|| {
-        let mut scratch = scratch()?;
-        loop {
-            let index = next.fetch_add(1, Relaxed);
-            if index >= count {
-                return Ok(());
-            }
-            let value = task(&mut scratch, index).inspect_err(|_| next.store(count, Relaxed))?;
-            values.lock().unwrap_or_else(PoisonError::into_inner)[index] = Some(value);
-        }
+        worker(&draw, &keep).inspect_err(|_| next.store(count, Relaxed))
     })?;
-    Ok(values.into_inner().unwrap_or_else(PoisonError::into_inner).into_iter().flatten().collect())
+    let values = values.into_inner().unwrap_or_else(PoisonError::into_inner);
+    Ok(values.into_iter().map(|value| value.expect("each index was drawn")).collect())
 }
 
 /// The values of `task` on `0..count`, in order.
@@ -71,7 +83,7 @@ pub fn map_owned<I: Send, T: Send>(
 ) -> Result<Vec<T>> {
     let items = Vec::from_iter(items.map(|item| Mutex::new(Some(item))));
     map(threads, items.len(), |i| {
-        let item = items[i].lock().unwrap_or_else(PoisonError::into_inner).take();
+        let item = lock(&items[i]).take();
         task(item.expect("each index comes once"))
     })
 }

@@ -43,13 +43,13 @@ impl Subfield {
         let rules = algebra.commutation.as_ref();
         let commutation =
             rules.map(|rules| rules.with_coefficients(rules.coefficients().map(restrict)));
-        let restricted = mapped(input, |c| restrict(&c), context.budget)?;
+        let restricted = mapped(input, &|c| restrict(&c), context.budget)?;
         let empty = algebra.monomials.emptied();
         let monomials = mem::replace(&mut algebra.monomials, empty);
         let mut smaller = Algebra { field: self.field().clone(), monomials, commutation };
         let result = compute(algorithm, &mut smaller, restricted, context);
         algebra.monomials = smaller.monomials;
-        result?.mapped(|c| field.element(self.embed(c)), context.budget)
+        result?.mapped(&|c| field.element(self.embed(c)), context.budget)
     }
 
     fn field(&self) -> &AnyField {

@@ -182,12 +182,7 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
     }
 
     fn unpack(&self, packing: &Packing, shapes: &[Shape], packed: &[Vec<u8>]) -> Option<NewSlots> {
-        let slots = packed
-            .iter()
-            .map(|bytes| packing.unpack(&self.field, bytes))
-            .collect::<Option<Slots<F>>>()?;
-        let lengths = shapes.iter().map(|shape| shape.unit.map(|_| shape.tail().len()));
-        lengths.eq(slots.iter().map(|slot| Some(slot.len()))).then(|| NewSlots(Box::new(slots)))
+        self.unpacked(packing, shapes, packed)
     }
 
     fn confirm_matrix(
@@ -238,6 +233,21 @@ impl<F: MatrixField> Coefficients<F> {
     pub fn skip_to(&mut self, slot: usize) {
         debug_assert!(self.slots.len() <= slot);
         self.slots.resize(slot, Vec::new());
+    }
+
+    /// The body of [`AnyCoefficients::unpack`], which does not depend on the kind of monomial.
+    fn unpacked(
+        &self,
+        packing: &Packing,
+        shapes: &[Shape],
+        packed: &[Vec<u8>],
+    ) -> Option<NewSlots> {
+        let slots = packed
+            .iter()
+            .map(|bytes| packing.unpack(&self.field, bytes))
+            .collect::<Option<Slots<F>>>()?;
+        let lengths = shapes.iter().map(|shape| shape.unit.map(|_| shape.tail().len()));
+        lengths.eq(slots.iter().map(|slot| Some(slot.len()))).then(|| NewSlots(Box::new(slots)))
     }
 
     fn first_elimination(
@@ -303,8 +313,10 @@ impl<F: MatrixField> Coefficients<F> {
         &mut self,
         places: &[u32],
         columns: &[u32],
-        entries: impl Iterator<Item = F::Element>,
+        entries: Vec<F::Element>,
+        first_entry: usize,
     ) -> bool {
+        let entries = entries.into_iter().skip(first_entry);
         let Some(slot) = spread(places, columns, entries, &self.field.zero()) else { return false };
         self.slots.push(slot);
         true
@@ -349,7 +361,7 @@ impl<F: MatrixField> Coefficients<F> {
     ) -> Result<bool> {
         let p = self.monic_product(monomials, step.variable, &step.factor, budget)?;
         let Some(tail) = p.monomials.strip_prefix(&[step.product.lead()]) else { return Ok(false) };
-        Ok(self.store_at(step.product.tail(), tail, p.coefficients.into_iter().skip(1)))
+        Ok(self.store_at(step.product.tail(), tail, p.coefficients, 1))
     }
 
     /// Repeats a test for linear dependence, and returns whether the result fits.
@@ -360,9 +372,7 @@ impl<F: MatrixField> Coefficients<F> {
             return Ok(false);
         };
         Ok(match (self.quotient.relate(&self.field, vector, context)?, &step.relation) {
-            (Some(found), Some(places)) => {
-                self.store_at(places, &found.columns, found.entries.into_iter())
-            }
+            (Some(found), Some(places)) => self.store_at(places, &found.columns, found.entries, 0),
             (None, None) => true,
             _ => false,
         })

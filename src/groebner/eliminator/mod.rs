@@ -168,7 +168,7 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         monomials: &mut M,
         batch: &Batch,
         basis: &[Shape],
-        divisor: impl Fn(&M, Monomial) -> Option<Divisor> + Sync,
+        divisor: &(dyn Fn(&M, Monomial) -> Option<Divisor> + Sync),
     ) -> Result<(Matrix, Vec<Monomial>)> {
         let context = self.context;
         let search = |columns: &InTable<M>, column: u32| {

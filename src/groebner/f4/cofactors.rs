@@ -50,7 +50,7 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
         }
         let batch = Batch::of_rows(queries.iter().cloned().map(Shape::times_one));
         let (matrix, free) =
-            eliminator.preprocess(monomials, &batch, &self.plain.basis, divisor)?;
+            eliminator.preprocess(monomials, &batch, &self.plain.basis, &divisor)?;
         Ok(eliminator.remainders(matrix, &free)?.iter().all(|shape| shape.tail().is_empty()))
     }
 
@@ -84,9 +84,10 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
         let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
         let batch = Batch::of_rows(rows.iter().map(|(row, ..)| row.clone()));
         let (matrix, free) =
-            eliminator.preprocess(monomials, &batch, &self.plain.basis, divisor)?;
+            eliminator.preprocess(monomials, &batch, &self.plain.basis, &divisor)?;
         let (new, spanning) = eliminator.echelon_with_sources(matrix, &free)?;
         if new.is_empty() {
+            budget.notes().commentary.step(degree, 0);
             return Ok(());
         }
 
@@ -94,7 +95,7 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
         for (_, by, tagged) in spanning.into_iter().map(|i| &rows[i]) {
             batch.rows.push(eliminator.multiple(monomials, *by, tagged)?);
         }
-        let (matrix, free) = eliminator.preprocess(monomials, &batch, &self.basis, divisor)?;
+        let (matrix, free) = eliminator.preprocess(monomials, &batch, &self.basis, &divisor)?;
         for (plain, tagged) in new.into_iter().zip(eliminator.echelon(matrix, &free)?) {
             debug_assert_eq!(plain.lead(), tagged.lead());
             if self.plain.is_whole_ring() {

@@ -184,7 +184,7 @@ impl<M: GroebnerMonoid> F4<M> {
         batch.rows.extend(generators.iter().cloned().map(Shape::times_one));
         let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
         let (mut matrix, mut free) =
-            eliminator.preprocess(monomials, &batch, &self.basis, divisor)?;
+            eliminator.preprocess(monomials, &batch, &self.basis, &divisor)?;
         // A solvable algebra remembers its products, so their monomials must stay in the table.
         if !eliminator.has_commutation_rules() {
             forget_other_columns(monomials, lasting, &mut free);

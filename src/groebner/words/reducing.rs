@@ -45,7 +45,7 @@ impl Reducing {
         }
         let divisor = |words: &Words, m| leads.divisor(words.word(m));
         let (matrix, free) =
-            eliminator.preprocess(words, &Batch::of_rows(multiples), basis, divisor)?;
+            eliminator.preprocess(words, &Batch::of_rows(multiples), basis, &divisor)?;
         eliminator.remainders(matrix, &free)
     }
 }

@@ -108,7 +108,7 @@ impl<K: BlockKernel> Dense<'_, K> {
             let (found, changes) =
                 self.gauss_jordan(window.iter().map(|&j| self.block[j]), &mut open)?;
             let rest = &mut self.block[window[0]..width];
-            let rows = transposed::<K>(rest, found.iter().map(|lead| lead.lane));
+            let rows = transposed::<K>(rest, &mut found.iter().map(|lead| lead.lane));
             add_rows(self.kernel, rest, &places[..rest.len()], &changes, &rows);
             self.kernel.reduce(rest);
             *self.entries_added += rows.len() * rest.len();
@@ -117,7 +117,7 @@ impl<K: BlockKernel> Dense<'_, K> {
             leads.extend(found.iter().map(in_block));
             searched = last + 1;
         }
-        let rows = transposed::<K>(&self.block[..width], leads.iter().map(|lead| lead.lane));
+        let rows = transposed::<K>(&self.block[..width], &mut leads.iter().map(|lead| lead.lane));
         self.block[..width].fill(K::Column::default());
         Ok(Pivots { leads, columns, rows })
     }
@@ -159,7 +159,7 @@ impl<K: BlockKernel> Dense<'_, K> {
             self.kernel.negate(&mut factor);
             K::set(&mut factor[0], lane, &field.add(&inverse, &minus_one, budget)?);
             let rest = &mut columns[j..];
-            let row = transposed::<K>(rest, [lane].into_iter());
+            let row = transposed::<K>(rest, &mut [lane].into_iter());
             add_rows(self.kernel, rest, &places[..rest.len()], &factor, &row);
             self.kernel.reduce(rest);
             *open &= !(1 << lane);
@@ -200,7 +200,7 @@ impl<K: BlockKernel> Dense<'_, K> {
     pub fn unload(&mut self, count: usize) -> Vec<Sparse<K::Entry>> {
         let columns = self.compress();
         let block = &mut self.block[..columns.len()];
-        let rows = transposed::<K>(block, 0..count);
+        let rows = transposed::<K>(block, &mut (0..count));
         block.fill(K::Column::default());
         rows.into_iter().map(|entries| self.without_zeros(&columns, &entries)).collect()
     }
@@ -237,7 +237,7 @@ impl<K: BlockKernel> Dense<'_, K> {
 /// The rows in these lanes of a reduced block.
 fn transposed<K: BlockKernel>(
     block: &[K::Column],
-    lanes: impl Iterator<Item = usize>,
+    lanes: &mut dyn Iterator<Item = usize>,
 ) -> Vec<Vec<K::Entry>> {
     let mut rows = Vec::from_iter(lanes.map(|lane| (lane, Vec::with_capacity(block.len()))));
     for tile in block.chunks(TILE) {

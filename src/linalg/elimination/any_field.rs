@@ -4,6 +4,7 @@ use super::{MatrixField, without_kernel};
 use crate::field::{AnyField, Field, Scalar};
 use crate::linalg::compact::{FieldUser, with_compact_field};
 use crate::linalg::context::MatrixContext;
+use crate::linalg::fraction_free;
 use crate::linalg::matrix::{Goal, Matrix, Reduced, Sparse};
 use crate::run::Result;
 
@@ -27,6 +28,9 @@ impl MatrixField for AnyField {
             if let Some(reduced) = with_compact_field(self, elimination, context.budget)? {
                 return Ok(reduced);
             }
+        }
+        if fraction_free::serves(self) {
+            return fraction_free::eliminate(self, matrix, slots, goal, context);
         }
         without_kernel(self, matrix, slots, goal, context)
     }

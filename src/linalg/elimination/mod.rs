@@ -18,7 +18,7 @@ use super::context::MatrixContext;
 use super::matrix::{Goal, Matrix, Reduced};
 use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, Sum, entrywise};
 use super::substitution::Gathered;
-use super::{fraction_free, sparse, substitution};
+use super::{sparse, substitution};
 use crate::field::{AnyField, Field, SmallPrime};
 use crate::run::{Budget, Method, Result};
 
@@ -223,9 +223,6 @@ fn without_kernel<F: MatrixField>(
     goal: Goal,
     context: MatrixContext,
 ) -> Result<Reduced<F::Element>> {
-    if fraction_free::serves(field) {
-        return fraction_free::eliminate(field, matrix, slots, goal, context);
-    }
     let reduced = sparse::eliminate(field, matrix, slots, goal, usize::MAX, context)?;
     Ok(reduced.expect("the allowance has no end"))
 }
