@@ -1,6 +1,7 @@
 # Involutive bases, Groebner bases and normal forms.
 
-# The minimal basis is unique, so settings that would give another are refused.
+# Raises an error if the division or the strategy in force would give a basis other than the minimal
+# one, which is unique.
 INVOLUTIVE.RequireMinimal := function( settings )
   local division, strategy;
   division := INVOLUTIVE.Option( "division", "" );
@@ -28,7 +29,9 @@ INVOLUTIVE.Install( MinimalInvolutiveBasis, function( A, polys, ord, rest... )
     result := answer -> INVOLUTIVE.Record( ring, answer ) ) );
 end );
 
-# A request for the Groebner basis, of which <Result> makes the result.
+# Builds the request (engine/call.gi) for a Groebner basis. The function <Result> turns the list of
+# polynomials into the caller's result. A basis that is not truncated is remembered as one, so that it
+# need not be checked when the user passes it back (conversion/given.gi).
 INVOLUTIVE.GroebnerRequest := function( A, polys, ord, Result )
   local request;
   request := rec( verb := "groebner", ring := INVOLUTIVE.Ring( A, ord, polys ), lists := [ polys ] );

@@ -1,6 +1,8 @@
-# The engine in the service of GAP's own GroebnerBasis.
+# Lets the engine do the work of GAP's own GroebnerBasis, ReducedGroebnerBasis and `in' for ideals, once
+# the user has set GBASIS := INVOLUTIVEGBASIS. What the engine cannot do is left to GAP's algorithm.
 
-# Whether the engine knows the field of <polys>, and <ord> on their variables.
+# Whether the engine knows the field of <polys> and the ordering <ord>, and <ord> covers all their
+# variables.
 INVOLUTIVE.CanServe := function( polys, ord )
   local family, ordered;
   if not ( IsRationalFunctionCollection( polys ) and ForAll( polys, IsPolynomial )
@@ -12,11 +14,13 @@ INVOLUTIVE.CanServe := function( polys, ord )
   if not INVOLUTIVE.IsKnownScalar( family!.oneCoefficient ) then
     return false;
   fi;
-  # GAP writes `true' for all variables.
+  # An ordering that is defined on all variables has `true' in place of a list of them.
   return ordered = true or ForAll( polys, p -> IsSubset( ordered, OccuringVariableIndices( p ) ) );
 end;
 
-# The ring of the variables of <polys>, or of <ord>; fail if there is none.
+# Describes a ring (conversion/rings.gi) for <polys>, as GAP's functions pass none. It has the variables
+# of <ord> if that is an InvolutiveOrdering, and else those of <polys>. Returns fail if there is no
+# variable.
 INVOLUTIVE.RingForGAP := function( polys, ord )
   local family, numbers, variables;
   family := FamilyObj( polys[1] );
@@ -33,8 +37,8 @@ INVOLUTIVE.RingForGAP := function( polys, ord )
   return INVOLUTIVE.RingOfVariables( family, variables, ord );
 end;
 
-# The reduced Groebner basis, or fail where that is a case for GAP's algorithm.
-# GAP stores it in ideals, so it is whole, whatever options are on the stack.
+# Returns the reduced Groebner basis, or fail if the engine cannot compute it and GAP's algorithm must.
+# GAP stores the result in its ideals, so options that would truncate or change it are not read.
 INVOLUTIVE.BasisForGAP := function( polys, ord )
   local ring;
   if not INVOLUTIVE.CanServe( polys, ord ) then
@@ -54,7 +58,8 @@ INVOLUTIVE.BasisForGAP := function( polys, ord )
     refused := ReturnFail ) );
 end;
 
-# Whether <p> lies in the ideal of the Groebner <basis>, or fail as above.
+# Whether <p> lies in the ideal of the Groebner <basis>. Returns fail if GAP's algorithm must decide
+# that.
 INVOLUTIVE.MembershipForGAP := function( p, basis, ord )
   local polys, ring;
   polys := Concatenation( [ p ], basis );
@@ -86,7 +91,7 @@ BindGlobal( "INVOLUTIVEGBASIS", MakeImmutable( rec(
     return basis;
   end ) ) );
 
-# The library would go on to reduce the engine's basis, which is reduced.
+# The library's method would reduce the engine's basis once more, although it is reduced already.
 InstallMethod( ReducedGroebnerBasis, "by the package Involutive",
   [ IsHomogeneousList and IsRationalFunctionCollection, IsMonomialOrdering ], 1,
 function( polys, ord )
@@ -116,8 +121,9 @@ function( p, I )
   return verdict;
 end );
 
-# Installs membership in the ideals of a free algebra that have these <Generators>
-# and this <ActingRing>. The library would look for a basis of the vector space.
+# Installs `in' for the ideals of a free algebra that have the attributes <ActingRing> and <Generators>.
+# The <settings> give their side. The library's method would look for a basis of the ideal as a vector
+# space, which is infinite.
 INVOLUTIVE.InstallMembership := function( ActingRing, Generators, settings )
   InstallMethod( \in, "by the package Involutive", IsElmsColls,
     [ IsElementOfFreeMagmaRing, IsFLMLOR and Tester( ActingRing ) and Tester( Generators ) ],

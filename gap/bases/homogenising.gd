@@ -5,8 +5,9 @@
 #! @Arguments A, polys, variable
 #! @Returns a list
 #! @Description
-#! The polynomials made homogeneous by a <A>variable</A> of <A>A</A>, and the
-#! nonzero ones that are left with 1 in its place. In a free algebra it goes on
+#! `InvolutiveHomogenised` makes the polynomials homogeneous by a <A>variable</A> of
+#! <A>A</A>. `InvolutiveDehomogenised` puts 1 in place of that variable, and drops the
+#! polynomials that become zero. In a free algebra the variable is multiplied on
 #! the right, or with the option `side := "left"` on the left, and its commutators
 #! with the other generators are appended.
 #! @BeginExampleSession

@@ -1,6 +1,7 @@
-# Homogenising by a variable of the ring, and putting 1 in its place.
+# Homogenises polynomials by a variable of the ring, and dehomogenises them by putting 1 in its place.
 
-# That can leave a constant term, which an algebra without one does not have.
+# Returns the dehomogenised <polys>. Dehomogenising can leave a constant term, which is an error in an
+# algebra without one.
 INVOLUTIVE.RequireDehomogenisedIn := function( ring, polys )
   if not ring.hasOne then
     Perform( polys, INVOLUTIVE.TermsWithoutConstant );
@@ -35,14 +36,15 @@ INVOLUTIVE.Install( InvolutiveDehomogenisedBasis, function( A, drec, variable, o
   Result := function( answer )
     local smaller, basis;
     INVOLUTIVE.RequireDehomogenisedIn( ring, answer.basis.polys );
-    # The mvars are positions among the other variables.
+    # The basis lacks the homogenising variable, so its mvars are positions among the other variables.
     smaller := ShallowCopy( ring );
     smaller.numbers := [ 1 .. Length( ring.numbers ) - 1 ];
     basis := INVOLUTIVE.Record( smaller, answer.basis );
     basis.completed := answer.completed = 1;
     return basis;
   end;
-  # The engine finds the multiplicative variables anew, so it gets no record.
+  # The engine computes the multiplicative variables anew, so it gets only the polynomials of the
+  # record.
   return INVOLUTIVE.Call( rec(
     verb := "dehomogenised basis",
     ring := ring,

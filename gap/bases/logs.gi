@@ -1,10 +1,11 @@
-# Logs and syzygies.
+# Ideal membership with cofactors, and syzygies.
 #
-# The engine writes a log as a vector of cofactors or, in a free algebra, as a
-# polynomial. With n generators, each word of that has one letter n + i, which
-# stands for polynomial number i.
+# A log is the vector of cofactors that writes a member of an ideal in terms of the generators. In a
+# free algebra the cofactors stand on both sides, so the engine writes a log as a polynomial. If the
+# algebra has n letters, each word of that polynomial has one further letter n + i, which stands for
+# generator number i.
 
-# The engine's <log> in <count> polynomials, as the user gets it.
+# Converts the engine's <log> to the user's form, which has an entry for each of the <count> generators.
 INVOLUTIVE.Log := function( ring, log, count )
   local n, entries, i, word, place;
   if ring.kind <> "free" then
@@ -24,7 +25,7 @@ end;
 INVOLUTIVE.Logs := { ring, logs, polys } ->
   List( logs, log -> INVOLUTIVE.Log( ring, log, Length( polys ) ) );
 
-# The user's <log> in a free algebra, as the engine reads it.
+# Converts the user's <log> in a free algebra to the polynomial that the engine reads.
 INVOLUTIVE.WrittenLog := function( ring, log )
   local words, coefficients, i, step;
   words := [];
@@ -43,8 +44,9 @@ INVOLUTIVE.WrittenLog := function( ring, log )
   return [ words, coefficients ];
 end;
 
-# In a free algebra, an answer with logs is read as GBNP's lists. This gives its
-# other <polys> the form of the elements in <sample>.
+# In a free algebra, an answer with logs is decoded as GBNP's lists, because the logs have further
+# letters. This function converts the other <polys> of the answer to the form that the elements of
+# <sample> have.
 INVOLUTIVE.InFormOf := function( A, ord, sample, polys )
   local ring;
   if not INVOLUTIVE.IsAlgebraOfWords( A ) then
@@ -77,7 +79,7 @@ INVOLUTIVE.Install( InvolutiveCombinations, function( A, logs, polys )
   elif ring.kind = "free" then
     ring.requireVariables( polys );
     logs := List( logs, log -> INVOLUTIVE.WrittenLog( ring, log ) );
-    # From here on, the further letters of the logs are no mistake.
+    # The logs now have further letters, which must not be reported as foreign variables.
     ring.requireVariables := Ignore;
   fi;
   return INVOLUTIVE.Call( rec(

@@ -1,5 +1,8 @@
-# Orderings as the engine reads them: a name, and the positions of the
-# variables, greatest first. A name that lists no variables keeps their order.
+# Translates the orderings of GAP and GBNP for the engine.
+#
+# The engine reads an ordering as a pair: a name, and the positions of the variables, greatest first. If
+# the list of positions is empty, the name alone decides, and by default the first variable is the
+# greatest.
 
 # GAP's three standard orderings carry Singular's names as their `type'.
 INVOLUTIVE.standardOrderings := MakeImmutable(
@@ -17,7 +20,8 @@ INVOLUTIVE.IsKnownMonomialOrdering := ord ->
         or INVOLUTIVE.IsStandardOrdering( ord )
         or INVOLUTIVE.IsEliminationOrdering( ord ) );
 
-# The positions in <numbers> of the variables <listed>, and then of the others.
+# Returns the positions that the variables <listed> have in <numbers>, followed by those of the
+# remaining variables. Both arguments are lists of indeterminate numbers.
 INVOLUTIVE.Arrangement := function( listed, numbers )
   local sorted, positions;
   positions := [ 1 .. Length( numbers ) ];
@@ -30,8 +34,9 @@ INVOLUTIVE.Arrangement := function( listed, numbers )
   return List( listed, v -> positions[ PositionSorted( sorted, v ) ] );
 end;
 
-# GAP's EliminationOrdering hides its blocks, so we find them by comparing: only
-# in the first block does a variable beat the square of the next.
+# Translates one of GAP's elimination orderings. It does not tell its blocks, so we find them by
+# comparing monomials: a variable is greater than the square of the next one only if it is to be
+# eliminated.
 INVOLUTIVE.EliminationOrdering := function( ord, numbers )
   local less, listed, count;
   less := MonomialExtrepComparisonFun( ord );
@@ -46,7 +51,7 @@ INVOLUTIVE.EliminationOrdering := function( ord, numbers )
            INVOLUTIVE.Arrangement( listed, numbers ) ];
 end;
 
-# For the variables with these indeterminate <numbers>.
+# Translates the monomial ordering <ord>, for a ring whose variables have these indeterminate <numbers>.
 INVOLUTIVE.MonomialOrdering := function( ord, numbers )
   local present;
   if ord in [ MonomialLexOrdering, MonomialGrlexOrdering, MonomialGrevlexOrdering ] then
@@ -71,7 +76,7 @@ INVOLUTIVE.MonomialOrdering := function( ord, numbers )
   return INVOLUTIVE.EliminationOrdering( ord, numbers );
 end;
 
-# For words in <n> letters.
+# Translates the ordering <ord> of words in <n> letters.
 INVOLUTIVE.WordOrdering := function( ord, n )
   local kind;
   if IsString( ord ) then
@@ -102,7 +107,7 @@ INVOLUTIVE.WordOrdering := function( ord, n )
   return [ kind.name, Reversed( kind.ascending ) ];
 end;
 
-# The engine's name for one of GAP's orderings of words, or fail.
+# Returns the engine's name for one of GAP's orderings of words, or fail if the engine does not know it.
 INVOLUTIVE.LibraryOrderingName := function( ord )
   if not HasOrderingOnGenerators( ord ) then
     return fail;
@@ -117,7 +122,9 @@ INVOLUTIVE.LibraryOrderingName := function( ord )
   return fail;
 end;
 
-# These two give a `name', the letters `ascending', and any weights or levels as their `numbers'.
+# This function and the next describe an ordering of words, of GAP and of GBNP respectively, by a
+# record. It has the engine's `name' for the ordering, the letters in `ascending' order, and their
+# weights or levels, if there are any, as `numbers'.
 INVOLUTIVE.LibraryWordOrdering := function( ord )
   local kind;
   kind := rec( name := INVOLUTIVE.LibraryOrderingName( ord ),
@@ -131,7 +138,7 @@ INVOLUTIVE.LibraryWordOrdering := function( ord )
   elif kind.name = "weightlex" then
     kind.numbers := WeightOfGenerators( ord );
   elif HasLevelsOfGenerators( ord ) then
-    # Unlike the weights, these are in the order of the generators.
+    # GAP lists the weights by ascending letter, but the levels in the order of the generators.
     kind.numbers := LevelsOfGenerators( ord ){ kind.ascending };
   fi;
   return kind;
@@ -169,7 +176,7 @@ INVOLUTIVE.Install( InvolutiveOrdering, function( R, name )
     INVOLUTIVE.Refuse( "expected the name of an ordering, not ", name );
   fi;
   ring := INVOLUTIVE.PolynomialRing( R, name );
-  # Any call has the engine check the name.
+  # The engine checks the name in every call, so an empty call reports a bad name at once.
   INVOLUTIVE.LeadingTerms( ring, [] );
   one := One( CoefficientsRing( R ) );
   IsLess := function( u, v )

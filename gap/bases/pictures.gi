@@ -1,5 +1,5 @@
-# A record as a table and as a picture. Both show it as it stands, and claim
-# nothing of an ideal.
+# Shows a division record as a table or as a picture. Both show the record as it stands and claim
+# nothing about an ideal, so they do not warn if it is truncated.
 
 INVOLUTIVE.LeadText := function( ring, lead )
   local word;
@@ -13,7 +13,8 @@ INVOLUTIVE.LeadText := function( ring, lead )
   return JoinStringsWithSeparator( ring.names{ word }, "*" );
 end;
 
-# The names of the variables at <positions>, and dots in the place of the others.
+# Returns one row of the table: the names of the variables at <positions>, and dots in place of the
+# others.
 INVOLUTIVE.VariablesText := function( ring, positions )
   local cells;
   cells := List( ring.names, name -> String( ".", -Length( name ) ) );

@@ -20,9 +20,10 @@ DeclareGlobalFunction( "InvolutiveSPolynomials" );
 #! @Arguments A, others, polys, ord
 #! @Returns a list of polynomials
 #! @Description
-#! The ordinary remainders of <A>others</A> by the list <A>polys</A> as it stands,
-#! where the first divisor is taken; and the list with each member so reduced by
-#! the rest. Unless it is a Groebner basis, they depend on its order.
+#! `InvolutiveRemainders` gives the ordinary remainders of <A>others</A> by the list
+#! <A>polys</A> as it stands, where each step takes the first divisor.
+#! `InvolutiveAutoreduced` reduces each member of <A>polys</A> by the rest in that way.
+#! Unless the list is a Groebner basis, the results depend on its order.
 #! @BeginExampleSession
 #! gap> InvolutiveRemainders( R, [ x*y*z + x ], polys, "grlex" );
 #! [ z^2+x ]

@@ -1,4 +1,4 @@
-# Checks of fields and of their elements.
+# Checks that a field is one that the engine can work in, and that coefficients lie in it.
 
 INVOLUTIVE.RequireField := function( domain )
   if not IsField( domain ) or IsFloat( One( domain ) ) then
@@ -7,7 +7,7 @@ INVOLUTIVE.RequireField := function( domain )
   return domain;
 end;
 
-# Whether scalars.gi can write the elements of the family of <c>.
+# Whether scalars.gi can encode <c>, and with it all elements of its family.
 INVOLUTIVE.IsKnownScalar := function( c )
   if IsAlgebraicElement( c ) then
     return INVOLUTIVE.IsKnownScalar( FamilyObj( c )!.polCoeffs[1] );
@@ -29,7 +29,8 @@ INVOLUTIVE.RequireIn := function( field, coefficients )
   return coefficients;
 end;
 
-# A ring's `checked' (rings.gi), for <coefficients> in the family of <field>.
+# Serves as a ring's `checked' (rings.gi): it appends a 1 to the <coefficients>, and checks that they
+# lie in <field>. They must already belong to the family of its elements.
 INVOLUTIVE.CheckedIn := function( field, coefficients )
   Add( coefficients, One( field ) );
   # The common fields have a quicker test than `in'.

@@ -1,4 +1,4 @@
-# System files.
+# Reads the polynomials of a system file, the format of the command line, into one of GAP's rings.
 
 INVOLUTIVE.Install( InvolutiveReadSystem, function( A, filename, rest... )
   local values, names, constants, ring, Result;

@@ -1,11 +1,14 @@
-# Free algebras, described as rings.gi says.
+# Describes free associative algebras for the engine, by the record that rings.gi explains.
 #
-# The engine's free algebra has a one. Polynomials without constant terms generate
-# the same ideal there as in the algebra without one, whose quotient only lacks
-# the standard monomial 1.
+# A polynomial is either an element of GAP's algebra, or a list [ words, coefficients ] as in the
+# package GBNP, where a word is a list of letter numbers. The suffix NP in a name refers to the second
+# form.
+#
+# The engine's free algebra always has a one. Polynomials without constant terms generate the same ideal
+# there as in the algebra without one, whose quotient only lacks the standard monomial 1.
 
-# The engine's limit. It is checked here too, before a word such as a^(2^40) is
-# spelled out.
+# This is the engine's limit on the length of a word. It is checked here too, before a word such as
+# a^(2^40) is expanded into a list of letters.
 INVOLUTIVE.longestWord := 2 ^ 20;
 
 INVOLUTIVE.IsAlgebraOfWords := A ->
@@ -20,7 +23,7 @@ INVOLUTIVE.Letters := function( word )
   return PlainListCopy( LetterRepAssocWord( word ) );
 end;
 
-# A word in GBNP's form, as a new list.
+# Checks that <word> is a word in GBNP's form, and returns it as a new plain list.
 INVOLUTIVE.CheckedWord := function( word )
   if not ( IsList( word ) and Length( word ) <= INVOLUTIVE.longestWord and IsDenseList( word )
            and ( IsEmpty( word ) or IsCyclotomicCollection( word ) ) ) then
@@ -30,7 +33,7 @@ INVOLUTIVE.CheckedWord := function( word )
   return PlainListCopy( word );
 end;
 
-# [ words, coefficients ] of a GBNP polynomial or of an algebra element.
+# Returns [ words, coefficients ] for <p>, which is a GBNP polynomial or an element of a free algebra.
 INVOLUTIVE.TermsNP := function( p )
   local terms;
   if IsElementOfFreeMagmaRing( p ) then
@@ -45,13 +48,13 @@ INVOLUTIVE.TermsNP := function( p )
     INVOLUTIVE.Refuse( "the polynomial ", p, " has ", Length( p[1] ),
                        " words, but ", Length( p[2] ), " coefficients" );
   elif Length( p[2] ) = 1 and IsIdenticalObj( p[2][1], 0 ) then
-    # ZeroNP is zero over every field.
+    # IBNP's ZeroNP has the integer 0 as its coefficient, but stands for zero over every field.
     return [ [], [] ];
   fi;
   return [ List( PlainListCopy( p[1] ), INVOLUTIVE.CheckedWord ), p[2] ];
 end;
 
-# The same in an algebra without one.
+# As INVOLUTIVE.TermsNP, for an algebra without one, where a constant term is an error.
 INVOLUTIVE.TermsWithoutConstant := function( p )
   local terms;
   terms := INVOLUTIVE.TermsNP( p );
@@ -62,8 +65,8 @@ INVOLUTIVE.TermsWithoutConstant := function( p )
   return terms;
 end;
 
-# Whether <magma>, which consists of words in <n> letters, has the empty word. It
-# must have all other words, and no inverses.
+# Whether <magma>, which consists of words in <n> letters, contains the empty word. It is an error if it
+# lacks any other word, or has inverses, because its algebra is then not free.
 INVOLUTIVE.HasEmptyWord := function( magma, n )
   local generators, letters;
   if HasIsWholeFamily( magma ) and IsWholeFamily( magma )
@@ -99,7 +102,8 @@ INVOLUTIVE.RequireLetters := function( polys, n )
   od;
 end;
 
-# As in GBNP, the coefficients tell their field. Integers lie in that of <one>.
+# Serves as a ring's `checked' (rings.gi) for GBNP's lists. As in GBNP, the coefficients themselves
+# determine the field. If they are all integers, they are taken to lie in the field of <one>.
 INVOLUTIVE.CheckedAsInGBNP := function( one, coefficients )
   if ForAll( coefficients, IsInt ) then
     return Concatenation( coefficients * one, [ one ] );
@@ -109,7 +113,8 @@ INVOLUTIVE.CheckedAsInGBNP := function( one, coefficients )
   INVOLUTIVE.Refuse( "the coefficient ", coefficients[1], " lies in no field" );
 end;
 
-# The free algebra with one on letters of these <names>. Its results are GBNP's lists.
+# Describes the free algebra with one whose letters have these <names>. Results are returned as GBNP's
+# lists.
 INVOLUTIVE.RingOfWords := function( names, one, ord )
   local n;
   n := Length( names );
@@ -127,7 +132,7 @@ INVOLUTIVE.RingOfWords := function( names, one, ord )
     requireVariables := function( polys ) INVOLUTIVE.RequireLetters( polys, n ); end );
 end;
 
-# The same for the algebra <A>.
+# Describes GAP's free algebra <A>, which need not have a one. Results are returned as GBNP's lists.
 INVOLUTIVE.FreeAlgebra := function( A, ord )
   local one, names, hasOne, ring;
   if not INVOLUTIVE.IsAlgebraOfWords( A ) then
@@ -152,7 +157,7 @@ INVOLUTIVE.Element := function( A, words, coefficients )
     List( words, word -> AssocWordByLetterRep( family, word ) ) );
 end;
 
-# Its results are elements of <A>.
+# Describes GAP's free algebra <A> so that results are returned as elements of <A>.
 INVOLUTIVE.FreeAlgebraOfElements := function( A, ord )
   local ring, checked;
   ring := INVOLUTIVE.FreeAlgebra( A, ord );

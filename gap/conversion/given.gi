@@ -1,20 +1,23 @@
-# The bases that a user gives: a division record, a list that is a Groebner
-# basis, or a record with such a list as its `polys'.
+# Reads a basis that the user passes as an argument. It may be a division record, a list that is a
+# Groebner basis, or a record with such a list as its `polys'.
 #
-# A list cannot hold its ordering, nor that it is a basis. So it is checked once,
-# unless we have made it. The lists that have passed are kept in a table.
+# A plain list cannot store its ordering, nor the fact that it is a basis. So the engine checks it,
+# unless the package has computed it. The outcome, called the verdict, is kept in a table under the
+# list, so that each list is checked only once.
 
 INVOLUTIVE.checkedLists := INVOLUTIVE.NewWeakTable();
 
-# What the verdict on the first list of <request> depends on. Handles keep no
-# polynomial alive, yet show that an entry has been replaced.
+# Returns all that the verdict on the first list of <request> depends on. The polynomials are
+# represented by their handles, which show that an entry has been replaced, but keep nothing from the
+# garbage collector.
 INVOLUTIVE.BasisKey := request -> [
   INVOLUTIVE.OrderingKey( request.ring ),
   INVOLUTIVE.Side( request ),
   List( request.lists[1], HANDLE_OBJ ),
   List( request.relations, HANDLE_OBJ ) ];
 
-# "left", "right", or "" for none.
+# Returns the side that the settings of <request> or the options ask for: "left", "right", or "" for
+# none.
 INVOLUTIVE.Side := function( request )
   if IsBound( request.settings ) and IsBound( request.settings.side ) then
     return INVOLUTIVE.Canonical( request.settings.side );
@@ -57,7 +60,8 @@ end;
 INVOLUTIVE.IsModuleRecord := basis ->
   IsRecord( basis ) and IsSubset( RecNames( basis ), [ "polys", "rank", "relations", "side" ] );
 
-# The polynomials of <basis>, whose form the results take.
+# Returns a list of polynomials from <basis>. Results are given the same form as these: elements of the
+# algebra, or GBNP's lists. An argument that is no basis of any kind is an error.
 INVOLUTIVE.Sample := function( basis )
   if IsList( basis ) then
     return basis;
@@ -70,7 +74,8 @@ INVOLUTIVE.Sample := function( basis )
   return basis.polys;
 end;
 
-# Puts the `basis' of <request> (call.gi) into the components that the engine reads.
+# Replaces the user's `basis' in <request> (engine/call.gi) by the components that the engine reads. It
+# warns if a list turns out to be no Groebner basis.
 INVOLUTIVE.UnpackBasis := function( request )
   local basis, marks, name;
   basis := request.basis;

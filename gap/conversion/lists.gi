@@ -1,7 +1,8 @@
-# Lists of polynomials or of vectors, to and from the engine.
-# src/gap_ffi/notation.rs is the other end.
+# Converts lists of polynomials or of vectors to and from the engine's form. src/gap_ffi/notation.rs is
+# the other end. The rank of a list is the length of its vectors, or 0 if it holds polynomials.
 
-# The length of the vectors in <list>, or 0 if it holds none.
+# Returns the rank of <list>, after checking that it is a list of polynomials or of vectors of one
+# length.
 INVOLUTIVE.Rank := function( ring, list )
   local lengths;
   if IsRing( list ) then
@@ -24,7 +25,8 @@ INVOLUTIVE.Rank := function( ring, list )
   return lengths[1];
 end;
 
-# The rank of each list of <request>. A list that does not show it takes that of the others.
+# Returns the rank of each list of <request>. An empty list does not show its rank, nor does a list of
+# GBNP's vectors, so these take the greatest rank in the request.
 INVOLUTIVE.Ranks := function( request )
   local ranks, greatest, i, list;
   ranks := List( request.lists, list -> INVOLUTIVE.Rank( request.ring, list ) );
@@ -46,8 +48,9 @@ INVOLUTIVE.Ranks := function( request )
   return ranks;
 end;
 
-# The `relations' and `actions' of the ring and the `lists' of <request>, as their monomials.
-# All their coefficients, in that order, make up the `scalars' (scalars.gi).
+# Encodes the input of <request> for the engine. The result has the monomials of the ring's
+# `relations' and `actions' and of the
+# `lists'. All their coefficients, in that order, make up its `scalars' (scalars.gi).
 INVOLUTIVE.WrittenInput := function( request )
   local ring, coefficients, Monomials, Written, relations, actions, ranks, lists, i, scalars;
   ring := request.ring;
@@ -85,16 +88,18 @@ INVOLUTIVE.WrittenInput := function( request )
   return rec( relations := relations, actions := actions, lists := lists, scalars := scalars );
 end;
 
-# The polynomials, or vectors, that the engine has written as <list>. That has a
-# table of `monomials' with their `components', for each element its `support'
-# as positions in the table, and the `coefficients' of all the elements in a row.
+# Decodes a <list> of polynomials or vectors from the engine. It has one table of
+# `monomials' with their `components'. For each element,
+# `supports' gives the positions of its monomials in that table. The `coefficients' of all elements
+# follow each other in one list.
 INVOLUTIVE.Elements := function( list, ring, scalars )
   local coefficients, zero, last, Element;
   if Length( list.supports ) = 0 then
     return [];
   fi;
   coefficients := scalars.decode( list.coefficients );
-  # A polynomial would copy each mutable monomial; these are shared.
+  # GAP copies each mutable monomial that goes into a polynomial. Immutable ones are shared, which saves
+  # memory.
   MakeImmutable( list.monomials );
   if list.rank > 0 then
     zero := ring.join( [], [] );
@@ -114,7 +119,7 @@ INVOLUTIVE.Elements := function( list, ring, scalars )
       vector[ component ] := ring.join( list.monomials{ support{ terms } },
                                         coefficients{ terms + first - 1 } );
     od;
-    # Only GBNP's polynomials are lists.
+    # If the entries are lists, they are GBNP's polynomials, so the vector gets GBNP's form too.
     if IsList( zero ) then
       return INVOLUTIVE.VectorNP( vector );
     fi;
@@ -123,8 +128,8 @@ INVOLUTIVE.Elements := function( list, ring, scalars )
   return List( list.supports, Element );
 end;
 
-# The matrix that the engine has written as the `columns' of the nonzero entries of
-# each row, and all those `entries'.
+# Decodes a square matrix from the engine. For each row, <written> has the
+# `columns' of the nonzero entries. The `entries' of all rows follow each other in one list.
 INVOLUTIVE.Matrix := function( written, scalars )
   local entries, last, Row;
   entries := scalars.decode( written.entries );
@@ -139,8 +144,8 @@ INVOLUTIVE.Matrix := function( written, scalars )
   return List( written.columns, Row );
 end;
 
-# <answer> with GAP's polynomials in place of the engine's. A division record in
-# it gains `leads': its leading monomials and their components.
+# Returns <answer> with GAP's polynomials and matrices in place of the engine's. A division record in it
+# gains the component `leads', which has its leading monomials and their components.
 INVOLUTIVE.Decoded := function( answer, ring, scalars )
   local list, name;
   if IsList( answer ) and Length( answer ) > 0 and IsRecord( answer[1] ) then

@@ -1,8 +1,9 @@
-# The marks that the engine has put on a basis: its side, its relations, and how far it is exact.
+# Keeps the marks of a basis. These are what the engine knows of it besides its polynomials: its side,
+# the relations of its algebra, whether it is truncated, and up to which degree it is then exact.
 #
-# A plain list cannot hold them, so they are kept in a table under the list itself. A list
-# that has been copied or changed has none. A record also has `side' and `truncated' as
-# components, which its copies keep.
+# A plain list cannot store them, so they are kept in a table under the list itself. A list that has
+# been copied or changed has no marks. A record also has `side' and `truncated' as components, which its
+# copies keep.
 
 INVOLUTIVE.markedLists := INVOLUTIVE.NewWeakTable();
 
@@ -25,8 +26,8 @@ INVOLUTIVE.MarkedList := function( ring, answer )
   return answer.polys;
 end;
 
-# A new record with those of `side', `relations', `truncated' and `exactUpTo' that the list
-# <polys> has.
+# Returns the marks of the list <polys> as a new record. Its components are some of `side', `relations',
+# `truncated' and `exactUpTo'.
 INVOLUTIVE.MarksOfList := function( ring, polys )
   local entry, marks;
   entry := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.markedLists, polys );
@@ -41,7 +42,8 @@ INVOLUTIVE.MarksOfList := function( ring, polys )
   return marks;
 end;
 
-# Hands the side of the basis on which <request> (call.gi) relies to the engine.
+# If <request> (engine/call.gi) relies on a one-sided basis, this puts that side into its settings. An
+# option that asks for the other side is an error.
 INVOLUTIVE.PassSide := function( request )
   local own;
   if not IsBound( request.reliesOn.side ) then
@@ -56,7 +58,8 @@ INVOLUTIVE.PassSide := function( request )
   request.settings.side := own;
 end;
 
-# Where a list stands for generators, only the option gives it a side. That is easy to overlook.
+# Warns if a one-sided basis is passed as a list of generators without the option `side'. It then
+# generates a two-sided ideal, which is easy to overlook.
 INVOLUTIVE.WarnOfLostSide := function( request )
   local marks;
   if request.ring.kind <> "free" or IsBound( request.basis ) or IsBound( request.record )
@@ -71,7 +74,8 @@ INVOLUTIVE.WarnOfLostSide := function( request )
   fi;
 end;
 
-# [ d ] if the truncated basis of <request> is known to be exact up to the degree d, and else [].
+# Returns [ d ] if the basis of <request> is truncated but known to be exact up to the degree d, and
+# else [].
 INVOLUTIVE.ExactDegree := function( request )
   local marks;
   if not "truncated" in request.inherited then

@@ -1,16 +1,18 @@
-# Refuses a record of ours under an ordering that changes its leading monomials.
+# Refuses a division record that the package has computed, if it is used under an ordering that changes
+# its leading monomials.
 #
-# A record must print and compare as IBNP's does, so it cannot hold its ordering.
-# We keep its origin in a table instead. The key is the record's string `div':
-# each record of ours has its own, which is immutable, so that every copy of the
+# A record must print and compare as IBNP's does, so it cannot store its ordering. We keep its origin,
+# which is that ordering and the leading monomials, in a table instead. The key is the record's string
+# `div'. Each record that we make has a string of its own, which is immutable, so that every copy of the
 # record shares it. A record that was made by hand is not in the table.
 
 INVOLUTIVE.origins := INVOLUTIVE.NewWeakTable();
 
-# Rings that agree in this order their monomials alike.
+# Returns a value that identifies the ordering of <ring>. Rings with equal values order their monomials
+# alike.
 INVOLUTIVE.OrderingKey := ring -> [ ring.ordering, ring.numbers, ring.names ];
 
-# <leads> has the leading `monomials' of <drec>, and their `components'.
+# Enters the new record <drec> in the table. <leads> has its leading `monomials' and their `components'.
 INVOLUTIVE.RememberOrigin := function( ring, drec, leads )
   INVOLUTIVE.AddToWeakTable( INVOLUTIVE.origins, MakeImmutable( drec.div ), rec(
     ordering := INVOLUTIVE.OrderingKey( ring ),
@@ -18,7 +20,8 @@ INVOLUTIVE.RememberOrigin := function( ring, drec, leads )
     mvars := Immutable( drec.mvars ) ) );
 end;
 
-# The position of the first of <polys> that lacks its monomial in <leads>, or fail.
+# Returns the position of the first of <polys> in which its monomial from <leads> does not occur, or
+# fail.
 INVOLUTIVE.FirstWithoutLead := function( ring, polys, leads )
   local i, entry;
   for i in [ 1 .. Length( polys ) ] do
@@ -33,7 +36,8 @@ INVOLUTIVE.FirstWithoutLead := function( ring, polys, leads )
   return fail;
 end;
 
-# <drec> is known to be well formed.
+# Raises an error if the ordering of <ring> gives <drec> other leading monomials than it was computed
+# with. The caller has checked that <drec> is well formed.
 INVOLUTIVE.RequireOwnOrdering := function( ring, drec )
   local origin, position;
   if not IsString( drec.div ) then
@@ -54,6 +58,7 @@ INVOLUTIVE.RequireOwnOrdering := function( ring, drec )
     INVOLUTIVE.Refuse( "the record was made under another ordering, where its polynomial ",
                        "number ", position, " has another leading monomial" );
   fi;
-  # This ordering is as good as its own, and the next call is likely to have it too.
+  # This ordering gives the same leading monomials. The next call is likely to use it too, so
+  # remembering it saves that call the check.
   origin.ordering := INVOLUTIVE.OrderingKey( ring );
 end;

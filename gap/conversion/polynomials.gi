@@ -1,6 +1,7 @@
-# Polynomial rings, described as rings.gi says.
+# Describes commutative polynomial rings for the engine, by the record that rings.gi explains.
 
-# The ring of the <variables>, over any field in the family of their coefficients.
+# Describes the ring in these <variables>, whose polynomials belong to <family>. It fixes no field, and
+# does not check its input.
 INVOLUTIVE.RingOfVariables := function( family, variables, ord )
   local numbers;
   numbers := List( variables, IndeterminateNumberOfUnivariateRationalFunction );
@@ -19,7 +20,7 @@ INVOLUTIVE.RingOfVariables := function( family, variables, ord )
     requireVariables := Ignore );
 end;
 
-# The same for the ring <R>, with checks of what the user gives.
+# Describes GAP's polynomial ring <R>. This description checks that the user's polynomials lie in <R>.
 INVOLUTIVE.PolynomialRing := function( R, ord )
   local field, family, ring;
   if not IsPolynomialRing( R ) then

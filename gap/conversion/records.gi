@@ -1,10 +1,15 @@
-# Division records, to and from the engine. There each polynomial has a triple:
-# its left and its right multiplicative variables, and its Janet-like powers.
+# Converts division records to and from the engine's form.
+#
+# A division record is IBNP's form of an involutive basis. It has the polynomials
+# `polys', their multiplicative variables `mvars', and the name
+# `div' of the division. In place of `mvars' the engine has a triple for each polynomial: its left and
+# its right multiplicative variables, and its Janet-like powers.
 
-# The component `mvars' of a record under the division <div>.
+# Converts the engine's <triples> to the component `mvars' of a record under the division <div>.
 INVOLUTIVE.MultiplicativeVariables := function( ring, div, triples )
   local Shown;
-  # IBNP's tests compare printed records, in which these sets are ranges.
+  # IBNP returns these sets as ranges. A range prints differently, and IBNP's tests compare printed
+  # records.
   Shown := function( set )
     if div = "Pommaret" or ring.kind = "free" and set = ring.numbers then
       return [ 1 .. Length( set ) ];
@@ -18,7 +23,8 @@ INVOLUTIVE.MultiplicativeVariables := function( ring, div, triples )
   return List( triples, triple -> Shown( triple[1] ) );
 end;
 
-# For each variable its least forbidden power, or 0 if it is multiplicative.
+# Returns a row of the component `powers' of a Janet-like record. For each variable it has the least
+# power by which the polynomial may not be multiplied, or 0 if the variable is multiplicative.
 INVOLUTIVE.Powers := function( ring, triple )
   local powers, v;
   powers := ListWithIdenticalEntries( Length( ring.numbers ), 0 );
@@ -28,7 +34,7 @@ INVOLUTIVE.Powers := function( ring, triple )
   return powers;
 end;
 
-# The division record that the engine has written as <answer>.
+# Converts the engine's <answer> to a division record, and remembers its ordering (origins.gi).
 INVOLUTIVE.Record := function( ring, answer )
   local drec;
   drec := rec(
@@ -54,12 +60,13 @@ INVOLUTIVE.RequireRecord := function( drec )
   return drec;
 end;
 
-# Whether <table> has a row for each polynomial of <drec>, and all pass <IsRow>.
+# Whether <table> has one row for each polynomial of <drec>, and every row passes the test <IsRow>.
 INVOLUTIVE.HasRows := { drec, table, IsRow } ->
   IsDenseList( table ) and IsList( drec.polys ) and Length( table ) = Length( drec.polys )
   and ForAll( table, row -> IsDenseList( row ) and IsRow( row ) );
 
-# The triples of <drec>, which the user may have made by hand.
+# Converts the multiplicative variables of <drec> to the engine's triples. The user may have made the
+# record by hand, so its form is checked first.
 INVOLUTIVE.WrittenVariables := function( ring, drec )
   local n, sides, side, triples, i;
   n := Length( ring.names );

@@ -1,21 +1,26 @@
-# GAP's algebras as the engine sees them. src/gap_ffi/notation.rs is the other
-# end. polynomials.gi, free.gi and solvable.gi each describe one kind of algebra,
-# by a record with these components:
+# Describes GAP's algebras for the engine. src/gap_ffi/notation.rs is the other end.
 #
-#   kind              how the variables multiply
-#   names             those of the variables
+# Throughout the package, a variable `ring' holds such a description, and not one of GAP's rings.
+# polynomials.gi, free.gi and operators/solvable.gi each make it for one kind of algebra. It is a record
+# with these components:
+#
+#   kind              how the variables multiply, such as "commutative", "free" or "Weyl"
+#   names             the names of the variables
 #   numbers           the numbers by which monomials refer to the variables
-#   hasOne            false for a free algebra without one
-#   ordering          see orderings.gi
-#   relations         the rules of a solvable algebra
+#   hasOne            false for a free algebra without one, and otherwise true
+#   ordering          the monomial ordering, in the form that bases/orderings.gi explains
+#   relations         the commutation rules of a solvable algebra
 #   parameters        the indeterminates in the coefficients of operators, the independent ones first
-#   actions           if any: [ [ variable, parameter ], [ image, derivative ] ], with two positions
-#   split, join       from an element to [ monomials, coefficients ], and back
-#   checked           vets all the coefficients of a call, and returns them with
+#   actions           if bound, how operators act on the parameters: each entry has the form
+#                     [ [ position of a variable, position of a parameter ], [ image, derivative ] ]
+#   split             a function from an element to [ monomials, coefficients ]
+#   join              a function from monomials and coefficients to an element
+#   checked           a function that checks all the coefficients of a call, and returns them with
 #                     a 1 of their field at the end
-#   requireVariables  raises an error if a list has a foreign variable
+#   requireVariables  a function that raises an error if a list has a variable from outside the ring
 
-# GAP's external representations alternate between two lists.
+# In GAP's external representations, monomials alternate with coefficients, and variables with
+# exponents. Unzipped splits such a list into two, and Zipped joins them again.
 INVOLUTIVE.Unzipped := list -> [ list{ [ 1, 3 .. Length( list ) - 1 ] },
                                  list{ [ 2, 4 .. Length( list ) ] } ];
 
@@ -27,7 +32,8 @@ INVOLUTIVE.Zipped := function( odd, even )
   return list;
 end;
 
-# An ordering that <A> has, where any will do. For words it is GBNP's.
+# Returns some ordering of <A>, for operations in which any will do. For words it is the one that GBNP
+# uses.
 INVOLUTIVE.AnyOrdering := function( A )
   if IsInvolutiveSolvableAlgebra( A ) then
     return ElementsFamily( FamilyObj( A ) )!.ordering;
@@ -37,7 +43,8 @@ INVOLUTIVE.AnyOrdering := function( A )
   return "grevlex";
 end;
 
-# The description of <A>. Results take the form of the elements in <sample>.
+# Describes the algebra <A> under the ordering <ord>. In a free algebra, results are returned as
+# elements of <A> if the list <sample> holds such elements, and otherwise as GBNP's lists.
 INVOLUTIVE.Ring := function( A, ord, sample )
   if IsPolynomialRing( A ) then
     return INVOLUTIVE.PolynomialRing( A, ord );
@@ -56,7 +63,8 @@ INVOLUTIVE.Ring := function( A, ord, sample )
   return INVOLUTIVE.FreeAlgebra( A, ord );
 end;
 
-# The position of <variable> in <ring>, or fail.
+# Returns the position in <ring> of <variable>, which is a generator or a position, or fail if it is
+# neither.
 INVOLUTIVE.VariablePosition := function( ring, variable )
   local terms, monomial, spelling;
   if variable in [ 1 .. Length( ring.names ) ] then
@@ -79,7 +87,7 @@ INVOLUTIVE.VariablePosition := function( ring, variable )
   return Position( ring.numbers, monomial[1] );
 end;
 
-# The positions of <variables>, each a generator or its position.
+# Returns the positions of the <variables> in <ring>. Each is given as a generator or as a position.
 INVOLUTIVE.Positions := function( ring, variables )
   local positions, variable;
   if not IsDenseList( variables ) then

@@ -1,11 +1,12 @@
-# Coefficients as columns of integers. src/gap_ffi/scalars.rs is the other end.
+# Converts coefficients to and from the engine's form. src/gap_ffi/scalars.rs is the other end.
 #
-# The engine works in the least field that holds the coefficients, so rational
-# input takes the fast path in a ring over any larger field.
+# All coefficients of a call travel together as `columns': the name of a kind of field, and lists of
+# integers that describe the field and the elements. The engine works in the least field that holds the
+# coefficients, so rational input takes the fast path even in a ring over a larger field.
 
-# For a nonempty list of field elements: its `columns', and a function `decode'
-# that turns the engine's columns over the same field into a list.
-# Rational functions have the indeterminates numbered <parameters> first.
+# Encodes a nonempty list of field <elements>. The result has their `columns', and a function `decode'
+# that turns columns from the engine, over the same field, into a list of elements. For rational
+# functions, the indeterminates with the numbers <parameters> become the engine's first parameters.
 INVOLUTIVE.Scalars := function( elements, parameters )
   local one, p, other;
   if not IsHomogeneousList( elements ) then
@@ -37,8 +38,8 @@ INVOLUTIVE.Scalars := function( elements, parameters )
               decode := residues -> residues * one );
 end;
 
-# Elements of a simple extension, by their <coordinates> in the powers of a
-# <root> of the polynomial with the coefficients <modulus>.
+# Encodes elements of a simple extension, as INVOLUTIVE.Scalars does. They are given by their
+# <coordinates> in the powers of <root>, whose minimal polynomial has the coefficients <modulus>.
 INVOLUTIVE.Extension := function( coordinates, modulus, root )
   local degree, powers, base;
   degree := Length( modulus ) - 1;
@@ -46,7 +47,8 @@ INVOLUTIVE.Extension := function( coordinates, modulus, root )
   base := INVOLUTIVE.Scalars(
     PlainListCopy( Concatenation( modulus, Concatenation( coordinates ) ) ), [] );
   return rec(
-    # Only among cyclotomics does GAP give a rational number a sign.
+    # The flag says whether the elements are cyclotomics. Only there does GAP give a rational number a
+    # sign, which the engine needs to know in order to normalise polynomials as IBNP does.
     columns := [ "extension", [ degree, Length( coordinates[1] ),
                                 INVOLUTIVE.Flag( IsCyc( root ) ), base.columns ] ],
     decode := function( columns )
@@ -85,10 +87,12 @@ INVOLUTIVE.ExponentVector := function( monomial, numbers )
   return exponents;
 end;
 
+# The inverse of INVOLUTIVE.ExponentVector.
 INVOLUTIVE.MonomialOfVector := { exponents, numbers } -> Concatenation(
   Set( PositionsProperty( exponents, IsPosInt ), i -> [ numbers[i], exponents[i] ] ) );
 
-# The rational functions of <family> with these <fractions> and <coefficients>.
+# Builds the rational functions of <family> from the <fractions> and <coefficients> that the engine has
+# written, in the form that is described below.
 INVOLUTIVE.DecodedFractions := function( family, numbers, fractions, coefficients )
   local last, ExtRep, functions, fraction, numerator, denominator;
   last := 0;
@@ -113,8 +117,9 @@ INVOLUTIVE.DecodedFractions := function( family, numbers, fractions, coefficient
   return functions;
 end;
 
-# A rational function is written as a fraction: the exponent vectors of its
-# numerator and of its denominator. All their coefficients follow in one list.
+# Encodes rational functions, as INVOLUTIVE.Scalars does. Each is written as a fraction, which is a pair
+# of the exponent vectors of its numerator and of its denominator. The coefficients of all fractions
+# follow in one list.
 INVOLUTIVE.RationalFunctions := function( elements, parameters )
   local family, pairs, polynomials, monomials, occurring, numbers, Vectors, base;
   family := FamilyObj( elements[1] );

@@ -1,5 +1,6 @@
-# Vectors over a free algebra. A vector is a list of elements of the algebra. Or it
-# is one of GBNP's lists, in which each word starts with -i for the unit vector i.
+# Converts vectors over a free algebra, which have two forms. One is a list of elements of the algebra.
+# The other is GBNP's list [ words, coefficients ], in which each word starts with -i for the unit
+# vector i.
 
 INVOLUTIVE.IsVectorOfElements := object ->
   IsDenseList( object ) and not IsEmpty( object ) and IsElementOfFreeMagmaRing( object[1] );
@@ -10,12 +11,13 @@ INVOLUTIVE.IsVectorNP := object ->
   IsList( object ) and IsBound( object[1] ) and IsList( object[1] ) and IsBound( object[1][1] )
   and INVOLUTIVE.StartsWithUnit( object[1][1] );
 
-# The greatest unit vector in the GBNP vectors of <list>, or 0.
+# Returns the greatest number of a unit vector in the GBNP vectors of <list>, or 0 if it has no such
+# vector.
 INVOLUTIVE.RankNP := list -> MaximumList( Concatenation( [ 0 ],
   List( Filtered( list, INVOLUTIVE.IsVectorNP ),
         v -> -MinimumList( List( Filtered( v[1], INVOLUTIVE.StartsWithUnit ), First ) ) ) ) );
 
-# The <rank> entries of a GBNP <vector>.
+# Splits a GBNP <vector> into a list of <rank> GBNP polynomials.
 INVOLUTIVE.EntriesNP := function( vector, rank )
   local entries, i, word;
   vector := INVOLUTIVE.TermsNP( vector );
@@ -31,7 +33,7 @@ INVOLUTIVE.EntriesNP := function( vector, rank )
   return entries;
 end;
 
-# The inverse of that. The words descend under GBNP's own ordering.
+# Joins GBNP polynomials into a GBNP vector, whose words descend under GBNP's own ordering.
 INVOLUTIVE.VectorNP := function( entries )
   local terms, i, j;
   terms := [];

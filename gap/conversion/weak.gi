@@ -1,21 +1,24 @@
-# A hash table whose keys are objects, compared by identity, that it does not
-# keep alive. It has `size' slots for `keys' and `values', of which `count' are
-# in use. A slot whose key has died keeps its value until the table is rebuilt,
-# so that a search for another key goes on past it.
+# A hash table that attaches data to an object without keeping the object from the garbage collector.
+# Keys are compared by identity.
+#
+# A table has `size' slots for `keys' and `values', of which `count' are in use. Collisions are resolved
+# by linear probing. A slot whose key has been collected keeps its value until the table is rebuilt, so
+# that a search for another key goes on past it.
 
-# The table is rebuilt when half of its slots are in use, and then has this many
-# for each living key. So a rebuild is paid for by the entries before it.
+# The table is rebuilt when half of its slots are in use, and then gets this many slots for each living
+# key. So many insertions lie between two rebuilds, and each costs constant time on average.
 INVOLUTIVE.slotsPerKey := 4;
 
 # Below this size, rebuilding would cost more than the dead values do.
 INVOLUTIVE.fewestSlots := 64;
 
-# Handles come in runs, which would fill runs of slots. Multiplying by the golden
-# section of a prime scatters them (Knuth, volume 3, 6.4).
+# The hash of an object comes from its handle, which is its address. Handles are often consecutive, and
+# would fill consecutive slots. Multiplying by the golden section of a prime, modulo that prime,
+# scatters them (Knuth, The Art of Computer Programming, volume 3, section 6.4).
 INVOLUTIVE.hashPrime := 2 ^ 31 - 1;
 INVOLUTIVE.hashFactor := 1327217885;
 
-# The slot that has <key>, or else the free one where it belongs.
+# Returns the slot that holds <key>, or else the free slot where it belongs.
 INVOLUTIVE.WeakSlot := function( table, key )
   local hash, slot;
   hash := ( HANDLE_OBJ( key ) * INVOLUTIVE.hashFactor ) mod INVOLUTIVE.hashPrime;
@@ -58,13 +61,13 @@ INVOLUTIVE.NewWeakTable := function()
   local table;
   table := rec( keys := WeakPointerObj( [] ), values := [], count := 0,
                 size := INVOLUTIVE.fewestSlots );
-  # Restoring a workspace changes the handles. This must come before the step
-  # that runs the user's files.
+  # Restoring a workspace changes the handles, so the table must be rebuilt then. The function goes
+  # first in the list, because a later step runs the user's files.
   Add( GAPInfo.PostRestoreFuncs, function() INVOLUTIVE.RebuildWeakTable( table ); end, 1 );
   return table;
 end;
 
-# <key> must be new to the table.
+# Stores <value> under <key>, which must not be in the table yet.
 INVOLUTIVE.AddToWeakTable := function( table, key, value )
   if 2 * table.count >= table.size then
     INVOLUTIVE.RebuildWeakTable( table );
@@ -72,6 +75,6 @@ INVOLUTIVE.AddToWeakTable := function( table, key, value )
   INVOLUTIVE.FillWeakSlot( table, key, value );
 end;
 
-# The value of <key>, or fail.
+# Returns the value that is stored under <key>, or fail.
 INVOLUTIVE.LookUpInWeakTable := { table, key } ->
   GetWithDefault( table.values, INVOLUTIVE.WeakSlot( table, key ), fail );

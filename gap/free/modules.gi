@@ -1,4 +1,5 @@
-# Modules over a finitely presented algebra.
+# Computes Groebner bases of one-sided ideals and submodules over a free algebra modulo two-sided
+# relations.
 
 INVOLUTIVE.Install( InvolutiveModuleBasis, function( A, generators, relations, ord )
   local request, ring;

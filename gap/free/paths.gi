@@ -1,9 +1,9 @@
-# QPA's path algebras. QPA numbers the vertices and then the arrows, and the
-# external representation of a path lists those numbers.
+# Computes Groebner bases in the path algebras of the package QPA. QPA numbers the vertices and then the
+# arrows, and the external representation of a path lists those numbers.
 #
-# A relation is uniform if all its paths have one source and one target. Two paths
-# overlap only in a path, so uniform relations have the same basis in the free
-# algebra on the arrows. Its size does not grow with the pairs that do not compose.
+# A relation is uniform if all its paths have the same source and the same target. The overlap of two
+# paths is again a path, so uniform relations have the same basis in the free algebra on the arrows. We
+# compute it there, and need no relations for the many pairs of arrows that do not compose.
 
 # For each vertex and arrow of <quiver>, the numbers of its `source' and `target'.
 INVOLUTIVE.Ends := function( quiver )
@@ -15,7 +15,7 @@ INVOLUTIVE.Ends := function( quiver )
     path -> rec( source := Number( Source( path ) ), target := Number( Target( path ) ) ) );
 end;
 
-# The uniform parts of <relation>, as GBNP's lists.
+# Splits <relation> into uniform parts, one for each pair of a source and a target, as GBNP's lists.
 INVOLUTIVE.UniformParts := function( relation, ends )
   local terms, pairs;
   terms := INVOLUTIVE.Unzipped( ExtRepOfObj( relation )[2] );
@@ -23,7 +23,8 @@ INVOLUTIVE.UniformParts := function( relation, ends )
   return List( Set( pairs ), pair -> List( terms, list -> list{ Positions( pairs, pair ) } ) );
 end;
 
-# A vertex among the <letters> is an idempotent, and the paths at it absorb it.
+# Returns the relations for the vertices that occur among the <letters>. They say that v * x = x if v is
+# the source of x, and x * v = x if v is its target. In particular each such vertex is idempotent.
 INVOLUTIVE.VertexRelations := function( letters, ends, one )
   local relations, x;
   relations := [];
@@ -38,8 +39,9 @@ INVOLUTIVE.VertexRelations := function( letters, ends, one )
   return relations;
 end;
 
-# The ascending <basis>, with every arrow that starts or ends at one of its vertices. QPA does
-# not see that a vertex divides such an arrow, and the engine saw only the arrows in the relations.
+# Adds to the ascending <basis> every arrow that starts or ends at a vertex in the basis. Such an arrow
+# lies in the ideal, but QPA does not see that the vertex divides it, and the engine saw only the arrows
+# that occur in the relations.
 INVOLUTIVE.WithVanishingArrows := function( basis, ends, one )
   local letters, arrows;
   letters := Set( Filtered( basis, p -> Length( p[1] ) = 1 and Length( p[1][1] ) = 1 ), p -> p[1][1][1] );
@@ -52,7 +54,7 @@ INVOLUTIVE.WithVanishingArrows := function( basis, ends, one )
   return basis;
 end;
 
-# The free algebra on the ascending <letters>, which keep their numbers.
+# Describes the free algebra (conversion/rings.gi) on the ascending <letters>, which keep QPA's numbers.
 INVOLUTIVE.AlgebraOfArrows := function( letters, one )
   local ring;
   ring := INVOLUTIVE.RingOfWords( List( letters, x -> "" ), one,
@@ -63,8 +65,8 @@ INVOLUTIVE.AlgebraOfArrows := function( letters, one )
   return ring;
 end;
 
-# A function from words to paths. A product takes QPA long, so it remembers the
-# paths of all prefixes, in a tree.
+# Returns a function that turns a word into a path. QPA multiplies paths slowly, so the function
+# remembers the paths of all prefixes, in a tree.
 INVOLUTIVE.PathMaker := function( generators )
   local root;
   root := rec();
@@ -84,13 +86,14 @@ INVOLUTIVE.PathMaker := function( generators )
   end;
 end;
 
-# The element of the path algebra <KQ> that has the terms of <p>, in which they descend.
+# Converts the GBNP polynomial <p>, whose terms descend, to an element of the path algebra <KQ>.
 INVOLUTIVE.PathElement := function( KQ, PathOf, p )
   local paths, element;
   paths := List( p[1], PathOf );
   element := ElementOfMagmaRing( ElementsFamily( FamilyObj( KQ ) ),
                                  Zero( LeftActingDomain( KQ ) ), p[2], paths );
-  # A basis is one under every ordering that gives it the same leading paths.
+  # The engine's basis is also a basis under the quiver's ordering, provided that the leading paths
+  # agree.
   if INVOLUTIVE.Unzipped( CoefficientsAndMagmaElements( element ) )[1][ Length( paths ) ]
      <> paths[1] then
     INVOLUTIVE.Refuse( "of the orderings of a quiver, the engine knows only QPA's default" );
@@ -129,7 +132,8 @@ INVOLUTIVE.Install( InvolutivePathGroebnerBasis, function( relations, KQ )
     ring := INVOLUTIVE.AlgebraOfArrows( letters, one ),
     lists := [ parts ],
     options := INVOLUTIVE.longRunOptions ) );
-  # What absorbs a vertex is zero in the path algebra.
+  # The members whose leading word is a product with a vertex come from INVOLUTIVE.VertexRelations. They
+  # are zero in the path algebra, so they are dropped.
   basis := Filtered( basis, p -> Length( p[1][1] ) = 1 or Minimum( p[1][1] ) > vertices );
   basis := INVOLUTIVE.WithVanishingArrows( basis, ends, one );
   return List( basis, p -> INVOLUTIVE.PathElement( KQ, PathOf, p ) );

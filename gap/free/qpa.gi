@@ -1,6 +1,8 @@
-# Methods for QPA's own operations, which make the arithmetic, bases and tensor products of a
-# quotient right when its ideal contains a vertex. GAP reads this file when both packages are
-# loaded. GAP 4.12 cannot do that, so there paths.gi reads it before the first basis.
+# Methods for QPA's own operations, which correct the arithmetic, bases and tensor products of a
+# quotient whose ideal contains a vertex. We call such a vertex vanishing.
+#
+# GAP reads this file when both packages are loaded. GAP 4.12 cannot do that, so there paths.gi reads it
+# before it computes the first basis.
 
 # The vertices among the members of a Groebner basis of QPA's, as elements of the
 # path algebra. In a reduced basis they are all the vertices that the ideal contains.
@@ -16,8 +18,9 @@ InstallMethod( INVOLUTIVE.VanishingVertices, [ IsGroebnerBasis ], function( basi
   return List( Filtered( Enumerator( basis ), IsVertexMultiple ), v -> v / TipCoefficient( v ) );
 end );
 
-# QPA looks for a divisor among the arrows of a path, so it never reduces a vertex. All its
-# normal forms and tests of membership come through this operation.
+# QPA looks for a divisor among the arrows of a path, so it never reduces a vertex. This method first
+# removes the paths that start at a vanishing vertex. All of QPA's normal forms and tests of membership
+# come through this operation.
 InstallMethod( TipReduce, "by the package Involutive",
   [ IsGroebnerBasis and IsCompleteGroebnerBasis and IsTipReducedGroebnerBasis, IsRingElement ], 1,
 function( basis, element )
@@ -37,7 +40,8 @@ function( basis, element )
   return TipReduce( basis, rest );
 end );
 
-# QPA lists a vanishing vertex among the paths that are a basis of the quotient.
+# QPA would list a vanishing vertex among the paths that form a basis of the quotient, so this method
+# removes it.
 InstallMethod( Nontips, "by the package Involutive",
   [ IsCompleteGroebnerBasis and IsGroebnerBasisDefaultRep ], 1,
 function( basis )
@@ -56,7 +60,8 @@ end );
 INVOLUTIVE.LosesVertex := family -> IsBound( family!.ideal ) and HasGroebnerBasisOfIdeal( family!.ideal )
   and not IsEmpty( INVOLUTIVE.VanishingVertices( GroebnerBasisOfIdeal( family!.ideal ) ) );
 
-# QPA takes the identity, which is the sum of all vertices, for a normal form.
+# QPA assumes that the identity, which is the sum of all vertices, is in normal form. That is false if a
+# vertex vanishes, so this method reduces even the elements that are said to be normal.
 InstallMethod( ElementOfQuotientOfPathAlgebra, "by the package Involutive",
   [ IsElementOfQuotientOfPathAlgebraFamily and HasNormalFormFunction, IsRingElement, IsBool ], 1,
 function( family, element, isNormal )
@@ -103,7 +108,8 @@ function( I )
   return right;
 end );
 
-# QPA gives every opposite algebra to GBNP, which refuses a vertex in a relation.
+# QPA would compute the bases of every opposite algebra with GBNP, which refuses a vertex in a relation.
+# This method makes the opposite algebra use the engine if <KQ> does.
 InstallMethod( OppositePathAlgebra, "by the package Involutive", [ IsPathAlgebra ], 1,
 function( KQ )
   local opposite;

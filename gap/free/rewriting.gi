@@ -1,10 +1,14 @@
-# Rewriting systems. A rule u -> v is the binomial u - v of the monoid algebra.
+# Computes rewriting systems for finitely presented groups, monoids and semigroups.
+#
+# A rule u -> v is the binomial u - v in the algebra of the free monoid. A confluent system is then a
+# Groebner basis, and the reduced words are its standard monomials.
 
-# Binomials with the coefficients 1 and -1 behave alike over every field. This
-# one is small enough for the engine's fastest arithmetic.
+# Binomials with the coefficients 1 and -1 behave alike over every field. This field is small enough for
+# the engine's fastest arithmetic.
 INVOLUTIVE.fieldOfRules := GF( 32003 );
 
-# The `free' monoid or semigroup of <G>, the `family' of its words, and the `relations'.
+# Returns a record with the `free' monoid or semigroup of <G>, the `family' of its words, and the
+# `relations'. A group is first presented as a monoid.
 INVOLUTIVE.Presentation := function( G )
   local presentation;
   if IsFpGroup( G ) then
@@ -22,8 +26,8 @@ INVOLUTIVE.Presentation := function( G )
   return presentation;
 end;
 
-# The algebra of a <family> of words, where [ u, v ] stands for u - v, and [ u ]
-# for u. The words are lists of letters.
+# Describes the free algebra (conversion/rings.gi) on a <family> of words. Its elements are written as
+# rules: [ u, v ] stands for u - v, and [ u ] for u. The words are lists of letters.
 INVOLUTIVE.AlgebraOfLetters := function( family, ord )
   local ring;
   ring := INVOLUTIVE.RingOfWords( family!.names, One( INVOLUTIVE.fieldOfRules ), ord );
@@ -34,7 +38,7 @@ INVOLUTIVE.AlgebraOfLetters := function( family, ord )
   return ring;
 end;
 
-# The same where they are the family's own.
+# As INVOLUTIVE.AlgebraOfLetters, but the words are GAP's associative words from <family>.
 INVOLUTIVE.MonoidAlgebra := function( family, ord )
   local ring, split;
   ring := INVOLUTIVE.AlgebraOfLetters( family, ord );
@@ -44,10 +48,12 @@ INVOLUTIVE.MonoidAlgebra := function( family, ord )
   return ring;
 end;
 
-# A side would make the rules those of a one-sided congruence.
+# Rewriting systems read all options but `side', which would make the rules those of a one-sided
+# congruence.
 INVOLUTIVE.optionsOfRules := MakeImmutable( Difference( INVOLUTIVE.options, [ "side" ] ) );
 
-# What completes the presentation <G> under the ordering in <rest>, but for the result.
+# Builds a request (engine/call.gi) that completes the presentation <G> by <verb>. The ordering is the
+# first entry of <rest>, or else shortlex. The caller adds the component `result'.
 INVOLUTIVE.CompletionRequest := function( verb, G, rest )
   local presentation, ord;
   presentation := INVOLUTIVE.Presentation( G );
@@ -97,13 +103,14 @@ INVOLUTIVE.Install( InvolutiveRewritingSystem, function( G, rest... )
   return INVOLUTIVE.Call( request );
 end );
 
-# A request for <verb> on the rules of <rws>, which may be a presentation instead.
+# Builds a request that runs <verb> on the rules of <rws>. If <rws> is a presentation, it is completed
+# first.
 INVOLUTIVE.RequestOnRules := function( verb, rws )
   local options, request;
   options := INVOLUTIVE.optionsOfRules;
   if IsDomain( rws ) then
     rws := InvolutiveConfluentSystem( rws );
-    # The folder now belongs to the presentation.
+    # The completion has used the checkpoint folder, which therefore cannot serve a second computation.
     options := Difference( options, [ "checkpoint" ] );
   elif not ( IsRecord( rws )
              and IsSubset( RecNames( rws ), [ "ordering", "rules", "source" ] ) ) then
@@ -126,7 +133,8 @@ INVOLUTIVE.RequestOnRules := function( verb, rws )
   return request;
 end;
 
-# <word>, which may be an element of <G>, in the <family> of its free monoid.
+# Converts <word> to a word in the <family> of the free monoid of <G>. It may be such a word already, an
+# element of <G>, or a word in the free group of <G>.
 INVOLUTIVE.FreeWord := function( G, family, word )
   if IsIdenticalObj( family, FamilyObj( word ) ) then
     return word;
@@ -160,7 +168,8 @@ end );
 INVOLUTIVE.Install( InvolutiveSize, rws ->
   INVOLUTIVE.QuotientDimension( INVOLUTIVE.RequestOnRules( "quotient dimension", rws ) ) );
 
-# The confluent rules of GAP's system <kbrws>, or fail where that is a case for GAP.
+# Returns the confluent rules for GAP's Knuth-Bendix system <kbrws>, or fail if that is left to GAP's
+# algorithm.
 INVOLUTIVE.RulesForGAP := function( kbrws )
   if INVOLUTIVE.LibraryOrderingName( kbrws!.ordering ) = fail
      or IsBound( kbrws!.createdconfluent ) and kbrws!.createdconfluent then

@@ -1,7 +1,11 @@
-# IBNP's operations. Each is written once, for a ring as rings.gi describes it,
-# and installed under its three names.
+# The operations of the package IBNP, by Evans and Wensley, computed by the engine.
+#
+# Most have three names: one ending in CP for commutative polynomials, one ending in NP for
+# noncommutative ones, and one that takes either. Each is written once, for a ring as
+# conversion/rings.gi describes it, and installed under all three.
 
-# The settings that IBNP has, and that options override.
+# Returns the default settings that make the engine behave as IBNP does. The user's options override
+# them.
 INVOLUTIVE.AsIBNP := function( ring )
   if ring.kind = "free" then
     return rec( strategy := "ibnp", division := NoncommutativeDivision );
@@ -11,7 +15,8 @@ end;
 
 INVOLUTIVE.AnyRing := { A, ord } -> INVOLUTIVE.Ring( A, ord, [] );
 
-# Installs <method>( ring, polys ) for the arguments A, polys, ord.
+# Installs <method>( ring, polys ) under the three names of an operation with the arguments A, polys,
+# ord.
 INVOLUTIVE.InstallOnLists := function( either, CP, NP, method )
   local With;
   With := Describe -> ( { A, polys, ord } -> method( Describe( A, ord ), polys ) );
@@ -20,7 +25,8 @@ INVOLUTIVE.InstallOnLists := function( either, CP, NP, method )
   InstallMethod( NP, [ IsRing, IsList, IsObject ], With( INVOLUTIVE.FreeAlgebra ) );
 end;
 
-# Installs <method>( ring, p, drec ) for the arguments A, p, drec, ord.
+# Installs <method>( ring, p, drec ) under the three names of an operation with the arguments A, p,
+# drec, ord.
 INVOLUTIVE.InstallOnRecords := function( either, CP, NP, method )
   local With, filters;
   With := Describe -> ( { A, p, drec, ord } -> method( Describe( A, ord ), p, drec ) );
@@ -45,7 +51,7 @@ function( ring, polys )
     result := answer -> INVOLUTIVE.Record( ring, answer ) ) );
 end );
 
-# The mvars of <polys> under the division <name>, which no option can change.
+# Returns the multiplicative variables of <polys> under the division <name>, which no option can change.
 INVOLUTIVE.VariablesUnder := function( name, ring, polys, defaults )
   if INVOLUTIVE.Canonical( INVOLUTIVE.Option( "division", name ) )
      <> INVOLUTIVE.Canonical( name ) then
@@ -67,7 +73,8 @@ Perform( [ "Pommaret", "Thomas", "Janet" ], function( name )
       INVOLUTIVE.VariablesUnder( name, INVOLUTIVE.PolynomialRing( A, ord ), monomials, rec() ) );
 end );
 
-# The first two may also have IBNP's methods, and other packages' declarations.
+# LeftDivision and RightDivision may also have methods from IBNP, and declarations from other packages.
+# So these methods are installed as other methods, and with a high rank.
 Perform( [ "Left", "Right", "LeftOverlap", "RightOverlap", "StrongLeftOverlap",
            "StrongRightOverlap" ], function( name )
   InstallOtherMethod( ValueGlobal( Concatenation( name, "Division" ) ),
@@ -78,7 +85,7 @@ end );
 
 ## Reduction
 
-# Shows what each step of the commutative reduction <answer> leaves of <p>.
+# Prints what is left of <p> after each step of the commutative reduction in the engine's <answer>.
 INVOLUTIVE.ShowSteps := function( p, drec, answer )
   local i;
   for i in [ 1 .. Length( answer.reducers ) ] do
@@ -87,7 +94,8 @@ INVOLUTIVE.ShowSteps := function( p, drec, answer )
   od;
 end;
 
-# For each polynomial of <drec>, its part in the reduction <answer>.
+# Returns IBNP's `logs' for the reduction in <answer>. For each polynomial of <drec> they have its
+# cofactor or, in a free algebra, a list of [ coefficient, left word, right word ].
 INVOLUTIVE.ReductionLogs := function( ring, drec, answer )
   local logs, i, coefficient, left, right;
   if ring.kind <> "free" then
@@ -141,7 +149,7 @@ InstallMethod( CombinedIPolyReduceNP, [ IsRing, IsObject, IsRecord, IsObject, Is
   { A, p, drec, ord, logging } ->
     INVOLUTIVE.Reduction( INVOLUTIVE.FreeAlgebra( A, ord ), p, drec, logging = true ) );
 
-# A check of the engine, so it does without the engine.
+# This method is meant to check the engine's results, so it does its own arithmetic.
 InstallMethod( VerifyLoggedRecordNP, [ IsObject, IsRecord ], function( p, log )
   local words, coefficients, AddProduct, i, step, sum;
   words := [];
@@ -214,12 +222,13 @@ end;
 # No basis comes near this size, and the engine can still count to it.
 INVOLUTIVE.greatestAbortLimit := 2 ^ 60;
 
-# The size past which a completion gives up, as a list with one entry or none.
+# Returns [ n ] if a completion is to give up once its list has more than n polynomials, and otherwise
+# [].
 INVOLUTIVE.AbortLimit := function( ring, traced )
   if INVOLUTIVE.Canonical( INVOLUTIVE.Option( "strategy", "ibnp" ) ) <> "ibnp" then
     return [];
   elif ring.kind = "free" and not traced then
-    # So it is in IBNP.
+    # In a free algebra, IBNP applies the limit only while it prints a trace, and we do the same.
     return [];
   elif InvolutiveAbortLimit = infinity then
     return [];

@@ -22,8 +22,9 @@ fi;
 #! @BeginGroup PrintNM
 #! @Arguments word
 #! @Description
-#! Print a word; words, one to a line; elements of a free algebra, as
-#! polynomials at <A>level</A> 1 and as lists at <A>level</A> 2.
+#! `PrintNM` prints a word, and `PrintNMList` prints several, one to a line.
+#! `DisplayIBNP` prints elements of a free algebra, as polynomials at
+#! <A>level</A> 1 and as lists at <A>level</A> 2.
 DeclareOperation( "PrintNM", [ IsList ] );
 #! @Arguments words
 DeclareOperation( "PrintNMList", [ IsList ] );
@@ -34,7 +35,8 @@ DeclareOperation( "DisplayIBNP", [ IsList, IsInt ] );
 #! @BeginGroup NM2GM
 #! @Arguments word, A
 #! @Description
-#! From words to monomials of <A>A</A>, and from elements to their leading words.
+#! `NM2GM` turns a word into a monomial of <A>A</A>, and `GM2NM` gives the leading
+#! word of an element. The other two do the same for each entry of a list.
 #! @BeginExampleSession
 #! gap> GM2NM( NM2GM( [ 2, 1, 1 ], Algebra3IBNP ) ^ 2 );
 #! [ 2, 1, 1, 2, 1, 1 ]
@@ -52,7 +54,8 @@ DeclareOperation( "GM2NMList", [ IsList ] );
 #! @Arguments word, length
 #! @Returns a word
 #! @Description
-#! Parts of a word, as far as it goes.
+#! A prefix, a suffix or a subword of <A>word</A>. If the word is too short, the
+#! result is cut off at its end.
 DeclareOperation( "PrefixNM", [ IsList, IsInt ] );
 #! @Arguments word, length
 DeclareOperation( "SuffixNM", [ IsList, IsInt ] );
@@ -63,8 +66,9 @@ DeclareOperation( "SubwordNM", [ IsList, IsPosInt, IsPosInt ] );
 #! @BeginGroup SubwordPosNM
 #! @Arguments sub, word, start
 #! @Description
-#! The first place of <A>sub</A> in <A>word</A> from <A>start</A> on, or 0; whether
-#! there is one; and the pair `[ left, right ]` around each, rightmost first.
+#! `SubwordPosNM` gives the first position from <A>start</A> on at which <A>sub</A>
+#! occurs in <A>word</A>, or 0. `IsSubwordNM` says whether it occurs at all. `DivNM`
+#! lists the pair `[ left, right ]` of words around each occurrence, rightmost first.
 #! @BeginExampleSession
 #! gap> DivNM( [ 1, 2, 1, 2, 1 ], [ 1, 2, 1 ] );
 #! [ [ [ 1, 2 ], [  ] ], [ [  ], [ 2, 1 ] ] ]
@@ -88,7 +92,8 @@ DeclareOperation( "SuffixPrefixPosNM", [ IsList, IsList, IsPosInt, IsInt ] );
 #! @BeginGroup LeadVarNM
 #! @Arguments word
 #! @Description
-#! The first letter of a nonempty word, how often it repeats there, and the rest.
+#! If a nonempty word starts with the power <M>x^k</M> and no higher one, these give
+#! the letter <M>x</M>, the exponent <M>k</M>, and the rest of the word.
 DeclareOperation( "LeadVarNM", [ IsList ] );
 #! @Arguments word
 DeclareOperation( "LeadExpNM", [ IsList ] );
@@ -99,8 +104,9 @@ DeclareOperation( "TailNM", [ IsList ] );
 #! @BeginGroup IsZeroNP
 #! @Arguments p
 #! @Description
-#! Whether <A>p</A> is `ZeroNP` or has no terms; a multiple of <A>p</A>; the
-#! greatest length of a leading word.
+#! `IsZeroNP` says whether <A>p</A> is `ZeroNP` or has no terms. `ScalarMulNP`
+#! multiplies <A>p</A> by a scalar. `MaxDegreeNP` gives the greatest length of a
+#! leading word of <A>polys</A>.
 DeclareOperation( "IsZeroNP", [ IsList ] );
 #! @Arguments p, scalar
 DeclareOperation( "ScalarMulNP", [ IsList, IsScalar ] );
@@ -112,7 +118,8 @@ DeclareOperation( "MaxDegreeNP", [ IsList ] );
 #! @Arguments p, q
 #! @Description
 #! Polynomials compare by their lists of words, where a proper prefix is less,
-#! and then by their coefficients. The last is the position of the least.
+#! and then by their coefficients. `LeastLeadMonomialPosNP` gives the position of
+#! the least of <A>polys</A>.
 DeclareOperation( "LtNPoly", [ IsList, IsList ] );
 #! @Arguments p, q
 DeclareOperation( "GtNPoly", [ IsList, IsList ] );

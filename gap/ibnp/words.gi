@@ -1,4 +1,5 @@
-# IBNP's helpers for words and for GBNP's polynomials.
+# IBNP's helper operations for words (NM) and for GBNP's polynomials (NP). A word is a list of letter
+# numbers, and a polynomial is a list [ words, coefficients ].
 
 INVOLUTIVE.FromGBNP := function( name )
   if not IsBoundGlobal( name ) then

@@ -1,4 +1,4 @@
-# New ideals from two.
+# Computes the saturation, the colon ideal and the intersection of two ideals.
 
 INVOLUTIVE.OfTwoIdeals := function( verb, A, polys, others, ord )
   return INVOLUTIVE.Call( rec(

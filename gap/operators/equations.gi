@@ -1,4 +1,5 @@
-# Linear differential equations: as text, their series solutions, and functions put into them.
+# Reads and writes linear differential equations as text, applies operators to functions, and computes
+# power series solutions. An equation is a vector of operators, with an entry for each unknown function.
 
 INVOLUTIVE.DifferentialRing := function( D )
   if not ( IsInvolutiveSolvableAlgebra( D )
@@ -8,7 +9,8 @@ INVOLUTIVE.DifferentialRing := function( D )
   return INVOLUTIVE.SolvableAlgebra( D, "grevlex" );
 end;
 
-# The arguments from which the engine makes the module of equations.
+# Returns the names of the parameters of <D> and of the <unknowns>, which the engine needs to read and
+# write equations.
 INVOLUTIVE.NamesOfEquations := function( D, unknowns )
   if not ( IsDenseList( unknowns ) and Length( unknowns ) > 0 and ForAll( unknowns, IsString ) ) then
     INVOLUTIVE.Refuse( "expected a list of the names of the unknowns, not ", unknowns );
@@ -53,7 +55,8 @@ INVOLUTIVE.Install( InvolutiveApply, function( p, f )
     INVOLUTIVE.Refuse( p, " is no operator that acts on functions" );
   fi;
   family := FamilyObj( p );
-  # It is what the product makes of 1, which a shift keeps and a derivation kills.
+  # The result is the operator p * f applied to the function 1. A shift keeps 1 and a derivation takes
+  # it to 0, so only the terms without a derivation survive.
   terms := INVOLUTIVE.Unzipped( ( p * INVOLUTIVE.Embedded( family, f ) )![1] );
   Survives := monomial -> ForAll( INVOLUTIVE.Unzipped( monomial )[1], i -> not i in family!.derivations );
   kept := PositionsProperty( terms[1], Survives );
@@ -75,7 +78,7 @@ INVOLUTIVE.Install( InvolutiveSeriesSolutions, function( D, system, degree, rest
   elif not ForAll( Cartesian( variables, point ), pair -> IsZero( InvolutiveApply( pair[1], pair[2] ) ) ) then
     INVOLUTIVE.Refuse( "the coordinates of the point ", point, " are not constant" );
   fi;
-  # The engine writes each independent variable as its derivative.
+  # The engine returns a series as an operator, in which the derivative by x stands for the variable x.
   AsFunction := function( p )
     local terms, Power;
     terms := INVOLUTIVE.Unzipped( p![1] );
@@ -89,7 +92,8 @@ INVOLUTIVE.Install( InvolutiveSeriesSolutions, function( D, system, degree, rest
     ring := ring,
     lists := [ system, point ],
     mixesRanks := true,
-    # An error names the coefficient that vanishes.
+    # The engine needs names so that the error for a singular point can show the coefficient that
+    # vanishes.
     arguments := INVOLUTIVE.NamesOfEquations( D, List( [ 1 .. Maximum( 1, INVOLUTIVE.Rank( ring, system ) ) ],
       i -> Concatenation( "unknown_", String( i ) ) ) ),
     settings := rec( maxDegree := degree ),

@@ -1,12 +1,14 @@
-# The elements of solvable algebras. Each holds its terms as a polynomial's external
-# representation does, with the variables numbered from 1. The engine multiplies.
+# The elements of solvable algebras, with their arithmetic and printing.
+#
+# An element stores its terms in the form of a polynomial's external representation, with the variables
+# numbered from 1. Sums are computed here, and products by the engine.
 
 DeclareRepresentation( "IsInvolutiveTermsRep", IsPositionalObjectRep, [ 1 ] );
 
 INVOLUTIVE.ElementOf := { family, terms } ->
   Objectify( family!.type, [ MakeImmutable( terms ) ] );
 
-# The element of <family> that <x> is or, as a scalar, stands for.
+# Returns <x> as an element of <family>. It must be such an element already, or a scalar.
 INVOLUTIVE.Embedded := function( family, x )
   if IsIdenticalObj( FamilyObj( x ), family ) then
     return x;
@@ -45,7 +47,8 @@ INVOLUTIVE.Product := function( family, x, y )
     return INVOLUTIVE.ElementOf( family,
       INVOLUTIVE.Zipped( terms[1], List( terms[2], c -> x![1][2] * c ) ) );
   fi;
-  # The product is what the log [ x ] makes of the list [ y ].
+  # The verb "combine" multiplies a list by a vector of left cofactors. For the list [ y ] and the
+  # cofactors [ x ], that gives x * y.
   return INVOLUTIVE.Call( rec(
     verb := "combine",
     mixesRanks := true,
@@ -65,8 +68,8 @@ INVOLUTIVE.InstallArithmetic := function( operation, Compute )
     return Compute( family, INVOLUTIVE.Embedded( family, x ), INVOLUTIVE.Embedded( family, y ) );
   end;
   InstallMethod( operation, [ IsInvolutiveSolvableElement, IsInvolutiveSolvableElement ], method );
-  # The rank beats the library's methods for rational functions, which would take
-  # an element for a coefficient.
+  # These methods must outrank the library's methods for rational functions, which would treat an
+  # element of the algebra as a coefficient.
   for scalar in [ IsCyclotomic, IsFFE, IsAlgebraicElement, IsRationalFunction ] do
     InstallMethod( operation, [ scalar, IsInvolutiveSolvableElement ], SUM_FLAGS, method );
     InstallMethod( operation, [ IsInvolutiveSolvableElement, scalar ], SUM_FLAGS, method );
@@ -101,7 +104,7 @@ InstallOtherMethod( LeadingCoefficientOfPolynomial, [ IsInvolutiveSolvableElemen
 InstallOtherMethod( LeadingMonomialOfPolynomial, [ IsInvolutiveSolvableElement, IsString ],
   { p, ord } -> Sum( InvolutiveTerms( LeadingTermOfPolynomial( p, ord ) ), term -> term[2], Zero( p ) ) );
 
-# A term with its sign, such as "+3*x^2*d".
+# Returns the text of a term with its sign, such as "+3*x^2*d".
 INVOLUTIVE.TermText := function( names, monomial, coefficient )
   local factors, i, factor, scalar, sign;
   factors := [];

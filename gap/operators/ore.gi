@@ -1,7 +1,9 @@
-# The algebras whose variables act on rational functions: differential, difference and Ore operators.
+# Constructs the algebras whose variables act on rational functions: differential, difference and Ore
+# operators.
 
-# The data for INVOLUTIVE.NewSolvableAlgebra that all have. The indeterminates of <R> at the
-# positions <first> come first among the parameters.
+# Returns the part of the data for INVOLUTIVE.NewSolvableAlgebra that all these algebras share. The
+# indeterminates of <R> become the parameters of the field. Those at the positions <first> are listed
+# first, and `functions' is their number.
 INVOLUTIVE.OperatorData := function( R, kind, first )
   local ring, order;
   ring := INVOLUTIVE.PolynomialRing( R, "grevlex" );
@@ -20,7 +22,8 @@ end;
 INVOLUTIVE.IndeterminatePositions := { R, variables } ->
   INVOLUTIVE.Positions( INVOLUTIVE.PolynomialRing( R, "grevlex" ), variables );
 
-# The <values>, of which there must be <count>, as rational functions.
+# Checks that <values> is a list of <count> scalars, and returns them as elements of the function
+# <field>.
 INVOLUTIVE.FunctionsIn := function( field, values, count )
   if not ( IsDenseList( values ) and Length( values ) = count and ForAll( values,
        c -> INVOLUTIVE.IsScalarOf( field, c ) or INVOLUTIVE.IsScalarOf( CoefficientsRing( field ), c ) ) ) then

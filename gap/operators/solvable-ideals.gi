@@ -1,6 +1,8 @@
-# GAP's ideals and subrings in a solvable algebra. The library would list their
-# elements, which never ends. So a left or two-sided ideal is known by its left
-# Groebner basis, and every question that such a basis cannot answer is refused.
+# Makes GAP's ideals work in a solvable algebra.
+#
+# The library would list the elements of an ideal or subring, which never ends. So we represent a left
+# or two-sided ideal by its left Groebner basis, and refuse every question that such a basis cannot
+# answer.
 
 INVOLUTIVE.IsSolvableSubring := IsRing and CategoryCollections( IsInvolutiveSolvableElement );
 
@@ -16,12 +18,13 @@ INVOLUTIVE.AskSolvableAlgebra := { family, verb, lists } -> INVOLUTIVE.Call( rec
 INVOLUTIVE.LeftBasis := { family, elements } ->
   INVOLUTIVE.AskSolvableAlgebra( family, "module basis", [ elements ] );
 
-# The normal forms of the <elements> by the left <basis>, as far as they are not zero.
+# Returns those normal forms of the <elements> by the left Groebner <basis> that are not zero.
 INVOLUTIVE.NonzeroForms := { family, basis, elements } -> Filtered(
   INVOLUTIVE.AskSolvableAlgebra( family, "normal forms", [ basis, elements ] ), p -> not IsZero( p ) );
 
-# A left ideal is two-sided once it is closed under right multiplication by the variables
-# and by the parameters that they act on. The loop ends, as the algebra is left Noetherian.
+# Returns the left Groebner basis of the two-sided ideal of the <generators>. A left ideal is two-sided
+# once it is closed under right multiplication by the variables and by the parameters that they act on,
+# so such products are added until none is new. The loop ends, as the algebra is left Noetherian.
 INVOLUTIVE.TwoSidedBasis := function( family, generators )
   local factors, basis, missing;
   factors := Concatenation( GeneratorsOfRingWithOne( family!.algebra ), List( family!.parameters,
@@ -35,7 +38,7 @@ INVOLUTIVE.TwoSidedBasis := function( family, generators )
   return basis;
 end;
 
-# The reduced left Groebner basis, under the algebra's own ordering.
+# This attribute of an ideal is its reduced left Groebner basis, under the algebra's own ordering.
 INVOLUTIVE.BasisOfSolvableIdeal := NewAttribute( "BasisOfSolvableIdeal", IsRing );
 
 InstallMethod( INVOLUTIVE.BasisOfSolvableIdeal, [ INVOLUTIVE.IsSolvableSubring ], function( I )
@@ -134,7 +137,8 @@ InstallMethod( Size, [ INVOLUTIVE.IsSolvableSubring ], SUM_FLAGS, function( I )
   return infinity;
 end );
 
-# Each of these would go through all elements, or through all multiples of the generators.
+# The library's methods for these operations would go through all elements, or through all multiples of
+# the generators, and never return.
 Perform( [ AsList, AsSSortedList, Enumerator, EnumeratorSorted, Iterator, IteratorSorted ], function( operation )
   InstallMethod( operation, [ INVOLUTIVE.IsSolvableSubring ], SUM_FLAGS, function( S )
     if not IsFinite( S ) then

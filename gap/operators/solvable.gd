@@ -55,7 +55,9 @@ DeclareGlobalFunction( "InvolutiveDifferentialOperators" );
 #! @Arguments R[, variables]
 #! @Returns an algebra
 #! @Description
-#! The same for difference operators. Each variable adds 1 to its indeterminate.
+#! The linear difference operators whose coefficients are rational functions in the
+#! indeterminates of <A>R</A>. It has a variable for each indeterminate, or for each of
+#! the given <A>variables</A>, which acts by adding 1 to that indeterminate.
 #! @BeginExampleSession
 #! gap> R := PolynomialRing( Rationals, [ "n" ] );; n := R.1;;
 #! gap> InvolutiveDifferenceOperators( R ).1 * n^2;

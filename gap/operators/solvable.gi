@@ -1,5 +1,5 @@
-# Solvable algebras: how they are made, and their description as rings.gi says.
-# ore.gi makes those of operators, and operators.gi has their elements.
+# Constructs solvable algebras, and describes them for the engine by the record that conversion/rings.gi
+# explains. ore.gi constructs the algebras of operators, and operators.gi has the elements.
 
 INVOLUTIVE.SolvableAlgebra := function( A, ord )
   local family;
@@ -24,7 +24,9 @@ INVOLUTIVE.SolvableAlgebra := function( A, ord )
     requireVariables := Ignore );
 end;
 
-# <data> has a kind, a field and names; it may have the rest.
+# Makes a solvable algebra. The record <data> must have a `kind', a `field' and the `names' of the
+# variables. All its components are stored in the family of the elements, where they override the
+# defaults below.
 INVOLUTIVE.NewSolvableAlgebra := function( data )
   local family, name, A;
   if not ( IsDenseList( data.names ) and ForAll( data.names, IsString ) ) then
@@ -36,7 +38,7 @@ INVOLUTIVE.NewSolvableAlgebra := function( data )
   family!.relations := [];
   family!.parameters := [];
   family!.actions := [];
-  # The positions of the variables that differentiate.
+  # This component lists the positions of the variables that act as derivations.
   family!.derivations := [];
   for name in RecNames( data ) do
     family!.( name ) := Immutable( data.( name ) );
@@ -53,7 +55,7 @@ INVOLUTIVE.NewSolvableAlgebra := function( data )
   SetSize( A, infinity );
   SetName( A, Concatenation( "<", data.kind, " algebra in ",
                              JoinStringsWithSeparator( data.names, ", " ), ">" ) );
-  # Any call has the engine check the rules.
+  # The engine checks the commutation rules in every call, so an empty call reports bad rules at once.
   INVOLUTIVE.Call( rec(
     verb := "leads",
     ring := INVOLUTIVE.SolvableAlgebra( A, family!.ordering ),
@@ -77,7 +79,8 @@ INVOLUTIVE.Install( InvolutiveSolvableAlgebra, function( A, relations, rest... )
     INVOLUTIVE.Refuse( "a solvable algebra has a one, but ", A,
                        " has no one: use FreeAssociativeAlgebraWithOne" );
   fi;
-  # The engine collects their terms, and drops those that are zero.
+  # This call only tidies the relations: the engine collects like terms, and drops the relations that
+  # are zero.
   relations := INVOLUTIVE.Call( rec(
     verb := "division",
     ring := ring,
@@ -110,7 +113,7 @@ INVOLUTIVE.Install( InvolutiveEnvelopingAlgebra, function( basis, rest... )
     INVOLUTIVE.Refuse( "expected ", n, " names, not ", names );
   fi;
   field := LeftActingDomain( UnderlyingLeftModule( basis ) );
-  # For the pair [ i, j ] it is x_j x_i - x_i x_j + [ x_i, x_j ].
+  # The relation for the pair [ i, j ] is x_j x_i - x_i x_j + [ x_i, x_j ].
   Relation := function( pair )
     local bracket;
     bracket := Coefficients( basis, basis[ pair[1] ] * basis[ pair[2] ] );

@@ -1,10 +1,11 @@
-# Quotient algebras, with the basis of their standard monomials. residues.gi has
-# their elements.
+# Makes the quotient by an ideal into one of GAP's algebras, whose canonical basis consists of the
+# standard monomials. residues.gi has the elements of these algebras.
 
 INVOLUTIVE.IsQuotientAlgebra := IsAlgebraWithOne and IsInvolutiveResidueCollection and IsWholeFamily;
 INVOLUTIVE.IsStandardBasis := IsBasis and IsCanonicalBasis and IsInvolutiveResidueCollection;
 
-# The methods for subspaces would start from a spanning set.
+# The methods for quotient algebras get this rank so that they beat GAP's methods for subspaces, which
+# would start from a spanning set.
 INVOLUTIVE.rankOfQuotients := 2 * SUM_FLAGS;
 
 INVOLUTIVE.Install( InvolutiveQuotientAlgebra, function( A, polys, ord )
@@ -77,7 +78,8 @@ end );
 InstallMethod( \in, [ IsObject, INVOLUTIVE.IsQuotientAlgebra ], INVOLUTIVE.rankOfQuotients,
   { x, Q } -> IsCollsElms( FamilyObj( Q ), FamilyObj( x ) ) );
 
-# It has the sorted `monomials' as the ring spells them, and the `places' of those in the basis.
+# The basis stores its `monomials' sorted, in the form that the ring's `split' gives them, so that a
+# binary search finds one. For each of these, `places' has its position in the basis.
 InstallMethod( CanonicalBasis, [ INVOLUTIVE.IsQuotientAlgebra ], INVOLUTIVE.rankOfQuotients,
 function( Q )
   local family, standard, B;
@@ -107,7 +109,8 @@ InstallMethod( Basis, [ INVOLUTIVE.IsQuotientAlgebra ], INVOLUTIVE.rankOfQuotien
 InstallMethod( GeneratorsOfLeftModule, [ INVOLUTIVE.IsQuotientAlgebra ], INVOLUTIVE.rankOfQuotients,
   Q -> BasisVectors( CanonicalBasis( Q ) ) );
 
-# The positions in <B> of the terms of <x>, ascending, and their coefficients.
+# Returns the coordinates of <x> in the basis <B> in sparse form: the ascending positions of its terms,
+# and their coefficients.
 INVOLUTIVE.SparseCoefficients := function( B, x )
   local terms, positions, coefficients;
   terms := FamilyObj( x )!.ring.split( x![1] );
@@ -135,7 +138,7 @@ function( B )
   Row := x -> List( INVOLUTIVE.Residues( family, List( B, y -> x![1] * y![1] ) ),
                     product -> INVOLUTIVE.SparseCoefficients( B, product ) );
   table := List( B, Row );
-  # The table has no symmetry to use.
+  # GAP's table ends with a flag for its symmetry, where 0 claims none, and with the zero of the field.
   Append( table, [ 0, Zero( LeftActingDomain( family!.algebra ) ) ] );
   return table;
 end );

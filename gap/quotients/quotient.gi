@@ -1,4 +1,5 @@
-# What the leading monomials of a basis tell of the quotient.
+# Answers questions about the quotient by an ideal, given a basis: its dimension, standard monomials,
+# growth, Hilbert series and multiplication matrices. The test for local involution is here too.
 
 INVOLUTIVE.Install( IsLocallyInvolutive, function( A, drec, ord )
   # The question is about the record as it stands, not about an ideal.
@@ -11,12 +12,12 @@ INVOLUTIVE.Install( IsLocallyInvolutive, function( A, drec, ord )
     result := answer -> answer.holds = 1 ) );
 end );
 
-# A request for <verb> on the user's <basis>.
+# Builds a request (engine/call.gi) that runs <verb> on the user's <basis>.
 INVOLUTIVE.RequestOnBasis := { verb, A, basis, ord } ->
   rec( verb := verb, ring := INVOLUTIVE.Ring( A, ord, INVOLUTIVE.Sample( basis ) ), basis := basis );
 
-# The same for <arguments> that start either with A, basis, ord, or with a presentation
-# alone. The arguments with the <further> names follow.
+# Builds the request for the function <name>, whose <arguments> start either with A, basis, ord, or with
+# a presentation or rewriting system alone. After these come arguments with the names in <further>.
 INVOLUTIVE.RequestOnEither := function( verb, name, arguments, further... )
   if Length( arguments ) = 1 + Length( further )
      and not IsRing( arguments[1] ) and not IsList( arguments[1] ) then
@@ -26,10 +27,11 @@ INVOLUTIVE.RequestOnEither := function( verb, name, arguments, further... )
   return INVOLUTIVE.RequestOnBasis( verb, arguments[1], arguments[2], arguments[3] );
 end;
 
-# The engine writes a number as a list of it, which is empty for infinity.
+# Decodes a number that may be infinite. The engine writes n as [ n ], and infinity as the empty list.
 INVOLUTIVE.Count := list -> GetWithDefault( list, 1, infinity );
 
-# The engine counts the empty word. It is standard, and the least, unless there is none.
+# Returns the number of standard monomials that the engine counts but <ring> lacks. That is 1 for an
+# algebra without one, where the empty word is the engine's least standard monomial, and otherwise 0.
 INVOLUTIVE.EmptyWords := ring -> INVOLUTIVE.Flag( not ring.hasOne );
 
 INVOLUTIVE.QuotientDimension := function( request )
@@ -51,13 +53,14 @@ end );
 InstallGlobalFunction( InvolutiveStandardMonomials, function( arguments... )
   local request;
   request := INVOLUTIVE.RequestOnEither( "standard monomials", "InvolutiveStandardMonomials", arguments );
-  # With maxDegree the user asks for the first of them, and gets just those.
+  # With maxDegree the user asks for only the first standard monomials, so the truncation needs no
+  # warning.
   request.expected := [ "truncated" ];
   request.upTo := INVOLUTIVE.Option( "maxDegree", infinity );
   request.result := function( answer )
     local monomials;
     monomials := answer.polys{ [ 1 + INVOLUTIVE.EmptyWords( request.ring ) .. Length( answer.polys ) ] };
-    # In a rewriting system each is the list of its one word.
+    # For a rewriting system, a monomial is decoded as a list that holds one word.
     if IsBound( request.source ) then
       return List( monomials, monomial -> monomial[1] );
     fi;
@@ -87,8 +90,8 @@ INVOLUTIVE.Install( InvolutiveStandardCones, function( A, basis, ord )
   return INVOLUTIVE.Call( request );
 end );
 
-# The coefficients of (1-t)^d, ascending. Powering takes minutes where d is in
-# the ten thousands.
+# Returns the coefficients of (1-t)^d, ascending. GAP's powering of polynomials would take minutes where
+# d is in the ten thousands.
 INVOLUTIVE.SeriesDenominator := function( d )
   local coefficients, k;
   coefficients := [ 1 ];
@@ -98,7 +101,8 @@ INVOLUTIVE.SeriesDenominator := function( d )
   return coefficients;
 end;
 
-# The function of t with these ascending coefficients, which the engine has cancelled.
+# Returns the rational function of t whose <numerator> and <denominator> have these ascending
+# coefficients. The engine has already cancelled their common factors.
 INVOLUTIVE.Series := function( numerator, denominator )
   local t, valuation;
   t := IndeterminateNumberOfUnivariateRationalFunction( Indeterminate( Rationals, "t" ) );

@@ -1,10 +1,12 @@
-# The centre and the radical of a quotient algebra. The library's methods multiply
-# all pairs of basis vectors, or of their matrices, and take minutes at dimension 100.
+# Computes the centre and the Jacobson radical of a quotient algebra of finite dimension. The library's
+# methods multiply all pairs of basis vectors, or of their matrices, and take minutes at dimension 100.
+# The methods here work with the generators of the algebra as far as they can.
 
 INVOLUTIVE.SpanOf := { Q, vectors } ->
   SubalgebraNC( Q, List( vectors, v -> LinearCombination( CanonicalBasis( Q ), v ) ), "basis" );
 
-# The matrix of a linear map from normal forms to the cover of <Q>.
+# Returns the matrix of a linear map on <Q> in its canonical basis. The function <Map> takes a normal
+# form to an element of the cover (residues.gi), which need not be reduced.
 INVOLUTIVE.MatrixOfMap := function( Q, Map )
   local B;
   B := CanonicalBasis( Q );
@@ -27,7 +29,8 @@ function( Q )
   return centre;
 end );
 
-# In characteristic 0, the radical is the kernel of the trace form (Dickson).
+# Returns the matrix of the trace form, which takes a and b to the trace of the multiplication by a * b.
+# In characteristic 0 its kernel is the radical, by Dickson's criterion.
 INVOLUTIVE.TraceForm := function( Q )
   local table, indices, zero, traces, i, j, place;
   table := StructureConstantsTable( CanonicalBasis( Q ) );
@@ -46,7 +49,7 @@ INVOLUTIVE.TraceForm := function( Q )
     product -> Sum( ListN( product[2], traces{ product[1] }, \* ), zero ) ) );
 end;
 
-# The value of the monomial <m> of <ring> at some <matrices>.
+# Evaluates the monomial <m> of <ring>, with the <matrices> in place of the variables.
 INVOLUTIVE.ValueOfMonomial := function( ring, m, matrices )
   local powers;
   if ring.kind = "free" then
@@ -57,8 +60,9 @@ INVOLUTIVE.ValueOfMonomial := function( ring, m, matrices )
                   One( matrices[1] ) );
 end;
 
-# Over a finite <field>, it is the kernel of the action on the simple modules. The
-# generators of <Q> act on it by the <matrices>.
+# Returns a basis of the radical of <Q> over a finite <field>, as coordinate vectors. The radical
+# consists of the elements that act as zero on all simple modules. The MeatAxe finds these as the
+# composition factors of <Q> itself, on which the generators act by the <matrices>.
 INVOLUTIVE.KernelOnSimpleModules := function( Q, matrices, field )
   local ring, simple, Row;
   ring := ElementsFamily( FamilyObj( Q ) )!.ring;
@@ -70,10 +74,11 @@ INVOLUTIVE.KernelOnSimpleModules := function( Q, matrices, field )
     List( CanonicalBasis( Q ), b -> Row( ring.split( b![1] )[1][1] ) ) ) );
 end;
 
-# GAP packs the vectors over this field, which makes its MeatAxe quick.
+# This is the greatest prime for which GAP packs vectors into bytes, which makes its MeatAxe quick.
 INVOLUTIVE.trialPrime := 251;
 
-# An algebra over the rationals is semisimple if it is so modulo a prime.
+# Whether <Q> has rational <matrices> and is semisimple modulo the trial prime. Then it is semisimple in
+# characteristic 0 too, and the costly trace form is not needed.
 INVOLUTIVE.IsSemisimpleModuloPrime := function( Q, matrices )
   local field;
   field := GF( INVOLUTIVE.trialPrime );

@@ -1,10 +1,13 @@
-# GAP's ideals in a quotient algebra of infinite dimension. The library would look for a
-# basis of the vector space, which may never end. So such an ideal is known by the Groebner
-# basis of its preimage in the cover. In finite dimension the library's methods serve.
+# Makes GAP's ideals work in a quotient algebra of infinite dimension.
+#
+# The library would look for a basis of the ideal as a vector space, which may never end. So we
+# represent an ideal by the Groebner basis of its preimage in the cover, the algebra of which the
+# quotient was taken. In finite dimension the library's methods are used.
 
 INVOLUTIVE.IsResidueSubalgebra := IsFLMLOR and IsInvolutiveResidueCollection;
 
-# The `generators' of <I> and the `settings' for its side, or fail if <I> is a case for the library.
+# Returns a record with the `generators' of the ideal <I> and the `settings' that give its side. Returns
+# fail if <I> is left to the library's methods.
 INVOLUTIVE.ResidueIdealData := function( I )
   local Q, Acts, data;
   Q := ElementsFamily( FamilyObj( I ) )!.algebra;
@@ -28,7 +31,8 @@ INVOLUTIVE.ResidueIdealData := function( I )
   return data;
 end;
 
-# A request for <verb> on a <preimage>, as the attribute below describes it.
+# Builds a request (engine/call.gi) that runs <verb> on a <preimage>, which is a value of the attribute
+# below.
 INVOLUTIVE.RequestOnPreimage := { verb, family, preimage } -> rec(
   verb := verb,
   ring := family!.ring,
@@ -37,8 +41,9 @@ INVOLUTIVE.RequestOnPreimage := { verb, family, preimage } -> rec(
   settings := preimage.settings,
   options := INVOLUTIVE.runOptions );
 
-# The Groebner basis `polys' of the preimage, with its `settings'. The preimage of a
-# one-sided ideal also contains the two-sided ideal of the `relations'.
+# This attribute of an ideal is a record with the Groebner basis
+# `polys' of its preimage, and the `settings' that give its side. For a one-sided ideal, the basis that
+# defines the quotient is kept apart as `relations', because it generates on both sides.
 INVOLUTIVE.Preimage := NewAttribute( "PreimageOfResidueIdeal", IsRing );
 
 InstallMethod( INVOLUTIVE.Preimage, [ INVOLUTIVE.IsResidueSubalgebra ], function( I )
@@ -70,7 +75,8 @@ function( x, I )
   return INVOLUTIVE.ResidueIdealContains( I, [ x ] );
 end );
 
-# Whether <I> contains <J>, or fail if one of them is a case for the library.
+# Whether the ideal <I> contains the ideal <J>. Returns fail if one of them is left to the library's
+# methods.
 INVOLUTIVE.ResidueIdealIncludes := function( I, J )
   local outer, inner, letters;
   outer := INVOLUTIVE.ResidueIdealData( I );
@@ -85,7 +91,8 @@ INVOLUTIVE.ResidueIdealIncludes := function( I, J )
   elif IsFiniteDimensional( J ) then
     return INVOLUTIVE.ResidueIdealContains( I, BasisVectors( Basis( J ) ) );
   fi;
-  # <J> holds the multiples on the side that <I> lacks, and the first of them often lie outside <I>.
+  # The ideal <J> is closed under multiplication on a side on which <I> need not be. We cannot test all
+  # those multiples, but often a generator times one letter already lies outside <I>.
   letters := GeneratorsOfAlgebraWithOne( ElementsFamily( FamilyObj( I ) )!.algebra );
   if not INVOLUTIVE.ResidueIdealContains( I,
            Concatenation( ListX( inner.generators, letters, { g, x } -> [ g * x, x * g ] ) ) ) then
@@ -112,13 +119,14 @@ function( I, J )
   if fail in List( [ I, J ], INVOLUTIVE.ResidueIdealData ) then
     TryNextMethod();
   fi;
-  # The generators alone often show a difference, also where the sides differ.
+  # The generators alone often show that the ideals differ, even where IsSubset could not decide because
+  # their sides differ.
   return INVOLUTIVE.ResidueIdealContains( J, INVOLUTIVE.ResidueIdealData( I ).generators )
          and IsSubset( I, J ) and IsSubset( J, I );
 end );
 
-# The ideal has one dimension for each standard monomial of the algebra that its preimage
-# reduces. The difference of the two Hilbert series counts these by degree.
+# The dimension of the ideal is the number of standard monomials of the algebra that are not standard
+# for its preimage. The difference of the two Hilbert series counts these by degree.
 InstallMethod( Dimension, [ INVOLUTIVE.IsResidueSubalgebra ], SUM_FLAGS, function( I )
   local family, Series, difference;
   if INVOLUTIVE.ResidueIdealData( I ) = fail then
@@ -146,7 +154,8 @@ InstallMethod( IsFiniteDimensional, [ INVOLUTIVE.IsResidueSubalgebra ], SUM_FLAG
   return Dimension( I ) <> infinity;
 end );
 
-# All else that the library does with an ideal starts from one of these.
+# Everything else that the library does with an ideal starts from one of these attributes. For an ideal
+# of infinite dimension they raise an error, as they would never return.
 Perform( [ Basis, GeneratorsOfLeftModule, GeneratorsOfAlgebra, NiceFreeLeftModule ], function( attribute )
   InstallMethod( attribute, [ INVOLUTIVE.IsResidueSubalgebra ], SUM_FLAGS, function( I )
     if not HasIsWholeFamily( I ) and INVOLUTIVE.ResidueIdealData( I ) <> fail and not IsFiniteDimensional( I ) then

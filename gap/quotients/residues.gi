@@ -1,10 +1,13 @@
-# The elements of a quotient algebra. Each holds its normal form. Their family has
-# the `algebra', the `cover' that it is a quotient of, that cover as a `ring'
-# (rings.gi), and the Groebner `basis'.
+# The elements of a quotient algebra, called residues, and their arithmetic.
+#
+# The cover is the polynomial ring or free algebra of which the quotient was taken. A residue stores its
+# normal form, which is an element of the cover. The family of the residues has the quotient
+# `algebra', the `cover', its description as a `ring' (conversion/rings.gi), and the Groebner `basis' of
+# the ideal.
 
 INVOLUTIVE.Residue := { family, form } -> Objectify( family!.type, [ form ] );
 
-# The images of some <elements> of the cover.
+# Returns the residues of some <elements> of the cover, all from one call of the engine.
 INVOLUTIVE.Residues := { family, elements } -> INVOLUTIVE.Call( rec(
   verb := "normal forms",
   ring := family!.ring,
@@ -40,18 +43,20 @@ INVOLUTIVE.ScaledResidue := function( x, scalar )
   return INVOLUTIVE.Residue( FamilyObj( x ), ( scalar * One( field ) ) * x![1] );
 end;
 
-# The rank beats the library's methods for rational functions, which would take an
-# element for a coefficient.
+# These methods must outrank the library's methods for rational functions, which would treat a residue
+# as a coefficient.
 Perform( [ IsCyclotomic, IsFFE, IsAlgebraicElement, IsRationalFunction ], function( scalar )
   InstallMethod( \*, [ IsInvolutiveResidue, scalar ], SUM_FLAGS, INVOLUTIVE.ScaledResidue );
   InstallMethod( \*, [ scalar, IsInvolutiveResidue ], SUM_FLAGS,
     { c, x } -> INVOLUTIVE.ScaledResidue( x, c ) );
 end );
 
-# A call of the engine takes about as long as so many entries of the table.
+# One call of the engine takes about as long as computing this many entries of the table of structure
+# constants.
 INVOLUTIVE.entriesPerCall := 20;
 
-# The table is built once the calls have cost as much as it will.
+# At first each product is a call of the engine. Once those calls have cost as much as the table of
+# structure constants would, the table is built and used instead.
 InstallMethod( \*, IsIdenticalObj, [ IsInvolutiveResidue, IsInvolutiveResidue ],
 function( x, y )
   local family, dimension, B;
@@ -86,7 +91,8 @@ end );
 
 InstallMethod( String, [ IsInvolutiveResidue ], x -> Concatenation( "[", String( x![1] ), "]" ) );
 
-# GAP knows the subspaces of the cover.
+# GAP can compute with subspaces of the cover, so a space of residues is handled through its normal
+# forms.
 InstallHandlingByNiceBasis( "IsSpaceOfInvolutiveResidues", rec(
   detect := { field, generators, V, zero } -> IsInvolutiveResidueCollection( V ),
   NiceFreeLeftModuleInfo := V -> ElementsFamily( FamilyObj( V ) ),

@@ -1,5 +1,11 @@
-//! The solutions of differential equations. The equations themselves are vectors of operators, whose
-//! bases the folders before this one compute.
+//! Solves systems of linear differential equations.
+//!
+//! An equation is a vector of differential operators, with an entry for each unknown function. So a system
+//! generates a submodule, and its Gröbner basis is computed like any other, by `strategy/`.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `power_series` | expands the solutions in power series around a point |
 
 mod power_series;
 

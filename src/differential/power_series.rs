@@ -1,8 +1,11 @@
-//! The power series solutions of linear differential equations, from their Gröbner basis.
+//! Computes the power series solutions of linear differential equations from their Gröbner basis, as in the
+//! theory of Riquier and Janet.
 //!
-//! At a point where no leading coefficient vanishes, the standard monomials are the *parametric*
-//! derivatives, which take any values. Each other derivative leads some derivative of an equation,
-//! which gives its value in terms of lesser ones.
+//! A monomial of the module stands for a derivative of an unknown function. The standard monomials are the
+//! *parametric* derivatives, whose values at the point can be chosen freely. Every other derivative is
+//! *principal*: it is the leading term of some derivative of an equation, which gives its value in terms of
+//! lesser derivatives. This works at any point where no leading coefficient vanishes, once the denominators are
+//! cleared.
 
 use dashu_int::IBig;
 use rustc_hash::FxHashMap;
@@ -15,29 +18,31 @@ use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::quotient::standard_monomials;
 use crate::run::{Budget, Fault, Result};
 
-/// `coefficient * (x - point)^offset` times a `derivative`.
+/// One term of an equation whose coefficients are expanded around the point. It stands for
+/// `coefficient * (x - point)^offset` times the `derivative`.
 struct TaylorTerm {
     coefficient: Scalar,
     offset: Vec<u32>,
     derivative: Monomial,
 }
 
-/// Polynomials in the independent variables.
+/// A power series that has been cut off, as a polynomial in the independent variables.
 type Series = Polynomial<AnyField>;
 
-/// Expansions around one point, up to one degree.
+/// Expands the solutions of a system around one point, up to one degree.
 pub struct Expander<'a> {
-    /// The derivative by each independent variable.
+    /// For each independent variable, the derivation of the coefficients by it.
     pub derivations: &'a [Action],
-    /// Evaluation at the point, whose coordinates are the first images.
+    /// The map that evaluates a coefficient at the point. Its first `images` are the coordinates of the point.
     pub at: Substitution<'a>,
     pub degree: u32,
     pub budget: &'a Budget,
 }
 
 impl Expander<'_> {
-    /// For each parametric derivative up to the degree, ascending, the solution in which it alone is
-    /// not zero. The `basis` is a reduced Gröbner basis, under a graded ordering.
+    /// Computes one solution for each parametric derivative up to the degree, in ascending order. In that
+    /// solution all other parametric derivatives vanish at the point. A solution has a series for each unknown
+    /// function. The `basis` must be a reduced Gröbner basis under a graded ordering.
     pub fn solutions(
         &self,
         basis: System<AnyField, Exponents>,
@@ -53,7 +58,9 @@ impl Expander<'_> {
         let cones = Cones::conventional(&monomials, leads, self.budget)?;
         let all = standard_monomials(&mut monomials, Vec::new(), Some(self.degree), self.budget)?;
 
-        // The value of each derivative at the point, as a linear form in the parametric ones.
+        // This map holds the value of each derivative at the point, as a linear form in the parametric
+        // derivatives. The derivatives are visited in ascending order, so the lesser values are known when an
+        // equation needs them.
         let mut values = FxHashMap::default();
         let unknowns = monomials.module().rank().max(1);
         let mut solutions: Vec<Vec<Vec<_>>> = Vec::new();
@@ -82,13 +89,13 @@ impl Expander<'_> {
             }
             values.insert(m, value);
         }
-        let centred = |solution: Vec<_>| {
-            solution.into_iter().map(|terms| self.centred(terms, target)).collect()
+        let multiplied_out = |solution: Vec<_>| {
+            solution.into_iter().map(|terms| self.multiplied_out(terms, target)).collect()
         };
-        solutions.into_iter().map(centred).collect()
+        solutions.into_iter().map(multiplied_out).collect()
     }
 
-    /// The multiple of the monic `p` whose coefficients are polynomials.
+    /// Multiplies the monic equation `p` by its denominators, so that its coefficients become polynomials.
     fn without_denominators(
         &self,
         field: &AnyField,
@@ -103,6 +110,8 @@ impl Expander<'_> {
         Ok(p)
     }
 
+    /// Returns the denominator of `c`. If that vanishes at the point, the point is singular, and the expansion
+    /// gives up.
     fn nonzero_denominator(&self, c: &Scalar) -> Result<Scalar> {
         let source = self.at.source;
         let [_, terms] = source.terms(Stored::inside(c));
@@ -120,12 +129,14 @@ impl Expander<'_> {
         Ok(denominator.into_scalar())
     }
 
-    /// The equation with the Taylor series of its coefficients, up to `depth`. It starts with its lead.
+    /// Replaces each coefficient of the equation `p` by its Taylor series up to the order `depth`. The first
+    /// term of the result is the leading derivative, with the value of its coefficient at the point.
     fn expanded(&self, p: Polynomial<AnyField>, depth: u32) -> Result<Vec<TaylorTerm>> {
         let target = self.at.target;
         let mut terms = Vec::new();
         for (derivative, c) in p.into_terms() {
-            // Only the last variable so far and later ones are added, so that each offset comes once.
+            // A coefficient is differentiated only by the last variable in its offset and by later ones, so
+            // that each offset is reached once.
             let mut stack = vec![(c, vec![0; self.derivations.len()])];
             while let Some((c, offset)) = stack.pop() {
                 self.budget.check()?;
@@ -152,7 +163,8 @@ impl Expander<'_> {
         Ok(terms)
     }
 
-    /// Solves for `m` the derivative of the `equation` that it leads, at the point.
+    /// Computes the value of the principal derivative `m`. The `equation` is differentiated until `m` leads it,
+    /// evaluated at the point, and solved for `m`.
     fn principal_value(
         &self,
         m: Monomial,
@@ -168,7 +180,8 @@ impl Expander<'_> {
         let mut terms = Vec::new();
         for term in &equation[1..] {
             self.budget.check()?;
-            // By Leibniz's rule, the orders that the coefficient does not take fall on the unknown.
+            // By Leibniz's rule, a term survives at the point only if exactly `offset` of the differentiations
+            // fall on its coefficient. The rest fall on the unknown function.
             let Some(rest) = difference(&orders, &term.offset) else { continue };
             let own = monomials.exponents(term.derivative);
             let raised = Vec::from_iter(own.iter().zip(&rest).map(|(a, b)| a + b));
@@ -184,8 +197,9 @@ impl Expander<'_> {
         Polynomial::sum(field, monomials, terms, self.budget)
     }
 
-    /// The polynomial with these `terms` in `x - point`.
-    fn centred(
+    /// Takes `terms` whose monomials stand for powers of `x - point`, and multiplies them out into a polynomial
+    /// in `x`.
+    fn multiplied_out(
         &self,
         terms: Vec<(Monomial, Scalar)>,
         target: &mut Algebra<AnyField, Exponents>,

@@ -1,24 +1,27 @@
-//! The table of graded Betti numbers, and how it is shown.
+//! Holds the graded Betti numbers of a minimal free resolution, and prints them in the layout that Macaulay2
+//! uses.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
-/// Empty rows are shown as usual, but not between rows that lie further apart than this.
+/// The empty rows between two nonempty ones are printed, unless those two lie further apart than this.
 const WIDEST_GAP: i64 = 20;
 
-/// The graded Betti numbers of a quotient. It displays with a column per step of the resolution,
-/// and a row per degree less the step.
+/// The graded Betti numbers of a quotient. In the printed table, column `i` and row `j` hold the number of
+/// generators of degree `i + j` in step `i` of the minimal resolution.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BettiTable {
-    /// Per step of the minimal resolution, from the ring on: its generators, counted by degree.
+    /// For each free module of the minimal resolution, the number of its generators in each degree. The first
+    /// entry is for the ring, or for the free module of which the quotient is taken.
     pub steps: Vec<BTreeMap<u32, usize>>,
     /// Whether a degree bound cut something off. The numbers up to that degree are still exact.
     pub truncated: bool,
 }
 
 impl BettiTable {
-    /// Leaves out the zeros.
+    /// Makes a table from the counts in `steps`. It drops the counts that are zero, and the empty steps at the
+    /// end.
     pub fn new(mut steps: Vec<BTreeMap<u32, usize>>, truncated: bool) -> Self {
         for step in &mut steps {
             step.retain(|_, count| *count > 0);

@@ -1,4 +1,9 @@
-//! Which method serves for the Betti numbers of a graded module.
+//! Chooses the method that computes the Betti numbers of a graded module.
+//!
+//! A complete intersection has the Betti numbers of its Koszul complex. Other modules get them from
+//! [ranks](super::ranks) in Schreyer's resolution. Over a finite field, that method races one that computes
+//! minimal syzygies step by step. Over Q the numbers are computed modulo random primes, unless the caller wants
+//! a proof. A solvable algebra needs the whole resolution.
 
 use super::betti::BettiTable;
 use super::koszul;
@@ -14,7 +19,7 @@ use crate::monomial::{Monoid, Monomial};
 use crate::run::{Attempt, Budget, Fault, Method, Result, bad_input, take_turns};
 use crate::strategy::{self, Request};
 
-/// Ranks are mostly quicker than minimal syzygies, and by far.
+/// The handicap of minimal syzygies in their race with the ranks, which are usually far quicker.
 const HANDICAP_OF_SYZYGIES: usize = 6;
 
 pub fn betti_table<F: MatrixField>(system: &Map<F>, request: Request) -> Result<BettiTable> {
@@ -40,7 +45,7 @@ pub fn betti_table<F: MatrixField>(system: &Map<F>, request: Request) -> Result<
     of_commutative(system, &degrees, request)
 }
 
-/// The unit vectors have these `degrees`.
+/// Computes the Betti table over a commutative ring, where the unit vectors have these `degrees`.
 fn of_commutative<F: MatrixField>(
     system: &Map<F>,
     degrees: &[u32],
@@ -50,7 +55,8 @@ fn of_commutative<F: MatrixField>(
         let context = MatrixContext { budget, ..request.context };
         from_a_basis(system, degrees, Request { context, ..request })
     };
-    // Each method would meet a bound at another place, and the cost of swelling coefficients is unknown.
+    // There is no race under a degree bound, where each method would cut off a different part. Nor is there one
+    // in an infinite field, where the cost of growing coefficients is unknown.
     if request.max_degree.is_some() || !system.algebra.field.is_finite() {
         return ranks(request.context.budget);
     }
@@ -65,13 +71,16 @@ fn of_commutative<F: MatrixField>(
     take_turns(&methods, request.context.budget)
 }
 
+/// Computes a Gröbner basis, and from it the Betti table: by the Koszul complex if that applies, and else by
+/// ranks.
 fn from_a_basis<F: MatrixField>(
     system: &Map<F>,
     degrees: &[u32],
     request: Request,
 ) -> Result<BettiTable> {
     let budget = request.context.budget;
-    // An ideal stays one for its basis, as a module has no product criterion.
+    // An ideal becomes a module of rank 1 only after its basis is found, because Buchberger's product criterion
+    // does not apply in a module.
     let is_ideal = system.algebra.monomials.is_ring();
     let System { mut algebra, polynomials } = if is_ideal {
         under_grevlex(system, budget)?
@@ -99,7 +108,8 @@ fn from_a_basis<F: MatrixField>(
     Ok(table)
 }
 
-/// The minimal resolution, a step at a time. It suits a module with few generators and a large basis.
+/// Computes the minimal resolution one step at a time, each as the minimal syzygies of the step before. This
+/// suits a module with few generators and a large Gröbner basis.
 fn by_minimal_syzygies<F: MatrixField>(
     mut map: Map<F>,
     context: MatrixContext,
@@ -109,7 +119,8 @@ fn by_minimal_syzygies<F: MatrixField>(
     let minimal = |part| Generators { part, are_minimal: true, max_degree: None };
     let monomials = &map.algebra.monomials;
     let free = monomials.module();
-    // A constant entry would make a unit vector superfluous.
+    // A constant entry would make a unit vector of the first module superfluous, and this method cannot remove
+    // one.
     let is_constant = |&m: &Monomial| monomials.degree(m) == free.degree(monomials.component(m));
     if map.polynomials.iter().flat_map(|p| &p.monomials).any(is_constant) {
         return Err(Fault::gave_up("the presentation is not minimal"));

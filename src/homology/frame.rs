@@ -1,12 +1,17 @@
-//! The frame of Schreyer's resolution: the leading terms of all its maps, which follow from those of
-//! a Gröbner basis alone (La Scala and Stillman, 1998).
+//! Computes the *frame* of Schreyer's resolution: the leading terms of all its maps (La Scala and Stillman,
+//! 1998).
+//!
+//! The frame follows from the leading monomials of a Gröbner basis alone. If `u_1, ..., u_m` are the leads in
+//! one component, then the leads of the syzygies are the terms `q * e_i`, where `q` runs through the minimal
+//! generators of the colon ideal `(u_(i+1), ..., u_m) : u_i`. Each free module of the frame is called a
+//! *level*.
 
 use std::ops::Range;
 
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::{Budget, Result, sort_by};
 
-/// A monomial of the ring times a unit vector, which is counted from 0.
+/// A monomial of the ring times a unit vector. Here the unit vectors are numbered from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ModuleTerm {
     pub component: u32,
@@ -15,8 +20,10 @@ pub struct ModuleTerm {
 
 /// One free module of a resolution, with the leading term of the image of each unit vector.
 pub struct Level {
-    /// By component, and within one from the highest degree down.
+    /// The leading terms of the images, sorted by component, and within a component from the highest degree
+    /// down.
     pub leads: Vec<ModuleTerm>,
+    /// The degree of each unit vector.
     pub degrees: Vec<u32>,
 }
 
@@ -27,7 +34,8 @@ impl Level {
         start(component)..start(component + 1)
     }
 
-    /// The level of the syzygies. Each lead is paired with the later ones of its component.
+    /// Computes the next level, that of the syzygies. Each lead is paired with the later leads of its
+    /// component.
     pub fn next(&self, ring: &mut Exponents, budget: &Budget) -> Result<Self> {
         let mut next = Self { leads: Vec::new(), degrees: Vec::new() };
         let mut component = 0;
@@ -61,7 +69,8 @@ impl Level {
     }
 }
 
-/// A lead is paired with the later ones. If those have lower degrees, the resolution is small.
+/// The order of the leads within a component: higher degrees come first. A lead is paired with the later ones,
+/// and the resolution stays small if those have the lower degrees.
 pub fn pairing_order(monomials: &Exponents, a: Monomial, b: Monomial) -> std::cmp::Ordering {
     monomials.degree(b).cmp(&monomials.degree(a)).then(monomials.compare(a, b))
 }

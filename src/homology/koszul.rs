@@ -1,4 +1,7 @@
-//! Complete intersections, whose syzygies are the trivial ones: the Koszul complex is exact.
+//! Recognises complete intersections, and writes down their syzygies and Betti numbers.
+//!
+//! If m polynomials generate an ideal of codimension m, their Koszul complex is exact. So the *trivial*
+//! syzygies `f_j e_i - f_i e_j` generate all others, and the Betti numbers follow from the degrees alone.
 
 use std::collections::BTreeMap;
 
@@ -13,7 +16,8 @@ use crate::monomial::{Exponents, Monoid, ONE, Power};
 use crate::run::{Budget, Result, bad_input};
 use crate::strategy;
 
-/// Whether the ideal of a Gröbner `basis` is proper, and its codimension the number of `generators`.
+/// Whether the ideal of a Gröbner `basis` is proper, and has the number of its `generators` as its codimension.
+/// The search for the codimension may give up, so the answer `false` proves nothing.
 pub fn is_complete_intersection<F: Field>(
     monomials: &Exponents,
     basis: &[Polynomial<F>],
@@ -27,14 +31,15 @@ pub fn is_complete_intersection<F: Field>(
     has_codimension(monomials, &leads, generators, budget)
 }
 
-/// Whether the trivial syzygies generate all. They do if at each common zero the polynomials are a
-/// regular sequence.
+/// Whether the trivial syzygies are found to generate all syzygies. They do if the polynomials are a regular
+/// sequence at each common zero, and so also if there is no common zero.
 pub fn has_all_syzygies<F: MatrixField>(
     system: &System<F, Exponents>,
     context: MatrixContext,
 ) -> Result<bool> {
     let System { algebra, polynomials } = system;
-    // The trivial syzygies of many polynomials are very many.
+    // The number of trivial syzygies grows with the square of the number of polynomials, so for a long list
+    // they are a poor answer.
     if polynomials.len() > 2 * algebra.monomials.variables() {
         return Ok(false);
     }
@@ -44,6 +49,7 @@ pub fn has_all_syzygies<F: MatrixField>(
     is_regular(system, context)
 }
 
+/// Whether the polynomials have no common zero, or are found to be a complete intersection.
 fn is_regular<F: MatrixField>(
     system: &System<F, Exponents>,
     context: MatrixContext,
@@ -56,7 +62,8 @@ fn is_regular<F: MatrixField>(
         || is_complete_intersection(&algebra.monomials, &basis, generators, context.budget)?)
 }
 
-/// Step `i` has a generator for each set of `i` of the polynomials, which have these `degrees`.
+/// Computes the Betti table of the Koszul complex of polynomials with these `degrees`. Step `i` has a generator
+/// for each set of `i` polynomials, whose degree is the sum of theirs.
 pub fn betti_table(degrees: impl Iterator<Item = u32>, budget: &Budget) -> Result<BettiTable> {
     budget.notes().method("Koszul complex");
     let mut steps = vec![BTreeMap::from([(0_u32, 1_usize)])];
@@ -76,7 +83,7 @@ pub fn betti_table(degrees: impl Iterator<Item = u32>, budget: &Budget) -> Resul
     Ok(BettiTable::new(steps, false))
 }
 
-/// The nonzero vectors `f_j e_i - f_i e_j`, in the algebra of `logs`.
+/// Lists the trivial syzygies `f_j e_i - f_i e_j` that are not zero, as vectors in the free module `logs`.
 pub fn syzygies<F: Field>(
     system: &System<F, Exponents>,
     logs: &mut Algebra<F, Exponents>,

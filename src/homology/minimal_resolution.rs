@@ -1,7 +1,9 @@
-//! From a graded resolution to the minimal one, and to its Betti numbers.
+//! Turns a graded free resolution into the minimal one, and counts its Betti numbers.
 //!
-//! A constant entry in a map shows a unit vector that is *superfluous*: it and its image span an
-//! exact part of the resolution, which the minimal one lacks.
+//! Suppose that the image of a unit vector has a nonzero constant entry. Then that unit vector and its image
+//! span an exact direct summand of the resolution, which can be removed. In each map we choose a largest set of
+//! unit vectors whose images have linearly independent constant parts, and call them *superfluous*. Removing
+//! them and their images leaves the minimal resolution.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -17,6 +19,8 @@ use crate::run::{Budget, Result, sort_by_key};
 use crate::strategy;
 
 impl<F: MatrixField> Resolution<F> {
+    /// Counts the Betti numbers without changing the maps. A superfluous unit vector does not count, and its
+    /// image takes one generator of the same degree from the step before.
     pub fn betti_table(&self, context: MatrixContext) -> Result<BettiTable> {
         let mut steps = vec![BTreeMap::new(); self.maps.len()];
         for (i, superfluous) in self.superfluous(context)?.into_iter().enumerate() {
@@ -32,7 +36,7 @@ impl<F: MatrixField> Resolution<F> {
         Ok(BettiTable::new(steps, self.truncated))
     }
 
-    /// The maps that are not empty: those of the minimal resolution if the input is graded.
+    /// Returns the maps that are not empty. If the input is graded, the resolution is first made minimal.
     pub fn into_maps(mut self, context: MatrixContext) -> Result<Vec<Map<F>>> {
         if self.is_graded {
             self.maps = self.minimal_maps(context)?;
@@ -41,7 +45,8 @@ impl<F: MatrixField> Resolution<F> {
         Ok(self.maps)
     }
 
-    /// The vectors of a `map` in `target`. If that is a ring, they have one entry.
+    /// Moves the images of a `map` into the algebra `target`. If that is a ring, the vectors have one entry,
+    /// and become polynomials.
     pub fn map_into(
         map: &Map<F>,
         target: &mut Algebra<F, Exponents>,
@@ -53,7 +58,8 @@ impl<F: MatrixField> Resolution<F> {
         target.import_as(&map.polynomials, budget, powers_of)
     }
 
-    /// Per free module, which unit vectors are superfluous.
+    /// For each free module of the resolution, says which of its unit vectors are superfluous. They are the
+    /// pivots in the echelon form of the transposed constant entries.
     fn superfluous(&self, context: MatrixContext) -> Result<Vec<Vec<bool>>> {
         let mut found = vec![vec![false; self.maps[0].algebra.monomials.module().rank()]];
         for pair in self.maps.windows(2) {
@@ -86,8 +92,8 @@ impl<F: MatrixField> Resolution<F> {
     }
 }
 
-/// The constant entries of a map, transposed: a vector of its `source` for each unit vector of its
-/// target that is not gone.
+/// Returns the constant entries of a `map`, transposed: one vector in its `source` for each unit vector of its
+/// target. The vector is zero for a unit vector that `is_gone`, because it was superfluous in the map before.
 fn constant_rows<F: Field>(
     map: &Map<F>,
     is_gone: &[bool],
@@ -111,8 +117,9 @@ fn constant_rows<F: Field>(
     rows.into_iter().map(|row| source.sum(row, budget)).collect()
 }
 
-/// The map without its superfluous unit vectors, modulo their images and the target's unit vectors
-/// that are gone. Also which of the target's are kept.
+/// Makes one `map` minimal. It drops the unit vectors of the target that are marked in `is_gone`, and those of
+/// the source that are marked in `is_superfluous`. The images of the latter serve to eliminate further unit
+/// vectors of the target. The second result says which unit vectors of the target are left.
 fn prune<F: MatrixField>(
     map: &Map<F>,
     is_gone: &[bool],
@@ -120,7 +127,8 @@ fn prune<F: MatrixField>(
     context: MatrixContext,
 ) -> Result<(Map<F>, Vec<bool>)> {
     let budget = context.budget;
-    // With the highest degrees first, a constant entry leads its vector.
+    // Under position over term, with the unit vectors of highest degree first, a constant entry leads its
+    // vector.
     let mut order = Vec::from_iter((1..=is_gone.len()).filter(|&c| !is_gone[c - 1]));
     sort_by_key(&mut order, |&c| Reverse(map.algebra.monomials.module().degree(c)));
     let System { mut algebra, polynomials } = in_components(map, &order, true, budget)?;
@@ -142,7 +150,7 @@ fn prune<F: MatrixField>(
     Ok((in_components(&System { algebra, polynomials }, &remaining, false, budget)?, is_kept))
 }
 
-/// The vectors with the entries in the components `kept` alone, in that order.
+/// Restricts the vectors of a `map` to the components `kept`, which are renumbered in that order.
 fn in_components<F: Field>(
     map: &Map<F>,
     kept: &[usize],

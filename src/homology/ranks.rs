@@ -1,7 +1,9 @@
-//! Betti numbers from the ranks of the constant parts of Schreyer's resolution.
+//! Computes Betti numbers from Schreyer's resolution, without making it minimal.
 //!
-//! A constant entry joins two unit vectors of one degree, so the [frame](super::frame) shows where
-//! one can be. The maps are computed only up to there, and are never made minimal.
+//! The Betti numbers are the dimensions of the homology that is left when all variables are set to zero. So in
+//! each degree, they are the numbers of unit vectors minus the ranks of the constant parts of the two adjacent
+//! maps. A constant entry joins two unit vectors of the same degree, so the [frame](super::frame) shows where
+//! one can occur. The maps are computed only up to the last such degree.
 
 use std::collections::BTreeMap;
 
@@ -14,7 +16,8 @@ use crate::linalg::{Goal, Matrix, MatrixContext, MatrixField};
 use crate::monomial::{Exponents, FreeModule, Monoid, ONE, entry};
 use crate::run::{Budget, Result, sort_by};
 
-/// The table of a reduced Gröbner `basis`, in a module whose shifts make it homogeneous.
+/// Computes the Betti table from a reduced Gröbner `basis`. The unit vectors of its module must have degrees
+/// that make it homogeneous.
 pub fn betti_by_ranks<F: MatrixField>(
     basis: System<F, Exponents>,
     max_degree: Option<u32>,
@@ -38,6 +41,8 @@ pub fn betti_by_ranks<F: MatrixField>(
 
     let mut steps =
         Vec::from_iter(frame.iter().map(|level| count_by_degree(level.degrees.iter().copied())));
+    // A map can have constant entries only in the degrees in which both its source and its target have unit
+    // vectors.
     let shared_degrees =
         |i: usize| steps[i].keys().filter(|d| steps[i - 1].contains_key(d)).copied().collect();
     let shared: Vec<Vec<u32>> = (1..frame.len()).map(shared_degrees).collect();
@@ -64,6 +69,7 @@ pub fn count_by_degree(degrees: impl Iterator<Item = u32>) -> BTreeMap<u32, usiz
     counts
 }
 
+/// Splits the Gröbner `basis` into the first level of the frame and its tails, with their monomials in `ring`.
 fn first_level<F: MatrixField>(
     module: &Exponents,
     mut basis: Vec<Polynomial<F>>,
@@ -74,7 +80,8 @@ fn first_level<F: MatrixField>(
         let by_component = module.component(p.lead()).cmp(&module.component(q.lead()));
         by_component.then_with(|| pairing_order(module, p.lead(), q.lead()))
     });
-    // The variables that no lead has are a regular sequence. Zero in their place keeps the Betti numbers.
+    // The variables that occur in no lead are a regular sequence on the quotient. So setting them to zero keeps
+    // the Betti numbers, and makes the tails shorter.
     let mut is_needed = vec![false; module.variables()];
     for p in &basis {
         budget.count(module.variables())?;
@@ -107,7 +114,8 @@ fn first_level<F: MatrixField>(
     Ok((level, tails))
 }
 
-/// That of the constant entries of the images of one degree. The target has this `width`.
+/// Computes the rank of the matrix of constant entries in the images of one `degree`. The target of the map has
+/// `width` unit vectors.
 fn rank<F: MatrixField>(
     field: &F,
     level: &Level,

@@ -1,5 +1,8 @@
-//! Free resolutions, by Schreyer's theorem: under the ordering that a Gröbner basis induces, its
-//! syzygies are a Gröbner basis again.
+//! Computes free resolutions, by the theorem of Schreyer (1980).
+//!
+//! The leading monomials of a Gröbner basis induce an ordering on the free module of its syzygies. Under that
+//! ordering, the syzygies that come from the critical pairs are again a Gröbner basis. So only the first map
+//! needs a completion, and each further map needs only reductions.
 
 use super::frame::{colon, pairing_order};
 use crate::algebra::{Algebra, Polynomial, System};
@@ -16,8 +19,10 @@ pub type Map<F> = System<F, Exponents>;
 
 /// Schreyer's resolution, which is seldom minimal.
 pub struct Resolution<F: Field> {
-    /// The last has no unit vectors.
+    /// The maps, starting with the Gröbner basis of the input. The last one is empty, as its source is the zero
+    /// module.
     pub maps: Vec<Map<F>>,
+    /// Whether the unit vectors have degrees that make all maps homogeneous.
     pub is_graded: bool,
     /// Whether the degree bound cut off any generator.
     pub truncated: bool,
@@ -43,7 +48,8 @@ impl<F: MatrixField> Resolution<F> {
         Ok(resolution)
     }
 
-    /// Sorts the last map, which is a Gröbner basis, and appends that of its syzygies.
+    /// Sorts the last map, which is a Gröbner basis, and appends the Gröbner basis of its syzygies as the next
+    /// map.
     fn extend(&mut self, max_degree: Option<u32>, context: MatrixContext) -> Result<()> {
         let budget = context.budget;
         let map = self.maps.last_mut().expect("there is a first map");
@@ -68,7 +74,8 @@ impl<F: MatrixField> Resolution<F> {
             }
         }
         budget.check_size(multiples.len())?;
-        // With the list reversed, the first reducer of a multiple is a later polynomial, not its own.
+        // Each multiple must be reduced by a later polynomial, because its own would cancel it and leave no
+        // syzygy. A reduction takes the first reducer that fits, so the list is reversed.
         let reducers = std::mem::take(&mut tagged.polynomials).into_iter().rev().collect();
         let mut remainders =
             strategy::remainders(&mut tagged.algebra, reducers, multiples, context)?;
@@ -82,7 +89,8 @@ impl<F: MatrixField> Resolution<F> {
     }
 }
 
-/// The free module with a unit vector for each image of the `map`, under the ordering that they induce.
+/// Builds the source of the `map`: a free module with one unit vector for each image, under the ordering that
+/// the leading monomials of the images induce.
 pub fn source_of<F: Field>(map: &Map<F>, budget: &Budget) -> Result<Algebra<F, Exponents>> {
     let monomials = &map.algebra.monomials;
     let mut shifts = Vec::with_capacity(map.polynomials.len());
@@ -94,7 +102,8 @@ pub fn source_of<F: Field>(map: &Map<F>, budget: &Budget) -> Result<Algebra<F, E
     Ok(map.algebra.on(Exponents::new(monomials.ordering().on(module))))
 }
 
-/// The polynomials as vectors whose unit vectors have these `degrees`, under the quickest ordering.
+/// Moves the `system` to a free module whose unit vectors have these `degrees`. An ideal becomes a submodule of
+/// rank 1. The ordering becomes grevlex, except in a solvable algebra, which must keep its own.
 pub fn in_shifted_module<F: Field>(
     system: &Map<F>,
     degrees: &[u32],
@@ -113,7 +122,7 @@ pub fn in_shifted_module<F: Field>(
     Ok(System { algebra, polynomials })
 }
 
-/// The spelling of `m`, moved to another component; for 0, to the ring.
+/// Returns the powers of the monomial `m`, moved to another `component`. Component 0 stands for the ring.
 pub fn in_component(monomials: &Exponents, m: Monomial, component: usize) -> Vec<Power> {
     let n = monomials.variables();
     let mut powers = monomials.powers_of(m);
@@ -124,8 +133,11 @@ pub fn in_component(monomials: &Exponents, m: Monomial, component: usize) -> Vec
     powers
 }
 
-/// A lead is paired with the later ones. If those have lower degrees the resolution is small; if
-/// they are lexicographically less it loses a variable with each step, and so is short.
+/// Sorts the images of a `map`, each of which will be paired with the later ones of its component.
+///
+/// In the graded case the later leads get the lower degrees, which keeps the free modules small. Otherwise they
+/// are the lexicographically smaller ones. The leads then lose a variable with each step, so the resolution is
+/// no longer than Hilbert's syzygy theorem allows.
 fn sort_for_pairing<F: Field>(map: &mut Map<F>, is_graded: bool) {
     let monomials = &map.algebra.monomials;
     let exponents = |m| (0..monomials.variables()).map(move |x| monomials.exponent(m, x));
@@ -139,8 +151,9 @@ fn sort_for_pairing<F: Field>(map: &mut Map<F>, is_graded: bool) {
     });
 }
 
-/// Degrees for the unit vectors under which all `polynomials` are homogeneous. Where they leave a
-/// choice, the least is 0.
+/// Finds degrees for the unit vectors under which all `polynomials` are homogeneous, or returns `None`. The
+/// polynomials fix only differences of degrees, so in each group of linked unit vectors the least degree is set
+/// to 0.
 pub fn grading<F: Field>(monomials: &Exponents, polynomials: &[Polynomial<F>]) -> Option<Vec<u32>> {
     let rank = monomials.module().rank().max(1);
     // Two terms of one polynomial fix the difference between the degrees of their unit vectors.

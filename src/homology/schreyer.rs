@@ -1,7 +1,11 @@
-//! The maps of Schreyer's resolution of a graded module over a commutative ring, on a given frame.
+//! Computes the maps of Schreyer's resolution of a graded module over a commutative ring, given its
+//! [frame](super::frame).
 //!
-//! A syzygy is the record of a reduction to zero. Terms that no lead divides cancel in the end and
-//! leave no record, so they are never formed (Eröcal, Motsak, Schreyer and Steenpaß, 2016).
+//! The frame gives the leading term of each syzygy, which names a multiple of an element of the previous level.
+//! That multiple reduces to zero, and the reducers that it needs are the other terms of the syzygy. The
+//! *record* of a reducer `m * g_i` is the term `m * e_i` that stands for it in the syzygy. Terms that no lead
+//! divides cancel in the end and need no reducer, so they are left out from the start (Eröcal, Motsak, Schreyer
+//! and Steenpaß, 2016). All reductions of one degree share a matrix, as in F4.
 
 use rustc_hash::FxHashMap;
 
@@ -11,14 +15,17 @@ use crate::linalg::{Goal, Matrix, MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result, sort_by_key};
 
-/// The terms of a monic vector but its leading one, in any order. No lead of its level divides them.
+/// The terms of a monic vector other than its leading term, in any order. No lead of the vector's level divides
+/// any of them.
 pub type Tail<F> = Vec<(ModuleTerm, <F as Field>::Element)>;
 pub type Tails<F> = Vec<Tail<F>>;
 
-/// In machine words touched: a product of monomials, and a look into a hash table.
+/// The work that one term costs, in machine words touched: a product of monomials, and a look-up in a hash
+/// table.
 const WORK_OF_A_TERM: usize = 10;
 
-/// The tails of the syzygies that have the leads of `next`. Those above the degree `top` stay empty.
+/// Computes the tails of the syzygies of a `level`, whose own `tails` are given. The syzygies have the leads of
+/// `next`. Those of a degree above `top` are not needed, and get empty tails.
 pub fn syzygy_tails<F: MatrixField>(
     field: &F,
     ring: &mut Exponents,
@@ -43,7 +50,8 @@ pub fn syzygy_tails<F: MatrixField>(
     Ok(syzygies)
 }
 
-/// A bit for each of these variables. Past the 64th they share bits.
+/// Packs a set of `variables` into one word. Variables that agree modulo 64 share a bit, so two masks may seem
+/// to meet when the sets do not.
 fn mask(variables: impl Iterator<Item = usize>) -> u64 {
     variables.fold(0, |mask, x| mask | 1 << (x % 64))
 }
@@ -51,9 +59,10 @@ fn mask(variables: impl Iterator<Item = usize>) -> u64 {
 /// The Gröbner basis of one level.
 struct ModuleBasis<'a, F: Field> {
     level: &'a Level,
-    /// Without the terms that no multiplier makes reducible.
+    /// The tails of the elements, without the terms that no multiplier can make reducible.
     tails: Tails<F>,
-    /// For each of their terms, the variables of which such a multiplier must have one.
+    /// For each term of the `tails`, the mask of the variables in which some lead exceeds it. A multiple of the
+    /// term can be reducible only if the multiplier has one of these variables.
     needs: Vec<Vec<u64>>,
 }
 
@@ -87,31 +96,34 @@ impl<'a, F: Field> ModuleBasis<'a, F> {
         Ok(Self { level, tails, needs })
     }
 
-    /// The last element whose lead divides the term. Then no lead of the next level divides the record.
+    /// Finds the last element whose lead divides the `term`. The leads of the next level come from pairs with
+    /// later elements, so with this choice none of them divides the record, as a [`Tail`] requires.
     fn divisor(&self, ring: &Exponents, term: ModuleTerm) -> Option<usize> {
         let divides = |&i: &usize| ring.divides(self.level.leads[i].monomial, term.monomial);
         self.level.in_component(term.component).rfind(divides)
     }
 }
 
-/// A multiple of an element, by its reducible terms.
+/// A multiple of an element of the basis, of which only the reducible terms are kept.
 struct SchreyerRow<F: Field> {
-    /// The reducers of those terms.
+    /// For each of these terms, the number of its reducer.
     reducers: Vec<u32>,
     coefficients: Vec<F::Element>,
 }
 
-/// The matrix of one degree.
+/// The matrix that computes all syzygies of one degree.
 struct SchreyerMatrix<'a, F: Field> {
     field: &'a F,
     ring: &'a mut Exponents,
     basis: &'a ModuleBasis<'a, F>,
-    /// For each term that has been met, its reducer, if it has one.
+    /// For each term that has been met, the number of its reducer, or `None` if no lead divides it.
     known: FxHashMap<ModuleTerm, Option<u32>>,
-    /// Per reducer, the term of the next level that stands for it: an element and its multiplier.
+    /// The record of each reducer. Its component is the position of an element, and its monomial is the
+    /// multiplier.
     records: Vec<ModuleTerm>,
-    /// Without their leading terms.
+    /// The reducers, without their leading terms.
     reducers: Vec<SchreyerRow<F>>,
+    /// The multiples that are to be reduced to zero, one for each syzygy.
     rows: Vec<SchreyerRow<F>>,
 }
 
@@ -129,6 +141,8 @@ impl<'a, F: MatrixField> SchreyerMatrix<'a, F> {
         }
     }
 
+    /// Builds a row for each of the `leads` of the syzygies, and then all reducers that the rows need. This is
+    /// the symbolic preprocessing of F4.
     fn preprocess(&mut self, leads: &[ModuleTerm], budget: &Budget) -> Result<()> {
         for &record in leads {
             let mut row = self.multiple_of_tail(record, budget)?;
@@ -145,6 +159,7 @@ impl<'a, F: MatrixField> SchreyerMatrix<'a, F> {
         Ok(())
     }
 
+    /// Multiplies the tail of the element that the `record` names by the record's monomial.
     fn multiple_of_tail(&mut self, record: ModuleTerm, budget: &Budget) -> Result<SchreyerRow<F>> {
         let element = record.component as usize;
         let variables = 0..self.ring.variables();
@@ -163,7 +178,8 @@ impl<'a, F: MatrixField> SchreyerMatrix<'a, F> {
         Ok(multiple)
     }
 
-    /// The number of the reducer of a product.
+    /// Returns the number of the reducer of `by * term`, or `None` if no lead divides that product. A new
+    /// reducer gets its record here, and its row later.
     #[inline]
     fn reducer(&mut self, by: Monomial, term: ModuleTerm) -> Result<Option<u32>> {
         let monomial = self.ring.multiply(Multiplier::left(by), term.monomial)?;
@@ -176,7 +192,8 @@ impl<'a, F: MatrixField> SchreyerMatrix<'a, F> {
         }))
     }
 
-    /// The reducers, each before all that it needs. Any such order makes the matrix triangular.
+    /// Orders the reducers so that each comes before all that its tail needs. Any such order makes the matrix
+    /// triangular, so no monomials have to be compared.
     fn triangular_order(&self) -> Vec<u32> {
         let mut users = vec![0_u32; self.reducers.len()];
         for &needed in self.reducers.iter().flat_map(|reducer| &reducer.reducers) {
@@ -194,7 +211,9 @@ impl<'a, F: MatrixField> SchreyerMatrix<'a, F> {
         order
     }
 
-    /// Each reducer gets a free column of its own, in which elimination leaves its factor.
+    /// Reduces the rows to zero, and returns the tails of the syzygies. Each reducer gets an additional column
+    /// with the entry 1. There the remainder of a row shows the coefficient that the reducer's record has in
+    /// the syzygy.
     fn eliminate(mut self, context: MatrixContext) -> Result<Tails<F>> {
         let order = self.triangular_order();
         let count = order.len() as u32;

@@ -1,8 +1,10 @@
-//! A quick proof that elimination leaves nothing.
+//! Proves cheaply that an elimination ideal is zero.
 //!
-//! Each component of the zeros of m polynomials has a codimension of at most m. If it is m in one
-//! fibre of a projection too, then a component through that fibre projects onto a dense set, on
-//! which only 0 vanishes.
+//! That ideal is zero exactly if the projection to the remaining variables is *dominant*, which means that it
+//! maps the variety onto a dense set. By Krull's theorem, each component of the zeros of m polynomials has
+//! codimension at most m. Suppose that one fibre of the projection is not empty and has codimension m. By the
+//! theorem on the dimension of fibres, a component that meets this fibre then has a dense image. A fibre has
+//! fewer variables than the system, so its Gröbner basis is much cheaper than the elimination.
 
 use dashu_int::IBig;
 use rand::RngExt;
@@ -17,8 +19,8 @@ use crate::monomial::{Exponents, Monoid, Power};
 use crate::run::{Budget, Result};
 use crate::strategy::basis;
 
-/// Whether a random fibre shows that the ideal has no member without the variables that `is_gone`.
-/// The `system` is an ideal of a commutative ring.
+/// Whether a random fibre shows that eliminating the variables marked in `is_gone` leaves the zero ideal. The
+/// answer `false` proves nothing. The `system` must be an ideal of a commutative ring.
 pub fn is_dominant<F: MatrixField>(
     system: &System<F, Exponents>,
     is_gone: &[bool],
@@ -31,6 +33,7 @@ pub fn is_dominant<F: MatrixField>(
     has_small_fibre(system, is_gone, context)
 }
 
+/// Whether a random fibre is not empty, and is found to have the number of polynomials as its codimension.
 fn has_small_fibre<F: MatrixField>(
     system: &System<F, Exponents>,
     is_gone: &[bool],
@@ -43,7 +46,7 @@ fn has_small_fibre<F: MatrixField>(
     has_codimension(&algebra.monomials, &leads, system.polynomials.len(), budget)
 }
 
-/// The system with values in place of the variables that stay.
+/// Substitutes random values for the variables that are not eliminated. The result is under grevlex.
 fn random_fibre<F: Field>(
     system: &System<F, Exponents>,
     is_gone: &[bool],
@@ -59,7 +62,7 @@ fn random_fibre<F: Field>(
     for p in &system.polynomials {
         let mut terms = Vec::new();
         for (m, c) in p.terms() {
-            let (kept, valued): (Vec<Power>, Vec<Power>) = monomials
+            let (free, valued): (Vec<Power>, Vec<Power>) = monomials
                 .powers_of(m)
                 .into_iter()
                 .partition(|power| is_gone[power.variable as usize]);
@@ -71,7 +74,7 @@ fn random_fibre<F: Field>(
                 }
             }
             budget.count(is_gone.len())?;
-            terms.push((algebra.monomials.intern(&kept)?, c));
+            terms.push((algebra.monomials.intern(&free)?, c));
         }
         polynomials.push(algebra.sum(terms, budget)?);
     }

@@ -1,4 +1,9 @@
-//! The part of an ideal without some variables.
+//! Computes elimination ideals: the members of an ideal in which certain variables do not occur.
+//!
+//! Under an *elimination ordering*, a monomial with one of those variables is greater than all monomials
+//! without them. The members of a Gröbner basis that lack the variables are then a basis of the elimination
+//! ideal. Which such ordering is quick is hard to foresee, so in a commutative ring a block ordering races that
+//! of Bayer and Stillman (1987). Components of a module are eliminated in the same way as variables.
 
 use super::dominance::is_dominant;
 use crate::algebra::{Algebra, Polynomial, System};
@@ -14,7 +19,7 @@ use crate::strategy::{
     with_same_leads,
 };
 
-/// A monoid with orderings that eliminate.
+/// Monomials that have elimination orderings.
 pub trait Eliminating: EngineMonoid {
     /// An empty table in which a monomial with any of the `first` variables is greater than all
     /// in the `rest`. Each list starts with its greatest variable.
@@ -34,8 +39,11 @@ impl Eliminating for Words {
     }
 }
 
-/// The reduced Gröbner basis of the members of the ideal in which no variable that `is_gone`
-/// occurs. The `names` are for the message if the rules of the algebra do not allow that.
+/// Computes the reduced Gröbner basis of the members of the ideal in which no variable marked in `is_gone`
+/// occurs.
+///
+/// The commutation rules of a solvable algebra may not allow an elimination ordering. The `names` of the
+/// variables serve for the error message in that case.
 pub fn eliminate<F: MatrixField, M: Eliminating>(
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -63,7 +71,8 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
     let is_gone = |power: &Power| is_gone.get(power.variable as usize) == Some(&true);
     part.polynomials.retain(|p| !blocks.monomials.powers_of(p.lead()).iter().any(is_gone));
 
-    // A reduced basis stays one if its leading monomials stay.
+    // If the caller's ordering gives the same leading monomials, the reduced basis needs no further
+    // computation.
     if request.allows_matrices()
         && !part.truncated
         && let Some(same) = with_same_leads(&blocks.monomials, &part, algebra, budget)?
@@ -76,7 +85,8 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
     Ok(basis)
 }
 
-/// The reduced Gröbner basis of the vectors of a module that are zero in each component that `is_gone`.
+/// Computes the reduced Gröbner basis of those vectors of a submodule that are zero in each component marked in
+/// `is_gone`.
 pub fn eliminate_components<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -96,7 +106,7 @@ pub fn eliminate_components<F: MatrixField>(
         unit.exponent = numbers[unit.exponent as usize - 1] as u32;
         powers
     };
-    // As tags, the components that stay lie below all others.
+    // The components that stay are declared as tags, because the ordering puts tags below all other components.
     let module = FreeModule { tags: kept.len(), ..FreeModule::of_rank(order.len()) };
     let mut blocks = algebra.on(Exponents::new(algebra.monomials.ordering().fastest().on(module)));
     let input =
@@ -111,7 +121,8 @@ pub fn eliminate_components<F: MatrixField>(
     Ok(basis)
 }
 
-/// The reduced basis, or as much of it as lies below the `first` variables.
+/// Computes the members of the reduced basis that lie below the `first` variables, which are those to be
+/// eliminated. In a module it computes the whole basis.
 fn least_part<F: MatrixField, M: EngineMonoid>(
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -123,20 +134,23 @@ fn least_part<F: MatrixField, M: EngineMonoid>(
     basis(algebra, input, Wanted { below, ..wanted }, context)
 }
 
-/// The block ordering takes turns with another that eliminates, and with the test for the zero ideal.
+/// Races the block ordering, the elimination ordering of Bayer and Stillman, and the test for the zero ideal.
+/// That test can succeed only if there are no more generators than variables to eliminate.
 fn by_quickest_method<F: MatrixField>(
     blocks: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
     is_gone: &[bool],
     context: MatrixContext,
 ) -> Result<PolynomialList<F>> {
-    /// Mostly the two orderings are about as quick, and now and then one is by far the quicker.
+    /// The two orderings are usually about equally quick, but now and then one wins by far. A small share of
+    /// the work for the second costs little in the usual case, and limits the loss in the other.
     const HANDICAP_OF_THE_WEIGHT: usize = 5;
     let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
     let by_blocks: BasisMethod<F> = Box::new(|blocks, input, context| {
         least_part(blocks, input, &first, Wanted::default(), context)
     });
-    // The ordering of Bayer and Stillman: the degree in the first variables, and then grevlex.
+    // The ordering of Bayer and Stillman compares the degree in the eliminated variables first, and then uses
+    // grevlex.
     let by_weight: BasisMethod<F> = Box::new(|blocks, input, context| {
         let budget = context.budget;
         budget.notes().method("elimination by a weight");
@@ -169,8 +183,9 @@ fn by_quickest_method<F: MatrixField>(
     race(&methods, blocks, input, context)
 }
 
-/// The monomials below the least of the `first` variables are those without any. In a module that
-/// fails, as a variable has no component.
+/// Returns the least of the `first` variables as a monomial. Exactly the monomials without those variables lie
+/// below it. A module has no such bound, because a variable belongs to no component, so there the result is
+/// `None`.
 fn least_variable(monomials: &mut impl Monoid, first: &[usize]) -> Result<Option<Monomial>> {
     match first.last() {
         Some(&least) if monomials.is_ring() => monomials.intern(&[Power::new(least, 1)]).map(Some),

@@ -1,4 +1,8 @@
-//! The test for local involution: do all prolongations reduce to zero?
+//! Tests whether a list of polynomials is locally involutive.
+//!
+//! A *prolongation* is the product of a polynomial and one of its nonmultiplicative variables. A list is
+//! *locally involutive* if all prolongations reduce involutively to zero. For a continuous division, an
+//! autoreduced list with this property is an involutive basis (Gerdt and Blinkov, 1998).
 
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::division::{Cones, Multiplicative};

@@ -1,15 +1,26 @@
-//! Questions about ideals, and new ideals from old ones: membership with cofactors, the test for
-//! involution, elimination, intersections, colons and saturations.
+//! Answers questions about ideals, and makes new ideals from old ones.
+//!
+//! A *log* of a member `p` of the ideal of `f_1, ..., f_m` is a vector of cofactors `(c_1, ..., c_m)` with
+//! `p = c_1 f_1 + ... + c_m f_m`. The word comes from the logged bases of Evans (2005).
+//!
+//! | File | Job |
+//! |---|---|
+//! | `cofactors` | decides membership with a log as the certificate, and multiplies logs out |
+//! | `tagged` | makes polynomials carry their cofactors through a computation |
+//! | `involution` | tests whether a list is locally involutive |
+//! | `elimination` | eliminates variables, or components of a module |
+//! | `dominance` | proves cheaply that an elimination ideal is zero |
+//! | `two_ideals` | computes intersections, colon ideals and saturations |
 
+mod cofactors;
 mod dominance;
 mod elimination;
 mod involution;
-mod logs;
 mod tagged;
 mod two_ideals;
 
+pub use cofactors::{CofactorSearch, combine};
 pub use elimination::{eliminate, eliminate_components};
 pub use involution::{is_locally_involutive, prolongations};
-pub use logs::{CofactorSearch, combine};
 pub use tagged::Tagged;
 pub use two_ideals::{IdealOperation, of_two_ideals};

@@ -1,20 +1,23 @@
-//! Polynomials that record their cofactors.
+//! Makes polynomials carry their cofactors through a computation.
 //!
-//! Each gets a [tag](crate::monomial) of its own as a last term. Whatever is then done to the
-//! polynomials is done to the tags, whose terms are therefore the log of the result.
+//! Generator `f_i` is replaced by `f_i + e_i`, where the [tag](crate::monomial) `e_i` is a new symbol below all
+//! monomials. A combination of the generators with cofactors `c_i` then has the further terms `c_i e_i`. So
+//! after any reduction or completion, the tagged terms of a result are its *log*, the vector of its cofactors.
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::Field;
 use crate::monomial::{Monoid, ONE};
 use crate::run::{Budget, Result};
 
+/// Polynomials that each end with a tag of their own, and the algebra that has these tags.
 pub struct Tagged<F: Field, M> {
     pub algebra: Algebra<F, M>,
     pub polynomials: Vec<Polynomial<F>>,
 }
 
 impl<F: Field, M: Monoid> Tagged<F, M> {
-    /// Tags that are not `inert` may lead, so that a basis holds the syzygies too.
+    /// Gives each of the `polynomials` its tag. An `inert` tag only records cofactors. Other tags may also lead
+    /// a member of a basis, so that a completion finds the syzygies too.
     pub fn new(
         plain: &Algebra<F, M>,
         polynomials: &[Polynomial<F>],
@@ -33,12 +36,12 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
         Ok(Self { algebra, polynomials })
     }
 
-    /// Whether `p` has tags and nothing else.
+    /// Whether all terms of `p` have a tag, which means that its cofactors combine the generators to zero.
     pub fn is_syzygy(&self, p: &Polynomial<F>) -> bool {
         p.monomials.first().is_none_or(|&m| self.algebra.monomials.cofactor_powers(m).is_some())
     }
 
-    /// The terms without a tag, in the `plain` algebra.
+    /// Returns the untagged terms of each polynomial, in the `plain` algebra.
     pub fn untagged(
         &self,
         polynomials: &[Polynomial<F>],
@@ -52,7 +55,7 @@ impl<F: Field, M: Monoid> Tagged<F, M> {
         })
     }
 
-    /// The terms with a tag, in the algebra of logs.
+    /// Returns the tagged terms of each polynomial as a vector of cofactors, in the algebra `logs`.
     pub fn logs(
         &self,
         polynomials: &[Polynomial<F>],

@@ -1,6 +1,9 @@
-//! Intersections, quotients and saturations of ideals in a commutative ring.
+//! Computes intersections, colon ideals and saturations in a commutative ring.
 //!
-//! All the work is done under grevlex. Only the result is brought to the ordering asked for.
+//! An intersection, or a colon ideal by one polynomial, is read off the Gröbner basis of a module of rank 2. A
+//! saturation by one polynomial is an elimination, by Rabinowitsch's trick, and a monomial has a quicker way
+//! (Bayer and Stillman, 1987). All this work is done under grevlex. Only the result is brought to the ordering
+//! asked for.
 
 use super::elimination::eliminate;
 use crate::algebra::{Algebra, Polynomial, homogenised};
@@ -11,19 +14,20 @@ use crate::monomial::{Exponents, Monoid, Monomial, MonomialOrdering, ONE, Power}
 use crate::run::{Budget, Result};
 use crate::strategy::{Request, basis, compute};
 
-/// What to make of two ideals I and J.
+/// An operation on two ideals I and J.
 #[derive(Clone, Copy)]
 pub enum IdealOperation {
     Intersection,
-    /// I : J.
+    /// The colon ideal I : J, of the polynomials whose products with J lie in I.
     Colon,
-    /// The union of all I : J^k.
+    /// The saturation of I by J, which is the union of all I : J^k.
     Saturation,
 }
 
 type IdealGenerators<F> = Vec<Polynomial<F>>;
 
-/// The reduced Gröbner basis of the result.
+/// Applies the `operation` to the ideals of `first` and `second`, and returns the reduced Gröbner basis of the
+/// result.
 pub fn of_two_ideals<F: MatrixField>(
     operation: IdealOperation,
     algebra: &mut Algebra<F, Exponents>,
@@ -43,8 +47,9 @@ pub fn of_two_ideals<F: MatrixField>(
     Ok(result)
 }
 
+/// The state that the steps of one operation share.
 struct Ideals<'a, F: Field> {
-    /// Under grevlex.
+    /// The ring of the input, under grevlex.
     algebra: Algebra<F, Exponents>,
     request: Request<'a>,
     /// Whether the degree bound has cut off any step.
@@ -67,7 +72,8 @@ impl<F: MatrixField> Ideals<'_, F> {
             IdealOperation::Colon => Self::colon,
             IdealOperation::Saturation => Self::saturation,
         };
-        // I : (g, h) is the intersection of I : g and I : h, and so it is for saturations.
+        // The colon ideal I : (g, h) is the intersection of I : g and I : h, and the same holds for
+        // saturations.
         let mut so_far: Option<IdealGenerators<F>> = None;
         for g in second.iter().filter(|g| !g.is_zero()) {
             let own = by_one_polynomial(self, &first, g)?;
@@ -83,7 +89,8 @@ impl<F: MatrixField> Ideals<'_, F> {
         self.algebra.term(ONE, self.algebra.field.one())
     }
 
-    fn noted(&mut self, list: PolynomialList<F>) -> IdealGenerators<F> {
+    /// Returns the polynomials of the `list`, and remembers whether the degree bound has cut it off.
+    fn note_truncation(&mut self, list: PolynomialList<F>) -> IdealGenerators<F> {
         self.truncated |= list.truncated;
         list.polynomials
     }
@@ -91,7 +98,7 @@ impl<F: MatrixField> Ideals<'_, F> {
     fn groebner_basis(&mut self, generators: IdealGenerators<F>) -> Result<IdealGenerators<F>> {
         let request = self.request;
         let list = basis(&mut self.algebra, generators, request.groebner(), request.context)?;
-        Ok(self.noted(list))
+        Ok(self.note_truncation(list))
     }
 
     fn intersection(
@@ -106,10 +113,13 @@ impl<F: MatrixField> Ideals<'_, F> {
         self.images_of_members(ideal, std::slice::from_ref(g), &[self.one()], g.lead())
     }
 
-    /// The sums of `c[i] * images[i]` for which the sum of `c[i] * sources[i]` is in the `ideal`.
+    /// Computes generators of the ideal of all sums of `c[i] * images[i]` for which the sum of
+    /// `c[i] * sources[i]` lies in the `ideal`.
     ///
-    /// Each source carries its image along, times a tag. The tag has the degree of `shift`, so that
-    /// homogeneous input stays so. A basis then has the sums wanted as its elements with tags alone.
+    /// Each source gets its image as further terms, multiplied by a [tag](crate::monomial), which lies below
+    /// all monomials of the ring. In a Gröbner basis of these and the `ideal`, the elements that have only
+    /// tagged terms are the generators wanted. The tag has the degree of `shift`, so that homogeneous input
+    /// stays homogeneous.
     fn images_of_members(
         &mut self,
         ideal: &[Polynomial<F>],
@@ -133,11 +143,11 @@ impl<F: MatrixField> Ideals<'_, F> {
 
         let wanted = Wanted { below: Some(ONE), ..self.request.groebner() };
         let found = compute(&Basis(wanted), &mut tagged, input, context)?;
-        let found = self.noted(found);
+        let found = self.note_truncation(found);
         self.without_further_variables(&tagged.monomials, &found)
     }
 
-    /// The `ideal` is given by its Gröbner basis.
+    /// Saturates the `ideal`, which must be given by its Gröbner basis, by the polynomial `g`.
     fn saturation(
         &mut self,
         ideal: &[Polynomial<F>],
@@ -146,7 +156,7 @@ impl<F: MatrixField> Ideals<'_, F> {
         if g.len() == 1 {
             return self.saturation_by_monomial(ideal, g.lead());
         }
-        // Rabinowitsch: adjoin t with t * g = 1, and eliminate t.
+        // Rabinowitsch's trick adjoins a variable t with t * g = 1, and eliminates t.
         let budget = self.request.context.budget;
         let plain = &self.algebra.monomials;
         let t = plain.variables();
@@ -158,12 +168,15 @@ impl<F: MatrixField> Ideals<'_, F> {
 
         let is_gone = Vec::from_iter((0..=t).map(|x| x == t));
         let found = eliminate(&mut larger, input, &is_gone, &[], self.request)?;
-        let found = self.noted(found);
+        let found = self.note_truncation(found);
         self.without_further_variables(&larger.monomials, &found)
     }
 
-    /// Under grevlex, the least variable divides a homogeneous polynomial as often as its leading
-    /// monomial. So dividing it out of a basis saturates (Bayer and Stillman, 1987).
+    /// Saturates the `ideal` by the monomial `m`, one variable at a time, after homogenising it.
+    ///
+    /// Under grevlex, the least variable divides a homogeneous polynomial exactly as often as it divides the
+    /// leading monomial. So dividing that variable out of a Gröbner basis saturates the ideal by it (Bayer and
+    /// Stillman, 1987).
     fn saturation_by_monomial(
         &mut self,
         ideal: &[Polynomial<F>],
@@ -181,7 +194,7 @@ impl<F: MatrixField> Ideals<'_, F> {
             let input = next.import(&projective.monomials, &generators, budget)?;
             projective = next;
             let found = basis(&mut projective, input, request.groebner(), request.context)?;
-            generators = self.noted(found);
+            generators = self.note_truncation(found);
             for p in &mut generators {
                 divide_out(&mut projective.monomials, p, x, budget)?;
             }
@@ -189,7 +202,8 @@ impl<F: MatrixField> Ideals<'_, F> {
         self.without_further_variables(&projective.monomials, &generators)
     }
 
-    /// Polynomials of a larger table in this one, with 1 for the tag or the further variable.
+    /// Brings `polynomials` from a `larger` table back to the ring, by putting 1 for the tag or the additional
+    /// variable.
     fn without_further_variables(
         &mut self,
         larger: &Exponents,

@@ -1,7 +1,9 @@
-//! The growth of the standard words, by Ufnarovski's criterion.
+//! Finds how fast the number of standard words grows, by the criterion of Ufnarovski (1982).
 //!
-//! It is exponential if two cycles of the automaton meet. Otherwise the words up to degree `d` number
-//! about `d^k`, where `k` is the most cycles on one path: the Gelfand-Kirillov dimension.
+//! The standard words are the paths in an automaton. Their growth is exponential if two cycles share a state.
+//! Otherwise there are about `d^k` words up to degree `d`, where `k` is the greatest number of cycles that one
+//! path visits. This `k` is the Gelfand-Kirillov dimension. The cycles are found as the strongly connected
+//! components, by the search of Tarjan (1972).
 
 use super::standard_words::StandardWords;
 use crate::division::NormalWords;
@@ -11,9 +13,9 @@ use crate::run::{Budget, Result};
 #[derive(Clone, Copy, PartialEq)]
 enum Visit {
     Unseen,
-    /// It is at this place of the stack.
+    /// The state is at this place on the stack, and its component is not yet complete.
     Open(usize),
-    /// Its component is complete, and a path from it meets at most so many cycles.
+    /// The component of the state is complete, and a path from the state visits at most this many cycles.
     Closed(usize),
 }
 
@@ -26,7 +28,8 @@ impl StandardWords {
         let mut stack = Vec::new();
         let mut dimension = 0;
         let mut pace = budget.pace();
-        // Each state on the path has the least place on the stack that it is known to lead to.
+        // For each state on the path of the search, this holds its place on the stack, the least place that it
+        // is known to lead to, and the successors that are still to be visited.
         let mut path = Vec::new();
         let mut starts = self.starts.iter().copied();
         loop {
@@ -63,7 +66,9 @@ impl StandardWords {
     }
 }
 
-/// The most cycles on a path from a strong `component`; `None` if it is more than one cycle.
+/// Marks a strongly connected `component` as complete, and returns the greatest number of cycles on a path from
+/// it. Returns `None` if the component has more edges than states, because it then contains two cycles that
+/// meet.
 fn close(automaton: &NormalWords, component: &[usize], statuses: &mut [Visit]) -> Option<usize> {
     let mut inner_edges = 0;
     let mut cycles_below = 0;

@@ -1,5 +1,19 @@
-//! The quotient by an ideal, as a basis shows it: its standard monomials, their Hilbert series and
-//! growth, and the matrices by which the variables act.
+//! Describes the quotient by an ideal or a submodule, given a Gröbner basis of it.
+//!
+//! A monomial is *standard* if no leading monomial of the basis divides it. By Macaulay's theorem the standard
+//! monomials are a basis of the quotient as a vector space. So its dimension, Hilbert series and growth depend
+//! on the leading monomials alone.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `standard` | lists the standard exponent vectors, or splits them into cones |
+//! | `hilbert` | computes their Hilbert series and Hilbert polynomial |
+//! | `standard_words` | counts and lists the standard words, as the paths in an automaton |
+//! | `growth` | finds the Gelfand-Kirillov dimension from the cycles of that automaton |
+//! | `word_series` | computes the Hilbert series of the standard words |
+//! | `recurrence` | guesses the linear recurrence that gives the denominator of that series |
+//! | `word_module` | encodes a one-sided module over a free algebra as a two-sided ideal |
+//! | `multiplication` | computes the matrices by which the variables act on a quotient of finite dimension |
 
 mod growth;
 mod hilbert;

@@ -1,4 +1,8 @@
-//! The matrices by which the variables act on a quotient of finite dimension.
+//! Computes the matrices by which the variables act on a quotient of finite dimension.
+//!
+//! Their entries are the coefficients in the normal forms of the products of a variable and a standard
+//! monomial. Many products are standard already. All others are reduced together, so that they share their
+//! reducers.
 
 use rustc_hash::FxHashMap;
 
@@ -10,13 +14,15 @@ use crate::monomial::{Monomial, Multiplier};
 use crate::run::Result;
 use crate::strategy::{self, EngineMonoid, Request};
 
-/// The nonzero entries of each row, ascending by column.
+/// A sparse matrix: for each row its nonzero entries with their columns, ascending by column.
 pub type SparseRows = Vec<Vec<(usize, Scalar)>>;
 
-/// A matrix for each of the first `variables`, in the `standard` monomials of a Gröbner `basis`.
+/// Computes a matrix for each of the variables `0..variables`, in the `standard` monomials of a Gröbner
+/// `basis`.
 ///
-/// On the right, row `i` is monomial `i` times the variable. On the left, column `i` is the variable times
-/// monomial `i`. Either way the matrices multiply as the variables do.
+/// If the variables act on the right `side`, row `i` holds the coordinates of monomial `i` times the variable.
+/// If they act on the left, column `i` holds those of the variable times monomial `i`. Either way the matrices
+/// multiply as the variables do.
 pub fn multiplication_matrices<F: MatrixField, M: EngineMonoid>(
     basis: System<F, M>,
     standard: &[Monomial],

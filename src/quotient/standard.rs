@@ -1,11 +1,14 @@
-//! The standard exponent vectors, which no leading monomial divides. By a Gröbner basis they are a basis of
-//! the quotient.
+//! Lists the standard monomials of a commutative or solvable algebra, or of a free module over one.
+//!
+//! These are the exponent vectors that no leading monomial of a Gröbner basis divides. Even if they are
+//! infinitely many, they split into finitely many disjoint cones, which is called a Stanley decomposition.
 
 use crate::division::{Bounded, Cones, Divisible, Division, components, standard_cones};
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result, parallel};
 
-/// Those up to `max_degree`, ascending. Without a bound they are finitely many.
+/// Lists the standard monomials up to `max_degree`, ascending. If there is no bound, the caller must know that
+/// they are finitely many.
 pub fn standard_monomials(
     monomials: &mut Exponents,
     leads: Vec<Monomial>,
@@ -14,7 +17,7 @@ pub fn standard_monomials(
 ) -> Result<Bounded> {
     let mut found = match max_degree {
         Some(bound) => standard_up_to(monomials, leads, bound, budget)?,
-        // In a finite set each cone is a single monomial.
+        // The set is finite, so each cone of its decomposition consists of the apex alone.
         None => {
             let cones = unsorted_cones(monomials, &leads, Division::GerdtJanet, budget)?;
             Bounded {
@@ -27,7 +30,8 @@ pub fn standard_monomials(
     Ok(found)
 }
 
-/// The divisors of a standard monomial are standard, so a search upwards from 1 finds them all.
+/// Finds the standard monomials up to the degree `bound`. The divisors of a standard monomial are standard, so
+/// a search upwards from 1 finds them all.
 fn standard_up_to(
     monomials: &mut Exponents,
     leads: Vec<Monomial>,
@@ -36,7 +40,8 @@ fn standard_up_to(
 ) -> Result<Bounded> {
     let cones = Cones::conventional(monomials, leads, budget)?;
     let mut found = Bounded { monomials: Vec::new(), truncated: false };
-    // Each with its last variable. Only later ones are multiplied on, so that it comes once.
+    // The stack holds each monomial with its last variable. It is multiplied only by that variable and later
+    // ones, so that every monomial is reached once.
     let mut stack = Vec::new();
     for component in component_numbers(monomials) {
         stack.push((monomials.intern_exponents(&[], component)?, 0));
@@ -64,19 +69,19 @@ fn standard_up_to(
     Ok(found)
 }
 
-/// 0 for a ring, and from 1 on for a module.
+/// The numbers of the components: 0 alone for a ring, and 1 up to the rank for a module.
 fn component_numbers(monomials: &Exponents) -> std::ops::RangeInclusive<usize> {
     let rank = monomials.module().rank();
     rank.min(1)..=rank
 }
 
-/// A monomial with all its products by some variables.
+/// A cone of standard monomials: the `apex` times all monomials in the `multiplicative` variables.
 pub struct StandardCone {
     pub apex: Monomial,
     pub multiplicative: Vec<usize>,
 }
 
-/// The standard monomials as disjoint cones (a Stanley decomposition), ascending by apex.
+/// Splits the standard monomials into disjoint cones (a Stanley decomposition), ascending by apex.
 pub fn standard_decomposition(
     monomials: &mut Exponents,
     leads: &[Monomial],

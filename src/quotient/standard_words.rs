@@ -1,4 +1,7 @@
-//! The standard words of a quotient of a free algebra or module: the paths in the automaton of normal words.
+//! Counts and lists the standard words of a quotient of a free algebra, or of a free module over one.
+//!
+//! A word is standard if no leading word occurs in it. The automaton [`NormalWords`] reads exactly these words,
+//! so each standard word is a path in it.
 
 use dashu_int::UBig;
 
@@ -7,14 +10,17 @@ use crate::division::{Bounded, NormalWords, Side};
 use crate::monomial::{Letter, Monoid, Monomial, Words};
 use crate::run::{Budget, Result};
 
-/// The words in which no leading word occurs. In a module they have one unit vector.
+/// The words in which no leading word occurs. In a [module](WordModule), each has exactly one letter that
+/// stands for a unit vector.
 pub struct StandardWords {
     pub automaton: NormalWords,
-    /// The states after the standard words of degree 0.
+    /// For each of the `roots`, the state that the automaton reaches by reading it.
     pub starts: Vec<usize>,
-    /// Those words: the empty one, or unit vectors.
+    /// The standard words from which all others grow: the empty word in an algebra, and the unit vectors in a
+    /// module.
     roots: Vec<Vec<Letter>>,
-    /// The automaton reads the words of a left module backwards, so that they too start with their unit vector.
+    /// Whether the automaton reads words backwards. It does so for a left module, whose words end with their
+    /// unit vector, so that every path starts with one.
     is_mirrored: bool,
 }
 
@@ -42,12 +48,13 @@ impl StandardWords {
         Ok(Self { automaton, starts, roots, is_mirrored })
     }
 
-    /// Their number; `None` if it is infinite.
+    /// The number of standard words, or `None` if they are infinitely many.
     pub fn count(&self, budget: &Budget) -> Result<Option<UBig>> {
         self.automaton.count(&self.starts, budget)
     }
 
-    /// Those up to `max_degree`, in any order. A unit vector has degree 1 here, as it has in the table.
+    /// Lists the standard words up to `max_degree`, in no particular order. A unit vector counts with degree 1
+    /// here, as its letter does in the table `words`.
     pub fn find(
         &self,
         words: &mut Words,

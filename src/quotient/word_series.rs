@@ -1,7 +1,9 @@
-//! The Hilbert series of the standard words, as a fraction.
+//! Computes the Hilbert series of the standard words, as a quotient of two polynomials.
 //!
-//! Counting paths gives its first terms, and they suggest a denominator `q`. Then the count is made again, with
-//! `q[k]` paths that start at degree `k`. If they all cancel, that proves `q`, as the product is a polynomial.
+//! The standard words are the paths in a finite automaton, so their series is rational. Counting the paths by
+//! degree gives its first terms, and a linear recurrence among those suggests a denominator `q`. To prove `q`,
+//! the paths are counted again, now with `q[k]` of them starting at each degree `k`. That counts the series
+//! times `q`. If the counts in all states cancel from some degree on, this product is a polynomial.
 
 use std::collections::VecDeque;
 
@@ -16,28 +18,29 @@ use super::standard_words::StandardWords;
 use crate::field::integer::to_public;
 use crate::run::{Budget, Pace, Result};
 
-/// The first guess is made from so many terms, and each next from twice as many.
+/// The first guess of a denominator is made from this many terms, and each further guess from twice as many.
 const FIRST_TERMS: usize = 32;
 
 /// The generating function of the standard words by degree, in lowest terms.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct WordSeries {
-    /// Ascending coefficients; none if the quotient is zero.
+    /// The coefficients of the numerator, from the constant term up. The list is empty if the quotient is zero.
     pub numerator: Vec<BigInt>,
-    /// Ascending coefficients, of which the first is 1.
+    /// The coefficients of the denominator, from the constant term up. The constant term is 1.
     pub denominator: Vec<BigInt>,
     /// The Gelfand-Kirillov dimension of the quotient; `None` if its growth is exponential.
     pub dimension: Option<usize>,
 }
 
-/// Numbers of paths, by the state in which they end.
+/// For each state of the automaton, the number of paths of one degree that end in it.
 type Paths = FxHashMap<usize, IBig>;
 
-/// The paths of the automaton, a degree at a time.
+/// Counts the paths of the automaton, one degree at a time.
 struct Census<'a> {
     words: &'a StandardWords,
-    /// Those of the next degrees, as far as shorter ones lead to them.
+    /// The counts for the coming degrees, as far as the paths counted so far contribute to them. A letter may
+    /// have a degree above 1, so a path can skip degrees.
     ahead: VecDeque<Paths>,
     pace: Pace<'a>,
 }
@@ -47,7 +50,8 @@ impl<'a> Census<'a> {
         Self { words, ahead: VecDeque::new(), pace: budget.pace() }
     }
 
-    /// Those of the next degree, at which `new` paths begin in each start.
+    /// Counts the paths of the next degree, after adding `new` paths that begin at this degree in each start
+    /// state.
     fn next(&mut self, new: &IBig) -> Result<Paths> {
         let automaton = &self.words.automaton;
         let mut paths = self.ahead.pop_front().unwrap_or_default();
@@ -69,18 +73,19 @@ impl<'a> Census<'a> {
         Ok(paths)
     }
 
-    /// Those of the next degree, `k`, when all paths begin at degree 0.
+    /// Counts the paths of degree `k`, which must be the next degree. All paths begin at degree 0.
     fn of_degree(&mut self, k: u64) -> Result<Paths> {
         self.next(&IBig::from(u8::from(k == 0)))
     }
 
+    /// Whether no path counted so far can be extended to a coming degree.
     fn has_ended(&self) -> bool {
         self.ahead.is_empty()
     }
 }
 
 impl StandardWords {
-    /// The Hilbert function: how many have each of these `degrees`.
+    /// The Hilbert function: the number of standard words of each of these `degrees`.
     pub fn values(&self, degrees: &[u64], budget: &Budget) -> Result<Vec<BigInt>> {
         let mut values = FxHashMap::from_iter(degrees.iter().map(|&k| (k, BigInt::ZERO)));
         let mut census = Census::new(self, budget);
@@ -105,8 +110,11 @@ impl StandardWords {
         Ok(WordSeries { numerator, denominator, dimension })
     }
 
+    /// Finds the numerator and the denominator of the series. If the quotient `is_finite`, the count simply
+    /// runs to its end, and no denominator is guessed.
     fn fraction(&self, is_finite: bool, budget: &Budget) -> Result<[Vec<IBig>; 2]> {
-        // The counts with a random weight for each state have a denominator that serves all states.
+        // The proof needs a denominator that serves the count of every single state, and that of the total may
+        // be smaller. A sum with a random weight for each state almost surely has the common denominator.
         let mut random = budget.randomness().stream([budget.randomness().next_experiment(), 0, 0]);
         let weights = Vec::from_iter((0..self.automaton.states()).map(|_| random.random::<u32>()));
         let mut census = Census::new(self, budget);
@@ -127,7 +135,9 @@ impl StandardWords {
                 && counts.len().is_power_of_two()
                 && let Some(common) = least_recurrence(&weighted, radius, budget)?
                 && self.is_denominator(&common, budget)?
-                // Two recurrences that agree on as many terms as they both have agree for ever.
+                // The total may obey a shorter recurrence than `common`. That one needs no proof of its own,
+                // because two recurrent sequences that agree on as many terms as their orders add up to agree
+                // for ever.
                 && let Some(least) = least_recurrence(&counts, radius, budget)?
             {
                 let coefficient = |k| convolution(&least, &counts, k, &mut census.pace);
@@ -136,7 +146,8 @@ impl StandardWords {
         }
     }
 
-    /// Whether the paths to every state obey this `recurrence`, from its last term on.
+    /// Whether the number of paths to every state obeys this `recurrence`, from the degree of its last
+    /// coefficient on.
     fn is_denominator(&self, recurrence: &[IBig], budget: &Budget) -> Result<bool> {
         let mut census = Census::new(self, budget);
         let mut paths = Paths::default();

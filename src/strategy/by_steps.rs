@@ -1,4 +1,8 @@
-//! Runs the stepwise algorithms for a [`Request`].
+//! Runs the *stepwise* algorithms, which treat one polynomial at a time as the papers print them.
+//!
+//! The algorithms themselves are in `groebner/stepwise/`: Gerdt's completion, the completion and autoreduction
+//! of Evans (2005) with IBNP's variant, and the algorithms of Buchberger and Mora. This file sets them up with
+//! the options of a [`Request`].
 
 use super::request::{Request, Sorting};
 use crate::algebra::{Algebra, Polynomial};
@@ -10,10 +14,12 @@ use crate::groebner::{
 };
 use crate::run::{Result, bad_input};
 
-/// What a stepwise completion has besides the options.
+/// The means by which a caller stops and watches a stepwise completion.
 pub struct Supervision<F: Field> {
-    /// Give up on a larger basis, if the division can run forever, as IBNP does.
+    /// The size of the list beyond which Evans's completion gives up, as IBNP's does. It applies only to
+    /// divisions under which a completion can run forever.
     pub abort_size: Option<usize>,
+    /// The events of the completion, if the caller wants them recorded.
     pub trace: History<F>,
 }
 
@@ -23,7 +29,7 @@ impl<F: Field> Default for Supervision<F> {
     }
 }
 
-/// Drops the generators above the bound, and says whether there were any.
+/// Drops the generators whose degree is above `max_degree`, and says whether there were any.
 fn cut_off<F: Field, M: Divisible>(
     algebra: &Algebra<F, M>,
     generators: &mut Vec<Polynomial<F>>,
@@ -34,6 +40,7 @@ fn cut_off<F: Field, M: Divisible>(
     generators.len() < count
 }
 
+/// Computes an involutive basis by Gerdt's completion.
 pub(super) fn gerdt<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     mut generators: Vec<Polynomial<F>>,
@@ -42,7 +49,8 @@ pub(super) fn gerdt<F: Field, M: Divisible>(
 ) -> Result<PolynomialList<F>> {
     let budget = request.context.budget;
     let order = request.details.completion_order.as_ref();
-    // Otherwise endless prolongations may come before the one that would end them.
+    // Under a completion ordering that is not graded, infinitely many prolongations may come before the one
+    // that would end the completion.
     if !request.rules.division.is_noetherian()
         && order.is_some_and(|order| !M::under(order).is_graded())
     {
@@ -66,7 +74,7 @@ pub(super) fn gerdt<F: Field, M: Divisible>(
     Ok(PolynomialList { polynomials, truncated: is_cut || gerdt.truncated })
 }
 
-/// A Gröbner basis that is not reduced.
+/// Computes a Gröbner basis by Buchberger's algorithm, or by Mora's for words. The basis is not reduced.
 pub(super) fn buchberger<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     mut generators: Vec<Polynomial<F>>,
@@ -91,6 +99,7 @@ pub(super) fn buchberger<F: Field, M: Divisible>(
     Ok(PolynomialList { polynomials, truncated: is_cut || run.is_truncated() })
 }
 
+/// Sets up the list on which Evans's algorithms work. IBNP's variant always sorts it by the ring's ordering.
 fn working_list<'a, F: Field, M: Divisible>(
     algebra: &'a mut Algebra<F, M>,
     polynomials: Vec<Polynomial<F>>,
@@ -109,7 +118,8 @@ fn working_list<'a, F: Field, M: Divisible>(
     Ok(list)
 }
 
-/// Evans's completion, or IBNP's variant. `None` at the abort size.
+/// Computes an involutive basis by Evans's completion, or by IBNP's variant of it. Returns `None` if the list
+/// outgrows [`Supervision::abort_size`].
 pub(super) fn textbook<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     mut generators: Vec<Polynomial<F>>,
@@ -131,7 +141,8 @@ pub(super) fn textbook<F: Field, M: Divisible>(
     Ok(Some(PolynomialList { polynomials: list.into_polynomials(), truncated }))
 }
 
-/// The list with each polynomial involutively reduced by the others, sorted, without zeros.
+/// Reduces each polynomial involutively by the others. The result has no zeros, and is sorted as the request
+/// says.
 pub fn autoreduce<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     polynomials: Vec<Polynomial<F>>,
@@ -142,14 +153,14 @@ pub fn autoreduce<F: Field, M: Divisible>(
     Ok(list.into_polynomials())
 }
 
-/// The involutive remainders of `others`, with each step shown to `log`.
+/// Computes the involutive remainders of `others`, and passes each subtraction to `show`.
 pub fn remainders<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     reducers: Vec<Polynomial<F>>,
     multiplicative: &[Multiplicative],
     others: &[Polynomial<F>],
     request: Request,
-    mut log: impl FnMut(Subtraction<F>),
+    mut show: impl FnMut(Subtraction<F>),
 ) -> Result<Vec<Polynomial<F>>> {
     let budget = request.context.budget;
     let leads = reducers.iter().map(Polynomial::lead).collect();
@@ -158,5 +169,5 @@ pub fn remainders<F: Field, M: Divisible>(
     let mut reducer = Reducer::new(algebra, budget);
     reducer.head_only = request.head_only;
     let members = Vec::from_iter(reducers.into_iter().map(|p| reducer.member(p)));
-    others.iter().map(|p| reducer.reduce(p, |i| &members[i], &mut cones, None, &mut log)).collect()
+    others.iter().map(|p| reducer.reduce(p, |i| &members[i], &mut cones, None, &mut show)).collect()
 }

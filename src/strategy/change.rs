@@ -1,4 +1,10 @@
-//! A basis under any ordering, by way of the one under grevlex.
+//! Computes a basis under any ordering from the basis under grevlex, which is usually far cheaper to find.
+//!
+//! The first stage computes the grevlex basis, and the second converts it. If no leading monomial changes,
+//! there is nothing to convert. A quotient of finite dimension is converted by linear algebra, with the
+//! algorithm FGLM of Faugère, Gianni, Lazard and Mora (1993), unless it is too large. Otherwise the basis is
+//! homogenised, and F4 runs on it under the new ordering, guided by the Hilbert series that the first stage has
+//! shown (Traverso, 1996).
 
 use super::choice::{compute, from_reduced};
 use super::reordering::with_same_leads;
@@ -14,17 +20,20 @@ use crate::monomial::{Exponents, Grading, Monoid, Monomial};
 use crate::persist::Digest;
 use crate::run::{Method, Result};
 
-/// The handicaps of the second stage in a race, which the first stage tells apart.
+/// The [handicaps](super::races) that the second stage takes in a race. Only the first stage shows which case
+/// applies, and so how likely the change of ordering is to win.
 #[derive(Clone, Copy, Default)]
 pub struct Prospects {
+    /// The handicap if FGLM converts the basis.
     pub fglm: usize,
-    /// The homogenised generators are a complete intersection. Direct F4 would then do the same
-    /// work, and without the series.
+    /// The handicap if the homogenised generators are a complete intersection. Direct F4 then has the same work
+    /// to do as the second stage, but may lack the Hilbert series to guide it.
     pub complete_intersection: usize,
+    /// The handicap in all other cases.
     pub otherwise: usize,
 }
 
-/// The basis wanted in `target`, from any generators.
+/// Computes the basis wanted under the ordering of `target`, from any generators.
 pub fn by_change_of_ordering<F: MatrixField>(
     target: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -46,8 +55,8 @@ pub fn by_change_of_ordering<F: MatrixField>(
     }
     let graded = graded.export(first.polynomials, budget)?;
     let source = &graded.algebra.monomials;
-    // That the first vectors of FGLM are independent is an assumption on the parameters, and only the
-    // denominators of the whole basis show it.
+    // With parameters, FGLM must not stop early. That its first vectors are linearly independent is an
+    // assumption on the parameters, and only the denominators of the whole basis show that assumption.
     let needs_whole = wanted.below.is_some() && has_parameters(&target.field);
     let of_fglm = if needs_whole { Wanted { below: None, ..wanted } } else { wanted };
     if !budget.forces(Method::Homogenisation)
@@ -74,11 +83,14 @@ pub fn by_change_of_ordering<F: MatrixField>(
     Ok(basis)
 }
 
-/// Homogenised, a basis under a graded ordering is one of the homogenised ideal. So the Hilbert
-/// series of that ideal is known, and its degrees stay in order under any ordering.
+/// The second stage where FGLM does not apply: it homogenises the grevlex basis, runs F4, and dehomogenises.
+///
+/// A Gröbner basis under a graded ordering homogenises to a Gröbner basis of the homogenised ideal. So the
+/// Hilbert series of that ideal is known, and F4 can go through it degree by degree under any ordering.
 struct Homogenised<'a> {
-    /// The table of the input.
+    /// The grevlex table, in which the input has its monomials.
     source: &'a Exponents,
+    /// The numerator of the Hilbert series. It is `None` under a degree bound, or if it was too hard to find.
     series: Option<HilbertNumerator>,
     wanted: Wanted,
 }
@@ -120,6 +132,7 @@ impl MatrixAlgorithm<Exponents> for Homogenised<'_> {
     }
 }
 
+/// Replaces the monomials of each shape by their `images`, and keeps the coefficients.
 fn relabel(
     shapes: &[Shape],
     mut images: impl FnMut(&[Monomial]) -> Result<Vec<Monomial>>,

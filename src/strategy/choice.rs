@@ -1,5 +1,9 @@
-//! The one place that decides which method gives a basis. Each function is a list of cases, of
-//! which the first that applies is taken.
+//! Decides which method computes a basis. Each function is a list of cases, and takes the first that applies.
+//!
+//! The choice has three levels. [`groebner_basis`] and [`involutive_basis`] follow the strategy that the caller
+//! asks for. [`basis`] picks an algorithm by matrices, from the algebra, the ordering and the input.
+//! [`compute`] picks the arithmetic for that algorithm: it runs either in the field itself, or on *images* of
+//! the input in finite fields, from which `modular/` reconstructs the result.
 
 use super::by_steps::Supervision;
 use super::change::{Prospects, by_change_of_ordering};
@@ -18,12 +22,13 @@ use crate::modular::{compute_through_images, has_images, has_parameters, work_be
 use crate::monomial::{Exponents, Grading, Monoid, Words};
 use crate::run::{Budget, Method, Result, bad_input, within};
 
-/// A monoid that the engine serves. Some methods are for exponent vectors alone.
+/// The two kinds of monomials, exponent vectors and words. Some methods exist for only one kind, so generic
+/// code uses this trait to find out which kind it has.
 pub trait EngineMonoid: GroebnerMonoid {
     fn as_exponents<F: Field>(algebra: &mut Algebra<F, Self>)
     -> Option<&mut Algebra<F, Exponents>>;
     fn as_words<F: Field>(algebra: &mut Algebra<F, Self>) -> Option<&mut Algebra<F, Words>>;
-    /// An empty table under the quickest ordering, if this one is slow.
+    /// An empty table under grevlex, if the ordering of this table is not graded and may be exchanged for it.
     fn quicker(&self) -> Option<Self>;
 }
 
@@ -50,13 +55,14 @@ impl EngineMonoid for Words {
         Some(algebra)
     }
 
-    /// Under another ordering a finite basis of words may be infinite.
+    /// Words keep their ordering, because an ideal with a finite basis may have an infinite one under another.
     fn quicker(&self) -> Option<Self> {
         None
     }
 }
 
-/// Any computation by matrices.
+/// Runs an `algorithm` by matrices in the arithmetic that suits the field: in a subfield, in the field itself,
+/// or through images in finite fields.
 pub fn compute<F: MatrixField, M: GroebnerMonoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
@@ -75,7 +81,8 @@ pub fn compute<F: MatrixField, M: GroebnerMonoid>(
     if context.certifies() || !has_images(algebra) || forced == Some(Method::ExactArithmetic) {
         return compute_directly(algorithm, algebra, input, context);
     }
-    // In the other fields, finding the first images takes longer than a small problem does.
+    // In a number field or with parameters, finding the first images takes longer than a small problem does. So
+    // exact arithmetic first gets about as much work as that search would take.
     if !algebra.field.is_rationals() && forced.is_none() {
         let allowance = work_before_images(&algebra.field);
         let directly = |budget: &Budget| {
@@ -90,7 +97,7 @@ pub fn compute<F: MatrixField, M: GroebnerMonoid>(
     compute_through_images(algorithm, algebra, input, context)
 }
 
-/// The basis wanted, by matrices.
+/// Computes the basis wanted, by the method that suits the algebra and the input.
 pub fn basis<F: MatrixField, M: EngineMonoid>(
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -110,7 +117,8 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
     }
     match M::as_exponents(algebra) {
         Some(algebra) => basis_of_exponents(algebra, input, wanted, context),
-        // Homogenised or reordered, an ideal of words may lose its finite basis.
+        // An ideal of words may lose its finite basis when it is homogenised or reordered, so F4 runs on it as
+        // it is.
         None => compute(&Basis(wanted), algebra, input, context),
     }
 }
@@ -124,7 +132,8 @@ fn basis_of_exponents<F: MatrixField>(
     let is_graded = algebra.monomials.is_graded();
     let may_race = races::may_race(algebra, wanted.max_degree);
 
-    // The rules of a solvable algebra hold under its own ordering, and need not be homogeneous.
+    // A solvable algebra allows neither a change of ordering nor homogenisation: its commutation rules are tied
+    // to its own ordering, and need not be homogeneous.
     if algebra.commutation.is_some() {
         if may_race && !is_graded {
             return races::under_own_ordering(algebra, input, wanted, context);
@@ -136,7 +145,8 @@ fn basis_of_exponents<F: MatrixField>(
         let proved = races::for_a_proof(algebra, input, context)?;
         return from_reduced(algebra, proved, wanted, context);
     }
-    // The other proofs would leave it to chance what the result assumes of the parameters.
+    // With parameters, only the proof by exact steps is used. The other proofs would leave it to chance which
+    // polynomials in the parameters the result assumes to be nonzero.
     if needs_proof && is_graded {
         let proved = proof::by_exact_steps(algebra, input, context)?;
         return from_reduced(algebra, proved, wanted, context);
@@ -146,7 +156,8 @@ fn basis_of_exponents<F: MatrixField>(
         let supports = Vec::from_iter(input.iter().map(|p| &p.monomials[..]));
         grading = Grading::find(&algebra.monomials, &supports, context.budget)?;
     }
-    // Only under a graded ordering, or for homogeneous input, does reduction keep the degrees down.
+    // Reduction keeps the degrees down only under a graded ordering, or for homogeneous input. In all other
+    // cases direct F4 can be very slow, so a change of ordering races it or replaces it.
     match &grading {
         _ if may_race && !is_graded => {
             races::with_a_change(algebra, input, grading, wanted, context)
@@ -162,7 +173,7 @@ fn basis_of_exponents<F: MatrixField>(
     }
 }
 
-/// The basis wanted, from the reduced Gröbner basis.
+/// Derives the basis wanted from the `reduced` Gröbner basis.
 pub(super) fn from_reduced<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     mut reduced: PolynomialList<F>,
@@ -178,7 +189,7 @@ pub(super) fn from_reduced<F: MatrixField, M: GroebnerMonoid>(
     Ok(reduced)
 }
 
-/// The basis wanted, from any Gröbner basis.
+/// Derives the basis wanted from a Gröbner basis that need not be reduced.
 pub(super) fn complete<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     groebner: PolynomialList<F>,
@@ -204,7 +215,8 @@ pub fn groebner_basis<F: MatrixField, M: EngineMonoid>(
     }
     let involutive = involutive_basis(algebra, input, request, &mut Supervision::default())?;
     let involutive = involutive.expect("there is no abort size");
-    // No theorem makes that a Gröbner basis, so F4 finishes it.
+    // Under these rules the completion is only locally involutive, and no theorem makes it a Gröbner basis. So
+    // F4 finishes the work.
     if request.rules.is_only_local() {
         let mut finished =
             basis(algebra, involutive.polynomials, request.groebner(), request.context)?;
@@ -214,7 +226,7 @@ pub fn groebner_basis<F: MatrixField, M: EngineMonoid>(
     complete(algebra, involutive, Wanted::default(), request.context)
 }
 
-/// The reduced Gröbner basis, from that of Buchberger's or Mora's algorithm.
+/// Computes a Gröbner basis by Buchberger's or Mora's algorithm, one polynomial at a time, and reduces it.
 pub fn by_buchberger<F: MatrixField, M: EngineMonoid>(
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -225,7 +237,8 @@ pub fn by_buchberger<F: MatrixField, M: EngineMonoid>(
     complete(algebra, groebner, Wanted::default(), request.context)
 }
 
-/// The minimal involutive basis, from a Gröbner basis. The division has such bases.
+/// Computes the minimal involutive basis by way of a Gröbner basis. The division must be one that has minimal
+/// bases.
 fn minimal_basis<F: MatrixField, M: EngineMonoid>(
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -239,7 +252,8 @@ fn minimal_basis<F: MatrixField, M: EngineMonoid>(
     if request.divider().custom.is_none() {
         return complete(algebra, groebner, request.involutive(), request.context);
     }
-    // Each member is a monomial less its normal form.
+    // The matrices do not know a division that the user has defined. So the leading monomials are completed
+    // here, and each member of the basis is such a monomial minus its normal form.
     let leads = Vec::from_iter(groebner.polynomials.iter().map(Polynomial::lead));
     let mut apexes =
         request.divider().complete(&mut algebra.monomials, &leads, request.max_degree, budget)?;
@@ -256,7 +270,8 @@ fn minimal_basis<F: MatrixField, M: EngineMonoid>(
     })
 }
 
-/// An involutive basis, by the strategy that the caller asks for. `None` at the abort size.
+/// Computes an involutive basis by the strategy that the caller asks for. Returns `None` if the completion
+/// gives up because its list has outgrown [`Supervision::abort_size`].
 pub fn involutive_basis<F: MatrixField, M: EngineMonoid>(
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -281,7 +296,8 @@ pub fn involutive_basis<F: MatrixField, M: EngineMonoid>(
     if division.is_noetherian() {
         supervision.abort_size = None;
     } else if division.has_minimal_bases() && supervision.abort_size.is_none() {
-        // A stepwise completion would run into an infinite basis; the matrices see it coming.
+        // If the involutive basis is infinite, a stepwise completion never ends. The method by matrices detects
+        // that case and reports an error, so it runs first.
         minimal_basis(&mut algebra.clone(), input.clone(), Request { strategy: None, ..request })?;
     }
     if request.strategy == Some(Strategy::Gerdt) {

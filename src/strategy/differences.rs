@@ -1,4 +1,9 @@
-//! Ideals of differences of words, as presentations of groups and monoids give them.
+//! Bases and normal forms for ideals of differences of words, which come from presentations of groups and
+//! monoids.
+//!
+//! The difference `u - v` is the rewriting rule `u -> v`, and a single word is a rule that rewrites it to zero.
+//! The Gröbner basis of such polynomials has the same form, so the completion of Knuth and Bendix (1970) finds
+//! it with no arithmetic in the field.
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::groebner::{PolynomialList, Wanted, knuth_bendix, rewritten};
@@ -7,7 +12,8 @@ use crate::modular::has_parameters;
 use crate::monomial::{Monomial, Words};
 use crate::run::{Budget, Result};
 
-/// The basis wanted, if each generator is a multiple of a word or of a difference of two.
+/// Computes the basis wanted by Knuth-Bendix completion. Returns `None` unless each generator is a scalar
+/// multiple of a word or of a difference of two words.
 pub fn basis<F: MatrixField>(
     algebra: &mut Algebra<F, Words>,
     input: &[Polynomial<F>],
@@ -34,7 +40,8 @@ pub fn basis<F: MatrixField>(
     Ok(Some(PolynomialList { polynomials, truncated: found.truncated }))
 }
 
-/// The normal forms of `others`, if the Gröbner `basis` is of that kind.
+/// Computes the normal forms of `others` by rewriting each of their words. Returns `None` unless the Gröbner
+/// `basis` consists of words and differences of words.
 pub fn normal_forms<F: MatrixField>(
     algebra: &mut Algebra<F, Words>,
     basis: &[Polynomial<F>],
@@ -51,7 +58,8 @@ pub fn normal_forms<F: MatrixField>(
     others.iter().map(normal_form).collect::<Result<_>>().map(Some)
 }
 
-/// Each nonzero polynomial as an equation between a word and a word or zero, if all are such.
+/// Writes each nonzero polynomial as an equation between two words, or between a word and zero, for which the
+/// right side is `None`. Returns `None` if some polynomial has no such form.
 pub fn equations<F: MatrixField>(
     field: &F,
     polynomials: &[Polynomial<F>],
@@ -61,7 +69,8 @@ pub fn equations<F: MatrixField>(
 
 fn equation<F: MatrixField>(field: &F, p: &Polynomial<F>) -> Option<(Monomial, Option<Monomial>)> {
     let lead = &p.coefficients[0];
-    // To divide by a parameter is to assume that it is not zero, which F4 would note.
+    // Dividing by a coefficient with parameters assumes that it is not zero. F4 records such assumptions and
+    // rewriting does not, so this input is left to F4.
     if has_parameters(field) && *lead != field.one() && field.negate(lead) != field.one() {
         return None;
     }

@@ -1,4 +1,8 @@
-//! Methods that work under the ordering asked for from the start.
+//! Two alternatives to plain F4 that work under the ordering asked for from the start, with no change of
+//! ordering.
+//!
+//! Buchberger's algorithm suits input that is nearly a chain of substitutions. For homogeneous input, F4 can go
+//! degree by degree, and use a Hilbert series to skip pairs that would reduce to zero (Traverso, 1996).
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::division::HilbertNumerator;
@@ -11,10 +15,11 @@ use crate::monomial::{Exponents, Grading, Monoid};
 use crate::persist::Digest;
 use crate::run::Result;
 
-/// With more, the series is long, and costs more than it saves.
+/// With more generators than this, the Hilbert series of a complete intersection is long, and costs more than
+/// it saves.
 const MOST_GENERATORS_FOR_A_BOUND: usize = 24;
 
-/// The basis wanted, by Buchberger's algorithm.
+/// Computes the basis wanted by Buchberger's algorithm, which reduces one critical pair in each matrix.
 pub struct OnePairAtATime(pub Wanted);
 
 impl MatrixAlgorithm<Exponents> for OnePairAtATime {
@@ -37,7 +42,7 @@ impl MatrixAlgorithm<Exponents> for OnePairAtATime {
     }
 }
 
-/// The basis wanted of homogeneous generators, by F4 in the degrees of their grading.
+/// Computes the basis wanted by F4, degree by degree, for generators that are homogeneous under the `grading`.
 pub struct ByDegrees<'a> {
     pub wanted: Wanted,
     pub grading: &'a Grading,
@@ -60,7 +65,8 @@ impl MatrixAlgorithm<Exponents> for ByDegrees<'_> {
     ) -> Result<ShapeList> {
         let terms = generators.iter().filter_map(|shape| shape.monomials().next());
         let degrees = Vec::from_iter(terms.map(|m| self.grading.degree(monomials, m)));
-        // No ideal is larger than a complete intersection of the same degrees, if there is one.
+        // If a complete intersection with these degrees exists, its Hilbert series bounds how large this ideal
+        // can be. F4 may leave a degree as soon as the leading monomials reach that bound.
         let mut bound = None;
         if monomials.is_ring()
             && degrees.len() <= MOST_GENERATORS_FOR_A_BOUND
@@ -77,7 +83,8 @@ impl MatrixAlgorithm<Exponents> for ByDegrees<'_> {
     }
 }
 
-/// Whether the greatest variables of the leads are distinct but for one, as in a chain of substitutions.
+/// Whether the input is nearly a chain of substitutions: among the greatest variables of the leading monomials,
+/// at most one repetition occurs.
 pub fn is_nearly_triangular<F: Field>(
     algebra: &Algebra<F, Exponents>,
     input: &[Polynomial<F>],

@@ -1,5 +1,30 @@
-//! Which method serves a problem. `choice.rs` decides for bases, `reduction.rs` for remainders, and the other files are methods that rest on
-//! the matrix engine or on the stepwise one.
+//! Chooses the method for a basis or a remainder, and holds the methods that are built from several runs of the
+//! algorithms in `groebner/` and `modular/`.
+//!
+//! No method is the quickest on all input. Where a cheap sign in the input tells which one wins, that one runs.
+//! Otherwise several run in a *race*: they take turns, and the first to finish gives the result. A reduced
+//! basis is unique, so the winner does not show in it.
+//!
+//! In this folder, *the basis wanted* is the one that a [`Wanted`](crate::groebner::Wanted) describes: the
+//! reduced Gröbner basis or a minimal involutive basis, perhaps cut off at a degree or at a monomial. A *table*
+//! holds the monomials met so far and knows their ordering, so a change of ordering moves polynomials to
+//! another table. A *lead* is a leading monomial.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `request` | holds the options by which a caller steers the choice |
+//! | `choice` | chooses the method for a basis, and the arithmetic for any algorithm by matrices |
+//! | `reduction` | chooses the method for normal forms and remainders |
+//! | `races` | says which methods race for a basis, and how they share the work |
+//! | `direct` | runs Buchberger's algorithm, or F4 guided by a grading, under the ordering asked for |
+//! | `change` | converts the grevlex basis to another ordering, by FGLM or by homogenising |
+//! | `reordering` | recognises a basis that needs no conversion |
+//! | `walk` | converts a basis by the Gröbner walk or the involutive walk |
+//! | `differences` | hands differences of words to Knuth-Bendix completion |
+//! | `subfield` | computes in a smaller field that holds all coefficients |
+//! | `proof` | proves that a basis found modulo primes is right |
+//! | `by_steps` | runs the algorithms of the papers, one polynomial at a time |
+//! | `variable_order` | suggests an order of the variables |
 
 mod by_steps;
 mod change;

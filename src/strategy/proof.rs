@@ -1,7 +1,8 @@
-//! Bases over infinite fields that rest on no random step.
+//! Computes Gröbner bases over infinite fields with a proof, so that the result rests on no random step.
 //!
-//! A candidate `G` is checked to be a Gröbner basis whose ideal holds the input `F`. The methods
-//! here differ in how they show the converse, that `G` lies in the ideal of `F`.
+//! A candidate `G` is found quickly, with the help of random primes. Exact arithmetic then checks that `G` is a
+//! Gröbner basis and that the input `F` reduces to zero by it. It remains to show that `G` lies in the ideal of
+//! `F`, and the methods here differ in how they do that. If a check fails, they look for a new candidate.
 
 use super::choice::{basis, complete, compute};
 use crate::algebra::{Algebra, Homogenisation, Polynomial};
@@ -11,11 +12,11 @@ use crate::modular::{Claim, is_basis_containing, replay_exactly};
 use crate::monomial::Exponents;
 use crate::run::Result;
 
-/// The reduced Gröbner basis of homogeneous `input`.
+/// Computes and proves the reduced Gröbner basis of homogeneous `input`, by comparing dimensions.
 ///
-/// The leading monomials of `G` are those of members of the ideal of `F` modulo a prime, where ranks
-/// only fall. So in each degree `dim (G) <= dim (F mod p) <= dim (F) <= dim (G)`, and the ideals agree
-/// (Arnold, Modular algorithms for computing Gröbner bases, 2003, Theorem 7.1).
+/// The leading monomials of `G` are those of members of the ideal of `F` modulo a prime, and the rank of a
+/// matrix can only fall modulo a prime. So in each degree `dim (G) <= dim (F mod p) <= dim (F) <= dim (G)`, and
+/// the ideals agree (Arnold, Modular algorithms for computing Gröbner bases, 2003, Theorem 7.1).
 pub fn by_ranks<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     input: &[Polynomial<F>],
@@ -34,7 +35,8 @@ pub fn by_ranks<F: MatrixField, M: GroebnerMonoid>(
     }
 }
 
-/// The reduced Gröbner basis, from that of the homogenised generators.
+/// Computes and proves the reduced Gröbner basis of any `input`. The generators are homogenised so that
+/// [`by_ranks`] applies, and its result is dehomogenised.
 pub fn by_homogenisation<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     mut input: Vec<Polynomial<F>>,
@@ -55,7 +57,8 @@ pub fn by_homogenisation<F: MatrixField>(
     complete(algebra, basis, Wanted::default(), context)
 }
 
-/// The reduced Gröbner basis. `G` is made of `F` by exact steps.
+/// Computes and proves the reduced Gröbner basis by repeating, in exact arithmetic, the steps that mattered in
+/// a finite field. Those steps only combine multiples of `F`, so `G` lies in its ideal.
 pub fn by_exact_steps<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -66,7 +69,8 @@ pub fn by_exact_steps<F: MatrixField>(
         let Some(found) = replay_exactly(&algorithm, algebra, &input, context)? else {
             return compute_directly(&algorithm, algebra, input, context);
         };
-        // What is left is the check, which any other method would need as well.
+        // Only the final check is left, which every other method in a race would need as well. So this one gets
+        // the best handicap.
         context.budget.set_handicap(1);
         context.budget.notes().method("proof by exact steps");
         if is_basis_containing(
@@ -81,8 +85,8 @@ pub fn by_exact_steps<F: MatrixField>(
     }
 }
 
-/// The reduced Gröbner basis under an ordering that is not graded. `G` reduces to zero by a proved
-/// basis under grevlex.
+/// Computes and proves the reduced Gröbner basis under an ordering that is not graded. The grevlex basis is
+/// proved first, and `G` lies in the ideal because it reduces to zero by that basis.
 pub fn by_graded_basis<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,

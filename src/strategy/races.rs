@@ -1,6 +1,8 @@
-//! Which methods [take turns](take_turns) for a basis, and with what handicaps.
+//! Says which methods race for a basis, and how they share the work.
 //!
-//! A method with twice the handicap gets half the work. The figures are from `scripts/bench`.
+//! In a race the methods [take turns](take_turns), and the first to finish gives the result. Each has a
+//! *handicap*, and a method with twice the handicap gets half the work. So the likely winner gets a small
+//! handicap and loses little time to the others. The handicaps were chosen with `scripts/bench`.
 
 use super::change::{Prospects, by_change_of_ordering};
 use super::choice::compute;
@@ -14,14 +16,14 @@ use crate::modular::has_images;
 use crate::monomial::{Exponents, Grading, Monoid};
 use crate::run::{Attempt, Budget, Method, Result, take_turns};
 
-/// The handicap of a method that is all but sure to win, that is likely to, and so on.
+/// The handicaps, from that of a method that is almost sure to win to that of one that is unlikely to.
 const SURE: usize = 1;
 const LIKELY: usize = 4;
 const FAVOURED: usize = 16;
 const EVEN: usize = 32;
 const UNLIKELY: usize = 256;
 
-/// A way to a basis, which works on a copy of the input.
+/// A method that can enter a race. It gets its own copy of the algebra and of the input.
 pub type BasisMethod<'a, F> = Box<
     dyn Fn(
             &mut Algebra<F, Exponents>,
@@ -32,12 +34,13 @@ pub type BasisMethod<'a, F> = Box<
         + 'a,
 >;
 
-/// Each method would meet a bound at another place.
+/// Whether methods may race for a basis. Under a degree bound they may not, because each would cut off a
+/// different part of the basis. The field must also be finite, or have images in finite fields.
 pub fn may_race<F: MatrixField>(algebra: &Algebra<F, Exponents>, max_degree: Option<u32>) -> bool {
     max_degree.is_none() && (algebra.field.is_finite() || has_images(algebra))
 }
 
-/// Under an ordering that is not graded: a change of ordering, F4, and Buchberger's algorithm.
+/// Races a change of ordering, direct F4 and Buchberger's algorithm, under an ordering that is not graded.
 pub fn with_a_change<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -50,7 +53,8 @@ pub fn with_a_change<F: MatrixField>(
     // FGLM is hard to beat, unless the input is close to its basis already.
     let expects_fglm = may_have_finite_quotient && !is_chain && grading.is_none();
     let fglm = if expects_fglm { SURE } else { EVEN };
-    // Homogeneous input brings that series to direct F4 too.
+    // The change of ordering has the advantage that it knows the Hilbert series. On homogeneous input, direct
+    // F4 uses the series of a complete intersection too, so that advantage is gone.
     let complete_intersection = if grading.is_some() || is_chain { EVEN } else { LIKELY };
     let prospects = Prospects { fglm, complete_intersection, otherwise: EVEN };
     let change: BasisMethod<F> = Box::new(|algebra, input, context| {
@@ -70,7 +74,7 @@ pub fn with_a_change<F: MatrixField>(
     race(&methods, algebra, input, context)
 }
 
-/// In a solvable algebra: F4 and Buchberger's algorithm.
+/// Races F4 and Buchberger's algorithm in a solvable algebra, which allows no change of ordering.
 pub fn under_own_ordering<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -86,7 +90,8 @@ pub fn under_own_ordering<F: MatrixField>(
     race(&methods, algebra, input, context)
 }
 
-/// Under a graded ordering: F4 by the weights that make the input homogeneous, and by the degree.
+/// Races two runs of F4 under a graded ordering. One takes the pairs by the weights of the `grading`, which
+/// make the input homogeneous, and the other by the total degree.
 pub fn between_gradings<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -103,7 +108,7 @@ pub fn between_gradings<F: MatrixField>(
     race(&methods, algebra, input, context)
 }
 
-/// The reduced Gröbner basis over Q or a number field, with a proof.
+/// Races two ways to compute and prove the reduced Gröbner basis over Q or a number field.
 pub fn for_a_proof<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: Vec<Polynomial<F>>,
@@ -124,7 +129,8 @@ fn method<F: MatrixField>(algorithm: &dyn MatrixAlgorithm<Exponents>) -> BasisMe
     Box::new(|algebra, input, context| compute(algorithm, algebra, input, context))
 }
 
-/// The result of the method that ends first.
+/// Runs the `methods` in turns, each with its name and its handicap, and returns the result of the first to
+/// finish.
 pub fn race<F: Field>(
     methods: &[(Method, usize, BasisMethod<F>)],
     algebra: &mut Algebra<F, Exponents>,
@@ -143,7 +149,8 @@ pub fn race<F: Field>(
         .iter()
         .zip(&runs)
         .map(|(&(name, handicap, _), run)| (name, handicap, run as Attempt<_>));
-    // The winner's table extends the caller's, whose monomials keep their numbers.
+    // The winner has added monomials to its copy of the caller's table. The old monomials keep their numbers
+    // there, so the copy can replace the original.
     let (extended, basis) = take_turns(&Vec::from_iter(entrants), context.budget)?;
     *algebra = extended;
     Ok(basis)

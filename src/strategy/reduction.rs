@@ -1,4 +1,8 @@
-//! Which method gives normal forms and remainders. Each function is a list of cases, as in `choice`.
+//! Decides which method computes normal forms and remainders. As in [`choice`](super::choice), each function is
+//! a list of cases, and takes the first that applies.
+//!
+//! A *remainder* is what reduction by a given list leaves. A *normal form* is the remainder by a Gröbner basis,
+//! so it depends only on the ideal and the ordering. The polynomials to be reduced are called *queries*.
 
 use super::choice::{EngineMonoid, compute, groebner_basis};
 use super::request::Request;
@@ -13,11 +17,11 @@ use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::Monoid;
 use crate::run::{Attempt, Budget, Method, Result, take_turns};
 
-/// Where Knuth and Bendix's completion ends, it is many times as quick as F4.
+/// The handicap of F4 in its race with Knuth-Bendix completion, which is many times as quick whenever it ends.
 const HANDICAP_OF_F4: usize = 4;
 
-/// How far the basis of `generators` is needed for the normal forms of `queries`, and whether the
-/// answer is then exact even though the basis is cut off.
+/// Plans how much of the basis of `generators` must be computed for the normal forms of `queries`. The flag
+/// says whether the normal forms are exact even if that plan cuts the basis off.
 pub fn plan_normal_forms<F: Field, M: Monoid>(
     algebra: &Algebra<F, M>,
     generators: &[Polynomial<F>],
@@ -33,7 +37,8 @@ pub fn plan_normal_forms<F: Field, M: Monoid>(
         }
         return (whole, false);
     }
-    // The basis of an ideal of words may be infinite, yet each member comes to zero in time.
+    // An ideal of words may have an infinite basis, but each member of the ideal reduces to zero by a finite
+    // part of it. So the completion stops as soon as all queries have done so.
     (NormalForms { stops_at_zero: !M::COMMUTATIVE, ..whole }, false)
 }
 
@@ -54,7 +59,8 @@ pub fn normal_forms<F: MatrixField, M: EngineMonoid>(
         return compute(&plan, algebra, [generators, queries].concat(), request.context);
     }
 
-    // Only F4 finds the members of an ideal whose basis is infinite.
+    // The generators are differences of words. Rewriting is quicker, but needs the whole basis, so only F4 can
+    // recognise the members of an ideal whose basis is infinite. The two methods race.
     let start = System { algebra: algebra.clone(), polynomials: generators };
     let run = |by_f4: bool, budget: &Budget| {
         let System { mut algebra, polynomials } = start.working_copy(budget)?;
@@ -80,6 +86,7 @@ pub fn normal_forms<F: MatrixField, M: EngineMonoid>(
     Ok(forms)
 }
 
+/// Computes the Gröbner basis of the `generators` first, and then reduces the `queries` by it.
 fn by_whole_basis<F: MatrixField, M: EngineMonoid>(
     algebra: &mut Algebra<F, M>,
     generators: Vec<Polynomial<F>>,
@@ -91,7 +98,8 @@ fn by_whole_basis<F: MatrixField, M: EngineMonoid>(
     Ok(PolynomialList { polynomials, truncated: basis.truncated })
 }
 
-/// The normal forms of `others` by a Gröbner `basis`. By any other list they are some remainders.
+/// Reduces `others` by a Gröbner `basis`, which gives their normal forms. If the list is no Gröbner basis, the
+/// results are still remainders, but it is not specified which reducer each step takes.
 pub fn remainders_by_basis<F: MatrixField, M: EngineMonoid>(
     algebra: &mut Algebra<F, M>,
     basis: Vec<Polynomial<F>>,
@@ -132,15 +140,15 @@ pub fn remainders_in_cones<F: MatrixField, M: GroebnerMonoid>(
     others: Vec<Polynomial<F>>,
     request: Request,
 ) -> Result<Vec<Polynomial<F>>> {
-    // A matrix reduces every term.
+    // A matrix reduces every term, so a reduction of the leading terms alone must go step by step.
     if request.head_only {
         return by_steps::remainders(algebra, reducers, multiplicative, &others, request, drop);
     }
     by_matrix(algebra, reducers, request.rules, multiplicative, others, request.context)
 }
 
-/// The remainders of `others` under conventional division. Each step takes the first of the
-/// `reducers` that divides.
+/// The remainders of `others` under conventional division. Each step takes the first of the `reducers` whose
+/// leading monomial divides the term.
 pub fn remainders<F: MatrixField, M: GroebnerMonoid>(
     algebra: &mut Algebra<F, M>,
     reducers: Vec<Polynomial<F>>,

@@ -1,4 +1,6 @@
-//! A Gröbner basis stays one under any ordering that gives it the same leading monomials.
+//! Moves a Gröbner basis to another ordering where that needs no computation.
+//!
+//! A Gröbner basis remains one under any ordering that gives each of its members the same leading monomial.
 
 use crate::algebra::Algebra;
 use crate::field::Field;
@@ -6,7 +8,8 @@ use crate::groebner::PolynomialList;
 use crate::monomial::{Monoid, Translation};
 use crate::run::{Budget, Result, sort_by};
 
-/// The `basis` from the table `source` in `target`, ascending, if no leading monomial changes.
+/// Rewrites the `basis`, whose monomials are in the table `source`, under the ordering of `target`, ascending.
+/// Returns `None` if that changes a leading monomial.
 pub fn with_same_leads<F: Field, M: Monoid>(
     source: &M,
     basis: &PolynomialList<F>,

@@ -1,4 +1,4 @@
-//! What a caller may say about the method.
+//! The options by which a caller steers the choice of a method, gathered in a [`Request`].
 
 use crate::division::{CustomDivision, Divider, Rules};
 use crate::groebner::{Criteria, Selection, Wanted};
@@ -9,36 +9,46 @@ use crate::run::named;
 named! {
     /// How an involutive basis is computed.
     Strategy, "strategy" {
-        /// F4, then monomial completion: the minimal basis, and the fastest way to it.
+        /// F4 finds a Gröbner basis, and its leading monomials are then completed. This is the fastest way to
+        /// the minimal involutive basis.
         Matrix,
-        /// Gerdt's completion, which remembers its prolongations: the minimal basis too.
+        /// Gerdt's completion, which remembers the prolongations that it has treated. It also gives the minimal
+        /// basis.
         Gerdt,
         /// Evans's algorithms as printed. The basis need not be minimal or monic.
         Textbook,
-        /// IBNP's variant of those, with its results.
+        /// The variant of Evans's algorithms in the GAP package IBNP. It gives the same results as that
+        /// package.
         Ibnp,
-        /// Buchberger's algorithm, or Mora's for words, and then as `Matrix`.
+        /// Buchberger's algorithm, or Mora's for words, finds a Gröbner basis, which is then completed as under
+        /// `Matrix`.
         Buchberger,
     }
 }
 
-/// How the list of Evans's algorithms is kept.
+/// The order in which Evans's algorithms keep their list of polynomials.
 #[derive(Default)]
 pub enum Sorting {
+    /// The list is sorted by the ordering of the ring.
     #[default]
     Main,
+    /// The list is sorted by this second ordering.
     By(AnyOrdering),
     None,
 }
 
-/// The options that are too large to copy, and those that one stepwise strategy alone has.
+/// The options that are too large to copy with each [`Request`], and those that only one stepwise strategy
+/// reads.
 #[derive(Default)]
 pub struct Details {
-    /// It takes the place of the division of the rules, and has this name.
+    /// A division that the user has defined, and its name. It replaces the division in [`Request::rules`].
     pub division: Option<(CustomDivision, String)>,
+    /// The ordering by which Gerdt's completion picks the next prolongation, if it is not that of the ring.
     pub completion_order: Option<AnyOrdering>,
     pub sorting: Sorting,
+    /// How Buchberger's algorithm picks the next critical pair.
     pub selection: Option<Selection>,
+    /// The criteria by which Buchberger's algorithm skips critical pairs.
     pub criteria: Option<Criteria>,
 }
 
@@ -53,11 +63,12 @@ pub static NO_DETAILS: Details = Details {
 /// The options of a call, as far as they bear on the mathematics.
 #[derive(Clone, Copy)]
 pub struct Request<'a> {
-    /// `None` leaves the choice to the engine.
+    /// The strategy that the caller asks for. `None` leaves the choice to the engine.
     pub strategy: Option<Strategy>,
-    /// The division, wherever one is needed.
+    /// The involutive division and its conventions, for the operations that need one.
     pub rules: Rules,
     pub details: &'a Details,
+    /// Whether a reduction stops as soon as the leading term is irreducible.
     pub head_only: bool,
     pub max_degree: Option<u32>,
     pub context: MatrixContext<'a>,
@@ -71,15 +82,18 @@ impl<'a> Request<'a> {
         }
     }
 
-    /// Whether the caller leaves Gröbner bases to the matrices.
+    /// Whether Gröbner bases may be computed by matrices, because the caller has asked for no stepwise
+    /// strategy.
     pub fn allows_matrices(&self) -> bool {
         self.strategy.is_none_or(|strategy| strategy == Strategy::Matrix)
     }
 
+    /// Describes the reduced Gröbner basis, up to the degree bound of this request.
     pub fn groebner(&self) -> Wanted {
         Wanted { max_degree: self.max_degree, ..Wanted::default() }
     }
 
+    /// Describes the minimal involutive basis, for the division and the degree bound of this request.
     pub fn involutive(&self) -> Wanted {
         Wanted { division: Some(self.rules.division), ..self.groebner() }
     }

@@ -1,4 +1,7 @@
-//! Input that does not use the last root or the parameters of its field is computed without them.
+//! Runs a computation in a smaller field, if all coefficients lie in it.
+//!
+//! A field is built as a tower, by adjoining algebraic roots or parameters to a base. If the input does not use
+//! the top step of the tower, then neither does the result, and the base has the quicker arithmetic.
 
 use std::mem;
 
@@ -9,14 +12,15 @@ use crate::groebner::{GroebnerMonoid, MatrixAlgorithm, PolynomialList, mapped};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::run::Result;
 
-/// The base of a field.
+/// The field one step down the tower: the base of an algebraic extension, or of a field of rational functions.
 pub enum Subfield {
     OfExtension(AnyField),
     OfFunctions(Functions),
 }
 
 impl Subfield {
-    /// The base, if it holds all coefficients of the input and of the rules.
+    /// Returns the base of the algebra's field, if it holds all coefficients of the input and of the
+    /// commutation rules.
     pub fn holding<F: MatrixField, M>(
         algebra: &Algebra<F, M>,
         input: &[Polynomial<F>],
@@ -31,6 +35,7 @@ impl Subfield {
         all.all(|c| subfield.restrict(&algebra.field.to_scalar(c)).is_some()).then_some(subfield)
     }
 
+    /// Runs the `algorithm` in this subfield, and embeds the result in the field of the `algebra`.
     pub fn compute<F: Field, M: GroebnerMonoid>(
         &self,
         algorithm: &dyn MatrixAlgorithm<M>,

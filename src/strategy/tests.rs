@@ -1,4 +1,5 @@
-//! Each method by itself, beside Gerdt's completion. In a race a small problem meets only the first.
+//! Tests each method by itself against Gerdt's completion. Tests through a race would not reach them all,
+//! because the first method solves a small problem before the others start.
 
 use super::change::{Prospects, by_change_of_ordering};
 use super::choice::{compute, groebner_basis};
@@ -83,7 +84,8 @@ fn a_bound_on_the_hilbert_series_loses_no_element() {
     for ordering in orderings() {
         for (seed, weights) in (0..4 * CASES).zip([[1, 1, 1], [2, 1, 1], [3, 2, 1]].iter().cycle())
         {
-            // In a small field, many of these are no complete intersections.
+            // Over so small a field many of these systems are not complete intersections, so the bound is often
+            // not reached.
             let system = random_system(SmallPrime::new(3), &ordering, Some(weights), seed);
             let supports = Vec::from_iter(system.polynomials.iter().map(|p| &p.monomials[..]));
             let grading = Grading::find(&system.algebra.monomials, &supports, &Budget::default());

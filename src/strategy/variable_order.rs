@@ -1,11 +1,12 @@
-//! An order of the variables that tends to be quick.
+//! Suggests an order of the variables under which a basis tends to be found quickly. The heuristic is that of
+//! Evans (2005, section 2.5.5).
 
 use crate::algebra::System;
 use crate::field::Field;
 use crate::monomial::Monoid;
 use crate::run::sort_by_key;
 
-/// The variables, greatest first: the less often one occurs, the greater it is (Evans 2.5.5).
+/// Lists the variables, greatest first. The less often a variable occurs in the system, the greater it is.
 pub fn suggested_variable_order<F: Field, M: Monoid>(system: &System<F, M>) -> Vec<usize> {
     let monomials = &system.algebra.monomials;
     let mut uses = vec![0_u64; monomials.count()];

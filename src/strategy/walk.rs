@@ -1,4 +1,10 @@
-//! The Gröbner walk and the involutive walk (Evans, Algorithms 17 to 20).
+//! Converts a basis from one ordering to another by the Gröbner walk (Collart, Kalkbrener and Mall, 1997) or
+//! the involutive walk (Golubitsky, 2001). The code follows Evans (2005, Algorithms 17 to 20).
+//!
+//! Each ordering first compares monomials by a vector of weights. The walk moves along the line from the
+//! weights of the first ordering to those of the second. A *wall* is a point on that line at which a leading
+//! monomial of the basis is about to change. To cross it, only the basis of the *initial forms*, the parts of
+//! greatest weight, must be computed. That basis is then lifted to one of the whole ideal.
 
 use dashu_base::Gcd;
 use dashu_int::UBig;
@@ -14,12 +20,13 @@ use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monomial, Words};
 use crate::run::{Budget, Result, bad_input};
 
-/// A monoid whose orderings refine weights.
+/// Monomials whose orderings compare by a vector of weights first, so that a walk can connect two of them.
 pub trait Weighted: EngineMonoid {
     /// The weights at which a walk from this ordering to that of `target` starts and ends.
     fn ends(&self, target: &Self) -> Result<[Vec<UBig>; 2]>;
     fn weigh(&self, m: Monomial, weights: &[UBig]) -> UBig;
-    /// An empty table in which this ordering breaks the ties of `weights`.
+    /// An empty table whose ordering compares by `weights` first, and breaks ties by the ordering of this
+    /// table.
     fn after(&self, weights: &[UBig]) -> Self;
 }
 
@@ -41,7 +48,8 @@ impl Weighted for Exponents {
 }
 
 impl Weighted for Words {
-    /// Between harmonious orderings the walk has one step.
+    /// A walk on words needs *harmonious* orderings, which start with the same degree function. It then has a
+    /// single step.
     fn ends(&self, target: &Self) -> Result<[Vec<UBig>; 2]> {
         let degree_function = |end: &Self| {
             Some(primitive(end.ordering().first_weights()?.into_iter().map(UBig::from).collect()))
@@ -66,13 +74,15 @@ impl Weighted for Words {
     }
 }
 
+/// Divides the `weights` by their greatest common divisor.
 fn primitive(weights: Vec<UBig>) -> Vec<UBig> {
     let nonzero = weights.iter().filter(|w| !w.is_zero());
     let content = nonzero.fold(UBig::ZERO, |gcd, w| gcd.gcd(w));
     weights.into_iter().map(|w| w / &content).collect()
 }
 
-/// The basis wanted in `target`, from generators in `algebra`, which has another ordering.
+/// Computes the basis of `input` under the ordering of `algebra`, and walks from there to the basis wanted
+/// under the ordering of `target`.
 pub fn walk<F: MatrixField, M: Weighted>(
     mut algebra: Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -86,7 +96,8 @@ pub fn walk<F: MatrixField, M: Weighted>(
     let budget = context.budget;
     budget.notes().method("walk");
     let [mut weights, end] = algebra.monomials.ends(&target.monomials)?;
-    // A basis on the way may be infinite where the last is not; then only the last is completed.
+    // Unless the division is Noetherian, an involutive basis on the way may be infinite although the last one
+    // is finite. The walk then carries Gröbner bases, and completes only the last.
     let on_the_way = Wanted { division: wanted.division.filter(|d| d.is_noetherian()), ..wanted };
     let mut current = basis(&mut algebra, input, on_the_way, context)?;
     loop {
@@ -94,7 +105,7 @@ pub fn walk<F: MatrixField, M: Weighted>(
             return complete(target, basis, wanted, context);
         }
         let mut next = target.on(target.monomials.after(&weights));
-        let lifted = cross(&mut algebra, current, &weights, &mut next, on_the_way, context)?;
+        let lifted = cross_wall(&mut algebra, current, &weights, &mut next, on_the_way, context)?;
         let PolynomialList { polynomials, truncated } =
             complete(&mut next, lifted, on_the_way, context)?;
         let system = next.export(polynomials, budget)?;
@@ -104,7 +115,7 @@ pub fn walk<F: MatrixField, M: Weighted>(
     }
 }
 
-/// The terms of `p` that weigh as much as the leading one.
+/// The initial form of `p`: the terms that have the same weight as its leading term.
 fn initial_form<F: Field, M: Weighted>(
     monomials: &M,
     p: &Polynomial<F>,
@@ -122,8 +133,9 @@ fn initial_form<F: Field, M: Weighted>(
     Ok(form)
 }
 
-/// A Gröbner basis beyond the wall at `weights`: that of the initial forms there, lifted.
-fn cross<F: MatrixField, M: Weighted>(
+/// Turns the `current` basis in `old` into a Gröbner basis in `new`, beyond the wall at `weights`. It computes
+/// the new basis of the initial forms, and lifts each member to the ideal.
+fn cross_wall<F: MatrixField, M: Weighted>(
     old: &mut Algebra<F, M>,
     current: PolynomialList<F>,
     weights: &[UBig],
@@ -135,14 +147,16 @@ fn cross<F: MatrixField, M: Weighted>(
     let initials =
         current.polynomials.iter().map(|p| initial_form(&old.monomials, p, weights, budget));
     let initials = new.import(&old.monomials, &initials.collect::<Result<Vec<_>>>()?, budget)?;
-    // Under positive weights the forms are homogeneous, and need no change of ordering.
+    // If all weights are positive, the initial forms are homogeneous for them, and direct F4 does well. A zero
+    // weight may call for a change of ordering.
     let beyond = match M::as_exponents(new) {
         Some(new) if weights.contains(&UBig::ZERO) && !new.is_homogeneous(&initials) => {
             by_change_of_ordering(new, initials, wanted, Prospects::default(), context)?
         }
         _ => compute(&Basis(wanted), new, initials, context)?,
     };
-    // A form less its normal form lies in the ideal, and has that form as its initial one.
+    // To lift a form, subtract its normal form by the old basis. The difference lies in the ideal, and has the
+    // given form as its initial form.
     let forms = old.import(&new.monomials, &beyond.polynomials, budget)?;
     let normal_forms = remainders(old, current.polynomials, forms.clone(), context)?;
     let mut lifted = Vec::new();
@@ -164,7 +178,9 @@ fn next_wall<F: Field, M: Weighted>(
     to: &[UBig],
     budget: &Budget,
 ) -> Result<Vec<UBig>> {
-    // The wall is at `behind * from + ahead * to`, where the ratio `ahead / behind` is least.
+    // Each term that outweighs its leading term at `to` draws level with it at some
+    // `behind * from + ahead * to`. The next wall is the point with the least ratio `ahead / behind`, or `to`
+    // itself if there is no such term.
     let mut ahead = UBig::ONE;
     let mut behind = UBig::ZERO;
     for p in basis {

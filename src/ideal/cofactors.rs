@@ -1,7 +1,8 @@
-//! Logs, which write polynomials in terms of generators.
+//! Writes members of an ideal in terms of its generators, and checks such representations.
 //!
-//! A log is a vector of cofactors. In a free algebra it is a polynomial with one further letter in
-//! each term, which stands for a generator.
+//! A *log* is the vector of the cofactors in such a representation (Evans, 2005). In a free algebra the
+//! cofactors stand on both sides. There a log is a polynomial in which each term has one further letter, which
+//! stands for a generator. Logs are found by reducing with a basis of [tagged](super::tagged) generators.
 
 use super::tagged::Tagged;
 use crate::algebra::{Algebra, Polynomial, System};
@@ -12,19 +13,21 @@ use crate::monomial::{Monoid, Multiplier, Power};
 use crate::run::{Budget, Result, bad_input};
 use crate::strategy::{self, EngineMonoid, Request};
 
-/// A sum is collected once it has grown by this factor, and by this many terms.
+/// [`combine`] collects like terms whenever its list has grown by this factor, and by this many terms. That
+/// bounds the memory, without a sort after every product.
 const GROWTH_BEFORE_COLLECTING: usize = 4;
 const TERMS_BEFORE_COLLECTING: usize = 1000;
 
-/// Finds logs in some generators.
+/// Finds the cofactors that write polynomials in terms of the `generators`.
 pub struct CofactorSearch<'a, F: Field, M> {
     pub generators: System<F, M>,
-    /// Where the logs go.
+    /// The free module, or the free algebra with further letters, in which the logs are written.
     pub log_algebra: Algebra<F, M>,
     pub request: Request<'a>,
 }
 
-/// Polynomials as their remainders plus what their logs combine to.
+/// The result of a reduction with cofactors. Each polynomial is its remainder plus the combination of the
+/// generators that its log describes.
 pub struct WithCofactors<F: Field> {
     pub remainders: PolynomialList<F>,
     pub logs: Vec<Polynomial<F>>,
@@ -37,7 +40,7 @@ impl<F: Field> WithCofactors<F> {
 }
 
 impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
-    /// The normal forms of `queries`, and the logs of what they lose on the way.
+    /// Computes the normal form of each of the `queries`, and a log of the difference between the two.
     pub fn membership(&mut self, queries: Vec<Polynomial<F>>) -> Result<WithCofactors<F>> {
         if self.quicker_algebra().is_none() {
             return self.reduce_in(self.generators.algebra.emptied(), &queries);
@@ -53,13 +56,14 @@ impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
         }
         let found = self.reduce_members(&members)?;
         if found.first_nonmember().is_some() {
-            // The bound allows these remainders, but not their logs.
+            // The degree bound was enough for these remainders, but not for their logs. One run that finds both
+            // keeps them consistent.
             return self.reduce_in(self.generators.algebra.emptied(), &queries);
         }
         Ok(WithCofactors { logs: found.logs, remainders })
     }
 
-    /// The logs of `members` of the ideal. It fails on any other polynomial.
+    /// Computes a log of each of the `members` of the ideal. A polynomial outside the ideal is an error.
     pub fn logs(&mut self, members: &[Polynomial<F>]) -> Result<Vec<Polynomial<F>>> {
         let found = self.reduce_members(members)?;
         match found.first_nonmember() {
@@ -71,6 +75,7 @@ impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
         }
     }
 
+    /// Reduces polynomials that are expected to lie in the ideal, under grevlex if that is allowed and quicker.
     fn reduce_members(&mut self, members: &[Polynomial<F>]) -> Result<WithCofactors<F>> {
         if let Some(quicker) = self.quicker_algebra() {
             let found = self.reduce_in(quicker, members)?;
@@ -82,7 +87,8 @@ impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
         self.reduce_in(self.generators.algebra.emptied(), members)
     }
 
-    /// A log holds under any ordering, so it may be sought under the quickest.
+    /// Returns the algebra under grevlex, if that is allowed and quicker than its own ordering. A log is an
+    /// identity between polynomials, so it may be sought under any ordering.
     fn quicker_algebra(&self) -> Option<Algebra<F, M>> {
         let algebra = &self.generators.algebra;
         if algebra.commutation.is_some() {
@@ -91,8 +97,8 @@ impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
         Some(algebra.on(algebra.monomials.quicker()?))
     }
 
-    /// Remainders and logs together, from one basis of the tagged generators under the ordering
-    /// of `algebra`.
+    /// Computes remainders and logs together, from one basis of the tagged generators under the ordering of
+    /// `algebra`.
     fn reduce_in(
         &mut self,
         mut algebra: Algebra<F, M>,
@@ -113,7 +119,8 @@ impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
             polynomials: tagged.untagged(&reduced.polynomials, own, budget)?,
             truncated: reduced.truncated && !is_exact,
         };
-        // Reduction has subtracted the tags.
+        // Reduction subtracts multiples of the generators, so the tagged terms are the negatives of the
+        // cofactors.
         let logs = tagged.logs(&reduced.polynomials, &mut self.log_algebra, budget)?;
         Ok(WithCofactors {
             remainders,
@@ -122,7 +129,8 @@ impl<F: MatrixField, M: EngineMonoid> CofactorSearch<'_, F, M> {
     }
 }
 
-/// The checker of logs: it only multiplies and adds. `log` has its monomials in `table`.
+/// Computes the combination of the `generators` that a `log` describes. The log has its monomials in `table`.
+/// This function only multiplies and adds, so it checks a log independently of the search for it.
 pub fn combine<F: Field, M: Monoid>(
     algebra: &mut Algebra<F, M>,
     generators: &[Polynomial<F>],
@@ -148,7 +156,8 @@ pub fn combine<F: Field, M: Monoid>(
     algebra.sum(terms, budget)
 }
 
-/// The position of the generator that a monomial of a log names, and what it is multiplied by.
+/// Splits a monomial of a log into the position of the generator that it names, and the multiplier of that
+/// generator.
 fn read_log_monomial<M: Monoid>(
     powers: &[Power],
     monomials: &mut M,
