@@ -1,15 +1,19 @@
-//! How an operator `X` passes a rational function: `X c = σ(c) X + δ(c)`, as in an Ore algebra.
+//! The action of an operator on coefficients that are rational functions.
+//!
+//! In an Ore algebra (Ore, 1933), an operator `X` moves past a coefficient `c` by the rule `X c = σ(c) X + δ(c)`. We
+//! say that `X` *passes* `c`. A derivative has `σ = 1`, and a shift has `δ = 0`. Both maps are determined by their
+//! values on the parameters, which generate the field.
 
 use crate::field::functions::Substitution;
 use crate::field::{AnyField, Field, Functions, Scalar};
 use crate::run::{Budget, Result, bad_input};
 
-/// What an operator makes of one coefficient `c`.
+/// The result of moving an operator past one coefficient `c`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Passage {
-    /// `σ(c)`.
+    /// The image `σ(c)`.
     pub image: Scalar,
-    /// `δ(c)`.
+    /// The derivative `δ(c)`.
     pub derivative: Scalar,
 }
 
@@ -17,17 +21,20 @@ pub struct Passage {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Action {
     field: AnyField,
-    /// Of each parameter.
+    /// The image of each parameter under `σ`.
     images: Vec<Scalar>,
+    /// The image of each parameter under `δ`.
     derivatives: Vec<Scalar>,
-    /// Unless `σ` is the identity, `δ` is this multiple of `σ - 1`, as coefficients commute.
+    /// The factor `r` with `δ = r (σ - 1)`, or `None` if `σ` is the identity. Such a factor must exist, because
+    /// `δ(ab) = δ(ba)`.
     ratio: Option<Scalar>,
-    /// While these are not zero, `σ` is injective.
+    /// The pivots of the Jacobian matrix of `σ`. At values of the parameters where none vanishes, `σ` stays
+    /// injective.
     pivots: Vec<Scalar>,
 }
 
 impl Passage {
-    /// Of a coefficient that commutes with the operator.
+    /// The passage of a coefficient `c` that commutes with the operator.
     pub fn trivial(field: &AnyField, c: Scalar) -> Self {
         Self { image: c, derivative: field.zero() }
     }
@@ -72,7 +79,8 @@ impl Action {
         Passage { image: self.images[i].clone(), derivative: self.derivatives[i].clone() }
     }
 
-    /// The action stays one where all of these are defined.
+    /// The rational functions that define the action. It stays valid for values of the parameters at which none of
+    /// their denominators vanishes.
     pub fn coefficients(&self) -> impl Iterator<Item = &Scalar> {
         self.images.iter().chain(&self.derivatives).chain(&self.ratio)
     }
@@ -81,6 +89,7 @@ impl Action {
         &self.pivots
     }
 
+    /// Computes `σ(c)` and `δ(c)`.
     pub fn pass(&self, c: Scalar, budget: &Budget) -> Result<Passage> {
         let field = &self.field;
         let Some(ratio) = &self.ratio else {
@@ -102,7 +111,7 @@ impl Action {
         let mut sum = field.zero();
         for (i, inner) in self.derivatives.iter().enumerate().filter(|(_, d)| !field.is_zero(d)) {
             let mut term = field.derivative(c, i, budget)?;
-            // A product takes gcds.
+            // A product of fractions takes gcds, so the factor 1 is worth skipping.
             if *inner != field.one() {
                 term = field.multiply(&term, inner, budget)?;
             }
@@ -111,7 +120,8 @@ impl Action {
         Ok(sum)
     }
 
-    /// The first parameter `t` for which `X Y t` is not `Y X t`, where `Y` acts as `other`.
+    /// The first parameter `t` for which `X Y t` differs from `Y X t`, where `X` has this action and `Y` the
+    /// `other`. If there is none, the two operators commute.
     pub fn first_obstacle(&self, other: &Self, budget: &Budget) -> Result<Option<usize>> {
         let twice = |outer: &Self, inner: &Self, i| {
             let Passage { image, derivative } = inner.of_parameter(i);
@@ -131,7 +141,8 @@ impl Action {
     }
 }
 
-/// Those of Gauss's elimination, without divisions, on the Jacobian matrix of the parameters that move.
+/// The pivots of division-free Gaussian elimination on the Jacobian matrix of the `images`, restricted to the
+/// parameters that `σ` has `moved`. Fails if that matrix is singular.
 fn jacobian_pivots(
     field: &AnyField,
     images: &[Scalar],

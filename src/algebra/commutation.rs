@@ -1,4 +1,9 @@
-//! Products in algebras of solvable type. Their monomials are `x1^a1 ... xn^an`, in this order.
+//! Products in algebras of solvable type (Kandri-Rody and Weispfenning, 1990), such as Weyl algebras.
+//!
+//! The monomials are the ordered products `x1^a1 ... xn^an`. A *rule* rewrites a later variable times an earlier one
+//! as a sum of such monomials. Every product is reduced to products of one variable with one monomial, and these are
+//! computed from the rules once and then remembered. An algebra of operators has an [`Action`] of each variable on
+//! the coefficients instead of rules.
 
 use std::borrow::Cow;
 use std::slice::from_ref;
@@ -12,16 +17,18 @@ use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, Multiplier, Power};
 use crate::run::{Budget, Result, bad_input, sort_by_key};
 
-/// What any step costs, in products of short terms.
+/// The fixed cost of a step. All costs here are measured in products of two short terms.
 const COST_OF_A_STEP: usize = 4;
-/// The variables, or words of a coefficient, that cost as much as one short term.
+/// This many variables of the ring cost as much as one short term.
 const VARIABLES_PER_TERM: usize = 64;
+/// This many machine words in a coefficient cost as much as one short term.
 const WORDS_PER_TERM: usize = 4;
-/// The products of words that cost as much as one short term, in a product and in a gcd.
+/// This many products of machine words in a multiplication cost as much as one short term.
 const WORD_PRODUCTS_PER_TERM: usize = 4096;
+/// This many products of machine words in a gcd cost as much as one short term.
 const GCD_STEPS_PER_TERM: usize = 32;
 
-/// `later * earlier = sum of terms`.
+/// The commutation rule that the variable `later` times the variable `earlier` equals the sum of the `terms`.
 #[derive(Clone, Debug, PartialEq, BorshSerialize, BorshDeserialize)]
 pub struct Rule<E> {
     pub earlier: usize,
@@ -30,14 +37,15 @@ pub struct Rule<E> {
 }
 
 impl<E> Rule<E> {
-    /// It takes as many of the `coefficients` as it has terms.
+    /// The same rule with other coefficients. It takes one item of `coefficients` for each term.
     pub fn with_coefficients<C>(&self, coefficients: impl Iterator<Item = C>) -> Rule<C> {
         let terms = self.terms.iter().map(|(powers, _)| powers.clone()).zip(coefficients).collect();
         Rule { earlier: self.earlier, later: self.later, terms }
     }
 }
 
-/// The product in the graded algebra that the degree associates with a solvable one.
+/// How the *symbols* of the variables multiply, which are their images in the associated graded algebra of the
+/// filtration by degree.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Symbols {
     Commute,
@@ -47,15 +55,18 @@ pub enum Symbols {
 /// A variable and a monomial that it is to multiply from the left.
 type ProductKey = (usize, Monomial);
 
-/// How variables pass each other, and coefficients. It serves one table of monomials.
+/// The rules by which variables move past each other and past coefficients. The remembered products refer to one
+/// table of monomials, so another table needs an [emptied](Commutation::emptied) copy.
 #[derive(Clone)]
 pub struct Commutation<F: Field> {
-    /// Ascending by `(later, earlier)`. Pairs without a rule commute.
+    /// The rules, sorted by `(later, earlier)`. Two variables without a rule commute.
     pub(super) rules: Vec<Rule<F::Element>>,
-    /// For each variable, or for none. There are no rules beside them.
+    /// The action of each variable on the coefficients, or an empty list. An algebra with actions has no rules.
     actions: Arc<[Action]>,
+    /// The products of a variable with a monomial that are known so far.
     products: FxHashMap<ProductKey, Polynomial<F>>,
-    /// The products of terms that may still be formed. A short text can ask for any number.
+    /// The number of products of terms that may still be formed, or `usize::MAX` for no limit. The parser sets it,
+    /// because a short text can ask for an enormous expansion.
     pub allowance: usize,
 }
 
@@ -65,7 +76,7 @@ impl<F: Field> Commutation<F> {
         Self { rules, actions: Arc::new([]), products: FxHashMap::default(), allowance: usize::MAX }
     }
 
-    /// The same in the field of the `actions`, on whose elements the variables act.
+    /// Lets the variables act on the coefficients. The `actions` must belong to the field `F`.
     pub fn acting(self, actions: &[Action]) -> Self {
         Self { actions: actions.into(), ..self }
     }
@@ -80,7 +91,7 @@ impl<F: Field> Commutation<F> {
         Self::new((0..n).map(leibniz).collect())
     }
 
-    /// The same rules, for another table.
+    /// The same rules and actions without the remembered products, for use with another table.
     pub fn emptied(&self) -> Self {
         Self { actions: self.actions.clone(), ..Self::new(self.rules.clone()) }
     }
@@ -89,7 +100,8 @@ impl<F: Field> Commutation<F> {
         self.rules.iter().flat_map(|rule| &rule.terms).map(|(_, c)| c)
     }
 
-    /// The rules with others in place of their [`Commutation::coefficients`]. Nothing acts on those.
+    /// The same rules over another field, with `images` in place of their [`Commutation::coefficients`]. The result
+    /// has no actions.
     pub fn with_coefficients<G: Field>(
         &self,
         images: impl IntoIterator<Item = G::Element>,
@@ -105,12 +117,14 @@ impl<F: Field> Commutation<F> {
         self.rules.iter().map(|rule| rule.with_coefficients(std::iter::repeat(()))).collect()
     }
 
-    /// Coefficients on which variables act cannot be given values.
+    /// The actions of the variables on the coefficients. If there are any, the parameters cannot be replaced by
+    /// values.
     pub fn actions(&self) -> &[Action] {
         &self.actions
     }
 
-    /// How the terms of greatest degree multiply, or `None` if a rule has another one of degree 2 or more.
+    /// How the symbols of the variables multiply. Returns `None` if the rule for some `y*x` has a term of degree 2
+    /// or more besides `x*y`.
     pub fn symbols(&self, field: &F) -> Option<Symbols> {
         let mut commute = self.actions.iter().all(Action::is_derivation);
         for rule in &self.rules {
@@ -126,7 +140,7 @@ impl<F: Field> Commutation<F> {
         Some(if commute { Symbols::Commute } else { Symbols::CommuteUpToFactors })
     }
 
-    /// Whether products keep the degree.
+    /// Whether a product of homogeneous polynomials is homogeneous.
     pub fn is_graded(&self) -> bool {
         let quadratic =
             |(powers, _): &(Vec<Power>, _)| powers.iter().map(|p| p.exponent).sum::<u32>() == 2;
@@ -143,8 +157,8 @@ impl<F: Field> Commutation<F> {
         rules.binary_search_by_key(&earlier, |rule| rule.earlier).ok().map(|i| &rules[i])
     }
 
-    /// `m` as a product: first the variables that multiply from the left as if all commuted, then
-    /// the others.
+    /// Splits `m` into two factors. The left one has the variables that multiply from the left by merely adding
+    /// exponents, and the right one has the variables that need the rules or actions.
     pub fn split(
         &self,
         monomials: &mut impl Monoid,
@@ -157,7 +171,7 @@ impl<F: Field> Commutation<F> {
         Ok((Multiplier::left(monomials.intern(&commuting)?), others))
     }
 
-    /// `powers * p`.
+    /// The product `powers * p`.
     pub fn times(
         &mut self,
         field: &F,
@@ -172,7 +186,7 @@ impl<F: Field> Commutation<F> {
         Ok(p)
     }
 
-    /// `variable * p`.
+    /// The product `variable * p`.
     pub fn times_variable(
         &mut self,
         field: &F,
@@ -181,15 +195,16 @@ impl<F: Field> Commutation<F> {
         p: &Polynomial<F>,
         budget: &Budget,
     ) -> Result<Polynomial<F>> {
-        // Products wait on a stack for those that they need: a recursion would be as deep as the degree.
-        let mut stack = Vec::from_iter(self.unknown(variable, p));
+        // A product waits on a stack for the products that it needs, because a recursion would be as deep as the
+        // degree.
+        let mut stack = Vec::from_iter(self.missing_products(variable, p));
         while let Some(&factors) = stack.last() {
             budget.check()?;
             self.spend(COST_OF_A_STEP + monomials.variables() / VARIABLES_PER_TERM)?;
             if self.products.contains_key(&factors) {
                 stack.pop();
             } else if let Some(value) =
-                self.attempt(field, monomials, factors, &mut stack, budget)?
+                self.try_product(field, monomials, factors, &mut stack, budget)?
             {
                 self.spend(cost_in_terms(field, &value.coefficients))?;
                 self.products.insert(factors, value);
@@ -225,12 +240,17 @@ impl<F: Field> Commutation<F> {
         Ok(())
     }
 
-    fn unknown(&self, variable: usize, p: &Polynomial<F>) -> impl Iterator<Item = ProductKey> {
+    /// The products of `variable` with the monomials of `p` that are not known yet.
+    fn missing_products(
+        &self,
+        variable: usize,
+        p: &Polynomial<F>,
+    ) -> impl Iterator<Item = ProductKey> {
         let all = p.monomials.iter().map(move |&m| (variable, m));
         all.filter(|factors| !self.products.contains_key(factors))
     }
 
-    /// `variable * p`, from known products.
+    /// The product `variable * p`. The products of `variable` with the monomials of `p` must be known.
     fn apply(
         &self,
         field: &F,
@@ -239,7 +259,7 @@ impl<F: Field> Commutation<F> {
         p: &Polynomial<F>,
         budget: &Budget,
     ) -> Result<Polynomial<F>> {
-        // The leading terms of the products come out in order, which makes the sort short.
+        // The leading terms of the products are kept apart, because they come out in order and so shorten the sort.
         let mut leads = Vec::with_capacity(2 * p.len());
         let mut lower = Vec::new();
         let mut pace = budget.pace();
@@ -260,8 +280,9 @@ impl<F: Field> Commutation<F> {
         Polynomial::sum(field, monomials, leads, budget)
     }
 
-    /// Moves the variable past the first factor of `m`, or else names the products that this needs.
-    fn attempt(
+    /// Computes `variable * m` by moving the variable past the first factor of `m`. If that needs products which are
+    /// not known yet, it pushes them on `needed` and returns `None`.
+    fn try_product(
         &self,
         field: &F,
         monomials: &mut impl Monoid,
@@ -284,7 +305,7 @@ impl<F: Field> Commutation<F> {
             for x in variables(powers).rev() {
                 budget.check()?;
                 let before = needed.len();
-                needed.extend(self.unknown(x, &p));
+                needed.extend(self.missing_products(x, &p));
                 if needed.len() > before {
                     return Ok(None);
                 }
@@ -296,7 +317,7 @@ impl<F: Field> Commutation<F> {
     }
 }
 
-/// As how many short terms those with these coefficients count.
+/// The cost of terms with these `coefficients`, as a number of short terms.
 fn cost_in_terms<F: Field>(field: &F, coefficients: &[F::Element]) -> usize {
     let words = coefficients.iter().map(|c| field.cost(c));
     words.map(|words| 1 + words / WORDS_PER_TERM + words * words / WORD_PRODUCTS_PER_TERM).sum()
@@ -319,7 +340,7 @@ mod tests {
         let mut table = Exponents::new(MonomialOrdering::grevlex(&[0, 1]));
         let mut term = |u: [u32; 2], c| (table.intern_exponents(&u, 0).unwrap(), c);
         let cube = Polynomial::from_iter([term([3, 0], 1)]);
-        // d^2 x^3 = x^3 d^2 + 6 x^2 d + 6 x.
+        // By Leibniz's rule, d^2 x^3 = x^3 d^2 + 6 x^2 d + 6 x.
         let expected = Polynomial::from_iter([term([3, 2], 1), term([2, 1], 6), term([1, 0], 6)]);
         let mut weyl = Commutation::weyl(&field, 1);
         let product = weyl.times(&field, &mut table, &[Power::new(1, 2)], cube, &Budget::default());

@@ -1,12 +1,15 @@
-//! Making polynomials homogeneous by a variable, and setting that variable to 1 again.
+//! Homogenisation of polynomials by an additional variable, and the way back, which sets that variable to 1.
+//!
+//! [`Homogenisation`] serves the algorithms, and only maps exponent vectors. The functions [`homogenised`] and
+//! [`dehomogenised`] map whole systems, in any ordering and also in a free algebra.
 
 use super::{Algebra, Polynomial, System};
 use crate::field::Field;
 use crate::monomial::{Exponents, Monoid, Monomial, Power};
 use crate::run::{Budget, Result};
 
-/// The monomials in one more variable, ordered so that both directions keep the order of the
-/// terms of a polynomial. Coefficients are therefore never touched.
+/// The table of the monomials in one more variable. Its ordering is chosen so that homogenising and dehomogenising
+/// keep the order of the terms of a polynomial. The coefficients can therefore stay as they are.
 pub struct Homogenisation {
     pub monomials: Exponents,
 }
@@ -49,8 +52,11 @@ impl Homogenisation {
     }
 }
 
-/// The polynomials of `source` in `target`, made homogeneous by its variable `h`. That is the last
-/// if `target` has one more. In a word it goes on one side, and its commutators are appended.
+/// The polynomials of `source`, homogenised by the variable `h` of `target`. If `target` has one more variable than
+/// `source`, then `h` must be its last.
+///
+/// In a free algebra, the power of `h` goes on the left or right of each word, as `is_on_left` says. The commutators
+/// of `h` with the other variables are then appended to the list.
 pub fn homogenised<F: Field, M: Monoid>(
     source: &System<F, M>,
     target: &mut Algebra<F, M>,
@@ -89,7 +95,8 @@ pub fn homogenised<F: Field, M: Monoid>(
     Ok(polynomials)
 }
 
-/// The nonzero polynomials that 1 in place of variable `h` leaves, in a `target` without it.
+/// The polynomials of `source` with 1 in place of the variable `h`, in a `target` that lacks this variable. Those
+/// that become zero are left out.
 pub fn dehomogenised<F: Field, M: Monoid>(
     source: &System<F, M>,
     target: &mut Algebra<F, M>,

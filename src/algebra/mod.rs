@@ -1,4 +1,18 @@
-//! Polynomials and their products.
+//! Polynomials, and the algebras in which they are multiplied.
+//!
+//! A [`Polynomial`] is a sorted list of terms whose monomials are numbers in a table. An [`Algebra`] owns that table
+//! and the field, and so does the arithmetic. The one type covers polynomial rings, free algebras, and free modules
+//! over them. With a [`Commutation`] it also covers algebras of solvable type and of operators.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `polynomial` | the list of terms, and the operations that need no new monomials |
+//! | `commutation` | products of variables that do not commute |
+//! | `solvable` | the check that commutation rules define an algebra of solvable type |
+//! | `action` | the action of an operator on coefficients that are rational functions |
+//! | `homogeneous` | homogenisation and its inverse |
+//! | `transfer` | copies of polynomials in another table of monomials |
+//! | `samples` | random systems for tests |
 
 mod action;
 mod commutation;
@@ -26,7 +40,8 @@ use crate::run::{Budget, Result};
 pub struct Algebra<F: Field, M> {
     pub field: F,
     pub monomials: M,
-    /// Only in an algebra of solvable type.
+    /// The commutation rules or actions of an algebra of solvable type, or `None` for the plain algebra of the
+    /// monoid.
     pub commutation: Option<Commutation<F>>,
 }
 
@@ -54,11 +69,12 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         Self { field, monomials, commutation: None }
     }
 
+    /// The same algebra with a table that holds only the monomial 1.
     pub fn emptied(&self) -> Self {
         self.on(self.monomials.emptied())
     }
 
-    /// The same product on another table of the same variables.
+    /// The algebra with the same field and multiplication, on another table of the same variables.
     pub fn on(&self, monomials: M) -> Self {
         let commutation = self.commutation.as_ref().map(Commutation::emptied);
         Self { field: self.field.clone(), monomials, commutation }
@@ -94,6 +110,7 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         Polynomial { monomials: vec![m], coefficients: vec![c] }
     }
 
+    /// The product of `p` with the monomials of the multiplier `by`.
     pub fn multiple<'a>(
         &mut self,
         mut by: Multiplier,

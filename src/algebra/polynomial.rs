@@ -1,13 +1,17 @@
 //! A polynomial as a sorted list of terms.
+//!
+//! Monomials and coefficients lie in separate vectors, because a monomial multiple of a polynomial usually has the
+//! same coefficients, and its image modulo a prime the same monomials.
 
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial};
 use crate::run::{Budget, Result, rearrange, sort_by};
 
-/// Most sums consist of a few sorted runs, which a stable sort only merges.
+/// A list of terms with at most this many sorted runs gets a stable sort, which only has to merge them. Most sums
+/// are of that kind.
 const MOST_RUNS_TO_MERGE: usize = 8;
 
-/// Nonzero terms, descending. The monomials are numbers in the table of an algebra.
+/// A polynomial, as its nonzero terms in descending order. The monomials are numbers in the table of an algebra.
 #[derive(Clone, Debug)]
 pub struct Polynomial<F: Field> {
     pub monomials: Vec<Monomial>,
@@ -81,7 +85,7 @@ impl<F: Field> Polynomial<F> {
         self.monomials.into_iter().zip(self.coefficients)
     }
 
-    /// Appends a term below all others.
+    /// Appends a term, which must be nonzero and less than all others.
     pub fn push(&mut self, m: Monomial, c: F::Element) {
         self.monomials.push(m);
         self.coefficients.push(c);

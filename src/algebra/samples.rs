@@ -8,8 +8,8 @@ use crate::field::Field;
 use crate::monomial::{Exponents, Monoid, MonomialOrdering};
 use crate::run::Budget;
 
-/// Two to four sparse polynomials, or vectors if the ordering has a module. With `weights` they are
-/// homogeneous, and the last variable must have the weight 1.
+/// A system of two to four sparse polynomials, or of vectors if the ordering has a module. If `weights` are given,
+/// the polynomials are homogeneous under them, and the last variable must have the weight 1.
 pub fn random_system<F: Field>(
     field: F,
     ordering: &MonomialOrdering,

@@ -1,16 +1,19 @@
 //! The check that commutation rules define an algebra of solvable type.
+//!
+//! Two conditions must hold. The rule for `y*x` must have the leading monomial `x*y`, and the product must be
+//! associative. By Bergman's diamond lemma (1978), it is enough to check associativity on triples of variables.
 
 use super::{Algebra, Polynomial, Rule};
 use crate::field::Field;
 use crate::monomial::{Monoid, ONE, Power};
 use crate::run::{Budget, Result, bad_input};
 
-/// The products of terms that the check of three variables may take.
+/// The most products of terms that the check of one triple of variables may take.
 const MOST_PER_CHECK: usize = 1_000_000;
 
 impl<F: Field, M: Monoid> Algebra<F, M> {
-    /// Checks that, under this ordering, each rule leads with its own two variables, and that the
-    /// product is associative. The `names` of the variables are for the message.
+    /// Checks that each rule for `y*x` has the leading monomial `x*y` under this ordering, and that the product is
+    /// associative. The `names` of the variables are used in the error message.
     pub fn check_solvable(mut self, names: &[String], budget: &Budget) -> Result<()> {
         let Some(commutation) = self.commutation.as_ref().map(|rules| rules.emptied()) else {
             return Ok(());
@@ -30,7 +33,8 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
             let is_in_own_variables = factors.all(|p| own.contains(&(p.variable as usize)));
             for third in (0..names.len()).filter(|x| !own.contains(x)) {
                 budget.check_at(third)?;
-                // Such a rule is passed freely by a variable that commutes with both of its own.
+                // If the rule involves only its own two variables, and the third commutes with both, the triple is
+                // associative.
                 if is_in_own_variables && !own.iter().any(|&x| has_rule(x, third)) {
                     continue;
                 }

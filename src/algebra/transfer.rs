@@ -1,4 +1,7 @@
-//! Moving polynomials from one table of monomials to another.
+//! Copies of polynomials in another table of monomials.
+//!
+//! A monomial is a number that is valid in one table only, and a computation adds many monomials to its table. So a
+//! computation works on a copy of its input, and its result is exported to a fresh table.
 
 use super::{Algebra, Polynomial, System};
 use crate::field::Field;
@@ -23,7 +26,7 @@ impl<F: Field, M: Monoid> System<F, M> {
         Ok(Self { algebra, polynomials })
     }
 
-    /// The leading monomials. It fails on a zero polynomial.
+    /// The leading monomials of the polynomials. Fails if one of the polynomials is zero.
     pub fn leads(&self) -> Result<Vec<Monomial>> {
         if let Some(i) = self.polynomials.iter().position(Polynomial::is_zero) {
             return Err(bad_input!(
@@ -36,7 +39,8 @@ impl<F: Field, M: Monoid> System<F, M> {
 }
 
 impl<F: Field, M: Monoid> Algebra<F, M> {
-    /// Brings polynomials over from another table of the same variables, in any ordering.
+    /// Copies `polynomials` into this algebra `from` another table of the same variables, which may have another
+    /// ordering.
     pub fn import(
         &mut self,
         from: &M,
@@ -46,7 +50,8 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         self.import_as(polynomials, budget, |m| Some(from.powers_of(m)))
     }
 
-    /// Brings polynomials over with each monomial as `powers_of` has it, or left out.
+    /// Copies `polynomials` into this algebra, and replaces each monomial by the product that `powers_of` gives for
+    /// it. A term is left out if `powers_of` gives `None`.
     pub fn import_as(
         &mut self,
         polynomials: &[Polynomial<F>],
@@ -75,7 +80,7 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         Ok(imported)
     }
 
-    /// A system that keeps, of this table, only the monomials that `polynomials` use.
+    /// The `polynomials` as a system with a new table, which holds only the monomials that they use.
     pub fn export(
         &self,
         mut polynomials: Vec<Polynomial<F>>,

@@ -1,6 +1,6 @@
-//! The axioms that every division must satisfy, on seeded random sets of monomials: Gerdt's
-//! Definition 2.1 for exponent vectors, and Evans's 5.1.6 for words. A new division runs them
-//! as soon as it is in [`Division::ALL`].
+//! Tests of the axioms that every division must satisfy, on seeded random sets of monomials. The axioms are Gerdt's
+//! Definition 2.1 for exponent vectors, and Evans's Definition 5.1.6 for words. A new division is tested as soon as
+//! it is in [`Division::ALL`].
 
 use super::definition::{Definition, OverlapKind};
 use super::samples::*;
@@ -18,7 +18,7 @@ fn cones<M: Divisible>(table: &M, rules: impl Into<Rules>, leads: &[Monomial]) -
     Cones::new(table, rules.into(), leads.to_vec(), &Budget::default()).unwrap()
 }
 
-/// The positions of the cones that hold `w`, from the definition.
+/// The positions of the cones that hold `w`, computed directly from the definition.
 fn holders(table: &Exponents, cones: &Cones<Exponents>, w: &[u32]) -> Vec<usize> {
     let holds = |&i: &usize| {
         let u = table.exponents(cones.leads[i]);
@@ -27,7 +27,7 @@ fn holders(table: &Exponents, cones: &Cones<Exponents>, w: &[u32]) -> Vec<usize>
     (0..cones.leads.len()).filter(holds).collect()
 }
 
-/// The involutive divisors of `w`, from the definition, by position and then by offset.
+/// The involutive divisors of `w`, computed directly from the definition, and sorted by position and then by offset.
 fn word_divisors(
     words: &[Vec<Letter>],
     cones: &Cones<impl Divisible>,
@@ -66,7 +66,7 @@ fn cones_of_exponents_are_nested_or_disjoint_and_are_found() {
                 let m = table.intern_exponents(&w, 0).unwrap();
                 let found = table.find(&cones, m, None).map(|divisor| divisor.position as usize);
                 assert_eq!(found, holding.first().copied(), "{division} {vectors:?} {w:?}");
-                // Conditions (b) and (c).
+                // By Gerdt's conditions (b) and (c), of two cones that meet, one lies in the other.
                 let is_inside = |i: usize, j: usize| {
                     holders(&table, &cones, &vectors[i]).contains(&j)
                         && is_subset(&cones.multiplicative[i], &cones.multiplicative[j])
@@ -101,7 +101,8 @@ fn cones_that_grow_by_pairs_are_those_of_the_whole_list() {
     }
 }
 
-/// Gerdt's condition (d), and Evans's subset condition. Under a global division nothing changes.
+/// Checks Gerdt's condition (d) and Evans's subset condition: in a smaller set, no monomial has fewer multiplicative
+/// variables. Under a global division it has the same ones.
 fn check_subsets<M: Divisible>(table: &M, division: Division, leads: &[Monomial]) {
     let whole = cones(table, division, leads).multiplicative;
     for size in 1..leads.len() {
@@ -122,8 +123,8 @@ fn a_smaller_set_has_no_fewer_multiplicative_variables() {
         }
         let (table, leads) = word_table(3, &random_words(seed, 3));
         for division in divisions(true) {
-            // These two take a letter only where an earlier choice has not closed the gap, so a
-            // subset may lose another letter (Evans 5.5.33 for the two-sided division).
+            // These two kinds make a letter nonmultiplicative only if no earlier choice has already kept the cones
+            // apart. So in a subset a word may lose a different letter (see Evans 5.5.33).
             let chooses = matches!(
                 division.definition(),
                 Definition::Overlap(_, OverlapKind::TwoSided | OverlapKind::Strong)
@@ -171,7 +172,7 @@ fn divisors_of_words_are_found_and_under_a_strong_division_nested() {
         for seed in 0..SEEDS {
             let mut words = random_words(seed, 2);
             if seed % 2 == 1 {
-                // A long lead brings in the other method of search.
+                // A long lead makes the index use its other method of search.
                 words.push(vec![0; 100]);
             }
             let (mut table, leads) = word_table(2, &words);
@@ -195,7 +196,7 @@ fn divisors_of_words_are_found_and_under_a_strong_division_nested() {
     }
 }
 
-/// Evans's conditions of the unique divisor and of disjoint cones, on the divisors of one word.
+/// Checks Evans's conditions of the unique divisor and of disjoint cones, on the `divisors` of one word.
 fn check_nested(words: &[Vec<Letter>], cones: &Cones<impl Divisible>, divisors: &[Divisor]) {
     let division = cones.rules.division;
     let divides = |a: &Divisor, b: &Divisor| {

@@ -1,14 +1,19 @@
-//! The codimension of a monomial ideal: the fewest variables of which each generator has one.
+//! A test of whether a monomial ideal has at least a given codimension.
+//!
+//! The *support* of a monomial is the set of its variables. The codimension is the least size of a set of variables
+//! that meets the support of every generator. We search for a smaller such set by branch and bound.
 
 use rustc_hash::FxHashSet;
 
 use crate::monomial::{Exponents, Monoid, Monomial, ONE};
 use crate::run::{Budget, Result};
 
-/// The search can be exponential, and is only there to save time. It reads at most so many variables.
+/// The search gives up after reading this many variables. It can take exponential time, and its answer only serves
+/// to save time elsewhere.
 const MOST_WORK: usize = 1 << 22;
 
-/// Whether the ideal of `leads` in a ring is proper, and is found to have at least this codimension.
+/// Whether the ideal of `leads` in a ring is proper and has a codimension of at least `least`. The answer is also
+/// `false` if the search gives up.
 pub fn has_codimension(
     monomials: &Exponents,
     leads: &[Monomial],
@@ -23,7 +28,7 @@ pub fn has_codimension(
         budget.count(monomials.variables())?;
         supports.push(Vec::from_iter(monomials.powers_of(lead).iter().map(|power| power.variable)));
     }
-    // Each case has taken some variables, and has the generators left that have none of them.
+    // Each case is the number of variables chosen so far, with the supports that contain none of them.
     let mut cases = vec![(0, supports)];
     let mut work = 0;
     while let Some((taken, mut left)) = cases.pop() {
@@ -40,7 +45,7 @@ pub fn has_codimension(
             return Ok(false);
         }
         let Some(&x) = shortest.first() else { continue };
-        // Either x is one of the variables, or it is not.
+        // The search branches on whether x is chosen. If x is all of a support, it has to be.
         if shortest.len() > 1 {
             let without_x =
                 |support: &Vec<u32>| support.iter().copied().filter(|&y| y != x).collect();
@@ -52,7 +57,8 @@ pub fn has_codimension(
     Ok(true)
 }
 
-/// The size of some set of disjoint supports. Each of those needs a variable of its own.
+/// The size of a greedily chosen set of disjoint `supports`. It is a lower bound on the codimension, because each of
+/// them needs a variable of its own.
 fn disjoint(supports: &[Vec<u32>]) -> usize {
     let mut used = FxHashSet::<u32>::default();
     let mut count = 0;

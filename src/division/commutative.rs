@@ -1,4 +1,7 @@
-//! The divisions of exponent vectors, applied to each component of a module.
+//! The implementation of [`Divisible`] for exponent vectors.
+//!
+//! In a module, each component is treated by itself. Divisors are found in Janet trees. A tree cannot grow, so new
+//! leads are searched one by one until there are enough of them to repay building the trees again.
 
 use std::cmp::Ordering;
 use std::ops::Range;
@@ -15,13 +18,15 @@ use super::{Bounded, Cones, Divisible, Division, Divisor, Multiplicative, Rules,
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::{Budget, Result};
 
-/// The trees are built anew once the leads outside them are the square root of this share of all.
+/// The trees are rebuilt once the square of the number of leads outside them, times this factor, exceeds the number
+/// of all leads.
 const LEADS_PER_SQUARE: usize = 2;
 
-/// A tree for each component, of the first leads. Those that were appended since are searched one by one.
+/// A Janet tree for each component. The leads that were appended after the trees were built are searched one by one.
 pub struct Forest {
     trees: FxHashMap<usize, JanetTree>,
-    planted: usize,
+    /// The number of leads, from the start of the list, that are in the trees.
+    leads_in_trees: usize,
 }
 
 impl Divisible for Exponents {
@@ -70,7 +75,7 @@ impl Divisible for Exponents {
             let tree = JanetTree::new(precedence, n, positions, exponent, reach, &mut pace)?;
             trees.insert(number, tree);
         }
-        Ok(Forest { trees, planted: leads.len() })
+        Ok(Forest { trees, leads_in_trees: leads.len() })
     }
 
     fn append(
@@ -105,8 +110,9 @@ impl Divisible for Exponents {
         cones.leads.push(lead);
         cones.multiplicative.push(variables);
         cones.known.clear();
-        // A cone that has shrunk only makes its tree offer candidates in vain.
-        if (cones.leads.len() - cones.search.planted).pow(2) * LEADS_PER_SQUARE > cones.leads.len()
+        // The trees stay correct when a cone shrinks. They may then offer it as a candidate, but `find` rejects it.
+        if (cones.leads.len() - cones.search.leads_in_trees).pow(2) * LEADS_PER_SQUARE
+            > cones.leads.len()
         {
             cones.search = self.search(cones.rules, &cones.leads, &cones.multiplicative, budget)?;
         }
@@ -114,7 +120,7 @@ impl Divisible for Exponents {
     }
 
     fn find(&self, cones: &Cones<Self>, m: Monomial, except: Option<usize>) -> Option<Divisor> {
-        let Forest { trees, planted } = &cones.search;
+        let Forest { trees, leads_in_trees } = &cones.search;
         let exponents = self.exponents(m);
         let accept = |position: usize, mut unchecked: Range<usize>| {
             let lead = cones.leads[position];
@@ -132,7 +138,7 @@ impl Divisible for Exponents {
         let divides = |&i: &usize| {
             self.component(cones.leads[i]) == component && accept(i, 0..exponents.len())
         };
-        let position = in_tree.or_else(|| (*planted..cones.leads.len()).find(divides))?;
+        let position = in_tree.or_else(|| (*leads_in_trees..cones.leads.len()).find(divides))?;
         Some(Divisor { position: position as u32, offset: 0 })
     }
 

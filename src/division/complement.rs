@@ -1,4 +1,8 @@
-//! The monomials outside a commutative monomial ideal, as disjoint cones (Stanley decomposition).
+//! The monomials outside a commutative monomial ideal, as a union of disjoint cones (a Stanley decomposition).
+//!
+//! The method is Janet's. It fixes the exponent of one variable after another, and the position of a variable in
+//! that sequence is its *level*. The monomials with the exponents fixed so far form a *slice*. A slice is dropped if
+//! it lies in the ideal, and is a cone if no generator divides any of its monomials.
 
 use super::Division;
 use crate::run::{Budget, Result};
@@ -6,7 +10,8 @@ use crate::run::{Budget, Result};
 /// A generator, with the number of levels after which all its exponents are 0.
 type Generator<'a> = (&'a [u32], usize);
 
-/// The monomials that agree with the apex before `level`, and have `exponent` there.
+/// The monomials that agree with the current apex in the variables before `level`, and have `exponent` in the
+/// variable at that level.
 struct ComplementSlice<'a> {
     level: usize,
     exponent: u32,
@@ -35,7 +40,8 @@ impl Decomposition<'_> {
                 continue;
             }
             self.apex[x] = exponent;
-            // Once every generator is active, the slices of greater exponent look like this one.
+            // A generator is active if its exponent in x is small enough. Once all are active, the slices of greater
+            // exponent look like this one, so x is multiplicative.
             self.multiplicative[x] = active.len() == generators.len();
             if !self.multiplicative[x] {
                 self.stack.push(ComplementSlice { level, exponent: exponent + 1, generators });
@@ -53,8 +59,9 @@ impl Decomposition<'_> {
     }
 }
 
-/// Each cone as its apex, and per variable whether it is multiplicative. Slices are taken in the
-/// order in which `division` looks at the `n` variables.
+/// The cones of the monomials that none of the `generators` divides. Each cone is given by its apex, and for each
+/// variable by whether it is multiplicative. The exponents are fixed in the order in which `division` looks at the
+/// `n` variables.
 pub fn standard_cones<'a>(
     generators: &'a [Vec<u32>],
     division: Division,

@@ -1,4 +1,9 @@
 //! The minimal involutive basis of a commutative monomial ideal.
+//!
+//! The general method is Gerdt's algorithm InvolutiveCompletion (Theorem 4.1), which adds prolongations until each
+//! lies in a cone. For the divisions of Janet and Thomas the basis can be written down directly, which is much
+//! quicker. A Pommaret basis is finite exactly if the ideal is quasi-stable, and it is then the minimal Janet basis
+//! (Seiler, 2009).
 
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
@@ -23,14 +28,14 @@ struct Collector<'a> {
 }
 
 impl Collector<'_> {
-    /// Whether the bound leaves out a member of this degree, which truncates the basis.
+    /// Whether a member of this `degree` is beyond the bound. If so, the basis is marked as truncated.
     fn cuts_off(&mut self, degree: u64) -> bool {
         let is_beyond = self.max_degree.is_some_and(|bound| degree > bound.into());
         self.found.truncated |= is_beyond;
         is_beyond
     }
 
-    /// Takes `u`, unless the bound leaves it out.
+    /// Adds `u` to the basis, unless it is beyond the degree bound.
     fn offer(&mut self, u: &[u32]) -> Result<()> {
         let degree = u.iter().copied().map(u64::from).sum();
         if !self.cuts_off(degree) {
@@ -92,9 +97,10 @@ fn is_quasi_stable(generators: &[Vec<u32>], order: &[usize], budget: &Budget) ->
     Ok(first_obstructions(generators, order, 1, budget)?.is_empty())
 }
 
-/// An ideal is quasi-stable if each generator stays in it when its class variable, the last in
-/// `order` that it has, is traded for a high power of any earlier variable. These are the pairs
-/// of the two for which one does not.
+/// The pairs of variables `(class, x)` that keep the ideal from being quasi-stable.
+///
+/// The *class* of a generator is the last variable in `order` that occurs in it. The ideal is quasi-stable if each
+/// generator stays in the ideal when the power of its class is replaced by a high power of any earlier variable `x`.
 pub fn obstructions(
     generators: &[Vec<u32>],
     order: &[usize],
@@ -103,7 +109,7 @@ pub fn obstructions(
     first_obstructions(generators, order, usize::MAX, budget)
 }
 
-/// Stops at the generator that brings the number of obstructions to `enough`.
+/// As [`obstructions`], but stops after the generator that brings their number to `enough`.
 fn first_obstructions(
     generators: &[Vec<u32>],
     order: &[usize],
@@ -146,14 +152,14 @@ struct IdealSlice<'a> {
     degree: u64,
     /// The exponent at `level`.
     exponent: u32,
-    /// The minimal generators of the slice before, in the later variables.
+    /// The minimal generators of the previous slice, as an ideal in the later variables.
     active: Vec<&'a [u32]>,
-    /// The generators of this or a greater exponent, descending.
+    /// The generators that have this or a greater exponent at `level`, in descending order of that exponent.
     waiting: Vec<&'a [u32]>,
 }
 
 impl<'a> IdealSlice<'a> {
-    /// The slice of least exponent. There must be a generator.
+    /// The slice of least exponent at this `level`. The list `waiting` must not be empty.
     fn first(order: &[usize], level: usize, degree: u64, mut waiting: Vec<&'a [u32]>) -> Self {
         let x = order[level];
         waiting.sort_by_key(|u| Reverse(u[x]));
@@ -162,8 +168,9 @@ impl<'a> IdealSlice<'a> {
     }
 }
 
-/// Janet's own construction: for each exponent of the first variable up to the greatest, the
-/// basis of that slice of the ideal. With `skip_repeats`, only the slices that differ.
+/// Janet's own construction. For each exponent of the first variable, up to the greatest that occurs, it takes the
+/// basis of that slice of the ideal in the other variables. With `skip_repeats` it leaves out each slice that equals
+/// the one before, which gives the Janet-like basis.
 fn by_slices(
     generators: &[Vec<u32>],
     order: &[usize],
@@ -244,12 +251,13 @@ fn below_lcm(generators: &[Vec<u32>], basis: &mut Collector) -> Result<()> {
 struct Cone {
     apex: SparseVector,
     variables: Multiplicative,
-    /// The prolongations found in this cone, to be tried again if it shrinks.
+    /// The prolongations that were found in this cone. They must be examined again if the cone shrinks.
     covers: Vec<SparseVector>,
 }
 
 impl Cone {
-    /// `exponents` is `u` written out, which makes the common refusal quick.
+    /// Whether `u` lies in this cone. `exponents` is the dense form of `u`, which makes the usual answer `false`
+    /// quick.
     #[inline]
     fn holds(&self, u: &SparseVector, exponents: &[u32]) -> bool {
         let multiplicative = &self.variables.left;
@@ -275,7 +283,8 @@ impl Cone {
     }
 }
 
-/// Gerdt's InvolutiveCompletion, with grlex as the completion ordering and the pairwise update.
+/// Gerdt's algorithm InvolutiveCompletion, with grlex as the completion ordering. The multiplicative variables are
+/// updated by pairs, as in his section 4.2.
 fn by_prolongations(
     separation: Separation,
     generators: &[Vec<u32>],
@@ -286,11 +295,11 @@ fn by_prolongations(
     let mut generators = sparse(generators, budget)?;
     let mut cones: Vec<Cone> = Vec::new();
     let mut queue = BinaryHeap::new();
-    // The generators go first: no cone holds them.
+    // The generators come first. They are minimal, so none lies in the cone of another.
     while let Some(u) = generators.pop().or_else(|| queue.pop().map(|Reverse(u)| u)) {
         budget.check()?;
         let exponents = u.dense(n);
-        // The latest cones are the nearest in degree, and so the likeliest to hold it.
+        // The latest cones are the nearest in degree, and so the likeliest to hold `u`.
         if let Some(cone) = cones.iter_mut().rfind(|cone| cone.holds(&u, &exponents)) {
             if let Separation::Pairwise(_) = separation {
                 cone.covers.push(u);

@@ -1,4 +1,4 @@
-//! Leading monomials of a module, grouped by component. Each component is divided by itself.
+//! Groups the leading monomials of a module by component, because a division treats each component by itself.
 
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::run::{Budget, Result, sort_by_key};
@@ -10,7 +10,7 @@ pub struct Component {
     pub vectors: Vec<Vec<u32>>,
 }
 
-/// The components that hold any of `leads`, ascending, each with the ascending positions of those.
+/// The components that hold any of the `leads`, in ascending order, each with the ascending positions of its leads.
 pub(super) fn positions_by_component(
     monomials: &Exponents,
     leads: &[Monomial],
@@ -22,7 +22,7 @@ pub(super) fn positions_by_component(
     groups.map(|group| (number(&group[0]), group.to_vec())).collect()
 }
 
-/// The components that hold any of `leads`, ascending.
+/// The components that hold any of the `leads`, in ascending order.
 pub fn components(
     monomials: &Exponents,
     leads: &[Monomial],

@@ -11,10 +11,11 @@ const LARGEST_CHECKED_BASIS: usize = 200;
 pub struct Cones<M: Divisible> {
     pub(super) rules: Rules,
     pub leads: Vec<Monomial>,
-    /// Per lead; but empty for [conventional](Cones::conventional) cones.
+    /// The multiplicative variables of each lead. The list is empty for [conventional](Cones::conventional) cones.
     pub multiplicative: Vec<Multiplicative>,
     pub(super) search: M::Search,
-    /// Per monomial that has been asked about, its first divisor.
+    /// A cache of the first divisor of each monomial. The outer `None` means that the monomial has not been looked
+    /// up.
     pub(super) known: Vec<Option<Option<Divisor>>>,
 }
 
@@ -42,7 +43,7 @@ impl<M: Divisible> Cones<M> {
         Self::given(monomials, Division::Full.into(), leads, Vec::new(), budget)
     }
 
-    /// [`Divisible::find`], remembering its answers.
+    /// As [`Divisible::find`], but with a cache of the answers.
     #[inline]
     pub fn divisor(
         &mut self,
@@ -77,7 +78,7 @@ impl<M: Divisible> Cones<M> {
     }
 }
 
-/// The minimal generators of the ideal of `leads`, ascending.
+/// The minimal generators of the ideal of `leads`, in ascending order.
 pub fn minimal_generators<M: Divisible>(
     monomials: &M,
     mut leads: Vec<Monomial>,
@@ -96,8 +97,9 @@ pub fn minimal_generators<M: Divisible>(
     Ok(minimal)
 }
 
-/// For debug assertions. Under a strong division two cones meet only if one holds the other's
-/// apex. A basis that is large or truncated passes unseen, as does any once the budget has run out.
+/// Whether the cones of a `basis` are disjoint, for debug assertions. Under a strong division two cones meet only if
+/// one holds the apex of the other, so only that is tested. The answer is `true` without a test if the basis is
+/// large or truncated, or if the budget has run out.
 pub(super) fn has_disjoint_cones<M: Divisible>(
     monomials: &M,
     division: Division,

@@ -1,5 +1,5 @@
-//! Divisions of exponent vectors that the caller shapes: by a ranking of the variables, by an
-//! ordering, or by a rule.
+//! Divisions of exponent vectors that the caller defines: by a ranking of the variables, by an ordering, or by a
+//! function. Each of them computes multiplicative variables and minimal bases for one component at a time.
 
 use std::collections::BTreeMap;
 
@@ -7,24 +7,26 @@ use super::{Bounded, Cones, Divisible, Division, Multiplicative, Rules, rule, ru
 use crate::monomial::{Exponents, Monoid, Monomial, MonomialOrdering, Power};
 use crate::run::{Budget, Result};
 
-/// A division that is not in the table.
+/// A division that is not among the named ones of [`Division`].
 #[derive(Clone)]
 pub enum CustomDivision {
-    /// As if the ring listed its variables in this order.
+    /// A named division, applied as if the ring listed its variables in this order.
     Ranked(Division, Vec<usize>),
-    /// Gerdt 3.7: a vector loses the variables in which a lesser one exceeds it.
+    /// The division that an ordering induces (Gerdt 3.7). A variable is nonmultiplicative for a vector if some
+    /// lesser vector has a greater exponent in it.
     Induced(MonomialOrdering),
+    /// The division that a function of the caller defines.
     Rule(DivisionRule),
 }
 
-/// Any division: one of the table, or the one that takes its place.
+/// Any division: the `custom` one if there is one, and otherwise the named one in `rules`.
 #[derive(Clone, Copy)]
 pub struct Divider<'a> {
     pub rules: Rules,
     pub custom: Option<&'a CustomDivision>,
 }
 
-/// Exponent vectors up to a degree, and whether the bound cut any off.
+/// A set of exponent vectors up to a degree bound, and whether the bound has cut any off.
 #[derive(Default)]
 pub(super) struct Vectors {
     pub members: Vec<Vec<u32>>,
@@ -61,7 +63,7 @@ impl Divider<'_> {
         Cones::given(monomials, self.rules, leads, multiplicative, budget)
     }
 
-    /// Fails if a caller's rule is no continuous involutive division on these `leads`.
+    /// Fails if the caller's function is not a continuous involutive division on these `leads`.
     pub fn check_axioms(
         self,
         monomials: &impl Monoid,
@@ -126,7 +128,7 @@ fn by_component(
 }
 
 impl CustomDivision {
-    /// There is at least one vector.
+    /// The multiplicative variables of each of the `vectors`, of which there must be at least one.
     fn separate(&self, vectors: &[Vec<u32>], budget: &Budget) -> Result<Vec<Multiplicative>> {
         match self {
             Self::Ranked(division, ranking) => {
@@ -178,7 +180,7 @@ fn interned(
     vectors.map(|u| table.intern_exponents(&u, 0)).collect()
 }
 
-/// The `vectors` in a table whose variables are those of the `ranking`.
+/// The `vectors` in a new table, whose variable number `i` is the variable `ranking[i]`.
 fn ranked(vectors: &[Vec<u32>], ranking: &[usize]) -> Result<(Exponents, Vec<Monomial>)> {
     let mut table = Exponents::new(MonomialOrdering::grevlex(&Vec::from_iter(0..ranking.len())));
     let leads =
@@ -186,7 +188,7 @@ fn ranked(vectors: &[Vec<u32>], ranking: &[usize]) -> Result<(Exponents, Vec<Mon
     Ok((table, leads))
 }
 
-/// From values by rank to values by variable.
+/// Turns `values` that are indexed by rank into values that are indexed by variable.
 fn scattered(values: &[u32], ranking: &[usize]) -> Vec<u32> {
     let mut by_variable = vec![0; values.len()];
     for (&x, &value) in ranking.iter().zip(values) {
@@ -202,7 +204,8 @@ fn unranked(by_rank: &Multiplicative, ranking: &[usize]) -> Multiplicative {
     variables
 }
 
-/// The variables of `u`, where the lesser vectors have these `greatest` exponents, which it joins.
+/// The multiplicative variables of `u` under an induced division, given the `greatest` exponents among the lesser
+/// vectors. These are then updated to include `u`.
 fn next_induced(u: &[u32], greatest: &mut [u32]) -> Multiplicative {
     let mut variables = Multiplicative::all(u.len(), 0);
     for (x, top) in greatest.iter_mut().enumerate() {
@@ -212,8 +215,9 @@ fn next_induced(u: &[u32], greatest: &mut [u32]) -> Multiplicative {
     variables
 }
 
-/// The division is monotone for its own ordering (Gerdt 4.15). So if candidates are taken ascending,
-/// no cone ever shrinks, and no prolongation is looked at twice.
+/// The minimal basis under the division that the `ordering` induces. That division is monotone for its own ordering
+/// (Gerdt 4.15). So if the candidates are taken in ascending order, no cone ever shrinks, and no prolongation has to
+/// be examined again.
 fn complete_induced(
     ordering: &MonomialOrdering,
     generators: Vec<Vec<u32>>,

@@ -22,15 +22,16 @@ named! {
         GerdtPommaret,
         /// Janet's division, looking at the first variable first (Gerdt 3.2).
         GerdtJanet,
-        /// Gerdt 3.4.
+        /// Gerdt's Division I: a monomial loses the variables in which another exceeds it, if those are at most half
+        /// of all variables (Gerdt 3.4).
         DivisionI,
         /// The variables of greatest exponent are multiplicative (Gerdt 3.5).
         DivisionII,
-        /// Gerdt 3.7, for lex.
+        /// The division that lex induces (Gerdt 3.7).
         InducedLex,
-        /// Gerdt 3.7, for grlex.
+        /// The division that grlex induces (Gerdt 3.7).
         InducedGrlex,
-        /// Gerdt 3.7, for grevlex.
+        /// The division that grevlex induces (Gerdt 3.7).
         InducedGrevlex,
         /// As `GerdtJanet`, but only the power that reaches the next exponent is forbidden.
         JanetLike,
@@ -38,19 +39,21 @@ named! {
         Left,
         /// Words may be multiplied on the right only.
         Right,
-        /// No letter is multiplicative; for records and reduction only.
+        /// No letter is multiplicative. This division serves only for records and reduction.
         Empty,
-        /// Every variable is multiplicative, as in ordinary division; for records and reduction only.
+        /// Every variable is multiplicative, as in ordinary division. It serves only for records and reduction.
         Full,
-        /// Evans 5.5.10.
+        /// All letters are multiplicative on the left, and on the right those that lead to no overlap with a word of
+        /// the list (Evans 5.5.10).
         LeftOverlap,
-        /// Evans 5.5.17.
+        /// As `LeftOverlap`, with further nonmultiplicative letters that make the cones of thick divisors disjoint
+        /// (Evans 5.5.17).
         StrongLeftOverlap,
-        /// Evans 5.5.27.
+        /// As `LeftOverlap`, but letters may be nonmultiplicative on either side (Evans 5.5.27).
         TwoSidedLeftOverlap,
-        /// Evans 5.5.34.
+        /// As `LeftOverlap`, but a subword of another word counts only if it is a prefix (Evans 5.5.34).
         PrefixOnlyLeftOverlap,
-        /// Evans 5.5.35.
+        /// As `LeftOverlap`, but subwords of other words do not count (Evans 5.5.35).
         SubwordFreeLeftOverlap,
         /// The mirror image of `LeftOverlap`.
         RightOverlap,
@@ -62,7 +65,7 @@ named! {
         SuffixOnlyRightOverlap,
         /// The mirror image of `SubwordFreeLeftOverlap`.
         SubwordFreeRightOverlap,
-        /// One that the options define: by `induced:ORDER`, or by a [rule](crate::Options::define_division).
+        /// A division that the options define, by `induced:ORDER` or by a [rule](crate::Options::define_division).
         Custom,
     }
 }
@@ -70,31 +73,32 @@ named! {
 named! {
     /// Which letters beside a subword must be multiplicative for it to divide (Evans 5.1.1).
     Divisors, "kind of divisor" {
-        /// The two next to it.
+        /// Only the two letters next to the subword must be multiplicative.
         Thin,
-        /// All of them.
+        /// All letters outside the subword must be multiplicative.
         Thick,
     }
 }
 
-/// What a division is.
+/// The definition of a named division.
 #[derive(Clone, Copy)]
 pub(super) enum Definition {
+    /// A division of exponent vectors.
     Exponents(Separation, Precedence, Construction, Finiteness),
     /// The same letters are multiplicative for every word: all on these sides, none on the others.
     Sides(&'static [Side]),
-    /// All letters are multiplicative on this side. On the other, those are not that would let two
-    /// cones meet.
+    /// All letters are multiplicative on this side. On the other side, a letter is nonmultiplicative if it would let
+    /// two cones meet.
     Overlap(Side, OverlapKind),
 }
 
 /// How the variables of an exponent vector are separated into multiplicative ones and others.
 #[derive(Clone, Copy)]
 pub(super) enum Separation {
-    /// The rule takes variables away from a vector, whatever the other vectors are.
+    /// The function removes the nonmultiplicative variables of a vector, which do not depend on the other vectors.
     Global(fn(&SparseVector, &mut FixedBitSet)),
-    /// If the rule holds of `(u, v, number of variables)`, then `u` loses the variables in which
-    /// `v` exceeds it (Gerdt 4.2).
+    /// If the function returns `true` for `(u, v, number of variables)`, then the variables in which `v` exceeds `u`
+    /// are nonmultiplicative for `u` (Gerdt, section 4.2).
     Pairwise(fn(&SparseVector, &SparseVector, usize) -> bool),
     Thomas,
     Janet,
@@ -131,16 +135,17 @@ pub(super) enum Finiteness {
     NotNoetherian,
 }
 
-/// Which meetings of two cones an overlap division prevents (Evans 5.5.37).
+/// Which ways for two cones to meet an overlap division prevents (Evans 5.5.37). An *overlap* is a suffix of one
+/// word that is a prefix of another.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum OverlapKind {
     /// Overlaps and subwords.
     Plain,
-    /// Those, and two words that stand apart.
+    /// Overlaps, subwords, and two words that occur apart from each other in a longer word.
     Strong,
-    /// Overlaps and subwords, by taking letters from either side.
+    /// Overlaps and subwords, by making letters nonmultiplicative on either side.
     TwoSided,
-    /// Overlaps, and prefixes (under a right division, suffixes).
+    /// Overlaps, and the subwords that are prefixes (under a right division, suffixes).
     PrefixOnly,
     /// Overlaps alone.
     SubwordFree,
@@ -201,7 +206,7 @@ impl Division {
         matches!(self.definition(), Definition::Overlap(Side::Right, _))
     }
 
-    /// Whether a monomial's variables do not depend on the other monomials.
+    /// Whether the multiplicative variables of a monomial are independent of the other monomials.
     pub(crate) fn is_global(self) -> bool {
         matches!(
             self.definition(),

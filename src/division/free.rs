@@ -1,4 +1,7 @@
-//! The divisions of words.
+//! The implementation of [`Divisible`] for words, after chapter 5 of Evans (2005).
+//!
+//! Under the left and right divisions, a minimal basis is read off the automaton of the *normal* words, which
+//! contain no generator. That automaton also shows whether the basis is finite.
 
 use super::cones::has_disjoint_cones;
 use super::definition::Definition;
@@ -56,8 +59,8 @@ impl Divisible for Words {
         word_search::find(self, cones, self.word(m), except)
     }
 
-    /// The left basis has the words that start with a generator and are normal after their first
-    /// letter. The right basis is its mirror image.
+    /// The left basis consists of the words that start with a generator and are normal without their first letter.
+    /// The right basis is the mirror image of that.
     fn complete(
         &mut self,
         division: Division,

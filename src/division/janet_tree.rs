@@ -1,27 +1,31 @@
-//! The Janet tree: an index of exponent vectors for finding involutive divisors.
+//! The Janet tree of Gerdt, Blinkov and Yanovich (2001): an index of exponent vectors for finding involutive
+//! divisors.
+//!
+//! Each node here also records how far the cones below it extend, so the same tree serves every division.
 
 use std::ops::Range;
 
 use super::definition::Precedence;
 use crate::run::{Pace, Result};
 
-/// The vectors that agree in the variables before `level`.
+/// A node of the tree. It stands for a set of vectors that agree in the variables before `level`.
 struct Branch {
-    /// Their exponent in the variable by which the parent splits.
+    /// The exponent of these vectors in the variable by which the parent splits.
     exponent: u32,
-    /// How far above `exponent` the widest of their cones extends.
+    /// How far above `exponent` the widest of their cones extends in that variable.
     reach: u32,
-    /// The level of the variable by which this branch splits, or from which on a leaf is unchecked.
+    /// The level of the variable by which this branch splits. In a leaf, it is the first level that the path from
+    /// the root has not checked.
     level: u32,
     is_leaf: bool,
-    /// Branches, ascending by exponent; for a leaf, places in `positions`.
+    /// The range of the children in `branches`, sorted by exponent. For a leaf it is a range in `positions`.
     children: Range<usize>,
 }
 
 /// A trie of exponent vectors, with a level for each variable.
 ///
-/// Under Janet's division only the last child of a branch reaches beyond its exponent, so a search
-/// follows one path (Gerdt, Blinkov and Yanovich). Under other divisions it may follow several.
+/// Under Janet's division only the last child of a branch reaches beyond its exponent, so a search follows one path.
+/// Under other divisions it may follow several.
 ///
 /// A branch skips the variables that none of its vectors has, and ends once it holds one vector.
 /// So the size of the tree does not depend on the number of variables.
@@ -32,8 +36,8 @@ pub struct JanetTree {
 }
 
 impl JanetTree {
-    /// The tree of the vectors at the ascending `positions` of a list, in `n` variables.
-    /// `exponent` and `reach` take a position and a variable.
+    /// The tree of the vectors at the ascending `positions` of a list, in `n` variables. For a position and a
+    /// variable, `exponent` gives the exponent, and `reach` how far the cone extends beyond it.
     pub(super) fn new(
         precedence: Precedence,
         n: usize,
@@ -86,8 +90,9 @@ impl JanetTree {
         Ok(Self { precedence, branches, positions })
     }
 
-    /// The least position that is accepted, among the vectors whose cones may hold `exponents`.
-    /// `accept` also gets the variables in which the vector may still exceed `exponents`.
+    /// The least position that `accept` agrees to, among the vectors whose cones may hold `exponents`. `accept` is
+    /// also given the range of variables that the tree has not checked, in which the vector may still exceed
+    /// `exponents`.
     pub fn least_candidate(
         &self,
         exponents: &[u32],

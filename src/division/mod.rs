@@ -1,17 +1,34 @@
-//! Involutive divisions: which variables are multiplicative for a monomial, which cone holds a
-//! monomial, and which monomials complete a set to an involutive basis.
+//! Involutive divisions: which variables are multiplicative for a monomial, which cone holds a monomial, and which
+//! monomials complete a set to an involutive basis.
 //!
-//! `definition` has the table of all divisions. [`Divisible`] is what they do, and has two
-//! implementations:
+//! A division *separates* the variables of each monomial in a list into multiplicative and nonmultiplicative ones.
+//! The monomials of the list are usually leading monomials, and are called *leads*. The *cone* of a lead consists of
+//! its products with its multiplicative variables, and the lead is the *apex* of that cone. A *prolongation* is the
+//! product of a lead with one nonmultiplicative variable.
 //!
-//! | | exponent vectors (`commutative`) | words (`free`) |
+//! For exponent vectors we follow Gerdt, "Involutive Division Technique: Some Generalizations and Optimizations",
+//! and for words Evans, "Noncommutative Involutive Bases" (2005). References such as "Gerdt 3.7" and "Evans 5.5.10"
+//! are to these two works.
+//!
+//! The trait [`Divisible`] has the operations of a division, and has two implementations:
+//!
+//! | Job | Exponent vectors (`commutative`) | Words (`free`) |
 //! |---|---|---|
-//! | multiplicative variables | `separation` | `overlap` |
-//! | finding a divisor | `janet_tree` | `word_search` |
-//! | the minimal basis | `completion` | `normal_words` |
-//! | what no lead divides | `complement` | `normal_words` |
+//! | the multiplicative variables | `separation` | `overlap` |
+//! | the search for an involutive divisor | `janet_tree` | `word_search` |
+//! | the minimal involutive basis | `completion` | `normal_words` |
+//! | the monomials that no lead divides | `complement` | `normal_words` |
 //!
-//! A [`Divider`] also serves the divisions that a caller shapes (`custom`, `rule`).
+//! | Other part | Job |
+//! |---|---|
+//! | `definition` | the names of the divisions, and the table that defines them |
+//! | `multiplicative`, `cones` | the multiplicative variables of one lead, and a list of cones with its index |
+//! | `custom`, `rule` | the divisions that a caller defines, which a [`Divider`] serves along with all others |
+//! | `divisor_search` | the search for ordinary divisors of exponent vectors, for F4 |
+//! | `hilbert_numerator`, `codimension` | the Hilbert series and the codimension of a monomial ideal |
+//! | `sparse`, `component` | exponent vectors without their zeros, and leads grouped by component |
+//! | `word_trie`, `automaton` | a trie of words, and the automaton of Aho and Corasick that finds them in a text |
+//! | `axioms`, `samples` | the tests that every division must pass, and their data |
 
 mod automaton;
 #[cfg(test)]
@@ -62,15 +79,18 @@ use crate::run::{Budget, Result};
 pub struct Rules {
     pub division: Division,
     pub divisors: Divisors,
-    /// IBNP tries a word's last occurrence first, and runs Algorithm 14 on unsorted words.
+    /// Whether to imitate the GAP package IBNP, which tries the last occurrence of a subword first, and runs Evans's
+    /// Algorithm 14 on unsorted words.
     pub as_ibnp: bool,
-    /// IBNP's right overlap divisions see no subword but the last of two letters.
+    /// Whether to imitate IBNP's right overlap divisions, which overlook every subword except the last letter of a
+    /// word of two letters.
     pub misses_subwords: bool,
 }
 
 impl Rules {
-    /// Whether no theorem shows that a locally involutive list is a basis. Evans proves continuity
-    /// for thin divisors, and for the two-sided division as printed.
+    /// Whether a locally involutive list may fail to be a basis, as far as is known. Evans proves that the overlap
+    /// divisions are continuous only for thin divisors, and the two-sided one only in its printed form, from which
+    /// ours differs.
     pub fn is_only_local(self) -> bool {
         let is_two_sided =
             matches!(self.division, Division::TwoSidedLeftOverlap | Division::TwoSidedRightOverlap);
@@ -84,14 +104,14 @@ impl From<Division> for Rules {
     }
 }
 
-/// Which monomial of a list divides another, and where in a word it starts.
+/// A divisor of a monomial: its position in the list of leads and, in a word, the offset at which it starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Divisor {
     pub position: u32,
     pub offset: u32,
 }
 
-/// Monomials up to a degree, and whether the bound cut any off.
+/// A set of monomials up to a degree bound, and whether the bound has cut any off.
 #[derive(Default)]
 pub struct Bounded {
     pub monomials: Vec<Monomial>,
@@ -111,7 +131,8 @@ pub trait Divisible: Monoid {
         budget: &Budget,
     ) -> Result<Vec<Multiplicative>>;
 
-    /// The index of `leads`. If `multiplicative` is empty, every variable is multiplicative.
+    /// Builds the index of `leads` for finding divisors. If `multiplicative` is empty, every variable is
+    /// multiplicative.
     fn search(
         &self,
         rules: Rules,
@@ -120,8 +141,9 @@ pub trait Divisible: Monoid {
         budget: &Budget,
     ) -> Result<Self::Search>;
 
-    /// Appends `lead` to the cones of a division of the table, by looking at pairs (Gerdt 4.2). Gives the
-    /// positions whose variables are new or fewer, or `None` and no change if that cannot be done.
+    /// Appends `lead` to the cones, and updates the multiplicative variables by comparing it with each old lead
+    /// (Gerdt, section 4.2). Returns the positions of the new cone and of the cones that have shrunk. If the
+    /// division has no such update, it returns `None` and changes nothing.
     fn append(
         &self,
         _: &mut Cones<Self>,
@@ -144,11 +166,12 @@ pub trait Divisible: Monoid {
         budget: &Budget,
     ) -> Result<Bounded>;
 
-    /// Whether `a` and `b` have a common multiple that properly divides their multiple `m`, or,
-    /// where that counts, are `coprime` with product `m`: the involutive forms of Buchberger's criteria.
+    /// Whether the lcm of `a` and `b` properly divides their common multiple `m`. If `coprime` is set, it also
+    /// suffices that `m` is the product of `a` and `b` and that these are coprime. The two cases are the involutive
+    /// forms of Buchberger's criteria.
     fn meet_below(&self, a: Monomial, b: Monomial, m: Monomial, coprime: bool) -> bool;
 
-    /// Every variable multiplicative: the conventional cone.
+    /// The separation of ordinary division, in which every variable is multiplicative.
     fn unrestricted(&self) -> Multiplicative {
         Multiplicative::all(self.variables(), if Self::COMMUTATIVE { 0 } else { self.variables() })
     }

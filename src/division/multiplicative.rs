@@ -11,7 +11,7 @@ named! {
     Side, "side" {
         /// Before a word, as in a left ideal.
         Left,
-        /// After it.
+        /// After a word, as in a right ideal.
         Right,
     }
 }
@@ -30,13 +30,14 @@ impl Side {
 pub struct Multiplicative {
     pub left: FixedBitSet,
     pub right: FixedBitSet,
-    /// For `JanetLike`, the least power of each nonmultiplicative variable that is forbidden.
-    /// Empty where that is always the first.
+    /// For `JanetLike`, the least forbidden power of each nonmultiplicative variable. Under the other divisions that
+    /// power is always 1, and the list is empty.
     pub powers: Vec<u32>,
 }
 
 impl Multiplicative {
-    /// All of `left` variables on the left, and of `right` on the right.
+    /// A separation in which everything is multiplicative, with `left` variables on the left and `right` on the
+    /// right.
     pub fn all(left: usize, right: usize) -> Self {
         let full = |n| {
             let mut set = FixedBitSet::with_capacity(n);
@@ -53,7 +54,7 @@ impl Multiplicative {
         }
     }
 
-    /// The nonmultiplicative variables, left ones first.
+    /// The prolongations by the nonmultiplicative variables, with those on the left first.
     pub fn prolongations(&self) -> impl Iterator<Item = Prolongation> {
         let on = |side, variable| Prolongation { side, variable, exponent: self.power(variable) };
         let left = self.left.zeroes().map(move |x| on(Side::Left, x));
@@ -71,7 +72,8 @@ impl Multiplicative {
         !multiplicative[variable] && exponent == self.power(variable)
     }
 
-    /// The greatest exponent of `variable` in a multiplicative exponent vector.
+    /// The greatest power of `variable` by which the monomial may be multiplied within its cone, or `u32::MAX` if
+    /// there is no bound.
     #[inline]
     pub(super) fn reach(&self, variable: usize) -> u32 {
         if self.left[variable] { u32::MAX } else { self.power(variable) - 1 }
@@ -83,7 +85,7 @@ impl Multiplicative {
         self.powers.get(variable).copied().unwrap_or(1)
     }
 
-    /// The memory that a copy takes.
+    /// The number of bytes that a copy takes.
     pub fn bytes(&self) -> usize {
         size_of::<Self>() + (self.left.len() + self.right.len()) / 8 + size_of_val(&self.powers[..])
     }

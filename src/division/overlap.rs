@@ -1,4 +1,8 @@
-//! Evans's overlap divisions (5.5): a letter is nonmultiplicative where it would let two cones meet.
+//! The overlap divisions of words, from section 5.5 of Evans (2005). The algorithms have their numbers from there.
+//!
+//! Two cones meet if one word is a subword of the other, or if a suffix of one is a prefix of the other. An overlap
+//! division prevents that by making the next letter nonmultiplicative for one of the two words. We then say that the
+//! word *loses* the letter.
 
 use fixedbitset::FixedBitSet;
 
@@ -7,8 +11,8 @@ use super::{Automaton, Multiplicative, Rules, Side, State, Tabulation, WordTrie}
 use crate::monomial::{Letter, WordOrdering, Words};
 use crate::run::{Budget, Pace, Result, sort_by};
 
-/// Narrows `table`, in which everything is multiplicative, to an overlap division that takes
-/// letters from `side`.
+/// Computes the multiplicative letters of the `words` under an overlap division that removes letters on this `side`.
+/// At the start, everything in `table` must be multiplicative.
 pub(super) fn restrict(
     monomials: &Words,
     rules: Rules,
@@ -28,7 +32,7 @@ pub(super) fn restrict(
         return two_sided(words, &descending(), side, table, budget);
     }
 
-    // A right division is the left one of the reversed words.
+    // A right overlap division is the left overlap division of the reversed words.
     let reversed: Vec<Vec<Letter>>;
     let mut oriented = words.to_vec();
     if side == Side::Left {
@@ -54,7 +58,8 @@ pub(super) fn restrict(
     Ok(())
 }
 
-/// Algorithm 13, on a trie. `counts_subword` says whether one that starts at a place counts.
+/// Evans's Algorithm 13, done on a trie instead of on all pairs of words. `counts_subword` says whether a subword
+/// that starts at a given offset of a word is to be considered.
 fn left_overlap(
     words: &[&[Letter]],
     counts_subword: impl Fn(&[Letter], usize) -> bool,
@@ -77,7 +82,8 @@ fn left_overlap(
             }
             state = automaton.step(state, next);
         }
-        // A word loses each letter by which a proper suffix of it goes on in another word.
+        // If a proper suffix of this word is a prefix of some word, this word loses the letter that comes next
+        // there.
         for suffix in automaton.proper_suffixes(automaton.node_of(state)) {
             for (next, _) in automaton.trie.children(suffix) {
                 pace.step(1)?;
@@ -88,7 +94,8 @@ fn left_overlap(
     Ok(())
 }
 
-/// Algorithm 14: every word gets a letter that is not in `set`.
+/// Evans's Algorithm 14: shrinks the `set` of multiplicative letters until each of the `words` has a letter outside
+/// it.
 fn disjoint_cones<'a>(words: impl Iterator<Item = &'a [Letter]>, set: &mut FixedBitSet) {
     for word in words {
         if !word.is_empty() && word.iter().all(|&x| set[x.into()]) {
@@ -97,9 +104,9 @@ fn disjoint_cones<'a>(words: impl Iterator<Item = &'a [Letter]>, set: &mut Fixed
     }
 }
 
-/// Algorithm 16, as Evans's program runs it: an overlap that is still open on both sides is
-/// closed on the `preferred` one. The printed algorithm closes it at the lesser word instead,
-/// and then the completion of his own example S4 does not end.
+/// Evans's Algorithm 16, as his program runs it. If the letters on both sides of an overlap are still
+/// multiplicative, the one on the `preferred` side is removed. The printed algorithm takes the letter from the
+/// lesser word instead, and then the completion of his own example S4 does not end.
 fn two_sided(
     words: &[&[Letter]],
     descending: &[usize],
@@ -118,7 +125,7 @@ fn two_sided(
     Ok(())
 }
 
-/// Wherever `short` occurs in `long`, it loses one of the letters beside it from its `variables`.
+/// For each occurrence of `short` in `long`, removes one of the letters beside it from the `variables` of `short`.
 fn close_subwords(
     long: &[Letter],
     short: &[Letter],
@@ -144,7 +151,7 @@ fn close_subwords(
     Ok(())
 }
 
-/// Wherever the end of word `first` is the start of word `second`, one of the two loses a letter.
+/// Wherever a suffix of word `first` is a prefix of word `second`, one of the two loses a letter.
 fn close_overlaps(
     words: &[&[Letter]],
     [first, second]: [usize; 2],

@@ -1,5 +1,7 @@
-//! A division that the caller defines by a function. Nothing is known of it, so its axioms are
-//! checked on each set at hand.
+//! A division that the caller defines by a function.
+//!
+//! Nothing is known about such a function. So it is called again for each set, and the axioms of a continuous
+//! involutive division are checked on the set at hand.
 
 use std::sync::Arc;
 
@@ -7,10 +9,12 @@ use super::Multiplicative;
 use super::custom::Vectors;
 use crate::run::{Budget, Fault, Result, bad_input};
 
-/// In a set up to this size, each member is left out once to check condition (d). In others, the last.
+/// In a set of up to this size, condition (d) is checked by leaving out each member in turn. In a larger set, only
+/// the last member is left out.
 const LARGEST_THOROUGH_CHECK: usize = 100;
 
-/// From distinct exponent vectors to the positions of the multiplicative variables of each.
+/// A function that takes distinct exponent vectors, and returns the positions of the multiplicative variables of
+/// each.
 pub type DivisionRule = Arc<dyn Fn(&[Vec<u32>]) -> Result<Vec<Vec<usize>>> + Send + Sync>;
 
 /// Whether the cone at `apex` with these `variables` holds `w`.
@@ -24,7 +28,7 @@ fn distinct(mut vectors: Vec<Vec<u32>>) -> Vec<Vec<u32>> {
     vectors
 }
 
-/// The `set` is not empty, and has no vector twice.
+/// Calls the `rule` and validates its answer. The `set` must not be empty, and must have no vector twice.
 fn ask(rule: &DivisionRule, set: &[Vec<u32>], budget: &Budget) -> Result<Vec<Multiplicative>> {
     let n = set[0].len();
     budget.count(set.len() * n)?;
@@ -54,7 +58,7 @@ pub(super) fn separate(
     Ok(vectors.iter().map(|u| table[set.partition_point(|v| v < u)].clone()).collect())
 }
 
-/// Gerdt's InvolutiveCompletion, with grlex as the completion ordering.
+/// Gerdt's algorithm InvolutiveCompletion, with grlex as the completion ordering.
 pub(super) fn complete(
     rule: &DivisionRule,
     generators: Vec<Vec<u32>>,
@@ -97,7 +101,8 @@ fn prolongations<'a>(
     })
 }
 
-/// Gerdt's Definitions 2.1 and 2.9, on the set of the `vectors`.
+/// Checks on the set of the `vectors` that the `rule` is an involutive division (Gerdt 2.1) and continuous (Gerdt
+/// 2.9).
 pub(super) fn check_axioms(
     rule: &DivisionRule,
     vectors: Vec<Vec<u32>>,
@@ -127,7 +132,7 @@ fn no_division(cause: std::fmt::Arguments) -> Fault {
     bad_input!("the rule is no involutive division on these exponent vectors: {cause}")
 }
 
-/// Conditions (b) and (c): of two cones that meet, one lies in the other.
+/// Checks Gerdt's conditions (b) and (c): of two cones that meet, one lies in the other.
 fn check_nesting(set: &[Vec<u32>], table: &[Multiplicative], budget: &Budget) -> Result<()> {
     let contains = |i: usize, j: usize| {
         holds(&set[i], &table[i], &set[j]) && table[j].left.is_subset(&table[i].left)
@@ -147,30 +152,30 @@ fn check_nesting(set: &[Vec<u32>], table: &[Multiplicative], budget: &Budget) ->
     Ok(())
 }
 
-/// The steps from a vector to the divisors of its prolongations must not lead back to it. Else a
-/// list whose prolongations reduce to zero need be no basis.
+/// Checks that the graph with an edge from each vector to the divisors of its prolongations has no cycle. Otherwise
+/// a list whose prolongations all reduce to zero need not be a basis.
 fn check_continuity(set: &[Vec<u32>], table: &[Multiplicative], budget: &Budget) -> Result<()> {
     let mut successors = vec![Vec::new(); set.len()];
-    let mut predecessors = vec![0_usize; set.len()];
+    let mut in_degrees = vec![0_usize; set.len()];
     for (i, u) in set.iter().enumerate() {
         for w in prolongations(u, &table[i]) {
             budget.count(set.len())?;
             for j in (0..set.len()).filter(|&j| holds(&set[j], &table[j], &w)) {
                 successors[i].push(j);
-                predecessors[j] += 1;
+                in_degrees[j] += 1;
             }
         }
     }
-    let mut free = Vec::from_iter((0..set.len()).filter(|&i| predecessors[i] == 0));
+    let mut free = Vec::from_iter((0..set.len()).filter(|&i| in_degrees[i] == 0));
     while let Some(i) = free.pop() {
         for &j in &successors[i] {
-            predecessors[j] -= 1;
-            if predecessors[j] == 0 {
+            in_degrees[j] -= 1;
+            if in_degrees[j] == 0 {
                 free.push(j);
             }
         }
     }
-    match predecessors.iter().position(|&count| count > 0) {
+    match in_degrees.iter().position(|&count| count > 0) {
         Some(i) => Err(bad_input!(
             "the division is not continuous on these exponent vectors: prolongations go round in a circle before {:?}",
             set[i]

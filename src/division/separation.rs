@@ -1,5 +1,7 @@
-//! The multiplicative variables of exponent vectors. Variables count in the ring's order, whatever
-//! the monomial ordering.
+//! Computes the multiplicative variables of exponent vectors, by the definitions in section 3 of Gerdt's paper.
+//!
+//! The variables count in the order of the ring, whatever the monomial ordering is. The divisions of Janet and
+//! Thomas have methods of their own, which avoid comparing all pairs of vectors.
 
 use super::Multiplicative;
 use super::definition::{Precedence, Separation};
@@ -10,7 +12,7 @@ use crate::run::{Budget, Result, parallel};
 const LONGEST_CHECKED_LIST: usize = 16;
 
 impl Separation {
-    /// The variables of each of `vectors`, in a ring of `n` variables.
+    /// The multiplicative variables of each of the `vectors`, in a ring of `n` variables.
     pub fn of_list(
         self,
         precedence: Precedence,
@@ -55,7 +57,7 @@ impl Separation {
         Ok(table)
     }
 
-    /// The variables of `u` when it stands alone.
+    /// The multiplicative variables of `u` in the set that holds only `u`, under a global or pairwise separation.
     pub fn alone(self, u: &SparseVector, n: usize) -> Multiplicative {
         let mut variables = Multiplicative::all(n, 0);
         if let Self::Global(rule) = self {
@@ -64,7 +66,8 @@ impl Separation {
         variables
     }
 
-    /// Takes from the `variables` of `u` those that `v` forbids, and says whether it took any.
+    /// Removes from the multiplicative `variables` of `u` those that `v` forbids, and returns whether it removed
+    /// any.
     #[inline]
     pub fn restrict(
         self,
@@ -74,7 +77,7 @@ impl Separation {
     ) -> bool {
         debug_assert!(matches!(self, Self::Global(_) | Self::Pairwise(_)));
         let Self::Pairwise(forbids) = self else { return false };
-        // Most variables are soon lost, so the rule is asked only if one is left to lose.
+        // Most variables soon become nonmultiplicative, so the rule is evaluated only if it could remove one more.
         let is_at_stake = |(x, exponent)| variables.left[x] && exponent > u.exponent(x);
         let changes = v.powers().any(is_at_stake) && forbids(u, v, variables.left.len());
         if changes {
@@ -86,7 +89,8 @@ impl Separation {
     }
 }
 
-/// As [`Separation::restrict`], for any separation: all of ours are pairwise (Gerdt 4.6).
+/// As [`Separation::restrict`], but also for the separations of Janet and Thomas, which can be updated by pairs too
+/// (Gerdt 4.6).
 pub(super) fn restrict_by_pair(
     separation: Separation,
     precedence: Precedence,
@@ -142,9 +146,12 @@ fn thomas(vectors: &[SparseVector], n: usize, budget: &Budget) -> Result<Vec<Mul
     Ok(table)
 }
 
-/// Going down lexicographically, a vector shares its predecessor's variables before their first
-/// difference, loses the variable there, and is the greatest of its group in all later ones.
-/// `current` starts as the variables of the greatest vector.
+/// Janet's separation, in one pass over the vectors in descending lexicographic order. `current` starts as the
+/// multiplicative variables of the greatest vector.
+///
+/// Consider the first variable in which a vector differs from its predecessor. In the earlier variables the two have
+/// the same separation. That variable itself is nonmultiplicative. All later ones are multiplicative, because the
+/// vector is the greatest of those that agree with it so far.
 fn janet(
     precedence: Precedence,
     vectors: &[SparseVector],
@@ -181,9 +188,9 @@ fn janet(
     Ok(table)
 }
 
-/// Gerdt 2.1 (b): of two cones that meet, one holds the other's apex.
+/// Whether Gerdt's condition 2.1 (b) holds: of two cones that meet, one holds the apex of the other.
 fn are_nested_or_disjoint(vectors: &[SparseVector], table: &[Multiplicative]) -> bool {
-    // Whether the cone of `i` extends as far as vector `j` in every variable.
+    // This tests whether the cone of `i` extends as far as vector `j` in every variable.
     let reaches = |i: usize, j: usize| {
         let gap = |x| vectors[j].exponent(x) - vectors[i].exponent(x);
         vectors[j].exceeding(&vectors[i]).all(|x| gap(x) <= table[i].reach(x))

@@ -4,11 +4,11 @@ use std::cmp::Ordering;
 
 use crate::monomial::{Exponents, Monoid, Monomial, Power};
 
-/// An exponent vector. `Ord` is grlex.
+/// An exponent vector that lists only its nonzero exponents. Its `Ord` is grlex.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct SparseVector {
     degree: u64,
-    /// Ascending by variable.
+    /// The powers of the variables that occur, in ascending order of the variables.
     powers: Vec<Power>,
 }
 
@@ -95,7 +95,7 @@ impl SparseVector {
         self.exceeding(other).next().is_none()
     }
 
-    /// The greater exponent wins at the first variable that differs.
+    /// Compares lexicographically: the greater exponent wins at the first variable that differs.
     #[inline]
     pub fn lex(&self, other: &Self) -> Ordering {
         for (a, b) in self.powers.iter().zip(&other.powers) {
@@ -106,7 +106,7 @@ impl SparseVector {
         self.width().cmp(&other.width())
     }
 
-    /// The greater exponent wins at the last variable that differs.
+    /// Compares lexicographically from the end: the greater exponent wins at the last variable that differs.
     pub fn lex_from_last(&self, other: &Self) -> Ordering {
         self.powers.iter().rev().cmp(other.powers.iter().rev())
     }

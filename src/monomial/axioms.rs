@@ -1,4 +1,4 @@
-//! The axioms that every ordered table must satisfy: of exponent vectors, of modules and of words.
+//! Tests of the axioms that every ordered table must satisfy, whether of exponent vectors, module terms or words.
 
 use std::cmp::Ordering::{Equal, Greater, Less};
 
@@ -10,7 +10,8 @@ use super::*;
 
 const VARIABLES: [usize; 3] = [1, 2, 0];
 
-/// Up to three powers. Exponents up to `greatest` make the slots of a table widen on the way.
+/// A random list of up to three powers. A few have exponents up to `greatest`, which forces a table to widen its
+/// slots during the test.
 fn random_powers(random: &mut StdRng, greatest: u32) -> Vec<Power> {
     let mut powers = Vec::new();
     for _ in 0..random.random_range(0..=3) {
@@ -46,7 +47,7 @@ fn check<M: Monoid>(mut table: M, rank: u32, greatest: u32) {
     check_forgetting(&mut table, &terms);
 }
 
-/// The ordering is total on `terms`, and their degrees and sort keys agree with it.
+/// Checks that `terms` ascend strictly, and that their degrees and sort keys agree with the ordering.
 fn check_ascending(table: &impl Monoid, terms: &[Monomial]) {
     for (i, &a) in terms.iter().enumerate() {
         assert_eq!(table.compare(a, a), Equal);
@@ -58,7 +59,8 @@ fn check_ascending(table: &impl Monoid, terms: &[Monomial]) {
     }
 }
 
-/// Multiplication keeps the order and makes each term greater, and `cofactor` undoes it.
+/// Checks that multiplication keeps the order and makes each term greater, and that `cofactor` recovers the
+/// multiplier.
 fn check_products<M: Monoid>(table: &mut M, by: Multiplier, terms: &[Monomial]) {
     let mut products = terms.to_vec();
     table.multiply_all(by, terms, &mut products, &Budget::default()).unwrap();

@@ -1,4 +1,9 @@
-//! Exponent vectors, packed so that a product is a sum of words and a comparison reads words.
+//! The table of exponent vectors, which are the monomials of commutative and solvable algebras.
+//!
+//! The exponents and the weighted degrees that the ordering needs are packed side by side into machine words, each
+//! in a field of bits that we call a *slot*. A product of monomials is then a sum of words, and a comparison in any
+//! ordering is a lexicographic comparison of words. Bachmann and Schönemann (1998) describe this representation. The
+//! slots start narrow, and the whole table is repacked when a degree outgrows them.
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -19,8 +24,9 @@ pub struct Exponents {
     pub(super) packed: PackedSet,
     /// No monomial of the table has a greater degree.
     greatest_degree: u32,
-    /// Per monomial, its weight under the heavy weights of the ordering, if that has any.
-    heights: Vec<UBig>,
+    /// The weighted degree of each monomial under [`MonomialOrdering::heavy`]. It is empty if the ordering has no
+    /// such weights.
+    heavy_degrees: Vec<UBig>,
 }
 
 impl Exponents {
@@ -29,12 +35,13 @@ impl Exponents {
     }
 
     fn with_layout(layout: Arc<Layout>) -> Self {
-        let heights = if layout.ordering.heavy.is_some() { vec![UBig::ZERO] } else { Vec::new() };
+        let heavy_degrees =
+            if layout.ordering.heavy.is_some() { vec![UBig::ZERO] } else { Vec::new() };
         Self {
             packed: PackedSet::new(layout.stride, layout.has_exact_keys),
             layout,
             greatest_degree: 0,
-            heights,
+            heavy_degrees,
         }
     }
 
@@ -46,7 +53,7 @@ impl Exponents {
         &self.ordering().module
     }
 
-    /// In a module, the shift of the component counts too.
+    /// The exponent of `variable` in `m`. In a module it includes the exponent in the shift of the component.
     #[inline]
     pub fn exponent(&self, m: Monomial, variable: usize) -> u32 {
         self.layout.read(self.packed.get(m), self.layout.exponent[variable])
@@ -63,7 +70,8 @@ impl Exponents {
         slots.iter().all(|&slot| self.layout.read(a, slot) <= self.layout.read(b, slot))
     }
 
-    /// The inverse of [`Exponents::exponents`] and [`Monoid::component`].
+    /// The monomial with these `exponents` in this `component`. The exponents must include the shift of the
+    /// component, as those from [`Exponents::exponents`] do.
     pub fn intern_exponents(&mut self, exponents: &[u32], component: usize) -> Result<Monomial> {
         self.intern_product(exponents.iter().copied().enumerate(), component)
     }
@@ -90,19 +98,20 @@ impl Exponents {
         Ok(self.noted(m))
     }
 
-    /// Updates the greatest degree and the heights for a monomial that may be new.
+    /// Updates the greatest degree and the heavy degrees for a monomial that may be new, and returns it.
     #[inline]
     pub(super) fn noted(&mut self, m: Monomial) -> Monomial {
         self.greatest_degree = self.greatest_degree.max(self.degree(m));
         if let Some(weights) = &self.layout.ordering.heavy
-            && m as usize == self.heights.len()
+            && m as usize == self.heavy_degrees.len()
         {
-            self.heights.push(self.weight(m, weights));
+            self.heavy_degrees.push(self.weight(m, weights));
         }
         m
     }
 
-    /// A bound on the degrees of the products, which is exact unless the slots hold it anyway.
+    /// A bound on the degrees of the products of `monomials` with a factor of degree `of_factor`. The bound exceeds
+    /// the capacity of the slots only if it is exact, so that the table never widens without need.
     pub(super) fn product_degree(&self, of_factor: u32, monomials: &[Monomial]) -> u64 {
         let with = |degree: u32| u64::from(degree) + u64::from(of_factor);
         if with(self.greatest_degree) <= self.layout.capacity {
@@ -172,7 +181,7 @@ impl Monoid for Exponents {
 
     fn forget_from(&mut self, first: usize, kept: &mut [Monomial]) {
         self.packed.forget_from(first, kept);
-        self.heights.truncate(first);
+        self.heavy_degrees.truncate(first);
         for m in first..self.count() {
             self.noted(m as Monomial);
         }
@@ -271,15 +280,21 @@ impl Monoid for Exponents {
 
     #[inline]
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering {
-        if !self.heights.is_empty() && self.heights[a as usize] != self.heights[b as usize] {
-            return self.heights[a as usize].cmp(&self.heights[b as usize]);
+        if !self.heavy_degrees.is_empty()
+            && self.heavy_degrees[a as usize] != self.heavy_degrees[b as usize]
+        {
+            return self.heavy_degrees[a as usize].cmp(&self.heavy_degrees[b as usize]);
         }
         self.layout.compare(self.packed.get(a), self.packed.get(b))
     }
 
     #[inline]
     fn sort_key(&self, m: Monomial) -> [u64; 2] {
-        if self.heights.is_empty() { self.layout.sort_key(self.packed.get(m)) } else { [0; 2] }
+        if self.heavy_degrees.is_empty() {
+            self.layout.sort_key(self.packed.get(m))
+        } else {
+            [0; 2]
+        }
     }
 
     fn multiply_all(
@@ -335,7 +350,7 @@ mod tests {
 
     #[test]
     fn monomials_keep_their_numbers_as_the_slots_widen() {
-        // With few variables keys are exact at first, and with many they never are.
+        // With few variables the keys are exact at first, and with many variables they never are.
         for n in [2, 12, 70] {
             let mut table = table(n);
             let vectors = [1, 7, 40, 255, 256, 65_535, 65_536, (1 << 31) - 2].map(|exponent| {

@@ -1,4 +1,8 @@
 //! Gradings by positive weights, and the search for one under which given polynomials are homogeneous.
+//!
+//! The weights must give the same degree to any two monomials of one polynomial. These conditions are linear
+//! equations. We bring them to echelon form over the integers, and look for a positive solution by the perceptron
+//! rule. The search is a heuristic, and may give up although a grading exists.
 
 use std::sync::Arc;
 
@@ -7,9 +11,9 @@ use dashu_base::Gcd;
 use super::{Exponents, Monoid, Monomial, Power};
 use crate::run::{Budget, Result};
 
-/// The search takes time that is cubic in the variables.
+/// The search is skipped in a ring with more variables, because its time is cubic in their number.
 const MOST_VARIABLES: usize = 256;
-/// The search for positive weights gives up after so many corrections.
+/// The search for positive weights gives up after this many corrections.
 const MOST_CORRECTIONS: usize = 1000;
 const GREATEST_WEIGHT: i64 = 1 << 16;
 
@@ -26,7 +30,7 @@ impl Grading {
         powers.map(|power| u64::from(power.exponent) * u64::from(self.weight(power.variable))).sum()
     }
 
-    /// A degree that does not fit is `u32::MAX`.
+    /// The weighted degree of `m`, or `u32::MAX` if it is greater than that.
     pub fn degree(&self, monomials: &Exponents, m: Monomial) -> u32 {
         if self.0.is_none() {
             return monomials.degree(m);
@@ -35,21 +39,23 @@ impl Grading {
         self.degree_of_powers(powers).try_into().unwrap_or(u32::MAX)
     }
 
-    /// Whether some regular sequence has these `degrees`. It only looks for powers of the variables.
+    /// Whether a regular sequence with these `degrees` is found. Only powers of distinct variables are tried, so the
+    /// answer `false` proves nothing.
     pub fn has_complete_intersection(&self, degrees: &[u32], variables: usize) -> bool {
         if self.0.is_none() {
             return degrees.len() <= variables;
         }
         let mut weights = Vec::from_iter((0..variables as u32).map(|x| self.weight(x)));
         weights.sort_unstable();
-        // The heaviest variable that fits is the least likely to be needed for another degree.
+        // Each degree takes the heaviest variable whose weight divides it, as that variable is the least likely to
+        // be needed for another degree.
         degrees.iter().all(|&degree| {
             let fitting = weights.iter().rposition(|&weight| degree % weight == 0);
             degree < u32::MAX && fitting.map(|x| weights.remove(x)).is_some()
         })
     }
 
-    /// A grading under which the monomials of each of `supports` have one degree, if one is found.
+    /// A grading under which all monomials in each of the `supports` have the same degree, if one is found.
     pub fn find(
         monomials: &Exponents,
         supports: &[&[Monomial]],
@@ -62,7 +68,7 @@ impl Grading {
         if n > MOST_VARIABLES {
             return Ok(None);
         }
-        // The gradings are the kernel of the differences of exponents.
+        // The weights must be orthogonal to the difference of any two exponent vectors in one support.
         let mut equations = Equations { rows: vec![None; n] };
         for pair in supports.iter().flat_map(|support| support.windows(2)) {
             budget.count(n * n)?;
@@ -78,12 +84,14 @@ impl Grading {
 
 /// Homogeneous linear equations in reduced echelon form. Each method gives `None` on an overflow.
 struct Equations {
-    /// By pivot, which is positive.
+    /// For each unknown, the row that has its pivot there, or `None` if the unknown is free. Every pivot is
+    /// positive.
     rows: Vec<Option<Vec<i64>>>,
 }
 
 impl Equations {
-    /// Also `None` once a single equation rules positive solutions out.
+    /// Adds an equation. The result is also `None` if some row now has no negative entry, as such a row rules out
+    /// positive solutions.
     fn add(&mut self, mut new: Vec<i64>) -> Option<()> {
         for (pivot, row) in self.rows.iter().enumerate() {
             if let Some(row) = row {
@@ -102,7 +110,8 @@ impl Equations {
         self.rows.iter().flatten().all(has_both_signs).then_some(())
     }
 
-    /// By the perceptron rule: while a weight is not positive, move the free ones its way.
+    /// Looks for a positive solution by the perceptron rule: while some weight is not positive, the free unknowns
+    /// move in the direction that increases it.
     fn positive_solution(&self) -> Option<Arc<[u32]>> {
         let mut free = Vec::from_iter(self.rows.iter().map(|row| i64::from(row.is_none())));
         for _ in 0..MOST_CORRECTIONS {
@@ -143,7 +152,8 @@ impl Equations {
     }
 }
 
-/// Makes `row` zero at the `pivot` of `by`, and keeps its sign.
+/// Makes `row` zero in the column `pivot`, by subtracting a multiple of the row `by` from a positive multiple of
+/// `row`.
 fn clear(row: &mut [i64], by: &[i64], pivot: usize) -> Option<()> {
     let factor = row[pivot];
     if factor == 0 {
@@ -155,6 +165,7 @@ fn clear(row: &mut [i64], by: &[i64], pivot: usize) -> Option<()> {
     make_primitive(row)
 }
 
+/// Divides the `row` by the gcd of its entries. Fails on an entry `i64::MIN`, which could not be negated later.
 fn make_primitive(row: &mut [i64]) -> Option<()> {
     let sizes = row.iter().map(|entry| entry.unsigned_abs()).filter(|&size| size > 0);
     let content = i64::try_from(sizes.reduce(Gcd::gcd).unwrap_or(1)).ok()?;
@@ -182,7 +193,7 @@ mod tests {
 
     #[test]
     fn a_monomial_curve_has_its_exponents_as_weights() {
-        // x^2 - z^3 and y^2 - z^5.
+        // The curve has the equations x^2 - z^3 and y^2 - z^5.
         let curve: [&[_]; 2] = [&[[2, 0, 0], [0, 0, 3]], &[[0, 2, 0], [0, 0, 5]]];
         assert_eq!(weights(&curve), Some([3, 5, 2]));
     }
@@ -197,7 +208,7 @@ mod tests {
 
     #[test]
     fn free_weights_move_until_all_are_positive() {
-        // x*y^3 - z.
+        // The polynomial is x*y^3 - z.
         let [x, y, z] = weights(&[&[[1, 3, 0], [0, 0, 1]]]).unwrap();
         assert!(x > 0 && y > 0 && x + 3 * y == z);
     }

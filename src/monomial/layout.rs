@@ -1,48 +1,62 @@
-//! How an exponent vector is packed into words.
+//! How an exponent vector is packed into machine words.
+//!
+//! An ordering is a list of [criteria](Criterion), each of which is a linear form in the exponents. The value of
+//! each form gets a *slot* of 8 or more bits, in the order of the list. For grevlex in x, y and z:
+//!
+//! ```text
+//!   | x + y + z |  z  |  y  |  x  |      the last three slots are complemented in a comparison
+//! ```
+//!
+//! Each vector also has a hash *key*, which is linear in the exponents too. With few variables and low degrees the
+//! exponents fit into the key as digits. Such a key is called *exact*, because it determines the vector.
 
 use std::cmp::Ordering;
 
 use super::packed::scramble;
 use super::{Criterion, MonomialOrdering};
 
-/// The sum of two degrees still fits 32 bits.
+/// The greatest degree of a monomial. The sum of two degrees then still fits in 32 bits.
 pub const GREATEST_DEGREE: u64 = i32::MAX as u64;
 const NARROWEST_SLOT: u32 = 8;
-/// An exact key with smaller digits would be outgrown at once.
+/// The least base for exact keys. In a smaller base the exponents would outgrow the digits at once.
 const LEAST_RADIX: u64 = 8;
 
-/// Where a criterion's value lies.
+/// The position of a criterion's value in a packed vector.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Slot {
     word: usize,
     shift: u32,
 }
 
-/// One slot per criterion, the first in the highest bits; the total degree has one too.
+/// The positions of the slots. Each criterion has one, the first in the highest bits, and so has the total degree.
 ///
-/// A module has two hidden variables after the `n` of its ring: the component, and whether that
-/// is a [tag](super). Multipliers have neither, so a product is still a sum.
+/// A module has two hidden variables after the `n` variables of its ring. The first holds the component, and the
+/// second is 1 if the component is a [tag](super). Both are 0 in a multiplier, so a product is still a sum.
 #[derive(Debug)]
 pub struct Layout {
     pub ordering: MonomialOrdering,
     pub variables: usize,
+    /// The width of each slot.
     pub bits: u32,
+    /// The number of machine words in one vector.
     pub stride: usize,
-    /// The greatest degree at which no slot overflows, nor a digit of an exact key.
+    /// The greatest degree at which neither a slot nor a digit of an exact key can overflow.
     pub capacity: u64,
     pub degree: Slot,
+    /// For each variable, the slot of its exponent.
     pub exponent: Vec<Slot>,
-    /// Per variable, the slots of the weights that it counts in.
+    /// For each variable, the slots of the weighted degrees to which it contributes, each with its weight there.
     weights: Vec<Vec<(Slot, u32)>>,
-    /// The slots of `Less` criteria, to be complemented before a comparison.
+    /// For each word, a mask of the slots of `Less` criteria, which are complemented before a comparison.
     reversed: Vec<u64>,
     /// Whether the exponents are the digits of a vector's key, which then determines it.
     pub has_exact_keys: bool,
-    /// Per variable, what it adds to a key.
+    /// For each variable, the amount that one factor of it adds to a key.
     keys: Vec<u64>,
 }
 
-/// The greatest base in which `digits` digits and then a component fit a key, if it is of use.
+/// The greatest base in which this many `digits` and then a component fit in a key, or `None` if that base is too
+/// small to be useful.
 fn radix(digits: usize, rank: usize) -> Option<u64> {
     let room = u64::MAX / (rank as u64 + 1);
     let fits = |radix: &u64| radix.checked_pow(digits as u32).is_some_and(|power| power <= room);
@@ -56,8 +70,8 @@ fn ones(bits: u32) -> u64 {
     u64::MAX >> (64 - bits)
 }
 
-/// The criteria of the ordering with those of its module and the total degree, and the place of
-/// that degree among them.
+/// The criteria of the ordering, together with those for the components and for the total degree. The second result
+/// is the position of the total degree among them.
 fn all_criteria(ordering: &MonomialOrdering) -> (Vec<Criterion>, usize) {
     let n = ordering.variables();
     let module = &ordering.module;
@@ -86,12 +100,13 @@ impl Layout {
         Self::with(ordering, NARROWEST_SLOT, true)
     }
 
-    /// The next layout, for degrees past this one's capacity.
+    /// The next wider layout, for degrees beyond the capacity of this one.
     pub fn wider(&self) -> Self {
         let ordering = self.ordering.clone();
         let radix = self.keys[1];
         if self.has_exact_keys && self.capacity + 1 >= radix {
-            // The digits of the keys are full, and the slots perhaps not.
+            // The digits of the keys are full, but the slots may still have room. So only the exact keys are given
+            // up.
             Self::with(ordering, self.bits, false)
         } else {
             Self::with(ordering, 2 * self.bits, self.has_exact_keys)
@@ -131,7 +146,7 @@ impl Layout {
         let radix = if tries_exact_keys { radix(n, rank) } else { None };
         let key = |i: usize| match radix {
             Some(radix) if i <= n => radix.pow(i as u32),
-            // The component tells whether it is a tag.
+            // The second hidden variable needs no digit, because the component determines it.
             Some(_) => 0,
             None => scramble(scramble(i as u64 + 1)),
         };
@@ -169,7 +184,7 @@ impl Layout {
         std::array::from_fn(|i| packed.get(i).map_or(0, |word| word ^ self.reversed[i]))
     }
 
-    /// Multiplies by a power, and returns what that adds to the key.
+    /// Multiplies the `packed` vector by a power of a variable, and returns the amount to add to its key.
     #[inline]
     pub fn add(&self, packed: &mut [u64], variable: usize, exponent: u32) -> u64 {
         let own = self.exponent[variable];

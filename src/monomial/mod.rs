@@ -1,9 +1,27 @@
-//! Monomials: exponent vectors and words, each stored once in a table that knows its ordering.
+//! Monomials, which are exponent vectors or words, and their orderings.
 //!
-//! A *tag* is a further symbol below all monomials: a unit vector for exponent vectors, a letter for
-//! words. If each generator gets its own tag as a last term, then any combination of them shows its
-//! cofactors in the terms that have a tag. An *inert* tag does only that. Other tags may lead a
-//! polynomial, so that a completion finds the syzygies too.
+//! Each monomial is stored once, in a *table* that knows the ordering, and a [`Monomial`] is only its number there.
+//! To *intern* a monomial is to look up its number, and to add it to the table if it is new. The algorithms see a
+//! table through the trait [`Monoid`], so most of them serve both kinds of monomial. A term of a free module is a
+//! monomial with a *component*, the number of its unit vector.
+//!
+//! # Tags
+//!
+//! A *tag* is an extra symbol that makes a monomial less than all monomials without one. For exponent vectors it is
+//! a unit vector, and for words a letter. If each generator gets its own tag as a last term, then any combination of
+//! the generators shows its cofactors in the terms that have a tag. The vector of these cofactors is called the
+//! *log* of the combination. An *inert* tag does no more than record them. Other tags may lead a polynomial, so that
+//! a completion finds the syzygies too.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `exponents` | the table of exponent vectors |
+//! | `layout`, `packed` | how an exponent vector is packed into machine words, and the hash set of such vectors |
+//! | `products` | a temporary table for the monomials of one matrix |
+//! | `ordering`, `matrix_ordering` | orderings of exponent vectors and of free modules |
+//! | `grading` | weights under which given polynomials are homogeneous |
+//! | `words`, `word_ordering` | the table of words, and their orderings |
+//! | `axioms` | the tests that every table and ordering must pass |
 
 #[cfg(test)]
 mod axioms;
@@ -29,7 +47,7 @@ pub use words::{Letter, Words};
 
 use crate::run::{Budget, Result, bad_input, parallel, rearrange};
 
-/// The most variables that a ring may have. With its tags, a free algebra still fits a [`Letter`].
+/// The most variables that a ring may have. The letters of a free algebra and its tags then fit in a [`Letter`].
 pub const MOST_VARIABLES: usize = 1 << 15;
 
 pub fn check_variables(count: usize) -> Result<()> {
@@ -39,11 +57,11 @@ pub fn check_variables(count: usize) -> Result<()> {
     Ok(())
 }
 
-/// A monomial: its number in a table.
+/// A monomial, given by its number in a table. The number means nothing without that table.
 pub type Monomial = u32;
 /// The monomial 1, in every table.
 pub const ONE: Monomial = 0;
-/// Stands for a monomial that has no number yet.
+/// The placeholder for a monomial that has no number yet.
 pub const UNKNOWN: Monomial = Monomial::MAX;
 
 /// An ordering of either kind of monomial.
@@ -53,9 +71,10 @@ pub enum AnyOrdering {
     Words(WordOrdering),
 }
 
-/// A factor `variable^exponent`. Outside its table a monomial is spelled as a list of these.
+/// A factor `variable^exponent`. Outside its table, a monomial is represented as a list of such powers.
 ///
-/// In a module the list ends with the variable after the ring's last, to the power of the component.
+/// In a module over a ring of `n` variables, the list ends with a power of the variable number `n`, whose exponent
+/// is the component.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, BorshSerialize, BorshDeserialize,
 )]
@@ -69,7 +88,7 @@ impl Power {
         Self { variable: variable as u32, exponent }
     }
 
-    /// The factors of an exponent vector.
+    /// The powers of the variables that occur in an exponent vector.
     pub fn of_exponents(exponents: &[u32]) -> Vec<Self> {
         let powers = exponents.iter().enumerate().filter(|&(_, &exponent)| exponent > 0);
         powers.map(|(variable, &exponent)| Self::new(variable, exponent)).collect()
@@ -95,7 +114,7 @@ impl Multiplier {
     }
 }
 
-/// An ordered monoid of monomials, as a table of those met so far.
+/// An ordered monoid of monomials, represented by a table of the monomials that have occurred so far.
 pub trait Monoid: Clone + Send + Sync + 'static {
     const COMMUTATIVE: bool;
 
@@ -108,43 +127,46 @@ pub trait Monoid: Clone + Send + Sync + 'static {
     fn emptied(&self) -> Self;
     /// An empty table under an `ordering` of this kind of monomial.
     fn under(ordering: &AnyOrdering) -> Self;
-    /// The inverse of [`Monoid::under`].
+    /// The ordering of this table, in the form that [`Monoid::under`] takes.
     fn any_ordering(&self) -> AnyOrdering;
-    /// Forgets the monomials from number `first` on, but for `kept`, which get new numbers.
+    /// Removes the monomials from number `first` on, except those in `kept`, whose entries are set to their new
+    /// numbers.
     fn forget_from(&mut self, first: usize, kept: &mut [Monomial]);
     /// Whether a greater degree makes a greater monomial.
     fn is_graded(&self) -> bool;
 
-    /// Gets ready for monomials of up to `degree`. Whatever adds a monomial does so by itself, but
-    /// it may take a copy of the table, and here the budget is asked first.
+    /// Prepares the table for monomials of up to this `degree`. Interning would do so by itself, but it may have to
+    /// copy the whole table, and only this method asks the budget first.
     fn make_room(&mut self, _degree: u64, _: &Budget) -> Result<()> {
         Ok(())
     }
-    /// The product of `powers`, in their order.
+    /// The number of the product of `powers`, taken in their order. The product is added to the table if it is new.
     fn intern(&mut self, powers: &[Power]) -> Result<Monomial>;
-    /// The inverse of [`Monoid::intern`].
+    /// The monomial `m` as a list of powers. This is the inverse of [`Monoid::intern`].
     fn powers_of(&self, m: Monomial) -> Vec<Power>;
-    /// Whether [`Monoid::intern`] knows the variables and the component, in what came from outside.
+    /// Whether `powers` name only variables and components that this table has. Data from outside the process must
+    /// pass this check before they are interned.
     fn accepts_powers(&self, powers: &[Power]) -> bool;
-    /// Those of a word. An exponent vector has none.
+    /// The letters of a word. For an exponent vector the list is empty.
     fn letters(&self, _: Monomial) -> &[Letter] {
         &[]
     }
     fn degree(&self, m: Monomial) -> u32;
     fn compare(&self, a: Monomial, b: Monomial) -> Ordering;
-    /// Orders monomials as [`Monoid::compare`] does, where it differs.
+    /// A key that speeds up sorting. Monomials with different keys compare as their keys do, and equal keys say
+    /// nothing.
     fn sort_key(&self, _: Monomial) -> [u64; 2] {
         [0; 2]
     }
 
-    /// The unit vector of a module that `m` belongs to, from 1; else 0.
+    /// The number of the unit vector in `m`, counted from 1, or 0 for a monomial of the ring.
     fn component(&self, m: Monomial) -> usize;
-    /// An empty table with a [tag](self) for each of `leads`.
+    /// An empty table that also has a [tag](self) for each of the leading monomials `leads`.
     fn tagged(&self, leads: &[Monomial], inert: bool) -> Result<Self>;
-    /// The tag that [`Monoid::tagged`] gives to lead number `i`.
+    /// The tag that [`Monoid::tagged`] gives to the leading monomial at position `i`.
     fn tag(&self, i: usize) -> Power;
-    /// A monomial with a tag as a log spells it: in the unit vector, or with the further letter,
-    /// of the tag's number.
+    /// The powers of `m` as a term of a vector of cofactors, or `None` if `m` has no tag. For exponent vectors the
+    /// component becomes the number of the tag, counted from 1. A word keeps its tag as a letter.
     fn cofactor_powers(&self, m: Monomial) -> Option<Vec<Power>>;
     /// Whether `m` has an inert tag, so that it neither reduces nor is reduced.
     fn is_inert(&self, m: Monomial) -> bool;
@@ -159,7 +181,8 @@ pub trait Monoid: Clone + Send + Sync + 'static {
         products: &mut [Monomial],
         budget: &Budget,
     ) -> Result<()>;
-    /// As [`Monoid::multiply_all`], but leaves the table alone: it may write [`UNKNOWN`] instead.
+    /// As [`Monoid::multiply_all`], but without changing the table. It writes [`UNKNOWN`] for each product that it
+    /// does not find.
     fn find_products(&self, by: Multiplier, monomials: &[Monomial], products: &mut [Monomial]);
     /// The multiplier that takes `divisor` to `m`. In a word, `divisor` starts at `offset`.
     fn cofactor(&mut self, m: Monomial, divisor: Monomial, offset: usize) -> Multiplier;
@@ -170,14 +193,14 @@ pub trait Monoid: Clone + Send + Sync + 'static {
         self.intern(&[Power::new(variable, exponent)])
     }
 
-    /// Sorts monomials, ascending.
+    /// Sorts the `monomials` in ascending order.
     fn sort(&self, monomials: &mut [Monomial], budget: &Budget) -> Result<()> {
         rearrange(monomials, self.descending_order(monomials, 1, budget)?);
         monomials.reverse();
         Ok(())
     }
 
-    /// The positions of `monomials`, from that of the greatest on.
+    /// The positions in `monomials`, ordered from that of the greatest monomial to that of the least.
     fn descending_order(
         &self,
         monomials: &[Monomial],
@@ -200,7 +223,8 @@ pub trait Monoid: Clone + Send + Sync + 'static {
     }
 }
 
-/// The positions of `monomials` from the greatest on, by their `sort_key` and then by `compare`.
+/// The positions in `monomials` in descending order of the monomials. They are compared by `sort_key`, and by
+/// `compare` if their keys are equal.
 fn descending_order(
     monomials: &[Monomial],
     sort_key: impl Fn(Monomial) -> [u64; 2],
@@ -208,7 +232,7 @@ fn descending_order(
     threads: usize,
     budget: &Budget,
 ) -> Result<Vec<usize>> {
-    // Keys beside the items spare the sort a cache miss in each comparison.
+    // Each key is stored beside its monomial, so that most comparisons need no cache miss in the table.
     let mut keyed =
         Vec::from_iter(monomials.iter().zip(0_u32..).map(|(&m, i)| (sort_key(m), m, i)));
     parallel::sort(threads, &mut keyed, budget, |a, b| {
@@ -218,7 +242,7 @@ fn descending_order(
     Ok(keyed.into_iter().map(|(_, _, i)| i as usize).collect())
 }
 
-/// Carries monomials from one table into another, each once.
+/// Copies monomials from one table into another. It remembers their new numbers, so that each is copied only once.
 pub struct Translation<'a, M> {
     source: &'a M,
     images: Vec<Monomial>,
@@ -238,7 +262,8 @@ impl<'a, M: Monoid> Translation<'a, M> {
     }
 }
 
-/// The entry of `m` in a vector that grows with the table.
+/// The entry for `m` in a vector that is indexed by monomials. The vector is extended with `default` if the table
+/// has outgrown it.
 #[inline]
 pub fn entry<T: Clone>(values: &mut Vec<T>, m: Monomial, default: T) -> &mut T {
     let index = m as usize;

@@ -1,4 +1,8 @@
-//! Orderings of exponent vectors, and of the terms of a free module over them.
+//! Orderings of exponent vectors, and of the terms of a free module.
+//!
+//! By a theorem of Robbiano (1985), every monomial ordering compares the values of some linear forms in turn. So one
+//! representation, a list of such forms, covers lex, grevlex, weights, blocks and matrices. On a free module, each
+//! unit vector may also count as a monomial of the ring, as in Schreyer's ordering.
 
 use std::io::{self, Read, Write};
 use std::sync::Arc;
@@ -8,7 +12,8 @@ use dashu_int::UBig;
 
 use super::Power;
 
-/// One test that tells two exponent vectors apart. Each is a linear form with natural weights.
+/// One step in the comparison of two exponent vectors. It compares the values of a linear form with nonnegative
+/// coefficients.
 #[derive(Clone, Debug, PartialEq, Eq, BorshSerialize, BorshDeserialize)]
 pub enum Criterion {
     /// The greater sum of `weight * exponent` over these `(variable, weight)` wins.
@@ -25,13 +30,15 @@ impl Criterion {
     }
 }
 
-/// Per unit vector, the monomial that it counts as, in degrees and comparisons (Schreyer).
+/// The *shift* of each unit vector: the monomial that it counts as in degrees and comparisons, as in Schreyer's
+/// ordering.
 ///
-/// Orderings are copied often and a rank may be a million, so a copy takes no room.
+/// Orderings are copied often and a rank may be a million, so all copies share their storage.
 #[derive(Clone, Debug, Default, PartialEq, Eq, BorshSerialize, BorshDeserialize)]
 pub struct Shifts {
     /// The number of unit vectors before the first that is shifted.
     unshifted: usize,
+    /// The shifts of the remaining unit vectors.
     others: Arc<[Vec<Power>]>,
 }
 
@@ -41,7 +48,7 @@ impl Shifts {
         component.checked_sub(self.unshifted + 1).map_or(&[], |i| &self.others[i])
     }
 
-    /// These shifts and then `more`.
+    /// These shifts, followed by `more` for further unit vectors.
     pub fn followed_by(&self, more: impl IntoIterator<Item = Vec<Power>>) -> Self {
         let mut all = Self::from_iter(self.others.iter().cloned().chain(more));
         all.unshifted += self.unshifted;
@@ -60,14 +67,14 @@ impl FromIterator<Vec<Power>> for Shifts {
     }
 }
 
-/// The unit vectors of a free module. They are its components 1, 2, ..., the first the greatest;
-/// a monomial of the ring has component 0.
+/// The unit vectors of a free module, and their place in the ordering. They are the components 1, 2, ..., of which
+/// the first is the greatest. A monomial of the ring has component 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq, BorshSerialize, BorshDeserialize)]
 pub struct FreeModule {
     pub shifts: Shifts,
-    /// Position over term, not term over position.
+    /// Whether the component is compared before the monomial (position over term) rather than after it.
     pub position_first: bool,
-    /// How many of the last unit vectors are [tags](super), which lie below all else.
+    /// How many of the last unit vectors are [tags](super), whose terms are less than all other terms.
     pub tags: usize,
     /// Whether the tags only record cofactors, and never lead a member of a basis.
     pub inert: bool,
@@ -83,12 +90,12 @@ impl FreeModule {
         self.shifts.unshifted + self.shifts.others.len()
     }
 
-    /// That of the unit vector of a component.
+    /// The degree of the unit vector of a `component`, which is the degree of its shift.
     pub fn degree(&self, component: usize) -> u32 {
         self.shifts.of(component).iter().map(|power| power.exponent).sum()
     }
 
-    /// The number of unit vectors that are no tags.
+    /// The number of unit vectors that are not tags.
     pub fn untagged(&self) -> usize {
         self.rank() - self.tags
     }
@@ -100,7 +107,8 @@ impl FreeModule {
 /// variables greatest first.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct MonomialOrdering {
-    /// Weights too large for a criterion. They come before all.
+    /// A weight vector whose entries are too large for the slots of a packed vector. It is compared before all
+    /// criteria.
     pub heavy: Option<Arc<[UBig]>>,
     pub criteria: Vec<Criterion>,
     pub module: FreeModule,
@@ -166,7 +174,7 @@ impl MonomialOrdering {
         Self::lex(first).then(Self::grlex(rest))
     }
 
-    /// This ordering as the tie-break of `first`.
+    /// The ordering that compares by `first`, and breaks ties by this ordering.
     pub fn after(mut self, first: Criterion) -> Self {
         self.criteria.insert(0, first);
         self
@@ -178,7 +186,7 @@ impl MonomialOrdering {
         self
     }
 
-    /// This ordering as the tie-break of natural weights of any size.
+    /// The ordering that compares by nonnegative `weights` of any size, and breaks ties by this ordering.
     pub fn after_weights(self, weights: &[UBig]) -> Self {
         let small = |(v, weight)| Some((v, u32::from(u16::try_from(weight).ok()?)));
         match weights.iter().enumerate().map(small).collect() {
@@ -187,11 +195,13 @@ impl MonomialOrdering {
         }
     }
 
+    /// The same ordering of monomials, on another free module.
     pub fn on(&self, module: FreeModule) -> Self {
         Self { heavy: self.heavy.clone(), criteria: self.criteria.clone(), module }
     }
 
-    /// Grevlex, term over position, on the same module.
+    /// The ordering under which a basis is usually quickest to compute: grevlex, term over position, on the same
+    /// module.
     pub fn fastest(&self) -> Self {
         let module = FreeModule { position_first: false, ..self.module.clone() };
         Self::grevlex(&Vec::from_iter(0..self.variables())).on(module)
@@ -215,7 +225,7 @@ impl MonomialOrdering {
         ranked
     }
 
-    /// The weights that decide first.
+    /// The weight vector of the first criterion. The heavy weights are not taken into account.
     pub fn first_weights(&self) -> Vec<UBig> {
         let mut weights = vec![UBig::ZERO; self.variables()];
         match &self.criteria[0] {
@@ -241,12 +251,13 @@ impl MonomialOrdering {
             && !(self.module.position_first && self.module.untagged() > 1)
     }
 
-    /// The ordering for one more variable under which homogenising keeps the order of the terms.
+    /// An ordering with one more variable, the last, such that homogenising by it keeps the order of the terms of a
+    /// polynomial.
     pub fn homogenised(&self) -> Self {
         let n = self.variables();
         let mut ordering = self.clone();
         if self.starts_with_degree() {
-            // At equal total degree, less of the new variable is more of the others.
+            // At equal total degree, a lower exponent of the new variable means a higher degree in the others.
             ordering.criteria[0] = Criterion::Less(n);
         } else {
             ordering.criteria.push(Criterion::Less(n));
@@ -254,7 +265,7 @@ impl MonomialOrdering {
         ordering.after(Criterion::degree(0..=n))
     }
 
-    /// The ordering of the monomials without `variable`. Later variables move up.
+    /// The ordering of the monomials without `variable`. The numbers of the later variables decrease by one.
     pub fn without(&self, variable: usize) -> Self {
         let moved =
             |v: usize| if v == variable { None } else { Some(v - usize::from(v > variable)) };

@@ -1,38 +1,38 @@
-//! A set of packed vectors, numbered in the order of their arrival.
+//! A hash set of packed exponent vectors, which are numbered in the order of their arrival.
 //!
-//! Each vector has a key that is linear in it. Symbolic preprocessing is mostly lookups of sums
-//! here. They are done in batches and take no branch, so that the processor can wait for many
-//! cache misses at once.
+//! Each vector has a hash key that is linear in it, so the key of a product is the sum of two known keys. The
+//! symbolic preprocessing of F4 consists mostly of looking up such sums. The lookups are done in batches and without
+//! branches, so that the processor can wait for many cache misses at once.
 
 use super::{Monomial, UNKNOWN};
 use crate::run::pages;
 
-/// With this many slots per vector, most lookups end at the first probe.
+/// The hash table has at least this many slots per vector, so that most lookups end at the first probe.
 const SPARSENESS: usize = 3;
 const FEWEST_SLOTS: usize = 16;
-/// The lookups that wait for memory together. A place in a batch fits a byte.
+/// The number of lookups that wait for memory together. A position in a batch must fit in a byte.
 const BATCH: usize = 256;
 
 #[derive(Clone, Debug)]
 pub struct PackedSet {
-    /// The words of one vector.
+    /// The number of machine words in one vector.
     stride: usize,
     /// Whether equal keys mean equal vectors.
     has_exact_keys: bool,
     words: Vec<u64>,
     keys: Vec<u64>,
-    /// Linear probing; a power of two long.
+    /// The hash table, with linear probing. Its length is a power of two, and an empty slot holds [`UNKNOWN`].
     slots: Vec<Monomial>,
 }
 
-/// A vector of some set.
+/// A vector with its key, borrowed from some set.
 #[derive(Clone, Copy)]
 pub struct PackedVector<'a> {
     pub key: u64,
     pub words: &'a [u64],
 }
 
-/// Whether `vector` is the sum or difference of `a` and `b`.
+/// Whether `vector` is the result of the `operation` on `a` and `b`, applied word by word.
 #[inline(always)]
 fn is_combination(
     vector: &[u64],
@@ -43,7 +43,8 @@ fn is_combination(
     words.fold(0, |differs, ((&word, &a), &b)| differs | (word ^ operation(a, b))) == 0
 }
 
-/// Spreads keys that lie close together: a folded product with 2^64 over the golden ratio.
+/// Spreads out keys that lie close together. It multiplies by 2^64 over the golden ratio, and combines the two
+/// halves of the product.
 #[inline(always)]
 pub fn scramble(key: u64) -> u64 {
     let product = u128::from(key) * 0x9e37_79b9_7f4a_7c15;
@@ -51,7 +52,7 @@ pub fn scramble(key: u64) -> u64 {
 }
 
 impl PackedSet {
-    /// Holds the zero vector.
+    /// A set that holds only the zero vector.
     pub fn new(stride: usize, has_exact_keys: bool) -> Self {
         let slots = vec![UNKNOWN; FEWEST_SLOTS];
         let mut set = Self { stride, has_exact_keys, words: vec![0; stride], keys: vec![0], slots };
@@ -73,7 +74,7 @@ impl PackedSet {
         PackedVector { key: self.keys[m as usize], words: self.get(m) }
     }
 
-    /// The slot with this key whose vector `is_wanted`, or else the empty one where it belongs.
+    /// The slot of the vector that has this `key` and `is_wanted`, or else the empty slot where that vector belongs.
     #[inline(always)]
     fn slot(&self, key: u64, is_wanted: impl Fn(&[u64]) -> bool) -> usize {
         let mask = self.slots.len() - 1;
@@ -89,7 +90,8 @@ impl PackedSet {
         }
     }
 
-    /// Numbers the vector at the end of the words.
+    /// Gives the next number to the vector that has just been appended to `words`, and enters it at the empty
+    /// `slot`.
     fn enter(&mut self, slot: usize, key: u64) -> Monomial {
         let new = self.len();
         self.keys.push(key);
@@ -108,7 +110,8 @@ impl PackedSet {
         }
     }
 
-    /// The number of the vector that `write` makes of a zero one. It returns the key.
+    /// The number of a vector, which is added if it is new. The closure `write` is given zeros, writes the vector
+    /// into them, and returns its key.
     #[inline]
     pub fn intern(&mut self, write: impl FnOnce(&mut [u64]) -> u64) -> Monomial {
         let start = self.words.len();
@@ -122,7 +125,8 @@ impl PackedSet {
         self.slots[slot]
     }
 
-    /// The number of the sum or difference of `a` and `b`, as the wrapping `operation` says.
+    /// The number of the sum or difference of `a` and `b`, which is added if it is new. The `operation` is a
+    /// wrapping addition or subtraction.
     #[inline]
     pub fn combine(
         &mut self,
@@ -170,7 +174,8 @@ impl PackedSet {
         self.enter_all();
     }
 
-    /// Forgets the vectors from number `first` on, but for `kept`, which get new numbers.
+    /// Removes the vectors from number `first` on, except those in `kept`, whose entries are set to their new
+    /// numbers.
     pub fn forget_from(&mut self, first: usize, kept: &mut [Monomial]) {
         let kept = Vec::from_iter(kept.iter_mut().filter(|m| **m as usize >= first));
         let words = Vec::from_iter(kept.iter().flat_map(|m| self.get(**m)).copied());
@@ -181,8 +186,8 @@ impl PackedSet {
         }
     }
 
-    /// Writes the numbers of the sums of `by` and each of `terms`, which are vectors of `source`. It writes
-    /// [`UNKNOWN`] for those that are new. No sum overflows.
+    /// Writes the numbers of the sums of `by` with each of `terms`, which are vectors of `source`. It writes
+    /// [`UNKNOWN`] for a sum that is not in this set. The caller must make sure that no sum overflows.
     pub fn find_sums(
         &self,
         by: PackedVector,
@@ -201,7 +206,7 @@ impl PackedSet {
         }
     }
 
-    /// As [`PackedSet::find_sums`], but enters those that are new.
+    /// As [`PackedSet::find_sums`], but adds the sums that are new.
     #[inline]
     pub fn intern_sums(
         &mut self,
@@ -219,7 +224,8 @@ impl PackedSet {
         }
     }
 
-    /// Writes what the first slot for each sum of a batch holds, and names the places where that is wrong.
+    /// Probes only the first slot for each sum of a batch, and writes its content to `sums`. Returns the positions
+    /// in the batch at which that content is not the sum, and a full lookup is needed.
     #[inline]
     fn probe_once<'m>(
         &self,
@@ -232,13 +238,14 @@ impl PackedSet {
         let slots = &self.slots[..];
         let keys = &self.keys[..];
         let mask = slots.len().checked_sub(1).expect("there are slots");
-        // An empty slot is taken for the last vector. That has another key, or the slot would be in use.
+        // To avoid a branch, an empty slot is treated as if it held the last vector. That vector cannot match: if it
+        // had the key of the sum, the slot would be in use.
         let last = keys.len().checked_sub(1).expect("there is the zero vector");
         let key_of = |m: Monomial| source.keys[m as usize].wrapping_add(by.key);
         for (&m, sum) in terms.iter().zip(&mut *sums) {
             *sum = slots[scramble(key_of(m)) as usize & mask];
         }
-        // Each place is written down, and is overwritten unless it counts as a miss.
+        // Every position is written to `missed`, but the count advances only on a miss. This avoids a branch.
         let mut misses = 0;
         let mut note = |i: usize, is_miss: bool| {
             missed[misses % BATCH] = i as u8;

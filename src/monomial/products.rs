@@ -1,7 +1,8 @@
-//! The exponent vectors of one matrix, in a table of their own.
+//! A temporary table for the exponent vectors of one matrix.
 //!
-//! Most of them never occur again, so the main table is spared them. It is only read, and several
-//! threads can each build a matrix from it.
+//! Most monomials of a matrix never occur again, so they are kept out of the main table, which is called the
+//! *source* here. The source is only read, so several threads can each build a matrix from it. Afterwards, the few
+//! monomials of the result are copied out as [`Detached`] vectors and interned in the source.
 
 use super::packed::{PackedSet, PackedVector};
 use super::{Exponents, Monoid, Monomial, ONE, UNKNOWN, descending_order};
@@ -11,7 +12,8 @@ use crate::run::{Budget, Result};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Factor(u32);
 
-/// Products of factors with monomials of the `source`, numbered as they come. Number 0 is 1.
+/// The products of factors with monomials of the `source`, numbered in the order of their arrival. The monomial 1
+/// has the number 0.
 pub struct Products<'a> {
     source: &'a Exponents,
     factors: PackedSet,
@@ -21,7 +23,7 @@ pub struct Products<'a> {
     is_outgrown: bool,
 }
 
-/// Some products, apart from their table.
+/// Some products, copied out of their table so that they no longer borrow the source.
 #[derive(Default)]
 pub struct Detached {
     keys: Vec<u64>,
@@ -29,8 +31,9 @@ pub struct Detached {
 }
 
 impl<'a> Products<'a> {
-    /// `None` if the ordering is not decided by the packed words alone. Under a graded ordering, no
-    /// product may be greater than all monomials of the source.
+    /// An empty table, or `None` if the ordering has heavy weights, which the packed words do not hold. Under a
+    /// graded ordering overflow is not checked, so the caller must form no product that is greater than all
+    /// monomials of the source.
     pub fn new(source: &'a Exponents) -> Option<Self> {
         let set = || PackedSet::new(source.layout.stride, source.layout.has_exact_keys);
         let is_graded = source.is_graded() && source.module().tags == 0;
@@ -43,12 +46,13 @@ impl<'a> Products<'a> {
         self.products.len()
     }
 
-    /// The machine words of one product.
+    /// The number of machine words in one product.
     pub fn words(&self) -> usize {
         self.source.layout.stride
     }
 
-    /// Whether a product did not fit the slots of the source. It was then given as 1.
+    /// Whether some product was too large for the slots of the source. It was then replaced by 1, so the matrix is
+    /// wrong and must be discarded.
     pub fn is_outgrown(&self) -> bool {
         self.is_outgrown
     }
@@ -71,7 +75,8 @@ impl<'a> Products<'a> {
         self.is_graded || self.source.product_degree(degree(), monomials) <= layout.capacity
     }
 
-    /// Writes the numbers of the products, and enters those that are new.
+    /// Writes the numbers of the products of `by` with the `monomials` of the source, and adds the products that are
+    /// new.
     #[inline]
     pub fn multiply_all(&mut self, by: Factor, monomials: &[Monomial], products: &mut [u32]) {
         if self.fit(by, monomials) {
@@ -83,7 +88,7 @@ impl<'a> Products<'a> {
         }
     }
 
-    /// As [`Products::multiply_all`], but writes [`UNKNOWN`] for those that are new.
+    /// As [`Products::multiply_all`], but writes [`UNKNOWN`] for the products that are new.
     pub fn find_all(&self, by: Factor, monomials: &[Monomial], products: &mut [u32]) {
         if self.fit(by, monomials) {
             let by = self.factors.vector(by.0);
@@ -93,7 +98,8 @@ impl<'a> Products<'a> {
         }
     }
 
-    /// The exponents of a product, by variable. That after the last is its component.
+    /// The exponents of a product, as a function of the variable. In a module, the index after the last variable
+    /// gives the component.
     #[inline]
     pub fn exponents(&self, product: u32) -> impl Fn(usize) -> u32 {
         let layout = &*self.source.layout;
@@ -101,7 +107,7 @@ impl<'a> Products<'a> {
         move |variable| layout.read(words, layout.exponent[variable])
     }
 
-    /// The positions of `products`, from that of the greatest on.
+    /// The positions in `products`, ordered from that of the greatest product to that of the least.
     pub fn descending_order(
         &self,
         products: &[u32],
@@ -129,7 +135,8 @@ impl Detached {
         self.keys.len()
     }
 
-    /// Enters the product at this `position` in the source, whose slots have not widened since.
+    /// Interns the product at this `position` in the `source`. The slots of the source must not have widened since
+    /// the product was formed.
     pub fn intern(&self, position: usize, source: &mut Exponents) -> Monomial {
         let stride = source.layout.stride;
         let words = &self.words[position * stride..][..stride];
@@ -166,7 +173,7 @@ mod tests {
                     table.multiply(Multiplier::left(a), b)
                 );
             }
-            // The variables are no products, and their squares are.
+            // The table has all products and also the n variables, which are not among the products.
             assert_eq!(table.count(), count + n);
         }
     }

@@ -1,4 +1,7 @@
-//! Orderings of words.
+//! Admissible orderings of words.
+//!
+//! The orderings by degree follow Evans (2005), section 1.2, and the wreath product orderings follow Sims (1994),
+//! section 2.1. In a free module, each unit vector is an additional letter that is less than all others.
 
 use std::cmp::Ordering;
 
@@ -9,17 +12,18 @@ use super::Letter;
 /// An admissible ordering of words.
 #[derive(Clone, Debug, PartialEq, Eq, BorshSerialize)]
 pub struct WordOrdering {
-    /// Greatest first, as the user listed them.
+    /// The letters as the user listed them, greatest first.
     letters: Vec<usize>,
-    /// Per letter, its place among the words of one letter.
+    /// The *rank* of each letter, which is its position among the words of one letter, counted from the least.
     ranks: Vec<usize>,
     kind: Comparison,
     /// Whether there are [tags](super), which put a word below all words without them.
     is_tagged: bool,
-    /// In a free module, its rank: so many of the last letters are unit vectors.
+    /// The rank of the free module, or 0 for the algebra itself. This many of the last letters are unit vectors.
     units: usize,
 }
 
+/// The rule by which two words are compared.
 #[derive(Clone, Debug, PartialEq, Eq, BorshSerialize)]
 enum Comparison {
     /// By length, then by the first letter that differs.
@@ -28,11 +32,11 @@ enum Comparison {
     DegRightLex,
     /// By the sum of the letters' positive weights, then as `DegLex`.
     Weighted(Vec<u32>),
-    /// The same, where that sum is the degree of a word.
+    /// As `Weighted`, but the sum of the weights also counts as the degree of a word.
     Degrees(Vec<u32>),
-    /// By that sum, then by the first letter that differs.
+    /// By the sum of the letters' positive weights, then by the first letter that differs.
     WeightLex(Vec<u32>),
-    /// With the level of each letter.
+    /// By the wreath product ordering in which the letters have these levels.
     Wreath(Vec<u32>),
 }
 
@@ -61,7 +65,7 @@ fn close_gap(numbers: &mut [usize], gap: usize) {
     }
 }
 
-/// The same order in the numbers from 1 on, so that equal orderings have equal levels.
+/// Renumbers the `levels` as 1, 2, ... in the same order, so that equal orderings have equal levels.
 fn consecutive(levels: &[u32]) -> Vec<u32> {
     let mut distinct = levels.to_vec();
     distinct.sort_unstable();
@@ -71,7 +75,7 @@ fn consecutive(levels: &[u32]) -> Vec<u32> {
 
 /// The constructors take the letters greatest first.
 impl WordOrdering {
-    /// The degree of the longest word then fits 31 bits.
+    /// The greatest degree of a letter. The degree of the longest word then fits in 31 bits.
     pub const GREATEST_DEGREE: u32 = 2000;
 
     fn new(letters: &[usize], kind: Comparison) -> Self {
@@ -94,17 +98,17 @@ impl WordOrdering {
         Self::new(letters, Comparison::DegLex)
     }
 
-    /// Evans 1.2.2: at the first difference, the lesser letter makes the greater word.
+    /// Compares by length. At the first difference, the lesser letter then makes the greater word (Evans 1.2.2).
     pub fn deginvlex(letters: &[usize]) -> Self {
         Self::inverted(letters, Comparison::DegLex)
     }
 
-    /// Evans 1.2.2: at the last difference, the lesser letter makes the greater word.
+    /// Compares by length. At the last difference, the lesser letter then makes the greater word (Evans 1.2.2).
     pub fn degrevlex(letters: &[usize]) -> Self {
         Self::inverted(letters, Comparison::DegRightLex)
     }
 
-    /// `weights` are positive, and indexed by letter.
+    /// Compares by weight, and then as deglex does. The `weights` are positive, and indexed by letter.
     pub fn weighted(letters: &[usize], weights: Vec<u32>) -> Self {
         Self::new(letters, Comparison::Weighted(weights))
     }
@@ -114,7 +118,8 @@ impl WordOrdering {
         Self::new(letters, Comparison::Degrees(degrees))
     }
 
-    /// As [`WordOrdering::weighted`], with no regard to the length.
+    /// As [`WordOrdering::weighted`], but words of equal weight are compared letter by letter, whatever their
+    /// lengths.
     pub fn weightlex(letters: &[usize], weights: Vec<u32>) -> Self {
         Self::new(letters, Comparison::WeightLex(weights))
     }
@@ -134,12 +139,12 @@ impl WordOrdering {
         &self.letters
     }
 
-    /// The place of a letter among the words of one letter, from the least.
+    /// The position of a letter among the words of one letter, counted from the least.
     pub fn rank(&self, letter: Letter) -> usize {
         self.ranks[usize::from(letter)]
     }
 
-    /// Enough for any rank.
+    /// The number of bits that suffices for the rank of any letter.
     pub fn bits_of_a_letter(&self) -> u32 {
         self.letters.len().max(2).next_power_of_two().ilog2()
     }
@@ -161,7 +166,7 @@ impl WordOrdering {
         }
     }
 
-    /// The weights or levels that follow the name, by letter.
+    /// The weights or levels of the letters, which are written in brackets after the name of the ordering.
     pub fn numbers(&self) -> Option<Vec<u32>> {
         self.kind.clone().numbers_mut().cloned()
     }
@@ -181,8 +186,8 @@ impl WordOrdering {
         word.iter().map(|&x| degrees.get(usize::from(x)).copied().unwrap_or(1)).sum()
     }
 
-    /// The weights by which the ordering decides first. Evans calls two orderings harmonious if
-    /// these agree.
+    /// The weights that the ordering compares first, or `None` for a wreath ordering. Two orderings for which they
+    /// agree are harmonious (Evans 6.2.13), so a Gröbner walk leads from one to the other.
     pub fn first_weights(&self) -> Option<Vec<u32>> {
         match &self.kind {
             Comparison::DegLex | Comparison::DegRightLex => Some(vec![1; self.letters.len()]),
@@ -193,7 +198,8 @@ impl WordOrdering {
         }
     }
 
-    /// The ordering with `count` more letters of degree 1. They descend, and are the least words of one letter.
+    /// The ordering with `count` more letters of degree 1. The new letters are less than all old ones, and the first
+    /// of them is the greatest.
     pub fn with_least_letters(&self, count: usize) -> Self {
         let n = self.letters.len();
         let mut ordering = self.clone();
@@ -231,12 +237,12 @@ impl WordOrdering {
         Self { units: rank, ..of_algebra.with_least_letters(rank) }
     }
 
-    /// The rank of the free module, or 0.
+    /// The rank of the free module, or 0 for the algebra itself.
     pub fn units(&self) -> usize {
         self.units
     }
 
-    /// The ordering of the words without `letter`. Later letters move up.
+    /// The ordering of the words without `letter`. The numbers of the later letters decrease by one.
     pub fn without(&self, letter: usize) -> Self {
         let mut ordering = self.clone();
         ordering.letters.retain(|&x| x != letter);
@@ -265,7 +271,8 @@ impl WordOrdering {
         self.is_tagged && word.iter().any(|&x| usize::from(x) >= self.letters.len())
     }
 
-    /// The length and the first ranks, where those decide.
+    /// A key that consists of the length and the ranks of the first letters. It is zero if the ordering does not
+    /// compare words in that way.
     pub(super) fn sort_key(&self, word: &[Letter]) -> [u64; 2] {
         const BITS_FOR_RANKS: u32 = 96;
         if self.is_tagged || !self.is_by_length_and_ranks() {
@@ -311,7 +318,8 @@ impl WordOrdering {
             .map_or(Ordering::Equal, |(&x, &y)| self.ranks[x as usize].cmp(&self.ranks[y as usize]))
     }
 
-    /// The letters of the top level decide, as under deglex; on a tie, the first piece between them that differs.
+    /// Compares first the subsequences of the letters of the highest level, by deglex. If those are equal, they cut
+    /// both words into pieces, and the first pair of pieces that differ is compared in the same way.
     fn compare_wreath(&self, levels: &[u32], mut a: &[Letter], mut b: &[Letter]) -> Ordering {
         while let Some(top) = a.iter().chain(b).map(|&x| levels[usize::from(x)]).max() {
             let is_top = |x: &Letter| levels[usize::from(*x)] == top;

@@ -1,4 +1,7 @@
-//! Words, stored end to end in one vector of letters.
+//! The table of words, which are the monomials of a free algebra.
+//!
+//! The words lie end to end in one vector of letters, and a hash table finds the number of a word. A product is
+//! built at the end of that vector, and is removed again if the table already has it.
 
 use std::cmp::Ordering;
 use std::hash::BuildHasher;
@@ -13,10 +16,10 @@ use crate::run::{Budget, Result, bad_input};
 
 pub type Letter = u16;
 
-/// A short text can ask for a long word, and each of its multiples is stored in full.
+/// The most letters in a word. A short text can ask for a very long word, and each multiple of it is stored in full.
 const LONGEST_WORD: u64 = 1 << 20;
 
-/// The table of words. In a free module each ends in a further letter, which is its unit vector.
+/// The table of words. In a free module, each word ends in an additional letter that stands for its unit vector.
 #[derive(Clone, Debug)]
 pub struct Words {
     ordering: Arc<WordOrdering>,
@@ -85,7 +88,8 @@ impl Words {
         self.bounds[m as usize]..self.bounds[m as usize + 1]
     }
 
-    /// Enters the letters after the last word, or takes them off again if they are known.
+    /// Interns the letters that have been appended after the last word. If they form a known word, they are removed
+    /// again.
     fn intern_last(&mut self) -> Monomial {
         let new = self.index.len();
         let get = |m: Monomial| &self.letters[self.bounds[m as usize]..self.bounds[m as usize + 1]];
@@ -294,7 +298,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_word_is_spelled_by_its_runs_and_has_a_longest_length() {
+    fn the_powers_of_a_word_are_its_runs_and_its_length_is_limited() {
         let mut table = Words::new(WordOrdering::deglex(&[0, 1]));
         let m = table.intern_word(&[1, 1, 0, 1]).unwrap();
         assert_eq!(table.powers_of(m), [Power::new(1, 2), Power::new(0, 1), Power::new(1, 1)]);

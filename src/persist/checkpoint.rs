@@ -1,7 +1,7 @@
-//! The folder in which a computation leaves its parts as they come, and from which it resumes.
+//! A checkpoint: the folder in which a computation stores its parts as it finishes them, and from which it resumes.
 //!
-//! A file is named by a digest of the question that it answers. So a run finds only what serves it,
-//! and any file may be missing or damaged: its part is then computed again.
+//! A file is named by a digest of the question that it answers. So a run finds only the files that it can use. Any
+//! file may be missing or damaged, and its part is then computed again.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
@@ -16,24 +16,25 @@ use super::closing::close;
 use super::seal::{Digest, Flaw, digest, seal, unseal};
 use crate::run::{Budget, Error, Fault, Result};
 
-/// The file that says whose the folder is.
+/// The name of the file that holds the digest of the problem to which the folder belongs.
 const PROBLEM: &str = "involutive-problem";
 /// The ending of a file that is being written.
 const UNFINISHED: &str = ".involutive-part";
-/// An unfinished file that has not changed for this long was left by a run that was killed. A younger one may
-/// belong to a live run on any machine. Locks would not tell, as many cluster file systems do not share them.
+/// An unfinished file that has not changed for this long was left by a run that was killed. A younger one may belong
+/// to a live run on any machine. Locks could not tell the two apart, because many cluster file systems do not share
+/// them between machines.
 const AGE_OF_A_LEFTOVER: Duration = Duration::from_secs(60 * 60);
 
 pub struct Checkpoint {
     folder: PathBuf,
-    /// The digest of the system.
+    /// The digest of the problem: the polynomials, their ring and its ordering.
     pub problem: Digest,
-    /// Numbers the unfinished files. It starts at random, as another run may write here too.
+    /// The counter that names unfinished files. It starts at a random value, as another run may write here too.
     writes: AtomicU64,
 }
 
 impl Checkpoint {
-    /// Makes the folder if there is none, and refuses that of another problem.
+    /// Opens the `folder`, and creates it if necessary. Fails if it belongs to another problem.
     pub fn open(folder: &Path, problem: Digest, random: u64) -> Result<Self> {
         let checkpoint = Self { folder: folder.to_owned(), problem, writes: random.into() };
         fs::create_dir_all(folder).map_err(|error| checkpoint.fault("cannot be made", error))?;
@@ -61,7 +62,8 @@ impl Checkpoint {
         format!("{kind}-{:032x}", digest(&(self.problem, question)))
     }
 
-    /// What `check` makes of the value in a file. `None` if the file is missing or damaged, or fails the check.
+    /// Reads the value in a file, and passes it through `check`. Returns `None` if the file is missing or damaged,
+    /// or if `check` rejects the value.
     pub fn read<T: BorshDeserialize, U>(
         &self,
         name: &str,
@@ -69,7 +71,7 @@ impl Checkpoint {
         budget: &Budget,
     ) -> Result<Option<U>> {
         let length = fs::metadata(self.folder.join(name)).map_or(0, |about| about.len());
-        // The bytes and the value are there together.
+        // The bytes and the decoded value are in memory at the same time.
         budget.reserve(usize::try_from(length).unwrap_or(usize::MAX).saturating_mul(2))?;
         let Some(bytes) = self.bytes(name)? else { return Ok(None) };
         let value = unseal(digest(&name), &bytes).ok();
@@ -83,7 +85,7 @@ impl Checkpoint {
         self.put(name, &seal(digest(&name), value))
     }
 
-    /// The names of the files that begin with `start`, ascending.
+    /// The sorted names of the files that begin with `start`.
     pub fn names(&self, start: &str) -> Result<Vec<String>> {
         let list = || -> io::Result<Vec<String>> {
             let mut names = Vec::new();
@@ -108,7 +110,8 @@ impl Checkpoint {
             .map_err(|error| self.fault("cannot be read", error))
     }
 
-    /// A file appears whole or not at all. We do not wait for the disk: the checksum shows what a power cut spoils.
+    /// Writes a file under a temporary name and then renames it, so that it appears whole or not at all. We do not
+    /// wait for the disk, because the checksum reveals a file that a power cut has spoilt.
     fn put(&self, name: &str, bytes: &[u8]) -> Result<()> {
         let unfinished =
             self.folder.join(format!("{:x}{UNFINISHED}", self.writes.fetch_add(1, Relaxed)));
@@ -118,10 +121,11 @@ impl Checkpoint {
             close(file)?;
             fs::rename(&unfinished, self.folder.join(name))
         };
-        // If this run was suspended for long, another may have taken the unfinished file for a leftover.
+        // If this run was suspended for long, another may have removed the unfinished file as a leftover. The file
+        // is then written once more.
         let written = unless_missing(write()).and_then(|done| done.map_or_else(write, Ok));
         written.map_err(|error| {
-            // The first failure is the one to tell.
+            // A failure to clean up is ignored, because the first failure is the one to report.
             let _ = fs::remove_file(&unfinished);
             self.fault("cannot be written", error)
         })

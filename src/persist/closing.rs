@@ -1,10 +1,10 @@
-//! Closing a file, with the error that dropping it would hide.
+//! Closes a file and reports the error that dropping it would hide.
 
 use std::fs::File;
 use std::io::{self, ErrorKind};
 use std::os::fd::IntoRawFd;
 
-/// A network file system may accept every write, and report a full disk or quota only here.
+/// Closes the `file`. A network file system may accept every write, and report a full disk or quota only now.
 pub fn close(file: File) -> io::Result<()> {
     // SAFETY: the file has given up its descriptor, so nothing else uses or closes it.
     if unsafe { libc::close(file.into_raw_fd()) } == 0 {

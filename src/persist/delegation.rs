@@ -1,4 +1,4 @@
-//! Tasks for other processes. The engine posts them to a queue, and the host has them done where it likes.
+//! Tasks for other processes. The engine posts them to a queue, and the host passes them to workers of its choice.
 //!
 //! ```text
 //!   engine  --post-->  TaskQueue  --take-->  host  --job, request-->  worker
@@ -6,8 +6,11 @@
 //!      +--------------- answer ---------------+
 //! ```
 //!
-//! A *job* is what its tasks have in common, so a worker needs it once. The engine itself does a task
-//! that is dropped, or whose reply is unsound. It also stands in for workers that stay silent: see [`Silence`].
+//! A *job* is the data that many tasks have in common, so a worker needs it only once. A *request* is the rest of
+//! one task. A task is *in hand* from when the host takes it until the host answers it.
+//!
+//! If the host drops a task, or its reply fails the checks, the engine does the task itself. It also stands in for
+//! workers that stay silent: see [`Silence`].
 
 use std::collections::VecDeque;
 use std::sync::atomic::AtomicUsize;
@@ -25,14 +28,16 @@ use crate::run::{Budget, Result, parallel};
 
 /// The queue is filled to this many tasks, or to as many as the host has in hand if that is more.
 const FEWEST_WAITING: usize = 4;
-/// A host may take any number of tasks and answer none. So the queue grows only until it has this many in hand.
+/// The queue stops growing once the host has this many tasks in hand, because a host may take any number of tasks
+/// and answer none.
 const MOST_IN_HAND: usize = 1 << 14;
-/// While no answer comes, the budget is checked and the queue filled this often.
+/// While no answer comes, the budget is checked and the queue is refilled at this interval.
 const POLLING_INTERVAL: Duration = Duration::from_millis(5);
-/// Rival methods take turns by the work that they count, so a microsecond of waiting counts as this much work.
+/// A microsecond of waiting counts as this much work. Methods in a race take turns by their work, so a method that
+/// only waited would otherwise keep its turn.
 const WORK_OF_WAITING: usize = 64;
 
-/// Where the tasks of computations wait for the host.
+/// The queue in which the tasks of computations wait until the host takes them.
 #[derive(Clone, Default)]
 pub struct TaskQueue {
     tasks: Arc<Mutex<VecDeque<Task>>>,
@@ -45,7 +50,7 @@ fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl TaskQueue {
-    /// The oldest task that is still wanted, unless none comes in time.
+    /// Takes the oldest task that is still wanted. Returns `None` if there is none within the time `patience`.
     pub fn take(&self, patience: Duration) -> Option<Task> {
         let has_none = |tasks: &mut VecDeque<Task>| {
             while tasks.pop_front_if(|task| !task.is_wanted()).is_some() {}
@@ -69,14 +74,16 @@ impl TaskQueue {
     }
 }
 
-/// A request, on its way to a worker.
+/// A request with its job, on the way to a worker. Dropping a task answers it with an empty reply, which is
+/// rejected.
 pub struct Task {
     pub job: Arc<Vec<u8>>,
     pub request: Arc<Vec<u8>>,
     number: u64,
-    /// Until it is answered.
+    /// The channel for the answer, or `None` once the task has been answered.
     answers: Option<Sender<(u64, Vec<u8>)>>,
-    /// Those of its delegation. They are gone once that is over.
+    /// The counts of the delegation that posted the task. They are dropped with it, which marks the task as
+    /// unwanted.
     counts: Weak<Counts>,
     silence: Arc<Mutex<Silence>>,
 }
@@ -97,7 +104,7 @@ impl Task {
         checksum(&self.job)
     }
 
-    /// Only the first answer counts.
+    /// Hands the worker's `reply` to the engine. Only the first answer to a task counts.
     pub fn answer(&mut self, reply: Vec<u8>) {
         // Even a reply that is no longer wanted shows that a worker is alive.
         if !reply.is_empty() {
@@ -117,11 +124,12 @@ impl Drop for Task {
     }
 }
 
-/// Some tasks of one job. Each has a label, by which its answer is known.
+/// The tasks that one computation has posted for one job. Each task has a label, which is returned with its answer.
 pub struct Delegation<L> {
     queue: TaskQueue,
     job: Arc<Vec<u8>>,
-    /// By number, the tasks without an answer, each with the digest of its request.
+    /// The tasks whose answers have not been read, by their numbers. Each has its label and the digest of its
+    /// request.
     open: FxHashMap<u64, (L, Digest)>,
     posted: u64,
     counts: Arc<Counts>,
@@ -130,7 +138,7 @@ pub struct Delegation<L> {
 }
 
 impl<L> Delegation<L> {
-    /// The `job` is sealed.
+    /// Starts a delegation for a `job` that has been [sealed](seal()).
     pub fn new(queue: &TaskQueue, job: Arc<Vec<u8>>) -> Self {
         let (sender, answers) = channel();
         let open = FxHashMap::default();
@@ -145,7 +153,8 @@ impl<L> Delegation<L> {
         in_hand + FEWEST_WAITING.max(in_hand)
     }
 
-    /// Answers that we have yet to read take up room too, so that workers cannot run ahead of us.
+    /// Whether another task may be posted. Unread answers count as open tasks, so that the workers cannot run far
+    /// ahead of the engine.
     pub fn has_room(&self) -> bool {
         self.open.len() < self.capacity()
     }
@@ -165,7 +174,8 @@ impl<L> Delegation<L> {
         self.queue.has_grown.notify_one();
     }
 
-    /// The next answer, if one comes soon: its label, and what `check` makes of a sound reply.
+    /// Waits briefly for the next answer, and returns its label with the reply as `check` converts it. The outer
+    /// `None` means that no answer came, and the inner one that the reply was damaged or rejected.
     pub fn answer<R: BorshDeserialize, T>(
         &mut self,
         check: impl FnOnce(&L, R) -> Option<T>,
@@ -196,8 +206,9 @@ impl<L> Delegation<L> {
         lock(&self.queue.silence).is_too_long(checksum(&self.job), Instant::now())
     }
 
-    /// Runs `work`, which does about one task on each of its threads. It should take several threads only
-    /// once the queue [has stalled](TaskQueue::has_stalled), as healthy workers may share our cores.
+    /// Runs `work` in place of the workers, and records how long it took. The `work` should do about one task on
+    /// each of its threads. It should use several threads only once the queue [has stalled](TaskQueue::has_stalled),
+    /// as healthy workers may share our cores.
     pub fn stand_in<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         let start = Instant::now();
         let done = work()?;
@@ -215,8 +226,8 @@ impl<L> Delegation<L> {
 }
 
 impl Delegation<usize> {
-    /// Has a task done for each of the `labels`, and shows each [answer](Self::answer) to `receive`.
-    /// While the workers are overdue, `compute` gives the answers in their place, on up to so many `threads`.
+    /// Posts a task for each of the `labels`, and passes each [answer](Self::answer) to `receive`. While the workers
+    /// are overdue, `compute` gives the answers in their place, on up to this many `threads`.
     pub fn for_each<Q: BorshSerialize, R: BorshDeserialize, T: Send>(
         mut self,
         labels: impl IntoIterator<Item = usize>,
@@ -248,7 +259,7 @@ impl Delegation<usize> {
     }
 }
 
-/// The queue must not keep the job alive.
+/// The tasks that still wait are removed, so that the queue does not keep the job in memory.
 impl<L> Drop for Delegation<L> {
     fn drop(&mut self) {
         let own = Arc::downgrade(&self.counts);
@@ -293,7 +304,7 @@ mod tests {
     fn each_task_is_received_once_though_its_worker_answers_late() {
         let queue = TaskQueue::with_patience(Duration::ZERO);
         let in_hand = Mutex::new(Vec::new());
-        // The host takes the tasks during the caller's first, and answers each just as the caller does it.
+        // The host takes the tasks while the caller does its first one, and answers each just as the caller does it.
         let compute = |label: usize| {
             let mut in_hand = lock(&in_hand);
             in_hand.extend(std::iter::from_fn(|| queue.take(Duration::ZERO)));

@@ -1,7 +1,8 @@
 //! The results of the steps of a completion, kept in the checkpoint.
 //!
-//! A resumed run selects its pairs again, and takes each step's result from here. The key of a step is
-//! a digest of all earlier results and of its own question, so a run that goes another way finds nothing wrong.
+//! The state of the algorithm is never stored. A resumed run starts from the beginning and selects its pairs again,
+//! but takes the result of each step from here. The key of a step is a digest of its own question and of all earlier
+//! results. So a run that takes different steps finds no result, rather than a wrong one.
 
 use std::collections::VecDeque;
 use std::mem;
@@ -15,22 +16,24 @@ use super::seal::{Digest, digest};
 use crate::run::{Budget, Result};
 
 const KIND: &str = "steps";
-/// Quicker steps share a file, which is named after the first of them.
+/// Steps are collected for at least this long before they are written, so that quick steps share a file. The file is
+/// named after the first of its steps.
 const TIME_OF_A_FILE: Duration = Duration::from_millis(100);
 
 pub struct Journal<'a, T> {
     checkpoint: &'a Checkpoint,
     budget: &'a Budget,
-    /// Stands for the start, and for all steps so far.
+    /// A digest of the start and of all steps so far.
     history: Digest,
-    /// The rest of the latest file that was read.
+    /// The steps in the latest file read that have not been recalled yet, each with its key.
     ahead: VecDeque<(Digest, T)>,
     unwritten: Vec<(Digest, T)>,
     latest_write: Instant,
 }
 
 impl<'a, T: BorshSerialize + BorshDeserialize> Journal<'a, T> {
-    /// `None` without a checkpoint. The `start` stands for whatever the steps depend on, beside their questions.
+    /// Opens a journal, or returns `None` if there is no checkpoint. The digest `start` must cover everything that
+    /// the steps depend on, apart from their own questions.
     pub fn new(
         start: impl FnOnce() -> Digest,
         persistence: &'a Persistence,
@@ -47,7 +50,8 @@ impl<'a, T: BorshSerialize + BorshDeserialize> Journal<'a, T> {
         })
     }
 
-    /// What `check` makes of the result of the next step, if that is known. If not, [`Journal::note`] follows.
+    /// The stored result of the next step, as `check` converts it. If this returns `None`, the caller must compute
+    /// the step and pass its result to [`Journal::note`].
     pub fn recall<U>(
         &mut self,
         question: Digest,
@@ -81,7 +85,8 @@ impl<'a, T: BorshSerialize + BorshDeserialize> Journal<'a, T> {
         if self.latest_write.elapsed() >= TIME_OF_A_FILE { self.write() } else { Ok(()) }
     }
 
-    /// Also at the end of the run, however that came.
+    /// Writes the steps that have been noted since the last write. The caller must also do so when the run ends,
+    /// even by an error.
     pub fn write(&mut self) -> Result<()> {
         self.latest_write = Instant::now();
         let steps = mem::take(&mut self.unwritten);
@@ -90,7 +95,7 @@ impl<'a, T: BorshSerialize + BorshDeserialize> Journal<'a, T> {
     }
 }
 
-/// A digest of some items, whatever their order.
+/// A digest of the `items` that does not depend on their order.
 pub fn digest_of_set(items: impl Iterator<Item = impl BorshSerialize>) -> Digest {
     items.fold(0, |sum, item| sum.wrapping_add(digest(&item)))
 }

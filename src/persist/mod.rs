@@ -1,14 +1,16 @@
-//! Work that outlives a process or leaves it: checkpoints, and tasks for workers.
+//! Work that outlives a process or leaves it: checkpoints, and tasks for workers in other processes.
 //!
-//! Both store a part of a result under a digest of its question, and both check what comes back. This
-//! folder knows bytes and files only. The algorithms say what a part is.
+//! In both cases a part of a result is labelled with a *digest*, a hash of the question that it answers, and is
+//! checked when it comes back. This folder knows only bytes and files. The algorithms decide what a part is.
 //!
 //! | Part | Job |
 //! |---|---|
-//! | `persistence` | what the caller of one computation has asked for |
-//! | `seal` | digests, and the envelope that shows damage and mix-ups |
-//! | `checkpoint`, `journal` | the folder, and the steps of a completion in it |
-//! | `delegation`, `silence` | the queue from which the host takes tasks, and workers that never answer |
+//! | `persistence` | the checkpoint and the workers that the caller of one computation has asked for |
+//! | `seal` | digests, and the envelope that reveals damage and mix-ups |
+//! | `checkpoint` | the folder from which a computation resumes |
+//! | `journal` | the steps of a completion, stored in that folder |
+//! | `delegation` | the queue from which the host takes tasks for its workers |
+//! | `silence` | the decision to stop waiting for workers that do not answer |
 //! | `closing` | the errors that a file system reports only when a file is closed |
 
 mod checkpoint;

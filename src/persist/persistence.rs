@@ -10,7 +10,8 @@ use rand::{RngExt, SeedableRng};
 use super::{Checkpoint, Digest, TaskQueue, digest};
 use crate::run::{Budget, Result};
 
-/// Where the parts of a computation are kept, and who else may compute them. By default there is neither.
+/// The folder in which the parts of a computation are kept, and the queue of the workers that may compute them. By
+/// default there is neither.
 #[derive(Default)]
 pub struct Persistence {
     folder: Option<PathBuf>,
@@ -30,10 +31,11 @@ impl Persistence {
         }
     }
 
-    /// Opens the folder, if the caller wants one, for the first `problem` that is named here.
+    /// Opens the checkpoint folder, if the caller has named one. Only the `problem` of the first call counts.
     pub fn open_checkpoint(&self, problem: impl FnOnce() -> Result<Digest>) -> Result<()> {
         let Some(folder) = &self.folder else { return Ok(()) };
-        // Two runs may have one seed, and their unfinished files must not have one name.
+        // The number does not come from the seed, because two runs with one seed must not give their unfinished
+        // files the same names.
         let open = || Checkpoint::open(folder, problem()?, rand::make_rng::<StdRng>().random());
         self.checkpoint.get_or_try_init(open).map(drop)
     }

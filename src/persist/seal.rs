@@ -1,12 +1,13 @@
-//! The envelope of all that leaves the process to come back: the files of a checkpoint, and the
-//! messages to and from workers.
+//! The envelope around all data that leave the process and come back: the files of a checkpoint, and the messages to
+//! and from workers. To *seal* a value is to put it into this envelope.
 //!
 //! ```text
 //!   "involutive"   version: u32   the value, in Borsh   checksum: u128
 //! ```
 //!
-//! The checksum is the XXH3 of all before it, exclusive-or the digest of the *subject* that the value
-//! is about. So a value that is sound, but about something else, counts as damaged.
+//! The checksum is the XXH3 hash of all bytes before it, combined by exclusive or with the digest of the *subject*:
+//! the file name, job or request that the value belongs to. So a value that is intact, but belongs to something
+//! else, counts as damaged.
 //!
 //! Every type that implements Borsh's traits is part of this format. A change to one needs a new
 //! [`VERSION`], and a reader for the old: tests/released/checkpoints has folders that must stay usable.
@@ -17,10 +18,10 @@ use twox_hash::XxHash3_128;
 const MARK: &[u8] = b"involutive";
 const VERSION: u32 = 1;
 
-/// Stands for a value. It guards against accidents, and is no defence against a forger.
+/// A hash that identifies a value. It guards against accidents, and is no defence against a forger.
 pub type Digest = u128;
 
-/// Why bytes hold no value.
+/// The reason why some bytes cannot be unsealed.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum Flaw {
     #[error("it is damaged")]
@@ -50,7 +51,7 @@ pub fn seal_in_version(version: u32, subject: Digest, value: &impl BorshSerializ
     bytes
 }
 
-/// The digest of a sealed value and its subject.
+/// The checksum at the end of a sealed value. It serves as a digest of the value together with its subject.
 pub fn checksum(sealed: &[u8]) -> Digest {
     sealed.last_chunk().copied().map_or(0, Digest::from_le_bytes)
 }

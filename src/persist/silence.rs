@@ -1,4 +1,4 @@
-//! When the caller stops waiting for its workers, and does their tasks itself.
+//! Decides when the engine stops waiting for its workers, and does their tasks itself.
 //!
 //! The engine cannot tell a lost worker from a slow one: it only sees that no reply comes. If it took
 //! up a task whenever it was idle, it would often be in the middle of that task when the replies
@@ -9,9 +9,10 @@ use std::time::{Duration, Instant};
 
 use super::seal::Digest;
 
-/// Workers may be silent for this long however cheap their tasks are, as they have to start and to get the job.
+/// Workers may be silent for this long however cheap their tasks are, as they need time to start and to get the job.
 const FIRST_PATIENCE: Duration = Duration::from_secs(2);
-/// Workers that have stalled once get less, so that a host which loses many tasks does not cost seconds for each.
+/// The patience with workers that have stalled before. It is short, so that a host which loses many tasks does not
+/// cost seconds for each.
 const LATER_PATIENCE: Duration = Duration::from_millis(50);
 /// Workers may also be silent for as long as the caller would need for this many tasks.
 const TASKS_OF_PATIENCE: u32 = 4;
@@ -22,7 +23,7 @@ pub struct Silence {
     /// The moment at which the caller began to wait, unless a reply has come since.
     since: Option<Instant>,
     least_patience: Duration,
-    /// The job of the latest task that the caller did itself, and the time which that took.
+    /// The job of the latest task that the caller did itself, and the time that the task took.
     own_task: Option<(Digest, Duration)>,
     has_stalled: bool,
 }
@@ -38,7 +39,8 @@ impl Silence {
         Self { since: None, least_patience, own_task: None, has_stalled: false }
     }
 
-    /// Notes that the caller waits for a reply. A silence that has begun earlier goes on.
+    /// Records that the caller waits for a reply. If it was waiting already, the silence counts from the earlier
+    /// moment.
     pub fn begin(&mut self, now: Instant) {
         self.since.get_or_insert(now);
     }
@@ -75,7 +77,7 @@ mod tests {
 
     const JOB: Digest = 7;
 
-    /// A silence, and a clock that gives the moment so many seconds after it began.
+    /// A silence that has just begun, and a function that gives the moment some seconds later.
     fn silence() -> (Silence, impl Fn(f64) -> Instant) {
         let start = Instant::now();
         let mut silence = Silence::default();

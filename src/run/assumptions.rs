@@ -1,4 +1,7 @@
-//! What a computation has taken for granted. The fields know what that means; the budget only collects it.
+//! The set of conditions under which a result is valid.
+//!
+//! A computation with parameters divides by polynomials in them, and so assumes that these polynomials are nonzero.
+//! The fields define such assumptions and interpret them. This module only collects them, without repeats.
 
 use std::any::Any;
 use std::cmp::Ordering;
@@ -7,11 +10,11 @@ use std::sync::Arc;
 
 /// Something that must hold for a result to be right.
 pub trait Assumption: Any + Send + Sync {
-    /// Any total order.
+    /// Compares this assumption with another. Any total order will do, as it only serves to find repeats.
     fn compare(&self, other: &dyn Any) -> Ordering;
 }
 
-/// Each assumption once. Clones are cheap.
+/// A set of assumptions. Clones share their storage, and so are cheap.
 #[derive(Clone, Default)]
 pub struct Assumptions(Arc<BTreeSet<OrderedAssumption>>);
 
@@ -28,12 +31,12 @@ impl Assumptions {
         }
     }
 
-    /// Those of the type `T`.
+    /// The assumptions of the type `T`.
     pub fn of_kind<T: Assumption>(&self) -> impl Iterator<Item = &T> {
         self.0.iter().filter_map(|entry| (&*entry.0 as &dyn Any).downcast_ref())
     }
 
-    /// A set that has clones is copied only if it changes.
+    /// Inserts the `entry` unless it is present, so that shared storage is copied only when the set changes.
     fn insert_entry(&mut self, entry: &OrderedAssumption) {
         if !self.0.contains(entry) {
             Arc::make_mut(&mut self.0).insert(entry.clone());

@@ -18,10 +18,10 @@ use super::{
     Cancellation, Error, Fault, Limit, Method, Observer, Progress, Result, StatisticsObserver,
 };
 
-/// The work that a plain check stands for, in machine words touched.
+/// The work that [`Budget::check`] counts, in machine words touched.
 const WORK_OF_A_CHECK: usize = 24;
 
-/// What a caller allows a computation, and wants to hear of it.
+/// The limits that a caller sets on a computation, and the reports that it asks for.
 #[derive(Clone, Default)]
 pub struct BudgetPlan {
     pub time: Option<Duration>,
@@ -34,19 +34,19 @@ pub struct BudgetPlan {
     pub statistics_observer: Option<StatisticsObserver>,
     pub verbose: bool,
     pub seed: Option<u64>,
-    /// The methods that a test forces. Of two that serve for the same step, the earlier is taken.
+    /// The methods that a test forces. If two of them compete for the same step, the earlier one is taken.
     pub forced: Vec<Method>,
 }
 
 /// The limits of one running computation. Every long loop calls [`Budget::check`].
 pub struct Budget {
     shared: Arc<Shared>,
-    /// The place in a race, if this is the budget of a method that [takes turns](super::take_turns).
+    /// The method's place in a race, if this is the budget of a method that [takes turns](super::take_turns).
     runner: Option<Arc<Runner>>,
     notes: Arc<Notes>,
 }
 
-/// What the methods in a race have in common.
+/// The state that all budgets of one computation share, such as those of the methods in a race.
 struct Shared {
     limits: Limits,
     reporter: Reporter,
@@ -87,13 +87,14 @@ impl Budget {
         self.shared.limits.threads_for(operations)
     }
 
-    /// Fails if the computation is to end. It takes a few nanoseconds.
+    /// Fails if the computation must end. The check takes a few nanoseconds.
     #[inline]
     pub fn check(&self) -> Result<()> {
         self.count(WORK_OF_A_CHECK)
     }
 
-    /// [`Budget::check`] after this much `work`, in machine words touched. In a race it may pause.
+    /// As [`Budget::check`], after this much `work`, measured in machine words touched. In a race, the call pauses
+    /// the method if its turn is over.
     #[inline]
     pub fn count(&self, work: usize) -> Result<()> {
         if let Some(runner) = &self.runner {
@@ -105,10 +106,11 @@ impl Budget {
         }
     }
 
-    /// [`Budget::check`] for loops whose steps are mostly shorter than a check.
+    /// Calls [`Budget::check`] at every few values of `step`, for loops whose steps mostly cost less than a check.
     #[inline]
     pub fn check_at(&self, step: usize) -> Result<()> {
-        /// A step that copies the longest word takes 2 MB, so this many stay within tens of MB.
+        /// The number of steps between two checks. A step that copies the longest word allocates 2 MB, so this many
+        /// steps overshoot the memory limit by tens of MB at most.
         const STEPS: usize = 8;
         if step % STEPS == STEPS - 1 { self.check() } else { Ok(()) }
     }
@@ -117,18 +119,19 @@ impl Budget {
         Pace { budget: self, work: 0 }
     }
 
-    /// Asks before one large allocation, which a later check would notice too late.
+    /// Fails if `bytes` more would exceed the memory limit. Call it before a large allocation, which a later check
+    /// would notice too late.
     pub fn reserve(&self, bytes: usize) -> Result<()> {
         self.shared.limits.reserve(bytes).map_err(|limit| self.reached(limit))
     }
 
-    /// Notes that the basis has `size` polynomials, and fails if those are too many.
+    /// Records that the basis has `size` polynomials, and fails if that exceeds the size limit.
     pub fn check_size(&self, size: usize) -> Result<()> {
         self.shared.reporter.update(|progress| progress.size = size);
         self.shared.limits.check_size(size).map_err(|limit| self.reached(limit))
     }
 
-    /// Updates the progress. The observer hears of it on the caller's thread only.
+    /// Updates the progress, and calls the observer if this is the thread that started the computation.
     pub fn report(&self, update: impl FnOnce(&mut Progress)) {
         self.shared.reporter.update(update);
         self.shared.reporter.tell_observer();
@@ -139,7 +142,8 @@ impl Budget {
         Error::Limit { limit, progress: self.shared.reporter.latest() }.into()
     }
 
-    /// The same limits, for arithmetic in another field, whose assumptions must stay apart.
+    /// A budget with the same limits and empty notes. It serves arithmetic in another field, whose assumptions must
+    /// not mix with those of the main computation.
     pub fn with_own_assumptions(&self) -> Self {
         let notes = Arc::new(self.notes.for_a_part());
         Self { shared: self.shared.clone(), runner: self.runner.clone(), notes }
@@ -148,7 +152,8 @@ impl Budget {
 
 impl Drop for Budget {
     fn drop(&mut self) {
-        // The budgets of a race are dropped before the one that they came from, so the last one reports.
+        // The derived budgets are dropped before the one that they came from. So the last budget has the statistics
+        // of the whole run, and it alone reports them.
         if let Some(observer) = &self.shared.statistics_observer
             && Arc::strong_count(&self.shared) == 1
             && !thread::panicking()
@@ -158,9 +163,10 @@ impl Drop for Budget {
     }
 }
 
-/// Races.
+/// The part of the budget that concerns races.
 impl Budget {
-    /// The same limits, for work that every method of a race would have to do as well.
+    /// A budget with the same limits whose work does not count in the race. It serves work that every method of the
+    /// race would have to do.
     pub fn outside_race(&self) -> Self {
         Self { shared: self.shared.clone(), runner: None, notes: self.notes.clone() }
     }
@@ -174,13 +180,14 @@ impl Budget {
         self.shared.forced.contains(&method)
     }
 
-    /// Changes this method's handicap, if it is in a race.
+    /// Changes the [handicap](super::take_turns) of this budget's method, if that is in a race.
     pub fn set_handicap(&self, handicap: usize) {
         if let Some(runner) = &self.runner {
             runner.set_handicap(handicap);
         }
     }
 
+    /// The budget of one method in a race. It has notes of its own, which are kept only if the method wins.
     pub(super) fn for_runner(&self, runner: Arc<Runner>) -> Self {
         Self {
             shared: self.shared.clone(),
@@ -193,7 +200,7 @@ impl Budget {
         self.runner.as_ref()
     }
 
-    /// How many threads the address space allows, whether they run or wait.
+    /// The number of threads, running or waiting, for which the address space has room.
     pub(super) fn threads_with_room(&self) -> usize {
         self.shared.limits.threads_with_room()
     }
@@ -206,9 +213,11 @@ pub struct Pace<'a> {
 }
 
 impl Pace<'_> {
-    /// In machine words touched. Beside this much work a check costs nothing.
+    /// The work between two checks, in machine words touched. Beside this much work, the cost of a check is
+    /// negligible.
     const BETWEEN_CHECKS: usize = 1 << 12;
 
+    /// Counts a step that has touched `cost` machine words, and checks the budget if a check is due.
     #[inline]
     pub fn step(&mut self, cost: usize) -> Result<()> {
         self.work += cost;

@@ -1,4 +1,4 @@
-//! Stopping a computation from outside.
+//! A flag by which a computation is stopped from outside.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};

@@ -1,6 +1,6 @@
-//! A clock that is quick to read.
+//! A coarse clock, which is cheap enough to be read at every check of the budget.
 
-/// A time that never falls, in steps of a few milliseconds.
+/// The nanoseconds since some fixed moment. The value never decreases, and moves in steps of a few milliseconds.
 #[cfg(target_os = "linux")]
 #[inline]
 pub fn coarse_nanoseconds() -> u64 {

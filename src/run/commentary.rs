@@ -4,9 +4,9 @@
 //! involutive: 0.412 s: F4: degree 9, 57 new elements, matrix 2210 x 2468, 0.031 s
 //! ```
 //!
-//! A line has the time since the start, the method, what the step did, the largest of its matrices, and
-//! the time since the method's previous line. An algorithm only says when a step ends. The matrices
-//! announce themselves, so that those which belong to no step still get a line.
+//! A line has the time since the start, the method, what the step did, the size of its largest matrix, and the time
+//! since the method's previous line. An algorithm only has to say when a step ends. Matrices are counted where they
+//! are reduced, so that even those which belong to no step get a line.
 
 use std::fmt::{self, Write as _};
 use std::io::Write as _;
@@ -33,46 +33,47 @@ impl Commentary {
         Self(is_verbose.then(|| Mutex::new(Interval::new(Instant::now(), "reduction"))))
     }
 
+    /// The commentary for a method that runs as a part of this one. Its times count from the same start.
     pub(super) fn for_a_part(&self) -> Self {
         let part = |whole: &Interval| Interval::new(whole.start_of_run, whole.method);
         Self(self.0.as_ref().map(|whole| Mutex::new(part(&lock(whole)))))
     }
 
-    /// Announces a method, unless it is the one at work already.
+    /// Announces that a method starts, unless that method is already running.
     pub(super) fn method(&self, method: &'static str) {
-        let Some(mut stretch) = self.0.as_ref().map(lock) else { return };
-        if stretch.method != method {
-            stretch.write_leftover();
-            *stretch = Interval::new(stretch.start_of_run, method);
-            write_line(stretch.heading() + "starts");
+        let Some(mut interval) = self.0.as_ref().map(lock) else { return };
+        if interval.method != method {
+            interval.write_leftover();
+            *interval = Interval::new(interval.start_of_run, method);
+            write_line(interval.heading() + "starts");
         }
     }
 
     /// Counts a matrix towards the present step.
     pub fn matrix(&self, rows: usize, columns: usize) {
-        let Some(mut stretch) = self.0.as_ref().map(lock) else { return };
-        stretch.matrices += 1;
-        stretch.largest = stretch.largest.max((rows, columns));
+        let Some(mut interval) = self.0.as_ref().map(lock) else { return };
+        interval.matrices += 1;
+        interval.largest = interval.largest.max((rows, columns));
     }
 
-    /// Ends a step of a completion, which has added so many `new` elements in this `degree`.
+    /// Ends a step of a completion, which has added `new` elements to the basis in this `degree`.
     pub fn step(&self, degree: u32, new: usize) {
         let plural = if new == 1 { "" } else { "s" };
         self.other_step(format_args!("degree {degree}, {new} new element{plural}"));
     }
 
-    /// Ends a step of any other kind, which has done `what` this says.
+    /// Ends a step of any other kind. The text `what` says what the step has done.
     pub fn other_step(&self, what: fmt::Arguments) {
-        if let Some(stretch) = &self.0 {
-            lock(stretch).write(what);
+        if let Some(interval) = &self.0 {
+            lock(interval).write(what);
         }
     }
 }
 
 impl Drop for Commentary {
     fn drop(&mut self) {
-        if let Some(stretch) = &self.0 {
-            lock(stretch).write_leftover();
+        if let Some(interval) = &self.0 {
+            lock(interval).write_leftover();
         }
     }
 }
@@ -100,7 +101,7 @@ impl Interval {
         *self = Self::new(self.start_of_run, self.method);
     }
 
-    /// Gives a line to the matrices that no step has claimed, such as those of the final reduction.
+    /// Writes a line for the matrices that belong to no step, such as those of the final reduction.
     fn write_leftover(&mut self) {
         if self.matrices > 0 {
             self.write(format_args!("other work"));
@@ -111,7 +112,8 @@ impl Interval {
 /// Writes the line in one piece. A closed standard error is no reason to end the computation.
 fn write_line(mut line: String) {
     line.push('\n');
-    // The lock of `std::io::stderr` would stay shut in a child that is forked while another thread writes.
+    // We write to a copy of the descriptor, because the lock of `std::io::stderr` would stay locked for ever in a
+    // child that is forked while another thread writes.
     #[cfg(unix)]
     let sink =
         std::os::fd::AsFd::as_fd(&std::io::stderr()).try_clone_to_owned().map(std::fs::File::from);

@@ -14,11 +14,11 @@ pub enum Error {
     /// A text could not be read.
     #[error("line {line}, column {column}: {cause}")]
     Syntax {
-        /// Counted from 1.
+        /// The number of the line, counted from 1.
         line: usize,
-        /// Counted from 1, in characters.
+        /// The position in the line, counted in characters from 1.
         column: usize,
-        /// What is wrong there.
+        /// What is wrong at that place.
         cause: String,
     },
     /// The basis asked for is infinite.

@@ -16,12 +16,13 @@ pub(crate) type Result<T, E = Fault> = std::result::Result<T, E>;
 pub enum Fault {
     /// An error that ends the operation. It is boxed to keep results small.
     Final(Box<Error>),
-    /// A division by zero. In an image of the input it only shows that the prime or the point was unlucky.
+    /// A division by zero. In an *image* of the input, which is the input modulo a prime or with values for its
+    /// parameters, this only shows that the prime or the point was unlucky.
     DivisionByZero,
     /// A division by a nonzero element that has no inverse. It shows that the polynomial which
     /// defines an extension is reducible, as it may well be modulo a prime.
     ZeroDivisor,
-    /// A random prime or point was not generic, and another one will probably serve.
+    /// A random prime or point was not generic. Another one will probably work.
     Unlucky,
     /// A method does not apply to this problem or cannot finish it, for the given reason.
     GaveUp(Box<str>),
@@ -37,12 +38,12 @@ impl Fault {
         matches!(self, Self::DivisionByZero | Self::ZeroDivisor)
     }
 
-    /// Whether this failure in an image of the input says nothing about the input itself.
+    /// Whether this failure, if it occurs in an image of the input, may be due to the choice of the prime or point.
     pub fn is_bad_luck(&self) -> bool {
         self.is_not_invertible() || *self == Self::Unlucky
     }
 
-    /// The error for the user, unless this is only a setback.
+    /// The error for the user, or `None` if this is only a setback.
     #[cfg(test)]
     pub fn as_final(&self) -> Option<&Error> {
         if let Self::Final(error) = self { Some(error) } else { None }

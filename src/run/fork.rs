@@ -1,14 +1,14 @@
-//! Statics that a forked child can use.
+//! Static values that stay usable in a forked child process.
 //!
-//! A child has only the thread that forked. A lock which another thread held at that moment stays locked
-//! for ever, and a `LazyLock`, `OnceLock` or `Once` which another thread was filling stays unfinished.
-//! So a static of ours is an atomic, or one of the types here, which never wait for another thread.
+//! A child has only the thread that forked. A lock which another thread held at that moment stays locked for ever,
+//! and a `LazyLock`, `OnceLock` or `Once` which another thread was filling stays unfinished. So every static in this
+//! crate is an atomic, or has one of the types here, which never wait for another thread.
 
 use std::ops::Deref;
 
 use once_cell::race::OnceBox;
 
-/// A value that is made at its first use. Threads that arrive together each make one, and one of those is kept.
+/// A value that is made at its first use. If several threads arrive together, each makes a value and one is kept.
 pub struct Lazy<T>(OnceBox<T>);
 
 impl<T> Lazy<T> {
@@ -28,7 +28,8 @@ impl<T: Default> Deref for Lazy<T> {
 /// A value, such as a cache behind a lock, which each process makes anew and does not inherit.
 pub struct PerProcess<T>(OnceBox<Generation<T>>);
 
-/// The value of one process. A child appends its own, and never looks at those of its ancestors.
+/// The value of one process, as a node in a linked list. A child process appends its own node, and never uses the
+/// values of its ancestors.
 struct Generation<T> {
     process: u32,
     value: T,

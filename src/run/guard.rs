@@ -1,17 +1,18 @@
-//! Turns a panic into a message, so that it neither prints nor reaches the host.
+//! Catches a panic and turns it into a message, so that the panic neither prints nor reaches the host program.
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 thread_local! {
+    /// Whether this thread is working for a call of [`guarded`].
     static IS_GUARDED: Cell<bool> = const { Cell::new(false) };
-    /// That of the latest computation that had one.
+    /// The random seed of the latest computation on this thread that had one.
     static SEED: Cell<Option<u64>> = const { Cell::new(None) };
 }
 
-/// The value of `body`, or the message for its panic. The message names the seed of a budget
-/// that `body` made.
+/// Runs `body`, and returns its value or the message for its panic. The message names the random seed of the budget
+/// that `body` made, so that the failure can be reproduced.
 pub fn guarded<T>(body: impl FnOnce() -> T) -> Result<T, String> {
     silence_guarded_panics();
     SEED.set(None);
@@ -28,7 +29,8 @@ pub fn guarded<T>(body: impl FnOnce() -> T) -> Result<T, String> {
     })
 }
 
-/// A Rust program that links us shares the hook, so its own panics go on to the hook it had.
+/// Installs a panic hook that prints nothing inside [`guarded`]. A Rust program that links this crate shares the
+/// hook, so all other panics are passed on to the hook that it had before.
 fn silence_guarded_panics() {
     // A `Once` would block a child that is forked while another thread sets the hook.
     static HAS_HOOK: AtomicBool = AtomicBool::new(false);
@@ -48,7 +50,7 @@ pub(super) fn is_guarded() -> bool {
     IS_GUARDED.get()
 }
 
-/// For a helper thread, whose panic goes to the thread that started it.
+/// Lets a helper thread inherit the guard of the thread that started it, to which its panic will be passed.
 pub(super) fn set_guarded(is_guarded: bool) {
     IS_GUARDED.set(is_guarded);
 }

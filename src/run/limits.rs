@@ -11,7 +11,7 @@ use once_cell::sync::OnceCell;
 use super::memory::Allowance;
 use super::{BudgetPlan, Cancellation, Limit, clock};
 
-/// Reading the size of the process takes a system call, so it is done this often at most.
+/// The least time between two polls of time and memory. Reading the size of the process takes a system call.
 const POLL: Duration = Duration::from_millis(3);
 /// An allocation below this size is left for the next poll to notice.
 const LARGE_REQUEST: usize = 1 << 22;
@@ -24,7 +24,7 @@ pub(super) struct Limits {
     time: Option<Duration>,
     size: Option<usize>,
     cancellation: Option<Cancellation>,
-    /// The time on the coarse clock at which time and memory are next looked at.
+    /// The time on the coarse clock at which the next poll of time and memory is due.
     next_poll: AtomicU64,
     memory_asked_for: Option<usize>,
     memory: OnceCell<Allowance>,
@@ -46,7 +46,8 @@ impl Limits {
             threads_asked_for: plan.threads,
             threads: OnceCell::new(),
         };
-        // A limit counts from the present size of the process. Without one, a short call never asks for that.
+        // A memory limit counts from the present size of the process, so that size is read now. Without a limit the
+        // reading is put off, and a short call never pays for it.
         if plan.memory.is_some() {
             limits.allowance();
         }
@@ -62,7 +63,8 @@ impl Limits {
         if now < self.next_poll.load(Relaxed) { Ok(()) } else { self.poll(now) }
     }
 
-    /// A poll that fails stays due, so that the next check of every thread fails too.
+    /// Checks the time and the memory. After a failure the next poll stays due, so that every other thread fails at
+    /// its next check too.
     #[cold]
     fn poll(&self, now: u64) -> Result<(), Limit> {
         let elapsed = self.start.elapsed();

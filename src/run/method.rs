@@ -1,30 +1,30 @@
-//! The methods between which the engine chooses, so that a test can force each.
+//! The names of the methods between which the engine chooses, so that a test can force each of them.
 
 use super::named;
 
 named! {
-    /// A method that small problems may never meet, as another is tried first or is expected to be
-    /// quicker. Forced, it serves wherever it applies.
+    /// A method that small problems may never reach, because another is tried first or is expected to be quicker. If
+    /// a test forces a method, the engine uses it wherever it applies.
     Method, "method" {
         /// Elimination in blocks of rows, however small the matrix is.
         Blocks,
-        /// Images in finite fields, with no attempt at exact arithmetic.
+        /// Computation in finite fields and lifting of the result, with no attempt at exact arithmetic.
         Images,
         /// The whole computation in the infinite field itself.
         ExactArithmetic,
-        /// Exact arithmetic on the rows that mattered in an image.
+        /// Exact arithmetic on only those rows that contributed to the result in a finite field.
         ExactReplay,
-        /// Interpolation of the parameters from their values at points.
+        /// Interpolation of the coefficients from their values at points in the space of the parameters.
         Interpolation,
         /// The basis under grevlex first, and then FGLM if the quotient suits it.
         ChangeOfOrdering,
         /// In a change of ordering, homogenisation even where FGLM would serve.
         Homogenisation,
-        /// F4 by the degree.
+        /// F4 that selects its pairs by the ordinary degree.
         F4,
-        /// F4 by weights that make the input homogeneous.
+        /// F4 that selects its pairs by weights under which the input is homogeneous.
         F4ByWeights,
-        /// One pair at a time.
+        /// Buchberger's algorithm, which reduces one pair at a time.
         Buchberger,
         /// A proof from exact steps.
         ProofBySteps,

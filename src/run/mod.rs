@@ -1,14 +1,20 @@
-//! What every computation shares, whatever its mathematics.
+//! What every computation shares, whatever its mathematics: errors, limits, threads and random numbers.
+//!
+//! The centre of this folder is the [`Budget`]. Every long loop is handed one and checks it often, which is how a
+//! computation is stopped without harm to the *host*, the program that has called the library.
 //!
 //! | Part | Job |
 //! |---|---|
 //! | `error`, `fault`, `guard` | errors for the user, setbacks inside the engine, and panics |
-//! | `budget` | the handle that every long loop is given, which leads to the next three rows |
-//! | `limits`, `memory`, `clock`, `cancellation` | when a run must end |
-//! | `notes`, `statistics`, `assumptions`, `progress`, `commentary` | what a run tells of itself |
-//! | `random` | every random draw, from one seed |
-//! | `parallel`, `turns`, `method` | threads that share a task, and methods that race |
-//! | `fork`, `pages`, `sorting`, `named` | small tools |
+//! | `budget` | the handle that leads to the limits, the notes and the random numbers of a run |
+//! | `limits`, `memory`, `clock`, `cancellation` | the reasons for which a run must end |
+//! | `notes`, `statistics`, `assumptions`, `progress`, `commentary` | what a run reports about itself |
+//! | `random` | all random draws, derived from one seed |
+//! | `parallel` | threads that share one task |
+//! | `turns`, `method` | races, in which several methods take turns at one problem |
+//! | `fork` | static values that stay usable in a forked child |
+//! | `pages`, `sorting` | hints to the memory system, and a sort that is compiled once |
+//! | `named` | enums whose values users choose by name |
 
 mod assumptions;
 mod budget;

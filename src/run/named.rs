@@ -1,13 +1,13 @@
-//! Enums that users choose by name, in any case and with or without hyphens.
+//! Enums whose values users choose by name. Upper and lower case, hyphens and underscores make no difference.
 
 use super::{Result, bad_input};
 
-/// A name without its case and hyphens, so that `GerdtJanet` is `gerdt-janet`.
+/// The `name` in lower case and without hyphens or underscores, so that `GerdtJanet` and `gerdt-janet` agree.
 pub(crate) fn canonical(name: &str) -> String {
     name.chars().filter(|c| !matches!(c, '-' | '_')).flat_map(char::to_lowercase).collect()
 }
 
-/// The place of `name` among `names`. The error calls it a `noun`, and lists the choices.
+/// The position of `name` among `names`. If it is unknown, the error calls it a `noun` and lists the choices.
 pub(crate) fn position_of(name: &str, names: &[&str], noun: &str) -> Result<usize> {
     let wanted = canonical(name);
     let position = names.iter().position(|known| canonical(known) == wanted);
@@ -15,7 +15,8 @@ pub(crate) fn position_of(name: &str, names: &[&str], noun: &str) -> Result<usiz
         .ok_or_else(|| bad_input!("unknown {noun} \"{name}\"; choose from {}", names.join(", ")))
 }
 
-/// Defines an enum that is written by the names of its variants, and read in either spelling.
+/// Defines an enum that prints as the names of its variants, and is parsed from any text with the same [`canonical`]
+/// form.
 macro_rules! named {
     ($(#[$about:meta])* $name:ident, $noun:literal { $($(#[$doc:meta])* $variant:ident,)* }) => {
         $(#[$about])*

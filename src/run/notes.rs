@@ -7,6 +7,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::commentary::Commentary;
 use super::{Assumptions, Statistics};
 
+/// The statistics, assumptions and commentary of one method. Its threads share them.
 pub struct Notes {
     statistics: Mutex<Statistics>,
     assumptions: Mutex<Assumptions>,
@@ -24,11 +25,12 @@ impl Notes {
         Self::new(self.commentary.for_a_part())
     }
 
+    /// Updates the statistics.
     pub fn tally(&self, update: impl FnOnce(&mut Statistics)) {
         update(&mut lock(&self.statistics));
     }
 
-    /// Notes that the `method` of this name starts.
+    /// Records that the method of this name starts.
     pub fn method(&self, method: &'static str) {
         lock(&self.statistics).add_method(method);
         self.commentary.method(method);
@@ -46,14 +48,15 @@ impl Notes {
         lock(&self.assumptions).clone()
     }
 
-    /// Takes over what the `winner` of a race has noted.
+    /// Adds the statistics and assumptions of the `winner` of a race to these notes.
     pub(super) fn adopt(&self, winner: &Self) {
         lock(&self.statistics).add(&winner.statistics());
         lock(&self.assumptions).add(&winner.assumptions());
     }
 }
 
-/// Locks even after a panic, which is reported by itself and leaves plain counters in no bad state.
+/// Locks a mutex even if a panic has poisoned it. The panic is reported elsewhere, and cannot leave plain counters
+/// in a harmful state.
 pub(super) fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
     shared.lock().unwrap_or_else(PoisonError::into_inner)
 }

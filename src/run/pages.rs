@@ -1,17 +1,21 @@
-//! Large arrays that are read at random, where page faults and address translation cost.
+//! Hints to the memory system for large arrays that are read at random.
+//!
+//! In such an array, much time goes to page faults, address translation and cache misses. Huge pages reduce the
+//! first two, and prefetching hides the third. No hint changes a result.
 
-/// Asks the system for huge pages under the room of `vector`. It may decline.
+/// Asks the system to back the whole capacity of `vector` with huge pages. The system may decline.
 pub fn prefer_huge<T>(vector: &mut Vec<T>) {
     #[cfg(target_os = "linux")]
     {
-        /// Two huge pages. A smaller array may not hold a whole one.
+        /// The size of two huge pages. A smaller array need not contain a whole aligned one.
         const WORTHWHILE: usize = 1 << 22;
         let bytes = vector.as_mut_ptr().cast::<u8>();
         let room = vector.capacity() * size_of::<T>();
         if room >= WORTHWHILE {
             // SAFETY: the pages hold a part of the vector each, and the advice keeps their content.
             unsafe {
-                // Advice on less than the whole would split the mapping, and growth would copy it.
+                // The advice starts at the beginning of the first page. Advice on only a part of the mapping would
+                // split it, and the vector would then be copied when it grows.
                 let before = bytes.addr() % libc::sysconf(libc::_SC_PAGESIZE).max(1) as usize;
                 libc::madvise(
                     bytes.wrapping_sub(before).cast(),
@@ -24,6 +28,7 @@ pub fn prefer_huge<T>(vector: &mut Vec<T>) {
     let _ = vector;
 }
 
+/// A vector of `len` copies of `value`, on huge pages if possible.
 pub fn filled<T: Clone>(value: T, len: usize) -> Vec<T> {
     let mut vector = Vec::with_capacity(len);
     prefer_huge(&mut vector);

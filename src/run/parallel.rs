@@ -1,4 +1,7 @@
-//! Scoped threads. There is no pool: hosts fork, so no thread may outlive a call.
+//! Parallel maps and sorting on scoped threads.
+//!
+//! There is no pool of threads. Hosts such as GAP and Python fork, and a child would not inherit the pool, so no
+//! thread may outlive a call.
 
 use std::cmp::Ordering;
 use std::panic::resume_unwind;
@@ -8,9 +11,9 @@ use std::thread;
 
 use super::{Budget, Result, guard};
 
-/// Runs `work` on up to `threads` threads, the caller's among them.
+/// Runs `work` once on each of up to `threads` threads, one of which is the caller's.
 ///
-/// The copies must draw their tasks from a common supply, as the system may refuse a thread.
+/// The calls of `work` must draw their tasks from a common supply, as the system may refuse to start a thread.
 pub fn together(threads: usize, work: &(dyn Fn() -> Result<()> + Sync)) -> Result<()> {
     if threads <= 1 {
         return work();
@@ -31,7 +34,8 @@ pub fn together(threads: usize, work: &(dyn Fn() -> Result<()> + Sync)) -> Resul
     })
 }
 
-/// The values of `task` on `0..count`, in order. Each thread has its own `scratch()`.
+/// The values of `task` on `0..count`, in order. Each thread calls `scratch` once, for working space that its tasks
+/// reuse.
 pub fn map_with<S, T: Send>(
     threads: usize,
     count: usize,

@@ -1,4 +1,4 @@
-//! What a running computation tells of itself.
+//! The progress of a running computation, and the way by which it reaches the caller's observer.
 
 use std::fmt;
 use std::sync::{Arc, Mutex};
@@ -41,7 +41,8 @@ pub(crate) type Observer = Arc<dyn Fn(&Progress) + Send + Sync>;
 pub(super) struct Reporter {
     latest: Mutex<Progress>,
     observer: Option<Observer>,
-    /// Hosts such as GAP may be called on their own thread only.
+    /// The thread that started the computation. The observer is called on no other, because hosts such as GAP may be
+    /// called only on their own thread.
     caller: ThreadId,
 }
 

@@ -1,4 +1,7 @@
-//! All random draws of a computation, from one seed.
+//! The source of all random numbers in a computation.
+//!
+//! Every draw comes from a stream that is determined by one seed and a label. So a run can be repeated from its
+//! seed, however its work is shared among threads.
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -9,7 +12,7 @@ use rand::{RngExt, SeedableRng};
 use super::guard;
 
 pub struct Randomness {
-    /// Unless the caller gives it, the operating system does, at the first draw.
+    /// The seed. If the caller gives none, it is taken from the operating system at the first draw.
     seed: OnceCell<u64>,
     experiments: AtomicU64,
 }
@@ -23,13 +26,13 @@ impl Randomness {
         *self.seed.get_or_init(|| rand::make_rng::<StdRng>().random())
     }
 
-    /// The number of a further random experiment, counted from 1.
+    /// A fresh number, counted from 1, by which a random experiment can label its streams.
     pub fn next_experiment(&self) -> u64 {
         self.experiments.fetch_add(1, Relaxed) + 1
     }
 
-    /// Random numbers that depend on the seed and the label alone, and so not on the threads.
-    /// The generator is a stream cipher, so the streams of two labels are independent.
+    /// The stream of random numbers with this label. It depends only on the seed and the label, and not on the
+    /// thread that asks. The generator is a stream cipher, so the streams of two labels are independent.
     pub fn stream(&self, [a, b, c]: [u64; 3]) -> StdRng {
         let mut key = [0; 32];
         key.copy_from_slice([self.seed(), a, b, c].map(u64::to_le_bytes).as_flattened());
@@ -37,7 +40,7 @@ impl Randomness {
     }
 }
 
-/// Leaves the seed for the message of an internal error.
+/// The seed is recorded at the end, so that the message of an internal error can name it.
 impl Drop for Randomness {
     fn drop(&mut self) {
         if let Some(&seed) = self.seed.get() {

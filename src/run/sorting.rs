@@ -1,8 +1,11 @@
-//! A stable sort that is compiled once. The standard one is large, and each use makes a copy of it.
+//! A stable sort that is compiled only once.
+//!
+//! The standard sort is large, and the compiler makes a copy of it for each type and comparison. Here one copy sorts
+//! positions through a dynamic comparison, and the items are then permuted. That shortens the build.
 
 use std::cmp::Ordering;
 
-/// As `slice::sort_by`, for lists whose sorting is no large part of the time.
+/// As `slice::sort_by`, for lists whose sorting takes only a small part of the running time.
 pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     if items.is_sorted_by(|a, b| compare(a, b).is_le()) {
         return;
@@ -18,7 +21,7 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
 /// Puts item `order[i]` at position `i`.
 pub fn rearrange<T>(items: &mut [T], mut order: Vec<usize>) {
     for start in 0..items.len() {
-        // Along each cycle of the permutation, which is marked as done on the way.
+        // The swaps follow one cycle of the permutation. Each position is marked as done by making it a fixed point.
         let mut position = start;
         loop {
             let source = std::mem::replace(&mut order[position], position);

@@ -1,4 +1,4 @@
-//! What a finished computation tells of its work.
+//! The statistics that a finished computation reports about its work.
 
 use std::fmt;
 use std::sync::Arc;
@@ -9,7 +9,7 @@ use std::sync::Arc;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Statistics {
-    /// Each once, in the order of their first use.
+    /// The names of the methods, each listed once, in the order of their first use.
     pub methods: Vec<&'static str>,
     /// The critical pairs whose S-polynomials were formed.
     pub pairs: u64,
@@ -25,7 +25,8 @@ pub struct Statistics {
     pub additions: u64,
     /// The multiples that were subtracted in reductions of one polynomial at a time.
     pub subtractions: u64,
-    /// The images, batches of points and steps of F4 that came from the checkpoint.
+    /// The parts of the work that were read from the checkpoint: results modulo a prime, batches of values at
+    /// points, and steps of F4.
     pub recalled: u64,
     /// The tasks that workers in other processes did.
     pub delegated: u64,
@@ -34,20 +35,21 @@ pub struct Statistics {
     pub(crate) work: Work,
 }
 
-/// Operations, which measure a change to the engine more exactly than seconds do.
+/// Counts of basic operations, which measure the effect of a change to the engine more exactly than a clock does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Work {
-    /// The columns of all matrices, and the products of monomials that gave them.
+    /// The total number of columns in all matrices.
     pub columns: u64,
+    /// The products of monomials that were formed to build the matrices.
     pub monomial_products: u64,
-    /// The multiply-adds in blocks, whatever the lanes hold.
+    /// The multiply-adds in the elimination of blocks of rows, whether or not all lanes of a block are in use.
     pub block_products: u64,
-    /// Those in single rows.
+    /// The multiply-adds in the elimination of single rows.
     pub row_products: u64,
 }
 
 impl Statistics {
-    /// The methods as one text.
+    /// The names of the methods, separated by commas.
     pub fn method(&self) -> String {
         self.methods.join(", ")
     }

@@ -1,8 +1,11 @@
-//! Methods take turns at one problem, where no cheap sign tells which is quickest.
+//! Races, in which several methods take turns at one problem because no cheap test tells which is quickest.
 //!
-//! Each has a thread, so that it can pause anywhere and go on later, but only one runs at a time.
-//! The turn goes to the method that is furthest behind. Work is counted and not timed: every check
-//! of the budget counts, so a method needs no code of its own for this.
+//! Each method has a thread, so that it can pause anywhere and go on later, but only one method runs at a time. The
+//! next turn goes to the method that is furthest behind, and the first result ends the race. So a race costs at most
+//! about a constant multiple of the work of its best method.
+//!
+//! Work is counted and not timed. Every check of the budget counts some work and may pause, so a method needs no
+//! code of its own to take part.
 
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -12,19 +15,20 @@ use std::thread;
 use super::notes::lock;
 use super::{Budget, Error, Fault, Limit, Method, Progress, Result, guard};
 
-/// A turn lasts for at least this much work, about half a millisecond, which is long beside waking a thread.
+/// A turn lasts for at least this much work. That is about half a millisecond, which is long compared with waking a
+/// thread.
 pub const SHORTEST_TURN: usize = 1 << 15;
-/// A turn adds this fraction to the work so far, so that a long race has few turns.
+/// A turn lasts for the method's work so far divided by this number, so that a long race has few turns.
 const WORK_PER_TURN: usize = 8;
 
-/// One way to a result.
+/// A method in a race, as a function of the budget that it must use.
 pub type Attempt<'a, T> = &'a (dyn Fn(&Budget) -> Result<T> + Sync);
 
-/// The result of the method that ends first. Each comes with its handicap: it gets that many times
-/// less work than a method with handicap 1.
+/// Races the `methods`, and returns the result of the one that finishes first. Each method comes with a *handicap*:
+/// with handicap h, it gets 1/h of the work that a method with handicap 1 gets.
 ///
-/// The first method runs on the caller's thread, and its failure is that of
-/// the race. Any other that fails only drops out.
+/// The first method runs on the caller's thread, and if it fails, the whole race fails. Any other method that fails
+/// only drops out.
 pub fn take_turns<T: Send>(methods: &[(Method, usize, Attempt<T>)], budget: &Budget) -> Result<T> {
     let names = Vec::from_iter(methods.iter().map(|&(name, ..)| name));
     let methods = Vec::from_iter(methods.iter().map(|&(_, handicap, attempt)| (handicap, attempt)));
@@ -37,14 +41,14 @@ pub fn take_turns<T: Send>(methods: &[(Method, usize, Attempt<T>)], budget: &Bud
             result => result,
         };
     }
-    // A small problem is done within one turn, and needs no thread.
+    // The first method gets one turn alone, because a small problem ends within it and then needs no threads.
     if let Some(result) = race(&methods[..1], SHORTEST_TURN, budget) {
         return result;
     }
     to_the_end(&methods[..methods.len().min(budget.threads_with_room())])
 }
 
-/// The result of `task`, if about this much work is enough for it.
+/// The result of `task`, or `None` if it needs more than about this `allowance` of work.
 pub fn within<T: Send>(
     allowance: usize,
     task: impl FnOnce(&Budget) -> Result<T> + Send,
@@ -55,7 +59,8 @@ pub fn within<T: Send>(
     race(&[(1, &once)], allowance, budget)
 }
 
-/// `None` if a method uses up the `allowance` of work.
+/// Races the `methods`, each given with its handicap. Returns `None` if one of them uses up the `allowance` of work
+/// before any has finished.
 fn race<T: Send>(
     methods: &[(usize, Attempt<T>)],
     allowance: usize,
@@ -96,7 +101,7 @@ fn race<T: Send>(
     result.into_inner().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// A budget for an optional task, which also fails after this much `work`. What it notes is dropped.
+/// A budget for an optional task. Its checks also fail once this much `work` is done, and its notes are discarded.
 pub fn with_allowance(work: usize, budget: &Budget) -> Budget {
     let race = Arc::new(Race::new([1].into_iter(), 0));
     let runner = Runner::new(race, 0, budget.runner().cloned());
@@ -109,10 +114,11 @@ struct Race {
     turn_has_changed: Condvar,
 }
 
+/// The state of a race, which decides whose turn it is.
 struct Standing {
-    /// Per method, unless it has dropped out.
+    /// The work of each method, or `None` for a method that has dropped out.
     entrants: Vec<Option<Entrant>>,
-    /// `None` once the race is over.
+    /// The number of the method whose turn it is, or `None` once the race is over.
     turn: Option<usize>,
     /// The race is over, with no winner, once a method has done this much work.
     allowance: usize,
@@ -122,7 +128,8 @@ struct Standing {
 struct Entrant {
     work: usize,
     handicap: usize,
-    /// The work as the race sees it, with the handicap.
+    /// The sum of the work in each turn times the handicap at that time. The method with the least distance runs
+    /// next.
     distance: usize,
 }
 
@@ -152,7 +159,7 @@ impl Race {
         self.turn_has_changed.notify_all();
     }
 
-    /// Only the first to end the race has its `outcome` noted.
+    /// Ends the race. The `outcome` is called only if no other method has ended it before.
     fn end_with(&self, outcome: impl FnOnce()) {
         if lock(&self.standing).turn.take().is_some() {
             outcome();
@@ -165,9 +172,9 @@ impl Race {
 pub(super) struct Runner {
     race: Arc<Race>,
     number: usize,
-    /// If this race is part of a method in another.
+    /// The runner of the enclosing method, if this race is itself a part of a method in another race.
     outer: Option<Arc<Runner>>,
-    /// In this turn.
+    /// The work done in the present turn.
     work: AtomicUsize,
     length_of_turn: AtomicUsize,
 }
@@ -178,14 +185,15 @@ impl Runner {
         Arc::new(Self { race, number, outer, work: AtomicUsize::new(0), length_of_turn })
     }
 
-    /// Pauses if the turn is over, and fails if the race is.
+    /// Counts `work`. The call pauses if that ends the turn, and fails if the race is over.
     #[inline]
     pub fn count(&self, work: usize) -> Result<()> {
         let total = self.work.fetch_add(work, Relaxed) + work;
         if total < self.length_of_turn.load(Relaxed) { Ok(()) } else { self.end_turn() }
     }
 
-    /// For a method that has learnt more about its chances.
+    /// Changes the handicap for the work that is still to be counted. A method does so when it has learnt more about
+    /// its chances.
     pub fn set_handicap(&self, handicap: usize) {
         if let Some(entrant) = &mut lock(&self.race.standing).entrants[self.number] {
             entrant.handicap = handicap;
@@ -194,7 +202,7 @@ impl Runner {
 
     #[cold]
     fn end_turn(&self) -> Result<()> {
-        // Until the next turn starts, each helper thread comes here too, and waits.
+        // With a turn of length 0, each helper thread of the method comes here at its next check, and waits too.
         self.length_of_turn.store(0, Relaxed);
         let work = self.work.swap(0, Relaxed);
         if let Some(outer) = &self.outer {
@@ -220,7 +228,7 @@ impl Runner {
         let standing = self.race.turn_has_changed.wait_while(lock(&self.race.standing), is_another);
         let standing = standing.unwrap_or_else(PoisonError::into_inner);
         let (Some(_), Some(entrant)) = (standing.turn, standing.entrants[self.number]) else {
-            // This unwinds a method that has lost. It never leaves `take_turns`.
+            // This error only makes a method that has lost return. It never leaves `take_turns`.
             return Err(
                 Error::Limit { limit: Limit::Cancelled, progress: Progress::default() }.into()
             );
@@ -238,14 +246,14 @@ mod tests {
     const STEP: usize = SHORTEST_TURN / 4;
     const NAMES: [Method; 3] = [Method::F4, Method::F4ByWeights, Method::Buchberger];
 
-    /// The methods get the [`NAMES`] in order.
+    /// Races the `methods`, under the [`NAMES`] in their order.
     fn take_turns(methods: &[(usize, Attempt<usize>)], budget: &Budget) -> Result<usize> {
         let named =
             NAMES.iter().zip(methods).map(|(&name, &(handicap, run))| (name, handicap, run));
         super::take_turns(&Vec::from_iter(named), budget)
     }
 
-    /// Takes so many steps, and notes them in `done`.
+    /// Does this many `steps` of work, and counts them in `done`.
     fn run(steps: usize, done: &AtomicUsize, budget: &Budget) -> Result<usize> {
         for _ in 0..steps {
             budget.count(STEP)?;

@@ -1,5 +1,5 @@
-//! Lists of the form `left = right, ...` about parameters: how operators act on them, their
-//! derivatives, and their values at a point.
+//! Reads and writes lists of the form `left = right, ...` about parameters. Such a list gives the actions of
+//! operators on the parameters, the derivatives of the parameters, or their values at a point.
 
 use super::derivatives::{DIFF, Dependence, Derivative};
 use super::lexer::{Kind, Lexer};
@@ -11,14 +11,14 @@ use crate::field::{AnyField, Field, Scalar};
 use crate::monomial::{Exponents, Monoid, MonomialOrdering, ONE};
 use crate::run::{Budget, Result};
 
-/// How the variable at one position passes the parameter at another.
+/// A declaration of how one variable moves past one parameter. Both are given by their positions.
 pub struct Declared {
     pub variable: usize,
     pub parameter: usize,
     pub passage: Passage,
 }
 
-/// Reads right sides, as polynomials whose variables commute with everything.
+/// A reader of such lists. It parses each right side as a polynomial whose variables commute with everything.
 pub struct Assignments<'a> {
     scope: Scope<'a>,
     algebra: Algebra<AnyField, Exponents>,
@@ -33,7 +33,8 @@ impl<'a> Assignments<'a> {
         Self { scope: Scope::new(variables, field), algebra, budget, warnings: Vec::new() }
     }
 
-    /// Lets the `line` read the names in scope, and these `others`, with their indices.
+    /// Tells the lexer `line` whether a round bracket can be an index, as in `x(1)`. That depends on the names in
+    /// scope and on these `others`.
     fn prepare(&self, line: &mut Lexer, others: &[String]) {
         let names = self.scope.variables.iter().chain(self.scope.field.parameters()).chain(others);
         line.set_round_brackets(RoundBrackets::among(names.map(String::as_str)));
@@ -53,7 +54,7 @@ impl<'a> Assignments<'a> {
         Ok(value)
     }
 
-    /// The same in a scope without variables.
+    /// Reads `= right` and the comma after it, in a scope without variables, where the right side is a scalar.
     fn value(&mut self, line: &mut Lexer) -> Result<Scalar> {
         let value = self.right_side(line)?.coefficients.pop();
         Ok(value.unwrap_or_else(|| self.scope.field.zero()))

@@ -1,4 +1,4 @@
-//! A characteristic that is written as an expression, such as `2^31-1` or `0xFFFFFFFB`.
+//! Reads the characteristic, which may be written as an expression such as `2^31-1` or `0xFFFFFFFB`.
 
 use dashu_base::{BitTest, DivRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
@@ -7,7 +7,7 @@ use super::lexer::{Kind, Lexer};
 use super::scientific::ExponentSuffix;
 use crate::run::{Budget, Fault, Result};
 
-/// No value on the way may be longer. It is twice the limit on the characteristic itself.
+/// The most bits in any intermediate value. It is twice the limit on the characteristic itself.
 const MOST_BITS: usize = 8192;
 /// Each bracket is a recursive call, so this limit protects the stack.
 const DEEPEST_NESTING: usize = 32;
@@ -31,6 +31,7 @@ pub fn read(lexer: &mut Lexer, budget: &Budget) -> Result<UBig> {
     UBig::try_from(value).map_err(negative)
 }
 
+/// A recursive-descent parser for the line of the characteristic.
 struct Line<'a, 't> {
     lexer: &'a mut Lexer<'t>,
     /// A lexer at the first token of the line.
@@ -44,13 +45,13 @@ impl Line<'_, '_> {
         token.kind == Kind::End || token.starts_line && token.offset > self.start.current.offset
     }
 
-    /// A sign on the next line belongs to the first polynomial, and is left alone.
+    /// Skips the `symbol` if it comes next on this line. A sign on the next line belongs to the first polynomial.
     fn accept(&mut self, symbol: char) -> Result<bool> {
         Ok(!self.has_ended() && self.lexer.accept(symbol)?)
     }
 
-    /// Most often the characteristic was left out and this line is a polynomial, so the message
-    /// points at its start.
+    /// The error for a line that is not a characteristic. Most often the characteristic was left out and the line is
+    /// a polynomial, so the message points at its start.
     fn is_no_characteristic(&self) -> Fault {
         self.start.expected(EXPECTED)
     }
@@ -152,7 +153,7 @@ impl Line<'_, '_> {
             return Err(self.is_no_characteristic());
         }
         if token.text == "0" && self.lexer.after().starts_with(['x', 'X']) {
-            // The lexer takes all from the x on for a name.
+            // The lexer has split `0xFF` into the number `0` and the name `xFF`.
             self.lexer.advance()?;
             let name = self.lexer.advance()?;
             return self.integer(&name.text[1..], 16);

@@ -1,4 +1,4 @@
-//! The lines that declare names: the variables, the parameters and the unknowns.
+//! Reads the lines that declare names: the variables, the parameters and the unknowns.
 
 use rustc_hash::FxHashSet;
 
@@ -6,8 +6,9 @@ use super::lexer::{Kind, Lexer};
 use super::names::RoundBrackets;
 use crate::run::Result;
 
-/// Distinct names up to the end of the line, which a comma puts off. Brackets of any shape may stand
-/// around them all. Also whether a semicolon stood among them.
+/// Reads distinct names up to the end of the line. After a comma the list may continue on the next line, and
+/// brackets of any shape may enclose it. The second result says whether it contained a semicolon, which marks
+/// Evans's format.
 pub fn names(lexer: &mut Lexer) -> Result<(Vec<String>, bool)> {
     lexer.set_round_brackets(RoundBrackets::Index);
     let mut closing = None;

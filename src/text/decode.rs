@@ -1,8 +1,9 @@
-//! The encoding of a file.
+//! Detects the encoding of a file, and decodes it.
 
 use std::borrow::Cow;
 
-/// Without a byte-order mark, an ASCII character among this many bytes shows UTF-16 by its zero half.
+/// Without a byte-order mark, this many bytes are searched for a zero. A zero byte reveals UTF-16, where it is one
+/// half of every ASCII character.
 const TELLING_BYTES: usize = 16;
 
 /// The text in `bytes`: UTF-8, or UTF-16 in either byte order.

@@ -1,4 +1,4 @@
-//! The names of derivatives: `u_xxy`, `u''`, `diff(u,x,2,y)` and `diff(u,x$2,y)`.
+//! Reads and writes the names of derivatives: `u_xxy`, `u''`, `diff(u,x,2,y)` and `diff(u,x$2,y)`.
 
 use std::fmt::Write;
 
@@ -8,10 +8,10 @@ use crate::run::{Result, bad_input};
 
 /// The word before the bracket in `diff(u,x)`.
 pub const DIFF: &str = "diff";
-/// Nobody counts a longer subscript.
+/// A derivative of higher order is written with `diff`, because a longer subscript is hard to count.
 const LONGEST_SUBSCRIPT: u64 = 12;
 
-/// A derivative of the function at a position.
+/// A derivative: the position of its function, and its order in each variable.
 pub struct Derivative {
     pub function: usize,
     pub powers: Vec<Power>,
@@ -33,7 +33,8 @@ fn is_letter(name: &str) -> bool {
 }
 
 impl Dependence<'_> {
-    /// The proper derivative that `name` spells, if it starts as one.
+    /// The derivative that a name such as `u_xy` or `u''` stands for. Returns `None` if the name is not a function
+    /// followed by a subscript or primes.
     pub fn derivative_named(self, name: &str) -> Result<Option<Derivative>> {
         let stem = name.trim_end_matches('\'');
         if stem.len() < name.len()
@@ -76,7 +77,7 @@ impl Dependence<'_> {
     pub fn read_orders(self, lexer: &mut Lexer) -> Result<Vec<Power>> {
         let mut powers: Vec<Power> = Vec::new();
         let mut follows_variable = false;
-        // The bracket that will end the group of variables and orders that is open.
+        // If a group of variables and orders is open, this is the bracket that will close it.
         let mut closing = None;
         while lexer.accept(',')? {
             for (left, right) in [('(', ')'), ('[', ']')] {
@@ -129,7 +130,8 @@ impl Dependence<'_> {
         Err(lexer.error_at(start, format!("an unknown depends on ({all}); write * for a product")))
     }
 
-    /// Whether subscripts read back, among these `other` names.
+    /// Whether derivatives can be written with subscripts and read back correctly, when these `others` are names
+    /// too.
     pub fn allows_subscripts(self, others: &[&str]) -> bool {
         let mut names = self.functions.iter().map(String::as_str).chain(others.iter().copied());
         // A name ends with its index, so `u[1]_x` would be two names.

@@ -1,4 +1,8 @@
-//! Products and powers in a text, with bounds that stop a short text from asking for the impossible.
+//! The arithmetic of the parser, with limits that keep a short text from asking for an impossible expansion.
+//!
+//! A text such as `(x+y+z)^100000` is short, but its value cannot be computed. So each text has an *allowance* of
+//! work, which grows with its length and is measured in products of two short terms. The cost of each operation is
+//! estimated and deducted before the operation is done.
 
 use std::collections::VecDeque;
 
@@ -12,25 +16,27 @@ use crate::field::{AnyField, Field, Rationals};
 use crate::monomial::{Monoid, Monomial, ONE, Power};
 use crate::run::{Budget, Pace, Result, bad_input};
 
-/// Products of two terms that any text may ask for, beyond some for each of its bytes.
+/// The allowance that every text has, whatever its length.
 const FREE_PRODUCTS: usize = 12_000_000;
-/// The products that each byte adds. Even expanded, a coefficient with parameters or roots is built
-/// by sums and powers, and needs more.
+/// The allowance that each byte of the text adds.
 const PER_BYTE: usize = 8;
+/// The allowance per byte in a field with parameters or roots. It is greater, because even in an expanded polynomial
+/// such a coefficient is built by sums and powers.
 const PER_BYTE_WITH_CONSTANTS: usize = 256;
-/// A product costs one more for this many variables of the ring, or letters of a word.
+/// The cost of a product rises by one for every this many variables of the ring.
 const VARIABLES_PER_PRODUCT: usize = 64;
+/// The cost of a product rises by one for every this many letters of a word.
 const LETTERS_PER_PRODUCT: usize = 32;
-/// The machine words that a product of short terms touches, about.
+/// The approximate number of machine words that a product of short terms touches.
 const WORDS_PER_PRODUCT: usize = 16;
 
-/// Arithmetic for the reader, which pays for each operation from an allowance.
+/// An algebra in which each operation is paid for from the allowance of a text.
 pub struct Expansion<'a, F: Field, M> {
     pub algebra: &'a mut Algebra<F, M>,
     pub field: &'a AnyField,
     pub budget: &'a Budget,
     pace: Pace<'a>,
-    /// The products of terms that are left.
+    /// The number of products of terms that may still be formed.
     allowance: usize,
 }
 
@@ -47,6 +53,7 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         Self { algebra, field, budget, pace: budget.pace(), allowance }
     }
 
+    /// Fails if the allowance does not cover this many `products`, but deducts nothing.
     fn afford(&self, products: usize) -> Result<()> {
         if products > self.allowance {
             return Err(bad_input!(
@@ -78,13 +85,13 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         let shift = i64::from(exponent) - decimals.len() as i64;
         let places = shift.unsigned_abs() as usize;
         let size = |digits: usize| Size::of_number(digits / DIGITS_PER_WORD);
-        // The last squaring is most of the cost of a power of ten.
+        // The second summand pays for the last squaring, which is most of the cost of the power of ten.
         self.spend(size(text.len()).sum(size(places)) + size(zeros / 2).sum(size(zeros / 2)))?;
 
         let digits: IBig =
             [whole, decimals].concat().parse().map_err(|_| bad_input!("this is no number"))?;
         let power = UBig::from(10_u8).pow(places);
-        // In lowest terms first, so that 0.5 is a number modulo 5.
+        // The fraction is reduced before it is mapped to the field, so that 0.5 has a value modulo 5.
         let value = if shift < 0 {
             Rationals::in_lowest_terms(digits, power, self.budget)?
         } else {
@@ -129,11 +136,11 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         let degree = powers.iter().map(|power| u64::from(power.exponent)).sum();
         self.algebra.monomials.make_room(degree, self.budget)?;
         let m = self.algebra.monomials.intern(powers)?;
-        self.spend(1 + self.letters(m))?;
+        self.spend(1 + self.extra_cost(m))?;
         Ok(self.algebra.term(m, coefficient))
     }
 
-    /// The monomial `m` times the unit vector of a module.
+    /// The monomial `m` times the unit vector of this `component`.
     pub fn in_component(&mut self, m: Monomial, component: usize) -> Result<Monomial> {
         self.budget.check()?;
         let monomials = &mut self.algebra.monomials;
@@ -142,8 +149,8 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         monomials.intern(&powers)
     }
 
-    /// What a monomial costs beyond a short one.
-    fn letters(&self, m: Monomial) -> usize {
+    /// The extra cost of the monomial `m`, compared with a short one.
+    fn extra_cost(&self, m: Monomial) -> usize {
         let monomials = &self.algebra.monomials;
         if M::COMMUTATIVE {
             monomials.variables() / VARIABLES_PER_PRODUCT
@@ -152,20 +159,20 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         }
     }
 
-    /// The cost of a product whose factors commute.
+    /// The cost of the product of `a` and `b`, without that of any commutation rules.
     fn price(&self, a: &Polynomial<F>, b: &Polynomial<F>) -> Result<usize> {
         let largest = |p: &Polynomial<F>| {
             p.coefficients.iter().map(|c| self.size(c)).fold(Size::default(), Size::max)
         };
         let longest =
-            |p: &Polynomial<F>| p.monomials.iter().map(|&m| self.letters(m)).max().unwrap_or(0);
+            |p: &Polynomial<F>| p.monomials.iter().map(|&m| self.extra_cost(m)).max().unwrap_or(0);
         let pair = largest(a).product(largest(b), self.field)? + longest(a) + longest(b);
         Ok(a.len().saturating_mul(b.len()).saturating_mul(pair))
     }
 
     pub fn product(&mut self, a: &Polynomial<F>, b: &Polynomial<F>) -> Result<Polynomial<F>> {
         self.spend(self.price(a, b)?)?;
-        // What commutation rules cost shows only as they are applied.
+        // The cost of commutation rules is not known in advance, so they get the allowance and pay as they go.
         if let Some(rules) = &mut self.algebra.commutation {
             rules.allowance = self.allowance;
         }
@@ -187,7 +194,8 @@ impl<'a, F: Field, M: Monoid> Expansion<'a, F, M> {
         self.algebra.sum(terms, self.budget)
     }
 
-    /// Adds in a balanced tree, as a running sum of fractions takes quadratic time.
+    /// Adds terms with the same monomial. They are added in a balanced tree, because a running sum of fractions
+    /// takes quadratic time.
     fn collect(&mut self, like: &[(Monomial, F::Element)]) -> Result<(Monomial, F::Element)> {
         let mut queue = VecDeque::from_iter(like.iter().map(|(_, c)| c.clone()));
         loop {

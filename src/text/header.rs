@@ -1,4 +1,6 @@
-//! The lines of a file before its polynomials: the variables, the characteristic and the headings.
+//! Reads and writes the lines of a file before its polynomials: the variables, the characteristic and the headings.
+//!
+//! A *heading* is a line that starts with a word and a colon, such as `parameters: a,b`.
 
 use std::fmt::Write;
 
@@ -18,25 +20,26 @@ use crate::run::{Budget, Result, bad_input};
 
 /// The greatest degree of a field over its prime field.
 const GREATEST_EXTENSION: usize = 1000;
-/// Arithmetic recurses once per extension.
+/// The most extensions in a tower. Arithmetic recurses once for each of them.
 const MOST_EXTENSIONS: usize = 9;
 
 /// What a file says before its polynomials.
 pub struct Header {
     pub variables: Vec<String>,
-    /// Without the parameters.
+    /// The field of constants, which is the field of coefficients without the parameters.
     pub constants: AnyField,
     pub parameters: Vec<String>,
     pub rules: Vec<Rule<Scalar>>,
-    /// If there are any, the variables are the independent ones of differential equations.
+    /// The unknown functions. If there are any, the file holds differential equations, and the variables are the
+    /// independent ones.
     pub unknowns: Vec<String>,
-    /// That of the free module, or 0.
+    /// The rank of the free module, or 0 for a file of polynomials.
     pub rank: usize,
-    /// Those of the polynomials in the headings.
+    /// The warnings that arose while the header was read.
     pub warnings: Vec<String>,
 }
 
-/// The lines of the headings that are left to the caller, as they need the ring.
+/// The headings that the caller must read later, because they can only be understood once the ring exists.
 #[derive(Default)]
 pub struct Deferred<'t> {
     pub actions: Vec<Lexer<'t>>,
@@ -124,7 +127,8 @@ impl Header {
         Ok(header)
     }
 
-    /// Reads msolve's two lines, or Evans's one, which is known by its semicolons.
+    /// Reads the variables and the characteristic. In msolve's format they take a line each. Evans's format has
+    /// semicolons between the variables and may omit the characteristic, which is then 0.
     fn read_ring(lexer: &mut Lexer, budget: &Budget) -> Result<Self> {
         let (variables, by_semicolons) = names(lexer)?;
         let mut after = lexer.clone();
@@ -147,7 +151,8 @@ impl Header {
         }
     }
 
-    /// Extends the constants by a root of the polynomial on the line, and names it as the line does.
+    /// Extends the constants by a root of the polynomial on the `line`. The root takes the name of the variable in
+    /// that polynomial.
     fn adjoin_root(&mut self, line: &mut Lexer, budget: &Budget) -> Result<()> {
         let start = line.current.offset;
         let base = self.constants.clone();
@@ -187,7 +192,7 @@ impl Header {
         Ok(AnyField::new(Functions::new(self.constants.clone(), self.parameters.clone())?))
     }
 
-    /// The lines up to the rules.
+    /// Writes the variables, the characteristic, and the headings for extensions, parameters, unknowns and rank.
     pub fn write(&self, out: &mut String) {
         fn write_extensions(field: &AnyField, out: &mut String) {
             if let Some(extension) = field.as_kind::<Extension>() {
@@ -210,8 +215,8 @@ impl Header {
     }
 }
 
-/// The first name on the line that `base` does not have. One that may be the exponent of a number,
-/// as `e` in `2e-1`, counts only if there is no other.
+/// The first name on the `line` that is not a generator of `base`. A name that may be the exponent of a number, as
+/// `e` in `2e-1`, counts only if there is no other.
 fn new_name<'t>(mut line: Lexer<'t>, base: &AnyField) -> Result<Option<&'t str>> {
     let known = base.generators();
     let mut doubtful = None;
@@ -231,6 +236,7 @@ fn new_name<'t>(mut line: Lexer<'t>, base: &AnyField) -> Result<Option<&'t str>>
     Ok(doubtful)
 }
 
+/// The degree of a tower of extensions over its prime field.
 fn degree(field: &AnyField) -> usize {
     if let Some(e) = field.as_kind::<Extension>() { e.degree() * degree(&e.base) } else { 1 }
 }

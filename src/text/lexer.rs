@@ -1,4 +1,7 @@
-//! The tokens of a text, with their places.
+//! Splits a text into tokens, and keeps their positions for error messages.
+//!
+//! Texts are often pasted from papers and word processors, so typographic signs and superscript digits are accepted
+//! too.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -7,12 +10,12 @@ use super::names::{RoundBrackets, name_length, plain_name, starts_name};
 use crate::run::{Error, Fault, Result};
 
 const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
-/// With the dashes and hyphens that word processors put for a minus.
+/// The minus sign, and the dashes and hyphens that word processors put in its place.
 pub(super) const MINUS_SIGNS: [char; 5] = ['-', '−', '–', '‐', '‑'];
 const TIMES_SIGNS: [char; 4] = ['·', '×', '⋅', '∗'];
 /// The zero-width space, the byte-order mark, and the mark with which DOS ends a file.
 const INVISIBLE: [char; 3] = ['\u{200b}', '\u{feff}', '\u{1a}'];
-/// A message quotes this many characters of a token, which may have a million.
+/// A message quotes at most this many characters of a token, as a token may have a million.
 const LONGEST_QUOTE: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +60,7 @@ impl<'a> Token<'a> {
         plain_name(self.text)
     }
 
-    /// The ordinary digits of a number or superscript.
+    /// The digits of a number or superscript, as ASCII digits.
     pub fn digits(&self) -> String {
         let digit =
             |c| SUPERSCRIPTS.iter().position(|&s| s == c).map_or(c, |d| char::from(b'0' + d as u8));
@@ -74,7 +77,7 @@ impl<'a> Token<'a> {
     }
 }
 
-/// Tokens, one ahead. White space and `#` comments are skipped.
+/// A reader of tokens that looks one token ahead. It skips white space and `#` comments.
 #[derive(Clone)]
 pub struct Lexer<'a> {
     text: &'a str,
@@ -127,7 +130,7 @@ impl<'a> Lexer<'a> {
         Ok(lexer)
     }
 
-    /// A lexer for this range of the text alone. Its errors keep their places in the whole text.
+    /// A lexer for only this `range` of the text. Its errors still give lines and columns in the whole text.
     pub(super) fn part(&self, range: Range<usize>) -> Result<Self> {
         Self::starting_at(&self.text[..range.end], range.start, self.round_brackets)
     }
@@ -210,7 +213,8 @@ impl<'a> Lexer<'a> {
         Ok(std::mem::replace(&mut self.current, next))
     }
 
-    /// Takes the rest of the line, which a comma at its end puts off, as a text of its own.
+    /// Consumes the rest of the line, and returns a lexer for just that part. A line that ends with a comma
+    /// continues on the next.
     pub fn line(&mut self) -> Result<Self> {
         let mut line = self.clone();
         let mut goes_on = true;
@@ -222,7 +226,7 @@ impl<'a> Lexer<'a> {
         Ok(line)
     }
 
-    /// Takes all before the next comma as a text of its own.
+    /// Consumes everything before the next comma, and returns a lexer for just that part.
     pub fn up_to_comma(&mut self) -> Result<Self> {
         let mut part = self.clone();
         while self.current.kind != Kind::End && !self.current.is(',') {
@@ -258,7 +262,7 @@ impl<'a> Lexer<'a> {
         )
     }
 
-    /// Gives an error about the input its place in the text.
+    /// Turns an input error in `result` into a syntax error at this `offset` of the text.
     pub fn locate<T>(&self, offset: usize, result: Result<T>) -> Result<T> {
         result.map_err(|fault| match Error::from(fault) {
             Error::Input(cause) => self.error_at(offset, cause),

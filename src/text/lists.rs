@@ -1,4 +1,4 @@
-//! The brackets that other programs put around a whole list, and the vectors that look like them.
+//! Recognises the brackets that other programs put around a whole list, and tells them from those of a vector.
 
 use super::header::Header;
 use super::lexer::{Kind, Lexer};
@@ -9,7 +9,7 @@ pub const READ_AS_VECTOR: &str = "these square brackets are read as one vector";
 
 /// A pair of brackets, and what they hold.
 struct Brackets<'t> {
-    /// The number of entries, which commas outside any inner bracket separate.
+    /// The number of entries. Only commas outside all inner brackets separate entries.
     length: usize,
     /// A lexer at the closing bracket, or at the end of the text if there is none.
     closing: Lexer<'t>,
@@ -39,8 +39,8 @@ impl<'t> Brackets<'t> {
     }
 }
 
-/// Narrows the lexer to the inside of the bracket at its current token, which must close at the
-/// end of the text. The sign that ends a statement in another program may follow it.
+/// Restricts the lexer to the inside of the bracket at its current token. The bracket must close at the end of the
+/// text, apart from a semicolon or colon, with which other programs end a statement.
 pub fn enter(lexer: &mut Lexer, budget: &Budget) -> Result<()> {
     let brackets = Brackets::opening(lexer, budget)?;
     let closing = if lexer.current.is('{') { '}' } else { ']' };
@@ -56,9 +56,9 @@ pub fn enter(lexer: &mut Lexer, budget: &Budget) -> Result<()> {
     Ok(())
 }
 
-/// Whether the polynomials of a file have brackets around them. Square brackets are a vector
-/// wherever they can be one, so they are a list only if they are empty, hold vectors or
-/// differential equations, or have a colon after them.
+/// Whether the whole list of a file is enclosed in brackets. Braces always enclose a list. Square brackets are read
+/// as a vector if possible, so they enclose a list only if they are empty, hold vectors or differential equations,
+/// or are followed by a colon.
 fn is_enclosed(lexer: &Lexer, has_unknowns: bool, budget: &Budget) -> Result<bool> {
     if !lexer.current.is('[') {
         return Ok(lexer.current.is('{'));
@@ -71,8 +71,9 @@ fn is_enclosed(lexer: &Lexer, has_unknowns: bool, budget: &Budget) -> Result<boo
         || Brackets::opening(lexer, budget)?.beyond()?.current.is(':'))
 }
 
-/// Leaves the lexer at the first entry of a file's list. If the `header` has no rank, a first vector
-/// sets it. Where that vector is all there is, the writer may have meant a list, and gets a warning.
+/// Moves the lexer to the first entry of a file's list. If the `header` has no rank and that entry is a vector, its
+/// length becomes the rank. If that vector is the only entry, the writer may have meant a list of polynomials, and
+/// gets a warning.
 pub fn start(lexer: &mut Lexer, header: &mut Header, budget: &Budget) -> Result<()> {
     let is_enclosed = is_enclosed(lexer, !header.unknowns.is_empty(), budget)?;
     if is_enclosed {

@@ -1,4 +1,21 @@
-//! Reading and writing systems. docs/reference/files.md describes the formats.
+//! Reading and writing systems of polynomials. docs/reference/files.md describes the formats.
+//!
+//! The reader accepts what people and other programs write. Where a text could mean two things, it gives a warning
+//! or an error with the line and column. What the printer writes reads back as the same polynomials.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `decode`, `lexer`, `names` | from bytes to tokens |
+//! | `header`, `declarations`, `characteristic` | the lines before the polynomials, which define the ring |
+//! | `rules`, `assignments` | commutation rules, actions on parameters, and values at a point |
+//! | `msolve`, `phcpack`, `lists` | the formats of other programs, and the brackets around their lists |
+//! | `parser` | polynomials, vectors and linear differential equations |
+//! | `scientific`, `derivatives` | exponent notation for numbers, and the names of derivatives |
+//! | `expansion`, `size` | the arithmetic of the parser, with limits on its cost |
+//! | `warnings` | the warnings about a text that may have been meant otherwise |
+//! | `ordering`, `singular_orderings`, `ordering_name` | from the name of an ordering to the ordering, and back |
+//! | `printer`, `numbers` | polynomials as text |
+//! | `series`, `picture` | Hilbert series as text, and cones as SVG |
 
 mod assignments;
 mod characteristic;

@@ -1,4 +1,4 @@
-//! The bases that msolve prints. Comments name the ring, and the list stands in square brackets.
+//! Reads the bases that msolve prints. There the ring is named in comments, and the list stands in square brackets.
 
 use super::declarations::names;
 use super::header::Header;
@@ -10,14 +10,14 @@ use crate::run::{Budget, Result};
 const VARIABLES: &str = "#variable order:";
 const CHARACTERISTIC: &str = "#field characteristic:";
 
-/// Whether a file is msolve's output, given a lexer at its first token. Variables in square
-/// brackets start with a name, and have no such comment before them.
+/// Whether a file is msolve's output, given a lexer at its first token. One of our own files may start with a square
+/// bracket too, but then a name follows the bracket and msolve's comments are missing.
 pub fn is_output(lexer: &Lexer) -> bool {
     let starts_with_number = lexer.after().starts_with(|c: char| c.is_ascii_digit() || c == '-');
     lexer.current.is('[') && (starts_with_number || lexer.before().contains(VARIABLES))
 }
 
-/// Reads the ring from the comments, and narrows the lexer to the polynomials.
+/// Reads the ring from the comments, and restricts the lexer to the polynomials.
 pub fn read(lexer: &mut Lexer, budget: &Budget) -> Result<Header> {
     let (variables, _) = names(&mut comment(lexer, VARIABLES)?)?;
     let mut line = comment(lexer, CHARACTERISTIC)?;
@@ -29,7 +29,7 @@ pub fn read(lexer: &mut Lexer, budget: &Budget) -> Result<Header> {
     Ok(Header::new(variables, field))
 }
 
-/// The rest of the line that has this `label`, before the current token.
+/// A lexer for the rest of the comment that starts with this `label`, somewhere before the current token.
 fn comment<'t>(lexer: &Lexer<'t>, label: &str) -> Result<Lexer<'t>> {
     let comments = lexer.before();
     let line = comments.rfind(label).map(|place| {

@@ -1,11 +1,11 @@
-//! The spelling of names, with the indices that other programs give them.
+//! The syntax of names, including the indices that other programs give them, as in `a[1,2]` or `x(1)`.
 
 use std::borrow::Cow;
 
 use super::lexer::length_while;
 
-/// Whether `x(2)` is a name or a product. It is a name only where the ring has a name of that
-/// shape, so in any other ring it keeps its meaning `2*x`.
+/// Whether `x(2)` is a name or a product. It is a name only if the ring has some name with a round bracket. In any
+/// other ring it means `2*x`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum RoundBrackets {
     Multiply,
@@ -42,7 +42,8 @@ pub fn name_length(text: &str, round: RoundBrackets) -> usize {
     }
 }
 
-/// In square brackets any run of digits and commas is an index too, as in `x[1,]`.
+/// The length of the index in square brackets that starts `text`. Here any run of digits and commas is accepted too,
+/// as in `x[1,]`.
 fn square_index_length(text: &str) -> Option<usize> {
     let inside = length_while(&text[1..], |c| c.is_ascii_digit() || c == ',');
     let is_plain = inside > 0 && text[1 + inside..].starts_with(']');
@@ -66,19 +67,19 @@ pub fn starts_name(c: char) -> bool {
     c.is_alphabetic() || matches!(c, '_' | '∂')
 }
 
-fn is_spelled_as_name(text: &str) -> bool {
+fn has_form_of_name(text: &str) -> bool {
     text.starts_with(starts_name) && name_length(text, RoundBrackets::Index) == text.len()
 }
 
-/// Whether `text` reads back as one variable of this very name.
+/// Whether `text` can be the name of a variable, which means that it reads back unchanged as a single name.
 pub fn is_name(text: &str) -> bool {
-    is_spelled_as_name(text) && !text.contains(' ')
+    has_form_of_name(text) && !text.contains(' ')
 }
 
 /// The name that `text` stands for. Many programs print `a[1, 2]`, and the name is then `a[1,2]`.
 /// A text that is no name is left as it is, so that a message can quote it.
 pub fn plain_name(text: &str) -> Cow<'_, str> {
-    if text.contains(' ') && is_spelled_as_name(text) {
+    if text.contains(' ') && has_form_of_name(text) {
         text.replace(' ', "").into()
     } else {
         text.into()

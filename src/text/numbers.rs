@@ -1,4 +1,5 @@
-//! Terms whose coefficients are plain numbers. Most of a large result is such.
+//! A fast way to print terms whose coefficients are rational numbers or residues. Most terms of a large result are
+//! of this kind.
 
 use std::fmt::Write;
 
@@ -7,10 +8,11 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 use rustc_hash::FxHashMap;
 
-/// The texts of denominators are forgotten when they have taken this many bytes.
+/// The cache of denominators is cleared when its texts exceed this many bytes.
 const REMEMBERED_BYTES: usize = 1 << 18;
 
-/// As [`write_term`](crate::field::notation::write_term), for a number whose absolute value `write` writes.
+/// As [`write_term`](crate::field::notation::write_term), for a coefficient that is a number. The closure `write`
+/// prints its absolute value, and `is_unit` says whether that is 1.
 #[inline]
 pub fn write_number_term(
     is_negative: bool,
@@ -35,7 +37,8 @@ pub fn write_number_term(
     out.push_str(monomial);
 }
 
-/// Writes fractions. Those of one basis have few denominators.
+/// A writer of rational coefficients. A basis has few distinct denominators and their conversion to decimal is slow,
+/// so the texts of the long ones are cached.
 #[derive(Default)]
 pub struct FractionWriter {
     denominators: FxHashMap<UBig, String>,

@@ -1,4 +1,4 @@
-//! Orderings by name. docs/reference/orderings.md has the grammar.
+//! Reads an ordering from its name, such as `lex(2)/grevlex`. docs/reference/orderings.md has the grammar.
 
 use rustc_hash::FxHashMap;
 
@@ -10,12 +10,12 @@ use crate::run::{Budget, Result, bad_input, canonical};
 /// The position of each variable.
 type Positions<'a> = FxHashMap<&'a str, usize>;
 
-/// `kind`, `kind(numbers)`, or either with `:variables`.
+/// One block of an ordering. It is written `kind` or `kind(numbers)`, and may be followed by `:variables`.
 struct OrderingBlock<'a> {
     kind: &'a str,
     rows: Vec<Vec<i64>>,
     listed: Vec<usize>,
-    /// How many variables it takes, if its numbers tell.
+    /// The number of variables in the block, if its numbers determine that.
     size: Option<usize>,
 }
 
@@ -36,7 +36,7 @@ impl<'a> OrderingBlock<'a> {
         Ok(block)
     }
 
-    /// Reads the size from the numbers. In `lex(2)` they mean nothing else.
+    /// Infers the size of the block from its numbers. In a block such as `lex(2)`, the number gives only the size.
     fn with_size(mut self) -> Self {
         match (canonical(self.kind).as_str(), &self.rows[..]) {
             ("weights" | "matrix", [row, ..]) => self.size = Some(row.len()),
@@ -81,8 +81,8 @@ pub fn parse(
         _ => (None, text),
     };
     let position_first = prefix.map(|prefix| prefix == "pot");
-    let (ordering, position_first) = if singular_orderings::is_meant(text) {
-        // A colon within the brackets is no part of our syntax for a list of variables.
+    let (ordering, position_first) = if singular_orderings::is_singular_name(text) {
+        // Only a colon outside all brackets starts a list of variables.
         let is_closed = |text: &str| text.matches('(').count() == text.matches(')').count();
         let (text, listed) = match text.split_once(':').filter(|(text, _)| is_closed(text)) {
             Some((text, listed)) => (text.trim(), positions(listed, &names)?),
@@ -99,8 +99,8 @@ pub fn parse(
     ))
 }
 
-/// A block takes the variables that it lists, and then as many others as it needs. The last takes
-/// all that are left.
+/// The block ordering on `n` variables. Each block takes the variables that it lists, and then as many unlisted ones
+/// as its size requires. The last block takes all that are left.
 fn of_blocks(blocks: Vec<OrderingBlock>, n: usize, budget: &Budget) -> Result<MonomialOrdering> {
     let listed = Vec::from_iter(blocks.iter().flat_map(|block| &block.listed).copied());
     let mut unlisted = completed(listed.clone(), n)?.into_iter().skip(listed.len());
@@ -123,13 +123,13 @@ fn of_blocks(blocks: Vec<OrderingBlock>, n: usize, budget: &Budget) -> Result<Mo
     Ok(ordering)
 }
 
-/// The positions of all `names`: first those that the `text` lists, as in `z,x`.
+/// The positions of all `names`, starting with those that the `text` lists, as in `z,x`.
 pub fn ranking(text: &str, names: &[String]) -> Result<Vec<usize>> {
     let known = Positions::from_iter(names.iter().map(String::as_str).zip(0..));
     completed(positions(text, &known)?, names.len())
 }
 
-/// `listed`, then the other variables below `n` in their own order.
+/// The `listed` variables, followed by the other variables below `n` in ascending order.
 fn completed(mut listed: Vec<usize>, n: usize) -> Result<Vec<usize>> {
     let mut seen = vec![false; n];
     if listed.iter().any(|&v| v >= n || std::mem::replace(&mut seen[v], true)) {
@@ -150,7 +150,7 @@ fn positions(listed: &str, names: &Positions) -> Result<Vec<usize>> {
     split_at_commas(listed).map(position).collect()
 }
 
-/// Each variable with its weight, which is at least `least`.
+/// Pairs each of the `variables` with its weight in the `row`. Fails if a weight is below `least` or too large.
 pub(super) fn weights(row: &[i64], variables: &[usize], least: i64) -> Result<Vec<(usize, u32)>> {
     if row.len() != variables.len()
         || row.iter().any(|weight| !(least..=MonomialOrdering::HEAVIEST_WEIGHT).contains(weight))

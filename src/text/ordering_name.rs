@@ -1,4 +1,4 @@
-//! A name for any ordering of a ring, which [`parse`](super::ordering::parse) reads as the same ordering.
+//! Finds a name for an ordering, which [`parse`](super::ordering::parse) reads back as the same ordering.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -12,7 +12,7 @@ pub fn ordering_name(ordering: &AnyOrdering, names: &[String]) -> String {
             format!("{prefix}{}", Vec::from_iter(blocks).join("/"))
         }
         AnyOrdering::Words(ordering) => {
-            // The other letters are unit vectors.
+            // The letters without a name are the unit vectors of a module.
             let letters =
                 Vec::from_iter(ordering.letters().iter().copied().filter(|&x| x < names.len()));
             let kind = match ordering.numbers() {
@@ -27,12 +27,13 @@ pub fn ordering_name(ordering: &AnyOrdering, names: &[String]) -> String {
     }
 }
 
-/// Runs of criteria on disjoint sets of variables.
+/// Cuts the criteria into blocks, which are runs of criteria on disjoint sets of variables.
 fn blocks(ordering: &MonomialOrdering) -> Vec<&[Criterion]> {
     let criteria = &ordering.criteria[..];
     let mut blocks = Vec::new();
     let mut start = 0;
-    // The variables that a weight has named, and whose own criterion is still to come.
+    // These variables have occurred in a weight, and their own criterion is still to come. A block cannot end before
+    // it.
     let mut open = FxHashSet::default();
     for (i, criterion) in criteria.iter().enumerate() {
         match criterion {
@@ -66,7 +67,7 @@ fn name_of_block(block: &[Criterion], names: &[String]) -> String {
     } else if block[1..] == grevlex {
         with_variables(format!("weights({})", row(&block[0], &backwards)), &backwards, names)
     } else {
-        // A matrix gets lex as its tie-break when it is read.
+        // When a matrix is read, lex is appended to break ties. So a final lex need not be written.
         let rows =
             block.strip_suffix(&lex[..]).filter(|rows| rows.len() >= lex.len()).unwrap_or(block);
         let rows = Vec::from_iter(rows.iter().map(|criterion| row(criterion, &forwards)));

@@ -1,5 +1,5 @@
-//! PHCpack's format: the number of polynomials, perhaps that of the variables, and then the
-//! polynomials, each with a semicolon. Any text may follow, such as a title and the solutions.
+//! Reads PHCpack's format. The first line has the number of polynomials, and perhaps the number of variables. Each
+//! polynomial ends with a semicolon. Any text may follow the last one, such as a title and the solutions.
 
 use rustc_hash::FxHashSet;
 
@@ -12,13 +12,13 @@ use crate::run::{Budget, Error, Result};
 /// PHCpack reads these as the imaginary unit, and never as variables.
 const IMAGINARY_UNITS: [&str; 2] = ["i", "I"];
 
-/// Whether a file is in this format, given a lexer at its first token. No other starts with a number.
+/// Whether a file is in this format, given a lexer at its first token. No other format starts with a number.
 pub fn is_system(lexer: &Lexer) -> bool {
     lexer.current.kind == Kind::Number
 }
 
-/// Finds the ring, and narrows the lexer to the polynomials. As in PHCpack, the variables come in
-/// the order of their first appearance.
+/// Finds the ring, and restricts the lexer to the polynomials. As in PHCpack, the variables come in the order of
+/// their first appearance.
 pub fn read(lexer: &mut Lexer, budget: &Budget) -> Result<Header> {
     let first = lexer.clone();
     let count = positive(lexer)?.ok_or_else(|| first.expected("the name of a variable"))?;
@@ -60,7 +60,8 @@ fn positive(lexer: &mut Lexer) -> Result<Option<usize>> {
     Ok(number)
 }
 
-/// Makes an exponent as in `1.5E-03` a part of its number, so that the `E` is not taken for a name.
+/// The current token. A number is first extended by its exponent, as in `1.5E-03`, so that the `E` is not taken for
+/// a name.
 fn whole_token<'t>(lexer: &mut Lexer<'t>) -> Token<'t> {
     if lexer.current.kind == Kind::Number
         && let Some(suffix) = ExponentSuffix::starting(lexer.after())
@@ -75,13 +76,13 @@ fn whole_token<'t>(lexer: &mut Lexer<'t>) -> Token<'t> {
 struct Names<'t> {
     variables: Vec<String>,
     seen: FxHashSet<String>,
-    /// The imaginary unit as the file spells it, if it occurs.
+    /// The name that the file uses for the imaginary unit, if that occurs.
     unit: Option<&'t str>,
 }
 
 impl<'t> Names<'t> {
-    /// Goes through `count` polynomials, and gives the offset after the last semicolon. The lexer
-    /// must not pass that, as what follows need not consist of tokens.
+    /// Collects the names in `count` polynomials, and returns the offset after the last semicolon. The lexer must
+    /// not go beyond that, as the text that follows need not consist of tokens.
     fn collect(&mut self, mut lexer: Lexer<'t>, count: usize, budget: &Budget) -> Result<usize> {
         let (mut ended, mut tokens) = (0, 0);
         let mut follows_factor = false;
@@ -138,8 +139,8 @@ impl<'t> Names<'t> {
         Ok(AnyField::new(Extension::new(rationals, unit, modulus, false, budget)?))
     }
 
-    /// Where the `rest` of the file starts, if it goes on with what looks like one more polynomial:
-    /// a formula with one of the variables, and then a semicolon.
+    /// The offset of the `rest` of the file, if that starts with what looks like one more polynomial: a formula with
+    /// one of the variables, and then a semicolon.
     fn further_polynomial(&self, rest: Result<Lexer>) -> Option<usize> {
         let mut rest = rest.ok()?;
         let start = rest.current.offset;

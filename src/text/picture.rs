@@ -1,4 +1,7 @@
-//! The cones of monomials in two or three variables, as SVG.
+//! Draws the involutive cones of monomials in two or three variables, as SVG.
+//!
+//! A monomial is a point of the lattice of exponents, and is the *apex* of its cone. Three variables are drawn in an
+//! oblique projection.
 
 use std::fmt::Write;
 
@@ -7,12 +10,13 @@ use crate::run::{Budget, Result};
 
 /// Okabe and Ito's colours, which most readers can tell apart.
 const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
-/// The length of an axis, and the margin around the axes, in pixels.
+/// The length of an axis, in pixels.
 const AXIS: f64 = 360.0;
+/// The margin around the axes, in pixels.
 const MARGIN: f64 = 60.0;
 /// Beyond this many steps along an axis the lattice is left out.
 const FINEST_LATTICE: u32 = 40;
-/// The cones that are tried for a caption. Far fewer fit.
+/// Only this many cones are considered for a caption. Far fewer captions fit in the picture.
 const MOST_CAPTIONS: usize = 2000;
 /// An axis has at most this many numbers.
 const MOST_TICKS: u32 = 12;
@@ -24,7 +28,7 @@ const CHARACTER_WIDTH: f64 = 9.0;
 type PicturePoint = [f64; 3];
 
 struct Canvas {
-    /// The image of a unit step in each variable.
+    /// The displacement on the page for a unit step in each variable.
     steps: [[f64; 2]; 3],
     origin: [f64; 2],
     /// The last number on each axis.
@@ -85,7 +89,7 @@ fn moved(mut point: PicturePoint, variable: usize, to: f64) -> PicturePoint {
     point
 }
 
-/// A monomial with raised exponents.
+/// The text of a monomial, with its exponents as superscripts.
 fn caption(names: &[String], exponents: &[u32]) -> String {
     let raised = |digit: u8| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'));
     let factor = |(name, &exponent): (&String, &u32)| match exponent {
@@ -101,10 +105,10 @@ fn point(u: &[u32]) -> PicturePoint {
     std::array::from_fn(|x| u.get(x).map_or(0.0, |&exponent| exponent.into()))
 }
 
-/// From the names of the variables, and some apexes with their variables, to SVG.
+/// A function that draws a picture, given the names of the variables, the apexes and their multiplicative variables.
 pub type Painter = fn(&[String], &[Vec<u32>], &[Multiplicative], &Budget) -> Result<String>;
 
-/// A cone is a dot, with a ray for each multiplicative variable and a shaded face between two rays.
+/// Draws each cone as a dot, with a ray for each multiplicative variable and a shaded face between any two rays.
 pub fn draw(
     names: &[String],
     apexes: &[Vec<u32>],
@@ -115,7 +119,8 @@ pub fn draw(
     Ok(document(canvas.size, &canvas.svg))
 }
 
-/// On the left, the apexes that no other divides, with every variable multiplicative.
+/// Draws two panels. The right one is the picture of [`draw`]. The left one has the cones of ordinary division: the
+/// apexes that no other divides, with every variable multiplicative.
 pub fn draw_beside_ordinary(
     names: &[String],
     apexes: &[Vec<u32>],
@@ -191,7 +196,8 @@ fn draw_cone(canvas: &mut Canvas, u: &[u32], variables: &Multiplicative, colour:
     }
 }
 
-/// Dots shrink with the lattice, and a caption that would cover another or a dot is left out.
+/// Draws the apexes with their captions. The dots are smaller on a finer lattice, and a caption that would cover
+/// another caption or a dot is left out.
 fn draw_apexes(
     canvas: &mut Canvas,
     names: &[String],
@@ -199,7 +205,7 @@ fn draw_apexes(
     budget: &Budget,
 ) -> Result<()> {
     let radius = (0.4 * (AXIS / canvas.end())).clamp(1.5, 6.0);
-    // Rectangles, each as its left, top, right and bottom.
+    // These rectangles are occupied. Each is given by its left, top, right and bottom.
     let mut taken = Vec::new();
     for (u, colour) in apexes.iter().zip(COLOURS.iter().cycle()) {
         budget.check()?;

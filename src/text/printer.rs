@@ -1,4 +1,4 @@
-//! Polynomials and vectors as text that reads back as the same.
+//! Prints polynomials and vectors, in a form that the parser reads back as the same values.
 
 use super::Scope;
 use super::derivatives::Derivative;
@@ -8,18 +8,18 @@ use crate::field::Field;
 use crate::field::notation::{write_product, write_term};
 use crate::monomial::{Monoid, Power, entry};
 
-/// The members of a basis share their monomials, so their texts are kept, up to this many bytes.
+/// The texts of monomials are cached up to this many bytes, because the members of a basis share most monomials.
 const REMEMBERED_BYTES: usize = 1 << 23;
 
 /// Writes polynomials expanded, as in `x^2*y-3/4*z+1`, and vectors as in `[x,0,y+1]`.
 pub struct Printer<'a, F: Field, M> {
     algebra: &'a Algebra<F, M>,
     scope: Scope<'a>,
-    /// By monomial; empty where none is kept.
+    /// The cached text of each monomial, or an empty string if there is none.
     texts: Vec<String>,
     remembered_bytes: usize,
     fractions: FractionWriter,
-    /// Whether a derivative is `u_x`, rather than `diff(u,x)`.
+    /// Whether a derivative is written as `u_x` rather than as `diff(u,x)`.
     by_subscripts: bool,
 }
 
@@ -44,7 +44,8 @@ impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
             return self.write_terms(p, 0..p.len(), out);
         }
         let monomials = &self.algebra.monomials;
-        // A component in the high half of a word, and the place of its term in the low one.
+        // Each key has the component of a term in its high half and the position in its low half. Sorting the keys
+        // groups the terms by component, and keeps their order.
         let keyed = |(&m, place)| (monomials.component(m) as u64) << 32 | place;
         let mut places = Vec::from_iter(p.monomials.iter().zip(0_u64..).map(keyed));
         places.sort_unstable();
@@ -58,7 +59,7 @@ impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
         out.push(']');
     }
 
-    /// The sum of the terms of `p` at `places`.
+    /// Writes the sum of the terms of `p` at the positions `places`.
     fn write_terms(
         &mut self,
         p: &Polynomial<F>,
@@ -102,7 +103,7 @@ impl<'a, F: Field, M: Monoid> Printer<'a, F, M> {
     }
 }
 
-/// The empty text for 1. A unit vector is left out.
+/// The text of a monomial, without its unit vector. The text of 1 is empty.
 pub(super) fn write_powers(names: &[String], powers: &[Power]) -> String {
     write_product(powers.iter().filter_map(|p| Some((names.get(p.variable as usize)?, p.exponent))))
 }

@@ -1,4 +1,4 @@
-//! The commutation rules of a solvable algebra, such as `y*x = q*x*y + z`.
+//! Reads and writes the commutation rules of a solvable algebra, such as `y*x = q*x*y + z`.
 
 use rustc_hash::FxHashSet;
 
@@ -11,7 +11,8 @@ use crate::field::{AnyField, Field, Scalar};
 use crate::monomial::{Monoid, Power, WordOrdering, Words};
 use crate::run::{Budget, Result, bad_input};
 
-/// Reads relations of the free algebra, each with one word whose two letters are out of order.
+/// Reads the rules on these `lines`. Each is parsed as a relation in the free algebra, and must have exactly one
+/// word that is out of order, which has two letters.
 pub fn read_rules(
     lines: Vec<Lexer>,
     variables: &[String],
@@ -49,7 +50,7 @@ pub fn read_rules(
     Ok(rules)
 }
 
-/// The relation with these terms, solved for its word whose two letters are out of order.
+/// Turns the relation with these `terms` into a rule, by solving it for the word whose two letters are out of order.
 pub fn solved(
     terms: Vec<(Vec<Power>, Scalar)>,
     field: &AnyField,

@@ -1,27 +1,30 @@
-//! Exponent notation, as in `2.5e-2`, which a variable named `e` makes ambiguous.
+//! Exponent notation for numbers, as in `2.5e-2`.
+//!
+//! The parser allows a product without `*`, so in a ring with a variable `e`, the text `2e-1` could also mean
+//! `2*e - 1`. This module decides from the declared names which reading holds, and whether to warn or refuse.
 
 use super::lexer::{MINUS_SIGNS, length_while};
 use super::names::{RoundBrackets, name_length};
 
-/// Letters that may be the exponent of the number just before them.
+/// A piece of text, such as `e-2`, that may be the exponent of the number just before it.
 #[derive(Clone, Copy)]
 pub struct ExponentSuffix<'t> {
-    /// All of it, as in `e-2`.
+    /// The whole suffix, such as `e-2`.
     pub text: &'t str,
-    /// The name that starts here if these are no exponent: `e` in `e-2`, and `e2x` in `e2x`.
+    /// The name that starts here if the suffix is not an exponent: `e` in `e-2`, and `e2x` in `e2x`.
     pub name: &'t str,
     sign: &'t str,
     digits: &'t str,
 }
 
-/// What to make of a number with a [`ExponentSuffix`].
+/// How a number with an [`ExponentSuffix`] is read.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Reading {
     /// One number, perhaps with a warning.
     Number(Option<String>),
     /// A number times a name, perhaps with a warning.
     Product(Option<String>),
-    /// Neither; the text says why.
+    /// The text is too ambiguous for either reading, and the message says why.
     Refused(String),
 }
 
@@ -44,14 +47,14 @@ impl<'t> ExponentSuffix<'t> {
         })
     }
 
-    /// The power of ten. One that is past every limit is not exact.
+    /// The exponent of ten. If it does not fit in 32 bits it is clamped, and is still beyond every limit.
     pub fn exponent(&self) -> i32 {
         let size = self.digits.parse().unwrap_or(i32::MAX);
         if self.sign.starts_with(MINUS_SIGNS) { -size } else { size }
     }
 
-    /// How `mantissa` with this suffix is read. `has_indexed` says whether a declared name is this
-    /// letter and digits, as `e1` is.
+    /// Decides how `mantissa` with this suffix is read. `has_indexed` says whether some declared name consists of
+    /// this suffix's letter and digits, as `e1` does.
     pub fn reading(
         &self,
         mantissa: &str,
@@ -98,7 +101,7 @@ impl<'t> ExponentSuffix<'t> {
     }
 }
 
-/// Whether `name` is `letter` and digits, and so looks like a suffix.
+/// Whether `name` consists of `letter` and digits, and so looks like a suffix.
 pub fn is_indexed(name: &str, letter: char) -> bool {
     name.starts_with(letter)
         && ExponentSuffix::starting(name).is_some_and(|suffix| suffix.text == name)

@@ -1,4 +1,4 @@
-//! How a Hilbert series is shown.
+//! Prints a Hilbert series, together with the invariants that follow from it.
 
 use std::fmt;
 
@@ -14,8 +14,8 @@ use crate::quotient::{HilbertSeries, WordSeries};
 /// How many values of the Hilbert function are shown.
 const VALUES: u64 = 12;
 
-/// Writes a polynomial in `t` from its degrees and coefficients. There may be millions, so it goes
-/// a term at a time.
+/// Writes a polynomial in `t`, given the degree and coefficient of each term. There may be millions of terms, so
+/// they are written one at a time.
 fn write_univariate(
     terms: impl Iterator<Item = (usize, RBig)>,
     f: &mut fmt::Formatter<'_>,
@@ -38,7 +38,7 @@ fn write_ascending(coefficients: &[BigInt], f: &mut fmt::Formatter<'_>) -> fmt::
     write_univariate(coefficients.iter().map(|c| RBig::from(from_public(c))).enumerate(), f)
 }
 
-/// A line each for the series, function and dimension.
+/// Prints a line each for the series, the first values of the Hilbert function, and the dimension.
 impl fmt::Display for WordSeries {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let is_fraction = self.denominator.len() > 1;
@@ -64,7 +64,8 @@ impl fmt::Display for WordSeries {
     }
 }
 
-/// A line each for the series, function, polynomial, regularity, dimension and degree.
+/// Prints a line each for the series, the first values of the Hilbert function, the Hilbert polynomial, the
+/// regularity, the dimension and the degree.
 impl fmt::Display for HilbertSeries {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(if self.dimension > 0 { "series: (" } else { "series: " })?;

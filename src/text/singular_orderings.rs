@@ -1,4 +1,4 @@
-//! Singular's names for orderings, such as `dp` and `(c,wp(2,1),lp)`. Their case matters.
+//! Reads Singular's names for orderings, such as `dp` and `(c,wp(2,1),lp)`. Upper and lower case differ in them.
 
 use super::names::split_at_commas;
 use super::ordering::{integers, weights};
@@ -8,21 +8,21 @@ use crate::run::{Budget, Fault, Result, bad_input};
 const GLOBAL: [&str; 10] = ["dp", "Dp", "lp", "rp", "wp", "Wp", "M", "a", "c", "C"];
 const LOCAL: [&str; 6] = ["ds", "Ds", "ls", "rs", "ws", "Ws"];
 
-/// Whether `text` starts as one of Singular's orderings. None of ours does.
-pub fn is_meant(text: &str) -> bool {
+/// Whether `text` starts like one of Singular's orderings. None of our own names does.
+pub fn is_singular_name(text: &str) -> bool {
     let word = text.split(|c: char| !c.is_alphabetic()).next().unwrap_or(text);
     text.starts_with('(') || GLOBAL.contains(&word) || LOCAL.contains(&word)
 }
 
-/// One entry of the list, with the numbers in its brackets.
+/// One block in Singular's list, with the numbers in its brackets.
 struct SingularBlock<'a> {
     text: &'a str,
     kind: &'a str,
     numbers: Vec<i64>,
 }
 
-/// Reads the ordering of these `variables`, in a free module of this rank. Also says whether the
-/// position decides before the term, which a prefix of ours may have `settled` already.
+/// Reads an ordering of these `variables`, for a free module of this `rank`. The second result says whether the
+/// position is compared before the term. A prefix `pot-` or `top-` may have `settled` that already.
 pub fn parse(
     text: &str,
     variables: &[usize],
@@ -57,7 +57,7 @@ pub fn parse(
         let size = block.size(if i + 1 == blocks.len() { left.len() } else { 1 })?;
         let own = left.get(..size).filter(|own| !own.is_empty());
         ordering = ordering.then(block.on(own.ok_or_else(|| misfit(variables))?, budget)?);
-        // The weights of `a` only go before the next blocks, which order the same variables.
+        // A block `a` uses up no variables. It only puts its weights before the next blocks.
         if block.kind != "a" {
             left = &left[size..];
         }
@@ -123,7 +123,8 @@ impl<'a> SingularBlock<'a> {
             "rp" => MonomialOrdering::lex(&Vec::from_iter(variables.iter().rev().copied())),
             "Wp" => MonomialOrdering::lex(variables).after(weight(1)?),
             "wp" => {
-                // The weights take the place of the degree, where our `weights` goes before it.
+                // The weights of `wp` replace the degree, whereas in our `weights(...)` the degree breaks their
+                // ties.
                 let mut ordering = MonomialOrdering::grevlex(variables);
                 ordering.criteria[0] = weight(1)?;
                 ordering

@@ -1,38 +1,43 @@
-//! What arithmetic on coefficients will cost, before it is done. The unit is a product of two
-//! short terms.
+//! Estimates the cost of arithmetic on coefficients, so that the parser can refuse an operation before it starts.
+//!
+//! The unit of cost is one product of two short terms. The estimates are rough, and only have to tell feasible
+//! operations from hopeless ones.
 
 use dashu_int::IBig;
 
 use crate::field::{AnyField, Extension, Field, Fraction, Functions, Scalar};
 use crate::run::{Fault, Result, bad_input};
 
-/// Reading a longer number, or a gcd with it, would take many seconds that no limit can end.
+/// The most digits in a number. Reading a longer one, or a gcd with it, would take many seconds without a check of
+/// the budget.
 pub const MOST_DIGITS: usize = 1_000_000;
 pub const DIGITS_PER_WORD: usize = 19;
 const MOST_WORDS: usize = MOST_DIGITS / DIGITS_PER_WORD;
-/// A gcd takes dense images in each parameter.
+/// The greatest degree in a parameter. It is limited because a gcd works with dense polynomials in each parameter.
 const GREATEST_PARAMETER_DEGREE: usize = 10_000;
-/// A coefficient of up to this many words is not worth taking apart.
+/// A coefficient of up to this many machine words is treated as a plain number, without a look at its parts.
 const SHORT: usize = 4;
-/// In the time of one unit, this many words are added, and this many pairs of words multiplied.
+/// This many additions of machine words cost one unit.
 const WORD_SUMS: usize = 16;
+/// This many multiplications of machine words cost one unit.
 const WORD_PRODUCTS: usize = 128;
-/// The units that allocations add to the shortest product: with parameters, and per extension.
+/// The cost of the allocations in a product, in a field with parameters.
 const PARAMETER_OVERHEAD: usize = 24;
+/// Each extension in the field adds this multiple of the cost of a product.
 const EXTENSION_OVERHEAD: usize = 3;
-/// Past every allowance, and small enough that sums of such costs do not overflow.
+/// A cost that exceeds every allowance, and yet is small enough that sums of such costs do not overflow.
 const HOPELESS: usize = usize::MAX >> 16;
 
 /// The size of a coefficient, as a polynomial in the parameters and roots.
 #[derive(Clone, Copy, Default)]
 pub struct Size {
     words: usize,
-    /// The words of the longest number in it.
+    /// The number of machine words in its longest number.
     widest: usize,
     terms: usize,
-    /// With the zero terms.
+    /// The number of terms, including the zeros in a dense representation.
     entries: usize,
-    /// The greatest in any parameter or root.
+    /// The greatest degree in any parameter or root.
     degree: usize,
     /// Whether it has parameters in its denominator.
     is_fraction: bool,
@@ -41,7 +46,7 @@ pub struct Size {
 }
 
 impl Size {
-    /// The `field` is a form of the `original`.
+    /// The size of the element `c`. The `field` is the type that does the arithmetic for the field `original`.
     pub fn of<F: Field>(field: &F, original: &AnyField, c: &F::Element) -> Self {
         let words = field.cost(c);
         if words <= SHORT {
@@ -82,7 +87,7 @@ impl Size {
             Fraction::Scalars(c) => c.coefficients().map(Self::of_scalar).fold(empty, Self::plus),
         };
         if c.is_polynomial() {
-            // The denominator does not count.
+            // The denominator 1 does not count as a term.
             Self { terms: size.terms - 1, entries: size.entries - 1, ..size }
         } else {
             Self { is_fraction: true, ..size }
@@ -115,6 +120,7 @@ impl Size {
         }
     }
 
+    /// The cost of adding coefficients of these sizes.
     pub fn sum(self, other: Self) -> usize {
         let both = self.plus(other);
         let crossed = if both.is_fraction { self.schoolbook(other) } else { 0 };
@@ -124,7 +130,7 @@ impl Size {
             + crossed
     }
 
-    /// Fails if the product would be past a limit.
+    /// The cost of multiplying coefficients of these sizes. Fails if the product would exceed a limit.
     pub fn product(self, other: Self, field: &AnyField) -> Result<usize> {
         if self.widest + other.widest > MOST_WORDS {
             return Err(too_many_digits());
@@ -144,6 +150,7 @@ impl Size {
         Ok((overhead + self.schoolbook(other)) * layers + reductions.sum::<usize>())
     }
 
+    /// The cost of inverting a coefficient of this size.
     pub fn inverse(self, field: &AnyField) -> usize {
         self.entries + moduli(field).map(|modulus| self.gcd(modulus)).sum::<usize>()
     }
@@ -157,7 +164,8 @@ impl Size {
             + cancelling
     }
 
-    /// Euclid's algorithm takes a quadratic number of steps, over the rationals on ever longer numbers.
+    /// The cost of a gcd. Euclid's algorithm takes a quadratic number of steps, and over the rationals its numbers
+    /// grow.
     fn gcd(self, other: Self) -> usize {
         let longest = (self.degree * other.widest + other.degree * self.widest) / 4;
         let step = if self.grows { 1 + longest / 4 + longest * longest / 1024 } else { 1 };

@@ -1,4 +1,4 @@
-//! Doubts about a text that has a meaning, but perhaps not the one that was meant.
+//! Warnings about a text that has a meaning, but perhaps not the one that its writer intended.
 
 use super::Lexer;
 
@@ -12,7 +12,7 @@ pub enum Doubt {
     LinesAddedUp,
 }
 
-/// The first warning of each kind. A text that gives cause once mostly does so often.
+/// The warnings about one text. Only the first of each kind is kept, as a text usually repeats its habits.
 #[derive(Default)]
 pub struct Warnings(Vec<(Doubt, String)>);
 
@@ -23,7 +23,7 @@ impl Warnings {
         }
     }
 
-    /// Each with its line and column.
+    /// The messages, each with its line and column.
     pub fn into_texts(self) -> Vec<String> {
         self.0.into_iter().map(|(_, text)| text).collect()
     }

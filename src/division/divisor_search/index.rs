@@ -1,8 +1,12 @@
-//! Finds the conventional divisors of a monomial among a growing list, 64 candidates to a word.
+//! An index for finding the ordinary divisors and multiples of a monomial in a growing list.
+//!
+//! For each variable and each exponent that occurs, a bit set marks the elements of the list with a greater
+//! exponent. The divisors of a monomial are the elements that none of the sets for its exponents contains. So one
+//! machine instruction tests 64 elements.
 
 use crate::monomial::Power;
 
-/// The elements whose exponent in one variable is greater than `exponent`, as bits.
+/// The bit set of the elements whose exponent in one variable is greater than `exponent`.
 #[derive(Clone)]
 struct Threshold {
     exponent: u32,
@@ -10,7 +14,8 @@ struct Threshold {
 }
 
 pub struct DivisorIndex {
-    /// Per variable, ascending: one threshold for each exponent that occurs, but the greatest.
+    /// For each variable, its thresholds in ascending order. There is one for 0 and for each exponent that occurs,
+    /// except for the greatest.
     thresholds: Vec<Vec<Threshold>>,
     greatest: Vec<u32>,
     len: usize,
@@ -56,14 +61,14 @@ impl DivisorIndex {
         }
     }
 
-    /// The elements whose exponent in `variable` is greater than `exponent`. It is empty if there
-    /// are none.
+    /// The bit set of the elements whose exponent in `variable` is greater than `exponent`. The slice is empty if
+    /// there are none.
     #[inline]
     pub fn above(&self, variable: usize, exponent: u32) -> &[u64] {
         if exponent >= self.greatest[variable] {
             return &[];
         }
-        // Small exponents mostly all occur, so the threshold's place is its exponent.
+        // Usually all small exponents occur, and then the position of a threshold equals its exponent.
         let thresholds = &self.thresholds[variable];
         match thresholds.get(exponent as usize) {
             Some(threshold) if threshold.exponent == exponent => &threshold.above,
@@ -71,8 +76,8 @@ impl DivisorIndex {
         }
     }
 
-    /// Keeps those of `bits`, which start at `first_word`, that exceed none of the `exponents`,
-    /// each given with its variable.
+    /// Removes from the set `bits` each element that exceeds one of the `exponents`, which are given with their
+    /// variables. The slice `bits` starts at word number `first_word` of the whole set.
     #[inline]
     pub fn keep_divisors(
         &self,
@@ -88,10 +93,11 @@ impl DivisorIndex {
         }
     }
 
-    /// The first of `bits` that exceeds the `exponent` of no variable.
+    /// The first element of the set `bits` that divides the monomial with this `exponent` in each variable.
     #[inline]
     pub fn first_divisor(&self, exponent: impl Fn(usize) -> u32, bits: &[u64]) -> Option<usize> {
-        /// So many words are searched at once. Most divisors are among the first.
+        /// The search takes this many words at a time and stops early, because most divisors are among the first
+        /// elements.
         const WORDS: usize = 16;
         for (first_word, part) in (0..).step_by(WORDS).zip(bits.chunks(WORDS)) {
             let mut divisors = [0; WORDS];
@@ -109,7 +115,7 @@ impl DivisorIndex {
         None
     }
 
-    /// Keeps those of `bits` that are multiples of `powers`.
+    /// Removes from the set `bits` each element that is not a multiple of the product of `powers`.
     pub fn keep_multiples(&self, powers: &[Power], bits: &mut [u64]) {
         for power in powers {
             let above = self

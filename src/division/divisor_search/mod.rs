@@ -1,5 +1,12 @@
-//! Finds the oldest leading exponent vector that divides a monomial. It has the shortest chain of reducers
-//! below it.
+//! Finds a reducer for a monomial in the symbolic preprocessing of F4, by ordinary division of exponent vectors.
+//!
+//! Among the leading monomials that divide it, the oldest is chosen, because its polynomial tends to bring the
+//! fewest further reducers into the matrix.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `index` | bit sets that test 64 leading monomials at once, and can grow |
+//! | `table` | precomputed intersections of those sets, which repay their cost over many searches |
 
 mod index;
 mod table;
@@ -10,12 +17,13 @@ use table::DivisorTable;
 use crate::division::Divisor;
 use crate::monomial::{Exponents, Monoid, Monomial, Power};
 
-/// Two more exponents, which divide only within one component of a module.
+/// Two extra exponents that encode a `component`. Their sum is constant, so one such pair divides another only if
+/// the components are equal.
 pub fn position(monomials: &Exponents, component: usize) -> [u32; 2] {
     [component as u32, (monomials.module().rank() - component) as u32]
 }
 
-/// A lead as the index has it.
+/// The powers of a `lead` as the index stores them, with the two extra exponents of [`position`].
 pub fn with_position(monomials: &Exponents, lead: Monomial) -> Vec<Power> {
     let mut exponents = monomials.exponents(lead);
     exponents.extend(position(monomials, monomials.component(lead)));
@@ -30,18 +38,19 @@ pub struct DivisorSearch<'a> {
 }
 
 impl<'a> DivisorSearch<'a> {
-    /// Among the leads of the `index` whose bits are set in `candidates`.
+    /// A search among the leads of the `index` whose bits are set in `candidates`.
     #[inline]
     pub fn new(monomials: &'a Exponents, index: &'a DivisorIndex, candidates: &'a [u64]) -> Self {
         Self { monomials, index, candidates, table: None }
     }
 
-    /// Gets ready for about so many `searches`.
+    /// Builds a table to speed up the search, if about this many `searches` repay it.
     pub fn expecting(self, searches: usize) -> Self {
         Self { table: DivisorTable::new(self.index, self.candidates, searches), ..self }
     }
 
-    /// In a module, the `exponent` after the last variable's is the component.
+    /// The first candidate that divides the monomial with this `exponent` in each variable. In a module, `exponent`
+    /// must give the component for the index after the last variable.
     #[inline]
     pub fn find(&self, exponent: impl Fn(usize) -> u32) -> Option<Divisor> {
         let n = self.monomials.variables();

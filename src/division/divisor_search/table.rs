@@ -1,7 +1,8 @@
-//! A [`DivisorIndex`] made ready for many searches, by the method of the four Russians.
+//! A table that speeds up many searches in a [`DivisorIndex`], by the method of the four Russians.
 //!
-//! The variables are taken in groups. For all exponents of a group, a table has the elements that exceed
-//! none of them. A search then meets one row of bits for each group, not for each variable.
+//! The variables are divided into groups. For each combination of exponents in a group, a *row* of the table is the
+//! bit set of the elements that exceed none of them. A search then intersects one row for each group, instead of one
+//! set for each variable.
 
 use super::index::DivisorIndex;
 
@@ -10,12 +11,13 @@ const ROWS_OF_A_GROUP: usize = 128;
 const GREATEST_EXPONENT: u32 = 255;
 const MOST_GROUPS: usize = 64;
 
-/// The bits of 512 elements. Most divisors are among the first.
+/// One row for 512 elements, which fills a cache line. A search rarely reads further, as most divisors are among the
+/// first elements.
 #[derive(Clone, Copy, Default)]
 #[repr(align(64))]
 struct Bits([u64; 8]);
 
-/// A variable as a digit in the number of its group's row. All exponents from the `greatest` on are alike.
+/// A variable, as a digit in the number of a row of its group. All exponents from `greatest` on give the same row.
 struct TableDigit {
     variable: usize,
     greatest: u32,
@@ -30,12 +32,13 @@ struct Group {
 pub struct DivisorTable {
     groups: Vec<Group>,
     rows: usize,
-    /// All rows for the first elements, then all for the next.
+    /// All rows for the first 512 elements, then all rows for the next 512, and so on.
     bits: Vec<Bits>,
 }
 
 impl DivisorTable {
-    /// For the elements that are among `candidates`. `None` if so many `searches` would not repay it.
+    /// The table for the elements among `candidates`. Returns `None` if the table would be too large, or if this
+    /// many `searches` would not repay it.
     pub fn new(index: &DivisorIndex, candidates: &[u64], searches: usize) -> Option<Self> {
         let mut groups: Vec<Group> = Vec::new();
         let mut rows = 0;
@@ -80,7 +83,7 @@ impl DivisorTable {
         }
     }
 
-    /// The first element that exceeds the `exponent` of no variable.
+    /// The first element that divides the monomial with this `exponent` in each variable.
     #[inline]
     pub fn first_divisor(&self, exponent: impl Fn(usize) -> u32) -> Option<usize> {
         let mut rows = [0_u16; MOST_GROUPS];

@@ -1,4 +1,5 @@
-//! The figures from `/proc` and from control groups. Where those are missing, so are the figures.
+//! The memory figures on Linux, from `/proc` and from control groups. A figure whose file is missing is unknown, and
+//! sets no limit.
 
 use std::fs::read_to_string;
 use std::path::Path;
@@ -11,7 +12,7 @@ pub fn process_size() -> ProcessSize {
     ProcessSize { resident: bytes("VmRSS:"), mapped: bytes("VmSize:"), data: bytes("VmData:") }
 }
 
-/// What `ulimit -v` and `ulimit -d` allow.
+/// The limits on the address space (`ulimit -v`) and on the data segment (`ulimit -d`), in bytes.
 pub fn limits() -> [Option<usize>; 2] {
     let limits = read_to_string("/proc/self/limits").unwrap_or_default();
     ["Max address space", "Max data size"].map(|label| number_after(&limits, label))
@@ -23,7 +24,7 @@ fn number_after(text: &str, label: &str) -> Option<usize> {
     rest.split_whitespace().next()?.parse().ok()
 }
 
-/// The least of what the machine and each control group above the process have left.
+/// The free memory in bytes: the least of what the machine and each control group of the process have left.
 pub fn free_memory() -> Option<usize> {
     let machine = number_after(&read_to_string("/proc/meminfo").ok()?, "MemAvailable:")? * 1024;
     let groups = read_to_string("/proc/self/cgroup").unwrap_or_default();
@@ -34,7 +35,8 @@ pub fn free_memory() -> Option<usize> {
 struct GroupFiles {
     folder: &'static str,
     limits: &'static [&'static str],
-    /// Lines of `memory.stat`. The page cache gives way, but anonymous memory and tmpfs do not.
+    /// The labels of the lines in `memory.stat` that count as used. The kernel can reclaim the page cache, but not
+    /// anonymous memory or tmpfs.
     used: [&'static str; 2],
 }
 
@@ -44,7 +46,8 @@ const VERSION_1: GroupFiles = GroupFiles {
     used: ["total_rss ", "total_shmem "],
 };
 
-/// Past `memory.high` a process is not killed, but it is slowed to a crawl.
+/// In version 2, `memory.high` counts as a limit too: a process that exceeds it is not killed, but slowed to a
+/// crawl.
 const VERSION_2: GroupFiles =
     GroupFiles { folder: "", limits: &["memory.max", "memory.high"], used: ["anon ", "shmem "] };
 
@@ -58,6 +61,8 @@ impl GroupFiles {
     }
 }
 
+/// The least free memory in the groups that `membership`, the text of `/proc/self/cgroup`, names, and in their
+/// ancestors.
 fn free_in_groups(root: &Path, membership: &str) -> Option<usize> {
     let free = |line: &str| {
         let (controllers, group) = line.split_once(':')?.1.split_once(':')?;

@@ -1,7 +1,12 @@
-//! How much the process may grow during a call.
+//! Decides how much the process may grow during a call.
 //!
-//! A library cannot replace its host's allocator, so it watches the process's size instead.
-//! The figures come from Linux or macOS; elsewhere only single requests are held against the limit.
+//! A library cannot replace its host's allocator, so it watches the size of the process instead. On a system that
+//! gives no figures, only each single large request is compared with the limit.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `linux`, `macos` | the size of the process, its resource limits and the free memory; one of them is `system` |
+//! | `slurm` | the memory that a job on a cluster has been granted |
 
 mod slurm;
 #[cfg_attr(target_os = "macos", path = "macos.rs")]
@@ -15,9 +20,9 @@ const THREAD_ADDRESS_SPACE: usize = 66 << 20;
 #[derive(Clone, Copy)]
 pub struct ProcessSize {
     resident: usize,
-    /// What `ulimit -v` counts.
+    /// The size of the address space, which `ulimit -v` limits.
     mapped: usize,
-    /// What `ulimit -d` counts.
+    /// The size of the data segment, which `ulimit -d` limits.
     data: usize,
 }
 
@@ -27,19 +32,21 @@ impl ProcessSize {
     }
 }
 
+/// The size of the process at the start of a call, and the growth that is allowed in each measure.
 pub(super) struct Allowance {
     start: ProcessSize,
     growth: ProcessSize,
 }
 
 impl Allowance {
+    /// Allows the resident size to grow by `limit` bytes, or by most of the free memory if there is no limit.
     pub fn new(limit: Option<usize>) -> Self {
         let start = system::process_size();
         let free =
             || system::free_memory().into_iter().chain(slurm::free_memory(start.resident)).min();
-        // The last quarter is a margin for what is taken between two polls.
+        // A quarter of the free memory is left as a margin for what is allocated between two polls.
         let resident = limit.or_else(|| Some(free()? / 4 * 3)).unwrap_or(usize::MAX);
-        // Half, as a vector that doubles takes its address space at once.
+        // Only half of what is left is allowed, because a vector that doubles takes its new address space at once.
         let half_left = |limit: Option<usize>, used| match limit {
             Some(limit) => limit.saturating_sub(used) / 2,
             None => usize::MAX,
@@ -50,7 +57,7 @@ impl Allowance {
         Self { start, growth: ProcessSize { resident, mapped, data } }
     }
 
-    /// Whether `request` more bytes fit; if not, the limit that they pass.
+    /// Checks that the process may grow by `request` more bytes. The error is the limit that would be exceeded.
     pub fn admit(&self, request: usize) -> Result<(), usize> {
         let sizes = system::process_size().measures().into_iter().zip(self.start.measures());
         for ((now, start), limit) in sizes.zip(self.growth.measures()) {
@@ -61,7 +68,8 @@ impl Allowance {
         Ok(())
     }
 
-    /// Further threads may reserve a quarter of the address space that the call has.
+    /// The number of threads that may exist at once. Additional threads may take a quarter of the address space that
+    /// the call is allowed.
     pub fn most_threads(&self) -> usize {
         1 + self.growth.mapped.min(self.growth.data) / 4 / THREAD_ADDRESS_SPACE
     }

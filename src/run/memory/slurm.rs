@@ -6,7 +6,7 @@
 /// Slurm gives memory in this unit.
 const MEBIBYTE: usize = 1 << 20;
 
-/// What the grant leaves to a process that has `resident` bytes already.
+/// The bytes that are left of the grant, for a process that already has `resident` bytes.
 pub fn free_memory(resident: usize) -> Option<usize> {
     free_under(|name| std::env::var(name).ok(), resident)
 }
@@ -19,7 +19,7 @@ fn free_under(variable: impl Fn(&str) -> Option<String>, resident: usize) -> Opt
         number("SLURM_MEM_PER_CPU")?.checked_mul(cpus)
     };
     let granted = number("SLURM_MEM_PER_NODE").or_else(by_cpus)?.checked_mul(MEBIBYTE)?;
-    // A process that lives beyond its grant shows that the cluster does not enforce it.
+    // If the process already exceeds its grant, the cluster does not enforce it, and there is no limit.
     granted.checked_sub(resident)
 }
 
@@ -27,7 +27,7 @@ fn free_under(variable: impl Fn(&str) -> Option<String>, resident: usize) -> Opt
 mod tests {
     use super::*;
 
-    /// The mebibytes that are left to a process of 100, under an environment such as `A=1 B=2`.
+    /// The mebibytes that are left to a process of 100 MiB, under an environment such as `A=1 B=2`.
     fn free(environment: &str) -> Option<usize> {
         let variable = |name: &str| {
             let mut settings = environment.split(' ').filter_map(|entry| entry.split_once('='));

@@ -1,6 +1,7 @@
-//! What the parser does otherwise in a linear differential equation.
+//! The part of the parser that reads linear differential equations.
 //!
-//! A derivative is a monomial in the component of its unknown. All else is a coefficient.
+//! An equation is a vector of operators, with one component for each unknown function. A derivative of an unknown is
+//! a monomial in its component, and every other name is a coefficient.
 
 use super::{ParsedFactor, Parser, PartialSum};
 use crate::algebra::Polynomial;
@@ -10,15 +11,16 @@ use crate::run::{Result, bad_input};
 use crate::text::derivatives::{DIFF, Dependence, Derivative};
 use crate::text::lexer::Kind;
 
-/// Maple's inert form of `diff`, and the word that SymPy prints. A declared name goes before them.
+/// Synonyms of `diff`: Maple's inert form, and the word that SymPy prints. If the file declares one of them as a
+/// name, that meaning wins.
 const DIFF_ELSEWHERE: [&str; 2] = ["Diff", "Derivative"];
 
 impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
-    /// Reads a name, with the arguments of an unknown.
+    /// Reads a name. If it is an unknown or its derivative, the arguments that may follow are skipped.
     pub(super) fn function(&mut self, unknowns: Dependence) -> Result<ParsedFactor<F>> {
-        self.doubt_index();
+        self.warn_of_index();
         let token = self.lexer.advance()?;
-        let factor = self.meaning(&token.name(), unknowns);
+        let factor = self.factor_named(&token.name(), unknowns);
         let factor = self.lexer.locate(token.offset, factor)?;
         let next = self.lexer.current;
         if next.is('(') && matches!(factor, ParsedFactor::Polynomial(_)) {
@@ -41,7 +43,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         actions.any(|action| !field.is_zero(&action.of_parameter(i).derivative))
     }
 
-    fn meaning(&mut self, name: &str, unknowns: Dependence) -> Result<ParsedFactor<F>> {
+    fn factor_named(&mut self, name: &str, unknowns: Dependence) -> Result<ParsedFactor<F>> {
         let function = unknowns.functions.iter().position(|known| known == name);
         let constant = self.constants.get(name).cloned();
         let named = unknowns.derivative_named(name);
@@ -70,7 +72,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         self.expansion.term(one, &powers).map(ParsedFactor::Polynomial)
     }
 
-    /// Skips the word of a `diff(`, if one starts here.
+    /// Whether a call `diff(` starts here. If so, the word is consumed and the bracket is not.
     pub(super) fn starts_diff(&mut self) -> Result<bool> {
         let token = self.lexer.current;
         let is_synonym = || {
@@ -91,7 +93,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         Ok(true)
     }
 
-    /// The derivative of `p`, which may have a term without an unknown.
+    /// The derivative of `p` with the orders `by`. Here `p` may have a term without an unknown.
     pub(super) fn derivative(&mut self, p: &Polynomial<F>, by: &[Power]) -> Result<Polynomial<F>> {
         let operator = self.expansion.term(self.expansion.algebra.field.one(), by)?;
         let product = self.expansion.product(&operator, p)?;
@@ -110,7 +112,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
 }
 
 impl<F: Field> PartialSum<F> {
-    /// Takes a factor `p` in which an unknown occurs.
+    /// Multiplies the current term by a factor `p` in which an unknown occurs. Fails if the term becomes nonlinear.
     pub(super) fn take_linear(&mut self, p: Polynomial<F>, exponent: Option<u32>) -> Result<()> {
         let fault = if self.dividing {
             "an unknown divides"

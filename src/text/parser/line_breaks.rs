@@ -1,7 +1,7 @@
-//! Lines that are added up, though they may be separate polynomials whose comma is missing.
+//! Detects lines that are added up although they may be separate polynomials with a missing comma.
 //!
-//! A line that starts with a sign continues the polynomial before it. Long polynomials are written
-//! that way on purpose, so a break is doubted only where nothing shows that it is such a wrap.
+//! A line that starts with a sign continues the polynomial before it. Long polynomials are wrapped in that way on
+//! purpose, so a line break gets a warning only if nothing suggests that it is such a wrap.
 
 use rustc_hash::FxHashSet;
 
@@ -27,7 +27,7 @@ pub(super) fn doubtful(
     start: usize,
     lexer: &Lexer,
 ) -> Option<usize> {
-    // Whoever ends a polynomial with a semicolon does not rely on the ends of lines.
+    // A writer who ends polynomials with semicolons does not rely on line breaks to separate them.
     if breaks.is_empty() || lexer.current.is(';') {
         return None;
     }

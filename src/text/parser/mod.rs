@@ -1,4 +1,12 @@
-//! Polynomials as people type them. Brackets go on a stack of our own, not on the call stack.
+//! Parses polynomials, vectors and equations as people type them.
+//!
+//! The parser expands as it reads, and builds no syntax tree. Open brackets are kept on an explicit stack, so that
+//! deep nesting cannot overflow the call stack.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `equations` | derivatives and unknown functions in linear differential equations |
+//! | `line_breaks` | the warning about a comma that may be missing at the end of a line |
 
 mod equations;
 mod line_breaks;
@@ -27,7 +35,8 @@ enum ParsedFactor<F: Field> {
     Polynomial(Polynomial<F>),
 }
 
-/// A sum being read. Its last term is `expanded * coefficient * powers` so far.
+/// A sum that is being read. The part of its current term that has been read is `expanded * coefficient * powers`,
+/// and the earlier terms are in `terms`.
 struct PartialSum<F: Field> {
     terms: Vec<(Monomial, F::Element)>,
     expanded: Option<Polynomial<F>>,
@@ -36,9 +45,9 @@ struct PartialSum<F: Field> {
     negative: bool,
     /// Whether the next factor follows a `/`.
     dividing: bool,
-    /// Where its bracket opens.
+    /// The offset of the bracket that opens this sum.
     offset: usize,
-    /// Whether that is the bracket of a `diff`.
+    /// Whether that bracket belongs to a call of `diff`.
     is_differentiated: bool,
 }
 
@@ -64,12 +73,12 @@ pub struct Scope<'a> {
     pub field: &'a AnyField,
     /// The length of vectors, or 0 for polynomials.
     pub rank: usize,
-    /// If there are any, a vector is written as a differential equation in them.
+    /// The unknown functions. If there are any, a vector is written as a differential equation in them.
     pub unknowns: &'a [String],
 }
 
 impl<'a> Scope<'a> {
-    /// That of polynomials.
+    /// The scope of plain polynomials, without vectors or unknowns.
     pub fn new(variables: &'a [String], field: &'a AnyField) -> Self {
         Self { variables, field, rank: 0, unknowns: &[] }
     }
@@ -83,7 +92,7 @@ impl<'a> Scope<'a> {
 /// The polynomials of a text.
 pub struct Parsed<F: Field> {
     pub polynomials: Vec<Polynomial<F>>,
-    /// About places that may have been meant otherwise, each with its line and column.
+    /// Warnings about places that may have been meant otherwise, each with its line and column.
     pub warnings: Vec<String>,
 }
 
@@ -93,7 +102,8 @@ struct Parser<'a, 't, F: Field, M> {
     constants: FxHashMap<&'a str, F::Element>,
     /// Names that the file declares, but that have no meaning in this text.
     reserved: FxHashSet<&'a str>,
-    /// Those of `e` and `E` that start a name like `e1`.
+    /// The letters among `e` and `E` for which a name like `e1` is declared. Such a name looks like the exponent of
+    /// a number.
     indexed_letters: Vec<char>,
     has_parameters: bool,
     unknowns: Option<Dependence<'a>>,
@@ -229,8 +239,8 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         Ok(terms)
     }
 
-    /// The terms of a sum. The outer loop starts a factor; the inner one ends it, and with it any
-    /// brackets that close there.
+    /// Reads a sum, and returns its terms. Each pass of the outer loop starts a factor. The inner loop finishes that
+    /// factor, and also every bracket that closes after it.
     fn expression(&mut self) -> Result<Vec<(Monomial, F::Element)>> {
         let mut outer = Vec::new();
         let mut sum = PartialSum::new(0);
@@ -307,7 +317,8 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         Ok(factor)
     }
 
-    /// The value of the current token, which takes in its exponent if it has one.
+    /// The value of the number at the current token. If an exponent such as `e-2` follows, the token is extended to
+    /// include it.
     fn number(&mut self) -> Result<F::Element> {
         let Token { text, offset, .. } = self.lexer.current;
         let Some(mut suffix) = ExponentSuffix::starting(self.lexer.after()) else {
@@ -341,7 +352,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
 
     fn name(&mut self, token: Token) -> Result<ParsedFactor<F>> {
         let name = &*token.name();
-        self.doubt_index();
+        self.warn_of_index();
         if let Some(&variable) = self.variables.get(name) {
             return Ok(ParsedFactor::Power(Power { variable, exponent: 1 }));
         }
@@ -354,8 +365,8 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         Err(bad_input!("unknown variable {}{hint}", token.shown()))
     }
 
-    /// Warns if the current name goes on as in `x(2)`, which is a product in this ring.
-    fn doubt_index(&mut self) {
+    /// Warns if the current name is followed by what looks like an index, as in `x(2)`, but is read as a product.
+    fn warn_of_index(&mut self) {
         if !self.lexer.after().starts_with('(') {
             return;
         }
@@ -409,7 +420,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     /// Whether another factor of the same term follows.
     fn goes_on(&mut self, sum: &mut PartialSum<F>) -> Result<bool> {
         let next = self.lexer.current;
-        // In Julia `x/1//2` is `2*x`, and from left to right it would be `x/2`.
+        // Julia reads `x/1//2` as `2*x`, while from left to right it would be `x/2`. So it is refused.
         if sum.dividing && next.text == "//" {
             return Err(self
                 .lexer
@@ -420,7 +431,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
             self.lexer.advance()?;
             return Ok(true);
         }
-        // Across lines, a missing comma is likelier than a product.
+        // A factor may follow without `*`, but only on the same line. On a new line a missing comma is likelier.
         Ok((next.kind == Kind::Name || next.is('(')) && !next.starts_line)
     }
 
@@ -447,7 +458,8 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
                 if sum.dividing {
                     scalar = self.expansion.inverse(&scalar)?;
                 }
-                // An operator does not commute with its coefficients.
+                // An operator need not commute with a coefficient, so the factors before this one are multiplied out
+                // first.
                 if self.expansion.algebra.commutation.is_some()
                     && self.unknowns.is_none()
                     && self.has_parameters
@@ -486,7 +498,7 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
         Ok(())
     }
 
-    /// Takes the factors read so far.
+    /// Removes the factors of the current term from `sum`, and returns their product.
     fn expand(&mut self, sum: &mut PartialSum<F>) -> Result<Polynomial<F>> {
         let is_bare = sum.coefficient.is_none() && sum.powers.is_empty();
         let coefficient =
@@ -512,9 +524,9 @@ impl<F: Field, M: Monoid> Parser<'_, '_, F, M> {
     }
 }
 
-/// Whether a comma between these texts is likelier to lie inside a number than between two
-/// polynomials. Both are digits next to it, and as a separator it would leave something that no one
-/// writes: a term `0`, a number with a leading zero, or a constant by itself.
+/// Whether a comma between these two texts is more likely a decimal comma than a separator of polynomials. That is
+/// so if it has digits on both sides, and as a separator would leave something that nobody writes: a term `0`, a
+/// number with a leading zero, or a constant by itself.
 fn looks_like_one_number(before: &str, after: &str) -> bool {
     let operand = before.trim_end_matches(|c: char| c.is_ascii_digit());
     let whole = &before[operand.len()..];
