@@ -9,7 +9,7 @@
 //! | `budget` | the handle that leads to the limits, the notes and the random numbers of a run |
 //! | `limits`, `memory`, `clock`, `cancellation` | the reasons for which a run must end |
 //! | `notes`, `statistics`, `assumptions`, `progress`, `commentary` | what a run reports about itself |
-//! | `random` | all random draws, derived from one seed |
+//! | `random` | random numbers, derived from one seed |
 //! | `parallel` | threads that share one task |
 //! | `turns`, `method` | races, in which several methods take turns at one problem |
 //! | `fork` | static values that stay usable in a forked child |

@@ -1,4 +1,4 @@
-//! The source of all random numbers in a computation.
+//! The random numbers of a computation, apart from those that a checkpoint fixes.
 //!
 //! Every draw comes from a stream that is determined by one seed and a label. So a run can be repeated from its
 //! seed, however its work is shared among threads.
