@@ -1,14 +1,26 @@
-//! Generates the C header, and names the shared library.
+//! Lists the operations, generates the C header, and names the shared library.
 
 use std::error::Error;
 use std::path::Path;
 use std::{env, fs};
 
 const HEADER: &str = "include/involutive.h";
+const OPERATIONS: &str = "src/api/ops/mod.rs";
 /// The number rises only if a released function ever has to change.
 const SONAME: &str = "libinvolutive.so.0";
 
+/// Writes an array with the declaration in each module of operations, so that a new one is listed only once.
+fn list_operations() -> Result<(), Box<dyn Error>> {
+    println!("cargo::rerun-if-changed={OPERATIONS}");
+    let source = fs::read_to_string(OPERATIONS)?;
+    let modules =
+        source.lines().filter_map(|line| line.strip_prefix("pub mod ")?.strip_suffix(';'));
+    let entries = String::from_iter(modules.map(|module| format!("&{module}::OPERATION,")));
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("operations.rs"), format!("&[{entries}]"))?)
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
+    list_operations()?;
     println!("cargo::rerun-if-changed=src/capi");
     println!("cargo::rerun-if-changed=cbindgen.toml");
     let mut header = Vec::new();

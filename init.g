@@ -24,3 +24,4 @@ ReadPackage( "involutive", "gap/free/modules.gd" );
 ReadPackage( "involutive", "gap/free/paths.gd" );
 ReadPackage( "involutive", "gap/ibnp/ibnp.gd" );
 ReadPackage( "involutive", "gap/ibnp/words.gd" );
+ReadPackage( "involutive", "gap/engine/operations.gd" );

@@ -42,6 +42,7 @@ AutoDoc( rec(
     "bases/walks.gd", "ideals/ideals.gd", "bases/homogenising.gd", "conversion/files.gd",
     "operators/solvable.gd", "operators/equations.gd", "manual/equations.autodoc",
     "manual/free.autodoc", "free/modules.gd", "free/paths.gd", "free/rewriting.gd",
+    "engine/operations.gd",
     "manual/gbnp.autodoc",
     "manual/ibnp.autodoc", "ibnp/ibnp.gd", "ibnp/words.gd" ],
     file -> Concatenation( "gap/", file ) ) ),

@@ -46,3 +46,4 @@ ReadPackage( "involutive", "gap/free/modules.gi" );
 ReadPackage( "involutive", "gap/free/paths.gi" );
 ReadPackage( "involutive", "gap/ibnp/ibnp.gi" );
 ReadPackage( "involutive", "gap/ibnp/words.gi" );
+ReadPackage( "involutive", "gap/engine/operations.gi" );

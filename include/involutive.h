@@ -103,6 +103,16 @@ typedef struct inv_bytes inv_bytes;
 //   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
 typedef struct inv_result inv_result;
 
+// An argument for inv_apply. It has either `text` or `polynomials`, and the other is NULL.
+typedef struct {
+  // The name that the operation gives the argument.
+  const char *name;
+  // "true" or "false" for a switch, a number in decimal, a name, or any other text.
+  const char *text;
+  // A list of polynomials.
+  const inv_polynomials *polynomials;
+} inv_argument;
+
 // How far a computation has come. A figure that does not apply is 0. Only the library makes
 // these, so later versions can add fields at the end.
 typedef struct {
@@ -124,6 +134,30 @@ typedef void (*inv_observer)(const inv_progress *progress, void *context);
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// Applies the `operation` of this name, which is a verb of the command line, to a system. It takes
+// `count` arguments in any order. A list of variables is given as one argument for each, all with the
+// same name. So this eliminates x and y:
+//
+//     inv_argument variables[] = {{"variables", "x", NULL}, {"variables", "y", NULL}};
+//     inv_apply("eliminate", system, variables, 2, NULL, &result);
+//
+// docs/reference/operations.md and inv_operations list the arguments and the keys of each operation.
+inv_status inv_apply(const char *operation,
+                     const inv_polynomials *system,
+                     const inv_argument *arguments,
+                     size_t count,
+                     const inv_options *options,
+                     inv_result **out);
+
+// The operations that inv_apply knows, grouped by subject.
+//
+//   operations[]  results, for inv_result_part
+//
+// Each has the texts name, subject, summary and help; the texts keys[], which its result may have; and
+// the results arguments[]. An argument has the texts name and help, whether it is required, and its kind:
+// switch, natural, text, texts (one argument for each) or polynomials.
+inv_status inv_operations(inv_result **out);
 
 // Does what the program involutive does with these `count` arguments, after its name: it uses the
 // standard streams, and gives its exit status. Of `options` only inv_options_delegate counts. It fails
@@ -630,6 +664,13 @@ inv_status inv_result_record(const inv_result *result,
                              const char *key,
                              size_t position,
                              inv_record **out);
+
+// A value that has keys of its own, such as a step of the operation trace. It lacks the keys for
+// caveats. Where a list is an item of another list, it is such a value with the one key items[].
+inv_status inv_result_part(const inv_result *result,
+                           const char *key,
+                           size_t position,
+                           inv_result **out);
 
 // Releases a result.
 void inv_result_free(inv_result *result);

@@ -66,11 +66,13 @@ pub use api::{
 #[doc(hidden)]
 pub mod front_end {
     pub use crate::api::answer::{
-        Answer, Caveat, Computation, Members, Nonzero, Numerator, Part, Parts, RecordOperation,
-        RecordSource, SystemOperation, VariableTable, term_count,
+        Answer, Argument, ArgumentKind, ArgumentValue, Arguments, Call, Caveat, Computation,
+        Nonzero, Numerator, Operand, Operation, Part, Parts, ResultKey, ResultKind, Subject,
+        VariableTable, Wrappers,
     };
     pub use crate::api::host::guarded;
-    pub use crate::api::{Method, NamedOption, OPTIONS, Point, ValueKind, force};
+    pub use crate::api::ops::{OPERATIONS, named as operation};
+    pub use crate::api::{Method, NamedOption, OPTIONS, ValueKind, force};
     #[cfg(feature = "cli")]
     pub use crate::cli::command_line;
 }

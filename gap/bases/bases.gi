@@ -70,7 +70,7 @@ INVOLUTIVE.Install( InvolutiveIsGroebnerBasis, { A, polys, ord } -> INVOLUTIVE.C
   ring := INVOLUTIVE.Ring( A, ord, polys ),
   lists := [ polys ],
   relations := [],
-  result := answer -> answer.holds = 1 ) ) );
+  result := answer -> answer.groebner = 1 ) ) );
 
 INVOLUTIVE.Install( InvolutiveNormalForms, function( A, list, basis, ord )
   return INVOLUTIVE.Call( rec(

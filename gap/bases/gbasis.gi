@@ -135,7 +135,7 @@ INVOLUTIVE.InstallMembership := function( ActingRing, Generators, settings )
       TryNextMethod();
     fi;
     return INVOLUTIVE.Call( rec(
-      verb := "ideal forms",
+      verb := "reduce",
       ring := INVOLUTIVE.FreeAlgebraOfElements( A, INVOLUTIVE.AnyOrdering( A ) ),
       lists := [ Generators( I ), [ p ] ],
       options := INVOLUTIVE.runOptions,

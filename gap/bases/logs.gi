@@ -119,11 +119,11 @@ INVOLUTIVE.Install( InvolutiveSyzygies, function( A, polys, ord )
       verb := "basis syzygies",
       ring := ring,
       record := polys,
-      result := answer -> INVOLUTIVE.Logs( ring, answer.logs, polys.polys ) ) );
+      result := answer -> INVOLUTIVE.Logs( ring, answer.syzygies, polys.polys ) ) );
   fi;
   return INVOLUTIVE.Call( rec(
     verb := "syzygies",
     ring := ring,
     lists := [ polys ],
-    result := answer -> INVOLUTIVE.Logs( ring, answer.logs, polys ) ) );
+    result := answer -> INVOLUTIVE.Logs( ring, answer.syzygies, polys ) ) );
 end );

@@ -165,7 +165,7 @@ end;
 
 INVOLUTIVE.Install( InvolutiveLeadingTerms, function( A, polys, ord )
   return INVOLUTIVE.Call( rec(
-    verb := "leads",
+    verb := "leading-terms",
     ring := INVOLUTIVE.Ring( A, ord, polys ),
     lists := [ polys ] ) );
 end );
@@ -197,7 +197,7 @@ end );
 
 INVOLUTIVE.Install( InvolutiveSuggestedVariableOrder, function( A, polys )
   return INVOLUTIVE.Call( rec(
-    verb := "variable order",
+    verb := "suggest",
     ring := INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), polys ),
     lists := [ polys ],
     result := answer -> answer.order ) );

@@ -26,7 +26,7 @@ INVOLUTIVE.Install( DisplayInvolutiveVariables, function( A, drec, ord )
   local ring, triples, leads, width, i;
   ring := INVOLUTIVE.Ring( A, ord, [] );
   triples := INVOLUTIVE.WrittenVariables( ring, INVOLUTIVE.RequireRecord( drec ) );
-  leads := INVOLUTIVE.Call( rec( verb := "leads", ring := ring, lists := [ drec.polys ] ) );
+  leads := INVOLUTIVE.Call( rec( verb := "leading-terms", ring := ring, lists := [ drec.polys ] ) );
   INVOLUTIVE.RequireOwnOrdering( ring, drec );
   leads := List( leads, lead -> INVOLUTIVE.LeadText( ring, lead ) );
   width := MaximumList( List( leads, Length ), 0 );
@@ -41,7 +41,7 @@ end );
 
 INVOLUTIVE.Install( InvolutiveDrawing, function( A, drec, ord, rest... )
   local verb;
-  verb := "draw";
+  verb := "draw record";
   if rest = [ "ordinary" ] then
     verb := "draw beside";
   elif not IsEmpty( rest ) then

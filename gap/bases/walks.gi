@@ -14,10 +14,11 @@ end );
 
 INVOLUTIVE.Install( InvolutiveGroebnerWalk, function( A, polys, from, to )
   return INVOLUTIVE.Call( rec(
-    verb := "groebner walk",
+    verb := "groebner",
     ring := INVOLUTIVE.Ring( A, to, polys ),
     lists := [ polys ],
-    arguments := [ INVOLUTIVE.Ring( A, from, polys ).ordering ] ) );
+    # The 1 announces the optional argument `from'.
+    arguments := [ 1, INVOLUTIVE.Ring( A, from, polys ).ordering ] ) );
 end );
 
 INVOLUTIVE.Install( InvolutiveElimination, function( A, polys, variables, ord )

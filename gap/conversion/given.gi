@@ -52,7 +52,7 @@ INVOLUTIVE.HasGroebnerBasis := function( request )
     options := Concatenation( INVOLUTIVE.runOptions, [ "side" ] ),
     settings := request.settings,
     expected := [ "unusedOption" ],
-    result := answer -> answer.holds = 1 ) );
+    result := answer -> answer.groebner = 1 ) );
   INVOLUTIVE.RememberVerdict( request, isBasis );
   return isBasis;
 end;

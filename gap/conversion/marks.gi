@@ -64,7 +64,7 @@ INVOLUTIVE.WarnOfLostSide := function( request )
   local marks;
   if request.ring.kind <> "free" or IsBound( request.basis ) or IsBound( request.record )
      or IsEmpty( request.lists ) or IsEmpty( request.options )
-     or request.verb in [ "leads", "variable order", "combine" ] then
+     or request.verb in [ "leading-terms", "suggest", "combine" ] then
     return;
   fi;
   marks := INVOLUTIVE.MarksOfList( request.ring, request.lists[1] );

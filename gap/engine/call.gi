@@ -2,7 +2,7 @@
 #
 # A request is a record. It must have the first two of these components.
 #
-#   verb         what the engine is to do
+#   verb         the name of an operation, or a further verb of src/gap_ffi/verbs.rs
 #   ring         where, as rings.gi describes it
 #   record       a division record to work with; it comes before the lists
 #   basis        in its place, any basis of the user's, as given.gi says
@@ -143,7 +143,7 @@ InstallGlobalFunction( InvolutiveStatistics, {} -> StructuralCopy( INVOLUTIVE.la
 
 # The leading terms of <polys>, for our own use: no option bears on them.
 INVOLUTIVE.LeadingTerms := { ring, polys } ->
-  INVOLUTIVE.Call( rec( verb := "leads", ring := ring, lists := [ polys ], options := [] ) );
+  INVOLUTIVE.Call( rec( verb := "leading-terms", ring := ring, lists := [ polys ], options := [] ) );
 
 # The engine reads and writes truth values as 1 and 0.
 INVOLUTIVE.Flag := function( condition )

@@ -13,13 +13,13 @@ INVOLUTIVE.bettiType := NewType( NewFamily( "InvolutiveBettiTables" ),
 
 INVOLUTIVE.BettiTable := function( answer )
   local table;
-  table := rec( totals := answer.totals, steps := answer.steps, text := answer.text );
+  table := rec( totals := answer.betti, steps := answer.gradedBetti, text := answer.text );
   return Objectify( INVOLUTIVE.bettiType, rec( table := MakeImmutable( table ) ) );
 end;
 
 INVOLUTIVE.Install( InvolutiveBettiTable, function( A, polys )
   return INVOLUTIVE.Call( rec(
-    verb := "betti",
+    verb := "resolve",
     ring := INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), [] ),
     lists := [ polys ],
     result := INVOLUTIVE.BettiTable ) );

@@ -126,7 +126,7 @@ INVOLUTIVE.Reduction := function( ring, p, drec, logged )
                 polys := StructuralCopy( drec.polys ) );
   end;
   return INVOLUTIVE.Call( rec(
-    verb := "reduce",
+    verb := "ibnp reduce",
     ring := ring,
     record := drec,
     lists := [ [ p ] ],
@@ -256,7 +256,7 @@ function( ring, polys )
     return fail;
   end;
   return INVOLUTIVE.Call( rec(
-    verb := "complete",
+    verb := "ibnp complete",
     ring := ring,
     lists := [ polys ],
     arguments := [ INVOLUTIVE.AbortLimit( ring, traced ), INVOLUTIVE.Flag( traced ) ],

@@ -57,7 +57,7 @@ INVOLUTIVE.NewSolvableAlgebra := function( data )
                              JoinStringsWithSeparator( data.names, ", " ), ">" ) );
   # The engine checks the commutation rules in every call, so an empty call reports bad rules at once.
   INVOLUTIVE.Call( rec(
-    verb := "leads",
+    verb := "leading-terms",
     ring := INVOLUTIVE.SolvableAlgebra( A, family!.ordering ),
     lists := [ [] ],
     options := INVOLUTIVE.runOptions ) );

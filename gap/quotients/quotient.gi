@@ -9,7 +9,7 @@ INVOLUTIVE.Install( IsLocallyInvolutive, function( A, drec, ord )
     record := drec,
     reliesOn := rec(),
     anyOrdering := true,
-    result := answer -> answer.holds = 1 ) );
+    result := answer -> answer.locallyInvolutive = 1 ) );
 end );
 
 # Builds a request (engine/call.gi) that runs <verb> on the user's <basis>.
@@ -36,7 +36,7 @@ INVOLUTIVE.EmptyWords := ring -> INVOLUTIVE.Flag( not ring.hasOne );
 
 INVOLUTIVE.QuotientDimension := function( request )
   request.result := answer ->
-    INVOLUTIVE.Count( answer.finite ) - INVOLUTIVE.EmptyWords( request.ring );
+    INVOLUTIVE.Count( answer.count ) - INVOLUTIVE.EmptyWords( request.ring );
   return INVOLUTIVE.Call( request );
 end;
 
@@ -45,7 +45,7 @@ InstallGlobalFunction( InvolutiveQuotientDimension, { arguments... } -> INVOLUTI
 
 InstallGlobalFunction( InvolutiveGrowth, function( arguments... )
   local request;
-  request := INVOLUTIVE.RequestOnEither( "growth", "InvolutiveGrowth", arguments );
+  request := INVOLUTIVE.RequestOnEither( "basis growth", "InvolutiveGrowth", arguments );
   request.result := answer -> INVOLUTIVE.Count( answer.growth );
   return INVOLUTIVE.Call( request );
 end );
@@ -71,7 +71,7 @@ end );
 
 INVOLUTIVE.Install( InvolutiveMultiplicationMatrices, function( A, basis, ord )
   local request;
-  request := INVOLUTIVE.RequestOnBasis( "matrices", A, basis, ord );
+  request := INVOLUTIVE.RequestOnBasis( "basis matrices", A, basis, ord );
   request.result := function( answer )
     local kept;
     if request.ring.hasOne then
@@ -86,7 +86,7 @@ end );
 INVOLUTIVE.Install( InvolutiveStandardCones, function( A, basis, ord )
   local request;
   request := INVOLUTIVE.RequestOnBasis( "standard cones", A, basis, ord );
-  request.result := answer -> rec( apexes := answer.apexes, mvars := answer.mvars );
+  request.result := answer -> rec( apexes := answer.apexes, mvars := answer.multiplicative );
   return INVOLUTIVE.Call( request );
 end );
 
@@ -133,7 +133,7 @@ INVOLUTIVE.HilbertRecord := function( ring, answer )
     return INVOLUTIVE.WordSeriesRecord( ring, answer );
   fi;
   return rec(
-    series := INVOLUTIVE.Series( answer.reduced, INVOLUTIVE.SeriesDenominator( answer.dimension ) ),
+    series := INVOLUTIVE.Series( answer.reducedNumerator, INVOLUTIVE.SeriesDenominator( answer.dimension ) ),
     polynomial :=
       INVOLUTIVE.Series( List( answer.polynomial, fraction -> fraction[1] / fraction[2] ), [ 1 ] ),
     numerator := answer.numerator,
@@ -144,14 +144,14 @@ end;
 
 InstallGlobalFunction( InvolutiveHilbertSeries, function( arguments... )
   local request;
-  request := INVOLUTIVE.RequestOnEither( "series", "InvolutiveHilbertSeries", arguments );
+  request := INVOLUTIVE.RequestOnEither( "basis series", "InvolutiveHilbertSeries", arguments );
   request.result := answer -> INVOLUTIVE.HilbertRecord( request.ring, answer );
   return INVOLUTIVE.Call( request );
 end );
 
 InstallGlobalFunction( InvolutiveHilbertFunction, function( arguments... )
   local request, degrees;
-  request := INVOLUTIVE.RequestOnEither( "hilbert", "InvolutiveHilbertFunction", arguments, "degrees" );
+  request := INVOLUTIVE.RequestOnEither( "hilbert values", "InvolutiveHilbertFunction", arguments, "degrees" );
   degrees := Last( arguments );
   if not ( IsDenseList( degrees ) and ForAll( degrees, d -> IsInt( d ) and d >= 0 ) ) then
     INVOLUTIVE.Refuse( "expected a list of degrees, not ", degrees );

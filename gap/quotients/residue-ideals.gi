@@ -135,7 +135,7 @@ InstallMethod( Dimension, [ INVOLUTIVE.IsResidueSubalgebra ], SUM_FLAGS, functio
   family := ElementsFamily( FamilyObj( I ) );
   Series := function( preimage )
     local request;
-    request := INVOLUTIVE.RequestOnPreimage( "series", family, preimage );
+    request := INVOLUTIVE.RequestOnPreimage( "basis series", family, preimage );
     request.result := answer -> INVOLUTIVE.HilbertRecord( family!.ring, answer );
     return INVOLUTIVE.Call( request ).series;
   end;

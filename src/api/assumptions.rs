@@ -6,8 +6,8 @@
 use std::sync::Arc;
 
 use super::{
-    AlgebraKind, Field, ListBuilder, ListReader, Options, Polynomials, Result, Ring, Run, Scalar,
-    bad_input,
+    AlgebraKind, Field, ListBuilder, ListReader, Options, Polynomials, Resources, Result, Ring,
+    Scalar, bad_input,
 };
 use crate::algebra::Rule;
 use crate::field::functions::Nonzero;
@@ -65,13 +65,13 @@ impl Polynomials {
     }
 
     /// The budget for an operation on this list, which the engine must be able to take as it is.
-    pub(super) fn budget(&self, options: &Options) -> Result<Arc<Run>> {
+    pub(super) fn budget(&self, options: &Options) -> Result<Arc<Resources>> {
         self.require_plain(options)?;
         self.budget_as_it_stands(options)
     }
 
     /// The same for an operation that is right whatever the list generates.
-    pub(super) fn budget_as_it_stands(&self, options: &Options) -> Result<Arc<Run>> {
+    pub(super) fn budget_as_it_stands(&self, options: &Options) -> Result<Arc<Resources>> {
         let budget = options.budget();
         self.open_checkpoint(&budget)?;
         self.hand_assumptions_to(&budget)?;

@@ -1,12 +1,12 @@
 //! The problem to which a checkpoint folder belongs.
 
-use super::{Polynomials, Result, Run};
+use super::{Polynomials, Resources, Result};
 use crate::persist::{Digest, digest};
 use crate::run::Budget;
 
 impl Polynomials {
     /// Opens the folder of the `run`, if it has one, unless an earlier step of the operation has.
-    pub(super) fn open_checkpoint(&self, run: &Run) -> Result<()> {
+    pub(super) fn open_checkpoint(&self, run: &Resources) -> Result<()> {
         Ok(run.persistence.open_checkpoint(|| Ok(self.digest(run)?))?)
     }
 

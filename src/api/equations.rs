@@ -16,7 +16,7 @@ use crate::text::{Assignments, Header, Lexer};
 
 /// Where a power series has its centre.
 #[derive(Clone, Copy)]
-pub enum Point<'a> {
+pub enum SeriesCentre<'a> {
     /// As in `x=1,y=0`. The solutions lie in the polynomial ring of the independent variables.
     Text(&'a str),
     /// Constant operators: the values of the first parameters. The solutions are written as operators.
@@ -31,17 +31,17 @@ impl Polynomials {
     /// with derivatives needs a value. The lists are [truncated](Polynomials::is_truncated) if further
     /// solutions start above the degree.
     pub fn series_solutions(&self, point: &str, options: &Options) -> Result<Vec<Self>> {
-        self.series_at(Point::Text(point), options)
+        self.series_at(SeriesCentre::Text(point), options)
     }
 
-    pub(super) fn series_at(&self, point: Point, options: &Options) -> Result<Vec<Self>> {
+    pub(super) fn series_at(&self, point: SeriesCentre, options: &Options) -> Result<Vec<Self>> {
         let degree = self.ring.degree_of_series(options)?;
         let mut options = options.started();
         options.max_degree = None;
         let budget = self.budget(&options)?;
         let (ring, images) = match point {
-            Point::Text(text) => self.ring.point_in(text, &budget)?,
-            Point::Values(values) => (self.ring.free_module(0)?, values.as_point()?),
+            SeriesCentre::Text(text) => self.ring.point_in(text, &budget)?,
+            SeriesCentre::Values(values) => (self.ring.free_module(0)?, values.as_point()?),
         };
         let source = self.ring.functions().expect("the independent variables are parameters");
         let at = Substitution { source, target: ring.field(), images: &images };

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Run;
+use super::Resources;
 use super::{Error, Result, bad_input};
 use crate::division::{Division, DivisionRule, Divisors, Side};
 pub use crate::groebner::{Criteria, Selection};
@@ -70,7 +70,7 @@ pub struct Options {
     observer: Option<Observer>,
     statistics_observer: Option<StatisticsObserver>,
     /// If this is there, operations draw on it instead of each starting a budget of its own.
-    running: Option<Arc<Run>>,
+    running: Option<Arc<Resources>>,
 }
 
 /// What a division has beyond its name.
@@ -296,7 +296,7 @@ impl Options {
     }
 
     /// The budget for an operation.
-    pub(crate) fn budget(&self) -> Arc<Run> {
+    pub(crate) fn budget(&self) -> Arc<Resources> {
         if let Some(budget) = &self.running {
             return budget.clone();
         }
@@ -313,10 +313,10 @@ impl Options {
             forced: self.forced.clone(),
         });
         let persistence = Persistence::new(self.checkpoint.clone(), self.task_queue.clone());
-        Arc::new(Run { budget, persistence })
+        Arc::new(Resources { budget, persistence })
     }
 
-    pub(super) fn context<'a>(&self, run: &'a Run) -> Result<MatrixContext<'a>> {
+    pub(super) fn context<'a>(&self, run: &'a Resources) -> Result<MatrixContext<'a>> {
         let error_bits = if self.certify { None } else { Some(ERROR_BITS) };
         Ok(MatrixContext {
             kernel: Kernel::choose(self.kernel)?,

@@ -1,7 +1,7 @@
 //! Polynomials with their multiplicative variables, and reduction by them.
 
 use super::typed::Typed;
-use super::{Options, Polynomials, Result, Run, Side, bad_input};
+use super::{Options, Polynomials, Resources, Result, Side, bad_input};
 use crate::algebra::System;
 use crate::division::{Divisible, Division, Multiplicative, Rules};
 use crate::field::Field;
@@ -142,7 +142,11 @@ impl DivisionRecord {
     }
 
     /// A request under the record's own division.
-    pub(super) fn request<'a>(&self, options: &Options, budget: &'a Run) -> Result<Request<'a>> {
+    pub(super) fn request<'a>(
+        &self,
+        options: &Options,
+        budget: &'a Resources,
+    ) -> Result<Request<'a>> {
         Ok(Request { rules: self.rules, ..options.request_for_matrices(budget)? })
     }
 

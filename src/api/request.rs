@@ -1,7 +1,7 @@
 //! From the caller's options to what the strategies need to know.
 
 use super::options::Refinement;
-use super::{AnyOrdering, Division, Options, Result, Ring, Run, Strategy, bad_input};
+use super::{AnyOrdering, Division, Options, Resources, Result, Ring, Strategy, bad_input};
 use crate::division::{CustomDivision, Divisors, Rules};
 use crate::run::{Budget, canonical};
 use crate::strategy::{Details, NO_DETAILS, Request, Sorting};
@@ -83,7 +83,7 @@ impl Options {
         &self,
         ring: &Ring,
         details: &'a Details,
-        budget: &'a Run,
+        budget: &'a Resources,
     ) -> Result<Request<'a>> {
         let rules = self.rules(ring)?;
         Ok(Request {
@@ -99,7 +99,7 @@ impl Options {
         &self,
         ring: &Ring,
         details: &'a Details,
-        budget: &'a Run,
+        budget: &'a Resources,
     ) -> Result<Request<'a>> {
         let request =
             Request { strategy: self.implied_strategy(), ..self.request_for_matrices(budget)? };
@@ -107,7 +107,7 @@ impl Options {
     }
 
     /// For an operation that has neither a division nor a choice of strategy.
-    pub(super) fn request_for_matrices<'a>(&self, budget: &'a Run) -> Result<Request<'a>> {
+    pub(super) fn request_for_matrices<'a>(&self, budget: &'a Resources) -> Result<Request<'a>> {
         Ok(Request {
             strategy: None,
             rules: Division::Full.into(),

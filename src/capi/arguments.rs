@@ -7,12 +7,12 @@ use std::mem::MaybeUninit;
 use crate::api::{Error, Result, bad_input};
 
 /// What may be a null pointer. See `need!`.
-pub trait Argument {
+pub trait Nullable {
     type Value;
     fn take(self, name: &str) -> Result<Self::Value>;
 }
 
-impl<T> Argument for Option<T> {
+impl<T> Nullable for Option<T> {
     type Value = T;
 
     fn take(self, name: &str) -> Result<T> {
@@ -40,7 +40,7 @@ impl<'a> Text<'a> {
     }
 }
 
-impl<'a> Argument for Text<'a> {
+impl<'a> Nullable for Text<'a> {
     type Value = &'a str;
 
     fn take(self, name: &str) -> Result<&'a str> {

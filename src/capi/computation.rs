@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use super::result::KeyedResult;
 use super::status::{CallFailure, Status, give};
 use crate::api::answer::{
-    Answer, Caveat, Computation, Part, RecordOperation, RecordSource, SystemOperation,
+    Answer, Arguments, Call, Caveat, Computation, Operand, Operation, Part, Parts,
 };
 use crate::api::{DivisionRecord, Error, Options, Polynomials, Result, Statistics};
 
@@ -32,21 +32,25 @@ pub fn compute<T>(
     Ok(outcome?)
 }
 
-pub fn on_system<T: FromAnswer>(
-    system: &Polynomials,
-    operation: SystemOperation,
+/// Applies a declared `operation`.
+pub fn apply<T: FromAnswer>(
+    operation: &Operation,
+    operand: Operand,
+    arguments: &Arguments,
     options: Option<&Options>,
 ) -> Result<T, CallFailure> {
-    compute(options, |computation| T::from_answer(computation.on_system(system, operation)?))
+    compute(options, |computation| {
+        T::from_answer(computation.apply(operation, operand, arguments)?)
+    })
 }
 
-pub fn on_record<T: FromAnswer>(
-    record: &DivisionRecord,
-    operation: RecordOperation,
+/// Applies a variant of an operation, whose `body` gives the parts that a function of the header promises.
+pub fn apply_variant<T: FromAnswer>(
+    operand: Operand,
     options: Option<&Options>,
+    body: &dyn Fn(&mut Call) -> Result<Parts>,
 ) -> Result<T, CallFailure> {
-    let source = RecordSource::Given(record);
-    compute(options, |computation| T::from_answer(computation.on_record(source, operation)?))
+    compute(options, |computation| T::from_answer(computation.apply_variant(operand, body)?))
 }
 
 /// What a C function can make of an answer: all of it, or the value of its only part.
@@ -100,11 +104,12 @@ impl FromAnswer for String {
         let kind = if answer.part("growth").is_some() { "Gelfand-Kirillov " } else { "" };
         match only_part(answer) {
             Part::Text(text) => Ok(text),
+            Part::Integer(integer) => Ok(integer.to_string()),
             Part::Count(Some(count)) => Ok(count.to_string()),
             Part::Count(None) => {
                 Err(Error::Infinite(format!("the quotient has infinite {kind}dimension")))
             }
-            _ => unreachable!("the operation gives a text or a count"),
+            _ => unreachable!("the operation gives a text or a number"),
         }
     }
 }

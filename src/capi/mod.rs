@@ -6,10 +6,11 @@
 /// The argument of this name, or from the enclosing function the error that names it.
 macro_rules! need {
     ($argument:ident) => {
-        $crate::capi::arguments::Argument::take($argument, stringify!($argument))?
+        $crate::capi::arguments::Nullable::take($argument, stringify!($argument))?
     };
 }
 
+mod apply;
 mod arguments;
 mod command_line;
 mod computation;

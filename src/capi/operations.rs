@@ -1,13 +1,18 @@
-//! Operations on a system: a list of polynomials, as the generators of an ideal.
+//! The operations on a system that have a function of their own, with typed arguments and a typed result.
+//!
+//! Each function only names its operation in `api/ops/`. A new operation needs none, as `inv_apply` reaches it.
 
 use std::ffi::c_char;
 
+use num_bigint::BigInt;
+
 use super::arguments::{Buffer, Text, texts};
-use super::computation::on_system;
+use super::computation::{apply, apply_variant};
 use super::result::KeyedResult;
 use super::status::{Status, call, give, tell};
-use crate::api::answer::SystemOperation as Operation;
-use crate::api::{DivisionRecord, Options, Point, Polynomials, Ring};
+use crate::api::answer::ArgumentValue::{On, Texts};
+use crate::api::answer::{Call, Part, Parts};
+use crate::api::{DivisionRecord, Options, Polynomials, Result, Ring, ops};
 
 /// An involutive basis of the ideal. The strategies matrix and gerdt give the minimal one: monic,
 /// with reduced tails, and ascending by leading monomial.
@@ -17,7 +22,7 @@ pub extern "C" fn inv_involutive_basis(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::InvolutiveBasis, options))
+    give(out, || apply(&ops::basis::OPERATION, need!(system).into(), &[], options))
 }
 
 /// The reduced Groebner basis: monic, and ascending by leading monomial. With the option side, its
@@ -28,7 +33,7 @@ pub extern "C" fn inv_groebner_basis(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::GroebnerBasis, options))
+    give(out, || apply(&ops::groebner::OPERATION, need!(system).into(), &[], options))
 }
 
 /// Generators of the sum of what two lists generate, with the marks and the relations of both. Beside a
@@ -40,7 +45,11 @@ pub extern "C" fn inv_sum(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Sum(need!(other)), options))
+    give(out, || {
+        let system = need!(system);
+        let other = need!(other);
+        apply_variant(system.into(), options, &|call| ops::sum::with(call, other))
+    })
 }
 
 /// Tests whether the list is a Groebner basis of what it generates.
@@ -50,7 +59,7 @@ pub extern "C" fn inv_is_groebner_basis(
     options: Option<&Options>,
     out: Option<&mut bool>,
 ) -> Status {
-    tell(out, || on_system(need!(system), Operation::IsGroebnerBasis, options))
+    tell(out, || apply(&ops::check::OPERATION, need!(system).into(), &[("groebner", On)], options))
 }
 
 /// The record of a list that is taken for a Groebner `basis`. It gives normal forms, and tells of the
@@ -61,7 +70,7 @@ pub extern "C" fn inv_groebner_record(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || on_system(need!(basis), Operation::GroebnerRecord, options))
+    give(out, || apply_variant(need!(basis).into(), options, &ops::groebner::as_record))
 }
 
 /// The nonzero polynomials, in their order, with their multiplicative variables.
@@ -71,7 +80,7 @@ pub extern "C" fn inv_division_record(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::DivisionRecord, options))
+    give(out, || apply(&ops::division::OPERATION, need!(system).into(), &[], options))
 }
 
 /// The list with each polynomial involutively reduced by the others, sorted, without zeros.
@@ -81,7 +90,7 @@ pub extern "C" fn inv_autoreduce(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Autoreduce, options))
+    give(out, || apply(&ops::autoreduce::OPERATION, need!(system).into(), &[], options))
 }
 
 /// The S-polynomials of the nonzero polynomials, by the first member and then by the second.
@@ -91,7 +100,38 @@ pub extern "C" fn inv_s_polynomials(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::SPolynomials, options))
+    give(out, || apply(&ops::s_polynomials::OPERATION, need!(system).into(), &[], options))
+}
+
+/// The steps of the operation `trace` as three columns, which is how `inv_trace` gives them.
+fn trace_in_columns(call: &mut Call) -> Result<Parts> {
+    let Some((_, Part::List(steps))) = (ops::trace::OPERATION.body)(call)?.pop() else {
+        unreachable!("a trace is a list")
+    };
+    let mut kinds = Vec::new();
+    let mut lists = Vec::new();
+    let mut pairs = vec![BigInt::from(-1); 2 * steps.len()];
+    for (step, pair) in steps.into_iter().zip(pairs.chunks_mut(2)) {
+        let Part::Object(parts) = step else { unreachable!("a step has parts") };
+        for (_, part) in parts {
+            match part {
+                Part::Text(_) => kinds.push(part),
+                Part::Positions(members) => {
+                    pair.clone_from_slice(&[members[0].into(), members[1].into()])
+                }
+                Part::Record(record) => {
+                    call.note_record(&record);
+                    lists.push(Part::Polynomials(record.polynomials().clone()));
+                }
+                _ => lists.push(part),
+            }
+        }
+    }
+    Ok(vec![
+        ("kinds", Part::List(kinds)),
+        ("polys", Part::List(lists)),
+        ("pairs", Part::Integers(pairs)),
+    ])
 }
 
 /// The steps of a completion under the option strategy, by default gerdt. The last is the basis.
@@ -105,7 +145,7 @@ pub extern "C" fn inv_trace(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Trace, options))
+    give(out, || apply_variant(need!(system).into(), options, &trace_in_columns))
 }
 
 /// A basis of the power series solutions of differential equations, cut after the option max-degree.
@@ -120,7 +160,12 @@ pub extern "C" fn inv_series_solutions(
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
     give(out, || {
-        on_system(need!(system), Operation::SeriesSolutions(Point::Text(need!(point))), options)
+        apply(
+            &ops::series::OPERATION,
+            need!(system).into(),
+            &[("at", need!(point).into())],
+            options,
+        )
     })
 }
 
@@ -132,7 +177,14 @@ pub extern "C" fn inv_normal_forms(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::NormalForms(need!(others)), options))
+    give(out, || {
+        apply(
+            &ops::reduce::OPERATION,
+            need!(system).into(),
+            &[("others", need!(others).into())],
+            options,
+        )
+    })
 }
 
 /// As inv_involutive_basis, by a walk from the ordering `from`.
@@ -143,7 +195,9 @@ pub extern "C" fn inv_involutive_walk(
     options: Option<&Options>,
     out: Option<&mut *mut DivisionRecord>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::InvolutiveWalk(need!(from)), options))
+    give(out, || {
+        apply(&ops::walk::OPERATION, need!(system).into(), &[("from", need!(from).into())], options)
+    })
 }
 
 /// As inv_groebner_basis, by a walk from the ordering `from`.
@@ -154,7 +208,14 @@ pub extern "C" fn inv_groebner_walk(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::GroebnerWalk(need!(from)), options))
+    give(out, || {
+        apply(
+            &ops::groebner::OPERATION,
+            need!(system).into(),
+            &[("from", need!(from).into())],
+            options,
+        )
+    })
 }
 
 /// The reduced Groebner basis of the part of the ideal without these `count` variables, or unknowns.
@@ -169,7 +230,13 @@ pub unsafe extern "C" fn inv_eliminate(
     give(out, || {
         // SAFETY: the header asks for `count` strings.
         let variables = unsafe { texts(variables, count, "variables") }?;
-        on_system(need!(system), Operation::Eliminate(&variables), options)
+        let variables = variables.into_iter().map(str::to_owned).collect();
+        apply(
+            &ops::eliminate::OPERATION,
+            need!(system).into(),
+            &[("variables", Texts(variables))],
+            options,
+        )
     })
 }
 
@@ -181,7 +248,14 @@ pub extern "C" fn inv_saturate(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Saturate(need!(others)), options))
+    give(out, || {
+        apply(
+            &ops::saturate::OPERATION,
+            need!(system).into(),
+            &[("others", need!(others).into())],
+            options,
+        )
+    })
 }
 
 /// The reduced Groebner basis of all that multiplies `others` into the ideal, in a commutative ring.
@@ -192,7 +266,14 @@ pub extern "C" fn inv_colon(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Colon(need!(others)), options))
+    give(out, || {
+        apply(
+            &ops::colon::OPERATION,
+            need!(system).into(),
+            &[("others", need!(others).into())],
+            options,
+        )
+    })
 }
 
 /// The reduced Groebner basis of the intersection with the ideal of `others`, in a commutative ring.
@@ -203,7 +284,14 @@ pub extern "C" fn inv_intersect(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Intersect(need!(others)), options))
+    give(out, || {
+        apply(
+            &ops::intersect::OPERATION,
+            need!(system).into(),
+            &[("others", need!(others).into())],
+            options,
+        )
+    })
 }
 
 /// Fills `positions` with those of all `count` variables, greatest first, in an order that tends to
@@ -241,7 +329,14 @@ pub extern "C" fn inv_homogenise_with(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Homogenise(need!(variable)), options))
+    give(out, || {
+        apply(
+            &ops::homogenise::OPERATION,
+            need!(system).into(),
+            &[("variable", need!(variable).into())],
+            options,
+        )
+    })
 }
 
 /// The nonzero polynomials that 1 in place of `variable` leaves, in the ring without it.
@@ -262,7 +357,14 @@ pub extern "C" fn inv_dehomogenise_with(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Dehomogenise(need!(variable)), options))
+    give(out, || {
+        apply(
+            &ops::dehomogenise::OPERATION,
+            need!(system).into(),
+            &[("variable", need!(variable).into())],
+            options,
+        )
+    })
 }
 
 /// An involutive basis from a homogeneous one.
@@ -276,7 +378,14 @@ pub extern "C" fn inv_dehomogenised_basis(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::DehomogenisedBasis(need!(variable)), options))
+    give(out, || {
+        apply(
+            &ops::dehomogenise::OPERATION,
+            need!(system).into(),
+            &[("variable", need!(variable).into()), ("basis", On)],
+            options,
+        )
+    })
 }
 
 /// Where logs in these polynomials lie. A log is a vector of cofactors. In a free algebra it is a
@@ -302,7 +411,11 @@ pub extern "C" fn inv_membership(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Membership(need!(others)), options))
+    give(out, || {
+        let system = need!(system);
+        let others = need!(others);
+        apply_variant(system.into(), options, &|call| ops::log::membership(call, others))
+    })
 }
 
 /// The logs of `members` of the ideal, such as those of a basis, as polynomials of inv_log_ring. It
@@ -314,7 +427,11 @@ pub extern "C" fn inv_logs(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Logs(need!(members)), options))
+    give(out, || {
+        let system = need!(system);
+        let members = need!(members);
+        apply_variant(system.into(), options, &|call| ops::log::of_members(call, members))
+    })
 }
 
 /// The polynomials that `logs` stand for. It only multiplies and adds, and so checks them.
@@ -325,7 +442,14 @@ pub extern "C" fn inv_combine(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Combine(need!(logs)), options))
+    give(out, || {
+        apply(
+            &ops::combine::OPERATION,
+            need!(system).into(),
+            &[("logs", need!(logs).into())],
+            options,
+        )
+    })
 }
 
 /// Generators of all logs that combine to zero: of operators, the compatibility conditions.
@@ -335,7 +459,7 @@ pub extern "C" fn inv_syzygies(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Syzygies, options))
+    give(out, || apply(&ops::syzygies::OPERATION, need!(system).into(), &[], options))
 }
 
 /// A free resolution of the quotient: the minimal one if the system is graded.
@@ -347,7 +471,7 @@ pub extern "C" fn inv_resolution(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Resolution, options))
+    give(out, || apply(&ops::resolve::OPERATION, need!(system).into(), &[("maps", On)], options))
 }
 
 /// The Betti numbers of the quotient by a graded system.
@@ -361,7 +485,7 @@ pub extern "C" fn inv_betti_table(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::BettiTable, options))
+    give(out, || apply(&ops::resolve::OPERATION, need!(system).into(), &[], options))
 }
 
 /// The invariants of the quotient by a graded ideal or module; in a solvable algebra, by its symbols.
@@ -376,5 +500,5 @@ pub extern "C" fn inv_invariants(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_system(need!(system), Operation::Invariants, options))
+    give(out, || apply(&ops::invariants::OPERATION, need!(system).into(), &[], options))
 }

@@ -3,11 +3,11 @@
 use std::ffi::{c_char, c_int};
 
 use super::arguments::Buffer;
-use super::computation::on_record;
+use super::computation::{apply, apply_variant};
 use super::result::KeyedResult;
 use super::status::{CallFailure, Status, call, give, give_text, tell};
-use crate::api::answer::RecordOperation as Operation;
-use crate::api::{DivisionRecord, Multiplicative, Options, Polynomials, bad_input};
+use crate::api::answer::ArgumentValue::{Natural, On};
+use crate::api::{DivisionRecord, Multiplicative, Options, Polynomials, bad_input, ops};
 
 /// Where a variable is multiplied on. Outside free algebras there is only the left.
 #[repr(C)]
@@ -102,7 +102,7 @@ pub extern "C" fn inv_record_is_locally_involutive(
     options: Option<&Options>,
     out: Option<&mut bool>,
 ) -> Status {
-    tell(out, || on_record(need!(record), Operation::IsLocallyInvolutive, options))
+    tell(out, || apply(&ops::check::OPERATION, need!(record).into(), &[], options))
 }
 
 /// Whether this is a basis whose prolongations reduce to zero, but which no theorem shows to be an
@@ -123,7 +123,14 @@ pub extern "C" fn inv_record_normal_forms(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_record(need!(record), Operation::NormalForms(need!(others)), options))
+    give(out, || {
+        apply(
+            &ops::reduce::OPERATION,
+            need!(record).into(),
+            &[("others", need!(others).into())],
+            options,
+        )
+    })
 }
 
 /// Tests whether all that `other` generates, on its side and with its relations, lies in what the record
@@ -136,7 +143,14 @@ pub extern "C" fn inv_record_includes(
     options: Option<&Options>,
     out: Option<&mut bool>,
 ) -> Status {
-    tell(out, || on_record(need!(record), Operation::Includes(need!(other)), options))
+    tell(out, || {
+        apply(
+            &ops::includes::OPERATION,
+            need!(record).into(),
+            &[("others", need!(other).into())],
+            options,
+        )
+    })
 }
 
 /// The involutive reduction of a list of one polynomial, with its steps. The polynomial is the
@@ -152,7 +166,11 @@ pub extern "C" fn inv_record_reduce(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_record(need!(record), Operation::Reduce(need!(polynomial)), options))
+    give(out, || {
+        let record = need!(record);
+        let polynomial = need!(polynomial);
+        apply_variant(record.into(), options, &|call| ops::reduce::one_with_steps(call, polynomial))
+    })
 }
 
 /// The syzygies of an involutive basis, as logs: one per nonmultiplicative prolongation.
@@ -162,7 +180,7 @@ pub extern "C" fn inv_record_syzygies(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_record(need!(record), Operation::Syzygies, options))
+    give(out, || apply(&ops::syzygies::OPERATION, need!(record).into(), &[], options))
 }
 
 /// The Hilbert series of the standard monomials, which no leading monomial divides. If the record
@@ -187,7 +205,7 @@ pub extern "C" fn inv_record_hilbert_series(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_record(need!(record), Operation::HilbertSeries, options))
+    give(out, || apply(&ops::hilbert::OPERATION, need!(record).into(), &[], options))
 }
 
 /// The number of standard monomials of this degree, in decimal. By a truncated basis it may be too
@@ -200,8 +218,12 @@ pub extern "C" fn inv_record_hilbert_function(
     out: Option<&mut *mut c_char>,
 ) -> Status {
     give_text(out, || {
-        let operation = Operation::HilbertFunction(&[degree]);
-        on_record::<KeyedResult>(need!(record), operation, options)?.text("values", 0)
+        apply(
+            &ops::hilbert_function::OPERATION,
+            need!(record).into(),
+            &[("degree", Natural(degree))],
+            options,
+        )
     })
 }
 
@@ -213,7 +235,9 @@ pub extern "C" fn inv_record_quotient_dimension(
     options: Option<&Options>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || on_record(need!(record), Operation::QuotientDimension, options))
+    give_text(out, || {
+        apply(&ops::standard::OPERATION, need!(record).into(), &[("count", On)], options)
+    })
 }
 
 /// The Gelfand-Kirillov dimension, in decimal; or INV_INFINITE if the standard monomials grow
@@ -224,7 +248,7 @@ pub extern "C" fn inv_record_growth(
     options: Option<&Options>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || on_record(need!(record), Operation::Growth, options))
+    give_text(out, || apply(&ops::growth::OPERATION, need!(record).into(), &[], options))
 }
 
 /// The matrices by which the variables act on the standard monomials; or INV_INFINITE. Row i is
@@ -239,7 +263,7 @@ pub extern "C" fn inv_record_multiplication_matrices(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_record(need!(record), Operation::MultiplicationMatrices, options))
+    give(out, || apply(&ops::matrices::OPERATION, need!(record).into(), &[], options))
 }
 
 /// The standard monomials, ascending: all of them, or all up to the option max-degree.
@@ -249,7 +273,7 @@ pub extern "C" fn inv_record_standard_monomials(
     options: Option<&Options>,
     out: Option<&mut *mut Polynomials>,
 ) -> Status {
-    give(out, || on_record(need!(record), Operation::StandardMonomials, options))
+    give(out, || apply(&ops::standard::OPERATION, need!(record).into(), &[], options))
 }
 
 /// The standard monomials as disjoint cones (a Stanley decomposition).
@@ -262,7 +286,7 @@ pub extern "C" fn inv_record_standard_cones(
     options: Option<&Options>,
     out: Option<&mut *mut KeyedResult>,
 ) -> Status {
-    give(out, || on_record(need!(record), Operation::StandardCones, options))
+    give(out, || apply(&ops::standard::OPERATION, need!(record).into(), &[("cones", On)], options))
 }
 
 /// The involutive cones of the leading monomials, in two or three variables, as SVG.
@@ -281,7 +305,7 @@ pub extern "C" fn inv_record_draw_with(
     options: Option<&Options>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || on_record(need!(record), Operation::Draw, options))
+    give_text(out, || apply(&ops::draw::OPERATION, need!(record).into(), &[], options))
 }
 
 /// As inv_record_draw_with, to the right of the ordinary cones, which overlap.
@@ -291,7 +315,9 @@ pub extern "C" fn inv_record_draw_beside_ordinary(
     options: Option<&Options>,
     out: Option<&mut *mut c_char>,
 ) -> Status {
-    give_text(out, || on_record(need!(record), Operation::DrawBesideOrdinary, options))
+    give_text(out, || {
+        apply(&ops::draw::OPERATION, need!(record).into(), &[("ordinary", On)], options)
+    })
 }
 
 /// Releases a record.

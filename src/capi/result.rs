@@ -2,6 +2,7 @@
 
 use std::ffi::c_char;
 use std::fmt::Display;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 
@@ -23,8 +24,9 @@ use crate::api::{
 ///                      may add more
 ///   caveat_messages[]  texts: a line for the user about each
 ///   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
+#[derive(Clone)]
 pub struct KeyedResult {
-    entries: Vec<(&'static str, ResultValues)>,
+    entries: Arc<Vec<(&'static str, ResultValues)>>,
 }
 
 /// The values under one key.
@@ -32,6 +34,9 @@ pub struct KeyedResult {
 enum ResultValues {
     Part(Part),
     Texts(Vec<String>),
+    /// Each of these has exactly one value.
+    List(Vec<ResultValues>),
+    Result(KeyedResult),
     /// Per set a row with a truth value for each variable. It can be too large to write out.
     Flags {
         sets: Vec<Vec<usize>>,
@@ -40,11 +45,12 @@ enum ResultValues {
 }
 
 /// One of those values.
-enum Entry<'a> {
+enum ResultEntry<'a> {
     Integer(BigInt),
     Text(&'a dyn Display),
     Polynomials(&'a Polynomials),
     Record(&'a DivisionRecord),
+    Result(&'a KeyedResult),
 }
 
 impl ResultValues {
@@ -52,7 +58,25 @@ impl ResultValues {
         match part {
             Part::VariableSets(sets) => Self::Flags { sets, variables },
             Part::GradedBetti(table) => Self::Part(Part::Integers(triples(&table))),
+            Part::Object(parts) => Self::Result(KeyedResult::of_parts(parts, variables)),
+            Part::List(items) => {
+                Self::List(items.into_iter().map(|item| Self::single(item, variables)).collect())
+            }
+            Part::Reductions(reductions) => {
+                let objects = reductions.into_iter().map(|steps| Part::Object(steps.into_parts()));
+                Self::of(Part::List(objects.collect()), variables)
+            }
             _ => Self::Part(part),
+        }
+    }
+
+    /// An item of a list as one value. An item that has several values itself becomes a result.
+    fn single(item: Part, variables: usize) -> Self {
+        use Part::*;
+        match item {
+            Truth(_) | Integer(_) | Text(_) | Summary(_) | Polynomials(_) | Logs(_) | Record(_)
+            | Object(_) => Self::of(item, variables),
+            _ => Self::Result(KeyedResult::of_parts(vec![("items", item)], variables)),
         }
     }
 
@@ -64,43 +88,55 @@ impl ResultValues {
             Self::Part(Part::Numerator(numerator)) => numerator.coefficients().len(),
             Self::Part(Part::Fractions(fractions)) => fractions.len(),
             Self::Part(Part::Positions(positions) | Part::Variables(positions)) => positions.len(),
-            Self::Part(Part::Maps(maps)) => maps.len(),
+            Self::List(items) => items.len(),
             Self::Part(Part::Count(None)) => 0,
-            Self::Part(_) => 1,
+            Self::Part(_) | Self::Result(_) => 1,
         }
     }
 
     /// `position` is below the count.
-    fn entry(&self, position: usize) -> Entry<'_> {
+    fn entry(&self, position: usize) -> ResultEntry<'_> {
         let part = match self {
             Self::Part(part) => part,
-            Self::Texts(texts) => return Entry::Text(&texts[position]),
+            Self::Texts(texts) => return ResultEntry::Text(&texts[position]),
+            Self::List(items) => return items[position].entry(0),
+            Self::Result(result) => return ResultEntry::Result(result),
             Self::Flags { sets, variables } => {
                 let found = sets[position / variables].binary_search(&(position % variables));
-                return Entry::Integer(found.is_ok().into());
+                return ResultEntry::Integer(found.is_ok().into());
             }
         };
         match part {
-            Part::Truth(truth) => Entry::Integer((*truth).into()),
-            Part::Integer(integer) => Entry::Integer(integer.clone()),
-            Part::Integers(integers) => Entry::Integer(integers[position].clone()),
-            Part::Numerator(series) => Entry::Integer(series.coefficients()[position].clone()),
-            Part::Count(count) => Entry::Integer(count.clone().unwrap_or_default().into()),
-            Part::Positions(list) | Part::Variables(list) => Entry::Integer(list[position].into()),
-            Part::Fractions(fractions) => Entry::Text(&fractions[position]),
-            Part::Text(text) => Entry::Text(text),
-            Part::Summary(summary) => Entry::Text(summary),
-            Part::Polynomials(list) | Part::Logs(list) => Entry::Polynomials(list),
-            Part::Maps(maps) => Entry::Polynomials(&maps[position]),
-            Part::Record(record) => Entry::Record(record),
-            Part::VariableSets(_) | Part::GradedBetti(_) | Part::Matrices(_) | Part::Nested(_) => {
-                unreachable!("these have been flattened")
+            Part::Truth(truth) => ResultEntry::Integer((*truth).into()),
+            Part::Integer(integer) => ResultEntry::Integer(integer.clone()),
+            Part::Integers(integers) => ResultEntry::Integer(integers[position].clone()),
+            Part::Numerator(series) => {
+                ResultEntry::Integer(series.coefficients()[position].clone())
             }
-            Part::Multiplicative(_) | Part::Reductions(_) => {
-                unreachable!("no C function gives these")
+            Part::Count(count) => ResultEntry::Integer(count.clone().unwrap_or_default().into()),
+            Part::Positions(list) | Part::Variables(list) => {
+                ResultEntry::Integer(list[position].into())
             }
+            Part::Fractions(fractions) => ResultEntry::Text(&fractions[position]),
+            Part::Text(text) => ResultEntry::Text(text),
+            Part::Summary(summary) => ResultEntry::Text(summary),
+            Part::Polynomials(list) | Part::Logs(list) => ResultEntry::Polynomials(list),
+            Part::Record(record) => ResultEntry::Record(record),
+            Part::VariableSets(_)
+            | Part::GradedBetti(_)
+            | Part::Matrices(_)
+            | Part::List(_)
+            | Part::Object(_)
+            | Part::Reductions(_) => {
+                unreachable!("these have been converted")
+            }
+            Part::Multiplicative(_) => unreachable!("only GAP gets this part"),
         }
     }
+}
+
+fn texts(texts: Vec<String>) -> Part {
+    Part::List(texts.into_iter().map(Part::Text).collect())
 }
 
 /// A step, a degree and its number of generators, and so on.
@@ -129,54 +165,32 @@ fn nonzero_entries(matrices: &[SparseMatrix]) -> (Vec<usize>, Vec<String>) {
     (places, texts)
 }
 
-fn columns_of_trace(steps: Vec<Parts>) -> [(&'static str, ResultValues); 3] {
-    let mut kinds = Vec::new();
-    let mut lists = Vec::new();
-    let mut pairs = vec![BigInt::from(-1); 2 * steps.len()];
-    for (step, pair) in steps.into_iter().zip(pairs.chunks_mut(2)) {
-        for (_, part) in step {
-            match part {
-                Part::Text(kind) => kinds.push(kind),
-                Part::Positions(members) => {
-                    pair.clone_from_slice(&[members[0].into(), members[1].into()])
-                }
-                Part::Polynomials(list) => lists.push(list),
-                Part::Record(record) => lists.push(record.polynomials().clone()),
-                _ => unreachable!("a step has no other parts"),
-            }
-        }
-    }
-    [
-        ("kinds", ResultValues::Texts(kinds)),
-        ("polys", ResultValues::Part(Part::Maps(lists))),
-        ("pairs", ResultValues::Part(Part::Integers(pairs))),
-    ]
-}
-
 impl KeyedResult {
-    /// The ring of the parts has this many `variables`.
-    pub fn new(parts: Parts, caveats: &[Caveat], variables: usize) -> Self {
+    /// The result with these `parts` and `caveats`. The ring of the parts has this many `variables`.
+    pub fn new(mut parts: Parts, caveats: &[Caveat], variables: usize) -> Self {
+        let names = caveats.iter().map(|caveat| caveat.name().to_owned());
+        let nonzero = Caveat::nonzero_among(caveats).into_iter().flat_map(Nonzero::texts);
+        parts.extend([
+            ("truncated", Part::Truth(caveats.contains(&Caveat::Truncated))),
+            ("caveats", texts(names.collect())),
+            ("caveat_messages", texts(caveats.iter().map(Caveat::to_string).collect())),
+            ("assumed_nonzero", texts(nonzero.collect())),
+        ]);
+        Self::of_parts(parts, variables)
+    }
+
+    fn of_parts(parts: Parts, variables: usize) -> Self {
         let mut entries = Vec::new();
         for (key, part) in parts {
             if let Part::Matrices(matrices) = &part {
                 let (places, texts) = nonzero_entries(matrices);
                 entries.push((key, ResultValues::Part(Part::Positions(places))));
                 entries.push(("entries", ResultValues::Texts(texts)));
-            } else if let Part::Nested(steps) = part {
-                entries.extend(columns_of_trace(steps));
             } else {
                 entries.push((key, ResultValues::of(part, variables)));
             }
         }
-        let is_truncated = caveats.contains(&Caveat::Truncated);
-        let names = caveats.iter().map(|caveat| caveat.name().to_owned()).collect();
-        let messages = caveats.iter().map(Caveat::to_string).collect();
-        entries.push(("truncated", ResultValues::Part(Part::Truth(is_truncated))));
-        entries.push(("caveats", ResultValues::Texts(names)));
-        entries.push(("caveat_messages", ResultValues::Texts(messages)));
-        let nonzero = Caveat::nonzero_among(caveats).into_iter().flat_map(Nonzero::texts);
-        entries.push(("assumed_nonzero", ResultValues::Texts(nonzero.collect())));
-        Self { entries }
+        Self { entries: Arc::new(entries) }
     }
 
     fn values(&self, key: &str) -> Result<&ResultValues> {
@@ -187,7 +201,7 @@ impl KeyedResult {
         Ok(values)
     }
 
-    fn entry(&self, key: &str, position: usize) -> Result<Entry<'_>> {
+    fn entry(&self, key: &str, position: usize) -> Result<ResultEntry<'_>> {
         let values = self.values(key)?;
         let count = values.count();
         if position >= count {
@@ -198,10 +212,10 @@ impl KeyedResult {
         Ok(values.entry(position))
     }
 
-    pub fn text(&self, key: &str, position: usize) -> Result<String, CallFailure> {
+    fn text(&self, key: &str, position: usize) -> Result<String, CallFailure> {
         match self.entry(key, position)? {
-            Entry::Integer(integer) => Ok(integer.to_string()),
-            Entry::Text(text) => Ok(Computation::start(&Options::default()).written(text)?),
+            ResultEntry::Integer(integer) => Ok(integer.to_string()),
+            ResultEntry::Text(text) => Ok(Computation::start(&Options::default()).written(text)?),
             _ => Err(holds_no("text", key)),
         }
     }
@@ -232,7 +246,7 @@ pub extern "C" fn inv_result_integer(
     tell(out, || {
         let key = need!(key);
         match need!(result).entry(key, position)? {
-            Entry::Integer(integer) => small(&integer),
+            ResultEntry::Integer(integer) => small(&integer),
             _ => Err(holds_no("integer", key)),
         }
     })
@@ -263,7 +277,7 @@ pub extern "C" fn inv_result_polynomials(
     give(out, || {
         let key = need!(key);
         match need!(result).entry(key, position)? {
-            Entry::Polynomials(list) => Ok(list.clone()),
+            ResultEntry::Polynomials(list) => Ok(list.clone()),
             _ => Err(holds_no("polynomials", key)),
         }
     })
@@ -280,8 +294,26 @@ pub extern "C" fn inv_result_record(
     give(out, || {
         let key = need!(key);
         match need!(result).entry(key, position)? {
-            Entry::Record(record) => Ok(record.clone()),
+            ResultEntry::Record(record) => Ok(record.clone()),
             _ => Err(holds_no("record", key)),
+        }
+    })
+}
+
+/// A value that has keys of its own, such as a step of the operation trace. It lacks the keys for
+/// caveats. Where a list is an item of another list, it is such a value with the one key items[].
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_result_part(
+    result: Option<&KeyedResult>,
+    key: Text,
+    position: usize,
+    out: Option<&mut *mut KeyedResult>,
+) -> Status {
+    give(out, || {
+        let key = need!(key);
+        match need!(result).entry(key, position)? {
+            ResultEntry::Result(part) => Ok(part.clone()),
+            _ => Err(holds_no("result", key)),
         }
     })
 }

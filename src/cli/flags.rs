@@ -1,17 +1,17 @@
 //! A flag for each entry in the library's table of options.
 
-use crate::api::Options;
-use crate::api::{NamedOption, OPTIONS, ValueKind};
 use clap::builder::TypedValueParser;
-use clap::error::ErrorKind;
-use clap::{Arg, ArgAction, ArgMatches, Args, Command, Error, FromArgMatches, ValueHint};
+use clap::{Arg, ArgAction, ArgMatches, ValueHint};
 
 use super::choices::{Choices, orderings};
+use crate::api::answer::Operation;
+use crate::api::{NamedOption, OPTIONS, Options, Result, ValueKind};
 
-/// The options that the flags have set.
-#[derive(Default)]
-pub struct OptionFlags {
-    pub options: Options,
+/// The flags of a verb. It accepts those that its `operation` does not use too, but hides them from its help.
+pub fn of(operation: &Operation) -> impl Iterator<Item = Arg> {
+    OPTIONS.iter().map(|option| {
+        flag(option).hide(!operation.uses(option.name)).help_heading("Methods and limits")
+    })
 }
 
 fn flag(option: &'static NamedOption) -> Arg {
@@ -38,34 +38,17 @@ fn flag(option: &'static NamedOption) -> Arg {
     }
 }
 
-impl Args for OptionFlags {
-    fn augment_args(command: Command) -> Command {
-        command.args(OPTIONS.iter().map(flag))
-    }
-
-    fn augment_args_for_update(command: Command) -> Command {
-        Self::augment_args(command)
-    }
-}
-
-impl FromArgMatches for OptionFlags {
-    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, Error> {
-        let mut flags = Self::default();
-        flags.update_from_arg_matches(matches)?;
-        Ok(flags)
-    }
-
-    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), Error> {
-        for option in OPTIONS {
-            let value = match option.kind {
-                ValueKind::Switch => Some(matches.get_flag(option.name).to_string()),
-                _ => matches.get_one::<String>(option.name).cloned(),
-            };
-            if let Some(value) = value {
-                let outcome = self.options.set(option.name, &value);
-                outcome.map_err(|error| Error::raw(ErrorKind::InvalidValue, error))?;
-            }
+/// The options that the flags of a verb have set.
+pub fn options(matches: &ArgMatches) -> Result<Options> {
+    let mut options = Options::default();
+    for option in OPTIONS {
+        let value = match option.kind {
+            ValueKind::Switch => Some(matches.get_flag(option.name).to_string()),
+            _ => matches.get_one::<String>(option.name).cloned(),
+        };
+        if let Some(value) = value {
+            options.set(option.name, &value)?;
         }
-        Ok(())
     }
+    Ok(options)
 }

@@ -1,10 +1,13 @@
-//! Reading files and polynomials, within the budget.
+//! Reading the system and the arguments of a verb, within the budget.
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use crate::api::answer::Computation;
+use clap::ArgMatches;
+use clap::parser::ValueSource;
+
+use crate::api::answer::{ArgumentKind, ArgumentValue, Computation, Operation};
 use crate::api::{AlgebraKind, Polynomials, Ring};
 
 use super::failure::Failure;
@@ -12,8 +15,65 @@ use super::failure::Failure;
 /// The budget is checked after this many bytes.
 const CHUNK: usize = 1 << 16;
 
+fn algebra_and_order(matches: &ArgMatches) -> (AlgebraKind, Option<&str>) {
+    let kind = *matches.get_one("algebra").expect("the algebra has a default");
+    (kind, matches.get_one::<String>("order").map(String::as_str))
+}
+
+/// The system that a verb is applied to.
+pub fn system(matches: &ArgMatches, computation: &mut Computation) -> Result<Polynomials, Failure> {
+    let (kind, order) = algebra_and_order(matches);
+    let path: &PathBuf = matches.get_one("file").expect("clap requires a file");
+    file(path, kind, order, computation)
+}
+
+/// The values of those arguments of an `operation` on `system` that are given.
+pub fn arguments(
+    operation: &Operation,
+    matches: &ArgMatches,
+    system: &Polynomials,
+    computation: &mut Computation,
+) -> Result<Vec<(&'static str, ArgumentValue<'static>)>, Failure> {
+    let (algebra, order) = algebra_and_order(matches);
+    let mut values = Vec::new();
+    for declared in operation.arguments {
+        let name = declared.name;
+        if matches.value_source(name) != Some(ValueSource::CommandLine) {
+            continue;
+        }
+        let words =
+            || Vec::from_iter(matches.get_many::<String>(name).into_iter().flatten().cloned());
+        let path = || matches.get_one::<PathBuf>(name).expect("the argument is given");
+        let value = match declared.kind {
+            ArgumentKind::Switch => ArgumentValue::On,
+            ArgumentKind::Natural => {
+                ArgumentValue::Natural(*matches.get_one(name).expect("the argument is given"))
+            }
+            ArgumentKind::Ordering | ArgumentKind::Text | ArgumentKind::Variable => {
+                ArgumentValue::Text(words().concat())
+            }
+            ArgumentKind::Variables => ArgumentValue::Texts(words()),
+            ArgumentKind::Polynomials => polynomials(&words(), system.ring(), computation)?.into(),
+            ArgumentKind::Divisor => {
+                system.require_ideal()?;
+                polynomials(&words(), system.ring(), computation)?.into()
+            }
+            ArgumentKind::System => file(path(), algebra, order, computation)?.into(),
+            ArgumentKind::Logs => {
+                // Logs of words have further letters, which the ordering does not name. They need no ordering.
+                let order = order.filter(|_| algebra != AlgebraKind::Free);
+                let mut logs = file(path(), algebra, order, computation)?;
+                computation.expect_vectors(&mut logs);
+                logs.into()
+            }
+        };
+        values.push((name, value));
+    }
+    Ok(values)
+}
+
 /// The system in the file at `path`, or on standard input for `-`.
-pub fn system(
+fn file(
     path: &Path,
     kind: AlgebraKind,
     order: Option<&str>,
@@ -50,7 +110,7 @@ fn read_all(
 }
 
 /// The polynomials that were given as arguments.
-pub fn polynomials(
+fn polynomials(
     texts: &[String],
     ring: &Ring,
     computation: &mut Computation,

@@ -164,7 +164,7 @@ fn value(out: &mut Output, part: &Part, ring: &Ring) -> Written {
         Part::Text(text) => quoted(out, text),
         Part::Summary(summary) => string(out, summary),
         Part::Polynomials(list) | Part::Logs(list) => texts(out, list),
-        Part::Maps(maps) => array(out, maps, texts),
+        Part::List(items) => array(out, items, |out, item| value(out, item, ring)),
         Part::Matrices(matrices) => array(out, matrices, |out, matrix| {
             let entry = |out: &mut Output, text: Cow<str>| quoted(out, &text);
             array(out, 0..matrix.size(), |out, row| array(out, dense_row(matrix, row), entry))
@@ -176,11 +176,11 @@ fn value(out: &mut Output, part: &Part, ring: &Ring) -> Written {
             object.add_record(record);
             object.write(out)
         }
-        Part::Nested(results) => array(out, results, |out, parts| {
+        Part::Object(parts) => {
             let mut object = JsonObject::default();
             object.add_parts(parts, ring);
             object.write(out)
-        }),
+        }
     }
 }
 

@@ -42,8 +42,12 @@ pub fn write_whole(bytes: &[u8]) -> Written {
 
 impl<'a> Output<'a> {
     pub fn new(computation: &'a Computation) -> io::Result<Self> {
-        let out = BudgetedOutput { computation, out: standard_output()? };
-        Ok(Self { computation, buffer: BufWriter::with_capacity(BUFFER, out) })
+        Ok(Self::to(standard_output()?, computation))
+    }
+
+    pub fn to(out: File, computation: &'a Computation) -> Self {
+        let out = BudgetedOutput { computation, out };
+        Self { computation, buffer: BufWriter::with_capacity(BUFFER, out) }
     }
 
     /// The output is complete only if this succeeds.

@@ -2,63 +2,69 @@
 
 use std::io::Write;
 
-use crate::api::answer::{Answer, Part, Parts, VariableTable, term_count};
+use crate::api::answer::{Answer, Operation, Part, Parts, VariableTable, term_count};
 use crate::api::{AlgebraKind, DivisionRecord, Polynomials, Reduction, Ring, SparseMatrix};
 
-use super::arguments::FileVerb;
 use super::output::{Output, Written, dense_row};
 
 /// Longer polynomials stick out of a table, rather than push all its rows to the right.
 const WIDEST_ALIGNED: usize = 48;
 
-/// The kinds of the parts decide the layout.
-pub fn write(verb: &FileVerb, answer: &Answer, out: &mut Output) -> Written {
+/// Writes the `answer` of an `operation`.
+///
+/// The first cases are the layouts of single verbs. The others serve any operation: one part is printed
+/// bare, a summary stands for all parts, and else each part gets a line with its key.
+pub fn write(operation: &Operation, answer: &Answer, out: &mut Output) -> Written {
     use Part::*;
+    let ring = answer.ring();
     let parts = Vec::from_iter(answer.parts().iter().map(|(_, part)| part));
-    match parts[..] {
-        [Record(record)] if matches!(verb, FileVerb::Division(_)) => division_table(record, out),
-        [Record(record)] => file(record.polynomials(), out),
-        [Record(record), Truth(completed)] => {
+    match (operation.name, &parts[..]) {
+        ("division", [Record(record)]) => division_table(record, out),
+        ("dehomogenise", [Record(record), Truth(completed)]) => {
             if *completed {
                 super::remark("completed: the dehomogenised list was no involutive basis");
             }
             file(record.polynomials(), out)
         }
-        [Polynomials(list) | Logs(list)] => file(list, out),
-        [Polynomials(apexes), VariableSets(sets)] => {
+        ("standard", [Polynomials(apexes), VariableSets(sets)]) => {
             table(apexes, out, |i| row(apexes.ring(), sets[i].iter().copied()))
         }
-        [Polynomials(remainders), Reductions(reductions)] => {
+        ("reduce", [Polynomials(remainders), Reductions(reductions)]) => {
             file(remainders, out)?;
             steps(reductions, out)
         }
-        [Polynomials(remainders), Logs(logs), Polynomials(_)] => {
+        ("log", [Polynomials(remainders), Logs(logs), _]) => {
             file(logs, out)?;
             outsiders(remainders, answer.is_truncated(), out)
         }
-        [Polynomials(monomials), Matrices(all)] => matrices(monomials, all, out),
-        [Maps(solutions)] if matches!(verb, FileVerb::Series { .. }) => {
-            series(solutions, answer.ring(), out)
-        }
-        [Nested(steps)] => trace(steps, out),
-        [Maps(maps)] => {
-            for (map, number) in maps.iter().zip(1..) {
+        ("matrices", [Polynomials(monomials), Matrices(all)]) => matrices(monomials, all, out),
+        ("series", [List(solutions)]) => series(solutions, ring, out),
+        ("trace", [List(steps)]) => trace(steps, out),
+        ("resolve", [List(maps)]) => {
+            for (map, number) in lists_among(maps).zip(1..) {
                 writeln!(out, "# map {number}")?;
                 file(map, out)?;
             }
             Ok(())
         }
-        [Truth(truth)] => Ok(writeln!(out, "{truth}")?),
-        [Count(Some(count))] => Ok(writeln!(out, "{count}")?),
-        [Count(None)] => Ok(writeln!(out, "infinite")?),
-        [Text(text)] => Ok(out.write_all(text.as_bytes())?),
-        [Variables(order)] => {
-            let names = Vec::from_iter(order.iter().map(|&v| &answer.ring().variables()[v][..]));
-            Ok(writeln!(out, "{}", names.join(","))?)
+
+        (_, [Record(record)]) => file(record.polynomials(), out),
+        (_, [Polynomials(list) | Logs(list)]) => file(list, out),
+        (_, [Text(text)]) => Ok(out.write_all(text.as_bytes())?),
+        (_, [.., Summary(summary)]) => Ok(write!(out, "{summary}")?),
+        (_, [part]) if is_one_line(part) => {
+            one_line(part, ring, out)?;
+            Ok(writeln!(out)?)
         }
-        [.., Summary(summary)] => Ok(write!(out, "{summary}")?),
-        _ => labelled_lines(answer, out),
+        _ => labelled_lines(answer.parts(), ring, 0, out),
     }
+}
+
+fn lists_among(parts: &[Part]) -> impl Iterator<Item = &Polynomials> {
+    parts.iter().filter_map(|part| match part {
+        Part::Polynomials(list) => Some(list),
+        _ => None,
+    })
 }
 
 fn file(list: &Polynomials, out: &mut Output) -> Written {
@@ -70,8 +76,8 @@ fn file(list: &Polynomials, out: &mut Output) -> Written {
 }
 
 /// A line for each solution, as in `u = x, v = y`.
-fn series(solutions: &[Polynomials], ring: &Ring, out: &mut Output) -> Written {
-    for solution in solutions {
+fn series(solutions: &[Part], ring: &Ring, out: &mut Output) -> Written {
+    for solution in lists_among(solutions) {
         out.each_text(solution, |out, i, text| {
             let name = ring.unknowns().get(i).map_or(String::new(), |name| format!("{name} = "));
             Ok(write!(out, "{}{name}{text}", if i > 0 { ", " } else { "" })?)
@@ -82,8 +88,9 @@ fn series(solutions: &[Polynomials], ring: &Ring, out: &mut Output) -> Written {
 }
 
 /// A comment for each step, and then the basis as a system file.
-fn trace(steps: &[Parts], out: &mut Output) -> Written {
+fn trace(steps: &[Part], out: &mut Output) -> Written {
     for (number, step) in steps.iter().enumerate() {
+        let Part::Object(step) = step else { unreachable!("a step has parts") };
         let mut kind = "";
         for (_, part) in step {
             match part {
@@ -122,7 +129,9 @@ fn trace(steps: &[Parts], out: &mut Output) -> Written {
 
 /// The standard `monomials` on one line, and then each variable's matrix, a row to a line.
 fn matrices(monomials: &Polynomials, matrices: &[SparseMatrix], out: &mut Output) -> Written {
-    labelled_list("basis", monomials, out)?;
+    write!(out, "basis: ")?;
+    between_commas(monomials, out)?;
+    writeln!(out)?;
     for (name, matrix) in monomials.ring().variables().iter().zip(matrices) {
         writeln!(out, "{name}:")?;
         for row in 0..matrix.size() {
@@ -132,12 +141,8 @@ fn matrices(monomials: &Polynomials, matrices: &[SparseMatrix], out: &mut Output
     Ok(())
 }
 
-fn labelled_list(label: &str, list: &Polynomials, out: &mut Output) -> Written {
-    write!(out, "{label}: ")?;
-    out.each_text(list, |out, i, text| {
-        Ok(write!(out, "{}{text}", if i > 0 { ", " } else { "" })?)
-    })?;
-    Ok(writeln!(out)?)
+fn between_commas(list: &Polynomials, out: &mut Output) -> Written {
+    out.each_text(list, |out, i, text| Ok(write!(out, "{}{text}", if i > 0 { ", " } else { "" })?))
 }
 
 fn comma(list: &Polynomials, position: usize) -> &'static str {
@@ -218,24 +223,103 @@ fn outsiders(remainders: &Polynomials, is_truncated: bool, out: &mut Output) -> 
     })
 }
 
-/// A line for each part that fits on one.
-fn labelled_lines(answer: &Answer, out: &mut Output) -> Written {
-    for (name, part) in answer.parts() {
+/// Whether [`one_line`] can write the part. Records, matrices and tables are left to JSON.
+fn is_one_line(part: &Part) -> bool {
+    use Part::*;
+    match part {
+        List(items) => {
+            items.iter().all(|item| matches!(item, Truth(_) | Integer(_) | Count(_) | Text(_)))
+        }
+        Truth(_) | Integer(_) | Integers(_) | Numerator(_) | Fractions(_) | Count(_)
+        | Positions(_) | Variables(_) | Text(_) | Polynomials(_) | Logs(_) => true,
+        _ => false,
+    }
+}
+
+fn joined(items: impl Iterator<Item = impl ToString>, separator: &str) -> String {
+    Vec::from_iter(items.map(|item| item.to_string())).join(separator)
+}
+
+/// Writes a part without the end of the line.
+fn one_line(part: &Part, ring: &Ring, out: &mut Output) -> Written {
+    let text = match part {
+        Part::Truth(truth) => truth.to_string(),
+        Part::Integer(integer) => integer.to_string(),
+        Part::Integers(integers) => joined(integers.iter(), ", "),
+        Part::Numerator(numerator) => joined(numerator.coefficients().iter(), ", "),
+        Part::Fractions(fractions) => joined(fractions.iter(), ", "),
+        Part::Count(count) => count.as_ref().map_or("infinite".to_owned(), ToString::to_string),
+        Part::Positions(positions) => joined(positions.iter().map(|position| position + 1), ", "),
+        // This is the form in which the flag --order takes variables.
+        Part::Variables(order) => joined(order.iter().map(|&v| &ring.variables()[v]), ","),
+        Part::Text(text) => text.clone(),
+        Part::Polynomials(list) | Part::Logs(list) => return between_commas(list, out),
+        Part::List(items) => {
+            for (i, item) in items.iter().enumerate() {
+                out.write_all(if i > 0 { b", " } else { b"" })?;
+                one_line(item, ring, out)?;
+            }
+            return Ok(());
+        }
+        _ => unreachable!("the part fits on one line"),
+    };
+    Ok(out.write_all(text.as_bytes())?)
+}
+
+/// A line for each part, with its key, after so many spaces of `indent`.
+fn labelled_lines(parts: &Parts, ring: &Ring, indent: usize, out: &mut Output) -> Written {
+    for (name, part) in parts {
         let label = match *name {
             "cohen_macaulay" => "Cohen-Macaulay".to_owned(),
             "cartan_characters" => "Cartan characters".to_owned(),
             _ => name.replace('_', " "),
         };
-        match part {
-            Part::Integer(integer) => writeln!(out, "{label}: {integer}")?,
-            Part::Integers(integers) => {
-                let texts = Vec::from_iter(integers.iter().map(ToString::to_string));
-                writeln!(out, "{label}: {}", texts.join(", "))?;
-            }
-            Part::Truth(truth) => writeln!(out, "{label}: {truth}")?,
-            Part::Polynomials(list) => labelled_list(&label, list, out)?,
-            _ => {}
+        labelled(&label, part, ring, indent, out)?;
+    }
+    Ok(())
+}
+
+/// What is nested in a part is indented below its `label`. The items of a list are labelled by their numbers.
+fn labelled(label: &str, part: &Part, ring: &Ring, indent: usize, out: &mut Output) -> Written {
+    if is_one_line(part) {
+        write!(out, "{:indent$}{label}: ", "")?;
+        one_line(part, ring, out)?;
+        writeln!(out)?;
+    } else if let Part::Object(parts) = part {
+        writeln!(out, "{:indent$}{label}:", "")?;
+        labelled_lines(parts, ring, indent + 2, out)?;
+    } else if let Part::List(items) = part {
+        writeln!(out, "{:indent$}{label}:", "")?;
+        for (item, number) in items.iter().zip(1_usize..) {
+            labelled(&number.to_string(), item, ring, indent + 2, out)?;
         }
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::{Read, Seek};
+
+    use super::*;
+    use crate::api::Options;
+    use crate::api::answer::Computation;
+
+    #[test]
+    fn nested_parts_are_indented_below_their_labels() {
+        let ring = Ring::new(AlgebraKind::Commutative, &["x"], 0_u32).unwrap();
+        let texts = Part::List(vec![Part::Text("1.5".into()), Part::Text("-2".into())]);
+        let point = Part::Object(vec![("coordinates", texts), ("is_real", Part::Truth(true))]);
+        let parts = vec![("count", Part::Count(None)), ("points", Part::List(vec![point]))];
+        let mut file = tempfile::tempfile().unwrap();
+        let computation = Computation::start(&Options::default());
+        let mut out = Output::to(file.try_clone().unwrap(), &computation);
+        assert!(labelled_lines(&parts, &ring, 0, &mut out).is_ok() && out.finish().is_ok());
+        let mut text = String::new();
+        file.rewind().and_then(|()| file.read_to_string(&mut text)).unwrap();
+        assert_eq!(
+            text,
+            "count: infinite\npoints:\n  1:\n    coordinates: 1.5, -2\n    is real: true\n"
+        );
+    }
 }

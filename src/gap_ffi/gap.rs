@@ -9,7 +9,7 @@ use dashu_int::{IBig, UBig, Word};
 use dashu_ratio::RBig;
 use once_cell::sync::OnceCell;
 
-use super::value::{Value, malformed};
+use super::value::{GapValue, malformed};
 use crate::api::Result;
 use crate::run::Budget;
 
@@ -108,11 +108,11 @@ impl Gap {
 
     /// Copies nested lists of integers and strings. The lists are the kernel's own kinds, so
     /// reading them runs no GAP code and moves nothing.
-    pub fn read(&self, object: Object, budget: &Budget) -> Result<Value> {
+    pub fn read(&self, object: Object, budget: &Budget) -> Result<GapValue> {
         self.read_to_depth(object, DEEPEST, budget)
     }
 
-    fn read_to_depth(&self, object: Object, depth: usize, budget: &Budget) -> Result<Value> {
+    fn read_to_depth(&self, object: Object, depth: usize, budget: &Budget) -> Result<GapValue> {
         // SAFETY: each accessor follows the test for its kind of object, and the contents of an
         // object are copied before anything can move them.
         unsafe {
@@ -132,13 +132,13 @@ impl Gap {
                 // GAP shares sublists and packs ranges, so the copy can be far larger.
                 let length = (self.len_list)(object);
                 budget.check()?;
-                budget.reserve(length.saturating_mul(size_of::<Value>()))?;
+                budget.reserve(length.saturating_mul(size_of::<GapValue>()))?;
                 let mut entries = Vec::with_capacity(length);
                 for position in 1..=length {
                     let entry = (self.elm_list)(object, position);
                     entries.push(self.read_to_depth(entry, depth - 1, budget)?);
                 }
-                Ok(Value::List(entries))
+                Ok(GapValue::List(entries))
             } else {
                 Err(malformed("integers, strings and lists"))
             }
@@ -146,22 +146,22 @@ impl Gap {
     }
 
     /// Owns nothing that would have to be dropped.
-    pub fn write(&self, value: &Value) -> Object {
+    pub fn write(&self, value: &GapValue) -> Object {
         // SAFETY: `T_RAT` is a small integer, and a new record stays on the stack, where the
         // collector sees it, until it is full.
         unsafe {
             match value {
-                Value::Integer(n) => self.integer(n),
-                Value::Text(text) => self.string(text),
-                Value::List(items) => self.list(items, |item| self.write(item)),
-                Value::Letters(letters) => {
+                GapValue::Integer(n) => self.integer(n),
+                GapValue::Text(text) => self.string(text),
+                GapValue::List(items) => self.list(items, |item| self.write(item)),
+                GapValue::Letters(letters) => {
                     self.list(letters, |&letter| (self.make_int)(&letter.into(), 1))
                 }
-                Value::Rationals(items) => {
+                GapValue::Rationals(items) => {
                     let kind = (self.value_int)((self.global)(c"T_RAT".as_ptr())) as usize;
                     self.list(items, |item| self.rational(kind, item))
                 }
-                Value::Record(components) => {
+                GapValue::Record(components) => {
                     let record = (self.new_record)(components.len() as isize);
                     for (name, item) in components {
                         (self.ass_record)(record, self.string(name), self.write(item));
@@ -215,7 +215,7 @@ impl Gap {
     }
 
     /// Calls `function(argument)`, and gives its result, which may be unbound. `None` after an error.
-    pub fn ask(&self, function: Object, argument: &Value) -> Option<Object> {
+    pub fn ask(&self, function: Object, argument: &GapValue) -> Option<Object> {
         // SAFETY: `CALL_WITH_CATCH` stops an error before it reaches this frame, and returns a
         // list of `true` or `false`, and any result. An unbound entry is read as a null pointer.
         unsafe {

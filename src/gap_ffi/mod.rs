@@ -6,11 +6,12 @@
 //!
 //! A request is the list `[verb, settings, ring, coefficients, lists, arguments]`, and may end in
 //! the names of the caveats that its lists have, with the degree up to which a truncated basis is exact.
-//! Every answer has the component `caveats`. The request `["names"]` gives those of the options and the verbs.
+//! Every answer has the component `caveats`. The request `["names"]` is answered by `names.rs`.
 
 mod gap;
 mod interrupt;
 mod module;
+mod names;
 mod notation;
 mod reply;
 mod request;
@@ -25,7 +26,7 @@ use gap::{Gap, Object};
 use interrupt::Interrupt;
 use reply::Reply;
 use request::GapRequest;
-use value::{Value, record};
+use value::{GapValue, record};
 
 use crate::api::answer::Computation;
 use crate::api::host::guarded;
@@ -49,12 +50,12 @@ extern "C" fn call(_function: Object, request: Object, observer: Object) -> Obje
     object
 }
 
-fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<Value> {
+fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<GapValue> {
     // The settings come first, as the rest is copied within their limits.
     let default_budget = Budget::default();
     let verb = gap.read(gap.entry(request, 1)?, &default_budget)?.text()?;
     if verb == "names" {
-        return Ok(reply::names());
+        return Ok(names::names());
     }
     let rule = gap.entry(observer, 2).ok();
     let observer = gap.entry(observer, 1).unwrap_or(observer);
@@ -71,18 +72,19 @@ fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<Value> 
     let entries = gap.read(request, computation.budget())?;
     let mut request = GapRequest::read(entries, computation)?;
     let answer = verbs::answer(&verb, &mut request)?;
-    Reply { computation: &request.computation, notation: &request.notation }.of(&answer)
+    Reply { computation: &request.computation, notation: &request.notation, ring: &request.ring }
+        .of(&answer)
 }
 
 /// Asks the user's `rule` for the multiplicative variables of a `set`.
 fn divide_in_gap(gap: &Gap, rule: Object, set: &[Vec<u32>]) -> Result<Vec<Vec<usize>>> {
-    let vectors = Value::from_iter(set.iter().map(|u| Value::from_iter(u.iter().copied())));
+    let vectors = GapValue::from_iter(set.iter().map(|u| GapValue::from_iter(u.iter().copied())));
     let lists = gap
         .ask(rule, &vectors)
         .ok_or_else(|| bad_input!("the function for the division has failed"))?;
     let positions = gap
         .read(lists, &Budget::default())
-        .and_then(|lists| lists.each(|list| list.each(Value::position)));
+        .and_then(|lists| lists.each(|list| list.each(GapValue::position)));
     positions.map_err(|_| {
         bad_input!("the division must give a list of positions of variables for each monomial")
     })

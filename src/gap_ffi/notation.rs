@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use super::scalars;
-use super::value::{Value, malformed, record};
+use super::value::{GapValue, malformed, record};
 use crate::api::{ListBuilder, ListReader, Polynomials, Power, Result, Ring, Scalar, bad_input};
 use crate::run::{Budget, parallel};
 
@@ -31,14 +31,14 @@ impl Notation {
     }
 
     /// The positions of a monomial's variables, with their exponents.
-    pub fn powers(&self, monomial: Value) -> Result<Vec<(usize, u64)>> {
+    pub fn powers(&self, monomial: GapValue) -> Result<Vec<(usize, u64)>> {
         let mut entries = monomial.list()?.into_iter();
         let mut powers = Vec::new();
         while let Some(number) = entries.next() {
             let variable = self.variables.get(&number.natural()?);
             let variable = *variable.ok_or_else(|| bad_input!("a variable is not the ring's"))?;
             let exponent = if self.of_words { None } else { entries.next() };
-            powers.push((variable, exponent.map_or(Ok(1), Value::natural)?));
+            powers.push((variable, exponent.map_or(Ok(1), GapValue::natural)?));
         }
         Ok(powers)
     }
@@ -48,7 +48,7 @@ impl Notation {
     pub fn read(
         &self,
         ring: &Ring,
-        list: Value,
+        list: GapValue,
         scalars: &mut impl Iterator<Item = Scalar>,
         budget: &Budget,
     ) -> Result<Polynomials> {
@@ -70,7 +70,7 @@ impl Notation {
 
     /// A table of monomials with their components; per element, positions in the table, and that
     /// of its leading monomial or else 0; and all the coefficients.
-    pub fn write(&self, polynomials: &Polynomials, budget: &Budget) -> Result<Value> {
+    pub fn write(&self, polynomials: &Polynomials, budget: &Budget) -> Result<GapValue> {
         let reader = ListReader(polynomials);
         let ring = polynomials.ring();
         // GAP's vectors are dense, and it makes them once our limits no longer hold.
@@ -99,15 +99,15 @@ impl Notation {
             if !self.of_words {
                 terms.sort_by_key(|&(m, _)| places[m as usize]);
             }
-            supports.push(Value::positions(terms.iter().map(|&(m, _)| m as usize)));
+            supports.push(GapValue::positions(terms.iter().map(|&(m, _)| m as usize)));
             coefficients.extend(terms.into_iter().map(|(_, c)| c));
         }
         Ok(record! {
             rank: ring.rank(),
-            monomials: Value::List(monomials),
-            components: Value::positions(components),
-            leads: Value::from_iter(leads),
-            supports: Value::List(supports),
+            monomials: GapValue::List(monomials),
+            components: GapValue::positions(components),
+            leads: GapValue::from_iter(leads),
+            supports: GapValue::List(supports),
             coefficients: scalars::write(ring.field(), coefficients, budget)?,
         })
     }
@@ -121,7 +121,7 @@ impl Notation {
         powers
     }
 
-    fn spelled(&self, powers: &[(usize, u32)], budget: &Budget) -> Result<Value> {
+    fn spelled(&self, powers: &[(usize, u32)], budget: &Budget) -> Result<GapValue> {
         if !self.of_words {
             return Ok(powers.iter().flat_map(|&(x, e)| [x, e as usize]).collect());
         }
@@ -131,7 +131,7 @@ impl Notation {
         for &(letter, exponent) in powers {
             word.extend(std::iter::repeat_n(letter as u32, exponent as usize));
         }
-        Ok(Value::Letters(word))
+        Ok(GapValue::Letters(word))
     }
 }
 

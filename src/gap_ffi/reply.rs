@@ -1,28 +1,30 @@
 //! An answer as the record that GAP gets.
 
 use num_bigint::BigInt;
+use rustc_hash::FxHashMap;
 
 use super::notation::{GAP_ENTRY, Notation};
 use super::scalars;
-use super::value::{Value, camel_case, record};
-use super::verbs::VERBS;
+use super::value::{GapValue, camel_case, record};
 use crate::api::answer::Computation;
 use crate::api::answer::{Answer, Caveat, Part, Parts};
 use crate::api::{
-    BettiTable, DivisionRecord, Error, Multiplicative, OPTIONS, Polynomials, Reduction, Result,
-    SparseMatrix,
+    AlgebraKind, BettiTable, DivisionRecord, Error, Multiplicative, Polynomials, Reduction, Result,
+    Ring, SparseMatrix, bad_input,
 };
 
-type Components = Vec<(String, Value)>;
+type Components = Vec<(String, GapValue)>;
 
 /// Writes the parts of an answer, within the budget of its computation.
 pub struct Reply<'a> {
     pub computation: &'a Computation,
     pub notation: &'a Notation,
+    /// The ring of the request, whose variables the `notation` numbers.
+    pub ring: &'a Ring,
 }
 
 impl Reply<'_> {
-    pub fn of(&self, answer: &Answer) -> Result<Value> {
+    pub fn of(&self, answer: &Answer) -> Result<GapValue> {
         let mut components = self.components(answer.parts())?;
         if answer.part("polys").is_some() {
             components.push(("truncated".into(), answer.is_truncated().into()));
@@ -40,15 +42,15 @@ impl Reply<'_> {
             let columns = scalars::write(answer.ring().field(), nonzero.scalars(budget)?, budget)?;
             components.push(("assumedNonzero".into(), columns));
         }
-        Ok(Value::Record(components))
+        Ok(GapValue::Record(components))
     }
 
-    fn statistics(&self) -> Value {
+    fn statistics(&self) -> GapValue {
         let statistics = self.computation.statistics();
-        let count = |(name, count): (&str, u64)| (name.to_owned(), Value::from(count as usize));
+        let count = |(name, count): (&str, u64)| (name.to_owned(), GapValue::from(count as usize));
         let mut components = Vec::from_iter(statistics.counts().into_iter().map(count));
         components.push(("method".into(), statistics.method().into()));
-        Value::Record(components)
+        GapValue::Record(components)
     }
 
     fn components(&self, parts: &Parts) -> Result<Components> {
@@ -59,26 +61,28 @@ impl Reply<'_> {
                 Part::Record(record) if *name == "record" => {
                     components.extend(self.record(record)?)
                 }
-                _ => components.push((component_name(name), self.value(part)?)),
+                _ => components.push((camel_case(name), self.value(part)?)),
             }
         }
         Ok(components)
     }
 
-    fn value(&self, part: &Part) -> Result<Value> {
+    fn value(&self, part: &Part) -> Result<GapValue> {
         Ok(match part {
-            Part::Truth(truth) => Value::from(*truth),
-            Part::Integer(integer) => Value::from(integer),
+            Part::Truth(truth) => GapValue::from(*truth),
+            Part::Integer(integer) => GapValue::from(integer),
             Part::Integers(integers) => self.integers(integers)?,
             Part::Numerator(numerator) => self.integers(numerator.coefficients())?,
             Part::Fractions(fractions) => {
-                fractions.iter().map(|c| Value::from_iter([c.numer(), c.denom()])).collect()
+                fractions.iter().map(|c| GapValue::from_iter([c.numer(), c.denom()])).collect()
             }
-            Part::Count(Some(count)) => Value::from_iter([&BigInt::from(count.clone())]),
-            Part::Count(None) => Value::List(Vec::new()),
-            Part::Positions(list) | Part::Variables(list) => Value::positions(list.iter().copied()),
+            Part::Count(Some(count)) => GapValue::from_iter([&BigInt::from(count.clone())]),
+            Part::Count(None) => GapValue::List(Vec::new()),
+            Part::Positions(list) | Part::Variables(list) => {
+                GapValue::positions(list.iter().copied())
+            }
             Part::VariableSets(sets) => {
-                self.each(sets, |set| Ok(Value::positions(set.iter().copied())))?
+                self.each(sets, |set| Ok(GapValue::positions(set.iter().copied())))?
             }
             Part::Multiplicative(table) => self.variables(&table.0)?,
             Part::Text(text) => self.computation.written(text)?.into(),
@@ -89,43 +93,55 @@ impl Reply<'_> {
                     .write(logs, self.computation.budget())?
             }
             Part::Logs(logs) => self.polynomials(logs)?,
-            Part::Maps(maps) => self.each(maps, |map| self.polynomials(map))?,
+            Part::List(items) => self.each(items, |item| self.value(item))?,
             Part::Matrices(matrices) => {
                 // GAP's matrices are dense, and it makes them once our limits no longer hold.
                 let entries: usize = matrices.iter().map(|matrix| matrix.size().pow(2)).sum();
                 self.computation.reserve(entries.saturating_mul(GAP_ENTRY))?;
                 self.each(matrices, |matrix| self.matrix(matrix))?
             }
-            Part::Record(record) => Value::Record(self.record(record)?),
+            Part::Record(record) => GapValue::Record(self.record(record)?),
             Part::Reductions(reductions) => self.each(reductions, |steps| self.steps(steps))?,
             Part::GradedBetti(table) => graded_betti(table),
-            Part::Nested(results) => {
-                self.each(results, |parts| self.components(parts).map(Value::Record))?
-            }
+            Part::Object(parts) => GapValue::Record(self.components(parts)?),
         })
     }
 
-    fn each<T>(&self, items: &[T], write: impl Fn(&T) -> Result<Value>) -> Result<Value> {
-        self.computation.reserve(items.len() * size_of::<Value>())?;
+    fn each<T>(&self, items: &[T], write: impl Fn(&T) -> Result<GapValue>) -> Result<GapValue> {
+        self.computation.reserve(items.len() * size_of::<GapValue>())?;
         let mut values = Vec::with_capacity(items.len());
         for item in items {
             self.computation.check()?;
             values.push(write(item)?);
         }
-        Ok(Value::List(values))
+        Ok(GapValue::List(values))
     }
 
-    fn integers(&self, integers: &[BigInt]) -> Result<Value> {
+    fn integers(&self, integers: &[BigInt]) -> Result<GapValue> {
         self.each(integers, |integer| Ok(integer.into()))
     }
 
-    fn polynomials(&self, list: &Polynomials) -> Result<Value> {
-        self.notation.write(list, self.computation.budget())
+    fn polynomials(&self, list: &Polynomials) -> Result<GapValue> {
+        let (own, known) = (list.ring().variables(), self.ring.variables());
+        // The operators of differential equations change their names, but keep their positions.
+        let has_names = matches!(self.ring.kind(), AlgebraKind::Commutative | AlgebraKind::Free);
+        if own == known || !has_names {
+            return self.notation.write(list, self.computation.budget());
+        }
+        // The result lies in a ring with fewer variables, which keep their numbers.
+        let numbers = FxHashMap::from_iter(known.iter().zip(&self.notation.numbers));
+        let number = |name| match numbers.get(name) {
+            Some(&&number) => Ok(number),
+            None => Err(bad_input!("the result has the variable {name}, which the ring lacks")),
+        };
+        Notation::new(own.iter().map(number).collect::<Result<_>>()?, self.ring.is_free())
+            .write(list, self.computation.budget())
     }
 
     /// The columns of the nonzero entries of each row, and all those entries.
-    fn matrix(&self, matrix: &SparseMatrix) -> Result<Value> {
-        let columns = |row: &Vec<(usize, _)>| Ok(Value::positions(row.iter().map(|entry| entry.0)));
+    fn matrix(&self, matrix: &SparseMatrix) -> Result<GapValue> {
+        let columns =
+            |row: &Vec<(usize, _)>| Ok(GapValue::positions(row.iter().map(|entry| entry.0)));
         let entries = matrix.rows.iter().flatten().map(|(_, entry)| entry.clone()).collect();
         Ok(record! {
             columns: self.each(&matrix.rows, columns)?,
@@ -146,19 +162,19 @@ impl Reply<'_> {
     }
 
     /// Per polynomial: its left and its right multiplicative variables, and its Janet-like powers.
-    fn variables(&self, multiplicative: &[Multiplicative]) -> Result<Value> {
+    fn variables(&self, multiplicative: &[Multiplicative]) -> Result<GapValue> {
         self.each(multiplicative, |variables| {
-            Ok(Value::from_iter([
-                Value::positions(variables.left.ones()),
-                Value::positions(variables.right.ones()),
-                Value::from_iter(variables.powers.iter().copied()),
+            Ok(GapValue::from_iter([
+                GapValue::positions(variables.left.ones()),
+                GapValue::positions(variables.right.ones()),
+                GapValue::from_iter(variables.powers.iter().copied()),
             ]))
         })
     }
 
-    fn steps(&self, reduction: &Reduction) -> Result<Value> {
+    fn steps(&self, reduction: &Reduction) -> Result<GapValue> {
         Ok(record! {
-            reducers: Value::positions(reduction.reducers.iter().copied()),
+            reducers: GapValue::positions(reduction.reducers.iter().copied()),
             left: self.polynomials(&reduction.left)?,
             right: self.polynomials(&reduction.right)?,
         })
@@ -166,18 +182,18 @@ impl Reply<'_> {
 }
 
 /// The `side` of a list, and the degree that it is `exactUpTo`, where it has them.
-fn marks(list: &Polynomials) -> impl Iterator<Item = (String, Value)> {
+fn marks(list: &Polynomials) -> impl Iterator<Item = (String, GapValue)> {
     let side = list.side_name().map(|side| ("side".into(), side.to_owned().into()));
     side.into_iter().chain(list.exact_degree().map(|degree| ("exactUpTo".into(), degree.into())))
 }
 
 /// Per step, pairs of a degree and its number of generators.
-fn graded_betti(table: &BettiTable) -> Value {
-    let pair = |(&degree, &count): (&u32, &usize)| Value::from_iter([degree as usize, count]);
-    table.steps.iter().map(|step| Value::from_iter(step.iter().map(pair))).collect()
+fn graded_betti(table: &BettiTable) -> GapValue {
+    let pair = |(&degree, &count): (&u32, &usize)| GapValue::from_iter([degree as usize, count]);
+    table.steps.iter().map(|step| GapValue::from_iter(step.iter().map(pair))).collect()
 }
 
-fn caveat(caveat: &Caveat) -> Value {
+fn caveat(caveat: &Caveat) -> GapValue {
     let name = camel_case(caveat.name());
     let message = caveat.to_string();
     match caveat {
@@ -190,7 +206,7 @@ fn caveat(caveat: &Caveat) -> Value {
 }
 
 /// The message of an error, and its kind for a program to act on.
-pub fn failure(error: &Error) -> Value {
+pub fn failure(error: &Error) -> GapValue {
     let kind = match error {
         Error::Input(_) | Error::Syntax { .. } => "BadInput",
         Error::Infinite(_) => "Infinite",
@@ -198,27 +214,4 @@ pub fn failure(error: &Error) -> Value {
         Error::Checkpoint(_) => "Checkpoint",
     };
     record! { error: error.to_string(), kind: kind.to_owned() }
-}
-
-/// The names of the options and of the verbs.
-pub fn names() -> Value {
-    record! {
-        options: Value::from_iter(OPTIONS.iter().map(|option| camel_case(option.name))),
-        verbs: Value::from_iter(VERBS.iter().map(|(verb, _)| verb.to_string())),
-        caveats: Value::List(Vec::new()),
-    }
-}
-
-/// What the GAP code calls the part of this name.
-fn component_name(name: &str) -> String {
-    camel_case(match name {
-        "betti" => "totals",
-        "count" => "finite",
-        "graded_betti" => "steps",
-        "groebner" | "locally_involutive" => "holds",
-        "multiplicative" => "mvars",
-        "reduced_numerator" => "reduced",
-        "syzygies" => "logs",
-        _ => name,
-    })
 }

@@ -4,7 +4,7 @@ use std::vec;
 
 use super::notation::Notation;
 use super::scalars;
-use super::value::{Value, camel_case, malformed};
+use super::value::{GapValue, camel_case, malformed};
 use crate::api::answer::{Caveat, Computation};
 use crate::api::host::{Declared, Passage, Relation, usable_names};
 use crate::api::{
@@ -18,34 +18,34 @@ const ENTRIES: usize = 6;
 /// The verb takes its lists of polynomials and its other arguments in order.
 pub struct GapRequest {
     pub computation: Computation,
-    /// How GAP writes the monomials of the answer.
+    /// How GAP writes the monomials of `ring`.
     pub notation: Notation,
-    ring: Ring,
-    lists: vec::IntoIter<Value>,
+    pub ring: Ring,
+    lists: vec::IntoIter<GapValue>,
     scalars: vec::IntoIter<Scalar>,
-    arguments: vec::IntoIter<Value>,
+    arguments: vec::IntoIter<GapValue>,
     /// If the basis is truncated, the degree up to which it is exact.
     exact_up_to: Option<u32>,
 }
 
 impl GapRequest {
-    pub fn read(request: Value, mut computation: Computation) -> Result<Self> {
+    pub fn read(request: GapValue, mut computation: Computation) -> Result<Self> {
         let mut entries = request.list()?;
         let mut exact_up_to = None;
         if entries.len() == ENTRIES + 1 {
             for entry in entries.remove(ENTRIES).list()? {
                 match entry {
-                    Value::Text(_) => computation.inherit(inherited_caveat(entry)?),
+                    GapValue::Text(_) => computation.inherit(inherited_caveat(entry)?),
                     degree => exact_up_to = Some(degree.natural()?),
                 }
             }
         }
         let [_verb, _settings, ring, coefficients, lists, arguments] =
-            Value::List(entries).tuple::<ENTRIES>()?;
+            GapValue::List(entries).tuple::<ENTRIES>()?;
         let (field, scalars) = scalars::read(coefficients, computation.budget())?;
         let mut scalars = scalars.into_iter();
         let [kind, names, numbers, ordering, relations, actions] = ring.tuple()?;
-        let names = usable_names(names.each(Value::text)?, &field);
+        let names = usable_names(names.each(GapValue::text)?, &field);
         let ordering = ordering_name(ordering, &names)?;
         let letters = Notation::of_letters(names.len());
         let relations = relations.each(|words| relation(&letters, words, &mut scalars))?;
@@ -53,7 +53,7 @@ impl GapRequest {
         let kind = kind.text()?.parse()?;
         let ring =
             Ring::of_host(kind, names, field, &ordering, relations, actions, computation.budget())?;
-        let numbers = numbers.each(Value::natural)?;
+        let numbers = numbers.each(GapValue::natural)?;
         if numbers.len() != ring.variables().len() {
             return Err(malformed("a number for each variable"));
         }
@@ -80,8 +80,9 @@ impl GapRequest {
 
     /// The next list, of equations. The next arguments name the parameters and the unknowns.
     pub fn equations(&mut self) -> Result<Polynomials> {
-        let parameters = usable_names(self.argument()?.each(Value::text)?, &AnyField::rationals());
-        let unknowns = self.argument()?.each(Value::text)?;
+        let parameters =
+            usable_names(self.argument()?.each(GapValue::text)?, &AnyField::rationals());
+        let unknowns = self.argument()?.each(GapValue::text)?;
         let ring = self.ring.of_equations(parameters, unknowns, self.computation.budget())?;
         let [rank, list] = self.next_list()?;
         let list = list.list()?;
@@ -91,7 +92,12 @@ impl GapRequest {
                 ring.rank()
             ));
         }
-        self.notation.read(&ring, Value::List(list), &mut self.scalars, self.computation.budget())
+        self.notation.read(
+            &ring,
+            GapValue::List(list),
+            &mut self.scalars,
+            self.computation.budget(),
+        )
     }
 
     /// The next list, with the relations of its algebra from the one after.
@@ -112,7 +118,7 @@ impl GapRequest {
         letters.read(&ring, list, &mut self.scalars, self.computation.budget())
     }
 
-    fn next_list(&mut self) -> Result<[Value; 2]> {
+    fn next_list(&mut self) -> Result<[GapValue; 2]> {
         self.lists.next().ok_or_else(|| malformed("a list"))?.tuple()
     }
 
@@ -124,7 +130,7 @@ impl GapRequest {
     /// The same, where the answer would mislead under another ordering than the record's. If no
     /// arguments give a division, the lists are a Gröbner basis and that of its relations.
     pub fn basis(&mut self) -> Result<DivisionRecord> {
-        if !matches!(self.arguments.as_slice().first(), Some(Value::Text(_))) {
+        if !matches!(self.arguments.as_slice().first(), Some(GapValue::Text(_))) {
             let list = self.presented_list()?;
             let list = self.computation.with_inherited_mark(list, self.exact_up_to);
             return list.groebner_record(self.computation.options());
@@ -152,7 +158,12 @@ impl GapRequest {
         Ok((DivisionRecord::given(list, multiplicative, &options)?, options))
     }
 
-    pub fn argument(&mut self) -> Result<Value> {
+    /// Whether an argument is left to read.
+    pub fn has_argument(&self) -> bool {
+        self.arguments.len() > 0
+    }
+
+    pub fn argument(&mut self) -> Result<GapValue> {
         self.arguments.next().ok_or_else(|| malformed("an argument"))
     }
 
@@ -170,30 +181,23 @@ impl GapRequest {
     pub fn variable(&mut self) -> Result<String> {
         self.variables()?.pop().ok_or_else(|| malformed("a variable"))
     }
-
-    /// Notes that the ring of the answer lacks this variable. The others keep their numbers.
-    pub fn forget_variable(&mut self, name: &str) {
-        let numbered = self.notation.numbers.iter().zip(self.ring.variables());
-        let numbers = numbered.filter(|(_, other)| *other != name).map(|(&number, _)| number);
-        self.notation = Notation::new(numbers.collect(), self.ring.is_free());
-    }
 }
 
-fn inherited_caveat(name: Value) -> Result<Caveat> {
+fn inherited_caveat(name: GapValue) -> Result<Caveat> {
     let name = name.text()?;
     let mut known = [Caveat::Truncated, Caveat::OnlyLocallyInvolutive].into_iter();
     known.find(|caveat| camel_case(caveat.name()) == name).ok_or_else(|| malformed("a caveat"))
 }
 
 /// From the left and the right multiplicative variables, and the Janet-like powers.
-fn multiplicative(triple: Value, ring: &Ring) -> Result<Multiplicative> {
+fn multiplicative(triple: GapValue, ring: &Ring) -> Result<Multiplicative> {
     let [left, right, powers] = triple.tuple()?;
     let n = ring.variables().len();
     let mut variables = Multiplicative::all(n, if ring.is_free() { n } else { 0 });
     for (side, positions) in [(Side::Left, left), (Side::Right, right)] {
         let set = variables.side(side);
         set.clear();
-        for position in positions.each(Value::position)? {
+        for position in positions.each(GapValue::position)? {
             if position >= set.len() {
                 return Err(malformed("a variable"));
             }
@@ -204,12 +208,12 @@ fn multiplicative(triple: Value, ring: &Ring) -> Result<Multiplicative> {
     Ok(variables)
 }
 
-fn named(positions: Value, names: &[String]) -> Result<Vec<String>> {
+fn named(positions: GapValue, names: &[String]) -> Result<Vec<String>> {
     positions.each(|v| names.get(v.position()?).cloned().ok_or_else(|| malformed("a variable")))
 }
 
 /// An ordering comes as a name and the positions of its variables, greatest first.
-fn ordering_name(ordering: Value, names: &[String]) -> Result<String> {
+fn ordering_name(ordering: GapValue, names: &[String]) -> Result<String> {
     let [name, variables] = ordering.tuple()?;
     match named(variables, names)?.join(",") {
         listed if listed.is_empty() => name.text(),
@@ -218,7 +222,7 @@ fn ordering_name(ordering: Value, names: &[String]) -> Result<String> {
 }
 
 /// From the positions of a variable and a parameter. The image and the derivative are the next `scalars`.
-fn action(positions: Value, scalars: &mut impl Iterator<Item = Scalar>) -> Result<Declared> {
+fn action(positions: GapValue, scalars: &mut impl Iterator<Item = Scalar>) -> Result<Declared> {
     let [variable, parameter] = positions.tuple()?;
     let mut next = || scalars.next().ok_or_else(|| malformed("a coefficient"));
     let passage = Passage { image: next()?, derivative: next()? };
@@ -227,7 +231,7 @@ fn action(positions: Value, scalars: &mut impl Iterator<Item = Scalar>) -> Resul
 
 fn relation(
     letters: &Notation,
-    words: Value,
+    words: GapValue,
     scalars: &mut impl Iterator<Item = Scalar>,
 ) -> Result<Relation> {
     words.each(|word| {

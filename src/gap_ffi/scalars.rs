@@ -5,7 +5,7 @@
 
 use dashu_base::UnsignedAbs;
 
-use super::value::{Value, malformed};
+use super::value::{GapValue, malformed};
 use crate::api::host::{Fraction, Functions, Prime, Stored};
 use crate::api::{AnyField, Extension, Field, ListReader, Result, Scalar, bad_input};
 use crate::run::Budget;
@@ -14,7 +14,7 @@ use crate::run::Budget;
 const HIGHEST_POWER: u32 = 1 << 20;
 
 /// A list of elements, with the field that they lie in.
-pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
+pub fn read(value: GapValue, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
     let [kind, columns] = value.tuple()?;
     match kind.text()?.as_str() {
         "rational" => {
@@ -22,7 +22,7 @@ pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
             let [numerators, denominators] = columns.tuple()?;
             let pairs = numerators.list()?.into_iter().zip(denominators.list()?);
             let fraction =
-                |(n, d): (Value, Value)| field.fraction(&n.integer()?, &d.integer()?, budget);
+                |(n, d): (GapValue, GapValue)| field.fraction(&n.integer()?, &d.integer()?, budget);
             let scalars = pairs.map(fraction).collect::<Result<_, _>>()?;
             Ok((field, scalars))
         }
@@ -54,16 +54,16 @@ pub fn read(value: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
 }
 
 /// Each rational function has the exponent vectors of its numerator and of its denominator.
-fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
+fn read_functions(columns: GapValue, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
     let [parameters, fractions, base] = columns.tuple()?;
     let (base, scalars) = read(base, budget)?;
     let count = parameters.natural::<u16>()?;
     let functions = Functions::new(base, (1..=count).map(|i| format!("parameter{i}")).collect())?;
     let mut scalars = scalars.into_iter();
     let field = AnyField::new(functions.clone());
-    let mut polynomial = |monomials: Value| {
+    let mut polynomial = |monomials: GapValue| {
         let terms = monomials.each(|exponents| {
-            let exponents = exponents.each(Value::natural::<u32>)?;
+            let exponents = exponents.each(GapValue::natural::<u32>)?;
             if exponents.len() != usize::from(count) || exponents.iter().any(|&e| e > HIGHEST_POWER)
             {
                 return Err(bad_input!(
@@ -87,14 +87,14 @@ fn read_functions(columns: Value, budget: &Budget) -> Result<(AnyField, Vec<Scal
 }
 
 /// The columns for elements of `field`.
-pub fn write(field: &AnyField, scalars: Vec<Scalar>, budget: &Budget) -> Result<Value> {
-    budget.reserve(scalars.len() * size_of::<Value>())?;
+pub fn write(field: &AnyField, scalars: Vec<Scalar>, budget: &Budget) -> Result<GapValue> {
+    budget.reserve(scalars.len() * size_of::<GapValue>())?;
     if field.is_rationals() {
         let rational = |scalar| {
             let Scalar::Rational(c) = scalar else { unreachable!("a scalar belongs to its field") };
             c
         };
-        Ok(Value::Rationals(scalars.into_iter().map(rational).collect()))
+        Ok(GapValue::Rationals(scalars.into_iter().map(rational).collect()))
     } else if field.as_kind::<Prime>().is_some() {
         scalars.into_iter().map(|c| Ok(ListReader::fraction(c)?.0)).collect()
     } else if let Some(extension) = field.as_kind::<Extension>() {
@@ -115,7 +115,11 @@ pub fn write(field: &AnyField, scalars: Vec<Scalar>, budget: &Budget) -> Result<
 }
 
 /// The exponent vectors of each numerator and denominator, then all their coefficients.
-fn write_functions(functions: &Functions, scalars: Vec<Scalar>, budget: &Budget) -> Result<Value> {
+fn write_functions(
+    functions: &Functions,
+    scalars: Vec<Scalar>,
+    budget: &Budget,
+) -> Result<GapValue> {
     let mut fractions = Vec::new();
     let mut coefficients = Vec::new();
     for scalar in scalars {
@@ -124,12 +128,15 @@ fn write_functions(functions: &Functions, scalars: Vec<Scalar>, budget: &Budget)
             let mut monomials = Vec::new();
             for (exponents, c) in polynomial {
                 budget.check()?;
-                monomials.push(Value::from_iter(exponents));
+                monomials.push(GapValue::from_iter(exponents));
                 coefficients.push(c);
             }
-            pair.push(Value::List(monomials));
+            pair.push(GapValue::List(monomials));
         }
-        fractions.push(Value::List(pair));
+        fractions.push(GapValue::List(pair));
     }
-    Ok(Value::from_iter([Value::List(fractions), write(&functions.base, coefficients, budget)?]))
+    Ok(GapValue::from_iter([
+        GapValue::List(fractions),
+        write(&functions.base, coefficients, budget)?,
+    ]))
 }

@@ -9,23 +9,23 @@ use num_bigint::BigInt;
 use crate::api::host::from_public;
 use crate::api::{Error, Result, bad_input};
 
-pub enum Value {
+pub enum GapValue {
     Integer(IBig),
     /// A name or a message, never a polynomial.
     Text(String),
-    List(Vec<Value>),
+    List(Vec<GapValue>),
     /// A list, in answers only. Words come by the million, so a letter takes little room.
     Letters(Vec<u32>),
     /// A list, in answers only.
     Rationals(Vec<RBig>),
     /// In answers only.
-    Record(Vec<(String, Value)>),
+    Record(Vec<(String, GapValue)>),
 }
 
-/// A [`Value::Record`], written like a struct.
+/// A [`GapValue::Record`], written like a struct.
 macro_rules! record {
     ($($name:ident: $value:expr),* $(,)?) => {
-        $crate::gap_ffi::value::Value::Record(vec![
+        $crate::gap_ffi::value::GapValue::Record(vec![
             $((stringify!($name).to_owned(), $value.into())),*
         ])
     };
@@ -37,7 +37,7 @@ pub fn malformed(expected: impl fmt::Display) -> Error {
     bad_input!("malformed request: expected {expected}")
 }
 
-impl Value {
+impl GapValue {
     pub fn integer(self) -> Result<IBig> {
         let Self::Integer(n) = self else { return Err(malformed("an integer")) };
         Ok(n)
@@ -82,7 +82,7 @@ impl Value {
 
 macro_rules! integers {
     ($($integer:ty),*) => {$(
-        impl From<$integer> for Value {
+        impl From<$integer> for GapValue {
             fn from(n: $integer) -> Self {
                 Self::Integer(n.into())
             }
@@ -91,19 +91,19 @@ macro_rules! integers {
 }
 integers!(bool, u32, usize, IBig);
 
-impl From<&BigInt> for Value {
+impl From<&BigInt> for GapValue {
     fn from(n: &BigInt) -> Self {
         from_public(n).into()
     }
 }
 
-impl From<String> for Value {
+impl From<String> for GapValue {
     fn from(text: String) -> Self {
         Self::Text(text)
     }
 }
 
-impl<T: Into<Self>> FromIterator<T> for Value {
+impl<T: Into<Self>> FromIterator<T> for GapValue {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         Self::List(items.into_iter().map(Into::into).collect())
     }

@@ -5,7 +5,7 @@
 
 use std::process::Command;
 
-use involutive::front_end::{Computation, Part, SystemOperation};
+use involutive::front_end::{Computation, Part, operation};
 use involutive::{AlgebraKind, Options, Polynomials, Result};
 
 use crate::{GAP, PROGRAM, ROOT, c_program, gap_output, is_installed, library};
@@ -112,8 +112,11 @@ fn described(list: &Polynomials) -> Result<String> {
 }
 
 fn sum(first: &Polynomials, second: &Polynomials) -> Result<Polynomials> {
-    let answer =
-        Computation::start(&Options::default()).on_system(first, SystemOperation::Sum(second))?;
+    let answer = Computation::start(&Options::default()).apply(
+        operation("sum")?,
+        first.into(),
+        &[("others", second.into())],
+    )?;
     let Some(Part::Polynomials(sum)) = answer.part("polys") else { panic!("there is no sum") };
     Ok(sum.clone())
 }

@@ -4,7 +4,7 @@
 use std::ops::RangeInclusive;
 
 use involutive::AlgebraKind::{self, Commutative, Differential, Free};
-use involutive::front_end::{Caveat, Computation, Method, SystemOperation, force};
+use involutive::front_end::{Caveat, Computation, Method, force, operation};
 use involutive::{Options, Polynomials, Result};
 use rand::SeedableRng;
 use rand::rngs::StdRng;
@@ -367,8 +367,9 @@ fn betti_numbers_specialise() {
     let options = &with("");
     let check = |problem: &Problem| {
         let system = problem.generic();
-        let answer =
-            Computation::start(options).on_system(&system, SystemOperation::BettiTable).unwrap();
+        let answer = Computation::start(options)
+            .apply(operation("resolve").unwrap(), (&system).into(), &[])
+            .unwrap();
         let nonzero = Caveat::nonzero_among(answer.caveats());
         let allowed =
             problem.allowed(&Vec::from_iter(nonzero.iter().flat_map(|list| list.texts())));

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use involutive::front_end::{Computation, Part, SystemOperation};
+use involutive::front_end::{Computation, Part, operation};
 use involutive::{Division, Error, Options, Result};
 
 use crate::problems::Problem;
@@ -67,7 +67,8 @@ pub fn confirm_infinite(problem: &Problem) -> Verdict {
 fn leading_exponents(problem: &Problem) -> Verdict<Vec<(usize, Vec<u32>)>> {
     let options = problem.options();
     let basis = problem.system()?.groebner_basis(&options)?;
-    let answer = Computation::start(&options).on_system(&basis, SystemOperation::LeadingTerms)?;
+    let answer =
+        Computation::start(&options).apply(operation("leading-terms")?, (&basis).into(), &[])?;
     let Some(Part::Polynomials(leads)) = answer.part("polys") else { panic!("there are no leads") };
     let exponents_of = |monomial: &str| {
         let exponent_of = |variable: &&str| {

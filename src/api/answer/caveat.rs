@@ -92,7 +92,7 @@ fn shortened(nonzero: &Nonzero) -> String {
 
 /// The caveats met so far, each once.
 #[derive(Default)]
-pub(super) struct Caveats(pub Vec<Caveat>);
+pub(in crate::api) struct Caveats(pub Vec<Caveat>);
 
 impl Caveats {
     pub fn add(&mut self, caveat: Caveat) {
@@ -154,9 +154,9 @@ impl Caveats {
                     self.add(Caveat::Truncated);
                 }
             }
-            Part::Maps(maps) => {
-                for map in maps {
-                    self.note_list(map);
+            Part::List(items) => {
+                for item in items {
+                    self.note_part(item);
                 }
             }
             Part::Reductions(reductions) => {
@@ -164,11 +164,7 @@ impl Caveats {
                     self.note_list(&reduction.remainder);
                 }
             }
-            Part::Nested(results) => {
-                for parts in results {
-                    self.note_parts(parts);
-                }
-            }
+            Part::Object(parts) => self.note_parts(parts),
             Part::Truth(_)
             | Part::Integer(_)
             | Part::Integers(_)

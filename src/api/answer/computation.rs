@@ -5,9 +5,7 @@ use std::sync::Arc;
 use super::caveat::Caveats;
 use super::usage::Usage;
 use super::{Answer, Caveat, Nonzero, Parts};
-use crate::api::{
-    AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring, Run, Statistics,
-};
+use crate::api::{AlgebraKind, Options, Polynomials, Resources, Result, Ring, Statistics};
 use crate::run::Budget;
 use crate::text::Lexer;
 
@@ -16,7 +14,7 @@ use crate::text::Lexer;
 pub struct Computation {
     /// Every operation that is given these options draws on `budget`.
     pub(super) options: Options,
-    pub(super) budget: Arc<Run>,
+    pub(super) budget: Arc<Resources>,
     pub(super) caveats: Caveats,
     pub(super) usage: Usage,
 }
@@ -108,26 +106,6 @@ impl Computation {
 
     pub(crate) fn budget(&self) -> &Budget {
         &self.budget
-    }
-
-    pub(super) fn involutive_basis(&mut self, system: &Polynomials) -> Result<DivisionRecord> {
-        self.usage.involutive_basis(&self.options, system.ring());
-        let basis = system.involutive_basis(&self.options)?;
-        self.caveats.note_record(&basis);
-        Ok(basis)
-    }
-
-    pub(super) fn groebner_basis(&mut self, system: &Polynomials) -> Result<Polynomials> {
-        self.usage.groebner_basis(&self.options, system.ring());
-        let basis = system.groebner_basis(&self.options)?;
-        self.caveats.note_list(&basis);
-        Ok(basis)
-    }
-
-    pub(super) fn division_record(&mut self, system: &Polynomials) -> Result<DivisionRecord> {
-        self.usage.division_record(&self.options, system.ring());
-        self.caveats.note_list(system);
-        system.division_record(&self.options)
     }
 
     /// The only way to an answer.

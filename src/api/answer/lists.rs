@@ -9,21 +9,21 @@ pub fn term_count(list: &Polynomials, position: usize) -> usize {
     with_system!(&list.system, |system| system.polynomials[position].monomials.len())
 }
 
-pub(super) fn zeros(ring: &Ring, count: usize) -> Polynomials {
+pub fn zeros(ring: &Ring, count: usize) -> Polynomials {
     let mut list = Polynomials::new(ring);
     with_system!(&mut list.system, |system| system.polynomials.resize(count, Polynomial::zero()));
     list
 }
 
 /// The list of the one polynomial at `position`.
-pub(super) fn single(list: &Polynomials, position: usize, budget: &Budget) -> Result<Polynomials> {
+pub fn single(list: &Polynomials, position: usize, budget: &Budget) -> Result<Polynomials> {
     with_system!(&list.system, |system| {
         let polynomial = system.polynomials[position].clone();
         list.result(&system.algebra, vec![polynomial], list.truncated, budget)
     })
 }
 
-pub(super) fn leading_terms(list: &Polynomials, budget: &Budget) -> Result<Polynomials> {
+pub fn leading_terms(list: &Polynomials, budget: &Budget) -> Result<Polynomials> {
     list.assume_leads(budget)?;
     let mut leads = Vec::new();
     for position in 0..list.len() {
@@ -34,11 +34,7 @@ pub(super) fn leading_terms(list: &Polynomials, budget: &Budget) -> Result<Polyn
 }
 
 /// For each of the `reducers` of a record, the sum of the terms that it was multiplied by.
-pub(super) fn cofactors(
-    reduction: &Reduction,
-    reducers: usize,
-    budget: &Budget,
-) -> Result<Polynomials> {
+pub fn cofactors(reduction: &Reduction, reducers: usize, budget: &Budget) -> Result<Polynomials> {
     let mut terms = vec![Vec::new(); reducers];
     for (step, &reducer) in reduction.reducers.iter().enumerate() {
         budget.check()?;

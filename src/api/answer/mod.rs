@@ -1,14 +1,15 @@
-//! The one answer type: what an operation found, and the caveats that go with it.
+//! How an operation is declared and applied, and the one type of answer that it gives.
 //!
-//! A front end starts a [`Computation`], names an operation, and renders the [`Answer`]. It cannot
-//! make an answer itself. The computation collects the caveats of the inputs, of each step on the
+//! A front end starts a [`Computation`], applies an [`Operation`] from `ops/`, and renders the [`Answer`].
+//! It cannot make an answer itself. The computation collects the caveats of the inputs, of each step on the
 //! way and of the parts, so an operation cannot forget one either.
 
+mod arguments;
+mod call;
 mod caveat;
 mod computation;
-mod lists;
-mod on_record;
-mod on_system;
+mod declaration;
+pub(super) mod lists;
 mod printing;
 mod usage;
 mod variables;
@@ -19,11 +20,14 @@ use std::sync::Arc;
 use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 
+pub use arguments::{Argument, ArgumentKind, ArgumentValue, Arguments};
+pub(crate) use call::RecordSource;
+pub use call::{Call, Operand};
 pub use caveat::Caveat;
 pub use computation::Computation;
-pub use lists::term_count;
-pub use on_record::{RecordOperation, RecordSource};
-pub use on_system::{Members, SystemOperation};
+pub use declaration::{Operation, ResultKey, ResultKind, Subject, Wrappers, uses};
+#[cfg(feature = "cli")]
+pub(crate) use lists::term_count;
 pub use variables::VariableTable;
 
 use super::{
@@ -31,7 +35,7 @@ use super::{
 };
 pub use crate::field::functions::Nonzero;
 
-/// Results by name. The names are C's; the other front ends respell a few.
+/// The parts of an answer, each under the key that its operation declares.
 pub type Parts = Vec<(&'static str, Part)>;
 
 /// One result. A variant says what the value means, and each front end writes that in its own way.
@@ -64,8 +68,6 @@ pub enum Part {
     Polynomials(Polynomials),
     /// Elements of the [log ring](Polynomials::log_ring) of the input.
     Logs(Polynomials),
-    /// Lists of polynomials: the maps of a resolution, or solutions.
-    Maps(Vec<Polynomials>),
     /// A matrix for each variable.
     Matrices(Vec<SparseMatrix>),
     /// Polynomials with their multiplicative variables.
@@ -74,26 +76,45 @@ pub enum Part {
     Reductions(Vec<Reduction>),
     /// Betti numbers by step and degree.
     GradedBetti(BettiTable),
-    /// Further results of several parts each.
-    Nested(Vec<Parts>),
+    /// Any number of values.
+    List(Vec<Part>),
+    /// A value with parts of its own.
+    Object(Parts),
 }
 
 /// One of the two numerators of a Hilbert series.
 pub struct Numerator {
-    series: Arc<HilbertSeries>,
-    is_reduced: bool,
+    pub(super) series: Arc<HilbertSeries>,
+    pub(super) is_reduced: bool,
 }
 
 impl Numerator {
-    /// Ascending.
+    /// The coefficients, from the constant one on.
     pub fn coefficients(&self) -> &[BigInt] {
         if self.is_reduced { &self.series.reduced_numerator } else { &self.series.numerator }
     }
 }
 
 impl Part {
-    fn integer(integer: impl Into<BigInt>) -> Self {
+    pub(super) fn integer(integer: impl Into<BigInt>) -> Self {
         Self::Integer(integer.into())
+    }
+
+    /// A list of lists of polynomials, such as the maps of a resolution.
+    pub(super) fn lists(lists: Vec<Polynomials>) -> Self {
+        Self::List(lists.into_iter().map(Self::Polynomials).collect())
+    }
+}
+
+impl Reduction {
+    /// The fields as the parts of an answer.
+    pub(crate) fn into_parts(self) -> Parts {
+        vec![
+            ("remainder", Part::Polynomials(self.remainder)),
+            ("reducers", Part::Positions(self.reducers)),
+            ("left", Part::Polynomials(self.left)),
+            ("right", Part::Polynomials(self.right)),
+        ]
     }
 }
 

@@ -8,7 +8,7 @@ use crate::api::{AlgebraKind, DivisionRecord, Options, Ring, Strategy};
 
 /// For each such option, whether some step has heeded it.
 #[derive(Default)]
-pub(super) struct Usage {
+pub(in crate::api) struct Usage {
     pub division: bool,
     pub strategy: bool,
     pub divisors: bool,

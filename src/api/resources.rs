@@ -7,12 +7,12 @@ use crate::run::Budget;
 
 /// The budget of an operation, together with its checkpoint and its workers. Most steps need only the
 /// budget, to which this dereferences.
-pub(crate) struct Run {
+pub(crate) struct Resources {
     pub(super) budget: Budget,
     pub(super) persistence: Persistence,
 }
 
-impl Deref for Run {
+impl Deref for Resources {
     type Target = Budget;
 
     fn deref(&self) -> &Budget {

@@ -1,0 +1,51 @@
+//! The operations that every front end offers, each declared in a file of its own.
+//!
+//! A file has a static `OPERATION`, and the body that computes its answer. Some files also have *variants*:
+//! bodies without a declaration, which serve a function of C or GAP whose result has another form.
+//! docs/internals/adding-an-operation.md says how to add an operation.
+
+pub mod autoreduce;
+pub mod basis;
+pub mod check;
+pub mod colon;
+pub mod combine;
+pub mod dehomogenise;
+pub mod division;
+pub mod draw;
+pub mod eliminate;
+pub mod groebner;
+pub mod growth;
+pub mod hilbert;
+pub mod hilbert_function;
+pub mod homogenise;
+pub mod includes;
+pub mod intersect;
+pub mod invariants;
+pub mod leading_terms;
+pub mod log;
+pub mod matrices;
+pub mod reduce;
+pub mod resolve;
+pub mod s_polynomials;
+pub mod saturate;
+pub mod series;
+pub mod standard;
+pub mod suggest;
+pub mod sum;
+pub mod syzygies;
+pub mod trace;
+pub mod walk;
+
+use super::answer::Operation;
+use super::{Result, bad_input};
+
+/// Every operation. build.rs makes this list from the lines `pub mod` above.
+pub static OPERATIONS: &[&Operation] = include!(concat!(env!("OUT_DIR"), "/operations.rs"));
+
+/// The operation of this name.
+pub fn named(name: &str) -> Result<&'static Operation> {
+    OPERATIONS.iter().copied().find(|operation| operation.name == name).ok_or_else(|| {
+        let known = Vec::from_iter(OPERATIONS.iter().map(|operation| operation.name));
+        bad_input!("unknown operation \"{name}\"; choose from {}", known.join(", "))
+    })
+}
