@@ -7,6 +7,7 @@
 The manual is docs/reference/python.md.
 """
 
+from . import _operations
 from ._basis import Basis
 from ._errors import (
     AssumedNonzero,
@@ -26,9 +27,10 @@ from ._options import Options, Progress
 from ._polynomial import Polynomial
 from ._polys import groebner_basis, involutive_basis
 from ._report import Report, latest_report
-from ._results import BettiTable, Certificate, Cone, HilbertSeries, Invariants, Picture, Reduction, Step
-from ._ring import Ring, parse, read
-from ._system import Ideal, Module, System
+from ._results import BettiTable, Certificate, Cone, HilbertSeries, Picture, Reduction, Step
+from ._files import parse, read
+from ._operations import *  # noqa: F403
+from ._system import Ideal, Module, Ring, System
 
 __all__ = [
     "AssumedNonzero",
@@ -41,7 +43,6 @@ __all__ = [
     "Ideal",
     "InfiniteError",
     "InputError",
-    "Invariants",
     "InvolutiveError",
     "LimitError",
     "MemoryLimitError",
@@ -66,6 +67,8 @@ __all__ = [
     "parse",
     "read",
 ]
+# These are the classes of the results that are generated from the declarations of the operations.
+__all__ += _operations.__all__
 
 # Pickles and tracebacks then name no private module, which may move.
 for _name in __all__:

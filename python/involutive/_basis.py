@@ -5,11 +5,13 @@ from __future__ import annotations
 from ctypes import c_bool, c_size_t, c_uint32
 from typing import TYPE_CHECKING, Any
 
-from . import _library, _system
+from . import _library
 from ._errors import InputError, InvolutiveError
 from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list, as_record
-from ._options import settings
+from ._base_ring import BaseRing
+from ._options import Options, settings
+from ._polynomial import Element, Polynomial
 from ._quotient import WithQuotient
 from ._report import Report
 from ._results import Picture, Reduction
@@ -17,12 +19,7 @@ from ._results import Picture, Reduction
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from ._options import Options
-    from ._polynomial import Polynomial
-    from ._ring import Element, Ring
-    from ._system import System
-
-# By inv_side.
+# The names stand at the positions that inv_side gives them.
 SIDES = ("left", "right")
 
 
@@ -32,13 +29,15 @@ class Basis(WithQuotient):
     It comes from a system's `basis`, `with_division` or `autoreduce`.
     """
 
+    ring: Any
+    """Its `Ring`. Rings and systems build on this class, and so cannot be named here."""
     # An inv_record.
     _record: Handle
     # The options beside the division from which the variables follow.
     _rules: dict[str, object]
 
     @staticmethod
-    def _of(source: Ring, record: Handle, report: Report, options: Options) -> Basis:
+    def _of(source: BaseRing, record: Handle, report: Report, options: Options) -> Basis:
         basis = Basis.__new__(Basis)
         basis._record = record
         basis._polynomials = as_list("record_polynomials", record)
@@ -53,7 +52,7 @@ class Basis(WithQuotient):
         return {"system": self.system(), "division": self.division, "rules": self._rules}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        system: System = state["system"]
+        system = state["system"]
         self.ring = system.ring
         self.report = system.report
         self._polynomials = system._polynomials
@@ -84,12 +83,12 @@ class Basis(WithQuotient):
     def division(self) -> str:
         return _library.text("record_division", self._record)
 
-    def system(self) -> System:
-        """The ideal or module that the polynomials generate."""
-        return _system.of_handle(self.ring, self._polynomials, self.report)
+    def system(self) -> Any:
+        """The `Ideal` or `Module` that the polynomials generate."""
+        return self.ring._system_of(self._polynomials, self.report)
 
     def multiplicative_variables(self, side: str = "left") -> list[tuple[str, ...]]:
-        """Those of each polynomial. Only a free algebra has a right side."""
+        """The multiplicative variables of each polynomial. Only a free algebra has a right side."""
         if side not in SIDES:
             raise InputError(f"the side is 'left' or 'right', not {side!r}")
         table = (c_bool * (len(self) * len(self.ring.variables)))()
@@ -117,7 +116,7 @@ class Basis(WithQuotient):
         return Reduction(remainder, list(zip(left, result.integers("reducers"), right)))
 
     def syzygies(self, **options: Unpack[Options]) -> list[Polynomial]:
-        """Those of an involutive basis, as logs: one for each nonmultiplicative prolongation."""
+        """The syzygies of an involutive basis, as logs: one for each nonmultiplicative prolongation."""
         return self._read(self._on_record(as_list, "syzygies", options))
 
     def draw(self, *, beside_ordinary: bool = False, **options: Unpack[Options]) -> Picture:

@@ -53,7 +53,7 @@ class Dispatcher:
         self._running: dict[Future[Any], _Task] = {}
         # Before Python 3.11, a SimpleQueue can block for ever in spite of a timeout.
         self._finished: queue.Queue[Future[Any]] = queue.Queue()
-        # They came back from a process to which the job is on its way.
+        # These tasks came back from a process to which the job is on its way.
         self._parked: list[_Task] = []
         self._threads: set[tuple[str, int]] = set()
         self._next_sweep = 0.0
@@ -79,7 +79,7 @@ class Dispatcher:
     def close(self) -> None:
         """Ends the thread, or leaves it behind if the executor blocks it."""
         self._is_closed = True
-        # It may not have started.
+        # Joining fails if the thread has not started.
         with suppress(RuntimeError):
             self.thread.join(_TIME_TO_CANCEL)
 
@@ -158,7 +158,7 @@ class Dispatcher:
             self._submit(_Task(task.handle, task.job_name, process))
 
     def _give_back(self, task: _Task, error: BaseException) -> None:
-        """The engine does the task alone."""
+        """Tells the engine that the task has failed, so that it does the task itself."""
         if _library.truth("task_is_wanted", task.handle) and self._failure is None:
             self._failure = f"the executor failed at a task, and such tasks are done here instead: {error!r}"
         _library.call("task_answer", task.handle, None, c_size_t(0))

@@ -9,7 +9,7 @@ from ctypes import byref, c_int
 from . import _library
 from ._errors import InvolutiveError
 from ._library import Handle
-from ._operation import supervised
+from ._running import supervised
 
 _FLAG = "--scheduler"
 _HELP = f"\nWith any verb:\n      {_FLAG} ADDRESS  Leave the images to the workers of this Dask scheduler"

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ._text import entries, split, summands
 
-# A notebook is slow to set more, and nobody reads it.
+# A notebook is slow to typeset a formula of more characters than this, and nobody reads it.
 _LONGEST = 20_000
 _GREEK = "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega"
 _NAME = re.compile(
@@ -30,7 +30,7 @@ def latex(text: str) -> str:
 
 
 def _term(text: str) -> str:
-    """All divisors come before the monomial."""
+    """The LaTeX of one term, in whose text all divisors come before the monomial."""
     factors = split(text, "*/")
     last = max((i for i, factor in enumerate(factors) if factor[0] == "/"), default=-1)
     above = [factor.lstrip("*") for factor in factors[: last + 1] if factor[0] != "/"]

@@ -21,7 +21,7 @@ from ._errors import (
     TimeLimitError,
 )
 
-# By inv_status.
+# The exception for each inv_status.
 _ERRORS = {1: InputError, 2: ParseError, 3: InfiniteError, 4: TimeLimitError, 5: MemoryLimitError, 6: SizeLimitError}
 
 
@@ -58,7 +58,7 @@ class Handle:
 
 
 def encoded(text: str) -> bytes:
-    """C would end the text at a zero byte, and read only a part of it."""
+    """The bytes of a text. It must have no zero byte, as C would end it there."""
     if "\0" in text:
         raise InputError("a text has a zero byte")
     return text.encode(errors="surrogateescape")
@@ -71,7 +71,7 @@ def call(name: str, *arguments: object) -> None:
         raise _ERRORS.get(status, InvolutiveError)(_library.inv_error_message().decode())
 
 
-# These pass the last argument, through which the value comes back.
+# Each of the following functions adds the last argument, through which the value comes back.
 
 
 def handle(kind: str, name: str, *arguments: object) -> Handle:
@@ -107,5 +107,5 @@ def data(name: str, *arguments: object) -> bytes:
 
 
 def strings(items: Sequence[str]) -> tuple[object, c_size_t]:
-    """An array and its length."""
+    """An array of C strings, and its length."""
     return (c_char_p * len(items))(*map(encoded, items)), c_size_t(len(items))

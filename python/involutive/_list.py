@@ -4,29 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any, Callable, TypeVar, overload
+from typing import Any, Callable, TypeVar, overload
 
 from . import _latex, _library, _polynomial
 from ._cached import cached_property
 from ._library import Handle
-from ._operation import run, supervised
+from ._running import run, supervised
+from ._base_ring import BaseRing
+from ._options import Options
+from ._polynomial import Polynomial
 from ._report import Keyed, Report
-
-if TYPE_CHECKING:
-    from ._options import Options
-    from ._polynomial import Polynomial
-    from ._ring import Ring
 
 T = TypeVar("T")
 _MOST_SHOWN = 1000
 
 
 class PolynomialList:
-    """It is immutable."""
+    """An immutable list of polynomials or vectors of one ring."""
 
-    ring: Ring
+    ring: BaseRing
     report: Report
-    """That of the operation which gave the list."""
+    """The report of the operation that gave the list."""
     # An inv_polynomials.
     _polynomials: Handle
 
@@ -71,8 +69,8 @@ class PolynomialList:
         return _library.text("polynomials_side", self._polynomials) or None
 
     @cached_property
-    def _legacy(self) -> Report:
-        """Results from this list inherit this. If the engine knows of a truncation, it tells when that matters."""
+    def _inherited_report(self) -> Report:
+        """What results inherit from this list. It leaves out a truncation that the engine knows of, and tells itself."""
         if not (self.truncated and _library.truth("polynomials_is_truncated", self._polynomials)):
             return self.report
         return replace(self.report, caveats={k: v for k, v in self.report.caveats.items() if k != "truncated"})
@@ -93,7 +91,7 @@ class PolynomialList:
     ) -> tuple[T, Report]:
         """Runs `inv_<name>(subject, *operands, options, &out)`, whose value a function of _library can `receive`."""
         operands = list(operands)
-        sources = [self._legacy, *(other._legacy for other in operands if isinstance(other, PolynomialList))]
+        sources = [self._inherited_report, *(other._inherited_report for other in operands if isinstance(other, PolynomialList))]
         arguments = [other._polynomials if isinstance(other, PolynomialList) else other for other in operands]
         return run(lambda settings: receive(name, subject, *arguments, settings), options, sources, unannounced)
 

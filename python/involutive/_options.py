@@ -57,7 +57,7 @@ _OF_A_RUN = ("threads", "kernel", "max_size", "max_memory", "timeout", "certify"
 
 
 def only(options: Mapping[str, object], *others: str) -> Options:
-    """Those for a further stage of an operation: how to run, and these `others`."""
+    """The options for a further stage of an operation: those that say how to run, and these `others`."""
     return without(options, *(name for name in Options.__annotations__ if name not in _OF_A_RUN + others))
 
 

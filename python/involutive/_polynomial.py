@@ -3,34 +3,34 @@
 from __future__ import annotations
 
 import numbers
+from collections.abc import Iterable, Sequence
 from ctypes import c_size_t
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import Any, Union
 
 from . import _latex, _library, _text
+from ._base_ring import BaseRing, Printed
 from ._errors import InputError, ParseError
 from ._library import Handle
 
-if TYPE_CHECKING:
-    from ._ring import Element, Entry, Ring
 
-
-class Polynomial:
+class Polynomial(Printed):
     """An element of a ring: a polynomial, an operator, a vector or a differential equation. It is immutable."""
 
     __slots__ = ("_ring", "_text")
 
-    def __init__(self, ring: Ring, value: Element) -> None:
-        self.__setstate__((ring, str(ring(value))))
+    def __init__(self, ring: BaseRing, value: Element) -> None:
+        self.__setstate__((ring, str(elements(ring, [value])[0])))
 
-    def __getstate__(self) -> tuple[Ring, str]:
+    def __getstate__(self) -> tuple[BaseRing, str]:
         return self._ring, self._text
 
-    def __setstate__(self, state: tuple[Ring, str]) -> None:
+    def __setstate__(self, state: tuple[BaseRing, str]) -> None:
         self._ring, self._text = state
 
     @property
-    def ring(self) -> Ring:
+    def ring(self) -> Any:
+        """The `Ring` in which it lies. That class builds on this one, and so cannot be named here."""
         return self._ring
 
     def __str__(self) -> str:
@@ -57,13 +57,13 @@ class Polynomial:
         characteristic = self._ring.characteristic
         if characteristic > 0 and int(other.denominator) % characteristic == 0:
             return False
-        return self._text == self._ring._elements([other])[0]._text
+        return self._text == elements(self._ring, [other])[0]._text
 
     def __hash__(self) -> int:
         return hash(_text.constant(self._text) if self else 0)
 
     def entries(self) -> list[Polynomial]:
-        """Those of a vector."""
+        """The entries of a vector."""
         if not self._ring._has_vectors:
             raise InputError(f"{self._text[:60]} is no vector")
         return [printed(self._ring._base, entry) for entry in _text.entries(self._text)]
@@ -122,7 +122,7 @@ class Polynomial:
         return self._scaled("({1})*({0})", other)
 
     def __truediv__(self, other: Entry) -> Polynomial:
-        """By a constant of the field."""
+        """Divides by a constant of the field."""
         if other == 0:
             raise ZeroDivisionError("a polynomial is divided by zero")
         return self._scaled("({})/({})", other)
@@ -153,9 +153,9 @@ class Polynomial:
         if not isinstance(other, (Polynomial, str, numbers.Rational, list, tuple)):
             return NotImplemented  # type: ignore[no-any-return]
         _require_ring(other, self._ring)
-        # As sum() starts from 0.
+        # The built-in sum() starts from 0, which must therefore stand for the zero vector too.
         if not isinstance(other, Polynomial):
-            other = self._each("0") if other == 0 else self._ring._elements([other])[0]
+            other = self._each("0") if other == 0 else elements(self._ring, [other])[0]
         return self._joined([form.format(a, b) for a, b in zip(self._parts(), other._parts())])
 
     def _scaled(self, form: str, other: object) -> Polynomial:
@@ -165,22 +165,32 @@ class Polynomial:
         _require_ring(other, base)
         # A factor of an equation is no element of its module.
         is_element = isinstance(other, str) and not base.unknowns
-        return self._each(form, base._text(base._elements([other])[0] if is_element else other))
+        return self._each(form, base._text(elements(base, [other])[0] if is_element else other))
 
 
-def _require_ring(operand: object, ring: Ring) -> None:
+# What may stand for a polynomial, and what may stand for a polynomial or a vector.
+Entry = Union[Polynomial, str, int, Fraction]
+Element = Union[Entry, Sequence[Entry]]
+
+
+def _require_ring(operand: object, ring: BaseRing) -> None:
     if isinstance(operand, Polynomial) and operand.ring != ring:
         raise InputError(f"an operand belongs to {operand.ring!r}, and not to {ring!r}")
 
 
-def printed(ring: Ring, text: str) -> Polynomial:
-    """The text is as the engine prints it."""
+def printed(ring: BaseRing, text: str) -> Polynomial:
+    """The polynomial whose text the engine has printed, which needs no reading."""
     polynomial = Polynomial.__new__(Polynomial)
     polynomial.__setstate__((ring, text))
     return polynomial
 
 
-def members(ring: Ring, polynomials: Handle) -> list[Polynomial]:
-    """Those of an inv_polynomials in this ring."""
+def members(ring: BaseRing, polynomials: Handle) -> list[Polynomial]:
+    """The members of an inv_polynomials in this ring."""
     count = _library.size("polynomials_count", polynomials)
     return [printed(ring, _library.text("polynomials_text", polynomials, c_size_t(i))) for i in range(count)]
+
+
+def elements(ring: BaseRing, values: Iterable[object]) -> list[Polynomial]:
+    """The polynomial of this ring that each of the values stands for."""
+    return members(ring, ring._parsed(values))

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from ._ring import Ring
-
-if TYPE_CHECKING:
-    from ._list import PolynomialList
-    from ._system import Ideal
+from ._list import PolynomialList
+from ._system import Ideal, Ring
 
 
 def groebner_basis(system: Sequence[Any], order: str = "grevlex", **options: Any) -> list[Any]:

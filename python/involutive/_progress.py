@@ -12,7 +12,7 @@ from . import _library
 from ._library import Handle
 from ._options import Options, Progress
 
-# A shorter run shows nothing.
+# A run that takes fewer seconds than this shows nothing.
 _SILENCE = 0.5
 _BETWEEN_UPDATES = 0.1
 _Figures = ctypes.c_uint64 * len(Progress._fields)
@@ -60,7 +60,7 @@ class Display:
             return
         from IPython.display import HTML, display
 
-        # Only a bound tells how much is left.
+        # Only a degree bound tells how much of the work is left.
         has_end = self._max_degree and not self._latest.primes
         extent = f' value="{self._latest.degree}" max="{self._max_degree}"' if has_end else ""
         bar = HTML(f"<progress{extent}></progress> {line}")

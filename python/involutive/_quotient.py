@@ -13,15 +13,13 @@ from . import _library
 from ._errors import InfiniteError, InputError
 from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list
+from ._options import Options
+from ._polynomial import Element, Polynomial
 from ._results import Cone, HilbertSeries
 from ._text import constant, integer
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-    from ._options import Options
-    from ._polynomial import Polynomial
-    from ._ring import Element
 
 T = TypeVar("T")
 
@@ -34,6 +32,8 @@ def _as_count(name: str, *arguments: object) -> int | float:
 
 
 class WithQuotient(PolynomialList, ABC):
+    """A list that can answer questions about its quotient."""
+
     @abstractmethod
     def _reducers(self, operation: str, options: Options) -> tuple[PolynomialList, Handle, Options]:
         """The basis that serves an operation, its inv_record, and the options that are left for the operation."""
@@ -43,7 +43,7 @@ class WithQuotient(PolynomialList, ABC):
         return basis._call(receive, f"record_{operation}", record, operands, rest)[0]
 
     def normal_forms(self, others: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
-        """The remainder of each. By a system or an involutive basis, it is zero just for the members."""
+        """The remainder of each of the `others`. By a system or an involutive basis, it is zero just for members."""
         return self._read(self._on_record(as_list, "normal_forms", options, self.ring._parsed(others)))
 
     def normal_form(self, other: Element, **options: Unpack[Options]) -> Polynomial:
@@ -86,7 +86,7 @@ class WithQuotient(PolynomialList, ABC):
         return self._on_record(_as_count, "growth", options)
 
     def standard_monomials(self, **options: Unpack[Options]) -> list[Polynomial]:
-        """Ascending: all of them, or all up to `max_degree`."""
+        """The standard monomials in ascending order: all of them, or all up to `max_degree`."""
         return self._read(self._on_record(as_list, "standard_monomials", options))
 
     def standard_cones(self, **options: Unpack[Options]) -> list[Cone]:
@@ -97,7 +97,10 @@ class WithQuotient(PolynomialList, ABC):
         return [Cone(apex, tuple(x for x in self.ring.variables if next(flags))) for apex in apexes]
 
     def multiplication_matrices(self, **options: Unpack[Options]) -> dict[str, list[list[int | Fraction | str]]]:
-        """By variable. Row i is standard monomial i times the variable; in a left module, column i is the reverse."""
+        """The matrix of each variable, by its name.
+
+        Row i is standard monomial i times the variable. In a left module, column i is the variable times monomial i.
+        """
         result = self._on_record(as_keyed, "multiplication_matrices", options)
         size = _library.size("polynomials_count", result.handles("polynomials", "polys")[0])
         matrices: list[list[list[int | Fraction | str]]]

@@ -20,7 +20,7 @@ _COUNTS = "pairs prolongations reductions criteria primes additions subtractions
 _LASTING = ("truncated", "only_locally_involutive", "assumed_nonzero")
 # A result that keeps its report needs no warning of these.
 IN_REPORT = ("assumed_nonzero",)
-# Nor does a basis that only serves a question, as the answer has those that matter.
+# A basis that only serves a question needs no warning of these, as the answer has those that matter.
 IN_ANSWER = (*IN_REPORT, "truncated")
 _latest = threading.local()
 
@@ -31,8 +31,11 @@ class Keyed:
     def __init__(self, handle: Handle) -> None:
         self._handle = handle
 
+    def count(self, key: str) -> int:
+        return _library.size("result_count", self._handle, key)
+
     def _positions(self, key: str) -> Iterable[c_size_t]:
-        return map(c_size_t, range(_library.size("result_count", self._handle, key)))
+        return map(c_size_t, range(self.count(key)))
 
     def texts(self, key: str) -> list[str]:
         return [_library.text("result_text", self._handle, key, i) for i in self._positions(key)]
@@ -41,7 +44,8 @@ class Keyed:
         return [integer(text) for text in self.texts(key)]
 
     def handles(self, kind: str, key: str) -> list[Handle]:
-        return [_library.handle(kind, f"result_{kind}", self._handle, key, i) for i in self._positions(key)]
+        function = "result_part" if kind == "result" else f"result_{kind}"
+        return [_library.handle(kind, function, self._handle, key, i) for i in self._positions(key)]
 
 
 @dataclass(frozen=True)
@@ -62,12 +66,12 @@ class Report:
 
 
 def latest_report() -> Report:
-    """That of this thread's latest operation that gave a result."""
+    """The report of this thread's latest operation that gave a result."""
     return getattr(_latest, "report", Report())
 
 
 def from_engine() -> Report:
-    """That of the latest call on this thread."""
+    """The report of the engine's latest call on this thread."""
     caveats = Keyed(_library.handle("result", "latest_caveats"))
     work = Keyed(_library.handle("result", "latest_statistics"))
     return Report(
@@ -96,7 +100,7 @@ def remember(report: Report) -> None:
 
 
 def announce(report: Report, unannounced: tuple[str, ...]) -> None:
-    """Warns of the other caveats."""
+    """Remembers the report, and warns of each of its caveats that is not `unannounced`."""
     remember(report)
     for name, message in report.caveats.items():
         if name not in unannounced:
@@ -104,7 +108,7 @@ def announce(report: Report, unannounced: tuple[str, ...]) -> None:
 
 
 def warn(warning: Warning) -> None:
-    """Blames the first caller outside this package."""
+    """Issues the warning at the line of the first caller outside this package."""
     level = 1
     frame: FrameType | None = sys._getframe()
     while frame is not None and frame.f_globals.get("__package__") == __package__:
@@ -114,7 +118,7 @@ def warn(warning: Warning) -> None:
 
 
 def warn_of_reading() -> None:
-    """Of the places in the latest text that may have been meant otherwise."""
+    """Warns of the places in the latest text that may have been meant otherwise."""
     caveats = Keyed(_library.handle("result", "latest_caveats"))
     for message in caveats.texts("caveat_messages"):
         warn(Caveat(message))

@@ -1,14 +1,12 @@
-"""Results that have several parts."""
+"""The results of several parts that the methods written by hand give. `_operations` has the generated ones."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from ._basis import Basis
-    from ._polynomial import Polynomial
+from ._polynomial import Polynomial
 
 
 @dataclass(frozen=True)
@@ -16,14 +14,14 @@ class HilbertSeries:
     """The series of the standard monomials. Coefficients ascend. A free algebra has only the first four parts."""
 
     numerator: list[int]
-    """Over (1-t)^n for n variables; in a free algebra, over the denominator."""
+    """The series is this over (1-t)^n for n variables, and in a free algebra this over the denominator."""
     denominator: list[int] | None
-    """Only in a free algebra."""
+    """It is None outside free algebras."""
     dimension: int | float
-    """Krull's, or Gelfand and Kirillov's, which is math.inf if the growth is exponential."""
+    """The Krull dimension, or that of Gelfand and Kirillov, which is math.inf if the growth is exponential."""
     text: str
     reduced_numerator: list[int] | None = None
-    """Over (1-t)^dimension."""
+    """The series is this over (1-t)^dimension."""
     polynomial: list[Fraction] | None = None
     regularity: int | None = None
     """The least degree from which on the Hilbert function is that polynomial."""
@@ -38,10 +36,12 @@ class HilbertSeries:
 
 @dataclass(frozen=True)
 class BettiTable:
+    """The Betti numbers of a minimal free resolution."""
+
     totals: list[int]
     """The ranks of the minimal resolution, from the ring's 1 on."""
     graded: dict[tuple[int, int], int]
-    """By step and degree."""
+    """The number of generators for each pair of a step and a degree."""
     text: str
 
     def __str__(self) -> str:
@@ -49,24 +49,6 @@ class BettiTable:
 
     def _repr_pretty_(self, printer: Any, _is_cycle: bool) -> None:
         printer.text(self.text)
-
-
-@dataclass(frozen=True)
-class Invariants:
-    """Those of the quotient by a graded system, or by the symbols of operators."""
-
-    dimension: int
-    depth: int
-    projective_dimension: int
-    regularity: int
-    cohen_macaulay: bool
-    coordinates: list[Polynomial]
-    """The linear forms put in place of the variables."""
-    basis: Basis
-    """The Pommaret basis in those."""
-    order: int | None
-    """Where differential equations are involutive."""
-    cartan_characters: list[int] | None
 
 
 @dataclass(frozen=True)

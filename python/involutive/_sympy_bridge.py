@@ -16,7 +16,7 @@ from sympy.polys.rings import PolyRing
 from . import _report, _text
 from ._polynomial import Polynomial
 from ._report import Report
-from ._ring import Ring
+from ._system import Ring
 
 _ROOT = "w"
 
@@ -64,7 +64,7 @@ def order_name(order: Any, names: Sequence[str]) -> str:
 
 
 def _sum(terms: Iterable[tuple[Sequence[int], str]], names: Sequence[str]) -> str:
-    """Of exponents and coefficients."""
+    """The text of a polynomial whose terms are given as exponents and coefficients."""
     texts = ["*".join([f"({c})", *(f"{x}^{e}" for x, e in zip(names, exponents) if e)]) for exponents, c in terms]
     return "+".join(texts) or "0"
 
@@ -181,7 +181,7 @@ class _Functions:
         return field.raw_new(*(part.quo_ground(QQ(content)).set_ring(field.ring) for part in parts))
 
     def _cleared(self, parts: list[Any]) -> list[Any]:
-        """Both times what makes their coefficients integers."""
+        """The numerator and the denominator, multiplied by a number that makes all their coefficients integers."""
         rationals = [
             q for part in parts for c in part.values() for q in ((c,) if self.constants.domain.is_QQ else (c.x, c.y))
         ]
@@ -190,7 +190,7 @@ class _Functions:
 
 
 class Bridge:
-    """For a PolyRing over a field."""
+    """Converts between the elements of a PolyRing over a field and those of one of our rings."""
 
     def __init__(self, theirs: Any, order: str | None = None) -> None:
         """The `order` is one of ours, and replaces theirs. It may list no variables."""

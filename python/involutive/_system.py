@@ -1,4 +1,8 @@
-"""Ideals and modules, by their generators."""
+"""Ideals and modules, and the rings that make them.
+
+Most operations on a system are generated into `_operations`. Those here have a name, a signature or a result of
+their own.
+"""
 
 from __future__ import annotations
 
@@ -7,29 +11,77 @@ from collections.abc import Iterable
 from ctypes import c_size_t
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
-from . import _basis, _library, _polynomial, _ring
+from . import _library
+from ._base_ring import BaseRing, listed
+from ._basis import SIDES, Basis
 from ._errors import InputError
+from ._generators import Answer
 from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list, as_record
-from ._options import only, settings, without
-from ._quotient import WithQuotient
+from ._operations import Operations
+from ._options import Options, only, settings, without
+from ._polynomial import Element, Entry, Polynomial, elements
 from ._report import IN_ANSWER, IN_REPORT, Report, inheriting
-from ._results import BettiTable, Certificate, Invariants, Step
+from ._results import BettiTable, Certificate, Step
+from ._text import split
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
-    from ._basis import Basis
-    from ._options import Options
-    from ._polynomial import Polynomial
-    from ._ring import Element, Entry, Ring
-
 S = TypeVar("S", bound="System")
 
 
-class System(WithQuotient):
+class Ring(BaseRing):
+    """An algebra, or a free module over one, with an ordering of its monomials.
+
+    The first variable is the greatest. `algebra` is commutative, free, weyl, differential or difference. The
+    other arguments are the headings of a system file (docs/reference/files.md), as in `extensions=["i^2+1"]`.
+    """
+
+    @property
+    def gens(self) -> tuple[Polynomial, ...]:
+        """The variables as polynomials, or the unknowns if the ring has any."""
+        return tuple(elements(self._base, self.unknowns or self.variables))
+
+    def __call__(self, value: Element) -> Polynomial:
+        """A polynomial from a text, a number, or one of another ring with these names; a vector from a list."""
+        return elements(self, [value])[0]
+
+    def ideal(self, generators: Iterable[Entry], *, relations: Iterable[Entry] = (), side: str | None = None) -> Ideal:
+        """The ideal of some generators.
+
+        In a free algebra, `relations` make it an ideal of their quotient, and a `side` makes it a left or right one.
+        """
+        if self.rank > 0:
+            raise InputError("this is a free module: use module() for its submodules")
+        return Ideal(self, generators, relations=relations, side=side)
+
+    def module(
+        self, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None
+    ) -> Module:
+        """The submodule of some vectors or differential equations. In an algebra, the first vector sets the rank."""
+        if self.rank > 0:
+            return Module(self, generators, relations=relations, side=side)
+        vectors = [self._text(vector) for vector in listed(generators)]
+        if not vectors or not vectors[0].lstrip().startswith("["):
+            raise InputError("give vectors as lists, or name their length by free_module(rank)")
+        rank = len(split(vectors[0].strip()[1:-1], ","))
+        return Module(self.free_module(rank), vectors, relations=relations, side=side)
+
+    def _system_of(self, polynomials: Handle, report: Report) -> System:
+        """The ideal or module of an inv_polynomials in this ring."""
+        kind = Module if self.rank > 0 else Ideal
+        system = kind.__new__(kind)
+        system.ring = self
+        system.report = report
+        system._polynomials = polynomials
+        return system
+
+
+class System(Operations["System"]):
     """An ideal or a module, as the list of its generators. `in`, `==` and `<=` are about what they generate."""
 
+    ring: Ring
     _is_groebner = False
     _known_groebner: System | None = None
 
@@ -40,7 +92,7 @@ class System(WithQuotient):
         sources = [source.report for source in (generators, relations) if isinstance(source, PolynomialList)]
         self.report = inheriting(Report(), sources)
         self._polynomials = ring._parsed(generators)
-        if own := _ring.listed(relations):
+        if own := listed(relations):
             self._polynomials = as_list("polynomials_with_relations", self._polynomials, ring._base._parsed(own))
         self._polynomials = on_side(self._polynomials, side)
 
@@ -65,13 +117,13 @@ class System(WithQuotient):
 
     @property
     def relations(self) -> list[Polynomial]:
-        """Those of the algebra, if it is a quotient of a free one."""
+        """The relations of the algebra, if it is a quotient of a free one."""
         return self._read(as_list("polynomials_relations", self._polynomials))
 
     def ordered_by(self: S, order: str) -> S:
         """The same generators under another ordering."""
         ring = self.ring.ordered_by(order)
-        return cast(S, of_handle(ring, as_list("polynomials_reordered", self._polynomials, ring._handle), self.report))
+        return cast(S, ring._system_of(as_list("polynomials_reordered", self._polynomials, ring._handle), self.report))
 
     # Operators.
 
@@ -119,29 +171,22 @@ class System(WithQuotient):
 
     # Calls of the engine.
 
-    def _operand(self, others: Iterable[Element], ring: Ring) -> PolynomialList:
-        return others if isinstance(others, System) and others.ring is ring else System(ring, others)
+    def _result(self, polynomials: Handle, report: Report, is_groebner: bool) -> System:
+        system = self.ring._of_result(polynomials)._system_of(polynomials, report)
+        system._is_groebner = is_groebner
+        return system
 
-    def _divisor(self, others: Iterable[Entry]) -> PolynomialList:
-        """The engine refuses to divide a module, and should say so before the divisor is refused for its shape."""
-        return self if self.ring.rank > 0 else self._operand(others, self.ring)
-
-    def _list(self, name: str, options: Options, *operands: Any) -> list[Polynomial]:
-        return self._read(self._call(as_list, name, self._polynomials, operands, options)[0])
-
-    def _system(self, name: str, options: Options, *operands: Any, unannounced: tuple[str, ...] = IN_REPORT) -> System:
-        polynomials, report = self._call(as_list, name, self._polynomials, operands, options, unannounced=unannounced)
-        return of_handle(self.ring._of_result(polynomials), polynomials, report)
+    def _operand(self, others: Iterable[Element], ring: BaseRing) -> PolynomialList:
+        return others if isinstance(others, System) and others.ring == ring else System(cast(Ring, ring), others)
 
     def _groebner(self: S, name: str, options: Options, *operands: Any, unannounced: tuple[str, ...] = IN_REPORT) -> S:
-        """For an operation that gives a reduced Gröbner basis."""
-        basis = self._system(name, options, *operands, unannounced=unannounced)
-        basis._is_groebner = True
-        return cast(S, basis)
+        """Calls a function of the C library that gives a reduced Gröbner basis."""
+        polynomials, report = self._call(as_list, name, self._polynomials, operands, options, unannounced=unannounced)
+        return cast(S, self._result(polynomials, report, True))
 
     def _basis(self, name: str, options: Options, *operands: Any) -> Basis:
         record, report = self._call(as_record, name, self._polynomials, operands, options, unannounced=IN_REPORT)
-        return _basis.Basis._of(self.ring, record, report, options)
+        return Basis._of(self.ring, record, report, options)
 
     def _reducers(self, operation: str, options: Options) -> tuple[PolynomialList, Handle, Options]:
         has_cones = operation == "standard_cones"
@@ -182,128 +227,61 @@ class System(WithQuotient):
         """The nonzero generators as they stand, with their multiplicative variables."""
         return self._basis("division_record", options)
 
-    def autoreduce(self, **options: Unpack[Options]) -> Basis:
-        """Each generator involutively reduced by the others."""
-        return self._basis("autoreduce", options)
-
-    def s_polynomials(self, **options: Unpack[Options]) -> list[Polynomial]:
-        """Those of all pairs of generators, or in a free algebra of all their overlaps."""
-        return self._list("s_polynomials", options)
-
     def trace(self, **options: Unpack[Options]) -> list[Step]:
         """The steps of a completion, by default Gerdt's. The last is the basis."""
-        result, _ = self._call(as_keyed, "trace", self._polynomials, (), options)
-        members = iter(result.integers("pairs"))
-        steps = zip(result.texts("kinds"), self._read_keyed(result, "polys"), zip(members, members))
-        return [Step(kind, polynomials, pair if pair[0] >= 0 else None) for kind, polynomials, pair in steps]
+        return [_step(step) for step in self._apply("trace", {}, options).parts("trace")]
 
     def suggested_variable_order(self) -> list[str]:
-        """One that tends to be quick, the greatest first."""
+        """An order of the variables that tends to be quick, the greatest first."""
         positions = (c_size_t * len(self.ring.variables))()
         _library.call("suggested_variable_order", self._polynomials, positions, c_size_t(len(positions)))
         return [self.ring.variables[position] for position in positions]
 
-    # New systems. All but the last three are reduced Gröbner bases.
-
-    def eliminate(self: S, variables: Iterable[Polynomial | str], **options: Unpack[Options]) -> S:
-        """The part without these variables, or unknowns. One text may name them all, as for a ring.
-
-        The result stays in the same ring, so each eliminated variable adds 1 to the dimension of its quotient.
-        """
-        names = [variables] if isinstance(variables, _polynomial.Polynomial) else variables
-        texts = _ring.split_names(names) if isinstance(names, str) else [str(name) for name in names]
-        return self._groebner("eliminate", options, *_library.strings(texts))
-
-    def saturate(self: S, others: Iterable[Entry], **options: Unpack[Options]) -> S:
-        """The polynomials that some power of the ideal of `others` multiplies into this ideal."""
-        return self._groebner("saturate", options, self._divisor(others))
-
-    def colon(self: S, others: Iterable[Entry], **options: Unpack[Options]) -> S:
-        """The polynomials that each of the `others` multiplies into this ideal."""
-        return self._groebner("colon", options, self._divisor(others))
-
-    def intersect(self: S, others: Iterable[Element], **options: Unpack[Options]) -> S:
-        """The intersection with the ideal of `others`; `I & J` gives it too."""
-        return self._groebner("intersect", options, self._operand(others, self.ring))
-
-    def homogenise(self: S, variable: Polynomial | str, **options: Unpack[Options]) -> S:
-        """Each generator made homogeneous. If the ring lacks the variable, it becomes the least one."""
-        return cast(S, self._system("homogenise_with", options, str(variable)))
-
     def dehomogenise(self: S, variable: Polynomial | str, **options: Unpack[Options]) -> S:
         """The generators with 1 in place of the variable, in the ring without it."""
-        return cast(S, self._system("dehomogenise_with", options, str(variable)))
+        answer = self._apply("dehomogenise", {"variable": str(variable)}, options, keeps_report=True)
+        return cast(S, answer.systems("polys")[0])
 
     def dehomogenised_basis(self, variable: Polynomial | str, **options: Unpack[Options]) -> Basis:
         """An involutive basis from this homogeneous one."""
-        result, report = self._call(
-            as_keyed, "dehomogenised_basis", self._polynomials, [str(variable)], options, unannounced=IN_REPORT
-        )
-        return _basis.Basis._of(self.ring, result.handles("record", "basis")[0], report, options)
+        answer = self._apply("dehomogenise", {"variable": str(variable), "basis": True}, options, keeps_report=True)
+        return answer.bases("basis", options)[0]
 
     # Logs, which are vectors of cofactors, and what comes of them.
 
     def log_ring(self) -> Ring:
-        """Where logs lie. In a free algebra each term of one has a letter f1, f2, ... for a generator."""
-        return _ring.Ring._of(_library.handle("ring", "log_ring", self._polynomials))
+        """The ring of the logs. In a free algebra, each term of a log has a letter f1, f2, ... for a generator."""
+        return Ring._of(_library.handle("ring", "log_ring", self._polynomials))
 
     def certificates(self, others: Iterable[Element], **options: Unpack[Options]) -> list[Certificate]:
-        """The normal form of each, with the log of the rest."""
+        """For each of the `others`, its normal form and the log of the difference."""
         result, _ = self._call(as_keyed, "membership", self._polynomials, [self._operand(others, self.ring)], options)
         [remainders] = self._read_keyed(result, "remainders")
         [logs] = self._read_keyed(result, "logs")
         return list(map(Certificate, remainders, logs))
 
     def logs(self, members: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
-        """The log of each: its cofactors by the generators. One that is no member is an error."""
-        return self._list("logs", options, self._operand(members, self.ring))
-
-    def combine(self, logs: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
-        """What the logs stand for. It only multiplies and adds, and so checks them."""
-        return self._list("combine", options, self._operand(logs, self.log_ring()))
-
-    def syzygies(self, **options: Unpack[Options]) -> System:
-        """The logs that combine to zero; of differential equations, the compatibility conditions."""
-        return self._system("syzygies", options)
+        """The log of each member: its cofactors by the generators. One that is not in the ideal is an error."""
+        logs, _ = self._call(as_list, "logs", self._polynomials, [self._operand(members, self.ring)], options)
+        return self._read(logs)
 
     def resolution(self, **options: Unpack[Options]) -> list[System]:
         """The maps of a free resolution of the quotient, which is minimal if the system is graded."""
-        result, report = self._call(as_keyed, "resolution", self._polynomials, (), options, unannounced=IN_REPORT)
-        return [of_handle(self.ring._of_result(own), own, report) for own in result.handles("polynomials", "maps")]
+        return self._apply("resolve", {"maps": True}, options, keeps_report=True).systems("maps")
 
     def betti_table(self, **options: Unpack[Options]) -> BettiTable:
-        """That of the quotient by a system that is homogeneous in the total degree."""
-        result, _ = self._call(as_keyed, "betti_table", self._polynomials, (), options)
-        triples = iter(result.integers("graded_betti"))
+        """The Betti table of the quotient by a system that is homogeneous in the total degree."""
+        answer = self._apply("resolve", {}, options)
+        triples = iter(answer.integers("graded_betti"))
         graded = {(step, degree): count for step, degree, count in zip(triples, triples, triples)}
-        return BettiTable(result.integers("betti"), graded, result.texts("text")[0])
-
-    def invariants(self, **options: Unpack[Options]) -> Invariants:
-        """The dimension, depth and regularity of the quotient, read off a Pommaret basis."""
-        result, report = self._call(as_keyed, "invariants", self._polynomials, (), options)
-        try:
-            characters = result.integers("cartan_characters")
-        except InputError:
-            characters = None
-        return Invariants(
-            dimension=result.integers("dimension")[0],
-            depth=result.integers("depth")[0],
-            projective_dimension=result.integers("projective_dimension")[0],
-            regularity=result.integers("regularity")[0],
-            cohen_macaulay=result.integers("cohen_macaulay") == [1],
-            coordinates=self._read_keyed(result, "coordinates")[0],
-            basis=_basis.Basis._of(self.ring, result.handles("record", "basis")[0], report, {}),
-            order=None if characters is None else result.integers("order")[0],
-            cartan_characters=characters,
-        )
+        return BettiTable(answer.integers("betti"), graded, answer.texts("text")[0])
 
     def series_solutions(
         self, at: dict[str, Entry] | None = None, **options: Unpack[Options]
     ) -> list[list[Polynomial]]:
-        """Of differential equations: a basis of the power series around a point, cut after `max_degree`."""
+        """A basis of the power series that solve differential equations around a point, cut after `max_degree`."""
         point = ",".join(f"{name}={self.ring._text(value)}" for name, value in (at or {}).items())
-        result, _ = self._call(as_keyed, "series_solutions", self._polynomials, [point], options)
-        return self._read_keyed(result, "solutions")
+        return self._apply("series", {"at": point}, options).lists("solutions")
 
 
 class Ideal(System):
@@ -330,19 +308,16 @@ class Module(System):
     """A submodule of a free module, or a system of linear differential equations."""
 
 
+def _step(step: Answer) -> Step:
+    polynomials = list(step.bases("record", {})[0]) if step.has("record") else step.lists("polys")[0]
+    pair = step.integers("pair") if step.has("pair") else None
+    return Step(step.texts("kind")[0], polynomials, None if pair is None else (pair[0], pair[1]))
+
+
 def on_side(polynomials: Handle, side: str | None) -> Handle:
     """The inv_polynomials as the generators on this side, if one is given."""
     if side is None:
         return polynomials
-    if side not in _basis.SIDES:
+    if side not in SIDES:
         raise InputError(f"the side is 'left' or 'right', not {side!r}")
     return as_list("polynomials_with_marks", polynomials, f"side: {side}")
-
-
-def of_handle(ring: Ring, polynomials: Handle, report: Report) -> System:
-    kind = Module if ring.rank > 0 else Ideal
-    system = kind.__new__(kind)
-    system.ring = ring
-    system.report = report
-    system._polynomials = polynomials
-    return system

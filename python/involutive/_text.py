@@ -59,7 +59,7 @@ def entries(vector: str) -> list[str]:
 
 
 def summands(text: str) -> list[str]:
-    """Each with its minus sign."""
+    """The terms of a polynomial, each with its minus sign if it has one."""
     if text == "0":
         return []
     pieces = split(text, "+-") if _OPENING.search(text) else _BEFORE_SIGN.split(text)

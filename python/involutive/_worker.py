@@ -15,7 +15,7 @@ from ._library import Handle
 
 # Methods that race may each have a job.
 _MOST_JOBS = 4
-# By name, the oldest first.
+# The jobs that this process holds, by name, the oldest first.
 _jobs: dict[str, Handle] = {}
 
 

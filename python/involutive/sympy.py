@@ -36,6 +36,7 @@ _OPTIONS = (
     "certify",
     "seed",
     "checkpoint",
+    "verbose",
     "executor",
     "progress",
 )

@@ -1,44 +1,36 @@
-"""Rings, and system files."""
+"""The part of a ring that its polynomials and lists need: its variables, its ordering, and how it reads texts.
+
+`Ring` in `_system` adds the methods that make polynomials, ideals and modules.
+"""
 
 from __future__ import annotations
 
 import numbers
-import os
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from ctypes import byref, c_int, c_size_t
-from pathlib import Path
-from typing import TYPE_CHECKING, Union
+from typing import TypeVar
 
-from . import _library, _polynomial, _report, _system
+from . import _library, _report
 from ._cached import cached_property
 from ._errors import InputError, ParseError
 from ._library import Handle
-from ._operation import run
-from ._text import decimal, split
+from ._text import decimal
 
-if TYPE_CHECKING:
-    from fractions import Fraction
+R = TypeVar("R", bound="BaseRing")
 
-    from typing_extensions import Unpack
-
-    from ._options import Options
-    from ._polynomial import Polynomial
-    from ._system import Ideal, Module, System
-
-    Entry = Union[Polynomial, str, int, Fraction]
-    Element = Union[Entry, Sequence[Entry]]
-
-# By inv_algebra.
+# The names stand at the positions that inv_algebra gives them.
 _ALGEBRAS = ("commutative", "free", "weyl", "differential", "solvable", "difference")
 
 
-class Ring:
-    """An algebra, or a free module over one, with an ordering of its monomials.
+class Printed:
+    """A value whose text is one that the engine has printed, and can read again."""
 
-    The first variable is the greatest. `algebra` is commutative, free, weyl, differential or difference. The
-    other arguments are the headings of a system file (docs/reference/files.md), as in `extensions=["i^2+1"]`.
-    """
+    __slots__ = ()
+
+
+class BaseRing:
+    """The description of a ring, and the reading of texts in it."""
 
     def __init__(
         self,
@@ -87,16 +79,16 @@ class Ring:
         empty = read_list(head.encode(), algebra, order, None)
         self._handle = _library.handle("ring", "polynomials_ring", empty)
 
-    @staticmethod
-    def _of(handle: Handle, order: str | None = None) -> Ring:
-        ring = Ring.__new__(Ring)
+    @classmethod
+    def _of(cls: type[R], handle: Handle, order: str | None = None) -> R:
+        ring = cls.__new__(cls)
         ring._handle = handle
         ring._given_order = order
         return ring
 
-    def _of_result(self, polynomials: Handle) -> Ring:
+    def _of_result(self: R, polynomials: Handle) -> R:
         """The ring of a list that was computed from one of this ring."""
-        ring = Ring._of(_library.handle("ring", "polynomials_ring", polynomials))
+        ring = self._of(_library.handle("ring", "polynomials_ring", polynomials))
         return self if ring == self else ring
 
     def _list(self, kind: str) -> tuple[str, ...]:
@@ -105,7 +97,7 @@ class Ring:
 
     @cached_property
     def variables(self) -> tuple[str, ...]:
-        """Of differential or difference operators, these are the operators alone."""
+        """The names of the variables. For differential or difference operators, those of the operators alone."""
         return self._list("variable")
 
     @cached_property
@@ -135,11 +127,6 @@ class Ring:
     def order(self) -> str:
         return self._given_order or self._key[2]
 
-    @property
-    def gens(self) -> tuple[Polynomial, ...]:
-        """The variables; with unknowns, those."""
-        return tuple(self._base._elements(self.unknowns or self.variables))
-
     @cached_property
     def _head(self) -> str:
         return _library.text("polynomials_write", _library.handle("polynomials", "polynomials_new", self._handle))
@@ -158,16 +145,16 @@ class Ring:
         return self.rank > 0 and not self.unknowns
 
     @cached_property
-    def _algebra_below(self) -> Ring:
+    def _algebra_below(self) -> BaseRing:
         return self.free_module(0)
 
     @property
-    def _base(self) -> Ring:
-        """That of the entries of vectors."""
+    def _base(self) -> BaseRing:
+        """The ring in which the entries of vectors lie."""
         return self._algebra_below if self._has_vectors else self
 
     def __eq__(self, other: object) -> bool:
-        return self is other or (isinstance(other, Ring) and self._key == other._key)
+        return self is other or (isinstance(other, BaseRing) and self._key == other._key)
 
     def __hash__(self) -> int:
         return hash(self._key)
@@ -175,40 +162,18 @@ class Ring:
     def __repr__(self) -> str:
         return f"<Ring {'; '.join(self._head.splitlines())}; {self.algebra}, {self.order}>"
 
-    def __call__(self, value: Element) -> Polynomial:
-        """A polynomial from a text, a number, or one of another ring with these names; a vector from a list."""
-        return self._elements([value])[0]
-
-    def ordered_by(self, order: str) -> Ring:
+    def ordered_by(self: R, order: str) -> R:
         """The same ring under another ordering (docs/reference/orderings.md)."""
-        return Ring._of(_library.handle("ring", "ring_ordered_by", self._handle, order), order)
+        return self._of(_library.handle("ring", "ring_ordered_by", self._handle, order), order)
 
-    def free_module(self, rank: int) -> Ring:
+    def free_module(self: R, rank: int) -> R:
         """The vectors of this length; for 0, the algebra itself."""
         if not 0 <= rank < 2**32:
             raise InputError(f"{rank} is no rank")
-        return Ring._of(_library.handle("ring", "ring_module", self._handle, c_size_t(rank)))
-
-    def ideal(self, generators: Iterable[Entry], *, relations: Iterable[Entry] = (), side: str | None = None) -> Ideal:
-        """In a free algebra, the `relations` make it one of their quotient, and a `side` a left or right one."""
-        if self.rank > 0:
-            raise InputError("this is a free module: use module() for its submodules")
-        return _system.Ideal(self, generators, relations=relations, side=side)
-
-    def module(
-        self, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None
-    ) -> Module:
-        """The submodule of some vectors or differential equations. In an algebra, the first vector sets the rank."""
-        if self.rank > 0:
-            return _system.Module(self, generators, relations=relations, side=side)
-        vectors = [self._text(vector) for vector in listed(generators)]
-        if not vectors or not vectors[0].lstrip().startswith("["):
-            raise InputError("give vectors as lists, or name their length by free_module(rank)")
-        rank = len(split(vectors[0].strip()[1:-1], ","))
-        return _system.Module(self.free_module(rank), vectors, relations=relations, side=side)
+        return self._of(_library.handle("ring", "ring_module", self._handle, c_size_t(rank)))
 
     def _text(self, value: object) -> str:
-        if isinstance(value, (str, _polynomial.Polynomial)):
+        if isinstance(value, (str, Printed)):
             return str(value)
         if isinstance(value, numbers.Integral):
             return decimal(int(value))
@@ -238,12 +203,9 @@ class Ring:
                 raise InputError(f"expected one polynomial, not {text[:60]!r}")
         return polynomials
 
-    def _elements(self, values: Iterable[object]) -> list[Polynomial]:
-        return _polynomial.members(self, self._parsed(values))
-
 
 def listed(values: Iterable[object]) -> list[object]:
-    if isinstance(values, (str, _polynomial.Polynomial)):
+    if isinstance(values, (str, Printed)):
         raise TypeError(f"expected a list of polynomials, not the single {values!r}")
     return list(values)
 
@@ -254,7 +216,7 @@ def _items(items: str | Iterable[str]) -> list[str]:
 
 
 def split_names(names: str | Iterable[str]) -> list[str]:
-    """One text may have them all, between commas or spaces."""
+    """The names in a list, or in one text that has commas or spaces between them."""
     if isinstance(names, str):
         return re.findall(r"(?:\[[^]]*\]|\([^)]*\)|\{[^}]*\}|[^\s,])+", names)
     for name in (texts := _items(names)):
@@ -270,27 +232,3 @@ def read_list(file: bytes, algebra: str, order: str | None, settings: Handle | N
         raise TypeError(f"the order is a name such as 'lex', not {order!r}")
     kind = _ALGEBRAS.index(algebra)
     return _library.handle("polynomials", "polynomials_read", file, c_size_t(len(file)), kind, order, settings)
-
-
-def parse(
-    text: str | bytes, *, order: str | None = None, algebra: str = "commutative", **options: Unpack[Options]
-) -> System:
-    """The ideal or module in the text of a system file (docs/reference/files.md)."""
-    file = text.encode() if isinstance(text, str) else bytes(memoryview(text))
-    polynomials, report = run(
-        lambda settings: read_list(file, algebra, order, settings), options, (), _report.IN_REPORT
-    )
-    if algebra == "free":
-        polynomials = _system.on_side(polynomials, options.get("side"))
-    ring = Ring._of(_library.handle("ring", "polynomials_ring", polynomials), order)
-    return _system.of_handle(ring, polynomials, report)
-
-
-def read(
-    path: str | os.PathLike[str], *, order: str | None = None, algebra: str = "commutative", **options: Unpack[Options]
-) -> System:
-    """The ideal or module in a system file."""
-    try:
-        return parse(Path(path).read_bytes(), order=order, algebra=algebra, **options)
-    except ParseError as error:
-        raise ParseError(f"{os.fspath(path)}: {error}") from None

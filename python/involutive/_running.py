@@ -18,7 +18,7 @@ from ._report import Report
 
 T = TypeVar("T")
 _PATIENCE = 0.05
-# That of a main thread on Linux. Other systems give a new thread far less.
+# This is the size of a main thread's stack on Linux. Other systems give a new thread far less.
 _STACK = 8 << 20
 _starting = threading.Lock()
 
@@ -46,6 +46,7 @@ def run(
 
 
 def supervised(work: Callable[[Handle], T], options: Options) -> T:
+    """Runs `work` on a thread of its own, while this thread shows its progress and serves its executor."""
     own = settings(options)
     display = Display(own, options)
     executor = options.get("executor")
@@ -76,7 +77,7 @@ def supervised(work: Callable[[Handle], T], options: Options) -> T:
         _library.call("options_cancel", own)
         if dispatcher:
             dispatcher.close()
-        # It may not have started.
+        # Joining fails if the thread has not started.
         with suppress(RuntimeError):
             thread.join()
         display.close()

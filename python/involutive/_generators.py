@@ -1,0 +1,138 @@
+"""Applying an operation of the engine by its name, and reading the parts of its answer.
+
+The generated methods in `_operations` are written in terms of this module.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import math
+from abc import abstractmethod
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+from typing import Any, Union
+
+from . import _library
+from ._base_ring import BaseRing, split_names
+from ._basis import Basis
+from ._errors import InputError
+from ._library import Handle, encoded
+from ._list import PolynomialList, as_keyed
+from ._options import Options
+from ._polynomial import Element, Entry, Polynomial
+from ._quotient import WithQuotient
+from ._report import IN_REPORT, Keyed, Report
+from ._running import run
+from ._text import constant, decimal
+
+# None stands for an argument that is left out.
+ArgumentValue = Union[None, bool, int, str, list[str], PolynomialList]
+
+
+class _Argument(ctypes.Structure):
+    """An inv_argument."""
+
+    _fields_ = (("name", ctypes.c_char_p), ("text", ctypes.c_char_p), ("polynomials", ctypes.c_void_p))
+
+
+def _written(name: str, value: ArgumentValue) -> list[_Argument]:
+    """The entries for one argument. They point into the value, which must outlive them."""
+    if value is None:
+        return []
+    if isinstance(value, PolynomialList):
+        return [_Argument(encoded(name), None, value._polynomials._as_parameter_)]
+    if isinstance(value, list):
+        return [entry for item in value for entry in _written(name, item)]
+    text = str(value).lower() if isinstance(value, bool) else decimal(value) if isinstance(value, int) else str(value)
+    return [_Argument(encoded(name), encoded(text), None)]
+
+
+def names(variables: Iterable[Polynomial | str]) -> list[str]:
+    """The names of some variables. One text may have them all, as for a ring."""
+    if isinstance(variables, Polynomial):
+        return [str(variables)]
+    return split_names(variables) if isinstance(variables, str) else [str(variable) for variable in variables]
+
+
+class Answer:
+    """The parts of an answer. Each method gives all the values under a key, as the C library lists them."""
+
+    def __init__(self, source: Generators, result: Keyed, report: Report) -> None:
+        self._source = source
+        self._result = result
+        self._report = report
+
+    def has(self, key: str) -> bool:
+        try:
+            self._result.count(key)
+        except InputError:
+            return False
+        return True
+
+    def texts(self, key: str) -> list[str]:
+        return self._result.texts(key)
+
+    def integers(self, key: str) -> list[int]:
+        return self._result.integers(key)
+
+    def truths(self, key: str) -> list[bool]:
+        return [number == 1 for number in self.integers(key)]
+
+    def fractions(self, key: str) -> list[Fraction]:
+        return [Fraction(constant(text)) for text in self.texts(key)]
+
+    def count(self, key: str) -> int | float:
+        """The one number under the key, which has none if it is infinite."""
+        return next(iter(self.integers(key)), math.inf)
+
+    def variables(self, key: str) -> list[str]:
+        return [self._source.ring.variables[position] for position in self.integers(key)]
+
+    def lists(self, key: str) -> list[list[Polynomial]]:
+        return self._source._read_keyed(self._result, key)
+
+    def systems(self, key: str, *, is_groebner: bool = False) -> list[Any]:
+        handles = self._result.handles("polynomials", key)
+        return [self._source._result(handle, self._report, is_groebner) for handle in handles]
+
+    def bases(self, key: str, options: Options) -> list[Basis]:
+        """The records, whose multiplicative variables were found under these `options`."""
+        handles = self._result.handles("record", key)
+        return [Basis._of(self._source.ring, handle, self._report, options) for handle in handles]
+
+    def parts(self, key: str) -> list[Answer]:
+        handles = self._result.handles("result", key)
+        return [Answer(self._source, Keyed(handle), self._report) for handle in handles]
+
+
+class Generators(WithQuotient):
+    """A list that stands for the ideal or module that it generates."""
+
+    @abstractmethod
+    def _result(self, polynomials: Handle, report: Report, is_groebner: bool) -> Generators:
+        """The system of an inv_polynomials that was computed from this one."""
+
+    @abstractmethod
+    def _operand(self, others: Iterable[Element], ring: BaseRing) -> PolynomialList:
+        """The `others` as a system of this ring."""
+
+    @abstractmethod
+    def log_ring(self) -> BaseRing:
+        """The ring in which the logs of this system lie."""
+
+    def _divisor(self, others: Iterable[Entry]) -> PolynomialList:
+        """The engine refuses to divide a module, and should say so before the divisor is refused for its shape."""
+        return self if self.ring.rank > 0 else self._operand(others, self.ring)
+
+    def _apply(
+        self, operation: str, arguments: Mapping[str, ArgumentValue], options: Options, *, keeps_report: bool = False
+    ) -> Answer:
+        """Applies an operation. If its result `keeps_report`, there is no warning of what the report shows."""
+
+        def work(settings: Handle) -> Keyed:
+            entries = [entry for name, value in arguments.items() for entry in _written(name, value)]
+            array = (_Argument * len(entries))(*entries)
+            return as_keyed("apply", operation, self._polynomials, array, ctypes.c_size_t(len(array)), settings)
+
+        sources = [own._inherited_report for own in (self, *arguments.values()) if isinstance(own, PolynomialList)]
+        return Answer(self, *run(work, options, sources, IN_REPORT if keeps_report else ()))
