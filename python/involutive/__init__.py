@@ -22,14 +22,14 @@ from ._errors import (
     TimeLimitError,
     WorkerWarning,
 )
+from ._files import parse, read
 from ._library import VERSION as __version__
+from ._operations import *  # noqa: F403
 from ._options import Options, Progress
 from ._polynomial import Polynomial
 from ._polys import groebner_basis, involutive_basis
 from ._report import Report, latest_report
 from ._results import BettiTable, Certificate, Cone, HilbertSeries, Picture, Reduction, Step
-from ._files import parse, read
-from ._operations import *  # noqa: F403
 from ._system import Ideal, Module, Ring, System
 
 __all__ = [

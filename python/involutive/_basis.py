@@ -6,10 +6,10 @@ from ctypes import c_bool, c_size_t, c_uint32
 from typing import TYPE_CHECKING, Any
 
 from . import _library
+from ._base_ring import BaseRing
 from ._errors import InputError, InvolutiveError
 from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list, as_record
-from ._base_ring import BaseRing
 from ._options import Options, settings
 from ._polynomial import Element, Polynomial
 from ._quotient import WithQuotient

@@ -12,7 +12,6 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any, Union
 
-from . import _library
 from ._base_ring import BaseRing, split_names
 from ._basis import Basis
 from ._errors import InputError

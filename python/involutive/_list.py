@@ -7,13 +7,13 @@ from dataclasses import replace
 from typing import Any, Callable, TypeVar, overload
 
 from . import _latex, _library, _polynomial
+from ._base_ring import BaseRing
 from ._cached import cached_property
 from ._library import Handle
-from ._running import run, supervised
-from ._base_ring import BaseRing
 from ._options import Options
 from ._polynomial import Polynomial
 from ._report import Keyed, Report
+from ._running import run, supervised
 
 T = TypeVar("T")
 _MOST_SHOWN = 1000
@@ -91,7 +91,10 @@ class PolynomialList:
     ) -> tuple[T, Report]:
         """Runs `inv_<name>(subject, *operands, options, &out)`, whose value a function of _library can `receive`."""
         operands = list(operands)
-        sources = [self._inherited_report, *(other._inherited_report for other in operands if isinstance(other, PolynomialList))]
+        sources = [
+            self._inherited_report,
+            *(other._inherited_report for other in operands if isinstance(other, PolynomialList)),
+        ]
         arguments = [other._polynomials if isinstance(other, PolynomialList) else other for other in operands]
         return run(lambda settings: receive(name, subject, *arguments, settings), options, sources, unannounced)
 

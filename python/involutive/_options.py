@@ -53,7 +53,18 @@ class Options(TypedDict, total=False):
 
 
 # These say how a computation runs, and not what it gives.
-_OF_A_RUN = ("threads", "kernel", "max_size", "max_memory", "timeout", "certify", "seed", "verbose", "executor", "progress")
+_OF_A_RUN = (
+    "threads",
+    "kernel",
+    "max_size",
+    "max_memory",
+    "timeout",
+    "certify",
+    "seed",
+    "verbose",
+    "executor",
+    "progress",
+)
 
 
 def only(options: Mapping[str, object], *others: str) -> Options:

@@ -26,7 +26,15 @@ def test_every_operation_of_the_c_library_is_called():
     operations = re.findall(r"inv_status inv_(?:record_)?(\w+)\([^)]*const inv_options \*options,", header)
     source = "".join(path.read_text() for path in Path(involutive.__file__).parent.glob("*.py"))
     assert len(operations) > 40
-    assert [name for name in operations if f'"{name}"' not in source] == []
+    # A function is called by its own name, or its operation is applied by inv_apply.
+    verbs = {"resolution": "resolve", "betti_table": "resolve", "series_solutions": "series"}
+    verbs |= {"dehomogenised_basis": "dehomogenise"}
+
+    def is_applied(name):
+        verb = verbs.get(name, name.removesuffix("_with").replace("_", "-"))
+        return f'_apply("{verb}"' in source
+
+    assert [name for name in operations if f'"{name}"' not in source and not is_applied(name)] == []
     names = re.search(r"// Sets an option by.*?\n//\n(.*?)\n//\n", header, re.DOTALL)[1]
     flags = {line.split()[1].replace("-", "_") for line in names.splitlines()}
     assert set(involutive.Options.__annotations__) == flags | {"executor", "progress"}
@@ -129,3 +137,27 @@ def test_caveats_are_warnings_at_the_callers_line():
     assert record[0].filename == __file__
     with pytest.warns(involutive.Caveat, match="no effect"):
         ideal.groebner(divisors="thick")
+
+
+def test_generated_methods():
+    ring = Ring("x y", order="lex")
+    curve = ring.ideal(["x^2-y", "y^2-1"])
+    assert curve.includes(["x^4-1"]) is True and curve.includes(ring.ideal(["x^2-1"])) is False
+    assert texts(curve.sum(["x-y"])) == ["x^2-y", "y^2-1", "x-y"] and isinstance(curve.sum([]), involutive.Ideal)
+    assert texts(ring.ideal(["2*x+y^2", "3*y-1"]).leading_terms()) == ["2*x", "3*y"]
+    # Of x and y, only y has a nonmultiplicative variable under Janet's division.
+    assert len(ring.ideal(["x", "y"]).syzygies(basis=True)) == 1
+    assert curve.eliminate([]) == curve and "Gröbner basis" in curve.eliminate.__doc__
+    free = Ring("a b", algebra="free")
+    assert free.ideal(["a"]).includes(free.ideal(["a"], side="left"))
+    assert not free.ideal(["a"], side="left").includes(free.ideal(["a"], side="right"))
+
+
+def test_verbose_writes_each_step_to_standard_error(capfd):
+    ideal = Ring("x y", 7).ideal(["x^2-y", "x*y-1"])
+    quiet = ideal.groebner()
+    assert capfd.readouterr() == ("", "")
+    assert texts(ideal.groebner(verbose=True)) == texts(quiet)
+    out, err = capfd.readouterr()
+    # The S-polynomial y*(x^2-y) - x*(x*y-1) has its leading terms in degree 3.
+    assert out == "" and re.search(r"F4: degree 3, 1 new element, matrix \d+ x \d+, \d+\.\d+ s\n", err)

@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::{env, fs};
 
+use involutive::front_end::OPERATIONS;
 use involutive::{AlgebraKind, Options, Polynomials};
 use serde_json::Value;
 use table::{Inputs, Mark, TABLE};
@@ -139,7 +140,7 @@ fn on_the_command_line() {
     let finite = scratch("finite.ms", "x\n0\nx^2, x^3+x\n");
     let heat = scratch("heat.ms", table::HEAT);
     let logs = scratch("logs.ms", "x,y,z\n0\n[-y, z]\n");
-    let mut tested = BTreeSet::from(["completions", "help"]);
+    let mut tested = BTreeSet::new();
     let mut unmarked = Vec::new();
     for (line, mark) in TABLE.iter().flat_map(|row| row.command_line) {
         let mut words = line.split(' ');
@@ -176,9 +177,7 @@ fn on_the_command_line() {
     }
     assert!(unmarked.is_empty(), "no mark from {unmarked:?}");
 
-    let help = text(succeeding(Command::new(PROGRAM).arg("--help")).stdout);
-    let lines = help.lines().skip_while(|&line| line != "Commands:").skip(1);
-    assert_covered(lines.map_while(|line| line.split_whitespace().next()), &tested);
+    assert_covered(OPERATIONS.iter().map(|operation| operation.name), &tested);
 }
 
 #[test]

@@ -109,7 +109,7 @@ pub const TABLE: &[Row] = &[
         ],
     },
     Row {
-        command_line: &[("division", BoundUnused)],
+        command_line: &[("division", BoundUnused), ("leading-terms", BoundUnused)],
         rust: &[("Polynomials::division_record", |i| {
             Ok(i.cut.division_record(&i.unbounded)?.polynomials().is_truncated())
         })],
@@ -248,7 +248,7 @@ pub const TABLE: &[Row] = &[
         ],
     },
     Row {
-        command_line: &[("hilbert", Truncated)],
+        command_line: &[("hilbert", Truncated), ("hilbert-function 3", Truncated)],
         rust: &[("DivisionRecord::hilbert_series", |i| {
             i.basis.hilbert_series(&i.unbounded).map(|_| i.cut.is_truncated())
         })],
@@ -379,8 +379,20 @@ pub const TABLE: &[Row] = &[
         rust: &[("Polynomials::intersect", |i| {
             Ok(i.system.intersect(&i.member, &i.bound)?.is_truncated())
         })],
-        c: &["inv_intersect(system, member, bound, &list)", "inv_sum(system, cut, NULL, &list)"],
+        c: &["inv_intersect(system, member, bound, &list)"],
         gap: &[("InvolutiveIntersection( R, system, [ z^3 ], ord : maxDegree := 2 )", Truncated)],
+    },
+    Row {
+        command_line: &[("sum SYSTEM", BoundUnused)],
+        rust: &[],
+        c: &["inv_sum(system, cut, NULL, &list)"],
+        gap: &[("InvolutiveSum( R, system, [ z^3 ] : maxDegree := 2 )", BoundUnused)],
+    },
+    Row {
+        command_line: &[("includes SYSTEM", Truncated)],
+        rust: &[],
+        c: &["inv_apply(\"includes\", system, &(inv_argument){\"others\", NULL, member}, 1, bound, &result)"],
+        gap: &[("InvolutiveIncludes( R, system, [ z^3 ] : maxDegree := 2 )", Truncated)],
     },
     Row {
         command_line: &[("homogenise h", BoundUnused)],

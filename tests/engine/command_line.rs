@@ -383,6 +383,25 @@ fn statistics_go_to_standard_error_or_into_the_object() {
 }
 
 #[test]
+fn verbose_writes_each_step_to_standard_error() {
+    // The S-polynomial y*(x^2-y) - x*(x*y-1) has its leading terms in degree 3. So has the overlap of a*a with itself.
+    for (arguments, input, step) in [
+        ("groebner", "x,y\n7\nx^2-y, x*y-1", "degree 3, 1 new element, matrix "),
+        ("groebner", "x,y\n0\nx^2-2*y, x*y-3", "degree 3, 1 new element, matrix "),
+        ("groebner --algebra free", "a,b\n7\na^2-2*b-1", "degree 3, 1 new element, matrix "),
+        ("groebner --strategy buchberger", "x,y\n7\nx^2-y, x*y-1", "degree 3, 1 new element, "),
+    ] {
+        assert_eq!(remarks(arguments, input), "");
+        let verbose = format!("{arguments} --verbose");
+        assert_eq!(plain(&verbose, input), plain(arguments, input));
+        let lines = remarks(&verbose, input);
+        let line = lines.lines().find(|line| line.contains(step));
+        let time = line.and_then(|line| line.strip_suffix(" s")?.rsplit(' ').next()?.parse::<f64>().ok());
+        assert!(time.is_some() && lines.lines().all(|line| line.starts_with("involutive: ")), "{lines}");
+    }
+}
+
+#[test]
 fn what_is_assumed_to_be_nonzero_is_told() {
     let lines = "x,y\n0\nparameters: a\nx+y, x+a*y";
     for verb in ["groebner", "basis", "hilbert", "standard --count", "resolve", "syzygies", "log"] {

@@ -133,9 +133,11 @@ def faults(run: Run, found: Measure) -> list[str]:
 
 def require_every_verb(program: str) -> None:
     usage = subprocess.run([program, "--help"], capture_output=True, text=True, check=True).stdout
-    listing = usage.split("Commands:\n")[1].split("\n\n")[0]
+    listing = usage.split("\nOptions:\n")[0]
     verbs = set(re.findall(r"^  (\S+)", listing, re.MULTILINE))
     swept = {command.split()[0] for command in EVERYWHERE} | {"walk", "completions", "help"}
+    if "basis" not in verbs:
+        sys.exit("the help of the program has no list of verbs")
     if verbs - swept:
         sys.exit(f"add these verbs to tests/limits/commands.py: {', '.join(sorted(verbs - swept))}")
 
