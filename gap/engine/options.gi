@@ -1,6 +1,6 @@
 # From GAP's options to the settings of a call.
 
-# The engine has the one list of them.
+# The names of all options, which only the engine lists.
 INVOLUTIVE.options := MakeImmutable( INVOLUTIVE_CALL( [ "names" ], 0 ).options );
 
 # These say how a computation runs and when it gives up, but not what it returns.
@@ -8,7 +8,7 @@ INVOLUTIVE.options := MakeImmutable( INVOLUTIVE_CALL( [ "names" ], 0 ).options )
 INVOLUTIVE.runOptions := MakeImmutable(
   [ "certify", "kernel", "maxMemory", "maxSize", "seed", "threads", "timeout", "verbose" ] );
 
-# Those for the one long call of such a function.
+# The options for the one long call that such a function makes.
 INVOLUTIVE.longRunOptions := MakeImmutable( Concatenation( INVOLUTIVE.runOptions, [ "checkpoint" ] ) );
 
 # <value> as the engine reads it.

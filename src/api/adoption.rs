@@ -1,4 +1,4 @@
-//! A system file, read into a ring that a host has already.
+//! Reads a system file into a ring that a host has already, by matching the names of variables and constants.
 
 use super::{
     AlgebraKind, Field, ListBuilder, ListReader, Options, Polynomials, Result, Scalar, bad_input,

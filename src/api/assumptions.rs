@@ -1,4 +1,4 @@
-//! What results with parameters assume to be nonzero.
+//! Keeps track of the polynomials in the parameters that a result assumes to be nonzero.
 //!
 //! Each list carries its assumptions, among which are its denominators. An operation hands those of
 //! its arguments to its budget, which adds all that is divided by, and the results take them from there.
@@ -64,13 +64,14 @@ impl Polynomials {
         Ok(())
     }
 
-    /// The budget for an operation on this list, which the engine must be able to take as it is.
+    /// The budget for an operation on this list. It fails if the list has a side or relations, which the
+    /// operation would ignore.
     pub(super) fn budget(&self, options: &Options) -> Result<Arc<Resources>> {
         self.require_plain(options)?;
         self.budget_as_it_stands(options)
     }
 
-    /// The same for an operation that is right whatever the list generates.
+    /// The budget for an operation that is right whatever side and relations the list has.
     pub(super) fn budget_as_it_stands(&self, options: &Options) -> Result<Arc<Resources>> {
         let budget = options.budget();
         self.open_checkpoint(&budget)?;
@@ -78,7 +79,7 @@ impl Polynomials {
         Ok(budget)
     }
 
-    /// What is computed under the `budget` from now on rests on this list and its ring.
+    /// Tells the `budget` what this list and its ring assume, so that all later results inherit that.
     pub(super) fn hand_assumptions_to(&self, budget: &Budget) -> Result<()> {
         let Some(field) = self.ring.functions() else { return Ok(()) };
         let mut of_rules = Assumptions::default();
@@ -113,17 +114,19 @@ impl Polynomials {
         Ok(())
     }
 
-    /// For an operation that takes the leading monomials as they stand, and may not divide at all.
+    /// Assumes that the leading coefficients are nonzero. An operation that reads the leading monomials needs
+    /// this, even if it never divides.
     pub(super) fn assume_leads(&self, budget: &Budget) -> Result<()> {
         self.assume_coefficients(false, budget)
     }
 
-    /// The same for one that takes the degrees.
+    /// Assumes that no polynomial drops in degree, which an operation that reads the degrees needs.
     pub(super) fn assume_degrees(&self, budget: &Budget) -> Result<()> {
         self.assume_coefficients(true, budget)
     }
 
-    /// In each polynomial the first coefficient, or the first of the highest degree.
+    /// Assumes that one coefficient of each polynomial is nonzero: the first, or the first of the highest
+    /// degree.
     fn assume_coefficients(&self, of_highest_degree: bool, budget: &Budget) -> Result<()> {
         let Some(field) = self.ring.functions() else { return Ok(()) };
         with_system!(&self.system, |system| {
@@ -139,7 +142,7 @@ impl Polynomials {
         Ok(())
     }
 
-    /// The list, for a record: that shows its leading monomials.
+    /// The list with the assumption that its leading coefficients are nonzero, on which a record rests.
     pub(super) fn with_leads_assumed(mut self, budget: &Budget) -> Result<Self> {
         self.assume_leads(budget)?;
         self.assumed.add(&budget.notes().assumptions());
@@ -160,7 +163,8 @@ fn ring_of_parameters(field: &Functions, budget: &Budget) -> Result<Ring> {
     Ring::of_header(AlgebraKind::Commutative, header, None, budget)
 }
 
-/// A rule must be defined, and must keep the product of its two variables.
+/// Adds what a commutation rule needs: its denominators must not vanish, nor the coefficient of the product of
+/// its two variables.
 fn add_rule(
     field: &Functions,
     rule: &Rule<Scalar>,

@@ -1,4 +1,4 @@
-//! Gröbner bases, involutive bases, autoreduction and normal forms.
+//! The methods that compute Gröbner bases, involutive bases, autoreduced lists and normal forms.
 
 use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Result, Strategy, bad_input};
@@ -8,18 +8,27 @@ use crate::groebner::{EventKind, History};
 use crate::linalg::MatrixField;
 use crate::strategy::{self, EngineMonoid, Request, Supervision};
 
-/// What IBNP's completion has besides [`Options`].
+/// The settings that the completion of GAP's package IBNP has besides [`Options`].
 #[derive(Default)]
 pub struct IbnpSettings {
     /// Give up on a larger basis, if the division can run forever.
     pub abort_size: Option<usize>,
-    /// Filled if it is there: each event with its polynomials and their variables.
+    /// If this is not `None`, each event is appended, with its polynomials and their multiplicative variables.
     pub trace: Option<Vec<(EventKind, Polynomials, Vec<Multiplicative>)>>,
 }
 
 impl Polynomials {
     /// The reduced Gröbner basis: monic, and ascending by leading monomial. With a [side](Options::side), it has
     /// that of the algebra's [relations](Polynomials::relations) too. Without one, it is that of both lists together.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // A circle meets a line where 2*y^2 = 1.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?.ordered_by("lex")?;
+    /// let basis = Polynomials::parse(&ring, "x^2 + y^2 - 1, x - y")?.groebner_basis(&Options::default())?;
+    /// assert!(basis.texts().eq(["y^2-1/2", "x-y"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn groebner_basis(&self, options: &Options) -> Result<Self> {
         if let Some(encoding) = self.encoding(options)? {
             return encoding
@@ -50,6 +59,17 @@ impl Polynomials {
 
     /// An involutive basis of the ideal. The strategies `Matrix` and `Gerdt` give the minimal one:
     /// monic, with reduced tails, and ascending by leading monomial.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Division, Options, Polynomials, Ring};
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// let mut options = Options::default();
+    /// options.division = Some(Division::Thomas);
+    /// // Under Thomas's division, the basis has every multiple that divides the least common multiple.
+    /// let basis = Polynomials::parse(&ring, "x^2, y")?.involutive_basis(&options)?;
+    /// assert!(basis.polynomials().texts().eq(["y", "x*y", "x^2", "x^2*y"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn involutive_basis(&self, options: &Options) -> Result<DivisionRecord> {
         if let Some(encoding) = self.encoding(options)? {
             return match encoding.module {
@@ -61,7 +81,8 @@ impl Polynomials {
         Ok(basis.expect("there is no abort size"))
     }
 
-    /// No lead of a reduced left basis ends in another, so its cones are disjoint. The right is the mirror image.
+    /// The involutive basis of a one-sided ideal, which is its reduced Gröbner basis. In a reduced left basis
+    /// no leading word ends in another, so the cones are disjoint. A right basis is the mirror image.
     fn one_sided_basis(&self, options: &Options) -> Result<DivisionRecord> {
         if self.relations().is_some() {
             return Err(bad_input!(
@@ -71,7 +92,7 @@ impl Polynomials {
         self.groebner_basis(options)?.one_sided_record(options)
     }
 
-    /// `None` at the abort size.
+    /// Completes the list to an involutive basis, or gives `None` if it outgrows the abort size.
     pub(crate) fn complete(
         &self,
         options: &Options,
@@ -127,6 +148,15 @@ impl Polynomials {
     ///
     /// Homogeneous generators are completed only to the degree of `others`. In a free algebra
     /// other generators are completed until all of `others` are zero, or the basis is whole.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// let ideal = Polynomials::parse(&ring, "x^2 - y, y^2 - 1")?;
+    /// let forms = ideal.normal_forms(&Polynomials::parse(&ring, "x^4 - 1, x^5")?, &Options::default())?;
+    /// assert!(forms.texts().eq(["0", "x"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn normal_forms(&self, others: &Self, options: &Options) -> Result<Self> {
         self.ring.require_same(&others.ring)?;
         if let Some(encoding) = self.encoding(options)? {

@@ -1,4 +1,4 @@
-//! From one ring to another: walks, elimination and homogenisation.
+//! The methods that lead from one ring to another: changes of ordering, elimination and homogenisation.
 
 use super::{
     AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Result, Ring,
@@ -67,6 +67,15 @@ impl Polynomials {
 
     /// The reduced Gröbner basis of those members of the ideal in which none of `variables` occurs.
     /// Of differential equations, these are [unknowns](Ring::unknowns).
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // The curve (t^2, t^3) is the cusp.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["t", "x", "y"], 0_u32)?;
+    /// let curve = Polynomials::parse(&ring, "x - t^2, y - t^3")?;
+    /// assert!(curve.eliminate(&["t"], &Options::default())?.texts().eq(["x^3-y^2"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn eliminate(&self, variables: &[impl AsRef<str>], options: &Options) -> Result<Self> {
         if !self.ring.unknowns().is_empty() {
             let names = Vec::from_iter(variables.iter().map(|name| plain_name(name.as_ref())));
@@ -148,8 +157,8 @@ impl Polynomials {
         })
     }
 
-    /// An involutive basis from a homogeneous one, and whether it had to be completed, as
-    /// dehomogenising was not enough.
+    /// An involutive basis from a homogeneous one, with 1 in place of `variable`. The truth value says whether
+    /// the dehomogenised list had to be completed.
     pub fn dehomogenised_basis(
         &self,
         variable: &str,

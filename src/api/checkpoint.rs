@@ -1,4 +1,4 @@
-//! The problem to which a checkpoint folder belongs.
+//! Ties a checkpoint folder to its problem, by a digest of the input.
 
 use super::{Polynomials, Resources, Result};
 use crate::persist::{Digest, digest};
@@ -10,7 +10,7 @@ impl Polynomials {
         Ok(run.persistence.open_checkpoint(|| Ok(self.digest(run)?))?)
     }
 
-    /// It rests on the text of the system file, which no release changes.
+    /// The digest of the list. It is taken from the text of the system file, which no release changes.
     fn digest(&self, budget: &Budget) -> Result<Digest> {
         let ring = self.ring.presentation();
         let relations =

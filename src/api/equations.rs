@@ -1,4 +1,4 @@
-//! What only a system of linear differential equations has: power series solutions, and unknowns to eliminate.
+//! The methods for linear differential equations: power series solutions, and the elimination of unknowns.
 
 use super::typed::Typed;
 use super::{
@@ -17,9 +17,11 @@ use crate::text::{Assignments, Header, Lexer};
 /// Where a power series has its centre.
 #[derive(Clone, Copy)]
 pub enum SeriesCentre<'a> {
-    /// As in `x=1,y=0`. The solutions lie in the polynomial ring of the independent variables.
+    /// The point is a text such as `x=1,y=0`. The solutions lie in the polynomial ring of the independent
+    /// variables.
     Text(&'a str),
-    /// Constant operators: the values of the first parameters. The solutions are written as operators.
+    /// The point is a list of constants, which are the values of the first parameters. The solutions are
+    /// written as operators.
     Values(&'a Polynomials),
 }
 
@@ -30,6 +32,17 @@ impl Polynomials {
     /// The `point` is written as in `x=1,y=0`. An independent variable that it leaves out is 0. A parameter
     /// with derivatives needs a value. The lists are [truncated](Polynomials::is_truncated) if further
     /// solutions start above the degree.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials};
+    /// let mut options = Options::default();
+    /// options.max_degree = Some(3);
+    /// let file = b"x\n0\nunknowns: u\nu_x = u";
+    /// let equation = Polynomials::read(file, AlgebraKind::Differential, None, &options)?;
+    /// // The solution is the exponential function.
+    /// assert!(equation.series_solutions("", &options)?[0].texts().eq(["1/6*x^3+1/2*x^2+x+1"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn series_solutions(&self, point: &str, options: &Options) -> Result<Vec<Self>> {
         self.series_at(SeriesCentre::Text(point), options)
     }
@@ -46,7 +59,8 @@ impl Polynomials {
         let source = self.ring.functions().expect("the independent variables are parameters");
         let at = Substitution { source, target: ring.field(), images: &images };
         let mut first_failure = None;
-        // A coefficient that leads under one ranking may not under the next.
+        // The expansion fails where a leading coefficient vanishes at the point. Under another ranking other
+        // coefficients lead, so several rankings are tried.
         for ranking in self.ring.orderly_rankings() {
             let basis = self.moved_to(&ranking?, &budget)?.groebner_basis(&options)?;
             match basis.derived_from(&[self]).expanded(&ring, at, degree, &options) {

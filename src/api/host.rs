@@ -18,7 +18,8 @@ use crate::text::{is_name, ordering, plain_name, solved};
 /// A relation of the free algebra: words with their coefficients.
 pub type Relation = Vec<(Vec<Power>, Scalar)>;
 
-/// A host may give its variables any names. If they would not do in a file, they are x1, x2, ...
+/// Names for the variables of a host, which may call them anything. If its `names` would not do in a file, the
+/// result is x1, x2, ...
 pub fn usable_names(names: Vec<String>, field: &AnyField) -> Vec<String> {
     let names = Vec::from_iter(names.iter().map(|name| plain_name(name).into_owned()));
     let mut seen = FxHashSet::from_iter(field.generators().into_iter().map(|(name, _)| name));

@@ -1,4 +1,4 @@
-//! New ideals from two: intersection, colon and saturation.
+//! The methods that make a new ideal from two: intersection, colon and saturation.
 
 use super::{AlgebraKind, Options, Polynomials, Result, bad_input};
 use crate::algebra::System;
@@ -19,11 +19,21 @@ impl Polynomials {
 
     /// The reduced Gröbner basis of the polynomials that multiply some power of the ideal of
     /// `others` into this ideal. It removes the components on which all of `others` vanish.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// let ideal = Polynomials::parse(&ring, "x^3*(y - 1)")?;
+    /// let saturation = ideal.saturate(&Polynomials::parse(&ring, "x")?, &Options::default())?;
+    /// assert!(saturation.texts().eq(["y-1"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn saturate(&self, others: &Self, options: &Options) -> Result<Self> {
         self.with_ideal(IdealOperation::Saturation, others, options)
     }
 
-    /// A front end asks this before it reads the second list, which would be refused for another cause.
+    /// Fails if the list has vectors. A front end asks this before it reads the second list, as reading would
+    /// fail with a less helpful message.
     pub(crate) fn require_ideal(&self) -> Result<()> {
         if self.ring.rank() > 0 {
             return Err(bad_input!(
@@ -48,7 +58,8 @@ impl Polynomials {
         self.ring.require_same(&others.ring)?;
         let budget = self.budget(options)?;
         if matches!(operation, IdealOperation::Saturation) {
-            // A single term saturates whatever its coefficient.
+            // Saturating by a single term ignores its coefficient, which must therefore be assumed to be
+            // nonzero.
             others.assume_leads(&budget)?;
         }
         let request = options.request_for_matrices(&budget)?;

@@ -54,7 +54,7 @@ impl Polynomials {
         self.ring.rank() == 0 && side.is_some() && self.side != side
     }
 
-    /// Whether all that the list generates lies in `container` as soon as its polynomials do.
+    /// Whether the list's polynomials lying in `container` is enough for all that it generates to lie there.
     pub(super) fn is_on_terms_with(&self, container: &Self) -> bool {
         self.relations.is_none() && !self.reaches_beyond(container.side)
     }
@@ -125,7 +125,7 @@ impl DivisionRecord {
         let budget = options.budget();
         let mut products = Polynomials::new(ring);
         for word in &words {
-            // The unit vector of a monomial is spelled last, on either side.
+            // In a module, the last letter of a word is its unit vector, whichever the side is.
             let (letters, unit) = word.split_at(word.len() - usize::from(ring.rank() > 0));
             let times_word = |own: Vec<Power>| match side {
                 Side::Left => Some([&own[..], letters, unit].concat()),

@@ -1,4 +1,4 @@
-//! The invariants that a Pommaret basis shows, without a resolution.
+//! Reads depth, regularity and projective dimension off a Pommaret basis, without a resolution.
 
 use num_bigint::BigUint;
 
@@ -24,18 +24,20 @@ pub struct Invariants {
     pub depth: usize,
     /// The length of the minimal resolution.
     pub projective_dimension: usize,
-    /// That of Castelnuovo and Mumford: the last row of the Betti table. The ideal's is one more.
+    /// The regularity of Castelnuovo and Mumford, which is the last row of the Betti table. The ideal's is one
+    /// more.
     pub regularity: u32,
     /// Whether depth and dimension agree.
     pub cohen_macaulay: bool,
-    /// Per variable, the linear form that was put in its place to make `basis` finite.
+    /// For each variable, the linear form that was put in its place to make `basis` finite.
     pub coordinates: Polynomials,
     /// The `GerdtPommaret` basis in those coordinates, under grevlex.
     pub basis: DivisionRecord,
     /// The greatest degree in `basis`, and at least 1. A differential system is involutive at this order.
     pub order: u32,
-    /// Of a differential system, Cartan's characters at that order: for k = 1, ..., n, how many parametric
-    /// derivatives there have k multiplicative variables. Empty for any other algebra.
+    /// Cartan's characters of a differential system at that order. For k = 1, ..., n, they count the parametric
+    /// derivatives of that order which have k multiplicative variables. The list is empty for any other
+    /// algebra.
     pub cartan_characters: Vec<BigUint>,
 }
 
@@ -43,6 +45,16 @@ impl Polynomials {
     /// The invariants of homogeneous polynomials, or of vectors that are homogeneous under some degrees
     /// of the unit vectors. In a solvable algebra any input will do, but each rule must be
     /// `y*x = c*x*y` and terms of lower degree.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // The twisted cubic is arithmetically Cohen-Macaulay.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["a", "b", "c", "d"], 0_u32)?;
+    /// let cubic = Polynomials::parse(&ring, "a*c - b^2, a*d - b*c, b*d - c^2")?;
+    /// let invariants = cubic.invariants(&Options::default())?;
+    /// assert_eq!((invariants.dimension, invariants.depth), (2, 2));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn invariants(&self, options: &Options) -> Result<Invariants> {
         let budget = self.budget(options)?;
         let context = options.context(&budget)?;
@@ -50,7 +62,8 @@ impl Polynomials {
         let ring = &own.ring;
         let n = ring.variables().len();
         let field = ring.field();
-        // Operators have their variables among the generators, which would only swell the coordinates.
+        // A change of coordinates may use the generators of the field. For operators in characteristic 0 these
+        // include the independent variables, which would only make the coordinates larger.
         let needs_constants =
             ring.kind() == AlgebraKind::Commutative || !field.characteristic().is_zero();
         let constants = if needs_constants { field.generators() } else { Vec::new() };

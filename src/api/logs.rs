@@ -1,4 +1,7 @@
-//! Logs, which write polynomials in terms of others, and syzygies, which are logs of zero.
+//! The methods for certificates of membership, and for syzygies.
+//!
+//! The *log* of a polynomial is the vector of cofactors that writes it in terms of the generators. A syzygy is
+//! a log of zero.
 
 use super::typed::Typed;
 use super::{
@@ -19,7 +22,7 @@ pub struct Membership {
     /// The normal forms. Those of the members of the ideal are zero. If they are
     /// [truncated](Polynomials::is_truncated), one that is not zero proves nothing.
     pub remainders: Polynomials,
-    /// In the [`Polynomials::log_ring`] of the generators.
+    /// The cofactors, which lie in the [`Polynomials::log_ring`] of the generators.
     pub logs: Polynomials,
 }
 
@@ -42,6 +45,17 @@ impl Polynomials {
 
     /// Ideal membership with a certificate. It completes the basis as far as
     /// [`Polynomials::normal_forms`] does.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// let options = Options::default();
+    /// let ideal = Polynomials::parse(&ring, "x^2 - y, y^2 - 1")?;
+    /// let found = ideal.membership(&Polynomials::parse(&ring, "x^4 - 1")?, &options)?;
+    /// assert!(found.remainders.texts().eq(["0"]));
+    /// assert!(ideal.combine(&found.logs, &options)?.texts().eq(["x^4-1"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn membership(&self, others: &Self, options: &Options) -> Result<Membership> {
         self.ring.require_same(&others.ring)?;
         let budget = self.budget(options)?;

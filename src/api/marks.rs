@@ -15,6 +15,16 @@ impl Polynomials {
 
     /// The same list in its free algebra, as the generators of the ideal or submodule on this `side`.
     /// Operations then need no [option](super::Options::side) for it.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring, Side};
+    /// // The right ideal of a has a*b, but not b*a.
+    /// let ring = Ring::new(AlgebraKind::Free, &["a", "b"], 0_u32)?;
+    /// let ideal = Polynomials::parse(&ring, "a")?.with_side(Side::Right)?;
+    /// let forms = ideal.normal_forms(&Polynomials::parse(&ring, "a*b, b*a")?, &Options::default())?;
+    /// assert!(forms.texts().eq(["0", "b*a"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn with_side(&self, side: Side) -> Result<Self> {
         if !self.ring.is_free() {
             return Err(bad_input!("a side is for free algebras"));

@@ -1,5 +1,7 @@
-//! The facade, which every front end uses alone. It checks arguments and picks the types of field
-//! and monomial at run time. The algebra is in the folders below it.
+//! The public types of the crate, through which every front end reaches the engine.
+//!
+//! The methods here check their arguments, and pick the types of field and monomial at run time. The algebra is
+//! in the folders below. `ops/` declares the operations that the front ends offer, and `answer/` applies them.
 
 /// Applies what looks like a closure to the typed system inside an [`AnySystem`](typed::AnySystem).
 /// A real closure could not be generic. `?` and `return` leave the enclosing function.

@@ -1,4 +1,4 @@
-//! The rings whose variables act on their coefficients: differential, difference and Ore operators.
+//! Builds the rings whose variables act on their coefficients: differential, difference and Ore operators.
 
 use super::{AlgebraKind, Error, Presentation, Result, Ring, bad_input};
 use crate::algebra::{Action, Passage};
@@ -14,7 +14,7 @@ impl AlgebraKind {
 }
 
 impl Presentation {
-    /// How the kind of algebra alone makes `variable` pass each of the `parameters`.
+    /// How `variable` commutes with each of the `parameters`, as far as the kind of algebra decides that.
     fn usual_passages(
         &self,
         variable: usize,

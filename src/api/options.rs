@@ -18,22 +18,34 @@ use crate::run::{
 pub use crate::strategy::Strategy;
 
 /// The settings of an operation. Start from the default and change what you need.
+///
+/// ```
+/// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+/// let mut options = Options::default();
+/// options.max_degree = Some(2);
+/// options.set("timeout", "60")?;
+/// // The S-polynomial of these two is y^3, which lies above the bound.
+/// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+/// assert!(Polynomials::parse(&ring, "x^2 + y^2, x*y")?.groebner_basis(&options)?.is_truncated());
+/// # Ok::<(), involutive::Error>(())
+/// ```
 #[derive(Clone, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// By default `GerdtJanet`, or `Left` in a free algebra. [`Options::set`] also takes `janet:z,x,y` and `induced:ORDER`.
+    /// The involutive division: by default `GerdtJanet`, or `Left` in a free algebra. [`Options::set`] also
+    /// takes `janet:z,x,y` and `induced:ORDER`.
     pub division: Option<Division>,
-    /// By default `Matrix`, or `Textbook` for an overlap division.
+    /// The algorithm of completion: by default `Matrix`, or `Textbook` for an overlap division.
     pub strategy: Option<Strategy>,
     /// For the `Gerdt` strategy, which it implies: the ordering in which prolongations are taken. By default the ring's.
     pub completion_order: Option<String>,
-    /// For the `Buchberger` strategy, which it implies. By default `Normal`.
+    /// Which pair the `Buchberger` strategy takes next: by default `Normal`. Setting it implies that strategy.
     pub selection: Option<Selection>,
-    /// For the `Buchberger` strategy, which it implies. By default `Both`.
+    /// Which criteria the `Buchberger` strategy applies: by default `Both`. Setting it implies that strategy.
     pub criteria: Option<Criteria>,
     /// For the `Textbook` strategy and autoreduction: the ordering that sorts the list, or `none`. By default the ring's.
     pub sorting: Option<String>,
-    /// By default `Thin`.
+    /// Which letters beside a subword must be multiplicative: by default `Thin`, for only the nearest.
     pub divisors: Option<Divisors>,
     /// In a free algebra, a list generates the ideal or submodule on this side. By default ideals are two-sided.
     /// It is also the side on which a word is homogenised.
@@ -52,7 +64,8 @@ pub struct Options {
     pub timeout: Option<Duration>,
     /// The most threads to use; 0, the default, for one per core.
     pub threads: usize,
-    /// By default the one in the environment variable `INVOLUTIVE_KERNEL`, else the widest.
+    /// The vector instructions to use: by default those that the environment variable `INVOLUTIVE_KERNEL`
+    /// names, and else the widest.
     pub kernel: Option<Kernel>,
     /// Fail soon after this flag is raised.
     pub cancellation: Option<Cancellation>,
@@ -64,7 +77,8 @@ pub struct Options {
     pub verbose: bool,
     /// Where the host takes tasks for other processes.
     pub(crate) task_queue: Option<TaskQueue>,
-    /// It counts while `division` is the one that it came with.
+    /// The ranking, ordering or rule of a division. It applies only while `division` is the one that it was set
+    /// with.
     pub(super) refinement: Option<(Division, Refinement)>,
     forced: Vec<Method>,
     observer: Option<Observer>,
@@ -76,7 +90,7 @@ pub struct Options {
 /// What a division has beyond its name.
 #[derive(Clone)]
 pub(super) enum Refinement {
-    /// Names of variables.
+    /// The names of the variables, in the order in which the division takes them.
     Ranking(String),
     /// The name of an ordering.
     Inducing(String),
@@ -330,7 +344,7 @@ impl Options {
     }
 }
 
-/// For tests: has these `methods` serve wherever they apply, in place of a race or a choice by cost.
+/// Makes these `methods` serve wherever they apply, in place of a race or a choice by cost. It is for tests.
 pub fn force(options: &mut Options, methods: &[Method]) {
     options.forced = methods.to_vec();
 }
@@ -347,7 +361,7 @@ impl Setting<'_> {
         self.text.parse()
     }
 
-    /// The choices depend on the algebra, which is not known yet.
+    /// The message covers every algebra, as the ring is not known yet.
     fn side(self) -> Result<Side> {
         self.choice().map_err(|_| {
             bad_input!(
@@ -358,18 +372,19 @@ impl Setting<'_> {
         })
     }
 
-    /// An infinite limit is none.
+    /// Reads a limit. The value `infinity` stands for no limit.
     fn limit<T>(self, read: fn(Self) -> Result<T>) -> Result<Option<T>> {
         if matches!(self.text, "infinity" | "inf") { Ok(None) } else { read(self).map(Some) }
     }
 
-    /// The rest is read once the ring is known. Singular's blocks have a bracket before the first name.
+    /// Checks only that the text starts like an ordering, as the ring is not known yet. Singular's block
+    /// orderings have a bracket before the first name.
     fn ordering(self) -> Result<String> {
         let is_name = self.text.trim_start_matches(['(', ' ']).starts_with(char::is_alphabetic);
         if is_name { Ok(self.text.to_owned()) } else { Err(self.is_not("the name of an ordering")) }
     }
 
-    /// What starts like a flag is likelier a value that was left out.
+    /// Refuses a path that starts like a flag, as the user has more likely left out the value.
     fn folder(self) -> Result<PathBuf> {
         let is_path = !self.text.is_empty() && !self.text.starts_with('-');
         if is_path { Ok(self.text.into()) } else { Err(self.is_not("the path of a folder")) }

@@ -1,4 +1,4 @@
-//! Lists of polynomials, and their texts.
+//! The list of polynomials that every operation takes, and how it is read from text and written as text.
 
 use std::fmt;
 use std::ops::Range;
@@ -13,6 +13,14 @@ use crate::run::{Assumptions, Budget};
 use crate::text::{self, Deferred, Header, Kind, Lexer, Printer};
 
 /// A list of polynomials of one [`Ring`]. It displays as a system file.
+///
+/// ```
+/// # use involutive::{AlgebraKind, Polynomials, Ring};
+/// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+/// let list = Polynomials::parse(&ring, "(x + y)^2, x/2")?;
+/// assert_eq!(list.to_string(), "x,y\n0\nx^2+2*x*y+y^2,\n1/2*x\n");
+/// # Ok::<(), involutive::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Polynomials {
     pub(super) ring: Ring,
@@ -22,9 +30,9 @@ pub struct Polynomials {
     pub(super) exact_up_to: Option<u32>,
     pub(super) warnings: Vec<String>,
     pub(super) assumed: Assumptions,
-    /// Those of the algebra, if it is a quotient of a free one.
+    /// The relations of the algebra, if it is a quotient of a free one.
     pub(super) relations: Option<Box<Polynomials>>,
-    /// In a free algebra, that on which the list generates, unless it is two-sided.
+    /// The side on which the list generates in a free algebra, unless it is two-sided.
     pub(super) side: Option<Side>,
 }
 
@@ -48,6 +56,14 @@ impl Polynomials {
     }
 
     /// Reads the contents of a system file (docs/reference/files.md), under `ordering` or the default one.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials};
+    /// let file = b"x\n0\nextension: i^2+1\n(x + i)*(x - i)";
+    /// let list = Polynomials::read(file, AlgebraKind::Commutative, None, &Options::default())?;
+    /// assert!(list.texts().eq(["x^2+1"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn read(
         file: &[u8],
         kind: AlgebraKind,
@@ -115,7 +131,8 @@ impl Polynomials {
             system.polynomials.extend(read.polynomials);
             self.warnings.extend(read.warnings);
         });
-        // A divisor of the text may have cancelled, as in `a*x/a`.
+        // The text may have divided by something that has cancelled, as in `a*x/a`. That is still assumed to be
+        // nonzero.
         self.assumed.add(&budget.notes().assumptions());
         self.assume_defined(first, budget)
     }
@@ -198,7 +215,7 @@ impl Polynomials {
         Ok(())
     }
 
-    /// Without the zeros.
+    /// A copy of the list without its zeros.
     pub(super) fn nonzero(&self, budget: &Budget) -> Result<Self> {
         self.hand_assumptions_to(budget)?;
         with_system!(&self.system, |system| {
@@ -209,7 +226,7 @@ impl Polynomials {
         })
     }
 
-    /// What follows from a truncated list is truncated.
+    /// Marks this result as truncated if one of its `sources` is.
     pub(super) fn derived_from(mut self, sources: &[&Self]) -> Self {
         if sources.iter().any(|source| source.truncated) {
             self.truncate(None);
@@ -270,7 +287,7 @@ where
     }
 }
 
-/// A map that writes only the texts that are not skipped, so that threads can share a list.
+/// An iterator that writes only the texts that are not skipped, so that threads can share a list.
 struct Texts<'a> {
     positions: Range<usize>,
     writer: Box<dyn FnMut(usize) -> String + 'a>,

@@ -1,5 +1,7 @@
-//! What a list in a free algebra generates, if that is no two-sided ideal of it: a one-sided ideal, a submodule,
-//! or an ideal of a quotient. The engine knows each as a two-sided ideal: see [`WordModule`].
+//! Reduces one-sided ideals, submodules and ideals of quotients of a free algebra to two-sided ideals.
+//!
+//! A list that generates one of these is called *presented*. The engine knows only two-sided ideals, so each
+//! unit vector becomes a further letter: see [`WordModule`].
 
 use super::{
     AlgebraKind, AnyOrdering, Options, Polynomials, Presentation, Result, Ring, Side, bad_input,
@@ -25,12 +27,12 @@ impl Polynomials {
         Ok(list)
     }
 
-    /// Those of the algebra, if it has any. A one-sided basis has their Gröbner basis.
+    /// The relations of the algebra, if it has any. A one-sided basis has their Gröbner basis here.
     pub fn relations(&self) -> Option<&Self> {
         self.relations.as_deref()
     }
 
-    /// That of the options, or else the one for which this list was computed.
+    /// The side that the options give, or else the one for which this list was computed.
     pub(super) fn side_under(&self, options: &Options) -> Option<Side> {
         options.side.or(self.side).filter(|_| self.ring.is_free())
     }
@@ -40,7 +42,7 @@ impl Polynomials {
         has_vectors || self.relations.is_some() || self.side_under(options).is_some()
     }
 
-    /// An operation that knows no [`Encoding`] would answer for another ideal.
+    /// Fails if the list is presented. An operation that uses no [`Encoding`] would answer for another ideal.
     pub(super) fn require_plain(&self, options: &Options) -> Result<()> {
         let is_solvable = !matches!(self.ring.kind(), AlgebraKind::Commutative | AlgebraKind::Free);
         if is_solvable && options.side == Some(Side::Right) {
@@ -55,7 +57,7 @@ impl Polynomials {
         Ok(())
     }
 
-    /// `None` if the engine can take the list as it is.
+    /// The encoding of a presented list, or `None` if the engine can take the list as it is.
     pub(super) fn encoding(&self, options: &Options) -> Result<Option<Encoding>> {
         if !self.is_presented(options) {
             return Ok(None);
@@ -66,12 +68,12 @@ impl Polynomials {
 
 /// The way from a presented list to a two-sided ideal, and back.
 pub(super) struct Encoding {
-    /// The caller's.
+    /// The caller's ring.
     ring: Ring,
     /// The free algebra with a letter for each unit vector.
     plain: Ring,
     pub module: Option<WordModule>,
-    /// For the operations in the plain ring.
+    /// The options for the operations in the plain ring.
     pub options: Options,
 }
 

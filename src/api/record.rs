@@ -1,4 +1,4 @@
-//! Polynomials with their multiplicative variables, and reduction by them.
+//! Division records, which are lists of polynomials with their multiplicative variables, and reduction by them.
 
 use super::typed::Typed;
 use super::{Options, Polynomials, Resources, Result, Side, bad_input};
@@ -10,12 +10,23 @@ use crate::run::Budget;
 use crate::strategy::{self, Request};
 
 /// Nonzero polynomials, each with its multiplicative variables.
+///
+/// ```
+/// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+/// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+/// // Under Janet's division, x is multiplicative only for the highest power of x.
+/// let record = Polynomials::parse(&ring, "x^2, y^2")?.division_record(&Options::default())?;
+/// assert_eq!(record.multiplicative_variables(), [vec![0, 1], vec![1]]);
+/// // So the prolongation x*y^2 has no involutive divisor.
+/// assert!(!record.is_locally_involutive(&Options::default())?);
+/// # Ok::<(), involutive::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct DivisionRecord {
     pub(super) polynomials: Polynomials,
     pub(super) rules: Rules,
     pub(super) multiplicative: Vec<Multiplicative>,
-    /// That of a division which is not in the table as it stands.
+    /// The name of the division, if it has a ranking, an ordering or a rule of the caller's.
     custom_name: Option<String>,
     only_local: bool,
     /// Whether any divisor will do, as the list is taken for a Gröbner basis.
@@ -26,13 +37,14 @@ pub struct DivisionRecord {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Reduction {
-    /// One polynomial.
+    /// The remainder, as a list of one polynomial.
     pub remainder: Polynomials,
-    /// Per step, the position of its reducer in the record.
+    /// For each step, the position of its reducer in the record.
     pub reducers: Vec<usize>,
-    /// Per step, a term: of the algebra, also where vectors are reduced.
+    /// For each step, the term on the left of the reducer. It lies in the algebra, also where vectors are
+    /// reduced.
     pub left: Polynomials,
-    /// Per step, a monomial. Only in a free algebra can it differ from 1.
+    /// For each step, the monomial on the right of the reducer. Only in a free algebra can it differ from 1.
     pub right: Polynomials,
 }
 
@@ -69,7 +81,8 @@ impl Polynomials {
         Ok(DivisionRecord { is_conventional: true, ..record })
     }
 
-    /// On one side every letter is multiplicative, and on the other none.
+    /// The record of a one-sided ideal, in which every letter is multiplicative on that side, and none on the
+    /// other.
     pub(super) fn one_sided_record(&self, options: &Options) -> Result<DivisionRecord> {
         let record = self.groebner_record(options)?;
         match options.division {
@@ -106,7 +119,7 @@ impl DivisionRecord {
         })
     }
 
-    /// Under the division of the `request`, which may be the caller's own.
+    /// The record under the division of the `request`, which may be the caller's own.
     pub(super) fn as_requested(polynomials: Polynomials, request: Request) -> Result<Self> {
         let budget = request.context.budget;
         let multiplicative = with_system!(&polynomials.system, |system| {

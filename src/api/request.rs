@@ -1,4 +1,4 @@
-//! From the caller's options to what the strategies need to know.
+//! Turns the caller's options into the request that the strategies take.
 
 use super::options::Refinement;
 use super::{AnyOrdering, Division, Options, Resources, Result, Ring, Strategy, bad_input};
@@ -8,7 +8,7 @@ use crate::strategy::{Details, NO_DETAILS, Request, Sorting};
 use crate::text::ordering;
 
 impl Options {
-    /// The one that is set, or else that which another option is meant for.
+    /// The strategy that is set, or else the one that another option belongs to.
     pub(super) fn implied_strategy(&self) -> Option<Strategy> {
         let has_pairs = self.selection.is_some() || self.criteria.is_some();
         let gerdt = self.completion_order.as_ref().map(|_| Strategy::Gerdt);
@@ -37,7 +37,7 @@ impl Options {
         Ok(Rules { divisors, as_ibnp, ..division.into() })
     }
 
-    /// The options that take the names of a `ring`, or that only a stepwise strategy has.
+    /// Reads the options that name variables of the `ring`, and those that only a stepwise strategy has.
     pub(super) fn details(&self, ring: &Ring, budget: &Budget) -> Result<Details> {
         let parse = |text: &str, rank| {
             ordering::parse(text, ring.variables(), ring.is_free(), rank, budget)
@@ -78,7 +78,7 @@ impl Options {
         Ok(details)
     }
 
-    /// For an operation that has a division.
+    /// The request for an operation that has a division.
     pub(super) fn request<'a>(
         &self,
         ring: &Ring,
@@ -94,7 +94,7 @@ impl Options {
         })
     }
 
-    /// For a Gröbner basis, which needs a division only under an involutive strategy.
+    /// The request for a Gröbner basis, which needs a division only under an involutive strategy.
     pub(super) fn request_for_groebner<'a>(
         &self,
         ring: &Ring,
@@ -106,7 +106,7 @@ impl Options {
         if request.allows_matrices() { Ok(request) } else { self.request(ring, details, budget) }
     }
 
-    /// For an operation that has neither a division nor a choice of strategy.
+    /// The request for an operation that has neither a division nor a choice of strategy.
     pub(super) fn request_for_matrices<'a>(&self, budget: &'a Resources) -> Result<Request<'a>> {
         Ok(Request {
             strategy: None,

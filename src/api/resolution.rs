@@ -1,4 +1,4 @@
-//! Free resolutions and their Betti numbers.
+//! The methods that compute free resolutions and their Betti numbers.
 
 use super::{BettiTable, Options, Polynomials, Result};
 use crate::algebra::System;
@@ -41,6 +41,15 @@ impl Polynomials {
 
     /// The Betti numbers of the quotient by homogeneous polynomials, or by vectors that are
     /// homogeneous under some degrees of the unit vectors.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // The variables are resolved by the Koszul complex, whose ranks are binomial coefficients.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y", "z"], 0_u32)?;
+    /// let table = Polynomials::parse(&ring, "x, y, z")?.betti_table(&Options::default())?;
+    /// assert_eq!(table.totals(), [1, 3, 3, 1]);
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn betti_table(&self, options: &Options) -> Result<BettiTable> {
         let budget = self.budget(options)?;
         let request = options.request_for_matrices(&budget)?;

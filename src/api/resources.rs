@@ -1,4 +1,4 @@
-//! What the steps of one operation share.
+//! The resources that the steps of one operation share.
 
 use std::ops::Deref;
 

@@ -1,4 +1,4 @@
-//! Rings: a field, variables, a product and an ordering.
+//! Builds and checks rings. A ring has a field, variables, a product and an ordering.
 
 use std::fmt;
 use std::sync::Arc;
@@ -44,15 +44,16 @@ named! {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Presentation {
     pub kind: AlgebraKind,
-    /// Of differential or difference operators, the operators alone: on the first parameters of the field.
-    /// With unknowns they have the names of those parameters.
+    /// The names of the variables. In a ring of differential or difference operators these are the operators
+    /// alone, which act on the first parameters of the field. With unknowns they have the names of those
+    /// parameters.
     pub variables: Vec<String>,
     pub field: AnyField,
-    /// It also holds the rank of a free module.
+    /// The ordering, which also holds the rank of a free module.
     pub ordering: AnyOrdering,
-    /// Only of the kind `Solvable`.
+    /// The commutation rules, which only the kind `Solvable` has.
     pub rules: Vec<Rule<Scalar>>,
-    /// On the coefficients: one for each variable, or none.
+    /// How the variables act on the coefficients: one action for each variable, or none at all.
     pub actions: Vec<Action>,
     /// The names of the unit vectors, in a module of differential equations.
     pub unknowns: Vec<String>,
@@ -62,6 +63,14 @@ pub(super) struct Presentation {
 ///
 /// Parameters, field extensions and commutation rules come from the head of a system file: see
 /// [`Polynomials::read`](super::Polynomials::read).
+///
+/// ```
+/// # use involutive::{AlgebraKind, Polynomials, Ring};
+/// // In the Weyl algebra, d*x = x*d + 1.
+/// let ring = Ring::new(AlgebraKind::Weyl, &["x", "d"], 0_u32)?;
+/// assert!(Polynomials::parse(&ring, "d*x")?.texts().eq(["x*d+1"]));
+/// # Ok::<(), involutive::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ring(Arc<Presentation>);
 
@@ -174,6 +183,14 @@ impl Ring {
     }
 
     /// The same ring under another ordering, such as `lex` or `grlex:z,y,x` (docs/reference/orderings.md).
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Polynomials, Ring};
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// assert!(Polynomials::parse(&ring, "x + y^2")?.texts().eq(["y^2+x"]));
+    /// assert!(Polynomials::parse(&ring.ordered_by("lex")?, "x + y^2")?.texts().eq(["x+y^2"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn ordered_by(&self, ordering: &str) -> Result<Self> {
         let budget = &Budget::default();
         let ordering =
@@ -267,7 +284,7 @@ impl Ring {
         position.ok_or_else(|| no_variable(name))
     }
 
-    /// Per variable, whether it is among `names`.
+    /// For each variable, whether it is among `names`.
     pub(super) fn marked<'a>(&self, names: impl Iterator<Item = &'a str>) -> Result<Vec<bool>> {
         let positions = FxHashMap::from_iter(self.variables().iter().map(String::as_str).zip(0..));
         let mut is_marked = vec![false; self.variables().len()];
@@ -356,7 +373,7 @@ fn half(variables: usize) -> Result<usize> {
     }
 }
 
-/// Over a free algebra, each unit vector is a letter.
+/// Fails if the rank is too large. Over a free algebra the limit is lower, as each unit vector takes a letter.
 fn check_rank(rank: usize, kind: AlgebraKind, variables: usize) -> Result<()> {
     let limit = if kind == AlgebraKind::Free { MOST_VARIABLES - variables } else { GREATEST_RANK };
     if rank > limit {

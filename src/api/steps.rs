@@ -1,4 +1,5 @@
-//! A completion step by step, and the S-polynomials that Buchberger's algorithm starts from.
+//! The methods that show a completion step by step, and the S-polynomials that Buchberger's algorithm starts
+//! from.
 
 use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Result, Strategy, bad_input};
@@ -13,11 +14,12 @@ use crate::strategy::{self, EngineMonoid, Supervision};
 pub struct Step {
     /// What happened, as docs/reference/divisions.md lists it. The last step is the `basis`.
     pub kind: &'static str,
-    /// Those that it happened to.
+    /// The polynomials that it happened to.
     pub polynomials: Polynomials,
     /// The same with their multiplicative variables, where they are a whole involutive list.
     pub record: Option<DivisionRecord>,
-    /// Of an S-polynomial, the positions of its members among the nonzero input and what was added since.
+    /// For an S-polynomial, the positions of its two members. They count the nonzero input, and then what was
+    /// added since.
     pub pair: Option<[usize; 2]>,
 }
 

@@ -1,5 +1,7 @@
-//! What the leading monomials of a record tell. If it is a Gröbner basis, as every involutive
-//! basis is, they tell it of the quotient.
+//! The methods that count and list the *standard monomials* of a record, which none of its leading monomials
+//! divides.
+//!
+//! If the record is a Gröbner basis, as every involutive basis is, they are a basis of the quotient.
 
 use num_bigint::{BigInt, BigUint};
 
@@ -26,7 +28,7 @@ struct QuotientBasis<'a> {
 }
 
 impl DivisionRecord {
-    /// `None` if the engine can take the record as it is.
+    /// The encoding of a presented record, or `None` if the engine can take the record as it is.
     pub(super) fn encoding(&self, options: &Options) -> Result<Option<Encoding>> {
         self.require_own_side(options)?;
         self.polynomials.encoding(options)
@@ -61,6 +63,17 @@ impl DivisionRecord {
     /// The Hilbert series of the monomials that no leading monomial divides. By a
     /// [truncated](Polynomials::is_truncated) basis these may be more than the quotient has.
     /// A free algebra has [`DivisionRecord::word_series`] instead.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // The twisted cubic is a projective curve of degree 3.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["a", "b", "c", "d"], 0_u32)?;
+    /// let cubic = Polynomials::parse(&ring, "a*c - b^2, a*d - b*c, b*d - c^2")?;
+    /// let options = Options::default();
+    /// let series = cubic.involutive_basis(&options)?.hilbert_series(&options)?;
+    /// assert_eq!((series.dimension, series.degree), (2, 3.into()));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn hilbert_series(&self, options: &Options) -> Result<HilbertSeries> {
         with_exponents!(&self.polynomials.system, "this form of the Hilbert series", |system| {
             let budget = self.polynomials.budget(options)?;
@@ -75,15 +88,15 @@ impl DivisionRecord {
         })
     }
 
-    /// Its coefficients at some `degrees`, which need no fraction.
+    /// The coefficients of that series at some `degrees`, found without writing it as a fraction.
     pub(super) fn word_counts(&self, degrees: &[u64], options: &Options) -> Result<Vec<BigInt>> {
         self.on_quotient(options, |quotient| {
             Ok(quotient.words()?.values(degrees, &quotient.options.budget())?)
         })
     }
 
-    /// The Gelfand-Kirillov dimension: those monomials up to degree `d` number about this power of `d`.
-    /// `None` if they grow exponentially.
+    /// The Gelfand-Kirillov dimension, which is k if the standard monomials up to degree d number about d^k. It
+    /// is `None` if they grow exponentially.
     ///
     /// Under a wreath ordering, a positive number is only a lower bound if reduction can lengthen a word.
     pub fn growth(&self, options: &Options) -> Result<Option<usize>> {
@@ -106,7 +119,7 @@ impl DivisionRecord {
         self.on_quotient(options, |quotient| Ok(quotient.basis.may_raise_degrees()))
     }
 
-    /// Those monomials as disjoint cones (a Stanley decomposition): the apexes, and for each the
+    /// The standard monomials as disjoint cones (a Stanley decomposition): the apexes, and for each the
     /// positions of its multiplicative variables.
     pub fn standard_cones(&self, options: &Options) -> Result<(Polynomials, Vec<Vec<usize>>)> {
         let budget = self.polynomials.budget(options)?;
@@ -122,7 +135,17 @@ impl DivisionRecord {
         })
     }
 
-    /// The number of those monomials, which is the dimension of the quotient; `None` if it is infinite.
+    /// The number of standard monomials, which is the dimension of the quotient; `None` if it is infinite.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // These relations present the symmetric group on three letters.
+    /// let ring = Ring::new(AlgebraKind::Free, &["a", "b"], 0_u32)?;
+    /// let options = Options::default();
+    /// let basis = Polynomials::parse(&ring, "a^2 - 1, b^2 - 1, a*b*a - b*a*b")?.groebner_basis(&options)?;
+    /// assert_eq!(basis.groebner_record(&options)?.quotient_dimension(&options)?, Some(6_u32.into()));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn quotient_dimension(&self, options: &Options) -> Result<Option<BigUint>> {
         if !self.polynomials.ring.is_free() {
             let series = self.hilbert_series(options)?;
@@ -134,7 +157,7 @@ impl DivisionRecord {
         Ok(count.map(|count| integer::to_public(count.as_ibig()).into_parts().1))
     }
 
-    /// Those monomials, ascending: all of them, or all up to [`Options::max_degree`].
+    /// The standard monomials, ascending: all of them, or all up to [`Options::max_degree`].
     pub fn standard_monomials(&self, options: &Options) -> Result<Polynomials> {
         let options = &options.started();
         if options.max_degree.is_none() {
@@ -147,7 +170,7 @@ impl DivisionRecord {
         }
     }
 
-    /// For each variable, the matrix by which it acts on all those monomials, which are finitely many.
+    /// For each variable, the matrix by which it acts on the standard monomials, which must be finitely many.
     ///
     /// Row `i` is monomial `i` times the variable. In a left module, as the quotient of a solvable algebra
     /// is, column `i` is the variable times monomial `i`. Either way the matrices multiply as the variables do.
@@ -210,7 +233,8 @@ impl QuotientBasis<'_> {
         })
     }
 
-    /// Without a degree bound they are finitely many.
+    /// The standard monomials. The caller has checked that they are finitely many, or that there is a degree
+    /// bound.
     fn monomials(self) -> Result<Polynomials> {
         let budget = self.basis.budget(self.options)?;
         let bound = self.options.max_degree;

@@ -1,4 +1,4 @@
-//! Polynomials term by term.
+//! Builds and reads polynomials term by term, without text.
 
 use dashu_int::IBig;
 use num_rational::BigRational;
@@ -11,7 +11,7 @@ use crate::run::Budget;
 /// A coefficient and a monomial.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Term {
-    /// Modulo a prime p, an integer in `0..p`.
+    /// The coefficient. Modulo a prime p, it is an integer in `0..p`.
     pub coefficient: BigRational,
     /// The factors in order, each as the position of a variable and its exponent.
     pub powers: Vec<(usize, u32)>,
@@ -39,6 +39,15 @@ impl Polynomials {
     }
 
     /// The terms of the polynomial at `position`, greatest first.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Polynomials, Ring};
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// let terms = Polynomials::parse(&ring, "y + 3/4*x^2*y")?.terms(0)?;
+    /// assert_eq!(terms[0].coefficient.to_string(), "3/4");
+    /// assert_eq!(terms[0].powers, [(0, 2), (1, 1)]);
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn terms(&self, position: usize) -> Result<Vec<Term>> {
         let reader = ListReader(self);
         let convert = |(m, scalar): (Monomial, Scalar)| {
@@ -92,7 +101,7 @@ impl ListBuilder<'_> {
         with_system!(&mut self.0.system, |system| Ok(system.algebra.monomials.intern(&powers)?))
     }
 
-    /// The scalars belong to the ring's field.
+    /// Appends the sum of the `terms`, whose scalars belong to the ring's field.
     pub fn push(&mut self, terms: Vec<(Monomial, Scalar)>, budget: &Budget) -> Result<()> {
         with_system!(&mut self.0.system, |system| {
             let terms =

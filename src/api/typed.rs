@@ -1,4 +1,4 @@
-//! The four pairs of field and monoid for which the algorithms are compiled.
+//! Hides the four pairs of field and monoid for which the algorithms are compiled behind one type.
 
 use crate::algebra::System;
 use crate::field::{AnyField, SmallPrime};

@@ -1,4 +1,4 @@
-//! What C passes in, checked as far as that is possible.
+//! Checks the pointers, strings and arrays that C passes in, as far as that is possible.
 
 use std::ffi::{CStr, c_char};
 use std::marker::PhantomData;
@@ -6,7 +6,7 @@ use std::mem::MaybeUninit;
 
 use crate::api::{Error, Result, bad_input};
 
-/// What may be a null pointer. See `need!`.
+/// An argument that may be a null pointer. See `need!`.
 pub trait Nullable {
     type Value;
     fn take(self, name: &str) -> Result<Self::Value>;
@@ -48,7 +48,7 @@ impl<'a> Nullable for Text<'a> {
     }
 }
 
-/// The start of an array, which need not be anywhere if it is empty.
+/// The checked start of an array. An empty array may have any pointer.
 fn start<T>(pointer: *const T, length: usize, name: &str) -> Result<*const T> {
     if length == 0 {
         Ok(std::ptr::dangling())

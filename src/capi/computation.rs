@@ -14,7 +14,7 @@ thread_local! {
     static LATEST_STATISTICS: RefCell<Statistics> = RefCell::default();
 }
 
-/// Null options are the default ones.
+/// Starts a computation. A null pointer stands for the default options.
 pub fn start(options: Option<&Options>) -> Computation {
     Computation::start(options.unwrap_or(&Options::default()))
 }

@@ -1,4 +1,4 @@
-//! Settings, progress and cancellation.
+//! The functions that set options, report progress and cancel an operation.
 
 use std::ffi::c_void;
 use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
@@ -135,7 +135,8 @@ mod tests {
     use crate::api::host::guarded;
     use crate::run::{Budget, BudgetPlan};
 
-    /// The seed for the message of a panic is such state, and every other exported function resets it.
+    /// Each thread keeps the seed for the message of a panic, and every other exported function resets
+    /// it.
     #[test]
     fn cancelling_leaves_the_state_of_the_interrupted_thread_alone() {
         let cancellation = Cancellation::default();

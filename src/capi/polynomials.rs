@@ -1,4 +1,4 @@
-//! Lists of polynomials, and their texts.
+//! The functions that make lists of polynomials, read and write them as text, and tell their marks.
 
 use std::ffi::{c_char, c_int, c_void};
 

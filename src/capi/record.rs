@@ -1,4 +1,5 @@
-//! Records: their multiplicative variables, reduction by them, and what their leading monomials tell.
+//! The functions on records: their multiplicative variables, reduction by them, and their standard
+//! monomials.
 
 use std::ffi::{c_char, c_int};
 

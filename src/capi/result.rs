@@ -1,4 +1,5 @@
-//! Answers with several parts. Parts go by name, so they can grow without a change to the ABI.
+//! The handle for answers with several parts. Parts go by name, so more can be added without a change
+//! to the ABI.
 
 use std::ffi::c_char;
 use std::fmt::Display;
@@ -37,7 +38,8 @@ enum ResultValues {
     /// Each of these has exactly one value.
     List(Vec<ResultValues>),
     Result(KeyedResult),
-    /// Per set a row with a truth value for each variable. It can be too large to write out.
+    /// For each set, a row with a truth value for each variable. The table can be too large to write
+    /// out.
     Flags {
         sets: Vec<Vec<usize>>,
         variables: usize,
@@ -94,7 +96,7 @@ impl ResultValues {
         }
     }
 
-    /// `position` is below the count.
+    /// The value at a `position` below the count.
     fn entry(&self, position: usize) -> ResultEntry<'_> {
         let part = match self {
             Self::Part(part) => part,
@@ -139,7 +141,7 @@ fn texts(texts: Vec<String>) -> Part {
     Part::List(texts.into_iter().map(Part::Text).collect())
 }
 
-/// A step, a degree and its number of generators, and so on.
+/// The table as a flat list of triples: a step, a degree, and its number of generators.
 fn triples(table: &BettiTable) -> Vec<BigInt> {
     let mut triples = Vec::new();
     for (step, counts) in table.steps.iter().enumerate() {
@@ -150,7 +152,8 @@ fn triples(table: &BettiTable) -> Vec<BigInt> {
     triples
 }
 
-/// The matrix, the row and the column of each, and so on; and their texts.
+/// The nonzero entries: a flat list of triples with the matrix, the row and the column of each, and a
+/// list of their texts.
 fn nonzero_entries(matrices: &[SparseMatrix]) -> (Vec<usize>, Vec<String>) {
     let mut places = Vec::new();
     let mut texts = Vec::new();

@@ -1,4 +1,4 @@
-//! Rings.
+//! The functions that make rings and describe them.
 
 use std::ffi::{c_char, c_int};
 

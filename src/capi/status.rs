@@ -68,7 +68,7 @@ pub fn call(body: impl FnOnce() -> Result<(), CallFailure>) -> Status {
     status
 }
 
-/// [`call`], for a plain value.
+/// Runs the `body` as [`call`] does, and stores its plain value in `out`.
 pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Result<T, CallFailure>) -> Status {
     call(|| {
         let out = need!(out);
@@ -77,12 +77,12 @@ pub fn tell<T>(out: Option<&mut T>, body: impl FnOnce() -> Result<T, CallFailure
     })
 }
 
-/// [`call`], for a new handle.
+/// Runs the `body` as [`call`] does, and stores a new handle to its value in `out`.
 pub fn give<T>(out: Option<&mut *mut T>, body: impl FnOnce() -> Result<T, CallFailure>) -> Status {
     tell(cleared(out), || Ok(Box::into_raw(Box::new(body()?))))
 }
 
-/// [`call`], for a new string.
+/// Runs the `body` as [`call`] does, and stores its text as a new string in `out`.
 pub fn give_text(
     out: Option<&mut *mut c_char>,
     body: impl FnOnce() -> Result<String, CallFailure>,
@@ -90,7 +90,7 @@ pub fn give_text(
     tell(cleared(out), || Ok(c_string(body()?).into_raw()))
 }
 
-/// So that a call that fails leaves NULL.
+/// Sets the caller's pointer to NULL, which is what a call that fails must leave there.
 pub fn cleared<T>(mut out: Option<&mut *mut T>) -> Option<&mut *mut T> {
     if let Some(out) = &mut out {
         **out = null_mut();

@@ -1,4 +1,4 @@
-//! Polynomials as arrays.
+//! The functions that pass polynomials as arrays of coefficients and exponents, without text.
 
 use std::ffi::c_char;
 use std::iter::repeat_n;
@@ -220,7 +220,7 @@ unsafe fn fill_monomials(
     // SAFETY: the caller's promise is the one needed.
     let monomials =
         unsafe { Buffer::new(monomials, length, encoded_length(ring, terms), "monomials") }?;
-    // SAFETY: so it is here.
+    // SAFETY: the caller's promise covers this array too.
     let components = unsafe { Buffer::new(components, count, count, "components") }?;
     monomials.fill(terms.iter().flat_map(|term| encode(ring, term)));
     components.fill(terms.iter().map(|term| term.component as u32));

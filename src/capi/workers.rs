@@ -1,4 +1,4 @@
-//! Tasks for other processes, and the workers that do them.
+//! The functions by which a host hands tasks to other processes, and by which its workers do them.
 
 use std::ffi::{c_char, c_void};
 use std::sync::Arc;

@@ -1,4 +1,4 @@
-//! An answer as one JSON object. It is written piece by piece, as it can be most of the memory.
+//! Writes an answer as one JSON object. It is written piece by piece, as it can take most of the memory.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -127,7 +127,7 @@ fn methods_and_counts(out: &mut Output, statistics: &Statistics) -> Written {
     object.write(out)
 }
 
-/// The key for the part of this name.
+/// The key in JSON for the part of this name. Three parts were released under other keys than in C.
 fn key(name: &'static str) -> &'static str {
     match name {
         "apexes" | "syzygies" => POLYS,
@@ -242,7 +242,7 @@ fn texts(out: &mut Output, list: &Polynomials) -> Written {
     Ok(write!(out, "]")?)
 }
 
-/// Positions as GAP counts them.
+/// Writes positions counted from 1, as GAP counts them.
 fn from_one(out: &mut Output, positions: impl Iterator<Item = usize>) -> Written {
     array(out, positions.map(|position| position + 1), literal)
 }

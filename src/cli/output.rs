@@ -11,7 +11,7 @@ use crate::api::{Polynomials, Reduction, SparseMatrix};
 
 use super::failure::Failure;
 
-/// What a pipe holds on Linux.
+/// The buffer has as many bytes as a pipe holds on Linux.
 const BUFFER: usize = 1 << 16;
 
 pub type Written = Result<(), Failure>;
@@ -21,7 +21,7 @@ pub struct Output<'a> {
     buffer: BufWriter<BudgetedOutput<'a>>,
 }
 
-/// Fails with the budget's error inside an [`io::Error`].
+/// A writer that checks the budget, and fails with the budget's error inside an [`io::Error`].
 struct BudgetedOutput<'a> {
     computation: &'a Computation,
     out: File,
@@ -50,7 +50,7 @@ impl<'a> Output<'a> {
         Self { computation, buffer: BufWriter::with_capacity(BUFFER, out) }
     }
 
-    /// The output is complete only if this succeeds.
+    /// Flushes and closes the output, which is complete only if this succeeds.
     pub fn finish(self) -> Written {
         let budgeted = self.buffer.into_inner().map_err(io::IntoInnerError::into_error)?;
         Ok(close(budgeted.out)?)

@@ -1,4 +1,4 @@
-//! An answer as text for people. Lists of polynomials are system files, so verbs can be piped.
+//! Writes an answer as text for people. Lists of polynomials are system files, so verbs can be piped.
 
 use std::io::Write;
 
@@ -202,7 +202,8 @@ fn row(ring: &Ring, multiplicative: impl Iterator<Item = usize>) -> String {
     row
 }
 
-/// A reducer is counted among the nonzero polynomials of the input.
+/// Writes a comment for each step of each reduction. Reducers are numbered among the nonzero polynomials of the
+/// input.
 fn steps(reductions: &[Reduction], out: &mut Output) -> Written {
     for (reduction, number) in reductions.iter().zip(1..) {
         out.each_step(reduction, |out, step, left, right| {
@@ -213,7 +214,8 @@ fn steps(reductions: &[Reduction], out: &mut Output) -> Written {
     Ok(())
 }
 
-/// A comment for each remainder that is not zero. By a truncated basis, a member can leave one.
+/// Writes a comment for each remainder that is not zero. Under a truncated basis, even a member of the ideal
+/// can leave one.
 fn outsiders(remainders: &Polynomials, is_truncated: bool, out: &mut Output) -> Written {
     let verdict =
         if is_truncated { "is undecided at this degree bound" } else { "is not in the ideal" };

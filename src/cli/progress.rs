@@ -1,4 +1,4 @@
-//! The line of progress on a terminal.
+//! Shows the progress of a long run in one line of a terminal.
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;

@@ -21,7 +21,7 @@ const DEEPEST: usize = 64;
 #[repr(transparent)]
 pub struct Object(usize);
 
-/// The hole in a list.
+/// What GAP gives for an unbound entry of a list.
 const UNBOUND: Object = Object(0);
 
 macro_rules! functions {
@@ -79,9 +79,9 @@ pub fn symbol(name: &std::ffi::CStr) -> Option<*mut c_void> {
 
 static GAP: OnceCell<Gap> = OnceCell::new();
 
-/// All of these run on GAP's own thread, inside a call from GAP.
+/// All these methods run on GAP's own thread, inside a call from GAP.
 impl Gap {
-    /// `None` in a process that is not GAP.
+    /// Looks the functions up, or gives `None` in a process that is not GAP.
     pub fn load() -> Option<&'static Self> {
         GAP.get_or_try_init(|| Self::look_up().ok_or(())).ok()
     }
@@ -145,7 +145,8 @@ impl Gap {
         }
     }
 
-    /// Owns nothing that would have to be dropped.
+    /// Copies a value into GAP. It owns nothing that would have to be dropped, in case GAP jumps out of an
+    /// allocation.
     pub fn write(&self, value: &GapValue) -> Object {
         // SAFETY: `T_RAT` is a small integer, and a new record stays on the stack, where the
         // collector sees it, until it is full.
@@ -192,8 +193,8 @@ impl Gap {
         }
     }
 
-    /// GAP's division would look for a common factor, and that costs more than all else on the
-    /// way out. So this does what its `MakeRat` does, with the `kind` of bag that rationals have.
+    /// Makes a rational directly, as GAP's `MakeRat` does, with the `kind` of bag that rationals have. GAP's
+    /// division would look for a common factor, which costs more than all the rest of the copying.
     fn rational(&self, kind: usize, c: &RBig) -> Object {
         let numerator = self.integer(c.numerator());
         if c.is_int() {

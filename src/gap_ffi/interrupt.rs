@@ -1,5 +1,5 @@
-//! Ctrl-C during a call. GAP would only note it, and answer with a jump, so the signal goes to
-//! the computation first and to GAP afterwards.
+//! Lets Ctrl-C cancel a computation. GAP's own handler would only note the signal, and later answer it with a
+//! jump. So the signal goes to the computation first, and to GAP afterwards.
 //!
 //! GAP exits if it gets a second Ctrl-C within the same second of the clock, before it has
 //! answered the first (`syAnswerIntr` in its sysfiles.c). Such a pair is handed over at once.
@@ -49,7 +49,8 @@ fn hand_over(signals: usize) -> *mut libc::sigaction {
 
 /// Has Ctrl-C cancel the computation for as long as it lives.
 pub struct Interrupt {
-    /// Not so if GAP ignores the signal, or in a call from the observer of another.
+    /// Whether this has installed our handler. It has not if GAP ignores the signal, or in a call from the
+    /// observer of another call.
     has_handler: bool,
 }
 

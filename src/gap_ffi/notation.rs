@@ -1,4 +1,5 @@
-//! Polynomials as GAP writes them. gap/conversion/lists.gi is the other end.
+//! Converts lists of polynomials to and from the form in which GAP writes them. gap/conversion/lists.gi is the
+//! other end.
 
 use std::cmp::Reverse;
 
@@ -43,8 +44,8 @@ impl Notation {
         Ok(powers)
     }
 
-    /// Per element, `list` has the monomials of each entry; a polynomial has one entry. Their
-    /// coefficients are the next `scalars`.
+    /// Reads a `list` that has, for each element, the monomials of each of its entries; a polynomial has one
+    /// entry. Their coefficients are the next `scalars`.
     pub fn read(
         &self,
         ring: &Ring,
@@ -68,8 +69,9 @@ impl Notation {
         Ok(polynomials)
     }
 
-    /// A table of monomials with their components; per element, positions in the table, and that
-    /// of its leading monomial or else 0; and all the coefficients.
+    /// Writes a list. The record has a table of monomials with their components, and all the coefficients. For
+    /// each element it has the positions of its monomials in the table, and that of its leading monomial, or 0
+    /// for zero.
     pub fn write(&self, polynomials: &Polynomials, budget: &Budget) -> Result<GapValue> {
         let reader = ListReader(polynomials);
         let ring = polynomials.ring();

@@ -1,4 +1,4 @@
-//! An answer as the record that GAP gets.
+//! Writes an answer as the record that GAP gets. Its components have the keys of the parts, in camel case.
 
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
@@ -161,7 +161,7 @@ impl Reply<'_> {
         Ok(components)
     }
 
-    /// Per polynomial: its left and its right multiplicative variables, and its Janet-like powers.
+    /// For each polynomial, its left and its right multiplicative variables, and its Janet-like powers.
     fn variables(&self, multiplicative: &[Multiplicative]) -> Result<GapValue> {
         self.each(multiplicative, |variables| {
             Ok(GapValue::from_iter([
@@ -187,7 +187,7 @@ fn marks(list: &Polynomials) -> impl Iterator<Item = (String, GapValue)> {
     side.into_iter().chain(list.exact_degree().map(|degree| ("exactUpTo".into(), degree.into())))
 }
 
-/// Per step, pairs of a degree and its number of generators.
+/// For each step, the pairs of a degree and its number of generators.
 fn graded_betti(table: &BettiTable) -> GapValue {
     let pair = |(&degree, &count): (&u32, &usize)| GapValue::from_iter([degree as usize, count]);
     table.steps.iter().map(|step| GapValue::from_iter(step.iter().map(pair))).collect()

@@ -1,4 +1,4 @@
-//! A request from GAP: what its verb works on.
+//! Reads a request from GAP: its ring, and then one by one the lists and arguments that its verb works on.
 
 use std::vec;
 
@@ -15,7 +15,7 @@ use crate::api::{
 /// The entries of a request without the optional last one.
 const ENTRIES: usize = 6;
 
-/// The verb takes its lists of polynomials and its other arguments in order.
+/// A request that has been read as far as its ring. The verb takes its lists and its other arguments in order.
 pub struct GapRequest {
     pub computation: Computation,
     /// How GAP writes the monomials of `ring`.
@@ -127,8 +127,8 @@ impl GapRequest {
         Ok(self.record_and_options()?.0)
     }
 
-    /// The same, where the answer would mislead under another ordering than the record's. If no
-    /// arguments give a division, the lists are a Gröbner basis and that of its relations.
+    /// The next record, checked to be under its own ordering, as the answer would mislead otherwise. If no
+    /// argument gives a division, the next lists are a Gröbner basis and that of its relations.
     pub fn basis(&mut self) -> Result<DivisionRecord> {
         if !matches!(self.arguments.as_slice().first(), Some(GapValue::Text(_))) {
             let list = self.presented_list()?;
@@ -142,14 +142,15 @@ impl GapRequest {
         Ok(record)
     }
 
-    /// The options have the record's division, if that is one of ours.
+    /// The next record, and options that have its division if that is one of ours.
     fn record_and_options(&mut self) -> Result<(DivisionRecord, Options)> {
         let list = self.list()?;
         let mut list = self.computation.with_inherited_mark(list, self.exact_up_to);
         if let Some(side) = self.computation.options().side.filter(|_| self.ring.is_free()) {
             list = list.with_side(side)?;
         }
-        // The variables decide; the name only tells how to search among them.
+        // The caller's multiplicative variables decide what divides. The name of the division only tells how to
+        // search.
         let division = self.argument()?.text()?.parse::<Division>().ok();
         let mut options = self.computation.options().clone();
         options.division =
@@ -189,7 +190,7 @@ fn inherited_caveat(name: GapValue) -> Result<Caveat> {
     known.find(|caveat| camel_case(caveat.name()) == name).ok_or_else(|| malformed("a caveat"))
 }
 
-/// From the left and the right multiplicative variables, and the Janet-like powers.
+/// Reads the left and the right multiplicative variables of a polynomial, and its Janet-like powers.
 fn multiplicative(triple: GapValue, ring: &Ring) -> Result<Multiplicative> {
     let [left, right, powers] = triple.tuple()?;
     let n = ring.variables().len();
@@ -221,7 +222,8 @@ fn ordering_name(ordering: GapValue, names: &[String]) -> Result<String> {
     }
 }
 
-/// From the positions of a variable and a parameter. The image and the derivative are the next `scalars`.
+/// Reads an action from the positions of a variable and a parameter. The image and the derivative are the next
+/// `scalars`.
 fn action(positions: GapValue, scalars: &mut impl Iterator<Item = Scalar>) -> Result<Declared> {
     let [variable, parameter] = positions.tuple()?;
     let mut next = || scalars.next().ok_or_else(|| malformed("a coefficient"));

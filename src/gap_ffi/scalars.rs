@@ -1,4 +1,5 @@
-//! Lists of field elements, column by column. gap/conversion/scalars.gi is the other end.
+//! Converts lists of field elements to and from GAP, column by column. gap/conversion/scalars.gi is the other
+//! end.
 //!
 //! The elements of an extension travel as one longer list over its base, so that towers need no
 //! code of their own.
@@ -10,7 +11,7 @@ use crate::api::host::{Fraction, Functions, Prime, Stored};
 use crate::api::{AnyField, Extension, Field, ListReader, Result, Scalar, bad_input};
 use crate::run::Budget;
 
-/// A gcd takes dense images in each parameter.
+/// The exponents of parameters are limited, as a gcd makes polynomials that are dense in each parameter.
 const HIGHEST_POWER: u32 = 1 << 20;
 
 /// A list of elements, with the field that they lie in.
@@ -53,7 +54,7 @@ pub fn read(value: GapValue, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)>
     }
 }
 
-/// Each rational function has the exponent vectors of its numerator and of its denominator.
+/// Reads rational functions, each of which has the exponent vectors of its numerator and of its denominator.
 fn read_functions(columns: GapValue, budget: &Budget) -> Result<(AnyField, Vec<Scalar>)> {
     let [parameters, fractions, base] = columns.tuple()?;
     let (base, scalars) = read(base, budget)?;

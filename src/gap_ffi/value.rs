@@ -1,4 +1,4 @@
-//! What passes between GAP and Rust, once it is out of the collector's reach.
+//! The values that pass between GAP and Rust, copied out of the reach of GAP's garbage collector.
 
 use std::fmt;
 
@@ -14,11 +14,11 @@ pub enum GapValue {
     /// A name or a message, never a polynomial.
     Text(String),
     List(Vec<GapValue>),
-    /// A list, in answers only. Words come by the million, so a letter takes little room.
+    /// A word, in answers only. Words come by the million, so a letter must take little room.
     Letters(Vec<u32>),
-    /// A list, in answers only.
+    /// A list of rational numbers, in answers only.
     Rationals(Vec<RBig>),
-    /// In answers only.
+    /// A record, in answers only.
     Record(Vec<(String, GapValue)>),
 }
 
@@ -32,7 +32,8 @@ macro_rules! record {
 }
 pub(super) use record;
 
-/// The GAP side checks what users bring, so this is for those who bypass it.
+/// The error for a request of the wrong form. The GAP side checks what users bring, so only those who bypass it
+/// see this.
 pub fn malformed(expected: impl fmt::Display) -> Error {
     bad_input!("malformed request: expected {expected}")
 }
@@ -47,7 +48,7 @@ impl GapValue {
         N::try_from(self.integer()?).map_err(|_| bad_input!("a number is out of range"))
     }
 
-    /// GAP counts from 1.
+    /// Reads a position, which GAP counts from 1, and gives it counted from 0.
     pub fn position(self) -> Result<usize> {
         self.natural::<usize>()?.checked_sub(1).ok_or_else(|| malformed("a position"))
     }

@@ -5,7 +5,8 @@ use std::fmt;
 use super::{Nonzero, Part, Parts};
 use crate::api::{DivisionRecord, Polynomials};
 
-/// A list that was read piece by piece can have a warning for each. More would tell nothing new.
+/// A list that was read piece by piece can have a warning for each piece. More than this many would tell
+/// nothing new.
 const MOST_WARNINGS: usize = 10;
 /// The line about what is assumed to be nonzero shows polynomials of this many bytes in all.
 const MOST_SHOWN: usize = 200;
@@ -101,7 +102,7 @@ impl Caveats {
         }
     }
 
-    /// A later list has all that an earlier one had.
+    /// Replaces what is assumed to be nonzero. The new list includes every earlier one.
     pub fn set_nonzero(&mut self, nonzero: Nonzero) {
         self.0.retain(|caveat| !matches!(caveat, Caveat::AssumedNonzero(_)));
         if !nonzero.is_empty() {
@@ -116,7 +117,7 @@ impl Caveats {
         self.note_warnings(list.warnings());
     }
 
-    /// The same for an input. If it `is_enough` for the question, its truncation is no caveat.
+    /// Notes the caveats of an input. If it `is_enough` for the question, its truncation is no caveat.
     pub fn note_input(&mut self, list: &Polynomials, is_enough: bool) {
         if is_enough { self.note_warnings(list.warnings()) } else { self.note_list(list) }
     }

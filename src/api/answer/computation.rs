@@ -37,7 +37,7 @@ impl Computation {
         Ok(self.budget.reserve(bytes)?)
     }
 
-    /// Those of all steps so far.
+    /// The statistics of all steps so far.
     pub fn statistics(&self) -> Statistics {
         self.budget.notes().statistics()
     }
@@ -54,7 +54,7 @@ impl Computation {
         Ok(list)
     }
 
-    /// Withdraws the warning that a file which was read is one vector, where nothing else would do.
+    /// Withdraws the warning that a file was read as one vector, as the caller expects vectors.
     #[cfg(feature = "cli")]
     pub(crate) fn expect_vectors(&mut self, list: &mut Polynomials) {
         let is_needless = |warning: &String| warning.contains(crate::text::READ_AS_VECTOR);
@@ -108,7 +108,7 @@ impl Computation {
         &self.budget
     }
 
-    /// The only way to an answer.
+    /// Makes the answer from its `parts`, with all the caveats so far. Nothing else makes an answer.
     pub(super) fn answer(&mut self, ring: &Ring, parts: Parts) -> Result<Answer> {
         self.caveats.note_parts(&parts);
         if let Some(field) = ring.functions() {

@@ -14,13 +14,14 @@ use crate::run::{Budget, guarded};
 
 /// A term takes at least about this many machine operations to write.
 const OPERATIONS_PER_TERM: usize = 200;
-/// Each thread spells the monomials anew, which pays only for this many polynomials.
+/// Each thread writes the monomials anew, which pays only if it has this many polynomials.
 const POLYNOMIALS_PER_THREAD: usize = 32;
 /// How many texts a thread may be ahead of the output.
 const TEXTS_AHEAD: usize = 8;
-/// A text that cannot be longer than this is left to the budget's next look at the memory.
+/// A text that is surely shorter than this reserves no memory, as the budget's next check will notice it.
 const LONG_TEXT: usize = 1 << 22;
-/// A text is in the printer's table of monomials, and in a string that may have just doubled.
+/// A text takes this many times its length: it is in the printer's table of monomials, and in a string that may
+/// have just doubled.
 const COPIES_OF_A_TEXT: usize = 3;
 
 impl Computation {
@@ -42,7 +43,7 @@ impl Computation {
                 let moved = share();
                 let work = move || {
                     let send_all = || texts(list, moved, budget).try_for_each(|t| sender.send(t));
-                    // Passed on like this, a panic prints nothing of its own.
+                    // A panic that is passed on in this way prints no message of its own.
                     if let Err(message) = guarded(send_all) {
                         resume_unwind(Box::new(message));
                     }

@@ -1,8 +1,7 @@
 //! Which options the steps of a computation have used, so that the others get a warning.
 //!
-//! Only the options that choose what is computed are followed here, and the checkpoint.
-//! Every operation keeps to the
-//! limits, the seed, the threads and `certify`, if only by doing nothing that they forbid.
+//! Only the checkpoint and the options that choose what is computed are followed here. Every operation keeps to
+//! the limits, the seed, the threads and `certify`, if only by doing nothing that they forbid.
 
 use crate::api::{AlgebraKind, DivisionRecord, Options, Ring, Strategy};
 
@@ -15,7 +14,7 @@ pub(in crate::api) struct Usage {
     pub head_only: bool,
     pub max_degree: bool,
     pub checkpoint: bool,
-    /// That of a completion or an autoreduction, which decides on the options of single strategies.
+    /// The stepwise strategy that has served, if any. Some options have an effect only under one strategy.
     pub stepwise: Option<Strategy>,
 }
 
@@ -44,12 +43,12 @@ impl Usage {
         ignored.into_iter().filter(|&(_, is_ignored)| is_ignored).map(|(name, _)| name)
     }
 
-    /// A step that knows no strategy but the matrices.
+    /// Notes a step that always uses matrices, whatever strategy is set.
     pub fn matrices(&mut self, options: &Options) {
         self.strategy |= options.strategy == Some(Strategy::Matrix);
     }
 
-    /// The same, up to the degree bound.
+    /// Notes a step that always uses matrices, and stops at the degree bound.
     pub fn bounded_matrices(&mut self, options: &Options) {
         self.matrices(options);
         self.max_degree = true;
@@ -61,7 +60,8 @@ impl Usage {
         self.strategy |= options.strategy == Some(Strategy::Ibnp);
     }
 
-    /// A record brings its own division, so the options can only agree with it.
+    /// Notes the use of the caller's record. It brings its own division, so an option counts as used only if it
+    /// agrees with that.
     pub fn given_record(&mut self, options: &Options, record: &DivisionRecord) {
         self.division |= options.division == Some(record.rules.division);
         self.divisors |= options.divisors == Some(record.rules.divisors);
@@ -84,7 +84,8 @@ impl Usage {
         self.head_only |= matches!(self.stepwise, Some(Strategy::Textbook | Strategy::Ibnp));
     }
 
-    /// Any strategy but the matrices and Buchberger's goes by way of an involutive basis.
+    /// Notes the computation of a Gröbner basis. Any strategy but the matrices and Buchberger's goes by way of
+    /// an involutive basis.
     pub fn groebner_basis(&mut self, options: &Options, ring: &Ring) {
         self.bounded_matrices(options);
         match options.implied_strategy() {
@@ -97,7 +98,8 @@ impl Usage {
         }
     }
 
-    /// Where there is no minimal basis, a completion follows the walk.
+    /// Notes a walk to an involutive basis. Under a division without minimal bases, a completion follows the
+    /// walk.
     pub fn involutive_walk(&mut self, options: &Options, ring: &Ring) {
         self.division_record(options, ring);
         self.bounded_matrices(options);

@@ -5,11 +5,12 @@ use std::ops::Range;
 
 use crate::api::{DivisionRecord, Multiplicative};
 
-/// A row per polynomial. The public methods of a record copy the table, at 64 bits for each bit.
+/// A table with a row for each polynomial. It borrows the record's bits, which the record's public methods
+/// would copy into 64 bits each.
 pub struct VariableTable<'a>(pub(crate) Cow<'a, [Multiplicative]>);
 
 impl<'a> VariableTable<'a> {
-    /// That of `record`.
+    /// The table of `record`.
     pub fn of(record: &'a DivisionRecord) -> Self {
         Self(Cow::Borrowed(record.separations()))
     }
