@@ -70,7 +70,7 @@ class PolynomialList:
 
     @cached_property
     def _inherited_report(self) -> Report:
-        """What results inherit from this list. It leaves out a truncation that the engine knows of, and tells itself."""
+        """What results inherit from this list. The engine itself tells when a truncation that it knows of matters."""
         if not (self.truncated and _library.truth("polynomials_is_truncated", self._polynomials)):
             return self.report
         return replace(self.report, caveats={k: v for k, v in self.report.caveats.items() if k != "truncated"})

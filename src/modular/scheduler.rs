@@ -77,6 +77,7 @@ pub fn reconstruct(
     let mut reconstruction = Reconstruction::default();
     let mut failures = 0;
     first.into_iter().for_each(|image| reconstruction.add(image));
+    budget.notes().commentary.start_further_primes();
     while !supply.advance(&mut reconstruction, budget)? {
         let so_far = reconstruction.fields.len();
         if failures > 1 + so_far / PRIMES_PER_FAILURE || supply.is_misled() {
@@ -87,7 +88,7 @@ pub fn reconstruct(
         batch.into_iter().flatten().for_each(|image| reconstruction.add(image));
         let count = reconstruction.fields.len();
         budget.report(|progress| progress.primes = count);
-        budget.notes().commentary.other_step(format_args!("{count} primes so far"));
+        budget.notes().commentary.primes(count);
     }
     Ok(reconstruction.into_coefficients())
 }

@@ -7,6 +7,9 @@
 //! A line has the time since the start, the method, what the step did, the size of its largest matrix, and the time
 //! since the method's previous line. An algorithm only has to say when a step ends. Matrices are counted where they
 //! are reduced, so that even those which belong to no step get a line.
+//!
+//! The methods of a race take turns, so their lines alternate. Each line then starts with the number of its method,
+//! such as `rival 2`, or `rival 2.1` in a race within that.
 
 use std::fmt::{self, Write as _};
 use std::io::Write as _;
@@ -22,6 +25,8 @@ pub struct Commentary(Option<Mutex<Interval>>);
 struct Interval {
     start_of_run: Instant,
     start: Instant,
+    /// The numbers of the method in the races that it is part of, the outermost first.
+    rival: Vec<usize>,
     method: &'static str,
     matrices: usize,
     /// The rows and columns of the largest of these matrices.
@@ -35,7 +40,10 @@ impl Commentary {
 
     /// The commentary for a method that runs as a part of this one. Its times count from the same start.
     pub(super) fn for_a_part(&self) -> Self {
-        let part = |whole: &Interval| Interval::new(whole.start_of_run, whole.method);
+        let part = |whole: &Interval| Interval {
+            rival: whole.rival.clone(),
+            ..Interval::new(whole.start_of_run, whole.method)
+        };
         Self(self.0.as_ref().map(|whole| Mutex::new(part(&lock(whole)))))
     }
 
@@ -44,28 +52,44 @@ impl Commentary {
         let Some(mut interval) = self.0.as_ref().map(lock) else { return };
         if interval.method != method {
             interval.write_leftover();
-            *interval = Interval::new(interval.start_of_run, method);
+            interval.restart(method);
             write_line(interval.heading() + "starts");
         }
     }
 
-    /// Counts a matrix towards the present step.
+    /// Marks the following lines as those of the method with this `number`, from 0, in a race.
+    pub(super) fn enter_race(&self, number: usize) {
+        if let Some(interval) = &self.0 {
+            lock(interval).rival.push(number + 1);
+        }
+    }
+
+    /// Counts a matrix towards the present step, unless it is empty.
     pub fn matrix(&self, rows: usize, columns: usize) {
-        let Some(mut interval) = self.0.as_ref().map(lock) else { return };
+        let Some(mut interval) = self.0.as_ref().filter(|_| rows > 0).map(lock) else { return };
         interval.matrices += 1;
         interval.largest = interval.largest.max((rows, columns));
     }
 
     /// Ends a step of a completion, which has added `new` elements to the basis in this `degree`.
     pub fn step(&self, degree: u32, new: usize) {
+        let Some(mut interval) = self.0.as_ref().map(lock) else { return };
         let plural = if new == 1 { "" } else { "s" };
-        self.other_step(format_args!("degree {degree}, {new} new element{plural}"));
+        interval.write(format_args!("degree {degree}, {new} new element{plural}"));
     }
 
-    /// Ends a step of any other kind. The text `what` says what the step has done.
-    pub fn other_step(&self, what: fmt::Arguments) {
+    /// Gives the time and the matrices so far to the method that has served at the first primes.
+    pub fn start_further_primes(&self) {
+        if let Some(mut interval) = self.0.as_ref().map(lock) {
+            interval.write_leftover();
+            interval.restart("multi-modular");
+        }
+    }
+
+    /// Ends a batch of images, after which `count` primes have been used.
+    pub fn primes(&self, count: usize) {
         if let Some(interval) = &self.0 {
-            lock(interval).write(what);
+            lock(interval).write(format_args!("{count} primes so far"));
         }
     }
 }
@@ -80,11 +104,29 @@ impl Drop for Commentary {
 
 impl Interval {
     fn new(start_of_run: Instant, method: &'static str) -> Self {
-        Self { start_of_run, start: Instant::now(), method, matrices: 0, largest: (0, 0) }
+        Self {
+            start_of_run,
+            start: Instant::now(),
+            rival: Vec::new(),
+            method,
+            matrices: 0,
+            largest: (0, 0),
+        }
+    }
+
+    fn restart(&mut self, method: &'static str) {
+        *self =
+            Self { rival: std::mem::take(&mut self.rival), ..Self::new(self.start_of_run, method) };
     }
 
     fn heading(&self) -> String {
-        format!("involutive: {:.3} s: {}: ", self.start_of_run.elapsed().as_secs_f64(), self.method)
+        let numbers = Vec::from_iter(self.rival.iter().map(usize::to_string)).join(".");
+        let rival = if numbers.is_empty() { numbers } else { format!("rival {numbers}: ") };
+        format!(
+            "involutive: {:.3} s: {rival}{}: ",
+            self.start_of_run.elapsed().as_secs_f64(),
+            self.method
+        )
     }
 
     fn write(&mut self, what: fmt::Arguments) {
@@ -98,7 +140,7 @@ impl Interval {
         };
         let _ = write!(line, ", {:.3} s", self.start.elapsed().as_secs_f64());
         write_line(line);
-        *self = Self::new(self.start_of_run, self.method);
+        self.restart(self.method);
     }
 
     /// Writes a line for the matrices that belong to no step, such as those of the final reduction.

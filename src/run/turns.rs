@@ -73,6 +73,9 @@ fn race<T: Send>(
         guard::set_guarded(is_guarded);
         let runner = Runner::new(race.clone(), number, budget.runner().cloned());
         let own = budget.for_runner(runner.clone());
+        if methods.len() > 1 {
+            own.notes().commentary.enter_race(number);
+        }
         let start = || runner.wait_for_turn().and_then(|()| methods[number].1(&own));
         match catch_unwind(AssertUnwindSafe(start)) {
             Ok(Ok(found)) => race.end_with(|| {

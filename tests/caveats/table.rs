@@ -391,7 +391,9 @@ pub const TABLE: &[Row] = &[
     Row {
         command_line: &[("includes SYSTEM", Truncated)],
         rust: &[],
-        c: &["inv_apply(\"includes\", system, &(inv_argument){\"others\", NULL, member}, 1, bound, &result)"],
+        c: &[
+            "inv_apply(\"includes\", system, &(inv_argument){\"others\", NULL, member}, 1, bound, &result)",
+        ],
         gap: &[("InvolutiveIncludes( R, system, [ z^3 ] : maxDegree := 2 )", Truncated)],
     },
     Row {

@@ -396,8 +396,12 @@ fn verbose_writes_each_step_to_standard_error() {
         assert_eq!(plain(&verbose, input), plain(arguments, input));
         let lines = remarks(&verbose, input);
         let line = lines.lines().find(|line| line.contains(step));
-        let time = line.and_then(|line| line.strip_suffix(" s")?.rsplit(' ').next()?.parse::<f64>().ok());
-        assert!(time.is_some() && lines.lines().all(|line| line.starts_with("involutive: ")), "{lines}");
+        let time =
+            line.and_then(|line| line.strip_suffix(" s")?.rsplit(' ').next()?.parse::<f64>().ok());
+        assert!(
+            time.is_some() && lines.lines().all(|line| line.starts_with("involutive: ")),
+            "{lines}"
+        );
     }
 }
 

@@ -33,7 +33,7 @@ true
             "Whether it is a Gröbner basis, if that was asked.",
         ),
     ],
-    options: &[uses::DIVISION, uses::MATRICES, uses::SIDE],
+    options: &[uses::DIVISION, uses::MATRICES, uses::SIDE, &["checkpoint"]],
     wrappers: Wrappers {
         c: &["inv_record_is_locally_involutive", "inv_is_groebner_basis"],
         gap: &["IsLocallyInvolutive", "InvolutiveIsGroebnerBasis"],

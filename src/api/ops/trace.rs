@@ -31,16 +31,11 @@ pub static OPERATION: Operation = Operation {
     help: "The last step is the basis. The manual's page on divisions lists the kinds of step.",
     example: r"
 $ printf 'x,y\n0\nx^2-y, x*y-1' | involutive trace - --strategy buchberger | grep added
-# added S(1,2): -y^2+x -> y^2-x
+# added S(1,2): -y^2+x -> -y^2+x
 ",
     arguments: &[],
     results: &[ResultKey::new("trace", ResultKind::List(&STEP), "The steps, in order.")],
-    options: &[
-        uses::DIVISION,
-        uses::STRATEGY,
-        uses::HEAD_ONLY,
-        &["max-degree", "max-size", "verbose"],
-    ],
+    options: &[uses::DIVISION, uses::STRATEGY, uses::HEAD_ONLY, uses::COMPLETION, &["verbose"]],
     wrappers: Wrappers { c: &["inv_trace"], gap: &["InvolutiveTrace"], python: &["trace"] },
     body,
 };
