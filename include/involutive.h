@@ -137,10 +137,7 @@ extern "C" {
 
 // Applies the `operation` of this name, which is a verb of the command line, to a system. It takes
 // `count` arguments in any order. A list of variables is given as one argument for each, all with the
-// same name. So this eliminates x and y:
-//
-//     inv_argument variables[] = {{"variables", "x", NULL}, {"variables", "y", NULL}};
-//     inv_apply("eliminate", system, variables, 2, NULL, &result);
+// same name. So "eliminate" removes x and y with {"variables", "x", NULL} and {"variables", "y", NULL}.
 //
 // docs/reference/operations.md and inv_operations list the arguments and the keys of each operation.
 inv_status inv_apply(const char *operation,

@@ -67,7 +67,7 @@ pub use api::{
 pub mod front_end {
     pub use crate::api::answer::{
         Answer, Argument, ArgumentKind, ArgumentValue, Arguments, Call, Caveat, Computation,
-        Nonzero, Numerator, Operand, Operation, Part, Parts, ResultKey, ResultKind, Subject,
+        Nonzero, Numerator, Operation, OperationInput, Part, Parts, ResultKey, ResultKind, Subject,
         VariableTable, Wrappers,
     };
     pub use crate::api::host::guarded;

@@ -71,7 +71,9 @@ fn values<'a>(
         for (argument, _) in given.iter().zip(&names).filter(|(_, name)| **name == declared.name) {
             own.push(argument.value(declared)?);
         }
-        let value = if declared.kind == ArgumentKind::Variables {
+        // A required list of variables may be empty, and then has no entry.
+        let is_given = declared.is_required || !own.is_empty();
+        let value = if declared.kind == ArgumentKind::Variables && is_given {
             let texts = own.into_iter().filter_map(|value| match value {
                 Some(ArgumentValue::Text(text)) => Some(text),
                 _ => None,

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use super::result::KeyedResult;
 use super::status::{CallFailure, Status, give};
 use crate::api::answer::{
-    Answer, Arguments, Call, Caveat, Computation, Operand, Operation, Part, Parts,
+    Answer, Arguments, Call, Caveat, Computation, Operation, OperationInput, Part, Parts,
 };
 use crate::api::{DivisionRecord, Error, Options, Polynomials, Result, Statistics};
 
@@ -35,7 +35,7 @@ pub fn compute<T>(
 /// Applies a declared `operation`.
 pub fn apply<T: FromAnswer>(
     operation: &Operation,
-    operand: Operand,
+    operand: OperationInput,
     arguments: &Arguments,
     options: Option<&Options>,
 ) -> Result<T, CallFailure> {
@@ -46,7 +46,7 @@ pub fn apply<T: FromAnswer>(
 
 /// Applies a variant of an operation, whose `body` gives the parts that a function of the header promises.
 pub fn apply_variant<T: FromAnswer>(
-    operand: Operand,
+    operand: OperationInput,
     options: Option<&Options>,
     body: &dyn Fn(&mut Call) -> Result<Parts>,
 ) -> Result<T, CallFailure> {

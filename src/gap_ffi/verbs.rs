@@ -6,7 +6,7 @@
 use super::request::GapRequest;
 use super::value::{GapValue, malformed};
 use crate::api::answer::{
-    Answer, Argument, ArgumentKind, ArgumentValue, Call, Operand, Operation, Part, Parts,
+    Answer, Argument, ArgumentKind, ArgumentValue, Call, Operation, OperationInput, Part, Parts,
     RecordSource,
 };
 use crate::api::ops::{self, OPERATIONS};
@@ -109,12 +109,12 @@ impl GapRequest {
                 } else {
                     self.presented_list()
                 }?;
-                Operand::System(&system)
+                OperationInput::System(&system)
             }
             OperandForm::Record | OperandForm::Basis => {
                 record =
                     if matches!(form, OperandForm::Record) { self.record() } else { self.basis() }?;
-                Operand::Record(&record)
+                OperationInput::Record(&record)
             }
         };
         let mut arguments = Vec::from_iter(switches.iter().map(|&name| (name, ArgumentValue::On)));
@@ -153,7 +153,7 @@ impl GapRequest {
 
     fn variant<'a>(
         &mut self,
-        operand: impl Into<Operand<'a>>,
+        operand: impl Into<OperationInput<'a>>,
         body: &dyn Fn(&mut Call) -> Result<Parts>,
     ) -> Result<Answer> {
         self.computation.apply_variant(operand.into(), body)

@@ -13,14 +13,14 @@ use crate::api::{DivisionRecord, Options, Polynomials, Resources, Result};
 
 /// What an operation is applied to.
 #[derive(Clone, Copy)]
-pub enum Operand<'a> {
+pub enum OperationInput<'a> {
     /// The generators of an ideal or a module.
     System(&'a Polynomials),
     /// A list with its multiplicative variables. An operation that needs a basis takes this one as it is.
     Record(&'a DivisionRecord),
 }
 
-impl<'a> Operand<'a> {
+impl<'a> OperationInput<'a> {
     pub(crate) fn polynomials(self) -> &'a Polynomials {
         match self {
             Self::System(system) => system,
@@ -29,13 +29,13 @@ impl<'a> Operand<'a> {
     }
 }
 
-impl<'a> From<&'a Polynomials> for Operand<'a> {
+impl<'a> From<&'a Polynomials> for OperationInput<'a> {
     fn from(system: &'a Polynomials) -> Self {
         Self::System(system)
     }
 }
 
-impl<'a> From<&'a DivisionRecord> for Operand<'a> {
+impl<'a> From<&'a DivisionRecord> for OperationInput<'a> {
     fn from(record: &'a DivisionRecord) -> Self {
         Self::Record(record)
     }
@@ -64,7 +64,7 @@ pub struct Call<'a> {
     pub(in crate::api) caveats: &'a mut Caveats,
     /// The body notes here which options it has heeded. The others get a warning if they are set.
     pub(in crate::api) usage: &'a mut Usage,
-    operand: Operand<'a>,
+    operand: OperationInput<'a>,
     arguments: &'a Arguments<'a>,
 }
 
@@ -73,7 +73,7 @@ impl Computation {
     pub fn apply(
         &mut self,
         operation: &Operation,
-        operand: Operand,
+        operand: OperationInput,
         arguments: &Arguments,
     ) -> Result<Answer> {
         operation.check_arguments(arguments)?;
@@ -89,7 +89,7 @@ impl Computation {
     /// Applies a variant of an operation, which serves a function of one front end and has no declaration.
     pub(crate) fn apply_variant(
         &mut self,
-        operand: Operand,
+        operand: OperationInput,
         body: &dyn Fn(&mut Call) -> Result<Parts>,
     ) -> Result<Answer> {
         self.run(operand, &[], body)
@@ -97,7 +97,7 @@ impl Computation {
 
     fn run(
         &mut self,
-        operand: Operand,
+        operand: OperationInput,
         arguments: &Arguments,
         body: &dyn Fn(&mut Call) -> Result<Parts>,
     ) -> Result<Answer> {
@@ -145,7 +145,7 @@ impl<'a> Call<'a> {
 
     /// Whether the caller has given a record, and not a system.
     pub(crate) fn has_record(&self) -> bool {
-        matches!(self.operand, Operand::Record(_))
+        matches!(self.operand, OperationInput::Record(_))
     }
 
     /// Whether the input has a side or relations, so that it is no plain two-sided ideal of a free algebra.
@@ -186,11 +186,11 @@ impl<'a> Call<'a> {
         is_enough: &dyn Fn(&Polynomials) -> bool,
     ) -> Result<Cow<'a, DivisionRecord>> {
         let record = match self.operand {
-            Operand::Record(record) => {
+            OperationInput::Record(record) => {
                 self.usage.given_record(self.options, record);
                 Cow::Borrowed(record)
             }
-            Operand::System(system) => Cow::Owned(self.made_record(system, source)?),
+            OperationInput::System(system) => Cow::Owned(self.made_record(system, source)?),
         };
         let basis = record.polynomials();
         self.caveats.note_input(basis, is_enough(basis));

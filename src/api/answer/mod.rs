@@ -22,7 +22,7 @@ use num_rational::BigRational;
 
 pub use arguments::{Argument, ArgumentKind, ArgumentValue, Arguments};
 pub(crate) use call::RecordSource;
-pub use call::{Call, Operand};
+pub use call::{Call, OperationInput};
 pub use caveat::Caveat;
 pub use computation::Computation;
 pub use declaration::{Operation, ResultKey, ResultKind, Subject, Wrappers, uses};
