@@ -22,7 +22,7 @@ pub struct BettiTable {
 impl BettiTable {
     /// Makes a table from the counts in `steps`. It drops the counts that are zero, and the empty steps at the
     /// end.
-    pub fn new(mut steps: Vec<BTreeMap<u32, usize>>, truncated: bool) -> Self {
+    pub(crate) fn new(mut steps: Vec<BTreeMap<u32, usize>>, truncated: bool) -> Self {
         for step in &mut steps {
             step.retain(|_, count| *count > 0);
         }

@@ -22,7 +22,7 @@ pub struct Operation {
     pub arguments: &'static [Argument],
     /// The parts of its answer.
     pub results: &'static [ResultKey],
-    /// The groups of options that it uses, from [`uses`]. The help shows only these.
+    /// The groups of options that it uses, from the module `uses`. The help shows only these.
     pub options: &'static [&'static [&'static str]],
     /// The functions that were written by hand for it. A new operation has [`Wrappers::NONE`].
     pub wrappers: Wrappers,
