@@ -121,10 +121,10 @@ impl Polynomials {
         let is_like_ibnp = request.strategy != Some(Strategy::Gerdt);
         let events = settings.trace.as_ref().filter(|_| is_like_ibnp).map(|_| Vec::new());
         let mut supervision =
-            Supervision { abort_size: settings.abort_size, trace: History(events) };
+            Supervision { abort_size: settings.abort_size, history: History(events) };
         let basis =
             strategy::involutive_basis(&mut algebra, polynomials, request, &mut supervision)?;
-        for event in supervision.trace.0.into_iter().flatten() {
+        for event in supervision.history.0.into_iter().flatten() {
             let list = self.result(&algebra, event.polynomials, false, budget)?;
             settings.trace.get_or_insert_default().push((event.kind, list, event.multiplicative));
         }

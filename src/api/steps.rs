@@ -61,7 +61,7 @@ impl Polynomials {
         let details = options.details(&self.ring, &budget)?;
         let request = options.request(&self.ring, &details, &budget)?;
         let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-        let mut supervision = Supervision { abort_size: None, trace: History(Some(Vec::new())) };
+        let mut supervision = Supervision { abort_size: None, history: History(Some(Vec::new())) };
         let is_involutive = request.strategy != Some(Strategy::Buchberger);
         let basis = if is_involutive {
             strategy::involutive_basis(&mut algebra, polynomials, request, &mut supervision)?
@@ -70,7 +70,7 @@ impl Polynomials {
             strategy::by_buchberger(&mut algebra, polynomials, request, &mut supervision)?
         };
         let mut steps = Vec::new();
-        for event in supervision.trace.0.into_iter().flatten() {
+        for event in supervision.history.0.into_iter().flatten() {
             let polynomials = self.result(&algebra, event.polynomials, false, &budget)?;
             let record = (!event.multiplicative.is_empty()).then(|| {
                 DivisionRecord::with_variables(polynomials.clone(), event.multiplicative, request)

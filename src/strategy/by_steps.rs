@@ -20,12 +20,12 @@ pub struct Supervision<F: Field> {
     /// divisions under which a completion can run forever.
     pub abort_size: Option<usize>,
     /// The events of the completion, if the caller wants them recorded.
-    pub trace: History<F>,
+    pub history: History<F>,
 }
 
 impl<F: Field> Default for Supervision<F> {
     fn default() -> Self {
-        Self { abort_size: None, trace: History::default() }
+        Self { abort_size: None, history: History::default() }
     }
 }
 
@@ -45,7 +45,7 @@ pub(super) fn gerdt<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     mut generators: Vec<Polynomial<F>>,
     request: Request,
-    trace: &mut History<F>,
+    history: &mut History<F>,
 ) -> Result<PolynomialList<F>> {
     let budget = request.context.budget;
     let order = request.details.completion_order.as_ref();
@@ -68,9 +68,9 @@ pub(super) fn gerdt<F: Field, M: Divisible>(
         request.max_degree,
         budget,
     )?;
-    std::mem::swap(&mut gerdt.trace, trace);
+    std::mem::swap(&mut gerdt.history, history);
     let polynomials = gerdt.complete(generators)?;
-    std::mem::swap(&mut gerdt.trace, trace);
+    std::mem::swap(&mut gerdt.history, history);
     Ok(PolynomialList { polynomials, truncated: is_cut || gerdt.truncated })
 }
 
@@ -79,7 +79,7 @@ pub(super) fn buchberger<F: Field, M: Divisible>(
     algebra: &mut Algebra<F, M>,
     mut generators: Vec<Polynomial<F>>,
     request: Request,
-    trace: &mut History<F>,
+    history: &mut History<F>,
 ) -> Result<PolynomialList<F>> {
     let budget = request.context.budget;
     let is_cut = cut_off(algebra, &mut generators, request.max_degree);
@@ -92,10 +92,10 @@ pub(super) fn buchberger<F: Field, M: Divisible>(
     run.selection = request.details.selection.unwrap_or(Selection::Normal);
     run.criteria = request.details.criteria.unwrap_or(Criteria::Both);
     run.max_degree = request.max_degree;
-    std::mem::swap(&mut run.trace, trace);
+    std::mem::swap(&mut run.history, history);
     let polynomials = run.complete(generators)?;
-    std::mem::swap(&mut run.trace, trace);
-    trace.note(EventKind::Unreduced, None, &Vec::from_iter(&polynomials));
+    std::mem::swap(&mut run.history, history);
+    history.note(EventKind::Unreduced, None, &Vec::from_iter(&polynomials));
     Ok(PolynomialList { polynomials, truncated: is_cut || run.is_truncated() })
 }
 
@@ -131,9 +131,9 @@ pub(super) fn textbook<F: Field, M: Divisible>(
     request.context.budget.notes().method(method);
     let mut list = working_list(algebra, generators, request)?;
     list.max_degree = request.max_degree;
-    list.events = supervision.trace.0.take();
+    list.events = supervision.history.0.take();
     let is_finished = list.complete(supervision.abort_size)?;
-    supervision.trace.0 = list.events.take();
+    supervision.history.0 = list.events.take();
     if !is_finished {
         return Ok(None);
     }

@@ -233,7 +233,7 @@ pub fn by_buchberger<F: MatrixField, M: EngineMonoid>(
     request: Request,
     supervision: &mut Supervision<F>,
 ) -> Result<PolynomialList<F>> {
-    let groebner = by_steps::buchberger(algebra, input, request, &mut supervision.trace)?;
+    let groebner = by_steps::buchberger(algebra, input, request, &mut supervision.history)?;
     complete(algebra, groebner, Wanted::default(), request.context)
 }
 
@@ -301,7 +301,7 @@ pub fn involutive_basis<F: MatrixField, M: EngineMonoid>(
         minimal_basis(&mut algebra.clone(), input.clone(), Request { strategy: None, ..request })?;
     }
     if request.strategy == Some(Strategy::Gerdt) {
-        return by_steps::gerdt(algebra, input, request, &mut supervision.trace).map(Some);
+        return by_steps::gerdt(algebra, input, request, &mut supervision.history).map(Some);
     }
     by_steps::textbook(algebra, input, request, supervision)
 }

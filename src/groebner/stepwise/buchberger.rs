@@ -71,7 +71,7 @@ pub struct Buchberger<'a, F: Field, M: Divisible> {
     pairs: Vec<CriticalPair>,
     /// The pairs that have not been treated: those that wait, and those that the degree bound has left out.
     untreated: FxHashSet<PairKey>,
-    pub trace: History<F>,
+    pub history: History<F>,
 }
 
 impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
@@ -86,7 +86,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
             sugars: Vec::new(),
             pairs: Vec::new(),
             untreated: FxHashSet::default(),
-            trace: History::default(),
+            history: History::default(),
         }
     }
 
@@ -103,7 +103,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
             let pair = overlap.members.map(|member| member.position as usize);
             if self.is_needless(overlap)? {
                 budget.notes().tally(|statistics| statistics.criteria += 1);
-                self.trace.note(EventKind::Skipped, Some(pair), &[]);
+                self.history.note(EventKind::Skipped, Some(pair), &[]);
             } else if self.is_above_bound(overlap.monomial) {
                 continue;
             } else {
@@ -111,7 +111,7 @@ impl<'a, F: Field, M: Divisible> Buchberger<'a, F, M> {
                 let members = pair.map(|i| &self.basis[i].polynomial);
                 let s = s_polynomial(self.reducer.algebra, members, overlap, budget)?;
                 let remainder = self.remainder(&s, &mut cones, &mut sugar)?;
-                self.trace.note_reduction(Some(pair), &s, &remainder);
+                self.history.note_reduction(Some(pair), &s, &remainder);
                 if !remainder.is_zero() {
                     budget.notes().tally(|statistics| statistics.additions += 1);
                     self.add(remainder, sugar)?;

@@ -61,7 +61,7 @@ pub struct Gerdt<'a, F: Field, M: Divisible> {
     untried: Vec<Untried>,
     max_degree: Option<u32>,
     pub truncated: bool,
-    pub trace: History<F>,
+    pub history: History<F>,
 }
 
 impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
@@ -83,7 +83,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             untried: Vec::new(),
             max_degree,
             truncated: false,
-            trace: History::default(),
+            history: History::default(),
         })
     }
 
@@ -173,11 +173,11 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
             self.reducer.budget.check()?;
             if self.is_redundant(&triple) {
                 self.reducer.budget.notes().tally(|statistics| statistics.criteria += 1);
-                self.trace.note(EventKind::Skipped, None, &[&triple.member.polynomial]);
+                self.history.note(EventKind::Skipped, None, &[&triple.member.polynomial]);
                 continue;
             }
             let remainder = self.normal_form(&triple.member.polynomial)?;
-            self.trace.note_reduction(None, &triple.member.polynomial, &remainder);
+            self.history.note_reduction(None, &triple.member.polynomial, &remainder);
             if !remainder.is_zero() {
                 self.insert(triple, remainder)?;
                 changed = true;
@@ -274,7 +274,7 @@ impl<'a, F: Field, M: Divisible> Gerdt<'a, F, M> {
         };
         let gone = Vec::from_iter(self.basis.extract_if(.., goes));
         if !gone.is_empty() {
-            self.trace.note(
+            self.history.note(
                 EventKind::Returned,
                 None,
                 &Vec::from_iter(gone.iter().map(|f| &f.member.polynomial)),
