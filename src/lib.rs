@@ -18,6 +18,8 @@ mod run;
 
 mod persist;
 
+mod arith;
+
 mod field;
 
 mod monomial;
@@ -80,8 +82,10 @@ pub mod front_end {
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals {
-    pub use crate::field::SmallPrime;
+    pub use crate::arith::integer::gcd;
+    pub use crate::arith::{CommutativeRing, Integers, SmallPrime, Univariate, WordResidues};
     pub use crate::linalg::simd::{BlockKernel, Lanes, SmallPrimeKernel, Sum};
+    pub use crate::run::Budget;
 }
 
 #[cfg(doctest)]

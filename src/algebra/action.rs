@@ -5,7 +5,7 @@
 //! values on the parameters, which generate the field.
 
 use crate::field::functions::Substitution;
-use crate::field::{AnyField, Field, Functions, Scalar};
+use crate::field::{AnyField, CommutativeRing, Field, Functions, Scalar};
 use crate::run::{Budget, Result, bad_input};
 
 /// The result of moving an operator past one coefficient `c`.

@@ -1,8 +1,9 @@
 //! Reads a system file into a ring that a host has already, by matching the names of variables and constants.
 
 use super::{
-    AlgebraKind, Field, ListBuilder, ListReader, Options, Polynomials, Result, Scalar, bad_input,
+    AlgebraKind, ListBuilder, ListReader, Options, Polynomials, Result, Scalar, bad_input,
 };
+use crate::field::CommutativeRing;
 use crate::field::Embedding;
 use crate::monomial::ONE;
 

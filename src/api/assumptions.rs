@@ -11,7 +11,7 @@ use super::{
 };
 use crate::algebra::Rule;
 use crate::field::functions::Nonzero;
-use crate::field::{Fraction, Functions, Stored};
+use crate::field::{CommutativeRing, Fraction, Functions, Stored};
 use crate::monomial::{Monoid, Power};
 use crate::run::{Assumptions, Budget};
 use crate::text::Header;

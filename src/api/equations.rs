@@ -8,7 +8,7 @@ use super::{
 use crate::algebra::{Algebra, System};
 use crate::differential::Expander;
 use crate::field::functions::Substitution;
-use crate::field::{AnyField, Field, Scalar};
+use crate::field::{AnyField, CommutativeRing, Scalar};
 use crate::ideal;
 use crate::monomial::{Exponents, MonomialOrdering};
 use crate::run::{Budget, Fault};

@@ -2,7 +2,7 @@
 
 use super::{AlgebraKind, Error, Presentation, Result, Ring, bad_input};
 use crate::algebra::{Action, Passage};
-use crate::field::{Field, Scalar};
+use crate::field::{CommutativeRing, Scalar};
 use crate::run::Budget;
 use crate::text::{Assignments, Declared, Deferred};
 

@@ -4,7 +4,7 @@ use dashu_int::IBig;
 use num_rational::BigRational;
 
 use super::{AlgebraKind, Polynomials, Result, bad_input};
-use crate::field::{Field, Scalar, integer};
+use crate::field::{CommutativeRing, Field, Scalar, integer};
 use crate::monomial::{Monoid, Monomial, Power};
 use crate::run::Budget;
 

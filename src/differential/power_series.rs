@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 use crate::algebra::{Action, Algebra, Polynomial, System};
 use crate::division::{Cones, Divisible};
 use crate::field::functions::Substitution;
-use crate::field::{AnyField, Field, FieldKind, Scalar, Stored};
+use crate::field::{AnyField, CommutativeRing, FieldKind, Scalar, Stored};
 use crate::monomial::{Exponents, Monoid, Monomial};
 use crate::quotient::standard_monomials;
 use crate::run::{Budget, Fault, Result};

@@ -9,6 +9,8 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::{Field, Prime, Rationals, Scalar, SmallPrime, Stored};
+use crate::arith::CommutativeRing;
+use crate::arith::univariate::karatsuba;
 use crate::run::{Budget, Result};
 
 /// What a field tells of itself, beyond its arithmetic, so that it can be an [`AnyField`].
@@ -95,7 +97,7 @@ impl PartialEq for AnyField {
     }
 }
 
-impl Field for AnyField {
+impl CommutativeRing for AnyField {
     type Element = Scalar;
 
     fn integer(&self, value: &IBig) -> Scalar {
@@ -130,6 +132,72 @@ impl Field for AnyField {
         self.0.invert(a, budget)
     }
 
+    #[inline]
+    fn cost(&self, a: &Scalar) -> usize {
+        a.cost()
+    }
+
+    /// Rows count their own work, as it depends on the length of every entry.
+    fn work_of_products(&self, _: usize, _: &Scalar) -> usize {
+        0
+    }
+
+    fn add_scaled(
+        &self,
+        sums: &mut [Scalar],
+        factor: &Scalar,
+        row: &[Scalar],
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut pace = budget.pace();
+        for (sum, c) in sums.iter_mut().zip(row) {
+            self.0.add_product(sum, factor, c, budget)?;
+            pace.step(sum.work_of_making())?;
+        }
+        budget.check()
+    }
+
+    fn add_entrywise(
+        &self,
+        sums: &mut [Scalar],
+        [a, b]: [&[Scalar]; 2],
+        budget: &Budget,
+    ) -> Result<()> {
+        let mut pace = budget.pace();
+        for (sum, (a, b)) in sums.iter_mut().zip(a.iter().zip(b)) {
+            self.0.add_product(sum, a, b, budget)?;
+            pace.step(sum.work_of_making())?;
+        }
+        budget.check()
+    }
+
+    fn polynomial_product(
+        &self,
+        a: &[Scalar],
+        b: &[Scalar],
+        budget: &Budget,
+    ) -> Result<Vec<Scalar>> {
+        fn in_kind<K: FieldKind>(
+            field: &K,
+            factors: [&[Scalar]; 2],
+            budget: &Budget,
+        ) -> Result<Vec<Scalar>> {
+            let [a, b] = factors.map(|p| Vec::from_iter(p.iter().map(K::Element::inside).cloned()));
+            Ok(field
+                .polynomial_product(&a, &b, budget)?
+                .into_iter()
+                .map(Stored::into_scalar)
+                .collect())
+        }
+        match self.as_kind::<Prime>() {
+            Some(field) => in_kind(field, [a, b], budget),
+            None if self.is_rationals() => in_kind(&Rationals, [a, b], budget),
+            None => karatsuba(self, a, b, budget),
+        }
+    }
+}
+
+impl Field for AnyField {
     fn to_scalar(&self, a: &Scalar) -> Scalar {
         a.clone()
     }
@@ -144,11 +212,6 @@ impl Field for AnyField {
 
     fn is_rationals(&self) -> bool {
         self.as_kind::<Rationals>().is_some()
-    }
-
-    #[inline]
-    fn cost(&self, a: &Scalar) -> usize {
-        a.cost()
     }
 
     fn as_rational<'a>(&self, a: &'a Scalar) -> Option<&'a RBig> {
@@ -182,37 +245,39 @@ trait OnScalars: Any + Debug + Send + Sync {
 
 impl<K: FieldKind> OnScalars for K {
     fn integer(&self, value: &IBig) -> Scalar {
-        Field::integer(self, value).into_scalar()
+        CommutativeRing::integer(self, value).into_scalar()
     }
 
     fn zero(&self) -> Scalar {
-        Field::zero(self).into_scalar()
+        CommutativeRing::zero(self).into_scalar()
     }
 
     fn is_zero(&self, a: &Scalar) -> bool {
-        Field::is_zero(self, Stored::inside(a))
+        CommutativeRing::is_zero(self, Stored::inside(a))
     }
 
     fn negate(&self, a: &Scalar) -> Scalar {
-        Field::negate(self, Stored::inside(a)).into_scalar()
+        CommutativeRing::negate(self, Stored::inside(a)).into_scalar()
     }
 
     fn add(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar> {
-        Ok(Field::add(self, Stored::inside(a), Stored::inside(b), budget)?.into_scalar())
+        Ok(CommutativeRing::add(self, Stored::inside(a), Stored::inside(b), budget)?.into_scalar())
     }
 
     fn multiply(&self, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<Scalar> {
-        Ok(Field::multiply(self, Stored::inside(a), Stored::inside(b), budget)?.into_scalar())
+        Ok(CommutativeRing::multiply(self, Stored::inside(a), Stored::inside(b), budget)?
+            .into_scalar())
     }
 
     fn add_product(&self, sum: &mut Scalar, a: &Scalar, b: &Scalar, budget: &Budget) -> Result<()> {
-        let product = Field::multiply(self, Stored::inside(a), Stored::inside(b), budget)?;
-        *sum = Field::add(self, Stored::inside(sum), &product, budget)?.into_scalar();
+        let product =
+            CommutativeRing::multiply(self, Stored::inside(a), Stored::inside(b), budget)?;
+        *sum = CommutativeRing::add(self, Stored::inside(sum), &product, budget)?.into_scalar();
         Ok(())
     }
 
     fn invert(&self, a: &Scalar, budget: &Budget) -> Result<Scalar> {
-        Ok(Field::invert(self, Stored::inside(a), budget)?.into_scalar())
+        Ok(CommutativeRing::invert(self, Stored::inside(a), budget)?.into_scalar())
     }
 
     fn as_rational<'a>(&self, a: &'a Scalar) -> Option<&'a RBig> {

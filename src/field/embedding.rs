@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use super::{AnyField, Extension, Field, Fraction, Functions, Scalar, Stored};
+use super::{AnyField, CommutativeRing, Extension, Fraction, Functions, Scalar, Stored};
 use crate::run::{Budget, Result, bad_input};
 
 pub struct Embedding<'a> {

@@ -7,7 +7,7 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::{AnyField, Extension, Field, Rationals, Scalar, Stored};
+use super::{AnyField, CommutativeRing, Extension, Field, Rationals, Scalar, Stored};
 use crate::persist::{Digest, digest};
 use crate::run::{Budget, Result};
 

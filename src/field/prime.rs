@@ -1,39 +1,40 @@
-//! GF(p), for a prime of any size.
+//! GF(p) for a prime of any size. It is the ring of residues, once the modulus is known to be prime.
 
 use std::fmt::Write;
 
-use dashu_base::{BitTest, ExtendedGcd, RemEuclid};
+use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 
-use super::{Field, FieldKind, Scalar, SmallPrime, Stored, integer};
-use crate::run::{Budget, Fault, Result, bad_input};
+use super::{Field, FieldKind, Scalar, SmallPrime, Stored};
+use crate::arith::{CommutativeRing, LongResidues, integer};
+use crate::run::{Budget, Result, bad_input};
 
 /// Testing a longer number for primality would take more than a second.
 const MOST_BITS: usize = 4096;
 
 /// Elements lie in `0..p`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Prime {
-    p: UBig,
-}
+pub struct Prime(LongResidues);
 
 impl Prime {
     pub fn new(p: UBig) -> Result<Self> {
         if p.bit_len() > MOST_BITS {
             Err(bad_input!("the characteristic has more than {MOST_BITS} bits"))
         } else if integer::is_prime(&p) {
-            Ok(Self { p })
+            Ok(Self(LongResidues { modulus: p }))
         } else {
             Err(bad_input!("the characteristic {p} is neither 0 nor a prime"))
         }
     }
 }
 
-impl Field for Prime {
+impl CommutativeRing for Prime {
     type Element = UBig;
 
+    const HAS_FAST_DIVISION: bool = true;
+
     fn integer(&self, value: &IBig) -> UBig {
-        value.rem_euclid(self.p.as_ibig())
+        self.0.integer(value)
     }
 
     fn zero(&self) -> UBig {
@@ -45,28 +46,29 @@ impl Field for Prime {
     }
 
     fn negate(&self, a: &UBig) -> UBig {
-        if a.is_zero() { UBig::ZERO } else { &self.p - a }
+        self.0.negate(a)
     }
 
     #[inline]
-    fn add(&self, a: &UBig, b: &UBig, _: &Budget) -> Result<UBig> {
-        let sum = a + b;
-        Ok(if sum < self.p { sum } else { sum - &self.p })
+    fn add(&self, a: &UBig, b: &UBig, budget: &Budget) -> Result<UBig> {
+        self.0.add(a, b, budget)
     }
 
     #[inline]
-    fn multiply(&self, a: &UBig, b: &UBig, _: &Budget) -> Result<UBig> {
-        Ok(a * b % &self.p)
+    fn multiply(&self, a: &UBig, b: &UBig, budget: &Budget) -> Result<UBig> {
+        self.0.multiply(a, b, budget)
     }
 
-    fn invert(&self, a: &UBig, _: &Budget) -> Result<UBig> {
-        if a.is_zero() {
-            Err(Fault::DivisionByZero)
-        } else {
-            Ok(self.integer(&a.gcd_ext(&self.p).1))
-        }
+    fn invert(&self, a: &UBig, budget: &Budget) -> Result<UBig> {
+        self.0.invert(a, budget)
     }
 
+    fn polynomial_product(&self, a: &[UBig], b: &[UBig], budget: &Budget) -> Result<Vec<UBig>> {
+        self.0.polynomial_product(a, b, budget)
+    }
+}
+
+impl Field for Prime {
     fn to_scalar(&self, a: &UBig) -> Scalar {
         a.clone().into_scalar()
     }
@@ -78,7 +80,7 @@ impl Field for Prime {
 
 impl FieldKind for Prime {
     fn characteristic(&self) -> UBig {
-        self.p.clone()
+        self.0.modulus.clone()
     }
 
     fn write(&self, a: &UBig, out: &mut String) {
@@ -90,6 +92,6 @@ impl FieldKind for Prime {
     }
 
     fn as_small_prime(&self) -> Option<SmallPrime> {
-        u32::try_from(&self.p).ok().filter(|&p| p < SmallPrime::BOUND).map(SmallPrime::new)
+        u32::try_from(&self.0.modulus).ok().filter(|&p| p < SmallPrime::BOUND).map(SmallPrime::new)
     }
 }

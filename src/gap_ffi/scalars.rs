@@ -4,6 +4,7 @@
 //! The elements of an extension travel as one longer list over its base, so that towers need no
 //! code of their own.
 
+use crate::field::CommutativeRing;
 use dashu_base::UnsignedAbs;
 
 use super::value::{GapValue, malformed};

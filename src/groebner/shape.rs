@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use crate::algebra::Polynomial;
-use crate::field::Field;
+use crate::field::{CommutativeRing, Field};
 use crate::monomial::{Monomial, Multiplier};
 use crate::run::{Budget, Result};
 
@@ -87,7 +87,7 @@ impl Shape {
 }
 
 /// The coefficients of all polynomials of a run, with one vector for each slot.
-pub type Slots<F> = Vec<Vec<<F as Field>::Element>>;
+pub type Slots<F> = Vec<Vec<<F as CommutativeRing>::Element>>;
 
 /// Splits polynomials into shapes and coefficients. The first `basis_size` of them are made monic, and get
 /// their leads as units.

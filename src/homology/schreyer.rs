@@ -10,14 +10,14 @@
 use rustc_hash::FxHashMap;
 
 use super::frame::{Level, ModuleTerm};
-use crate::field::Field;
+use crate::field::{CommutativeRing, Field};
 use crate::linalg::{Goal, Matrix, MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result, sort_by_key};
 
 /// The terms of a monic vector other than its leading term, in any order. No lead of the vector's level divides
 /// any of them.
-pub type Tail<F> = Vec<(ModuleTerm, <F as Field>::Element)>;
+pub type Tail<F> = Vec<(ModuleTerm, <F as CommutativeRing>::Element)>;
 pub type Tails<F> = Vec<Tail<F>>;
 
 /// The work that one term costs, in machine words touched: a product of monomials, and a look-up in a hash

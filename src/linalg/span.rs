@@ -1,4 +1,7 @@
-//! The span of a growing list of vectors, which finds their linear relations.
+//! The span of a growing list of vectors, which finds their linear relations. FGLM spends its time here.
+//!
+//! This is Gaussian elimination, but not that of `arith/`: vectors arrive one at a time, rows may be
+//! sparse, and many rows are added in one pass of the vector kernels.
 
 use super::context::MatrixContext;
 use super::elimination::MatrixField;

@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 
 use super::number_field::NumberField;
 use super::places::Splitting;
-use crate::field::{Field, Scalar, SmallPrime};
+use crate::field::{CommutativeRing, Scalar, SmallPrime};
 use crate::groebner::Slots;
 use crate::linalg::MatrixContext;
 use crate::run::{Budget, Result};

@@ -5,8 +5,8 @@ use dashu_int::fast_div::ConstDivisor;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
+use crate::arith::integer::gcd;
 use crate::field::Rationals;
-use crate::field::long_gcd::gcd;
 use crate::run::{Budget, Result};
 
 /// Below this many words a gcd is about as quick as a product.

@@ -18,7 +18,6 @@
 //! What is combined are [`Image`](image::Image)s, which are plain data.
 
 mod certificate;
-mod chinese;
 mod exact;
 mod exact_rival;
 mod image;
@@ -31,14 +30,13 @@ mod numbers;
 mod parameters;
 mod places;
 mod primes;
-mod rational;
 mod reconstruction;
 mod replay;
 mod scheduler;
 #[cfg(test)]
 mod tests;
 mod transport;
-mod univariate;
+mod vectorised;
 mod verifier;
 
 pub use certificate::{Claim, is_basis_containing};

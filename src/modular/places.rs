@@ -2,8 +2,9 @@
 
 use super::image::residues;
 use super::number_field::NumberField;
-use super::univariate::Univariates;
-use crate::field::{Field, SmallPrime};
+use super::vectorised::Vectorised;
+use crate::arith::inverse_matrix;
+use crate::field::SmallPrime;
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::run::Result;
 
@@ -47,14 +48,15 @@ impl Place {
         context: MatrixContext,
     ) -> Result<Vec<Self>> {
         let field = self.field;
-        let ring = Univariates { field: &field, context };
+        let base = Vectorised { field: &field, context };
+        let (ring, p) = (base.polynomials(), &field.prime().into());
         let modulus = self.values(modulus, context)?;
-        let linear = ring.linear_part(&modulus)?;
+        let linear = ring.linear_part(&modulus, p)?;
         if needs_all && linear.len() < modulus.len() {
             return Ok(Vec::new());
         }
         let mut places = Vec::new();
-        for root in ring.roots(linear)? {
+        for root in ring.roots(linear, p)? {
             let mut basis = self.basis.clone();
             for lower in 0..self.basis.len() * (modulus.len() - 2) {
                 basis.push(field.product(basis[lower], root));
@@ -92,7 +94,10 @@ impl Splitting {
             }
             places = above;
         }
-        let inverse = inverse(&places, &Univariates { field: &field, context })?;
+        let values = places.iter().map(|place| place.basis.clone()).collect();
+        let inverse =
+            inverse_matrix(&Vectorised { field: &field, context }, values, context.budget)?;
+        let inverse = inverse.expect("distinct places are independent");
         Ok(Some(Self { places, inverse }))
     }
 
@@ -135,24 +140,4 @@ fn combination<'a>(
     let mut sum = vec![0; length];
     field.add_combination(&mut sum, &Vec::from_iter(factors.iter().copied().zip(rows)), context)?;
     Ok(sum)
-}
-
-/// The inverse of the matrix whose rows are the values of the basis at distinct places.
-fn inverse(places: &[Place], ring: &Univariates<SmallPrime>) -> Result<Vec<Vec<i32>>> {
-    let n = places.len();
-    let beside_identity = |(i, place): (usize, &Place)| {
-        Vec::from_iter(place.basis.iter().copied().chain((0..n).map(|j| i32::from(i == j))))
-    };
-    let mut rows = Vec::from_iter(places.iter().enumerate().map(beside_identity));
-    for j in 0..n {
-        let lead = (j..n).find(|&i| rows[i][j] != 0).expect("distinct places are independent");
-        rows.swap(j, lead);
-        let pivot = ring.scaled(&rows[j], &ring.invert(&rows[j][j])?)?;
-        for row in &mut rows {
-            let factor = ring.field.negate(&row[j]);
-            ring.add_multiple(row, &factor, &pivot)?;
-        }
-        rows[j] = pivot;
-    }
-    Ok(rows.into_iter().map(|mut row| row.split_off(n)).collect())
 }

@@ -4,14 +4,14 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::chinese::{Chinese, Scale};
 use super::image::Image;
 use super::lowest_terms::lowest_terms;
-use super::rational;
-use super::rational::MARGIN;
-use crate::field::{SmallPrime, integer};
+use crate::arith::integer::{self, Chinese, Scale, reconstruct_denominator};
+use crate::field::SmallPrime;
 use crate::run::{Budget, Result, parallel};
 
+/// A fraction `n/d` is believed if `n d` is this many bits shorter than the modulus.
+const MARGIN: usize = 34;
 /// Batches of polynomials double up to this size, so that a failure wastes little and success
 /// keeps the threads busy.
 const LARGEST_BATCH: usize = 32;
@@ -166,12 +166,12 @@ impl Numerators<'_> {
         if scaled.is_zero() || scaled.bit_len() + MARGIN <= modulus.bit_len() {
             return Ok(Some(scaled));
         }
-        let mut denominator = rational::denominator(&scaled, modulus, self.budget)?
+        let mut denominator = reconstruct_denominator(&scaled, modulus, MARGIN, self.budget)?
             .map(|factor| factor * &self.denominator);
         // The denominator so far may hold factors that only lengthen this numerator.
         if denominator.is_none() && !self.denominator.is_one() {
             let unscaled = self.combined(j, &self.chinese.scale(&UBig::ONE));
-            denominator = rational::denominator(&unscaled, modulus, self.budget)?;
+            denominator = reconstruct_denominator(&unscaled, modulus, MARGIN, self.budget)?;
         }
         let Some(denominator) = denominator else { return Ok(None) };
         self.scale = self.chinese.scale(&denominator);

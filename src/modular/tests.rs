@@ -1,6 +1,7 @@
 //! Lifting to number fields by itself. A small problem would end before it starts.
 
 use super::*;
+use crate::field::CommutativeRing;
 use crate::field::Extension;
 use crate::groebner::{Basis, Wanted};
 use crate::monomial::{Exponents, MonomialOrdering};

@@ -1,9 +1,9 @@
 //! The ordering that the rows of an integer matrix define.
 
-use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use super::{Criterion, MonomialOrdering};
+use crate::arith::{Rationals, echelon_form};
 use crate::run::{Budget, Fault, Result, bad_input};
 
 impl MonomialOrdering {
@@ -63,21 +63,6 @@ fn made_natural(mut row: Vec<i64>, earlier: &[Vec<i64>], budget: &Budget) -> Res
 }
 
 fn rank(rows: &[Vec<i64>], budget: &Budget) -> Result<usize> {
-    let mut pivots: Vec<(usize, Vec<RBig>)> = Vec::new();
-    for row in rows {
-        let mut row = Vec::from_iter(row.iter().map(|&entry| RBig::from(IBig::from(entry))));
-        for (column, pivot) in &pivots {
-            budget.check()?;
-            let factor = &row[*column] / &pivot[*column];
-            if !factor.is_zero() {
-                for (entry, own) in row.iter_mut().zip(pivot) {
-                    *entry -= &factor * own;
-                }
-            }
-        }
-        if let Some(column) = row.iter().position(|entry| !entry.is_zero()) {
-            pivots.push((column, row));
-        }
-    }
-    Ok(pivots.len())
+    let rational = |row: &Vec<i64>| Vec::from_iter(row.iter().map(|&entry| RBig::from(entry)));
+    Ok(echelon_form(&Rationals, &mut Vec::from_iter(rows.iter().map(rational)), budget)?.len())
 }

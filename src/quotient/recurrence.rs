@@ -3,8 +3,8 @@
 use dashu_base::BitTest;
 use dashu_int::IBig;
 
-use crate::field::integer::is_prime;
-use crate::field::{Field, SmallPrime};
+use crate::arith::integer::is_prime;
+use crate::arith::{CommutativeRing, Garner, Montgomery, SmallPrime};
 use crate::run::{Budget, Pace, Result};
 
 /// Any sequence has a recurrence of half its length. One that is this much shorter is worth a proof.
@@ -23,8 +23,7 @@ pub fn least_recurrence(
     let mut pace = budget.pace();
     let most_bits = terms.len() / 2 * (1 + radius).bit_len();
     let primes = (3..1_u32 << 31).rev().filter(|&p| is_prime(&p.into())).map(SmallPrime::new);
-    let mut recurrence = Vec::new();
-    let mut modulus = IBig::ONE;
+    let mut recurrence = Garner::default();
     for field in primes.take(most_bits / BITS_OF_A_PRIME + SPARE_PRIMES) {
         let residues = Vec::from_iter(terms.iter().map(|term| field.integer(term)));
         let image = berlekamp_massey(&field, &residues, &mut pace)?;
@@ -32,23 +31,17 @@ pub fn least_recurrence(
             break;
         }
         // At an unlucky prime the recurrence is shorter.
-        if image.len() < recurrence.len() {
+        if image.len() < recurrence.values.len() {
             continue;
         }
-        if image.len() > recurrence.len() {
-            recurrence = vec![IBig::ZERO; image.len()];
-            modulus = IBig::ONE;
+        if image.len() > recurrence.values.len() {
+            recurrence = Garner::default();
         }
-        let inverse = field.inverse(field.integer(&modulus)).expect("the primes are distinct");
-        let mut is_stable = true;
-        for (c, residue) in recurrence.iter_mut().zip(image) {
-            let digit = field.product(field.centre(residue - field.integer(c)), inverse);
-            is_stable &= digit == 0;
-            *c += &modulus * digit;
-        }
-        modulus *= field.prime();
-        if is_stable && holds(&recurrence, terms, &mut pace)? {
-            return Ok(Some(recurrence));
+        let wide = Montgomery::of_word(field.prime().into());
+        let image = image.iter().map(|&c| wide.element_of_word(field.residue(c).into()));
+        recurrence.add(&wide, &Vec::from_iter(image), budget)?;
+        if recurrence.has_settled() && holds(&recurrence.values, terms, &mut pace)? {
+            return Ok(Some(recurrence.values));
         }
     }
     Ok(None)

@@ -39,7 +39,8 @@ mod statistics;
 mod turns;
 
 pub(crate) use assumptions::{Assumption, Assumptions};
-pub(crate) use budget::{Budget, BudgetPlan, Pace};
+pub use budget::Budget;
+pub(crate) use budget::{BudgetPlan, Pace};
 pub use cancellation::Cancellation;
 pub use error::{Error, Limit};
 pub(crate) use fault::{Fault, Result, bad_input};

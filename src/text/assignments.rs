@@ -7,7 +7,7 @@ use super::names::RoundBrackets;
 use super::parser::{Scope, parse};
 use crate::algebra::{Algebra, Passage, Polynomial};
 use crate::field::notation::write_sum;
-use crate::field::{AnyField, Field, Scalar};
+use crate::field::{AnyField, CommutativeRing, Scalar};
 use crate::monomial::{Exponents, Monoid, MonomialOrdering, ONE};
 use crate::run::{Budget, Result};
 

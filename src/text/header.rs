@@ -14,7 +14,7 @@ use super::rules::read_rules;
 use super::scientific::ExponentSuffix;
 use super::{characteristic, lists, msolve, phcpack};
 use crate::algebra::{Algebra, Rule};
-use crate::field::{AnyField, Extension, Field, FieldKind, Functions, Scalar};
+use crate::field::{AnyField, CommutativeRing, Extension, FieldKind, Functions, Scalar};
 use crate::monomial::{Exponents, Monoid, MonomialOrdering};
 use crate::run::{Budget, Result, bad_input};
 

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::header::Header;
 use super::lexer::{Kind, Lexer, Token};
 use super::scientific::ExponentSuffix;
-use crate::field::{AnyField, Extension, Field};
+use crate::field::{AnyField, CommutativeRing, Extension};
 use crate::run::{Budget, Error, Result};
 
 /// PHCpack reads these as the imaginary unit, and never as variables.

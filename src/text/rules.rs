@@ -7,7 +7,7 @@ use super::parser::{Scope, parse};
 use super::printer::write_powers;
 use crate::algebra::{Algebra, Rule};
 use crate::field::notation::write_sum;
-use crate::field::{AnyField, Field, Scalar};
+use crate::field::{AnyField, CommutativeRing, Scalar};
 use crate::monomial::{Monoid, Power, WordOrdering, Words};
 use crate::run::{Budget, Result, bad_input};
 

@@ -1,11 +1,10 @@
 //! Irreducible polynomials over finite fields: Rabin's test, and a search.
 
-use dashu_base::BitTest;
 use dashu_int::UBig;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
-use crate::field::{AnyField, Extension, Field, Scalar};
+use crate::field::{AnyField, CommutativeRing, Extension, Field, Scalar};
 use crate::run::{Budget, Fault, Result};
 
 /// About 2^28.5. A higher bound would take GF(27) and GF(729) past what fits a word.
@@ -83,31 +82,13 @@ pub(super) fn is_field<F: Field>(
 ) -> Result<bool> {
     let mut conjugate = root.clone();
     for d in 1..degree {
-        conjugate = power(ring, &conjugate, q, budget)?;
+        conjugate = ring.power(&conjugate, q, budget)?;
         if degree.is_multiple_of(d) {
-            match ring.invert(&ring.add(&conjugate, &ring.negate(root), budget)?, budget) {
+            match ring.invert(&ring.subtract(&conjugate, root, budget)?, budget) {
                 Err(fault) if fault.is_not_invertible() => return Ok(false),
                 other => other?,
             };
         }
     }
-    Ok(power(ring, &conjugate, q, budget)? == *root)
-}
-
-/// For a positive exponent.
-fn power<F: Field>(
-    ring: &F,
-    a: &F::Element,
-    exponent: &UBig,
-    budget: &Budget,
-) -> Result<F::Element> {
-    let mut power = a.clone();
-    for bit in (0..exponent.bit_len() - 1).rev() {
-        power = ring.multiply(&power, &power, budget)?;
-        if exponent.bit(bit) {
-            power = ring.multiply(&power, a, budget)?;
-        }
-    }
-    budget.check()?;
-    Ok(power)
+    Ok(ring.power(&conjugate, q, budget)? == *root)
 }

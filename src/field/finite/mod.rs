@@ -13,10 +13,8 @@ mod compact_extension;
 mod digits;
 mod irreducible;
 mod lane_sums;
-mod montgomery;
 mod packed;
 mod power_basis;
-mod product_sum;
 mod residues;
 #[cfg(test)]
 pub mod samples;
@@ -25,7 +23,7 @@ mod tests;
 
 pub use compact_extension::CompactExtension;
 pub use irreducible::{large_extension, random_elements};
-pub use montgomery::Montgomery;
 pub use packed::Packed;
-pub use product_sum::ProductSum;
 pub use residues::Residues;
+
+pub use crate::arith::{Montgomery, ProductSum};

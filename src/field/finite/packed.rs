@@ -10,6 +10,7 @@ use rand::rngs::StdRng;
 use super::compact_extension::Flattened;
 use super::digits::Digits;
 use super::power_basis::{GREATEST_DEGREE, PowerBasis};
+use crate::arith::CommutativeRing;
 use crate::field::{Field, Scalar, Stored};
 use crate::run::{Budget, Fault, Result};
 
@@ -77,7 +78,8 @@ impl Packed {
         product
     }
 
-    /// By Euclid's algorithm, keeping `factor * a = remainder`.
+    /// This is Euclid's algorithm, which keeps `factor * a = remainder`. It is not that of `arith/`,
+    /// because a whole polynomial is one word here, and a step takes a few instructions.
     fn inverse(&self, a: u64) -> Option<u64> {
         let digits = &self.digits;
         // The leading 1 of the modulus has no place in the word. It is cancelled first.
@@ -132,7 +134,7 @@ impl Flattened for Packed {
     }
 }
 
-impl Field for Packed {
+impl CommutativeRing for Packed {
     type Element = u64;
 
     fn integer(&self, value: &IBig) -> u64 {
@@ -176,17 +178,19 @@ impl Field for Packed {
         }
     }
 
+    #[inline]
+    fn cost(&self, _: &u64) -> usize {
+        if self.digits.are_bits() { 2 } else { self.digits.count as usize }
+    }
+}
+
+impl Field for Packed {
     fn to_scalar(&self, a: &u64) -> Scalar {
         self.write(a).into_scalar()
     }
 
     fn element(&self, scalar: Scalar) -> u64 {
         self.read(Vec::inside(&scalar))
-    }
-
-    #[inline]
-    fn cost(&self, _: &u64) -> usize {
-        if self.digits.are_bits() { 2 } else { self.digits.count as usize }
     }
 
     fn is_finite(&self) -> bool {

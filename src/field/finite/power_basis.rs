@@ -7,7 +7,8 @@ use rand::SeedableRng;
 use rand::rngs::StdRng;
 
 use super::irreducible::random_element;
-use crate::field::{Extension, Field, Scalar, SmallPrime, Stored};
+use crate::arith::inverse_matrix;
+use crate::field::{CommutativeRing, Extension, Field, Scalar, SmallPrime, Stored};
 use crate::run::{Budget, Result};
 
 /// No compact form has a higher degree.
@@ -15,7 +16,7 @@ pub const GREATEST_DEGREE: usize = 64;
 /// At least half of the elements of a field generate it. A ring may have no generator.
 const TRIALS: usize = 32;
 
-type Matrix = Vec<Vec<i32>>;
+type SquareMatrix = Vec<Vec<i32>>;
 
 /// The basis `1, t, ..., t^(k-1)`. The tower's own basis is that of the products of its roots' powers.
 #[derive(Debug)]
@@ -32,8 +33,8 @@ pub struct PowerBasis {
 /// The matrices that take coordinates from one basis to the other.
 #[derive(Debug)]
 struct Change {
-    to_tower: Matrix,
-    to_powers: Matrix,
+    to_tower: SquareMatrix,
+    to_powers: SquareMatrix,
 }
 
 impl PowerBasis {
@@ -62,7 +63,7 @@ impl PowerBasis {
                 power = tower.multiply(&power, &t, budget)?;
             }
             let to_tower = Vec::from_iter((0..k).map(|i| powers.iter().map(|p| p[i]).collect()));
-            if let Some(to_powers) = inverse(prime, &to_tower) {
+            if let Some(to_powers) = inverse_matrix(&prime, to_tower.clone(), budget)? {
                 basis.change = Some(Change { to_tower, to_powers });
                 basis.overflow = basis.coordinates(&power);
                 return Ok(Some(basis));
@@ -127,7 +128,7 @@ impl PowerBasis {
         parts.map(|part| self.nest(part, &degrees[1..]).into_scalar()).collect()
     }
 
-    fn apply<const K: usize>(&self, matrix: &Matrix, vector: &[i32; K]) -> [i32; K] {
+    fn apply<const K: usize>(&self, matrix: &SquareMatrix, vector: &[i32; K]) -> [i32; K] {
         let mut image = [0; K];
         for (value, row) in image.iter_mut().zip(matrix) {
             let products = row.iter().zip(vector).map(|(&a, &b)| i128::from(a) * i128::from(b));
@@ -139,25 +140,4 @@ impl PowerBasis {
 
 fn levels(tower: &Extension) -> impl Iterator<Item = &Extension> {
     successors(Some(tower), |level| level.base.as_kind())
-}
-
-/// By Gauss and Jordan, with the identity matrix beside it.
-fn inverse(prime: SmallPrime, matrix: &Matrix) -> Option<Matrix> {
-    let k = matrix.len();
-    let mut rows = matrix.clone();
-    for (i, row) in rows.iter_mut().enumerate() {
-        row.extend((0..k).map(|j| i32::from(i == j)));
-    }
-    for column in 0..k {
-        let found = (column..k).find(|&i| rows[i][column] != 0)?;
-        rows.swap(column, found);
-        let inverse = prime.inverse(rows[column][column])?;
-        let pivot = Vec::from_iter(rows[column].iter().map(|&c| prime.product(c, inverse)));
-        for row in &mut rows {
-            let factor = -row[column];
-            prime.add_multiple(row, factor, &pivot);
-        }
-        rows[column] = pivot;
-    }
-    Some(rows.into_iter().map(|row| row[k..].to_vec()).collect())
 }

@@ -1,7 +1,6 @@
 //! `GF(p)[t] / (m)`, with a half word for each coordinate.
 
 use std::array::from_fn;
-use std::mem::swap;
 use std::sync::Arc;
 
 use dashu_int::IBig;
@@ -9,8 +8,9 @@ use dashu_int::IBig;
 use super::compact_extension::Flattened;
 use super::lane_sums::Sums;
 use super::power_basis::PowerBasis;
+use crate::arith::{CommutativeRing, Univariate};
 use crate::field::{Field, Scalar, SmallPrime, Stored};
-use crate::run::{Budget, Fault, Result};
+use crate::run::{Budget, Result};
 
 /// Up to this degree a coordinate of a product is a sum of seven products, which fits a word.
 const SHORT: usize = 4;
@@ -154,36 +154,6 @@ impl<const K: usize> Residues<K> {
         let low = low.reduced(self.prime);
         from_fn(|j| if j < k { low[j] } else { 0 })
     }
-
-    /// By Euclid's algorithm, keeping `factor * a = remainder` with monic remainders.
-    fn inverse(&self, a: &[i32; K]) -> Option<[i32; K]> {
-        let prime = self.prime;
-        let degree_of = |p: &[i32; K]| p.iter().rposition(|&c| c != 0);
-        // The leading 1 of the modulus may have no place here. It is cancelled first.
-        let mut previous = self.negate(self.overflow());
-        let mut previous_degree = self.degree;
-        let mut previous_factor = [0; K];
-        let mut remainder = *a;
-        let mut factor = self.one();
-        loop {
-            let degree = degree_of(&remainder)?;
-            let inverse = prime.inverse(remainder[degree])?;
-            remainder = remainder.map(|c| prime.product(c, inverse));
-            factor = factor.map(|c| prime.product(c, inverse));
-            if degree == 0 {
-                return Some(factor);
-            }
-            for top in (degree..=previous_degree).rev() {
-                let quotient = if top == self.degree { 1 } else { previous[top] };
-                let places = top - degree..self.degree;
-                prime.add_multiple(&mut previous[places.clone()], -quotient, &remainder);
-                prime.add_multiple(&mut previous_factor[places], -quotient, &factor);
-            }
-            previous_degree = degree;
-            swap(&mut previous, &mut remainder);
-            swap(&mut previous_factor, &mut factor);
-        }
-    }
 }
 
 impl<const K: usize> Flattened for Residues<K> {
@@ -204,7 +174,7 @@ impl<const K: usize> Flattened for Residues<K> {
     }
 }
 
-impl<const K: usize> Field for Residues<K> {
+impl<const K: usize> CommutativeRing for Residues<K> {
     type Element = [i32; K];
 
     fn integer(&self, value: &IBig) -> [i32; K] {
@@ -251,25 +221,27 @@ impl<const K: usize> Field for Residues<K> {
         Ok(())
     }
 
-    fn invert(&self, a: &[i32; K], _: &Budget) -> Result<[i32; K]> {
-        if self.is_zero(a) {
-            Err(Fault::DivisionByZero)
-        } else {
-            self.inverse(a).ok_or(Fault::ZeroDivisor)
-        }
+    fn invert(&self, a: &[i32; K], budget: &Budget) -> Result<[i32; K]> {
+        let ring = Univariate::new(&self.prime, budget);
+        let modulus =
+            self.overflow()[..self.degree].iter().map(|c| self.prime.negate(c)).chain([1]);
+        let inverse = ring.inverse_modulo(ring.trimmed(a.to_vec()), modulus.collect())?;
+        Ok(from_fn(|i| inverse.get(i).copied().unwrap_or(0)))
     }
 
+    #[inline]
+    fn cost(&self, _: &[i32; K]) -> usize {
+        self.degree * self.degree
+    }
+}
+
+impl<const K: usize> Field for Residues<K> {
     fn to_scalar(&self, a: &[i32; K]) -> Scalar {
         self.write(a).into_scalar()
     }
 
     fn element(&self, scalar: Scalar) -> [i32; K] {
         self.read(Vec::inside(&scalar))
-    }
-
-    #[inline]
-    fn cost(&self, _: &[i32; K]) -> usize {
-        self.degree * self.degree
     }
 
     fn is_finite(&self) -> bool {

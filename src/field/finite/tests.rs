@@ -7,7 +7,7 @@ use rand::{RngExt, SeedableRng};
 use super::digits::Digits;
 use super::irreducible::{random_element, size};
 use super::{large_extension, samples};
-use crate::field::{AnyField, Extension, Field, Scalar};
+use crate::field::{AnyField, CommutativeRing, Extension, Scalar};
 use crate::run::{Budget, Fault};
 
 /// The same tower, with no compact form at any level.

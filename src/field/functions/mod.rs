@@ -1,24 +1,23 @@
-//! Rational functions in some parameters.
+//! The field of rational functions in some parameters, over any base field.
 //!
-//! | Part | Files |
+//! An element is a quotient in lowest terms of two [sparse polynomials](crate::arith::multivariate).
+//! Their coefficients are integers or machine words where the base allows it.
+//!
+//! | Part | Job |
 //! |---|---|
-//! | monomials and coefficients | `exponents`, `numbers`, `integers` |
-//! | polynomials | `multivariate`, on the lists of terms of `sparse`, `product` and `sums`; `gcd` |
-//! | values at points | `values`, in the fields of `images` and `tables`; `substitution`, in any field |
-//! | fractions | `quotients` |
+//! | `coefficients`, `scalars` | the kinds of coefficient |
+//! | `quotients` | sums, products and derivatives of fractions |
+//! | `tables` | extensions of small fields, which have enough points for a gcd |
+//! | `number_field_gcd` | gcds over number fields, through primes |
+//! | `values`, `substitution` | values at a random point of a finite field, and at a point of any field |
+//! | `assumptions` | the polynomials that a computation has divided by |
 
 mod assumptions;
-mod exponents;
-mod gcd;
-mod images;
-mod integers;
-mod multivariate;
-mod numbers;
-mod product;
+mod coefficients;
+mod number_field_gcd;
 mod quotients;
-mod sparse;
+mod scalars;
 mod substitution;
-mod sums;
 mod tables;
 mod values;
 
@@ -28,21 +27,19 @@ use std::cmp::Ordering;
 use dashu_int::{IBig, UBig};
 
 pub use assumptions::Nonzero;
-use gcd::Gcds;
-pub use images::ImageField;
-use integers::Integers;
-pub use multivariate::{ParameterRing, Polynomial};
-use numbers::{Numbers, Residues, Scalars};
+pub use coefficients::InFraction;
 use quotients::{Quotient, QuotientOver};
+use scalars::Scalars;
 pub use substitution::Substitution;
-pub use values::{PointUser, Value};
+pub use values::{PointUser, PointValue};
 
 use super::notation::{bracket, is_sum, write_product, write_sum};
 use super::{AnyField, Field, FieldKind, OtherElement, Prime, Scalar, Stored};
+use crate::arith::multivariate::{MOST_PARAMETERS, MultivariateRing, Numbers};
+use crate::arith::{CommutativeRing, Integers, WordResidues};
 use crate::run::fork::Lazy;
 use crate::run::{Budget, Fault, Result, bad_input};
 
-const MOST_PARAMETERS: usize = 100;
 /// The words of a monomial.
 const COST_OF_A_TERM: usize = 2;
 
@@ -66,30 +63,6 @@ pub enum Fraction {
     Scalars(Quotient<Scalar>),
 }
 
-/// Coefficients that a [`Fraction`] can have.
-pub trait InFraction: Gcds {
-    fn fraction(quotient: QuotientOver<Self>) -> Fraction;
-    fn inside(fraction: &Fraction) -> &QuotientOver<Self>;
-}
-
-macro_rules! in_fraction {
-    ($($numbers:ident),*) => {$(
-        impl InFraction for $numbers<'_> {
-            fn fraction(quotient: QuotientOver<Self>) -> Fraction {
-                Fraction::$numbers(quotient)
-            }
-
-            fn inside(fraction: &Fraction) -> &QuotientOver<Self> {
-                let Fraction::$numbers(quotient) = fraction else {
-                    unreachable!("a fraction belongs to its field")
-                };
-                quotient
-            }
-        }
-    )*};
-}
-in_fraction!(Integers, Residues, Scalars);
-
 /// Evaluates the body with the ring of polynomials of a field, whose type depends on the base.
 macro_rules! with_ring {
     ($functions:expr, $budget:expr, |$ring:ident| $body:expr) => {{
@@ -97,13 +70,13 @@ macro_rules! with_ring {
         let parameters = $functions.names.len();
         let budget: &Budget = $budget;
         if field.is_rationals() {
-            let $ring = ParameterRing { numbers: Integers { budget }, parameters, budget };
+            let $ring = MultivariateRing { numbers: Integers, parameters, budget };
             $body
         } else if let Some(p) = word_prime(field) {
-            let $ring = ParameterRing { numbers: Residues { p, field }, parameters, budget };
+            let $ring = MultivariateRing { numbers: WordResidues::new(p), parameters, budget };
             $body
         } else {
-            let $ring = ParameterRing { numbers: Scalars { field, budget }, parameters, budget };
+            let $ring = MultivariateRing { numbers: Scalars { field }, parameters, budget };
             $body
         }
     }};
@@ -113,7 +86,7 @@ macro_rules! with_ring {
 pub trait RingUser {
     type Output;
 
-    fn run<N: InFraction>(self, functions: &Functions, ring: ParameterRing<N>) -> Self::Output;
+    fn run<N: InFraction>(self, functions: &Functions, ring: MultivariateRing<N>) -> Self::Output;
 }
 
 fn word_prime(field: &AnyField) -> Option<u64> {
@@ -121,9 +94,9 @@ fn word_prime(field: &AnyField) -> Option<u64> {
     Some(p as u64)
 }
 
-impl<N: InFraction> ParameterRing<'_, N> {
-    pub fn fraction(self, quotient: QuotientOver<N>) -> Fraction {
-        N::fraction(quotient)
+impl<N: InFraction> MultivariateRing<'_, N> {
+    pub fn wrap(self, quotient: QuotientOver<N>) -> Fraction {
+        N::wrap(quotient)
     }
 
     pub fn inside(self, fraction: &Fraction) -> &QuotientOver<N> {
@@ -158,7 +131,7 @@ impl OtherElement for Fraction {
         }
         match self {
             Self::Integers(a) => words::<Integers>(a),
-            Self::Residues(a) => words::<Residues>(a),
+            Self::Residues(a) => words::<WordResidues>(a),
             Self::Scalars(a) => words::<Scalars>(a),
         }
     }
@@ -182,7 +155,7 @@ impl Functions {
 
     /// `coefficient` times the parameters to these powers, which are below 2^31.
     pub fn term(&self, coefficient: Scalar, exponents: &[u32]) -> Fraction {
-        with_ring!(self, &NO_LIMIT, |ring| ring.fraction(ring.of_term(coefficient, exponents)))
+        with_ring!(self, &NO_LIMIT, |ring| ring.wrap(ring.of_term(coefficient, exponents)))
     }
 
     /// The numerator and the monic denominator, each descending.
@@ -201,7 +174,7 @@ impl Functions {
     /// The quotient of two polynomials without a common factor. Their terms come in any order.
     pub fn of_coprime_terms(&self, parts: [Terms; 2], budget: &Budget) -> Result<Fraction> {
         with_ring!(self, budget, |ring| {
-            Ok(ring.fraction(ring.of_coprime_terms(parts)?.ok_or(Fault::DivisionByZero)?))
+            Ok(ring.wrap(ring.of_coprime_terms(parts)?.ok_or(Fault::DivisionByZero)?))
         })
     }
 
@@ -212,12 +185,12 @@ impl Functions {
     }
 }
 
-impl Field for Functions {
+impl CommutativeRing for Functions {
     type Element = Fraction;
 
     fn integer(&self, value: &IBig) -> Fraction {
         with_ring!(self, &NO_LIMIT, |ring| {
-            ring.fraction(ring.over_one(ring.constant(ring.numbers.integer(value))))
+            ring.wrap(ring.over_one(ring.constant(ring.numbers.integer(value))))
         })
     }
 
@@ -229,7 +202,7 @@ impl Field for Functions {
         with_ring!(self, &NO_LIMIT, |ring| {
             let Quotient { numerator, denominator } = ring.inside(a);
             let denominator = denominator.clone();
-            ring.fraction(Quotient { numerator: ring.negated(numerator.clone()), denominator })
+            ring.wrap(Quotient { numerator: ring.negated(numerator.clone()), denominator })
         })
     }
 
@@ -237,11 +210,7 @@ impl Field for Functions {
         if self.is_zero(a) {
             return Ok(b.clone());
         }
-        with_ring!(
-            self,
-            budget,
-            |ring| Ok(ring.fraction(ring.sum(ring.inside(a), ring.inside(b))?))
-        )
+        with_ring!(self, budget, |ring| Ok(ring.wrap(ring.sum(ring.inside(a), ring.inside(b))?)))
     }
 
     fn multiply(&self, a: &Fraction, b: &Fraction, budget: &Budget) -> Result<Fraction> {
@@ -249,7 +218,7 @@ impl Field for Functions {
             return Ok(self.zero());
         }
         with_ring!(self, budget, |ring| {
-            Ok(ring.fraction(ring.product(ring.inside(a), ring.inside(b))?))
+            Ok(ring.wrap(ring.product(ring.inside(a), ring.inside(b))?))
         })
     }
 
@@ -258,21 +227,23 @@ impl Field for Functions {
             return Err(Fault::DivisionByZero);
         }
         self.assume_nonzero(a, budget)?;
-        with_ring!(self, budget, |ring| Ok(ring.fraction(ring.inverse(ring.inside(a))?)))
+        with_ring!(self, budget, |ring| Ok(ring.wrap(ring.inverse(ring.inside(a))?)))
     }
+}
 
-    fn derivative(&self, a: &Fraction, by: usize, budget: &Budget) -> Result<Fraction> {
-        with_ring!(self, budget, |ring| {
-            Ok(ring.fraction(ring.derivative_of_quotient(ring.inside(a), by)?))
-        })
-    }
-
+impl Field for Functions {
     fn to_scalar(&self, a: &Fraction) -> Scalar {
         a.clone().into_scalar()
     }
 
     fn element(&self, scalar: Scalar) -> Fraction {
         Fraction::inside(&scalar).clone()
+    }
+
+    fn derivative(&self, a: &Fraction, by: usize, budget: &Budget) -> Result<Fraction> {
+        with_ring!(self, budget, |ring| {
+            Ok(ring.wrap(ring.derivative_of_quotient(ring.inside(a), by)?))
+        })
     }
 }
 

@@ -3,10 +3,9 @@
 
 use std::borrow::Cow;
 
-use super::Terms;
-use super::gcd::Gcds;
-use super::multivariate::{Multivariate, ParameterRing, Polynomial};
-use super::numbers::Arithmetic;
+use super::{InFraction, Terms};
+use crate::arith::CommutativeRing;
+use crate::arith::multivariate::{Multivariate, MultivariateRing, SparsePoly};
 use crate::field::Scalar;
 use crate::run::Result;
 
@@ -23,15 +22,15 @@ impl<C> Quotient<C> {
     }
 }
 
-pub type QuotientOver<N> = Quotient<<N as Arithmetic>::Number>;
+pub type QuotientOver<N> = Quotient<<N as CommutativeRing>::Element>;
 
-impl<N: Gcds> ParameterRing<'_, N> {
-    pub fn over_one(self, numerator: Polynomial<N>) -> QuotientOver<N> {
+impl<N: InFraction> MultivariateRing<'_, N> {
+    pub fn over_one(self, numerator: SparsePoly<N>) -> QuotientOver<N> {
         Quotient { numerator, denominator: self.one() }
     }
 
     /// The quotient by a normalised polynomial, in lowest terms.
-    pub fn over(self, above: Polynomial<N>, below: &Polynomial<N>) -> Result<QuotientOver<N>> {
+    pub fn over(self, above: SparsePoly<N>, below: &SparsePoly<N>) -> Result<QuotientOver<N>> {
         Ok(match self.common_factor(&above, below)? {
             Some([_, numerator, denominator]) => Quotient { numerator, denominator },
             None => Quotient { numerator: above, denominator: below.clone() },
@@ -41,17 +40,17 @@ impl<N: Gcds> ParameterRing<'_, N> {
     /// Both without their gcd.
     fn coprime<'p>(
         self,
-        a: &'p Polynomial<N>,
-        b: &'p Polynomial<N>,
-    ) -> Result<[Cow<'p, Polynomial<N>>; 2]> {
+        a: &'p SparsePoly<N>,
+        b: &'p SparsePoly<N>,
+    ) -> Result<[Cow<'p, SparsePoly<N>>; 2]> {
         Ok(match self.common_factor(a, b)? {
             Some([_, a, b]) => [a, b].map(Cow::Owned),
             None => [a, b].map(Cow::Borrowed),
         })
     }
 
-    fn of_coprime(self, above: Polynomial<N>, below: Polynomial<N>) -> Result<QuotientOver<N>> {
-        let unit = self.numbers.normaliser(below.lead())?;
+    fn of_coprime(self, above: SparsePoly<N>, below: SparsePoly<N>) -> Result<QuotientOver<N>> {
+        let unit = self.numbers.normaliser(below.lead(), self.budget)?;
         Ok(Quotient {
             numerator: self.scaled(above, &unit)?,
             denominator: self.scaled(below, &unit)?,
@@ -67,7 +66,7 @@ impl<N: Gcds> ParameterRing<'_, N> {
     pub fn of_coprime_terms(self, [above, below]: [Terms; 2]) -> Result<Option<QuotientOver<N>>> {
         let length = above.len();
         let (monomials, scalars): (Vec<_>, Vec<_>) = above.into_iter().chain(below).unzip();
-        let mut coefficients = self.numbers.of_scalars(scalars)?;
+        let mut coefficients = self.numbers.of_scalars(scalars, self.budget)?;
         let below = self.of_terms(&monomials[length..], coefficients.split_off(length))?;
         let above = self.of_terms(&monomials[..length], coefficients)?;
         if below.is_zero() {
@@ -76,7 +75,8 @@ impl<N: Gcds> ParameterRing<'_, N> {
         if above.is_zero() {
             return Ok(Some(self.over_one(above)));
         }
-        let content = self.numbers.content(below.coefficients().chain(above.coefficients()))?;
+        let content =
+            self.numbers.content(below.coefficients().chain(above.coefficients()), self.budget)?;
         let content = self.constant(content);
         self.of_coprime(self.cancel(&above, &content)?, self.cancel(&below, &content)?).map(Some)
     }
@@ -89,7 +89,7 @@ impl<N: Gcds> ParameterRing<'_, N> {
     }
 
     /// `a b + c d`.
-    fn combination(self, [a, b, c, d]: [&Polynomial<N>; 4]) -> Result<Polynomial<N>> {
+    fn combination(self, [a, b, c, d]: [&SparsePoly<N>; 4]) -> Result<SparsePoly<N>> {
         self.sum_of_products(&[[a, b], [c, d]])
     }
 

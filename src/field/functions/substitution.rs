@@ -1,7 +1,7 @@
 //! Putting elements of a field in the place of the parameters.
 
 use super::{Functions, Terms};
-use crate::field::{AnyField, Field, Scalar, Stored};
+use crate::field::{AnyField, CommutativeRing, Scalar, Stored};
 use crate::run::{Budget, Result};
 
 /// A map from the polynomials of a field of rational functions to a `target`, which is the base of

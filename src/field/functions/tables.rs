@@ -2,13 +2,17 @@
 //! Zech's logarithms, and with a root of a quadratic polynomial on top to keep the tables short.
 
 use std::collections::BTreeMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::images::{Draws, ImageField};
-use super::numbers::{Arithmetic, Residues, Scalars, word};
+use dashu_base::{BitTest, UnsignedAbs};
+use dashu_int::IBig;
+
+use super::scalars::{Scalars, word};
+use super::word_prime;
+use crate::arith::{CommutativeRing, Draws, ImageField, WordResidues};
 use crate::field::{AnyField, Extension, Scalar};
 use crate::run::fork::PerProcess;
-use crate::run::{Budget, Result};
+use crate::run::{Budget, Fault, Result};
 
 /// A table is extended to this many elements, unless that would take it past the most.
 const ENOUGH_ELEMENTS: usize = 1 << 13;
@@ -124,11 +128,12 @@ fn order(field: &AnyField, most: usize) -> Option<usize> {
 }
 
 /// All powers of a primitive element, if some candidate is one.
-fn primitive_powers<A: Arithmetic>(
+fn primitive_powers<A: CommutativeRing>(
     field: A,
     order: usize,
-    mut candidate: impl FnMut() -> Result<A::Number>,
-) -> Result<Option<Vec<A::Number>>> {
+    mut candidate: impl FnMut() -> Result<A::Element>,
+    budget: &Budget,
+) -> Result<Option<Vec<A::Element>>> {
     let one = field.one();
     for _ in 0..MOST_CANDIDATES {
         let generator = candidate()?;
@@ -139,7 +144,7 @@ fn primitive_powers<A: Arithmetic>(
             if powers.len() == order {
                 return Ok(None);
             }
-            let next = field.multiply(&power, &generator)?;
+            let next = field.multiply(&power, &generator, budget)?;
             powers.push(std::mem::replace(&mut power, next));
         }
         if powers.len() == order - 1 {
@@ -149,12 +154,25 @@ fn primitive_powers<A: Arithmetic>(
     Ok(None)
 }
 
+type KnownTables = Vec<(AnyField, Option<Arc<Tables>>)>;
+
+/// The tables of the latest fields.
+fn known() -> MutexGuard<'static, KnownTables> {
+    static KNOWN: PerProcess<Mutex<KnownTables>> = PerProcess::new();
+    KNOWN.get().lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 impl Tables {
+    /// [`Tables::of`] for GF(p).
+    pub fn of_prime(p: u64, budget: &Budget) -> Result<Option<Arc<Self>>> {
+        if let Some((_, tables)) = known().iter().find(|(own, _)| word_prime(own) == Some(p)) {
+            return Ok(tables.clone());
+        }
+        Self::of(&AnyField::of_characteristic(p.into())?, budget)
+    }
+
     /// `None` if the field is large, or is no field after all.
     pub fn of(field: &AnyField, budget: &Budget) -> Result<Option<Arc<Self>>> {
-        type Known = Vec<(AnyField, Option<Arc<Tables>>)>;
-        static KNOWN: PerProcess<Mutex<Known>> = PerProcess::new();
-        let known = || KNOWN.get().lock().unwrap_or_else(PoisonError::into_inner);
         if let Some((_, tables)) = known().iter().find(|(own, _)| own == field) {
             return Ok(tables.clone());
         }
@@ -170,20 +188,24 @@ impl Tables {
         let mut elements = Vec::new();
         let (small, logarithms) = if field.generators().is_empty() {
             let Some(p) = order(field, MOST_ELEMENTS) else { return Ok(None) };
-            let residues = Residues { p: p as u64, field };
-            let candidate = || Ok(1 + draws.below(residues.p - 1));
-            let Some(powers) = primitive_powers(residues, p, candidate)? else { return Ok(None) };
+            let residues = WordResidues::new(p as u64);
+            let candidate = || Ok(1 + draws.below(p as u64 - 1));
+            let Some(powers) = primitive_powers(residues, p, candidate, budget)? else {
+                return Ok(None);
+            };
             let powers = Vec::from_iter(powers.into_iter().map(|power| power as u32));
             Zech::new(&powers, |n| (n + 1) % p as u32)
         } else {
             let Some(q) = order(field, MOST_ELEMENTS_TO_LIST) else { return Ok(None) };
-            let scalars = Scalars { field, budget };
-            let candidate = || scalars.draw(&mut draws);
-            let Some(powers) = primitive_powers(scalars, q, candidate)? else { return Ok(None) };
+            let scalars = Scalars { field };
+            let candidate = || scalars.draw(&mut draws, budget);
+            let Some(powers) = primitive_powers(scalars, q, candidate, budget)? else {
+                return Ok(None);
+            };
             elements.extend_from_slice(&powers);
             elements.sort_unstable();
             elements.insert(0, scalars.zero());
-            let successors = elements.iter().map(|c| scalars.add(c, &powers[0]));
+            let successors = elements.iter().map(|c| scalars.add(c, &powers[0], budget));
             let successors = successors.collect::<Result<Vec<_>>>()?;
             let powers = Vec::from_iter(powers.iter().map(|c| number_in(&elements, c)));
             Zech::new(&powers, |n| number_in(&elements, &successors[n as usize]))
@@ -248,56 +270,71 @@ fn number_in(elements: &[Scalar], c: &Scalar) -> u32 {
     elements[1..].binary_search(c).map_or(0, |position| position as u32 + 1)
 }
 
-impl Arithmetic for &Tables {
-    type Number = [u32; 2];
+impl CommutativeRing for Tables {
+    type Element = [u32; 2];
 
     #[inline]
-    fn zero(self) -> [u32; 2] {
+    fn zero(&self) -> [u32; 2] {
         [self.zech.zero(); 2]
     }
 
     #[inline]
-    fn one(self) -> [u32; 2] {
+    fn one(&self) -> [u32; 2] {
         [0, self.zech.zero()]
     }
 
     #[inline]
-    fn is_zero(self, a: &[u32; 2]) -> bool {
+    fn is_zero(&self, a: &[u32; 2]) -> bool {
         *a == self.zero()
     }
 
     #[inline]
-    fn negate(self, a: &[u32; 2]) -> [u32; 2] {
+    fn negate(&self, a: &[u32; 2]) -> [u32; 2] {
         a.map(|c| self.zech.negated(c))
     }
 
     #[inline]
-    fn add(self, a: &[u32; 2], b: &[u32; 2]) -> Result<[u32; 2]> {
+    fn add(&self, a: &[u32; 2], b: &[u32; 2], _: &Budget) -> Result<[u32; 2]> {
         Ok([self.zech.sum(a[0], b[0]), self.zech.sum(a[1], b[1])])
     }
 
     #[inline]
-    fn multiply(self, &[a, b]: &[u32; 2], &[c, d]: &[u32; 2]) -> Result<[u32; 2]> {
+    fn multiply(&self, &[a, b]: &[u32; 2], &[c, d]: &[u32; 2], _: &Budget) -> Result<[u32; 2]> {
         let zech = &self.zech;
         let top = zech.product(b, d);
         let low = zech.sum(zech.product(a, c), zech.product(top, self.constant));
         Ok([low, zech.sum(zech.sum(zech.product(a, d), zech.product(b, c)), top)])
     }
-}
 
-impl ImageField for &Tables {
-    const AVOIDS_INVERSES: bool = false;
-    const PRODUCTS_PER_UNIT: usize = 2;
-
-    /// The conjugate over the norm. That of `r` is `1 - r`.
-    fn invert(self, &[a, b]: &[u32; 2]) -> Result<[u32; 2]> {
-        let zech = &self.zech;
-        let conjugate = [zech.sum(a, b), zech.negated(b)];
-        let [norm, _] = self.multiply(&[a, b], &conjugate)?;
-        Ok(conjugate.map(|c| zech.product(c, (zech.zero() - norm) % zech.zero())))
+    #[inline]
+    fn work_of_products(&self, count: usize, _: &[u32; 2]) -> usize {
+        count / 2
     }
 
-    fn draw(self, draws: &mut Draws) -> Result<[u32; 2]> {
+    /// This doubles and adds, as the tables do not know which elements are integers.
+    fn integer(&self, value: &IBig) -> [u32; 2] {
+        let (zech, magnitude) = (&self.zech, value.unsigned_abs());
+        let append = |high, bit| {
+            zech.sum(zech.sum(high, high), if magnitude.bit(bit) { 0 } else { zech.zero() })
+        };
+        let c = (0..magnitude.bit_len()).rfold(zech.zero(), append);
+        [if *value < IBig::ZERO { zech.negated(c) } else { c }, zech.zero()]
+    }
+
+    /// The conjugate over the norm. That of `r` is `1 - r`.
+    fn invert(&self, &[a, b]: &[u32; 2], budget: &Budget) -> Result<[u32; 2]> {
+        if self.is_zero(&[a, b]) {
+            return Err(Fault::DivisionByZero);
+        }
+        let zech = &self.zech;
+        let conjugate = [zech.sum(a, b), zech.negated(b)];
+        let [norm, _] = self.multiply(&[a, b], &conjugate, budget)?;
+        Ok(conjugate.map(|c| zech.product(c, (zech.zero() - norm) % zech.zero())))
+    }
+}
+
+impl ImageField for Tables {
+    fn draw(&self, draws: &mut Draws, _: &Budget) -> Result<[u32; 2]> {
         Ok([(); 2].map(|()| draws.below(self.zech.zero().into()) as u32))
     }
 }

@@ -6,6 +6,7 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use super::*;
+use crate::arith::multivariate::SparsePoly;
 use crate::field::Extension;
 
 fn modulo(p: u128) -> AnyField {
@@ -37,16 +38,16 @@ const SHAPES: [(usize, usize, u32); 6] =
     [(1, 1, 30), (2, 2, 5), (3, 3, 3), (9, 7, 1), (20, 2, 14), (100, 5, 2)];
 
 struct Sampler<'a, N> {
-    ring: ParameterRing<'a, N>,
+    ring: MultivariateRing<'a, N>,
     base: &'a AnyField,
     random: &'a mut StdRng,
     occurring: Vec<usize>,
     highest: u32,
 }
 
-impl<N: Gcds> Sampler<'_, N> {
+impl<N: InFraction> Sampler<'_, N> {
     /// Nonzero, and free of the parameter `without`.
-    fn polynomial(&mut self, most_terms: usize, without: Option<usize>) -> Polynomial<N> {
+    fn polynomial(&mut self, most_terms: usize, without: Option<usize>) -> SparsePoly<N> {
         let budget = self.ring.budget;
         let length = [1, 1, 3, 9][self.random.random_range(0..4)];
         let mut monomials = Vec::new();
@@ -65,7 +66,7 @@ impl<N: Gcds> Sampler<'_, N> {
             }
             scalars.push(c);
         }
-        let coefficients = self.ring.numbers.of_scalars(scalars).unwrap();
+        let coefficients = self.ring.numbers.of_scalars(scalars, self.ring.budget).unwrap();
         let p = self.ring.of_terms(&monomials, coefficients).unwrap();
         if p.is_zero() { self.ring.one() } else { p }
     }
@@ -79,7 +80,14 @@ impl<N: Gcds> Sampler<'_, N> {
             for (n, d) in ring.monomials(&b).iter().zip(b.coefficients()) {
                 let last_first = Vec::from_iter(m.iter().zip(n).map(|(e, f)| e + f).rev());
                 let sum = sums.entry(last_first).or_insert(ring.numbers.zero());
-                *sum = ring.numbers.add(sum, &ring.numbers.multiply(c, d).unwrap()).unwrap();
+                *sum = ring
+                    .numbers
+                    .add(
+                        sum,
+                        &ring.numbers.multiply(c, d, self.ring.budget).unwrap(),
+                        self.ring.budget,
+                    )
+                    .unwrap();
             }
         }
         sums.retain(|_, c| !ring.numbers.is_zero(c));
@@ -98,7 +106,7 @@ impl<N: Gcds> Sampler<'_, N> {
     /// `u` and `u v + 1` are coprime.
     fn check_gcd(&mut self) {
         let ring = self.ring;
-        let times = |a: &Polynomial<N>, b: &Polynomial<N>| ring.multiply(a, b).unwrap();
+        let times = |a: &SparsePoly<N>, b: &SparsePoly<N>| ring.multiply(a, b).unwrap();
         let x = self.occurring[0];
         let mut gcd = self.polynomial(6, None);
         if self.random.random() {
@@ -111,7 +119,7 @@ impl<N: Gcds> Sampler<'_, N> {
         if b.is_zero() {
             return;
         }
-        let found = |a: &Polynomial<N>, b: &Polynomial<N>| {
+        let found = |a: &SparsePoly<N>, b: &SparsePoly<N>| {
             ring.common_factor(a, b).unwrap().unwrap_or([ring.one(), a.clone(), b.clone()])
         };
         assert_eq!(found(&a, &b), [gcd.clone(), u.clone(), other.clone()]);
@@ -156,7 +164,7 @@ fn multiples_of_coprime_polynomials_have_their_factor_for_a_gcd() {
 #[test]
 fn the_first_modulus_may_be_unlucky() {
     let budget = &Budget::default();
-    let ring = ParameterRing { numbers: Integers { budget }, parameters: 2, budget };
+    let ring = MultivariateRing { numbers: Integers, parameters: 2, budget };
     let p = IBig::from((1_u64 << 62) - 57);
     let linear =
         |c: [&IBig; 3]| ring.of_terms(&[[0, 1], [1, 0], [0, 0]], c.map(IBig::clone).into());

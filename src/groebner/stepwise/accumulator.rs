@@ -61,6 +61,7 @@ impl<F: Field> TermHeap<F> {
 mod tests {
     use super::*;
     use crate::field::AnyField;
+    use crate::field::CommutativeRing;
     use crate::monomial::{Exponents, MonomialOrdering};
 
     #[test]

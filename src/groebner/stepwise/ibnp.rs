@@ -12,8 +12,9 @@ use dashu_int::{IBig, UBig};
 use super::events::EventKind;
 use super::list::WorkingList;
 use crate::algebra::Polynomial;
+use crate::arith::integer;
 use crate::division::Divisible;
-use crate::field::{Field, integer};
+use crate::field::Field;
 use crate::run::{Budget, Result, sort_by};
 
 /// The greatest change that autoreduction made to any member.

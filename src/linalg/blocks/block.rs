@@ -19,7 +19,7 @@ use rand::rngs::StdRng;
 
 use super::bundles::Bundles;
 use super::dense::Dense;
-use crate::field::Field;
+use crate::field::CommutativeRing;
 use crate::linalg::matrix::{Matrix, Row};
 use crate::linalg::simd::BlockKernel;
 use crate::run::{Budget, Result, pages};

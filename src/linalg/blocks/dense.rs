@@ -6,7 +6,7 @@
 use std::mem;
 use std::sync::Arc;
 
-use crate::field::Field;
+use crate::field::CommutativeRing;
 use crate::linalg::matrix::Sparse;
 use crate::linalg::simd::BlockKernel;
 use crate::run::{Budget, Result};

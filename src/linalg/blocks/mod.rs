@@ -27,7 +27,7 @@ use windows::{Window, Windows};
 
 use super::matrix::{Matrix, Reduced, Row, Sparse};
 use super::simd::BlockKernel;
-use crate::field::Field;
+use crate::field::CommutativeRing;
 use crate::run::{Budget, Result, parallel, sort_by_key};
 
 /// The machine operations of back substitution, per block and column.

@@ -19,7 +19,7 @@ use super::matrix::{Goal, Matrix, Reduced};
 use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, Sum, entrywise};
 use super::substitution::Gathered;
 use super::{sparse, substitution};
-use crate::field::{AnyField, Field, SmallPrime};
+use crate::field::{AnyField, CommutativeRing, Field, SmallPrime};
 use crate::run::{Budget, Method, Result};
 
 // These constants estimate the cost of blocks, as measured on the benchmarks. The unit is the time that one

@@ -1,5 +1,6 @@
 //! Compares elimination by rows, by substitution and in blocks with plain Gaussian elimination, for every kernel.
 
+use crate::field::CommutativeRing;
 use dashu_int::UBig;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};

@@ -2,8 +2,8 @@
 //! form, and the extensions whose elements are arrays of residues or packed words.
 
 use super::{MatrixField, SUMS_PER_WORD, with_kernel};
-use crate::field::Field;
 use crate::field::finite::{Montgomery, Packed, Residues};
+use crate::field::{CommutativeRing, Field};
 use crate::linalg::context::MatrixContext;
 use crate::linalg::matrix::{Goal, Matrix, Reduced};
 use crate::linalg::simd::{

@@ -2,8 +2,9 @@
 
 use std::mem;
 
-use super::domain::{Domain, Integral};
-use super::{IntegralMatrix, IntegralRow, Reducer};
+use super::domain::{Integral, RowArithmetic, RowEntry};
+use super::{IntegralMatrix, IntegralReducer, IntegralRow};
+use crate::arith::CommutativeRing;
 use crate::run::{Budget, Pace, Result};
 
 /// In machine words touched: an operation on short integers.
@@ -13,26 +14,26 @@ pub const WORK_OF_AN_OPERATION: usize = 8;
 /// once, and there are fewer than 2^32 of them.
 pub const SHORT_BITS: u32 = 46;
 
-pub struct Accumulator<'a, D: Domain> {
+pub struct Accumulator<'a, D: RowArithmetic> {
     domain: D,
-    values: Vec<D::Element>,
+    values: Vec<RowEntry<D>>,
     /// These are to be added to the values.
     short_sums: Vec<i128>,
     /// A bit for each column that may hold a value.
     marks: Vec<u64>,
     pace: Pace<'a>,
     /// If the domain gathers products: the column of each reducer so far, with its factor.
-    factors: Vec<(usize, D::Element)>,
+    factors: Vec<(usize, RowEntry<D>)>,
     /// By column, the products that are yet to be subtracted: a factor, and an entry of its reducer.
     products: Vec<Vec<(usize, usize)>>,
 }
 
-impl<'a, D: Domain> Accumulator<'a, D> {
+impl<'a, D: RowArithmetic> Accumulator<'a, D> {
     pub fn new(domain: D, width: usize, budget: &'a Budget) -> Result<Self> {
-        budget.reserve(width * size_of::<(D::Element, i128)>())?;
+        budget.reserve(width * size_of::<(RowEntry<D>, i128)>())?;
         Ok(Self {
             domain,
-            values: vec![D::Element::default(); width],
+            values: vec![domain.ring().zero(); width],
             short_sums: vec![0; width],
             marks: vec![0; width.div_ceil(64)],
             pace: budget.pace(),
@@ -72,11 +73,11 @@ impl<'a, D: Domain> Accumulator<'a, D> {
                 let column = 64 * word + self.marks[word].trailing_zeros() as usize;
                 self.marks[word] &= self.marks[word] - 1;
                 self.settle(column, matrix)?;
-                let mut value = mem::take(&mut self.values[column]);
+                let mut value = mem::replace(&mut self.values[column], domain.ring().zero());
                 if self.short_sums[column] != 0 {
                     domain.add_short(&mut value, mem::take(&mut self.short_sums[column]));
                 }
-                if domain.is_zero(&value) {
+                if domain.ring().is_zero(&value) {
                     continue;
                 }
                 match matrix.reducer(column) {
@@ -121,9 +122,9 @@ impl<'a, D: Domain> Accumulator<'a, D> {
     /// Subtracts `factor` times the numerators of the reducer of the column `lead`.
     fn subtract(
         &mut self,
-        factor: D::Element,
+        factor: RowEntry<D>,
         lead: usize,
-        (columns, reducer): (&[u32], &Reducer<D>),
+        (columns, reducer): (&[u32], &IntegralReducer<D>),
     ) -> Result<()> {
         let domain = self.domain;
         if D::GATHERS_PRODUCTS {
@@ -180,7 +181,7 @@ impl<'a, D: Domain> Accumulator<'a, D> {
                     }
                     _ => domain.add_short(value, mem::take(sum)),
                 }
-                if !domain.is_zero(value) {
+                if !domain.ring().is_zero(value) {
                     domain.scale(value, factor, &mut self.pace)?;
                 }
                 self.pace.step(1)?;

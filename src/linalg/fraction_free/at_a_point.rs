@@ -1,41 +1,50 @@
 //! Most rows of F4 depend on the others. Over rational functions, their values at a point show
 //! which, at next to no cost.
 
-use std::marker::PhantomData;
-
 use super::IntegralMatrix;
-use super::domain::{Domain, Integral};
-use crate::field::functions::{ImageField, PointUser, Value};
+use super::domain::{Integral, RowArithmetic};
+use crate::arith::ImageField;
+use crate::field::functions::{PointUser, PointValue};
 use crate::field::{Field, Fraction, Functions, Stored};
 use crate::linalg::context::MatrixContext;
 use crate::linalg::matrix::Matrix;
-use crate::run::{Pace, Result};
+use crate::run::{Budget, Pace, Result};
 
 /// With fewer words in all its entries, a matrix is done in about the time that it takes to draw a prime.
 const FEWEST_WORDS: usize = 2000;
 /// If a point gives fewer bits of certainty, too many would be needed.
 const FEWEST_BITS: u32 = 3;
 
-/// A field as a domain: no row has a denominator, and `None` is zero.
-#[derive(Clone, Copy)]
-struct Values<F>(F);
+/// Rows over a field, which need no denominators.
+struct RowsAtPoint<'a, F> {
+    field: &'a F,
+    budget: &'a Budget,
+}
 
-impl<F: ImageField> Domain for Values<F> {
-    type Element = Option<F::Number>;
-    type Denominator = PhantomData<F>;
+impl<F> Clone for RowsAtPoint<'_, F> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
 
-    fn is_zero(self, a: &Self::Element) -> bool {
-        a.as_ref().is_none_or(|a| self.0.is_zero(a))
+impl<F> Copy for RowsAtPoint<'_, F> {}
+
+impl<F: ImageField> RowArithmetic for RowsAtPoint<'_, F> {
+    type Ring = F;
+    type Denominator = ();
+
+    fn ring(&self) -> &F {
+        self.field
     }
 
-    fn as_element(self, _: &PhantomData<F>) -> Self::Element {
-        Some(self.0.one())
+    fn as_element(self, (): &()) -> F::Element {
+        self.field.one()
     }
 
     fn divide_by_lead(self, row: &mut Integral<Self>) -> Result<()> {
-        let inverse = self.0.invert(&row.numerators.remove(0).expect("a lead is not zero"))?;
-        for c in row.numerators.iter_mut().flatten() {
-            *c = self.0.multiply(c, &inverse)?;
+        let inverse = self.field.invert(&row.numerators.remove(0), self.budget)?;
+        for c in &mut row.numerators {
+            *c = self.field.multiply(c, &inverse, self.budget)?;
         }
         Ok(())
     }
@@ -44,36 +53,27 @@ impl<F: ImageField> Domain for Values<F> {
         Ok(())
     }
 
-    fn cancel_one(
-        self,
-        _: &mut Self::Element,
-        _: &PhantomData<F>,
-        _: &mut Pace,
-    ) -> Result<Option<PhantomData<F>>> {
+    fn cancel_one(self, _: &mut F::Element, (): &(), _: &mut Pace) -> Result<Option<()>> {
         Ok(None)
     }
 
-    fn scale(self, _: &mut Self::Element, _: &PhantomData<F>, _: &mut Pace) -> Result<()> {
+    fn scale(self, _: &mut F::Element, (): &(), _: &mut Pace) -> Result<()> {
         Ok(())
     }
 
-    fn scale_denominator(self, _: &mut PhantomData<F>, _: &PhantomData<F>) -> Result<()> {
+    fn scale_denominator(self, (): &mut (), (): &()) -> Result<()> {
         Ok(())
     }
 
     #[inline]
     fn subtract_products(
         self,
-        sum: &mut Self::Element,
-        pairs: &[[&Self::Element; 2]],
+        sum: &mut F::Element,
+        pairs: &[[&F::Element; 2]],
         pace: &mut Pace,
     ) -> Result<()> {
-        let field = self.0;
-        for pair in pairs {
-            if let [Some(a), Some(b)] = pair {
-                let earlier = sum.take().unwrap_or_else(|| field.zero());
-                *sum = Some(field.times_plus(&field.negate(a), b, &earlier)?);
-            }
+        for [a, b] in pairs {
+            self.field.add_product(sum, &self.field.negate(a), b, self.budget)?;
         }
         pace.step(pairs.len())
     }
@@ -100,23 +100,29 @@ impl<F: Field> PointUser for Trial<'_, F> {
 
     fn run<V: ImageField>(
         self,
-        field: V,
+        field: &V,
         bits: u32,
-        value: &mut dyn FnMut(&Fraction) -> Result<Value<V::Number>>,
+        value: &mut dyn FnMut(&Fraction) -> Result<PointValue<V::Element>>,
     ) -> Result<Outcome> {
         let Self { matrix, slots, context, .. } = self;
         let mut heights = vec![0; slots.len()];
         let mut is_defined = true;
-        let mut at_point = IntegralMatrix::new(Values(field), matrix, slots.len(), &mut |slot| {
-            let mut numerators = Vec::with_capacity(slots[slot].len());
-            for c in &slots[slot] {
-                let Value { value, height } = value(Fraction::inside(&self.field.to_scalar(c)))?;
-                heights[slot] += height;
-                is_defined &= value.is_some();
-                numerators.push(value);
-            }
-            Ok(Integral { numerators, denominator: PhantomData })
-        })?;
+        let mut at_point = IntegralMatrix::new(
+            RowsAtPoint { field, budget: context.budget },
+            matrix,
+            slots.len(),
+            &mut |slot| {
+                let mut numerators = Vec::with_capacity(slots[slot].len());
+                for c in &slots[slot] {
+                    let PointValue { value, height } =
+                        value(Fraction::inside(&self.field.to_scalar(c)))?;
+                    heights[slot] += height;
+                    is_defined &= value.is_some();
+                    numerators.push(value.unwrap_or_else(|| field.zero()));
+                }
+                Ok(Integral { numerators, denominator: () })
+            },
+        )?;
         // This bounds the height of any minor, once the denominators are cleared, times all of those.
         let all = matrix.rows.iter().chain(&matrix.reducers);
         let height: usize = all.map(|row| 2 * heights[row.slot as usize] + 1).sum();

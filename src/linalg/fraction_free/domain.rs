@@ -1,19 +1,23 @@
-//! What elimination without fractions needs of a ring.
+//! What elimination without fractions does to the rows of a matrix over a ring.
+//!
+//! The entries are elements of a [`CommutativeRing`]. The operations here are those on whole rows, for
+//! which each ring has its own quickest way to find and cancel common factors.
 
-use crate::field::Field;
+use crate::field::{CommutativeRing, Field};
 use crate::run::{Pace, Result};
+
+pub type RowEntry<D> = <<D as RowArithmetic>::Ring as CommutativeRing>::Element;
 
 /// Fractions over a common denominator.
 #[derive(Clone)]
-pub struct Integral<D: Domain> {
-    pub numerators: Vec<D::Element>,
+pub struct Integral<D: RowArithmetic> {
+    pub numerators: Vec<RowEntry<D>>,
     pub denominator: D::Denominator,
 }
 
-/// A ring with gcds. Its operations count their work.
-pub trait Domain: Copy + Send + Sync {
-    /// The default is zero.
-    type Element: Clone + Default + Send + Sync;
+/// The operations on rows over a ring with gcds. They count their own work.
+pub trait RowArithmetic: Copy + Send + Sync {
+    type Ring: CommutativeRing;
     /// One of each class of associates.
     type Denominator: Clone + Send + Sync;
 
@@ -22,8 +26,8 @@ pub trait Domain: Copy + Send + Sync {
     /// Whether a sum of products is best formed all at once.
     const GATHERS_PRODUCTS: bool = false;
 
-    fn is_zero(self, a: &Self::Element) -> bool;
-    fn as_element(self, a: &Self::Denominator) -> Self::Element;
+    fn ring(&self) -> &Self::Ring;
+    fn as_element(self, a: &Self::Denominator) -> RowEntry<Self>;
 
     /// Divides a row by its first entry, which it loses.
     fn divide_by_lead(self, row: &mut Integral<Self>) -> Result<()>;
@@ -32,32 +36,32 @@ pub trait Domain: Copy + Send + Sync {
     /// Brings one fraction to lowest terms, and gives the denominator that is left unless it is 1.
     fn cancel_one(
         self,
-        above: &mut Self::Element,
+        above: &mut RowEntry<Self>,
         below: &Self::Denominator,
         pace: &mut Pace,
     ) -> Result<Option<Self::Denominator>>;
 
-    fn scale(self, a: &mut Self::Element, by: &Self::Denominator, pace: &mut Pace) -> Result<()>;
+    fn scale(self, a: &mut RowEntry<Self>, by: &Self::Denominator, pace: &mut Pace) -> Result<()>;
     fn scale_denominator(self, a: &mut Self::Denominator, by: &Self::Denominator) -> Result<()>;
     /// Subtracts the product of each pair.
     fn subtract_products(
         self,
-        sum: &mut Self::Element,
-        pairs: &[[&Self::Element; 2]],
+        sum: &mut RowEntry<Self>,
+        pairs: &[[&RowEntry<Self>; 2]],
         pace: &mut Pace,
     ) -> Result<()>;
 
     /// The element as a machine word, if it is a short integer.
-    fn as_short(self, _: &Self::Element) -> Option<i64> {
+    fn as_short(self, _: &RowEntry<Self>) -> Option<i64> {
         None
     }
 
-    /// Adds a sum of products of what [`Domain::as_short`] gave.
-    fn add_short(self, _: &mut Self::Element, _: i128) {}
+    /// Adds a sum of products of what [`RowArithmetic::as_short`] gave.
+    fn add_short(self, _: &mut RowEntry<Self>, _: i128) {}
 }
 
 /// A domain of which a field is the field of fractions.
-pub trait Fractions: Domain {
+pub trait WithFractions: RowArithmetic {
     fn over_common_denominator<F: Field>(
         self,
         field: &F,
@@ -67,7 +71,7 @@ pub trait Fractions: Domain {
     fn fraction<F: Field>(
         self,
         field: &F,
-        above: Self::Element,
+        above: RowEntry<Self>,
         below: &Self::Denominator,
     ) -> Result<F::Element>;
 }

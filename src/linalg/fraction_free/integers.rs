@@ -4,31 +4,31 @@ use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
 use super::accumulator::{SHORT_BITS, WORK_OF_AN_OPERATION};
-use super::domain::{Domain, Fractions, Integral};
-use crate::field::{Field, Rationals, Scalar, integer};
+use super::domain::{Integral, RowArithmetic, WithFractions};
+use crate::arith::{GcdDomain, Integers, Rationals, integer};
+use crate::field::{Field, Scalar};
 use crate::run::{Budget, Pace, Result};
 
 /// A gcd costs about as much as this many products.
 const PRODUCTS_PER_GCD: usize = 8;
 
 #[derive(Clone, Copy)]
-pub struct Integers<'a> {
+pub struct IntegerRows<'a> {
     pub budget: &'a Budget,
 }
 
 #[inline]
 fn work_of_product(a: &IBig, b: &IBig) -> usize {
-    let words = |a: &IBig| a.as_sign_words().1.len();
-    WORK_OF_AN_OPERATION + words(a) * words(b) / 3
+    WORK_OF_AN_OPERATION + Integers::words(a) * Integers::words(b) / 3
 }
 
-impl Domain for Integers<'_> {
-    type Element = IBig;
+impl RowArithmetic for IntegerRows<'_> {
+    type Ring = Integers;
     type Denominator = UBig;
 
     #[inline]
-    fn is_zero(self, a: &IBig) -> bool {
-        a.is_zero()
+    fn ring(&self) -> &Integers {
+        &Integers
     }
 
     #[inline]
@@ -44,19 +44,14 @@ impl Domain for Integers<'_> {
     }
 
     fn cancel(self, row: &mut Integral<Self>) -> Result<()> {
-        let mut common = row.denominator.clone();
-        for numerator in &row.numerators {
-            self.budget.count(work_of_product(common.as_ibig(), numerator))?;
-            if common.is_one() {
-                return Ok(());
-            }
-            let rest = numerator.unsigned_abs() % &common;
-            if !rest.is_zero() {
-                common = integer::gcd(&common, &rest, self.budget)?;
-            }
+        let all = [row.denominator.as_ibig()].into_iter().chain(&row.numerators);
+        let common = Integers.content(all, self.budget)?.unsigned_abs();
+        if common.is_one() {
+            return self.budget.check();
         }
         for numerator in &mut row.numerators {
-            self.budget.check()?;
+            self.budget
+                .count(4 * WORK_OF_AN_OPERATION + work_of_product(common.as_ibig(), numerator))?;
             *numerator /= &common;
         }
         row.denominator /= common;
@@ -111,20 +106,19 @@ impl Domain for Integers<'_> {
     }
 }
 
-impl Fractions for Integers<'_> {
+impl WithFractions for IntegerRows<'_> {
     fn over_common_denominator<F: Field>(
         self,
         field: &F,
         fractions: &[F::Element],
     ) -> Result<Integral<Self>> {
         let rational = |c| field.as_rational(c).expect("the field is the rationals");
-        let rationals = Vec::from_iter(fractions.iter().map(rational));
-        let denominator = integer::lcm(rationals.iter().map(|c| c.denominator()), self.budget)?;
-        let mut numerators = Vec::with_capacity(rationals.len());
-        for c in rationals {
-            self.budget.count(work_of_product(denominator.as_ibig(), c.numerator()))?;
-            numerators.push(&denominator / c.denominator() * c.numerator());
-        }
+        let rationals = fractions.iter().map(rational);
+        let (numerators, denominator) =
+            Rationals::over_common_denominator(rationals.clone(), self.budget)?;
+        self.budget.count(
+            rationals.map(|c| work_of_product(denominator.as_ibig(), c.numerator())).sum(),
+        )?;
         Ok(Integral { numerators, denominator })
     }
 

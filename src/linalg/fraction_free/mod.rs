@@ -12,25 +12,26 @@ mod integers;
 mod polynomials;
 
 use accumulator::Accumulator;
-use domain::{Domain, Fractions, Integral};
-use integers::Integers;
-use polynomials::Polynomials;
+use domain::{Integral, RowArithmetic, WithFractions};
+use integers::IntegerRows;
+use polynomials::PolynomialRows;
 
 use super::context::MatrixContext;
 use super::elimination::MatrixField;
 use super::matrix::{Goal, Matrix, Reduced, Row, Sparse};
-use crate::field::functions::{InFraction, ParameterRing, RingUser};
+use crate::arith::multivariate::MultivariateRing;
+use crate::field::functions::{InFraction, RingUser};
 use crate::field::{Field, Functions};
 use crate::run::{Result, parallel};
 
 /// The entries of a row that is there to be added to others.
-struct Reducer<D: Domain> {
+struct IntegralReducer<D: RowArithmetic> {
     entries: Integral<D>,
     /// The numerators again, if they are all short.
     short: Option<Vec<i64>>,
 }
 
-impl<D: Domain> Reducer<D> {
+impl<D: RowArithmetic> IntegralReducer<D> {
     fn new(domain: D, entries: Integral<D>) -> Self {
         let short = entries.numerators.iter().map(|c| domain.as_short(c)).collect();
         Self { entries, short }
@@ -38,28 +39,28 @@ impl<D: Domain> Reducer<D> {
 }
 
 /// The entries of a row in the free columns.
-struct IntegralRow<D: Domain> {
+struct IntegralRow<D: RowArithmetic> {
     columns: Vec<u32>,
     entries: Integral<D>,
 }
 
 /// A monic row without its leading 1.
-struct Pivot<D: Domain> {
+struct Pivot<D: RowArithmetic> {
     columns: Vec<u32>,
-    reducer: Reducer<D>,
+    reducer: IntegralReducer<D>,
 }
 
 /// A matrix with its entries in the domain.
-struct IntegralMatrix<'a, D: Domain> {
+struct IntegralMatrix<'a, D: RowArithmetic> {
     domain: D,
     matrix: &'a Matrix,
     /// Only those that the matrix uses.
-    slots: Vec<Option<Reducer<D>>>,
+    slots: Vec<Option<IntegralReducer<D>>>,
     /// By free column.
     pivots: Vec<Option<Pivot<D>>>,
 }
 
-impl<'a, D: Domain> IntegralMatrix<'a, D> {
+impl<'a, D: RowArithmetic> IntegralMatrix<'a, D> {
     /// `entries` gives those of one of so many `slots`.
     fn new(
         domain: D,
@@ -70,19 +71,19 @@ impl<'a, D: Domain> IntegralMatrix<'a, D> {
         let mut slots = Vec::from_iter((0..slots).map(|_| None));
         for slot in matrix.rows.iter().chain(&matrix.reducers).map(|row| row.slot as usize) {
             if slots[slot].is_none() {
-                slots[slot] = Some(Reducer::new(domain, entries(slot)?));
+                slots[slot] = Some(IntegralReducer::new(domain, entries(slot)?));
             }
         }
         let pivots = (0..matrix.free_columns()).map(|_| None).collect();
         Ok(Self { domain, matrix, slots, pivots })
     }
 
-    fn slot(&self, row: &Row) -> &Reducer<D> {
+    fn slot(&self, row: &Row) -> &IntegralReducer<D> {
         self.slots[row.slot as usize].as_ref().expect("the matrix uses the slot")
     }
 
     /// The rest of the monic row that leads in this column.
-    fn reducer(&self, column: usize) -> Option<(&[u32], &Reducer<D>)> {
+    fn reducer(&self, column: usize) -> Option<(&[u32], &IntegralReducer<D>)> {
         match self.matrix.reducers.get(column) {
             Some(row) => Some((self.matrix.columns(row), self.slot(row))),
             None => {
@@ -105,7 +106,7 @@ impl<'a, D: Domain> IntegralMatrix<'a, D> {
 
     fn set_pivot(&mut self, free_column: usize, mut tail: IntegralRow<D>) -> Result<()> {
         self.domain.cancel(&mut tail.entries)?;
-        let reducer = Reducer::new(self.domain, tail.entries);
+        let reducer = IntegralReducer::new(self.domain, tail.entries);
         self.pivots[free_column] = Some(Pivot { columns: tail.columns, reducer });
         Ok(())
     }
@@ -152,7 +153,7 @@ struct Elimination<'a, F: Field> {
 }
 
 impl<F: Field> Elimination<'_, F> {
-    fn in_domain<D: Fractions>(self, domain: D) -> Result<Reduced<F::Element>> {
+    fn in_domain<D: WithFractions>(self, domain: D) -> Result<Reduced<F::Element>> {
         let Self { field, matrix, context, .. } = self;
         let entries = &mut |slot: usize| domain.over_common_denominator(field, &self.slots[slot]);
         let mut integral = IntegralMatrix::new(domain, matrix, self.slots.len(), entries)?;
@@ -174,7 +175,7 @@ impl<F: Field> Elimination<'_, F> {
     }
 
     /// The row in the field, with a 1 in the free column `lead`.
-    fn sparse<D: Fractions>(
+    fn sparse<D: WithFractions>(
         &self,
         domain: D,
         lead: Option<u32>,
@@ -194,8 +195,8 @@ impl<F: Field> Elimination<'_, F> {
 impl<F: Field> RingUser for Elimination<'_, F> {
     type Output = Result<Reduced<F::Element>>;
 
-    fn run<N: InFraction>(self, functions: &Functions, ring: ParameterRing<N>) -> Self::Output {
-        self.in_domain(Polynomials { functions, ring })
+    fn run<N: InFraction>(self, functions: &Functions, ring: MultivariateRing<N>) -> Self::Output {
+        self.in_domain(PolynomialRows { functions, ring })
     }
 }
 
@@ -217,7 +218,7 @@ pub fn eliminate<F: MatrixField>(
 ) -> Result<Reduced<F::Element>> {
     let elimination = Elimination { field, matrix, slots, goal, context };
     let Some(functions) = as_functions(field) else {
-        return elimination.in_domain(Integers { budget: context.budget });
+        return elimination.in_domain(IntegerRows { budget: context.budget });
     };
     if goal == Goal::Echelon
         && let Some(rows) = at_a_point::spanning_rows(functions, field, matrix, slots, context)?

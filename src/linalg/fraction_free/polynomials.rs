@@ -4,39 +4,40 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::mem;
 
-use super::domain::{Domain, Fractions, Integral};
-use crate::field::functions::{InFraction, ParameterRing, Polynomial};
+use super::domain::{Integral, RowArithmetic, WithFractions};
+use crate::arith::multivariate::{MultivariateRing, SparsePoly};
+use crate::field::functions::InFraction;
 use crate::field::{Field, Fraction, Functions, Stored};
 use crate::run::{Pace, Result};
 
 #[derive(Clone, Copy)]
-pub struct Polynomials<'a, N> {
+pub struct PolynomialRows<'a, N> {
     pub functions: &'a Functions,
-    pub ring: ParameterRing<'a, N>,
+    pub ring: MultivariateRing<'a, N>,
 }
 
-impl<N: InFraction> Domain for Polynomials<'_, N> {
-    type Element = Polynomial<N>;
-    type Denominator = Polynomial<N>;
+impl<'a, N: InFraction> RowArithmetic for PolynomialRows<'a, N> {
+    type Ring = MultivariateRing<'a, N>;
+    type Denominator = SparsePoly<N>;
 
     /// Even the shortest product allocates several times.
     const COST_OF_AN_ENTRY: usize = 32;
     const GATHERS_PRODUCTS: bool = true;
 
-    fn is_zero(self, a: &Polynomial<N>) -> bool {
-        a.is_zero()
+    fn ring(&self) -> &Self::Ring {
+        &self.ring
     }
 
-    fn as_element(self, a: &Polynomial<N>) -> Polynomial<N> {
+    fn as_element(self, a: &SparsePoly<N>) -> SparsePoly<N> {
         a.clone()
     }
 
     fn divide_by_lead(self, row: &mut Integral<Self>) -> Result<()> {
         let ring = self.ring;
         let lead = row.numerators.remove(0);
-        let entry = ring.fraction(ring.over(lead.clone(), &row.denominator)?);
+        let entry = ring.wrap(ring.over(lead.clone(), &row.denominator)?);
         self.functions.assume_nonzero(&entry, ring.budget)?;
-        let unit = ring.numbers.normaliser(lead.lead())?;
+        let unit = ring.numbers.normaliser(lead.lead(), ring.budget)?;
         row.denominator = ring.scaled(lead, &unit)?;
         for numerator in &mut row.numerators {
             *numerator = ring.scaled(mem::take(numerator), &unit)?;
@@ -70,28 +71,28 @@ impl<N: InFraction> Domain for Polynomials<'_, N> {
 
     fn cancel_one(
         self,
-        above: &mut Polynomial<N>,
-        below: &Polynomial<N>,
+        above: &mut SparsePoly<N>,
+        below: &SparsePoly<N>,
         _: &mut Pace,
-    ) -> Result<Option<Polynomial<N>>> {
+    ) -> Result<Option<SparsePoly<N>>> {
         let reduced = self.ring.over(mem::take(above), below)?;
         *above = reduced.numerator;
         Ok(Some(reduced.denominator).filter(|rest| !self.ring.is_one(rest)))
     }
 
-    fn scale(self, a: &mut Polynomial<N>, by: &Polynomial<N>, _: &mut Pace) -> Result<()> {
+    fn scale(self, a: &mut SparsePoly<N>, by: &SparsePoly<N>, _: &mut Pace) -> Result<()> {
         self.scale_denominator(a, by)
     }
 
-    fn scale_denominator(self, a: &mut Polynomial<N>, by: &Polynomial<N>) -> Result<()> {
+    fn scale_denominator(self, a: &mut SparsePoly<N>, by: &SparsePoly<N>) -> Result<()> {
         *a = self.ring.multiply(a, by)?;
         Ok(())
     }
 
     fn subtract_products(
         self,
-        sum: &mut Polynomial<N>,
-        pairs: &[[&Polynomial<N>; 2]],
+        sum: &mut SparsePoly<N>,
+        pairs: &[[&SparsePoly<N>; 2]],
         _: &mut Pace,
     ) -> Result<()> {
         let ring = self.ring;
@@ -100,7 +101,7 @@ impl<N: InFraction> Domain for Polynomials<'_, N> {
     }
 }
 
-impl<N: InFraction> Fractions for Polynomials<'_, N> {
+impl<N: InFraction> WithFractions for PolynomialRows<'_, N> {
     fn over_common_denominator<F: Field>(
         self,
         field: &F,
@@ -135,9 +136,9 @@ impl<N: InFraction> Fractions for Polynomials<'_, N> {
     fn fraction<F: Field>(
         self,
         field: &F,
-        above: Polynomial<N>,
-        below: &Polynomial<N>,
+        above: SparsePoly<N>,
+        below: &SparsePoly<N>,
     ) -> Result<F::Element> {
-        Ok(field.element(self.ring.fraction(self.ring.over(above, below)?).into_scalar()))
+        Ok(field.element(self.ring.wrap(self.ring.over(above, below)?).into_scalar()))
     }
 }

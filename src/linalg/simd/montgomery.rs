@@ -8,7 +8,7 @@ use std::array::from_fn;
 use rand::rngs::StdRng;
 
 use super::{BUNDLE, BlockKernel};
-use crate::field::Field;
+use crate::field::CommutativeRing;
 use crate::field::finite::{Montgomery, ProductSum};
 
 /// A block has few lanes, because each costs its own multiplications, and the last block leaves some unused.

@@ -10,7 +10,7 @@ use rand::rngs::StdRng;
 
 use super::lanes::{Entries, LANES, Lanes};
 use super::{BUNDLE, BlockKernel, Instructions, Kernel, SmallPrimeKernel};
-use crate::field::Field;
+use crate::field::CommutativeRing;
 use crate::field::finite::Residues;
 
 #[derive(Clone)]

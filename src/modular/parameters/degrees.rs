@@ -4,11 +4,11 @@
 
 use std::collections::BTreeMap;
 
-use super::lagrange::Lagrange;
-use super::oracle::{Oracle, Point, Values};
+use super::oracle::{Oracle, ParameterPoint, Values};
 use super::pointwise::POINTS;
+use crate::arith::Dense;
+use crate::arith::univariate::Lagrange;
 use crate::linalg::MatrixField;
-use crate::modular::univariate::Univariate;
 use crate::run::{Result, sort_by_key};
 
 /// A fraction is believed if it fits this many more values than it has unknowns.
@@ -61,11 +61,13 @@ impl Degrees {
             // Distinct polynomials all but surely differ at a random point.
             let mut refined = BTreeMap::new();
             for (class, (denominator, _)) in class_of.iter_mut().zip(&fractions) {
-                let value =
-                    oracle.ring.value(&oracle.ring.monic(denominator)?, &base[parameter])?;
+                let value = oracle
+                    .ring
+                    .value(&oracle.ring.monic(denominator.clone())?, &base[parameter])?;
                 let next = refined.len();
-                *class =
-                    *refined.entry((*class, oracle.ring.field.to_scalar(&value))).or_insert(next);
+                *class = *refined
+                    .entry((*class, oracle.ring.base.field.to_scalar(&value)))
+                    .or_insert(next);
             }
             let lengths =
                 fractions.iter().map(|(denominator, length)| [*length, denominator.len()]);
@@ -89,9 +91,9 @@ impl Degrees {
 /// Per function, its denominator on the line and the length of its numerator.
 fn along_axis<F: MatrixField>(
     oracle: &mut Oracle<F>,
-    base: &Point<F>,
+    base: &ParameterPoint<F>,
     parameter: usize,
-) -> Result<Vec<(Univariate<F>, usize)>> {
+) -> Result<Vec<(Dense<F>, usize)>> {
     let mut nodes = Vec::new();
     let mut values: Values<F> = Vec::new();
     let mut fractions = Vec::new();
@@ -104,11 +106,12 @@ fn along_axis<F: MatrixField>(
         for (known, own) in values.iter_mut().zip(found).skip(fractions.len()) {
             known.extend(own);
         }
-        let ring = &oracle.ring;
+        let ring = oracle.ring;
         let all = Lagrange::new(ring, &nodes)?;
-        let fit = |lagrange: &Lagrange<F>, values: &[F::Element]| {
+        let fit = |lagrange: &Lagrange<_>, values: &[F::Element]| {
             let is_short = |above, below| above + below - 1 + SURPLUS <= lagrange.nodes();
-            lagrange.denominator(ring, values, is_short)
+            let fraction = lagrange.fraction(ring, values, &is_short);
+            fraction.map(|found| found.map(|[above, below]| (below, above.len())))
         };
         while let Some(own) = values.get_mut(fractions.len()) {
             // Many functions are simple, and do with the first round's nodes.
@@ -127,10 +130,10 @@ fn along_axis<F: MatrixField>(
 
 /// The points that have one of the `nodes` for the parameter, and else agree with `base`.
 pub fn on_line<F: MatrixField>(
-    base: &Point<F>,
+    base: &ParameterPoint<F>,
     parameter: usize,
     nodes: &[F::Element],
-) -> Vec<Point<F>> {
+) -> Vec<ParameterPoint<F>> {
     let point = |node: &F::Element| {
         let mut point = base.clone();
         point[parameter] = node.clone();

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::degrees::Degrees;
 use super::layout::FunctionLayout;
-use super::oracle::{Chance, Oracle, Point};
+use super::oracle::{Chance, Oracle, ParameterPoint};
 use super::points::{Evaluator, Outside, with_ring_of_points};
 use super::pointwise::POINTS;
 use super::problem::Problem;
@@ -19,7 +19,7 @@ use crate::modular::learner::Model;
 use crate::modular::primes::Primes;
 use crate::modular::scheduler::{Source, Supply, on_threads};
 use crate::modular::transport::job_over_functions;
-use crate::modular::univariate::Univariates;
+use crate::modular::vectorised::Vectorised;
 use crate::persist::{Persistence, digest};
 use crate::run::Result;
 
@@ -100,9 +100,11 @@ impl<'a> Interpolation<'a> {
             packing: &packing,
             functions: self.functions,
         });
-        let evaluate = |points: &[Point<F>]| evaluator.values(points, outside.as_ref(), context);
+        let evaluate =
+            |points: &[ParameterPoint<F>]| evaluator.values(points, outside.as_ref(), context);
+        let base = Vectorised { field: &field, context };
         let oracle = |purpose| Oracle {
-            ring: Univariates { field: &field, context },
+            ring: base.polynomials(),
             evaluate: &evaluate,
             chance: chance(purpose),
         };
@@ -119,7 +121,7 @@ impl<'a> Interpolation<'a> {
         let coefficients = self.model.result.shapes.iter().map(|shape| shape.tail().len()).sum();
         let mut oracle = oracle("values");
         let functions = interpolate(&mut oracle, degrees, count)?;
-        let (layout, constants) = functions.parted(degrees, coefficients, &oracle.ring)?;
+        let (layout, constants) = functions.parted(degrees, coefficients, oracle.ring)?;
         let fits = match self.layout.set(layout) {
             Ok(()) => true,
             Err(layout) => self.layout.get() == Some(&layout),

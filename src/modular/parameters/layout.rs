@@ -8,7 +8,7 @@ use dashu_base::Gcd;
 use rustc_hash::FxHashMap;
 
 use crate::field::functions::Terms;
-use crate::field::{AnyField, Field, Fraction, Functions, Scalar, Stored};
+use crate::field::{AnyField, CommutativeRing, Field, Fraction, Functions, Scalar, Stored};
 use crate::groebner::Slots;
 use crate::run::{Budget, Fault, Result};
 

@@ -6,11 +6,9 @@
 //! | `problem`, `layout` | the input as monomials and constants; the first run |
 //! | `interpolation`, `points`, `pointwise` | the result modulo a prime, from replays at many points at once |
 //! | `degrees`, `zippel` | rational functions from an `oracle` for their values |
-//! | `lagrange` | the case of one variable |
 
 mod degrees;
 mod interpolation;
-mod lagrange;
 mod layout;
 mod oracle;
 mod points;

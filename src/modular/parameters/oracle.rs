@@ -4,25 +4,25 @@ use rand::RngExt;
 use rand::rngs::StdRng;
 
 use crate::field::finite::random_elements;
-use crate::field::{AnyField, Field};
-use crate::modular::univariate::Univariates;
+use crate::field::{AnyField, CommutativeRing, Field};
+use crate::modular::vectorised::VectorisedRing;
 use crate::run::Result;
 
-pub type Point<F> = Vec<<F as Field>::Element>;
+pub type ParameterPoint<F> = Vec<<F as CommutativeRing>::Element>;
 /// Per function, its value at each point.
-pub type Values<F> = Vec<Vec<<F as Field>::Element>>;
-pub type Evaluation<'a, F> = &'a dyn Fn(&[Point<F>]) -> Result<Values<F>>;
+pub type Values<F> = Vec<Vec<<F as CommutativeRing>::Element>>;
+pub type Evaluation<'a, F> = &'a dyn Fn(&[ParameterPoint<F>]) -> Result<Values<F>>;
 
 /// Rational functions over a large finite field. A point that is unlucky gives an error of input.
 pub struct Oracle<'a, F: Field> {
-    pub ring: Univariates<'a, F>,
+    pub ring: VectorisedRing<'a, F>,
     pub evaluate: Evaluation<'a, F>,
     pub chance: Chance<'a>,
 }
 
 impl<F: Field> Oracle<'_, F> {
     pub fn random(&mut self, count: usize) -> Vec<F::Element> {
-        self.chance.elements(self.ring.field, count)
+        self.chance.elements(self.ring.base.field, count)
     }
 }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use borsh::{BorshDeserialize, BorshSerialize};
 
 use super::layout::FunctionLayout;
-use super::oracle::{Point, Values};
+use super::oracle::{ParameterPoint, Values};
 use super::pointwise::{POINTS, Pointwise, constant};
 use crate::field::finite::CompactExtension;
 use crate::field::packing::{PackedRing, Packing};
@@ -69,7 +69,7 @@ pub struct PointsRequest {
 impl<F: MatrixField> Evaluator<'_, F> {
     pub fn values(
         &self,
-        points: &[Point<F>],
+        points: &[ParameterPoint<F>],
         outside: Option<&Outside>,
         context: MatrixContext,
     ) -> Result<Values<F>> {
@@ -104,7 +104,7 @@ impl<F: MatrixField> Evaluator<'_, F> {
     fn by_way_of(
         &self,
         outside: &Outside,
-        batches: &[&[Point<F>]],
+        batches: &[&[ParameterPoint<F>]],
         threads: usize,
         context: MatrixContext,
     ) -> Result<Slots<F>> {
@@ -168,7 +168,7 @@ impl<F: MatrixField> Evaluator<'_, F> {
         Ok(found.into_iter().filter_map(|values| values.or_else(|| computed.next())).collect())
     }
 
-    fn request(&self, packing: &Packing, points: &[Point<F>]) -> PointsRequest {
+    fn request(&self, packing: &Packing, points: &[ParameterPoint<F>]) -> PointsRequest {
         let pack = |list: &Vec<F::Element>| packing.pack(&self.field, list);
         PointsRequest {
             ring: packing.packed_ring(),
@@ -179,7 +179,11 @@ impl<F: MatrixField> Evaluator<'_, F> {
     }
 
     /// The values of the first function at all points, then those of the second, and so on.
-    fn replay(&self, points: &[Point<F>], context: MatrixContext) -> Result<Vec<F::Element>> {
+    fn replay(
+        &self,
+        points: &[ParameterPoint<F>],
+        context: MatrixContext,
+    ) -> Result<Vec<F::Element>> {
         let field = Pointwise { field: self.field.clone(), kernel: context.kernel };
         let weights = Vec::from_iter(
             self.weights.as_chunks().0.iter().map(|pair: &[_; 2]| pair.each_ref().map(constant)),
@@ -250,8 +254,9 @@ impl FieldUser for Replying<'_> {
         else {
             return Ok(None);
         };
-        let fits =
-            |point: &Point<F>| layout.is_sound(point.len(), replay.input.lengths.iter().sum());
+        let fits = |point: &ParameterPoint<F>| {
+            layout.is_sound(point.len(), replay.input.lengths.iter().sum())
+        };
         if !points.first().is_some_and(fits)
             || points.iter().any(|point| point.len() != points[0].len())
         {

@@ -4,6 +4,7 @@ use std::array;
 
 use dashu_int::IBig;
 
+use crate::arith::CommutativeRing;
 use crate::field::{Field, Scalar, Stored};
 use crate::linalg::{Kernel, MatrixField};
 use crate::run::{Budget, Result};
@@ -23,7 +24,7 @@ pub fn constant<E: Clone>(value: &E) -> [E; POINTS] {
     array::from_fn(|_| value.clone())
 }
 
-impl<F: MatrixField> Field for Pointwise<F> {
+impl<F: MatrixField> CommutativeRing for Pointwise<F> {
     type Element = [F::Element; POINTS];
 
     fn integer(&self, value: &IBig) -> Self::Element {
@@ -105,7 +106,9 @@ impl<F: MatrixField> Field for Pointwise<F> {
         // Only residues of four bytes go through vector code.
         if size_of::<F::Element>() <= 4 { 1 } else { POINTS * self.field.cost(&a[0]) / 2 }
     }
+}
 
+impl<F: MatrixField> Field for Pointwise<F> {
     fn to_scalar(&self, a: &Self::Element) -> Scalar {
         Scalar::Coordinates(a.iter().map(|value| self.field.to_scalar(value)).collect())
     }

@@ -3,7 +3,9 @@
 use super::layout::FunctionLayout;
 use super::oracle::Chance;
 use crate::field::finite::large_extension;
-use crate::field::{AnyField, Extension, Field, Functions, Scalar, SmallPrime, Stored};
+use crate::field::{
+    AnyField, CommutativeRing, Extension, Field, Functions, Scalar, SmallPrime, Stored,
+};
 use crate::groebner::{MatrixAlgorithm, Slots};
 use crate::linalg::MatrixContext;
 use crate::modular::input::{Input, to_scalars};

@@ -8,28 +8,29 @@
 //! line meets the base value, as the denominator there is the one of the step before.
 
 use super::degrees::{Axis, Degrees, on_line};
-use super::lagrange::{Lagrange, Vandermonde};
 use super::layout::{Class, FunctionLayout, monomial_values};
-use super::oracle::{Oracle, Point, Values};
-use crate::field::Field;
+use super::oracle::{Oracle, ParameterPoint, Values};
+use crate::arith::Dense;
+use crate::arith::univariate::{Lagrange, Vandermonde};
+use crate::field::{CommutativeRing, Field};
 use crate::groebner::Slots;
 use crate::linalg::MatrixField;
-use crate::modular::univariate::{Univariate, Univariates};
+use crate::modular::vectorised::{Vectorised, VectorisedRing};
 use crate::run::{Fault, Result};
 
 /// Functions of lower degree use fewer of the nodes. A step has tables for this many numbers of them.
 const TABLES: usize = 8;
 
 /// Coefficients, each after the position of its monomial.
-type Polynomial<F> = Vec<(u32, <F as Field>::Element)>;
+type IndexedTerms<F> = Vec<(u32, <F as CommutativeRing>::Element)>;
 
 /// The functions in the parameters reached so far.
 pub struct Interpolant<F: Field> {
     monomials: Vec<Vec<u32>>,
     /// Per class.
-    denominators: Vec<Polynomial<F>>,
+    denominators: Vec<IndexedTerms<F>>,
     /// Per function.
-    numerators: Vec<Polynomial<F>>,
+    numerators: Vec<IndexedTerms<F>>,
 }
 
 /// The functions, which have these `degrees` in `count` parameters. They are checked at one more point.
@@ -38,8 +39,8 @@ pub fn interpolate<F: MatrixField>(
     degrees: &Degrees,
     count: usize,
 ) -> Result<Interpolant<F>> {
-    let field = oracle.ring.field;
-    let budget = oracle.ring.context.budget;
+    let field = oracle.ring.base.field;
+    let budget = oracle.ring.budget;
     let base = oracle.random(count);
     let test_point = oracle.random(count);
     let mut expected = Vec::new();
@@ -51,7 +52,7 @@ pub fn interpolate<F: MatrixField>(
     for (reached, axis) in degrees.axes.iter().enumerate() {
         let ratio = oracle.random(count);
         let nodes = oracle.random(axis.nodes);
-        let ring = &oracle.ring;
+        let ring = oracle.ring;
         let monomials = monomial_values(field, &known.monomials, &ratio, budget)?;
         let vandermonde = Vandermonde::new(ring, &monomials)?;
 
@@ -65,7 +66,7 @@ pub fn interpolate<F: MatrixField>(
                 start[earlier.parameter] = power[earlier.parameter].clone();
             }
             points.extend(on_line::<F>(&start, axis.parameter, &nodes));
-            power = ring.products(&power, &ratio)?;
+            power = ring.entrywise_product(&power, &ratio)?;
         }
         points.push(test_point.clone());
         let mut values = (oracle.evaluate)(&points)?;
@@ -73,13 +74,13 @@ pub fn interpolate<F: MatrixField>(
 
         let tables = Vec::new();
         let mut step =
-            Step { ring, axis, base: &base, nodes, monomials, vandermonde, values, tables };
+            AxisStep { ring, axis, base: &base, nodes, monomials, vandermonde, values, tables };
         for (class, denominator) in degrees.classes.iter().zip(&mut known.denominators) {
             step.extend_class(class, denominator, &mut known.numerators)?;
         }
         known.name_monomials(axis);
     }
-    let (layout, constants) = known.parted(degrees, usize::MAX, &oracle.ring)?;
+    let (layout, constants) = known.parted(degrees, usize::MAX, oracle.ring)?;
     let found = layout.values(field, &constants, Clone::clone, &test_point, budget)?;
     if found == expected { Ok(known) } else { Err(Fault::Unlucky) }
 }
@@ -90,14 +91,14 @@ impl<F: MatrixField> Interpolant<F> {
         &self,
         degrees: &Degrees,
         count: usize,
-        ring: &Univariates<F>,
+        ring: VectorisedRing<F>,
     ) -> Result<(FunctionLayout, Slots<F>)> {
         let mut layout = FunctionLayout { monomials: self.monomials.clone(), classes: Vec::new() };
         let mut constants = Vec::new();
         for (class, denominator) in degrees.classes.iter().zip(&self.denominators) {
-            let inverse = ring.invert(&denominator.last().ok_or(Fault::Unlucky)?.1)?;
+            let inverse = ring.invert_coefficient(&denominator.last().ok_or(Fault::Unlucky)?.1)?;
             let mut own = Vec::new();
-            let mut support = |p: &Polynomial<F>| {
+            let mut support = |p: &IndexedTerms<F>| {
                 own.extend(p.iter().map(|(_, c)| c.clone()));
                 Vec::from_iter(p.iter().map(|&(m, _)| m))
             };
@@ -127,29 +128,30 @@ impl<F: MatrixField> Interpolant<F> {
 }
 
 /// The values on the lines along one axis.
-struct Step<'a, F: Field> {
-    ring: &'a Univariates<'a, F>,
+struct AxisStep<'a, F: MatrixField> {
+    ring: VectorisedRing<'a, F>,
     axis: &'a Axis,
-    base: &'a Point<F>,
+    base: &'a ParameterPoint<F>,
     nodes: Vec<F::Element>,
     /// The values of the known monomials on the first line.
     monomials: Vec<F::Element>,
-    vandermonde: Vandermonde<F>,
+    vandermonde: Vandermonde<Vectorised<'a, F>>,
     /// Line after line.
     values: Values<F>,
-    tables: Vec<Lagrange<F>>,
+    tables: Vec<Lagrange<Vectorised<'a, F>>>,
 }
 
-impl<F: MatrixField> Step<'_, F> {
+impl<'a, F: MatrixField> AxisStep<'a, F> {
     fn extend_class(
         &mut self,
         class: &[usize],
-        denominator: &mut Polynomial<F>,
-        numerators: &mut [Polynomial<F>],
+        denominator: &mut IndexedTerms<F>,
+        numerators: &mut [IndexedTerms<F>],
     ) -> Result<()> {
         let ring = self.ring;
         let on_lines = self.denominator_on_lines(self.axis.simplest(class), denominator)?;
-        let at_nodes = on_lines.iter().map(|p| self.at_nodes(p)).collect::<Result<Vec<_>>>()?;
+        let at_nodes =
+            on_lines.iter().map(|p| ring.values(p, &self.nodes)).collect::<Result<Vec<_>>>()?;
         *denominator = self.joined(&on_lines)?;
         let width = self.nodes.len();
         for &function in class {
@@ -162,7 +164,7 @@ impl<F: MatrixField> Step<'_, F> {
             let table = self.table(length)?;
             let mut on_lines = Vec::with_capacity(at_nodes.len());
             for (fraction, denominator) in values.chunks(width).zip(&at_nodes) {
-                let numerator = ring.products(&fraction[..table.nodes()], denominator)?;
+                let numerator = ring.entrywise_product(&fraction[..table.nodes()], denominator)?;
                 on_lines.push(table.polynomial(ring, &numerator, length)?);
             }
             numerators[function] = self.joined(&on_lines)?;
@@ -174,61 +176,53 @@ impl<F: MatrixField> Step<'_, F> {
     fn denominator_on_lines(
         &mut self,
         function: usize,
-        known: &Polynomial<F>,
-    ) -> Result<Vec<Univariate<F>>> {
+        known: &IndexedTerms<F>,
+    ) -> Result<Vec<Dense<F>>> {
         let ring = self.ring;
-        let field = ring.field;
+        let field = ring.base.field;
         let [above, below] = self.axis.lengths[function];
         let monomials =
             Vec::from_iter(known.iter().map(|&(m, _)| self.monomials[m as usize].clone()));
         let mut terms = Vec::from_iter(known.iter().map(|(_, c)| c.clone()));
         let mut on_lines = Vec::new();
         for values in self.values[function].clone().chunks(self.nodes.len()) {
-            terms = ring.products(&terms, &monomials)?;
+            terms = ring.entrywise_product(&terms, &monomials)?;
             let at_base = ring.value(&terms, &field.one())?;
             if below == 1 {
                 on_lines.push(vec![at_base]);
                 continue;
             }
             let table = self.table(above + below - 1)?;
-            let found = table.denominator(ring, values, |length, _| length <= above)?;
-            let (found, _) =
-                found.filter(|(found, _)| found.len() == below).ok_or(Fault::Unlucky)?;
-            let inverse = ring.invert(&ring.value(&found, &self.base[self.axis.parameter])?)?;
-            on_lines.push(
-                ring.scaled(&found, &field.multiply(&at_base, &inverse, ring.context.budget)?)?,
-            );
+            let found = table.fraction(ring, values, &|length, _| length <= above)?;
+            let [_, found] =
+                found.filter(|[_, found]| found.len() == below).ok_or(Fault::Unlucky)?;
+            let inverse =
+                ring.invert_coefficient(&ring.value(&found, &self.base[self.axis.parameter])?)?;
+            on_lines.push(ring.scaled(&found, &field.multiply(&at_base, &inverse, ring.budget)?)?);
         }
         Ok(on_lines)
     }
 
-    fn at_nodes(&self, p: &[F::Element]) -> Result<Vec<F::Element>> {
-        let mut values = vec![self.ring.field.zero(); self.nodes.len()];
-        for c in p.iter().rev() {
-            values =
-                self.ring.plus_products(vec![c.clone(); values.len()], &values, &self.nodes)?;
-        }
-        Ok(values)
-    }
-
     /// The polynomial that has these coefficients on the lines, in the positions of
     /// [`Interpolant::name_monomials`].
-    fn joined(&self, on_lines: &[Vec<F::Element>]) -> Result<Polynomial<F>> {
+    fn joined(&self, on_lines: &[Vec<F::Element>]) -> Result<IndexedTerms<F>> {
         let mut coefficients = Vec::new();
         match on_lines {
-            [only] if self.monomials == [self.ring.field.one()] => coefficients.clone_from(only),
+            [only] if self.monomials == [self.ring.base.field.one()] => {
+                coefficients.clone_from(only)
+            }
             _ => {
                 for power in 0..on_lines[0].len() {
-                    let values = on_lines.iter().map(|line| &line[power]);
-                    coefficients.extend(self.vandermonde.coefficients(self.ring, values)?);
+                    let values = Vec::from_iter(on_lines.iter().map(|line| line[power].clone()));
+                    coefficients.extend(self.vandermonde.solve(self.ring, &values)?);
                 }
             }
         }
-        Ok((0..).zip(coefficients).filter(|(_, c)| !self.ring.field.is_zero(c)).collect())
+        Ok((0..).zip(coefficients).filter(|(_, c)| !self.ring.base.field.is_zero(c)).collect())
     }
 
     /// For the first `least` nodes, or a few more.
-    fn table(&mut self, least: usize) -> Result<&Lagrange<F>> {
+    fn table(&mut self, least: usize) -> Result<&Lagrange<Vectorised<'a, F>>> {
         let all = self.nodes.len();
         let size = least.next_multiple_of(all.div_ceil(TABLES)).min(all);
         if let Some(known) = self.tables.iter().position(|table| table.nodes() == size) {

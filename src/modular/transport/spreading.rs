@@ -10,9 +10,9 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::job::WorkerRequest;
+use crate::arith::integer::Chinese;
 use crate::field::SmallPrime;
 use crate::field::packing::Fractions;
-use crate::modular::chinese::Chinese;
 use crate::modular::image::Image;
 use crate::modular::primes::is_supplied;
 use crate::modular::reconstruction::{Reconstruction, lift_list};

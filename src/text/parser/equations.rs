@@ -5,7 +5,7 @@
 
 use super::{ParsedFactor, Parser, PartialSum};
 use crate::algebra::Polynomial;
-use crate::field::Field;
+use crate::field::{CommutativeRing, Field};
 use crate::monomial::{Monoid, ONE, Power};
 use crate::run::{Result, bad_input};
 use crate::text::derivatives::{DIFF, Dependence, Derivative};

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 use super::{degree, degree_of_monomial};
+use crate::arith::integer;
 use crate::field::functions::{Fraction, Functions, Terms};
-use crate::field::{Field, Prime, integer};
+use crate::field::{CommutativeRing, Field, Prime};
 use crate::run::{Budget, Result, with_allowance};
 
 /// Splitting may always take this much work, which is about two milliseconds.
@@ -18,7 +19,7 @@ const WORK_OF_A_TERM: usize = 8;
 /// A polynomial that is not constant. Over the rationals it has coprime integer coefficients and a
 /// positive first one, and otherwise it is monic.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Factor {
+struct NonzeroFactor {
     degree: u64,
     length: usize,
     /// Reversed, so that the first parameter comes first.
@@ -31,8 +32,8 @@ pub struct Factors<'a> {
     /// The positions of the parameters that divide one of them.
     parameters: BTreeSet<usize>,
     /// These are squarefree and coprime.
-    settled: Vec<(Factor, Fraction)>,
-    pending: BTreeSet<Factor>,
+    settled: Vec<(NonzeroFactor, Fraction)>,
+    pending: BTreeSet<NonzeroFactor>,
 }
 
 impl<'a> Factors<'a> {
@@ -54,7 +55,7 @@ impl<'a> Factors<'a> {
             let terms = self.normalised(terms, budget)?;
             let degree = degree(&terms);
             let length = terms.len();
-            self.pending.insert(Factor { degree, length, terms: Reverse(terms) });
+            self.pending.insert(NonzeroFactor { degree, length, terms: Reverse(terms) });
         }
         Ok(())
     }
@@ -83,7 +84,7 @@ impl<'a> Factors<'a> {
     }
 
     /// Settles `factor`, or makes its parts pending. After a failure, only `factor` can be missing.
-    fn settle(&mut self, factor: &Factor, budget: &Budget) -> Result<()> {
+    fn settle(&mut self, factor: &NonzeroFactor, budget: &Budget) -> Result<()> {
         let field = self.field;
         let mut rest = factor.terms.0.clone();
         let mut element = field.of_polynomial(rest.clone(), budget)?;

@@ -13,7 +13,7 @@ use factors::Factors;
 
 use super::{Fraction, Functions, Terms};
 use crate::field::notation::{write_product, write_sum};
-use crate::field::{Field, Scalar, Stored};
+use crate::field::{CommutativeRing, Scalar, Stored};
 use crate::run::{Assumption, Assumptions, Budget, Result};
 
 /// The numerator of `element` does not vanish.
