@@ -33,4 +33,4 @@ pub use ring::{CommutativeRing, Draws, GcdDomain, ImageField};
 pub use rings::{
     Integers, LongResidues, Montgomery, ProductSum, Rationals, SmallPrime, WordResidues,
 };
-pub use univariate::{Dense, Univariate};
+pub use univariate::{DensePoly, Univariate};

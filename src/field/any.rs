@@ -1,5 +1,7 @@
-//! A field that is chosen at run time. Its arithmetic goes through dynamic calls, so a further
-//! kind of field makes no further copy of the algorithms.
+//! A field that is chosen at run time.
+//!
+//! Its arithmetic goes through dynamic calls, and its elements are [`Scalar`]s. So a further kind of
+//! field makes no further copy of the algorithms.
 
 use std::any::Any;
 use std::fmt::Debug;
@@ -13,7 +15,7 @@ use crate::arith::CommutativeRing;
 use crate::arith::univariate::karatsuba;
 use crate::run::{Budget, Result};
 
-/// What a field tells of itself, beyond its arithmetic, so that it can be an [`AnyField`].
+/// What a field must tell of itself, beyond its arithmetic, to be an [`AnyField`].
 pub trait FieldKind: Field<Element: Stored> + Debug + PartialEq {
     fn characteristic(&self) -> UBig;
 
@@ -26,7 +28,7 @@ pub trait FieldKind: Field<Element: Stored> + Debug + PartialEq {
         Vec::new()
     }
 
-    /// Those of the generators that are transcendental.
+    /// The names of the generators that are transcendental.
     fn parameters(&self) -> &[String] {
         &[]
     }
@@ -50,7 +52,7 @@ impl AnyField {
         Self::new(Rationals)
     }
 
-    /// The rationals for 0, else GF(p).
+    /// The rationals for the characteristic 0, and GF(p) for a prime.
     pub fn of_characteristic(characteristic: UBig) -> Result<Self> {
         if characteristic.is_zero() {
             return Ok(Self::rationals());

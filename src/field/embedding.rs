@@ -1,4 +1,6 @@
 //! The map from one field to another that takes its generators to given values.
+//!
+//! An element is a polynomial or a fraction in the generators, so its image is its value at those.
 
 use dashu_int::UBig;
 
@@ -8,7 +10,7 @@ use crate::run::{Budget, Result, bad_input};
 pub struct Embedding<'a> {
     source: &'a AnyField,
     target: &'a AnyField,
-    /// Those of the source's generators, in their order.
+    /// The values of the source's generators, in their order.
     values: &'a [Scalar],
 }
 
@@ -42,7 +44,7 @@ impl<'a> Embedding<'a> {
         self.image_from(self.source, c, budget)
     }
 
-    /// The `field` is the source, or one below it.
+    /// The image of an element of `field`, which is the source or a field below it.
     fn image_from(&self, field: &AnyField, c: &Scalar, budget: &Budget) -> Result<Scalar> {
         let target = self.target;
         if let Some(extension) = field.as_kind::<Extension>() {
@@ -62,7 +64,8 @@ impl<'a> Embedding<'a> {
         }
     }
 
-    /// By Horner's rule, for ascending `coefficients`.
+    /// The image of a polynomial in the root of an extension, by Horner's rule. Its `coefficients`
+    /// ascend.
     fn at_root(
         &self,
         extension: &Extension,
@@ -94,7 +97,7 @@ impl<'a> Embedding<'a> {
             }
             summands.push(term);
         }
-        // In pairs, so that long sums are seldom copied.
+        // The summands are added in pairs, so that long sums are seldom copied.
         while summands.len() > 1 {
             let sum = |pair: &[Scalar]| {
                 pair[1..].iter().try_fold(pair[0].clone(), |a, b| self.target.add(&a, b, budget))

@@ -1,4 +1,7 @@
 //! Simple algebraic extensions: GF(q), cyclotomic fields and number fields.
+//!
+//! An element is a polynomial in the root, and its inverse comes from Euclid's algorithm. Nobody checks
+//! that the modulus is irreducible: if it is not, an inversion meets a zero divisor and says so.
 
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -18,7 +21,7 @@ pub struct Extension {
     pub base: AnyField,
     /// The name of `t`.
     pub name: String,
-    /// Monic.
+    /// The monic polynomial of which `t` is a root.
     pub modulus: InRoot,
     /// Whether an element of the rationals counts as a rational number, with a sign. In GAP it
     /// does among cyclotomics, and does not in an `AlgebraicExtension`.
@@ -48,7 +51,8 @@ impl Extension {
         Ok(Self { shows_rationals, compact: CompactExtension::new(&plain, budget)?, ..plain })
     }
 
-    /// With all arithmetic done on polynomials over the base.
+    /// The extension without a compact form, so that all its arithmetic is done on polynomials over the
+    /// base.
     pub(super) fn plain(
         base: AnyField,
         name: &str,

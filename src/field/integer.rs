@@ -1,5 +1,7 @@
-//! Big integers at the borders. Inside they are `dashu`'s, which keeps small values off the heap
-//! and has a fast gcd; the public ones are `num`'s.
+//! Conversions of big integers at the borders of the engine.
+//!
+//! Inside they are those of `dashu`, which keeps small values off the heap and has a fast gcd. The
+//! public API has those of `num`.
 
 use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::IBig;

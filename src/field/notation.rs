@@ -4,7 +4,7 @@ use super::{AnyField, Scalar};
 
 /// A product of powers, each a name and an exponent. It is the empty text for 1.
 pub fn write_product<'a>(powers: impl Iterator<Item = (&'a String, u32)>) -> String {
-    /// Most monomials fit, and so are never moved.
+    /// Most monomials fit this many bytes, so their text is never moved.
     const USUAL_LENGTH: usize = 40;
     let mut text = String::with_capacity(USUAL_LENGTH);
     for (name, exponent) in powers.filter(|&(_, exponent)| exponent > 0) {
@@ -20,7 +20,7 @@ pub fn write_product<'a>(powers: impl Iterator<Item = (&'a String, u32)>) -> Str
     text
 }
 
-/// Each term is a written monomial and a nonzero coefficient.
+/// Appends a sum. Each term is a written monomial and a nonzero coefficient.
 pub fn write_sum(
     field: &AnyField,
     terms: impl Iterator<Item = (impl AsRef<str>, Scalar)>,
@@ -35,7 +35,7 @@ pub fn write_sum(
     }
 }
 
-/// A term of a sum, with its sign. The first needs no plus.
+/// Appends a term of a sum, with its sign. The first term needs no plus.
 pub fn write_term(
     field: &AnyField,
     coefficient: &Scalar,

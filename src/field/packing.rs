@@ -73,7 +73,7 @@ pub fn digest_of_elements<'a>(
 pub struct Packing {
     pub ring: AnyField,
     prime: UBig,
-    /// Those of the extensions, from the first.
+    /// The degrees of the extensions, from the first.
     degrees: Vec<usize>,
 }
 
@@ -85,7 +85,7 @@ pub struct PackedRing {
 }
 
 impl Packing {
-    /// The `ring` is finite.
+    /// The packing for a `ring`, which must be finite.
     pub fn of(ring: &AnyField) -> Self {
         let Some(extension) = ring.as_kind::<Extension>() else {
             return Self { ring: ring.clone(), prime: ring.characteristic(), degrees: Vec::new() };
@@ -105,7 +105,7 @@ impl Packing {
         packed
     }
 
-    /// `None` if that is no ring.
+    /// The packing for a packed ring, or `None` if the bytes describe no ring.
     pub fn of_packed(packed: &PackedRing, budget: &Budget) -> Result<Option<Self>> {
         let prime = AnyField::of_characteristic(UBig::from_le_bytes(&packed.prime));
         let Some(mut ring) = prime.ok().filter(Field::is_finite) else { return Ok(None) };
@@ -122,7 +122,7 @@ impl Packing {
         Ok(Some(Self::of(&ring)))
     }
 
-    /// The `field` is any form of the ring.
+    /// The bytes of some elements. The `field` may be any form of the ring.
     pub fn pack<F: Field>(&self, field: &F, elements: &[F::Element]) -> Vec<u8> {
         let width = self.width(&self.degrees);
         let mut bytes = vec![0; width * elements.len()];
@@ -137,7 +137,7 @@ impl Packing {
         bytes
     }
 
-    /// `None` unless [`Packing::pack`] can have made the bytes.
+    /// The elements, or `None` unless [`Packing::pack`] can have made the bytes.
     pub fn unpack<F: Field>(&self, field: &F, bytes: &[u8]) -> Option<Vec<F::Element>> {
         let places = bytes.chunks_exact(self.width(&self.degrees));
         if !places.remainder().is_empty() {
@@ -146,7 +146,7 @@ impl Packing {
         places.map(|place| Some(field.element(self.read(&self.degrees, place)?))).collect()
     }
 
-    /// The bytes of an element of the tower with these `degrees`.
+    /// The number of bytes in an element of the tower with these `degrees`.
     fn width(&self, degrees: &[usize]) -> usize {
         self.prime.bit_len().div_ceil(8) * degrees.iter().product::<usize>()
     }

@@ -12,7 +12,7 @@ use crate::run::{Budget, Result, bad_input};
 /// Testing a longer number for primality would take more than a second.
 const MOST_BITS: usize = 4096;
 
-/// Elements lie in `0..p`.
+/// The field GF(p). Its elements lie in `0..p`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Prime(LongResidues);
 

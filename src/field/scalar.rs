@@ -13,16 +13,16 @@ use dashu_ratio::RBig;
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Scalar {
     Rational(RBig),
-    /// Modulo a prime p, in `0..p`.
+    /// A residue modulo a prime p, in `0..p`.
     Residue(UBig),
-    /// Over a smaller field.
+    /// The coordinates of an element over a smaller field.
     Coordinates(Vec<Scalar>),
     Other(Arc<dyn OtherElement>),
 }
 
 impl Scalar {
-    /// The work of the product and sum that gave it, which for a rational number is far more than its
-    /// [length](Scalar::cost). Long gcds count their own work.
+    /// The work of the product and the sum that gave this scalar. For a rational number that is far
+    /// more than its [length](Scalar::cost). Long gcds count their own work.
     pub fn work_of_making(&self) -> usize {
         /// However short they are, rational numbers are allocated and reached by dynamic calls.
         const OVERHEAD: usize = 16;
@@ -56,7 +56,7 @@ impl Scalar {
 pub trait OtherElement: Any + Debug + Send + Sync {
     /// See [`Scalar::cost`].
     fn cost(&self) -> usize;
-    /// Any total order. `other` has the same type.
+    /// Compares by any total order. The `other` element has the same type.
     fn compare(&self, other: &dyn Any) -> Ordering;
 }
 

@@ -1,4 +1,7 @@
 //! The exact check that a candidate is a Gröbner basis, and that its ideal holds some polynomials.
+//!
+//! By Buchberger's criterion it is enough that the S-polynomials and those polynomials reduce to zero.
+//! They are reduced in matrices, degree by degree, until a remainder is not zero.
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::groebner::{
@@ -38,7 +41,8 @@ pub fn is_basis_containing<F: MatrixField, M: GroebnerMonoid>(
     Ok(compute_directly(&search, algebra, both, context)?.polynomials.is_empty())
 }
 
-/// The first `size` polynomials are reduced: a nonzero remainder of another, or of an S-polynomial.
+/// The search for a nonzero remainder by the first `size` polynomials, which are reduced. It tries the
+/// other polynomials, and then the S-polynomials.
 struct Counterexample {
     size: usize,
     claim: Claim,

@@ -1,4 +1,7 @@
-//! Exact arithmetic, on only the rows that mattered in an image.
+//! A computation in exact arithmetic, on only those rows that mattered in an image.
+//!
+//! Most rows of F4 reduce to zero. A run modulo a prime shows which, and the others are then replayed
+//! in the field itself. A proof needs this, because every step of it is exact.
 
 use super::input::Input;
 use super::number_field::NumberField;

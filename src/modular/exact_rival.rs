@@ -17,9 +17,10 @@ use crate::field::AnyField;
 use crate::linalg::MatrixContext;
 use crate::run::{Budget, Method, Result, within};
 
-/// The failed attempts at reconstruction take this much work, times the square of the number of primes.
+/// The failed attempts at reconstruction take about this much work, times the square of the number of
+/// primes.
 const WORK_OF_RECONSTRUCTION: usize = 8;
-/// With less work than this, about a millisecond, the images are not worth a rival.
+/// If the images have taken less work than this, about a millisecond, an exact replay is not tried.
 const LEAST_ALLOWANCE: usize = 1 << 18;
 /// An exact replay takes at least this many times the operations of one modulo a prime.
 const LEAST_SLOWDOWN: usize = 64;
@@ -57,7 +58,8 @@ impl<'a> WithExactRival<'a> {
         is_due.then_some(share)
     }
 
-    /// `None` if the allowance or the memory runs out. A limit that ends the run fails the next check too.
+    /// Replays the matrices exactly. It gives `None` if the allowance or the memory runs out. A limit
+    /// that ends the whole run is not lost by that, because it also fails the next check.
     fn attempt(&self, primes: &Primes, context: MatrixContext) -> Option<Vec<Vec<RBig>>> {
         let replay = self.replays.replay();
         let exactly = |budget: &Budget| {

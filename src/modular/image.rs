@@ -1,4 +1,4 @@
-//! Rational numbers, and their images modulo a prime.
+//! The image of a result modulo one prime, and the reduction of rational numbers modulo a prime.
 
 use dashu_int::UBig;
 use dashu_ratio::RBig;
@@ -15,7 +15,8 @@ use crate::run::{Budget, Result};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Image {
     pub prime: u32,
-    /// Per polynomial; of least absolute value. In a number field they are coordinates.
+    /// The residues of least absolute value, for each polynomial. Over a number field they are
+    /// coordinates.
     pub residues: Vec<Vec<i32>>,
 }
 
@@ -24,7 +25,8 @@ impl Image {
         SmallPrime::new(self.prime)
     }
 
-    /// From a file or a worker. `None` unless the lists have these `lengths`, and hold residues.
+    /// An image that came from a file or a worker. It is `None` unless the lists have these `lengths`,
+    /// and hold residues.
     pub fn checked(prime: u32, residues: Vec<Vec<i32>>, lengths: &[usize]) -> Option<Self> {
         let is_sound = residues.iter().map(Vec::len).eq(lengths.iter().copied())
             && residues.iter().all(|list| Self::are_residues(prime, list));
@@ -35,7 +37,7 @@ impl Image {
         list.iter().map(|residue| residue.unsigned_abs()).max().unwrap_or(0) <= prime / 2
     }
 
-    /// From the values at each place of a prime.
+    /// The image that has these values at each place of a prime.
     pub fn of_values(
         splitting: &Splitting,
         values: Vec<Slots<SmallPrime>>,
@@ -47,7 +49,7 @@ impl Image {
         })
     }
 
-    /// From elements of the number field [modulo](NumberField::modulo) the prime.
+    /// The image that has these elements of the number field [modulo](NumberField::modulo) the prime.
     pub fn of_elements(field: &NumberField, prime: SmallPrime, lists: &[Vec<Scalar>]) -> Self {
         let residues = lists.iter().map(|list| field.coordinates_modulo(prime, list)).collect();
         Self { prime: prime.prime(), residues }
@@ -60,7 +62,8 @@ pub fn residues(
     rationals: &[RBig],
     budget: &Budget,
 ) -> Result<Option<Vec<i32>>> {
-    // One inversion serves all (Montgomery): first each numerator gets the denominators before it.
+    // One inversion serves all, by Montgomery's trick. First each numerator is multiplied by the
+    // denominators before it.
     let mut terms = Vec::with_capacity(rationals.len());
     let mut product = 1;
     // Neighbours often share their denominator.

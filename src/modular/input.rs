@@ -1,4 +1,7 @@
-//! A computation without its coefficients, so that it can start on any image of them.
+//! The input of a computation, split into its monomials and its coefficients.
+//!
+//! The monomials are the same at every prime. So a run can start from them and from any image of the
+//! coefficients, which are kept as one list, a *slot*, for each polynomial.
 
 use borsh::{BorshDeserialize, BorshSerialize};
 
@@ -16,13 +19,14 @@ pub struct Input {
 /// What a run needs to know about the coefficients that it starts from.
 #[derive(Clone, PartialEq, BorshSerialize, BorshDeserialize)]
 pub struct Form {
-    /// Per slot. If there are rules, their coefficients come last.
+    /// The number of coefficients in each slot. If there are commutation rules, their coefficients fill
+    /// the last slot.
     pub lengths: Vec<usize>,
     rules: Option<Vec<Rule<()>>>,
 }
 
 impl Input {
-    /// Also gives the coefficients, by slot.
+    /// Splits the polynomials, and returns the input together with its coefficients, by slot.
     pub fn new<F: Field, M>(
         algebra: &Algebra<F, M>,
         polynomials: Vec<Polynomial<F>>,
@@ -57,7 +61,7 @@ impl Form {
         Coefficients::new(field, image, rules)
     }
 
-    /// Parts the list of all coefficients.
+    /// Divides the list of all coefficients into slots.
     pub fn by_slot<E>(&self, all: Vec<E>) -> Vec<Vec<E>> {
         let mut all = all.into_iter();
         self.lengths.iter().map(|&length| all.by_ref().take(length).collect()).collect()
@@ -67,13 +71,13 @@ impl Form {
         self.rules.as_deref()
     }
 
-    /// `None` if the rules lack their slot.
+    /// The lengths of the slots that belong to polynomials, or `None` if the rules lack their slot.
     pub fn lengths_of_polynomials(&self) -> Option<&[usize]> {
         self.lengths.get(..self.lengths.len().checked_sub(self.rules.iter().len())?)
     }
 }
 
-/// The same lists in another form of their field.
+/// Converts lists of scalars to the elements of another form of their field.
 pub fn to_elements<F: Field>(field: &F, lists: Slots<AnyField>) -> Slots<F> {
     lists.into_iter().map(|list| list.into_iter().map(|c| field.element(c)).collect()).collect()
 }

@@ -1,4 +1,7 @@
-//! What needs no lifting, as it is the same over the rationals and modulo almost every prime.
+//! Invariants that need no lifting, such as Betti numbers.
+//!
+//! They are the same over the rationals and modulo all but finitely many primes. So they are computed
+//! modulo random primes, until two agree.
 
 use super::input::Input;
 use super::number_field::NumberField;

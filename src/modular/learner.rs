@@ -1,4 +1,8 @@
-//! The first run of a lifting, which all later ones repeat.
+//! The first run of a lifting, which records the trace that all later runs repeat.
+//!
+//! At an unlucky prime a leading coefficient vanishes, and the computation takes another course. So the
+//! first run is done on several images side by side. The others are its *witnesses*, and the trace is
+//! kept only if all agree at every step.
 
 use super::image::Image;
 use super::input::{Input, to_elements, to_scalars};
@@ -14,7 +18,7 @@ use crate::linalg::{FieldUser, MatrixContext, MatrixField, with_compact_ring};
 use crate::monomial::Monoid;
 use crate::run::{Budget, Result};
 
-/// What the first run has shown.
+/// What the first run has shown: the monomials of the result, and the matrices that lead to it.
 pub struct Model {
     pub result: ShapeList,
     pub replay: Replay,
@@ -48,7 +52,7 @@ pub enum Witnesses<M> {
 }
 
 impl<M: Monoid> Witnesses<M> {
-    /// The `reduction` is that of the input's coefficients.
+    /// Starts the runs from the `reduction` of the input's coefficients modulo the prime.
     pub fn new(input: &Input, reduction: ReducedConstants, budget: &Budget) -> Result<Self> {
         Ok(match reduction {
             ReducedConstants::Split(splitting, values) => {
@@ -69,7 +73,7 @@ impl<M: Monoid> Witnesses<M> {
         }
     }
 
-    /// At the end of the runs, whose `result` has these slots.
+    /// The image that the finished runs give. The `result` lists the slots of its polynomials.
     pub fn into_image(
         self,
         field: &NumberField,

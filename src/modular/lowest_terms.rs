@@ -1,4 +1,7 @@
 //! Many fractions over one denominator, brought to lowest terms with few long gcds.
+//!
+//! The product of all numerators modulo the denominator takes one long gcd, whose result is mostly
+//! short. Each numerator then needs only a gcd with that.
 
 use dashu_base::UnsignedAbs;
 use dashu_int::fast_div::ConstDivisor;
@@ -13,7 +16,7 @@ use crate::run::{Budget, Result};
 const FEWEST_WORDS: usize = 4;
 const FEWEST_FRACTIONS: usize = 4;
 
-/// The fractions, and their least common denominator.
+/// The fractions in lowest terms, and their least common denominator.
 pub fn lowest_terms(
     numerators: Vec<IBig>,
     denominator: &UBig,
@@ -21,7 +24,7 @@ pub fn lowest_terms(
 ) -> Result<(Vec<RBig>, UBig)> {
     let shared = shared_part(&numerators, denominator, budget)?;
     let mut fractions = Vec::with_capacity(numerators.len());
-    // What divides the denominator and all numerators.
+    // This is the gcd of the denominator and all numerators so far.
     let mut content = denominator.clone();
     for numerator in numerators {
         budget.check()?;
@@ -41,8 +44,8 @@ pub fn lowest_terms(
     Ok((fractions, denominator / content))
 }
 
-/// A divisor of the denominator that holds all that it has in common with any nonzero numerator. The gcd
-/// with their product is one, and is mostly short.
+/// A divisor of the denominator that contains its gcd with each nonzero numerator. The gcd with the
+/// product of the numerators is such a divisor, and is mostly short.
 fn shared_part(numerators: &[IBig], denominator: &UBig, budget: &Budget) -> Result<UBig> {
     if denominator.as_words().len() < FEWEST_WORDS || numerators.len() < FEWEST_FRACTIONS {
         return Ok(denominator.clone());

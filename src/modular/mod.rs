@@ -1,21 +1,25 @@
 //! A result over an infinite field, from its images in finite ones.
 //!
+//! Over Q the coefficients swell during a computation, while modulo a prime they cannot. So the
+//! computation runs once modulo a random prime, and its matrices are recorded as a *trace* (Traverso,
+//! 1988). A *replay* repeats those matrices at another prime, with no symbolic work, and gives an
+//! *image* of the result. Chinese remainders and rational reconstruction then *lift* the images to
+//! fractions, which must agree with the first run.
+//!
 //! | Part | Job |
 //! |---|---|
-//! | `modular` | the loop for Q and number fields |
-//! | `parameters` | the one for rational functions, whose constants the parts below lift in turn |
+//! | `numbers` | the whole lifting, over Q and number fields |
+//! | `parameters` | the lifting over rational functions, whose constants the parts below lift in turn |
 //! | `input`, `primes`, `number_field`, `places` | the images of the input |
-//! | `learner` | runs the computation on one image, beside others, and notes its steps |
-//! | `replay`, `scheduler` | repeat those steps at further primes |
-//! | `supply` | takes images from the checkpoint (`archive`), from workers (`remote`) or from threads |
-//! | `exact_rival` | repeats those steps in the field itself, where the images are the slower way |
-//! | `job` | is what a worker runs |
-//! | `reconstruction`, `spreading` | combine the images to fractions, here or on workers |
-//! | `verifier` | gives their values at the random prime of the first run |
-//! | `invariant` | finds what needs no lifting, such as Betti numbers |
+//! | `learner` | the first run, which records the trace |
+//! | `replay`, `scheduler`, `image` | replays at further primes, and the plain data that they give |
+//! | `transport` | images from the checkpoint and from workers |
+//! | `exact_rival` | a replay in the field itself, where the images are the slower way |
+//! | `reconstruction`, `lowest_terms` | the fractions that have given images |
+//! | `verifier` | the values of those fractions at the random prime of the first run |
+//! | `invariant` | results that need no lifting, such as Betti numbers |
 //! | `exact`, `certificate` | the exact steps of a proof |
-//!
-//! What is combined are [`Image`](image::Image)s, which are plain data.
+//! | `vectorised` | the vector kernels, for the polynomial arithmetic of `arith/` |
 
 mod certificate;
 mod exact;
@@ -74,7 +78,7 @@ pub fn has_parameters(field: &impl MatrixField) -> bool {
     field.as_any_field().is_some_and(|field| !field.parameters().is_empty())
 }
 
-/// About the work that it takes to get the first images in this field, whatever the problem is.
+/// Estimates the work that it takes to get the first images in this field, whatever the problem is.
 pub fn work_before_images(field: &impl MatrixField) -> usize {
     let constants = field.as_any_field().map(|field| match field.as_kind::<Functions>() {
         Some(functions) => &functions.base,
@@ -84,7 +88,7 @@ pub fn work_before_images(field: &impl MatrixField) -> usize {
     search.max(SHORTEST_TURN)
 }
 
-/// Runs a computation through images. The algebra [has them](has_images).
+/// Runs a computation through images. The algebra must [have them](has_images).
 pub fn compute_through_images<F: MatrixField, M: GroebnerMonoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
@@ -93,7 +97,7 @@ pub fn compute_through_images<F: MatrixField, M: GroebnerMonoid>(
 ) -> Result<PolynomialList<F>> {
     let budget = context.budget;
     let field = algebra.field.as_any_field().expect("the field is infinite");
-    // Over Q a lifting never gives up.
+    // Over Q a lifting never gives up, so the input is not needed again.
     let spare = if field.is_rationals() { Vec::new() } else { polynomials_given.clone() };
     let (input, coefficients) =
         Input::new(algebra, polynomials_given, algorithm.basis_size(), budget)?;
@@ -108,7 +112,8 @@ pub fn compute_through_images<F: MatrixField, M: GroebnerMonoid>(
     };
     match lifted {
         Some((result, lists)) => polynomials(&algebra.field, result, lists, budget),
-        // This meets the zero divisor, if a reducible polynomial was the cause.
+        // If the lifting failed because the field's polynomial is reducible, a direct computation meets
+        // the zero divisor and reports it.
         None => compute_directly(algorithm, algebra, spare, context),
     }
 }

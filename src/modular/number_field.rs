@@ -15,12 +15,12 @@ const GREATEST_DEGREE: usize = 128;
 pub struct NumberField {
     /// The monic polynomial of each extension, from the first, by coordinates over Q.
     pub moduli: Vec<Vec<RBig>>,
-    /// Those of the polynomials.
+    /// The degrees of those polynomials.
     degrees: Vec<usize>,
 }
 
 impl NumberField {
-    /// `None` for any other field, and if the degree is too great for a lifting.
+    /// The number field, or `None` for any other field and if the degree is too great for a lifting.
     pub fn of(field: &AnyField) -> Option<Self> {
         if field.is_rationals() {
             return Some(Self { moduli: Vec::new(), degrees: Vec::new() });
@@ -32,7 +32,8 @@ impl NumberField {
         (tower.degree() <= GREATEST_DEGREE).then_some(tower)
     }
 
-    /// `None` unless each has the length of a polynomial over the fields before it.
+    /// The tower with these polynomials, or `None` unless each has the length of a polynomial over the
+    /// fields before it.
     pub fn of_moduli(moduli: Vec<Vec<RBig>>) -> Option<Self> {
         let mut tower = Self { moduli: Vec::new(), degrees: Vec::new() };
         for modulus in moduli {
@@ -57,8 +58,8 @@ impl NumberField {
         nest(&self.degrees, scalars, &Scalar::Rational(RBig::ZERO))
     }
 
-    /// The same extensions of GF(p), which need not give a field. `None` if the prime divides a
-    /// denominator of their polynomials.
+    /// The same tower of extensions over GF(p), which need not be a field. It is `None` if the prime
+    /// divides a denominator of the polynomials.
     pub fn modulo(&self, prime: SmallPrime, budget: &Budget) -> Result<Option<AnyField>> {
         let mut ring = AnyField::of_characteristic(prime.prime().into())?;
         for (level, modulus) in self.moduli.iter().enumerate() {
@@ -94,7 +95,7 @@ fn flatten<T: Clone>(
     coordinates
 }
 
-/// Shows each stored coordinate with its number, counted from `first`.
+/// Calls `show` with each stored coordinate of the element and its position, counted from `first`.
 fn visit(degrees: &[usize], element: &Scalar, first: usize, show: &mut impl FnMut(usize, &Scalar)) {
     let Some((_, below)) = degrees.split_last() else { return show(first, element) };
     for (power, c) in Vec::inside(element).iter().enumerate() {

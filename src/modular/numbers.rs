@@ -1,4 +1,8 @@
 //! A result over Q or a number field, from its images modulo primes.
+//!
+//! A first run at a random prime records the matrices. Replays at further primes give images, until
+//! their coefficients can be reconstructed. The result is accepted if it agrees with the first run,
+//! whose prime took no part in the reconstruction. Otherwise all starts again.
 
 use super::exact_rival::WithExactRival;
 use super::image::Image;
@@ -16,7 +20,7 @@ use crate::linalg::MatrixContext;
 use crate::monomial::Monoid;
 use crate::run::Result;
 
-/// The shapes of the result, and the coefficients of each. `None` if the images keep disagreeing,
+/// The shapes of the result, and the coefficients of each. It is `None` if the images keep disagreeing,
 /// as they do when a polynomial that defines the field is reducible.
 pub fn lift<M: Monoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
@@ -72,23 +76,24 @@ pub fn lift<M: Monoid>(
     Ok(None)
 }
 
-/// Over Q some attempt succeeds.
+/// How often a lifting may start again. Over Q there is no bound, because some attempt succeeds.
 pub fn attempts(field: &NumberField) -> usize {
     if field.degree() == 1 { usize::MAX } else { MOST_ATTEMPTS }
 }
 
-/// A run at a place of a random prime, which no file and no worker learns. It checks the candidate.
+/// The run at a place of a random prime, against which the candidate is checked. No file and no worker
+/// learns that prime.
 pub struct FirstRun {
     pub model: Model,
     place: Place,
-    /// The result there.
+    /// The coefficients of the result at the place.
     values: Slots<SmallPrime>,
-    /// That of the witnesses, which ran beside it at all places of another prime.
+    /// The image that the witnesses gave, which ran beside it at all places of another prime.
     image: Option<Image>,
 }
 
 impl FirstRun {
-    /// `None` if the runs disagree.
+    /// Runs the computation beside its witnesses. It gives `None` if the runs disagree.
     pub fn new<M: Monoid>(
         algorithm: &dyn MatrixAlgorithm<M>,
         monomials: &mut M,
@@ -115,7 +120,8 @@ impl FirstRun {
         Ok(Some(Self { model, place, values, image: Some(image) }))
     }
 
-    /// With the matrices of an earlier run. `None` if they do not fit.
+    /// Replays the matrices of an earlier run at a new random place. It gives `None` if they do not
+    /// fit.
     fn resumed(model: Model, primes: &mut Primes, context: MatrixContext) -> Result<Option<Self>> {
         for _ in 0..MOST_ATTEMPTS {
             context.budget.notes().tally(|statistics| statistics.primes += 1);

@@ -1,4 +1,7 @@
-//! Maps from a number field to prime fields: each root of its polynomial modulo p gives one.
+//! The *places* of a number field at a prime p, which are its maps to GF(p).
+//!
+//! Each root of the field's polynomial modulo p gives one. If there are as many as the degree, the
+//! values of an element at them determine its coordinates, by the inverse of a small matrix.
 
 use super::image::residues;
 use super::number_field::NumberField;
@@ -11,12 +14,12 @@ use crate::run::Result;
 /// A map from the number field to GF(p).
 pub struct Place {
     pub field: SmallPrime,
-    /// The values of the basis.
+    /// The values of the field's basis over Q.
     basis: Vec<i32>,
 }
 
 impl Place {
-    /// `None` if a polynomial of the field has no root modulo the prime.
+    /// Finds some place at this prime, or `None` if a polynomial of the field has no root modulo it.
     pub fn find(
         of: &NumberField,
         field: SmallPrime,
@@ -40,7 +43,8 @@ impl Place {
         combination(self.field, &self.basis, rows, count, context)
     }
 
-    /// A place of the next field for each root. With `needs_all`, none unless the polynomial splits.
+    /// Extends this place to the next field of the tower, once for each root of its `modulus`. With
+    /// `needs_all` there is no extension unless that polynomial splits.
     fn extensions(
         &self,
         modulus: &[i32],
@@ -67,15 +71,16 @@ impl Place {
     }
 }
 
-/// As many places at one prime as the field's degree. The values there determine the coordinates.
+/// All places at a prime that has as many as the field's degree. The values at them determine the
+/// coordinates.
 pub struct Splitting {
     pub places: Vec<Place>,
-    /// Per coordinate, its factor for the value at each place.
+    /// For each coordinate, its factor for the value at each place.
     inverse: Vec<Vec<i32>>,
 }
 
 impl Splitting {
-    /// `None` unless the polynomials split into distinct linear factors.
+    /// The places at this prime, or `None` unless the polynomials split into distinct linear factors.
     pub fn find(
         of: &NumberField,
         field: SmallPrime,

@@ -1,4 +1,8 @@
 //! The supply of primes for a lifting, each with the input's constants modulo that prime.
+//!
+//! Over a number field of degree n, a prime *splits* if the field's polynomials have all their roots
+//! modulo it. An image there is n runs in GF(p), which is cheaper than one run in the ring of degree n.
+//! So such primes are searched for, as long as the search pays.
 
 use dashu_ratio::RBig;
 use num_prime::nt_funcs::is_prime64;
@@ -16,35 +20,38 @@ use crate::run::{Result, bad_input};
 
 /// There are 50 million primes from here to the bound.
 const LEAST: u32 = SmallPrime::BOUND / 2;
-/// One prime in n splits in a Galois extension of degree n, so this many times n all but surely
-/// have one. In a field with the full Galois group it is one in n!.
+/// In a Galois extension of degree n one prime in n splits, so this many times n tries all but surely
+/// find one. In a field with the full Galois group only one prime in n! splits.
 const TRIES_PER_DEGREE: usize = 32;
 /// A try takes this many machine operations, times the square of the degree.
 const COST_OF_A_TRY: usize = 500;
 /// The first run needs two primes, and most searches for them are longer than this many times the degree.
 const FIRST_TRIES_PER_DEGREE: usize = 4;
 
-/// The work of one test of whether a prime splits, as the budget counts it: 31 squares modulo the polynomial.
+/// The work of one test of whether a prime splits, as the budget counts it. The test takes 31 squares
+/// modulo the field's polynomial.
 fn work_of_a_try(field: &NumberField) -> usize {
     let n = field.degree();
     if n == 1 { 0 } else { 6 * n * (n + 64) }
 }
 
-/// About the work of the search for the primes of a first run.
+/// Estimates the work of the search for the primes of a first run.
 pub fn work_of_search(field: &NumberField) -> usize {
     FIRST_TRIES_PER_DEGREE * field.degree() * work_of_a_try(field)
 }
 
 /// Lists of algebraic numbers modulo a prime.
 pub enum ReducedConstants {
-    /// Their values at each place.
+    /// The prime splits, and these are their values at each place.
     Split(Splitting, Vec<Slots<SmallPrime>>),
-    /// As elements of the ring of degree n over GF(p), whose products cost n^2 instead of n.
+    /// The prime does not split, so they are elements of the ring of degree n over GF(p), in which a
+    /// product costs n^2 instead of n.
     Whole(SmallPrime, AnyField, Slots<AnyField>),
 }
 
 impl ReducedConstants {
-    /// Of `constants` in a `field`, by coordinates. `None` if the prime does not suit them.
+    /// Reduces `constants` of a `field`, which are given by coordinates. It gives `None` if the prime
+    /// does not suit them.
     pub fn at(
         prime: SmallPrime,
         field: &NumberField,
@@ -83,11 +90,12 @@ pub struct Primes<'a> {
     pub field: &'a NumberField,
     /// Lists of algebraic numbers, by coordinates.
     pub constants: Vec<Vec<RBig>>,
-    /// The machine words of the longest number among them.
+    /// The number of machine words in the longest of the constants.
     pub longest_constant: usize,
-    /// That of the searches for primes that split, so far.
+    /// The work that the searches for primes that split have taken so far.
     pub work: usize,
-    /// Where the primes in order go on, unless all are to be random.
+    /// The next prime in descending order lies below this bound. It is `None` if all primes are to be
+    /// random.
     below: Option<u32>,
     used: FxHashSet<u32>,
     /// How many primes in a row may fail to split, before the search is given up for good.
@@ -123,13 +131,13 @@ impl<'a> Primes<'a> {
         Self { below: None, random, ..self }
     }
 
-    /// A prime that splits is worth a search as long as an image in the whole ring. At one place
-    /// an image takes this many `operations`.
+    /// Tells that an image at one place takes this many `operations`. The search for a prime that
+    /// splits may then take as long as an image in the whole ring would.
     pub fn expect_cost(&mut self, operations: usize) {
         self.tries = self.tries.max(operations / COST_OF_A_TRY);
     }
 
-    /// At the greatest suitable prime not yet used.
+    /// The constants modulo the greatest suitable prime that has not been used yet.
     pub fn next(&mut self, context: MatrixContext) -> Result<ReducedConstants> {
         self.reduction(Self::next_prime, context)
     }
@@ -152,7 +160,8 @@ impl<'a> Primes<'a> {
         }
     }
 
-    /// As [`Primes::next`], but it is left to [`Primes::at`] whether the constants suit the prime.
+    /// The prime that [`Primes::next`] would try. It is left to [`Primes::at`] to find out whether it
+    /// suits the constants.
     pub fn next_unseen(&mut self, context: MatrixContext) -> Result<SmallPrime> {
         match self.splitting(Self::next_prime, context)? {
             Some(splitting) => Ok(splitting.field()),
@@ -160,7 +169,7 @@ impl<'a> Primes<'a> {
         }
     }
 
-    /// `None` if the prime does not suit the constants.
+    /// The constants modulo this prime, or `None` if it does not suit them.
     pub fn at(
         &self,
         prime: SmallPrime,
@@ -183,7 +192,7 @@ impl<'a> Primes<'a> {
         }
     }
 
-    /// That of the next prime that splits, unless the search has been given up.
+    /// The places of the next prime that splits, unless the search has been given up.
     fn splitting(&mut self, draw: Draw<'a>, context: MatrixContext) -> Result<Option<Splitting>> {
         for _ in 0..self.tries {
             context.budget.check()?;
@@ -214,13 +223,13 @@ impl<'a> Primes<'a> {
         }
     }
 
-    /// Says whether `p` is a prime that has not served yet. From now on it has.
+    /// Marks `p` as used, and says whether it is one of our primes and was unused before.
     pub fn take(&mut self, p: u32) -> bool {
         is_supplied(p) && self.used.insert(p)
     }
 }
 
-/// `None` if the prime divides a numerator or a denominator.
+/// The coordinates modulo the prime, or `None` if it divides a numerator or a denominator.
 fn coordinates(
     prime: SmallPrime,
     constants: &[impl AsRef<[RBig]>],

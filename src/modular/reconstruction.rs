@@ -1,4 +1,8 @@
-//! From the images of polynomials to their rational coefficients.
+//! The rational coefficients of polynomials, from their images modulo primes.
+//!
+//! The coefficients of one polynomial mostly share their denominator, and neighbouring polynomials have
+//! similar ones. So each residue is first multiplied by the denominator so far. If the product is a
+//! short integer, it is the numerator, and no rational reconstruction is needed.
 
 use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
@@ -15,13 +19,14 @@ const MARGIN: usize = 34;
 /// Batches of polynomials double up to this size, so that a failure wastes little and success
 /// keeps the threads busy.
 const LARGEST_BATCH: usize = 32;
-/// The machine operations per coefficient and prime.
+/// One coefficient takes about this many machine operations for each prime.
 const COST_OF_A_RESIDUE: usize = 100;
 
-/// Polynomials are lifted in order, each as soon as the primes suffice for it.
+/// The images so far, and what has been lifted from them. Polynomials are lifted in order, each as soon
+/// as the primes suffice for it.
 pub struct Reconstruction {
     pub fields: Vec<SmallPrime>,
-    /// Per polynomial not yet lifted, its coefficients at each prime.
+    /// For each polynomial that is not lifted yet, its coefficients at each prime.
     pub residues: Vec<Vec<Vec<i32>>>,
     lifted: Vec<Option<Vec<RBig>>>,
     /// The common denominator of the latest polynomial. The next one's is mostly close to it.
@@ -51,7 +56,7 @@ impl Reconstruction {
         }
     }
 
-    /// `None` unless every polynomial is lifted.
+    /// The coefficients of all polynomials, or `None` unless every one is lifted.
     pub fn into_coefficients(self) -> Option<Vec<Vec<RBig>>> {
         self.lifted.into_iter().collect()
     }
@@ -130,7 +135,7 @@ struct Numerators<'a> {
 impl Numerators<'_> {
     fn lift(mut self) -> Result<Option<(Vec<RBig>, UBig)>> {
         let len = self.residues[0].len();
-        // Runs of numerators, each with its denominator.
+        // Successive numerators over the same denominator are collected in one run.
         let mut runs: Vec<(UBig, Vec<IBig>)> = Vec::new();
         // The last coefficients tend to be the longest, so a failure shows at once.
         for j in (0..len).rev() {

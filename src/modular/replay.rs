@@ -1,4 +1,7 @@
-//! The learned matrices: all that it takes to turn an image of the input into one of the result.
+//! The recorded matrices of a first run, which turn any image of the input into an image of the result.
+//!
+//! A replay does only arithmetic: it knows every row and column in advance, and skips the rows that
+//! reduced to zero. This is the "apply" half of "learn and apply".
 
 use borsh::{BorshDeserialize, BorshSerialize};
 
@@ -9,7 +12,8 @@ use crate::groebner::{Slots, StoredTrace, Trace};
 use crate::linalg::{FieldUser, MatrixContext, MatrixField, with_compact_ring};
 use crate::run::Result;
 
-/// It refers to nothing of the first run, so a file or a worker can have it.
+/// A trace with all that it needs. It refers to no table of the first run, so it can go to a file or a
+/// worker.
 pub struct Replay {
     pub input: Form,
     pub trace: Trace,
@@ -27,7 +31,7 @@ pub struct StoredReplay<'a> {
 }
 
 impl Replay {
-    /// The coefficients of the result, if all steps fit.
+    /// The coefficients of the result, or `None` if some step does not go as it did in the first run.
     pub fn run<F: MatrixField>(
         &self,
         field: F,
@@ -39,7 +43,8 @@ impl Replay {
         Ok(fits.then(|| run.into_slots(&self.result)))
     }
 
-    /// As [`Replay::run`], but takes longer so that later runs take less.
+    /// Does what [`Replay::run`] does, and also drops the rows that turn out to be needless. That takes
+    /// longer, so that later runs take less.
     pub fn prune(
         &mut self,
         field: SmallPrime,
@@ -69,7 +74,7 @@ impl Replay {
 }
 
 impl StoredReplay<'_> {
-    /// `None` if it is unsound.
+    /// The replay, or `None` if the stored parts do not fit together.
     pub fn replay(self) -> Option<Replay> {
         let Self { input, trace, result, is_pruned } = self;
         let mut lengths = input.lengths_of_polynomials()?.to_vec();

@@ -1,4 +1,7 @@
-//! Gets further images until they suffice: how many at a time, and on how many threads.
+//! The loop that gets further images until they suffice to reconstruct the result.
+//!
+//! Nobody knows in advance how many primes a result needs. So images come in batches that grow with
+//! their number, and each batch ends in an attempt to reconstruct.
 
 use dashu_ratio::RBig;
 
@@ -11,12 +14,13 @@ use crate::groebner::Slots;
 use crate::linalg::MatrixContext;
 use crate::run::{Budget, Result, parallel};
 
-/// A batch adds this fraction to the primes so far. Each batch ends in an attempt to reconstruct,
-/// and the last one wastes about half of itself.
+/// A batch has one prime for this many primes so far. Each batch ends in an attempt to reconstruct, and
+/// about half of the last batch is wasted.
 const PRIMES_PER_NEW_ONE: usize = 16;
 /// Even a short lifting takes about this many replays, which threads can share.
 const FEWEST_REPLAYS: usize = 8;
-/// The odd prime fails on its own account. More than one in so many is the model's fault.
+/// A replay fails at an unlucky prime now and then. If more than one prime in this many fails, the
+/// recorded trace itself came from an unlucky prime, and it is recorded again.
 const PRIMES_PER_FAILURE: usize = 4;
 
 /// Turns an image of the input's constants into one of the result's.
@@ -29,7 +33,7 @@ pub trait Source: Sync {
         context: MatrixContext,
     ) -> Result<Option<Slots<SmallPrime>>>;
 
-    /// The same in any finite ring.
+    /// Does what [`Source::image`] does, in any finite ring.
     fn image_in_ring(
         &self,
         ring: &AnyField,
@@ -43,7 +47,7 @@ pub trait Source: Sync {
 
 /// Gives images at further primes.
 pub trait Supply {
-    /// A batch, after `so_far` images. An unlucky prime gives `None`.
+    /// The next batch of images, when there are `so_far` already. An unlucky prime gives `None`.
     fn further_images(
         &mut self,
         so_far: usize,
@@ -51,7 +55,7 @@ pub trait Supply {
         context: MatrixContext,
     ) -> Result<Vec<Option<Image>>>;
 
-    /// As [`Reconstruction::advance`].
+    /// Lifts what it can, and says whether that was everything, as [`Reconstruction::advance`] does.
     fn advance(&mut self, reconstruction: &mut Reconstruction, budget: &Budget) -> Result<bool> {
         reconstruction.advance(budget)
     }
@@ -62,7 +66,7 @@ pub trait Supply {
     }
 }
 
-/// Is shown each new image as soon as it is there.
+/// A function that is shown each new image as soon as it is there, so that it can store it.
 pub type Keep<'a> = &'a (dyn Fn(&Image) -> Result<()> + Sync);
 
 /// The coordinates of the result's constants, from as many images as they need. `None` if too many
@@ -98,7 +102,7 @@ pub fn batch_size(so_far: usize) -> usize {
     1 + so_far / PRIMES_PER_NEW_ONE
 }
 
-/// [`Supply::further_images`] in this process.
+/// Computes the next batch of images on the threads of this process.
 pub fn on_threads(
     source: &impl Source,
     so_far: usize,
@@ -119,7 +123,7 @@ pub fn on_threads(
     })
 }
 
-/// `None` if the prime is unlucky.
+/// The image of the result for these constants, or `None` if their prime is unlucky.
 pub fn image(
     source: &impl Source,
     field: &NumberField,
@@ -153,7 +157,8 @@ fn image_or_error(
     }
 }
 
-/// An image that divides by zero, or by a zero divisor, says nothing about the input.
+/// Turns bad luck into `None`. An image that divides by zero, or by a zero divisor, says nothing about
+/// the input.
 pub fn unless_unlucky<T>(outcome: Result<T>) -> Result<Option<T>> {
     match outcome {
         Err(fault) if fault.is_bad_luck() => Ok(None),

@@ -1,4 +1,5 @@
-//! Lifting to number fields by itself. A small problem would end before it starts.
+//! The lifting to number fields, called directly. In a whole computation a small problem would end
+//! before the lifting starts.
 
 use super::*;
 use crate::field::CommutativeRing;
@@ -12,13 +13,13 @@ pub fn prime_field(p: u64) -> AnyField {
     AnyField::of_characteristic(p.into()).unwrap()
 }
 
-/// By the polynomial with these ascending coefficients.
+/// The extension by the polynomial with these ascending coefficients.
 pub fn extension(base: AnyField, name: &str, modulus: &[i64]) -> AnyField {
     let modulus = modulus.iter().map(|&c| base.integer(&c.into())).collect();
     AnyField::new(Extension::new(base, name, modulus, false, &Budget::default()).unwrap())
 }
 
-/// In x, y and z.
+/// A system of polynomials in x, y and z.
 pub fn algebra(field: &AnyField) -> Algebra<AnyField, Exponents> {
     Algebra::new(field.clone(), Exponents::new(MonomialOrdering::grevlex(&[0, 1, 2])))
 }

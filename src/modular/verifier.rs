@@ -1,4 +1,7 @@
-//! The check of a candidate at a place that took no part in its reconstruction.
+//! The check of a lifted result at a place that took no part in its reconstruction.
+//!
+//! That place belongs to a random prime, so a wrong fraction is very unlikely to have the right value
+//! there.
 
 use dashu_ratio::RBig;
 
@@ -7,10 +10,11 @@ use super::places::Place;
 use crate::linalg::MatrixContext;
 use crate::run::{Result, parallel};
 
-/// The machine operations in reducing a long fraction modulo a prime.
+/// Reducing a long fraction modulo a prime takes about this many machine operations.
 const COST_OF_A_RESIDUE: usize = 100;
 
-/// The values of the candidate, which is given by coordinates. `None` if it has a pole there.
+/// The values at the place of a candidate that is given by its coordinates, or `None` if it has a pole
+/// there.
 pub fn values_at(
     place: &Place,
     candidate: &[Vec<RBig>],

@@ -64,7 +64,7 @@ impl Garner {
 pub struct Chinese {
     fields: Vec<SmallPrime>,
     pub modulus: UBig,
-    /// The words of all `M / (p q)`: first every lowest word, then every second, and so on.
+    /// The words of all `M / (p q)`. Every lowest word comes first, then every second, and so on.
     cofactors: Vec<Word>,
     /// The inverses of `M / p_i` modulo `p_i`.
     inverses: Vec<i32>,

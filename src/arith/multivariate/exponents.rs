@@ -1,30 +1,33 @@
 //! Monomials in the parameters. They compare lexicographically, the last parameter first.
+//!
+//! Nearly all fit 128 bits, where a product is one addition, and a spare bit for each exponent shows an
+//! overflow (as in Monagan and Pearce, 2007). Any other monomial is a list.
 
 use std::fmt::Debug;
 use std::hash::Hash;
 
 pub const MOST_PARAMETERS: usize = 100;
-/// The sum of two exponents fits 32 bits.
+/// This is the highest exponent, so that the sum of two fits 32 bits.
 pub const HIGHEST_POWER: u32 = i32::MAX as u32;
 
 /// A way to store monomials.
 pub trait Monomials: Copy {
-    /// The default is the monomial 1.
+    /// A stored monomial. The default is the monomial 1.
     type Key: Clone + Debug + Default + Ord + Hash;
 
-    /// Both factors fit, but the product need not.
+    /// The product of two monomials that fit. The product itself need not fit.
     fn product(self, a: &Self::Key, b: &Self::Key) -> Self::Key;
     fn fits(self, a: &Self::Key) -> bool;
-    /// Of two that fit.
+    /// The quotient of two monomials that fit, or `None` if `b` does not divide `a`.
     fn quotient(self, a: &Self::Key, b: &Self::Key) -> Option<Self::Key>;
     fn lcm(self, a: &Self::Key, b: &Self::Key) -> Self::Key;
     fn gcd(self, a: &Self::Key, b: &Self::Key) -> Self::Key;
     fn exponent(self, a: &Self::Key, parameter: usize) -> u32;
-    /// With 1 in place of so many parameters.
+    /// The monomial with 1 in the place of the first `count` parameters.
     fn without_first(self, a: &Self::Key, count: usize) -> Self::Key;
-    /// The exponent must fit.
+    /// A power of one parameter, whose exponent must fit.
     fn power(self, parameter: usize, exponent: u32) -> Self::Key;
-    /// `None` if an exponent does not fit.
+    /// The monomial with these exponents, or `None` if one does not fit.
     fn pack(self, exponents: &[u32]) -> Option<Self::Key>;
 }
 
@@ -54,7 +57,7 @@ impl PackedExponents {
         ALL[parameters]
     }
 
-    /// Ones in the exponents where `a` has at least as much as `b`.
+    /// A mask of the exponents in which `a` has at least as much as `b`.
     #[inline]
     fn where_greater(self, a: u128, b: u128) -> u128 {
         let guards = ((a | self.guards) - b) & self.guards;
@@ -117,7 +120,7 @@ impl Monomials for PackedExponents {
 /// The parameters that occur, descending, each with its exponent.
 pub type List = Vec<(u32, u32)>;
 
-/// For monomials that the [`PackedExponents`] has no room for.
+/// Monomials as lists, for those that [`PackedExponents`] has no room for.
 #[derive(Clone, Copy)]
 pub struct Lists;
 

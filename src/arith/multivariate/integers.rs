@@ -7,7 +7,7 @@ use super::Numbers;
 use crate::arith::Integers;
 use crate::run::{Budget, Result};
 
-/// From this many words in both factors on, the library's product is quicker than the school's.
+/// If both factors have this many words, the library's product is quicker than the school's.
 const LONG: usize = 32;
 
 #[derive(Clone, Default)]

@@ -1,4 +1,7 @@
-//! Polynomials in the parameters, with packed exponents as long as those fit.
+//! The ring of sparse polynomials in the parameters.
+//!
+//! A polynomial has packed exponents as long as all its monomials fit, and lists otherwise. Each
+//! operation here chooses the form, and leaves the work to the arithmetic on lists of terms.
 
 use std::borrow::Cow;
 
@@ -11,11 +14,11 @@ use super::sparse::{TermArithmetic, WORK_OF_A_CALL, WORK_OF_A_TERM};
 use crate::arith::{CommutativeRing, GcdDomain};
 use crate::run::{Budget, Fault, Result, bad_input};
 
-/// Nonzero terms, descending.
+/// A polynomial as its nonzero terms, descending.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Multivariate<C> {
     Packed(Vec<(u128, C)>),
-    /// Only if some monomial cannot be packed.
+    /// This form is used only if some monomial cannot be packed.
     Listed(Vec<(List, C)>),
 }
 
@@ -131,7 +134,7 @@ impl<'a, N: Numbers> MultivariateRing<'a, N> {
         Ok(self.of_lists(self.listed().collected(lists.zip(coefficients).collect())?))
     }
 
-    /// The exponents may stop short of the last parameters.
+    /// A polynomial of one term. The exponents may stop short of the last parameters.
     pub fn term(self, c: N::Element, exponents: &[u32]) -> SparsePoly<N> {
         match self.packed().monomials.pack(exponents) {
             _ if self.numbers.is_zero(&c) => Packed(Vec::new()),
@@ -204,7 +207,7 @@ impl<'a, N: Numbers> MultivariateRing<'a, N> {
         }
     }
 
-    /// Listed monomials cost more than the loops over terms count.
+    /// Counts the further work of listed monomials, which cost more than the loops over terms count.
     fn count_lists(self, terms: usize) -> Result<()> {
         self.budget.count(4 * WORK_OF_A_TERM * terms)
     }

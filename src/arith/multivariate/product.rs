@@ -1,5 +1,7 @@
-//! Products and exact quotients of lists of terms. Pairs of [blocks](super::sums) come out of a
-//! heap in descending order, as pairs of terms do in Johnson's method.
+//! Products and exact quotients of lists of terms.
+//!
+//! Pairs of [blocks](super::sums) come out of a heap in descending order, as pairs of terms do in
+//! Johnson's method (1974). So the result is formed from its greatest term down, and needs no sorting.
 
 use std::collections::BinaryHeap;
 use std::collections::binary_heap::PeekMut;
@@ -11,11 +13,11 @@ use super::sums::{BlockSums, TermRun};
 use crate::arith::Meter;
 use crate::run::Result;
 
-/// So few terms are multiplied in one by one.
+/// If the shorter factors have at most this many terms, their rows are formed one by one and merged.
 const FEW_TERMS: usize = 2;
 /// In one unit of work, so many products of short terms are added.
 const PRODUCTS_PER_UNIT: usize = 4;
-/// In units of work: a product beyond machine words, and a step of the heap.
+/// A product beyond machine words takes this much work. A step of the heap takes the next amount.
 const WORK_OF_A_LONG_PRODUCT: usize = 3;
 const WORK_OF_A_PAIR: usize = 3;
 /// The budget is asked after about so many products at the latest.
@@ -40,7 +42,8 @@ impl<M: Monomials, N: Numbers> BlockSums<'_, M, N> {
 }
 
 impl<M: Monomials, N: Numbers> TermArithmetic<'_, M, N> {
-    /// `None` if an exponent would not fit. No factor is zero, and the first of a pair is the shorter.
+    /// The sum of the products of the pairs, or `None` if an exponent would not fit. No factor is zero,
+    /// and the first of a pair is the shorter.
     pub fn sum_of_products(
         self,
         pairs: &[FactorPair<M, N>],
@@ -73,7 +76,7 @@ impl<M: Monomials, N: Numbers> TermArithmetic<'_, M, N> {
         let products = pairs.iter().map(|[a, b]| a.len() * b.len()).sum();
         let mut sums = BlockSums::new(self, degrees, products)?;
         let factors = Vec::from_iter(pairs.iter().map(|pair| pair.map(|p| sums.blocks(p))));
-        // A pair of factors, and a block of each.
+        // An entry of the heap names a pair of factors, and a block of each.
         let entry = |k: usize, i: usize, j: usize| {
             let [a, b] = &factors[k];
             Some((self.monomials.product(&a.blocks.get(i)?.0, &b.blocks.get(j)?.0), k, i, j))
@@ -121,7 +124,7 @@ impl<M: Monomials, N: Numbers> TermArithmetic<'_, M, N> {
             return self.over_term(a, term);
         }
         let degrees = self.degrees(a);
-        // The degrees of the quotient, if there is one.
+        // These are the degrees of the quotient, if there is one.
         let Some(room) = monomials.quotient(&degrees, &self.degrees(b)) else { return Ok(None) };
         // The sums are those of `quotient * b - a`.
         let mut sums = BlockSums::new(self, &degrees, USUAL_QUOTIENT * (a.len() + b.len()))?;

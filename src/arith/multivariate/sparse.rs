@@ -7,7 +7,8 @@ use super::numbers::Numbers;
 use crate::arith::CommutativeRing;
 use crate::run::{Budget, Result};
 
-/// In units of work: starting an operation, with its allocations, and making one term.
+/// Starting an operation, with its allocations, takes this much work. Making one term takes the next
+/// amount.
 pub const WORK_OF_A_CALL: usize = 12;
 pub const WORK_OF_A_TERM: usize = 2;
 
@@ -109,7 +110,7 @@ impl<M: Monomials, N: Numbers> TermArithmetic<'_, M, N> {
         Ok(product)
     }
 
-    /// `a` over a normalised term, if that divides it.
+    /// The quotient of `a` by a normalised term, if that divides it.
     pub fn over_term(
         self,
         a: &[SparseTerm<M, N>],

@@ -11,22 +11,23 @@ use super::numbers::Numbers;
 use super::sparse::{SparseTerm, TermArithmetic, WORK_OF_A_CALL};
 use crate::run::Result;
 
-/// The array has at most so many places for each product of terms, within these bounds.
+/// The array has at most this many places for each product of terms, within the next two bounds.
 const PLACES_PER_PRODUCT: usize = 4;
 const FEWEST_PLACES: usize = 1 << 8;
 const MOST_PLACES: usize = 1 << 17;
 /// So many places are cleared in one unit of work.
 const PLACES_CLEARED: usize = 64;
 
-/// A polynomial as a factor.
+/// A polynomial that is prepared to be a factor.
 pub struct BlockedTerms<K> {
     /// For each term its place, and its coefficient as [`Numbers::short`] gives it.
     pub entries: Vec<(u32, i64)>,
-    /// Descending: the monomial in the outer parameters, and the terms that have it.
+    /// The blocks, descending. Each has its monomial in the outer parameters, and the positions of its
+    /// terms.
     pub blocks: Vec<(K, Range<usize>)>,
 }
 
-/// Some terms with their entries.
+/// Some successive terms, with their [entries](BlockedTerms::entries).
 pub type TermRun<'a, M, N> = (&'a [SparseTerm<M, N>], &'a [(u32, i64)]);
 
 impl<K> BlockedTerms<K> {
@@ -42,7 +43,7 @@ pub struct BlockSums<'a, M: Monomials, N: Numbers> {
     /// The inner parameters that occur, each with what it adds to a place.
     steps: Vec<(usize, u32)>,
     first_outer: usize,
-    /// By place: one more than the position in `cells`, or 0.
+    /// For each place, one more than the position of its sum in `cells`, or 0 if it has none.
     positions: Vec<u32>,
     cells: Vec<(M::Key, N::Sum)>,
     /// A bit for each place with a cell, and one for each word of those that is not zero.
@@ -53,7 +54,7 @@ pub struct BlockSums<'a, M: Monomials, N: Numbers> {
 }
 
 impl<'a, M: Monomials, N: Numbers> BlockSums<'a, M, N> {
-    /// For about so many `products`, which all divide the monomial `degrees`.
+    /// Makes room for about this many `products` of terms, whose monomials all divide `degrees`.
     pub fn new(
         sparse: TermArithmetic<'a, M, N>,
         degrees: &M::Key,
@@ -95,7 +96,7 @@ impl<'a, M: Monomials, N: Numbers> BlockSums<'a, M, N> {
         blocks
     }
 
-    /// The term is below all others.
+    /// Appends a term that is less than all terms so far.
     #[inline]
     pub fn append(&self, blocks: &mut BlockedTerms<M::Key>, (m, c): &SparseTerm<M, N>) {
         let monomials = self.sparse.monomials;
@@ -131,8 +132,8 @@ impl<'a, M: Monomials, N: Numbers> BlockSums<'a, M, N> {
         Ok(long)
     }
 
-    /// The usual case, as long as it lasts: short factors, and a place that has its cell. Says how
-    /// many products it added.
+    /// Adds products for as long as both factors are short and the place has its cell, which is the
+    /// usual case. It returns how many it added.
     #[inline(always)]
     fn add_short_products(&mut self, shift: u32, x: i64, entries: &[(u32, i64)]) -> usize {
         let numbers = self.sparse.numbers;

@@ -34,7 +34,7 @@ pub struct Montgomery<const N: usize> {
 }
 
 impl<const N: usize> Montgomery<N> {
-    /// `None` if the prime is 2, or too long.
+    /// The field, or `None` if the prime is 2 or has more than `N` words.
     pub fn new(prime: &UBig) -> Option<Self> {
         if !prime.bit(0) || prime.bit_len() > 64 * N {
             return None;
@@ -81,7 +81,7 @@ impl<const N: usize> Montgomery<N> {
     pub fn reduce(&self, sum: &ProductSum<N>) -> [u64; N] {
         let (value, carry) = self.divided_by_r(sum.halves);
         let top = sum.top + u64::from(carry);
-        // It falls short of the true quotient by at most 1.
+        // This estimate falls short of the true quotient by at most 1.
         let quotient = (estimate(&value, top) * self.reciprocal) as i64 as u64;
         let mut multiple = [0; N];
         let multiple_top = add_multiple(&mut multiple, quotient, &self.p);

@@ -36,7 +36,7 @@ impl<const N: usize> ProductSum<N> {
     #[inline(always)]
     pub fn add_products<const K: usize>(&mut self, a: &[[u64; K]; N], b: &[[u64; K]; N]) {
         let mut carried = [0; 2];
-        // As one loop, it is too long for the compiler to unroll.
+        // A single loop over both halves would be too long for the compiler to unroll.
         for place in 0..N {
             carried = Self::add_to_word(&mut self.halves[0][place], carried, place, a, b);
         }
@@ -46,7 +46,7 @@ impl<const N: usize> ProductSum<N> {
         self.top += carried[0];
     }
 
-    /// Returns what is carried to the next two words.
+    /// Adds all products that belong to one word, and returns what is carried to the next two.
     #[inline(always)]
     fn add_to_word<const K: usize>(
         word: &mut u64,
@@ -75,7 +75,8 @@ impl<const N: usize> Default for ProductSum<N> {
     }
 }
 
-/// Left to itself, the compiler collects the carries in vectors, which takes twice as long.
+/// Adds two words to three. Left to itself, the compiler collects the carries in vectors, which takes
+/// twice as long.
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
 fn add_two_words(sum: &mut [u64; 3], [low, high]: [u64; 2]) {

@@ -41,7 +41,8 @@ impl SmallPrime {
         if a <= half - self.p { a.wrapping_add(self.p) } else { a }
     }
 
-    /// The element for `value`, given as `estimate` to 40 bits with |value| < 2^36 p.
+    /// The element for a value with |value| < 2^36 p, given by its `low_bits` and an `estimate` that is
+    /// right to 40 bits.
     ///
     /// No step branches or widens, so a loop over lanes becomes vector code.
     #[inline(always)]

@@ -2,16 +2,16 @@
 
 use dashu_int::UBig;
 
-use crate::arith::{CommutativeRing, Dense, Univariate, WordResidues};
+use crate::arith::{CommutativeRing, DensePoly, Univariate, WordResidues};
 use crate::run::{Budget, Result};
 
 /// For each degree from 1 on, the product of the irreducible factors of that degree. The polynomial
 /// `f` is monic and squarefree, over a field with `q` elements.
 fn distinct_degree_parts<R: CommutativeRing>(
     ring: Univariate<R>,
-    mut f: Dense<R>,
+    mut f: DensePoly<R>,
     q: &UBig,
-) -> Result<Vec<Dense<R>>> {
+) -> Result<Vec<DensePoly<R>>> {
     let x = vec![ring.base.zero(), ring.base.one()];
     let mut frobenius = x.clone();
     let mut parts = Vec::new();

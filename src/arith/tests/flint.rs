@@ -11,7 +11,7 @@ use dashu_int::{IBig, UBig};
 
 use crate::arith::transform::natural_product;
 use crate::arith::{
-    CommutativeRing, Dense, Integers, LongResidues, Montgomery, SmallPrime, Univariate,
+    CommutativeRing, DensePoly, Integers, LongResidues, Montgomery, SmallPrime, Univariate,
     WordResidues, integer,
 };
 use crate::run::{Budget, Result};
@@ -38,7 +38,7 @@ fn agrees<R: CommutativeRing>(
     let budget = &Budget::default();
     let ring = Univariate::new(base, budget);
     let lists = Vec::from_iter(
-        lists.iter().map(|list| Dense::<R>::from_iter(list.iter().map(|c| base.integer(c)))),
+        lists.iter().map(|list| DensePoly::<R>::from_iter(list.iter().map(|c| base.integer(c)))),
     );
     let [a, b] = [lists[0].clone(), lists[1].clone()];
     let found = match operation {

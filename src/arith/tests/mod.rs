@@ -26,7 +26,12 @@ fn signed(draws: &mut Draws, bits: usize) -> IBig {
 }
 
 /// A polynomial with exactly `length` coefficients, which are the images of integers of this many bits.
-fn random<R: CommutativeRing>(base: &R, draws: &mut Draws, length: usize, bits: usize) -> Dense<R> {
+fn random<R: CommutativeRing>(
+    base: &R,
+    draws: &mut Draws,
+    length: usize,
+    bits: usize,
+) -> DensePoly<R> {
     let mut a = Vec::from_iter((0..length).map(|_| base.integer(&signed(draws, bits))));
     a.last_mut().filter(|lead| base.is_zero(lead)).into_iter().for_each(|lead| *lead = base.one());
     a

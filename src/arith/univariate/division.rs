@@ -3,7 +3,7 @@
 //! Read backwards, the quotient is the start of the power series `dividend / divisor`. Newton's
 //! iteration inverts a series in the time of a few products (Sieveking, 1972; Kung, 1974).
 
-use super::{Dense, Univariate};
+use super::{DensePoly, Univariate};
 use crate::arith::{CommutativeRing, Meter};
 use crate::run::{Fault, Result};
 
@@ -12,14 +12,14 @@ pub(super) const LEAST_FOR_NEWTON: usize = 100;
 
 impl<R: CommutativeRing> Univariate<'_, R> {
     /// The quotient and the remainder.
-    pub fn divide(self, mut a: Dense<R>, b: &[R::Element]) -> Result<[Dense<R>; 2]> {
+    pub fn divide(self, mut a: DensePoly<R>, b: &[R::Element]) -> Result<[DensePoly<R>; 2]> {
         self.divide_in_place(&mut a, b)?;
         let quotient = a.split_off(a.len().min(b.len() - 1));
         Ok([self.trimmed(quotient), self.trimmed(a)])
     }
 
     /// The remainder by a monic polynomial.
-    pub fn remainder_by_monic(self, mut a: Dense<R>, b: &[R::Element]) -> Result<Dense<R>> {
+    pub fn remainder_by_monic(self, mut a: DensePoly<R>, b: &[R::Element]) -> Result<DensePoly<R>> {
         self.divide_given_inverse(&mut a, b, None)?;
         a.truncate(b.len() - 1);
         Ok(self.trimmed(a))
@@ -62,7 +62,7 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     }
 
     /// The first `length` coefficients of the inverse series of `b` read backwards, again backwards.
-    pub(super) fn reciprocal(self, b: &[R::Element], length: usize) -> Result<Dense<R>> {
+    pub(super) fn reciprocal(self, b: &[R::Element], length: usize) -> Result<DensePoly<R>> {
         let reversed = Vec::from_iter(b.iter().rev().take(length).cloned());
         let mut reciprocal = self.inverse_series(&reversed, length)?;
         reciprocal.resize(length, self.base.zero());
@@ -97,7 +97,7 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     }
 
     /// The inverse of `a` modulo `x^precision`. Each of Newton's steps doubles the precision.
-    pub fn inverse_series(self, a: &[R::Element], precision: usize) -> Result<Dense<R>> {
+    pub fn inverse_series(self, a: &[R::Element], precision: usize) -> Result<DensePoly<R>> {
         let Self { base, budget } = self;
         let mut inverse = vec![self.invert_coefficient(a.first().ok_or(Fault::DivisionByZero)?)?];
         for halvings in (0..precision.next_power_of_two().ilog2()).rev() {

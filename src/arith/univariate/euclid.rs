@@ -8,7 +8,7 @@
 
 use std::mem::{swap, take};
 
-use super::{Dense, Univariate};
+use super::{DensePoly, Univariate};
 use crate::arith::{CommutativeRing, Meter};
 use crate::run::{Fault, Result};
 
@@ -21,19 +21,19 @@ const LEAST_TO_RECURSE: usize = 100;
 
 /// Two successive remainders in Euclid's algorithm.
 struct RemainderPair<R: CommutativeRing> {
-    remainders: [Dense<R>; 2],
+    remainders: [DensePoly<R>; 2],
     /// For each input that is followed, its factors in the two remainders.
-    cofactors: Vec<[Dense<R>; 2]>,
+    cofactors: Vec<[DensePoly<R>; 2]>,
 }
 
 impl<R: CommutativeRing> Univariate<'_, R> {
     /// The monic gcd, or zero if both are zero. The two may have trailing zeros.
-    pub fn gcd(self, a: Dense<R>, b: Dense<R>) -> Result<Dense<R>> {
+    pub fn gcd(self, a: DensePoly<R>, b: DensePoly<R>) -> Result<DensePoly<R>> {
         self.monic(self.multiple_of_gcd(a, b)?)
     }
 
     /// The gcd times some unit, which saves an inverse if only its degree matters.
-    pub fn multiple_of_gcd(self, a: Dense<R>, b: Dense<R>) -> Result<Dense<R>> {
+    pub fn multiple_of_gcd(self, a: DensePoly<R>, b: DensePoly<R>) -> Result<DensePoly<R>> {
         let mut pair = self.start([self.trimmed(a), self.trimmed(b)], &[]);
         while !pair.remainders[1].is_empty() {
             if R::AVOIDS_INVERSES && pair.remainders.iter().all(|r| r.len() < LEAST_FOR_INVERSES) {
@@ -46,19 +46,19 @@ impl<R: CommutativeRing> Univariate<'_, R> {
 
     /// `[g, s, t]` with the monic gcd `g = s a + t b`, where `s` and `t` have the least degrees.
     #[cfg_attr(not(test), allow(dead_code, reason = "no operation lifts factors yet"))]
-    pub fn extended_gcd(self, a: Dense<R>, b: Dense<R>) -> Result<[Dense<R>; 3]> {
+    pub fn extended_gcd(self, a: DensePoly<R>, b: DensePoly<R>) -> Result<[DensePoly<R>; 3]> {
         let mut pair = self.start([a, b], &[0, 1]);
         while !pair.remainders[1].is_empty() {
             self.advance(&mut pair)?;
         }
         let Some(lead) = pair.remainders[0].last() else { return Ok(Default::default()) };
         let inverse = self.invert_coefficient(lead)?;
-        let scaled = |[first, _]: &[Dense<R>; 2]| self.scaled(first, &inverse);
+        let scaled = |[first, _]: &[DensePoly<R>; 2]| self.scaled(first, &inverse);
         Ok([scaled(&pair.remainders)?, scaled(&pair.cofactors[0])?, scaled(&pair.cofactors[1])?])
     }
 
     /// The inverse of `a` modulo a polynomial of higher degree.
-    pub fn inverse_modulo(self, a: Dense<R>, modulus: Dense<R>) -> Result<Dense<R>> {
+    pub fn inverse_modulo(self, a: DensePoly<R>, modulus: DensePoly<R>) -> Result<DensePoly<R>> {
         if a.is_empty() {
             return Err(Fault::DivisionByZero);
         }
@@ -82,10 +82,10 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     /// whose quotient is congruent to `residue`, and whose numbers of coefficients `are_short`.
     pub fn fraction(
         self,
-        residue: Dense<R>,
+        residue: DensePoly<R>,
         modulus: &[R::Element],
         are_short: &dyn Fn(usize, usize) -> bool,
-    ) -> Result<Option<[Dense<R>; 2]>> {
+    ) -> Result<Option<[DensePoly<R>; 2]>> {
         let mut pair = self.start([modulus.to_vec(), residue], &[1]);
         while !are_short(pair.remainders[1].len(), pair.cofactors[0][1].len()) {
             if pair.remainders[1].is_empty() {
@@ -97,7 +97,7 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     }
 
     /// The start of the algorithm, with cofactors for the inputs at the positions `followed`.
-    fn start(self, remainders: [Dense<R>; 2], followed: &[usize]) -> RemainderPair<R> {
+    fn start(self, remainders: [DensePoly<R>; 2], followed: &[usize]) -> RemainderPair<R> {
         let mut cofactors = vec![[Vec::new(), Vec::new()]; followed.len()];
         for (own, &input) in cofactors.iter_mut().zip(followed) {
             own[input].push(self.base.one());
@@ -165,8 +165,8 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     fn repeat_steps(
         self,
         head: &RemainderPair<R>,
-        inputs: &[Dense<R>; 2],
-    ) -> Result<[Dense<R>; 2]> {
+        inputs: &[DensePoly<R>; 2],
+    ) -> Result<[DensePoly<R>; 2]> {
         let mut outputs = [Vec::new(), Vec::new()];
         for (input, factors) in inputs.iter().zip(&head.cofactors) {
             for (output, factor) in outputs.iter_mut().zip(factors) {
@@ -177,7 +177,7 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     }
 
     /// Euclid's algorithm with pseudo-remainders, which in a field are multiples of the remainders.
-    fn gcd_without_inverses(self, [mut a, mut b]: [Dense<R>; 2]) -> Result<Dense<R>> {
+    fn gcd_without_inverses(self, [mut a, mut b]: [DensePoly<R>; 2]) -> Result<DensePoly<R>> {
         let mut meter = Meter::new(self.budget);
         while let [tail @ .., lead] = &b[..]
             && !tail.is_empty()

@@ -8,7 +8,7 @@
 //! [`Nodes`] solves a system in linear memory. [`Lagrange`] and [`Vandermonde`] store the inverse,
 //! for nodes that many systems share, so that a solution is one combination of rows.
 
-use super::{Dense, Univariate};
+use super::{DensePoly, Univariate};
 use crate::arith::{CommutativeRing, Meter};
 use crate::run::{Fault, Result};
 
@@ -19,7 +19,7 @@ const MOST_NODES_IN_A_TABLE: usize = 1 << 13;
 pub struct Nodes<R: CommutativeRing> {
     nodes: Vec<R::Element>,
     /// The monic polynomial whose roots are the nodes.
-    vanishing: Dense<R>,
+    vanishing: DensePoly<R>,
     /// For each node, the inverse of the product of its differences from the others.
     weights: Vec<R::Element>,
 }
@@ -103,7 +103,7 @@ impl<R: CommutativeRing> Nodes<R> {
 
 /// The polynomials that are 1 at one node and 0 at the others.
 pub struct Lagrange<R: CommutativeRing> {
-    vanishing: Dense<R>,
+    vanishing: DensePoly<R>,
     by_node: Vec<Vec<R::Element>>,
 }
 
@@ -114,7 +114,7 @@ impl<R: CommutativeRing> Lagrange<R> {
         let column = |k| {
             ring.budget
                 .check()
-                .map(|()| by_power.iter().map(|row: &Dense<R>| Clone::clone(&row[k])).collect())
+                .map(|()| by_power.iter().map(|row: &DensePoly<R>| Clone::clone(&row[k])).collect())
         };
         let by_node = (0..nodes.len()).map(column).collect::<Result<_>>()?;
         Ok(Self { vanishing: known.vanishing, by_node })
@@ -130,7 +130,7 @@ impl<R: CommutativeRing> Lagrange<R> {
         ring: Univariate<R>,
         values: &[R::Element],
         length: usize,
-    ) -> Result<Dense<R>> {
+    ) -> Result<DensePoly<R>> {
         combination(ring, values, &self.by_node, length)
     }
 
@@ -141,7 +141,7 @@ impl<R: CommutativeRing> Lagrange<R> {
         ring: Univariate<R>,
         values: &[R::Element],
         are_short: &dyn Fn(usize, usize) -> bool,
-    ) -> Result<Option<[Dense<R>; 2]>> {
+    ) -> Result<Option<[DensePoly<R>; 2]>> {
         let polynomial = ring.trimmed(self.polynomial(ring, values, self.nodes())?);
         ring.fraction(polynomial, &self.vanishing, are_short)
     }

@@ -30,7 +30,7 @@ use super::{CommutativeRing, Meter};
 use crate::run::{Budget, Result};
 
 /// A polynomial over the ring `R`, as its ascending coefficients.
-pub type Dense<R> = Vec<<R as CommutativeRing>::Element>;
+pub type DensePoly<R> = Vec<<R as CommutativeRing>::Element>;
 
 /// The ring of polynomials over a `base`, with the budget that its arithmetic answers to.
 pub struct Univariate<'a, R> {
@@ -57,38 +57,38 @@ impl<'a, R: CommutativeRing> Univariate<'a, R> {
     }
 
     /// A list of zeros, for which the budget has room.
-    pub fn zeros(self, length: usize) -> Result<Dense<R>> {
+    pub fn zeros(self, length: usize) -> Result<DensePoly<R>> {
         self.budget.reserve(length.saturating_mul(size_of::<R::Element>()))?;
         Ok(vec![self.base.zero(); length])
     }
 
     /// Drops the trailing zeros.
-    pub fn trim(self, a: &mut Dense<R>) {
+    pub fn trim(self, a: &mut DensePoly<R>) {
         while a.pop_if(|c| self.base.is_zero(c)).is_some() {}
     }
 
-    pub fn trimmed(self, mut a: Dense<R>) -> Dense<R> {
+    pub fn trimmed(self, mut a: DensePoly<R>) -> DensePoly<R> {
         self.trim(&mut a);
         a
     }
 
-    pub fn negated(self, a: &[R::Element]) -> Dense<R> {
+    pub fn negated(self, a: &[R::Element]) -> DensePoly<R> {
         a.iter().map(|c| self.base.negate(c)).collect()
     }
 
-    pub fn add(self, a: &[R::Element], b: &[R::Element]) -> Result<Dense<R>> {
+    pub fn add(self, a: &[R::Element], b: &[R::Element]) -> Result<DensePoly<R>> {
         let [longer, shorter] = if a.len() < b.len() { [b, a] } else { [a, b] };
         let mut sum = longer.to_vec();
         self.add_shifted(&mut sum, shorter, 0)?;
         Ok(self.trimmed(sum))
     }
 
-    pub fn subtract(self, a: &[R::Element], b: &[R::Element]) -> Result<Dense<R>> {
+    pub fn subtract(self, a: &[R::Element], b: &[R::Element]) -> Result<DensePoly<R>> {
         self.add(a, &self.negated(b))
     }
 
     /// `sum += a * x^shift`, which may leave trailing zeros.
-    fn add_shifted(self, sum: &mut Dense<R>, a: &[R::Element], shift: usize) -> Result<()> {
+    fn add_shifted(self, sum: &mut DensePoly<R>, a: &[R::Element], shift: usize) -> Result<()> {
         if sum.len() < shift + a.len() {
             sum.resize(shift + a.len(), self.base.zero());
         }
@@ -104,7 +104,7 @@ impl<'a, R: CommutativeRing> Univariate<'a, R> {
     }
 
     /// The products of all entries with the `factor`, including those that are zero.
-    pub fn scaled(self, a: &[R::Element], factor: &R::Element) -> Result<Dense<R>> {
+    pub fn scaled(self, a: &[R::Element], factor: &R::Element) -> Result<DensePoly<R>> {
         let mut scaled = self.zeros(a.len())?;
         self.base.add_scaled(&mut scaled, factor, a, self.budget)?;
         self.budget.count(1 + self.base.work_of_products(a.len(), factor))?;
@@ -120,7 +120,7 @@ impl<'a, R: CommutativeRing> Univariate<'a, R> {
     }
 
     /// The polynomial over its leading coefficient. Zero stays as it is.
-    pub fn monic(self, mut a: Dense<R>) -> Result<Dense<R>> {
+    pub fn monic(self, mut a: DensePoly<R>) -> Result<DensePoly<R>> {
         if let Some(lead) = a.last() {
             let inverse = self.invert_coefficient(lead)?;
             self.scale(&mut a, &inverse)?;
@@ -129,7 +129,7 @@ impl<'a, R: CommutativeRing> Univariate<'a, R> {
         Ok(a)
     }
 
-    pub fn derivative(self, a: &[R::Element]) -> Result<Dense<R>> {
+    pub fn derivative(self, a: &[R::Element]) -> Result<DensePoly<R>> {
         let Self { base, budget } = self;
         let one = base.one();
         let mut exponent = base.zero();
@@ -156,7 +156,7 @@ impl<'a, R: CommutativeRing> Univariate<'a, R> {
     }
 
     /// The values at all `points`, by Horner's rule for all of them at once.
-    pub fn values(self, a: &[R::Element], points: &[R::Element]) -> Result<Dense<R>> {
+    pub fn values(self, a: &[R::Element], points: &[R::Element]) -> Result<DensePoly<R>> {
         let mut values = self.zeros(points.len())?;
         let mut next = values.clone();
         let mut meter = Meter::new(self.budget);
@@ -170,7 +170,7 @@ impl<'a, R: CommutativeRing> Univariate<'a, R> {
     }
 
     /// The list of the products `a[i] * b[i]`.
-    pub fn entrywise_product(self, a: &[R::Element], b: &[R::Element]) -> Result<Dense<R>> {
+    pub fn entrywise_product(self, a: &[R::Element], b: &[R::Element]) -> Result<DensePoly<R>> {
         let mut products = self.zeros(a.len().min(b.len()))?;
         self.base.add_entrywise(&mut products, [a, b], self.budget)?;
         self.count(products.len())?;

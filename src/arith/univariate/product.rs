@@ -4,7 +4,7 @@
 //! rationals and their residues use [transforms](crate::arith::transform). Any other ring uses
 //! Karatsuba's method, which gets the product of two halved polynomials from three products.
 
-use super::{Dense, Univariate};
+use super::{DensePoly, Univariate};
 use crate::arith::{CommutativeRing, Meter};
 use crate::run::{Budget, Result};
 
@@ -15,7 +15,7 @@ const FEW_COEFFICIENTS: usize = 4;
 
 impl<R: CommutativeRing> Univariate<'_, R> {
     /// The product. The factors may have trailing zeros.
-    pub fn multiply(self, a: &[R::Element], b: &[R::Element]) -> Result<Dense<R>> {
+    pub fn multiply(self, a: &[R::Element], b: &[R::Element]) -> Result<DensePoly<R>> {
         if a.is_empty() || b.is_empty() {
             return Ok(Vec::new());
         }
@@ -24,7 +24,12 @@ impl<R: CommutativeRing> Univariate<'_, R> {
 
     /// `sum += a * b`. Unless the ring has fast division this is the school's method, which skips
     /// the zeros of `a`.
-    pub fn add_product(self, sum: &mut Dense<R>, a: &[R::Element], b: &[R::Element]) -> Result<()> {
+    pub fn add_product(
+        self,
+        sum: &mut DensePoly<R>,
+        a: &[R::Element],
+        b: &[R::Element],
+    ) -> Result<()> {
         if R::HAS_FAST_DIVISION && a.len().min(b.len()) > FEW_COEFFICIENTS {
             self.add_shifted(sum, &self.multiply(a, b)?, 0)?;
         } else if !a.is_empty() && !b.is_empty() {
@@ -52,7 +57,7 @@ pub fn karatsuba<R: CommutativeRing>(
     a: &[R::Element],
     b: &[R::Element],
     budget: &Budget,
-) -> Result<Dense<R>> {
+) -> Result<DensePoly<R>> {
     let ring = Univariate::new(base, budget);
     let [short, long] = if a.len() <= b.len() { [a, b] } else { [b, a] };
     let mut product = ring.zeros(a.len() + b.len() - 1)?;

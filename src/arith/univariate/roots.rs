@@ -6,20 +6,20 @@
 
 use dashu_int::UBig;
 
-use super::{Dense, Univariate};
+use super::{DensePoly, Univariate};
 use crate::arith::CommutativeRing;
 use crate::run::Result;
 
 impl<R: CommutativeRing> Univariate<'_, R> {
     /// The product of the distinct linear factors of a polynomial that is not constant.
-    pub fn linear_part(self, a: &[R::Element], p: &UBig) -> Result<Dense<R>> {
+    pub fn linear_part(self, a: &[R::Element], p: &UBig) -> Result<DensePoly<R>> {
         let x = vec![self.base.zero(), self.base.one()];
         let frobenius = self.power_modulo(x.clone(), p, a)?;
         self.gcd(a.to_vec(), self.subtract(&frobenius, &x)?)
     }
 
     /// The roots of a product of distinct linear factors, in an order that is the same in every run.
-    pub fn roots(self, a: Dense<R>, p: &UBig) -> Result<Vec<R::Element>> {
+    pub fn roots(self, a: DensePoly<R>, p: &UBig) -> Result<Vec<R::Element>> {
         let Self { base, budget } = self;
         let mut roots = Vec::new();
         let mut factors = vec![a];
@@ -42,10 +42,10 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     /// The remainder of `a^exponent` by a `modulus` that is not constant.
     pub fn power_modulo(
         self,
-        a: Dense<R>,
+        a: DensePoly<R>,
         exponent: &UBig,
         modulus: &[R::Element],
-    ) -> Result<Dense<R>> {
+    ) -> Result<DensePoly<R>> {
         let ring = self.modulo(modulus.to_vec())?;
         ring.power(&ring.class_of(a, self.budget)?, exponent, self.budget)
     }

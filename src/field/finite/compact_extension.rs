@@ -22,7 +22,7 @@ pub enum CompactExtension {
 }
 
 impl CompactExtension {
-    /// `None` if the tower has no compact form.
+    /// The compact form of the tower, or `None` if it has none.
     pub fn new(tower: &Extension, budget: &Budget) -> Result<Option<Self>> {
         let Some((prime, degree)) = PowerBasis::measure(tower) else { return Ok(None) };
         let digits = Digits::new(prime.prime(), degree)
@@ -51,16 +51,17 @@ impl CompactExtension {
     }
 }
 
-/// A tower, computed in its [`PowerBasis`].
+/// A compact form of a tower, which computes in its [`PowerBasis`].
 pub(super) trait Flattened: Field {
     fn basis(&self) -> &PowerBasis;
     fn root(&self) -> Self::Element;
-    /// From the coefficients of an element of the tower.
+    /// The compact form of an element of the tower, which is given by its coefficients.
     fn read(&self, element: &[Scalar]) -> Self::Element;
     fn write(&self, a: &Self::Element) -> Vec<Scalar>;
 }
 
-/// What is quicker in the compact form, even with the way there and back.
+/// The operations on a tower that are quicker in its compact form, even with the conversions there and
+/// back.
 pub trait OnTower {
     fn product(&self, a: &[Scalar], b: &[Scalar], _: &Budget) -> Result<Vec<Scalar>>;
     fn inverse(&self, a: &[Scalar], _: &Budget) -> Result<Vec<Scalar>>;

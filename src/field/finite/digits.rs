@@ -7,20 +7,20 @@
 pub struct Digits {
     pub p: u64,
     pub count: u32,
-    /// The bits of a digit.
+    /// The number of bits in a digit.
     pub width: u32,
-    /// All bits of all digits.
+    /// A mask of all bits of all digits.
     pub mask: u64,
-    /// With p in each digit.
+    /// The word that has p in each digit.
     primes: u64,
     guards: u64,
 }
 
 impl Digits {
-    /// Beyond it, a table of multiples costs more than it saves.
+    /// Beyond this prime, a table of multiples costs more than it saves.
     pub const GREATEST_PRIME: usize = 13;
 
-    /// `None` if the digits are too large, or too many.
+    /// The layout for `count` digits modulo p, or `None` if they are too large or too many for a word.
     pub fn new(p: u32, count: usize) -> Option<Self> {
         let width = if p == 2 { 1 } else { p.ilog2() + 2 };
         if p as usize > Self::GREATEST_PRIME || count > (u64::BITS / width) as usize {
@@ -104,7 +104,7 @@ impl Digits {
         self.long_product(a, b)
     }
 
-    /// Each step adds a multiple of `b`, and finishes one digit.
+    /// The school's product. Each step adds a multiple of `b`, and finishes one digit.
     #[inline]
     pub(super) fn long_product(&self, a: u64, b: u64) -> [u64; 2] {
         let multiples = self.multiples(b);

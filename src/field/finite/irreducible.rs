@@ -1,4 +1,5 @@
-//! Irreducible polynomials over finite fields: Rabin's test, and a search.
+//! Irreducible polynomials over finite fields: Rabin's test (1980), and a search among random
+//! polynomials.
 
 use dashu_int::UBig;
 use rand::rngs::StdRng;
@@ -7,7 +8,8 @@ use rand::{RngExt, SeedableRng};
 use crate::field::{AnyField, CommutativeRing, Extension, Field, Scalar};
 use crate::run::{Budget, Fault, Result};
 
-/// About 2^28.5. A higher bound would take GF(27) and GF(729) past what fits a word.
+/// A field with this many elements, about 2^28.5, has enough random points. A higher bound would take
+/// the extensions of GF(27) and GF(729) past what fits a word.
 const LARGE: u32 = 3_u32.pow(18);
 
 /// A finite field with enough elements for random points: `field` itself if it has them, and else
@@ -27,14 +29,15 @@ pub fn large_extension(field: &AnyField, budget: &Budget) -> Result<AnyField> {
     of_degree(field, "(root)", degree, budget)
 }
 
-/// An extension of a finite field.
+/// An extension of this degree of a finite field, which is the same in every run.
 pub(super) fn of_degree(
     field: &AnyField,
     name: &str,
     degree: usize,
     budget: &Budget,
 ) -> Result<AnyField> {
-    // One polynomial in `degree` is irreducible, while whole families of sparse ones are not.
+    // About one random polynomial in `degree` is irreducible, while whole families of sparse ones are
+    // not.
     let mut random = StdRng::seed_from_u64(0);
     loop {
         let mut modulus = random_elements(field, degree, &mut random);
@@ -53,12 +56,12 @@ pub(super) fn size(field: &AnyField) -> UBig {
     }
 }
 
-/// Uniform if the characteristic is far below 2^64.
+/// A random element. It is uniform if the characteristic is far below 2^64.
 pub(super) fn random_element(extension: &Extension, random: &mut StdRng) -> Vec<Scalar> {
     extension.trimmed(random_elements(&extension.base, extension.degree(), random))
 }
 
-/// Of a finite field.
+/// Random elements of a finite field.
 pub fn random_elements(field: &AnyField, count: usize, random: &mut StdRng) -> Vec<Scalar> {
     let draw = |_| match field.as_kind() {
         Some(extension) => Scalar::Coordinates(random_element(extension, random)),

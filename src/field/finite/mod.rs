@@ -1,13 +1,21 @@
-//! Finite fields whose elements are a few machine words.
+//! Finite fields whose elements are a few machine words. They are the *compact* forms of a field.
 //!
 //! | Field | Type |
 //! |---|---|
-//! | GF(p), p below 2^31 | [`SmallPrime`](super::SmallPrime) |
-//! | GF(p), p below 2^512 | [`Montgomery`] |
+//! | GF(p), p below 2^31 | [`SmallPrime`](super::SmallPrime), in `arith/` |
+//! | GF(p), p below 2^512 | [`Montgomery`], in `arith/` |
 //! | GF(p^k), p up to 13, if k digits fit a word | [`Packed`] |
 //! | GF(p^k), p below 2^31, k up to 16 | [`Residues`] |
 //!
 //! Each converts to and from the scalars of the [`AnyField`](super::AnyField) that it stands for.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `compact_extension`, `power_basis` | the choice of a form, and a tower as one extension |
+//! | `packed`, `digits` | extensions whose elements are one word |
+//! | `residues`, `lane_sums` | extensions whose elements are arrays |
+//! | `irreducible` | the test for a field, and extensions of a given degree |
+//! | `samples` | fields for tests |
 
 mod compact_extension;
 mod digits;

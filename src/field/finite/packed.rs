@@ -1,4 +1,7 @@
 //! `GF(p)[t] / (m)` for a tiny prime, with all coordinates in one word.
+//!
+//! A product of two words has lower and upper digits. The upper ones are reduced a byte at a time, by
+//! tables of their remainders.
 
 use std::mem::swap;
 use std::sync::Arc;
@@ -18,7 +21,7 @@ use crate::run::{Budget, Fault, Result};
 #[derive(Clone, Debug)]
 pub struct Packed {
     pub digits: Digits,
-    /// The multiples of `t^k`, by digit.
+    /// For each digit, that multiple of `t^k`.
     pub overflows: [u64; 16],
     /// For each byte of the upper digits of a product, the element that it stands for.
     remainders: Arc<[[u64; 256]]>,
@@ -95,7 +98,7 @@ impl Packed {
             if degree == 0 {
                 return Some(digits.multiples(factor)[inverse]);
             }
-            // Entry c of these cancels a digit c.
+            // Entry c of these tables cancels a leading digit c.
             let [remainders, factors] = [remainder, factor]
                 .map(|word| digits.multiples(digits.negative(digits.multiples(word)[inverse])));
             for top in (degree..=previous_degree).rev() {

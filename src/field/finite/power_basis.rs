@@ -1,4 +1,7 @@
 //! A tower of extensions of a small prime field, as one extension `GF(p)[t] / (m)`.
+//!
+//! A finite field has a primitive element, and a random element mostly is one. Its powers then form a
+//! basis, and two matrices lead from the tower's own basis to that one and back.
 
 use std::iter::successors;
 
@@ -13,7 +16,8 @@ use crate::run::{Budget, Result};
 
 /// No compact form has a higher degree.
 pub const GREATEST_DEGREE: usize = 64;
-/// At least half of the elements of a field generate it. A ring may have no generator.
+/// This many random elements are tried. At least half of the elements of a field generate it, but a
+/// ring may have no generator.
 const TRIALS: usize = 32;
 
 type SquareMatrix = Vec<Vec<i32>>;
@@ -24,9 +28,9 @@ pub struct PowerBasis {
     pub prime: SmallPrime,
     /// The coordinates of `t^k`.
     pub overflow: Vec<i32>,
-    /// Those of the extensions, from the top.
+    /// The degrees of the extensions, from the top.
     degrees: Vec<usize>,
-    /// A single extension needs none, as `t` is its root.
+    /// The change of basis. A single extension needs none, as `t` is its root.
     change: Option<Change>,
 }
 
@@ -44,7 +48,7 @@ impl PowerBasis {
         Some((prime, levels(tower).map(Extension::degree).product()))
     }
 
-    /// `None` if no generator turns up.
+    /// The basis of the powers of a generator, or `None` if no generator turns up.
     pub fn new(tower: &Extension, prime: SmallPrime, budget: &Budget) -> Result<Option<Self>> {
         let degrees = Vec::from_iter(levels(tower).map(Extension::degree));
         let k = degrees.iter().product();

@@ -1,4 +1,7 @@
 //! `GF(p)[t] / (m)`, with a half word for each coordinate.
+//!
+//! The upper coefficients of a product are folded back by the stored remainders of `t^k`, `t^(k+1)` and
+//! so on. Each coordinate is a sum of products that is reduced once.
 
 use std::array::from_fn;
 use std::sync::Arc;
@@ -14,7 +17,8 @@ use crate::run::{Budget, Result};
 
 /// Up to this degree a coordinate of a product is a sum of seven products, which fits a word.
 const SHORT: usize = 4;
-/// Below it, that sum stays within the reach of [`SmallPrime::reduce`] with no reduction on the way.
+/// Below this prime, such a sum stays within the reach of [`SmallPrime::reduce`] with no reduction on
+/// the way.
 const ROOM_FOR_THREE_FACTORS: u32 = 1 << 17;
 
 /// An element is its coordinates, ascending and padded with zeros. The degree k is at most `K`.
@@ -22,7 +26,7 @@ const ROOM_FOR_THREE_FACTORS: u32 = 1 << 17;
 pub struct Residues<const K: usize> {
     pub prime: SmallPrime,
     pub degree: usize,
-    /// `t^k, t^(k+1), ...`
+    /// The coordinates of `t^k`, `t^(k+1)` and so on.
     high_powers: [[i32; K]; K],
     basis: Arc<PowerBasis>,
 }
@@ -43,7 +47,7 @@ impl<const K: usize> Residues<K> {
         self.basis.size()
     }
 
-    /// `t^k`.
+    /// The coordinates of `t^k`.
     pub fn overflow(&self) -> &[i32; K] {
         &self.high_powers[0]
     }

@@ -23,7 +23,7 @@ pub fn tower(p: u32, degrees: &[usize]) -> AnyField {
     degrees.iter().enumerate().fold(prime, extend)
 }
 
-/// Each has a compact form.
+/// Extensions of finite fields, each of which has a compact form.
 pub fn extensions() -> Vec<AnyField> {
     const GREATEST: u32 = (1 << 31) - 1;
     let shapes: &[(u32, &[usize])] = &[

@@ -40,10 +40,10 @@ use crate::arith::{CommutativeRing, Integers, WordResidues};
 use crate::run::fork::Lazy;
 use crate::run::{Budget, Fault, Result, bad_input};
 
-/// The words of a monomial.
+/// A monomial has this many words.
 const COST_OF_A_TERM: usize = 2;
 
-/// For the ring of an operation that cannot fail, and so never looks at its budget.
+/// This budget serves the ring of an operation that cannot fail, and so never looks at it.
 static NO_LIMIT: Lazy<Budget> = Lazy::new();
 
 /// A polynomial in the parameters: exponent vectors with their nonzero coefficients.
@@ -82,7 +82,7 @@ macro_rules! with_ring {
     }};
 }
 
-/// Work on the polynomials of a field, with any coefficients.
+/// A computation on the polynomials of a field, which works with any kind of coefficient.
 pub trait RingUser {
     type Output;
 

@@ -1,5 +1,7 @@
-//! Gcds over a number field, in which Euclid's algorithm would swell. The monic target is found in
-//! the same tower modulo primes, and its rational coordinates are reconstructed.
+//! Gcds over a number field, in which Euclid's algorithm would swell.
+//!
+//! The monic target is interpolated in the same tower modulo primes, and its rational coordinates are
+//! reconstructed (Encarnación, 1995; van Hoeij and Monagan, 2002).
 
 use dashu_ratio::RBig;
 
@@ -108,7 +110,7 @@ impl Search<'_, Scalars<'_>> {
                 |c| Ok(reconstruct_fraction(c, modulus, MARGIN, budget)?.map(Scalar::Rational));
             let fractions: Result<Option<Vec<_>>> = values.iter().map(fraction).collect();
             let Some(fractions) = fractions? else { continue };
-            // A further prime has not changed it, so more of them would not help.
+            // If a further prime has not changed a rejected candidate, more of them would not help.
             if rejected.as_ref() == Some(&fractions) {
                 return Ok(None);
             }

@@ -1,5 +1,7 @@
-//! Quotients of polynomials. Sums and products follow Henrici: they take gcds of the parts, not
-//! of the result.
+//! Quotients of polynomials in lowest terms.
+//!
+//! Sums and products follow Henrici (1956): they take gcds of the parts, which are much smaller than
+//! the gcd of the result's numerator and denominator would be.
 
 use std::borrow::Cow;
 
@@ -9,7 +11,7 @@ use crate::arith::multivariate::{Multivariate, MultivariateRing, SparsePoly};
 use crate::field::Scalar;
 use crate::run::Result;
 
-/// In lowest terms, with a normalised denominator.
+/// A fraction in lowest terms, with a normalised denominator.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Quotient<C> {
     pub numerator: Multivariate<C>,
@@ -37,7 +39,7 @@ impl<N: InFraction> MultivariateRing<'_, N> {
         })
     }
 
-    /// Both without their gcd.
+    /// The two polynomials, each divided by their gcd.
     fn coprime<'p>(
         self,
         a: &'p SparsePoly<N>,
@@ -62,7 +64,7 @@ impl<N: InFraction> MultivariateRing<'_, N> {
         Quotient { numerator: self.term(above, exponents), denominator: self.constant(below) }
     }
 
-    /// `None` if the denominator is zero.
+    /// The quotient of two coprime polynomials over the base, or `None` if the denominator is zero.
     pub fn of_coprime_terms(self, [above, below]: [Terms; 2]) -> Result<Option<QuotientOver<N>>> {
         let length = above.len();
         let (monomials, scalars): (Vec<_>, Vec<_>) = above.into_iter().chain(below).unzip();
@@ -81,7 +83,8 @@ impl<N: InFraction> MultivariateRing<'_, N> {
         self.of_coprime(self.cancel(&above, &content)?, self.cancel(&below, &content)?).map(Some)
     }
 
-    /// With a monic denominator.
+    /// The terms of the numerator and the denominator over the base, scaled so that the denominator is
+    /// monic.
     pub fn terms(self, a: &QuotientOver<N>) -> [Terms; 2] {
         let scalar = |c| self.numbers.to_scalar(c, a.denominator.lead());
         [&a.numerator, &a.denominator]
@@ -93,7 +96,7 @@ impl<N: InFraction> MultivariateRing<'_, N> {
         self.sum_of_products(&[[a, b], [c, d]])
     }
 
-    /// Only the common part of the denominators can cancel.
+    /// The sum of two fractions. Only the common part of the denominators can cancel.
     pub fn sum(self, a: &QuotientOver<N>, b: &QuotientOver<N>) -> Result<QuotientOver<N>> {
         if a.denominator == b.denominator {
             return self.over(self.add(a.numerator.clone(), b.numerator.clone())?, &a.denominator);
@@ -128,7 +131,8 @@ impl<N: InFraction> MultivariateRing<'_, N> {
         self.of_coprime(a.denominator.clone(), a.numerator.clone())
     }
 
-    /// Only what the denominator shares with its own derivative can cancel.
+    /// The derivative of a fraction. Only what the denominator shares with its own derivative can
+    /// cancel.
     pub fn derivative_of_quotient(self, a: &QuotientOver<N>, by: usize) -> Result<QuotientOver<N>> {
         let above = self.derivative(&a.numerator, by)?;
         let slope = self.negated(self.derivative(&a.denominator, by)?);

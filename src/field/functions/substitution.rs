@@ -10,7 +10,7 @@ use crate::run::{Budget, Result};
 pub struct Substitution<'a> {
     pub source: &'a Functions,
     pub target: &'a AnyField,
-    /// One for each parameter of the source.
+    /// The image of each parameter of the source.
     pub images: &'a [Scalar],
 }
 
@@ -34,7 +34,8 @@ impl Substitution<'_> {
         self.by_horner(&terms, 0, budget)
     }
 
-    /// The `terms` descend under lex, and their parameters before `first` are left out.
+    /// Evaluates by Horner's rule. The `terms` descend under lex, and their parameters before `first`
+    /// are left out.
     fn by_horner(
         self,
         terms: &[(Vec<u32>, Scalar)],

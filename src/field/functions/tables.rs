@@ -1,5 +1,7 @@
-//! A small finite field has too few points to interpolate at. An extension of it serves, with
-//! Zech's logarithms, and with a root of a quadratic polynomial on top to keep the tables short.
+//! Extensions of small finite fields, which have too few points of their own to interpolate at.
+//!
+//! An element of a first extension is stored as its logarithm, so that a product is a sum, and a sum is
+//! a look-up (Zech's logarithms). A quadratic extension on top of that keeps the tables short.
 
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -17,14 +19,16 @@ use crate::run::{Budget, Fault, Result};
 /// A table is extended to this many elements, unless that would take it past the most.
 const ENOUGH_ELEMENTS: usize = 1 << 13;
 pub const MOST_ELEMENTS: usize = 1 << 18;
-/// Of a field that is not prime, each element takes a dynamic product to list.
+/// A field that is not prime gets tables only up to this size, because listing each element takes a
+/// dynamic product.
 const MOST_ELEMENTS_TO_LIST: usize = 1 << 16;
 /// Among this many elements of a field, one is all but sure to be primitive.
 const MOST_CANDIDATES: usize = 200;
 /// The tables of so many fields are kept between calls.
 const FIELDS_KEPT: usize = 4;
 
-/// A finite field. An element is its logarithm, and zero is the number of units.
+/// A finite field in which an element is stored as its logarithm. Zero is stored as the number of
+/// units.
 struct Zech {
     /// The logarithm of `1 + g^i`.
     successors: Vec<u32>,
@@ -32,8 +36,8 @@ struct Zech {
 }
 
 impl Zech {
-    /// From the numbers of the powers of a primitive element, in a numbering with 0 for zero.
-    /// Also gives the logarithm of each number.
+    /// Makes the table from the `powers` of a primitive element, in any numbering of the elements with
+    /// 0 for zero. It also returns the logarithm of each number.
     fn new(powers: &[u32], plus_one: impl Fn(u32) -> u32) -> (Self, Vec<u32>) {
         let zero = powers.len() as u32;
         let mut logarithms = vec![zero; powers.len() + 1];
@@ -112,7 +116,7 @@ pub struct Tables {
     constant: u32,
     /// The elements of the small field are numbered: by their residues, or else by this list.
     elements: Vec<Scalar>,
-    /// By number, ascending.
+    /// The logarithm of each element of the small field, by its number.
     logarithms: Vec<u32>,
     numbers: BTreeMap<u32, u32>,
 }
@@ -140,7 +144,7 @@ fn primitive_powers<A: CommutativeRing>(
         let mut powers = vec![one.clone()];
         let mut power = generator.clone();
         while power != one {
-            // A zero divisor.
+            // The powers never come back to 1, so the candidate is a zero divisor.
             if powers.len() == order {
                 return Ok(None);
             }
@@ -171,7 +175,7 @@ impl Tables {
         Self::of(&AnyField::of_characteristic(p.into())?, budget)
     }
 
-    /// `None` if the field is large, or is no field after all.
+    /// The tables for a field, or `None` if it is large, or is no field after all.
     pub fn of(field: &AnyField, budget: &Budget) -> Result<Option<Arc<Self>>> {
         if let Some((_, tables)) = known().iter().find(|(own, _)| own == field) {
             return Ok(tables.clone());
@@ -240,7 +244,7 @@ impl Tables {
         Ok(Self { zech, constant, elements, logarithms, numbers })
     }
 
-    /// At least 2 to the this points can be drawn.
+    /// At least `2^bits` different points can be drawn.
     pub fn bits(&self) -> u32 {
         u64::from(self.zech.zero()).pow(2).ilog2()
     }
@@ -255,7 +259,7 @@ impl Tables {
         self.of_residue(if is_prime { word(c) } else { number_in(&self.elements, c).into() })
     }
 
-    /// `None` outside the small field.
+    /// The number of an element of the small field, or `None` for any other element.
     pub fn to_residue(&self, [a, b]: [u32; 2]) -> Option<u64> {
         self.numbers.get(&a).filter(|_| b == self.zech.zero()).map(|&number| number.into())
     }
@@ -321,7 +325,7 @@ impl CommutativeRing for Tables {
         [if *value < IBig::ZERO { zech.negated(c) } else { c }, zech.zero()]
     }
 
-    /// The conjugate over the norm. That of `r` is `1 - r`.
+    /// The inverse is the conjugate over the norm. The conjugate of `r` is `1 - r`.
     fn invert(&self, &[a, b]: &[u32; 2], budget: &Budget) -> Result<[u32; 2]> {
         if self.is_zero(&[a, b]) {
             return Err(Fault::DivisionByZero);

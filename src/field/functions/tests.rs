@@ -18,7 +18,7 @@ fn with_root(base: AnyField, modulus: &[i32]) -> AnyField {
     AnyField::new(Extension::new(base, "w", modulus, false, &Budget::default()).unwrap())
 }
 
-/// With the number of rounds that each is worth.
+/// The base fields, each with the number of rounds that it is worth.
 fn bases() -> Vec<(AnyField, usize)> {
     let primes = [2, 3, 101, 521, 32003, (1 << 31) - 1, (1 << 63) - 25].map(|p| (modulo(p), 15));
     let others = [
@@ -46,7 +46,7 @@ struct Sampler<'a, N> {
 }
 
 impl<N: InFraction> Sampler<'_, N> {
-    /// Nonzero, and free of the parameter `without`.
+    /// A nonzero random polynomial, which is free of the parameter `without`.
     fn polynomial(&mut self, most_terms: usize, without: Option<usize>) -> SparsePoly<N> {
         let budget = self.ring.budget;
         let length = [1, 1, 3, 9][self.random.random_range(0..4)];

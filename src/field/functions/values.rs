@@ -13,22 +13,24 @@ use crate::arith::{CommutativeRing, Draws, ImageField, Integers, Montgomery, Wor
 use crate::field::{Field, OtherElement};
 use crate::run::{Budget, Result};
 
-/// More than 2 to the this primes have 62 bits.
+/// There are more than `2^BITS_OF_CHOICE` primes of 62 bits.
 const BITS_OF_CHOICE: u32 = 55;
 
-/// What a function comes to at a point.
+/// The value of a rational function at a point.
 pub struct PointValue<C> {
-    /// `None` at a zero of the denominator.
+    /// This is `None` at a zero of the denominator.
     pub value: Option<C>,
-    /// Bounds the degrees of both parts, and over the rationals also the words of their norms.
+    /// This bounds the degrees of numerator and denominator, and over the rationals also the words of
+    /// their norms.
     pub height: usize,
 }
 
-/// Work with the values at one point.
+/// A computation with the values at one point, which works in any field of points.
 pub trait PointUser {
     type Output;
 
-    /// A polynomial of height h vanishes at the point with a chance below `h / 2^bits`.
+    /// Runs the computation. A nonzero polynomial of height h vanishes at the point with a chance below
+    /// `h / 2^bits`.
     fn run<F: ImageField>(
         self,
         field: &F,
@@ -40,14 +42,14 @@ pub trait PointUser {
 struct PointEvaluator<'a, N, F: ImageField, I> {
     ring: MultivariateRing<'a, N>,
     field: &'a F,
-    /// Of a coefficient.
+    /// The map that takes a coefficient into the field.
     image: I,
     /// For each parameter, the first powers of its coordinate.
     powers: Vec<Vec<F::Element>>,
 }
 
 impl<N: InFraction, F: ImageField, I: Fn(&N::Element) -> F::Element> PointEvaluator<'_, N, F, I> {
-    /// Adds the degrees to the `height`.
+    /// The value of a polynomial. Its degrees are added to the `height`.
     fn polynomial(&mut self, p: &SparsePoly<N>, height: &mut usize) -> Result<F::Element> {
         let Self { ring, field, .. } = *self;
         let budget = ring.budget;
@@ -112,7 +114,8 @@ impl<U: PointUser> RandomTrial<'_, U> {
 }
 
 impl Functions {
-    /// `None` if the base has no quick images.
+    /// Runs `user` at a random point. It gives `None` if the base has no field of points with quick
+    /// arithmetic.
     pub fn at_random_point<U: PointUser>(
         &self,
         user: U,

@@ -1,4 +1,7 @@
-//! One row under reduction, spread out over all columns.
+//! The reduction of one row, which is spread out over all columns while it lasts.
+//!
+//! Products of short integers are added up in 128 bits, beside the long values. Products of polynomials
+//! are only noted, and those of one column are formed together when that column is reached.
 
 use std::mem;
 
@@ -7,7 +10,7 @@ use super::{IntegralMatrix, IntegralReducer, IntegralRow};
 use crate::arith::CommutativeRing;
 use crate::run::{Budget, Pace, Result};
 
-/// In machine words touched: an operation on short integers.
+/// An operation on short integers takes this much work, in machine words touched.
 pub const WORK_OF_AN_OPERATION: usize = 8;
 
 /// Products of numbers of so many bits are added in machine words. Each reducer adds to a column at most
@@ -17,14 +20,15 @@ pub const SHORT_BITS: u32 = 46;
 pub struct Accumulator<'a, D: RowArithmetic> {
     domain: D,
     values: Vec<RowEntry<D>>,
-    /// These are to be added to the values.
+    /// For each column, a sum of short products that is yet to be added to its value.
     short_sums: Vec<i128>,
     /// A bit for each column that may hold a value.
     marks: Vec<u64>,
     pace: Pace<'a>,
-    /// If the domain gathers products: the column of each reducer so far, with its factor.
+    /// If the ring gathers products, this has the column of each reducer so far, with its factor.
     factors: Vec<(usize, RowEntry<D>)>,
-    /// By column, the products that are yet to be subtracted: a factor, and an entry of its reducer.
+    /// For each column, the products that are yet to be subtracted. Each is the position of a factor,
+    /// and that of an entry of its reducer.
     products: Vec<Vec<(usize, usize)>>,
 }
 
@@ -153,7 +157,8 @@ impl<'a, D: RowArithmetic> Accumulator<'a, D> {
         Ok(())
     }
 
-    /// The values lie from `first_word` of the marks on, and what came before them is the `rest`.
+    /// Multiplies the row and its denominator by `factor`. The columns not yet reached start at
+    /// `first_word` of the marks, and the entries before them are the `rest`.
     fn scale(
         &mut self,
         factor: &D::Denominator,

@@ -1,5 +1,9 @@
-//! Most rows of F4 depend on the others. Over rational functions, their values at a point show
-//! which, at next to no cost.
+//! Finds the rows of a matrix over rational functions that are independent, from their values at a
+//! point.
+//!
+//! Most rows of F4 depend on the others, and their values show that at next to no cost. A nonzero minor
+//! vanishes at a random point only with a chance that its degree bounds (Schwartz and Zippel), so a few
+//! points give the certainty that the caller asks for.
 
 use super::IntegralMatrix;
 use super::domain::{Integral, RowArithmetic};
@@ -79,7 +83,7 @@ impl<F: ImageField> RowArithmetic for RowsAtPoint<'_, F> {
     }
 }
 
-/// One look at the matrix.
+/// The elimination of the matrix at one point.
 struct Trial<'a, F: Field> {
     field: &'a F,
     matrix: &'a Matrix,
@@ -89,9 +93,9 @@ struct Trial<'a, F: Field> {
 
 /// What a point has shown.
 struct Outcome {
-    /// These are independent. `None` at a zero of a denominator.
+    /// These rows are independent. It is `None` if the point is a zero of a denominator.
     rows: Option<Vec<usize>>,
-    /// The chance that they do not span all is below 2 to the minus this.
+    /// The chance that those rows do not span all others is below `2^-bits`.
     bits: u32,
 }
 

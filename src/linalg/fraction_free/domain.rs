@@ -18,10 +18,10 @@ pub struct Integral<D: RowArithmetic> {
 /// The operations on rows over a ring with gcds. They count their own work.
 pub trait RowArithmetic: Copy + Send + Sync {
     type Ring: CommutativeRing;
-    /// One of each class of associates.
+    /// A denominator is a normalised element, so that each class of associates has one.
     type Denominator: Clone + Send + Sync;
 
-    /// Beside that of an integer, for the number of threads.
+    /// How many times more an entry costs than an integer does. It decides the number of threads.
     const COST_OF_AN_ENTRY: usize = 1;
     /// Whether a sum of products is best formed all at once.
     const GATHERS_PRODUCTS: bool = false;
@@ -29,7 +29,7 @@ pub trait RowArithmetic: Copy + Send + Sync {
     fn ring(&self) -> &Self::Ring;
     fn as_element(self, a: &Self::Denominator) -> RowEntry<Self>;
 
-    /// Divides a row by its first entry, which it loses.
+    /// Divides a row by its first entry, and removes that entry.
     fn divide_by_lead(self, row: &mut Integral<Self>) -> Result<()>;
     /// Takes out what all numerators share with the denominator.
     fn cancel(self, row: &mut Integral<Self>) -> Result<()>;
@@ -60,14 +60,14 @@ pub trait RowArithmetic: Copy + Send + Sync {
     fn add_short(self, _: &mut RowEntry<Self>, _: i128) {}
 }
 
-/// A domain of which a field is the field of fractions.
+/// Row arithmetic over a ring whose field of fractions is the field of the matrix.
 pub trait WithFractions: RowArithmetic {
     fn over_common_denominator<F: Field>(
         self,
         field: &F,
         fractions: &[F::Element],
     ) -> Result<Integral<Self>>;
-    /// In lowest terms.
+    /// The element `above / below` of the field, in lowest terms.
     fn fraction<F: Field>(
         self,
         field: &F,

@@ -1,4 +1,4 @@
-//! The integers, for elimination over the rationals.
+//! Rows of integers, for elimination over the rationals.
 
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};

@@ -2,8 +2,13 @@
 //!
 //! A sum of fractions takes a gcd, which costs far more than the sum. So a row is kept as numerators
 //! over one denominator, and is scaled whenever a reducer's denominator does not divide its entry.
-//! The rings are in `integers` and `polynomials`. Over rational functions, `at_a_point` first
-//! finds the rows that matter.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `domain` | the operations on rows that the elimination needs of a ring |
+//! | `integers`, `polynomials` | those operations over Z, and over the polynomials in the parameters |
+//! | `accumulator` | the reduction of one row |
+//! | `at_a_point` | the rows that matter over rational functions, found from their values at a point |
 
 mod accumulator;
 mod at_a_point;
@@ -27,7 +32,7 @@ use crate::run::{Result, parallel};
 /// The entries of a row that is there to be added to others.
 struct IntegralReducer<D: RowArithmetic> {
     entries: Integral<D>,
-    /// The numerators again, if they are all short.
+    /// The numerators as machine words, if they are all short.
     short: Option<Vec<i64>>,
 }
 
@@ -54,14 +59,14 @@ struct Pivot<D: RowArithmetic> {
 struct IntegralMatrix<'a, D: RowArithmetic> {
     domain: D,
     matrix: &'a Matrix,
-    /// Only those that the matrix uses.
+    /// The entries of each slot that the matrix uses.
     slots: Vec<Option<IntegralReducer<D>>>,
-    /// By free column.
+    /// For each free column, the pivot that leads in it, if there is one yet.
     pivots: Vec<Option<Pivot<D>>>,
 }
 
 impl<'a, D: RowArithmetic> IntegralMatrix<'a, D> {
-    /// `entries` gives those of one of so many `slots`.
+    /// The matrix has this many `slots`, and `entries` converts one of them.
     fn new(
         domain: D,
         matrix: &'a Matrix,
@@ -111,7 +116,7 @@ impl<'a, D: RowArithmetic> IntegralMatrix<'a, D> {
         Ok(())
     }
 
-    /// Fills the pivots, and says from which rows.
+    /// Finds the pivots, and returns the numbers of the rows that gave them.
     fn forward(&mut self, context: MatrixContext) -> Result<Vec<usize>> {
         let first_free = self.matrix.reducers.len();
         let mut sum = Accumulator::new(self.domain, self.matrix.width, context.budget)?;
@@ -208,7 +213,7 @@ pub fn serves(field: &impl MatrixField) -> bool {
     field.is_rationals() || as_functions(field).is_some()
 }
 
-/// The field is one that this [`serves`].
+/// Eliminates without fractions, in a field for which that is possible.
 pub fn eliminate<F: MatrixField>(
     field: &F,
     matrix: &Matrix,

@@ -1,4 +1,4 @@
-//! Polynomials in the parameters, for elimination over rational functions.
+//! Rows of polynomials in the parameters, for elimination over rational functions.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

@@ -6,27 +6,28 @@ use std::collections::BTreeMap;
 
 use super::oracle::{Oracle, ParameterPoint, Values};
 use super::pointwise::POINTS;
-use crate::arith::Dense;
+use crate::arith::DensePoly;
 use crate::arith::univariate::Lagrange;
 use crate::linalg::MatrixField;
 use crate::run::{Result, sort_by_key};
 
-/// A fraction is believed if it fits this many more values than it has unknowns.
+/// A fraction is believed if it fits this many more values than it has unknown coefficients.
 const SURPLUS: usize = 2;
-/// Each round adds this fraction to the nodes so far.
+/// Each round adds one node for this many nodes so far.
 const NODES_PER_NEW_ONE: usize = 4;
 
 pub struct Degrees {
-    /// One for each parameter that matters, and at least one. Those with many nodes come last.
+    /// There is an axis for each parameter that matters, and at least one. Those with many nodes come
+    /// last.
     pub axes: Vec<Axis>,
-    /// The functions, by denominator.
+    /// The numbers of the functions, grouped by their denominator.
     pub classes: Vec<Vec<usize>>,
 }
 
 /// The functions as fractions in one parameter. A *length* is a number of coefficients.
 pub struct Axis {
     pub parameter: usize,
-    /// Per function, the lengths of its numerator and its denominator.
+    /// For each function, the lengths of its numerator and its denominator.
     pub lengths: Vec<[usize; 2]>,
     /// How many values on a line determine them all.
     pub nodes: usize,
@@ -46,7 +47,8 @@ impl Axis {
 }
 
 impl Degrees {
-    /// Of the `count` parameters, only those in `used` may occur. There is one at least.
+    /// Finds the degrees. Of the `count` parameters only those in `used` may occur, and that list is
+    /// not empty.
     pub fn find<F: MatrixField>(
         oracle: &mut Oracle<F>,
         count: usize,
@@ -88,12 +90,12 @@ impl Degrees {
     }
 }
 
-/// Per function, its denominator on the line and the length of its numerator.
+/// For each function, its denominator on the line and the length of its numerator.
 fn along_axis<F: MatrixField>(
     oracle: &mut Oracle<F>,
     base: &ParameterPoint<F>,
     parameter: usize,
-) -> Result<Vec<(Dense<F>, usize)>> {
+) -> Result<Vec<(DensePoly<F>, usize)>> {
     let mut nodes = Vec::new();
     let mut values: Values<F> = Vec::new();
     let mut fractions = Vec::new();
@@ -114,7 +116,7 @@ fn along_axis<F: MatrixField>(
             fraction.map(|found| found.map(|[above, below]| (below, above.len())))
         };
         while let Some(own) = values.get_mut(fractions.len()) {
-            // Many functions are simple, and do with the first round's nodes.
+            // Many functions are simple, and the nodes of the first round are enough for them.
             let simple = fewest.as_ref().map(|fewest| fit(fewest, own)).transpose()?.flatten();
             let fraction = if simple.is_some() { simple } else { fit(&all, own)? };
             let Some(fraction) = fraction else { break };

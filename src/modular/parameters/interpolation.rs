@@ -1,4 +1,7 @@
-//! An image of a result with parameters, from replays at points.
+//! The image modulo one prime of a result with parameters, interpolated from replays at points.
+//!
+//! The first image also finds the degrees and the monomials of the functions. Every later one must have
+//! the same, or its prime is taken to be unlucky.
 
 use std::sync::{Arc, OnceLock};
 
@@ -25,14 +28,15 @@ use crate::run::Result;
 
 const ATTEMPTS_WITH_WORKERS: usize = 2;
 
-/// The functions are the coefficients of the result, and then the probes of the steps.
+/// A source of such images. The unknown functions are the coefficients of the result, and then the
+/// probes of the steps.
 pub struct Interpolation<'a> {
     problem: &'a Problem<'a>,
     model: &'a Model,
     functions: usize,
-    /// Each attempt has other points.
+    /// The number of the attempt, from which its points are drawn.
     attempt: usize,
-    /// Only with a checkpoint or workers.
+    /// The sealed job, which exists only if the run has a checkpoint or workers.
     job: Option<Arc<Vec<u8>>>,
     // The first image finds these, and the others must fit them.
     degrees: OnceLock<Degrees>,
@@ -40,7 +44,7 @@ pub struct Interpolation<'a> {
 }
 
 impl<'a> Interpolation<'a> {
-    /// The result has so many `coefficients`.
+    /// Prepares the interpolation of a result that has this many `coefficients`.
     pub fn new(
         problem: &'a Problem,
         model: &'a Model,
@@ -60,12 +64,12 @@ impl<'a> Interpolation<'a> {
         }
     }
 
-    /// That of the images. Of a probe it has only the denominator.
+    /// The layout that all images share. It has only the denominator of a probe.
     pub fn layout(&self) -> &FunctionLayout {
         self.layout.get().expect("there has been an image")
     }
 
-    /// The `field` is a form of the `ring`.
+    /// The image in a finite `ring`, of which `field` is the compact form.
     fn image_in<F: MatrixField>(
         &self,
         ring: &AnyField,
@@ -161,7 +165,7 @@ impl Source for Interpolation<'_> {
     }
 }
 
-/// It is the values at points that are kept, and not the images that they give.
+/// The checkpoint keeps the values at points, so the images that they give are not stored.
 impl Supply for &Interpolation<'_> {
     fn further_images(
         &mut self,

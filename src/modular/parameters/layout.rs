@@ -1,5 +1,8 @@
-//! Rational functions without their constants, as a [`Shape`](crate::matrix::Shape) is a
-//! polynomial without its coefficients.
+//! Rational functions without their constants, as a [`Shape`](crate::groebner::Shape) is a polynomial
+//! without its coefficients.
+//!
+//! The monomials are the same at every prime, so only the constants need to be lifted. Functions with
+//! the same denominator form a *class*, and share its constants and its inverse at a point.
 
 use std::collections::BTreeMap;
 
@@ -24,12 +27,12 @@ pub struct FunctionLayout {
 #[derive(Clone, Debug, PartialEq, BorshSerialize, BorshDeserialize)]
 pub struct Class {
     pub denominator: Vec<u32>,
-    /// Each with the number of its function.
+    /// The monomials of each numerator, after the number of its function.
     pub numerators: Vec<(usize, Vec<u32>)>,
 }
 
 impl FunctionLayout {
-    /// That of these elements of `field`, and their constants.
+    /// The layout of these elements of `field`, and their constants.
     pub fn of<'a>(
         field: &Functions,
         functions: impl Iterator<Item = &'a Scalar>,
@@ -70,7 +73,8 @@ impl FunctionLayout {
         self.classes.iter().map(|class| class.numerators.len()).sum()
     }
 
-    /// Whether a layout from outside is one of so many `functions` in so many `parameters`.
+    /// Whether a layout that came from outside describes this many `functions` in this many
+    /// `parameters`.
     pub fn is_sound(&self, parameters: usize, functions: usize) -> bool {
         let numerators = || self.classes.iter().flat_map(|class| &class.numerators);
         let supports = self
@@ -88,8 +92,8 @@ impl FunctionLayout {
         self.monomials.iter().any(|exponents| exponents[parameter] > 0)
     }
 
-    /// Replaces by a new parameter the greatest power of each in which the functions can be
-    /// written, and gives the exponents of those powers. Quantum algebras often have only q^2.
+    /// Where only the powers of `q^k` occur, this replaces `q^k` by a new parameter. It returns that
+    /// `k` for each parameter. Quantum algebras often have only `q^2`.
     pub fn deflate(&mut self, count: usize) -> Vec<u32> {
         let stride = |parameter: usize| {
             let exponents = self.monomials.iter().map(|exponents| exponents[parameter]);
@@ -102,7 +106,8 @@ impl FunctionLayout {
         strides
     }
 
-    /// The values at a `point`, with each constant mapped by `embed`. A pole is an error of input.
+    /// The values at a `point`, with each constant mapped by `embed`. At a pole this fails with a
+    /// division by zero.
     pub fn values<F: Field, C>(
         &self,
         field: &F,

@@ -1,11 +1,14 @@
-//! A result with parameters. A run at a random point shows which rows matter. Two methods then take
-//! turns at those rows: exact arithmetic, and replays at points from which the result is interpolated.
+//! A result whose coefficients are rational functions in parameters.
+//!
+//! A run at a random point shows which rows matter. Two methods then take turns at those rows: exact
+//! arithmetic, and replays at many points, from whose values the result is interpolated.
 //!
 //! | Part | Job |
 //! |---|---|
 //! | `problem`, `layout` | the input as monomials and constants; the first run |
 //! | `interpolation`, `points`, `pointwise` | the result modulo a prime, from replays at many points at once |
-//! | `degrees`, `zippel` | rational functions from an `oracle` for their values |
+//! | `degrees`, `zippel` | rational functions from their values |
+//! | `oracle` | the source of those values, and of random points |
 
 mod degrees;
 mod interpolation;
@@ -40,10 +43,11 @@ use crate::run::{Attempt, Budget, Fault, Method, Result, take_turns};
 /// The handicaps of exact arithmetic and of interpolation, for one parameter, two, and so on. The
 /// points that interpolation needs grow exponentially with their number.
 const HANDICAPS: [[usize; 2]; 5] = [[4, 1], [1, 1], [1, 1], [1, 2], [1, 6]];
-/// There no constant swells in exact arithmetic, while the points need an extension.
+/// Over a finite base, interpolation has this further handicap. No constant swells there in exact
+/// arithmetic, while the points need an extension.
 const HANDICAP_IN_A_FINITE_BASE: usize = 4;
 
-/// The shapes of the result, and the coefficients of each. `None` if the images keep disagreeing.
+/// The shapes of the result and the coefficients of each, or `None` if the images keep disagreeing.
 pub fn lift<M: Monoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     monomials: &mut M,
@@ -160,7 +164,7 @@ fn candidate(
             let image = unless_unlucky(source.image_in_ring(large, constants, context))?;
             let Some(in_sample) = image.flatten() else { return Ok(None) };
             let base = &problem.field.base;
-            // A further coordinate would be wrong, and is not kept.
+            // A constant of the result lies in the base, so one with a further coordinate is wrong.
             let in_base = |c: &Scalar| match c {
                 _ if large == base => Some(c.clone()),
                 Scalar::Coordinates(coordinates) if coordinates.len() == 1 => {

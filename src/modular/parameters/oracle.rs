@@ -9,11 +9,12 @@ use crate::modular::vectorised::VectorisedRing;
 use crate::run::Result;
 
 pub type ParameterPoint<F> = Vec<<F as CommutativeRing>::Element>;
-/// Per function, its value at each point.
+/// For each function, its value at each point.
 pub type Values<F> = Vec<Vec<<F as CommutativeRing>::Element>>;
 pub type Evaluation<'a, F> = &'a dyn Fn(&[ParameterPoint<F>]) -> Result<Values<F>>;
 
-/// Rational functions over a large finite field. A point that is unlucky gives an error of input.
+/// Rational functions over a large finite field, known only by their values. At an unlucky point the
+/// evaluation fails with a fault of bad luck.
 pub struct Oracle<'a, F: Field> {
     pub ring: VectorisedRing<'a, F>,
     pub evaluate: Evaluation<'a, F>,
@@ -28,7 +29,8 @@ impl<F: Field> Oracle<'_, F> {
 
 /// A source of random elements.
 pub struct Chance<'a> {
-    /// The field as the user's tower, unless its prime field is large enough.
+    /// The tower of extensions from which elements are drawn. It is `None` if the prime field is large
+    /// enough.
     tower: Option<&'a AnyField>,
     random: StdRng,
 }

@@ -1,4 +1,7 @@
 //! The values of the result at points: from replays here, from workers, or from the checkpoint.
+//!
+//! The points come in batches that depend on neither threads nor workers, so a resumed run finds the
+//! batches that an earlier one has stored.
 
 use std::array;
 use std::sync::Arc;
@@ -24,8 +27,8 @@ const BATCHES_PER_THREAD: usize = 8;
 /// A batch that goes to a file or a worker has about this many operations for each of its [`POINTS`].
 const COST_OF_A_TASK: usize = 1 << 22;
 
-/// Each form of a ring is another copy of the interpolation, so only those serve that the extensions of
-/// small fields have.
+/// Runs `user` with a compact form of the ring. Each form makes another copy of the interpolation in
+/// the build, so only those are used that the extensions of small fields have.
 pub fn with_ring_of_points<U: FieldUser>(ring: &AnyField, user: U) -> Result<U::Output> {
     if let Some(prime) = ring.as_small_prime() {
         return user.run(prime);
@@ -38,14 +41,15 @@ pub fn with_ring_of_points<U: FieldUser>(ring: &AnyField, user: U) -> Result<U::
     }
 }
 
-/// The functions at one prime: the coefficients of the result, and then the probes of the steps.
+/// Evaluates the unknown functions at one prime. They are the coefficients of the result, and then the
+/// probes of the steps.
 pub struct Evaluator<'a, F: MatrixField> {
     pub replay: &'a Replay,
-    /// That of the input, whose `constants` these are.
+    /// The layout of the input, to which the `constants` belong.
     pub layout: &'a FunctionLayout,
     pub field: F,
     pub constants: Slots<F>,
-    /// Those of the probes, two for each row.
+    /// The random weights of the probes, two for each row.
     pub weights: Vec<F::Element>,
 }
 
@@ -100,7 +104,8 @@ impl<F: MatrixField> Evaluator<'_, F> {
         Ok(values)
     }
 
-    /// As [`Evaluator::replay`] for each batch.
+    /// The values of [`Evaluator::replay`] for each batch. They come from the checkpoint or from
+    /// workers where that is possible.
     fn by_way_of(
         &self,
         outside: &Outside,
@@ -140,7 +145,7 @@ impl<F: MatrixField> Evaluator<'_, F> {
             |found: &[Option<_>]| Vec::from_iter((0..found.len()).filter(|&i| found[i].is_none()));
 
         if let Some(queue) = outside.queue {
-            // Where a worker finds a point unlucky, so will we.
+            // If a worker finds a point unlucky, the batch is repeated here, and fails in the same way.
             let check = |&i: &usize, reply: Option<_>| {
                 reply.map_or(Some(None), |bytes| unpack(i, bytes).map(Some))
             };

@@ -9,11 +9,12 @@ use crate::field::{Field, Scalar, Stored};
 use crate::linalg::{Kernel, MatrixField};
 use crate::run::{Budget, Result};
 
-/// The points of one replay. Their residues modulo a small prime fill a cache line.
+/// One replay serves this many points. Their residues modulo a small prime fill a cache line.
 pub const POINTS: usize = 16;
 
-/// The product of copies of a field. At random points a rational function is zero at all or at
-/// none, so this acts as a field. Inverting any other value is an error of input.
+/// The product of copies of a field. At random points a rational function is zero at all of them or at
+/// none, so this ring acts as a field. An element with only some zeros has no inverse, which shows that
+/// a point was unlucky.
 #[derive(Clone)]
 pub struct Pointwise<F> {
     pub field: F,
@@ -42,7 +43,7 @@ impl<F: MatrixField> CommutativeRing for Pointwise<F> {
 
     #[inline]
     fn is_zero(&self, a: &Self::Element) -> bool {
-        // Without a branch, so that it is vector code.
+        // Counting needs no branch, so the compiler makes vector code of it.
         a.iter().filter(|value| !self.field.is_zero(value)).count() == 0
     }
 
@@ -80,7 +81,8 @@ impl<F: MatrixField> CommutativeRing for Pointwise<F> {
         self.field.add_products(sum, [a, b], self.kernel, budget)
     }
 
-    /// By Montgomery's trick, with one inverse: that of the product of all values.
+    /// This is Montgomery's trick, as in `invert_all`, but with no allocation, because every pivot of a
+    /// replay comes here.
     fn invert(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
         let field = &self.field;
         let mut inverses = self.one();

@@ -1,4 +1,7 @@
 //! The input of a computation with parameters, and its first run, at a random point.
+//!
+//! A random point of a large finite field is generic with high probability. So the run there has the
+//! same leading monomials as the run over the rational functions, and its values check the result.
 
 use super::layout::FunctionLayout;
 use super::oracle::Chance;
@@ -21,24 +24,26 @@ pub struct Problem<'a> {
     pub field: &'a Functions,
     pub input: &'a Input,
     pub base: Base,
-    /// Those of the input's coefficients. In a finite base they lie in its large extension.
+    /// The constants of the input's coefficients. Over a finite base they lie in its large extension.
     pub constants: Slots<AnyField>,
-    /// See [`FunctionLayout::deflate`]. Points are those of the new parameters.
+    /// The powers of the parameters that [`FunctionLayout::deflate`] has made into new parameters. A
+    /// point gives values to those.
     pub strides: Vec<u32>,
     pub layout: FunctionLayout,
 }
 
 /// Where the points come from.
 pub enum Base {
-    /// From prime fields.
+    /// The base is a number field, and the points lie in prime fields.
     Numbers(NumberField),
-    /// From this extension, which is large enough for random points to be lucky.
+    /// The base is finite, and the points lie in this extension, which is large enough for random
+    /// points to be lucky.
     Finite(AnyField),
 }
 
 /// The result of the first run, against which a candidate is checked.
 pub struct Sample {
-    /// Only in characteristic zero.
+    /// The place of the base at which the run was made. There is none over a finite base.
     pub place: Option<Place>,
     pub field: AnyField,
     pub point: Vec<Scalar>,
@@ -46,7 +51,7 @@ pub struct Sample {
 }
 
 impl<'a> Problem<'a> {
-    /// `None` if the base has no images.
+    /// The problem, or `None` if the base has no images.
     pub fn new(
         field: &'a Functions,
         input: &'a Input,
@@ -77,7 +82,7 @@ impl<'a> Problem<'a> {
         if let Base::Finite(large) = &self.base { Some(large) } else { None }
     }
 
-    /// One at least.
+    /// The parameters that occur in the input, or the first if none does.
     pub fn used_parameters(&self) -> Vec<usize> {
         let used = Vec::from_iter((0..self.field.names.len()).filter(|&i| self.layout.occurs(i)));
         if used.is_empty() { vec![0] } else { used }

@@ -1,4 +1,4 @@
-//! Interpolation by itself. In a race a small problem meets only exact arithmetic.
+//! The interpolation, called directly. In a race, exact arithmetic would solve a small problem first.
 
 use super::*;
 use crate::algebra::{Algebra, Commutation, Polynomial};

@@ -1,16 +1,20 @@
 //! Sparse rational functions from their values, one parameter after the other (Zippel, 1979).
 //!
-//! The parameters not yet reached keep the values of a random base point. If the functions so far
-//! have T monomials, the next parameter runs along T lines. On each line the functions are fractions
-//! in one variable, and each of their coefficients is then a polynomial in those T monomials.
+//! The parameters not yet reached keep the values of a random base point. If the functions so far have
+//! T monomials, the next parameter runs along T lines. On each line the functions are fractions in one
+//! variable, and each of their coefficients is then a polynomial in those T monomials.
 //!
 //! A fraction on a line is known only up to a factor above and below. That factor is fixed where the
 //! line meets the base value, as the denominator there is the one of the step before.
+//!
+//! The gcd in `arith/` follows the same paper, and solves the same Vandermonde systems. The two share
+//! no more than that: it finds one polynomial from images that it computes as it goes, while here
+//! thousands of fractions share their points, which workers evaluate in advance.
 
 use super::degrees::{Axis, Degrees, on_line};
 use super::layout::{Class, FunctionLayout, monomial_values};
 use super::oracle::{Oracle, ParameterPoint, Values};
-use crate::arith::Dense;
+use crate::arith::DensePoly;
 use crate::arith::univariate::{Lagrange, Vandermonde};
 use crate::field::{CommutativeRing, Field};
 use crate::groebner::Slots;
@@ -18,22 +22,24 @@ use crate::linalg::MatrixField;
 use crate::modular::vectorised::{Vectorised, VectorisedRing};
 use crate::run::{Fault, Result};
 
-/// Functions of lower degree use fewer of the nodes. A step has tables for this many numbers of them.
+/// Functions of lower degree use fewer of the nodes. A step keeps Lagrange tables for this many
+/// different numbers of nodes.
 const TABLES: usize = 8;
 
-/// Coefficients, each after the position of its monomial.
+/// The terms of a polynomial, each as the position of its monomial and its coefficient.
 type IndexedTerms<F> = Vec<(u32, <F as CommutativeRing>::Element)>;
 
 /// The functions in the parameters reached so far.
 pub struct Interpolant<F: Field> {
     monomials: Vec<Vec<u32>>,
-    /// Per class.
+    /// The denominator of each class.
     denominators: Vec<IndexedTerms<F>>,
-    /// Per function.
+    /// The numerator of each function.
     numerators: Vec<IndexedTerms<F>>,
 }
 
-/// The functions, which have these `degrees` in `count` parameters. They are checked at one more point.
+/// Interpolates the functions, which have these `degrees` in `count` parameters, and checks them at one
+/// more point.
 pub fn interpolate<F: MatrixField>(
     oracle: &mut Oracle<F>,
     degrees: &Degrees,
@@ -86,7 +92,8 @@ pub fn interpolate<F: MatrixField>(
 }
 
 impl<F: MatrixField> Interpolant<F> {
-    /// All denominators, each made monic, with the numerators of the first `count` functions.
+    /// The layout and the constants of all denominators, each made monic, and of the numerators of the
+    /// first `count` functions.
     pub fn parted(
         &self,
         degrees: &Degrees,
@@ -111,7 +118,8 @@ impl<F: MatrixField> Interpolant<F> {
         Ok((layout, constants))
     }
 
-    /// After a step, position `k T + i` stands for monomial `i` times the k-th power of the parameter.
+    /// Lists the new monomials after a step. Until then, position `k T + i` stands for monomial `i`
+    /// times the k-th power of the parameter.
     fn name_monomials(&mut self, axis: &Axis) {
         let old = std::mem::take(&mut self.monomials);
         let mut new_position = vec![None; old.len() * axis.nodes];
@@ -127,7 +135,7 @@ impl<F: MatrixField> Interpolant<F> {
     }
 }
 
-/// The values on the lines along one axis.
+/// The step that brings in one parameter, with the values on the lines along its axis.
 struct AxisStep<'a, F: MatrixField> {
     ring: VectorisedRing<'a, F>,
     axis: &'a Axis,
@@ -136,7 +144,7 @@ struct AxisStep<'a, F: MatrixField> {
     /// The values of the known monomials on the first line.
     monomials: Vec<F::Element>,
     vandermonde: Vandermonde<Vectorised<'a, F>>,
-    /// Line after line.
+    /// The values of each function, line after line.
     values: Values<F>,
     tables: Vec<Lagrange<Vectorised<'a, F>>>,
 }
@@ -177,7 +185,7 @@ impl<'a, F: MatrixField> AxisStep<'a, F> {
         &mut self,
         function: usize,
         known: &IndexedTerms<F>,
-    ) -> Result<Vec<Dense<F>>> {
+    ) -> Result<Vec<DensePoly<F>>> {
         let ring = self.ring;
         let field = ring.base.field;
         let [above, below] = self.axis.lengths[function];
@@ -221,7 +229,7 @@ impl<'a, F: MatrixField> AxisStep<'a, F> {
         Ok((0..).zip(coefficients).filter(|(_, c)| !self.ring.base.field.is_zero(c)).collect())
     }
 
-    /// For the first `least` nodes, or a few more.
+    /// A Lagrange table for the first `least` nodes, or for a few more.
     fn table(&mut self, least: usize) -> Result<&Lagrange<Vectorised<'a, F>>> {
         let all = self.nodes.len();
         let size = least.next_multiple_of(all.div_ceil(TABLES)).min(all);

@@ -1,4 +1,7 @@
-//! What a lifting keeps in the checkpoint: the learned matrices, and each image.
+//! What a lifting keeps in the checkpoint: the recorded matrices, and each image.
+//!
+//! The files are named by a digest of the algorithm and its input, so a later run finds them exactly if
+//! it asks the same question.
 
 use borsh::{BorshDeserialize, BorshSerialize};
 
@@ -30,7 +33,7 @@ struct StoredModel<'a, Shapes> {
 }
 
 impl<'a> Archive<'a> {
-    /// `None` without a checkpoint.
+    /// The files for this computation, or `None` if the run has no checkpoint.
     pub fn new<M: Monoid>(
         algorithm: &dyn MatrixAlgorithm<M>,
         monomials: &M,
@@ -52,7 +55,7 @@ impl<'a> Archive<'a> {
         Ok(Some(Self { checkpoint, question, budget }))
     }
 
-    /// What an earlier run has learned. The monomials of its result enter the table.
+    /// Reads the model that an earlier run has stored. The monomials of its result enter the table.
     pub fn model(&self, monomials: &mut impl Monoid, input: &Input) -> Result<Option<Model>> {
         let check = |stored: StoredModel<StoredShapes>| {
             let shapes = stored.shapes.shapes(monomials, self.budget)?;
@@ -88,7 +91,7 @@ pub struct ResultFiles<'a> {
     archive: Archive<'a>,
     shapes: StoredShapes,
     truncated: bool,
-    /// The name of an image, but for its prime.
+    /// The name of an image's file is this, followed by its prime.
     stem: String,
 }
 
@@ -106,13 +109,13 @@ impl ResultFiles<'_> {
         self.archive.checkpoint.write(&self.name(image.prime), &image.residues)
     }
 
-    /// Those of the images, ascending.
+    /// The primes of the stored images, ascending.
     pub fn primes(&self) -> Result<Vec<u32>> {
         let names = self.archive.checkpoint.names(&self.stem)?;
         Ok(names.iter().filter_map(|name| name[self.stem.len()..].parse().ok()).collect())
     }
 
-    /// `None` unless it is sound, and its lists have these `lengths`.
+    /// The stored image at this prime, or `None` unless it is sound and its lists have these `lengths`.
     pub fn image(&self, prime: u32, lengths: &[usize]) -> Result<Option<Image>> {
         let Archive { checkpoint, budget, .. } = self.archive;
         checkpoint.read(
@@ -122,7 +125,7 @@ impl ResultFiles<'_> {
         )
     }
 
-    /// For when they have led to no result.
+    /// Removes the matrices and all images, after they have led to no result.
     pub fn discard(&self) -> Result<()> {
         let checkpoint = self.archive.checkpoint;
         checkpoint.remove(&self.archive.name_of_model())?;

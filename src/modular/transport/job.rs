@@ -1,4 +1,8 @@
-//! What a worker gets once, what it is then asked, and how it replies.
+//! The messages between a lifting and its workers.
+//!
+//! A worker gets the *job* once, which holds the recorded matrices and the input. Each *request* then
+//! names only primes, points or residues. All messages are sealed with a checksum, and a worker checks
+//! that their parts fit together before it uses them.
 
 use borsh::{BorshDeserialize, BorshSerialize};
 use dashu_ratio::RBig;
@@ -29,21 +33,21 @@ pub struct Job {
 enum JobInput {
     /// The polynomials of a number field, and the input's constants by coordinates.
     Numbers { moduli: Vec<Fractions>, constants: Vec<Fractions> },
-    /// The constants come with each request.
+    /// The monomials of the input's rational functions. Their constants come with each request.
     Functions(FunctionLayout),
 }
 
 #[derive(BorshSerialize, BorshDeserialize)]
 pub enum WorkerRequest {
-    /// At these primes. The reply has the [`ImageResidues`] of each.
+    /// Asks for the images at these primes. The reply has the [`ImageResidues`] of each.
     Images(Vec<u32>),
-    /// The reply has the packed values, unless a point is unlucky.
+    /// Asks for the values at some points. The reply has them packed, unless a point is unlucky.
     Points(PointsRequest),
-    /// The reply has the fractions, unless the primes are too few.
+    /// Asks to lift some coefficients. The reply has the fractions, unless the primes are too few.
     Fractions(Slice),
 }
 
-/// Those of an image, unless its prime is unlucky.
+/// The residues of an image, or `None` if its prime is unlucky.
 pub type ImageResidues = Option<Vec<Vec<i32>>>;
 
 /// The sealed job of a lifting to Q or a number field.

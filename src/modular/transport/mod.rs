@@ -1,4 +1,14 @@
-//! Where the images over Q or a number field come from: the checkpoint first, and then workers or threads.
+//! Where the images over Q or a number field come from: the checkpoint first, and then workers or
+//! threads.
+//!
+//! A replay and an image are plain data, so the loop that lifts them need not know their source.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `archive` | the files of a lifting in the checkpoint |
+//! | `job` | what a worker is sent, and how it replies |
+//! | `remote` | images from workers |
+//! | `spreading` | reconstruction by workers |
 
 mod archive;
 mod job;
@@ -23,12 +33,13 @@ use crate::linalg::MatrixContext;
 use crate::persist::TaskQueue;
 use crate::run::{Budget, Result};
 
-/// Workers get the matrices once, so those are pruned at the start or never. They wait for at most so many replays.
+/// Workers get the matrices only once, so those are pruned at the start or never. They are pruned if
+/// that keeps the workers waiting for at most this many replays.
 const LONGEST_PRUNING_FOR_WORKERS: usize = 16;
 
 pub struct Replays<'a> {
     replay: Replay,
-    /// Those of the lists of an image.
+    /// The number of coefficients in each polynomial list of an image.
     lengths: Vec<usize>,
     files: Option<&'a ResultFiles<'a>>,
     /// The primes of the images in the checkpoint that have not been read.
@@ -55,7 +66,8 @@ impl<'a> Replays<'a> {
         &self.replay
     }
 
-    /// A damaged file gives nothing, and another prime takes its place.
+    /// Reads up to `count` stored images. A damaged file gives nothing, and another prime takes its
+    /// place.
     fn read(
         &mut self,
         files: &ResultFiles,
@@ -71,7 +83,8 @@ impl<'a> Replays<'a> {
         Ok(images)
     }
 
-    /// Pruning is bought once it would have saved the replays so far about what it costs.
+    /// Whether to prune the trace now. That is done once it would have saved the replays so far about
+    /// what it costs.
     fn wants_pruning(&self, replays: usize) -> bool {
         if self.replay.is_pruned || self.workers.is_some() {
             return false;
@@ -80,7 +93,7 @@ impl<'a> Replays<'a> {
         if self.queue.is_some() { cost <= LONGEST_PRUNING_FOR_WORKERS } else { replays >= cost / 2 }
     }
 
-    /// Over Q the one place gives a whole image.
+    /// Prunes the trace at a random place. Over Q that run also gives a whole image.
     fn prune(&mut self, primes: &mut Primes, context: MatrixContext) -> Result<Vec<Option<Image>>> {
         let (place, constants) = primes.random_place(context)?;
         let values = unless_unlucky(self.replay.prune(place.field, constants, context))?.flatten();

@@ -1,5 +1,7 @@
-//! Images from workers in other processes. They always have primes at hand, and no one image is waited for.
-//! While they are overdue, the caller computes images at other primes, so that a late reply is still of use.
+//! Images from workers in other processes.
+//!
+//! The workers always have further primes at hand, and no particular image is waited for. While they
+//! are overdue, the caller computes images at other primes, so that a late reply is still of use.
 
 use std::sync::Arc;
 use std::time::Instant;
@@ -17,14 +19,17 @@ use crate::modular::scheduler::{Keep, image, on_threads};
 use crate::persist::{Delegation, TaskQueue};
 use crate::run::{Budget, Result};
 
-/// Reconstruction gets past a few wrong images, at two more primes each, but not past as many as right ones.
-/// So the image with this number is computed here too, and then that with four times the number, and so on.
+/// Reconstruction gets past a few wrong images, at the price of two more primes for each, but it never
+/// ends if as many are wrong as right. So the image with this number is also computed here and
+/// compared, then the one with four times the number, and so on.
 const FIRST_AUDIT: usize = 1024;
-/// An executor may spend milliseconds on passing a task. So cheap images go together, up to about this cost.
+/// An executor may spend milliseconds on passing a task. So cheap images share a task, up to about this
+/// many operations.
 const COST_OF_A_TASK: usize = 1 << 27;
-/// That of sending, checking and storing one.
+/// Sending, checking and storing one residue takes about this many operations.
 const COST_OF_A_RESIDUE: usize = 128;
-/// The last tasks are wasted. So tasks grow only while those under way have one image for so many that have come.
+/// The tasks that are under way at the end are wasted. So they hold at most one image for this many
+/// that have arrived.
 const RECEIVED_PER_OPEN_IMAGE: usize = 4;
 
 pub struct Workers<'a> {
@@ -37,7 +42,8 @@ pub struct Workers<'a> {
     /// Whether an audit has found a wrong image.
     pub has_erred: bool,
     spreading: Spreading,
-    /// Workers idle while we try to reconstruct. So they then get as long as that took, or double the images.
+    /// The time of the next attempt to reconstruct. Workers idle during an attempt, so afterwards they
+    /// get as long as it took, or until the images have doubled.
     next_attempt: Instant,
 }
 
@@ -55,7 +61,7 @@ impl<'a> Workers<'a> {
         }
     }
 
-    /// The next `count` that come, or more. Their lists have these `lengths`.
+    /// The next `count` images that arrive, or more. Their lists have these `lengths`.
     pub fn images(
         &mut self,
         replay: &Replay,
@@ -115,7 +121,7 @@ impl<'a> Workers<'a> {
         Ok(images)
     }
 
-    /// As [`Reconstruction::advance`]. Long coefficients are left to the workers.
+    /// Does what [`Reconstruction::advance`] does, but leaves long coefficients to the workers.
     pub fn advance(
         &mut self,
         reconstruction: &mut Reconstruction,

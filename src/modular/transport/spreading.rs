@@ -1,7 +1,9 @@
-//! Reconstruction by workers, as its cost grows with the square of the primes and that of the images does not.
+//! Rational reconstruction by workers. Its cost grows with the square of the number of primes, so for
+//! long coefficients it outweighs the images.
 //!
-//! We lift only a few coefficients of each polynomial. They show its denominator, and how many primes it
-//! needs. Once all have enough, the workers lift the polynomials, in slices.
+//! The caller lifts only a *sample* of the coefficients of each polynomial. That shows the polynomial's
+//! denominator, and how many primes it needs. Once all have enough, the workers lift the polynomials,
+//! in slices.
 
 use std::ops::Range;
 
@@ -19,16 +21,17 @@ use crate::modular::reconstruction::{Reconstruction, lift_list};
 use crate::persist::Delegation;
 use crate::run::{Budget, Result};
 
-/// With fewer, a coefficient takes about as long to send as to lift.
+/// With fewer primes, a coefficient takes about as long to send as to lift.
 pub const FEWEST_PRIMES: usize = 32;
 const SAMPLE: usize = 4;
-/// Other coefficients may be longer than those of the sample. They get one more prime for so many, and two.
+/// Other coefficients may be longer than those of the sample. So they get two more primes, and a
+/// further one for every this many.
 const PRIMES_PER_SPARE_ONE: usize = 64;
 const RESIDUES_PER_TASK: usize = 1 << 20;
 
 #[derive(Default)]
 pub struct Spreading {
-    /// Per polynomial, what its sample has shown.
+    /// For each polynomial, what its sample has shown.
     forecasts: Vec<Option<Forecast>>,
 }
 
@@ -41,7 +44,7 @@ struct Forecast {
 /// Some coefficients of one polynomial, to be lifted.
 #[derive(BorshSerialize, BorshDeserialize)]
 pub struct Slice {
-    /// Each prime with the residues there.
+    /// Each prime, with the residues of the coefficients modulo it.
     images: Vec<(u32, Vec<i32>)>,
     likely_denominator: Vec<u8>,
 }
@@ -71,7 +74,8 @@ impl Spreading {
         Ok(self.forecasts.iter().flatten().all(|forecast| forecast.primes <= count))
     }
 
-    /// Says whether all is lifted. A polynomial that is not waits for more primes.
+    /// Has the workers lift the pending polynomials, and says whether all are lifted. One that is not
+    /// waits for more primes.
     pub fn lift(
         &mut self,
         reconstruction: &mut Reconstruction,
@@ -160,7 +164,7 @@ fn with_spare_ones(primes: usize) -> usize {
     primes + 2 + primes / PRIMES_PER_SPARE_ONE
 }
 
-/// Evenly spaced, and with the last, which tends to be the longest.
+/// A few evenly spaced residues. They include the last, whose fraction tends to be the longest.
 fn sample(residues: &[i32]) -> Vec<i32> {
     let step = residues.len().div_ceil(SAMPLE).max(1);
     residues.iter().rev().step_by(step).rev().copied().collect()
@@ -175,7 +179,7 @@ impl Slice {
         self.images.iter().all(is_sound) && self.likely_denominator.iter().any(|&byte| byte != 0)
     }
 
-    /// `None` if the primes do not suffice.
+    /// The fractions, or `None` if the primes do not suffice.
     pub fn lift(self, budget: &Budget) -> Result<Option<Fractions>> {
         let fields = Vec::from_iter(self.images.iter().map(|&(prime, _)| SmallPrime::new(prime)));
         let residues = Vec::from_iter(self.images.into_iter().map(|(_, list)| list));

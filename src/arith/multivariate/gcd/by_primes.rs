@@ -1,4 +1,7 @@
-//! Gcds over the integers, from their images modulo primes of 62 bits.
+//! Gcds over the integers, from their images modulo primes of 62 bits (Brown, 1971).
+//!
+//! The images are scaled to the same leading coefficient, and combined until the integers stop growing.
+//! A division then proves the candidate.
 
 use dashu_base::BitTest;
 
@@ -41,7 +44,8 @@ impl Gcds for Integers {
         if plan.is_trivial() {
             return search.verified(&plan, ring.one());
         }
-        // A multiple of the target's leading coefficient, which makes the images fit together.
+        // This is a multiple of the target's leading coefficient, so the monic images times it fit
+        // together.
         let lead = match plan.target {
             Target::Gcd => {
                 ring.numbers.content(search.pair.iter().map(|p| p.lead()), ring.budget)?

@@ -1,9 +1,16 @@
-//! Greatest common divisors of polynomials in the parameters.
+//! Greatest common divisors of sparse polynomials, by interpolation (Zippel, 1979).
 //!
-//! An image in each variable bounds the degree of the gcd in it (`problem`). Mostly that shows the
-//! two to be coprime, or suggests that one divides the other. Otherwise the smallest of the gcd and
-//! the two cofactors is interpolated (`zippel`). A common divisor that meets the bounds is the gcd,
-//! so luck affects the time alone.
+//! An image in each variable bounds the degree of the gcd in it. Mostly that shows the two to be
+//! coprime, or suggests that one divides the other. Otherwise the smallest of the gcd and the two
+//! cofactors, the *target*, is interpolated. A common divisor that meets the bounds is the gcd, so luck
+//! affects the time alone.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `problem` | the bounds on the degrees, and the choice of the target |
+//! | `weights`, `operand`, `zippel` | the interpolation in a finite field |
+//! | `by_primes` | gcds over the integers, from their images modulo primes |
+//! | `remainders` | the remainder sequence, for when every attempt is unlucky |
 
 mod by_primes;
 mod operand;
@@ -23,7 +30,7 @@ use crate::run::Result;
 
 /// After this many unlucky attempts the field is taken to have too few points.
 const MOST_ATTEMPTS: usize = 12;
-/// In units of work: the allocations of an attempt, for each variable.
+/// The allocations of an attempt take this much work for each variable.
 const WORK_OF_A_VARIABLE: usize = 30;
 
 /// The normalised gcd and the two cofactors, or `None` if the gcd is 1.
@@ -31,7 +38,7 @@ pub type CommonFactor<N> = Option<[SparsePoly<N>; 3]>;
 
 /// Coefficients over which gcds can be found.
 pub trait Gcds: Numbers {
-    /// `None` with bad luck.
+    /// Makes one attempt at the gcd, which gives `None` if its points or primes were unlucky.
     fn attempt(search: &mut Search<Self>) -> Result<Option<CommonFactor<Self>>>;
 }
 
@@ -46,7 +53,7 @@ pub struct Search<'a, N: Numbers> {
 }
 
 impl<N: Gcds> MultivariateRing<'_, N> {
-    /// At most one of the two is zero.
+    /// The gcd and the cofactors of two polynomials, at most one of which is zero.
     pub fn common_factor(self, a: &SparsePoly<N>, b: &SparsePoly<N>) -> Result<CommonFactor<N>> {
         if self.is_one(a) || self.is_one(b) {
             return Ok(None);
@@ -80,7 +87,8 @@ impl<N: Gcds> MultivariateRing<'_, N> {
         }
     }
 
-    /// For polynomials of several terms. `None` if every attempt is unlucky.
+    /// The gcd of two polynomials of several terms, by interpolation. It is `None` if every attempt is
+    /// unlucky.
     pub fn by_images(
         self,
         a: &SparsePoly<N>,
@@ -109,7 +117,7 @@ impl<N: Gcds> MultivariateRing<'_, N> {
 }
 
 impl<N: Numbers> MultivariateRing<'_, N> {
-    /// `None` for 1, and for what does not divide both.
+    /// Divides both by their `gcd`. It gives `None` if that is 1, or does not divide both.
     fn with_cofactors(
         self,
         gcd: SparsePoly<N>,
@@ -143,7 +151,8 @@ impl<'a, N: Numbers> Search<'a, N> {
         Images::new(ring, self.variables, coefficients, &mut self.draws)
     }
 
-    /// The factors, if the `candidate` is the target but for a term.
+    /// The gcd and the cofactors, if the `candidate` times some term is the target. Otherwise the
+    /// attempt has failed.
     pub fn verified(
         &self,
         plan: &Plan,
@@ -167,7 +176,8 @@ impl<'a, N: Numbers> Search<'a, N> {
         Ok(Some(Some(if i == 0 { [gcd, own, other] } else { [gcd, other, own] })))
     }
 
-    /// An attempt in a field that contains the coefficients.
+    /// Makes an attempt in a field that contains the coefficients. `image` and `preimage` lead into
+    /// that field and back.
     pub fn in_field<F: ImageField>(
         &mut self,
         field: &F,

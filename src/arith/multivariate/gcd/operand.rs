@@ -1,4 +1,7 @@
-//! A polynomial's images in the variable `t`, at the points of a geometric progression.
+//! The images of a polynomial in the one variable `t`, at the points of a geometric progression.
+//!
+//! From one such point to the next, each term is multiplied by a fixed factor. So an image takes one
+//! product for each term.
 
 use super::weights::Support;
 use crate::arith::ImageField;
@@ -13,13 +16,14 @@ pub struct Operand<C> {
     powers_of_t: Vec<usize>,
     /// The values of the monomials in the variables that have come in.
     pub nodes: Vec<C>,
-    /// Whether the term differs from the one before it, in `t` and in those variables.
+    /// For each term, whether it differs from the one before it in `t` or in those variables.
     pub is_new: Vec<bool>,
 }
 
 /// The terms of an operand that differ in the variables so far, at one value of the next.
 pub struct Progression<C> {
-    /// The power of `t`, the value at the present point, and the factor to the next point.
+    /// Each term has its power of `t`, its value at the present point, and its factor to the next
+    /// point.
     terms: Vec<(usize, C, C)>,
 }
 
@@ -41,7 +45,7 @@ impl<C: Clone> Operand<C> {
         }
     }
 
-    /// With these in place of the coefficients.
+    /// Starts the progression, with these `coefficients` in the place of the operand's own.
     pub fn progression<F>(&self, ring: Univariate<F>, coefficients: &[C]) -> Result<Progression<C>>
     where
         F: ImageField<Element = C>,
@@ -61,7 +65,7 @@ impl<C: Clone> Operand<C> {
 }
 
 impl<C> Progression<C> {
-    /// The image at the present point, before it moves on.
+    /// Returns the image at the present point, and moves on to the next.
     pub fn next<F: ImageField<Element = C>>(&mut self, ring: Univariate<F>) -> Result<Vec<C>> {
         let field = ring.base;
         ring.count(self.terms.len())?;

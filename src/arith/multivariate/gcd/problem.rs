@@ -1,5 +1,8 @@
-//! The exponents of two polynomials whose gcd is wanted, and what their images in one variable
-//! tell of it.
+//! The exponents of two polynomials whose gcd is wanted, and what their images in one variable tell of
+//! it.
+//!
+//! Putting values for all variables but one can only raise the degree of the gcd in that one, unless
+//! both leading coefficients vanish. So a univariate gcd for each variable bounds all degrees.
 
 use dashu_base::Gcd;
 
@@ -14,7 +17,7 @@ use crate::run::Result;
 pub struct Variable {
     pub parameter: usize,
     pub stride: u32,
-    /// Of each term of each polynomial.
+    /// The exponent in each term of each polynomial.
     pub exponents: [Vec<u32>; 2],
     pub degrees: [u32; 2],
 }
@@ -31,7 +34,7 @@ pub enum Target {
 pub struct Plan {
     pub bounds: Vec<u32>,
     pub target: Target,
-    /// Those of the target, if the bounds are exact.
+    /// The degrees of the target, if the bounds are exact.
     pub degrees: Vec<u32>,
 }
 
@@ -105,7 +108,7 @@ impl<'a, F: ImageField> Images<'a, F> {
         draws: &mut Draws,
     ) -> Result<Self> {
         let Univariate { base: field, budget } = ring;
-        // One variable takes no values.
+        // If there is only one variable, no value is ever put for it, and it needs no anchor.
         if variables.len() == 1 {
             return Ok(Self { ring, variables, anchor: vec![field.one()], coefficients });
         }
@@ -127,7 +130,8 @@ impl<'a, F: ImageField> Images<'a, F> {
         Ok(Self { ring, variables, anchor, coefficients })
     }
 
-    /// `None` if the anchor is at a zero of both leading coefficients in some variable.
+    /// Bounds the degrees of the gcd. It gives `None` if, in some variable, both leading coefficients
+    /// vanish at the anchor.
     pub fn plan(&self) -> Result<Option<Plan>> {
         let Univariate { base: field, budget } = self.ring;
         let mut bounds = Vec::with_capacity(self.variables.len());

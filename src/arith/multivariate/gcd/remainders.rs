@@ -1,4 +1,6 @@
-//! The primitive remainder sequence. Its coefficients swell, but it needs no points and no luck.
+//! The gcd by the primitive remainder sequence (Collins, 1967), one variable at a time.
+//!
+//! Its coefficients swell, but it needs no points and no luck. So it serves when interpolation fails.
 
 use super::Gcds;
 use crate::arith::multivariate::{MultivariateRing, SparsePoly};
@@ -22,7 +24,8 @@ impl<N: Gcds> MultivariateRing<'_, N> {
             }
             a = b;
             (_, b) = self.split_content(&remainder, x)?;
-            // Only with zero divisors can a content stay.
+            // A primitive part without this variable is a constant, unless the coefficients have zero
+            // divisors.
             if self.degrees(&b)[x] == 0 {
                 break;
             }

@@ -42,7 +42,8 @@ pub struct Weights {
 }
 
 impl Weights {
-    /// The `degrees` are those of what is to be interpolated. The highest is best left to `t`.
+    /// Finds weights that serve. The `degrees` are those of the target. The variable with the highest
+    /// is best left to `t`, as it then needs no interpolation.
     pub fn find(
         supports: &[Support; 2],
         degrees: &[u32],

@@ -15,7 +15,7 @@ use crate::arith::univariate::Nodes;
 use crate::arith::{Draws, ImageField};
 use crate::run::{Fault, Result};
 
-/// Terms, with exponents for all parameters.
+/// The terms of an interpolated polynomial, with exponents for all parameters.
 pub struct InterpolatedTerms<C> {
     pub monomials: Vec<Vec<u32>>,
     pub coefficients: Vec<C>,
@@ -44,9 +44,9 @@ struct Zippel<'a, F: ImageField> {
     ring: Univariate<'a, F>,
     operands: [Operand<F::Element>; 2],
     target: Target,
-    /// That of the gcd in `t`.
+    /// The number of coefficients of the gcd in `t`, once an image has shown it.
     length: Option<usize>,
-    /// By the power of `t`.
+    /// The terms found so far, for each power of `t`.
     found: Vec<Vec<Found<F::Element>>>,
 }
 
@@ -128,7 +128,7 @@ impl<F: ImageField> Zippel<'_, F> {
             let Some(system) = distinct(ring, own)? else { return Ok(false) };
             systems.push(system);
         }
-        // For each term so far, its coefficients at the values of x.
+        // These are, for each term so far, its coefficients at the values of x.
         let known = self.found.iter().flatten();
         let mut values = Vec::from_iter(known.map(|term| vec![term.coefficient.clone()]));
         ring.budget.reserve(values.len() * nodes.len() * size_of::<F::Element>())?;

@@ -1,4 +1,7 @@
 //! Splits polynomials into squarefree and coprime factors, as far as a little work goes.
+//!
+//! Gcds with each other part the factors that two polynomials share, and gcds with derivatives part the
+//! repeated ones. That shortens the assumptions without a factorisation.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -11,7 +14,8 @@ use crate::run::{Budget, Result, with_allowance};
 
 /// Splitting may always take this much work, which is about two milliseconds.
 const LEAST_WORK: usize = 1 << 17;
-/// It may take this much more for each word of the polynomials. It took far more to compute them.
+/// Splitting may take this much more work for each word of the polynomials. Computing them took far
+/// more.
 const WORK_PER_WORD: usize = 16;
 /// The work of copying a term to or from a fraction, beside that for its coefficient.
 const WORK_OF_A_TERM: usize = 8;
@@ -22,7 +26,7 @@ const WORK_OF_A_TERM: usize = 8;
 struct NonzeroFactor {
     degree: u64,
     length: usize,
-    /// Reversed, so that the first parameter comes first.
+    /// The order is reversed, so that the first parameter comes first.
     terms: Reverse<Terms>,
 }
 
@@ -31,7 +35,7 @@ pub struct Factors<'a> {
     field: &'a Functions,
     /// The positions of the parameters that divide one of them.
     parameters: BTreeSet<usize>,
-    /// These are squarefree and coprime.
+    /// The factors that are known to be squarefree and coprime.
     settled: Vec<(NonzeroFactor, Fraction)>,
     pending: BTreeSet<NonzeroFactor>,
 }
@@ -70,7 +74,8 @@ impl<'a> Factors<'a> {
                 break;
             }
         }
-        // That failure may have been one of the whole budget.
+        // A failure above may have come from the whole budget and not from the allowance, and then this
+        // check fails too.
         budget.check()?;
 
         let parameter = |&position: &usize| {

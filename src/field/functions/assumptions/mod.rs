@@ -16,9 +16,10 @@ use crate::field::notation::{write_product, write_sum};
 use crate::field::{CommutativeRing, Scalar, Stored};
 use crate::run::{Assumption, Assumptions, Budget, Result};
 
-/// The numerator of `element` does not vanish.
+/// The assumption that the numerator of `element` does not vanish.
 struct NonzeroNumerator {
-    /// A method may also compute in other fields than the user's, such as modulo a prime.
+    /// The field is noted because a method may also compute in other fields than the user's, such as
+    /// modulo a prime.
     field: Functions,
     element: Fraction,
 }
@@ -47,7 +48,7 @@ impl Functions {
         }
     }
 
-    /// The same for its denominator.
+    /// Adds the denominator of `a` to what is `assumed` to be nonzero.
     pub fn add_denominator(
         &self,
         a: &Fraction,
@@ -61,7 +62,7 @@ impl Functions {
         Ok(())
     }
 
-    /// The terms descend under grevlex.
+    /// A polynomial as an element of the field. Its terms descend under grevlex.
     pub fn of_polynomial(&self, terms: Terms, budget: &Budget) -> Result<Fraction> {
         let one = vec![(vec![0; self.names.len()], self.base.one())];
         self.of_coprime_terms([terms, one], budget)
@@ -87,7 +88,7 @@ pub struct Nonzero {
 impl Eq for Nonzero {}
 
 impl Nonzero {
-    /// Their product has the same zeros as that of all that is `assumed` in the `field`.
+    /// Tidies up what is `assumed` in the `field`. The product of the polynomials keeps its zeros.
     pub(crate) fn of(field: &Functions, assumed: &Assumptions, budget: &Budget) -> Result<Self> {
         let mut factors = Factors::new(field);
         for own in assumed.of_kind::<NonzeroNumerator>().filter(|own| own.field == *field) {
@@ -102,7 +103,7 @@ impl Nonzero {
         self.polynomials.is_empty()
     }
 
-    /// Each is written when it is asked for.
+    /// The polynomials as texts, each of which is written only when it is asked for.
     pub fn texts(&self) -> impl ExactSizeIterator<Item = String> {
         self.polynomials.iter().map(|terms| {
             let names = &self.field.names;
@@ -121,7 +122,7 @@ impl Nonzero {
         &self.polynomials
     }
 
-    /// As elements of the field.
+    /// The polynomials as elements of the field.
     pub(crate) fn scalars(&self, budget: &Budget) -> Result<Vec<Scalar>> {
         let element = |terms: &Terms| self.field.of_polynomial(terms.clone(), budget);
         self.polynomials.iter().map(|terms| element(terms).map(Stored::into_scalar)).collect()
