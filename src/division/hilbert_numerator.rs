@@ -47,7 +47,7 @@ impl HilbertNumerator {
         most_ideals: usize,
         budget: &Budget,
     ) -> Result<Option<Self>> {
-        let generators = generators.into_iter().map(Generator::new).collect();
+        let generators = generators.into_iter().map(SparseMonomial::new).collect();
         Pivoting { grading, ideals_left: most_ideals, pace: budget.pace() }.numerator(generators)
     }
 
@@ -106,13 +106,13 @@ impl HilbertNumerator {
 
 /// A monomial, as its powers by ascending variable.
 #[derive(Clone)]
-struct Generator {
+struct SparseMonomial {
     powers: Vec<Power>,
     /// A bit for each of its variables, modulo 64, which refutes most claims that it divides another.
     support: u64,
 }
 
-impl Generator {
+impl SparseMonomial {
     fn new(mut powers: Vec<Power>) -> Self {
         powers.sort_unstable();
         let support = powers.iter().fold(0, |bits, power| bits | 1 << (power.variable % 64));
@@ -149,7 +149,7 @@ struct Pivoting<'a> {
 }
 
 impl Pivoting<'_> {
-    fn numerator(&mut self, generators: Vec<Generator>) -> Result<Option<HilbertNumerator>> {
+    fn numerator(&mut self, generators: Vec<SparseMonomial>) -> Result<Option<HilbertNumerator>> {
         let mut sum = HilbertNumerator::default();
         // Each summand is a polynomial times the numerator of an ideal.
         let mut summands = vec![(HilbertNumerator::power_of_t(0), generators)];
@@ -179,7 +179,7 @@ impl Pivoting<'_> {
             shifted.add(&factor, self.grading.degree_of_powers([pivot].into_iter()));
             summands.push((shifted, self.colon(&generators, pivot)?));
             generators.retain(|u| u.exponent(pivot.variable) < pivot.exponent);
-            generators.push(Generator::new(vec![pivot]));
+            generators.push(SparseMonomial::new(vec![pivot]));
             summands.push((factor, generators));
         }
         Ok(Some(sum))
@@ -189,7 +189,11 @@ impl Pivoting<'_> {
     ///
     /// A quotient that still has the pivot's variable is minimal, because the generators were. So only
     /// the other quotients are compared with each other.
-    fn colon(&mut self, generators: &[Generator], pivot: Power) -> Result<Vec<Generator>> {
+    fn colon(
+        &mut self,
+        generators: &[SparseMonomial],
+        pivot: Power,
+    ) -> Result<Vec<SparseMonomial>> {
         let quotients = generators.iter().map(|u| u.colon(pivot));
         let (mut minimal, mut others): (Vec<_>, Vec<_>) =
             quotients.partition(|u| u.exponent(pivot.variable) > 0);
@@ -206,7 +210,7 @@ impl Pivoting<'_> {
 }
 
 /// The finest partition of the `generators` into groups with no variable in common, the largest last.
-fn independent_groups(generators: Vec<Generator>) -> Vec<Vec<Generator>> {
+fn independent_groups(generators: Vec<SparseMonomial>) -> Vec<Vec<SparseMonomial>> {
     // A union-find forest joins any two generators that share a variable.
     let mut parents = Vec::from_iter(0..generators.len());
     let root = |parents: &mut [usize], mut i: usize| {
@@ -237,7 +241,7 @@ fn independent_groups(generators: Vec<Generator>) -> Vec<Vec<Generator>> {
 ///
 /// The pivot is not in their ideal: only the greatest power of a variable can be a minimal generator,
 /// and the lower median is never that one.
-fn pivot(generators: &[Generator]) -> Power {
+fn pivot(generators: &[SparseMonomial]) -> Power {
     let mut powers = Vec::from_iter(generators.iter().flat_map(|u| &u.powers).copied());
     powers.sort_unstable();
     let mut by_variable = Vec::from_iter(powers.chunk_by(|a, b| a.variable == b.variable));
