@@ -23,6 +23,17 @@ fn fractions_of_high_degree_are_cheap_modulo_a_prime() {
 }
 
 #[test]
+fn a_printed_fraction_of_high_degree_is_read_again() {
+    let dense = |step: usize| {
+        let terms = (0..=400).rev().map(|e| format!("{}*a^{e}", 10 + (e * e + step * e) % 89));
+        Vec::from_iter(terms).join("+")
+    };
+    let file = |text: &str| format!("x\n0\nparameters: a\n{text}");
+    let printed = read(Commutative, &file(&format!("x-({})/({})", dense(1), dense(2)))).unwrap();
+    assert_eq!(read(Commutative, &file(&printed[0])).unwrap(), printed);
+}
+
+#[test]
 fn short_coefficients_of_a_layered_field_count_for_more() {
     let file = "x,y\n2\nextension: t^2+t+1\nparameters: a,b,c\n((x+y+1)^20)^99";
     let error = read(Commutative, file).unwrap_err();

@@ -40,7 +40,9 @@ impl<'a> CArgument<'a> {
                 .map_err(|_| is_not("true or false"))?
                 .then_some(ArgumentValue::On),
             ArgumentKind::Natural => {
-                Some(ArgumentValue::Natural(text.parse().map_err(|_| is_not("a natural number"))?))
+                let is_natural = !text.is_empty() && text.bytes().all(|b| b.is_ascii_digit());
+                let expected = if is_natural { "a number below 2^64" } else { "a natural number" };
+                Some(ArgumentValue::Natural(text.parse().map_err(|_| is_not(expected))?))
             }
             _ => Some(text.into()),
         })

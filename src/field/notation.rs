@@ -46,7 +46,8 @@ pub fn write_term(
     let mut start = out.len();
     field.write(coefficient, out);
     // Most coefficients are numbers, which need not be searched for a sign.
-    let is_number = matches!(coefficient, Scalar::Rational(_) | Scalar::Residue(_));
+    let is_number = matches!(coefficient, Scalar::Rational(_) | Scalar::Residue(_))
+        && field.generators().is_empty();
     if !is_number && !monomial.is_empty() && is_sum(&out[start..]) {
         bracket(start, out);
     }

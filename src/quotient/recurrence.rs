@@ -7,9 +7,10 @@ use crate::arith::integer::is_prime;
 use crate::arith::{CommutativeRing, Garner, Montgomery, SmallPrime};
 use crate::run::{Budget, Pace, Result};
 
-/// Any sequence has a recurrence of half its length. One that is this much shorter is worth a proof.
+/// Any sequence has a recurrence of half its length. A recurrence that is this much shorter is worth a proof.
 const SPARE_TERMS: usize = 4;
-/// Beyond those that the coefficients need: one to see that they are stable, and some unlucky ones.
+/// The number of primes to try beyond those that the coefficients need. One shows that the coefficients
+/// are stable, and the others stand in for unlucky primes.
 const SPARE_PRIMES: usize = 4;
 const BITS_OF_A_PRIME: usize = 30;
 

@@ -16,6 +16,7 @@ use std::io::Write as _;
 use std::sync::Mutex;
 use std::time::Instant;
 
+use super::Method;
 use super::notes::lock;
 
 /// The commentary on one method. It is silent unless the caller has asked for it.
@@ -58,9 +59,18 @@ impl Commentary {
     }
 
     /// Marks the following lines as those of the method with this `number`, from 0, in a race.
-    pub(super) fn enter_race(&self, number: usize) {
-        if let Some(interval) = &self.0 {
-            lock(interval).rival.push(number + 1);
+    pub(super) fn enter_race(&self, number: usize, method: Method) {
+        if let Some(mut interval) = self.0.as_ref().map(lock) {
+            interval.rival.push(number + 1);
+            write_line(format!("{}enters the race: {}", interval.stamp(), method.in_words()));
+        }
+    }
+
+    /// Announces that this method has finished before its rivals.
+    pub(super) fn win_race(&self) {
+        if let Some(mut interval) = self.0.as_ref().map(lock) {
+            interval.write_leftover();
+            write_line(interval.stamp() + "wins the race");
         }
     }
 
@@ -120,13 +130,14 @@ impl Interval {
     }
 
     fn heading(&self) -> String {
+        format!("{}{}: ", self.stamp(), self.method)
+    }
+
+    /// The start of every line, with the time and the number in a race.
+    fn stamp(&self) -> String {
         let numbers = Vec::from_iter(self.rival.iter().map(usize::to_string)).join(".");
         let rival = if numbers.is_empty() { numbers } else { format!("rival {numbers}: ") };
-        format!(
-            "involutive: {:.3} s: {rival}{}: ",
-            self.start_of_run.elapsed().as_secs_f64(),
-            self.method
-        )
+        format!("involutive: {:.3} s: {rival}", self.start_of_run.elapsed().as_secs_f64())
     }
 
     fn write(&mut self, what: fmt::Arguments) {

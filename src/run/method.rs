@@ -44,3 +44,18 @@ named! {
         MinimalSyzygies,
     }
 }
+
+impl Method {
+    /// The name as separate words, such as "F4 by weights".
+    pub(super) fn in_words(self) -> String {
+        let mut words = String::new();
+        for letter in self.to_string().chars() {
+            if letter.is_uppercase() && !words.is_empty() {
+                words.extend([' ', letter.to_ascii_lowercase()]);
+            } else {
+                words.push(letter);
+            }
+        }
+        words
+    }
+}

@@ -33,7 +33,7 @@ pub fn take_turns<T: Send>(methods: &[(Method, usize, Attempt<T>)], budget: &Bud
     let names = Vec::from_iter(methods.iter().map(|&(name, ..)| name));
     let methods = Vec::from_iter(methods.iter().map(|&(_, handicap, attempt)| (handicap, attempt)));
     let to_the_end =
-        |methods| race(methods, usize::MAX, budget).expect("the first never drops out");
+        |methods| race(methods, &names, usize::MAX, budget).expect("the first never drops out");
     if let Some(forced) = budget.forced(&names) {
         let number = names.iter().position(|&name| name == forced).expect("it is one of them");
         return match to_the_end(&methods[number..=number]) {
@@ -42,7 +42,7 @@ pub fn take_turns<T: Send>(methods: &[(Method, usize, Attempt<T>)], budget: &Bud
         };
     }
     // The first method gets one turn alone, because a small problem ends within it and then needs no threads.
-    if let Some(result) = race(&methods[..1], SHORTEST_TURN, budget) {
+    if let Some(result) = race(&methods[..1], &names, SHORTEST_TURN, budget) {
         return result;
     }
     to_the_end(&methods[..methods.len().min(budget.threads_with_room())])
@@ -56,13 +56,14 @@ pub fn within<T: Send>(
 ) -> Option<Result<T>> {
     let task = Mutex::new(Some(task));
     let once = |budget: &Budget| lock(&task).take().expect("a race starts a method once")(budget);
-    race(&[(1, &once)], allowance, budget)
+    race(&[(1, &once)], &[], allowance, budget)
 }
 
 /// Races the `methods`, each given with its handicap. Returns `None` if one of them uses up the `allowance` of work
-/// before any has finished.
+/// before any has finished. If there are several methods, their `names` serve for the commentary.
 fn race<T: Send>(
     methods: &[(usize, Attempt<T>)],
+    names: &[Method],
     allowance: usize,
     budget: &Budget,
 ) -> Option<Result<T>> {
@@ -74,11 +75,14 @@ fn race<T: Send>(
         let runner = Runner::new(race.clone(), number, budget.runner().cloned());
         let own = budget.for_runner(runner.clone());
         if methods.len() > 1 {
-            own.notes().commentary.enter_race(number);
+            own.notes().commentary.enter_race(number, names[number]);
         }
         let start = || runner.wait_for_turn().and_then(|()| methods[number].1(&own));
         match catch_unwind(AssertUnwindSafe(start)) {
             Ok(Ok(found)) => race.end_with(|| {
+                if methods.len() > 1 {
+                    own.notes().commentary.win_race();
+                }
                 budget.notes().adopt(own.notes());
                 *lock(&result) = Some(Ok(found));
             }),

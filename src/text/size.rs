@@ -43,6 +43,8 @@ pub struct Size {
     is_fraction: bool,
     /// Whether its numbers are rational, and so grow in arithmetic.
     grows: bool,
+    /// Whether it is a quotient of polynomials over the integers, whose gcds go through primes.
+    is_over_integers: bool,
 }
 
 impl Size {
@@ -80,7 +82,10 @@ impl Size {
             |c: &IBig| Self { grows: true, ..Self::of_number(2 + c.as_sign_words().1.len()) };
         let empty = Self { degree: functions.degree(c) as usize, ..Self::default() };
         let size = match c {
-            Fraction::Integers(c) => c.coefficients().map(integer).fold(empty, Self::plus),
+            Fraction::Integers(c) => c
+                .coefficients()
+                .map(integer)
+                .fold(Self { is_over_integers: true, ..empty }, Self::plus),
             Fraction::Residues(c) => {
                 c.coefficients().map(|_| Self::of_number(2)).fold(empty, Self::plus)
             }
@@ -117,6 +122,7 @@ impl Size {
             degree: self.degree.max(other.degree),
             is_fraction: self.is_fraction || other.is_fraction,
             grows: self.grows || other.grows,
+            is_over_integers: self.is_over_integers || other.is_over_integers,
         }
     }
 
@@ -165,10 +171,16 @@ impl Size {
     }
 
     /// The cost of a gcd. Euclid's algorithm takes a quadratic number of steps, and over the rationals its numbers
-    /// grow.
+    /// grow. Over the integers it runs modulo primes instead, about one for each word of a coefficient.
     fn gcd(self, other: Self) -> usize {
         let longest = (self.degree * other.widest + other.degree * self.widest) / 4;
-        let step = if self.grows { 1 + longest / 4 + longest * longest / 1024 } else { 1 };
+        let step = if self.is_over_integers {
+            self.widest.max(other.widest)
+        } else if self.grows {
+            1 + longest / 4 + longest * longest / 1024
+        } else {
+            1
+        };
         (self.degree * other.degree).saturating_mul(step).min(HOPELESS)
     }
 }

@@ -406,6 +406,15 @@ fn verbose_writes_each_step_to_standard_error() {
 }
 
 #[test]
+fn verbose_names_the_rivals_of_a_race_and_its_one_winner() {
+    let katsura = include_str!("../../benches/systems/commutative/katsura6-q.ms");
+    let lines =
+        remarks("groebner --order lex --verbose", &katsura.replacen("\n0\n", "\n32003\n", 1));
+    assert!(lines.contains("rival 1: enters the race: Change of ordering"), "{lines}");
+    assert_eq!(lines.matches("wins the race").count(), 1, "{lines}");
+}
+
+#[test]
 fn what_is_assumed_to_be_nonzero_is_told() {
     let lines = "x,y\n0\nparameters: a\nx+y, x+a*y";
     for verb in ["groebner", "basis", "hilbert", "standard --count", "resolve", "syzygies", "log"] {

@@ -9,12 +9,12 @@ use crate::arith::Univariate;
 use crate::run::Result;
 
 /// One of the two polynomials. Its terms are sorted by the power of `t`, and then by the variables
-/// in the order in which they come in.
+/// in the order in which Zippel's method interpolates them.
 pub struct Operand<C> {
     pub support: Support,
     pub coefficients: Vec<C>,
     powers_of_t: Vec<usize>,
-    /// The values of the monomials in the variables that have come in.
+    /// The values of the monomials in the variables that have been interpolated so far.
     pub nodes: Vec<C>,
     /// For each term, whether it differs from the one before it in `t` or in those variables.
     pub is_new: Vec<bool>,
