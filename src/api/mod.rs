@@ -90,7 +90,7 @@ pub(crate) use terms::{ListBuilder, ListReader};
 
 pub(crate) use crate::division::Multiplicative;
 pub use crate::division::{Division, Divisors, Side};
-pub(crate) use crate::field::{AnyField, Extension, Field, Scalar};
+pub(crate) use crate::field::{AnyField, CommutativeRing, Extension, Field, Scalar};
 pub use crate::homology::BettiTable;
 pub use crate::linalg::Kernel;
 use crate::monomial::AnyOrdering;

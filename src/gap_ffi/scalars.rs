@@ -4,12 +4,13 @@
 //! The elements of an extension travel as one longer list over its base, so that towers need no
 //! code of their own.
 
-use crate::field::CommutativeRing;
 use dashu_base::UnsignedAbs;
 
 use super::value::{GapValue, malformed};
 use crate::api::host::{Fraction, Functions, Prime, Stored};
-use crate::api::{AnyField, Extension, Field, ListReader, Result, Scalar, bad_input};
+use crate::api::{
+    AnyField, CommutativeRing, Extension, Field, ListReader, Result, Scalar, bad_input,
+};
 use crate::run::Budget;
 
 /// The exponents of parameters are limited, as a gcd makes polynomials that are dense in each parameter.
