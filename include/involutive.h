@@ -42,7 +42,7 @@ typedef struct inv_job inv_job;
 
 // How a call ended. Later versions may add failures.
 typedef enum {
-  // It did what was asked.
+  // The call did what was asked.
   INV_OK = 0,
   // The arguments make no sense, or ask for something that does not exist.
   INV_BAD_INPUT = 1,
@@ -66,11 +66,12 @@ typedef enum {
 
 // How the variables multiply. In all but the first two, ideals are left ideals.
 typedef enum {
-  // They commute.
+  // The variables commute.
   INV_COMMUTATIVE = 0,
-  // They obey no law: monomials are words, and ideals are two-sided unless the option side is set.
+  // The variables obey no law: monomials are words, and ideals are two-sided
+  // unless the option side is set.
   INV_FREE = 1,
-  // The second half of them are the derivatives by the first half.
+  // The second half of the variables are the derivatives by the first half.
   INV_WEYL = 2,
   // As INV_WEYL, but the first half become parameters: coefficients are rational functions.
   INV_DIFFERENTIAL = 3,
@@ -197,13 +198,6 @@ inv_status inv_groebner_basis(const inv_polynomials *system,
                               const inv_options *options,
                               inv_polynomials **out);
 
-// Generators of the sum of what two lists generate, with the marks and the relations of both. Beside a
-// one-sided ideal, the generators of a two-sided one become relations.
-inv_status inv_sum(const inv_polynomials *system,
-                   const inv_polynomials *other,
-                   const inv_options *options,
-                   inv_polynomials **out);
-
 // Tests whether the list is a Groebner basis of what it generates.
 inv_status inv_is_groebner_basis(const inv_polynomials *system,
                                  const inv_options *options,
@@ -237,21 +231,6 @@ inv_status inv_s_polynomials(const inv_polynomials *system,
 //   pairs[]  for each step, the positions of the two members of its S-polynomial, or -1 twice
 inv_status inv_trace(const inv_polynomials *system, const inv_options *options, inv_result **out);
 
-// A basis of the power series solutions of differential equations, cut after the option max-degree.
-// `point` is the centre, as in "x=1,y=0"; "" is the origin.
-//
-//   solutions[]  polynomials: one for each unknown, in the independent variables
-inv_status inv_series_solutions(const inv_polynomials *system,
-                                const char *point,
-                                const inv_options *options,
-                                inv_result **out);
-
-// The normal forms of `others` modulo the ideal.
-inv_status inv_normal_forms(const inv_polynomials *system,
-                            const inv_polynomials *others,
-                            const inv_options *options,
-                            inv_polynomials **out);
-
 // As inv_involutive_basis, by a walk from the ordering `from`.
 inv_status inv_involutive_walk(const inv_polynomials *system,
                                const char *from,
@@ -263,31 +242,6 @@ inv_status inv_groebner_walk(const inv_polynomials *system,
                              const char *from,
                              const inv_options *options,
                              inv_polynomials **out);
-
-// The reduced Groebner basis of the part of the ideal without these `count` variables, or unknowns.
-inv_status inv_eliminate(const inv_polynomials *system,
-                         const char *const *variables,
-                         size_t count,
-                         const inv_options *options,
-                         inv_polynomials **out);
-
-// The reduced Groebner basis of the saturation by the ideal of `others`, in a commutative ring.
-inv_status inv_saturate(const inv_polynomials *system,
-                        const inv_polynomials *others,
-                        const inv_options *options,
-                        inv_polynomials **out);
-
-// The reduced Groebner basis of all that multiplies `others` into the ideal, in a commutative ring.
-inv_status inv_colon(const inv_polynomials *system,
-                     const inv_polynomials *others,
-                     const inv_options *options,
-                     inv_polynomials **out);
-
-// The reduced Groebner basis of the intersection with the ideal of `others`, in a commutative ring.
-inv_status inv_intersect(const inv_polynomials *system,
-                         const inv_polynomials *others,
-                         const inv_options *options,
-                         inv_polynomials **out);
 
 // Fills `positions` with those of all `count` variables, greatest first, in an order that tends to
 // be quick.
@@ -326,6 +280,44 @@ inv_status inv_dehomogenised_basis(const inv_polynomials *system,
                                    const char *variable,
                                    const inv_options *options,
                                    inv_result **out);
+
+// Generators of the sum of what two lists generate, with the marks and the relations of both. Beside a
+// one-sided ideal, the generators of a two-sided one become relations.
+inv_status inv_sum(const inv_polynomials *system,
+                   const inv_polynomials *other,
+                   const inv_options *options,
+                   inv_polynomials **out);
+
+// The reduced Groebner basis of the part of the ideal without these `count` variables, or unknowns.
+inv_status inv_eliminate(const inv_polynomials *system,
+                         const char *const *variables,
+                         size_t count,
+                         const inv_options *options,
+                         inv_polynomials **out);
+
+// The reduced Groebner basis of the saturation by the ideal of `others`, in a commutative ring.
+inv_status inv_saturate(const inv_polynomials *system,
+                        const inv_polynomials *others,
+                        const inv_options *options,
+                        inv_polynomials **out);
+
+// The reduced Groebner basis of all that multiplies `others` into the ideal, in a commutative ring.
+inv_status inv_colon(const inv_polynomials *system,
+                     const inv_polynomials *others,
+                     const inv_options *options,
+                     inv_polynomials **out);
+
+// The reduced Groebner basis of the intersection with the ideal of `others`, in a commutative ring.
+inv_status inv_intersect(const inv_polynomials *system,
+                         const inv_polynomials *others,
+                         const inv_options *options,
+                         inv_polynomials **out);
+
+// The normal forms of `others` modulo the ideal.
+inv_status inv_normal_forms(const inv_polynomials *system,
+                            const inv_polynomials *others,
+                            const inv_options *options,
+                            inv_polynomials **out);
 
 // Where logs in these polynomials lie. A log is a vector of cofactors. In a free algebra it is a
 // polynomial with one further letter f1, f2, ... in each term, for a polynomial of the system.
@@ -385,6 +377,15 @@ inv_status inv_betti_table(const inv_polynomials *system,
 inv_status inv_invariants(const inv_polynomials *system,
                           const inv_options *options,
                           inv_result **out);
+
+// A basis of the power series solutions of differential equations, cut after the option max-degree.
+// `point` is the centre, as in "x=1,y=0"; "" is the origin.
+//
+//   solutions[]  polynomials: one for each unknown, in the independent variables
+inv_status inv_series_solutions(const inv_polynomials *system,
+                                const char *point,
+                                const inv_options *options,
+                                inv_result **out);
 
 // The default settings.
 inv_status inv_options_new(inv_options **out);

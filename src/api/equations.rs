@@ -87,7 +87,7 @@ impl Polynomials {
         let basis = System::<AnyField, Exponents>::inside(&self.system).working_copy(&budget)?;
         let ordering = MonomialOrdering::grevlex(&Vec::from_iter(0..derivations.len()));
         let mut target = Algebra::new(ring.field().clone(), Exponents::new(ordering));
-        // These divisions are by values at the point, which lie in another field.
+        // The expansion divides by values at the point. They lie in another field, so its assumptions are kept apart.
         let own_budget = budget.with_own_assumptions();
         let solutions = Expander { derivations, at, degree, budget: &own_budget }
             .solutions(basis, &mut target)?;

@@ -24,11 +24,12 @@ const GREATEST_RANK: usize = 1 << 20;
 named! {
     /// How the variables multiply. In all but the first two, ideals are left ideals.
     AlgebraKind, "algebra" {
-        /// They commute.
+        /// The variables commute.
         Commutative,
-        /// They obey no law: monomials are words, and ideals are two-sided unless they are given a [side](super::Side).
+        /// The variables obey no law: monomials are words, and ideals are two-sided
+    /// unless they are given a [side](super::Side).
         Free,
-        /// The second half of them are the derivatives by the first half.
+        /// The second half of the variables are the derivatives by the first half.
         Weyl,
         /// As `Weyl`, but the first half become parameters: coefficients are rational functions.
         /// The `unknowns:` of a system file imply this kind.

@@ -2,7 +2,8 @@
 
 use crate::run::{Budget, Result};
 
-/// A meter differs from a [`Pace`](crate::run::Pace) in that it also counts the last steps of a loop.
+/// Adds up the work of a loop, and passes it on to the budget in portions. A meter differs from a
+/// [`Pace`](crate::run::Pace) in that it also counts the last steps of a loop.
 pub struct Meter<'a> {
     budget: &'a Budget,
     work: usize,

@@ -11,11 +11,12 @@ use crate::api::{AlgebraKind, Result, Ring, bad_input};
 #[derive(Clone, Copy)]
 #[expect(clippy::enum_variant_names, reason = "C's constants share one namespace")]
 pub enum CAlgebra {
-    /// They commute.
+    /// The variables commute.
     InvCommutative = 0,
-    /// They obey no law: monomials are words, and ideals are two-sided unless the option side is set.
+    /// The variables obey no law: monomials are words, and ideals are two-sided
+    /// unless the option side is set.
     InvFree = 1,
-    /// The second half of them are the derivatives by the first half.
+    /// The second half of the variables are the derivatives by the first half.
     InvWeyl = 2,
     /// As INV_WEYL, but the first half become parameters: coefficients are rational functions.
     InvDifferential = 3,

@@ -12,7 +12,7 @@ use crate::api::{Error, Limit};
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[expect(clippy::enum_variant_names, reason = "C's constants share one namespace")]
 pub enum Status {
-    /// It did what was asked.
+    /// The call did what was asked.
     InvOk = 0,
     /// The arguments make no sense, or ask for something that does not exist.
     InvBadInput = 1,

@@ -30,7 +30,7 @@ pub fn command_line(arguments: Vec<OsString>, host: Option<&Options>) -> u8 {
     let arguments = match arguments::parse(arguments) {
         Ok(arguments) => arguments,
         Err(error) => {
-            // That may be the help. Nobody is left to tell if it cannot be written.
+            // Clap returns the help as an error too. If the text cannot be written, nobody is left to tell.
             let _ = error.print().and_then(|()| io::stdout().flush());
             return error.exit_code() as u8;
         }

@@ -65,7 +65,7 @@ impl<'a> Output<'a> {
         self.each_text_at(list, 0..list.len(), write)
     }
 
-    /// The same for some ascending `positions`.
+    /// As `each_text`, for the polynomials at some ascending `positions`.
     pub fn each_text_at(
         &mut self,
         list: &Polynomials,

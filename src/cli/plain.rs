@@ -252,7 +252,7 @@ fn one_line(part: &Part, ring: &Ring, out: &mut Output) -> Written {
         Part::Fractions(fractions) => joined(fractions.iter(), ", "),
         Part::Count(count) => count.as_ref().map_or("infinite".to_owned(), ToString::to_string),
         Part::Positions(positions) => joined(positions.iter().map(|position| position + 1), ", "),
-        // This is the form in which the flag --order takes variables.
+        // The variables are printed in the form that the flag --order takes.
         Part::Variables(order) => joined(order.iter().map(|&v| &ring.variables()[v]), ","),
         Part::Text(text) => text.clone(),
         Part::Polynomials(list) | Part::Logs(list) => return between_commas(list, out),

@@ -10,9 +10,9 @@ use crate::api::Options;
 /// A run that is shorter than this many tenths of a second shows nothing.
 const SILENCE: u64 = 5;
 
-/// A line on a terminal's standard error that follows a long run, and goes when it is dropped.
+/// A line on a terminal's standard error that follows a long run, and is erased when it is dropped.
 pub struct ProgressLine {
-    /// When it was last written, in tenths of a second from the start.
+    /// When the line was last written, in tenths of a second from the start.
     shown: Arc<AtomicU64>,
 }
 

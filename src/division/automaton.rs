@@ -25,10 +25,10 @@ pub struct State(u32);
 /// Whether an automaton tabulates its steps, and for an alphabet of how many letters.
 #[derive(Clone, Copy)]
 pub enum Tabulation {
-    /// This suits an automaton that reads little before it is built anew.
+    /// Doing without a table suits an automaton that reads little before it is built anew.
     Never,
     IfSmall(usize),
-    /// This suits a caller that tries every letter in every state.
+    /// A table of any size suits a caller that tries every letter in every state.
     Always(usize),
 }
 

@@ -190,7 +190,7 @@ fn janet(
 
 /// Whether Gerdt's condition 2.1 (b) holds: of two cones that meet, one holds the apex of the other.
 fn are_nested_or_disjoint(vectors: &[SparseVector], table: &[Multiplicative]) -> bool {
-    // This tests whether the cone of `i` extends as far as vector `j` in every variable.
+    // `reaches` tests whether the cone of `i` extends as far as vector `j` in every variable.
     let reaches = |i: usize, j: usize| {
         let gap = |x| vectors[j].exponent(x) - vectors[i].exponent(x);
         vectors[j].exceeding(&vectors[i]).all(|x| gap(x) <= table[i].reach(x))

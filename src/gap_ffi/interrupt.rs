@@ -49,7 +49,7 @@ fn hand_over(signals: usize) -> *mut libc::sigaction {
 
 /// Has Ctrl-C cancel the computation for as long as it lives.
 pub struct Interrupt {
-    /// Whether this has installed our handler. It has not if GAP ignores the signal, or in a call from the
+    /// Whether this value has installed our handler. It has not if GAP ignores the signal, or in a call from the
     /// observer of another call.
     has_handler: bool,
 }

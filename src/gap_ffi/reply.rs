@@ -122,7 +122,8 @@ impl Reply<'_> {
     }
 
     fn polynomials(&self, list: &Polynomials) -> Result<GapValue> {
-        let (own, known) = (list.ring().variables(), self.ring.variables());
+        let own = list.ring().variables();
+        let known = self.ring.variables();
         // The operators of differential equations change their names, but keep their positions.
         let has_names = matches!(self.ring.kind(), AlgebraKind::Commutative | AlgebraKind::Free);
         if own == known || !has_names {

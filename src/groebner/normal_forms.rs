@@ -41,7 +41,7 @@ impl<M: Divisible> MatrixAlgorithm<M> for Remainders<'_> {
         mut basis: Vec<Shape>,
         eliminator: &mut Eliminator<M>,
     ) -> Result<ShapeList> {
-        let batch = batch_of(basis.split_off(self.multiplicative.len()));
+        let batch = Batch::of_shapes(basis.split_off(self.multiplicative.len()));
         let multiplicative = self.multiplicative.to_vec();
         let budget = eliminator.context.budget;
         let cones = Cones::given(monomials, self.rules, leads(&basis), multiplicative, budget)?;
@@ -68,7 +68,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for ByBasis {
         mut basis: Vec<Shape>,
         eliminator: &mut Eliminator<M>,
     ) -> Result<ShapeList> {
-        let batch = batch_of(basis.split_off(self.0));
+        let batch = Batch::of_shapes(basis.split_off(self.0));
         let shapes = by_basis(monomials, &batch, &basis, eliminator)?;
         Ok(ShapeList { shapes, truncated: false })
     }
@@ -121,8 +121,12 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
             if self.stops_at_zero {
                 let (pairs, basis) = state.reducers();
                 let divisor = |monomials: &M, m| pairs.divisor(monomials, m);
-                let (matrix, free) =
-                    eliminator.preprocess(monomials, &batch_of(queries), basis, &divisor)?;
+                let (matrix, free) = eliminator.preprocess(
+                    monomials,
+                    &Batch::of_shapes(queries),
+                    basis,
+                    &divisor,
+                )?;
                 queries = eliminator.remainders(matrix, &free)?;
                 if are_zero(monomials, &queries) {
                     return Ok(ShapeList { shapes: queries, truncated: false });
@@ -143,7 +147,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
         }
         let (_, basis) = state.reducers();
         let cones = Cones::conventional(monomials, leads(basis), budget)?;
-        let shapes = remainders(monomials, &batch_of(queries), basis, &cones, eliminator)?;
+        let shapes = remainders(monomials, &Batch::of_shapes(queries), basis, &cones, eliminator)?;
         Ok(ShapeList { shapes, truncated })
     }
 }
@@ -193,10 +197,6 @@ impl<M: GroebnerMonoid> Completing<M> {
 /// monomial of a remainder's shape has a nonzero coefficient.
 fn are_zero<M: GroebnerMonoid>(monomials: &M, remainders: &[Shape]) -> bool {
     remainders.iter().all(|shape| shape.monomials().all(|m| monomials.is_inert(m)))
-}
-
-fn batch_of(shapes: Vec<Shape>) -> Batch {
-    Batch::of_rows(shapes.into_iter().map(Shape::times_one))
 }
 
 fn leads(basis: &[Shape]) -> Vec<Monomial> {

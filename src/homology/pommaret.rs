@@ -107,8 +107,8 @@ impl<F: Field> PommaretForm<F> {
     /// `order` and class `k`. The unit vectors must have degree 0.
     pub fn cartan_characters(&self, budget: &Budget) -> Result<Vec<UBig>> {
         let n = self.coordinates.len();
-        // This counts the monomials of degree `order` and class `k` in the cone of a monomial with the given
-        // class and degree.
+        // `count` gives the number of monomials of degree `order` and class `k` in the cone of a monomial with the
+        // given class and degree.
         let count = |(class, degree): (usize, u32), k: usize| match self.order - degree {
             0 => UBig::from(u8::from(class == k)),
             _ if class < k => UBig::ZERO,

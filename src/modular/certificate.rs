@@ -16,7 +16,7 @@ use crate::run::Result;
 /// What is known of a reduced list of polynomials.
 #[derive(Clone, Copy)]
 pub enum Claim {
-    /// It should be a Gröbner basis, up to this degree if there is one.
+    /// The list should be a Gröbner basis, up to this degree if there is one.
     Candidate(Option<u32>),
     Proved,
 }
@@ -66,7 +66,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for Counterexample {
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
         let members = basis.split_off(self.size);
-        let mut batch = Batch::of_rows(members.into_iter().map(Shape::times_one));
+        let mut batch = Batch::of_shapes(members);
         let mut pairs = M::Pairs::new(monomials, monomials.is_ring());
         for shape in &basis {
             pairs.insert(monomials, shape.lead(), 0, budget)?;

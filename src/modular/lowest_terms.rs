@@ -24,7 +24,7 @@ pub fn lowest_terms(
 ) -> Result<(Vec<RBig>, UBig)> {
     let shared = shared_part(&numerators, denominator, budget)?;
     let mut fractions = Vec::with_capacity(numerators.len());
-    // This is the gcd of the denominator and all numerators so far.
+    // The content is the gcd of the denominator and all numerators so far.
     let mut content = denominator.clone();
     for numerator in numerators {
         budget.check()?;

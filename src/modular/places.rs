@@ -53,7 +53,8 @@ impl Place {
     ) -> Result<Vec<Self>> {
         let field = self.field;
         let base = Vectorised { field: &field, context };
-        let (ring, p) = (base.polynomials(), &field.prime().into());
+        let ring = base.polynomials();
+        let p = &field.prime().into();
         let modulus = self.values(modulus, context)?;
         let linear = ring.linear_part(&modulus, p)?;
         if needs_all && linear.len() < modulus.len() {

@@ -102,7 +102,7 @@ fn unlucky_primes_do_not_show() {
     let field = extension(AnyField::rationals(), "w", &[-2, 0, 1]);
     lifted(&field, &format!("x+y+w, x+({unlucky}+1)*y+z, z^2-w")).unwrap();
     lifted(&field, &format!("x^2+w/({unlucky})*y, y^2+{unlucky}*w*z")).unwrap();
-    // Those primes divide the discriminant.
+    // The primes 2147483647 and 2147483629 divide the discriminant.
     lifted(&extension(AnyField::rationals(), "w", &[-2147483647 * 2147483629, 0, 1]), QUADRICS)
         .unwrap();
 }

@@ -19,7 +19,8 @@ impl<'t> Brackets<'t> {
     /// The brackets that open at the current token.
     fn opening(lexer: &Lexer<'t>, budget: &Budget) -> Result<Self> {
         let mut closing = lexer.clone();
-        let (mut depth, mut length) = (0, 1);
+        let mut depth = 0;
+        let mut length = 1;
         for tokens in 1.. {
             budget.check_at(tokens)?;
             depth += closing.current.nesting();

@@ -32,8 +32,8 @@ fn blocks(ordering: &MonomialOrdering) -> Vec<&[Criterion]> {
     let criteria = &ordering.criteria[..];
     let mut blocks = Vec::new();
     let mut start = 0;
-    // These variables have occurred in a weight, and their own criterion is still to come. A block cannot end before
-    // it.
+    // A variable is open if it has occurred in a weight, and its own criterion is still to come. A block cannot end
+    // while a variable is open.
     let mut open = FxHashSet::default();
     for (i, criterion) in criteria.iter().enumerate() {
         match criterion {

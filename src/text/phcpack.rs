@@ -84,7 +84,8 @@ impl<'t> Names<'t> {
     /// Collects the names in `count` polynomials, and returns the offset after the last semicolon. The lexer must
     /// not go beyond that, as the text that follows need not consist of tokens.
     fn collect(&mut self, mut lexer: Lexer<'t>, count: usize, budget: &Budget) -> Result<usize> {
-        let (mut ended, mut tokens) = (0, 0);
+        let mut ended = 0;
+        let mut tokens = 0;
         let mut follows_factor = false;
         loop {
             tokens += 1;

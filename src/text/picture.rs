@@ -205,7 +205,7 @@ fn draw_apexes(
     budget: &Budget,
 ) -> Result<()> {
     let radius = (0.4 * (AXIS / canvas.end())).clamp(1.5, 6.0);
-    // These rectangles are occupied. Each is given by its left, top, right and bottom.
+    // `taken` lists the occupied rectangles. Each is given by its left, top, right and bottom.
     let mut taken = Vec::new();
     for (u, colour) in apexes.iter().zip(COLOURS.iter().cycle()) {
         budget.check()?;

@@ -29,7 +29,7 @@ pub struct Argument {
 /// The type of an argument. Each front end reads the kinds in one `match`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum ArgumentKind {
-    /// It is on or off, and off unless it is given.
+    /// A flag without a value, which is off unless it is given.
     Switch,
     /// A natural number below 2^64.
     Natural,
@@ -66,14 +66,13 @@ impl Argument {
         placeholder: &'static str,
         help: &'static str,
     ) -> Self {
-        let (is_positional, is_required) = (false, false);
         Self {
             name,
             kind,
             placeholder,
             help,
-            is_positional,
-            is_required,
+            is_positional: false,
+            is_required: false,
             needs: None,
             excludes: None,
         }

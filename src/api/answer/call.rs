@@ -44,15 +44,15 @@ impl<'a> From<&'a DivisionRecord> for OperationInput<'a> {
 /// How an operation makes its record from a system, if the caller has given no record.
 #[derive(Clone, Copy)]
 pub(crate) enum RecordSource {
-    /// It finds the multiplicative variables of the list as it stands.
+    /// The record is the list as it stands, with its multiplicative variables.
     AsItStands,
-    /// It takes the list for a Gröbner basis.
+    /// The record is the list, which is taken for a Gröbner basis.
     TakenForBasis,
-    /// It computes the involutive basis.
+    /// The record is the involutive basis of the system.
     InvolutiveBasis,
-    /// It computes the Gröbner basis, for its leading monomials.
+    /// The record is the Gröbner basis, of which the operation needs only the leading monomials.
     LeadsOfBasis,
-    /// It computes the Gröbner basis, to reduce by it.
+    /// The record is the Gröbner basis, by which the operation will reduce.
     GroebnerBasis,
 }
 

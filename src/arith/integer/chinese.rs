@@ -12,7 +12,7 @@ use crate::run::{Budget, Result};
 
 /// A list of integers that are known modulo more and more primes (Garner, 1959).
 pub struct Garner {
-    /// These have the least absolute value.
+    /// For each integer, the representative of its residue class that has the least absolute value.
     pub values: Vec<IBig>,
     pub modulus: UBig,
 }
@@ -53,7 +53,7 @@ impl Garner {
         self.modulus.bit_len() - Integers::most_bits(&self.values)
     }
 
-    /// Whether the values are worth checking.
+    /// Whether the values have probably stopped growing, and so are worth checking.
     pub fn has_settled(&self) -> bool {
         self.spare_bits() > Self::SPARE_BITS
     }

@@ -28,7 +28,7 @@ pub struct Descent {
 }
 
 impl Descent {
-    /// The start, with this many rows of the matrix.
+    /// Starts a descent that keeps track of this many rows of the matrix.
     pub fn new(values: [UBig; 2], rows: usize) -> Self {
         let identity = [[UBig::ONE, UBig::ZERO], [UBig::ZERO, UBig::ONE]];
         Self { values, rows: identity.into_iter().take(rows).collect() }
@@ -155,14 +155,17 @@ fn lehmer_matrix(values: &[Vec<u64>; 2], floor: usize, limit: usize) -> Option<[
     let least = 1_u128.checked_shl(own_floor as u32).filter(|&least| a.min(b) >= least)?;
     let limit = limit.min(64) as u32;
     // The columns of the matrix change places whenever the two numbers do.
-    let (mut of_a, mut of_b, mut is_swapped) = ([1, 0], [0, 1], false);
+    let mut of_a = [1, 0];
+    let mut of_b = [0, 1];
+    let mut is_swapped = false;
     loop {
         if a < b {
             swap(&mut a, &mut b);
             swap(&mut of_a, &mut of_b);
             is_swapped = !is_swapped;
         }
-        let [high, divisor] = [(a - least) >> 64, b >> 64].map(|word| word as u64);
+        let high = ((a - least) >> 64) as u64;
+        let divisor = (b >> 64) as u64;
         if a - b < least || high.unbounded_shr(limit) >= divisor {
             break;
         }

@@ -53,7 +53,9 @@ pub fn lcm<'a>(values: impl IntoIterator<Item = &'a UBig>, budget: &Budget) -> R
 #[inline]
 pub fn inverse_of_word(a: u64, modulus: u64) -> Option<u64> {
     // Modulo the modulus each remainder is `a` times its factor, and the signs of the factors alternate.
-    let (mut remainders, mut factors, mut is_negative) = ([modulus, a], [0, 1], false);
+    let mut remainders = [modulus, a];
+    let mut factors = [0, 1];
+    let mut is_negative = false;
     while remainders[1] > 1 {
         let quotient = remainders[0] / remainders[1];
         remainders = [remainders[1], remainders[0] % remainders[1]];
@@ -63,7 +65,8 @@ pub fn inverse_of_word(a: u64, modulus: u64) -> Option<u64> {
     (remainders[1] == 1).then(|| if is_negative { modulus - factors[1] } else { factors[1] })
 }
 
-/// The answer is exact below 2^64. Above, it is that of the Baillie-PSW test, to which no exception is known.
+/// Whether `n` is prime. The answer is exact below 2^64. Above, it is that of the Baillie-PSW test,
+/// to which no exception is known.
 pub fn is_prime(n: &UBig) -> bool {
     match u64::try_from(n) {
         Ok(n) => nt_funcs::is_prime64(n),

@@ -7,7 +7,7 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 pub const MOST_PARAMETERS: usize = 100;
-/// This is the highest exponent, so that the sum of two fits 32 bits.
+/// The highest exponent that is allowed. The sum of two exponents then fits 32 bits.
 pub const HIGHEST_POWER: u32 = i32::MAX as u32;
 
 /// A way to store monomials.

@@ -13,7 +13,7 @@ const LONG: usize = 32;
 #[derive(Clone, Default)]
 pub struct IntegerSum {
     short: i128,
-    /// The words of what is to be added to that, and of what is to be subtracted.
+    /// The words of two natural numbers: one to be added to `short`, and one to be subtracted from it.
     long: Option<Box<[Vec<u64>; 2]>>,
 }
 

@@ -278,7 +278,7 @@ impl<'a, N: Numbers> MultivariateRing<'a, N> {
     }
 }
 
-/// These polynomials can be coefficients in turn, of a [`Univariate`](crate::arith::Univariate) or of
+/// Sparse polynomials can be coefficients in turn, of a [`Univariate`](crate::arith::Univariate) or of
 /// a matrix. The methods are the ring's own, with the caller's budget.
 impl<N: Numbers> CommutativeRing for MultivariateRing<'_, N> {
     type Element = SparsePoly<N>;

@@ -17,12 +17,13 @@ use crate::run::Result;
 const FEW_TERMS: usize = 2;
 /// In one unit of work, so many products of short terms are added.
 const PRODUCTS_PER_UNIT: usize = 4;
-/// A product beyond machine words takes this much work. A step of the heap takes the next amount.
+/// The work of a product beyond machine words.
 const WORK_OF_A_LONG_PRODUCT: usize = 3;
+/// The work of one step of the heap.
 const WORK_OF_A_PAIR: usize = 3;
 /// The budget is asked after about so many products at the latest.
 const PRODUCTS_AT_ONCE: usize = 1 << 14;
-/// A quotient's length is not known beforehand. It is taken to be this.
+/// The number of terms that a quotient is taken to have, as its length is not known beforehand.
 const USUAL_QUOTIENT: usize = 8;
 
 type FactorPair<'a, M, N> = [&'a [SparseTerm<M, N>]; 2];
@@ -124,7 +125,7 @@ impl<M: Monomials, N: Numbers> TermArithmetic<'_, M, N> {
             return self.over_term(a, term);
         }
         let degrees = self.degrees(a);
-        // These are the degrees of the quotient, if there is one.
+        // If the division is exact, `room` holds the degrees of the quotient.
         let Some(room) = monomials.quotient(&degrees, &self.degrees(b)) else { return Ok(None) };
         // The sums are those of `quotient * b - a`.
         let mut sums = BlockSums::new(self, &degrees, USUAL_QUOTIENT * (a.len() + b.len()))?;

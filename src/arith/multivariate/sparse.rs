@@ -7,9 +7,9 @@ use super::numbers::Numbers;
 use crate::arith::CommutativeRing;
 use crate::run::{Budget, Result};
 
-/// Starting an operation, with its allocations, takes this much work. Making one term takes the next
-/// amount.
+/// The work of starting an operation, with its allocations.
 pub const WORK_OF_A_CALL: usize = 12;
+/// The work of making one term.
 pub const WORK_OF_A_TERM: usize = 2;
 
 pub type SparseTerm<M, N> = (<M as Monomials>::Key, <N as CommutativeRing>::Element);

@@ -11,7 +11,8 @@ use super::numbers::Numbers;
 use super::sparse::{SparseTerm, TermArithmetic, WORK_OF_A_CALL};
 use crate::run::Result;
 
-/// The array has at most this many places for each product of terms, within the next two bounds.
+/// The array has at most this many places for each product of terms, but that bound is kept between
+/// `FEWEST_PLACES` and `MOST_PLACES`.
 const PLACES_PER_PRODUCT: usize = 4;
 const FEWEST_PLACES: usize = 1 << 8;
 const MOST_PLACES: usize = 1 << 17;
@@ -46,8 +47,9 @@ pub struct BlockSums<'a, M: Monomials, N: Numbers> {
     /// For each place, one more than the position of its sum in `cells`, or 0 if it has none.
     positions: Vec<u32>,
     cells: Vec<(M::Key, N::Sum)>,
-    /// A bit for each place with a cell, and one for each word of those that is not zero.
+    /// A bit for each place, which is set if the place has a cell.
     marks: Vec<u64>,
+    /// A bit for each word of `marks`, which is set if that word is not zero.
     marked_words: Vec<u64>,
     /// No later word of `marked_words` has a bit.
     top: usize,
@@ -110,7 +112,7 @@ impl<'a, M: Monomials, N: Numbers> BlockSums<'a, M, N> {
         }
     }
 
-    /// Adds all products of a term of `a` and one of `b`. Says how many were not short.
+    /// Adds all products of a term of `a` and one of `b`. Returns how many did not have short factors.
     #[inline]
     pub fn add_products(&mut self, a: TermRun<M, N>, b: TermRun<M, N>) -> Result<usize> {
         let mut long = 0;
@@ -158,7 +160,7 @@ impl<'a, M: Monomials, N: Numbers> BlockSums<'a, M, N> {
         &mut self.cells[self.positions[place] as usize - 1].1
     }
 
-    /// Takes out the greatest nonzero term. After `None`, all is ready for another block.
+    /// Takes out the greatest nonzero term. After `None`, the array is empty and can serve another block.
     #[inline]
     pub fn pop(&mut self) -> Option<SparseTerm<M, N>> {
         loop {

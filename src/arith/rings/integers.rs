@@ -126,7 +126,8 @@ impl CommutativeRing for Integers {
     }
 
     fn polynomial_product(&self, a: &[IBig], b: &[IBig], budget: &Budget) -> Result<Vec<IBig>> {
-        let [shorter, bits] = [a.len().min(b.len()), Self::most_bits(a) + Self::most_bits(b)];
+        let shorter = a.len().min(b.len());
+        let bits = Self::most_bits(a) + Self::most_bits(b);
         // One prime of a transform holds about 50 bits.
         if shorter < FEWEST_WORDS_FOR_A_PRIME * bits.div_ceil(50)
             && bits + shorter.bit_len() < 128

@@ -9,7 +9,7 @@ use crate::run::{Budget, Fault, Result};
 /// The ring Z/n. Its elements lie in `0..n`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct LongResidues {
-    /// This is at least 2.
+    /// The modulus is at least 2.
     pub modulus: UBig,
 }
 

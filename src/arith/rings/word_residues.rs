@@ -44,7 +44,8 @@ impl WordResidues {
     /// The quotient and the remainder of a value below `2^64 n`.
     #[inline(always)]
     fn divide(&self, value: u128) -> (u64, u64) {
-        let (value, divisor) = (value << (self.shift % 64), self.n << self.shift);
+        let value = value << (self.shift % 64);
+        let divisor = self.n << self.shift;
         let estimate = (u128::from(self.reciprocal) * (value >> 64)).wrapping_add(value);
         let quotient = ((estimate >> 64) as u64).wrapping_add(1);
         let rest = (value as u64).wrapping_sub(quotient.wrapping_mul(divisor));
@@ -86,7 +87,8 @@ impl WordResidues {
     /// The sum of all `a[i] * b[last - i]`, which is reduced only at the end.
     #[inline]
     fn reversed_dot_product(&self, a: &[u64], b: &[u64]) -> u64 {
-        let (mut sum, mut overflows) = (0_u128, 0);
+        let mut sum = 0_u128;
+        let mut overflows = 0;
         for (&a, &b) in a.iter().zip(b.iter().rev()) {
             let overflow;
             (sum, overflow) = sum.overflowing_add(u128::from(a) * u128::from(b));
@@ -174,12 +176,13 @@ impl CommutativeRing for WordResidues {
         budget.reserve(size_of_val(a) + size_of_val(b))?;
         budget.count(a.len() * b.len() / (2 * PRODUCTS_PER_UNIT))?;
         let coefficient = |k: usize| {
-            let [first, last] = [k.saturating_sub(b.len() - 1), k.min(a.len() - 1)];
+            let first = k.saturating_sub(b.len() - 1);
+            let last = k.min(a.len() - 1);
             self.reversed_dot_product(&a[first..last + 1], &b[k - last..k - first + 1])
         };
         Ok((0..a.len() + b.len() - 1).map(coefficient).collect())
     }
 }
 
-/// This holds if the modulus is prime.
+/// The residues have gcds only if the modulus is prime.
 impl GcdDomain for WordResidues {}

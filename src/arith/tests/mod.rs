@@ -212,7 +212,7 @@ fn interpolation_undoes_evaluation() -> Result<()> {
     }
     assert_eq!(Nodes::new(ring, vec![1, 2, 1]).err(), Some(Fault::DivisionByZero));
 
-    // These are the values of 1 / (x + 1).
+    // The function to be interpolated is 1 / (x + 1).
     let values = [1, 2, 3].map(|c| base.invert(&c, budget).unwrap());
     let fraction =
         Lagrange::new(ring, &[0, 1, 2])?.fraction(ring, &values, &|above, _| above <= 1)?;

@@ -8,7 +8,7 @@
 use super::quad::{FloatPrime, Quad};
 use crate::run::{Budget, Result, bad_input};
 
-/// Each is 1 modulo 2^32, and lies so little below 2^50 that four have a product above 2^199.
+/// Each prime is 1 modulo 2^32, and lies so little below 2^50 that four have a product above 2^199.
 pub const PRIMES: [u64; 4] = [0x3fff300000001, 0x3ffed00000001, 0x3ffeb00000001, 0x3ffc100000001];
 /// For each prime, a number that is no square modulo it.
 const NONSQUARES: [u64; 4] = [5, 7, 3, 3];
@@ -32,7 +32,8 @@ static CONSTANTS: [TransformPrime; 4] = [constants(0), constants(1), constants(2
 const fn constants(index: usize) -> TransformPrime {
     /// The table is made by the compiler, which cannot call the methods of a trait.
     const fn power(base: u64, exponent: u64, p: u64) -> f64 {
-        let (mut power, mut bit) = (1_u128, u64::BITS);
+        let mut power = 1_u128;
+        let mut bit = u64::BITS;
         while bit > 0 {
             bit -= 1;
             power =
@@ -240,7 +241,8 @@ impl Transform<'_> {
             let root = Q::splat(root);
             let (low, high) = block.split_at_mut(size / 2);
             for (low, high) in low.iter_mut().zip(high) {
-                let [x, y] = [Q::load(low).reduced(prime), Q::load(high).times(root, prime)];
+                let x = Q::load(low).reduced(prime);
+                let y = Q::load(high).times(root, prime);
                 [*low, *high] = [x.add(y).store(), x.subtract(y).store()];
             }
         }
@@ -276,7 +278,8 @@ impl Transform<'_> {
         let a = Q::load(a).reduced(prime).store();
         let b = Q::load(b);
         let wrapped = b.times(Q::splat(root), prime).store();
-        let ([b0, b1, b2, _], [_, w1, w2, w3]) = (b.store(), wrapped);
+        let [b0, b1, b2, _] = b.store();
+        let [_, w1, w2, w3] = wrapped;
         let mut sum = b.times(Q::splat(a[0]), prime);
         sum = sum.add(Q::load(&[w3, b0, b1, b2]).times(Q::splat(a[1]), prime));
         sum = sum.add(Q::load(&[w2, w3, b0, b1]).times(Q::splat(a[2]), prime));

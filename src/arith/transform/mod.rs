@@ -101,7 +101,8 @@ impl<'a> Carrier<'a> {
     fn new(sums: &'a MixedRadix) -> Self {
         let mut radix = [1_u64, 0, 0];
         let terms = sums.digits().zip(PRIMES).map(|(digits, p)| {
-            let (own, mut carry) = (radix, 0);
+            let own = radix;
+            let mut carry = 0;
             radix.iter_mut().for_each(|word| (*word, carry) = word.carrying_mul(p, carry));
             (digits, own)
         });
@@ -112,7 +113,7 @@ impl<'a> Carrier<'a> {
     #[inline]
     fn integer(&mut self, start: usize, length: usize) -> IBig {
         self.words.clear();
-        // These are the signed sums for the next three words.
+        // The signed sums for the next three words wait in `pending`.
         let mut pending = [0_i128; 3];
         for k in start..start + length + 3 {
             if k < start + length {

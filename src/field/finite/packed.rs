@@ -81,7 +81,7 @@ impl Packed {
         product
     }
 
-    /// This is Euclid's algorithm, which keeps `factor * a = remainder`. It is not that of `arith/`,
+    /// Inverts by Euclid's algorithm, which keeps `factor * a = remainder`. The one in `arith/` is not used,
     /// because a whole polynomial is one word here, and a step takes a few instructions.
     fn inverse(&self, a: u64) -> Option<u64> {
         let digits = &self.digits;

@@ -74,7 +74,8 @@ impl Search<'_, Scalars<'_>> {
 
     fn through_towers<'s>(&mut self) -> Result<Option<CommonFactor<Scalars<'s>>>> {
         let ring = self.ring;
-        let (field, budget) = (ring.numbers.field, ring.budget);
+        let field = ring.numbers.field;
+        let budget = ring.budget;
         let mut plan: Option<Plan> = None;
         let mut remainders = LiftedTerms::default();
         let mut rejected = None;

@@ -83,7 +83,7 @@ impl Zech {
         let digit = |logarithm: u32| if logarithm + 1 == q { 0 } else { logarithm + 1 };
         let mut draws = Draws::default();
         loop {
-            // These are the coordinates of `t^degree`, if `t` turns out to be primitive.
+            // The rule gives the coordinates of `t^degree`, if `t` turns out to be primitive.
             let mut rule = Vec::from_iter((0..degree).map(|_| draws.below(q.into()) as u32));
             rule[0] %= self.zero();
             let mut power = vec![self.zero(); degree as usize];
@@ -315,9 +315,10 @@ impl CommutativeRing for Tables {
         count / 2
     }
 
-    /// This doubles and adds, as the tables do not know which elements are integers.
+    /// An integer is built by doubling and adding, as the tables do not know which elements are integers.
     fn integer(&self, value: &IBig) -> [u32; 2] {
-        let (zech, magnitude) = (&self.zech, value.unsigned_abs());
+        let zech = &self.zech;
+        let magnitude = value.unsigned_abs();
         let append = |high, bit| {
             zech.sum(zech.sum(high, high), if magnitude.bit(bit) { 0 } else { zech.zero() })
         };

@@ -18,9 +18,9 @@ const BITS_OF_CHOICE: u32 = 55;
 
 /// The value of a rational function at a point.
 pub struct PointValue<C> {
-    /// This is `None` at a zero of the denominator.
+    /// The value is `None` at a zero of the denominator.
     pub value: Option<C>,
-    /// This bounds the degrees of numerator and denominator, and over the rationals also the words of
+    /// The height bounds the degrees of numerator and denominator, and over the rationals also the words of
     /// their norms.
     pub height: usize,
 }
@@ -71,7 +71,8 @@ impl<N: InFraction, F: ImageField, I: Fn(&N::Element) -> F::Element> PointEvalua
     }
 
     fn value(&mut self, a: &Fraction, has_norms: bool) -> Result<PointValue<F::Element>> {
-        let (field, budget) = (self.field, self.ring.budget);
+        let field = self.field;
+        let budget = self.ring.budget;
         let mut height = if has_norms { a.cost() } else { 0 };
         let above = self.polynomial(&N::inside(a).numerator, &mut height)?;
         let below = self.polynomial(&N::inside(a).denominator, &mut height)?;

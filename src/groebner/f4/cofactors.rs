@@ -48,7 +48,7 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
         if !leads.all(|m| monomials.degree(m) < degree && divisor(monomials, m).is_some()) {
             return Ok(false);
         }
-        let batch = Batch::of_rows(queries.iter().cloned().map(Shape::times_one));
+        let batch = Batch::of_shapes(queries.iter().cloned());
         let (matrix, free) =
             eliminator.preprocess(monomials, &batch, &self.plain.basis, &divisor)?;
         Ok(eliminator.remainders(matrix, &free)?.iter().all(|shape| shape.tail().is_empty()))

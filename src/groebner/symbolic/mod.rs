@@ -56,6 +56,13 @@ impl<F, S> Batch<F, S> {
     }
 }
 
+impl Batch {
+    /// The batch whose rows are these polynomials themselves.
+    pub fn of_shapes(shapes: impl IntoIterator<Item = Shape>) -> Self {
+        Self::of_rows(shapes.into_iter().map(Shape::times_one))
+    }
+}
+
 /// Builds the matrix that reduces the `batch`. Also returns, for each of its free columns, the number that
 /// it has in `columns`.
 ///

@@ -47,7 +47,7 @@ impl PackedTails {
         if self.limbs != N {
             *self = Self { limbs: N, ..Self::default() };
         }
-        // This maps the address of a support to the first member of its family.
+        // `families` maps the address of a support to the first member of its family.
         let mut families: FxHashMap<*const Monomial, usize> = FxHashMap::default();
         for shape in &basis[self.tails.len()..] {
             let support = &shape.support;

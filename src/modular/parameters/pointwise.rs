@@ -81,7 +81,7 @@ impl<F: MatrixField> CommutativeRing for Pointwise<F> {
         self.field.add_products(sum, [a, b], self.kernel, budget)
     }
 
-    /// This is Montgomery's trick, as in `invert_all`, but with no allocation, because every pivot of a
+    /// Inverts by Montgomery's trick, as in `invert_all`, but with no allocation, because every pivot of a
     /// replay comes here.
     fn invert(&self, a: &Self::Element, budget: &Budget) -> Result<Self::Element> {
         let field = &self.field;

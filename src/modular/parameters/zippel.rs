@@ -7,9 +7,10 @@
 //! A fraction on a line is known only up to a factor above and below. That factor is fixed where the
 //! line meets the base value, as the denominator there is the one of the step before.
 //!
-//! The gcd in `arith/` follows the same paper, and solves the same Vandermonde systems. The two share
-//! no more than that: it finds one polynomial from images that it computes as it goes, while here
-//! thousands of fractions share their points, which workers evaluate in advance.
+//! The gcd in `arith/` follows the same paper, and the two share the solution of Vandermonde systems.
+//! Their lists of monomials differ. The gcd has one for each coefficient of its images, and keeps
+//! its point from step to step. Here thousands of fractions index one list, so that they share their
+//! points and one inverse matrix, and each step draws a new point.
 
 use super::degrees::{Axis, Degrees, on_line};
 use super::layout::{Class, FunctionLayout, monomial_values};

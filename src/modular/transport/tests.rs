@@ -96,7 +96,7 @@ fn assert_lifts(field: &AnyField, text: &str, context: MatrixContext) {
     assert!(found.unwrap().polynomials == expected);
 }
 
-/// Its basis needs so many primes that the workers reconstruct it too.
+/// The basis of this system needs so many primes that the workers reconstruct it too.
 const LONG: &str = "x^2+3^300*y*z+3*x-1, 7^200*y^2+x*z/5+y, z^2+x*y-z/11^100+7";
 
 /// Changes a residue of each image, and seals them anew.

@@ -3,7 +3,9 @@
 //! An equation is a vector of operators, with one component for each unknown function. A derivative of an unknown is
 //! a monomial in its component, and every other name is a coefficient.
 
-use super::{ParsedFactor, Parser, PartialSum};
+use super::Parser;
+use super::factors::ParsedFactor;
+use super::sums::PartialSum;
 use crate::algebra::Polynomial;
 use crate::field::{CommutativeRing, Field};
 use crate::monomial::{Monoid, ONE, Power};

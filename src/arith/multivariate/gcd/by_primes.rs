@@ -44,8 +44,8 @@ impl Gcds for Integers {
         if plan.is_trivial() {
             return search.verified(&plan, ring.one());
         }
-        // This is a multiple of the target's leading coefficient, so the monic images times it fit
-        // together.
+        // The images are monic. Once scaled by `lead`, which is a multiple of the target's leading
+        // coefficient, they are all images of one polynomial over the integers.
         let lead = match plan.target {
             Target::Gcd => {
                 ring.numbers.content(search.pair.iter().map(|p| p.lead()), ring.budget)?

@@ -117,7 +117,7 @@ impl<N: Gcds> MultivariateRing<'_, N> {
 }
 
 impl<N: Numbers> MultivariateRing<'_, N> {
-    /// Divides both by their `gcd`. It gives `None` if that is 1, or does not divide both.
+    /// Divides `a` and `b` by their `gcd`. The result is `None` if that is 1, or does not divide both.
     fn with_cofactors(
         self,
         gcd: SparsePoly<N>,
@@ -130,7 +130,7 @@ impl<N: Numbers> MultivariateRing<'_, N> {
         Ok(self.quotient(b, &gcd)?.map(|b| [gcd, a, b]))
     }
 
-    /// A nonzero polynomial over the gcd of its terms, normalised.
+    /// Divides a nonzero polynomial by the gcd of its terms, and normalises it.
     fn primitive(self, a: SparsePoly<N>) -> Result<SparsePoly<N>> {
         let content = self.common_term(&a, &a)?;
         self.normalised(if self.is_one(&content) { a } else { self.cancel(&a, &content)? })

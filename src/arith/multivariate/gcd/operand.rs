@@ -4,8 +4,7 @@
 //! product for each term.
 
 use super::weights::Support;
-use crate::arith::ImageField;
-use crate::arith::Univariate;
+use crate::arith::{ImageField, Univariate};
 use crate::run::Result;
 
 /// One of the two polynomials. Its terms are sorted by the power of `t`, and then by the variables
@@ -20,7 +19,8 @@ pub struct Operand<C> {
     pub is_new: Vec<bool>,
 }
 
-/// The terms of an operand that differ in the variables so far, at one value of the next.
+/// An operand at one value of the next variable. Its terms that agree in `t` and in the variables
+/// so far have been added up.
 pub struct Progression<C> {
     /// Each term has its power of `t`, its value at the present point, and its factor to the next
     /// point.

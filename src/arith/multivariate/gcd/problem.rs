@@ -6,10 +6,8 @@
 
 use dashu_base::Gcd;
 
-use crate::arith::Univariate;
-use crate::arith::multivariate::Numbers;
-use crate::arith::multivariate::{MultivariateRing, SparsePoly};
-use crate::arith::{Draws, ImageField};
+use crate::arith::multivariate::{MultivariateRing, Numbers, SparsePoly};
+use crate::arith::{Draws, ImageField, Univariate};
 use crate::run::Result;
 
 /// A parameter in which the terms of either polynomial differ. Its exponents are counted from the
@@ -26,11 +24,11 @@ pub struct Variable {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Target {
     Gcd,
-    /// One of the polynomials over the gcd.
+    /// The polynomial at this position, divided by the gcd.
     Cofactor(usize),
 }
 
-/// Upper bounds on the degrees of the gcd, by variable. But for bad luck they are exact.
+/// Upper bounds on the degrees of the gcd, by variable. They are exact unless the anchor is unlucky.
 pub struct Plan {
     pub bounds: Vec<u32>,
     pub target: Target,
@@ -58,6 +56,7 @@ impl Plan {
     }
 }
 
+/// The parameters on which the gcd of the `pair` can depend, apart from its common monomial.
 pub fn variables<N: Numbers>(
     ring: MultivariateRing<N>,
     pair: [&SparsePoly<N>; 2],

@@ -42,8 +42,8 @@ pub struct Weights {
 }
 
 impl Weights {
-    /// Finds weights that serve. The `degrees` are those of the target. The variable with the highest
-    /// is best left to `t`, as it then needs no interpolation.
+    /// Finds weights that single out a heaviest term. The `degrees` are those of the target. The
+    /// variable of the highest degree is best left to `t`, as it then needs no interpolation.
     pub fn find(
         supports: &[Support; 2],
         degrees: &[u32],
@@ -70,7 +70,7 @@ impl Weights {
         }
     }
 
-    /// These weights or their negatives, if they serve.
+    /// The `weights` or their negatives, if one of the polynomials has a single heaviest term under them.
     fn if_separating(supports: &[Support; 2], weights: Vec<i64>, main: usize) -> Option<Self> {
         for (polynomial, support) in supports.iter().enumerate() {
             let all = support.weighed(&weights);

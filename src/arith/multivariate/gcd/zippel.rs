@@ -10,9 +10,8 @@ use super::super::sparse::WORK_OF_A_TERM;
 use super::operand::Operand;
 use super::problem::{Images, Plan, Target};
 use super::weights::{Support, Weights};
-use crate::arith::Univariate;
 use crate::arith::univariate::Nodes;
-use crate::arith::{Draws, ImageField};
+use crate::arith::{Draws, ImageField, Univariate};
 use crate::run::{Fault, Result};
 
 /// The terms of an interpolated polynomial, with exponents for all parameters.
@@ -26,6 +25,7 @@ pub struct InterpolatedTerms<C> {
 struct Found<C> {
     exponents: Vec<i64>,
     coefficient: C,
+    /// The value of the monomial at the point whose powers are the points of evaluation.
     node: C,
 }
 
@@ -40,6 +40,21 @@ fn distinct<F: ImageField>(
     }
 }
 
+/// Multiplies one variable by a ratio, whose `powers` are given, in terms that have these `values`
+/// and these `exponents` of that variable.
+fn scale_variable<F: ImageField>(
+    ring: Univariate<F>,
+    values: &mut [F::Element],
+    exponents: &[u32],
+    powers: &[F::Element],
+) -> Result<()> {
+    for (value, &exponent) in values.iter_mut().zip(exponents) {
+        *value = ring.base.multiply(value, &powers[exponent as usize], ring.budget)?;
+    }
+    ring.count(values.len())
+}
+
+/// The state of an interpolation, after some of the variables have come in.
 struct Zippel<'a, F: ImageField> {
     ring: Univariate<'a, F>,
     operands: [Operand<F::Element>; 2],
@@ -105,39 +120,56 @@ impl<F: ImageField> Zippel<'_, F> {
         let exponents = exponents.map(Vec::from_iter);
         let highest = exponents.iter().flatten().copied().max().unwrap_or(0);
         let powers = field.powers(ratio, highest.max(*range.end() as u32) as usize, budget)?;
+        // The node of an exponent in the range is that power of the ratio.
         let mut nodes = Vec::new();
         if *range.start() < 0 {
-            let inverses = field.powers(
-                &field.invert(ratio, budget)?,
-                range.start().unsigned_abs() as usize,
-                budget,
-            )?;
+            let inverse = field.invert(ratio, budget)?;
+            let inverses = field.powers(&inverse, range.start().unsigned_abs() as usize, budget)?;
             nodes.extend(inverses.into_iter().skip(1).rev());
         }
         nodes.extend_from_slice(&powers[(*range.start()).max(0) as usize..=*range.end() as usize]);
-        let advance = |values: &mut [F::Element], exponents: &[u32]| -> Result<()> {
-            for (value, &exponent) in values.iter_mut().zip(exponents) {
-                *value = field.multiply(value, &powers[exponent as usize], budget)?;
-            }
-            ring.count(values.len())
-        };
 
+        let Some(values) = self.coefficients_along(&exponents, &powers, nodes.len())? else {
+            return Ok(false);
+        };
+        if !self.split_terms(x, range, &nodes, values)? {
+            return Ok(false);
+        }
+        for (operand, exponents) in self.operands.iter_mut().zip(&exponents) {
+            scale_variable(ring, &mut operand.nodes, exponents, &powers)?;
+            for (is_new, pair) in operand.is_new[1..].iter_mut().zip(exponents.windows(2)) {
+                *is_new |= pair[0] != pair[1];
+            }
+        }
+        Ok(true)
+    }
+
+    /// Finds, for each term so far, the coefficients that it has when the next variable takes
+    /// the first `count` powers of a ratio. That variable has these `exponents` in the terms of the
+    /// two operands. The result is `None` if a point is unlucky.
+    fn coefficients_along(
+        &mut self,
+        exponents: &[Vec<u32>; 2],
+        powers: &[F::Element],
+        count: usize,
+    ) -> Result<Option<Vec<Vec<F::Element>>>> {
+        let ring = self.ring;
         let mut systems = Vec::with_capacity(self.found.len());
         for terms in &self.found {
             let own = terms.iter().map(|term| term.node.clone()).collect();
-            let Some(system) = distinct(ring, own)? else { return Ok(false) };
+            let Some(system) = distinct(ring, own)? else { return Ok(None) };
             systems.push(system);
         }
-        // These are, for each term so far, its coefficients at the values of x.
+        // The first value of the variable is 1, where the coefficients are known already.
         let known = self.found.iter().flatten();
         let mut values = Vec::from_iter(known.map(|term| vec![term.coefficient.clone()]));
-        ring.budget.reserve(values.len() * nodes.len() * size_of::<F::Element>())?;
+        ring.budget.reserve(values.len() * count * size_of::<F::Element>())?;
         let points = self.found.iter().map(Vec::len).max().unwrap_or(0);
         let mut coefficients = self.operands.each_ref().map(|own| own.coefficients.clone());
-        for _ in 1..nodes.len() {
-            advance(&mut coefficients[0], &exponents[0])?;
-            advance(&mut coefficients[1], &exponents[1])?;
-            let Some(images) = self.images(&coefficients, points)? else { return Ok(false) };
+        for _ in 1..count {
+            scale_variable(ring, &mut coefficients[0], &exponents[0], powers)?;
+            scale_variable(ring, &mut coefficients[1], &exponents[1], powers)?;
+            let Some(images) = self.images(&coefficients, points)? else { return Ok(None) };
             let mut values = values.iter_mut();
             for (power, system) in systems.iter().enumerate() {
                 let sums = Vec::from_iter(images.iter().map(|image| image[power].clone()));
@@ -146,13 +178,27 @@ impl<F: ImageField> Zippel<'_, F> {
                 }
             }
         }
+        Ok(Some(values))
+    }
 
-        let Some(system) = distinct(ring, nodes.clone())? else { return Ok(false) };
+    /// Interpolates the coefficient of each term in `x` from its `values`, and replaces the term by
+    /// one for each power of `x` that occurs. Says whether the `nodes` of the exponents in the
+    /// `range` were distinct.
+    fn split_terms(
+        &mut self,
+        x: usize,
+        range: RangeInclusive<i64>,
+        nodes: &[F::Element],
+        values: Vec<Vec<F::Element>>,
+    ) -> Result<bool> {
+        let ring = self.ring;
+        let Univariate { base: field, budget } = ring;
+        let Some(system) = distinct(ring, nodes.to_vec())? else { return Ok(false) };
         let mut values = values.into_iter();
         for terms in &mut self.found {
             for (term, own) in std::mem::take(terms).into_iter().zip(&mut values) {
-                ring.budget.count(WORK_OF_A_TERM * own.len())?;
-                let solution = system.solve_transposed(ring, &own)?.into_iter().zip(&nodes);
+                budget.count(WORK_OF_A_TERM * own.len())?;
+                let solution = system.solve_transposed(ring, &own)?.into_iter().zip(nodes);
                 for ((coefficient, node), exponent) in solution.zip(range.clone()) {
                     if !field.is_zero(&coefficient) {
                         let mut exponents = term.exponents.clone();
@@ -161,12 +207,6 @@ impl<F: ImageField> Zippel<'_, F> {
                         terms.push(Found { exponents, coefficient, node });
                     }
                 }
-            }
-        }
-        for (operand, exponents) in self.operands.iter_mut().zip(&exponents) {
-            advance(&mut operand.nodes, exponents)?;
-            for (is_new, pair) in operand.is_new[1..].iter_mut().zip(exponents.windows(2)) {
-                *is_new |= pair[0] != pair[1];
             }
         }
         Ok(true)
