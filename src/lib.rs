@@ -42,6 +42,8 @@ mod ideal;
 
 mod homology;
 
+mod solve;
+
 mod differential;
 
 mod text;
@@ -57,10 +59,10 @@ mod capi;
 mod cli;
 
 pub use api::{
-    AlgebraKind, BettiTable, Cancellation, Criteria, Division, DivisionRecord, Divisors, Error,
-    HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Polynomials, Progress,
-    Reduction, Result, Ring, Selection, Side, SparseMatrix, Statistics, Step, Strategy, Term,
-    WordSeries,
+    AlgebraKind, BettiTable, Cancellation, Criteria, Division, DivisionRecord, Divisors, Domain,
+    Error, HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Parametrisation, Point,
+    Polynomials, Progress, Reduction, Result, Ring, Selection, Side, Solutions, SparseMatrix,
+    Statistics, Step, Strategy, Term, WordSeries,
 };
 
 /// What the binary and the tests need of the front ends. It is no part of the API, and may change in

@@ -1,4 +1,4 @@
-//! What a list knows beside its polynomials: its side, how far it is exact, and what it assumes.
+//! What a list knows beside its polynomials: its side, its inequations, how far it is exact, and what it assumes.
 //!
 //! The list alone owns these marks. A host that keeps a list as text, as a pickle does, keeps
 //! them as text too, and gives them back.
@@ -32,10 +32,10 @@ impl Polynomials {
         Ok(Self { side: Some(side), ..self.clone() })
     }
 
-    /// The marks as lines of text: `side: left`, `truncated: yes` or `truncated: above 5`, and `assumed: a-1`.
+    /// The marks as lines of text: `side: left`, `nonzero: x`, `truncated: yes` or `truncated: above 5`, and `assumed: a-1`.
     pub(crate) fn marks(&self) -> Result<String> {
         // Writing to a string cannot fail.
-        let mut lines = self.side_heading();
+        let mut lines = self.side_heading() + &self.nonzero_headings();
         match self.exact_degree() {
             _ if !self.truncated => {}
             Some(degree) => _ = writeln!(lines, "truncated: above {degree}"),
@@ -56,11 +56,12 @@ impl Polynomials {
             match name.trim() {
                 "side" => self = self.with_side(value.parse()?)?,
                 "truncated" if value == "yes" || degree.is_some() => self.truncate(degree),
+                "nonzero" => self = self.with_nonzero(&Self::parse(&self.ring, value)?)?,
                 "assumed" => self.assume_text(value)?,
                 _ => {
                     return Err(bad_input!(
                         "\"{line}\" is no mark; write side: left, side: right, truncated: yes, \
-                         truncated: above DEGREE, or assumed: POLYNOMIAL"
+                         truncated: above DEGREE, nonzero: POLYNOMIAL, or assumed: POLYNOMIAL"
                     ));
                 }
             }

@@ -32,6 +32,8 @@ pub struct Polynomials {
     pub(super) assumed: Assumptions,
     /// The relations of the algebra, if it is a quotient of a free one.
     pub(super) relations: Option<Box<Polynomials>>,
+    /// The polynomials that must not vanish at a solution, if there are any.
+    pub(super) inequations: Option<Box<Polynomials>>,
     /// The side on which the list generates in a free algebra, unless it is two-sided.
     pub(super) side: Option<Side>,
 }
@@ -51,6 +53,7 @@ impl Polynomials {
             warnings: Vec::new(),
             assumed: Assumptions::default(),
             relations: None,
+            inequations: None,
             side: None,
         }
     }
@@ -95,6 +98,7 @@ impl Polynomials {
         if !lines.relations.is_empty() {
             list = list.with_relations_in(lines.relations, &budget)?;
         }
+        list = list.with_inequations_in(lines.nonzero, &budget)?;
         list.push_tokens(&mut lexer, &budget)?;
         Ok(list)
     }
@@ -313,7 +317,7 @@ impl ExactSizeIterator for Texts<'_> {}
 
 impl fmt::Display for Polynomials {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}{}", self.ring, self.side_heading())?;
+        write!(f, "{}{}{}", self.ring, self.side_heading(), self.nonzero_headings())?;
         for relation in self.relations().into_iter().flat_map(Self::texts) {
             writeln!(f, "relations: {relation}")?;
         }

@@ -106,6 +106,11 @@ impl Options {
         if request.allows_matrices() { Ok(request) } else { self.request(ring, details, budget) }
     }
 
+    /// The request for solving, which needs whole bases and so heeds no bound on the degree.
+    pub(super) fn request_to_solve<'a>(&self, budget: &'a Resources) -> Result<Request<'a>> {
+        Ok(Request { head_only: false, max_degree: None, ..self.request_for_matrices(budget)? })
+    }
+
     /// The request for an operation that has neither a division nor a choice of strategy.
     pub(super) fn request_for_matrices<'a>(&self, budget: &'a Resources) -> Result<Request<'a>> {
         Ok(Request {

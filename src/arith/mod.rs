@@ -10,8 +10,9 @@
 //! | `rings` | the integers, the rationals and the residues |
 //! | `integer` | primes, gcds, Chinese remainders and rational reconstruction |
 //! | `transform` | products in quasi-linear time |
-//! | `univariate` | dense polynomials in one variable: division, gcds, roots and interpolation |
+//! | `univariate` | dense polynomials in one variable: division, gcds, factors and interpolation |
 //! | `multivariate` | sparse polynomials in several variables, and their gcds |
+//! | `numeric` | the real and complex roots of a polynomial over Z, with proved errors |
 //! | `echelon` | ranks and inverses of small dense matrices |
 //! | `meter` | counts the work of short loops |
 
@@ -19,6 +20,7 @@ mod echelon;
 pub mod integer;
 mod meter;
 pub mod multivariate;
+pub mod numeric;
 mod ring;
 mod rings;
 #[cfg(test)]

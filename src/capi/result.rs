@@ -122,7 +122,9 @@ impl ResultValues {
             Part::Fractions(fractions) => ResultEntry::Text(&fractions[position]),
             Part::Text(text) => ResultEntry::Text(text),
             Part::Summary(summary) => ResultEntry::Text(summary),
-            Part::Polynomials(list) | Part::Logs(list) => ResultEntry::Polynomials(list),
+            Part::Polynomial(list) | Part::Polynomials(list) | Part::Logs(list) => {
+                ResultEntry::Polynomials(list)
+            }
             Part::Record(record) => ResultEntry::Record(record),
             Part::VariableSets(_)
             | Part::GradedBetti(_)

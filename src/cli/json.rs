@@ -163,6 +163,7 @@ fn value(out: &mut Output, part: &Part, ring: &Ring) -> Written {
         Part::Multiplicative(variables) => mvars(out, variables, ring),
         Part::Text(text) => quoted(out, text),
         Part::Summary(summary) => string(out, summary),
+        Part::Polynomial(list) => out.each_text(list, |out, _, text| quoted(out, &text)),
         Part::Polynomials(list) | Part::Logs(list) => texts(out, list),
         Part::List(items) => array(out, items, |out, item| value(out, item, ring)),
         Part::Matrices(matrices) => array(out, matrices, |out, matrix| {

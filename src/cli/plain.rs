@@ -255,7 +255,9 @@ fn one_line(part: &Part, ring: &Ring, out: &mut Output) -> Written {
         // The variables are printed in the form that the flag --order takes.
         Part::Variables(order) => joined(order.iter().map(|&v| &ring.variables()[v]), ","),
         Part::Text(text) => text.clone(),
-        Part::Polynomials(list) | Part::Logs(list) => return between_commas(list, out),
+        Part::Polynomial(list) | Part::Polynomials(list) | Part::Logs(list) => {
+            return between_commas(list, out);
+        }
         Part::List(items) => {
             for (i, item) in items.iter().enumerate() {
                 out.write_all(if i > 0 { b", " } else { b"" })?;

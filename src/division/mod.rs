@@ -57,7 +57,7 @@ mod word_search;
 mod word_trie;
 
 pub use automaton::{Automaton, NO_WORD, State, Tabulation};
-pub use codimension::has_codimension;
+pub use codimension::{has_codimension, independent_variables};
 pub use complement::standard_cones;
 pub use completion::obstructions;
 pub use component::components;

@@ -12,6 +12,7 @@
 //! | `basic`, `prime` | the rationals and the prime fields, on the arithmetic of `arith/` |
 //! | `extension`, `finite` | algebraic extensions, and their compact forms over small primes |
 //! | `functions` | rational functions in parameters |
+//! | `univariate` | polynomials in one variable over any of these fields, in its quickest form |
 //! | `embedding` | maps from one field to another |
 //! | `notation`, `packing`, `integer` | elements as text, as bytes, and as the integers of the public API |
 //! | `axioms` | the tests that every field passes |
@@ -29,6 +30,7 @@ pub mod notation;
 pub mod packing;
 mod prime;
 mod scalar;
+pub mod univariate;
 
 pub use any::{AnyField, FieldKind};
 use dashu_ratio::RBig;

@@ -87,7 +87,7 @@ impl Reply<'_> {
             Part::Multiplicative(table) => self.variables(&table.0)?,
             Part::Text(text) => self.computation.written(text)?.into(),
             Part::Summary(summary) => self.computation.written(summary)?.into(),
-            Part::Polynomials(list) => self.polynomials(list)?,
+            Part::Polynomial(list) | Part::Polynomials(list) => self.polynomials(list)?,
             Part::Logs(logs) if logs.ring().is_free() => {
                 Notation::of_letters(logs.ring().variables().len())
                     .write(logs, self.computation.budget())?

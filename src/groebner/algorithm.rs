@@ -167,7 +167,7 @@ fn journal<'a, F: MatrixField, M>(
     if !algebra.field.is_finite() || context.persistence.checkpoint().is_none() {
         return None;
     }
-    let field = algebra.field.to_any_field()?;
+    let field = algebra.field.to_any_field(context.budget).ok()??;
     let rules = algebra.commutation.as_ref().map(|rules| {
         let coefficients = Vec::from_iter(rules.coefficients().cloned());
         (rules.bare_rules(), Packing::of(&field).pack(&algebra.field, &coefficients))

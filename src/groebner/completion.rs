@@ -61,9 +61,8 @@ pub fn by_cones<M: GroebnerMonoid>(
     if let Some(bound) = wanted.below {
         shapes.retain(|shape| monomials.compare(shape.lead(), bound).is_lt());
     }
-    let mut leads =
-        minimal_generators(monomials, shapes.iter().map(Shape::lead).collect(), budget)?;
-    let basis = with_leads(shapes, &leads);
+    let basis = minimal_basis(monomials, shapes, budget)?;
+    let mut leads = Vec::from_iter(basis.iter().map(Shape::lead));
     eliminator.forget_all_but(&basis);
     let cones = Cones::conventional(monomials, leads.clone(), budget)?;
 
@@ -139,10 +138,15 @@ fn reduced_and_others<M: Divisible>(
     Ok((kept, batch))
 }
 
-/// For each of `leads`, the last of `shapes` that has it.
-fn with_leads(shapes: Vec<Shape>, leads: &[Monomial]) -> Vec<Shape> {
+/// For each minimal lead of a Gröbner basis, ascending, the last element that has it.
+pub fn minimal_basis<M: Divisible>(
+    monomials: &M,
+    shapes: Vec<Shape>,
+    budget: &Budget,
+) -> Result<Vec<Shape>> {
+    let leads = minimal_generators(monomials, shapes.iter().map(Shape::lead).collect(), budget)?;
     let mut by_lead = FxHashMap::from_iter(shapes.into_iter().map(|shape| (shape.lead(), shape)));
-    leads.iter().filter_map(|lead| by_lead.remove(lead)).collect()
+    Ok(leads.iter().filter_map(|lead| by_lead.remove(lead)).collect())
 }
 
 /// The leads of the next stage: the first `shortest` of `leads`, and all that follow them in the same degree.

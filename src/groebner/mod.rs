@@ -20,7 +20,7 @@
 //! | `normal_forms` | remainders by a list, and normal forms modulo an ideal |
 //! | `criterion` | tests whether a list is a Gröbner basis |
 //! | `generators` | few generators of a module or of its syzygies |
-//! | `fglm` | changes the ordering, for a quotient of finite dimension |
+//! | `fglm` | linear algebra in a quotient of finite dimension, to change the ordering or to solve |
 //! | `words` | the overlaps and matrices of F4 in a free algebra |
 //! | `knuth_bendix` | completes differences of words, with no arithmetic |
 //! | `stepwise` | the algorithms of the papers, which reduce one polynomial at a time |
@@ -44,13 +44,13 @@ mod words;
 pub use algorithm::{
     Basis, MatrixAlgorithm, PolynomialList, ShapeList, Wanted, compute_directly, mapped,
 };
-pub use completion::Completion;
+pub use completion::{Completion, minimal_basis};
 pub use criterion::MissingLead;
-pub use eliminator::{AnyCoefficients, Coefficients, Eliminator, Learning, Trace};
+pub use eliminator::{AnyCoefficients, Coefficients, Eliminator, Learning, Placed, Trace};
 pub use f4::{
     GroebnerMonoid, Pairs, batch_of_pairs, buchberger, f4, hilbert_driven, series_of_leads,
 };
-pub use fglm::Fglm;
+pub use fglm::{Fglm, FiniteQuotient, Spectrum, SpectrumQuestion, finite_standard_monomials};
 pub use generators::{GeneratedPart, Generators};
 pub use knuth_bendix::{knuth_bendix, rewritten};
 pub use normal_forms::{ByBasis, NormalForms, Remainders};

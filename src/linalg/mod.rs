@@ -17,12 +17,14 @@
 //! | `simd` | the kernels, most of which use vector instructions |
 //! | `compact` | picks the quickest representation of a finite field |
 //! | `span`, `vector` | finds the first linear dependence in a sequence of vectors, for FGLM |
+//! | `hermite` | does the same for whole chains of images under one matrix, by a Hermite form |
 
 mod blocks;
 mod compact;
 mod context;
 mod elimination;
 mod fraction_free;
+mod hermite;
 mod matrix;
 pub mod simd;
 mod span;
@@ -32,7 +34,8 @@ mod vector;
 
 pub use compact::{FieldUser, with_compact_field, with_compact_ring};
 pub use context::{ERROR_BITS, MatrixContext};
-pub use elimination::MatrixField;
+pub use elimination::{Lists, MatrixField, ScalarMap};
+pub use hermite::{Hermite, Relation};
 pub use matrix::{Goal, Matrix, Reduced, Row, Sparse};
 pub use simd::{Kernel, LANES};
 pub use span::Span;

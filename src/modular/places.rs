@@ -61,7 +61,9 @@ impl Place {
             return Ok(Vec::new());
         }
         let mut places = Vec::new();
-        for root in ring.roots(linear, p)? {
+        // Every run must find the places in the same order.
+        let mut shifts = 1..;
+        for root in ring.roots(linear, p, &mut || shifts.next().unwrap_or_default())? {
             let mut basis = self.basis.clone();
             for lower in 0..self.basis.len() * (modulus.len() - 2) {
                 basis.push(field.product(basis[lower], root));

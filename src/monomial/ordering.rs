@@ -211,6 +211,20 @@ impl MonomialOrdering {
         self.criteria.iter().filter(|c| !matches!(c, Criterion::Weight(_))).count()
     }
 
+    /// The variable whose exponent counts only if all others are equal, if there is one. Under lex it is the last.
+    pub fn negligible_variable(&self) -> Option<usize> {
+        let (Criterion::More(last) | Criterion::Less(last)) = *self.criteria.last()? else {
+            return None;
+        };
+        let names_another = |criterion: &Criterion| match criterion {
+            Criterion::Weight(form) => form.iter().any(|&(x, _)| x != last),
+            Criterion::More(x) | Criterion::Less(x) => *x != last,
+        };
+        let weighs_it = |criterion: &Criterion| matches!(criterion, Criterion::Weight(form) if form.iter().any(|&(x, _)| x == last));
+        let mut later = self.criteria.iter().skip_while(|criterion| !weighs_it(criterion));
+        (self.heavy.is_none() && !later.any(names_another)).then_some(last)
+    }
+
     /// The variables in the order in which the criteria first name them.
     pub fn ranked_variables(&self) -> Vec<usize> {
         let mut is_named = vec![false; self.variables()];

@@ -59,8 +59,14 @@ pub fn by_change_of_ordering<F: MatrixField>(
     // assumption on the parameters, and only the denominators of the whole basis show that assumption.
     let needs_whole = wanted.below.is_some() && has_parameters(&target.field);
     let of_fglm = if needs_whole { Wanted { below: None, ..wanted } } else { wanted };
+    // Exact arithmetic on a Hermite form would divide by many more polynomials in the parameters, and assume them all.
+    let chained = target
+        .monomials
+        .ordering()
+        .negligible_variable()
+        .filter(|_| !has_parameters(&target.field));
     if !budget.forces(Method::Homogenisation)
-        && let Some(fglm) = Fglm::if_suited(source, &graded.polynomials, of_fglm, budget)?
+        && let Some(fglm) = Fglm::if_suited(source, &graded.polynomials, chained, of_fglm, budget)?
     {
         budget.set_handicap(prospects.fglm);
         let basis = compute(&fglm, target, graded.polynomials, context)?;

@@ -44,6 +44,7 @@ pub struct Header {
 pub struct Deferred<'t> {
     pub actions: Vec<Lexer<'t>>,
     pub derivatives: Vec<Lexer<'t>>,
+    pub nonzero: Vec<Lexer<'t>>,
     pub relations: Vec<Lexer<'t>>,
     pub side: Option<Lexer<'t>>,
 }
@@ -87,6 +88,7 @@ impl Header {
                 "actions" => deferred.actions.push(line.line()?),
                 "derivatives" => deferred.derivatives.push(line.line()?),
                 "extension" => extensions.push(line.line()?),
+                "nonzero" => deferred.nonzero.push(line.line()?),
                 "parameters" => header.parameters.extend(names(&mut line)?.0),
                 "rank" => {
                     let rank = line.current.text.parse().ok().filter(|&rank| rank > 0);
@@ -100,8 +102,8 @@ impl Header {
                 "unknowns" => header.unknowns.extend(names(&mut line)?.0),
                 _ => {
                     let cause = format!(
-                        "unknown heading {}; choose from actions, derivatives, extension, parameters, rank, \
-                         relations, rules, side, unknowns",
+                        "unknown heading {}; choose from actions, derivatives, extension, nonzero, parameters, \
+                         rank, relations, rules, side, unknowns",
                         word.shown()
                     );
                     return Err(lexer.error_at(word.offset, cause));

@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use super::caveat::Caveats;
 use super::declaration::are_as_declared;
 use super::usage::Usage;
-use super::{Answer, ArgumentValue, Arguments, Computation, Operation, Parts};
+use super::{Answer, ArgumentValue, Arguments, Caveat, Computation, Operation, Parts};
 use crate::api::{DivisionRecord, Options, Polynomials, Resources, Result};
 
 /// What an operation is applied to.
@@ -105,6 +105,9 @@ impl Computation {
         operand.polynomials().open_checkpoint(&self.budget)?;
         let Self { options, budget, caveats, usage } = self;
         let parts = body(&mut Call { options, budget, caveats, usage, operand, arguments })?;
+        if operand.polynomials().inequations().is_some() && !usage.inequations {
+            caveats.add(Caveat::UnusedInequations);
+        }
         self.answer(operand.polynomials().ring(), parts)
     }
 }

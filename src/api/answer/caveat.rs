@@ -26,6 +26,8 @@ pub enum Caveat {
     SeriesOfLeads,
     /// The operation has no use for the option of this name, which the user set.
     UnusedOption(&'static str),
+    /// The input has inequations, which the operation does not heed.
+    UnusedInequations,
     /// A text has two readings. The message says which was taken.
     AmbiguousInput(String),
     /// The answer need not hold at values of the parameters where one of these vanishes.
@@ -41,6 +43,7 @@ impl Caveat {
             Self::GrowthIsLowerBound => "growth_is_lower_bound",
             Self::SeriesOfLeads => "series_of_leads",
             Self::UnusedOption(_) => "unused_option",
+            Self::UnusedInequations => "unused_inequations",
             Self::AmbiguousInput(_) => "ambiguous_input",
             Self::AssumedNonzero(_) => "assumed_nonzero",
         }
@@ -70,6 +73,7 @@ impl fmt::Display for Caveat {
                  so the degree and the Hilbert function may differ from the ideal's; use grevlex for those",
             ),
             Self::UnusedOption(name) => write!(f, "warning: the option {name} has no effect here"),
+            Self::UnusedInequations => f.write_str("warning: the inequations after nonzero: have no effect here; saturate by them to remove their zeros"),
             Self::AmbiguousInput(message) => write!(f, "warning: {message}"),
             Self::AssumedNonzero(nonzero) => write!(f, "assumed nonzero: {}", shortened(nonzero)),
         }
@@ -148,7 +152,9 @@ impl Caveats {
     /// The match names every variant, so that a new one has to be thought about.
     fn note_part(&mut self, part: &Part) {
         match part {
-            Part::Polynomials(list) | Part::Logs(list) => self.note_list(list),
+            Part::Polynomial(list) | Part::Polynomials(list) | Part::Logs(list) => {
+                self.note_list(list)
+            }
             Part::Record(record) => self.note_record(record),
             Part::GradedBetti(table) => {
                 if table.truncated {

@@ -55,6 +55,8 @@ pub mod uses {
         &["strategy", "completion-order", "selection", "criteria", "sorting"];
     /// The operation completes a basis, which may take long or never end.
     pub const COMPLETION: &[&str] = &["max-degree", "max-size", "checkpoint"];
+    /// The operation completes a basis that must be whole.
+    pub const SOLVING: &[&str] = &["max-size", "checkpoint"];
     /// The operation reduces matrices, and may draw random numbers for that.
     pub const MATRICES: &[&str] = &["kernel", "certify", "seed", "verbose"];
     /// The operation takes one-sided ideals and modules of a free algebra.
@@ -70,6 +72,7 @@ pub enum Subject {
     Bases,
     Divisions,
     Membership,
+    Solutions,
     Quotients,
     Ideals,
     Homology,
@@ -82,6 +85,7 @@ impl Subject {
         (Self::Bases, "Bases"),
         (Self::Divisions, "Divisions and single steps"),
         (Self::Membership, "Normal forms and membership"),
+        (Self::Solutions, "Solutions and factors"),
         (Self::Quotients, "Quotients"),
         (Self::Ideals, "New ideals from old"),
         (Self::Homology, "Syzygies and resolutions"),
@@ -153,6 +157,12 @@ pub enum ResultKind {
     Text,
     /// The other parts as people print them. The command line prints this in their place.
     Summary,
+    /// A single polynomial.
+    Polynomial,
+    /// A list of two: a single polynomial, and its exponent.
+    Power,
+    /// Constant polynomials, or a list of decimals as texts.
+    Numbers,
     /// Polynomials or vectors that are not meant to generate anything.
     Polynomials,
     /// Generators of an ideal if the input is one, and of a module if the input is one.
@@ -182,7 +192,13 @@ impl ResultKind {
         match (self, part) {
             (Self::List(kind), Part::List(items)) => items.iter().all(|item| kind.admits(item)),
             (Self::Object(_, keys), Part::Object(parts)) => are_as_declared(parts, keys),
+            (Self::Power, Part::List(items)) => {
+                matches!(items[..], [Part::Polynomial(_), Part::Integer(_)])
+            }
+            (Self::Numbers, Part::List(_)) => Self::List(&Self::Text).admits(part),
             (Self::Truth, Part::Truth(_))
+            | (Self::Polynomial, Part::Polynomial(_))
+            | (Self::Numbers, Part::Polynomials(_))
             | (Self::Integer, Part::Integer(_))
             | (Self::Integers, Part::Integers(_) | Part::Numerator(_))
             | (Self::Fractions, Part::Fractions(_))

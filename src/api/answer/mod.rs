@@ -64,6 +64,8 @@ pub enum Part {
     Text(String),
     /// The other parts as people print them. It is written out only on demand.
     Summary(Arc<dyn Display + Send + Sync>),
+    /// A single polynomial, as a list of one.
+    Polynomial(Polynomials),
     /// Polynomials or vectors.
     Polynomials(Polynomials),
     /// Elements of the [log ring](Polynomials::log_ring) of the input.

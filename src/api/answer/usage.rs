@@ -14,6 +14,8 @@ pub(in crate::api) struct Usage {
     pub head_only: bool,
     pub max_degree: bool,
     pub checkpoint: bool,
+    /// Whether the inequations of the input have been heeded.
+    pub inequations: bool,
     /// The stepwise strategy that has served, if any. Some options have an effect only under one strategy.
     pub stepwise: Option<Strategy>,
 }

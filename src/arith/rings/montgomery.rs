@@ -51,7 +51,7 @@ impl<const N: usize> Montgomery<N> {
         Self { p, negated_inverse, reciprocal, r, r_squared }
     }
 
-    fn plain(&self) -> LongResidues {
+    pub fn plain(&self) -> LongResidues {
         LongResidues { modulus: UBig::from_words(&self.p) }
     }
 

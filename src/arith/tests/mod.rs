@@ -184,7 +184,9 @@ fn the_roots_are_the_zeros() -> Result<()> {
     let (budget, base, p) = (&Budget::default(), &SmallPrime::new(101), &UBig::from(101_u8));
     let ring = Univariate::new(base, budget);
     for a in [&[-1, 0, 0, 0, 0, 1][..], &[2, 0, 1], &[0, 0, 3, 1], &[5, 1], &[7, -3, 0, 2, 1]] {
-        let mut roots = ring.roots(ring.linear_part(a, p)?, p)?;
+        let mut draws = Draws::default();
+        let mut draw = || base.centre(draws.below(101) as i32);
+        let mut roots = ring.roots(ring.linear_part(a, p)?, p, &mut draw)?;
         roots.sort_unstable();
         assert_eq!(roots, Vec::from_iter((-50..=50).filter(|x| ring.value(a, x) == Ok(0))));
     }

@@ -18,6 +18,11 @@ impl<R: CommutativeRing> Univariate<'_, R> {
         Ok([self.trimmed(quotient), self.trimmed(a)])
     }
 
+    /// The quotient alone, as for a division that is known to be exact.
+    pub fn quotient(self, a: DensePoly<R>, b: &[R::Element]) -> Result<DensePoly<R>> {
+        self.divide(a, b).map(|[quotient, _]| quotient)
+    }
+
     /// The remainder by a monic polynomial.
     pub fn remainder_by_monic(self, mut a: DensePoly<R>, b: &[R::Element]) -> Result<DensePoly<R>> {
         self.divide_given_inverse(&mut a, b, None)?;

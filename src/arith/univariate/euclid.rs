@@ -45,7 +45,6 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     }
 
     /// `[g, s, t]` with the monic gcd `g = s a + t b`, where `s` and `t` have the least degrees.
-    #[cfg_attr(not(test), allow(dead_code, reason = "no operation lifts factors yet"))]
     pub fn extended_gcd(self, a: DensePoly<R>, b: DensePoly<R>) -> Result<[DensePoly<R>; 3]> {
         let mut pair = self.start([a, b], &[0, 1]);
         while !pair.remainders[1].is_empty() {
@@ -61,6 +60,10 @@ impl<R: CommutativeRing> Univariate<'_, R> {
     pub fn inverse_modulo(self, a: DensePoly<R>, modulus: DensePoly<R>) -> Result<DensePoly<R>> {
         if a.is_empty() {
             return Err(Fault::DivisionByZero);
+        }
+        if R::HAS_FAST_DIVISION && a.len() >= LEAST_FOR_HALF_GCD {
+            let [gcd, inverse, _] = self.extended_gcd(a, modulus)?;
+            return if gcd.len() == 1 { Ok(inverse) } else { Err(Fault::ZeroDivisor) };
         }
         let mut pair = self.start([modulus, a], &[1]);
         while let Some(lead) = pair.remainders[1].last() {

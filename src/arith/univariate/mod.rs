@@ -11,20 +11,25 @@
 //! | `division` | division with remainder, and inverses of power series |
 //! | `euclid` | gcds, cofactors and rational function reconstruction; the half-gcd |
 //! | `quotient_ring` | the ring of remainders by a polynomial |
-//! | `roots` | roots in a prime field |
+//! | `squarefree` | the factors by multiplicity |
+//! | `finite_factors` | roots and irreducible factors over a finite field |
 //! | `interpolation` | Lagrange's interpolation, and transposed Vandermonde systems |
 //! | `over_integers` | exact quotients and gcds in `Z[x]`, through primes |
+//! | `rational_roots` | the roots in Q of a polynomial over Z |
 
 mod division;
 mod euclid;
+mod finite_factors;
 mod interpolation;
 mod over_integers;
 mod product;
 mod quotient_ring;
-mod roots;
+mod rational_roots;
+mod squarefree;
 
 pub use interpolation::{Lagrange, Nodes, Vandermonde};
 pub use product::karatsuba;
+pub use squarefree::{Frobenius, Powers};
 
 use super::{CommutativeRing, Meter};
 use crate::run::{Budget, Result};
@@ -60,6 +65,11 @@ impl<'a, R: CommutativeRing> Univariate<'a, R> {
     pub fn zeros(self, length: usize) -> Result<DensePoly<R>> {
         self.budget.reserve(length.saturating_mul(size_of::<R::Element>()))?;
         Ok(vec![self.base.zero(); length])
+    }
+
+    /// The polynomial `x`.
+    pub fn variable(self) -> DensePoly<R> {
+        vec![self.base.zero(), self.base.one()]
     }
 
     /// Drops the trailing zeros.

@@ -3,8 +3,6 @@
 //! Over the rationals the remainders of Euclid's algorithm swell, while the gcd itself is short. So
 //! the images are combined until the coefficients stop growing, and a division proves the candidate.
 
-#![cfg_attr(not(test), allow(dead_code, reason = "no operation factors polynomials yet"))]
-
 use dashu_base::BitTest;
 use dashu_int::IBig;
 
@@ -139,7 +137,7 @@ impl Univariate<'_, Integers> {
     }
 
     /// The coefficients modulo a prime, with any trailing zeros.
-    fn image(self, field: &Montgomery<1>, a: &[IBig]) -> Result<Vec<[u64; 1]>> {
+    pub(super) fn image(self, field: &Montgomery<1>, a: &[IBig]) -> Result<Vec<[u64; 1]>> {
         self.budget.count(a.iter().map(Integers::words).sum::<usize>() / 2)?;
         Ok(a.iter().map(|c| field.integer(c)).collect())
     }

@@ -22,6 +22,18 @@ impl<R: CommutativeRing> Univariate<'_, R> {
         Ok(self.trimmed(self.base.polynomial_product(a, b, self.budget)?))
     }
 
+    /// The product of many polynomials, as that of the products of the two halves of their list.
+    pub fn product(self, factors: &[DensePoly<R>]) -> Result<DensePoly<R>> {
+        match factors {
+            [] => Ok(vec![self.base.one()]),
+            [only] => Ok(only.clone()),
+            _ => {
+                let (first, second) = factors.split_at(factors.len() / 2);
+                self.multiply(&self.product(first)?, &self.product(second)?)
+            }
+        }
+    }
+
     /// `sum += a * b`. Unless the ring has fast division this is the school's method, which skips
     /// the zeros of `a`.
     pub fn add_product(

@@ -21,16 +21,22 @@ pub fn large_extension(field: &AnyField, budget: &Budget) -> Result<AnyField> {
     if degree == 1 {
         return Ok(field.clone());
     }
-    for level in std::iter::successors(field.as_kind::<Extension>(), |e| e.base.as_kind()) {
+    require_field(field, budget)?;
+    extension_of_degree(field, "(root)", degree, budget)
+}
+
+/// Fails with `ZeroDivisor` if a polynomial that defines a finite tower is reducible.
+pub fn require_field(tower: &AnyField, budget: &Budget) -> Result<()> {
+    for level in std::iter::successors(tower.as_kind::<Extension>(), |e| e.base.as_kind()) {
         if !has_irreducible_modulus(level, budget)? {
             return Err(Fault::ZeroDivisor);
         }
     }
-    of_degree(field, "(root)", degree, budget)
+    Ok(())
 }
 
 /// An extension of this degree of a finite field, which is the same in every run.
-pub(super) fn of_degree(
+pub fn extension_of_degree(
     field: &AnyField,
     name: &str,
     degree: usize,
@@ -49,7 +55,8 @@ pub(super) fn of_degree(
     }
 }
 
-pub(super) fn size(field: &AnyField) -> UBig {
+/// The number of elements of a finite field.
+pub fn size(field: &AnyField) -> UBig {
     match field.as_kind::<Extension>() {
         Some(extension) => size(&extension.base).pow(extension.degree()),
         None => field.characteristic(),

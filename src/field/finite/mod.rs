@@ -30,7 +30,7 @@ pub mod samples;
 mod tests;
 
 pub use compact_extension::CompactExtension;
-pub use irreducible::{large_extension, random_elements};
+pub use irreducible::{extension_of_degree, large_extension, random_elements, require_field, size};
 pub use packed::Packed;
 pub use residues::Residues;
 

@@ -14,7 +14,7 @@ use super::compact_extension::Flattened;
 use super::digits::Digits;
 use super::power_basis::{GREATEST_DEGREE, PowerBasis};
 use crate::arith::CommutativeRing;
-use crate::field::{Field, Scalar, Stored};
+use crate::field::{AnyField, Field, Scalar, Stored};
 use crate::run::{Budget, Fault, Result};
 
 /// An element is a word of k [`Digits`].
@@ -50,6 +50,11 @@ impl Packed {
         };
         ring.remainders = of_bits.chunks(8).map(of_bytes).collect();
         ring
+    }
+
+    /// The field of which this is the compact form.
+    pub fn tower(&self, budget: &Budget) -> Result<AnyField> {
+        self.basis.tower(budget)
     }
 
     pub fn size(&self) -> f64 {

@@ -11,7 +11,7 @@ use rand::rngs::StdRng;
 
 use super::irreducible::random_element;
 use crate::arith::inverse_matrix;
-use crate::field::{CommutativeRing, Extension, Field, Scalar, SmallPrime, Stored};
+use crate::field::{AnyField, CommutativeRing, Extension, Field, Scalar, SmallPrime, Stored};
 use crate::run::{Budget, Result};
 
 /// No compact form has a higher degree.
@@ -32,6 +32,8 @@ pub struct PowerBasis {
     degrees: Vec<usize>,
     /// The change of basis. A single extension needs none, as `t` is its root.
     change: Option<Change>,
+    /// The tower itself, without its compact form.
+    tower: Extension,
 }
 
 /// The matrices that take coordinates from one basis to the other.
@@ -48,11 +50,18 @@ impl PowerBasis {
         Some((prime, levels(tower).map(Extension::degree).product()))
     }
 
+    /// The tower as the field that a user has named.
+    pub fn tower(&self, budget: &Budget) -> Result<AnyField> {
+        let Extension { base, name, modulus, .. } = self.tower.clone();
+        Extension::new(base, &name, modulus, false, budget).map(AnyField::new)
+    }
+
     /// The basis of the powers of a generator, or `None` if no generator turns up.
     pub fn new(tower: &Extension, prime: SmallPrime, budget: &Budget) -> Result<Option<Self>> {
         let degrees = Vec::from_iter(levels(tower).map(Extension::degree));
         let k = degrees.iter().product();
-        let mut basis = Self { prime, overflow: vec![0; k], degrees, change: None };
+        let mut basis =
+            Self { prime, overflow: vec![0; k], degrees, change: None, tower: tower.clone() };
         if let [_] = basis.degrees[..] {
             basis.overflow = basis.coordinates(&tower.negate(&tower.modulus[..k].to_vec()));
             return Ok(Some(basis));

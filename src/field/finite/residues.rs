@@ -12,7 +12,7 @@ use super::compact_extension::Flattened;
 use super::lane_sums::Sums;
 use super::power_basis::PowerBasis;
 use crate::arith::{CommutativeRing, Univariate};
-use crate::field::{Field, Scalar, SmallPrime, Stored};
+use crate::field::{AnyField, Field, Scalar, SmallPrime, Stored};
 use crate::run::{Budget, Result};
 
 /// Up to this degree a coordinate of a product is a sum of seven products, which fits a word.
@@ -41,6 +41,11 @@ impl<const K: usize> Residues<K> {
             ring.high_powers[i] = ring.times_root(&ring.high_powers[i - 1]);
         }
         ring
+    }
+
+    /// The field of which this is the compact form.
+    pub fn tower(&self, budget: &Budget) -> Result<AnyField> {
+        self.basis.tower(budget)
     }
 
     pub fn size(&self) -> f64 {

@@ -2,7 +2,7 @@
 
 use dashu_int::UBig;
 
-use super::irreducible::of_degree;
+use super::irreducible::extension_of_degree;
 use crate::field::AnyField;
 use crate::run::Budget;
 
@@ -18,7 +18,7 @@ pub fn large_primes() -> Vec<UBig> {
 pub fn tower(p: u32, degrees: &[usize]) -> AnyField {
     let prime = AnyField::of_characteristic(p.into()).unwrap();
     let extend = |field, (level, &degree)| {
-        of_degree(&field, &format!("w{level}"), degree, &Budget::default()).unwrap()
+        extension_of_degree(&field, &format!("w{level}"), degree, &Budget::default()).unwrap()
     };
     degrees.iter().enumerate().fold(prime, extend)
 }

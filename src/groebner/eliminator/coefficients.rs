@@ -1,5 +1,5 @@
-//! The coefficients of a run in one field, and the three kinds of step that compute new ones: the
-//! elimination of a matrix, a product in a solvable algebra, and a test for linear dependence in FGLM.
+//! The coefficients of a run in one field, and the kinds of step that compute new ones: the elimination of a
+//! matrix, a product in a solvable algebra, and the steps in a finite quotient, which `quotient_steps` has.
 //!
 //! The first run of a step records which entries of its result may be nonzero. The step can then be repeated
 //! on the coefficients of another image. Its result *fits* if it has the same pivots, and no nonzero entry
@@ -8,6 +8,7 @@
 use std::any::Any;
 use std::mem;
 
+use super::quotient_steps::{QuotientQuestion, QuotientStep};
 use crate::algebra::{Commutation, Polynomial};
 use crate::field::Field;
 use crate::field::packing::Packing;
@@ -62,7 +63,7 @@ pub struct Coefficients<F: Field> {
     pub slots: Slots<F>,
     /// The commutation rules, in an algebra of solvable type.
     commutation: Option<Commutation<F>>,
-    quotient: QuotientVectors<F>,
+    pub(super) quotient: QuotientVectors<F>,
 }
 
 /// The interface of [`Coefficients`] without the type of the field, so that the algorithms are compiled only once.
@@ -93,6 +94,12 @@ pub trait AnyCoefficients<M>: Sync {
         budget: &Budget,
     ) -> Result<ProductStep>;
     fn relate(&mut self, product: VectorProduct, _: MatrixContext) -> Result<RelationStep>;
+    /// Returns `None` if the question has no answer.
+    fn answer(
+        &mut self,
+        question: QuotientQuestion,
+        _: MatrixContext,
+    ) -> Result<Option<QuotientStep>>;
     fn support_of_vector(&self, position: usize) -> Vec<bool>;
     fn forget_all_but(&mut self, shapes: &[Shape]);
     /// Packs the coefficients of a tail into bytes. The field must be finite.
@@ -100,7 +107,7 @@ pub trait AnyCoefficients<M>: Sync {
     /// Undoes [`Self::pack`] for monic polynomials. Returns `None` if the bytes do not fit the shapes.
     fn unpack(&self, packing: &Packing, shapes: &[Shape], packed: &[Vec<u8>]) -> Option<NewSlots>;
 
-    // The next three methods repeat a step of another run, and say whether the result fits.
+    // The remaining methods repeat a step of another run, and say whether the result fits.
     fn confirm_matrix(&self, step: &MatrixStep, _: MatrixContext) -> Result<Option<NewSlots>>;
     fn confirm_product(
         &mut self,
@@ -109,6 +116,7 @@ pub trait AnyCoefficients<M>: Sync {
         _: &Budget,
     ) -> Result<bool>;
     fn confirm_relation(&mut self, step: &RelationStep, _: MatrixContext) -> Result<bool>;
+    fn confirm_answer(&mut self, step: &QuotientStep, _: MatrixContext) -> Result<bool>;
 }
 
 impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
@@ -169,6 +177,14 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
         Ok(step)
     }
 
+    fn answer(
+        &mut self,
+        question: QuotientQuestion,
+        context: MatrixContext,
+    ) -> Result<Option<QuotientStep>> {
+        self.first_answer(question, context)
+    }
+
     fn support_of_vector(&self, position: usize) -> Vec<bool> {
         self.quotient.vector(position).iter().map(|c| !self.field.is_zero(c)).collect()
     }
@@ -207,6 +223,10 @@ impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
 
     fn confirm_relation(&mut self, step: &RelationStep, context: MatrixContext) -> Result<bool> {
         self.repeat_relation(step, context)
+    }
+
+    fn confirm_answer(&mut self, step: &QuotientStep, context: MatrixContext) -> Result<bool> {
+        self.repeat_answer(step, context)
     }
 }
 
@@ -309,7 +329,7 @@ impl<F: MatrixField> Coefficients<F> {
         Ok(Some(slots))
     }
 
-    fn store_at(
+    pub(super) fn store_at(
         &mut self,
         places: &[u32],
         columns: &[u32],

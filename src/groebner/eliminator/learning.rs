@@ -6,8 +6,8 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::coefficients::{AnyCoefficients, MatrixStep, NewSlots, ProductStep, RelationStep};
-use super::trace::Trace;
-use super::trace::{TraceStep, prune};
+use super::quotient_steps::QuotientStep;
+use super::trace::{Trace, TraceStep, prune};
 use crate::groebner::shape::Shape;
 use crate::linalg::{Matrix, MatrixContext};
 use crate::run::{Budget, Fault, Result};
@@ -101,6 +101,12 @@ impl<'a, M> Learning<'a, M> {
     pub fn note_relation(&mut self, step: RelationStep, context: MatrixContext) -> Result<()> {
         self.confirm(|witness| witness.confirm_relation(&step, context))?;
         self.trace.steps.push(TraceStep::Relation(step));
+        Ok(())
+    }
+
+    pub fn note_answer(&mut self, step: QuotientStep, context: MatrixContext) -> Result<()> {
+        self.confirm(|witness| witness.confirm_answer(&step, context))?;
+        self.trace.steps.push(TraceStep::Quotient(step));
         Ok(())
     }
 

@@ -7,6 +7,7 @@
 //! | Part | Job |
 //! |---|---|
 //! | `coefficients` | holds the coefficients in one field, and does or repeats each kind of step |
+//! | `quotient_steps` | the steps that need a Hermite form |
 //! | `learning` | records the steps of a first run, and checks them on other images |
 //! | `trace` | replays the recorded steps |
 //! | `probe` | finds the values of the parameters at which an echelon form divides by zero |
@@ -14,6 +15,7 @@
 mod coefficients;
 mod learning;
 mod probe;
+mod quotient_steps;
 mod trace;
 
 use std::sync::Arc;
@@ -26,9 +28,10 @@ pub use coefficients::{
 };
 use learning::Confirmation;
 pub use learning::Learning;
+pub use quotient_steps::{Placed, QuotientQuestion, QuotientStep};
 pub use trace::{Trace, TraceStep};
 
-use super::fglm::VectorProduct;
+use super::fglm::{MultiplicationTable, SpectrumQuestion, VectorProduct};
 use super::shape::{Shape, ShapeMultiple};
 use super::stored::StepJournal;
 use super::symbolic::{Batch, InTable, preprocess};
@@ -316,6 +319,35 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
             learning.note_relation(step, self.context)?;
         }
         Ok(relation)
+    }
+
+    /// As [`Self::relate`], for the whole chain of a `vector` under the variable of the `table`. Returns the length of
+    /// the chain, and the tail of its relation among all chains so far.
+    pub fn relate_chain(
+        &mut self,
+        table: Arc<MultiplicationTable>,
+        vector: VectorProduct,
+    ) -> Result<(usize, Placed)> {
+        let answer = self.answer(QuotientQuestion::Chain(table, vector))?;
+        let (numbers, mut lists) = answer.expect("the tables have what the first run needs");
+        Ok((numbers[0], lists.remove(0)))
+    }
+
+    /// The multiplicities and the lists of a [`Spectrum`](super::Spectrum), or `None` if the variable does not serve.
+    pub fn spectrum(
+        &mut self,
+        question: SpectrumQuestion,
+    ) -> Result<Option<(Vec<usize>, Vec<Placed>)>> {
+        self.answer(QuotientQuestion::Spectrum(question))
+    }
+
+    fn answer(&mut self, question: QuotientQuestion) -> Result<Option<(Vec<usize>, Vec<Placed>)>> {
+        let Some(step) = self.coefficients.answer(question, self.context)? else { return Ok(None) };
+        let answer = (step.numbers.clone(), step.placed());
+        if let Some(learning) = &mut self.learning {
+            learning.note_answer(step, self.context)?;
+        }
+        Ok(Some(answer))
     }
 
     /// For each coordinate, whether it is nonzero in the independent vector of FGLM at this position.

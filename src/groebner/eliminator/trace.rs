@@ -6,8 +6,9 @@
 use std::any::Any;
 
 use super::coefficients::{Coefficients, MatrixStep, ProductStep, RelationStep};
+use super::quotient_steps::{QuotientQuestion, QuotientStep};
 use crate::field::SmallPrime;
-use crate::groebner::fglm::{TableEntry, VectorProduct};
+use crate::groebner::fglm::VectorProduct;
 use crate::linalg::{Goal, LANES, MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid};
 use crate::run::Result;
@@ -22,6 +23,7 @@ pub enum TraceStep {
     Matrix { step: MatrixStep, is_pruned: bool },
     Product(ProductStep),
     Relation(RelationStep),
+    Quotient(QuotientStep),
 }
 
 #[derive(Default)]
@@ -183,6 +185,10 @@ impl TraceStep {
                 coefficients.skip_to(step.slot);
                 coefficients.repeat_relation(step, context)
             }
+            Self::Quotient(step) => {
+                coefficients.skip_to(step.first_slot);
+                coefficients.repeat_answer(step, context)
+            }
         }
     }
 
@@ -193,7 +199,9 @@ impl TraceStep {
             }
             Self::Product(step) => is_slot_needed(step.product.slot),
             // Each relation depends on all the vectors before it, so no step of FGLM can be dropped.
-            Self::Relation(_) => true,
+            Self::Relation(_)
+            | Self::Quotient(QuotientStep { question: QuotientQuestion::Chain(..), .. }) => true,
+            Self::Quotient(step) => (step.first_slot..).take(step.places.len()).any(is_slot_needed),
         }
     }
 
@@ -205,13 +213,12 @@ impl TraceStep {
             }
             Self::Product(step) => vec![step.factor.slot],
             Self::Relation(RelationStep { product: VectorProduct::Times(table, _), .. }) => {
-                let slot = |entry: &TableEntry| match entry {
-                    TableEntry::Reduced(shape) => Some(shape.slot),
-                    _ => None,
-                };
-                table.entries.iter().filter_map(slot).collect()
+                table.slots().collect()
             }
             Self::Relation(_) => Vec::new(),
+            Self::Quotient(step) => {
+                step.question.tables().flat_map(|table| table.slots()).collect()
+            }
         }
     }
 
@@ -224,6 +231,7 @@ impl TraceStep {
                 VectorProduct::Times(table, _) => table.entries.len().pow(2) / LANES,
                 VectorProduct::One(_) => 0,
             },
+            Self::Quotient(step) => step.cost(),
         }
     }
 }

@@ -4,24 +4,32 @@
 //! is a vector. If that vector depends on the earlier ones, the relation is an element of the new basis. Otherwise the
 //! monomial is a new standard monomial, and its products with the variables are tried later.
 //!
-//! This file chooses the monomials, and `multiplication_table` does the linear algebra.
+//! Under lex, all products of a monomial with powers of the last variable come in a row. That variable is then
+//! *chained*: one row of a [Hermite form](crate::linalg::Hermite) deals with the whole chain of such products, and
+//! only the monomials without the variable are tried.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | this file | chooses the monomials |
+//! | `quotient` | the standard monomials, and the tables by which the variables multiply them |
+//! | `multiplication_table` | the linear algebra on vectors of the quotient |
+//! | `spectrum` | the values of one variable at the solutions, and the other variables as functions of them |
 
 mod multiplication_table;
+mod quotient;
+mod spectrum;
 
-use std::sync::Arc;
-
-use rustc_hash::FxHashMap;
-
-pub use multiplication_table::{MultiplicationTable, QuotientVectors, TableEntry, VectorProduct};
+pub use multiplication_table::{
+    MultiplicationTable, QuotientVectors, TableEntry, VectorProduct, descending,
+};
+pub use quotient::{FiniteQuotient, finite_standard_monomials};
+pub use spectrum::{Spectrum, SpectrumQuestion};
 
 use super::algorithm::{MatrixAlgorithm, ShapeList, Wanted};
 use super::eliminator::Eliminator;
 use super::f4::GroebnerMonoid;
-use super::normal_forms::remainders;
 use super::shape::Shape;
-use super::symbolic::Batch;
 use crate::algebra::Polynomial;
-use crate::division::{Cones, Division, components, standard_cones};
 use crate::field::Field;
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
 use crate::persist::Digest;
@@ -31,9 +39,13 @@ use crate::run::{Budget, Result};
 const SMALL_QUOTIENT: usize = 2048;
 /// A larger quotient is accepted only if a square matrix of its dimension has at most this many entries for
 /// each term of the basis.
-const MOST_ENTRIES_PER_TERM: usize = 64;
+const MOST_ENTRIES_PER_TERM: usize = 256;
+/// With a chained variable, a quotient up to this dimension is also accepted, if the chains times the dimension
+/// are at most the second number.
+const LARGEST_FOR_CHAINS: usize = 1 << 16;
+const MOST_ENTRIES_OF_CHAINS: usize = 1 << 27;
 
-/// A monomial to be tried, with its origin: a variable, and the position of the new standard monomial that
+/// A monomial to be tried, with its origin: a variable, and the position of the kept vector that
 /// the variable multiplies. The monomial 1 has no origin.
 type Neighbour = (Monomial, Option<(usize, usize)>);
 
@@ -42,6 +54,8 @@ pub struct Fglm {
     source: Exponents,
     /// The standard monomials of the input, ascending.
     standard: Vec<Monomial>,
+    /// The variable whose exponent counts last under the new ordering, if its chains are to be used.
+    chained: Option<usize>,
     wanted: Wanted,
 }
 
@@ -51,6 +65,7 @@ impl Fglm {
     pub fn if_suited<F: Field>(
         source: &Exponents,
         basis: &[Polynomial<F>],
+        chained: Option<usize>,
         wanted: Wanted,
         budget: &Budget,
     ) -> Result<Option<Self>> {
@@ -58,26 +73,45 @@ impl Fglm {
             return Ok(None);
         }
         let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
-        let leads = components(source, &leads, budget)?.pop().map_or(Vec::new(), |all| all.vectors);
-        let n = source.variables();
-        // The dimension is finite if each variable has a power among the leads. It suffices to count those
-        // powers, since a reduced basis has at most one for each variable.
-        let is_power = |u: &&Vec<u32>| u.iter().filter(|&&exponent| exponent > 0).count() == 1;
-        if leads.iter().filter(is_power).count() < n {
-            return Ok(None);
-        }
         let terms: usize = basis.iter().map(Polynomial::len).sum();
         let most = (MOST_ENTRIES_PER_TERM * terms).isqrt().max(SMALL_QUOTIENT);
+        let limit = if chained.is_some() { most.max(LARGEST_FOR_CHAINS) } else { most };
         let mut source = source.clone();
-        let mut standard = Vec::new();
-        for cone in standard_cones(&leads, Division::GerdtJanet, n, budget) {
-            if standard.len() == most {
-                return Ok(None);
-            }
-            standard.push(source.intern_exponents(&cone?.0, 0)?);
+        let Some(standard) = finite_standard_monomials(&mut source, &leads, limit, budget)? else {
+            return Ok(None);
+        };
+        let chains =
+            standard.iter().filter(|&&m| chained.is_none_or(|x| source.exponent(m, x) == 0));
+        let suits =
+            standard.len() <= most || chains.count() * standard.len() <= MOST_ENTRIES_OF_CHAINS;
+        Ok(suits.then_some(Self { source, standard, chained, wanted }))
+    }
+
+    /// Finds the relation that the monomial `m` leads to. Its chain, which is `m` alone or nothing unless a variable
+    /// is chained, joins the `staircase`.
+    fn relation(
+        &self,
+        target: &mut Exponents,
+        (m, vector): (Monomial, VectorProduct),
+        staircase: &mut Vec<Monomial>,
+        quotient: &mut FiniteQuotient,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<Option<Shape>> {
+        let Some(variable) = self.chained else {
+            let relation = eliminator.relate(vector, m, staircase)?;
+            staircase.extend(relation.is_none().then_some(m));
+            return Ok(relation);
+        };
+        let table = quotient.table(variable, eliminator)?;
+        let (length, tail) = eliminator.relate_chain(table, vector)?;
+        let by = Multiplier::left(target.power(variable, 1)?);
+        let mut lead = m;
+        for _ in 0..length {
+            eliminator.context.budget.check()?;
+            staircase.push(lead);
+            lead = target.multiply(by, lead)?;
         }
-        source.sort(&mut standard, budget)?;
-        Ok(Some(Self { source, standard, wanted }))
+        Ok(Some(Shape { unit: Some(lead), ..tail.shape(&mut |i| Ok(staircase[i]))? }))
     }
 }
 
@@ -101,34 +135,47 @@ impl MatrixAlgorithm<Exponents> for Fglm {
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<ShapeList> {
         let budget = eliminator.context.budget;
-        budget.notes().method("FGLM");
-        let mut tables = MultiplicationTables::new(self, basis, budget)?;
+        budget.notes().method(if self.chained.is_some() { "Hermite form" } else { "FGLM" });
+        let mut quotient =
+            FiniteQuotient::new(self.source.clone(), basis, self.standard.clone(), budget)?;
         let mut found: Vec<Shape> = Vec::new();
         // The staircase lists the new standard monomials, ascending.
         let mut staircase = Vec::new();
+        // The eliminator keeps the vector of each candidate that has turned out to be standard.
+        let mut kept = 0;
         // The candidates descend, so the least one is at the end.
         let mut candidates: Vec<Neighbour> = vec![(ONE, None)];
-        while let Some((m, origin)) = candidates.pop() {
+        let is_wanted = |target: &Exponents, m| {
+            self.wanted.below.is_none_or(|bound| target.compare(m, bound).is_lt())
+        };
+        let is_reducible = |target: &Exponents, found: &[Shape], m| {
+            found.iter().any(|shape| target.divides(shape.lead(), m))
+        };
+        while let Some((m, origin)) = candidates.pop().filter(|&(m, _)| is_wanted(target, m)) {
             budget.check()?;
-            if self.wanted.below.is_some_and(|bound| target.compare(m, bound).is_ge()) {
-                break;
-            }
-            if found.iter().any(|shape| target.divides(shape.lead(), m)) {
+            if is_reducible(target, &found, m) {
                 continue;
             }
-            let product = match origin {
-                Some((variable, position)) => {
-                    VectorProduct::Times(tables.get(variable, position, eliminator)?, position)
-                }
+            let vector = match origin {
+                Some((variable, position)) => VectorProduct::Times(
+                    quotient.table_for(variable, position, eliminator)?,
+                    position,
+                ),
                 None => VectorProduct::One(self.standard.len()),
             };
-            if let Some(relation) = eliminator.relate(product, m, &staircase)? {
+            let earlier = staircase.len();
+            if let Some(relation) =
+                self.relation(target, (m, vector), &mut staircase, &mut quotient, eliminator)?
+                && is_wanted(target, relation.lead())
+                && !is_reducible(target, &found, relation.lead())
+            {
+                budget.notes().commentary.step(target.degree(relation.lead()), 1);
                 found.push(relation);
                 budget.report(|progress| progress.size = found.len());
-                budget.notes().commentary.step(target.degree(m), 1);
-            } else {
-                add_multiples(target, m, staircase.len(), &mut candidates, budget)?;
-                staircase.push(m);
+            }
+            if staircase.len() > earlier {
+                add_multiples(target, m, kept, self.chained, &mut candidates, budget)?;
+                kept += 1;
             }
         }
         budget.check_size(found.len())?;
@@ -140,15 +187,17 @@ impl MatrixAlgorithm<Exponents> for Fglm {
     }
 }
 
-/// Adds the product of each variable with `m` to the candidates. `m` is the new standard monomial at this `position`.
+/// Adds the product of `m` with each variable but the `chained` one to the candidates. The vector of `m` is kept at
+/// this `position`.
 fn add_multiples(
     target: &mut Exponents,
     m: Monomial,
     position: usize,
+    chained: Option<usize>,
     candidates: &mut Vec<Neighbour>,
     budget: &Budget,
 ) -> Result<()> {
-    for variable in 0..target.variables() {
+    for variable in (0..target.variables()).filter(|&x| chained != Some(x)) {
         budget.check_at(variable)?;
         let by = Multiplier::left(target.power(variable, 1)?);
         let product = target.multiply(by, m)?;
@@ -161,81 +210,4 @@ fn add_multiples(
         }
     }
     Ok(())
-}
-
-/// The multiplication tables of the quotient, as far as they have been needed.
-struct MultiplicationTables<'a> {
-    monomials: Exponents,
-    basis: Vec<Shape>,
-    cones: Cones<Exponents>,
-    standard: &'a [Monomial],
-    positions: Arc<FxHashMap<Monomial, usize>>,
-    normal_forms: FxHashMap<Monomial, Shape>,
-    /// The variables that have been used, each with its table once all entries of that have been computed.
-    used: FxHashMap<usize, Option<Arc<MultiplicationTable>>>,
-}
-
-impl<'a> MultiplicationTables<'a> {
-    fn new(fglm: &'a Fglm, basis: Vec<Shape>, budget: &Budget) -> Result<Self> {
-        let leads = basis.iter().map(Shape::lead).collect();
-        Ok(Self {
-            monomials: fglm.source.clone(),
-            cones: Cones::conventional(&fglm.source, leads, budget)?,
-            basis,
-            standard: &fglm.standard,
-            positions: Arc::new(fglm.standard.iter().copied().zip(0..).collect()),
-            normal_forms: FxHashMap::default(),
-            used: FxHashMap::default(),
-        })
-    }
-
-    /// A table by which `variable` can multiply the vector at `position`.
-    fn get(
-        &mut self,
-        variable: usize,
-        position: usize,
-        eliminator: &mut Eliminator<Exponents>,
-    ) -> Result<Arc<MultiplicationTable>> {
-        match self.used.get(&variable) {
-            Some(Some(whole)) => Ok(whole.clone()),
-            Some(None) => {
-                let whole = self.build(variable, &vec![true; self.standard.len()], eliminator)?;
-                self.used.insert(variable, Some(whole.clone()));
-                Ok(whole)
-            }
-            // Under lex, most variables multiply only the monomial 1. So the first use of a variable
-            // computes only the entries that it needs.
-            None => {
-                self.used.insert(variable, None);
-                self.build(variable, &eliminator.support_of_vector(position), eliminator)
-            }
-        }
-    }
-
-    fn build(
-        &mut self,
-        variable: usize,
-        is_needed: &[bool],
-        eliminator: &mut Eliminator<Exponents>,
-    ) -> Result<Arc<MultiplicationTable>> {
-        let by = Multiplier::left(self.monomials.power(variable, 1)?);
-        let mut products = vec![ONE; self.standard.len()];
-        self.monomials.multiply_all(by, self.standard, &mut products, eliminator.context.budget)?;
-        let is_known = |m| self.positions.contains_key(m) || self.normal_forms.contains_key(m);
-        let border = products.iter().zip(is_needed).filter(|&(m, &needed)| needed && !is_known(m));
-        let border = Vec::from_iter(border.map(|(&m, _)| m));
-        if !border.is_empty() {
-            let batch = Batch::of_rows(border.iter().map(|&m| Shape::of_monomial(m).times_one()));
-            let reduced =
-                remainders(&mut self.monomials, &batch, &self.basis, &self.cones, eliminator)?;
-            self.normal_forms.extend(border.into_iter().zip(reduced));
-        }
-        let entry = |m| match (self.positions.get(m), self.normal_forms.get(m)) {
-            (Some(&position), _) => TableEntry::Standard(position),
-            (None, Some(shape)) => TableEntry::Reduced(shape.clone()),
-            (None, None) => TableEntry::Unknown,
-        };
-        let entries = products.iter().map(entry).collect();
-        Ok(Arc::new(MultiplicationTable { entries, positions: self.positions.clone() }))
-    }
 }

@@ -12,9 +12,10 @@ use rustc_hash::FxHashMap;
 use super::shapes::{Numbering, Suffix};
 use crate::algebra::Rule;
 use crate::groebner::eliminator::{
-    MatrixStep, ProductStep, ReducedRow, RelationStep, Trace, TraceStep,
+    MatrixStep, ProductStep, QuotientQuestion, QuotientStep, ReducedRow, RelationStep, Trace,
+    TraceStep,
 };
-use crate::groebner::fglm::{MultiplicationTable, TableEntry, VectorProduct};
+use crate::groebner::fglm::{MultiplicationTable, SpectrumQuestion, TableEntry, VectorProduct};
 use crate::groebner::shape::Shape;
 use crate::groebner::symbolic::Placement;
 use crate::linalg::{Goal, Matrix, Row};
@@ -49,8 +50,28 @@ struct InSlot(Suffix, usize);
 #[derive(BorshSerialize, BorshDeserialize)]
 enum StoredStep<'a> {
     Matrix(StoredMatrix<'a>),
-    Product { variable: usize, factor: InSlot, product: InSlot },
-    Relation { vector: StoredVector, relation: Option<Vec<u32>>, slot: usize },
+    Product {
+        variable: usize,
+        factor: InSlot,
+        product: InSlot,
+    },
+    Relation {
+        vector: StoredVector,
+        relation: Option<Vec<u32>>,
+        slot: usize,
+    },
+    Quotient {
+        question: StoredQuestion,
+        numbers: Vec<usize>,
+        places: Vec<Vec<u32>>,
+        first_slot: usize,
+    },
+}
+
+#[derive(BorshSerialize, BorshDeserialize)]
+enum StoredQuestion {
+    Chain { table: u32, vector: StoredVector },
+    Spectrum { table: u32, coordinates: Option<u32> },
 }
 
 #[derive(BorshSerialize, BorshDeserialize)]
@@ -125,6 +146,10 @@ fn table(
     stored_form.iter().zip(0..).all(keeps_its_number).then_some(table)
 }
 
+fn is_whole(table: &MultiplicationTable) -> bool {
+    !table.entries.iter().any(|entry| matches!(entry, TableEntry::Unknown))
+}
+
 impl InSlot {
     fn of(shape: &Shape, lists: &mut Numbering<[u32]>) -> Self {
         Self(Suffix::of(shape, lists), shape.slot)
@@ -161,7 +186,7 @@ impl StoredTable {
             StoredEntry::Unknown => Some(TableEntry::Unknown),
         };
         let entries = self.entries.into_iter().map(entry).collect::<Option<Vec<_>>>()?;
-        (entries.len() == dimension)
+        (positions.len() == dimension)
             .then(|| Arc::new(MultiplicationTable { entries, positions: positions.into() }))
     }
 }
@@ -199,14 +224,41 @@ impl<'a> StoredStep<'a> {
                 factor: InSlot::of(factor, lists),
                 product: InSlot::of(product, lists),
             },
-            TraceStep::Relation(RelationStep { product, relation, slot }) => {
-                let vector = match product {
-                    VectorProduct::One(dimension) => StoredVector::One { dimension: *dimension },
-                    VectorProduct::Times(table, position) => {
-                        StoredVector::Times { table: tables.number(table), position: *position }
+            TraceStep::Relation(RelationStep { product, relation, slot }) => Self::Relation {
+                vector: StoredVector::of(product, tables),
+                relation: relation.clone(),
+                slot: *slot,
+            },
+            TraceStep::Quotient(QuotientStep { question, numbers, places, first_slot }) => {
+                let question = match question {
+                    QuotientQuestion::Chain(table, vector) => StoredQuestion::Chain {
+                        table: tables.number(table),
+                        vector: StoredVector::of(vector, tables),
+                    },
+                    QuotientQuestion::Spectrum(SpectrumQuestion { table, coordinates }) => {
+                        StoredQuestion::Spectrum {
+                            table: tables.number(table),
+                            coordinates: coordinates.as_ref().map(|own| tables.number(own)),
+                        }
                     }
                 };
-                Self::Relation { vector, relation: relation.clone(), slot: *slot }
+                Self::Quotient {
+                    question,
+                    numbers: numbers.clone(),
+                    places: places.clone(),
+                    first_slot: *first_slot,
+                }
+            }
+        }
+    }
+}
+
+impl StoredVector {
+    fn of(vector: &VectorProduct, tables: &mut Numbering<MultiplicationTable>) -> Self {
+        match vector {
+            VectorProduct::One(dimension) => Self::One { dimension: *dimension },
+            VectorProduct::Times(table, position) => {
+                Self::Times { table: tables.number(table), position: *position }
             }
         }
     }
@@ -244,6 +296,14 @@ impl Reader<'_> {
                 self.fill(slot, relation.as_ref().map(Vec::len))?;
                 self.vectors += usize::from(relation.is_none());
                 Some(TraceStep::Relation(RelationStep { product, relation, slot }))
+            }
+            StoredStep::Quotient { question, numbers, places, first_slot } => {
+                let question = self.question(question)?;
+                self.fill(first_slot, places.iter().map(Vec::len))?;
+                if let QuotientQuestion::Chain(..) = question {
+                    self.vectors += usize::from(*numbers.first()? > 0);
+                }
+                Some(TraceStep::Quotient(QuotientStep { question, numbers, places, first_slot }))
             }
         }
     }
@@ -292,20 +352,55 @@ impl Reader<'_> {
     fn vector(&self, vector: StoredVector) -> Option<VectorProduct> {
         match vector {
             StoredVector::One { dimension } => {
-                let fits = dimension > 0
-                    && self.tables.iter().all(|table| table.entries.len() == dimension);
+                let has_it = |table: &Arc<MultiplicationTable>| {
+                    table.entries.len() == dimension && table.positions.len() == dimension
+                };
+                let fits = dimension > 0 && self.tables.iter().all(has_it);
                 fits.then_some(VectorProduct::One(dimension))
             }
-            StoredVector::Times { table, position } => {
-                let table = self.tables.get(table as usize)?;
-                let is_there = |entry: &TableEntry| match entry {
-                    TableEntry::Reduced(shape) => self.has(shape.slot, shape.tail().len()),
-                    _ => true,
-                };
-                let fits = position < self.vectors && table.entries.iter().all(is_there);
-                fits.then(|| VectorProduct::Times(table.clone(), position))
-            }
+            StoredVector::Times { table, position } => (position < self.vectors)
+                .then_some(VectorProduct::Times(self.table(table)?, position)),
         }
+    }
+
+    fn question(&self, question: StoredQuestion) -> Option<QuotientQuestion> {
+        Some(match question {
+            StoredQuestion::Chain { table, vector } => {
+                QuotientQuestion::Chain(self.table_of_chains(table)?, self.vector(vector)?)
+            }
+            StoredQuestion::Spectrum { table, coordinates } => {
+                let table = self.table_of_chains(table)?;
+                let fits = |own: &Arc<MultiplicationTable>| {
+                    own.positions == table.positions && is_whole(own)
+                };
+                let coordinates = match coordinates {
+                    Some(number) => Some(self.table(number).filter(fits)?),
+                    None => None,
+                };
+                QuotientQuestion::Spectrum(SpectrumQuestion { table, coordinates })
+            }
+        })
+    }
+
+    /// The table with this `number`, if its normal forms have been computed.
+    fn table(&self, number: u32) -> Option<Arc<MultiplicationTable>> {
+        let table = self.tables.get(number as usize)?;
+        let mut shapes = table.entries.iter().filter_map(TableEntry::shape);
+        shapes.all(|shape| self.has(shape.slot, shape.tail().len())).then(|| table.clone())
+    }
+
+    /// As [`Self::table`], if it is the whole table of a variable, whose standard products then ascend.
+    fn table_of_chains(&self, number: u32) -> Option<Arc<MultiplicationTable>> {
+        let table = self.table(number)?;
+        let successors = table.successors();
+        let ascends =
+            successors.iter().enumerate().all(|(i, next)| next.is_none_or(|next| next > i))
+                && successors.iter().flatten().is_sorted_by(|a, b| a < b);
+        (ascends
+            && is_whole(&table)
+            && !successors.is_empty()
+            && successors.len() == table.positions.len())
+        .then_some(table)
     }
 
     /// Whether a slot has at least `length` coefficients. It may have more, since a polynomial without its

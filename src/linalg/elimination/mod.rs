@@ -19,7 +19,7 @@ use super::matrix::{Goal, Matrix, Reduced};
 use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, Sum, entrywise};
 use super::substitution::Gathered;
 use super::{sparse, substitution};
-use crate::field::{AnyField, CommutativeRing, Field, SmallPrime};
+use crate::field::{AnyField, CommutativeRing, Field, Scalar, SmallPrime};
 use crate::run::{Budget, Method, Result};
 
 // These constants estimate the cost of blocks, as measured on the benchmarks. The unit is the time that one
@@ -46,6 +46,11 @@ const ROWS_PER_SAMPLED_BLOCK: usize = 200;
 /// A kernel adds up this many products in the time of one entry of a sparse row.
 const SUMS_PER_WORD: usize = 12;
 
+/// Some lists of elements, such as the coefficients of polynomials.
+pub type Lists<E> = Vec<Vec<E>>;
+/// A function on lists of elements of the field that it is given.
+pub type ScalarMap<'a> = dyn FnMut(&AnyField, Lists<Scalar>) -> Result<Lists<Scalar>> + 'a;
+
 /// A field in which matrices can be reduced. One without a block kernel keeps the defaults.
 pub trait MatrixField: Field {
     /// This field as an [`AnyField`], if that is its type. It may then have a compact form.
@@ -53,9 +58,23 @@ pub trait MatrixField: Field {
         None
     }
 
-    /// As [`MatrixField::as_any_field`], but a small prime field is converted too.
-    fn to_any_field(&self) -> Option<AnyField> {
-        self.as_any_field().cloned()
+    /// As [`MatrixField::as_any_field`], but a compact form is converted too.
+    fn to_any_field(&self, _: &Budget) -> Result<Option<AnyField>> {
+        Ok(self.as_any_field().cloned())
+    }
+
+    /// Applies a `map` that is compiled for [`AnyField`] alone to some `lists` of elements.
+    fn through_scalars(
+        &self,
+        lists: Lists<Self::Element>,
+        map: &mut ScalarMap,
+        budget: &Budget,
+    ) -> Result<Lists<Self::Element>> {
+        let field = self.to_any_field(budget)?.expect("only a product of fields has no such form");
+        let scalars =
+            lists.into_iter().map(|list| list.iter().map(|c| self.to_scalar(c)).collect());
+        let images = map(&field, scalars.collect())?.into_iter();
+        Ok(images.map(|list| list.into_iter().map(|c| self.element(c)).collect()).collect())
     }
 
     /// Reduces the rows of `matrix`, whose entries are in `slots`. The number of the experiment selects the
@@ -116,8 +135,8 @@ pub trait MatrixField: Field {
 }
 
 impl MatrixField for SmallPrime {
-    fn to_any_field(&self) -> Option<AnyField> {
-        AnyField::of_characteristic(self.prime().into()).ok()
+    fn to_any_field(&self, _: &Budget) -> Result<Option<AnyField>> {
+        AnyField::of_characteristic(self.prime().into()).map(Some)
     }
 
     fn eliminate(

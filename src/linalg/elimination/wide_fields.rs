@@ -3,7 +3,7 @@
 
 use super::{MatrixField, SUMS_PER_WORD, with_kernel};
 use crate::field::finite::{Montgomery, Packed, Residues};
-use crate::field::{CommutativeRing, Field};
+use crate::field::{AnyField, CommutativeRing, Field};
 use crate::linalg::context::MatrixContext;
 use crate::linalg::matrix::{Goal, Matrix, Reduced};
 use crate::linalg::simd::{
@@ -20,6 +20,10 @@ const FEWEST_TERMS: usize = 32;
 const FEWEST_FOR_VECTORS: usize = 12;
 
 impl<const N: usize> MatrixField for Montgomery<N> {
+    fn to_any_field(&self, _: &Budget) -> Result<Option<AnyField>> {
+        AnyField::of_characteristic(self.plain().modulus).map(Some)
+    }
+
     fn eliminate(
         &self,
         matrix: &Matrix,
@@ -46,6 +50,10 @@ impl<const K: usize> MatrixField for Residues<K>
 where
     [Lanes; K]: Default,
 {
+    fn to_any_field(&self, budget: &Budget) -> Result<Option<AnyField>> {
+        self.tower(budget).map(Some)
+    }
+
     fn eliminate(
         &self,
         matrix: &Matrix,
@@ -104,6 +112,10 @@ fn add_pairs<const K: usize>(
 }
 
 impl MatrixField for Packed {
+    fn to_any_field(&self, budget: &Budget) -> Result<Option<AnyField>> {
+        self.tower(budget).map(Some)
+    }
+
     fn eliminate(
         &self,
         matrix: &Matrix,

@@ -10,11 +10,14 @@
 //! | `lanes`, `sums` | its columns, and the integers in which it adds up products |
 //! | `vector` | its inner loop, written once for all instruction sets |
 //! | `x86`, `neon`, `portable` | the few instructions that this loop needs |
+//! | `combination` | a sum of multiples of dense rows modulo such a prime, for AVX2 |
 //! | `montgomery` | the kernel modulo a larger prime |
 //! | `residues` | the kernel of an extension field whose elements are arrays of residues |
 //! | `packed` | the kernel of an extension field whose elements are packed into one machine word |
 //! | `entrywise`, `digitwise` | entrywise products of two vectors, modulo a small prime and of packed words |
 
+#[cfg(target_arch = "x86_64")]
+mod combination;
 mod digitwise;
 pub mod entrywise;
 mod lanes;

@@ -11,9 +11,9 @@ use rand::rngs::StdRng;
 use super::lanes::{Entries, LANES, Lanes};
 use super::sums::{Modulus, Sum};
 use super::vector::{Addition, MOST_ROWS};
-#[cfg(target_arch = "x86_64")]
-use super::x86;
 use super::{BUNDLE, BlockKernel, Instructions, Kernel, portable};
+#[cfg(target_arch = "x86_64")]
+use super::{combination, x86};
 use crate::field::SmallPrime;
 
 /// The kernel for blocks of `L` lanes, each of which is a [`Sum`].
@@ -119,6 +119,11 @@ impl SmallPrimeKernel {
     /// Adds each factor of `terms` times its dense row to `sum`. No row may be shorter than `sum`. Unlike in
     /// a block, the lanes here hold adjacent entries of one row.
     pub fn add_combination(&self, sum: &mut [i32], terms: &[(i32, &[i32])]) {
+        #[cfg(target_arch = "x86_64")]
+        if self.instructions.0 != Kernel::Portable && sum.len() >= combination::NARROWEST {
+            // SAFETY: every kernel of x86-64 but the portable one has AVX2.
+            return unsafe { combination::add(sum, terms, &self.modulus) };
+        }
         let widen =
             |part: &[i32]| Lanes(std::array::from_fn(|i| part.get(i).map_or(0, |&x| x.into())));
         let mut sums = Vec::from_iter(sum.chunks(LANES).map(widen));
@@ -285,6 +290,28 @@ mod tests {
             }
             let exact = i128::from(half) + products as i128 * i128::from(half).pow(2);
             assert_eq!(block[0].0.map(i128::from), [exact; LANES]);
+        }
+    }
+
+    #[test]
+    fn a_combination_of_extreme_rows_is_exact_at_every_length() {
+        for &instructions in Kernel::ALL.iter().filter(|kernel| kernel.is_available()) {
+            for p in [2, 32003, 1431655777, 1717986953, 2147483647] {
+                let field = SmallPrime::new(p);
+                let half = (p / 2) as i32;
+                for (length, rows) in (0..80).zip([1, 7, 8, 9, 32, 33, 70].into_iter().cycle()) {
+                    let row = Vec::from_iter(
+                        (0..length).map(|j| field.centre([half, -half, j % 2][j as usize % 3])),
+                    );
+                    let mut sum = row.clone();
+                    <SmallPrimeKernel>::new(field, instructions)
+                        .add_combination(&mut sum, &vec![(half, &row[..]); rows]);
+                    let exact = |&c: &i32| i128::from(c) * (1 + rows as i128 * i128::from(half));
+                    let expected =
+                        row.iter().map(|c| field.centre(exact(c).rem_euclid(p.into()) as i32));
+                    assert!(expected.eq(sum), "{instructions} {p} {length} {rows}");
+                }
+            }
         }
     }
 

@@ -6,8 +6,8 @@ use dashu_int::IBig;
 
 use crate::arith::CommutativeRing;
 use crate::field::{Field, Scalar, Stored};
-use crate::linalg::{Kernel, MatrixField};
-use crate::run::{Budget, Result};
+use crate::linalg::{Kernel, Lists, MatrixField, ScalarMap};
+use crate::run::{Budget, Fault, Result};
 
 /// One replay serves this many points. Their residues modulo a small prime fill a cache line.
 pub const POINTS: usize = 16;
@@ -120,4 +120,27 @@ impl<F: MatrixField> Field for Pointwise<F> {
     }
 }
 
-impl<F: MatrixField> MatrixField for Pointwise<F> {}
+impl<F: MatrixField> MatrixField for Pointwise<F> {
+    /// The map is applied at each point by itself. If its results differ in length, some point is unlucky.
+    fn through_scalars(
+        &self,
+        lists: Lists<Self::Element>,
+        map: &mut ScalarMap,
+        budget: &Budget,
+    ) -> Result<Lists<Self::Element>> {
+        let mut images: Lists<Self::Element> = Vec::new();
+        for point in 0..POINTS {
+            let values = lists.iter().map(|list| list.iter().map(|c| c[point].clone()).collect());
+            let own = self.field.through_scalars(values.collect(), map, budget)?;
+            if point == 0 {
+                images = own.iter().map(|list| vec![self.zero(); list.len()]).collect();
+            } else if !own.iter().map(Vec::len).eq(images.iter().map(Vec::len)) {
+                return Err(Fault::Unlucky);
+            }
+            for (image, value) in images.iter_mut().flatten().zip(own.into_iter().flatten()) {
+                image[point] = value;
+            }
+        }
+        Ok(images)
+    }
+}
