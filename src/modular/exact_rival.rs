@@ -101,6 +101,10 @@ impl Supply for WithExactRival<'_> {
         Ok(true)
     }
 
+    fn starts_with_a_minimal_polynomial(&self) -> bool {
+        self.replays.starts_with_a_minimal_polynomial()
+    }
+
     fn is_misled(&self) -> bool {
         self.replays.is_misled()
     }

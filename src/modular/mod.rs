@@ -15,13 +15,14 @@
 //! | `replay`, `scheduler`, `image` | replays at further primes, and the plain data that they give |
 //! | `transport` | images from the checkpoint and from workers |
 //! | `exact_rival` | a replay in the field itself, where the images are the slower way |
-//! | `reconstruction`, `lowest_terms` | the fractions that have given images |
+//! | `reconstruction`, `denominator`, `lowest_terms` | the fractions that have given images |
 //! | `verifier` | the values of those fractions at the random prime of the first run |
 //! | `invariant` | results that need no lifting, such as Betti numbers |
 //! | `exact`, `certificate` | the exact steps of a proof |
 //! | `vectorised` | the vector kernels, for the polynomial arithmetic of `arith/` |
 
 mod certificate;
+mod denominator;
 mod exact;
 mod exact_rival;
 mod image;

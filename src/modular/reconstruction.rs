@@ -8,6 +8,7 @@ use dashu_base::BitTest;
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
+use super::denominator::DenominatorSearch;
 use super::image::Image;
 use super::lowest_terms::lowest_terms;
 use crate::arith::integer::{self, Chinese, Scale, reconstruct_denominator};
@@ -15,7 +16,7 @@ use crate::field::SmallPrime;
 use crate::run::{Budget, Result, parallel};
 
 /// A fraction `n/d` is believed if `n d` is this many bits shorter than the modulus.
-const MARGIN: usize = 34;
+pub const MARGIN: usize = 34;
 /// Batches of polynomials double up to this size, so that a failure wastes little and success
 /// keeps the threads busy.
 const LARGEST_BATCH: usize = 32;
@@ -31,6 +32,8 @@ pub struct Reconstruction {
     lifted: Vec<Option<Vec<RBig>>>,
     /// The common denominator of the latest polynomial. The next one's is mostly close to it.
     pub likely_denominator: UBig,
+    /// The search for the denominator of the first polynomial, if that has to end before anything is lifted.
+    pub search: Option<DenominatorSearch>,
 }
 
 impl Default for Reconstruction {
@@ -40,6 +43,7 @@ impl Default for Reconstruction {
             residues: Vec::new(),
             lifted: Vec::new(),
             likely_denominator: UBig::ONE,
+            search: None,
         }
     }
 }
@@ -69,6 +73,19 @@ impl Reconstruction {
     pub fn finish(&mut self, polynomial: usize, coefficients: Vec<RBig>) {
         self.lifted[polynomial] = Some(coefficients);
         self.residues[polynomial] = Vec::new();
+    }
+
+    /// Goes on with the search for the first denominator, and says whether it is over.
+    pub fn has_denominator(&mut self, budget: &Budget) -> Result<bool> {
+        let Some((search, residues)) = self.search.as_mut().zip(self.residues.first()) else {
+            return Ok(true);
+        };
+        let chinese = Chinese::new(&self.fields, budget)?;
+        if let Some(denominator) = search.advance(&self.fields, &chinese, residues, budget)? {
+            self.likely_denominator = denominator;
+            self.search = None;
+        }
+        Ok(self.search.is_none())
     }
 
     /// Lifts what it can, and says whether that was everything.

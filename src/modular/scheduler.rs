@@ -60,6 +60,11 @@ pub trait Supply {
         reconstruction.advance(budget)
     }
 
+    /// Whether the result is a univariate representation, all of whose denominators follow from the first.
+    fn starts_with_a_minimal_polynomial(&self) -> bool {
+        false
+    }
+
     /// Whether it has found that its images cannot be trusted.
     fn is_misled(&self) -> bool {
         false
@@ -79,6 +84,7 @@ pub fn reconstruct(
 ) -> Result<Option<Vec<Vec<RBig>>>> {
     let budget = context.budget;
     let mut reconstruction = Reconstruction::default();
+    reconstruction.search = supply.starts_with_a_minimal_polynomial().then(Default::default);
     let mut failures = 0;
     first.into_iter().for_each(|image| reconstruction.add(image));
     budget.notes().commentary.start_further_primes();

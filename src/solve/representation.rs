@@ -167,6 +167,20 @@ impl Search<'_> {
     ) -> Result<Result<Pieces, Obstacle>> {
         let variables = self.equations.variables();
         let field = algebra.field.clone();
+        // A matrix would put `t` for the last variable one factor at a time, which is slow in a high degree.
+        if self.attempt == 0 {
+            let table = algebra.monomials.clone();
+            let renamed = |m| {
+                let mut powers = table.powers_of(m);
+                powers
+                    .last_mut()
+                    .filter(|last| last.variable as usize + 1 == variables.end)
+                    .into_iter()
+                    .for_each(|last| last.variable += 1);
+                Some(powers)
+            };
+            polynomials = algebra.import_as(&polynomials, context.budget, renamed)?;
+        }
         let mut terms =
             vec![(algebra.monomials.power(variables.end, 1)?, field.negate(&field.one()))];
         for (x, c) in variables.clone().zip(form) {

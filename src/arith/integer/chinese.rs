@@ -67,7 +67,7 @@ pub struct Chinese {
     /// The words of all `M / (p q)`. Every lowest word comes first, then every second, and so on.
     cofactors: Vec<Word>,
     /// The inverses of `M / p_i` modulo `p_i`.
-    inverses: Vec<i32>,
+    unscaled: Scale,
 }
 
 /// Weights under which residues combine to their product with a fixed integer.
@@ -95,14 +95,18 @@ impl Chinese {
                 cofactors[w * pairs + i] = word;
             }
         }
-        Ok(Self { fields: fields.to_vec(), modulus, cofactors, inverses })
+        Ok(Self { fields: fields.to_vec(), modulus, cofactors, unscaled: Scale(inverses) })
     }
 
     pub fn scale(&self, factor: &UBig) -> Scale {
-        let weight = |(field, &inverse): (&SmallPrime, _)| {
-            field.product(field.integer(factor.as_ibig()), inverse)
-        };
-        Scale(self.fields.iter().zip(&self.inverses).map(weight).collect())
+        self.rescale(&self.unscaled, factor)
+    }
+
+    /// The `scale` times a further `factor`.
+    pub fn rescale(&self, scale: &Scale, factor: &UBig) -> Scale {
+        let weight =
+            |(field, &own): (&SmallPrime, _)| field.product(field.integer(factor.as_ibig()), own);
+        Scale(self.fields.iter().zip(&scale.0).map(weight).collect())
     }
 
     /// The integer of least absolute value, or nearly so, that has the scaled `residues`.

@@ -6,10 +6,12 @@
 //! | `half_gcd` | Euclid's algorithm on long numbers, in less than quadratic time |
 //! | `chinese` | an integer from its residues |
 //! | `reconstruction` | a fraction from its residue |
+//! | `shared_denominator` | the denominator of several fractions, from fewer primes |
 
 mod chinese;
 mod half_gcd;
 mod reconstruction;
+mod shared_denominator;
 
 pub use chinese::{Chinese, Garner, Scale};
 use dashu_base::{BitTest, Gcd};
@@ -18,6 +20,7 @@ use half_gcd::Descent;
 use num_bigint::BigUint;
 use num_prime::{PrimalityTestConfig, nt_funcs};
 pub use reconstruction::{reconstruct_denominator, reconstruct_fraction};
+pub use shared_denominator::{FRACTIONS, Finding, SharedDenominator};
 
 use super::Montgomery;
 use crate::run::{Budget, Result};

@@ -11,6 +11,7 @@
 //! | `dyadic` | exact complex numbers with a power of 2 below, and discs around them |
 //! | `evaluation` | the value of a polynomial, within a given error |
 //! | `real_roots` | isolates the real roots, by bisection |
+//! | `taylor_shift` | the inner loop of that bisection |
 //! | `complex_roots` | isolates all roots, by Aberth's iteration on a secular equation |
 //! | `wide` | the floating-point numbers of that iteration |
 //! | `root` | an isolated root, and its refinement |
@@ -20,6 +21,7 @@ mod dyadic;
 mod evaluation;
 mod real_roots;
 mod root;
+mod taylor_shift;
 #[cfg(test)]
 mod tests;
 mod wide;

@@ -14,6 +14,7 @@ use dashu_base::{BitTest, Sign};
 use dashu_int::IBig;
 
 use super::dyadic::{log_of, shifted};
+use super::taylor_shift::TaylorShift;
 use super::{Ball, Dyadic, IntegerPolynomial, Log, Root, log_sum};
 use crate::arith::Integers;
 use crate::run::{Budget, Result};
@@ -194,7 +195,7 @@ impl Model {
         let mut exact =
             Vec::from_iter(self.coefficients.iter().enumerate().map(|(i, c)| c << (degree - i)));
         if side == Side::Right {
-            (0..degree).try_for_each(|i| add_suffix_sums(&mut exact[i..], budget))?;
+            exact = TaylorShift::new(&exact, budget)?.coefficients(budget)?;
         }
         let at_the_ends = exact[0].bit_len().min(exact.iter().sum::<IBig>().bit_len());
         let kept = self.spare_bits + Integers::most_bits(&exact).saturating_sub(at_the_ends) / 4;
@@ -212,26 +213,16 @@ impl Model {
 
     /// Whether the model stays further from zero than its error, on the whole closed interval.
     ///
-    /// The substitution `x = 1/(1+y)` maps the positive `y` to the interval. If the result has only positive
-    /// coefficients, it has no positive root.
+    /// The substitution `x = 1/(1+y)` maps the positive `y` to the interval. If the result has no negative
+    /// coefficient, it has no negative value there.
     fn has_no_root(&self, budget: &Budget) -> Result<bool> {
         let sign = self.coefficients[0].sign();
         let mut reversed = Vec::from_iter(self.coefficients.iter().rev().map(|c| c.clone() * sign));
-        let degree = reversed.len() - 1;
-        reversed[degree] -= self.error;
-        if reversed[degree] <= IBig::ZERO {
-            return Ok(false);
-        }
-        for i in 0..degree {
-            add_suffix_sums(&mut reversed[i..], budget)?;
-            if reversed[i] <= IBig::ZERO {
-                return Ok(false);
-            }
-            if reversed[i..].iter().all(|c| c.sign() == Sign::Positive) {
-                break;
-            }
-        }
-        Ok(true)
+        let margin = IBig::from(self.error + 1);
+        let is_clear_at_the_ends =
+            reversed[reversed.len() - 1] > margin && reversed.iter().sum::<IBig>() > margin;
+        reversed.last_mut().into_iter().for_each(|constant| *constant -= &margin);
+        Ok(is_clear_at_the_ends && TaylorShift::new(&reversed, budget)?.is_nonnegative(budget)?)
     }
 
     fn is_noise(&self) -> bool {
@@ -272,15 +263,4 @@ impl Model {
         let is_inside = x.abs() <= INNER_DISC && Root::is_isolated(radius, clearance, degree);
         is_inside.then(|| Root::new(Ball { centre: &self.point(0) + &offset, radius }, clearance))
     }
-}
-
-/// Adds to each entry all later ones. Done on ever shorter suffixes, this substitutes `x + 1` for `x` (Horner).
-fn add_suffix_sums(entries: &mut [IBig], budget: &Budget) -> Result<()> {
-    let mut words = 0;
-    for i in (1..entries.len()).rev() {
-        let (lower, higher) = entries.split_at_mut(i);
-        lower[i - 1] += &higher[0];
-        words += 2 + Integers::words(&higher[0]);
-    }
-    budget.count(words)
 }

@@ -72,6 +72,16 @@ impl QuotientStep {
         self.places.iter().zip(self.first_slot..).map(placed).collect()
     }
 
+    /// Whether this is a spectrum whose values are all plain and simple.
+    fn is_simple(&self) -> bool {
+        let QuotientQuestion::Spectrum(SpectrumQuestion { coordinates: Some(coordinates), .. }) =
+            &self.question
+        else {
+            return false;
+        };
+        self.numbers == [1] && self.places.len() == 1 + coordinates.entries.len()
+    }
+
     /// About how many machine operations the step takes.
     pub fn cost(&self) -> usize {
         /// The arithmetic in one variable takes about as long as this many further chains would.
@@ -94,7 +104,9 @@ impl<F: MatrixField> Coefficients<F> {
         question: QuotientQuestion,
         context: MatrixContext,
     ) -> Result<Option<QuotientStep>> {
-        let Some((numbers, lists)) = self.lists_for(&question, context)? else { return Ok(None) };
+        let Some((numbers, lists)) = self.lists_for(&question, false, context)? else {
+            return Ok(None);
+        };
         let mut step =
             QuotientStep { question, numbers, places: Vec::new(), first_slot: self.slots.len() };
         for Sparse { columns, entries } in lists {
@@ -106,7 +118,8 @@ impl<F: MatrixField> Coefficients<F> {
 
     /// Repeats a step, and returns whether the result fits.
     pub fn repeat_answer(&mut self, step: &QuotientStep, context: MatrixContext) -> Result<bool> {
-        let Some((numbers, lists)) = self.lists_for(&step.question, context)? else {
+        let Some((numbers, lists)) = self.lists_for(&step.question, step.is_simple(), context)?
+        else {
             return Ok(false);
         };
         // The degrees of a spectrum's polynomials are implied by nothing else, and a lower one would pass for zeros.
@@ -124,6 +137,7 @@ impl<F: MatrixField> Coefficients<F> {
     fn lists_for(
         &mut self,
         question: &QuotientQuestion,
+        is_simple: bool,
         context: MatrixContext,
     ) -> Result<Option<Answer<F::Element>>> {
         let Self { field, slots, quotient, .. } = self;
@@ -136,7 +150,8 @@ impl<F: MatrixField> Coefficients<F> {
                 Ok(Some((vec![length], vec![tail])))
             }
             QuotientQuestion::Spectrum(question) => {
-                let Some((numbers, lists)) = question.answer(field, slots, context)? else {
+                let Some((numbers, lists)) = question.answer(field, slots, is_simple, context)?
+                else {
                     return Ok(None);
                 };
                 Ok(Some((numbers, lists.into_iter().map(|list| descending(field, list)).collect())))

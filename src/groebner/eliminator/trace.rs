@@ -134,6 +134,17 @@ impl Trace {
             .count()
     }
 
+    /// Whether some step asks for the spectrum of a variable.
+    pub fn has_spectrum(&self) -> bool {
+        let is_spectrum = |step: &TraceStep| {
+            matches!(
+                step,
+                TraceStep::Quotient(QuotientStep { question: QuotientQuestion::Spectrum(_), .. })
+            )
+        };
+        self.steps.iter().any(is_spectrum)
+    }
+
     /// The greatest number of rows in the result of a matrix.
     pub fn greatest_rank(&self) -> usize {
         let rank = |step: &TraceStep| match step {

@@ -34,10 +34,25 @@ impl MultiplicationTable {
         slots: &Slots<F>,
     ) -> Vec<F::Element> {
         let mut dense = vec![field.zero(); self.positions.len()];
-        for (m, c) in shape.tail().iter().zip(&slots[shape.slot]) {
-            dense[self.positions[m]] = c.clone();
-        }
+        self.write(field, shape, slots, &mut |position, c| dense[position] = c);
         dense
+    }
+
+    /// Passes on each coordinate of a normal form with its position.
+    #[inline]
+    fn write<F: Field>(
+        &self,
+        field: &F,
+        shape: &Shape,
+        slots: &Slots<F>,
+        write: &mut dyn FnMut(usize, F::Element),
+    ) {
+        for (m, c) in shape.tail().iter().zip(&slots[shape.slot]) {
+            write(
+                self.positions[m],
+                if shape.unit.is_some() { field.negate(c) } else { c.clone() },
+            );
+        }
     }
 
     /// The slots that hold the normal forms.
@@ -60,11 +75,13 @@ impl MultiplicationTable {
         slots: &Slots<F>,
         context: MatrixContext,
     ) -> Result<Hermite<F>> {
-        let image_of = |position: usize, write: &mut dyn FnMut(usize, &F::Element)| {
-            let shape = self.entries[position].shape().expect("the table is whole");
-            for (m, c) in shape.tail().iter().zip(&slots[shape.slot]) {
-                write(self.positions[m], c);
-            }
+        let image_of = |position: usize, write: &mut dyn FnMut(usize, F::Element)| {
+            self.write(
+                field,
+                self.entries[position].shape().expect("the table is whole"),
+                slots,
+                write,
+            );
         };
         Hermite::new(field, &self.successors(), &image_of, context)
     }
@@ -73,7 +90,8 @@ impl MultiplicationTable {
 pub enum TableEntry {
     /// The product is the standard monomial at this position.
     Standard(usize),
-    /// The product has this normal form.
+    /// The product has this normal form. If the shape has a unit, it is the member of the basis that leads with the
+    /// product, and the normal form is its negated tail.
     Reduced(Shape),
     /// The product has not been needed.
     Unknown,

@@ -1,7 +1,7 @@
 //! A quotient ring of finite dimension: its standard monomials, and the tables by which the variables multiply them.
 //!
-//! A product that is not standard needs its normal form. Those of one table are reduced together in one matrix, and
-//! only when they are first needed.
+//! A product that is not standard needs its normal form. Most such products are leads of the basis, whose tails give
+//! it. The others of one table are reduced together in one matrix, and only when they are first needed.
 
 use std::sync::Arc;
 
@@ -68,13 +68,21 @@ impl FiniteQuotient {
         budget: &Budget,
     ) -> Result<Self> {
         let leads = basis.iter().map(Shape::lead).collect();
+        let positions = FxHashMap::from_iter(standard.iter().copied().zip(0..));
+        let mut normal_forms = FxHashMap::default();
+        for shape in &basis {
+            budget.count(shape.tail().len())?;
+            if shape.tail().iter().all(|m| positions.contains_key(m)) {
+                normal_forms.insert(shape.lead(), shape.clone());
+            }
+        }
         Ok(Self {
             cones: Cones::conventional(&monomials, leads, budget)?,
             monomials,
             basis,
-            positions: Arc::new(standard.iter().copied().zip(0..).collect()),
+            positions: Arc::new(positions),
             standard,
-            normal_forms: FxHashMap::default(),
+            normal_forms,
             tables: FxHashMap::default(),
         })
     }

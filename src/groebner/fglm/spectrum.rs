@@ -59,16 +59,23 @@ impl<L> Spectrum<L> {
 impl SpectrumQuestion {
     /// The multiplicities and the lists of the [`Spectrum`]. Returns `None` if a tangled value is a simple root of `m`,
     /// which all but shows that `t` does not separate the solutions.
+    ///
+    /// If another image has had only plain and simple values, this one `is_simple`. Its lists are then right even
+    /// if some values coincide in it, so that is not tested.
     pub fn answer<F: MatrixField>(
         &self,
         field: &F,
         slots: &Slots<F>,
+        is_simple: bool,
         context: MatrixContext,
     ) -> Result<Option<(Vec<usize>, Lists<F::Element>)>> {
         let budget = context.budget;
         let mut lengths = Vec::new();
         let mut tails = Vec::new();
         self.relations(field, slots, &mut lengths, &mut tails, context)?;
+        if is_simple && lengths[0] == self.table.entries.len() {
+            return Ok(Some((vec![1], simple_lists(field, tails, context)?)));
+        }
         let coordinates = self.coordinates.as_ref().map(|own| own.entries.len());
         let mut multiplicities = Vec::new();
         let mut solve = |field: &AnyField, tails| {
@@ -142,6 +149,46 @@ impl SpectrumQuestion {
         }
         Ok(sum)
     }
+}
+
+/// The minimal polynomial and the numerators, if every `h_i` is 1. Each numerator is then a combination of the
+/// remainders of `t^k m'` by `m`. That takes less time in the vector kernels than the Hermite form has taken.
+fn simple_lists<F: MatrixField>(
+    field: &F,
+    mut tails: Lists<F::Element>,
+    context: MatrixContext,
+) -> Result<Lists<F::Element>> {
+    /// This many remainders are added in one pass.
+    const BATCH: usize = 32;
+    let budget = context.budget;
+    let mut minimal = tails.remove(0);
+    let degree = minimal.len();
+    minimal.push(field.one());
+    let ring = Univariate::new(field, budget);
+    let mut remainder = ring.negated(&ring.derivative(&minimal)?);
+    remainder.resize(degree, field.zero());
+    let mut lists = vec![vec![field.zero(); degree]; tails.len()];
+    for first in (0..degree).step_by(BATCH) {
+        let mut remainders = Vec::with_capacity(BATCH);
+        for _ in first..degree.min(first + BATCH) {
+            let mut next = Vec::with_capacity(degree);
+            next.push(field.zero());
+            next.extend_from_slice(&remainder[..degree - 1]);
+            field.add_multiple(
+                &mut next,
+                (&field.negate(&remainder[degree - 1]), &minimal),
+                context.kernel,
+                budget,
+            )?;
+            remainders.push(std::mem::replace(&mut remainder, next));
+        }
+        for (numerator, tail) in lists.iter_mut().zip(&tails) {
+            let terms = tail[first..].iter().cloned().zip(remainders.iter().map(Vec::as_slice));
+            field.add_combination(numerator, &Vec::from_iter(terms), context)?;
+        }
+    }
+    lists.insert(0, minimal);
+    Ok(lists)
 }
 
 /// The rows of the Hermite form, from which arithmetic in one variable finds the polynomials of the [`Spectrum`].

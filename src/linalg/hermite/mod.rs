@@ -46,7 +46,7 @@ pub struct Hermite<F: Field> {
 }
 
 /// Writes the image of a basis vector under `T`, by one call for each nonzero entry with its position.
-pub type ImageOf<'a, E> = &'a dyn Fn(usize, &mut dyn FnMut(usize, &E));
+pub type ImageOf<'a, E> = &'a dyn Fn(usize, &mut dyn FnMut(usize, E));
 
 impl<F: MatrixField> Hermite<F> {
     /// `T` takes basis vector `i` to basis vector `successors[i]`, which is greater and no other's successor. If it
@@ -68,7 +68,7 @@ impl<F: MatrixField> Hermite<F> {
             let mut row = vec![field.zero(); layers.width() - chain];
             row[0] = field.one();
             image_of(end, &mut |position, c| {
-                row[layers.columns[position] - chain] = field.negate(c)
+                row[layers.columns[position] - chain] = field.negate(&c)
             });
             rows.push(row);
         }

@@ -35,7 +35,7 @@ fn the_relations_are_the_first_dependences() -> Result<()> {
             successor.iter().for_each(|&j| *row = unit(j));
         }
         let image_of: ImageOf<i32> =
-            &|i, write| matrix[i].iter().enumerate().for_each(|(j, c)| write(j, c));
+            &|i, write| matrix[i].iter().enumerate().for_each(|(j, &c)| write(j, c));
         let mut hermite = Hermite::new(&field, &successors, image_of, context)?;
         let mut span = Span::default();
         let mut rank = 0;

@@ -136,9 +136,14 @@ impl Supply for Replays<'_> {
 
     fn advance(&mut self, reconstruction: &mut Reconstruction, budget: &Budget) -> Result<bool> {
         match &mut self.workers {
+            _ if !reconstruction.has_denominator(budget)? => Ok(false),
             Some(workers) => workers.advance(reconstruction, budget),
             None => reconstruction.advance(budget),
         }
+    }
+
+    fn starts_with_a_minimal_polynomial(&self) -> bool {
+        self.replay.trace.has_spectrum()
     }
 
     fn is_misled(&self) -> bool {
