@@ -13,7 +13,7 @@ use super::system::{Equations, Terms};
 use crate::arith::numeric::Root;
 use crate::field::{AnyField, Extension, Scalar, Stored};
 use crate::monomial::Power;
-use crate::run::{Result, parallel, rearrange, sort_by};
+use crate::run::{Fault, Result, parallel, rearrange, sort_by};
 use crate::strategy::Request;
 
 pub struct ComplexSolutions {
@@ -36,6 +36,15 @@ pub fn complex_solutions(
     let tower = tower(&equations.field);
     let rational = over_rationals(equations, &tower);
     let representation = parametrise(&rational, "", request)?;
+    // The embeddings of a field are conjugate, so each has equally many solutions of each multiplicity.
+    let embeddings: usize = tower.iter().map(|extension| extension.degree()).product();
+    if representation
+        .factors
+        .iter()
+        .any(|(factor, _)| !(factor.len() - 1).is_multiple_of(embeddings))
+    {
+        return Err(Fault::ZeroDivisor);
+    }
     let evaluator = Evaluator::new(&representation, budget)?;
     // A real point may belong to an embedding that is not real.
     let roots = evaluator.roots(only_real && tower.is_empty())?;
@@ -54,7 +63,6 @@ pub fn complex_solutions(
         }
     }
     sort(&mut points, digits);
-    let embeddings: usize = tower.iter().map(|extension| extension.degree()).product();
     Ok(ComplexSolutions {
         count: representation.count() / embeddings,
         degree: representation.degree() / embeddings,

@@ -183,7 +183,8 @@ impl Search<'_> {
         }
         let mut terms =
             vec![(algebra.monomials.power(variables.end, 1)?, field.negate(&field.one()))];
-        for (x, c) in variables.clone().zip(form) {
+        for (x, c) in variables.clone().zip(form).filter(|(_, c)| !field.is_zero(c)) {
+            context.budget.check()?;
             terms.push((algebra.monomials.power(x, 1)?, c.clone()));
         }
         polynomials.push(algebra.sum(terms, context.budget)?);

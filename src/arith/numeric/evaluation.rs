@@ -3,11 +3,14 @@
 //! Horner's rule is run in fixed point. What is rounded away beside the coefficient of `x^i` is later multiplied by
 //! `z^i`, so each step has its own unit, and keeps exactly the bits that can reach the result.
 
+use std::mem::swap;
+
 use dashu_int::IBig;
 
-use super::dyadic::{Dyadic, log_of, shifted};
+use super::dyadic::{Dyadic, log_of};
+use super::fixed_point::TruncatedSum;
 use super::{Log, log_sum};
-use crate::arith::{Integers, Meter};
+use crate::arith::Meter;
 use crate::run::{Budget, Result};
 
 /// A polynomial over Z, with the sizes of its coefficients.
@@ -68,21 +71,34 @@ impl IntegerPolynomial {
         // Each step loses less than three of its units.
         let last_unit = (error - (self.degree() as f64 + 1.0).log2()).floor() as isize - 2;
         budget.reserve((self.bound(size) - error) as usize)?;
-        let words_of_z = 1 + z.bits() / 64;
+        // All units here are whole words.
+        let z = z.in_units(z.exponent.div_euclid(64) * 64);
+        let [x, y] = [z.real.as_sign_words(), z.imaginary.as_sign_words()];
         let mut meter = Meter::new(budget);
-        let mut sum = Dyadic::default();
+        let [mut real, mut imaginary, mut next_real, mut next_imaginary] =
+            [(); 4].map(|()| TruncatedSum::default());
+        let mut unit = 0;
         for (i, c) in self.coefficients.iter().enumerate().rev() {
-            let unit = last_unit - (i as Log * size).ceil() as isize;
-            let Dyadic { real, imaginary, exponent } = &sum * z;
-            let real = shifted_in_place(real, exponent - unit) + shifted(c, -unit);
-            meter.step(8 + Integers::words(&real) * words_of_z / 4)?;
-            sum = Dyadic {
-                real,
-                imaginary: shifted_in_place(imaginary, exponent - unit),
-                exponent: unit,
-            };
+            let next_unit = (last_unit - (i as Log * size).ceil() as isize).div_euclid(64);
+            let shift = unit + z.exponent / 64 - next_unit;
+            next_real.clear();
+            next_real.add_product(real.value(), x, shift);
+            next_real.add(c.as_sign_words(), -next_unit);
+            if !z.is_real() {
+                next_real.add_product(imaginary.value(), (-y.0, y.1), shift);
+                next_imaginary.clear();
+                next_imaginary.add_product(real.value(), y, shift);
+                next_imaginary.add_product(imaginary.value(), x, shift);
+                next_imaginary.settle();
+                swap(&mut imaginary, &mut next_imaginary);
+            }
+            next_real.settle();
+            swap(&mut real, &mut next_real);
+            unit = next_unit;
+            meter.step(8 + real.value().1.len() * (1 + x.1.len() + y.1.len()) / 4)?;
         }
-        meter.finish().map(|()| sum)
+        meter.finish()?;
+        Ok(Dyadic { real: real.integer(), imaginary: imaginary.integer(), exponent: 64 * unit })
     }
 
     /// The value at `z` with this many correct `bits`, or else with an error below `least`. The search for the
@@ -105,10 +121,4 @@ impl IntegerPolynomial {
             error -= (bound - error).max(64.0);
         }
     }
-}
-
-/// As [`shifted`], but reuses the memory of `a`.
-#[inline]
-fn shifted_in_place(a: IBig, bits: isize) -> IBig {
-    if bits < 0 { a >> bits.unsigned_abs() } else { a << bits.unsigned_abs() }
 }

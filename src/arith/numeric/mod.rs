@@ -10,6 +10,7 @@
 //! |---|---|
 //! | `dyadic` | exact complex numbers with a power of 2 below, and discs around them |
 //! | `evaluation` | the value of a polynomial, within a given error |
+//! | `fixed_point` | the inner loop of that evaluation |
 //! | `real_roots` | isolates the real roots, by bisection |
 //! | `taylor_shift` | the inner loop of that bisection |
 //! | `complex_roots` | isolates all roots, by Aberth's iteration on a secular equation |
@@ -19,6 +20,7 @@
 mod complex_roots;
 mod dyadic;
 mod evaluation;
+mod fixed_point;
 mod real_roots;
 mod root;
 mod taylor_shift;

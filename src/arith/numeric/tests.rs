@@ -104,10 +104,15 @@ fn random_roots_are_found() {
 fn a_value_is_within_its_error() {
     let budget = &Budget::default();
     let f = IntegerPolynomial::new((1..60).map(|i| IBig::from(-7 - i).pow(i as usize)).collect());
-    for z in [number(12345, 0, -20), number(-77, 31, -3), number(0, 5, 40)] {
+    for z in [
+        number(12345, 0, -20),
+        number(-77, 31, -3),
+        number(0, 5, 40),
+        &number(3, 1, -1) + &number(1, -1, -7000),
+    ] {
         let horner = |higher: Dyadic, c: &IBig| &(&higher * &z) + &Dyadic::of_real(c.clone(), 0);
         let exact = f.coefficients.iter().rfold(Dyadic::default(), horner);
-        for error in [-300.5, -1.0, 77.0, 3000.0] {
+        for error in [-20000.0, -300.5, -1.0, 77.0, 3000.0] {
             assert!((&f.value(&z, error, budget).unwrap() - &exact).log() <= error);
         }
     }

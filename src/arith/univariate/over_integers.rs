@@ -7,11 +7,16 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 
 use super::Univariate;
-use crate::arith::{CommutativeRing, Garner, GcdDomain, Integers, Montgomery, WordPrimes};
+use crate::arith::integer::reconstruct_fraction;
+use crate::arith::{
+    CommutativeRing, Garner, GcdDomain, Integers, Montgomery, Rationals, WordPrimes,
+};
 use crate::run::{Fault, Result};
 
 /// If the quotient or the divisor has fewer coefficients, the school's division is the quicker.
 const LEAST_FOR_PRIMES: usize = 16;
+/// A fraction is worth an exact test if it is this many bits shorter than the modulus.
+pub(super) const MARGIN: usize = 24;
 
 impl Univariate<'_, Integers> {
     /// The content, with the sign of the leading coefficient, and the polynomial over it.
@@ -45,6 +50,7 @@ impl Univariate<'_, Integers> {
         let lead = Integers.content(a.last().into_iter().chain(b.last()), self.budget)?;
         let mut primes = WordPrimes::default();
         let mut lifted = Garner::default();
+        let mut monic = Garner::default();
         let mut longest = a.len().min(b.len());
         loop {
             let field = primes.next_field();
@@ -53,7 +59,7 @@ impl Univariate<'_, Integers> {
                 continue;
             }
             let ring = Univariate::new(&field, self.budget);
-            let image = ring.multiple_of_gcd(self.image(&field, a)?, self.image(&field, b)?)?;
+            let image = ring.gcd(self.image(&field, a)?, self.image(&field, b)?)?;
             if image.len() == 1 {
                 return Ok(vec![IBig::ONE]);
             }
@@ -62,12 +68,20 @@ impl Univariate<'_, Integers> {
                 continue;
             }
             if image.len() < longest {
-                (longest, lifted) = (image.len(), Garner::default());
+                longest = image.len();
+                [lifted, monic] = Default::default();
             }
-            let scale = field.product(&scale, &ring.invert_coefficient(&image[longest - 1])?);
             lifted.add(&field, &ring.scaled(&image, &scale)?, self.budget)?;
+            let mut candidate = None;
             if lifted.has_settled() && lifted.values.last() == Some(&lead) {
-                let (_, gcd) = self.primitive_part(lifted.values.clone())?;
+                candidate = Some(lifted.values.clone());
+            } else if 2 * monic.modulus.bit_len() < lead.bit_len() {
+                // The gcd may lead with far less than `lead`, and then shows sooner in the fractions of its monic form.
+                monic.add(&field, &image, self.budget)?;
+                candidate = self.without_denominators(&monic)?;
+            }
+            if let Some(candidate) = candidate {
+                let (_, gcd) = self.primitive_part(candidate)?;
                 if self.exact_quotient(a, &gcd)?.is_some()
                     && self.exact_quotient(b, &gcd)?.is_some()
                 {
@@ -75,6 +89,20 @@ impl Univariate<'_, Integers> {
                 }
             }
         }
+    }
+
+    /// The fractions that have these residues, times their common denominator, if all can be reconstructed.
+    fn without_denominators(self, residues: &Garner) -> Result<Option<Vec<IBig>>> {
+        let mut fractions = Vec::new();
+        for residue in &residues.values {
+            let Some(fraction) =
+                reconstruct_fraction(residue, &residues.modulus, MARGIN, self.budget)?
+            else {
+                return Ok(None);
+            };
+            fractions.push(fraction);
+        }
+        Ok(Some(Rationals::over_common_denominator(fractions.iter(), self.budget)?.0))
     }
 
     /// `a / b`, or `None` if that is not in `Z[x]`.

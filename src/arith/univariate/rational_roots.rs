@@ -1,38 +1,49 @@
 //! The rational roots of a polynomial over Z, by lifting its roots modulo a prime (Loos, 1983).
 //!
-//! Newton's iteration takes a simple root modulo `p` to one modulo `p^2`, `p^4`, and so on. A rational root shows as a
-//! short fraction on the way. Its numerator and denominator divide the end coefficients, which bounds the search.
+//! Newton's iteration takes a simple root modulo `p` to one modulo `p^2`, `p^4`, and so on. A rational root mostly
+//! shows as a short fraction on the way. At the latest it shows as an integer, once multiplied by the leading coefficient.
 
-use dashu_base::BitTest;
+use dashu_base::{BitTest, RemEuclid, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::Univariate;
+use super::over_integers::MARGIN;
 use crate::arith::integer::reconstruct_fraction;
-use crate::arith::{CommutativeRing, Draws, ImageField, Integers, LongResidues, WordPrimes};
+use crate::arith::{
+    CommutativeRing, Draws, ImageField, Integers, LongResidues, Rationals, WordPrimes,
+};
 use crate::run::Result;
-
-/// A fraction is tested if it is this many bits shorter than the modulus.
-const MARGIN: usize = 24;
 
 impl Univariate<'_, Integers> {
     /// The rational roots of a squarefree polynomial that is not constant.
     pub fn rational_roots(self, f: &[IBig]) -> Result<Vec<RBig>> {
         let budget = self.budget;
         let (mut modulus, mut residues) = self.simple_roots_modulo_a_prime(f)?;
-        let enough = 2 * (Integers::most_bits(f) + MARGIN);
+        let lead = &f[f.len() - 1];
         let mut roots = Vec::new();
         loop {
+            // By Cauchy's bound, a root times the leading coefficient is less than twice the greatest coefficient.
+            let is_last = modulus.bit_len() > Integers::most_bits(f) + 3;
             let mut open = Vec::new();
             for residue in residues {
-                match reconstruct_fraction(residue.as_ibig(), &modulus, MARGIN, budget)? {
-                    Some(root) if self.homogeneous_value(f, f.len() - 1, &root)?.is_zero() => {
-                        roots.push(root)
-                    }
+                let candidate = if is_last {
+                    let half = IBig::from(&modulus >> 1);
+                    let above = (lead * &residue + &half).rem_euclid(modulus.as_ibig()) - half;
+                    Some(Rationals::in_lowest_terms(
+                        above * lead.sign(),
+                        lead.unsigned_abs(),
+                        budget,
+                    )?)
+                } else {
+                    reconstruct_fraction(residue.as_ibig(), &modulus, MARGIN, budget)?
+                };
+                match candidate {
+                    Some(root) if self.has_root(f, &root)? => roots.push(root),
                     _ => open.push(residue),
                 }
             }
-            if open.is_empty() || modulus.bit_len() > enough {
+            if open.is_empty() || is_last {
                 return Ok(roots);
             }
             modulus = modulus.pow(2);
@@ -50,6 +61,15 @@ impl Univariate<'_, Integers> {
             }
             residues = open;
         }
+    }
+
+    fn has_root(self, f: &[IBig], root: &RBig) -> Result<bool> {
+        // The numerator of a root divides the constant term. That test spares a long evaluation at a long fraction.
+        let may_be = root.is_zero() || (&f[0] % root.numerator()).is_zero();
+        Ok(may_be
+            && self
+                .exact_quotient(f, &[-root.numerator(), root.denominator().clone().into()])?
+                .is_some())
     }
 
     /// A prime modulo which `f` keeps its degree and stays squarefree, and the roots modulo it.

@@ -117,8 +117,9 @@ impl FiniteQuotient {
         variables: impl Iterator<Item = usize>,
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<Arc<MultiplicationTable>> {
-        let monomials =
-            variables.map(|x| self.monomials.power(x, 1)).collect::<Result<Vec<_>>>()?;
+        let budget = eliminator.context.budget;
+        let monomial = |x| budget.check().and_then(|()| self.monomials.power(x, 1));
+        let monomials = variables.map(monomial).collect::<Result<Vec<_>>>()?;
         self.entries(&monomials, &vec![true; monomials.len()], eliminator)
     }
 

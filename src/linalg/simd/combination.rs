@@ -1,8 +1,7 @@
 //! A sum of multiples of dense rows modulo a small prime, with the instructions of AVX2.
 //!
 //! The sums for a strip of adjacent columns stay in registers while many rows are added to them. One multiplication
-//! takes the even entries of a vector. The odd ones are read from memory at the next address, and have sums of
-//! their own.
+//! takes the even entries of a vector. The odd ones are shifted into their places, and have sums of their own.
 
 use std::arch::x86_64::*;
 
@@ -11,7 +10,7 @@ use super::vector::Register;
 use crate::run::pages::prefetch;
 
 /// The number of entries in a vector, and so the fewest that a sum may have.
-pub const NARROWEST: usize = 8;
+const NARROWEST: usize = 8;
 /// A whole strip has this many vectors, whose sums take half of the registers.
 const VECTORS: usize = 4;
 /// The sums are reduced after this many rows, as more at a time would push each other out of the cache.
@@ -86,7 +85,7 @@ unsafe fn strip<const N: usize>(
 /// The processor must have AVX2, and the `row` must have `N` vectors.
 #[inline(always)]
 unsafe fn add_row<const N: usize>(sums: &mut [[__m256i; 2]; N], factor: i32, row: *const i32) {
-    // SAFETY: the caller vouches for the instructions and the row. Only the last vector has no entry after it.
+    // SAFETY: the caller vouches for the instructions and the row.
     unsafe {
         let factor = _mm256_set1_epi32(factor);
         for (i, [even, odd]) in sums.iter_mut().enumerate() {
@@ -95,11 +94,7 @@ unsafe fn add_row<const N: usize>(sums: &mut [[__m256i; 2]; N], factor: i32, row
                 prefetch(place.wrapping_add(N * NARROWEST));
             }
             let entries = _mm256_loadu_si256(place.cast());
-            let shifted = if i + 1 < N {
-                _mm256_loadu_si256(place.add(1).cast())
-            } else {
-                _mm256_srli_epi64::<32>(entries)
-            };
+            let shifted = _mm256_srli_epi64::<32>(entries);
             *even = Register::<i64>::add_products(*even, factor, entries);
             *odd = Register::<i64>::add_products(*odd, factor, shifted);
         }

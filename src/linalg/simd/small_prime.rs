@@ -119,8 +119,13 @@ impl SmallPrimeKernel {
     /// Adds each factor of `terms` times its dense row to `sum`. No row may be shorter than `sum`. Unlike in
     /// a block, the lanes here hold adjacent entries of one row.
     pub fn add_combination(&self, sum: &mut [i32], terms: &[(i32, &[i32])]) {
+        if sum.len() < LANES / 2 {
+            return terms
+                .iter()
+                .for_each(|&(factor, row)| self.modulus.field.add_multiple(sum, factor, row));
+        }
         #[cfg(target_arch = "x86_64")]
-        if self.instructions.0 != Kernel::Portable && sum.len() >= combination::NARROWEST {
+        if self.instructions.0 != Kernel::Portable {
             // SAFETY: every kernel of x86-64 but the portable one has AVX2.
             return unsafe { combination::add(sum, terms, &self.modulus) };
         }
