@@ -11,6 +11,7 @@ ReadPackage( "involutive", "gap/bases/bases.gd" );
 ReadPackage( "involutive", "gap/bases/steps.gd" );
 ReadPackage( "involutive", "gap/bases/gbasis.gd" );
 ReadPackage( "involutive", "gap/bases/walks.gd" );
+ReadPackage( "involutive", "gap/solutions/solutions.gd" );
 ReadPackage( "involutive", "gap/ideals/ideals.gd" );
 ReadPackage( "involutive", "gap/bases/homogenising.gd" );
 ReadPackage( "involutive", "gap/conversion/files.gd" );

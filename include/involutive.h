@@ -98,8 +98,8 @@ typedef struct inv_bytes inv_bytes;
 //
 //   truncated          whether the option max-degree cut something off it, or off an argument
 //   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input,
-//                      assumed_nonzero, growth_is_lower_bound, series_of_leads; later versions
-//                      may add more
+//                      assumed_nonzero, growth_is_lower_bound, series_of_leads,
+//                      unused_inequations; later versions may add more
 //   caveat_messages[]  texts: a line for the user about each
 //   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
 typedef struct inv_result inv_result;
@@ -488,6 +488,7 @@ inv_status inv_polynomials_side(const inv_polynomials *list, char **out);
 // stores a list as text stores these too. Later versions may add more kinds.
 //
 //   side: left           or right: it generates on this side
+//   nonzero: x-y         an inequation, for the operations solve and parametrise
 //   truncated: yes       the option max-degree cut something off
 //   truncated: above 5   the same, but it is homogeneous, and exact up to this degree
 //   assumed: a-1         one of inv_polynomials_assumed_nonzero
@@ -651,7 +652,7 @@ inv_status inv_result_integer(const inv_result *result,
 // A text, or a number of any size in decimal.
 inv_status inv_result_text(const inv_result *result, const char *key, size_t position, char **out);
 
-// A list of polynomials.
+// A list of polynomials. A single polynomial comes as a list of one.
 inv_status inv_result_polynomials(const inv_result *result,
                                   const char *key,
                                   size_t position,

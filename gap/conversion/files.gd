@@ -9,6 +9,8 @@
 #! <A>A</A> is a polynomial ring or a free algebra. It has the characteristic of
 #! the file, and its variables under the same names. The record <A>values</A> has
 #! an element of the field for each root and parameter of the file.
+#! The list remembers the inequations after `nonzero:` for <Ref Func="InvolutiveSolve"/>
+#! and <Ref Func="InvolutiveParametrise"/>, until it is copied or changed.
 #! @BeginExampleSession
 #! gap> name := Filename( DirectoryTemporary(), "basis.ms" );;
 #! gap> FileString( name, "x,y\n0\nextension: i^2+1\nx-i*y, y^2-1/2" );;

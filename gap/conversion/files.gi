@@ -19,12 +19,17 @@ INVOLUTIVE.Install( InvolutiveReadSystem, function( A, filename, rest... )
       Info( InfoWarning, 1, "the file generates on the ", answer.side, " side: give the option ",
             "side := \"", answer.side, "\" where the list stands for generators" );
     fi;
+    if IsBound( answer.nonzero ) then
+      Info( InfoWarning, 1, "the file has inequations: only InvolutiveSolve and InvolutiveParametrise ",
+            "heed them, and only while the list is neither copied nor changed" );
+    fi;
     return INVOLUTIVE.MarkedList( ring, answer );
   end;
   return INVOLUTIVE.Call( rec(
     verb := "read system",
     ring := ring,
     result := Result,
+    expected := [ "unusedInequations" ],
     lists := [ constants ],
     arguments := [ CopyToStringRep( UserHomeExpand( filename ) ), names ],
     options := INVOLUTIVE.runOptions ) );

@@ -83,7 +83,15 @@ INVOLUTIVE.WrittenInput := function( request )
     fi;
   od;
   coefficients := ring.checked( coefficients );
-  scalars := INVOLUTIVE.Scalars( coefficients, ring.parameters );
+  if request.wholeField and IsBound( ring.field ) then
+    scalars := INVOLUTIVE.InWholeField( ring.field, coefficients );
+    ring.roots := [];
+    if IsBound( scalars.roots ) then
+      ring.roots := scalars.roots;
+    fi;
+  else
+    scalars := INVOLUTIVE.Scalars( coefficients, ring.parameters );
+  fi;
   scalars.zero := Zero( Last( coefficients ) );
   return rec( relations := relations, actions := actions, lists := lists, scalars := scalars );
 end;
@@ -154,6 +162,12 @@ INVOLUTIVE.Decoded := function( answer, ring, scalars )
     return answer;
   elif IsBound( answer.supports ) then
     return INVOLUTIVE.Elements( answer, ring, scalars );
+  elif IsBound( answer.foreign ) then
+    return INVOLUTIVE.ElementsOfOtherRing( answer, ring, scalars );
+  elif IsBound( answer.single ) then
+    return INVOLUTIVE.Decoded( answer.single, ring, scalars )[1];
+  elif IsBound( answer.items ) then
+    return INVOLUTIVE.Decoded( answer.items, ring, scalars );
   elif IsBound( answer.columns ) then
     return INVOLUTIVE.Matrix( answer, scalars );
   fi;

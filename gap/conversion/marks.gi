@@ -1,5 +1,6 @@
 # Keeps the marks of a basis. These are what the engine knows of it besides its polynomials: its side,
-# the relations of its algebra, whether it is truncated, and up to which degree it is then exact.
+# the relations of its algebra, whether it is truncated, and up to which degree it is then exact. A list
+# from a file may also have inequations.
 #
 # A plain list cannot store them, so they are kept in a table under the list itself. A list that has
 # been copied or changed has no marks. A record also has `side' and `truncated' as components, which its
@@ -11,7 +12,7 @@ INVOLUTIVE.markedLists := INVOLUTIVE.NewWeakTable();
 INVOLUTIVE.MarkedList := function( ring, answer )
   local marks, name;
   marks := rec();
-  for name in Intersection( RecNames( answer ), [ "side", "relations", "exactUpTo" ] ) do
+  for name in Intersection( RecNames( answer ), [ "side", "relations", "nonzero", "exactUpTo" ] ) do
     marks.( name ) := answer.( name );
   od;
   if answer.truncated = 1 then
@@ -27,7 +28,7 @@ INVOLUTIVE.MarkedList := function( ring, answer )
 end;
 
 # Returns the marks of the list <polys> as a new record. Its components are some of `side', `relations',
-# `truncated' and `exactUpTo'.
+# `nonzero', `truncated' and `exactUpTo'.
 INVOLUTIVE.MarksOfList := function( ring, polys )
   local entry, marks;
   entry := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.markedLists, polys );

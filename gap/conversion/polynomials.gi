@@ -29,6 +29,7 @@ INVOLUTIVE.PolynomialRing := function( R, ord )
   field := INVOLUTIVE.RequireField( CoefficientsRing( R ) );
   family := ElementsFamily( FamilyObj( R ) );
   ring := INVOLUTIVE.RingOfVariables( family, IndeterminatesOfPolynomialRing( R ), ord );
+  ring.field := field;
   ring.split := function( p )
     if IsIdenticalObj( FamilyObj( p ), family ) and IsPolynomial( p ) then
       return INVOLUTIVE.Unzipped( ExtRepPolynomialRatFun( p ) );

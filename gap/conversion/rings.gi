@@ -18,6 +18,9 @@
 #   checked           a function that checks all the coefficients of a call, and returns them with
 #                     a 1 of their field at the end
 #   requireVariables  a function that raises an error if a list has a variable from outside the ring
+#   field             the coefficient field, if the ring is one of GAP's polynomial rings
+#   roots             after a call in the whole field, the generators of that field in the engine
+#   extension         after a call in which the engine has extended the field, as other-rings.gi says
 
 # In GAP's external representations, monomials alternate with coefficients, and variables with
 # exponents. Unzipped splits such a list into two, and Zipped joins them again.

@@ -22,7 +22,7 @@ INVOLUTIVE.Scalars := function( elements, parameters )
   elif ForAll( elements, IsCyc ) then
     return INVOLUTIVE.Cyclotomics( elements, Conductor( elements ) );
   elif IsAlgebraicElementCollection( elements ) then
-    return INVOLUTIVE.AlgebraicElements( elements, FamilyObj( elements[1] ) );
+    return INVOLUTIVE.AlgebraicElements( elements, INVOLUTIVE.InLeastField );
   elif IsRationalFunctionCollection( elements ) then
     return INVOLUTIVE.RationalFunctions( elements, parameters );
   elif not IsFFECollection( elements ) then
@@ -38,30 +38,63 @@ INVOLUTIVE.Scalars := function( elements, parameters )
               decode := residues -> residues * one );
 end;
 
+INVOLUTIVE.InLeastField := elements -> INVOLUTIVE.Scalars( elements, [] );
+
+# Encodes <elements> as INVOLUTIVE.Scalars does, but so that the engine works in all of <field>. Solutions
+# and factors depend on that.
+INVOLUTIVE.InWholeField := function( field, elements )
+  local root, basis;
+  if IsAlgebraicElementCollection( elements ) then
+    return INVOLUTIVE.AlgebraicElements( elements,
+      own -> INVOLUTIVE.InWholeField( FamilyObj( elements[1] )!.baseField, own ) );
+  elif IsFFECollection( field ) and DegreeOverPrimeField( field ) > 1 then
+    return INVOLUTIVE.GaloisElements( elements, Characteristic( field ), DegreeOverPrimeField( field ) );
+  elif not IsCyclotomicCollection( field ) or Conductor( field ) in [ 1, infinity ] then
+    return INVOLUTIVE.InLeastField( elements );
+  elif DegreeOverPrimeField( field ) = Phi( Conductor( field ) ) then
+    return INVOLUTIVE.Cyclotomics( elements, Conductor( field ) );
+  fi;
+  # The cyclotomic field around this one would repeat each embedding, and may have a far greater degree.
+  field := NF( Conductor( field ), GaloisStabilizer( field ) );
+  root := PrimitiveElement( field );
+  basis := Basis( field, List( [ 1 .. DegreeOverPrimeField( field ) ], i -> root ^ ( i - 1 ) ) );
+  return INVOLUTIVE.Extension( List( elements, c -> Coefficients( basis, c ) ),
+    CoefficientsOfUnivariatePolynomial( MinimalPolynomial( Rationals, root ) ), root,
+    INVOLUTIVE.InLeastField );
+end;
+
+# The elements whose <coordinates> in these <powers> of a root follow each other in one list.
+INVOLUTIVE.Combinations := function( coordinates, powers )
+  local degree;
+  degree := Length( powers );
+  return List( [ 1 .. Length( coordinates ) / degree ],
+    i -> coordinates{ [ ( i - 1 ) * degree + 1 .. i * degree ] } * powers );
+end;
+
 # Encodes elements of a simple extension, as INVOLUTIVE.Scalars does. They are given by their
-# <coordinates> in the powers of <root>, whose minimal polynomial has the coefficients <modulus>.
-INVOLUTIVE.Extension := function( coordinates, modulus, root )
-  local degree, powers, base;
+# <coordinates> in the powers of <root>, whose minimal polynomial has the coefficients <modulus>. The
+# function <InBase> encodes elements of the field below. The result also lists the `roots' of the tower.
+INVOLUTIVE.Extension := function( coordinates, modulus, root, InBase )
+  local degree, powers, base, roots;
   degree := Length( modulus ) - 1;
   powers := List( [ 0 .. degree - 1 ], i -> root ^ i );
-  base := INVOLUTIVE.Scalars(
-    PlainListCopy( Concatenation( modulus, Concatenation( coordinates ) ) ), [] );
+  base := InBase( PlainListCopy( Concatenation( modulus, Concatenation( coordinates ) ) ) );
+  roots := [ root ];
+  if IsBound( base.roots ) then
+    roots := Concatenation( base.roots, roots );
+  fi;
   return rec(
     # The flag says whether the elements are cyclotomics. Only there does GAP give a rational number a
     # sign, which the engine needs to know in order to normalise polynomials as IBNP does.
     columns := [ "extension", [ degree, Length( coordinates[1] ),
                                 INVOLUTIVE.Flag( IsCyc( root ) ), base.columns ] ],
-    decode := function( columns )
-      local all;
-      all := base.decode( columns );
-      return List( [ 1 .. Length( all ) / degree ],
-        i -> all{ [ ( i - 1 ) * degree + 1 .. i * degree ] } * powers );
-    end );
+    decode := columns -> INVOLUTIVE.Combinations( base.decode( columns ), powers ),
+    roots := roots );
 end;
 
 INVOLUTIVE.Cyclotomics := function( elements, n )
   return INVOLUTIVE.Extension( List( elements, c -> CoeffsCyc( c, n ) ),
-                               CyclotomicPol( n ), E( n ) );
+                               CyclotomicPol( n ), E( n ), INVOLUTIVE.InLeastField );
 end;
 
 INVOLUTIVE.GaloisElements := function( elements, p, degree )
@@ -69,12 +102,15 @@ INVOLUTIVE.GaloisElements := function( elements, p, degree )
   root := Z( p, degree );
   basis := Basis( GF( p, degree ), List( [ 0 .. degree - 1 ], i -> root ^ i ) );
   return INVOLUTIVE.Extension( List( elements, c -> Coefficients( basis, c ) ),
-    CoefficientsOfUnivariatePolynomial( ConwayPolynomial( p, degree ) ), root );
+    CoefficientsOfUnivariatePolynomial( ConwayPolynomial( p, degree ) ), root,
+    INVOLUTIVE.InLeastField );
 end;
 
-INVOLUTIVE.AlgebraicElements := function( elements, family )
+INVOLUTIVE.AlgebraicElements := function( elements, InBase )
+  local family;
+  family := FamilyObj( elements[1] );
   return INVOLUTIVE.Extension( List( elements, ExtRepOfObj ),
-                               family!.polCoeffs, family!.primitiveElm );
+                               family!.polCoeffs, family!.primitiveElm, InBase );
 end;
 
 # The exponents that the variables with these <numbers> have in <monomial>.

@@ -10,6 +10,7 @@
 #   relations    those of the algebra, for a verb that reads them after its first list
 #   rank         the length of the vectors, where the lists may not show it
 #   mixesRanks   true if the lists may hold vectors of several lengths
+#   wholeField   true if the engine must work in all of a polynomial ring's field
 #   arguments    integers, strings, and plain lists of these
 #   result       a function from the engine's answer to the caller's result
 #   refused      a function that gives the result where the engine refuses the input
@@ -29,6 +30,7 @@ INVOLUTIVE.requestDefaults := MakeImmutable( rec(
   lists := [],
   rank := 0,
   mixesRanks := false,
+  wholeField := false,
   arguments := [],
   result := answer -> answer.polys,
   defaults := rec(),

@@ -7,6 +7,19 @@
 #! grevlex, or the ordering that a free or solvable algebra has of itself. They read the
 #! usual options (<Ref Sect="Section_options"/>).
 
+#! @Arguments A, polys[, ord]
+#! @Description
+#! The irreducible factors of each polynomial. The field must be finite, and
+#! each polynomial may have only one variable. The factors are monic, and ascend
+#! by degree.
+#! <List>
+#! <Mark>the component `units`</Mark><Item>The constant factor of each
+#! polynomial.</Item>
+#! <Mark>the component `factors`</Mark><Item>For each polynomial, its factors
+#! with their multiplicities.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveFactor" );
+
 #! @Arguments A, polys, others[, ord]
 #! @Description
 #! Whether the ideal contains another. Sides and relations count. It fails where
@@ -23,8 +36,8 @@ DeclareGlobalFunction( "InvolutiveIncludes" );
 #! @Arguments A, polys, others[, ord]
 #! @Description
 #! Generators of the sum of two ideals. No basis is computed. The result has the
-#! relations of both lists. Beside a one-sided ideal, the generators of a
-#! two-sided one become relations.
+#! relations and inequations of both lists. Beside a one-sided ideal, the
+#! generators of a two-sided one become relations.
 #! <List>
 #! <Mark><A>others</A></Mark><Item>The generators of the other ideal, in the
 #! same ring.</Item>

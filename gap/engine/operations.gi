@@ -92,7 +92,8 @@ INVOLUTIVE.DerivedFunction := function( name, operation )
                                         INVOLUTIVE.AnyOrdering( A ) );
     # The results take the form of the first list that is not empty.
     ring := INVOLUTIVE.Ring( A, ord, First( given, list -> IsList( list ) and not IsEmpty( list ) ) );
-    request := rec( verb := operation.verb, ring := ring, lists := [ given[2] ], arguments := [] );
+    request := rec( verb := operation.verb, ring := ring, lists := [ given[2] ], arguments := [],
+                    wholeField := operation.wholeField = 1 );
     for argument in operation.arguments do
       if argument.required = 1 then
         value := given[ 2 + Position( required, argument ) ];

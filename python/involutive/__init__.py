@@ -9,6 +9,7 @@ The manual is docs/reference/python.md.
 
 from . import _operations
 from ._basis import Basis
+from ._decimals import ComplexDecimal, RealDecimal
 from ._errors import (
     AssumedNonzero,
     Caveat,
@@ -30,6 +31,7 @@ from ._polynomial import Polynomial
 from ._polys import groebner_basis, involutive_basis
 from ._report import Report, latest_report
 from ._results import BettiTable, Certificate, Cone, HilbertSeries, Picture, Reduction, Step
+from ._solutions import Parametrisation, Point, Solutions
 from ._system import Ideal, Module, Ring, System
 
 __all__ = [
@@ -38,6 +40,7 @@ __all__ = [
     "BettiTable",
     "Caveat",
     "Certificate",
+    "ComplexDecimal",
     "Cone",
     "HilbertSeries",
     "Ideal",
@@ -48,14 +51,18 @@ __all__ = [
     "MemoryLimitError",
     "Module",
     "Options",
+    "Parametrisation",
     "ParseError",
     "Picture",
+    "Point",
     "Polynomial",
     "Progress",
+    "RealDecimal",
     "Reduction",
     "Report",
     "Ring",
     "SizeLimitError",
+    "Solutions",
     "Step",
     "System",
     "TimeLimitError",

@@ -12,6 +12,7 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from typing import Any, Union
 
+from . import _library
 from ._base_ring import BaseRing, split_names
 from ._basis import Basis
 from ._errors import InputError
@@ -89,6 +90,23 @@ class Answer:
 
     def lists(self, key: str) -> list[list[Polynomial]]:
         return self._source._read_keyed(self._result, key)
+
+    def polynomials(self, key: str) -> list[Polynomial]:
+        """The values that are single polynomials, which the C library gives as lists of one."""
+        return [polynomial for [polynomial] in self.lists(key)]
+
+    def power(self, key: str) -> tuple[Polynomial, int]:
+        """The two values under the key: a polynomial, and its exponent."""
+        base = _library.handle("polynomials", "result_polynomials", self._result._handle, key, ctypes.c_size_t(0))
+        exponent = _library.text("result_text", self._result._handle, key, ctypes.c_size_t(1))
+        return self._source._read(base)[0], int(exponent)
+
+    def numbers(self, key: str) -> list[Polynomial] | list[str]:
+        """The decimals under the key, or else the constants of its one list."""
+        try:
+            return self.texts(key)
+        except InputError:
+            return self.lists(key)[0]
 
     def systems(self, key: str, *, is_groebner: bool = False) -> list[Any]:
         handles = self._result.handles("polynomials", key)

@@ -22,7 +22,30 @@ if TYPE_CHECKING:
 S = TypeVar("S", bound="Operations[Any]")
 T = TypeVar("T")
 
-__all__ = ["Invariants"]
+__all__ = ["Factor", "Invariants"]
+
+
+@dataclass(frozen=True)
+class Factor:
+    """The irreducible factors of each polynomial."""
+
+    units: list[Polynomial]
+    """The constant factor of each polynomial."""
+    factors: list[list[tuple[Polynomial, int]]]
+    """For each polynomial, its factors with their multiplicities."""
+    text: str
+    """The products as people print them."""
+
+    def __str__(self) -> str:
+        return self.text
+
+    @staticmethod
+    def _read(answer: Answer, options: Options) -> Factor:
+        return Factor(
+            units=answer.lists("units")[0],
+            factors=[[answer_item_item.power("items") for answer_item_item in answer_item.parts("items")] for answer_item in answer.parts("factors")],
+            text=answer.texts("text")[0],
+        )
 
 
 @dataclass(frozen=True)
@@ -106,6 +129,15 @@ class Operations(Generators, Generic[T]):
         answer = self._apply("eliminate", {"variables": names(variables)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
 
+    def factor(self, **options: Unpack[Options]) -> Factor:
+        """The irreducible factors of each polynomial.
+
+        The field must be finite, and each polynomial may have only one variable. The factors are monic, and ascend
+        by degree.
+        """
+        answer = self._apply("factor", {}, options)
+        return Factor._read(answer, {})
+
     def homogenise(self: S, variable: Polynomial | str, **options: Unpack[Options]) -> S:
         """The input, made homogeneous.
 
@@ -179,8 +211,8 @@ class Operations(Generators, Generic[T]):
     def sum(self: S, others: Iterable[Element], **options: Unpack[Options]) -> S:
         """Generators of the sum of two ideals.
 
-        No basis is computed. The result has the relations of both lists. Beside a one-sided ideal, the generators of
-        a two-sided one become relations.
+        No basis is computed. The result has the relations and inequations of both lists. Beside a one-sided ideal,
+        the generators of a two-sided one become relations.
 
         `others`: The generators of the other ideal, in the same ring.
         """

@@ -1,8 +1,10 @@
-"""SymPy's `groebner`, computed by the engine.
+"""SymPy's `groebner` and `solve_poly_system`, computed by the engine.
 
 >>> from sympy.abc import x, y
 >>> groebner([x**2 - y, y**2 - 1], x, y, order="lex")
 GroebnerBasis([x**2 - y, y**2 - 1], x, y, domain='ZZ', order='lex')
+>>> solve_poly_system([x * y - 2 * y, 2 * y**2 - x**2], x, y)
+[(0, 0), (2, -sqrt(2)), (2, sqrt(2))]
 """
 
 from __future__ import annotations
@@ -14,16 +16,19 @@ try:
     from sympy.polys import groebnertools, polyoptions
 except ImportError as error:
     raise ImportError("involutive.sympy needs SymPy: pip install sympy") from error
+from sympy.core.sorting import default_sort_key
 from sympy.polys.polyconfig import query
 from sympy.polys.polyerrors import ComputationFailed, PolificationFailed
 from sympy.polys.polytools import GroebnerBasis, Poly, parallel_poly_from_expr
 from sympy.polys.rings import PolyRing
+from sympy.solvers import polysys
 
 from . import _report
-from ._errors import InputError
+from ._errors import InfiniteError, InputError
 from ._sympy_bridge import Bridge, Unsupported, carried, modern
+from ._sympy_solutions import exact_solutions
 
-__all__ = ["groebner", "groebner_in_ring"]
+__all__ = ["groebner", "groebner_in_ring", "solve_poly_system"]
 
 _METHODS = ("buchberger", "f5b")
 # A truncated basis would be no GroebnerBasis.
@@ -41,6 +46,7 @@ _OPTIONS = (
     "progress",
 )
 _sympys_groebner = groebnertools.groebner
+_sympys_solve = polysys.solve_poly_system
 
 
 def groebner(F: Any, *gens: Any, **args: Any) -> Any:
@@ -72,6 +78,42 @@ def groebner_in_ring(generators: Sequence[Any], ring: Any, method: str | None = 
     basis = list(_sympys_groebner(generators, ring, method))
     _report.remember(_report.Report(method="SymPy"))
     return basis
+
+
+def solve_poly_system(seq: Any, *gens: Any, strict: bool = False, **args: Any) -> list[tuple[Any, ...]] | None:
+    """Takes the arguments of `sympy.solve_poly_system`, and returns the sorted solutions as exact expressions.
+
+    As in SymPy, the result is None if there is no solution, and infinitely many are a NotImplementedError. SymPy leaves
+    out the solutions that it cannot write in radicals. Here they have a CRootOf, unless `strict` makes them an
+    UnsolvableFactorError. With a `modulus`, the solutions are those in the prime field. The options are as for
+    `groebner`.
+
+    >>> from sympy.abc import x, y
+    >>> solve_poly_system([x**5 - x - 1, y - 2], x, y)[0]
+    (CRootOf(x**5 - x - 1, 0), 2)
+    """
+    options: Any = {name: args.pop(name) for name in _OPTIONS if name in args}
+    seq = list(seq)
+    try:
+        polys, choices = parallel_poly_from_expr(seq, *gens, **args)
+        if choices.domain.is_EX and not args:
+            # The coefficients may be algebraic numbers, whose field SymPy finds only on demand.
+            polys, choices = parallel_poly_from_expr([p.as_expr() for p in polys], *choices.gens, extension=True)
+    except PolificationFailed as error:
+        raise ComputationFailed("solve_poly_system", len(seq), error) from None
+    try:
+        if not choices.domain.has_assoc_Field:
+            raise Unsupported
+        ring = PolyRing(choices.gens, modern(choices.domain).get_field())
+        generators = [ring.from_dict({m: ring.domain.from_sympy(c) for m, c in p.terms()}) for p in polys]
+        solutions = exact_solutions(generators, ring, strict, options)
+    except InfiniteError as error:
+        raise NotImplementedError("only zero-dimensional systems supported (finite number of solutions)") from error
+    except Unsupported:
+        theirs: list[tuple[Any, ...]] | None = _sympys_solve(seq, *gens, strict=strict, **args)
+        _report.remember(_report.Report(method="SymPy"))
+        return theirs
+    return None if solutions is None else sorted(solutions, key=default_sort_key)
 
 
 def _by_engine(generators: Sequence[Any], ring: Any, options: Any) -> list[Any]:

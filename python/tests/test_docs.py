@@ -36,6 +36,15 @@ def test_docstrings(module):
     assert results.attempted > 0 and results.failed == 0
 
 
+@pytest.mark.parametrize(
+    "owner", [involutive.System.solve, involutive.System.parametrise, involutive.RealDecimal, involutive.ComplexDecimal]
+)
+def test_docstrings_of_classes_and_methods(owner):
+    examples = doctest.DocTestParser().get_doctest(owner.__doc__, dict(vars(involutive)), owner.__name__, None, 0)
+    results = doctest.DocTestRunner().run(examples)
+    assert results.attempted > 0 and results.failed == 0
+
+
 def test_the_tests_of_the_example_pass_with_the_package():
     specification = importlib.util.spec_from_file_location("example", CHECKOUT / "examples/python/test_involutive.py")
     module = importlib.util.module_from_spec(specification)

@@ -51,23 +51,33 @@ impl Polynomials {
             .collect::<Result<Vec<_>>>()?;
         let embedding = Embedding::new(source.ring.field(), ring.field(), &images, &budget)?;
 
-        let reader = ListReader(&source);
-        let mut list =
-            Self { warnings: source.warnings.clone(), side: source.side, ..Self::new(&ring) };
-        let mut builder = ListBuilder(&mut list);
-        for position in 0..source.len() {
-            let mut terms = Vec::new();
-            for (m, c) in reader.terms(position)? {
-                budget.check()?;
-                let (powers, component) = reader.monomial(m);
-                let powers = powers
-                    .iter()
-                    .map(|power| (positions[power.variable as usize], power.exponent.into()));
-                terms.push((builder.monomial(powers, component)?, embedding.image(&c, &budget)?));
+        let adopted = |source: &Self| -> Result<Self> {
+            let reader = ListReader(source);
+            let mut list = Self::new(&ring);
+            let mut builder = ListBuilder(&mut list);
+            for position in 0..source.len() {
+                let mut terms = Vec::new();
+                for (m, c) in reader.terms(position)? {
+                    budget.check()?;
+                    let (powers, component) = reader.monomial(m);
+                    let powers = powers
+                        .iter()
+                        .map(|power| (positions[power.variable as usize], power.exponent.into()));
+                    terms.push((
+                        builder.monomial(powers, component)?,
+                        embedding.image(&c, &budget)?,
+                    ));
+                }
+                builder.push(terms, &budget)?;
             }
-            builder.push(terms, &budget)?;
-        }
-        Ok(list)
+            Ok(list)
+        };
+        Ok(Self {
+            warnings: source.warnings.clone(),
+            side: source.side,
+            inequations: source.inequations().map(&adopted).transpose()?.map(Box::new),
+            ..adopted(&source)?
+        })
     }
 }
 

@@ -22,6 +22,9 @@ impl Polynomials {
         if let Some(relations) = self.relations() {
             list.relations = Some(Box::new(relations.moved_to(&ring.free_module(0)?, budget)?));
         }
+        if let Some(inequations) = self.inequations() {
+            list.inequations = Some(Box::new(inequations.moved_to(ring, budget)?));
+        }
         Ok(list)
     }
 

@@ -29,6 +29,9 @@ impl Polynomials {
             if let Some(own) = list.relations() {
                 relations.append(own, budget)?;
             }
+            if let Some(own) = list.inequations() {
+                sum = sum.with_inequations(own, budget)?;
+            }
         }
         with_system!(&mut relations.system, |system| {
             let mut distinct = Vec::new();

@@ -56,6 +56,9 @@ impl Polynomials {
             match name.trim() {
                 "side" => self = self.with_side(value.parse()?)?,
                 "truncated" if value == "yes" || degree.is_some() => self.truncate(degree),
+                // A list that was stored as a file has its inequations already.
+                "nonzero"
+                    if self.inequations().is_some_and(|own| own.texts().any(|p| p == value)) => {}
                 "nonzero" => self = self.with_nonzero(&Self::parse(&self.ring, value)?)?,
                 "assumed" => self.assume_text(value)?,
                 _ => {
@@ -72,6 +75,12 @@ impl Polynomials {
     /// The line of a system file that gives the side, or nothing.
     pub(crate) fn side_heading(&self) -> String {
         self.side_name().map_or(String::new(), |side| format!("side: {side}\n"))
+    }
+
+    /// The inequations and the relations, where the list has them, each with its heading in a system file.
+    pub(crate) fn listed_headings(&self) -> impl Iterator<Item = (&'static str, &Self)> {
+        let headings = [("nonzero", self.inequations()), ("relations", self.relations())];
+        headings.into_iter().filter_map(|(heading, list)| Some((heading, list?)))
     }
 
     /// The side as users write it.

@@ -163,6 +163,7 @@ pub extern "C" fn inv_polynomials_side(
 /// stores a list as text stores these too. Later versions may add more kinds.
 ///
 ///   side: left           or right: it generates on this side
+///   nonzero: x-y         an inequation, for the operations solve and parametrise
 ///   truncated: yes       the option max-degree cut something off
 ///   truncated: above 5   the same, but it is homogeneous, and exact up to this degree
 ///   assumed: a-1         one of inv_polynomials_assumed_nonzero

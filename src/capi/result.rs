@@ -21,8 +21,8 @@ use crate::api::{
 ///
 ///   truncated          whether the option max-degree cut something off it, or off an argument
 ///   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input,
-///                      assumed_nonzero, growth_is_lower_bound, series_of_leads; later versions
-///                      may add more
+///                      assumed_nonzero, growth_is_lower_bound, series_of_leads,
+///                      unused_inequations; later versions may add more
 ///   caveat_messages[]  texts: a line for the user about each
 ///   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero
 #[derive(Clone)]
@@ -76,8 +76,8 @@ impl ResultValues {
     fn single(item: Part, variables: usize) -> Self {
         use Part::*;
         match item {
-            Truth(_) | Integer(_) | Text(_) | Summary(_) | Polynomials(_) | Logs(_) | Record(_)
-            | Object(_) => Self::of(item, variables),
+            Truth(_) | Integer(_) | Text(_) | Summary(_) | Polynomial(_) | Polynomials(_)
+            | Logs(_) | Record(_) | Object(_) => Self::of(item, variables),
             _ => Self::Result(KeyedResult::of_parts(vec![("items", item)], variables)),
         }
     }
@@ -271,7 +271,7 @@ pub extern "C" fn inv_result_text(
     })
 }
 
-/// A list of polynomials.
+/// A list of polynomials. A single polynomial comes as a list of one.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_result_polynomials(
     result: Option<&KeyedResult>,

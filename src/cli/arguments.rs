@@ -137,7 +137,9 @@ fn argument(declared: &Argument) -> Arg {
         ArgumentKind::Ordering => valued.value_parser(orderings()).hide_possible_values(true),
         ArgumentKind::Text | ArgumentKind::Variable => valued,
         ArgumentKind::Variables | ArgumentKind::Polynomials | ArgumentKind::Divisor => {
-            valued.action(ArgAction::Append).num_args(1..)
+            // A flag takes one value each time, so that the file may follow it.
+            let most = if declared.is_positional { usize::MAX } else { 1 };
+            valued.action(ArgAction::Append).num_args(1..=most)
         }
         ArgumentKind::System | ArgumentKind::Logs => valued
             .value_parser(value_parser!(PathBuf))

@@ -85,8 +85,8 @@ impl<'a> JsonObject<'a> {
     }
 
     fn add_presentation(&mut self, list: &'a Polynomials) {
-        if let Some(relations) = list.relations() {
-            self.set("relations", |out| texts(out, relations));
+        for (heading, own) in list.listed_headings() {
+            self.set(heading, |out| texts(out, own));
         }
         if let Some(side) = list.side_name() {
             self.set("side", move |out| string(out, side));

@@ -69,8 +69,8 @@ fn lists_among(parts: &[Part]) -> impl Iterator<Item = &Polynomials> {
 
 fn file(list: &Polynomials, out: &mut Output) -> Written {
     write!(out, "{}{}", list.ring(), list.side_heading())?;
-    if let Some(relations) = list.relations() {
-        out.each_text(relations, |out, _, text| Ok(writeln!(out, "relations: {text}")?))?;
+    for (heading, own) in list.listed_headings() {
+        out.each_text(own, |out, _, text| Ok(writeln!(out, "{heading}: {text}")?))?;
     }
     out.each_text(list, |out, i, text| Ok(writeln!(out, "{text}{}", comma(list, i))?))
 }
@@ -233,7 +233,7 @@ fn is_one_line(part: &Part) -> bool {
             items.iter().all(|item| matches!(item, Truth(_) | Integer(_) | Count(_) | Text(_)))
         }
         Truth(_) | Integer(_) | Integers(_) | Numerator(_) | Fractions(_) | Count(_)
-        | Positions(_) | Variables(_) | Text(_) | Polynomials(_) | Logs(_) => true,
+        | Positions(_) | Variables(_) | Text(_) | Polynomial(_) | Polynomials(_) | Logs(_) => true,
         _ => false,
     }
 }

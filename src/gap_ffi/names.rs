@@ -5,7 +5,7 @@
 use super::value::{GapValue, camel_case, record};
 use super::verbs::covering_verbs;
 use crate::api::OPTIONS;
-use crate::api::answer::{Argument, ArgumentKind, Operation, ResultKey, ResultKind};
+use crate::api::answer::{Argument, ArgumentKind, Operation, ResultKey, ResultKind, Subject};
 use crate::api::ops::OPERATIONS;
 
 /// The answer to the request `["names"]`.
@@ -18,12 +18,14 @@ pub fn names() -> GapValue {
     }
 }
 
-/// The component `derived` is the name of the function to make, and empty if one was written by hand.
+/// The component `derived` is the name of the function to make, and empty if one was written by hand. Solutions
+/// and factors depend on the field, so they need the `wholeField`, and not the least that holds the coefficients.
 fn declaration(operation: &Operation) -> GapValue {
     record! {
         verb: operation.name.to_owned(),
         derived: operation.derived_gap_function().unwrap_or_default(),
         arguments: GapValue::from_iter(operation.arguments.iter().map(argument)),
+        wholeField: operation.subject == Subject::Solutions,
         results: keys(operation.results),
     }
 }
@@ -44,8 +46,10 @@ fn argument(argument: &Argument) -> GapValue {
     record! { name: camel_case(argument.name), kind: kind.to_owned(), required: argument.is_required }
 }
 
+/// A summary is left out, as it has the engine's names for the elements of a field, and not GAP's.
 fn keys(keys: &[ResultKey]) -> GapValue {
-    keys.iter().map(|key| record! { name: camel_case(key.name), shape: shape(key.kind) }).collect()
+    let keys = keys.iter().filter(|key| !matches!(key.kind, ResultKind::Summary));
+    keys.map(|key| record! { name: camel_case(key.name), shape: shape(key.kind) }).collect()
 }
 
 /// What GAP must do with a part of this `kind` once its polynomials are decoded.

@@ -9,8 +9,8 @@ use super::value::{GapValue, camel_case, record};
 use crate::api::answer::Computation;
 use crate::api::answer::{Answer, Caveat, Part, Parts};
 use crate::api::{
-    AlgebraKind, BettiTable, DivisionRecord, Error, Multiplicative, Polynomials, Reduction, Result,
-    Ring, SparseMatrix, bad_input,
+    AlgebraKind, BettiTable, DivisionRecord, Error, Extension, Multiplicative, Polynomials,
+    Reduction, Result, Ring, SparseMatrix, bad_input,
 };
 
 type Components = Vec<(String, GapValue)>;
@@ -31,8 +31,8 @@ impl Reply<'_> {
         }
         if let Some(Part::Polynomials(list)) = answer.part("polys") {
             components.extend(marks(list));
-            if let Some(relations) = list.relations() {
-                components.push(("relations".into(), self.polynomials(relations)?));
+            for (heading, own) in list.listed_headings() {
+                components.push((heading.into(), self.polynomials(own)?));
             }
         }
         components.push(("caveats".into(), answer.caveats().iter().map(caveat).collect()));
@@ -87,13 +87,14 @@ impl Reply<'_> {
             Part::Multiplicative(table) => self.variables(&table.0)?,
             Part::Text(text) => self.computation.written(text)?.into(),
             Part::Summary(summary) => self.computation.written(summary)?.into(),
-            Part::Polynomial(list) | Part::Polynomials(list) => self.polynomials(list)?,
+            Part::Polynomial(list) => record! { single: self.polynomials(list)? },
+            Part::Polynomials(list) => self.polynomials(list)?,
             Part::Logs(logs) if logs.ring().is_free() => {
                 Notation::of_letters(logs.ring().variables().len())
                     .write(logs, self.computation.budget())?
             }
             Part::Logs(logs) => self.polynomials(logs)?,
-            Part::List(items) => self.each(items, |item| self.value(item))?,
+            Part::List(items) => self.each(items, |item| self.item(item))?,
             Part::Matrices(matrices) => {
                 // GAP's matrices are dense, and it makes them once our limits no longer hold.
                 let entries: usize = matrices.iter().map(|matrix| matrix.size().pow(2)).sum();
@@ -104,6 +105,16 @@ impl Reply<'_> {
             Part::Reductions(reductions) => self.each(reductions, |steps| self.steps(steps))?,
             Part::GradedBetti(table) => graded_betti(table),
             Part::Object(parts) => GapValue::Record(self.components(parts)?),
+        })
+    }
+
+    /// GAP looks for polynomials only in lists of records, so a list within a list is put into a record.
+    fn item(&self, item: &Part) -> Result<GapValue> {
+        let value = self.value(item)?;
+        Ok(if matches!(item, Part::List(_)) {
+            record! { items: value }
+        } else {
+            value
         })
     }
 
@@ -126,17 +137,49 @@ impl Reply<'_> {
         let known = self.ring.variables();
         // The operators of differential equations change their names, but keep their positions.
         let has_names = matches!(self.ring.kind(), AlgebraKind::Commutative | AlgebraKind::Free);
-        if own == known || !has_names {
+        let field = list.ring().field();
+        let extension = field.as_kind::<Extension>().filter(|own| own.base == *self.ring.field());
+        if own == known && extension.is_none() || !has_names {
             return self.notation.write(list, self.computation.budget());
         }
-        // The result lies in a ring with fewer variables, which keep their numbers.
         let numbers = FxHashMap::from_iter(known.iter().zip(&self.notation.numbers));
+        let is_foreign = extension.is_some() || own.iter().any(|name| !numbers.contains_key(name));
+        if is_foreign && !self.ring.is_free() {
+            let variable = |name: &String| {
+                numbers
+                    .get(name)
+                    .map_or_else(|| name.clone().into(), |&&number| GapValue::from(number))
+            };
+            return self.of_other_ring(list, own.iter().map(variable).collect(), extension);
+        }
+        // The result lies in a ring with fewer variables, which keep their numbers.
         let number = |name| match numbers.get(name) {
             Some(&&number) => Ok(number),
             None => Err(bad_input!("the result has the variable {name}, which the ring lacks")),
         };
         Notation::new(own.iter().map(number).collect::<Result<_>>()?, self.ring.is_free())
             .write(list, self.computation.budget())
+    }
+
+    /// A list with new variables, or over an `extension` of the field. gap/conversion/other-rings.gi is the other end.
+    ///
+    /// Its monomials refer to positions among the `variables`, each of which is GAP's number or a new name.
+    fn of_other_ring(
+        &self,
+        list: &Polynomials,
+        variables: GapValue,
+        extension: Option<&Extension>,
+    ) -> Result<GapValue> {
+        let budget = self.computation.budget();
+        let positions = Notation::new((1..=list.ring().variables().len()).collect(), false);
+        let mut components = vec![
+            ("foreign".to_owned(), positions.write(list, budget)?),
+            ("variables".to_owned(), variables),
+        ];
+        if let Some(Extension { base, modulus, .. }) = extension {
+            components.push(("modulus".into(), scalars::write(base, modulus.to_vec(), budget)?));
+        }
+        Ok(GapValue::Record(components))
     }
 
     /// The columns of the nonzero entries of each row, and all those entries.

@@ -57,7 +57,7 @@ static void check(inv_status status, const char *call) {
 int main(int count, char **arguments) {
   if (count != 2) return 2;
   inv_options *bound;
-  inv_polynomials *system, *cut, *member, *unrelated, *logs, *heat;
+  inv_polynomials *system, *cut, *member, *unrelated, *logs, *heat, *points, *finite;
   inv_record *basis;
   inv_ring *ring;
   require(inv_options_new(&bound));
@@ -72,6 +72,9 @@ int main(int count, char **arguments) {
   require(inv_syzygies(system, bound, &logs));
   const char *equation = "x,t\n0\nunknowns: u\nu_t = u_xx";
   require(inv_polynomials_read(equation, strlen(equation), INV_DIFFERENTIAL, NULL, NULL, &heat));
+  const char *few = "x\n7\nx^2, x^3+x";
+  require(inv_polynomials_read(few, strlen(few), INV_COMMUTATIVE, NULL, NULL, &points));
+  require(inv_groebner_basis(points, bound, &finite));
   int rows = 0;
 // The rows.
   printf("%d rows\n", rows);

@@ -15,6 +15,7 @@ lex := MonomialLexOrdering();
 system := [ x*z, x*y + z^2 ];
 basis := MinimalInvolutiveBasis( R, system, ord : maxDegree := 2 );
 finite := InvolutiveTruncatedGroebnerBasis( R, [ x, y, z^2, z^3 + z ], ord, 2 );
+line := PolynomialRing( GF(7), 1 );
 A := FreeAssociativeAlgebraWithOne( Rationals, 1 );
 M := FreeMonoid( 1 );
 cyclic := M / [ [ M.1^3, M.1 ] ];

@@ -1,7 +1,9 @@
 //! Runs every operation at every front end under a degree bound that is too low, and checks that
 //! the user is told. It fails if a front end has an operation that table.rs lacks. marks.rs checks
-//! that an object keeps such a mark.
+//! that an object keeps such a mark, and inequations.rs that inequations are heeded,
+//! kept or warned of.
 
+mod inequations;
 mod marks;
 mod table;
 
@@ -137,7 +139,7 @@ fn in_rust() {
 #[test]
 fn on_the_command_line() {
     let system = scratch("system.ms", SYSTEM);
-    let finite = scratch("finite.ms", "x\n0\nx^2, x^3+x\n");
+    let finite = scratch("finite.ms", "x\n7\nx^2, x^3+x\n");
     let heat = scratch("heat.ms", table::HEAT);
     let logs = scratch("logs.ms", "x,y,z\n0\n[-y, z]\n");
     let mut tested = BTreeSet::new();
@@ -150,7 +152,7 @@ fn on_the_command_line() {
         command
             .arg(verb)
             .arg(match verb {
-                "matrices" => &finite,
+                "matrices" | "solve" | "parametrise" | "factor" => &finite,
                 "series" => &heat,
                 _ => &system,
             })

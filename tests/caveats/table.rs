@@ -4,7 +4,7 @@
 //! have lists that carry the mark. Elsewhere an operation that computes no basis gets the bound,
 //! and must say that it has no use for it.
 
-use involutive::{AlgebraKind, DivisionRecord, Options, Polynomials, Result, Ring, Side};
+use involutive::{AlgebraKind, DivisionRecord, Domain, Options, Polynomials, Result, Ring, Side};
 
 use Mark::*;
 
@@ -35,6 +35,11 @@ pub struct Inputs {
 impl Inputs {
     fn lex(&self) -> Result<Ring> {
         self.system.ring().ordered_by("lex")
+    }
+
+    /// A truncated basis with finitely many solutions.
+    fn finite_cut(&self) -> Result<Polynomials> {
+        Polynomials::parse(self.system.ring(), "x, y, z^2, z^3+z")?.groebner_basis(&self.bound)
     }
 
     /// The truncated basis of a module over a free algebra.
@@ -422,6 +427,32 @@ pub const TABLE: &[Row] = &[
         gap: &[
             ("InvolutiveDehomogenised( R, system, z : maxDegree := 2 )", BoundUnused),
             ("InvolutiveDehomogenisedBasis( R, basis, z, ord )", Truncated),
+        ],
+    },
+    Row {
+        command_line: &[
+            ("solve", BoundUnused),
+            ("parametrise", BoundUnused),
+            ("factor", BoundUnused),
+        ],
+        rust: &[
+            ("Polynomials::solve", |i| {
+                let cut = i.finite_cut()?;
+                cut.solve(Domain::Rational, &i.unbounded).map(|_| cut.is_truncated())
+            }),
+            ("Polynomials::parametrise", |i| {
+                Ok(i.finite_cut()?.parametrise(&i.unbounded)?.minimal_polynomial.is_truncated())
+            }),
+        ],
+        c: &[
+            "inv_apply(\"solve\", finite, NULL, 0, NULL, &result)",
+            "inv_apply(\"parametrise\", finite, NULL, 0, NULL, &result)",
+            "inv_apply(\"factor\", finite, NULL, 0, NULL, &result)",
+        ],
+        gap: &[
+            ("InvolutiveSolve( R, [ x, y, z^3 - z ] : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveParametrise( R, [ x, y, z^3 - z ] : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveFactor( line, [ line.1^3 ] : maxDegree := 2 )", BoundUnused),
         ],
     },
     Row {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use involutive::front_end::{Argument, OPERATIONS, Operation};
+use involutive::front_end::{Argument, OPERATIONS, Operation, ResultKind};
 
 use crate::{capitalised, wrapped};
 
@@ -49,8 +49,9 @@ fn declaration(function: &str, operation: &Operation) -> String {
     for argument in optional {
         item(format!("the option `{}`", camel_case(argument.name)), format!("{}.", argument.help));
     }
-    for key in operation.results {
-        let is_only = operation.results.len() == 1;
+    let keys = || operation.results.iter().filter(|key| !matches!(key.kind, ResultKind::Summary));
+    for key in keys() {
+        let is_only = keys().count() == 1;
         let mark = if is_only {
             "the result".to_owned()
         } else {

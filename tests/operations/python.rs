@@ -77,6 +77,8 @@ impl Classes {
             Fractions => ("list[Fraction]", "fractions"),
             Count => ("int | float", "count"),
             Variables => ("list[str]", "variables"),
+            Power => ("tuple[Polynomial, int]", "power"),
+            Numbers => ("list[Polynomial] | list[str]", "numbers"),
             List(item) => {
                 let (own, all) = self.reading_all(*item, place).unwrap_or_else(|| {
                     let inner = format!("{answer}_item");
@@ -105,6 +107,7 @@ impl Classes {
             Truth => ("bool", all("truths", "")),
             Integer => ("int", all("integers", "")),
             Text | Summary => ("str", all("texts", "")),
+            Polynomial => ("Polynomial", all("polynomials", "")),
             Generators if is_whole => systems("S", ""),
             GroebnerBasis if is_whole => systems("S", ", is_groebner=True"),
             AnyGenerators if is_whole => systems("T", ""),
@@ -141,6 +144,10 @@ impl Classes {
             fields +=
                 &format!("    {}: {own}\n{}", key.name, docstring(&[key.help.to_owned()], "    "));
             values += &format!("            {}={value},\n", key.name);
+        }
+        if let Some(key) = keys.iter().find(|key| matches!(key.kind, ResultKind::Summary)) {
+            fields +=
+                &format!("\n    def __str__(self) -> str:\n        return self.{}\n", key.name);
         }
         self.names.push(class.to_owned());
         self.code += &format!(

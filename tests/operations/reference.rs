@@ -41,6 +41,9 @@ fn kind_in_words(kind: ResultKind) -> String {
         Text => "text",
         Summary => "summary",
         Polynomials | Generators | GroebnerBasis | AnyGenerators => "polynomials",
+        Polynomial => "polynomial",
+        Power => "a polynomial and its exponent",
+        Numbers => "constant polynomials, or texts",
         Logs => "logs",
         Matrices => "matrices",
         Record => "record",
@@ -81,9 +84,11 @@ fn usage(argument: &Argument) -> String {
     let text = match argument.kind {
         Switch => format!("--{}", argument.name),
         _ if argument.is_positional => format!("{}{dots}", argument.placeholder),
-        _ => format!("--{} {}{dots}", argument.name, argument.placeholder),
+        _ => format!("--{} {}", argument.name, argument.placeholder),
     };
-    if argument.is_required { text } else { format!("[{text}]") }
+    let text = if argument.is_required { text } else { format!("[{text}]") };
+    // A flag has one value, and is repeated for more.
+    if argument.is_positional { text } else { text + dots }
 }
 
 /// The `names` as code, or the `derived` name if there are none.

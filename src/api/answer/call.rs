@@ -105,7 +105,11 @@ impl Computation {
         operand.polynomials().open_checkpoint(&self.budget)?;
         let Self { options, budget, caveats, usage } = self;
         let parts = body(&mut Call { options, budget, caveats, usage, operand, arguments })?;
-        if operand.polynomials().inequations().is_some() && !usage.inequations {
+        let has_inequations = |list: &Polynomials| list.inequations().is_some();
+        let in_arguments = arguments
+            .iter()
+            .any(|(_, value)| matches!(value, ArgumentValue::List(list) if has_inequations(list)));
+        if (has_inequations(operand.polynomials()) || in_arguments) && !usage.inequations {
             caveats.add(Caveat::UnusedInequations);
         }
         self.answer(operand.polynomials().ring(), parts)

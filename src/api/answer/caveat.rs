@@ -73,7 +73,9 @@ impl fmt::Display for Caveat {
                  so the degree and the Hilbert function may differ from the ideal's; use grevlex for those",
             ),
             Self::UnusedOption(name) => write!(f, "warning: the option {name} has no effect here"),
-            Self::UnusedInequations => f.write_str("warning: the inequations after nonzero: have no effect here; saturate by them to remove their zeros"),
+            Self::UnusedInequations => f.write_str(
+                "warning: the inequations after nonzero: have no effect here; saturate by them to remove their zeros",
+            ),
             Self::AmbiguousInput(message) => write!(f, "warning: {message}"),
             Self::AssumedNonzero(nonzero) => write!(f, "assumed nonzero: {}", shortened(nonzero)),
         }

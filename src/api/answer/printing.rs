@@ -78,9 +78,9 @@ impl Computation {
     /// The list as a system file.
     pub(crate) fn system_file(&self, list: &Polynomials) -> Result<String> {
         let mut file = self.written(list.ring())? + &list.side_heading();
-        if let Some(relations) = list.relations() {
-            self.for_each_text(relations, 0..relations.len(), |_, text| {
-                push(&mut file, &format!("relations: {text}\n"), self.budget())
+        for (heading, own) in list.listed_headings() {
+            self.for_each_text(own, 0..own.len(), |_, text| {
+                push(&mut file, &format!("{heading}: {text}\n"), self.budget())
             })?;
         }
         self.for_each_text(list, 0..list.len(), |position, text| {

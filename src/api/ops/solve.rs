@@ -17,7 +17,7 @@ pub(super) const NONZERO: Argument = Argument::flag(
     "nonzero",
     ArgumentKind::Polynomials,
     "POLY",
-    "Leave out the solutions at which one of these vanishes",
+    "Leave out the solutions at which one of these polynomials vanishes",
 );
 
 const TEXTS: ResultKind = ResultKind::List(&ResultKind::Text);

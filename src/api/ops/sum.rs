@@ -10,7 +10,7 @@ pub static OPERATION: Operation = Operation {
     name: "sum",
     subject: Subject::Ideals,
     summary: "Generators of the sum of two ideals",
-    help: "No basis is computed. The result has the relations of both lists. Beside a one-sided ideal, \
+    help: "No basis is computed. The result has the relations and inequations of both lists. Beside a one-sided ideal, \
            the generators of a two-sided one become relations.",
     example: r"
 $ printf 'x,y\n0\nx-y' > other.ms
@@ -40,5 +40,6 @@ fn body(call: &mut Call) -> Result<Parts> {
 
 /// Gives as `polys` the generators of the sum with what the `others` generate.
 pub(crate) fn with(call: &mut Call, others: &Polynomials) -> Result<Parts> {
+    call.usage.inequations = true;
     Ok(vec![("polys", Part::Polynomials(call.system()?.sum(others, call.budget)?))])
 }
