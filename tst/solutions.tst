@@ -2,7 +2,7 @@
 gap> START_TEST( "solutions.tst" );
 gap> Points := found -> Set( found.points, point -> point.coordinates );;
 gap> Variables := IndeterminatesOfPolynomialRing;;
-gap> Search := { R, polys } -> Set( Filtered( Tuples( AsList( CoefficientsRing( R ) ), Length( Variables( R ) ) ),
+gap> Searched := { R, polys } -> Set( Filtered( Tuples( AsList( CoefficientsRing( R ) ), Length( Variables( R ) ) ),
 >      point -> ForAll( polys, p -> IsZero( Value( p, Variables( R ), point ) ) ) ) );;
 
 # The floats lie within their radius, and the decimals within theirs.
@@ -48,7 +48,7 @@ gap> [ Length( heard.warnings ), Points( InvolutiveSolve( R, heard.result : rati
 [ 1, [ [ -1, 0 ] ] ]
 
 # Bad input.
-gap> Refuses( "dimension 1", {} -> InvolutiveSolve( R, [ x*y ] ) );
+gap> Refuses( "dimension is 1", {} -> InvolutiveSolve( R, [ x*y ] ) );
 true
 gap> Refuses( "exclude each other", {} -> InvolutiveSolve( R, system : real, rational ) );
 true
@@ -72,7 +72,7 @@ gap> t := Indeterminate( GF(4) );;
 gap> for F in [ GF(2), GF(4), GF(9), GF(16), AlgebraicExtension( GF(4), t^3 + t + 1 ) ] do
 >      S := PolynomialRing( F, 2 );
 >      polys := [ S.1 * ( S.1^2 + S.1 + 1 ) * ( S.1^2 + 1 ), S.2^2 - S.2 + S.1^3 - 1 ];
->      Print( Points( InvolutiveSolve( S, polys ) ) = Search( S, polys ), "\n" );
+>      Print( Points( InvolutiveSolve( S, polys ) ) = Searched( S, polys ), "\n" );
 >    od;
 true
 true
@@ -133,7 +133,8 @@ gap> found := InvolutiveParametrise( R, [ One( R ) ] );; [ Degree( found.minimal
 gap> S := PolynomialRing( CF(3), [ "t", "u" ] );; polys := [ S.1^2 - E(3), S.2^2 - S.1 ];;
 gap> found := InvolutiveParametrise( S, polys );; [ found.variable, Solves( S, polys, found ) ];
 [ t1, true ]
-gap> F := FunctionField( Rationals, [ "q" ] );; q := IndeterminatesOfFunctionField( F )[1];; S := PolynomialRing( F, 1 );;
+gap> F := FunctionField( Rationals, [ "q" ] );; q := IndeterminatesOfFunctionField( F )[1];;
+gap> ITER_POLY_WARN := false;; S := PolynomialRing( F, 1 );;
 gap> CoefficientsOfUnivariatePolynomial( InvolutiveParametrise( S, [ S.1^2 - q * One( S ) ] ).minimalPolynomial ) = [ -q, 0 * q, q^0 ];
 true
 

@@ -66,7 +66,7 @@ INVOLUTIVE.ElementsOfOtherRing := function( written, ring, scalars )
     places := List( monomials, m -> Exponents( m )[1] + 1 );
     dense := ListWithIdenticalEntries( MaximumList( places, 0 ), Zero( own.field ) );
     dense{ places } := coefficients;
-    return UnivariatePolynomial( own.field, dense, numbers[1] );
+    return UnivariatePolynomialByCoefficients( CoefficientsFamily( family ), dense, numbers[1] );
   end;
   return INVOLUTIVE.Elements( written.foreign, rec( join := Join ), own );
 end;

@@ -49,7 +49,7 @@ INVOLUTIVE.InWholeField := function( field, elements )
       own -> INVOLUTIVE.InWholeField( FamilyObj( elements[1] )!.baseField, own ) );
   elif IsFFECollection( field ) and DegreeOverPrimeField( field ) > 1 then
     return INVOLUTIVE.GaloisElements( elements, Characteristic( field ), DegreeOverPrimeField( field ) );
-  elif not IsCyclotomicCollection( field ) or Conductor( field ) in [ 1, infinity ] then
+  elif not IsCyclotomicCollection( field ) or not IsNumberField( field ) or Conductor( field ) = 1 then
     return INVOLUTIVE.InLeastField( elements );
   elif DegreeOverPrimeField( field ) = Phi( Conductor( field ) ) then
     return INVOLUTIVE.Cyclotomics( elements, Conductor( field ) );

@@ -96,7 +96,8 @@ end );
 INVOLUTIVE.NameOfNewVariable := function( R )
   local name, taken, number;
   name := ValueOption( "variable" );
-  if IsPolynomial( name ) and IsUnivariateMonomial( name ) and Degree( name ) = 1 then
+  if IsRationalFunction( name ) and IsUnivariatePolynomial( name )
+     and name = IndeterminateOfUnivariateRationalFunction( name ) then
     return String( name );
   elif IsString( name ) then
     return name;
@@ -127,7 +128,7 @@ INVOLUTIVE.Install( InvolutiveParametrise, function( R, polys )
   # A subfield of a finite field may lack a form that the field has. Elsewhere the least field will do.
   request.wholeField := Characteristic( ring.field ) > 0;
   request.result := function( answer )
-    local variable;
+    local variable, InVariable, name;
     Unbind( answer.text );
     answer.field := ring.field;
     if IsBound( ring.extension ) then
@@ -138,8 +139,17 @@ INVOLUTIVE.Install( InvolutiveParametrise, function( R, polys )
     if variable in ring.names then
       variable := ring.numbers[ Position( ring.names, variable ) ];
     fi;
-    answer.variable := Indeterminate( answer.field,
-      INVOLUTIVE.NumberOfVariable( ring, answer.field, variable ) );
+    variable := INVOLUTIVE.NumberOfVariable( ring, answer.field, variable );
+    InVariable := coefficients ->
+      UnivariatePolynomialByCoefficients( FamilyObj( One( answer.field ) ), coefficients, variable );
+    answer.variable := InVariable( [ Zero( answer.field ), One( answer.field ) ] );
+    # If the variable is one of the ring's, the polynomials do not yet know that they are univariate in it.
+    for name in [ "minimalPolynomial", "denominator" ] do
+      answer.( name ) := InVariable( CoefficientsOfUnivariatePolynomial( answer.( name ) ) );
+    od;
+    for name in [ "numerators", "factors" ] do
+      answer.( name ) := List( answer.( name ), p -> InVariable( CoefficientsOfUnivariatePolynomial( p ) ) );
+    od;
     return answer;
   end;
   return INVOLUTIVE.Call( request );

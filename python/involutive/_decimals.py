@@ -92,7 +92,7 @@ class ComplexDecimal(complex):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, (int, float, complex, Fraction)):
             return NotImplemented
-        return (self.real, self.imag) == (other.real, other.imag)
+        return self.real == other.real and self.imag == other.imag
 
     def __ne__(self, other: object) -> bool:
         return not self == other

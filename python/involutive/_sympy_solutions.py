@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from sympy import CRootOf, Dummy, Poly, count_ops, roots
+from sympy import CRootOf, Dummy, Poly, count_ops, default_sort_key, roots, sqrt
 from sympy.polys.orderings import lex
 from sympy.polys.polyerrors import DomainError, UnsolvableFactorError
 from sympy.polys.rings import PolyRing
@@ -21,8 +21,8 @@ from ._options import without
 from ._solutions import Parametrisation
 from ._sympy_bridge import Bridge, Unsupported
 
-# Powers of radicals with more operations than this are not multiplied out, as they would only grow.
-_MOST_EXPANDED = 30
+# Radicals with more operations than this are neither multiplied out nor simplified, as they would only grow.
+_MOST_OPERATIONS = 16
 
 Solution = dict[Any, Any]
 
@@ -54,7 +54,12 @@ def exact_solutions(generators: Sequence[Any], ring: Any, is_strict: bool, optio
     for factor, _ in (power for own in found.factors for power in line.element(own).factor_list()[1]):
         exact += solver.of_factor(factor, denominator % factor, [p % factor for p in numerators])
     _report.remember(report)
-    return [tuple(solution[x] for x in ring.symbols) for solution in exact]
+    return sorted((tuple(solution[x] for x in ring.symbols) for solution in exact), key=_rank)
+
+
+def _rank(point: tuple[Any, ...]) -> Any:
+    """SymPy's order. It would slowly evaluate each CRootOf, so points with one come last, as they were found."""
+    return (1,) if any(value.has(CRootOf) for value in point) else (0, default_sort_key(point))
 
 
 class _Solver:
@@ -99,17 +104,23 @@ class _Solver:
                 if degree == 1:
                     values = [_evaluated(variable - expression, solution)]
                 else:
-                    values = self._roots(p, variable, _evaluated(expression, solution))
+                    values = self._roots(p, variable, solution)
                 if len(values) < degree:
                     return None
                 extended += [{**solution, variable: value} for value in values]
             solutions = extended
         return solutions
 
-    def _roots(self, p: Any, variable: Any, expression: Any) -> list[Any]:
-        """The roots of the `expression`, which is `p` with values for the later variables. Some may be missing."""
-        if expression.has(CRootOf) and sum(p.LM) > 2:
-            # SymPy's formulas ask for the signs of the coefficients, which takes very long for these.
+    def _roots(self, p: Any, variable: Any, solution: Solution) -> list[Any]:
+        """The roots of `p` in its first `variable`, where the later ones have a `solution`. Some may be missing."""
+        expression = _evaluated(p.as_expr(), solution)
+        # SymPy's formulas simplify the coefficients and ask for their signs, which is slow unless they are plain.
+        is_plain = _is_plain(p.as_expr(), solution)
+        if not is_plain and sum(p.LM) == 2:
+            _, b, c = Poly(p.as_expr(), variable).all_coeffs()
+            centre, square = (_evaluated(part.expand(), solution) for part in (-b / 2, b**2 / 4 - c))
+            return [centre - sqrt(square), centre + sqrt(square)]
+        if not is_plain and not self._is_strict:
             return []
         radicals = list(roots(expression, variable))
         if len(radicals) == sum(p.LM):
@@ -124,7 +135,12 @@ class _Solver:
             return []
 
 
+def _is_plain(expression: Any, solution: Solution) -> bool:
+    """Whether the values that the `solution` has for the variables of the `expression` are short radicals."""
+    values = [value for x, value in solution.items() if expression.has(x)]
+    return not any(value.has(CRootOf) for value in values) and sum(map(count_ops, values)) <= _MOST_OPERATIONS
+
+
 def _evaluated(expression: Any, solution: Solution) -> Any:
     value = expression.xreplace(solution)
-    is_short = sum(count_ops(own) for x, own in solution.items() if expression.has(x)) <= _MOST_EXPANDED
-    return value.expand() if is_short and not value.has(CRootOf) else value
+    return value.expand() if _is_plain(expression, solution) else value

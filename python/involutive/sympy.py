@@ -16,7 +16,6 @@ try:
     from sympy.polys import groebnertools, polyoptions
 except ImportError as error:
     raise ImportError("involutive.sympy needs SymPy: pip install sympy") from error
-from sympy.core.sorting import default_sort_key
 from sympy.polys.polyconfig import query
 from sympy.polys.polyerrors import ComputationFailed, PolificationFailed
 from sympy.polys.polytools import GroebnerBasis, Poly, parallel_poly_from_expr
@@ -81,7 +80,7 @@ def groebner_in_ring(generators: Sequence[Any], ring: Any, method: str | None = 
 
 
 def solve_poly_system(seq: Any, *gens: Any, strict: bool = False, **args: Any) -> list[tuple[Any, ...]] | None:
-    """Takes the arguments of `sympy.solve_poly_system`, and returns the sorted solutions as exact expressions.
+    """Takes the arguments of `sympy.solve_poly_system`, and returns the solutions as exact expressions.
 
     As in SymPy, the result is None if there is no solution, and infinitely many are a NotImplementedError. SymPy leaves
     out the solutions that it cannot write in radicals. Here they have a CRootOf, unless `strict` makes them an
@@ -106,14 +105,13 @@ def solve_poly_system(seq: Any, *gens: Any, strict: bool = False, **args: Any) -
             raise Unsupported
         ring = PolyRing(choices.gens, modern(choices.domain).get_field())
         generators = [ring.from_dict({m: ring.domain.from_sympy(c) for m, c in p.terms()}) for p in polys]
-        solutions = exact_solutions(generators, ring, strict, options)
+        return exact_solutions(generators, ring, strict, options)
     except InfiniteError as error:
         raise NotImplementedError("only zero-dimensional systems supported (finite number of solutions)") from error
     except Unsupported:
         theirs: list[tuple[Any, ...]] | None = _sympys_solve(seq, *gens, strict=strict, **args)
         _report.remember(_report.Report(method="SymPy"))
         return theirs
-    return None if solutions is None else sorted(solutions, key=default_sort_key)
 
 
 def _by_engine(generators: Sequence[Any], ring: Any, options: Any) -> list[Any]:

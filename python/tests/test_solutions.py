@@ -123,7 +123,7 @@ def test_inequations():
 def test_no_solutions_and_errors():
     none = PLANE.ideal(["x", "x-1"]).solve()
     assert (none.count, list(none), bool(none), none._repr_html_()) == (0, [], False, "<p>no solutions</p>")
-    with pytest.raises(InfiniteError, match="dimension 1"):
+    with pytest.raises(InfiniteError, match="dimension is 1"):
         PLANE.ideal(["x*y"]).solve()
     for arguments, cause in [({"real": True, "rational": True}, "exclude"), ({"digits": 0}, "digits")]:
         with pytest.raises(InputError, match=cause):

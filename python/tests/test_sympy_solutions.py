@@ -41,13 +41,15 @@ def test_it_agrees_with_sympy(system, variables):
         ([x**5 - x + y**3, y**2 - 1], 10),
         ([x**2 - y, y**5 - y - 1], 10),
         ([x**3 - x * y - 1, y**2 - 2], 6),
+        ([x**2 + x * y + 1, y**4 + y + 1], 8),
+        ([x**3 + x * y + 1, y**3 + y + 1], 9),
         ([x**5 - x - y, y**2 - 2], 10),
-        ([x**5 - x - sqrt(2), y], 5),
     ],
 )
 def test_it_finds_all_solutions_with_or_without_radicals(system, count):
     def numbers(solution):
-        roots = {root: root.eval_approx(30) for value in solution for root in value.atoms(CRootOf)}
+        # Over Q the roots of an irreducible polynomial are interchangeable, so any numbering of them will do.
+        roots = {root: root.poly.nroots(50)[root.index] for value in solution for root in value.atoms(CRootOf)}
         return [value.xreplace(roots).evalf(30) for value in solution]
 
     points = [numbers(solution) for solution in solve_poly_system(system, x, y)]
@@ -56,6 +58,12 @@ def test_it_finds_all_solutions_with_or_without_radicals(system, count):
     )
     assert len(points) == count
     assert all(abs(complex(p.subs({x: u, y: v}))) < 1e-12 for p in system for u, v in points)
+
+
+def test_roots_without_radicals_over_a_number_field():
+    solutions = solve_poly_system([x**5 - x - sqrt(2)], x)
+    assert len(set(solutions)) == 5
+    assert all(abs(complex((x**5 - x - sqrt(2)).subs(x, root.eval_approx(15)))) < 1e-12 for [root] in solutions)
 
 
 def test_errors_are_those_of_sympy():

@@ -37,7 +37,7 @@ static void decimals(void) {
   SAME(values(point, "coordinates"), "-2.8284271247");
 
   inv_result *none;
-  FAILS(INV_INFINITE, "dimension 1", inv_apply("solve", like(f, "x*y"), NULL, 0, NULL, &none));
+  FAILS(INV_INFINITE, "dimension is 1", inv_apply("solve", like(f, "x*y"), NULL, 0, NULL, &none));
 }
 
 static void exact_points_and_inequations(void) {
