@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 class RealDecimal(Fraction):
     """A decimal with any number of digits. It is a Fraction that prints as it was written.
 
+    >>> from fractions import Fraction
     >>> x = RealDecimal.of("0.12500000000000000000")
     >>> x, float(x), Fraction(x), 2 * x, f"{x:.2e}"
     (0.12500000000000000000, 0.125, Fraction(1, 8), Fraction(1, 4), '1.25e-1')

@@ -37,7 +37,8 @@ def exact_solutions(generators: Sequence[Any], ring: Any, is_strict: bool, optio
     if ring.domain.is_FiniteField:
         solutions = ideal.solve(**options)
         points: list[Any] = list(solutions)
-        return [tuple(ring.domain.to_sympy(ring.domain(c)) for c in p) for p in points] if solutions.count else None
+        residues = [tuple(ring.domain.to_sympy(ring.domain(c)) for c in point) for point in points]
+        return sorted(residues, key=_rank) if solutions.count else None
     if bridge.ring.characteristic > 0:
         raise Unsupported
     line = Bridge(PolyRing([Dummy("t")], ring.domain, lex))

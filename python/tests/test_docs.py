@@ -36,10 +36,8 @@ def test_docstrings(module):
     assert results.attempted > 0 and results.failed == 0
 
 
-@pytest.mark.parametrize(
-    "owner", [involutive.System.solve, involutive.System.parametrise, involutive.RealDecimal, involutive.ComplexDecimal]
-)
-def test_docstrings_of_classes_and_methods(owner):
+@pytest.mark.parametrize("owner", [involutive.System.solve, involutive.System.parametrise])
+def test_docstrings_of_methods(owner):
     examples = doctest.DocTestParser().get_doctest(owner.__doc__, dict(vars(involutive)), owner.__name__, None, 0)
     results = doctest.DocTestRunner().run(examples)
     assert results.attempted > 0 and results.failed == 0
