@@ -10,7 +10,7 @@ use super::{
 };
 use crate::arith::{Rationals, Univariate};
 use crate::field::{FieldKind, Stored};
-use crate::monomial::{MonomialOrdering, Power};
+use crate::monomial::{Monoid, MonomialOrdering, Power};
 use crate::run::Budget;
 use crate::solve::{self, Representation};
 
@@ -35,7 +35,7 @@ pub struct Parametrisation {
     /// The multiplicity for each of the factors, ascending.
     pub multiplicities: Vec<usize>,
     /// The polynomial whose root has been adjoined to the field, if one was needed.
-    pub(super) extension: Option<String>,
+    pub extension: Option<String>,
 }
 
 impl Polynomials {
@@ -167,7 +167,6 @@ impl Ring {
         polynomials: Vec<Vec<(Vec<Power>, Scalar)>>,
         budget: &Budget,
     ) -> Result<Polynomials> {
-        use crate::monomial::Monoid;
         with_exponents!(self.empty_system(), "a list of commuting terms", |system| {
             let mut system = system;
             for terms in polynomials {

@@ -41,7 +41,7 @@ pub fn is_whole_and_simple(
     let (_, minimal) = ring.primitive_part(multiple)?;
     let is_unit = |p: Vec<IBig>| ring.modular_gcd(minimal.clone(), p).map(|gcd| gcd.len() == 1);
     let mut substitution =
-        Substitution { ring, numerators, denominator, products: FxHashMap::default() };
+        Substitution { ring, numerators, denominator, lone: None, products: FxHashMap::default() };
 
     let form = guess.form.iter().enumerate().map(|(x, c)| (vec![Power::new(x, 1)], c.clone()));
     let value_of_form = substitution.numerator(&form.collect())?;
@@ -49,6 +49,8 @@ pub fn is_whole_and_simple(
         .subtract(&value_of_form, &ring.multiply(&ring.variable(), &substitution.denominator)?)?;
     let mut holds = is_unit(substitution.denominator.clone())?
         && ring.exact_quotient(&excess, &minimal)?.is_some();
+    // The form has now been shown to equal `t`.
+    substitution.lone = guess.lone_variable();
     for p in &equations.zero {
         holds = holds && ring.exact_quotient(&substitution.numerator(p)?, &minimal)?.is_some();
     }
@@ -76,6 +78,8 @@ struct Substitution<'a> {
     ring: Univariate<'a, Integers>,
     numerators: Vec<Vec<IBig>>,
     denominator: Vec<IBig>,
+    /// A variable for which `t` itself is put, which keeps the degrees down.
+    lone: Option<usize>,
     /// The products of numerators that have been formed, by their monomials.
     products: FxHashMap<Vec<Power>, Vec<IBig>>,
 }
@@ -88,30 +92,39 @@ impl Substitution<'_> {
             p.iter().map(|(_, c)| Stored::inside(c)),
             ring.budget,
         )?;
-        let degree = |powers: &[Power]| powers.iter().map(|power| power.exponent).sum::<u32>();
-        let mut sum = Vec::new();
-        for current in 0..=p.iter().map(|(powers, _)| degree(powers)).max().unwrap_or(0) {
-            ring.budget.count(p.len())?;
-            sum = ring.multiply(&sum, &self.denominator)?;
-            for ((powers, _), c) in
-                p.iter().zip(&coefficients).filter(|((powers, _), _)| degree(powers) == current)
-            {
-                sum = ring.add(&sum, &ring.scaled(self.product(powers)?, c)?)?;
-            }
+        // Each term is filed under its degree in the fractions.
+        let mut by_degree: Vec<Vec<IBig>> = Vec::new();
+        for ((powers, _), c) in p.iter().zip(&coefficients) {
+            let (lone, others): (Vec<Power>, Vec<Power>) =
+                powers.iter().partition(|power| self.lone == Some(power.variable as usize));
+            let degree = others.iter().map(|power| power.exponent as usize).sum::<usize>();
+            let mut term = ring.zeros(lone.first().map_or(0, |power| power.exponent as usize))?;
+            term.extend(ring.scaled(self.product(&others)?, c)?);
+            by_degree.resize(by_degree.len().max(degree + 1), Vec::new());
+            by_degree[degree] = ring.add(&by_degree[degree], &term)?;
         }
-        Ok(sum)
+        by_degree.iter().try_fold(Vec::new(), |lower, own| {
+            ring.add(&ring.multiply(&lower, &self.denominator)?, own)
+        })
     }
 
+    /// The product of the numerators for a monomial. It is that for a divisor, times one more numerator.
     fn product(&mut self, powers: &[Power]) -> Result<&[IBig]> {
-        if !self.products.contains_key(powers) {
-            let factors = powers.iter().flat_map(|power| {
-                std::iter::repeat_n(
-                    &self.numerators[power.variable as usize],
-                    power.exponent as usize,
-                )
-            });
-            let product = self.ring.product(&Vec::from_iter(factors.cloned()))?;
-            self.products.insert(powers.to_vec(), product);
+        let mut divisor = Vec::new();
+        self.products.entry(Vec::new()).or_insert_with(|| vec![IBig::ONE]);
+        for power in powers {
+            let earlier = divisor.clone();
+            for exponent in 1..=power.exponent {
+                let next = [&earlier[..], &[Power { exponent, ..*power }]].concat();
+                if !self.products.contains_key(&next) {
+                    let product = self.ring.multiply(
+                        &self.products[&divisor],
+                        &self.numerators[power.variable as usize],
+                    )?;
+                    self.products.insert(next.clone(), product);
+                }
+                divisor = next;
+            }
         }
         Ok(&self.products[powers])
     }

@@ -172,11 +172,11 @@ impl Search<'_> {
             let table = algebra.monomials.clone();
             let renamed = |m| {
                 let mut powers = table.powers_of(m);
-                powers
-                    .last_mut()
-                    .filter(|last| last.variable as usize + 1 == variables.end)
-                    .into_iter()
-                    .for_each(|last| last.variable += 1);
+                if let Some(last) = powers.last_mut()
+                    && last.variable as usize + 1 == variables.end
+                {
+                    last.variable += 1;
+                }
                 Some(powers)
             };
             polynomials = algebra.import_as(&polynomials, context.budget, renamed)?;

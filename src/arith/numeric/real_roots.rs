@@ -221,8 +221,10 @@ impl Model {
         let margin = IBig::from(self.error + 1);
         let is_clear_at_the_ends =
             reversed[reversed.len() - 1] > margin && reversed.iter().sum::<IBig>() > margin;
-        reversed.last_mut().into_iter().for_each(|constant| *constant -= &margin);
-        Ok(is_clear_at_the_ends && TaylorShift::new(&reversed, budget)?.is_nonnegative(budget)?)
+        let last = reversed.len() - 1;
+        reversed[last] -= margin;
+        Ok(is_clear_at_the_ends
+            && TaylorShift::new(&reversed, budget)?.stays_nonnegative(budget)?)
     }
 
     fn is_noise(&self) -> bool {

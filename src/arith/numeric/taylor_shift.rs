@@ -61,7 +61,7 @@ impl TaylorShift {
     }
 
     /// Whether no coefficient of the result is negative. That mostly shows long before the end.
-    pub fn is_nonnegative(mut self, budget: &Budget) -> Result<bool> {
+    pub fn stays_nonnegative(mut self, budget: &Budget) -> Result<bool> {
         while self.words[self.done * self.width..].chunks_exact(self.width).any(is_negative) {
             self.step(budget)?;
             if is_negative(&self.words[..self.done * self.width]) {

@@ -43,6 +43,9 @@ pub struct Spectrum<L> {
     pub nilpotent: Option<L>,
 }
 
+/// The multiplicities of a [`Spectrum`], and then all its lists in the order of its fields.
+type SpectrumLists<E> = (Vec<usize>, Lists<E>);
+
 impl<L> Spectrum<L> {
     /// Reads the `lists` in the order of the fields above.
     pub fn of_lists(multiplicities: Vec<usize>, lists: Vec<L>, coordinates: usize) -> Self {
@@ -68,7 +71,7 @@ impl SpectrumQuestion {
         slots: &Slots<F>,
         is_simple: bool,
         context: MatrixContext,
-    ) -> Result<Option<(Vec<usize>, Lists<F::Element>)>> {
+    ) -> Result<Option<SpectrumLists<F::Element>>> {
         let budget = context.budget;
         let mut lengths = Vec::new();
         let mut tails = Vec::new();
