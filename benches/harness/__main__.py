@@ -110,7 +110,7 @@ def run_all(flags: argparse.Namespace) -> list[str]:
     suites = chosen(flags.suites)
     if not flags.write and not (shutil.which("time") and shutil.which("prlimit")):
         raise UsageError("the benchmarks need GNU time and prlimit")
-    if not flags.program and (not flags.write or "survey" in suites):
+    if not flags.program and (not flags.write or suites.keys() & {"survey", "solve", "minimal-roots"}):
         build = ["cargo", "build", "--release", "--quiet", "--target-dir", "target"]
         if not shutil.which("cargo") or subprocess.run(build, cwd=ROOT, check=False).returncode:
             raise UsageError("cargo could not make a release build; --program names one that exists")

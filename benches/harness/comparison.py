@@ -1,6 +1,6 @@
 """Runs one problem by our program and by each rival, and says whether the answers agree."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from pathlib import Path
@@ -34,6 +34,11 @@ class Rival:
     is_inverse: bool = False
     # Gives the rival's limit from our time, if the limit of the suite does not serve.
     limit: Callable[[float], float] | None = None
+    # Compares our lines with what the reader has made of the rival's, if answers that agree need not read alike.
+    judge: Callable[[Iterable[str], str, Problem], bool | None] | None = None
+
+    def agrees(self, lines: Iterable[str], answer: str, problem: Problem) -> bool | None:
+        return self.judge(lines, answer, problem) if self.judge else self.reader(lines, problem) == answer
 
     @property
     def is_ours(self) -> bool:
@@ -109,8 +114,8 @@ def compare(problem: Problem, rivals: Sequence[Rival], settings: Settings, check
         others = list(zip(rivals, runs, strict=True))
         agreements: list[bool | None] = []
         if own.measure.has_ended:
-            expected = [(rival.reader, run.answer) for rival, run in others if run and run.answer is not None]
-            agreements += [reader(OURS.read(folder), problem) == answer for reader, answer in expected]
+            expected = [(rival, run.answer) for rival, run in others if run and run.answer is not None]
+            agreements += [rival.agrees(OURS.read(folder), answer, problem) for rival, answer in expected]
             agreements += [check(problem, folder, settings)] if check and has_peer else []
     verdict = Verdict.DIFFER if False in agreements else Verdict.AGREE if True in agreements else Verdict.UNCHECKED
     return Comparison(problem, own, others, verdict)

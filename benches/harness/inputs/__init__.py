@@ -7,9 +7,10 @@ from ..problem import System, parse
 from ..settings import ROOT, UsageError
 from .families import FAMILIES
 from .groups import PRESENTATIONS
+from .univariate import UNIVARIATE, system_of
 
 STORED = ROOT / "benches/systems"
-CHARACTERISTICS = {"q": 0, "p15": 32003, "p31": 2**31 - 1, "p62": 2**62 - 57, "p255": 2**255 - 19}
+CHARACTERISTICS = {"q": 0, "p15": 32003, "p31": 2**31 - 1, "p62": 2**62 - 57, "p64": 2**64 - 59, "p255": 2**255 - 19}
 
 
 def read(path: Path) -> System:
@@ -30,6 +31,9 @@ def load(name: str, folder: Path | None = None) -> System:
     for path in STORED.glob(f"*/{name}.ms"):
         return read(path)
     match = re.fullmatch(r"([a-z]+)(\d+)-(\w+)", name)
-    if not match or match[1] not in FAMILIES or match[3] not in CHARACTERISTICS:
+    if not match or match[1] not in FAMILIES | UNIVARIATE or match[3] not in CHARACTERISTICS:
         raise UsageError(f"no stored or generated system is named {name}")
-    return System(*FAMILIES[match[1]](int(match[2])), CHARACTERISTICS[match[3]])
+    family, size, characteristic = match[1], int(match[2]), CHARACTERISTICS[match[3]]
+    if family in UNIVARIATE:
+        return system_of(UNIVARIATE[family](size, characteristic), characteristic)
+    return System(*FAMILIES[family](size), characteristic)

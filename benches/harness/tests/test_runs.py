@@ -73,7 +73,7 @@ class Runs(unittest.TestCase):
         self.assert_ends(bench("janet", "--cases", "nothing"), 2, "no stored or generated system is named nothing")
 
     def test_every_suite_can_write_its_problems(self) -> None:
-        names = [name for file in files().values() for name in file.SUITES if name != "survey"]
+        names = [name for file in files().values() for name in file.SUITES if name not in ("survey", "minimal-roots")]
         self.assert_ends(bench(*names, "--write", self.folder), 0, "involutive groebner")
         self.assertCountEqual(names, {path.parent.name for path in self.folder.glob("*/*.ms")})
 
