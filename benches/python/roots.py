@@ -22,7 +22,7 @@ def main() -> None:
         prime, *coefficients = (int(number, 16) for number in file.read().split())
     if prime == 0:
         for ball, _ in flint.fmpz_poly(coefficients).complex_roots():
-            print(f"{bounds(ball.real)}, {bounds(ball.imag)}")
+            print(f"{bounds(ball.real)}, {bounds(ball.imag)},")
     elif prime < 2**64:
         print(*(root for root, _ in flint.nmod_poly(coefficients, prime).roots()))
     else:

@@ -78,7 +78,7 @@ def systems(verb: str, cases: str) -> Problems:
             problem = Solving(given.name, given.system, verb, flags="--json", msolve_flags="-P 2", msolve_modes=modes)
             if verb == "solve":
                 bits = ceil(digits * log2(10))
-                yield replace(problem, flags=f"--json --real --digits={digits}", msolve_flags=f"-p {bits}")
+                yield replace(problem.modulo(0), flags=f"--json --real --digits={digits}", msolve_flags=f"-p {bits}")
             else:
                 yield replace(problem.modulo(PRIME), name=given.name.removesuffix("-p31").removesuffix("-q"))
 

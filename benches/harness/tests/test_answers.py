@@ -1,8 +1,10 @@
 """The readers take equal answers for equal, however they are printed, and tell different ones apart."""
 
+import json
 import unittest
+from importlib.util import find_spec
 
-from .. import answers
+from .. import answers, solutions
 from ..problem import Problem, System
 
 PLANE = System(["x", "y"], [])
@@ -35,3 +37,24 @@ class Readers(unittest.TestCase):
         self.assert_reads(
             Problem("", PLANE, "resolve"), ours, "0: 1 - -;1: - 3 2;total: 1 3 2", ours.replace("1:", "2:")
         )
+
+
+class Solutions(unittest.TestCase):
+    def test_each_point_must_meet_a_box_of_its_own(self) -> None:
+        problem = Problem("", PLANE, "solve", flags="--real")
+        boxes = solutions.bounds(["[0, [1,", "[[[1 / 2^1, 3 / 2^2], [1, 1]], [[-2, -1], [1, 1]]]", "]]:"], problem)
+
+        def agrees(*first_coordinates: str) -> bool:
+            points = [{"coordinates": [x, "1.00"], "radius": "1e-2"} for x in first_coordinates]
+            return solutions.same_points([json.dumps({"points": points})], boxes or "", problem)
+
+        self.assertTrue(agrees("-1.50", "0.76"))
+        self.assertFalse(agrees("-1.50", "0.77") or agrees("0.60", "0.70") or agrees("0.60"))
+
+    @unittest.skipUnless(find_spec("flint"), "python-flint is not installed")
+    def test_a_parametrisation_is_substituted(self) -> None:
+        problem = Problem("", System(["x", "y"], ["x*y-1", "y^2-2"], 7))
+        found = {"variable": "t", "form": "y", "minimal_polynomial": "t^2+5", "denominator": "2*t"}
+        for first, count, verdict in (("2", "2", True), ("3", "2", False), ("2", "3", False)):
+            lines = [json.dumps({**found, "numerators": [first, "4"]})]
+            self.assertEqual(solutions.parametrises(lines, count, problem), verdict)

@@ -48,6 +48,9 @@ class Runs(unittest.TestCase):
         wrong = f'if [ "$1" = syzygies ]; then printf "x1,x2,x3\\n0\\nrank: 2\\n[x1,x2]\\n"; else "{PROGRAM}" "$@"; fi'
         self.assert_ends(bench(*survey, program=self.build(wrong)), 1, "the answers differ")
 
+    def test_lex_and_grevlex_bases_have_quotients_of_one_dimension(self) -> None:
+        self.assert_ends(bench("reorder", "--cases", "noon3-q"), 0, "1 agree, 0 differ")
+
     def test_a_wrong_coefficient_fails_the_run(self) -> None:
         wrong = self.build(f'"{PROGRAM}" "$@" | sed \'$s/$/+1/\'')
         self.assert_ends(bench("lex", "--cases", "katsura4-q", program=wrong), 1, "katsura4-q: the answers differ")
