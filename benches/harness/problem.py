@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from typing import Self
 
 NAME = re.compile(r"[A-Za-z_]\w*")
 
@@ -90,7 +91,7 @@ class Problem:
     def eliminated(self) -> tuple[str, ...]:
         return self.operands if self.verb == "eliminate" else ()
 
-    def modulo(self, prime: int) -> "Problem":
+    def modulo(self, prime: int) -> Self:
         return replace(self, system=self.system.modulo(prime))
 
     def arguments(self, file: str) -> list[str]:
