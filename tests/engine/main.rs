@@ -23,6 +23,7 @@ mod quotients;
 mod random;
 mod rational_functions;
 mod singular;
+mod solutions;
 mod steps;
 mod structure;
 mod support;

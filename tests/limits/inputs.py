@@ -163,9 +163,23 @@ def long_texts() -> list[Input]:
     ]
 
 
+def many_solutions() -> list[Input]:
+    """Their bases are found at once, so that the time goes to the quotient, the roots and the digits."""
+    return [
+        Input("solutions-degree", 2, "x1^20000-x1-1, x0-3", characteristic=0),
+        Input("solutions-roots", 2, "x1^1200-3*x1^7+1, x0^2-2", characteristic=0),
+        Input("solutions-cluster", 2, "x1^200-2*(10^1000*x1-1)^2, x0", characteristic=0),
+        Input("solutions-coefficients", 2, "x1^5-7^300000*x1+1, 3^500000*x0-1", characteristic=0),
+        Input("solutions-digits", 2, "x1^3-2, x0^2-3", characteristic=0),
+        Input("solutions-boolean", 14, listed(f"{x}^2+{x}" for x in names(14)), characteristic=2),
+        Input("solutions-long-prime", 2, "x1^300+x1+5, x0^2-3", characteristic=LONG_PRIME),
+        Input("solutions-factors", 2, "x1^200000+x1+1, x0"),
+    ]
+
+
 def extreme_inputs() -> list[Input]:
     kinds = [many_variables, high_rank, long_words, large_exponents, long_numbers, many_parameters, long_texts]
-    return [system for kind in kinds for system in kind()]
+    return [system for kind in [*kinds, many_solutions] for system in kind()]
 
 
 def inputs_for_threads() -> list[Input]:

@@ -1,15 +1,18 @@
 //! Properties of the engine, on seeded random problems. docs/internals/testing.md says how to run and extend them.
 //!
-//! Each test takes a percentage of all cases. The percentages add up to 100.
+//! Each test takes a percentage of all cases. Those for bases add up to 100, and those for solving come on top.
 
 mod algebras;
 mod definitions;
 mod engines;
 mod fields;
+#[path = "../engine/solutions/oracle.rs"]
+mod oracle;
 mod orderings;
 mod problems;
 mod runner;
 mod singular;
+mod solving;
 mod verdicts;
 
 use problems::{
@@ -97,4 +100,24 @@ fn unmarked_results_are_whole() {
 #[test]
 fn printed_files_read_back() {
     check(4, problems, definitions::printed_files_read_back);
+}
+
+#[test]
+fn solving_finds_planted_points() {
+    check(3, solving::in_any_field, solving::planted_points_are_found);
+}
+
+#[test]
+fn solving_gives_radii_that_hold_one_point() {
+    check(1, solving::over_the_rationals, solving::a_radius_holds_its_point_and_no_other);
+}
+
+#[test]
+fn solving_agrees_with_exhaustive_search() {
+    check(3, solving::in_small_fields, solving::exhaustive_search_finds_the_same_points);
+}
+
+#[test]
+fn factors_multiply_back_and_are_irreducible() {
+    check(1, solving::in_finite_fields, solving::factors_multiply_back_and_are_irreducible);
 }

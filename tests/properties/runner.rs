@@ -30,6 +30,18 @@ pub enum Stop {
 
 pub type Verdict<T = ()> = Result<T, Stop>;
 
+/// What a property is checked on.
+pub trait Case {
+    /// Fails unless the engine was right to call the result for this case infinite.
+    fn confirm_infinite(&self) -> Verdict;
+}
+
+impl Case for Problem {
+    fn confirm_infinite(&self) -> Verdict {
+        confirm_infinite(self)
+    }
+}
+
 impl From<Error> for Stop {
     fn from(error: Error) -> Self {
         match error {
@@ -65,10 +77,10 @@ pub fn number_from_environment(name: &str) -> Option<u64> {
 }
 
 /// Checks `property` on `percent` of all cases.
-pub fn check<S: Strategy<Value = Problem>>(
+pub fn check<S: Strategy<Value: Case>>(
     percent: u64,
     problems: fn() -> S,
-    property: fn(&Problem) -> Verdict,
+    property: fn(&S::Value) -> Verdict,
 ) {
     let name = thread::current().name().unwrap_or("property").to_owned();
     let all_cases = number_from_environment("PROPERTY_CASES").unwrap_or(DEFAULT_CASES);
@@ -105,11 +117,11 @@ pub fn check<S: Strategy<Value = Problem>>(
     assert!(cases < BATCH || agreed > 2 * skipped, "a third of the cases were skipped");
 }
 
-fn run_batch(
+fn run_batch<C: Case + std::fmt::Debug>(
     seed: u64,
     size: u64,
-    problems: &impl Strategy<Value = Problem>,
-    property: fn(&Problem) -> Verdict,
+    problems: &impl Strategy<Value = C>,
+    property: fn(&C) -> Verdict,
     counts: &RefCell<Counts>,
 ) -> Result<(), String> {
     let config = Config {
@@ -122,7 +134,7 @@ fn run_batch(
     };
     let outcome = TestRunner::new(config).run(problems, |problem| {
         let verdict = match property(&problem) {
-            Err(Stop::Infinite) => confirm_infinite(&problem),
+            Err(Stop::Infinite) => problem.confirm_infinite(),
             verdict => verdict,
         };
         match verdict {
