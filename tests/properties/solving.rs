@@ -88,7 +88,8 @@ pub fn over_the_rationals() -> impl Strategy<Value = Draws> {
 fn size(field: &Field) -> Option<BigUint> {
     let degree = |line: &str| line.split(['^', '+', '-']).nth(1)?.parse::<u32>().ok();
     let degree = field.headings.lines().map(degree).product::<Option<u32>>()?;
-    (field.characteristic != "0").then(|| field.characteristic.parse::<BigUint>().unwrap().pow(degree))
+    (field.characteristic != "0")
+        .then(|| field.characteristic.parse::<BigUint>().unwrap().pow(degree))
 }
 
 fn passes(flaw: Flaw, system: &Polynomials) -> Verdict {
@@ -128,7 +129,8 @@ impl Draws {
         let mut product = self.list("1")?;
         for ideal in ideals {
             let basis = Vec::from_iter(product.groebner_basis(&self.options())?.texts());
-            let pairs = basis.iter().flat_map(|p| ideal.iter().map(move |q| format!("({p})*({q})")));
+            let pairs =
+                basis.iter().flat_map(|p| ideal.iter().map(move |q| format!("({p})*({q})")));
             product = Polynomials::parse(product.ring(), &Vec::from_iter(pairs).join(","))?;
         }
         Ok(product)
@@ -147,7 +149,8 @@ impl Draws {
             let pairs = (0..n).flat_map(|i| (i..n).map(move |j| (i, j)));
             (pairs.map(|(i, j)| format!("{}*{}", shifted(i), shifted(j))).collect(), n + 1)
         } else {
-            let choices = if self.field.swells_fast() { &[1, 1, 1, 2][..] } else { &[1, 1, 1, 2, 3] };
+            let choices =
+                if self.field.swells_fast() { &[1, 1, 1, 2][..] } else { &[1, 1, 1, 2, 3] };
             let exponents = Vec::from_iter(row[6..6 + n].iter().map(|index| index.get(choices)));
             let powers = (0..n).map(|i| format!("{}^{}", sheared(i), exponents[i]));
             (powers.collect(), exponents.iter().copied().product())
@@ -199,7 +202,8 @@ pub fn a_radius_holds_its_point_and_no_other(draws: &Draws) -> Verdict {
     let (mut ideals, mut solutions) = (Vec::new(), Vec::new());
     for row in &draws.rows {
         let a = Vec::from_iter(row[..n].iter().map(|index| draws.element(index)));
-        let part = |i: usize| if row[6].index(2) == 0 { "(0)".into() } else { draws.element(&row[3 + i]) };
+        let part =
+            |i: usize| if row[6].index(2) == 0 { "(0)".into() } else { draws.element(&row[3 + i]) };
         let b = Vec::from_iter((0..n).map(part));
         let point = |unit: &str| {
             let texts = Vec::from_iter((0..n).map(|i| format!("{}+{}*{unit}", a[i], b[i])));
@@ -222,7 +226,9 @@ pub fn a_radius_holds_its_point_and_no_other(draws: &Draws) -> Verdict {
         solutions.extend(complex.map(|_| (point("(-I)"), multiplicity)));
     }
     let system = draws.product(&ideals)?;
-    for (domain, only_real) in [(Domain::Complex(draws.digits), false), (Domain::Real(draws.digits), true)] {
+    for (domain, only_real) in
+        [(Domain::Complex(draws.digits), false), (Domain::Real(draws.digits), true)]
+    {
         let found = sound(system.solve(domain, &draws.options()), &system)?;
         passes(oracle::flaw_of_points(&found.points, &solutions, only_real), &system)?;
     }
@@ -244,7 +250,8 @@ pub fn exhaustive_search_finds_the_same_points(draws: &Draws) -> Verdict {
         format!("{}^{degree}{}", VARIABLES[i], String::from_iter(row[..9].chunks(3).map(term)))
     };
     let equations = Vec::from_iter((0..n).map(equation)).join(",");
-    let nonzero = if draws.has_inequation { format!("x+{}+1", VARIABLES[n - 1]) } else { "1".into() };
+    let nonzero =
+        if draws.has_inequation { format!("x+{}+1", VARIABLES[n - 1]) } else { "1".into() };
     let ideal = draws.list(&equations)?;
     let system = match draws.has_inequation {
         true => ideal.with_nonzero(&draws.list(&nonzero)?)?,
@@ -310,7 +317,8 @@ pub fn factors_multiply_back_and_are_irreducible(draws: &Draws) -> Verdict {
     let q = size(&draws.field).unwrap();
     for (i, (factor, _)) in factors.iter().enumerate() {
         let is_new = factors[..i].iter().all(|(other, _)| other != factor);
-        let holds = is_new && factor.starts_with('x') && is_irreducible(&draws.list(factor)?, &q, options)?;
+        let holds =
+            is_new && factor.starts_with('x') && is_irreducible(&draws.list(factor)?, &q, options)?;
         require(holds, &format!("{factor} is monic, irreducible and given once, for\n{given}"))?;
     }
     Ok(())

@@ -59,7 +59,11 @@ fn fat_points_that_lie_on_no_smooth_curve() {
     assert_solutions("x,y", "x^2*(x-1)^3, y^3*(y+2)", &grid);
     assert_solutions("x,y", "(x^2+1)^2, (y-x)^2", &[("I, I", 4), ("-I, -I", 4)]);
     // Two cusps with different tangents meet in 2 * 2 points. At the others, x^5 = 1.
-    assert_solutions("x,y", "nonzero: x^4+x^3+x^2+x+1\nx^2-y^3, y^2-x^3", &[("0,0", 4), ("1,1", 1)]);
+    assert_solutions(
+        "x,y",
+        "nonzero: x^4+x^3+x^2+x+1\nx^2-y^3, y^2-x^3",
+        &[("0,0", 4), ("1,1", 1)],
+    );
 }
 
 #[test]

@@ -13,7 +13,8 @@ fn assert_points(file: &str, count: usize, expected: &[(&str, usize)]) {
     assert!(found.points.iter().all(|point| point.radius == "0" && point.imaginary.is_none()));
     let mut points =
         Vec::from_iter(found.points.iter().map(|p| (p.coordinates.join(","), p.multiplicity)));
-    let mut expected = Vec::from_iter(expected.iter().map(|&(p, m)| (joined(&beside(&list, p)), m)));
+    let mut expected =
+        Vec::from_iter(expected.iter().map(|&(p, m)| (joined(&beside(&list, p)), m)));
     points.sort();
     expected.sort();
     assert_eq!((found.count, points), (count, expected), "{file}");

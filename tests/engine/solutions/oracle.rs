@@ -121,7 +121,10 @@ pub fn flaw_of_representation(
     Ok(flaw_unless(&[
         (remainders.texts().all(|text| text == "0"), "the points satisfy the equations"),
         (size(&points)?.as_ref() == Some(&count), "each root gives one point"),
-        (degree(&format!("{minimal},{denominator}"))? == BigUint::ZERO, "the denominator is a unit"),
+        (
+            degree(&format!("{minimal},{denominator}"))? == BigUint::ZERO,
+            "the denominator is a unit",
+        ),
         (degree(&product)? == count && common == count, "the factors multiply back"),
         (size(&equations)? == Some(total), "the multiplicities add up to the degree"),
         (found.multiplicities.is_sorted_by(|a, b| a < b), "the multiplicities ascend"),

@@ -151,7 +151,8 @@ fn simple_solutions_over_the_rationals_are_proved_by_substitution() {
 #[test]
 fn unlucky_primes_change_nothing() {
     for n in ["2147483647", "2147483629", "2147483647*2147483629"] {
-        for ideal in ["x-y^2, (y-1)*(y-1-N)", "(x-1)*(x-2), y-1-(1+N)*x+x", "(x-1)^2*(x-1-N), y^2"] {
+        for ideal in ["x-y^2, (y-1)*(y-1-N)", "(x-1)*(x-2), y-1-(1+N)*x+x", "(x-1)^2*(x-1-N), y^2"]
+        {
             checked(&format!("x,y\n0\n{}", ideal.replace('N', n)));
         }
         checked(&format!("x,y\n0\nx*y-1, (x+y)*(x-1-{n})-x*(x-1)"));
