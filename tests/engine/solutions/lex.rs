@@ -7,7 +7,7 @@ use involutive::front_end::{Method, force};
 use super::{GF4, GF256, P64, P255};
 use crate::support::{benchmark, beside, read, statistics, texts, with};
 
-/// The basis by a change of ordering, which must have taken the way through FGLM.
+/// The basis by a change of ordering, which must have taken the way through a Hermite form.
 #[track_caller]
 fn converted(list: &Polynomials) -> Polynomials {
     let basis = std::cell::OnceCell::new();
@@ -16,7 +16,7 @@ fn converted(list: &Polynomials) -> Polynomials {
         force(&mut options, &[Method::ChangeOfOrdering]);
         basis.get_or_init(|| list.groebner_basis(&options).unwrap());
     });
-    assert!(run.to_string().contains("FGLM"), "{run} for\n{list}");
+    assert!(run.to_string().contains("Hermite form"), "{run} for\n{list}");
     basis.into_inner().unwrap()
 }
 

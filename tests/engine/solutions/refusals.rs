@@ -85,7 +85,10 @@ fn inseparable_solutions_have_no_representation() {
 }
 
 #[test]
-fn a_reducible_extension_of_a_finite_field_is_named() {
+fn a_reducible_extension_is_named() {
+    for file in ["x\n0\nextension: r^2-1\n(r-1)*x-1", "x\n0\nextension: r^2\nx-r"] {
+        assert_refused(system(file).solve(Domain::Complex(5), &with("")), "reducible");
+    }
     let list = system("x\n5\nextension: r^2-1\nx^2-r");
     assert_refused(list.solve(Domain::Rational, &with("")), "reducible");
     assert_refused(factorisation(&list, &with("")), "reducible");
