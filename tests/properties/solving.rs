@@ -281,7 +281,7 @@ pub fn exhaustive_search_finds_the_same_points(draws: &Draws) -> Verdict {
 /// A polynomial of degree d over GF(q) is irreducible if it is coprime to `x^(q^k) - x` for each k up to d / 2.
 fn is_irreducible(factor: &Polynomials, q: &BigUint, options: &Options) -> Verdict<bool> {
     let degree = |list: &Polynomials| -> Verdict<usize> {
-        Ok(list.quotient_dimension(options)?.unwrap().try_into().unwrap())
+        Ok(oracle::quotient_dimension(list, options)?.unwrap().try_into().unwrap())
     };
     let parse = |text: String| Polynomials::parse(factor.ring(), &text);
     let record = factor.groebner_record(options)?;

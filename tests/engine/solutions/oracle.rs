@@ -19,6 +19,10 @@ pub fn joined(list: &Polynomials) -> String {
     Vec::from_iter(list.texts()).join(",")
 }
 
+pub fn quotient_dimension(list: &Polynomials, options: &Options) -> Result<Option<BigUint>> {
+    list.groebner_basis(options)?.groebner_record(options)?.quotient_dimension(options)
+}
+
 /// The exact values of some numbers, such as `1/3+2*I, 0.25, 1e-15`.
 pub fn numbers(text: &str) -> Vec<Gaussian> {
     let ring = Ring::new(AlgebraKind::Commutative, &["I"], 0_u32).unwrap();
@@ -94,9 +98,9 @@ pub fn flaw_of_representation(
         let file = format!("{},{line}{text}", names.join(","));
         Polynomials::read(file.as_bytes(), AlgebraKind::Commutative, None, options)
     };
-    let size = |text: &str| list(text)?.quotient_dimension(options);
+    let size = |text: &str| quotient_dimension(&list(text)?, options);
     let degree = |text: &str| {
-        let size = Polynomials::parse(line, text)?.quotient_dimension(options)?;
+        let size = quotient_dimension(&Polynomials::parse(line, text)?, options)?;
         Ok::<_, involutive::Error>(size.unwrap_or_default())
     };
     let [minimal, denominator] = [&found.minimal_polynomial, &found.denominator].map(joined);
