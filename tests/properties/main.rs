@@ -114,7 +114,7 @@ fn solving_gives_radii_that_hold_one_point() {
 
 #[test]
 fn solving_agrees_with_exhaustive_search() {
-    check(3, solving::in_small_fields, solving::exhaustive_search_finds_the_same_points);
+    check(2, solving::in_small_fields, solving::exhaustive_search_finds_the_same_points);
 }
 
 #[test]

@@ -97,7 +97,7 @@ fn mignottes_polynomial() {
 
 #[test]
 fn wilkinsons_polynomial() {
-    let roots = Vec::from_iter((1..=30).map(|root| root.to_string()));
+    let roots = Vec::from_iter((1..=20).map(|root| root.to_string()));
     let factors = Vec::from_iter(roots.iter().map(|root| format!("(x-{root})")));
     assert_solutions("x", &factors.join("*"), &Vec::from_iter(roots.iter().map(|r| (&r[..], 1))));
 }

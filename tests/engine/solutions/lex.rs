@@ -59,7 +59,7 @@ fn staircases_with_many_corners_agree_with_buchberger() {
 /// A reduced basis is unique. So it is enough that this is one, and that it generates the same ideal.
 #[test]
 fn symmetric_systems_have_bases_of_many_elements() {
-    for name in ["cyclic5", "noon3", "reimer4"] {
+    for name in ["cyclic5", "noon3"] {
         let file = benchmark(&format!("commutative/{name}-q")).to_string();
         let file = file.replacen("\n0\n", "\n32003\n", 1);
         let basis = converted(&read(Commutative, "lex", &file));

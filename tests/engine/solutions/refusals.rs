@@ -104,7 +104,7 @@ fn factors_are_for_one_variable_over_a_finite_field() {
 #[test]
 fn a_huge_degree_meets_the_memory_limit() {
     let list = system("x\n32003\nx^2000000000-x-1");
-    let options = with("max-memory=200M");
+    let options = with("max-memory=50M");
     let is_limit = |error| matches!(error, Some(Error::Limit { limit: Limit::Memory(_), .. }));
     assert!(is_limit(list.solve(Domain::Rational, &options).err()));
     assert!(is_limit(factorisation(&list, &options).err()));

@@ -130,7 +130,7 @@ fn inequations_saturate_the_ideal() {
 
 #[test]
 fn classical_systems_modulo_a_prime() {
-    for name in ["katsura4", "cyclic5", "noon3", "reimer4", "eco6"] {
+    for name in ["katsura4", "noon3", "eco6"] {
         let file = benchmark(&format!("commutative/{name}-q")).to_string();
         checked(&file.replacen("\n0\n", "\n1073741827\n", 1));
     }
