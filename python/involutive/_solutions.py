@@ -44,7 +44,7 @@ class Point(Sequence[Coordinate]):
     imaginary: tuple[RealDecimal, ...] | None = None
     """The imaginary parts of the coordinates, if the point is complex and not real."""
     embedding: Point | None = None
-    """Over a number field, the values of the roots that generate it. It `is_real` if they show no imaginary part."""
+    """Over a number field, the values of the roots that generate it."""
 
     def __len__(self) -> int:
         return len(self.coordinates)

@@ -15,13 +15,11 @@ pub(super) struct Factorisation {
 impl Polynomials {
     pub(super) fn factorisations(&self, options: &Options) -> Result<Vec<Factorisation>> {
         let field = self.ring.field();
-        if self.ring.kind() != AlgebraKind::Commutative
-            || self.ring.rank() > 0
-            || !field.is_finite()
-        {
-            return Err(bad_input!(
-                "factors are for polynomials of a commutative ring over a finite field"
-            ));
+        if self.ring.kind() != AlgebraKind::Commutative || self.ring.rank() > 0 {
+            return Err(bad_input!("factors are for polynomials of a commutative ring"));
+        }
+        if !field.is_finite() {
+            return Err(bad_input!("factors are supported only over a finite field"));
         }
         let budget = self.budget(options)?;
         let mut factorisations = Vec::new();

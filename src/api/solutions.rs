@@ -6,7 +6,7 @@ use super::{AlgebraKind, AnyField, Field, Options, Polynomials, Result, Scalar, 
 use crate::run::Budget;
 use crate::solve::{self, DecimalPoint, Equations};
 
-/// More digits than this could not be written out within any limit on the time.
+/// The conversion of a number to decimals cannot be interrupted. Up to this many digits it takes under a second.
 const MOST_DIGITS: usize = 1_000_000;
 
 /// Where the solutions are sought.
@@ -120,10 +120,12 @@ impl Polynomials {
                 request,
             )?;
             (solutions.count, solutions.degree) = (found.count, found.degree);
-            for [point, embedding] in found.points {
+            for (point, position) in found.points {
                 budget.count(point.places * point.real.len())?;
-                let embedding =
-                    (!field.is_rationals()).then(|| Box::new(Point::of_decimals(&embedding)));
+                let embedding = found
+                    .embeddings
+                    .get(position)
+                    .map(|values| Box::new(Point::of_decimals(values)));
                 solutions.points.push(Point { embedding, ..Point::of_decimals(&point) });
             }
         } else {

@@ -4,7 +4,6 @@ use std::fmt;
 
 use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig};
-use dashu_ratio::RBig;
 
 /// The number `digits / 10^places`.
 #[derive(Clone, Debug)]
@@ -29,10 +28,6 @@ impl Decimal {
 
     pub fn negated(&self) -> Self {
         Self { digits: -&self.digits, ..*self }
-    }
-
-    pub fn value(&self) -> RBig {
-        RBig::from_parts(self.digits.clone(), UBig::from(10_u8).pow(self.places))
     }
 
     /// The digits of the nearest decimal that has these `places`.

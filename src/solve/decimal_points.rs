@@ -35,6 +35,17 @@ pub struct DecimalPoint {
 }
 
 impl DecimalPoint {
+    /// The real and the imaginary part of each coordinate in turn, in units of this many `places`.
+    pub fn rounded(&self, places: usize) -> Vec<IBig> {
+        let imaginary =
+            |x: usize| self.imaginary.as_ref().map_or(IBig::ZERO, |parts| parts[x].rounded(places));
+        self.real
+            .iter()
+            .enumerate()
+            .flat_map(|(x, real)| [real.rounded(places), imaginary(x)])
+            .collect()
+    }
+
     pub fn conjugate(&self) -> Self {
         let imaginary =
             self.imaginary.as_ref().map(|parts| parts.iter().map(Decimal::negated).collect());
@@ -125,8 +136,8 @@ impl<'a> Evaluator<'a> {
                 radius *= 2.0;
                 continue;
             }
-            // The slack lets a power of 10 count as the first number of its decade.
-            let leading_zeros = (-least / LOG2_10 - 1e-9) as usize;
+            // The slack makes sure that a number just below a power of 10 gets its further place.
+            let leading_zeros = (-least / LOG2_10 + 1e-9) as usize;
             places = places.max(digits + leading_zeros);
             if radius <= needed(places) {
                 break balls;

@@ -1,77 +1,23 @@
-//! The complex solutions over Q or a number field, under each embedding of that field.
+//! Solves over a number field, under each of its embeddings.
 //!
 //! The roots that generate the field become further variables, and their polynomials further equations. A solution
-//! of that system over Q is an embedding together with a solution under it. Q itself is the field with no roots.
+//! of that system over Q, which is called *whole* here, is an embedding together with a point under it. Its radius
+//! and its reality are those of the whole, so they are settled anew for each of the two parts.
 
 use dashu_base::Abs;
-use dashu_ratio::RBig;
+use dashu_int::IBig;
 
+use super::complex::complex_solutions;
 use super::decimal::Decimal;
-use super::decimal_points::{DecimalPoint, Evaluator};
-use super::representation::parametrise;
+use super::decimal_points::DecimalPoint;
 use super::system::{Equations, Terms};
-use crate::arith::numeric::Root;
 use crate::field::{AnyField, Extension, Scalar, Stored};
 use crate::monomial::Power;
-use crate::run::{Fault, Result, parallel, rearrange, sort_by};
+use crate::run::{Fault, Result};
 use crate::strategy::Request;
 
-pub struct ComplexSolutions {
-    /// The number of distinct solutions under one embedding.
-    pub count: usize,
-    /// Their number with multiplicities.
-    pub degree: usize,
-    /// Each point with its embedding, which is the point of the values of the field's roots. The real ones come first.
-    pub points: Vec<[DecimalPoint; 2]>,
-}
-
-/// The solutions with at least this many `digits`, or only the real ones.
-pub fn complex_solutions(
-    equations: &Equations,
-    only_real: bool,
-    digits: usize,
-    request: Request,
-) -> Result<ComplexSolutions> {
-    let budget = request.context.budget;
-    let tower = tower(&equations.field);
-    let rational = over_rationals(equations, &tower);
-    let representation = parametrise(&rational, "", request)?;
-    // The embeddings of a field are conjugate, so each has equally many solutions of each multiplicity.
-    let embeddings: usize = tower.iter().map(|extension| extension.degree()).product();
-    if representation
-        .factors
-        .iter()
-        .any(|(factor, _)| !(factor.len() - 1).is_multiple_of(embeddings))
-    {
-        return Err(Fault::ZeroDivisor);
-    }
-    let evaluator = Evaluator::new(&representation, budget)?;
-    // A real point may belong to an embedding that is not real.
-    let roots = evaluator.roots(only_real && tower.is_empty())?;
-    budget.notes().method("refinement");
-    let threads = budget.threads_for(roots.len().saturating_mul(evaluator.cost_of_a_point()));
-    let found = parallel::map(threads, roots.len(), |i| evaluator.point(roots[i].clone(), digits))?;
-
-    let mut reality =
-        Reality { rational: &rational, roots: tower.len(), request, real_points: None };
-    let mut points = Vec::new();
-    for (root, point) in roots.iter().zip(found) {
-        let pair = reality.split(point, root, &evaluator)?;
-        if !only_real || pair[0].imaginary.is_none() {
-            points.extend((!root.is_real()).then(|| pair.each_ref().map(DecimalPoint::conjugate)));
-            points.push(pair);
-        }
-    }
-    sort(&mut points, digits);
-    Ok(ComplexSolutions {
-        count: representation.count() / embeddings,
-        degree: representation.degree() / embeddings,
-        points,
-    })
-}
-
 /// The extensions that lead from Q to the field, from the first.
-fn tower(field: &AnyField) -> Vec<&Extension> {
+pub fn tower(field: &AnyField) -> Vec<&Extension> {
     let mut tower = Vec::from_iter(std::iter::successors(field.as_kind::<Extension>(), |top| {
         top.base.as_kind()
     }));
@@ -80,7 +26,7 @@ fn tower(field: &AnyField) -> Vec<&Extension> {
 }
 
 /// The system in which the roots of the `tower` are the first variables.
-fn over_rationals(equations: &Equations, tower: &[&Extension]) -> Equations {
+pub fn over_rationals(equations: &Equations, tower: &[&Extension]) -> Equations {
     /// Appends the terms of `c`, which lies in the field with this many `roots`, times the `later` powers.
     fn expand(c: &Scalar, roots: usize, later: &[Power], terms: &mut Terms) {
         let Some(root) = roots.checked_sub(1) else {
@@ -122,79 +68,120 @@ fn over_rationals(equations: &Equations, tower: &[&Extension]) -> Equations {
     }
 }
 
-/// Decides whether the point and the embedding are real, where a solution over Q is not real as a whole.
-struct Reality<'a> {
+pub struct Embeddings<'a> {
+    /// The solutions of the polynomials that define the field.
+    pub all: Vec<DecimalPoint>,
+    /// The system over Q, whose first variables are this many roots of the field.
     rational: &'a Equations,
-    /// The number of variables that are roots of the field.
     roots: usize,
     request: Request<'a>,
-    /// The real points among the solutions under all embeddings together, once they have been needed.
+    /// The real points among those under all embeddings together, once they have been needed.
     real_points: Option<Vec<DecimalPoint>>,
 }
 
-impl Reality<'_> {
-    /// Parts a solution over Q, which belongs to this `root`, into its point and its embedding.
-    fn split(
+impl<'a> Embeddings<'a> {
+    /// The embeddings of the `tower`, with this many `digits`.
+    pub fn new(
+        rational: &'a Equations,
+        tower: &[&Extension],
+        digits: usize,
+        request: Request<'a>,
+    ) -> Result<Self> {
+        let nothing = Equations {
+            field: AnyField::rationals(),
+            names: Vec::new(),
+            zero: Vec::new(),
+            nonzero: Vec::new(),
+        };
+        let solutions =
+            complex_solutions(&over_rationals(&nothing, tower), false, digits, request)?;
+        if solutions.count < solutions.degree {
+            return Err(Fault::ZeroDivisor);
+        }
+        let all = solutions.points.into_iter().map(|(point, _)| point).collect();
+        Ok(Self { all, rational, roots: tower.len(), request, real_points: None })
+    }
+
+    /// The point and the position of the embedding of a `whole` solution, and those of its conjugate if it has one.
+    /// The solution can be had `again` with more digits.
+    pub fn split(
         &mut self,
         mut whole: DecimalPoint,
-        root: &Root,
-        evaluator: &Evaluator,
-    ) -> Result<[DecimalPoint; 2]> {
+        again: &dyn Fn(usize) -> Result<DecimalPoint>,
+    ) -> Result<Vec<(DecimalPoint, usize)>> {
         loop {
-            let mut embedding = whole.clone();
-            let real = embedding.real.split_off(self.roots);
-            let imaginary = embedding.imaginary.as_mut().map(|parts| parts.split_off(self.roots));
-            let mut point = DecimalPoint { real, imaginary, ..embedding };
-            embedding.imaginary.take_if(|parts| parts.iter().all(|part| part.digits.is_zero()));
-            let is_visibly_complex =
-                |parts: &Vec<Decimal>| parts.iter().any(|part| !part.digits.is_zero());
-            if self.roots == 0 || point.imaginary.as_ref().is_none_or(is_visibly_complex) {
-                return Ok([point, embedding]);
+            self.request.context.budget.count(self.all.len() * whole.places)?;
+            let mut values = whole.clone();
+            let real = values.real.split_off(self.roots);
+            let imaginary = values.imaginary.as_mut().map(|parts| parts.split_off(self.roots));
+            let point = DecimalPoint { real, imaginary, ..values };
+            if let Some(own) = self.position(&values)
+                && let Some(conjugate) = self.position(&values.conjugate())
+                && let Some(point) = self.with_settled_reality(point)?
+            {
+                let other = whole.imaginary.is_some().then(|| (point.conjugate(), conjugate));
+                return Ok([(point, own)].into_iter().chain(other).collect());
             }
-            if self.real_points()?.iter().any(|real| is_within(&point, real)) {
-                point.imaginary = None;
-                return Ok([point, embedding]);
-            }
-            whole = evaluator.point(root.clone(), 2 * whole.places)?;
+            whole = again(2 * whole.places)?;
         }
     }
 
-    fn real_points(&mut self) -> Result<&[DecimalPoint]> {
+    /// Fails unless every embedding has the same multiplicities among the `points`, as it has if the tower is a field.
+    pub fn require_conjugate(&self, points: &[(DecimalPoint, usize)]) -> Result<()> {
+        let mut multiplicities = vec![Vec::new(); self.all.len()];
+        points
+            .iter()
+            .for_each(|(point, embedding)| multiplicities[*embedding].push(point.multiplicity));
+        multiplicities.iter_mut().for_each(|own| own.sort_unstable());
+        if multiplicities.iter().all(|own| *own == multiplicities[0]) {
+            Ok(())
+        } else {
+            Err(Fault::ZeroDivisor)
+        }
+    }
+
+    /// The embedding that gives the roots these `values`, unless their radius leaves several possible.
+    fn position(&self, values: &DecimalPoint) -> Option<usize> {
+        let meets = |&i: &usize| {
+            let (distance, [first, second]) = compared(values, &self.all[i]);
+            distance <= first + second
+        };
+        if let [only] = (0..self.all.len()).filter(meets).collect::<Vec<_>>()[..] {
+            Some(only)
+        } else {
+            None
+        }
+    }
+
+    /// The `point`, without imaginary parts if it is real, or `None` if its digits cannot tell.
+    fn with_settled_reality(&mut self, point: DecimalPoint) -> Result<Option<DecimalPoint>> {
+        let is_visibly_complex =
+            |parts: &Vec<Decimal>| parts.iter().any(|part| !part.digits.is_zero());
+        if point.imaginary.as_ref().is_none_or(is_visibly_complex) {
+            return Ok(Some(point));
+        }
         if self.real_points.is_none() {
             let projected = self.rational.projected(self.roots, self.request)?;
             let solutions = complex_solutions(&projected, true, 1, self.request)?;
-            self.real_points = Some(solutions.points.into_iter().map(|[point, _]| point).collect());
+            self.real_points = Some(solutions.points.into_iter().map(|(point, _)| point).collect());
         }
-        Ok(self.real_points.as_deref().unwrap_or_default())
+        // The discs of a real point hold no other point, so one whose discs lie inside them is that real point.
+        let lies_inside = |real: &DecimalPoint| {
+            let (distance, [inner, outer]) = compared(&point, real);
+            distance + inner <= outer
+        };
+        let is_real = self.real_points.iter().flatten().any(lies_inside);
+        Ok(is_real.then_some(DecimalPoint { imaginary: None, ..point }))
     }
 }
 
-/// Whether the discs of `inner`, whose imaginary parts show as zero, lie in those of `outer`. These hold only one point.
-fn is_within(inner: &DecimalPoint, outer: &DecimalPoint) -> bool {
-    let radius = |point: &DecimalPoint| Decimal { digits: 1.into(), places: point.places }.value();
-    let room: RBig = radius(outer) - radius(inner);
-    inner.real.iter().zip(&outer.real).all(|(a, b)| (a.value() - b.value()).abs() <= room)
-}
-
-/// Sorts by reality, by embedding and then by coordinates. Only the `digits` that all points have count at first,
-/// as equal coordinates may differ in the later ones.
-fn sort(points: &mut [[DecimalPoint; 2]], digits: usize) {
-    let most = points.iter().map(|[point, _]| point.places).max().unwrap_or(0);
-    let key = |[point, embedding]: &[DecimalPoint; 2], places| {
-        let parts = |own: &DecimalPoint| {
-            let imaginary = |x: usize| {
-                own.imaginary.as_ref().map_or(0.into(), |parts| parts[x].rounded(places))
-            };
-            Vec::from_iter(
-                own.real.iter().enumerate().map(|(x, real)| [real.rounded(places), imaginary(x)]),
-            )
-        };
-        (point.imaginary.is_some(), parts(embedding), parts(point))
-    };
-    let keys = Vec::from_iter(points.iter().map(|pair| key(pair, digits)));
-    let mut order = Vec::from_iter(0..points.len());
-    sort_by(&mut order, |&i, &j| {
-        keys[i].cmp(&keys[j]).then_with(|| key(&points[i], most).cmp(&key(&points[j], most)))
-    });
-    rearrange(points, order);
+/// The greatest difference between the real or imaginary parts of two points, and their radii, in one unit.
+fn compared(a: &DecimalPoint, b: &DecimalPoint) -> (IBig, [IBig; 2]) {
+    let places = a.places.max(b.places);
+    let differences =
+        a.rounded(places).into_iter().zip(b.rounded(places)).map(|(a, b)| (a - b).abs());
+    (
+        differences.max().unwrap_or_default(),
+        [a, b].map(|point| IBig::from(10_u8).pow(places - point.places)),
+    )
 }

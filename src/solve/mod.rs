@@ -13,11 +13,13 @@
 //! | `by_spectrum` | the algorithm by matrices for one form |
 //! | `proof` | proves a representation over Q by substituting it |
 //! | `exact_points` | the solutions with coordinates in the field |
-//! | `decimal_points` | the real or complex solutions over Q, as decimals with a proved radius |
+//! | `complex` | the real or complex solutions in characteristic 0 |
+//! | `decimal_points` | one such solution over Q, as decimals with a proved radius |
 //! | `decimal` | those decimals |
 //! | `embeddings` | the solutions over a number field, under each of its embeddings |
 
 mod by_spectrum;
+mod complex;
 mod decimal;
 mod decimal_points;
 mod embeddings;
@@ -27,8 +29,8 @@ mod proof;
 mod representation;
 mod system;
 
+pub use complex::complex_solutions;
 pub use decimal_points::DecimalPoint;
-pub use embeddings::complex_solutions;
 pub use exact_points::exact_points;
 pub use representation::{Representation, parametrise};
 pub use system::Equations;

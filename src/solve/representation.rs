@@ -18,7 +18,7 @@ use crate::groebner::{Wanted, compute_directly, mapped};
 use crate::linalg::MatrixContext;
 use crate::modular::has_parameters;
 use crate::monomial::{Exponents, Monoid};
-use crate::run::{Budget, Fault, Result};
+use crate::run::{Budget, Error, Fault, Result};
 use crate::strategy::{Request, basis, compute};
 
 /// A finite field is extended after this many forms have failed in it.
@@ -108,9 +108,17 @@ pub fn parametrise(equations: &Equations, name: &str, request: Request) -> Resul
                     .polynomials;
         }
     } else if context.certifies() {
-        let guess = search.find(&system, name, context.guessing())?;
-        if equations.field.is_rationals() && is_whole_and_simple(equations, &guess, context)? {
-            return Ok(guess);
+        match search.find(&system, name, context.guessing()) {
+            Ok(guess)
+                if equations.field.is_rationals()
+                    && is_whole_and_simple(equations, &guess, context)? =>
+            {
+                return Ok(guess);
+            }
+            // The verdict that the solutions are infinitely many needs its proof too.
+            Err(Fault::Final(error)) if matches!(*error, Error::Infinite(_)) => {}
+            Err(fault) => return Err(fault),
+            Ok(_) => {}
         }
     }
     search.find(&system, name, context)

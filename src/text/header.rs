@@ -83,6 +83,13 @@ impl Header {
             if word.kind != Kind::Name || !after.accept(':')? {
                 break;
             }
+            // Without this test, the equations on the next line would be taken for inequations.
+            if word.text == "nonzero" && after.current.starts_line {
+                return Err(lexer.error_at(
+                    word.offset,
+                    "the heading nonzero needs a polynomial on its own line",
+                ));
+            }
             let mut line = after.line()?;
             match word.text {
                 "actions" => deferred.actions.push(line.line()?),

@@ -93,7 +93,8 @@ fn exact_arithmetic_serves_long_numbers_and_fields_of_high_degree() {
 fn a_forced_method_serves_a_small_problem() {
     use involutive::front_end::{Method::*, force};
     for (methods, field, expected) in [
-        (&[ChangeOfOrdering][..], "7", "FGLM"),
+        (&[ChangeOfOrdering][..], "7", "Hermite form"),
+        (&[ChangeOfOrdering], "7\nparameters: a", "FGLM"),
         (&[ChangeOfOrdering, Homogenisation], "7", "homogenisation"),
         (&[Buchberger], "7", "Buchberger"),
         (&[ExactReplay], "0", "exact replay"),

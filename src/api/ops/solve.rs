@@ -23,7 +23,7 @@ pub(super) const NONZERO: Argument = Argument::flag(
 const TEXTS: ResultKind = ResultKind::List(&ResultKind::Text);
 const EMBEDDING: &[ResultKey] = &[
     ResultKey::new("coordinates", TEXTS, "The real part of each root."),
-    ResultKey::optional("imaginary", TEXTS, "The imaginary parts, unless they all show as zero."),
+    ResultKey::optional("imaginary", TEXTS, "The imaginary parts, unless the embedding is real."),
 ];
 const POINT: &[ResultKey] = &[
     ResultKey::new(

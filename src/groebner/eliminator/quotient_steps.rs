@@ -122,7 +122,7 @@ impl<F: MatrixField> Coefficients<F> {
         else {
             return Ok(false);
         };
-        // The degrees of a spectrum's polynomials are implied by nothing else, and a lower one would pass for zeros.
+        // A monic factor of lower degree would fit as a list with leading zeros, so the degrees are compared too.
         let monic =
             if let QuotientQuestion::Spectrum(_) = step.question { numbers.len() } else { 0 };
         let mut fits = numbers == step.numbers && lists.len() == step.places.len();

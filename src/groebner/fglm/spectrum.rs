@@ -60,11 +60,11 @@ impl<L> Spectrum<L> {
 }
 
 impl SpectrumQuestion {
-    /// The multiplicities and the lists of the [`Spectrum`]. Returns `None` if a tangled value is a simple root of `m`,
-    /// which all but shows that `t` does not separate the solutions.
+    /// The multiplicities and the lists of the [`Spectrum`]. Returns `None` if a tangled value is a simple root of `m`.
+    /// Then `t` either fails to separate the solutions, or is constant near a multiple one, and another form is better.
     ///
-    /// If another image has had only plain and simple values, this one `is_simple`. Its lists are then right even
-    /// if some values coincide in it, so that is not tested.
+    /// A replay sets `is_simple` if the first run found only plain and simple values. It then skips the test for
+    /// multiple roots, as its lists are the images of the true ones even at a prime where two values coincide.
     pub fn answer<F: MatrixField>(
         &self,
         field: &F,

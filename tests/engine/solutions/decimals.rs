@@ -97,7 +97,7 @@ fn mignottes_polynomial() {
 
 #[test]
 fn wilkinsons_polynomial() {
-    let roots = Vec::from_iter((1..=20).map(|root| root.to_string()));
+    let roots = Vec::from_iter((1..=40).map(|root| root.to_string()));
     let factors = Vec::from_iter(roots.iter().map(|root| format!("(x-{root})")));
     assert_solutions("x", &factors.join("*"), &Vec::from_iter(roots.iter().map(|r| (&r[..], 1))));
 }
@@ -208,6 +208,20 @@ fn a_point_can_be_real_under_a_complex_embedding() {
     let others = [["I", "2*I"], ["-I", "-2*I"], ["I", "3+I/10^40"], ["-I", "3-I/10^40"]];
     assert_embedded(file, Domain::Real(5), &real);
     assert_embedded(file, Domain::Complex(5), &[&real[..], &others].concat());
+}
+
+#[test]
+fn embeddings_that_nearly_coincide_are_told_apart() {
+    let file = "x\n0\nextension: (r-1)^2+1/10^40\nx-10^20*(r-1)";
+    assert_embedded(file, Domain::Complex(3), &[["1+I/10^20", "I"], ["1-I/10^20", "-I"]]);
+    let points = solve(file, Domain::Complex(3)).points;
+    assert!(points.iter().all(|point| point.embedding.as_ref().unwrap().imaginary.is_some()));
+}
+
+#[test]
+fn a_number_just_below_a_power_of_ten_keeps_its_significant_digits() {
+    let found = solve("x\n0\nx-0.0999999999", Domain::Real(15));
+    assert_eq!(found.points[0].coordinates, ["0.0999999999000000"]);
 }
 
 #[test]

@@ -71,6 +71,10 @@ fn only_commuting_polynomials_have_solutions() {
 fn inequations_must_belong_to_the_ring() {
     let file = "x\n0\nnonzero: x*zeta\nx^2-1";
     assert_refused(try_read(AlgebraKind::Commutative, "grevlex", file), "zeta");
+    assert_refused(
+        try_read(AlgebraKind::Commutative, "grevlex", "x\n0\nnonzero:\nx^2-1"),
+        "its own line",
+    );
     assert_refused(system("x\n0\nx").with_nonzero(&system("x\n7\nx")), "ring");
     let list = system("x\n0\nx^2-x");
     let twice = list.with_nonzero(&beside(&list, "x")).unwrap().with_nonzero(&beside(&list, "x-1"));
@@ -86,7 +90,11 @@ fn inseparable_solutions_have_no_representation() {
 
 #[test]
 fn a_reducible_extension_is_named() {
-    for file in ["x\n0\nextension: r^2-1\n(r-1)*x-1", "x\n0\nextension: r^2\nx-r"] {
+    for file in [
+        "x\n0\nextension: r^2-1\n(r-1)*x-1",
+        "x\n0\nextension: r^2\nx-r",
+        "x\n0\nextension: r^2-1\n(r+1)*x^3+(r-1)*x+r",
+    ] {
         assert_refused(system(file).solve(Domain::Complex(5), &with("")), "reducible");
     }
     let list = system("x\n5\nextension: r^2-1\nx^2-r");
