@@ -1,8 +1,9 @@
 //! Polynomials in one variable over a field that is chosen at run time.
 //!
-//! The arithmetic of `arith/` is compiled for four forms of a field: odd primes of one word, other primes, extensions
-//! that fit a word, and [`AnyField`] for the rest. [`with_polynomials`] picks the quickest for a field.
+//! The arithmetic of `arith/` is compiled for five forms of a field: odd primes of one word, those of up to four words,
+//! other primes, extensions that fit a word, and [`AnyField`] for the rest. [`with_polynomials`] picks the quickest for a field.
 
+use dashu_base::BitTest;
 use dashu_int::UBig;
 use rand::SeedableRng;
 use rand::rngs::StdRng;
@@ -29,8 +30,13 @@ pub fn with_polynomials<U: PolynomialUser>(
     budget: &Budget,
 ) -> Result<U::Output> {
     if let Some(prime) = field.as_kind::<Prime>() {
-        return match u64::try_from(field.characteristic()) {
+        let p = field.characteristic();
+        return match u64::try_from(&p) {
             Ok(p) if p > 2 => user.run(Univariate::new(&Montgomery::of_word(p), budget), field),
+            Err(_) if p.bit_len() <= 256 => {
+                let form = Montgomery::<4>::new(&p).expect("the prime is odd, and fits four words");
+                user.run(Univariate::new(&form, budget), field)
+            }
             _ => user.run(Univariate::new(prime, budget), field),
         };
     }

@@ -12,6 +12,7 @@ use rand::RngExt;
 use rand::rngs::StdRng;
 
 use super::ProductSum;
+use crate::arith::univariate::karatsuba;
 use crate::arith::{
     CommutativeRing, Draws, GcdDomain, ImageField, LongResidues, WordResidues, integer,
 };
@@ -19,6 +20,8 @@ use crate::run::{Budget, Fault, Result};
 
 /// With one word, this many products make one unit of work.
 const PRODUCTS_PER_UNIT: usize = 5;
+/// If a factor has fewer coefficients, converting them for a transform costs more than Karatsuba's product.
+const FEWEST_FOR_TRANSFORMS: usize = 32;
 const WORD: f64 = (1_u128 << 64) as f64;
 
 /// With `R = 2^(64 N)`, the element for `a` is `a R mod p`, least word first.
@@ -258,6 +261,9 @@ impl<const N: usize> CommutativeRing for Montgomery<N> {
             let ring = WordResidues::new(self.p[0]);
             let product = ring.polynomial_product(a.as_flattened(), b.as_flattened(), budget)?;
             return Ok(product.into_iter().map(|c| over_r([c; N])).collect());
+        }
+        if a.len().min(b.len()) < FEWEST_FOR_TRANSFORMS {
+            return karatsuba(self, a, b, budget);
         }
         let [a, b] = [a, b].map(|p| Vec::from_iter(p.iter().map(|c| UBig::from_words(c))));
         Ok(self
