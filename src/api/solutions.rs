@@ -27,7 +27,7 @@ pub enum Domain {
 pub struct Solutions {
     /// The number of distinct solutions over the algebraic closure.
     pub count: usize,
-    /// Their number with multiplicities.
+    /// The number of solutions, each counted with its multiplicity.
     pub degree: usize,
     /// The solutions in the domain, the real ones first. Over a number field these are the solutions under each of its
     /// embeddings.

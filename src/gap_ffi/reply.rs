@@ -163,7 +163,8 @@ impl Reply<'_> {
 
     /// A list with new variables, or over an `extension` of the field. gap/conversion/other-rings.gi is the other end.
     ///
-    /// Its monomials refer to positions among the `variables`, each of which is GAP's number or a new name.
+    /// The monomials of the list refer to positions among the `variables`. Each variable is given by GAP's number
+    /// for it, or by its name if it is new.
     fn of_other_ring(
         &self,
         list: &Polynomials,

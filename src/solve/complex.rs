@@ -10,7 +10,7 @@ use crate::strategy::Request;
 pub struct ComplexSolutions {
     /// The number of distinct solutions under one embedding.
     pub count: usize,
-    /// Their number with multiplicities.
+    /// The number of solutions, each counted with its multiplicity.
     pub degree: usize,
     /// Each point with the position of its embedding. The real ones come first.
     pub points: Vec<(DecimalPoint, usize)>,

@@ -35,7 +35,7 @@ pub struct Representation {
     pub field: AnyField,
     /// The coefficients of the form, whose value at each solution is its `t`.
     pub form: Vec<Scalar>,
-    /// It is monic and squarefree.
+    /// The minimal polynomial, which is monic and squarefree. Its roots are the values of the form.
     pub minimal: Dense,
     /// The monic factors of the minimal polynomial, each for the solutions of one multiplicity.
     pub factors: Powers<AnyField>,

@@ -1,7 +1,7 @@
 //! The substitution of `x + 1` for `x` in a polynomial over Z, by Horner's rule.
 //!
-//! That takes only additions, but a quadratic number of them, and on short integers. So the coefficients lie side by
-//! side in one list of words, in two's complement, and no addition allocates.
+//! The substitution takes only additions, but quadratically many, and on short integers. So the coefficients lie side
+//! by side in one list of words, in two's complement, and no addition allocates.
 
 use dashu_base::{BitTest, Sign};
 use dashu_int::{IBig, UBig};

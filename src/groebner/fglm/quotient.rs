@@ -16,7 +16,7 @@ use crate::run::{Budget, Result};
 
 /// A variable gets its whole table at once if a vector needs more than one entry in this many.
 const ENTRIES_PER_NEEDED_ONE: usize = 2;
-/// So it does if the entries that it lacked have taken this many matrices.
+/// A variable also gets its whole table after this many partial ones, as each of those can take a matrix.
 const MOST_PARTIAL_TABLES: usize = 32;
 
 /// The standard monomials for the minimal `leads` of an ideal, ascending. Returns `None` if they are more than

@@ -8,8 +8,8 @@
 //! ```
 //!
 //! The characteristic polynomial is the product of `m` and all `h_i`. A value is *plain* if no `h_i` vanishes at it.
-//! It then belongs to a single solution, whose coordinates the relations give. Any other value is *tangled*: it
-//! belongs to several solutions, or to one whose local ring `t` does not generate. Nothing here is random.
+//! A plain value belongs to a single solution, whose coordinates the relations give. Any other value is *tangled*:
+//! it belongs to several solutions, or to one whose local ring `t` does not generate. Nothing here is random.
 
 use std::sync::Arc;
 

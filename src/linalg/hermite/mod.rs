@@ -3,7 +3,8 @@
 //! A vector space with a matrix `T` is a module over the polynomials in `T`. If `T` takes most basis vectors to
 //! basis vectors, the basis falls into a few *chains*, and only the end of each chain has a dense image. With `r`
 //! chains in dimension `n`, the module is presented by an `r` by `r` matrix of polynomials with `r n` coefficients.
-//! Its Hermite form has the relations that FGLM would find (Berthomieu, Neiger and Safey El Din, 2022).
+//! The Hermite form of this polynomial matrix has the relations that FGLM would find (Berthomieu, Neiger and
+//! Safey El Din, 2022).
 //!
 //! We get that form one row at a time, by the reductions of Mulders and Storjohann (2003). They are Euclid's
 //! algorithm on `r + 1` rows. Each round is one combination of `r` dense rows, and there are `n` rounds in all.

@@ -1,6 +1,6 @@
 //! The new parts of the rows: vectors in the basis that the entered chains form.
 //!
-//! That basis lists the chains in the order of their entry, and each by ascending power of `T`. The last chain is
+//! The new basis lists the chains in the order of their entry, and each by ascending power of `T`. The last chain is
 //! still open, so a vector may be of any length, and missing entries are zero.
 
 use super::scaled;

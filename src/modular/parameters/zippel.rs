@@ -8,7 +8,7 @@
 //! line meets the base value, as the denominator there is the one of the step before.
 //!
 //! The gcd in `arith/` follows the same paper, and the two share the solution of Vandermonde systems.
-//! Their lists of monomials differ. The gcd has one for each coefficient of its images, and keeps
+//! The two differ in their lists of known monomials. The gcd has a list for each coefficient of its images, and keeps
 //! its point from step to step. Here thousands of fractions index one list, so that they share their
 //! points and one inverse matrix, and each step draws a new point.
 
