@@ -4,6 +4,7 @@ ReadPackage( "involutive", "gap/engine/arguments.gi" );
 ReadPackage( "involutive", "gap/engine/options.gi" );
 ReadPackage( "involutive", "gap/engine/caveats.gi" );
 ReadPackage( "involutive", "gap/engine/call.gi" );
+ReadPackage( "involutive", "gap/engine/kept.gi" );
 
 # GAP's objects, as the engine reads and writes them.
 ReadPackage( "involutive", "gap/conversion/fields.gi" );

@@ -72,10 +72,21 @@ INVOLUTIVE.Install( InvolutiveIsGroebnerBasis, { A, polys, ord } -> INVOLUTIVE.C
   relations := [],
   result := answer -> answer.groebner = 1 ) ) );
 
+INVOLUTIVE.keptBases := INVOLUTIVE.NewShelf( "normal forms" );
+
 INVOLUTIVE.Install( InvolutiveNormalForms, function( A, list, basis, ord )
+  local key, kept, answer;
+  # In a free algebra the results take the form of the list: elements, or GBNP's lists.
+  key := [ A, ord, IsDenseList( list ) and ForAny( list, IsElementOfFreeMagmaRing ) ];
+  kept := INVOLUTIVE.Kept( INVOLUTIVE.keptBases, basis, key );
+  answer := INVOLUTIVE.SmallCallOnPolynomials( kept, list );
+  if answer <> fail then
+    return INVOLUTIVE.Joined( kept.ring, answer[1][1] );
+  fi;
   return INVOLUTIVE.Call( rec(
     verb := "normal forms",
     ring := INVOLUTIVE.Ring( A, ord, list ),
     basis := basis,
-    lists := [ list ] ) );
+    lists := [ list ],
+    keep := rec( shelf := INVOLUTIVE.keptBases, owner := basis, key := key ) ) );
 end );

@@ -54,6 +54,29 @@ INVOLUTIVE.TermsNP := function( p )
   return [ List( PlainListCopy( p[1] ), INVOLUTIVE.CheckedWord ), p[2] ];
 end;
 
+# Serves as a ring's `terms' (rings.gi) in a free algebra with one. The engine checks the letters.
+INVOLUTIVE.AlternatingTermsNP := function( p )
+  local terms, i, word;
+  if IsElementOfFreeMagmaRing( p ) then
+    p := INVOLUTIVE.TermsNP( p );
+  elif not ( IsPlistRep( p ) and Length( p ) = 2 and IsDenseList( p ) and IsDenseList( p[1] )
+             and IsPlistRep( p[2] ) and IsScalarCollection( p[2] )
+             and Length( p[1] ) = Length( p[2] ) ) then
+    return fail;
+  fi;
+  terms := [];
+  for i in [ 1 .. Length( p[1] ) ] do
+    word := p[1][i];
+    if not ( IsPlistRep( word ) and ( Length( word ) = 0 or IsCyclotomicCollection( word ) ) )
+       or IsList( p[2][i] ) then
+      return fail;
+    fi;
+    Add( terms, word );
+    Add( terms, p[2][i] );
+  od;
+  return terms;
+end;
+
 # As INVOLUTIVE.TermsNP, for an algebra without one, where a constant term is an error.
 INVOLUTIVE.TermsWithoutConstant := function( p )
   local terms;
@@ -127,6 +150,7 @@ INVOLUTIVE.RingOfWords := function( names, one, ord )
     relations := [],
     parameters := [],
     split := INVOLUTIVE.TermsNP,
+    terms := INVOLUTIVE.AlternatingTermsNP,
     join := { words, coefficients } -> [ List( words, ShallowCopy ), coefficients ],
     checked := coefficients -> INVOLUTIVE.CheckedAsInGBNP( one, coefficients ),
     requireVariables := function( polys ) INVOLUTIVE.RequireLetters( polys, n ); end );
@@ -145,6 +169,14 @@ INVOLUTIVE.FreeAlgebra := function( A, ord )
   if not hasOne then
     ring.hasOne := false;
     ring.split := INVOLUTIVE.TermsWithoutConstant;
+    ring.terms := function( p )
+      local terms;
+      terms := INVOLUTIVE.AlternatingTermsNP( p );
+      if terms <> fail and [] in terms then
+        return fail;
+      fi;
+      return terms;
+    end;
   fi;
   return ring;
 end;

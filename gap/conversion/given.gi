@@ -75,7 +75,7 @@ INVOLUTIVE.Sample := function( basis )
 end;
 
 # Replaces the user's `basis' in <request> (engine/call.gi) by the components that the engine reads. It
-# warns if a list turns out to be no Groebner basis.
+# warns if a list turns out to be no Groebner basis, and the request then `isDoubtful'.
 INVOLUTIVE.UnpackBasis := function( request )
   local basis, marks, name;
   basis := request.basis;
@@ -105,5 +105,6 @@ INVOLUTIVE.UnpackBasis := function( request )
   if IsEmpty( INVOLUTIVE.CaveatsOf( marks ) ) and not INVOLUTIVE.HasGroebnerBasis( request ) then
     Info( InfoWarning, 1, "the list is no Groebner basis under this ordering, ",
           "so this need not hold for the ideal" );
+    request.isDoubtful := true;
   fi;
 end;

@@ -38,6 +38,12 @@ INVOLUTIVE.PolynomialRing := function( R, ord )
     fi;
     INVOLUTIVE.Refuse( p, " is no polynomial over ", field );
   end;
+  ring.terms := function( p )
+    if IsIdenticalObj( FamilyObj( p ), family ) and IsPolynomial( p ) then
+      return ExtRepPolynomialRatFun( p );
+    fi;
+    return fail;
+  end;
   ring.checked := coefficients -> INVOLUTIVE.CheckedIn( field, coefficients );
   ring.requireVariables := function( list )
     local polys, strangers;

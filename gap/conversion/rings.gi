@@ -14,6 +14,8 @@
 #   actions           if bound, how operators act on the parameters: each entry has the form
 #                     [ [ position of a variable, position of a parameter ], [ image, derivative ] ]
 #   split             a function from an element to [ monomials, coefficients ]
+#   terms             for small calls (engine/kept.gi), a function from an element to a plain list in which
+#                     monomials alternate with coefficients, or to fail for any less usual argument
 #   join              a function from monomials and coefficients to an element
 #   checked           a function that checks all the coefficients of a call, and returns them with
 #                     a 1 of their field at the end

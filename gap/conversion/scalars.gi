@@ -7,6 +7,7 @@
 # Encodes a nonempty list of field <elements>. The result has their `columns', and a function `decode'
 # that turns columns from the engine, over the same field, into a list of elements. For rational
 # functions, the indeterminates with the numbers <parameters> become the engine's first parameters.
+# The result also has `generators', which are elements whose least field is that of <elements>.
 INVOLUTIVE.Scalars := function( elements, parameters )
   local one, p, other;
   if not IsHomogeneousList( elements ) then
@@ -18,7 +19,8 @@ INVOLUTIVE.Scalars := function( elements, parameters )
     return rec(
       columns := [ "rational", [ List( elements, NumeratorRat ),
                                  List( elements, DenominatorRat ) ] ],
-      decode := IdFunc );
+      decode := IdFunc,
+      generators := [ 1 ] );
   elif ForAll( elements, IsCyc ) then
     return INVOLUTIVE.Cyclotomics( elements, Conductor( elements ) );
   elif IsAlgebraicElementCollection( elements ) then
@@ -35,7 +37,8 @@ INVOLUTIVE.Scalars := function( elements, parameters )
     return INVOLUTIVE.GaloisElements( elements, p, DegreeFFE( elements ) );
   fi;
   return rec( columns := [ "prime", [ p, List( elements, IntFFE ) ] ],
-              decode := residues -> residues * one );
+              decode := residues -> residues * one,
+              generators := [ one ] );
 end;
 
 INVOLUTIVE.InLeastField := elements -> INVOLUTIVE.Scalars( elements, [] );
@@ -89,6 +92,7 @@ INVOLUTIVE.Extension := function( coordinates, modulus, root, InBase )
     columns := [ "extension", [ degree, Length( coordinates[1] ),
                                 INVOLUTIVE.Flag( IsCyc( root ) ), base.columns ] ],
     decode := columns -> INVOLUTIVE.Combinations( base.decode( columns ), powers ),
+    generators := Concatenation( base.generators * One( root ), [ root ] ),
     roots := roots );
 end;
 
@@ -171,5 +175,8 @@ INVOLUTIVE.RationalFunctions := function( elements, parameters )
     columns := [ "functions",
       [ Length( numbers ), List( pairs, pair -> List( pair, Vectors ) ), base.columns ] ],
     decode := columns ->
-      INVOLUTIVE.DecodedFractions( family, numbers, columns[1], base.decode( columns[2] ) ) );
+      INVOLUTIVE.DecodedFractions( family, numbers, columns[1], base.decode( columns[2] ) ),
+    generators := Concatenation(
+      List( base.generators, c -> PolynomialByExtRepNC( family, [ [], c ] ) ),
+      List( numbers, x -> PolynomialByExtRepNC( family, [ [ x, 1 ], family!.oneCoefficient ] ) ) ) );
 end;

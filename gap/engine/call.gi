@@ -25,6 +25,7 @@
 #   upTo         a degree beyond which the result does not depend on the basis
 #   anyOrdering  true if `record' may have been made under another ordering
 #   isArithmetic true if the user sees an operator, and no computation
+#   keep         what kept.gi needs to answer later calls of this kind from the engine's copy
 
 INVOLUTIVE.requestDefaults := MakeImmutable( rec(
   lists := [],
@@ -93,7 +94,10 @@ INVOLUTIVE.Call := function( given )
   if IsBound( settings.division ) and IsFunction( settings.division ) then
     callbacks := [ callbacks, settings.division ];
     settings.division := "Custom";
+  elif INVOLUTIVE.MayKeep( request, input, settings ) then
+    settings.keep := request.keep.shelf.job;
   fi;
+  INVOLUTIVE.ForgetOrphans();
 
   answer := INVOLUTIVE_CALL( [
       request.verb,
@@ -133,15 +137,30 @@ INVOLUTIVE.Call := function( given )
   Unbind( answer.assumedNonzero );
   caveats := answer.caveats;
   Unbind( answer.caveats );
+  if IsBound( answer.handle ) then
+    # A small call gives no warning, so it must not stand in for a call that gives one.
+    if INVOLUTIVE.IsWithoutWarning( request, caveats ) then
+      INVOLUTIVE.Keep( request, input.scalars, answer.handle );
+    else
+      INVOLUTIVE_CALL( [ "forget", [ answer.handle ] ], 0 );
+    fi;
+    Unbind( answer.handle );
+  fi;
   result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );
   INVOLUTIVE.InheritCaveats( result, INVOLUTIVE.LastingCaveats( request, caveats ) );
   INVOLUTIVE.ApplyCaveats( result, caveats, request, settings );
   return result;
 end;
 
+# After a small call (kept.gi) this is a string, and the engine has the figures.
 INVOLUTIVE.latestStatistics := fail;
 
-InstallGlobalFunction( InvolutiveStatistics, {} -> StructuralCopy( INVOLUTIVE.latestStatistics ) );
+InstallGlobalFunction( InvolutiveStatistics, function()
+  if IsString( INVOLUTIVE.latestStatistics ) then
+    return INVOLUTIVE_CALL( [ "statistics" ], 0 );
+  fi;
+  return StructuralCopy( INVOLUTIVE.latestStatistics );
+end );
 
 # The leading terms of <polys>, for our own use: no option bears on them.
 INVOLUTIVE.LeadingTerms := { ring, polys } ->

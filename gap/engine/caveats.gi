@@ -35,6 +35,15 @@ INVOLUTIVE.InheritCaveats := function( result, names )
   od;
 end;
 
+# Whether the option <name> of <request> is the user's. The engine cannot tell those from our own settings.
+INVOLUTIVE.IsUsersOption := { request, name } -> name in request.options and ValueOption( name ) <> fail;
+
+# Whether an answer to <request> that has these <caveats> draws no warning and no mark.
+INVOLUTIVE.IsWithoutWarning := { request, caveats } ->
+  IsEmpty( INVOLUTIVE.LastingCaveats( request, caveats ) )
+  and ForAll( caveats, caveat -> caveat.name = "assumedNonzero"
+    or caveat.name = "unusedOption" and not INVOLUTIVE.IsUsersOption( request, caveat.option ) );
+
 # Marks <result> with the <caveats> of the engine's answer to <request>.
 INVOLUTIVE.ApplyCaveats := function( result, caveats, request, settings )
   local unused, caveat, name;
@@ -61,9 +70,8 @@ INVOLUTIVE.ApplyCaveats := function( result, caveats, request, settings )
     result.truncated := false;
   fi;
 
-  # The engine cannot tell the user's options from our own settings.
   for name in unused do
-    if name in request.options and ValueOption( name ) <> fail then
+    if INVOLUTIVE.IsUsersOption( request, name ) then
       INVOLUTIVE.WarnOfUnusedOption( name );
     fi;
   od;

@@ -149,8 +149,75 @@ INVOLUTIVE.FreeWord := function( G, family, word )
   return UnderlyingElement( word );
 end;
 
+# What a small call (engine/kept.gi) needs to convert the words of <G> into the <family> of its free monoid.
+# For a group with n generators, `letters' has at position n + 1 + i the letter for the generator i, and at
+# n + 1 - i that for its inverse.
+INVOLUTIVE.Alphabet := function( G, family )
+  local alphabet, generators, n, images;
+  alphabet := rec( family := family, elements := ElementsFamily( FamilyObj( G ) ) );
+  if IsFpGroup( G ) then
+    generators := GeneratorsOfGroup( FreeGroupOfFpGroup( G ) );
+    n := Length( generators );
+    images := List( Concatenation( List( Reversed( generators ), Inverse ), generators ),
+                    word -> LetterRepAssocWord( INVOLUTIVE.FreeWord( G, family, word ) ) );
+    if ForAll( images, word -> Length( word ) = 1 ) then
+      alphabet.letters := Concatenation( images );
+      Add( alphabet.letters, 0, n + 1 );
+      alphabet.middle := n + 1;
+      alphabet.groupWords := ElementsFamily( FamilyObj( FreeGroupOfFpGroup( G ) ) );
+    fi;
+  fi;
+  return alphabet;
+end;
+
+# The letters of INVOLUTIVE.FreeWord, or fail if they cannot be read off the <alphabet>.
+INVOLUTIVE.LettersIn := function( alphabet, word )
+  local family;
+  if IsIdenticalObj( FamilyObj( word ), alphabet.elements ) then
+    word := UnderlyingElement( word );
+  fi;
+  family := FamilyObj( word );
+  if IsIdenticalObj( family, alphabet.family ) then
+    return INVOLUTIVE.Letters( word );
+  elif IsBound( alphabet.letters ) and IsIdenticalObj( family, alphabet.groupWords ) then
+    return alphabet.letters{ INVOLUTIVE.Letters( word ) + alphabet.middle };
+  fi;
+  return fail;
+end;
+
+INVOLUTIVE.keptRules := INVOLUTIVE.NewShelf( "normal forms" );
+
+# The reduced <words> by the rules that are <kept>, or fail if that needs a full call.
+INVOLUTIVE.ReducedByKeptRules := function( kept, words )
+  local elements, word, letters, answer;
+  elements := [];
+  for word in words do
+    letters := INVOLUTIVE.LettersIn( kept.alphabet, word );
+    if letters = fail then
+      return fail;
+    fi;
+    Add( elements, [ letters, 1 ] );
+  od;
+  answer := INVOLUTIVE.SmallCall( kept, elements );
+  if answer = fail then
+    return fail;
+  fi;
+  return List( answer[1][1], terms -> AssocWordByLetterRep( kept.alphabet.family, terms[1] ) );
+end;
+
 INVOLUTIVE.Install( InvolutiveReducedWords, function( rws, words )
-  local request, family;
+  local key, kept, reduced, request, family;
+  key := [];
+  if IsRecord( rws ) and IsBound( rws.source ) and IsBound( rws.ordering ) and IsPlistRep( words ) then
+    key := [ rws.source, rws.ordering ];
+    kept := INVOLUTIVE.Kept( INVOLUTIVE.keptRules, rws, key );
+    if kept <> fail then
+      reduced := INVOLUTIVE.ReducedByKeptRules( kept, words );
+      if reduced <> fail then
+        return reduced;
+      fi;
+    fi;
+  fi;
   if IsMultiplicativeElement( words ) and not IsListOrCollection( words )
      or IsAssocWord( words ) then
     INVOLUTIVE.Refuse( "expected a list of words: write [ ", words, " ]" );
@@ -162,6 +229,10 @@ INVOLUTIVE.Install( InvolutiveReducedWords, function( rws, words )
   Add( request.lists,
        List( words, word -> [ INVOLUTIVE.FreeWord( request.source, family, word ) ] ) );
   request.result := answer -> List( answer.polys, monomial -> monomial[1] );
+  if not IsEmpty( key ) then
+    request.keep := rec( shelf := INVOLUTIVE.keptRules, owner := rws, key := key, hasIntegers := true,
+                         alphabet := INVOLUTIVE.Alphabet( request.source, family ) );
+  fi;
   return INVOLUTIVE.Call( request );
 end );
 

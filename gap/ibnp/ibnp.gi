@@ -25,17 +25,6 @@ INVOLUTIVE.InstallOnLists := function( either, CP, NP, method )
   InstallMethod( NP, [ IsRing, IsList, IsObject ], With( INVOLUTIVE.FreeAlgebra ) );
 end;
 
-# Installs <method>( ring, p, drec ) under the three names of an operation with the arguments A, p,
-# drec, ord.
-INVOLUTIVE.InstallOnRecords := function( either, CP, NP, method )
-  local With, filters;
-  With := Describe -> ( { A, p, drec, ord } -> method( Describe( A, ord ), p, drec ) );
-  filters := [ IsRing, IsObject, IsRecord, IsObject ];
-  InstallGlobalFunction( either, With( INVOLUTIVE.AnyRing ) );
-  InstallMethod( CP, filters, With( INVOLUTIVE.PolynomialRing ) );
-  InstallMethod( NP, filters, With( INVOLUTIVE.FreeAlgebra ) );
-end;
-
 ## Divisions
 
 InstallMethod( IsDivisionRecord, [ IsObject ], object -> IsRecord( object )
@@ -51,36 +40,51 @@ function( ring, polys )
     result := answer -> INVOLUTIVE.Record( ring, answer ) ) );
 end );
 
-# Returns the multiplicative variables of <polys> under the division <name>, which no option can change.
-INVOLUTIVE.VariablesUnder := function( name, ring, polys, defaults )
-  if INVOLUTIVE.Canonical( INVOLUTIVE.Option( "division", name ) )
-     <> INVOLUTIVE.Canonical( name ) then
-    INVOLUTIVE.WarnOfUnusedOption( "division" );
-  fi;
-  return INVOLUTIVE.Call( rec(
-    verb := "division",
-    ring := ring,
-    lists := [ polys ],
-    defaults := defaults,
-    settings := rec( division := name ),
-    result := answer -> INVOLUTIVE.MultiplicativeVariables( ring, name, answer.variables ) ) );
+# Returns a function of A, polys and ord that gives the multiplicative variables under the division <name>, which
+# no option can change. <Describe> describes the ring.
+INVOLUTIVE.VariablesUnder := function( name, Describe, defaults )
+  local shelf;
+  shelf := INVOLUTIVE.NewShelf( "multiplicative variables" );
+  return function( A, polys, ord )
+    local key, kept, answer, ring, request;
+    key := [ ord ];
+    kept := INVOLUTIVE.Kept( shelf, A, key );
+    answer := INVOLUTIVE.SmallCallOnPolynomials( kept, polys );
+    if answer <> fail then
+      return INVOLUTIVE.MultiplicativeVariables( kept.ring, name, answer[2] );
+    fi;
+    ring := Describe( A, ord );
+    request := rec(
+      verb := "division",
+      ring := ring,
+      lists := [ polys ],
+      defaults := defaults,
+      settings := rec( division := name ),
+      keep := rec( shelf := shelf, owner := A, key := key ),
+      result := answer -> INVOLUTIVE.MultiplicativeVariables( ring, name, answer.variables ) );
+    if INVOLUTIVE.Canonical( INVOLUTIVE.Option( "division", name ) )
+       <> INVOLUTIVE.Canonical( name ) then
+      INVOLUTIVE.WarnOfUnusedOption( "division" );
+      request.isDoubtful := true;
+    fi;
+    return INVOLUTIVE.Call( request );
+  end;
 end;
 
 Perform( [ "Pommaret", "Thomas", "Janet" ], function( name )
   InstallMethod( ValueGlobal( Concatenation( name, "Division" ) ),
-    [ IsRing, IsList, IsObject ],
-    { A, monomials, ord } ->
-      INVOLUTIVE.VariablesUnder( name, INVOLUTIVE.PolynomialRing( A, ord ), monomials, rec() ) );
+    [ IsRing, IsList, IsObject ], INVOLUTIVE.VariablesUnder( name, INVOLUTIVE.PolynomialRing, rec() ) );
 end );
 
 # LeftDivision and RightDivision may also have methods from IBNP, and declarations from other packages.
 # So these methods are installed as other methods, and with a high rank.
 Perform( [ "Left", "Right", "LeftOverlap", "RightOverlap", "StrongLeftOverlap",
            "StrongRightOverlap" ], function( name )
+  local Variables;
+  Variables := INVOLUTIVE.VariablesUnder( name, INVOLUTIVE.FreeAlgebra, rec( strategy := "ibnp" ) );
   InstallOtherMethod( ValueGlobal( Concatenation( name, "Division" ) ),
     [ IsRing, IsList, IsObject ], SUM_FLAGS,
-    { A, words, ord } -> INVOLUTIVE.VariablesUnder( name, INVOLUTIVE.FreeAlgebra( A, ord ),
-      List( words, word -> [ [ word ], [ 1 ] ] ), rec( strategy := "ibnp" ) ) );
+    { A, words, ord } -> Variables( A, List( words, word -> [ [ word ], [ 1 ] ] ), ord ) );
 end );
 
 ## Reduction
@@ -111,19 +115,50 @@ INVOLUTIVE.ReductionLogs := function( ring, drec, answer )
   return logs;
 end;
 
-INVOLUTIVE.Reduction := function( ring, p, drec, logged )
-  local traced, Result;
+INVOLUTIVE.LoggedRecord := { ring, drec, answer } -> rec(
+  result := answer.remainder[1],
+  logs := INVOLUTIVE.ReductionLogs( ring, drec, answer ),
+  polys := StructuralCopy( drec.polys ) );
+
+INVOLUTIVE.keptRecords := INVOLUTIVE.NewShelf( "remainder" );
+INVOLUTIVE.keptLoggedRecords := INVOLUTIVE.NewShelf( "logged remainder" );
+
+# The result of a reduction by <drec>, from the <answer> to a small call (engine/kept.gi).
+INVOLUTIVE.SmallReduction := function( ring, drec, answer, logged )
+  local lists;
+  if not logged then
+    return INVOLUTIVE.Joined( ring, answer[1][1] )[1];
+  fi;
+  lists := List( answer[1], elements -> INVOLUTIVE.Joined( ring, elements ) );
+  return INVOLUTIVE.LoggedRecord( ring, drec, rec( remainder := lists[1], left := lists[2],
+    right := lists[3], cofactors := lists[4], reducers := answer[2] ) );
+end;
+
+# Reduces <p> by <drec>, in the ring that <Describe> makes of <A> and <ord>.
+INVOLUTIVE.Reduction := function( Describe, A, p, drec, ord, logged )
+  local shelf, key, kept, answer, ring, traced, Result;
+  shelf := INVOLUTIVE.keptRecords;
+  if logged then
+    shelf := INVOLUTIVE.keptLoggedRecords;
+  fi;
+  key := [ Describe, A, ord ];
+  kept := INVOLUTIVE.Kept( shelf, drec, key );
+  if InfoLevel( InfoIBNP ) < 2 then
+    answer := INVOLUTIVE.SmallCallOnPolynomials( kept, [ p ] );
+    if answer <> fail then
+      return INVOLUTIVE.SmallReduction( kept.ring, drec, answer, logged );
+    fi;
+  fi;
+  ring := Describe( A, ord );
   traced := ring.kind <> "free" and InfoLevel( InfoIBNP ) >= 2;
   Result := function( answer )
     if traced then
       INVOLUTIVE.ShowSteps( p, drec, answer );
     fi;
-    if not logged then
-      return answer.remainder[1];
+    if logged then
+      return INVOLUTIVE.LoggedRecord( ring, drec, answer );
     fi;
-    return rec( result := answer.remainder[1],
-                logs := INVOLUTIVE.ReductionLogs( ring, drec, answer ),
-                polys := StructuralCopy( drec.polys ) );
+    return answer.remainder[1];
   end;
   return INVOLUTIVE.Call( rec(
     verb := "ibnp reduce",
@@ -132,22 +167,30 @@ INVOLUTIVE.Reduction := function( ring, p, drec, logged )
     lists := [ [ p ] ],
     arguments := [ INVOLUTIVE.Flag( logged or traced ) ],
     defaults := rec( strategy := "ibnp" ),
+    keep := rec( shelf := shelf, owner := drec, key := key ),
     result := Result ) );
 end;
 
-INVOLUTIVE.InstallOnRecords( IPolyReduce, IPolyReduceCP, IPolyReduceNP,
-  { ring, p, drec } -> INVOLUTIVE.Reduction( ring, p, drec, false ) );
+# Installs a reduction under the three names of an operation with the arguments A, p, drec, ord.
+INVOLUTIVE.InstallReduction := function( either, CP, NP, logged )
+  local With, filters;
+  With := Describe -> ( { A, p, drec, ord } -> INVOLUTIVE.Reduction( Describe, A, p, drec, ord, logged ) );
+  filters := [ IsRing, IsObject, IsRecord, IsObject ];
+  InstallGlobalFunction( either, With( INVOLUTIVE.AnyRing ) );
+  InstallMethod( CP, filters, With( INVOLUTIVE.PolynomialRing ) );
+  InstallMethod( NP, filters, With( INVOLUTIVE.FreeAlgebra ) );
+end;
 
-INVOLUTIVE.InstallOnRecords( LoggedIPolyReduce, LoggedIPolyReduceCP, LoggedIPolyReduceNP,
-  { ring, p, drec } -> INVOLUTIVE.Reduction( ring, p, drec, true ) );
+INVOLUTIVE.InstallReduction( IPolyReduce, IPolyReduceCP, IPolyReduceNP, false );
+INVOLUTIVE.InstallReduction( LoggedIPolyReduce, LoggedIPolyReduceCP, LoggedIPolyReduceNP, true );
 
 InstallMethod( CombinedIPolyReduceCP, [ IsRing, IsObject, IsRecord, IsObject, IsBool ],
   { A, p, drec, ord, logging } ->
-    INVOLUTIVE.Reduction( INVOLUTIVE.PolynomialRing( A, ord ), p, drec, logging = true ) );
+    INVOLUTIVE.Reduction( INVOLUTIVE.PolynomialRing, A, p, drec, ord, logging = true ) );
 
 InstallMethod( CombinedIPolyReduceNP, [ IsRing, IsObject, IsRecord, IsObject, IsBool ],
   { A, p, drec, ord, logging } ->
-    INVOLUTIVE.Reduction( INVOLUTIVE.FreeAlgebra( A, ord ), p, drec, logging = true ) );
+    INVOLUTIVE.Reduction( INVOLUTIVE.FreeAlgebra, A, p, drec, ord, logging = true ) );
 
 # This method is meant to check the engine's results, so it does its own arithmetic.
 InstallMethod( VerifyLoggedRecordNP, [ IsObject, IsRecord ], function( p, log )

@@ -39,13 +39,23 @@ end );
 INVOLUTIVE.Sum := { family, x, y } -> INVOLUTIVE.ElementOf( family,
   ZippedSum( x![1], y![1], Zero( family!.field ), [ MonomialExtGrlexLess, \+ ] ) );
 
+INVOLUTIVE.keptAlgebras := INVOLUTIVE.NewShelf( "product" );
+
 INVOLUTIVE.Product := function( family, x, y )
-  local isScalar, terms;
-  isScalar := Length( x![1] ) = 2 and IsEmpty( x![1][1] );
+  local isScalar, terms, key, kept, answer;
+  isScalar := Length( x![1] ) = 2 and Length( x![1][1] ) = 0;
   if isScalar then
     terms := INVOLUTIVE.Unzipped( y![1] );
     return INVOLUTIVE.ElementOf( family,
       INVOLUTIVE.Zipped( terms[1], List( terms[2], c -> x![1][2] * c ) ) );
+  fi;
+  key := [];
+  kept := INVOLUTIVE.Kept( INVOLUTIVE.keptAlgebras, family, key );
+  if kept <> fail then
+    answer := INVOLUTIVE.SmallCall( kept, [ x![1], y![1] ] );
+    if answer <> fail then
+      return INVOLUTIVE.ElementOf( family, answer[1][1][1] );
+    fi;
   fi;
   # The verb "combine" multiplies a list by a vector of left cofactors. For the list [ y ] and the
   # cofactors [ x ], that gives x * y.
@@ -56,6 +66,7 @@ INVOLUTIVE.Product := function( family, x, y )
     lists := [ [ y ], [ [ x ] ] ],
     options := INVOLUTIVE.runOptions,
     isArithmetic := true,
+    keep := rec( shelf := INVOLUTIVE.keptAlgebras, owner := family, key := key ),
     result := answer -> answer.polys[1] ) );
 end;
 
@@ -68,6 +79,9 @@ INVOLUTIVE.InstallArithmetic := function( operation, Compute )
     return Compute( family, INVOLUTIVE.Embedded( family, x ), INVOLUTIVE.Embedded( family, y ) );
   end;
   InstallMethod( operation, [ IsInvolutiveSolvableElement, IsInvolutiveSolvableElement ], method );
+  # Two elements of one algebra need no check.
+  InstallMethod( operation, IsIdenticalObj, [ IsInvolutiveSolvableElement, IsInvolutiveSolvableElement ], 1,
+    { x, y } -> Compute( FamilyObj( x ), x, y ) );
   # These methods must outrank the library's methods for rational functions, which would treat an
   # element of the algebra as a coefficient.
   for scalar in [ IsCyclotomic, IsFFE, IsAlgebraicElement, IsRationalFunction ] do

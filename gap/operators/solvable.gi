@@ -18,6 +18,12 @@ INVOLUTIVE.SolvableAlgebra := function( A, ord )
     parameters := family!.parameters,
     actions := family!.actions,
     split := x -> INVOLUTIVE.Unzipped( INVOLUTIVE.Embedded( family, x )![1] ),
+    terms := function( x )
+      if IsIdenticalObj( FamilyObj( x ), family ) then
+        return x![1];
+      fi;
+      return fail;
+    end,
     join := { monomials, coefficients } ->
       INVOLUTIVE.ElementOf( family, INVOLUTIVE.Zipped( monomials, coefficients ) ),
     checked := coefficients -> INVOLUTIVE.CheckedIn( family!.field, coefficients ),

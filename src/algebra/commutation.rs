@@ -62,11 +62,13 @@ type ProductKey = (usize, Monomial);
 #[derive(Clone)]
 pub struct Commutation<F: Field> {
     /// The rules, sorted by `(later, earlier)`. Two variables without a rule commute.
-    pub(super) rules: Vec<Rule<F::Element>>,
+    pub(super) rules: Arc<[Rule<F::Element>]>,
     /// The action of each variable on the coefficients, or an empty list. An algebra with actions has no rules.
     actions: Arc<[Action]>,
     /// The products of a variable with a monomial that are known so far.
     products: FxHashMap<ProductKey, Polynomial<F>>,
+    /// The number of terms in all the `products`.
+    pub(super) remembered_terms: usize,
     /// The number of products of terms that may still be formed, or `usize::MAX` for no limit. The parser sets it,
     /// because a short text can ask for an enormous expansion.
     pub allowance: usize,
@@ -75,7 +77,17 @@ pub struct Commutation<F: Field> {
 impl<F: Field> Commutation<F> {
     pub fn new(mut rules: Vec<Rule<F::Element>>) -> Self {
         sort_by_key(&mut rules, |rule| (rule.later, rule.earlier));
-        Self { rules, actions: Arc::new([]), products: FxHashMap::default(), allowance: usize::MAX }
+        Self::without_products(rules.into(), Arc::new([]))
+    }
+
+    fn without_products(rules: Arc<[Rule<F::Element>]>, actions: Arc<[Action]>) -> Self {
+        Self {
+            rules,
+            actions,
+            products: FxHashMap::default(),
+            remembered_terms: 0,
+            allowance: usize::MAX,
+        }
     }
 
     /// Lets the variables act on the coefficients. The `actions` must belong to the field `F`.
@@ -95,7 +107,7 @@ impl<F: Field> Commutation<F> {
 
     /// The same rules and actions without the remembered products, for use with another table.
     pub fn emptied(&self) -> Self {
-        Self { actions: self.actions.clone(), ..Self::new(self.rules.clone()) }
+        Self::without_products(self.rules.clone(), self.actions.clone())
     }
 
     pub fn coefficients(&self) -> impl Iterator<Item = &F::Element> {
@@ -129,7 +141,7 @@ impl<F: Field> Commutation<F> {
     /// or more besides `x*y`.
     pub fn symbols(&self, field: &F) -> Option<Symbols> {
         let mut commute = self.actions.iter().all(Action::is_derivation);
-        for rule in &self.rules {
+        for rule in self.rules.iter() {
             let own = [rule.earlier, rule.later].map(|x| Power::new(x, 1));
             for (powers, c) in &rule.terms {
                 if powers[..] == own {
@@ -211,6 +223,7 @@ impl<F: Field> Commutation<F> {
                 self.try_product(field, monomials, factors, &mut stack, budget)?
             {
                 self.spend(cost_in_terms(field, &value.coefficients))?;
+                self.remembered_terms += value.len();
                 self.products.insert(factors, value);
             }
         }

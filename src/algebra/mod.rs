@@ -80,6 +80,17 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         Self { field: self.field.clone(), monomials, commutation }
     }
 
+    /// Whether the algebra may be kept for a later call. Its table had `first_size` bytes when it was made, and its
+    /// owner remembers this many `other_terms` in it. Past these bounds the owner starts afresh, so that a long loop
+    /// of calls needs no more memory than a short one.
+    pub fn is_worth_keeping(&self, first_size: usize, other_terms: usize) -> bool {
+        const GROWTH_OF_THE_TABLE: usize = 1 << 19;
+        const MOST_TERMS: usize = 1 << 18;
+        let products = self.commutation.as_ref().map_or(0, |own| own.remembered_terms);
+        self.monomials.bytes() <= 2 * first_size + GROWTH_OF_THE_TABLE
+            && products + other_terms <= MOST_TERMS
+    }
+
     /// Whether coprime leading monomials make a pair needless (Buchberger's first criterion).
     pub fn has_product_criterion(&self) -> bool {
         self.commutation.is_none() && self.monomials.is_ring()

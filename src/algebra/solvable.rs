@@ -18,7 +18,7 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         let Some(commutation) = self.commutation.as_ref().map(|rules| rules.emptied()) else {
             return Ok(());
         };
-        for rule in &commutation.rules {
+        for rule in commutation.rules.iter() {
             if !self.leads_with_its_variables(rule, budget)? {
                 let [x, y] = [rule.earlier, rule.later].map(|v| &names[v]);
                 return Err(bad_input!(
@@ -27,7 +27,7 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
             }
         }
         let has_rule = |x: usize, y: usize| commutation.rule(x.max(y), x.min(y)).is_some();
-        for rule in &commutation.rules {
+        for rule in commutation.rules.iter() {
             let own = [rule.earlier, rule.later];
             let mut factors = rule.terms.iter().flat_map(|(powers, _)| powers);
             let is_in_own_variables = factors.all(|p| own.contains(&(p.variable as usize)));

@@ -305,7 +305,7 @@ impl Options {
     }
 
     /// The same options with the clock started: all operations that get them share one budget.
-    pub(super) fn started(&self) -> Self {
+    pub(crate) fn started(&self) -> Self {
         Self { running: Some(self.budget()), ..self.clone() }
     }
 

@@ -1,13 +1,10 @@
-//! Division records, which are lists of polynomials with their multiplicative variables, and reduction by them.
+//! Division records, which are lists of polynomials with their multiplicative variables.
 
-use super::typed::Typed;
 use super::{Options, Polynomials, Resources, Result, Side, bad_input};
-use crate::algebra::System;
 use crate::division::{Divisible, Division, Multiplicative, Rules};
-use crate::field::Field;
 use crate::ideal;
-use crate::run::Budget;
-use crate::strategy::{self, Request};
+use crate::run::{Budget, Kept};
+use crate::strategy::Request;
 
 /// Nonzero polynomials, each with its multiplicative variables.
 ///
@@ -31,21 +28,8 @@ pub struct DivisionRecord {
     only_local: bool,
     /// Whether any divisor will do, as the list is taken for a Gröbner basis.
     pub(super) is_conventional: bool,
-}
-
-/// A reduction with its log: `p = remainder + sum of left[i] * reducer[i] * right[i]`.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Reduction {
-    /// The remainder, as a list of one polynomial.
-    pub remainder: Polynomials,
-    /// For each step, the position of its reducer in the record.
-    pub reducers: Vec<usize>,
-    /// For each step, the term on the left of the reducer. It lies in the algebra, also where vectors are
-    /// reduced.
-    pub left: Polynomials,
-    /// For each step, the monomial on the right of the reducer. Only in a free algebra can it differ from 1.
-    pub right: Polynomials,
+    /// The list as the latest small reduction has left it.
+    pub(super) prepared: Kept,
 }
 
 impl Polynomials {
@@ -116,6 +100,7 @@ impl DivisionRecord {
             custom_name: None,
             only_local: false,
             is_conventional: false,
+            prepared: Kept::default(),
         })
     }
 
@@ -143,6 +128,7 @@ impl DivisionRecord {
             custom_name,
             only_local: false,
             is_conventional: false,
+            prepared: Kept::default(),
         }
     }
 
@@ -184,6 +170,7 @@ impl DivisionRecord {
             custom_name: None,
             only_local: false,
             is_conventional: false,
+            prepared: Kept::default(),
         })
     }
 
@@ -260,125 +247,6 @@ impl DivisionRecord {
                 &self.multiplicative,
                 request,
             )?)
-        })
-    }
-
-    /// The involutive remainders of `others`, all from one matrix. By a basis they are the normal forms.
-    pub fn normal_forms(&self, others: &Polynomials, options: &Options) -> Result<Polynomials> {
-        let own = &self.polynomials;
-        if let Some(encoding) = self.encoding(options)? {
-            let basis = encoding.ideal(own)?.groebner_record(&encoding.options)?;
-            let forms = basis.normal_forms(&encoding.elements(others)?, &encoding.options)?;
-            return encoding.decoded(&forms);
-        }
-        let budget = self.polynomials.budget(options)?;
-        let request = self.request(options, &budget)?;
-        with_system!(&own.system, |system| {
-            let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-            let queries = others.imported(&own.ring, &mut algebra, &budget)?;
-            let remainders = if self.is_conventional {
-                strategy::remainders_by_basis(&mut algebra, polynomials, queries, request)?
-            } else {
-                let variables = &self.multiplicative;
-                strategy::remainders_in_cones(
-                    &mut algebra,
-                    polynomials,
-                    variables,
-                    queries,
-                    request,
-                )?
-            };
-            Ok(own.result(&algebra, remainders, false, &budget)?.remainders_of(others, own))
-        })
-    }
-
-    /// The involutive remainder of one polynomial, in exact steps, with their log. By an involutive
-    /// basis this is the involutive standard representation.
-    pub fn reduce(&self, polynomial: &Polynomials, options: &Options) -> Result<Reduction> {
-        self.reduce_one(polynomial, options, true)
-    }
-
-    pub(crate) fn reduce_one(
-        &self,
-        polynomial: &Polynomials,
-        options: &Options,
-        logged: bool,
-    ) -> Result<Reduction> {
-        if polynomial.len() != 1 {
-            return Err(bad_input!(
-                "a logged reduction takes one polynomial, not {}",
-                polynomial.len()
-            ));
-        }
-        let own = &self.polynomials;
-        // The multiplicative variables of a one-sided ideal keep every step on its side.
-        let is_one_sided_ideal =
-            own.side.is_some() && own.relations.is_none() && own.ring.rank() == 0;
-        let budget = if is_one_sided_ideal {
-            self.require_own_side(options)?;
-            own.budget_as_it_stands(options)?
-        } else {
-            own.budget(options)?
-        };
-        let request = self.request(options, &budget)?;
-        with_system!(&self.polynomials.system, |system| self
-            .reduce_typed(system, polynomial, logged, request))
-    }
-
-    fn reduce_typed<F: Field, M: Divisible>(
-        &self,
-        system: &System<F, M>,
-        polynomial: &Polynomials,
-        logged: bool,
-        request: Request,
-    ) -> Result<Reduction>
-    where
-        System<F, M>: Typed,
-    {
-        let own = &self.polynomials;
-        let budget = request.context.budget;
-        let System { mut algebra, polynomials } = system.working_copy(budget)?;
-        let query = polynomial.imported(&own.ring, &mut algebra, budget)?;
-        let mut steps = Vec::new();
-        let log = |step| {
-            if logged {
-                steps.push(step);
-            }
-        };
-        let remainder = strategy::remainders_by_steps(
-            &mut algebra,
-            polynomials,
-            &self.multiplicative,
-            &query,
-            request,
-            log,
-        )?;
-
-        let mut reducers = Vec::new();
-        let mut left = Vec::new();
-        let mut right = Vec::new();
-        for (i, step) in steps.into_iter().enumerate() {
-            budget.check_at(i)?;
-            reducers.push(step.divisor.position as usize);
-            left.push(algebra.term(step.multiplier.left, step.coefficient));
-            right.push(algebra.term(step.multiplier.right, algebra.field.one()));
-        }
-        // The factors of vectors lie in the algebra.
-        let factors = |terms| {
-            let list = own.result(&algebra, terms, false, budget)?;
-            if own.ring.rank() == 0 {
-                Ok(list)
-            } else {
-                list.moved_to(&own.ring.free_module(0)?, budget)
-            }
-        };
-        Ok(Reduction {
-            remainder: own
-                .result(&algebra, remainder, false, budget)?
-                .remainders_of(polynomial, own),
-            reducers,
-            left: factors(left)?,
-            right: factors(right)?,
         })
     }
 }

@@ -1,10 +1,12 @@
 //! Builds and checks rings. A ring has a field, variables, a product and an ordering.
 
 use std::fmt;
+use std::ops::Deref;
 use std::sync::Arc;
 
 use dashu_base::UnsignedAbs;
 use num_bigint::BigUint;
+use once_cell::race::OnceBox;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::typed::{AnySystem, Typed};
@@ -14,7 +16,7 @@ use crate::field::{AnyField, Field, Functions, Scalar, integer};
 use crate::monomial::{
     AnyOrdering, Exponents, FreeModule, MOST_VARIABLES, Monoid, Words, check_variables,
 };
-use crate::run::{Budget, named};
+use crate::run::{Budget, Kept, named};
 use crate::text::{
     DIFF, Deferred, Header, Scope, is_name, ordering, ordering_name, plain_name, write_rules,
 };
@@ -72,8 +74,37 @@ pub(super) struct Presentation {
 /// assert!(Polynomials::parse(&ring, "d*x")?.texts().eq(["x*d+1"]));
 /// # Ok::<(), involutive::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
-pub struct Ring(Arc<Presentation>);
+#[derive(Clone)]
+pub struct Ring(Arc<SharedRing>);
+
+/// A presentation, with what all lists of its ring share.
+struct SharedRing {
+    presentation: Presentation,
+    /// The system without polynomials, of which every new list is a copy.
+    empty_system: OnceBox<AnySystem>,
+    /// The algebra in which the latest product was formed, with the products that it remembers.
+    table_of_products: Kept,
+}
+
+impl Deref for SharedRing {
+    type Target = Presentation;
+
+    fn deref(&self) -> &Presentation {
+        &self.presentation
+    }
+}
+
+impl PartialEq for Ring {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.presentation() == other.presentation()
+    }
+}
+
+impl fmt::Debug for Ring {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Ring").field(self.presentation()).finish()
+    }
+}
 
 impl Presentation {
     fn check_names(&self) -> Result<()> {
@@ -171,10 +202,18 @@ impl Ring {
         Self::checked(presentation.with_actions(declared, budget)?, budget)
     }
 
+    fn unchecked(presentation: Presentation) -> Self {
+        Self(Arc::new(SharedRing {
+            presentation,
+            empty_system: OnceBox::new(),
+            table_of_products: Kept::default(),
+        }))
+    }
+
     /// Checks the names, and that the rules define a solvable algebra under the ordering.
     pub(super) fn checked(presentation: Presentation, budget: &Budget) -> Result<Self> {
         presentation.check_names()?;
-        let ring = Self(Arc::new(presentation));
+        let ring = Self::unchecked(presentation);
         if ring.kind() == AlgebraKind::Solvable {
             with_system!(ring.empty_system(), |system| system
                 .algebra
@@ -228,7 +267,7 @@ impl Ring {
         if has_new_names {
             self.rename_for(rank, &mut presentation);
         }
-        Ok(Self(Arc::new(presentation)))
+        Ok(Self::unchecked(presentation))
     }
 
     /// How the variables multiply.
@@ -326,7 +365,7 @@ impl Ring {
     pub(super) fn require_same_but_for_ordering(&self, other: &Self) -> Result<()> {
         let reordered =
             Presentation { ordering: self.0.ordering.clone(), ..other.presentation().clone() };
-        if *self.0 == reordered && self.rank() == other.rank() {
+        if *self.presentation() == reordered && self.rank() == other.rank() {
             Ok(())
         } else {
             Err(bad_input!("the rings differ in more than their orderings"))
@@ -341,7 +380,15 @@ impl Ring {
         }
     }
 
+    pub(super) fn table_of_products(&self) -> &Kept {
+        &self.0.table_of_products
+    }
+
     pub(super) fn empty_system(&self) -> AnySystem {
+        self.0.empty_system.get_or_init(|| Box::new(self.new_empty_system())).clone()
+    }
+
+    fn new_empty_system(&self) -> AnySystem {
         fn over<F: Field, M: Monoid>(ring: &Ring, field: F, monomials: M) -> System<F, M> {
             let convert = |rules: Commutation<_>| {
                 rules.with_coefficients(

@@ -121,7 +121,7 @@ pub struct Bounded {
 /// A monoid on which involutive divisions are defined.
 pub trait Divisible: Monoid {
     /// An index for finding divisors.
-    type Search: Sync;
+    type Search: Send + Sync;
 
     /// The multiplicative variables of each of `leads`.
     fn separate(

@@ -4,7 +4,7 @@
 use std::ffi::{c_char, c_int, c_void};
 use std::{mem, ptr, slice};
 
-use dashu_base::Sign;
+use dashu_base::{Sign, UnsignedAbs};
 use dashu_int::{IBig, UBig, Word};
 use dashu_ratio::RBig;
 use once_cell::sync::OnceCell;
@@ -95,6 +95,13 @@ impl Gap {
         unsafe { (self.is_int)(object) != 0 }
     }
 
+    pub fn small_natural(&self, object: Object) -> Option<usize> {
+        // SAFETY: the accessor follows the test for a small integer.
+        unsafe {
+            ((self.is_small_int)(object) != 0).then(|| (self.value_int)(object))?.try_into().ok()
+        }
+    }
+
     /// The entry of a request at `position`, from 1.
     pub fn entry(&self, request: Object, position: usize) -> Result<Object> {
         // SAFETY: the accessors follow the test for a list.
@@ -106,7 +113,7 @@ impl Gap {
         }
     }
 
-    /// Copies nested lists of integers and strings. The lists are the kernel's own kinds, so
+    /// Copies nested lists of rationals and strings. The lists are the kernel's own kinds, so
     /// reading them runs no GAP code and moves nothing.
     pub fn read(&self, object: Object, budget: &Budget) -> Result<GapValue> {
         self.read_to_depth(object, DEEPEST, budget)
@@ -139,27 +146,43 @@ impl Gap {
                     entries.push(self.read_to_depth(entry, depth - 1, budget)?);
                 }
                 Ok(GapValue::List(entries))
+            } else if self.apply(c"IS_RAT", object) == self.apply(c"RETURN_TRUE", object) {
+                let part =
+                    |name| self.read_to_depth(self.apply(name, object), 1, budget)?.integer();
+                let denominator = part(c"DENOMINATOR_RAT")?.unsigned_abs();
+                Ok(RBig::from_parts(part(c"NUMERATOR_RAT")?, denominator).into())
             } else {
-                Err(malformed("integers, strings and lists"))
+                Err(malformed("rationals, strings and lists"))
             }
         }
+    }
+
+    /// Calls the kernel's function of this `name`.
+    ///
+    /// # Safety
+    ///
+    /// The function must take the `object`, and must neither raise an error nor allocate.
+    unsafe fn apply(&self, name: &std::ffi::CStr, object: Object) -> Object {
+        // SAFETY: the caller vouches for the function.
+        unsafe { (self.call)((self.global)(name.as_ptr()), 1, &object) }
     }
 
     /// Copies a value into GAP. It owns nothing that would have to be dropped, in case GAP jumps out of an
     /// allocation.
     pub fn write(&self, value: &GapValue) -> Object {
-        // SAFETY: `T_RAT` is a small integer, and a new record stays on the stack, where the
+        // SAFETY: a new record stays on the stack, where the
         // collector sees it, until it is full.
         unsafe {
             match value {
                 GapValue::Integer(n) => self.integer(n),
+                GapValue::Fraction(c) => self.rational(self.kind_of_rationals(), c),
                 GapValue::Text(text) => self.string(text),
                 GapValue::List(items) => self.list(items, |item| self.write(item)),
                 GapValue::Letters(letters) => {
                     self.list(letters, |&letter| (self.make_int)(&letter.into(), 1))
                 }
                 GapValue::Rationals(items) => {
-                    let kind = (self.value_int)((self.global)(c"T_RAT".as_ptr())) as usize;
+                    let kind = self.kind_of_rationals();
                     self.list(items, |item| self.rational(kind, item))
                 }
                 GapValue::Record(components) => {
@@ -171,6 +194,11 @@ impl Gap {
                 }
             }
         }
+    }
+
+    fn kind_of_rationals(&self) -> usize {
+        // SAFETY: `T_RAT` is a small integer.
+        unsafe { (self.value_int)((self.global)(c"T_RAT".as_ptr())) as usize }
     }
 
     fn list<T>(&self, items: &[T], write: impl Fn(&T) -> Object) -> Object {
@@ -224,7 +252,7 @@ impl Gap {
             (self.ass_list)(arguments, 1, self.write(argument));
             let catch = (self.global)(c"CALL_WITH_CATCH".as_ptr());
             let outcome = (self.call)(catch, 2, [function, arguments].as_ptr());
-            let truth = (self.call)((self.global)(c"RETURN_TRUE".as_ptr()), 1, &function);
+            let truth = self.apply(c"RETURN_TRUE", function);
             ((self.elm_list)(outcome, 1) == truth).then(|| (self.elm_list)(outcome, 2))
         }
     }

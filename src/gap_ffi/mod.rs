@@ -1,4 +1,4 @@
-//! The GAP front end: a kernel extension with one function, `INVOLUTIVE_CALL(request, observer)`.
+//! The GAP front end: a kernel extension with the function `INVOLUTIVE_CALL(request, observer)`.
 //!
 //! A call copies its request out of GAP, computes, and copies an answer back. It never raises a
 //! GAP error, which would jump over Rust's frames: a failure is an answer with the components
@@ -7,9 +7,13 @@
 //! A request is the list `[verb, settings, ring, coefficients, lists, arguments]`, and may end in
 //! the names of the caveats that its lists have, with the degree up to which a truncated basis is exact.
 //! Every answer has the component `caveats`. The request `["names"]` is answered by `names.rs`.
+//!
+//! Calls in loops go through a second function, which `kept.rs` explains. The setting `keep` names the job for which
+//! a request is to be kept, and `["forget", handles]` and `["statistics"]` serve those calls too.
 
 mod gap;
 mod interrupt;
+mod kept;
 mod module;
 mod names;
 mod notation;
@@ -36,8 +40,22 @@ use crate::run::Budget;
 /// `observer` is a function that takes a line of progress, or 0. Or it is a list of that and a
 /// function for the division.
 extern "C" fn call(_function: Object, request: Object, observer: Object) -> Object {
+    respond(|gap| serve(gap, request, observer))
+}
+
+extern "C" fn small_call(
+    _function: Object,
+    handle: Object,
+    elements: Object,
+    columns: Object,
+) -> Object {
+    respond(|gap| kept::serve(gap, handle, elements, columns))
+}
+
+/// Copies the result of `answer` into GAP, or else its error or its panic.
+fn respond(answer: impl FnOnce(&'static Gap) -> Result<GapValue>) -> Object {
     let gap = Gap::loaded();
-    let answer = match guarded(|| serve(gap, request, observer)) {
+    let answer = match guarded(|| answer(gap)) {
         Ok(Ok(answer)) => answer,
         Ok(Err(error)) => reply::failure(&error),
         Err(message) => record! { error: message, kind: "Internal".to_owned() },
@@ -54,16 +72,26 @@ fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<GapValu
     // The settings come first, as the rest is copied within their limits.
     let default_budget = Budget::default();
     let verb = gap.read(gap.entry(request, 1)?, &default_budget)?.text()?;
-    if verb == "names" {
-        return Ok(names::names());
+    match verb.as_str() {
+        "names" => return Ok(names::names()),
+        "statistics" => return Ok(kept::latest_statistics()),
+        "forget" => {
+            let handles = gap.read(gap.entry(request, 2)?, &default_budget)?;
+            return Ok(kept::forget(&handles.each(GapValue::natural)?).into());
+        }
+        _ => {}
     }
     let rule = gap.entry(observer, 2).ok();
     let observer = gap.entry(observer, 1).unwrap_or(observer);
     let interrupt = Interrupt::watch();
     let mut options = watched_options(gap, observer, &interrupt);
+    let mut job = None;
     for setting in gap.read(gap.entry(request, 2)?, &default_budget)?.list()? {
         let [name, value] = setting.tuple()?;
-        options.set(&name.text()?, &value.text()?)?;
+        match name.text()?.as_str() {
+            "keep" => job = Some(value.text()?),
+            name => options.set(name, &value.text()?)?,
+        }
     }
     if let Some(rule) = rule {
         options.define_fallible_division(Arc::new(move |set| Ok(divide_in_gap(gap, rule, set)?)));
@@ -72,8 +100,16 @@ fn serve(gap: &'static Gap, request: Object, observer: Object) -> Result<GapValu
     let entries = gap.read(request, computation.budget())?;
     let mut request = GapRequest::read(entries, computation)?;
     let answer = verbs::answer(&verb, &mut request)?;
-    Reply { computation: &request.computation, notation: &request.notation, ring: &request.ring }
-        .of(&answer)
+    let reply = Reply {
+        computation: &request.computation,
+        notation: &request.notation,
+        ring: &request.ring,
+    };
+    let mut components = reply.of(&answer)?;
+    if let Some(job) = job {
+        components.push(("handle".into(), kept::keep(&job, request, options)?.into()));
+    }
+    Ok(GapValue::Record(components))
 }
 
 /// Asks the user's `rule` for the multiplicative variables of a `set`.

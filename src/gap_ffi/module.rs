@@ -41,6 +41,13 @@ const FUNCTIONS: &[Function] = &[
         cookie: c"involutive:INVOLUTIVE_CALL".as_ptr(),
     },
     Function {
+        name: c"INVOLUTIVE_KEPT".as_ptr(),
+        arity: 3,
+        arguments: c"handle, elements, columns".as_ptr(),
+        handler: super::small_call as *const c_void,
+        cookie: c"involutive:INVOLUTIVE_KEPT".as_ptr(),
+    },
+    Function {
         name: ptr::null(),
         arity: 0,
         arguments: ptr::null(),

@@ -7,7 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::scalars;
 use super::value::{GapValue, malformed, record};
-use crate::api::{ListBuilder, ListReader, Polynomials, Power, Result, Ring, Scalar, bad_input};
+use crate::api::{
+    CommutativeRing, Field, ListBuilder, ListReader, Polynomials, Power, Result, Ring, Scalar,
+    bad_input,
+};
 use crate::run::{Budget, parallel};
 
 /// The bytes for an entry of a list in GAP.
@@ -67,6 +70,69 @@ impl Notation {
             builder.push(terms, budget)?;
         }
         Ok(polynomials)
+    }
+
+    /// Reads polynomials in the short form of small calls, where each monomial is followed by its coefficient. That
+    /// is a rational number, or a placeholder for the next of the coefficients that have come `apart`.
+    pub fn read_terms(
+        &self,
+        ring: &Ring,
+        list: GapValue,
+        mut apart: Option<impl Iterator<Item = Scalar>>,
+        budget: &Budget,
+    ) -> Result<Polynomials> {
+        let mut polynomials = Polynomials::new(ring);
+        let mut builder = ListBuilder(&mut polynomials);
+        for element in list.list()? {
+            let mut entries = element.list()?.into_iter();
+            let mut terms = Vec::with_capacity(entries.len() / 2);
+            while let (Some(monomial), Some(coefficient)) = (entries.next(), entries.next()) {
+                budget.check_at(terms.len())?;
+                let coefficient = match &mut apart {
+                    Some(scalars) => scalars.next().ok_or_else(|| malformed("a coefficient"))?,
+                    None if ring.field().is_rationals() => {
+                        Scalar::Rational(coefficient.rational()?)
+                    }
+                    None => ring.field().integer(&coefficient.integer()?),
+                };
+                terms.push((builder.monomial(self.powers(monomial)?.into_iter(), 0)?, coefficient));
+            }
+            builder.push(terms, budget)?;
+        }
+        Ok(polynomials)
+    }
+
+    /// Writes polynomials in the form of [`Notation::read_terms`]. Coefficients outside the rationals go to `apart`.
+    pub fn write_terms(
+        &self,
+        list: &Polynomials,
+        apart: &mut Vec<Scalar>,
+        budget: &Budget,
+    ) -> Result<GapValue> {
+        let reader = ListReader(list);
+        let mut elements = Vec::with_capacity(list.len());
+        for position in 0..list.len() {
+            let terms = reader.terms(position)?.into_iter();
+            let mut terms =
+                Vec::from_iter(terms.map(|(m, c)| (self.numbered(reader.monomial(m).0), c)));
+            if !self.of_words {
+                terms.sort_by_cached_key(|(powers, _)| key_in_gap(powers));
+            }
+            let mut entries = Vec::with_capacity(2 * terms.len());
+            for (powers, coefficient) in terms {
+                budget.check_at(entries.len() / 2)?;
+                entries.push(self.spelled(&powers, budget)?);
+                entries.push(match coefficient {
+                    Scalar::Rational(c) => c.into(),
+                    other => {
+                        apart.push(other);
+                        false.into()
+                    }
+                });
+            }
+            elements.push(GapValue::List(entries));
+        }
+        Ok(GapValue::List(elements))
     }
 
     /// Writes a list. The record has a table of monomials with their components, and all the coefficients. For
@@ -137,17 +203,19 @@ impl Notation {
     }
 }
 
-/// The place of each monomial in the order in which GAP stores terms: grlex, ascending.
+/// A key of the monomial with these numbered `powers`, for the order in which GAP stores terms: grlex, ascending.
+fn key_in_gap(powers: &[(usize, u32)]) -> (u64, Vec<(Reverse<usize>, u32)>) {
+    let degree = powers.iter().map(|&(_, e)| u64::from(e)).sum();
+    (degree, powers.iter().map(|&(x, e)| (Reverse(x), e)).collect())
+}
+
+/// The place of each monomial of the `table` in GAP's order.
 fn places(table: Vec<Vec<(usize, u32)>>, budget: &Budget) -> Result<Vec<usize>> {
-    let mut keys = Vec::new();
-    for (m, powers) in table.into_iter().enumerate() {
-        let degree: u64 = powers.iter().map(|&(_, e)| u64::from(e)).sum();
-        let powers = Vec::from_iter(powers.into_iter().map(|(x, e)| (Reverse(x), e)));
-        keys.push((degree, powers, m));
-    }
+    let mut keys =
+        Vec::from_iter(table.into_iter().map(|powers| key_in_gap(&powers)).zip(0_usize..));
     parallel::sort(1, &mut keys, budget, Ord::cmp)?;
     let mut places = vec![0; keys.len()];
-    for (place, (_, _, m)) in keys.into_iter().enumerate() {
+    for (place, (_, m)) in keys.into_iter().enumerate() {
         places[m] = place;
     }
     Ok(places)

@@ -10,7 +10,7 @@ use crate::api::answer::Computation;
 use crate::api::answer::{Answer, Caveat, Part, Parts};
 use crate::api::{
     AlgebraKind, BettiTable, DivisionRecord, Error, Extension, Multiplicative, Polynomials,
-    Reduction, Result, Ring, SparseMatrix, bad_input,
+    Reduction, Result, Ring, SparseMatrix, Statistics, bad_input,
 };
 
 type Components = Vec<(String, GapValue)>;
@@ -24,7 +24,7 @@ pub struct Reply<'a> {
 }
 
 impl Reply<'_> {
-    pub fn of(&self, answer: &Answer) -> Result<GapValue> {
+    pub fn of(&self, answer: &Answer) -> Result<Components> {
         let mut components = self.components(answer.parts())?;
         if answer.part("polys").is_some() {
             components.push(("truncated".into(), answer.is_truncated().into()));
@@ -36,21 +36,13 @@ impl Reply<'_> {
             }
         }
         components.push(("caveats".into(), answer.caveats().iter().map(caveat).collect()));
-        components.push(("statistics".into(), self.statistics()));
+        components.push(("statistics".into(), statistics(&self.computation.statistics())));
         if let Some(nonzero) = Caveat::nonzero_among(answer.caveats()) {
             let budget = self.computation.budget();
             let columns = scalars::write(answer.ring().field(), nonzero.scalars(budget)?, budget)?;
             components.push(("assumedNonzero".into(), columns));
         }
-        Ok(GapValue::Record(components))
-    }
-
-    fn statistics(&self) -> GapValue {
-        let statistics = self.computation.statistics();
-        let count = |(name, count): (&str, u64)| (name.to_owned(), GapValue::from(count as usize));
-        let mut components = Vec::from_iter(statistics.counts().into_iter().map(count));
-        components.push(("method".into(), statistics.method().into()));
-        GapValue::Record(components)
+        Ok(components)
     }
 
     fn components(&self, parts: &Parts) -> Result<Components> {
@@ -206,15 +198,8 @@ impl Reply<'_> {
         Ok(components)
     }
 
-    /// For each polynomial, its left and its right multiplicative variables, and its Janet-like powers.
     fn variables(&self, multiplicative: &[Multiplicative]) -> Result<GapValue> {
-        self.each(multiplicative, |variables| {
-            Ok(GapValue::from_iter([
-                GapValue::positions(variables.left.ones()),
-                GapValue::positions(variables.right.ones()),
-                GapValue::from_iter(variables.powers.iter().copied()),
-            ]))
-        })
+        self.each(multiplicative, |variables| Ok(triple(variables)))
     }
 
     fn steps(&self, reduction: &Reduction) -> Result<GapValue> {
@@ -224,6 +209,22 @@ impl Reply<'_> {
             right: self.polynomials(&reduction.right)?,
         })
     }
+}
+
+/// The left and the right multiplicative variables of a polynomial, and its Janet-like powers.
+pub fn triple(variables: &Multiplicative) -> GapValue {
+    GapValue::from_iter([
+        GapValue::positions(variables.left.ones()),
+        GapValue::positions(variables.right.ones()),
+        GapValue::from_iter(variables.powers.iter().copied()),
+    ])
+}
+
+pub fn statistics(statistics: &Statistics) -> GapValue {
+    let count = |(name, count): (&str, u64)| (name.to_owned(), GapValue::from(count as usize));
+    let mut components = Vec::from_iter(statistics.counts().into_iter().map(count));
+    components.push(("method".into(), statistics.method().into()));
+    GapValue::Record(components)
 }
 
 /// The `side` of a list, and the degree that it is `exactUpTo`, where it has them.

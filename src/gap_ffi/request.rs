@@ -21,6 +21,8 @@ pub struct GapRequest {
     /// How GAP writes the monomials of `ring`.
     pub notation: Notation,
     pub ring: Ring,
+    /// The record that the verb has worked with, which may be kept for small calls.
+    pub used_record: Option<DivisionRecord>,
     lists: vec::IntoIter<GapValue>,
     scalars: vec::IntoIter<Scalar>,
     arguments: vec::IntoIter<GapValue>,
@@ -61,6 +63,7 @@ impl GapRequest {
             computation,
             notation: Notation::new(numbers, ring.is_free()),
             ring,
+            used_record: None,
             lists: lists.list()?.into_iter(),
             scalars,
             arguments: arguments.list()?.into_iter(),

@@ -11,6 +11,8 @@ use crate::api::{Error, Result, bad_input};
 
 pub enum GapValue {
     Integer(IBig),
+    /// A rational number that is no integer. Only small calls have these.
+    Fraction(Box<RBig>),
     /// A name or a message, never a polynomial.
     Text(String),
     List(Vec<GapValue>),
@@ -42,6 +44,10 @@ impl GapValue {
     pub fn integer(self) -> Result<IBig> {
         let Self::Integer(n) = self else { return Err(malformed("an integer")) };
         Ok(n)
+    }
+
+    pub fn rational(self) -> Result<RBig> {
+        if let Self::Fraction(c) = self { Ok(*c) } else { Ok(self.integer()?.into()) }
     }
 
     pub fn natural<N: TryFrom<IBig>>(self) -> Result<N> {
@@ -95,6 +101,12 @@ integers!(bool, u32, usize, IBig);
 impl From<&BigInt> for GapValue {
     fn from(n: &BigInt) -> Self {
         from_public(n).into()
+    }
+}
+
+impl From<RBig> for GapValue {
+    fn from(c: RBig) -> Self {
+        if c.is_int() { Self::Integer(c.into_parts().0) } else { Self::Fraction(Box::new(c)) }
     }
 }
 

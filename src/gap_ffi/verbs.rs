@@ -101,7 +101,8 @@ impl GapRequest {
         form: OperandForm,
         switches: &[&'static str],
     ) -> Result<Answer> {
-        let (system, record);
+        let system;
+        let mut record = None;
         let operand = match form {
             OperandForm::List | OperandForm::ListWithRelations => {
                 system = if matches!(form, OperandForm::List) {
@@ -112,9 +113,9 @@ impl GapRequest {
                 OperationInput::System(&system)
             }
             OperandForm::Record | OperandForm::Basis => {
-                record =
-                    if matches!(form, OperandForm::Record) { self.record() } else { self.basis() }?;
-                OperationInput::Record(&record)
+                let read =
+                    if matches!(form, OperandForm::Record) { self.record() } else { self.basis() };
+                OperationInput::Record(record.insert(read?))
             }
         };
         let mut arguments = Vec::from_iter(switches.iter().map(|&name| (name, ArgumentValue::On)));
@@ -122,7 +123,9 @@ impl GapRequest {
             let value = self.value(declared, operand.polynomials())?;
             arguments.extend(value.map(|value| (declared.name, value)));
         }
-        self.computation.apply(operation, operand, &arguments)
+        let answer = self.computation.apply(operation, operand, &arguments);
+        self.used_record = record;
+        answer
     }
 
     /// The next value, which is that of the `declared` argument of an operation on `system`.
@@ -176,7 +179,10 @@ fn ibnp_reduce(request: &mut GapRequest) -> Result<Answer> {
     let record = request.record()?;
     let polynomial = request.list()?;
     let is_logged = request.argument()?.flag()?;
-    request.variant(&record, &|call| ops::reduce::as_ibnp(call, &polynomial, is_logged))
+    let answer =
+        request.variant(&record, &|call| ops::reduce::as_ibnp(call, &polynomial, is_logged));
+    request.used_record = Some(record);
+    answer
 }
 
 fn remainders(request: &mut GapRequest) -> Result<Answer> {

@@ -52,12 +52,12 @@ pub use f4::{
 };
 pub use fglm::{Fglm, FiniteQuotient, Spectrum, SpectrumQuestion, finite_standard_monomials};
 pub use generators::{GeneratedPart, Generators};
-pub use knuth_bendix::{knuth_bendix, rewritten};
+pub use knuth_bendix::{ConfluentRules, knuth_bendix};
 pub use normal_forms::{ByBasis, NormalForms, Remainders};
 pub use shape::{Shape, Slots, split};
 pub use stepwise::{
-    Buchberger, Criteria, EventKind, Gerdt, History, Reducer, SecondOrdering, Selection,
-    Subtraction, WorkingList, s_polynomials,
+    Buchberger, Criteria, EventKind, Gerdt, History, Member, Reducer, ReducerMemory,
+    SecondOrdering, Selection, Subtraction, WorkingList, s_polynomials,
 };
 pub use stored::{StoredShapes, StoredTrace};
 pub use symbolic::Batch;

@@ -12,6 +12,7 @@
 //! | `random` | random numbers, derived from one seed |
 //! | `parallel` | threads that share one task |
 //! | `turns`, `method` | races, in which several methods take turns at one problem |
+//! | `kept` | work that a value keeps from one call to the next |
 //! | `fork` | static values that stay usable in a forked child |
 //! | `pages`, `sorting` | hints to the memory system, and a sort that is compiled once |
 //! | `named` | enums whose values users choose by name |
@@ -25,6 +26,7 @@ mod error;
 mod fault;
 pub(crate) mod fork;
 mod guard;
+mod kept;
 mod limits;
 mod memory;
 mod method;
@@ -45,6 +47,7 @@ pub use cancellation::Cancellation;
 pub use error::{Error, Limit};
 pub(crate) use fault::{Fault, Result, bad_input};
 pub use guard::guarded;
+pub(crate) use kept::Kept;
 pub use method::Method;
 pub(crate) use named::{canonical, named, position_of};
 pub(crate) use progress::Observer;

@@ -10,7 +10,7 @@ use crate::division::{Cones, Divisible, Multiplicative};
 use crate::field::Field;
 use crate::groebner::{
     Buchberger, Criteria, EventKind, Gerdt, History, PolynomialList, Reducer, SecondOrdering,
-    Selection, Subtraction, WorkingList,
+    Selection, WorkingList,
 };
 use crate::run::{Result, bad_input};
 
@@ -160,7 +160,6 @@ pub fn remainders<F: Field, M: Divisible>(
     multiplicative: &[Multiplicative],
     others: &[Polynomial<F>],
     request: Request,
-    mut show: impl FnMut(Subtraction<F>),
 ) -> Result<Vec<Polynomial<F>>> {
     let budget = request.context.budget;
     let leads = reducers.iter().map(Polynomial::lead).collect();
@@ -169,5 +168,5 @@ pub fn remainders<F: Field, M: Divisible>(
     let mut reducer = Reducer::new(algebra, budget);
     reducer.head_only = request.head_only;
     let members = Vec::from_iter(reducers.into_iter().map(|p| reducer.member(p)));
-    others.iter().map(|p| reducer.reduce(p, |i| &members[i], &mut cones, None, &mut show)).collect()
+    others.iter().map(|p| reducer.reduce(p, |i| &members[i], &mut cones, None, drop)).collect()
 }

@@ -6,7 +6,7 @@
 //! it with no arithmetic in the field.
 
 use crate::algebra::{Algebra, Polynomial};
-use crate::groebner::{PolynomialList, Wanted, knuth_bendix, rewritten};
+use crate::groebner::{ConfluentRules, PolynomialList, Wanted, knuth_bendix};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::has_parameters;
 use crate::monomial::{Monomial, Words};
@@ -40,31 +40,39 @@ pub fn basis<F: MatrixField>(
     Ok(Some(PolynomialList { polynomials, truncated: found.truncated }))
 }
 
-/// Computes the normal forms of `others` by rewriting each of their words. Returns `None` unless the Gröbner
-/// `basis` consists of words and differences of words.
-pub fn normal_forms<F: MatrixField>(
+/// The Gröbner `basis` as rewriting rules, or `None` unless it consists of words and differences of words.
+pub fn rules<'a, F: MatrixField>(
     algebra: &mut Algebra<F, Words>,
-    basis: &[Polynomial<F>],
+    basis: impl IntoIterator<Item = &'a Polynomial<F>>,
+    budget: &Budget,
+) -> Result<Option<ConfluentRules>> {
+    let rules = equations(&algebra.field, basis);
+    rules.map(|rules| ConfluentRules::new(&mut algebra.monomials, rules, budget)).transpose()
+}
+
+/// Computes the normal forms of `others` by rewriting each of their words.
+pub fn rewritten<F: MatrixField>(
+    algebra: &mut Algebra<F, Words>,
+    rules: &ConfluentRules,
     others: &[Polynomial<F>],
     budget: &Budget,
-) -> Result<Option<Vec<Polynomial<F>>>> {
-    let Some(rules) = equations(&algebra.field, basis) else { return Ok(None) };
+) -> Result<Vec<Polynomial<F>>> {
     let words = Vec::from_iter(others.iter().flat_map(|p| &p.monomials).copied());
-    let mut forms = rewritten(&mut algebra.monomials, rules, &words, budget)?.into_iter();
+    let mut forms = rules.normal_forms(&mut algebra.monomials, &words, budget)?.into_iter();
     let normal_form = |p: &Polynomial<F>| {
         let terms = p.coefficients.iter().zip(forms.by_ref());
         algebra.sum(terms.filter_map(|(c, form)| Some((form?, c.clone()))).collect(), budget)
     };
-    others.iter().map(normal_form).collect::<Result<_>>().map(Some)
+    others.iter().map(normal_form).collect()
 }
 
 /// Writes each nonzero polynomial as an equation between two words, or between a word and zero, for which the
 /// right side is `None`. Returns `None` if some polynomial has no such form.
-pub fn equations<F: MatrixField>(
+pub fn equations<'a, F: MatrixField>(
     field: &F,
-    polynomials: &[Polynomial<F>],
+    polynomials: impl IntoIterator<Item = &'a Polynomial<F>>,
 ) -> Option<Vec<(Monomial, Option<Monomial>)>> {
-    polynomials.iter().filter(|p| !p.is_zero()).map(|p| equation(field, p)).collect()
+    polynomials.into_iter().filter(|p| !p.is_zero()).map(|p| equation(field, p)).collect()
 }
 
 fn equation<F: MatrixField>(field: &F, p: &Polynomial<F>) -> Option<(Monomial, Option<Monomial>)> {

@@ -15,6 +15,7 @@
 //! | `request` | holds the options by which a caller steers the choice |
 //! | `choice` | chooses the method for a basis, and the arithmetic for any algorithm by matrices |
 //! | `reduction` | chooses the method for normal forms and remainders |
+//! | `prepared` | keeps a list ready to reduce a few polynomials at a time |
 //! | `races` | says which methods race for a basis, and how they share the work |
 //! | `direct` | runs Buchberger's algorithm, or F4 guided by a grading, under the ordering asked for |
 //! | `change` | converts the grevlex basis to another ordering, by FGLM or by homogenising |
@@ -31,6 +32,7 @@ mod change;
 mod choice;
 mod differences;
 mod direct;
+mod prepared;
 mod proof;
 mod races;
 mod reduction;
@@ -42,8 +44,9 @@ pub mod tests;
 mod variable_order;
 mod walk;
 
-pub use by_steps::{Supervision, autoreduce, remainders as remainders_by_steps};
+pub use by_steps::{Supervision, autoreduce};
 pub use choice::{EngineMonoid, basis, by_buchberger, compute, groebner_basis, involutive_basis};
+pub use prepared::{PreparedList, Steps, suits_steps};
 pub use races::{BasisMethod, may_race, race};
 pub use reduction::{
     is_groebner_basis, normal_forms, plan_normal_forms, remainders, remainders_by_basis,

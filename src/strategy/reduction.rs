@@ -110,12 +110,12 @@ pub fn remainders_by_basis<F: MatrixField, M: EngineMonoid>(
     if request.head_only {
         let all = vec![algebra.monomials.unrestricted(); basis.len()];
         let request = Request { rules: Division::Full.into(), ..request };
-        return by_steps::remainders(algebra, basis, &all, &others, request, drop);
+        return by_steps::remainders(algebra, basis, &all, &others, request);
     }
     if let Some(algebra) = M::as_words(algebra)
-        && let Some(forms) = differences::normal_forms(algebra, &basis, &others, budget)?
+        && let Some(rules) = differences::rules(algebra, &basis, budget)?
     {
-        return Ok(forms);
+        return differences::rewritten(algebra, &rules, &others, budget);
     }
     let by_basis = ByBasis(basis.len());
     let input = basis.into_iter().chain(others).collect();
@@ -142,7 +142,7 @@ pub fn remainders_in_cones<F: MatrixField, M: GroebnerMonoid>(
 ) -> Result<Vec<Polynomial<F>>> {
     // A matrix reduces every term, so a reduction of the leading terms alone must go step by step.
     if request.head_only {
-        return by_steps::remainders(algebra, reducers, multiplicative, &others, request, drop);
+        return by_steps::remainders(algebra, reducers, multiplicative, &others, request);
     }
     by_matrix(algebra, reducers, request.rules, multiplicative, others, request.context)
 }

@@ -9,7 +9,7 @@ names := Difference( Filtered( NamesGVars(), IsBoundGlobal ),
 
 recorded := SplitString( StringFile( Filename(
   DirectoriesPackageLibrary( "involutive", "tst" ), "names.txt" ) ), "", "\n" );
-private := [ "INVOLUTIVE", "INVOLUTIVE_CALL", "IsInvolutiveResidueCollection",
+private := [ "INVOLUTIVE", "INVOLUTIVE_CALL", "INVOLUTIVE_KEPT", "IsInvolutiveResidueCollection",
              "IsInvolutiveTermsRep", "IsSpaceOfInvolutiveResidues" ];
 Require( IsSubset( names, recorded ), "names that are gone: ", Difference( recorded, names ) );
 Require( IsSubset( Union( recorded, private ), names ),

@@ -33,8 +33,12 @@ pub fn leading_terms(list: &Polynomials, budget: &Budget) -> Result<Polynomials>
     sums(list, leads, budget)
 }
 
-/// For each of the `reducers` of a record, the sum of the terms that it was multiplied by.
+/// For each of the `reducers` of a record, the sum of the terms that it was multiplied by. In a free algebra the
+/// list is empty, because there a reducer has factors on both sides, which do not add up to one cofactor.
 pub fn cofactors(reduction: &Reduction, reducers: usize, budget: &Budget) -> Result<Polynomials> {
+    if reduction.left.ring().is_free() {
+        return Ok(Polynomials::new(reduction.left.ring()));
+    }
     let mut terms = vec![Vec::new(); reducers];
     for (step, &reducer) in reduction.reducers.iter().enumerate() {
         budget.check()?;

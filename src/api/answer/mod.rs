@@ -9,7 +9,7 @@ mod call;
 mod caveat;
 mod computation;
 mod declaration;
-pub(super) mod lists;
+pub(crate) mod lists;
 mod printing;
 mod usage;
 mod variables;

@@ -121,8 +121,7 @@ pub(crate) fn one_with_steps(call: &mut Call, polynomial: &Polynomials) -> Resul
 pub(crate) fn as_ibnp(call: &mut Call, polynomial: &Polynomials, is_logged: bool) -> Result<Parts> {
     let record = reducers(call, RecordSource::AsItStands, polynomial)?;
     let reduction = record.reduce_one(polynomial, call.options, is_logged)?;
-    // In a free algebra a reducer has factors on both sides, which do not add up to one cofactor.
-    let cofactors = if is_logged && !polynomial.ring().is_free() {
+    let cofactors = if is_logged {
         lists::cofactors(&reduction, record.polynomials().len(), call.budget)?
     } else {
         Polynomials::new(reduction.left.ring())

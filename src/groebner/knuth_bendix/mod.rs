@@ -139,20 +139,37 @@ fn complete(
     Ok(RewritingRules { rules: lefts.into_iter().zip(rights).collect(), truncated })
 }
 
-/// The normal forms of `monomials` by confluent `rules`. The rules may come in any order.
-pub fn rewritten(
-    words: &mut Words,
-    mut rules: Vec<(Monomial, Side)>,
-    monomials: &[Monomial],
-    budget: &Budget,
-) -> Result<Vec<Side>> {
-    budget.notes().method("rewriting");
-    sort_by_key(&mut rules, |&(left, _)| left);
-    rules.dedup_by_key(|&mut (left, _)| left);
-    if rules.first().is_some_and(|&(left, _)| left == ONE) {
-        return Ok(vec![None; monomials.len()]);
+/// Confluent rules with their automaton. The system is `None` if a rule rewrites the empty word, and so every word,
+/// to zero.
+pub struct ConfluentRules(Option<RewritingSystem>);
+
+impl ConfluentRules {
+    /// The `rules` may come in any order.
+    pub fn new(
+        words: &mut Words,
+        mut rules: Vec<(Monomial, Side)>,
+        budget: &Budget,
+    ) -> Result<Self> {
+        sort_by_key(&mut rules, |&(left, _)| left);
+        rules.dedup_by_key(|&mut (left, _)| left);
+        if rules.first().is_some_and(|&(left, _)| left == ONE) {
+            return Ok(Self(None));
+        }
+        let mut system = RewritingSystem::new(words, &[], None);
+        system.add(words, rules, 0, budget)?;
+        Ok(Self(Some(system)))
     }
-    let mut system = RewritingSystem::new(words, &[], None);
-    system.add(words, rules, 0, budget)?;
-    system.normal_forms(words, monomials, budget)
+
+    pub fn normal_forms(
+        &self,
+        words: &mut Words,
+        monomials: &[Monomial],
+        budget: &Budget,
+    ) -> Result<Vec<Side>> {
+        budget.notes().method("rewriting");
+        match &self.0 {
+            Some(system) => system.normal_forms(words, monomials, budget),
+            None => Ok(vec![None; monomials.len()]),
+        }
+    }
 }

@@ -34,7 +34,7 @@ pub use events::{EventKind, History};
 pub use gerdt::Gerdt;
 pub use list::WorkingList;
 pub use overlaps::s_polynomials;
-pub use reduction::{Reducer, Subtraction};
+pub use reduction::{Member, Reducer, ReducerMemory, Subtraction};
 pub use second_ordering::SecondOrdering;
 
 use crate::division::Divisible;

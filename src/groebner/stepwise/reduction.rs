@@ -10,7 +10,7 @@ use crate::algebra::{Algebra, Polynomial};
 use crate::division::{Cones, Divisible, Divisor};
 use crate::field::Field;
 use crate::monomial::{Monomial, Multiplier, entry};
-use crate::run::{Budget, Pace, Result};
+use crate::run::{Budget, Fault, Pace, Result};
 
 /// The multiples kept for reuse hold at most this many terms, whose monomials take 64 MB.
 const REMEMBERED_TERMS: usize = 1 << 24;
@@ -42,6 +42,28 @@ struct Remembered<F: Field> {
     coefficients: Option<Vec<F::Element>>,
 }
 
+/// What one reduction leaves for the next. It is valid for one table of monomials and one set of members.
+pub struct ReducerMemory<F: Field> {
+    /// The polynomial under reduction, which is zero between two reductions.
+    accumulator: TermHeap<F>,
+    /// The remembered multiples, indexed by the monomial that they remove.
+    multiples: Vec<Option<Box<Remembered<F>>>>,
+    terms: usize,
+}
+
+impl<F: Field> Default for ReducerMemory<F> {
+    fn default() -> Self {
+        Self { accumulator: TermHeap::new(), multiples: Vec::new(), terms: 0 }
+    }
+}
+
+impl<F: Field> ReducerMemory<F> {
+    /// A bound on the number of terms in the remembered multiples.
+    pub fn terms(&self) -> usize {
+        self.terms
+    }
+}
+
 /// Reduces polynomials of one algebra. A monomial is mostly removed by the same multiple as the last time,
 /// so the multiples are remembered.
 pub struct Reducer<'a, F: Field, M> {
@@ -49,10 +71,9 @@ pub struct Reducer<'a, F: Field, M> {
     pub budget: &'a Budget,
     /// Whether to stop at the first term that is irreducible.
     pub head_only: bool,
-    accumulator: TermHeap<F>,
-    /// The remembered multiples, indexed by the monomial that they remove.
-    multiples: Vec<Option<Box<Remembered<F>>>>,
-    remembered_terms: usize,
+    /// The work, in machine words, after which a reduction gives up.
+    pub allowance: usize,
+    pub memory: ReducerMemory<F>,
     serials: u64,
     pace: Pace<'a>,
 }
@@ -63,9 +84,8 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             algebra,
             budget,
             head_only: false,
-            accumulator: TermHeap::new(),
-            multiples: Vec::new(),
-            remembered_terms: 0,
+            allowance: usize::MAX,
+            memory: ReducerMemory::default(),
             serials: 0,
             pace: budget.pace(),
         }
@@ -110,10 +130,10 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
     {
         let mut subtractions = 0;
         for (m, c) in p.terms() {
-            self.accumulator.coefficient(self.algebra, m).clone_from(c);
+            self.memory.accumulator.coefficient(self.algebra, m).clone_from(c);
         }
         let mut remainder = Polynomial::zero();
-        while let Some((m, c)) = self.accumulator.pop(&self.algebra.monomials) {
+        while let Some((m, c)) = self.memory.accumulator.pop(&self.algebra.monomials) {
             if self.algebra.field.is_zero(&c) {
                 continue;
             }
@@ -141,23 +161,28 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
         member: &Member<F>,
         divisor: Divisor,
     ) -> Result<Subtraction<F>> {
-        let multiple = match entry(&mut self.multiples, m, None).take() {
+        let multiple = match entry(&mut self.memory.multiples, m, None).take() {
             Some(known) if known.serial == member.serial && known.offset == divisor.offset => known,
             _ => self.new_multiple(m, member, divisor)?,
         };
         let field = &self.algebra.field;
         let coefficient = field.multiply(c, &multiple.lead_inverse, self.budget)?;
+        let work = multiple.monomials.len() * field.cost(&coefficient);
+        self.allowance = self
+            .allowance
+            .checked_sub(work)
+            .ok_or_else(|| Fault::gave_up("the reduction is long"))?;
         let negated = field.negate(&coefficient);
         let coefficients =
             multiple.coefficients.as_ref().unwrap_or(&member.polynomial.coefficients);
         for (&m, d) in multiple.monomials.iter().zip(coefficients).skip(1) {
-            let sum = self.accumulator.coefficient(self.algebra, m);
+            let sum = self.memory.accumulator.coefficient(self.algebra, m);
             field.add_product(sum, &negated, d, self.budget)?;
             self.pace.step(field.cost(d))?;
         }
         self.pace.step(field.cost(c))?;
         let multiplier = multiple.multiplier;
-        *entry(&mut self.multiples, m, None) = Some(multiple);
+        *entry(&mut self.memory.multiples, m, None) = Some(multiple);
         Ok(Subtraction { monomial: m, divisor, multiplier, coefficient })
     }
 
@@ -171,10 +196,10 @@ impl<'a, F: Field, M: Divisible> Reducer<'a, F, M> {
             self.algebra.monomials.cofactor(m, member.polynomial.lead(), divisor.offset as usize);
         let multiple = self.algebra.multiple(multiplier, &member.polynomial, self.budget)?;
         debug_assert_eq!(multiple.monomials[0], m);
-        self.remembered_terms += multiple.monomials.len();
-        if self.remembered_terms > REMEMBERED_TERMS {
-            self.multiples = Vec::new();
-            self.remembered_terms = 0;
+        self.memory.terms += multiple.monomials.len();
+        if self.memory.terms > REMEMBERED_TERMS {
+            self.memory.multiples = Vec::new();
+            self.memory.terms = 0;
         }
         Ok(Box::new(Remembered {
             serial: member.serial,
