@@ -60,7 +60,7 @@ INVOLUTIVE.AlternatingTermsNP := function( p )
   if IsElementOfFreeMagmaRing( p ) then
     p := INVOLUTIVE.TermsNP( p );
   elif not ( IsPlistRep( p ) and Length( p ) = 2 and IsDenseList( p ) and IsDenseList( p[1] )
-             and IsPlistRep( p[2] ) and IsScalarCollection( p[2] )
+             and IsPlistRep( p[2] ) and IsDenseList( p[2] )
              and Length( p[1] ) = Length( p[2] ) ) then
     return fail;
   fi;

@@ -29,7 +29,7 @@ mod transform;
 pub mod univariate;
 
 pub use echelon::{echelon_form, inverse_matrix};
-pub use integer::{Garner, WordPrimes};
+pub use integer::{Lifting, WordPrimes};
 pub use meter::Meter;
 pub use ring::{CommutativeRing, Draws, GcdDomain, ImageField};
 pub use rings::{

@@ -83,9 +83,9 @@ impl DenominatorSearch {
         while self.covered < residues[0].len() {
             budget.check()?;
             let scaled = chinese.combine(residues.iter().map(|image| image[self.covered]), &scale);
-            if !scaled.is_zero() && scaled.bit_len() + MARGIN > chinese.modulus.bit_len() {
+            if !scaled.is_zero() && scaled.bit_len() + MARGIN > chinese.modulus().bit_len() {
                 let Some(factor) =
-                    reconstruct_denominator(&scaled, &chinese.modulus, MARGIN, budget)?
+                    reconstruct_denominator(&scaled, chinese.modulus(), MARGIN, budget)?
                 else {
                     return Ok(false);
                 };

@@ -183,7 +183,7 @@ impl Numerators<'_> {
         if self.residues.iter().all(|image| image[j] == 0) {
             return Ok(Some(IBig::ZERO));
         }
-        let modulus = &self.chinese.modulus;
+        let modulus = self.chinese.modulus();
         let scaled = self.combined(j, &self.scale);
         if scaled.is_zero() || scaled.bit_len() + MARGIN <= modulus.bit_len() {
             return Ok(Some(scaled));

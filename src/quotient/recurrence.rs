@@ -4,7 +4,7 @@ use dashu_base::BitTest;
 use dashu_int::IBig;
 
 use crate::arith::integer::is_prime;
-use crate::arith::{CommutativeRing, Garner, Montgomery, SmallPrime};
+use crate::arith::{CommutativeRing, Lifting, Montgomery, SmallPrime};
 use crate::run::{Budget, Pace, Result};
 
 /// Any sequence has a recurrence of half its length. A recurrence that is this much shorter is worth a proof.
@@ -24,8 +24,9 @@ pub fn least_recurrence(
     let mut pace = budget.pace();
     let most_bits = terms.len() / 2 * (1 + radius).bit_len();
     let primes = (3..1_u32 << 31).rev().filter(|&p| is_prime(&p.into())).map(SmallPrime::new);
-    let mut recurrence = Garner::default();
-    for field in primes.take(most_bits / BITS_OF_A_PRIME + SPARE_PRIMES) {
+    let mut recurrence = Lifting::default();
+    let enough = most_bits / BITS_OF_A_PRIME + SPARE_PRIMES;
+    for field in primes.take(enough + enough / Lifting::GROWTH) {
         let residues = Vec::from_iter(terms.iter().map(|term| field.integer(term)));
         let image = berlekamp_massey(&field, &residues, &mut pace)?;
         if 2 * image.len() + SPARE_TERMS > terms.len() {
@@ -36,12 +37,14 @@ pub fn least_recurrence(
             continue;
         }
         if image.len() > recurrence.values.len() {
-            recurrence = Garner::default();
+            recurrence = Lifting::default();
         }
         let wide = Montgomery::of_word(field.prime().into());
         let image = image.iter().map(|&c| wide.element_of_word(field.residue(c).into()));
-        recurrence.add(&wide, &Vec::from_iter(image), budget)?;
-        if recurrence.has_settled() && holds(&recurrence.values, terms, &mut pace)? {
+        if recurrence.add(&wide, &Vec::from_iter(image), budget)?
+            && recurrence.has_settled()
+            && holds(&recurrence.values, terms, &mut pace)?
+        {
             return Ok(Some(recurrence.values));
         }
     }

@@ -13,7 +13,7 @@ mod half_gcd;
 mod reconstruction;
 mod shared_denominator;
 
-pub use chinese::{Chinese, Garner, Scale};
+pub use chinese::{Chinese, Lifting, Scale};
 use dashu_base::{BitTest, Gcd};
 use dashu_int::UBig;
 use half_gcd::Descent;

@@ -11,6 +11,7 @@
 //! | `sparse` | the operations on lists of terms that take one pass |
 //! | `product`, `sums` | products and exact quotients of lists of terms |
 //! | `polynomials` | the ring, which chooses the way to store the monomials |
+//! | `skeleton` | the step of Zippel's sparse interpolation |
 //! | `gcd` | greatest common divisors |
 
 mod exponents;
@@ -19,6 +20,7 @@ mod integers;
 mod numbers;
 mod polynomials;
 mod product;
+mod skeleton;
 mod sparse;
 mod sums;
 
@@ -26,3 +28,4 @@ pub use exponents::MOST_PARAMETERS;
 pub use gcd::Gcds;
 pub use numbers::Numbers;
 pub use polynomials::{Multivariate, MultivariateRing, SparsePoly};
+pub use skeleton::{IndexedTerms, Lines, Skeleton};

@@ -295,8 +295,8 @@ fn fractions_come_back_from_their_residues() -> Result<()> {
     let (budget, draws) = (&Budget::default(), &mut Draws::default());
     let fractions = [(1, 1), (10, 500), (500, 10), (400, 400)];
     let fractions = fractions.map(|(m, n)| RBig::from_parts(signed(draws, m), natural(draws, n)));
-    let (mut primes, mut lifted) = (WordPrimes::default(), Garner::default());
-    for _ in 0..14 {
+    let (mut primes, mut lifted) = (WordPrimes::default(), Lifting::default());
+    for _ in 0..15 {
         let field = primes.next_field();
         assert!(integer::is_prime(&field.prime().into()));
         let image =

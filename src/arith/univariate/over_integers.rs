@@ -9,7 +9,7 @@ use dashu_int::IBig;
 use super::Univariate;
 use crate::arith::integer::reconstruct_fraction;
 use crate::arith::{
-    CommutativeRing, Garner, GcdDomain, Integers, Montgomery, Rationals, WordPrimes,
+    CommutativeRing, GcdDomain, Integers, Lifting, Montgomery, Rationals, WordPrimes,
 };
 use crate::run::{Fault, Result};
 
@@ -49,8 +49,8 @@ impl Univariate<'_, Integers> {
         // The leading coefficient of the gcd divides this, so the images times it fit together.
         let lead = Integers.content(a.last().into_iter().chain(b.last()), self.budget)?;
         let mut primes = WordPrimes::default();
-        let mut lifted = Garner::default();
-        let mut monic = Garner::default();
+        let mut lifted = Lifting::default();
+        let mut monic = Lifting::default();
         let mut longest = a.len().min(b.len());
         loop {
             let field = primes.next_field();
@@ -71,13 +71,14 @@ impl Univariate<'_, Integers> {
                 longest = image.len();
                 [lifted, monic] = Default::default();
             }
-            lifted.add(&field, &ring.scaled(&image, &scale)?, self.budget)?;
+            let is_new = lifted.add(&field, &ring.scaled(&image, &scale)?, self.budget)?;
             let mut candidate = None;
-            if lifted.has_settled() && lifted.values.last() == Some(&lead) {
+            if is_new && lifted.has_settled() && lifted.values.last() == Some(&lead) {
                 candidate = Some(lifted.values.clone());
-            } else if 2 * monic.modulus.bit_len() < lead.bit_len() {
+            } else if 2 * monic.modulus.bit_len() < lead.bit_len()
+                && monic.add(&field, &image, self.budget)?
+            {
                 // The gcd may lead with far less than `lead`, and then shows sooner in the fractions of its monic form.
-                monic.add(&field, &image, self.budget)?;
                 candidate = self.without_denominators(&monic)?;
             }
             if let Some(candidate) = candidate {
@@ -92,7 +93,7 @@ impl Univariate<'_, Integers> {
     }
 
     /// The fractions that have these residues, times their common denominator, if all can be reconstructed.
-    fn without_denominators(self, residues: &Garner) -> Result<Option<Vec<IBig>>> {
+    fn without_denominators(self, residues: &Lifting) -> Result<Option<Vec<IBig>>> {
         let mut fractions = Vec::new();
         for residue in &residues.values {
             let Some(fraction) =
@@ -119,7 +120,7 @@ impl Univariate<'_, Integers> {
             return self.quotient_by_steps(a.to_vec(), b, most_bits);
         }
         let mut primes = WordPrimes::default();
-        let mut lifted = Garner::default();
+        let mut lifted = Lifting::default();
         loop {
             let field = primes.next_field();
             if field.is_zero(&field.integer(lead)) {
@@ -132,11 +133,13 @@ impl Univariate<'_, Integers> {
             if remainder.iter().any(|c| !field.is_zero(c)) {
                 return Ok(None);
             }
-            lifted.add(&field, quotient, self.budget)?;
+            if !lifted.add(&field, quotient, self.budget)? {
+                continue;
+            }
             if lifted.has_settled() && self.multiply(&lifted.values, b)? == a {
                 return Ok(Some(lifted.values));
             }
-            if lifted.modulus.bit_len() > most_bits + 2 * Garner::SPARE_BITS {
+            if lifted.modulus.bit_len() > most_bits + 2 * Lifting::SPARE_BITS {
                 return Ok(None);
             }
         }

@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 use super::scalars::{Scalars, word};
 use crate::arith::integer::reconstruct_fraction;
 use crate::arith::multivariate::gcd::{CommonFactor, Images, LiftedTerms, Plan, Search};
-use crate::arith::{CommutativeRing, Garner, Univariate};
+use crate::arith::{CommutativeRing, Lifting, Univariate};
 use crate::field::{AnyField, Extension, Field, Scalar, Stored};
 use crate::run::{Budget, Result};
 
@@ -103,10 +103,12 @@ impl Search<'_, Scalars<'_>> {
             found.coefficients.iter().for_each(|c| flatten(tower, c, &mut residues));
             let stored =
                 Vec::from_iter(residues.iter().map(|&residue| prime.element_of_word(residue)));
-            if !remainders.add(&prime, found.monomials, &stored, budget)? {
-                return Ok(None);
+            match remainders.add(&prime, found.monomials, &stored, budget)? {
+                None => return Ok(None),
+                Some(false) => continue,
+                Some(true) => {}
             }
-            let Garner { values, modulus } = &remainders.coefficients;
+            let Lifting { values, modulus, .. } = &remainders.coefficients;
             let fraction =
                 |c| Ok(reconstruct_fraction(c, modulus, MARGIN, budget)?.map(Scalar::Rational));
             let fractions: Result<Option<Vec<_>>> = values.iter().map(fraction).collect();

@@ -7,31 +7,32 @@ use dashu_base::BitTest;
 
 use super::problem::Target;
 use super::{CommonFactor, Gcds, Search};
-use crate::arith::{CommutativeRing, Garner, GcdDomain, Integers, Montgomery};
+use crate::arith::{CommutativeRing, GcdDomain, Integers, Lifting, Montgomery};
 use crate::run::{Budget, Result};
 
 /// The terms of a polynomial whose coefficients are known modulo several primes.
 #[derive(Default)]
 pub struct LiftedTerms {
     pub monomials: Vec<Vec<u32>>,
-    pub coefficients: Garner,
+    pub coefficients: Lifting,
 }
 
 impl LiftedTerms {
-    /// Takes in the image at a further prime, and says whether it has the monomials of those before it.
+    /// Takes in the image at a further prime, and says whether the coefficients have been combined anew. The result
+    /// is `None` if the image has other monomials than those before it.
     pub fn add(
         &mut self,
         field: &Montgomery<1>,
         monomials: Vec<Vec<u32>>,
         images: &[[u64; 1]],
         budget: &Budget,
-    ) -> Result<bool> {
+    ) -> Result<Option<bool>> {
         if self.monomials.is_empty() {
             self.monomials = monomials;
         } else if monomials != self.monomials {
-            return Ok(false);
+            return Ok(None);
         }
-        self.coefficients.add(field, images, budget).map(|()| true)
+        self.coefficients.add(field, images, budget).map(Some)
     }
 }
 
@@ -62,13 +63,15 @@ impl Gcds for Integers {
             let scale = field.integer(&lead);
             let scaled =
                 Vec::from_iter(found.coefficients.iter().map(|c| field.product(c, &scale)));
-            if field.is_zero(&scale)
-                || !remainders.add(&field, found.monomials, &scaled, ring.budget)?
-            {
+            if field.is_zero(&scale) {
                 return Ok(None);
             }
+            let Some(is_new) = remainders.add(&field, found.monomials, &scaled, ring.budget)?
+            else {
+                return Ok(None);
+            };
             let lifted = &remainders.coefficients;
-            if lifted.has_settled() && lifted.values.last() == Some(&lead) {
+            if is_new && lifted.has_settled() && lifted.values.last() == Some(&lead) {
                 let candidate = ring.of_terms(&remainders.monomials, lifted.values.clone())?;
                 if let Some(factors) = search.verified(&plan, candidate)? {
                     return Ok(Some(factors));

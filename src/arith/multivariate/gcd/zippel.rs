@@ -1,17 +1,18 @@
 //! Zippel's sparse interpolation of a gcd, or of a cofactor, from its images in one variable `t`.
 //!
-//! The other variables come in one at a time, and are 1 until then. The terms found so far are
-//! taken to be all that occur at any value of the next variable, so as many images as there are
-//! terms in one coefficient of `t` give the whole at that value. See [`Weights`] for `t`.
+//! The other variables come in one at a time, and are 1 until then. Each coefficient of `t` has a
+//! [`Skeleton`] of its own, so a step needs only as many lines as the longest of them has terms. See [`Weights`]
+//! for `t`.
 
 use std::ops::RangeInclusive;
 
 use super::super::sparse::WORK_OF_A_TERM;
+use super::super::{IndexedTerms, Lines, Skeleton};
 use super::operand::Operand;
 use super::problem::{Images, Plan, Target};
 use super::weights::{Support, Weights};
 use crate::arith::univariate::Nodes;
-use crate::arith::{Draws, ImageField, Univariate};
+use crate::arith::{DensePoly, Draws, ImageField, Univariate};
 use crate::run::{Fault, Result};
 
 /// The terms of an interpolated polynomial, with exponents for all parameters.
@@ -21,24 +22,30 @@ pub struct InterpolatedTerms<C> {
 }
 
 /// A term of the target. Its exponents may be negative, as it is off by a monomial.
-#[derive(Clone)]
 struct Found<C> {
     exponents: Vec<i64>,
     coefficient: C,
-    /// The value of the monomial at the point whose powers are the points of evaluation.
-    node: C,
 }
 
-/// The nodes of a transposed Vandermonde system, or `None` if two of them are equal.
-fn distinct<F: ImageField>(
-    ring: Univariate<F>,
+/// The coefficient of a power of `t`, in the variables so far.
+struct Coefficient<F: ImageField> {
+    /// The exponents of a variable count from the start of its range, which only changes the common monomial.
+    skeleton: Skeleton,
+    terms: IndexedTerms<F>,
+    /// The value of each monomial at the point whose powers are the points of evaluation.
     nodes: Vec<F::Element>,
-) -> Result<Option<Nodes<F>>> {
-    match Nodes::new(ring, nodes) {
+}
+
+/// A Vandermonde `system`, or `None` if it has failed because two of its nodes are equal.
+fn if_distinct<T>(system: Result<T>) -> Result<Option<T>> {
+    match system {
         Err(Fault::DivisionByZero) => Ok(None),
-        nodes => nodes.map(Some),
+        system => system.map(Some),
     }
 }
+
+/// For each line of one coefficient, the values along it.
+type ValuesOnLines<F> = Vec<DensePoly<F>>;
 
 /// Multiplies one variable by a ratio, whose `powers` are given, in terms that have these `values`
 /// and these `exponents` of that variable.
@@ -61,8 +68,8 @@ struct Zippel<'a, F: ImageField> {
     target: Target,
     /// The number of coefficients of the gcd in `t`, once an image has shown it.
     length: Option<usize>,
-    /// The terms found so far, for each power of `t`.
-    found: Vec<Vec<Found<F::Element>>>,
+    /// The coefficient of each power of `t`.
+    found: Vec<Coefficient<F>>,
 }
 
 impl<F: ImageField> Zippel<'_, F> {
@@ -105,8 +112,10 @@ impl<F: ImageField> Zippel<'_, F> {
         let coefficients = self.operands.each_ref().map(|own| own.coefficients.clone());
         let Some(mut images) = self.images(&coefficients, 1)? else { return Ok(false) };
         for coefficient in images.remove(0) {
-            let term = Found { exponents: vec![0; variables], coefficient, node: field.one() };
-            self.found.push(if field.is_zero(&term.coefficient) { Vec::new() } else { vec![term] });
+            let terms =
+                if field.is_zero(&coefficient) { Vec::new() } else { vec![(0, coefficient)] };
+            let nodes = vec![field.one(); terms.len()];
+            self.found.push(Coefficient { skeleton: Skeleton::constant(variables), terms, nodes });
         }
         Ok(true)
     }
@@ -129,11 +138,23 @@ impl<F: ImageField> Zippel<'_, F> {
         }
         nodes.extend_from_slice(&powers[(*range.start()).max(0) as usize..=*range.end() as usize]);
 
-        let Some(values) = self.coefficients_along(&exponents, &powers, nodes.len())? else {
+        let lines = self.found.iter().map(|own| Lines::new(ring, own.nodes.clone()));
+        let Some(lines) = if_distinct(lines.collect::<Result<Vec<_>>>())? else { return Ok(false) };
+        let Some(system) = if_distinct(Nodes::new(ring, nodes.clone()))? else { return Ok(false) };
+        let Some(values) = self.values_along(&lines, &exponents, &powers, nodes.len())? else {
             return Ok(false);
         };
-        if !self.split_terms(x, range, &nodes, values)? {
-            return Ok(false);
+        for ((own, lines), mut on_lines) in self.found.iter_mut().zip(&lines).zip(values) {
+            for line in &mut on_lines {
+                budget.count(WORK_OF_A_TERM * line.len())?;
+                *line = system.solve_transposed(ring, line)?;
+            }
+            own.terms = lines.joined(ring, &on_lines)?;
+            let origins = own.skeleton.extend(x, own.terms.iter_mut()).into_iter();
+            let products = origins.map(|from| {
+                field.multiply(lines.node(from.earlier), &nodes[from.exponent], budget)
+            });
+            own.nodes = products.collect::<Result<_>>()?;
         }
         for (operand, exponents) in self.operands.iter_mut().zip(&exponents) {
             scale_variable(ring, &mut operand.nodes, exponents, &powers)?;
@@ -144,72 +165,38 @@ impl<F: ImageField> Zippel<'_, F> {
         Ok(true)
     }
 
-    /// Finds, for each term so far, the coefficients that it has when the next variable takes
-    /// the first `count` powers of a ratio. That variable has these `exponents` in the terms of the
-    /// two operands. The result is `None` if a point is unlucky.
-    fn coefficients_along(
+    /// Finds the values of each coefficient on its `lines`, where the next variable takes the first `count` powers of
+    /// a ratio. That variable has these `exponents` in the terms of the two operands. The result is `None` if a point
+    /// is unlucky.
+    fn values_along(
         &mut self,
+        lines: &[Lines<F>],
         exponents: &[Vec<u32>; 2],
         powers: &[F::Element],
         count: usize,
-    ) -> Result<Option<Vec<Vec<F::Element>>>> {
+    ) -> Result<Option<Vec<ValuesOnLines<F>>>> {
         let ring = self.ring;
-        let mut systems = Vec::with_capacity(self.found.len());
-        for terms in &self.found {
-            let own = terms.iter().map(|term| term.node.clone()).collect();
-            let Some(system) = distinct(ring, own)? else { return Ok(None) };
-            systems.push(system);
+        // The first value of the variable is 1, where the target is known already.
+        let mut values = Vec::with_capacity(lines.len());
+        for (own, lines) in self.found.iter().zip(lines) {
+            ring.budget.reserve(own.terms.len() * count * size_of::<F::Element>())?;
+            values.push(Vec::from_iter(
+                lines.values(ring, &own.terms)?.into_iter().map(|value| vec![value]),
+            ));
         }
-        // The first value of the variable is 1, where the coefficients are known already.
-        let known = self.found.iter().flatten();
-        let mut values = Vec::from_iter(known.map(|term| vec![term.coefficient.clone()]));
-        ring.budget.reserve(values.len() * count * size_of::<F::Element>())?;
-        let points = self.found.iter().map(Vec::len).max().unwrap_or(0);
+        let points = values.iter().map(Vec::len).max().unwrap_or(0);
         let mut coefficients = self.operands.each_ref().map(|own| own.coefficients.clone());
         for _ in 1..count {
             scale_variable(ring, &mut coefficients[0], &exponents[0], powers)?;
             scale_variable(ring, &mut coefficients[1], &exponents[1], powers)?;
             let Some(images) = self.images(&coefficients, points)? else { return Ok(None) };
-            let mut values = values.iter_mut();
-            for (power, system) in systems.iter().enumerate() {
-                let sums = Vec::from_iter(images.iter().map(|image| image[power].clone()));
-                for (c, own) in system.solve_transposed(ring, &sums)?.into_iter().zip(&mut values) {
-                    own.push(c);
+            for (power, on_lines) in values.iter_mut().enumerate() {
+                for (line, image) in on_lines.iter_mut().zip(&images) {
+                    line.push(image[power].clone());
                 }
             }
         }
         Ok(Some(values))
-    }
-
-    /// Interpolates the coefficient of each term in `x` from its `values`, and replaces the term by
-    /// one for each power of `x` that occurs. Says whether the `nodes` of the exponents in the
-    /// `range` were distinct.
-    fn split_terms(
-        &mut self,
-        x: usize,
-        range: RangeInclusive<i64>,
-        nodes: &[F::Element],
-        values: Vec<Vec<F::Element>>,
-    ) -> Result<bool> {
-        let ring = self.ring;
-        let Univariate { base: field, budget } = ring;
-        let Some(system) = distinct(ring, nodes.to_vec())? else { return Ok(false) };
-        let mut values = values.into_iter();
-        for terms in &mut self.found {
-            for (term, own) in std::mem::take(terms).into_iter().zip(&mut values) {
-                budget.count(WORK_OF_A_TERM * own.len())?;
-                let solution = system.solve_transposed(ring, &own)?.into_iter().zip(nodes);
-                for ((coefficient, node), exponent) in solution.zip(range.clone()) {
-                    if !field.is_zero(&coefficient) {
-                        let mut exponents = term.exponents.clone();
-                        exponents[x] = exponent;
-                        let node = field.multiply(&term.node, node, budget)?;
-                        terms.push(Found { exponents, coefficient, node });
-                    }
-                }
-            }
-        }
-        Ok(true)
     }
 }
 
@@ -288,7 +275,9 @@ impl<F: ImageField> Images<'_, F> {
         }
         let mut terms = Vec::new();
         for (power_of_t, found) in (0..).zip(zippel.found) {
-            for mut term in found {
+            for (m, coefficient) in found.terms {
+                let exponents = found.skeleton.monomials[m as usize].iter().map(|&e| i64::from(e));
+                let mut term = Found { exponents: exponents.collect(), coefficient };
                 let others: i64 = term.exponents.iter().zip(&weights).map(|(e, w)| e * w).sum();
                 term.exponents[main] = (power_of_t - others) * weights[main];
                 terms.push(term);
