@@ -5,22 +5,35 @@
 # `div' of the division. In place of `mvars' the engine has a triple for each polynomial: its left and
 # its right multiplicative variables, and its Janet-like powers.
 
-# Converts the engine's <triples> to the component `mvars' of a record under the division <div>.
-INVOLUTIVE.MultiplicativeVariables := function( ring, div, triples )
+# Returns the component `mvars' of a record under the division <div>. <sets> has the multiplicative variables of
+# each polynomial, or in a free algebra those on the left and those on the right.
+INVOLUTIVE.AsIBNPShowsThem := function( ring, div, sets )
   local Shown;
+  if ring.kind <> "free" and div <> "Pommaret" then
+    return sets;
+  fi;
   # IBNP returns these sets as ranges. A range prints differently, and IBNP's tests compare printed
   # records.
   Shown := function( set )
-    if div = "Pommaret" or ring.kind = "free" and set = ring.numbers then
+    if div = "Pommaret" or set = ring.numbers then
       return [ 1 .. Length( set ) ];
     fi;
     return set;
   end;
   if ring.kind = "free" then
-    return [ List( triples, triple -> Shown( triple[1] ) ),
-             List( triples, triple -> Shown( triple[2] ) ) ];
+    return List( sets, side -> List( side, Shown ) );
   fi;
-  return List( triples, triple -> Shown( triple[1] ) );
+  return List( sets, Shown );
+end;
+
+# Converts the engine's <triples> to the component `mvars' of a record under the division <div>.
+INVOLUTIVE.MultiplicativeVariables := function( ring, div, triples )
+  local sets;
+  sets := List( triples, triple -> triple[1] );
+  if ring.kind = "free" then
+    sets := [ sets, List( triples, triple -> triple[2] ) ];
+  fi;
+  return INVOLUTIVE.AsIBNPShowsThem( ring, div, sets );
 end;
 
 # Returns a row of the component `powers' of a Janet-like record. For each variable it has the least

@@ -122,6 +122,7 @@ INVOLUTIVE.Keep := function( request, scalars, handle )
   if scalars.columns[1] <> "rational" and not IsBound( kept.hasIntegers ) then
     kept.generators := scalars.generators;
     kept.parameters := request.ring.parameters;
+    kept.isPrime := scalars.columns[1] = "prime";
   fi;
 
   place := Position( shelf.addresses, HANDLE_OBJ( owner ) );
@@ -138,15 +139,7 @@ INVOLUTIVE.Keep := function( request, scalars, handle )
   shelf.kept[ place ] := kept;
 end;
 
-# Raises the error in the kernel's <answer> to a small call, or returns fail if a full call must decide.
-INVOLUTIVE.NoSmallAnswer := function( answer )
-  if IsRecord( answer ) then
-    ErrorNoReturn( answer.error );
-  fi;
-  return fail;
-end;
-
-# As INVOLUTIVE.SmallCall, outside the rationals. There the coefficients travel as columns (conversion/scalars.gi).
+# The kernel's answer to a small call in any field. The coefficients travel as columns (conversion/scalars.gi).
 INVOLUTIVE.SmallCallWithColumns := function( kept, elements )
   local coefficients, bare, terms, i, scalars, answer, last, list;
   coefficients := [];
@@ -170,7 +163,7 @@ INVOLUTIVE.SmallCallWithColumns := function( kept, elements )
   scalars := INVOLUTIVE.Scalars( coefficients, kept.parameters );
   answer := INVOLUTIVE_KEPT( kept.handle, bare, scalars.columns );
   if not IsList( answer ) then
-    return INVOLUTIVE.NoSmallAnswer( answer );
+    return answer;
   fi;
   coefficients := scalars.decode( answer[3] );
   last := 0;
@@ -188,18 +181,52 @@ INVOLUTIVE.SmallCallWithColumns := function( kept, elements )
   return answer;
 end;
 
+# The kernel's answer to a small call in a prime field, whose elements travel as integers.
+INVOLUTIVE.SmallCallWithResidues := function( kept, elements )
+  local one, bare, terms, i, answer, list;
+  one := kept.generators[1];
+  bare := [];
+  for terms in elements do
+    terms := ShallowCopy( terms );
+    for i in [ 2, 4 .. Length( terms ) ] do
+      if not ( IsIdenticalObj( FamilyObj( terms[i] ), FamilyObj( one ) ) and DegreeFFE( terms[i] ) = 1 ) then
+        return INVOLUTIVE.SmallCallWithColumns( kept, elements );
+      fi;
+      terms[i] := IntFFE( terms[i] );
+    od;
+    Add( bare, terms );
+  od;
+  answer := INVOLUTIVE_KEPT( kept.handle, bare, 0 );
+  if not IsList( answer ) then
+    return answer;
+  fi;
+  for list in answer[1] do
+    for terms in list do
+      for i in [ 2, 4 .. Length( terms ) ] do
+        terms[i] := terms[i] * one;
+      od;
+    od;
+  od;
+  return answer;
+end;
+
 # Does the job of the <kept> request on <elements>. Each is a plain list in which monomials alternate with
 # coefficients. The result is fail if a full call is needed. Otherwise its first entry has lists of such
 # elements, and its second has the integers of the answer.
 INVOLUTIVE.SmallCall := function( kept, elements )
   local answer;
-  if IsBound( kept.generators ) then
-    answer := INVOLUTIVE.SmallCallWithColumns( kept, elements );
-  else
+  if not IsBound( kept.generators ) then
     answer := INVOLUTIVE_KEPT( kept.handle, elements, 0 );
+  elif kept.isPrime then
+    answer := INVOLUTIVE.SmallCallWithResidues( kept, elements );
+  else
+    answer := INVOLUTIVE.SmallCallWithColumns( kept, elements );
   fi;
   if not IsList( answer ) then
-    return INVOLUTIVE.NoSmallAnswer( answer );
+    if IsRecord( answer ) then
+      ErrorNoReturn( answer.error );
+    fi;
+    return fail;
   fi;
   INVOLUTIVE.latestStatistics := "in the engine";
   if IsBound( answer[4] ) then

@@ -51,7 +51,7 @@ INVOLUTIVE.VariablesUnder := function( name, Describe, defaults )
     kept := INVOLUTIVE.Kept( shelf, A, key );
     answer := INVOLUTIVE.SmallCallOnPolynomials( kept, polys );
     if answer <> fail then
-      return INVOLUTIVE.MultiplicativeVariables( kept.ring, name, answer[2] );
+      return INVOLUTIVE.AsIBNPShowsThem( kept.ring, name, answer[2] );
     fi;
     ring := Describe( A, ord );
     request := rec(

@@ -77,6 +77,8 @@ pub struct Options {
     pub verbose: bool,
     /// Where the host takes tasks for other processes.
     pub(crate) task_queue: Option<TaskQueue>,
+    /// See [`BudgetPlan::when_long`].
+    pub(crate) when_long: Option<fn()>,
     /// The ranking, ordering or rule of a division. It applies only while `division` is the one that it was set
     /// with.
     pub(super) refinement: Option<(Division, Refinement)>,
@@ -320,6 +322,7 @@ impl Options {
             size: self.max_size,
             threads: self.threads,
             cancellation: self.cancellation.clone(),
+            when_long: self.when_long,
             observer: self.observer.clone(),
             statistics_observer: self.statistics_observer.clone(),
             seed: self.seed,

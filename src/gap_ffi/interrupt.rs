@@ -5,7 +5,7 @@
 //! answered the first (`syAnswerIntr` in its sysfiles.c). Such a pair is handed over at once.
 
 use std::ffi::c_int;
-use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize, Ordering::SeqCst};
 use std::{mem, ptr};
 
 use once_cell::sync::Lazy;
@@ -15,6 +15,9 @@ use crate::api::Cancellation;
 const NEVER: usize = 0;
 
 static CANCELLATION: Lazy<Cancellation> = Lazy::new(Cancellation::default);
+/// Whether a call is running, and whether that call has yet to install our handler.
+static IS_WATCHED: AtomicBool = AtomicBool::new(false);
+static IS_DUE: AtomicBool = AtomicBool::new(false);
 /// The second of the latest signal that GAP has not had yet.
 static SIGNALLED: AtomicUsize = AtomicUsize::new(NEVER);
 /// GAP's handler, while ours is in its place. Whoever takes it from here puts it back in force.
@@ -35,7 +38,7 @@ extern "C" fn on_signal(_: c_int) {
 fn hand_over(signals: usize) -> *mut libc::sigaction {
     let theirs = THEIRS.swap(ptr::null_mut(), SeqCst);
     if !theirs.is_null() {
-        // SAFETY: this is what `watch` found, and the swap has made it ours alone. Both functions
+        // SAFETY: this is what `install` found, and the swap has made it ours alone. Both functions
         // may be called in a handler, and GAP's only sets a flag or exits.
         unsafe {
             libc::sigaction(libc::SIGINT, theirs, ptr::null_mut());
@@ -49,24 +52,40 @@ fn hand_over(signals: usize) -> *mut libc::sigaction {
 
 /// Has Ctrl-C cancel the computation for as long as it lives.
 pub struct Interrupt {
-    /// Whether this value has installed our handler. It has not if GAP ignores the signal, or in a call from the
-    /// observer of another call.
-    has_handler: bool,
+    /// A call from the observer of another call leaves the handler to that one.
+    is_outermost: bool,
 }
 
 impl Interrupt {
     pub fn watch() -> Self {
-        if !THEIRS.load(SeqCst).is_null() {
-            return Self { has_handler: false };
+        let interrupt = Self::watch_later();
+        Self::install();
+        interrupt
+    }
+
+    /// Leaves GAP's handler in force until [`Interrupt::install`] is called. A small call ends before anyone could
+    /// wait for it, and the three system calls would be a good part of its time.
+    pub fn watch_later() -> Self {
+        let is_outermost = !IS_WATCHED.swap(true, SeqCst);
+        if is_outermost {
+            CANCELLATION.uncancel();
+            IS_DUE.store(true, SeqCst);
         }
-        CANCELLATION.uncancel();
+        Self { is_outermost }
+    }
+
+    /// Puts our handler in the place of GAP's, once for each call, unless GAP ignores the signal.
+    pub fn install() {
+        if !IS_DUE.swap(false, SeqCst) {
+            return;
+        }
         // SAFETY: all zeros is a valid `sigaction`. The handler uses atomics, one of them behind a
-        // `Lazy` that the line above has forced, and functions that may be called in a handler.
+        // `Lazy` that `watch_later` has forced, and functions that may be called in a handler.
         unsafe {
             let mut theirs: libc::sigaction = mem::zeroed();
             libc::sigaction(libc::SIGINT, ptr::null(), &mut theirs);
             if theirs.sa_sigaction == libc::SIG_IGN {
-                return Self { has_handler: false };
+                return;
             }
             THEIRS.store(Box::into_raw(Box::new(theirs)), SeqCst);
             let mut ours: libc::sigaction = mem::zeroed();
@@ -75,7 +94,6 @@ impl Interrupt {
             ours.sa_flags = libc::SA_RESTART | libc::SA_NODEFER;
             libc::sigaction(libc::SIGINT, &ours, ptr::null_mut());
         }
-        Self { has_handler: true }
     }
 
     pub fn cancellation(&self) -> Cancellation {
@@ -85,11 +103,13 @@ impl Interrupt {
 
 impl Drop for Interrupt {
     fn drop(&mut self) {
-        if !self.has_handler {
+        if !self.is_outermost {
             return;
         }
+        IS_DUE.store(false, SeqCst);
+        IS_WATCHED.store(false, SeqCst);
         let theirs = hand_over(0);
-        // SAFETY: the pointer is null, or the box from `watch`. GAP's handler only sets a flag.
+        // SAFETY: the pointer is null, or the box from `install`. GAP's handler only sets a flag.
         unsafe {
             if !theirs.is_null() {
                 drop(Box::from_raw(theirs));

@@ -8,6 +8,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use super::gap::{Gap, Object};
@@ -18,7 +19,7 @@ use super::value::{GapValue, malformed};
 use super::{reply, scalars};
 use crate::api::answer::{Nonzero, lists};
 use crate::api::host::Functions;
-use crate::api::{DivisionRecord, Error, Options, Polynomials, Result, Ring, Statistics};
+use crate::api::{DivisionRecord, Error, Multiplicative, Options, Polynomials, Result, Ring, Statistics};
 use crate::run::Budget;
 
 /// What a small call does with its elements.
@@ -54,7 +55,7 @@ thread_local! {
 static NEXT_HANDLE: AtomicUsize = AtomicUsize::new(1);
 
 /// Keeps a `request` that has been answered under these `options`, and returns its handle.
-pub fn keep(job: &str, request: GapRequest, options: Options) -> Result<usize> {
+pub fn keep(job: &str, request: GapRequest, mut options: Options) -> Result<usize> {
     let GapRequest { ring, notation, used_record, .. } = request;
     let job = match (job, used_record) {
         ("normal forms", Some(record)) => Job::NormalForms(record),
@@ -64,6 +65,7 @@ pub fn keep(job: &str, request: GapRequest, options: Options) -> Result<usize> {
         ("product", _) => Job::Product,
         _ => return Err(malformed("a job that can be kept")),
     };
+    options.when_long = Some(Interrupt::install);
     let handle = NEXT_HANDLE.fetch_add(1, Relaxed);
     KEPT.with_borrow_mut(|kept| {
         kept.insert(handle, Rc::new(KeptRequest { job, ring, notation, options }))
@@ -93,7 +95,7 @@ pub fn serve(gap: &Gap, handle: Object, elements: Object, columns: Object) -> Re
     let kept = gap
         .small_natural(handle)
         .and_then(|handle| KEPT.with_borrow(|kept| kept.get(&handle).cloned()));
-    let _interrupt = Interrupt::watch();
+    let _interrupt = Interrupt::watch_later();
     match kept.map(|kept| kept.answer(gap, elements, columns)) {
         Some(Ok(Some(answer))) => Ok(answer),
         Some(Err(limit @ Error::Limit { .. })) => Err(limit),
@@ -125,7 +127,7 @@ impl KeptRequest {
 
         let mut coefficients = Vec::new();
         let written =
-            lists.iter().map(|list| self.notation.write_terms(list, &mut coefficients, budget));
+            lists.iter().map(|list| self.notation.write_terms(list, has_columns.then_some(&mut coefficients), budget));
         let mut answer = vec![written.collect::<Result<_>>()?, numbers];
         if has_columns {
             answer.push(scalars::write(field, coefficients, budget)?);
@@ -158,9 +160,14 @@ impl Job {
             }
             Self::MultiplicativeVariables => {
                 let record = list.division_record(options)?;
+                let side = |of: fn(&Multiplicative) -> &FixedBitSet| {
+                    GapValue::from_iter(record.separations().iter().map(|own| GapValue::positions(of(own).ones())))
+                };
+                let left = side(|own| &own.left);
+                let numbers = if list.ring().is_free() { GapValue::from_iter([left, side(|own| &own.right)]) } else { left };
                 Outcome {
                     lists: Vec::new(),
-                    numbers: record.separations().iter().map(reply::triple).collect(),
+                    numbers,
                 }
             }
             Self::Product => only(list.product_of_pair(budget)?),

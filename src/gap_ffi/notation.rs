@@ -102,11 +102,12 @@ impl Notation {
         Ok(polynomials)
     }
 
-    /// Writes polynomials in the form of [`Notation::read_terms`]. Coefficients outside the rationals go to `apart`.
+    /// Writes polynomials in the form of [`Notation::read_terms`]. The coefficients go `apart`, unless they are
+    /// rationals or residues and there is no such list.
     pub fn write_terms(
         &self,
         list: &Polynomials,
-        apart: &mut Vec<Scalar>,
+        mut apart: Option<&mut Vec<Scalar>>,
         budget: &Budget,
     ) -> Result<GapValue> {
         let reader = ListReader(list);
@@ -122,12 +123,13 @@ impl Notation {
             for (powers, coefficient) in terms {
                 budget.check_at(entries.len() / 2)?;
                 entries.push(self.spelled(&powers, budget)?);
-                entries.push(match coefficient {
-                    Scalar::Rational(c) => c.into(),
-                    other => {
-                        apart.push(other);
+                entries.push(match (&mut apart, coefficient) {
+                    (Some(scalars), coefficient) => {
+                        scalars.push(coefficient);
                         false.into()
                     }
+                    (None, Scalar::Rational(c)) => c.into(),
+                    (None, residue) => ListReader::fraction(residue)?.0.into(),
                 });
             }
             elements.push(GapValue::List(entries));

@@ -212,7 +212,7 @@ impl Reply<'_> {
 }
 
 /// The left and the right multiplicative variables of a polynomial, and its Janet-like powers.
-pub fn triple(variables: &Multiplicative) -> GapValue {
+fn triple(variables: &Multiplicative) -> GapValue {
     GapValue::from_iter([
         GapValue::positions(variables.left.ones()),
         GapValue::positions(variables.right.ones()),

@@ -30,6 +30,9 @@ pub struct BudgetPlan {
     /// The most threads to use, where 0 stands for all the cores.
     pub threads: usize,
     pub cancellation: Option<Cancellation>,
+    /// Called at every poll of the limits once the computation has lasted a few milliseconds, from any of its
+    /// threads. A host can put off until then what a short call does not need.
+    pub when_long: Option<fn()>,
     pub observer: Option<Observer>,
     pub statistics_observer: Option<StatisticsObserver>,
     pub verbose: bool,

@@ -24,6 +24,7 @@ pub(super) struct Limits {
     time: Option<Duration>,
     size: Option<usize>,
     cancellation: Option<Cancellation>,
+    when_long: Option<fn()>,
     /// The time on the coarse clock at which the next poll of time and memory is due.
     next_poll: AtomicU64,
     memory_asked_for: Option<usize>,
@@ -40,6 +41,7 @@ impl Limits {
             time: plan.time,
             size: plan.size,
             cancellation: plan.cancellation.clone(),
+            when_long: plan.when_long,
             next_poll: AtomicU64::new(0),
             memory_asked_for: plan.memory,
             memory: OnceCell::new(),
@@ -72,6 +74,7 @@ impl Limits {
             return Err(Limit::Time(time));
         }
         if elapsed >= POLL {
+            self.when_long.inspect(|notify| notify());
             self.allowance().admit(0).map_err(Limit::Memory)?;
         }
         self.next_poll.store(now + POLL.as_nanos() as u64, Relaxed);

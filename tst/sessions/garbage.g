@@ -15,7 +15,7 @@ INVOLUTIVE_CALL := function( request, observer )
   return answer;
 end;
 
-for name in [ "commutative", "errors", "fields", "free", "records", "structure" ] do
+for name in [ "commutative", "errors", "fields", "free", "loops", "records", "structure" ] do
   RequireTest( Filename( DirectoriesPackageLibrary( "involutive", "tst" ),
                          Concatenation( name, ".tst" ) ) );
 od;
