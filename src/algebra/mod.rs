@@ -11,6 +11,7 @@
 //! | `solvable` | the check that commutation rules define an algebra of solvable type |
 //! | `action` | the action of an operator on coefficients that are rational functions |
 //! | `homogeneous` | homogenisation and its inverse |
+//! | `substitution` | partial derivatives, and polynomials in place of the variables |
 //! | `transfer` | copies of polynomials in another table of monomials |
 //! | `samples` | random systems for tests |
 
@@ -21,6 +22,7 @@ mod polynomial;
 #[cfg(test)]
 pub mod samples;
 mod solvable;
+mod substitution;
 mod transfer;
 
 use std::borrow::Cow;

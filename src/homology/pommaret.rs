@@ -240,21 +240,6 @@ fn substitute<F: Field>(
     images: &[Polynomial<F>],
     budget: &Budget,
 ) -> Result<Vec<Polynomial<F>>> {
-    let mut values = Vec::new();
-    for p in polynomials {
-        let mut terms = Vec::new();
-        for (m, c) in p.terms() {
-            let unit = algebra.monomials.intern_exponents(&[], algebra.monomials.component(m))?;
-            let mut product = algebra.term(unit, c.clone());
-            for (image, exponent) in images.iter().zip(algebra.monomials.exponents(m)) {
-                for _ in 0..exponent {
-                    budget.check()?;
-                    product = algebra.product(image, &product, budget)?;
-                }
-            }
-            terms.extend(product.into_terms());
-        }
-        values.push(algebra.sum(terms, budget)?);
-    }
-    Ok(values)
+    let source = algebra.monomials.clone();
+    algebra.substitute(&source, polynomials, images, budget)
 }
