@@ -352,7 +352,8 @@ inv_status inv_syzygies(const inv_polynomials *system,
                         const inv_options *options,
                         inv_polynomials **out);
 
-// A free resolution of the quotient: the minimal one if the system is graded.
+// A free resolution of the quotient: the minimal one if the system is graded. Over a ring with
+// relations, use inv_apply with the operation resolve and its argument length, here and for the Betti numbers.
 //
 //   maps[]  polynomials: the first generate the ideal, and each next are their syzygies
 inv_status inv_resolution(const inv_polynomials *system,
@@ -472,7 +473,7 @@ inv_status inv_polynomials_is_truncated(const inv_polynomials *list, bool *out);
 inv_status inv_polynomials_assumed_nonzero(const inv_polynomials *list,
                                            inv_polynomials **out);
 
-// A copy of the list, in the quotient of its free algebra by the two-sided ideal of `relations`.
+// A copy of the list, over the quotient of its polynomial ring or free algebra by the two-sided ideal of `relations`.
 // They replace any that it had.
 inv_status inv_polynomials_with_relations(const inv_polynomials *list,
                                           const inv_polynomials *relations,
@@ -689,6 +690,16 @@ inv_status inv_ring_new(int algebra,
 
 // The same ring under another ordering, such as "lex", "grlex:z,y,x" or "pot-grevlex".
 inv_status inv_ring_ordered_by(const inv_ring *ring, const char *order, inv_ring **out);
+
+// The same ring, whose `count` variables have these positive `degrees`. Hilbert series, Betti tables,
+// homogenisation and the option max-degree then count by them. A free algebra gets the ordering degrees(...).
+inv_status inv_ring_with_degrees(const inv_ring *ring,
+                                 const uint32_t *degrees,
+                                 size_t count,
+                                 inv_ring **out);
+
+// The degree of a variable, which is 1 unless the ring was given degrees.
+inv_status inv_ring_degree(const inv_ring *ring, size_t position, size_t *out);
 
 // A name of the ring's ordering, as inv_ring_ordered_by takes it.
 inv_status inv_ring_order(const inv_ring *ring, char **out);

@@ -60,9 +60,9 @@ mod cli;
 
 pub use api::{
     AlgebraKind, BettiTable, Cancellation, Criteria, Division, DivisionRecord, Divisors, Domain,
-    Error, HilbertSeries, Invariants, Kernel, Limit, Membership, Options, Parametrisation, Point,
-    Polynomials, Progress, Reduction, Result, Ring, Selection, Side, Solutions, SparseMatrix,
-    Statistics, Step, Strategy, Term, WordSeries,
+    Error, GradedSeries, HilbertSeries, Invariants, Kernel, Limit, Membership, Options,
+    Parametrisation, Point, Polynomials, Progress, Reduction, Result, Ring, Selection, Side,
+    Solutions, SparseMatrix, Statistics, Step, Strategy, Term, WordSeries,
 };
 
 /// What the binary and the tests need of the front ends. It is no part of the API, and may change in

@@ -65,8 +65,16 @@ impl Polynomials {
     }
 
     /// The budget for an operation on this list. It fails if the list has a side or relations, which the
-    /// operation would ignore.
+    /// operation would ignore, or if it would count a degree bound by other degrees than the ring's.
     pub(super) fn budget(&self, options: &Options) -> Result<Arc<Resources>> {
+        self.require_no_relations("this operation is for polynomial rings only")?;
+        self.require_no_graded_bound(options)?;
+        self.budget_of_basis(options)
+    }
+
+    /// As [`Polynomials::budget`], for an operation that itself heeds the degrees and the relations of a commutative
+    /// ring. The operations on a record do, as it has the relations among its members.
+    pub(super) fn budget_of_basis(&self, options: &Options) -> Result<Arc<Resources>> {
         self.require_plain(options)?;
         self.budget_as_it_stands(options)
     }

@@ -21,6 +21,9 @@ impl Polynomials {
     /// The reduced Gröbner basis: monic, and ascending by leading monomial. With a [side](Options::side), it has
     /// that of the algebra's [relations](Polynomials::relations) too. Without one, it is that of both lists together.
     ///
+    /// Over a quotient of a polynomial ring, the result has the Gröbner basis of the relations, and leaves out the
+    /// members whose leading monomials those have.
+    ///
     /// ```
     /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
     /// // A circle meets a line where 2*y^2 = 1.
@@ -34,6 +37,16 @@ impl Polynomials {
             return encoding
                 .decoded_ideal(&encoding.ideal(self)?.groebner_basis(&encoding.options)?);
         }
+        let options = &options.started();
+        if let Some(quotient) = self.quotient_ring(options)? {
+            return quotient.groebner_basis(quotient.preimage(self)?.groebner_basis(options)?);
+        }
+        // In the roots of the variables, an ordering by their degrees is graded, under which F4 is quickest.
+        let is_quicker =
+            self.ring.is_ordered_by_own_degrees() && options.implied_strategy().is_none();
+        if is_quicker || self.has_graded_bound(options) {
+            return self.by_roots(options, &Self::groebner_basis);
+        }
         let budget = self.budget(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request_for_groebner(&self.ring, &details, &budget)?;
@@ -44,12 +57,17 @@ impl Polynomials {
         })
     }
 
-    /// Whether the nonzero polynomials are a Gröbner basis of what they generate.
+    /// Whether the nonzero polynomials are a Gröbner basis of what they generate. Over a quotient of a polynomial
+    /// ring, they must be one together with the Gröbner basis of the relations.
     pub fn is_groebner_basis(&self, options: &Options) -> Result<bool> {
         if let Some(encoding) = self.encoding(options)? {
             return encoding.ideal(self)?.is_groebner_basis(&encoding.options);
         }
-        let budget = self.budget(options)?;
+        let options = &options.started();
+        if let Some(quotient) = self.quotient_ring(options)? {
+            return quotient.preimage(self)?.is_groebner_basis(options);
+        }
+        let budget = self.budget_of_basis(options)?;
         self.assume_leads(&budget)?;
         with_system!(&self.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
@@ -58,7 +76,8 @@ impl Polynomials {
     }
 
     /// An involutive basis of the ideal. The strategies `Matrix` and `Gerdt` give the minimal one:
-    /// monic, with reduced tails, and ascending by leading monomial.
+    /// monic, with reduced tails, and ascending by leading monomial. Over a quotient of a polynomial ring,
+    /// it is the basis of the list and the relations together.
     ///
     /// ```
     /// # use involutive::{AlgebraKind, Division, Options, Polynomials, Ring};
@@ -98,12 +117,17 @@ impl Polynomials {
         options: &Options,
         settings: &mut IbnpSettings,
     ) -> Result<Option<DivisionRecord>> {
-        let budget = self.budget(options)?;
+        let options = &options.started();
+        let budget = self.budget_of_basis(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request(&self.ring, &details, &budget)?;
-        let basis =
-            with_system!(&self.system, |system| self.complete_typed(system, request, settings))?;
-        let basis = basis.map(|basis| basis.cut_at(options.max_degree, self));
+        let whole = self.preimage(&budget)?;
+        let basis = if self.has_graded_bound(options) {
+            Some(whole.completed_by_degrees(options, request)?)
+        } else {
+            with_system!(&whole.system, |system| self.complete_typed(system, request, settings))?
+        };
+        let basis = basis.map(|basis| basis.cut_at(options.max_degree, self).over_ring_of(self));
         basis.map(|basis| DivisionRecord::of_basis(basis, request)).transpose()
     }
 
@@ -133,15 +157,15 @@ impl Polynomials {
 
     /// The list with each polynomial involutively reduced by the others, sorted, without zeros.
     pub fn autoreduce(&self, options: &Options) -> Result<DivisionRecord> {
-        let budget = self.budget(options)?;
+        let budget = self.budget_of_basis(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request(&self.ring, &details, &budget)?;
-        let list = with_system!(&self.system, |system| {
+        let list = with_system!(&self.preimage(&budget)?.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let reduced = strategy::autoreduce(&mut algebra, polynomials, request)?;
             self.result(&algebra, reduced, self.truncated, &budget)?
         });
-        DivisionRecord::as_requested(list, request)
+        DivisionRecord::as_requested(list.over_ring_of(self), request)
     }
 
     /// The normal forms of `others` modulo the ideal of this list.
@@ -164,15 +188,20 @@ impl Polynomials {
             return encoding
                 .decoded(&encoding.ideal(self)?.normal_forms(&others, &encoding.options)?);
         }
-        let budget = self.budget(options)?;
+        if self.has_graded_bound(options) {
+            return self.by_roots(options, &|list, options| {
+                list.normal_forms(&others.in_roots(&options.budget())?, options)
+            });
+        }
+        let budget = self.budget_of_basis(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request_for_groebner(&self.ring, &details, &budget)?;
-        let forms = with_system!(&self.system, |system| {
+        let forms = with_system!(&self.preimage(&budget)?.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let queries = others.imported(&self.ring, &mut algebra, &budget)?;
             let forms = strategy::normal_forms(&mut algebra, polynomials, queries, request)?;
             self.ring.list(&algebra, forms, &budget)?
         });
-        Ok(forms.remainders_of(others, self))
+        Ok(forms.remainders_of(others, self).over_ring_of(self))
     }
 }

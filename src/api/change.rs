@@ -1,5 +1,7 @@
 //! The methods that lead from one ring to another: changes of ordering, elimination and homogenisation.
 
+use std::borrow::Cow;
+
 use super::{
     AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Result, Ring,
     Side, bad_input,
@@ -30,6 +32,15 @@ impl Polynomials {
 
     /// As [`Polynomials::groebner_basis`], by a walk from the ordering of the ring `from`.
     pub fn groebner_walk(&self, from: &Ring, options: &Options) -> Result<Self> {
+        let options = &options.started();
+        if let Some(quotient) = self.quotient_ring(options)? {
+            return quotient.groebner_basis(quotient.preimage(self)?.groebner_walk(from, options)?);
+        }
+        if self.has_graded_bound(options) {
+            self.ring.require_same_but_for_ordering(from)?;
+            let from = from.of_roots()?;
+            return self.by_roots(options, &|list, options| list.groebner_walk(&from, options));
+        }
         self.walk(from, Wanted { max_degree: options.max_degree, ..Wanted::default() }, options)
     }
 
@@ -45,7 +56,7 @@ impl Polynomials {
                 below: None,
             };
             return DivisionRecord::separate(
-                self.walk(from, wanted, options)?,
+                self.walk(from, wanted, options)?.over_ring_of(self),
                 rules,
                 &options.budget(),
             );
@@ -58,9 +69,10 @@ impl Polynomials {
 
     fn walk(&self, from: &Ring, wanted: Wanted, options: &Options) -> Result<Self> {
         self.ring.require_same_but_for_ordering(from)?;
-        let budget = self.budget(options)?;
+        self.require_no_graded_bound(options)?;
+        let budget = self.budget_of_basis(options)?;
         let context = options.context(&budget)?;
-        with_system!(self.moved_to(from, &budget)?.system, |system| {
+        with_system!(self.preimage(&budget)?.moved_to(from, &budget)?.system, |system| {
             let mut target = system.algebra.like(&self.ring);
             let basis =
                 strategy::walk(system.algebra, system.polynomials, &mut target, wanted, context)?;
@@ -104,23 +116,28 @@ impl Polynomials {
     /// The positions of the variables, greatest first, in an order that tends to be quick: the
     /// less often a variable occurs, the greater it is (Evans 2.5.5).
     pub fn suggested_variable_order(&self) -> Vec<usize> {
-        with_system!(&self.system, |system| strategy::suggested_variable_order(system))
+        // The preimage can fail only for lack of memory, and then the list alone must serve.
+        let whole = self.preimage(&Budget::default()).unwrap_or(Cow::Borrowed(self));
+        with_system!(&whole.system, |system| strategy::suggested_variable_order(system))
     }
 
     /// The polynomials made homogeneous by `variable`. If the ring lacks it, it becomes the last
     /// and least one. In a free algebra it goes on the right, and its commutators are appended.
+    ///
+    /// A new variable has degree 1. The relations of a commutative ring are made homogeneous too.
     pub fn homogenise(&self, variable: &str) -> Result<Self> {
         self.homogenise_with(variable, &Options::default())
     }
 
     /// As [`Polynomials::homogenise`], within the limits of `options`. In a word the variable goes on their side.
     pub fn homogenise_with(&self, variable: &str, options: &Options) -> Result<Self> {
-        let mut options = options.clone();
+        let mut options = options.started();
         let is_on_left = options.side.take() == Some(Side::Left);
-        let budget = self.budget(&options)?;
+        let budget = self.budget_of_basis(&options)?;
         let mut presentation = self.presentation_without_rules()?;
         if self.ring.position(variable).is_err() {
             presentation.variables.push(plain_name(variable).into_owned());
+            presentation.degrees.extend(self.ring.degrees().map(|_| 1));
             presentation.ordering = match &presentation.ordering {
                 AnyOrdering::Exponents(ordering) => AnyOrdering::Exponents(ordering.homogenised()),
                 AnyOrdering::Words(ordering) => AnyOrdering::Words(ordering.with_least_letters(1)),
@@ -128,12 +145,23 @@ impl Polynomials {
         }
         let ring = Ring::checked(presentation, &budget)?;
         let h = ring.position(variable)?;
-        with_system!(&self.system, |system| {
+        if self.ring.own_degrees().is_some() {
+            let roots = self.in_quickest_roots(&budget)?.homogenise_with(variable, &options)?;
+            return roots.out_of_roots(&ring, &budget);
+        }
+        if let Some(degrees) = ring.degrees().filter(|degrees| degrees[h] > 1) {
+            return Err(bad_input!("a homogenising letter has degree 1, not {}", degrees[h]));
+        }
+        let list = with_system!(&self.system, |system| {
             let mut algebra = system.algebra.like(&ring);
             let polynomials = homogenised(system, &mut algebra, h, is_on_left, &budget)?;
             self.assume_degrees(&budget)?;
-            Ok(ring.holding(System { algebra, polynomials }, self.truncated, &budget))
-        })
+            ring.holding(System { algebra, polynomials }, self.truncated, &budget)
+        });
+        match self.relations() {
+            Some(own) => list.with_relations(&own.homogenise_with(variable, &options)?),
+            None => Ok(list),
+        }
     }
 
     /// The nonzero polynomials that 1 in place of `variable` leaves, in the ring without it.
@@ -143,21 +171,29 @@ impl Polynomials {
 
     /// As [`Polynomials::dehomogenise`], within the limits of `options`.
     pub fn dehomogenise_with(&self, variable: &str, options: &Options) -> Result<Self> {
-        let budget = self.budget(options)?;
+        let options = &options.started();
+        let budget = self.budget_of_basis(options)?;
         let mut presentation = self.presentation_without_rules()?;
         let h = self.ring.position(variable)?;
         presentation.variables.remove(h);
+        if let Some(degrees) = self.ring.degrees() {
+            presentation = presentation.graded_by(&[&degrees[..h], &degrees[h + 1..]].concat())?;
+        }
         presentation.ordering = match &presentation.ordering {
             AnyOrdering::Exponents(ordering) => AnyOrdering::Exponents(ordering.without(h)),
             AnyOrdering::Words(ordering) => AnyOrdering::Words(ordering.without(h)),
         };
         let ring = Ring::checked(presentation, &budget)?;
-        with_system!(&self.system, |system| {
+        let list = with_system!(&self.system, |system| {
             let mut algebra = system.algebra.like(&ring);
             let polynomials = dehomogenised(system, &mut algebra, h, &budget)?;
             ring.holding(System { algebra, polynomials }, self.truncated, &budget)
-                .with_leads_assumed(&budget)
-        })
+                .with_leads_assumed(&budget)?
+        });
+        match self.relations() {
+            Some(own) => list.with_relations(&own.dehomogenise_with(variable, options)?),
+            None => Ok(list),
+        }
     }
 
     /// An involutive basis from a homogeneous one, with 1 in place of `variable`. The truth value says whether
@@ -168,7 +204,10 @@ impl Polynomials {
         options: &Options,
     ) -> Result<(DivisionRecord, bool)> {
         let options = &options.started();
-        let list = self.dehomogenise_with(variable, options)?;
+        let mut list = self.dehomogenise_with(variable, options)?;
+        if list.is_over_quotient() {
+            list = list.with_missing_relations(options)?.over_ring_of(&list);
+        }
         let budget = options.budget();
         let details = options.details(&list.ring, &budget)?;
         let request = options.request(&list.ring, &details, &budget)?;

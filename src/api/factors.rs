@@ -18,10 +18,11 @@ impl Polynomials {
         if self.ring.kind() != AlgebraKind::Commutative || self.ring.rank() > 0 {
             return Err(bad_input!("factors are for polynomials of a commutative ring"));
         }
+        self.require_no_relations("its elements need not have unique factors")?;
         if !field.is_finite() {
             return Err(bad_input!("factors are supported only over a finite field"));
         }
-        let budget = self.budget(options)?;
+        let budget = self.budget_of_basis(options)?;
         let mut factorisations = Vec::new();
         for (terms, number) in self.equations(&budget)?.zero.into_iter().zip(1..) {
             let mut variables =

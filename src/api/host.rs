@@ -79,6 +79,7 @@ impl Ring {
             rules,
             actions: Vec::new(),
             unknowns: Vec::new(),
+            degrees: Vec::new(),
         };
         Self::checked(bare.with_actions(actions, budget)?, budget)
     }

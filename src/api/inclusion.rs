@@ -3,7 +3,7 @@
 //! A list in a free algebra stands for a subset of that algebra, or of a free module over it: what its
 //! polynomials generate on its side, together with the two-sided ideal of its relations.
 
-use super::presented::with_words_mapped;
+use super::presented::with_monomials_mapped;
 use super::{DivisionRecord, Options, Polynomials, Result, Side, bad_input};
 use crate::monomial::{Monoid, Power};
 use crate::run::Budget;
@@ -74,6 +74,9 @@ impl DivisionRecord {
         let budget = &options.budget();
         let own = &self.polynomials;
         own.ring.require_same(&other.ring)?;
+        if !own.ring.is_free() {
+            return Ok(self.normal_forms(&*other.preimage(budget)?, options)?.are_zero());
+        }
         let side = own.side_under(options);
         if own.ring.rank() > 0 && other.side.is_some() && other.side != side {
             return Err(bad_input!("a left and a right module cannot be compared"));
@@ -134,7 +137,8 @@ impl DivisionRecord {
                 Side::Left => Some([&own[..], letters, unit].concat()),
                 Side::Right => Some([letters, &own[..], unit].concat()),
             };
-            products.append(&with_words_mapped(elements, ring, &budget, times_word)?, &budget)?;
+            products
+                .append(&with_monomials_mapped(elements, ring, &budget, times_word)?, &budget)?;
         }
         match self.normal_forms(&products, &options)?.are_zero() {
             true if !is_finite => Err(bad_input!(

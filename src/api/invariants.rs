@@ -15,6 +15,12 @@ use crate::run::Budget;
 /// The homological invariants of the quotient by a graded ideal or module.
 ///
 /// Over a solvable algebra they are those of its *symbols*: the parts of greatest degree of all its members.
+/// Over a quotient of a polynomial ring they are those over the polynomial ring, which matters only for the
+/// projective dimension and the regularity.
+///
+/// Variables with [degrees](Ring::with_degrees) of their own allow no linear change, so there may be no Pommaret
+/// basis. The invariants are then read off the Betti table, `coordinates` are the variables themselves, and `basis` is
+/// the Janet basis under the ordering `wp` of those degrees.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Invariants {
@@ -56,9 +62,17 @@ impl Polynomials {
     /// # Ok::<(), involutive::Error>(())
     /// ```
     pub fn invariants(&self, options: &Options) -> Result<Invariants> {
-        let budget = self.budget(options)?;
+        let options = &options.started();
+        let budget = self.budget_of_basis(options)?;
+        if let Some(cause) = self.obstacle_to_grading(&budget)? {
+            return Err(bad_input!("these invariants need graded input, and {cause}"));
+        }
+        let whole = self.preimage(&budget)?;
+        if self.ring.own_degrees().is_some() {
+            return whole.invariants_by_degrees(&options.for_whole_bases());
+        }
         let context = options.context(&budget)?;
-        let own = self.graded(&budget)?;
+        let own = whole.graded(&budget)?;
         let ring = &own.ring;
         let n = ring.variables().len();
         let field = ring.field();
@@ -104,6 +118,31 @@ impl Polynomials {
         })
     }
 
+    /// The invariants in a ring with degrees. The depth follows from the formula of Auslander and Buchsbaum.
+    fn invariants_by_degrees(&self, options: &Options) -> Result<Invariants> {
+        let ring = self.ring.ordered_by_degree()?;
+        let mut basis =
+            self.reordered(&ring)?.groebner_basis(options)?.involutive_basis(options)?;
+        let steps = self.betti_table(options)?.steps;
+        let projective_dimension =
+            steps.len().checked_sub(1).ok_or_else(homology::zero_quotient)?;
+        let rows = steps.iter().zip(0..).filter_map(|(step, i)| step.keys().last()?.checked_sub(i));
+        let dimension = basis.growth(options)?.expect("the growth of a commutative ring is finite");
+        let depth = ring.variables().len() - projective_dimension;
+        basis.polynomials.truncate_like(self);
+        Ok(Invariants {
+            dimension,
+            depth,
+            projective_dimension,
+            regularity: rows.max().unwrap_or(0),
+            cohen_macaulay: depth == dimension,
+            coordinates: Self::parse(&ring.free_module(0)?, &ring.variables().join(","))?,
+            order: basis.polynomials.degree().max(1),
+            basis,
+            cartan_characters: Vec::new(),
+        })
+    }
+
     /// The list under grevlex. In a commutative ring, the unit vectors get the degrees that make it homogeneous.
     fn graded(&self, budget: &Budget) -> Result<Self> {
         let list = self.moved_to(&self.ring.ordered_by("grevlex")?, budget)?;
@@ -116,12 +155,7 @@ impl Polynomials {
         else {
             return Ok(list);
         };
-        let degrees = degrees.ok_or_else(|| {
-            bad_input!(
-                "these invariants need graded input, and the polynomials are not homogeneous in the \
-                 total degree, which ignores weights"
-            )
-        })?;
+        let degrees = degrees.expect("the caller has found no obstacle to a grading");
         // A power of the first variable leaves the reverse lexicographic comparison alone.
         let shifts = degrees
             .iter()

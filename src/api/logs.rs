@@ -39,7 +39,12 @@ impl Polynomials {
         variables.extend((1..=self.len()).map(|i| format!("{stem}{i}")));
         let ordering =
             AnyOrdering::Words(WordOrdering::deglex(&Vec::from_iter(0..variables.len())));
-        let presentation = Presentation { variables, ordering, ..self.ring.presentation().clone() };
+        let presentation = Presentation {
+            variables,
+            ordering,
+            degrees: Vec::new(),
+            ..self.ring.presentation().clone()
+        };
         Ring::checked(presentation, &Budget::default())
     }
 
@@ -58,6 +63,21 @@ impl Polynomials {
     /// ```
     pub fn membership(&self, others: &Self, options: &Options) -> Result<Membership> {
         self.ring.require_same(&others.ring)?;
+        let options = &options.started();
+        if let Some(quotient) = self.quotient_ring(options)? {
+            let Membership { remainders, logs } =
+                quotient.preimage(self)?.membership(others, options)?;
+            let logs = quotient.logs(&logs, self)?;
+            return Ok(Membership { remainders: quotient.holding(remainders), logs });
+        }
+        if self.has_graded_bound(options) {
+            let budget = &self.budget_for_roots(options)?;
+            let found = self.in_roots(budget)?.membership(&others.in_roots(budget)?, options)?;
+            return Ok(Membership {
+                remainders: found.remainders.out_of_roots(&self.ring, budget)?,
+                logs: found.logs.out_of_roots(&self.ring, budget)?,
+            });
+        }
         let budget = self.budget(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request_for_groebner(&self.ring, &details, &budget)?;
@@ -81,6 +101,15 @@ impl Polynomials {
     /// polynomial, and so needs no normal forms.
     pub fn logs(&self, members: &Self, options: &Options) -> Result<Self> {
         self.ring.require_same(&members.ring)?;
+        let options = &options.started();
+        if let Some(quotient) = self.quotient_ring(options)? {
+            return quotient.logs(&quotient.preimage(self)?.logs(members, options)?, self);
+        }
+        if self.has_graded_bound(options) {
+            return self.by_roots(options, &|list, options| {
+                list.logs(&members.in_roots(&options.budget())?, options)
+            });
+        }
         let budget = self.budget(options)?;
         let request = options.request_for_matrices(&budget)?;
         let log_ring = self.log_ring()?;
@@ -96,45 +125,77 @@ impl Polynomials {
         })
     }
 
-    /// The polynomials that `logs` stand for. It only multiplies and adds, and so checks them.
+    /// The polynomials that `logs` stand for. It only multiplies and adds, and so checks them. Over a
+    /// quotient of a polynomial ring, the sums are then reduced by the relations.
     pub fn combine(&self, logs: &Self, options: &Options) -> Result<Self> {
         self.log_ring()?.require_same_but_for_ordering(&logs.ring).map_err(|_| {
             bad_input!("these are no logs in {} polynomials of this ring", self.len())
         })?;
-        let budget = self.budget(options)?;
+        let options = &options.started();
+        let budget = self.budget_of_basis(options)?;
         logs.hand_assumptions_to(&budget)?;
-        with_system!(&self.system, |system| {
+        let sums = with_system!(&self.system, |system| {
             let System { mut algebra, polynomials: generators } = system.working_copy(&budget)?;
             let System { algebra: log_algebra, polynomials } = system.alike(&logs.system);
             let table = &log_algebra.monomials;
             let combine = |log| ideal::combine(&mut algebra, &generators, table, log, &budget);
             let sums = polynomials.iter().map(combine).collect::<Result<_, _>>()?;
-            self.result(&algebra, sums, logs.truncated, &budget)
-        })
+            self.result(&algebra, sums, logs.truncated, &budget)?
+        });
+        match self.quotient_ring(options)? {
+            Some(quotient) => quotient.elements(&sums),
+            None => Ok(sums),
+        }
     }
 
     /// Generators of all logs that combine to zero. For a system of differential operators these
     /// are its compatibility conditions.
     pub fn syzygies(&self, options: &Options) -> Result<Self> {
-        let budget = self.budget(options)?;
+        let options = &options.started();
+        let budget = self.budget_of_basis(options)?;
         if self.ring.is_free() {
             return Err(bad_input!(
                 "the syzygies of a plain list are not for free algebras; compute an involutive basis, \
                  and ask for the syzygies of that"
             ));
         }
+        // Under a bound, and for graded input, F4 must take the pairs by the ring's own degrees.
+        if self.has_graded_bound(options) || self.ring.own_degrees().is_some() && self.is_graded() {
+            let syzygies = self.in_quickest_roots(&budget)?.syzygies(options)?;
+            let syzygies = syzygies.out_of_roots(&self.ring, &budget)?;
+            return match self.quotient_ring(options)? {
+                Some(quotient) => quotient.generators(&syzygies),
+                None => Ok(syzygies),
+            };
+        }
         let request = options.request_for_matrices(&budget)?;
-        with_exponents!(&self.system, "a module of syzygies", |system| {
-            let log_ring = self.log_ring()?;
-            let mut algebra = system.algebra.like(&log_ring);
-            let found = homology::syzygies(system, &mut algebra, request)?;
-            let truncated = found.truncated || self.truncated;
-            Ok(log_ring.holding(
-                System { algebra, polynomials: found.polynomials },
-                truncated,
-                &budget,
-            ))
-        })
+        let quotient = self.quotient_ring(options)?;
+        let input =
+            quotient.as_ref().map(|quotient| quotient.beside_relations(self)).transpose()?;
+        let syzygies = with_exponents!(
+            &input.as_ref().unwrap_or(self).system,
+            "a module of syzygies",
+            |system| {
+                let log_ring = self.log_ring()?;
+                let mut algebra = system.algebra.like(&log_ring);
+                let found = match system.polynomials.len() - self.len() {
+                    0 => homology::syzygies(system, &mut algebra, request)?,
+                    relations => {
+                        homology::syzygies_over_quotient(system, relations, &mut algebra, request)?
+                    }
+                };
+                let truncated = found.truncated || self.truncated;
+                log_ring.holding(
+                    System { algebra, polynomials: found.polynomials },
+                    truncated,
+                    &budget,
+                )
+            }
+        );
+        match quotient {
+            Some(quotient) => quotient.generators(&syzygies),
+            None => Ok(syzygies),
+        }
     }
 }
 
@@ -159,7 +220,10 @@ impl DivisionRecord {
             return Err(bad_input!("the record of a Gröbner basis has no prolongations"));
         }
         let own = &self.polynomials;
-        let budget = own.budget(options)?;
+        own.require_no_relations(
+            "the prolongations give only the syzygies over the polynomial ring; ask for those of a plain list",
+        )?;
+        let budget = own.budget_of_basis(options)?;
         let request = self.request(options, &budget)?;
         let log_ring = own.log_ring()?;
         with_system!(&own.system, |system| {

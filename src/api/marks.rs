@@ -137,16 +137,17 @@ impl Polynomials {
     }
 
     /// The greatest degree of the polynomials.
-    fn degree(&self) -> u32 {
-        with_system!(&self.system, |system| {
-            system.polynomials.iter().map(|p| system.algebra.degree(p)).max().unwrap_or(0)
-        })
+    pub(super) fn degree(&self) -> u32 {
+        let mut greatest = 0;
+        self.have_degrees(&self.grading(), &mut |degrees| {
+            greatest = degrees.iter().copied().fold(greatest, u32::max);
+            true
+        });
+        greatest
     }
 
-    fn is_graded(&self) -> bool {
-        let is_homogeneous = with_system!(&self.system, |system| {
-            system.algebra.keeps_degrees() && system.algebra.is_homogeneous(&system.polynomials)
-        });
-        is_homogeneous && self.relations().is_none_or(Self::is_graded)
+    pub(super) fn is_graded(&self) -> bool {
+        with_system!(&self.system, |system| system.algebra.keeps_degrees())
+            && self.is_homogeneous(&self.grading())
     }
 }

@@ -49,6 +49,7 @@ mod change;
 mod checkpoint;
 mod equations;
 mod factors;
+mod gradings;
 pub(crate) mod host;
 mod ideals;
 mod inclusion;
@@ -63,6 +64,7 @@ mod parametrisation;
 mod polynomials;
 mod presented;
 mod products;
+mod quotient_rings;
 mod record;
 mod remainders;
 mod request;
@@ -104,7 +106,7 @@ pub use crate::homology::BettiTable;
 pub use crate::linalg::Kernel;
 use crate::monomial::AnyOrdering;
 pub(crate) use crate::monomial::{Monomial, Power};
-pub use crate::quotient::{HilbertSeries, WordSeries};
+pub use crate::quotient::{GradedSeries, HilbertSeries, WordSeries};
 pub use crate::run::{Cancellation, Error, Limit, Method, Progress, Statistics};
 
 /// The result of any operation of this crate.

@@ -59,7 +59,7 @@ impl Polynomials {
         variable: &str,
         options: &Options,
     ) -> Result<Parametrisation> {
-        let budget = self.budget(options)?;
+        let budget = self.budget_of_basis(options)?;
         let equations = self.equations(&budget)?;
         self.ring.over(self.ring.field(), &[variable.into()], &budget)?;
         let root = self.ring.unused_name('w', variable);
@@ -136,6 +136,7 @@ impl Ring {
             variables: variables.to_vec(),
             field: field.clone(),
             ordering,
+            degrees: Vec::new(),
             ..self.presentation().clone()
         };
         Self::checked(presentation, budget)

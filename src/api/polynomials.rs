@@ -30,7 +30,7 @@ pub struct Polynomials {
     pub(super) exact_up_to: Option<u32>,
     pub(super) warnings: Vec<String>,
     pub(super) assumed: Assumptions,
-    /// The relations of the algebra, if it is a quotient of a free one.
+    /// The relations of the algebra, if it is a quotient of a polynomial ring or of a free algebra.
     pub(super) relations: Option<Box<Polynomials>>,
     /// The polynomials that must not vanish at a solution, if there are any.
     pub(super) inequations: Option<Box<Polynomials>>,
@@ -106,10 +106,7 @@ impl Polynomials {
     fn with_relations_in(mut self, lines: Vec<Lexer>, budget: &Budget) -> Result<Self> {
         let mut relations = Self::new(&self.ring.free_module(0)?);
         for mut line in lines {
-            if !self.ring.is_free() {
-                let cause = "relations are for the free algebra; elsewhere they belong among the polynomials";
-                return Err(line.error_at(line.current.offset, cause).into());
-            }
+            line.locate(line.current.offset, self.ring.require_quotients().map_err(Into::into))?;
             relations.push_tokens(&mut line, budget)?;
         }
         self.warnings.append(&mut relations.warnings);

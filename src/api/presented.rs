@@ -12,11 +12,18 @@ use crate::quotient::WordModule;
 use crate::run::Budget;
 
 impl Polynomials {
-    /// The same list in the quotient of its free algebra by the two-sided ideal of `relations`.
+    /// The same list over the quotient of its polynomial ring or free algebra by the two-sided ideal of `relations`.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // On the cross x*y = 0, the function y annihilates x.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// let ideal = Polynomials::parse(&ring, "x")?.with_relations(&Polynomials::parse(&ring, "x*y")?)?;
+    /// assert!(ideal.syzygies(&Options::default())?.texts().eq(["[y]"]));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
     pub fn with_relations(&self, relations: &Self) -> Result<Self> {
-        if !self.ring.is_free() {
-            return Err(bad_input!("relations are for free algebras"));
-        }
+        self.ring.require_quotients()?;
         self.ring.free_module(0)?.require_same(&relations.ring)?;
         if relations.relations.is_some() {
             return Err(bad_input!("relations have no relations of their own"));
@@ -27,7 +34,8 @@ impl Polynomials {
         Ok(list)
     }
 
-    /// The relations of the algebra, if it has any. A one-sided basis has their Gröbner basis here.
+    /// The relations of the algebra, if it has any. A Gröbner basis that is one-sided, or commutative, has
+    /// their Gröbner basis here.
     pub fn relations(&self) -> Option<&Self> {
         self.relations.as_deref()
     }
@@ -38,8 +46,10 @@ impl Polynomials {
     }
 
     fn is_presented(&self, options: &Options) -> bool {
-        let has_vectors = self.ring.is_free() && self.ring.rank() > 0;
-        has_vectors || self.relations.is_some() || self.side_under(options).is_some()
+        self.ring.is_free()
+            && (self.ring.rank() > 0
+                || self.relations.is_some()
+                || self.side_under(options).is_some())
     }
 
     /// Fails if the list is presented. An operation that uses no [`Encoding`] would answer for another ideal.
@@ -63,6 +73,18 @@ impl Polynomials {
             return Ok(None);
         }
         Encoding::new(&self.ring, self.side_under(options), options).map(Some)
+    }
+}
+
+impl Ring {
+    /// Fails unless the algebra may have relations.
+    pub(super) fn require_quotients(&self) -> Result<()> {
+        match self.kind() {
+            AlgebraKind::Commutative | AlgebraKind::Free => Ok(()),
+            kind => Err(bad_input!(
+                "relations are for commutative rings and free algebras, and not for the {kind} algebra"
+            )),
+        }
     }
 }
 
@@ -95,7 +117,10 @@ impl Encoding {
         let ordering = AnyOrdering::Words(ordering.on_module(0).with_least_letters(module.units()));
         let stem = ring.unused_stem('e');
         presentation.variables.extend((1..=module.units()).map(|i| format!("{stem}{i}")));
-        let plain = Ring::checked(Presentation { ordering, ..presentation }, &options.budget())?;
+        let plain = Ring::checked(
+            Presentation { ordering, degrees: Vec::new(), ..presentation },
+            &options.budget(),
+        )?;
         // The letter of a unit vector has degree 1.
         options.max_degree = options.max_degree.map(|bound| bound.saturating_add(1));
         Ok(Self { ring: ring.clone(), plain, module: Some(module), options })
@@ -104,9 +129,11 @@ impl Encoding {
     /// The elements of a `list` of the caller's ring, in the plain one.
     pub fn elements(&self, list: &Polynomials) -> Result<Polynomials> {
         self.ring.require_same(&list.ring)?;
-        with_words_mapped(list, &self.plain, &self.options.budget(), |powers| match self.module {
-            Some(module) => Some(module.encoded(powers)),
-            None => Some(powers),
+        with_monomials_mapped(list, &self.plain, &self.options.budget(), |powers| {
+            match self.module {
+                Some(module) => Some(module.encoded(powers)),
+                None => Some(powers),
+            }
         })
     }
 
@@ -120,7 +147,8 @@ impl Encoding {
         let budget = self.options.budget();
         let mut ideal = self.elements(list)?;
         if let Some(relations) = list.relations() {
-            ideal.append(&with_words_mapped(relations, &self.plain, &budget, Some)?, &budget)?;
+            ideal
+                .append(&with_monomials_mapped(relations, &self.plain, &budget, Some)?, &budget)?;
         }
         ideal.exact_up_to = list.exact_up_to.map(|degree| degree.saturating_add(self.shift()));
         Ok(ideal)
@@ -128,9 +156,11 @@ impl Encoding {
 
     /// The inverse of [`Encoding::elements`]. Relations become zero.
     pub fn decoded(&self, list: &Polynomials) -> Result<Polynomials> {
-        with_words_mapped(list, &self.ring, &self.options.budget(), |powers| match self.module {
-            Some(module) => module.decoded(powers),
-            None => Some(powers),
+        with_monomials_mapped(list, &self.ring, &self.options.budget(), |powers| {
+            match self.module {
+                Some(module) => module.decoded(powers),
+                None => Some(powers),
+            }
         })
     }
 
@@ -141,7 +171,8 @@ impl Encoding {
             powers.iter().all(|power| (power.variable as usize) < module.letters).then_some(powers)
         };
         let algebra = self.ring.free_module(0)?;
-        let mut relations = with_words_mapped(ideal, &algebra, &self.options.budget(), of_algebra)?;
+        let mut relations =
+            with_monomials_mapped(ideal, &algebra, &self.options.budget(), of_algebra)?;
         let mut list = self.decoded(ideal)?;
         for part in [&mut relations, &mut list] {
             with_system!(&mut part.system, |system| system.polynomials.retain(|p| !p.is_zero()));
@@ -153,18 +184,18 @@ impl Encoding {
     }
 }
 
-/// The `list` in another free `ring`, with each word as `map_word` has it, or left out.
-pub(super) fn with_words_mapped(
+/// The `list` in another `ring` of the same kind, with each monomial as `image` has it, or left out.
+pub(super) fn with_monomials_mapped(
     list: &Polynomials,
     ring: &Ring,
     budget: &Budget,
-    map_word: impl Fn(Vec<Power>) -> Option<Vec<Power>>,
+    image: impl Fn(Vec<Power>) -> Option<Vec<Power>>,
 ) -> Result<Polynomials> {
     list.hand_assumptions_to(budget)?;
-    with_words!(&list.system, "a side", |system| {
+    with_system!(&list.system, |system| {
         let mut algebra = system.algebra.like(ring);
-        let map_word = |m| map_word(system.algebra.monomials.powers_of(m));
-        let polynomials = algebra.import_as(&system.polynomials, budget, map_word)?;
+        let image = |m| image(system.algebra.monomials.powers_of(m));
+        let polynomials = algebra.import_as(&system.polynomials, budget, image)?;
         Ok(ring.holding(System { algebra, polynomials }, list.truncated, budget))
     })
 }

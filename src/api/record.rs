@@ -34,22 +34,30 @@ pub struct DivisionRecord {
 
 impl Polynomials {
     /// The nonzero polynomials, in their order, with their multiplicative variables.
-    /// If the list has a [side](Polynomials::side), the division is that of the side.
+    /// If the list has a [side](Polynomials::side), the division is that of the side. Over a quotient of a
+    /// polynomial ring, the relations that the list does not reduce to zero follow it.
     pub fn division_record(&self, options: &Options) -> Result<DivisionRecord> {
         if self.side.is_some() && self.relations.is_none() {
             return self.one_sided_record(options);
         }
-        let budget = self.budget(options)?;
+        let options = &options.started();
+        let budget = self.budget_of_basis(options)?;
         let details = options.details(&self.ring, &budget)?;
+        let whole =
+            if self.is_over_quotient() { &self.with_missing_relations(options)? } else { self };
         DivisionRecord::as_requested(
-            self.nonzero(&budget)?,
+            whole.nonzero(&budget)?.over_ring_of(self),
             options.request(&self.ring, &details, &budget)?,
         )
     }
 
     /// The nonzero polynomials, taken for a Gröbner basis: every variable is multiplicative, but for the
-    /// other side of a one-sided basis. The record gives normal forms, and tells of the quotient.
+    /// other side of a one-sided basis. The record gives normal forms, and tells of the quotient. Over a
+    /// quotient of a polynomial ring, the Gröbner basis of the relations follows the polynomials.
     pub fn groebner_record(&self, options: &Options) -> Result<DivisionRecord> {
+        if self.is_over_quotient() {
+            return self.groebner_record_over_quotient(options);
+        }
         let budget = options.budget();
         let mut basis = self.nonzero(&budget)?;
         basis.side = self.side_under(options);
@@ -239,7 +247,7 @@ impl DivisionRecord {
 
     /// Whether the list is involutively autoreduced, and every prolongation reduces to zero.
     pub fn is_locally_involutive(&self, options: &Options) -> Result<bool> {
-        let budget = self.polynomials.budget(options)?;
+        let budget = self.polynomials.budget_of_basis(options)?;
         let request = self.request(options, &budget)?;
         with_system!(&self.polynomials.system, |system| {
             Ok(ideal::is_locally_involutive(

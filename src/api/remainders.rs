@@ -36,7 +36,7 @@ impl DivisionRecord {
             let forms = basis.normal_forms(&encoding.elements(others)?, &encoding.options)?;
             return encoding.decoded(&forms);
         }
-        let budget = self.polynomials.budget(options)?;
+        let budget = self.polynomials.budget_of_basis(options)?;
         let request = self.request(options, &budget)?;
         with_system!(&own.system, |system| {
             if options.strategy != Some(Strategy::Matrix)
@@ -59,7 +59,7 @@ impl DivisionRecord {
                     request,
                 )?
             };
-            Ok(own.result(&algebra, remainders, false, &budget)?.remainders_of(others, own))
+            Ok(own.result(&algebra, remainders, false, &budget)?.remainders_of(others, own).over_ring_of(own))
         })
     }
 
@@ -89,7 +89,7 @@ impl DivisionRecord {
             self.require_own_side(options)?;
             own.budget_as_it_stands(options)?
         } else {
-            own.budget(options)?
+            own.budget_of_basis(options)?
         };
         let request = self.request(options, &budget)?;
         with_system!(&self.polynomials.system, |system| self
@@ -149,7 +149,7 @@ impl DivisionRecord {
             .map(|found| own.result(&prepared.algebra, found, false, budget))
             .transpose()?;
         self.keep_prepared(prepared);
-        Ok(list.map(|list| list.remainders_of(others, own)))
+        Ok(list.map(|list| list.remainders_of(others, own).over_ring_of(own)))
     }
 
     fn reduce_typed<F: MatrixField, M: EngineMonoid>(
@@ -198,7 +198,7 @@ impl DivisionRecord {
         let reduction = Reduction {
             remainder: own
                 .result(algebra, remainder, false, budget)?
-                .remainders_of(polynomial, own),
+                .remainders_of(polynomial, own).over_ring_of(own),
             reducers,
             left: factors(left)?,
             right: factors(right)?,

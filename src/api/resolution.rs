@@ -1,42 +1,27 @@
 //! The methods that compute free resolutions and their Betti numbers.
 
-use super::{BettiTable, Options, Polynomials, Result};
+use super::quotient_rings::QuotientRing;
+use super::{AlgebraKind, BettiTable, Options, Polynomials, Result, bad_input};
 use crate::algebra::System;
-use crate::homology::{self, Resolution};
+use crate::homology::{self, PartialResolution, Resolution};
+
+/// Up to this many steps over a polynomial ring are computed one by one. For more, it is quicker to compute the
+/// whole resolution by Schreyer's method.
+const MOST_SINGLE_STEPS: usize = 2;
 
 impl Polynomials {
     /// A free resolution of the quotient: the minimal one if the input is graded. Each list has
     /// the syzygies of the one before, and the first generates the ideal.
     ///
     /// If [`Options::max_degree`] cuts something off, every list says so, and there is at least one.
+    /// A ring with [relations](Polynomials::relations) has [`Polynomials::partial_resolution`] instead.
     pub fn resolution(&self, options: &Options) -> Result<Vec<Self>> {
-        let budget = self.budget(options)?;
-        let request = options.request_for_matrices(&budget)?;
-        let mut lists = Vec::new();
-        with_exponents!(&self.system, "a resolution", |system| {
-            let resolution = Resolution::new(system, request)?;
-            let truncated = resolution.truncated || self.truncated;
-            for map in resolution.into_maps(request.context)? {
-                let is_ideal = lists.is_empty() && self.ring.rank() == 0;
-                let rank = if is_ideal { 0 } else { map.algebra.monomials.module().rank() };
-                let ring = if lists.is_empty() {
-                    self.ring.free_module(rank)
-                } else {
-                    self.ring.module_of_relations(rank)
-                }?;
-                let mut algebra = map.algebra.like(&ring);
-                let polynomials = Resolution::map_into(&map, &mut algebra, &budget)?;
-                lists.push(ring.holding(System { algebra, polynomials }, truncated, &budget));
-            }
-            if truncated && lists.is_empty() {
-                lists.push(Self {
-                    truncated,
-                    assumed: budget.notes().assumptions(),
-                    ..Self::new(&self.ring)
-                });
-            }
-        });
-        Ok(lists)
+        self.maps(None, options)
+    }
+
+    /// The first `length` maps of a [resolution](Polynomials::resolution), also over a quotient ring.
+    pub fn partial_resolution(&self, length: usize, options: &Options) -> Result<Vec<Self>> {
+        self.maps(Some(length), options)
     }
 
     /// The Betti numbers of the quotient by homogeneous polynomials, or by vectors that are
@@ -51,11 +36,115 @@ impl Polynomials {
     /// # Ok::<(), involutive::Error>(())
     /// ```
     pub fn betti_table(&self, options: &Options) -> Result<BettiTable> {
-        let budget = self.budget(options)?;
+        self.table(None, options)
+    }
+
+    /// The [Betti numbers](Polynomials::betti_table) of the steps from 0 to `length`, also over a quotient ring.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // Over a hypersurface, the resolution of the field becomes periodic.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?;
+    /// let point = Polynomials::parse(&ring, "x, y")?.with_relations(&Polynomials::parse(&ring, "x*y")?)?;
+    /// assert_eq!(point.partial_betti_table(4, &Options::default())?.totals(), [1, 2, 2, 2, 2]);
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
+    pub fn partial_betti_table(&self, length: usize, options: &Options) -> Result<BettiTable> {
+        self.table(Some(length), options)
+    }
+
+    /// Checks the input of a resolution, and gives it as `homology` takes it: in the roots of the variables, and
+    /// followed by the relations of the quotient ring, if there is one.
+    fn to_resolve(
+        &self,
+        length: Option<usize>,
+        options: &Options,
+    ) -> Result<(Self, Option<QuotientRing>)> {
+        self.require_plain(options)?;
+        let budget = self.budget_as_it_stands(options)?;
+        let quotient = self.quotient_ring(options)?;
+        let input = match &quotient {
+            Some(quotient) if length.is_none() && !quotient.relations.is_empty() => {
+                return Err(bad_input!(
+                    "over a ring with relations a resolution is seldom finite; give its length"
+                ));
+            }
+            Some(quotient) => &quotient.beside_relations(self)?,
+            None => self,
+        };
+        Ok((input.in_quickest_roots(&budget)?, quotient))
+    }
+
+    /// The `length`, if the steps are to be computed one by one over a ring with so many `relations`.
+    fn single_steps(&self, length: Option<usize>, relations: usize) -> Option<usize> {
+        let is_commutative = self.ring.kind() == AlgebraKind::Commutative;
+        length.filter(|&length| relations > 0 || is_commutative && length <= MOST_SINGLE_STEPS)
+    }
+
+    /// The maps of a resolution: all, or so many as `length` says.
+    pub(super) fn maps(&self, length: Option<usize>, options: &Options) -> Result<Vec<Self>> {
+        let options = &options.started();
+        let (input, quotient) = self.to_resolve(length, options)?;
+        let relations = quotient.as_ref().map_or(0, |quotient| quotient.relations.len());
+        let budget = options.budget();
         let request = options.request_for_matrices(&budget)?;
-        let mut table = with_exponents!(&self.system, "a Betti table", |system| {
-            homology::betti_table(system, request)?
+        let mut lists = Vec::new();
+        with_exponents!(&input.system, "a resolution", |system| {
+            let mut truncated = self.truncated;
+            let maps = if let Some(length) = self.single_steps(length, relations) {
+                let resolution = PartialResolution::new(system, relations, length, request)?;
+                truncated |= resolution.truncated;
+                resolution.maps
+            } else {
+                let resolution = Resolution::new(system, request)?;
+                truncated |= resolution.truncated;
+                resolution.into_maps(request.context)?
+            };
+            for map in maps.into_iter().take(length.unwrap_or(usize::MAX)) {
+                let is_ideal = lists.is_empty() && self.ring.rank() == 0;
+                let rank = if is_ideal { 0 } else { map.algebra.monomials.module().rank() };
+                let ring = if lists.is_empty() {
+                    input.ring.free_module(rank)
+                } else {
+                    input.ring.module_of_relations(rank)
+                }?;
+                let mut algebra = map.algebra.like(&ring);
+                let polynomials = Resolution::map_into(&map, &mut algebra, &budget)?;
+                let list = ring.holding(System { algebra, polynomials }, truncated, &budget);
+                lists.push(list.out_of_roots(&self.ring, &budget)?);
+            }
+            if truncated && lists.is_empty() {
+                lists.push(Self {
+                    truncated,
+                    assumed: budget.notes().assumptions(),
+                    ..Self::new(&self.ring)
+                });
+            }
         });
+        match quotient {
+            Some(quotient) => lists.iter().map(|list| quotient.elements(list)).collect(),
+            None => Ok(lists),
+        }
+    }
+
+    /// The Betti table of [`Polynomials::maps`].
+    pub(super) fn table(&self, length: Option<usize>, options: &Options) -> Result<BettiTable> {
+        let options = &options.started();
+        let (input, quotient) = self.to_resolve(length, options)?;
+        let budget = options.budget();
+        let own = quotient.as_ref().map(|quotient| quotient.holding(self.clone()));
+        if let Some(cause) = own.as_ref().unwrap_or(self).obstacle_to_grading(&budget)? {
+            return Err(homology::not_graded(&cause).into());
+        }
+        let relations = quotient.map_or(0, |quotient| quotient.relations.len());
+        let request = options.request_for_matrices(&budget)?;
+        let mut table = with_exponents!(&input.system, "a Betti table", |system| {
+            match self.single_steps(length, relations) {
+                Some(length) => homology::partial_betti_table(system, relations, length, request)?,
+                None => homology::betti_table(system, request)?,
+            }
+        });
+        table.steps.truncate(length.map_or(usize::MAX, |length| length.saturating_add(1)));
         table.truncated |= self.truncated;
         Ok(table)
     }

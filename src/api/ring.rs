@@ -18,7 +18,8 @@ use crate::monomial::{
 };
 use crate::run::{Budget, Kept, named};
 use crate::text::{
-    DIFF, Deferred, Header, Scope, is_name, ordering, ordering_name, plain_name, write_rules,
+    DIFF, Deferred, Header, Scope, is_name, ordering, ordering_name, plain_name, with_commas,
+    write_rules,
 };
 
 const GREATEST_RANK: usize = 1 << 20;
@@ -60,6 +61,8 @@ pub(super) struct Presentation {
     pub actions: Vec<Action>,
     /// The names of the unit vectors, in a module of differential equations.
     pub unknowns: Vec<String>,
+    /// The degree of each variable, or nothing if all are 1. A ring with other variables must not inherit them.
+    pub degrees: Vec<u32>,
 }
 
 /// An algebra, or a free module over one, with an ordering of its monomials. Clones are cheap.
@@ -190,16 +193,33 @@ impl Ring {
         }
         let is_free = kind == AlgebraKind::Free;
         let field = header.field()?;
-        let Header { variables, rules, rank, unknowns, .. } = header;
+        let Header { variables, rules, rank, unknowns, degrees, .. } = header;
         check_variables(variables.len())?;
         check_rank(rank, kind, variables.len())?;
-        let ordering = ordering.unwrap_or(if is_free { "grlex" } else { "grevlex" });
+        let usual = match is_free {
+            false => "grevlex".to_owned(),
+            true if degrees.iter().all(|&degree| degree == 1) => "grlex".to_owned(),
+            true => format!("degrees({})", with_commas(&degrees)),
+        };
+        let ordering = ordering.unwrap_or(&usual);
         let ordering = ordering::parse(ordering, &variables, is_free, rank, budget)?;
-        let presentation =
-            Presentation { kind, variables, field, ordering, rules, actions: Vec::new(), unknowns };
+        let presentation = Presentation {
+            kind,
+            variables,
+            field,
+            ordering,
+            rules,
+            actions: Vec::new(),
+            unknowns,
+            degrees: Vec::new(),
+        };
         presentation.check_names()?;
         let declared = presentation.declared_in(lines, warnings, budget)?;
-        Self::checked(presentation.with_actions(declared, budget)?, budget)
+        let mut presentation = presentation.with_actions(declared, budget)?;
+        if !degrees.is_empty() {
+            presentation = presentation.graded_by(&degrees)?;
+        }
+        Self::checked(presentation, budget)
     }
 
     fn unchecked(presentation: Presentation) -> Self {
@@ -213,6 +233,7 @@ impl Ring {
     /// Checks the names, and that the rules define a solvable algebra under the ordering.
     pub(super) fn checked(presentation: Presentation, budget: &Budget) -> Result<Self> {
         presentation.check_names()?;
+        presentation.check_degrees()?;
         let ring = Self::unchecked(presentation);
         if ring.kind() == AlgebraKind::Solvable {
             with_system!(ring.empty_system(), |system| system
@@ -446,6 +467,7 @@ impl fmt::Display for Ring {
         let mut header = Header::new(self.variables().to_vec(), constants.clone());
         header.parameters = self.parameters().to_vec();
         header.rank = self.rank();
+        header.degrees = self.0.degrees.clone();
         header.unknowns = self.unknowns().to_vec();
         if !header.unknowns.is_empty() {
             header.parameters.drain(..self.variables().len());

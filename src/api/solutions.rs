@@ -98,7 +98,7 @@ impl Polynomials {
     /// # Ok::<(), involutive::Error>(())
     /// ```
     pub fn solve(&self, domain: Domain, options: &Options) -> Result<Solutions> {
-        let budget = self.budget(options)?;
+        let budget = self.budget_of_basis(options)?;
         let equations = self.equations(&budget)?;
         let field = self.ring.field();
         check_domain(domain, field)?;
@@ -174,7 +174,7 @@ impl Polynomials {
         Ok(Equations {
             field: self.ring.field().clone(),
             names: self.ring.variables().to_vec(),
-            zero: terms(self)?,
+            zero: terms(&*self.preimage(budget)?)?,
             nonzero: self.inequations().map(terms).transpose()?.unwrap_or_default(),
         })
     }

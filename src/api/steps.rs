@@ -25,14 +25,16 @@ pub struct Step {
 
 impl Polynomials {
     /// The S-polynomials of the nonzero polynomials, by the first member and then by the second. Words
-    /// have one for each way in which they overlap, also with themselves.
+    /// have one for each way in which they overlap, also with themselves. The relations of a commutative ring
+    /// count as further polynomials, here and in a [trace](Polynomials::trace).
     pub fn s_polynomials(&self, options: &Options) -> Result<Self> {
-        let budget = self.budget(options)?;
-        self.assume_leads(&budget)?;
-        with_system!(&self.nonzero(&budget)?.system, |system| {
+        let budget = self.budget_of_basis(options)?;
+        let whole = self.preimage(&budget)?;
+        whole.assume_leads(&budget)?;
+        with_system!(&whole.nonzero(&budget)?.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let all = s_polynomials(&mut algebra, &polynomials, &budget)?;
-            self.result(&algebra, all, self.truncated, &budget)
+            Ok(self.result(&algebra, all, self.truncated, &budget)?.over_ring_of(self))
         })
     }
 
@@ -46,7 +48,9 @@ impl Polynomials {
                 "the matrix strategy has no steps: choose gerdt, textbook, ibnp or buchberger"
             ));
         }
-        with_system!(&self.system, |system| self.trace_typed(system, &options))
+        self.require_no_graded_bound(&options)?;
+        let budget = self.budget_of_basis(&options)?;
+        with_system!(&self.preimage(&budget)?.system, |system| self.trace_typed(system, &options))
     }
 
     fn trace_typed<F: MatrixField, M: EngineMonoid>(
@@ -57,7 +61,7 @@ impl Polynomials {
     where
         System<F, M>: Typed,
     {
-        let budget = self.budget(options)?;
+        let budget = options.budget();
         let details = options.details(&self.ring, &budget)?;
         let request = options.request(&self.ring, &details, &budget)?;
         let System { mut algebra, polynomials } = system.working_copy(&budget)?;
@@ -77,7 +81,7 @@ impl Polynomials {
             });
             steps.push(Step { kind: event.kind.name(), polynomials, record, pair: event.pair });
         }
-        let polynomials = self.ring.list(&algebra, basis, &budget)?;
+        let polynomials = self.ring.list(&algebra, basis, &budget)?.over_ring_of(self);
         let record = is_involutive
             .then(|| DivisionRecord::of_basis(polynomials.clone(), request))
             .transpose()?;

@@ -8,8 +8,8 @@ use num_bigint::{BigInt, BigUint};
 use super::presented::Encoding;
 use super::typed::Typed;
 use super::{
-    AlgebraKind, AnyOrdering, Division, DivisionRecord, Error, HilbertSeries, Options, Polynomials,
-    Result, Side, SparseMatrix, WordSeries, bad_input,
+    AlgebraKind, AnyOrdering, Division, DivisionRecord, Error, GradedSeries, HilbertSeries,
+    Options, Polynomials, Result, Side, SparseMatrix, WordSeries, bad_input,
 };
 use crate::algebra::{Algebra, System};
 use crate::division::components;
@@ -62,7 +62,8 @@ impl DivisionRecord {
 
     /// The Hilbert series of the monomials that no leading monomial divides. By a
     /// [truncated](Polynomials::is_truncated) basis these may be more than the quotient has.
-    /// A free algebra has [`DivisionRecord::word_series`] instead.
+    /// A free algebra has [`DivisionRecord::word_series`] instead, and a ring with degrees
+    /// [`DivisionRecord::graded_series`].
     ///
     /// ```
     /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
@@ -75,8 +76,38 @@ impl DivisionRecord {
     /// # Ok::<(), involutive::Error>(())
     /// ```
     pub fn hilbert_series(&self, options: &Options) -> Result<HilbertSeries> {
+        if self.polynomials.ring.own_degrees().is_some() {
+            return Err(bad_input!(
+                "this form of the Hilbert series is for variables of degree 1; ask for the graded series"
+            ));
+        }
+        self.series_by_total_degree(options)
+    }
+
+    /// The Hilbert series by the [degrees](super::Ring::with_degrees) of commuting variables.
+    ///
+    /// ```
+    /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
+    /// // The functions on the cusp (t^2, t^3) have every degree but 1.
+    /// let ring = Ring::new(AlgebraKind::Commutative, &["x", "y"], 0_u32)?.with_degrees(&[2, 3])?;
+    /// let options = Options::default();
+    /// let series = Polynomials::parse(&ring, "x^3 - y^2")?.involutive_basis(&options)?.graded_series(&options)?;
+    /// assert_eq!([0, 1, 2, 99].map(|degree| series.value(degree)), [1, 0, 1, 1].map(Into::into));
+    /// # Ok::<(), involutive::Error>(())
+    /// ```
+    pub fn graded_series(&self, options: &Options) -> Result<GradedSeries> {
+        let basis = &self.polynomials;
+        with_exponents!(&basis.system, "this form of the Hilbert series", |system| {
+            let budget = basis.budget_of_basis(options)?;
+            let table = &system.algebra.monomials;
+            Ok(GradedSeries::new(table, system.leads()?, &basis.grading(), &budget)?)
+        })
+    }
+
+    /// The Hilbert series in which each variable has degree 1, whatever degrees the ring has.
+    pub(super) fn series_by_total_degree(&self, options: &Options) -> Result<HilbertSeries> {
         with_exponents!(&self.polynomials.system, "this form of the Hilbert series", |system| {
-            let budget = self.polynomials.budget(options)?;
+            let budget = self.polynomials.budget_of_basis(options)?;
             Ok(HilbertSeries::new(&system.algebra.monomials, system.leads()?, &budget)?)
         })
     }
@@ -101,7 +132,7 @@ impl DivisionRecord {
     /// Under a wreath ordering, a positive number is only a lower bound if reduction can lengthen a word.
     pub fn growth(&self, options: &Options) -> Result<Option<usize>> {
         if !self.polynomials.ring.is_free() {
-            return Ok(Some(self.hilbert_series(options)?.dimension.max(0) as usize));
+            return Ok(Some(self.series_by_total_degree(options)?.dimension.max(0) as usize));
         }
         self.on_quotient(options, |quotient| {
             Ok(quotient.words()?.growth(&quotient.options.budget())?)
@@ -122,7 +153,7 @@ impl DivisionRecord {
     /// The standard monomials as disjoint cones (a Stanley decomposition): the apexes, and for each the
     /// positions of its multiplicative variables.
     pub fn standard_cones(&self, options: &Options) -> Result<(Polynomials, Vec<Vec<usize>>)> {
-        let budget = self.polynomials.budget(options)?;
+        let budget = self.polynomials.budget_of_basis(options)?;
         let division = if self.is_conventional { Division::GerdtJanet } else { self.division() };
         with_exponents!(&self.polynomials.system, "a decomposition into cones", |system| {
             let mut table = system.copy_of_table(&budget)?;
@@ -131,7 +162,8 @@ impl DivisionRecord {
             let (apexes, variables) =
                 cones.into_iter().map(|cone| (cone.apex, cone.multiplicative)).unzip();
             let algebra = system.algebra.on(table);
-            Ok((self.polynomials.of_monomials(algebra, apexes, false, &budget)?, variables))
+            let apexes = self.polynomials.of_monomials(algebra, apexes, false, &budget)?;
+            Ok((apexes.over_ring_of(&self.polynomials), variables))
         })
     }
 
@@ -148,7 +180,7 @@ impl DivisionRecord {
     /// ```
     pub fn quotient_dimension(&self, options: &Options) -> Result<Option<BigUint>> {
         if !self.polynomials.ring.is_free() {
-            let series = self.hilbert_series(options)?;
+            let series = self.series_by_total_degree(options)?;
             return Ok((series.dimension <= 0).then(|| series.degree.into_parts().1));
         }
         let count = self.on_quotient(options, |quotient| {
@@ -166,7 +198,7 @@ impl DivisionRecord {
         let monomials = self.on_quotient(options, |quotient| quotient.monomials())?;
         match self.encoding(options)? {
             Some(encoding) => encoding.decoded(&monomials),
-            None => Ok(monomials),
+            None => Ok(monomials.over_ring_of(&self.polynomials)),
         }
     }
 
@@ -206,7 +238,7 @@ impl DivisionRecord {
     }
 
     fn picture(&self, draw: text::Painter, options: &Options) -> Result<String> {
-        let budget = self.polynomials.budget(options)?;
+        let budget = self.polynomials.budget_of_basis(options)?;
         let ring = &self.polynomials.ring;
         let components = with_exponents!(&self.polynomials.system, "a picture", |system| {
             components(&system.algebra.monomials, &system.leads()?, &budget)?
@@ -222,7 +254,7 @@ impl DivisionRecord {
 
 impl QuotientBasis<'_> {
     fn words(self) -> Result<StandardWords> {
-        let budget = self.basis.budget(self.options)?;
+        let budget = self.basis.budget_of_basis(self.options)?;
         with_words!(&self.basis.system, "a series of words", |system| {
             Ok(StandardWords::new(
                 &system.algebra.monomials,
@@ -236,7 +268,7 @@ impl QuotientBasis<'_> {
     /// The standard monomials. The caller has checked that they are finitely many, or that there is a degree
     /// bound.
     fn monomials(self) -> Result<Polynomials> {
-        let budget = self.basis.budget(self.options)?;
+        let budget = self.basis.budget_of_basis(self.options)?;
         let bound = self.options.max_degree;
         if self.basis.ring.is_free() {
             return with_words!(&self.basis.system, "a list of words", |system| {
@@ -249,7 +281,13 @@ impl QuotientBasis<'_> {
         }
         with_exponents!(&self.basis.system, "a list of exponents", |system| {
             let mut table = system.copy_of_table(&budget)?;
-            let found = quotient::standard_monomials(&mut table, system.leads()?, bound, &budget)?;
+            let found = quotient::standard_monomials(
+                &mut table,
+                system.leads()?,
+                &self.basis.grading(),
+                bound,
+                &budget,
+            )?;
             let algebra = system.algebra.on(table);
             self.basis.of_monomials(algebra, found.monomials, found.truncated, &budget)
         })
@@ -257,7 +295,7 @@ impl QuotientBasis<'_> {
 
     fn matrices(self) -> Result<Vec<SparseMatrix>> {
         let ring = &self.basis.ring;
-        let budget = self.basis.budget(self.options)?;
+        let budget = self.basis.budget_of_basis(self.options)?;
         let request = self.options.request_for_matrices(&budget)?;
         let variables = self.module.map_or(ring.variables().len(), |module| module.letters);
         let side = match ring.kind() {
@@ -281,10 +319,7 @@ impl Polynomials {
     /// Whether reduction by these nonzero polynomials can raise the degree of a polynomial. The standard
     /// monomials up to a degree then span less than the polynomials up to that degree do.
     pub(super) fn may_raise_degrees(&self) -> bool {
-        with_system!(&self.system, |system| {
-            let System { algebra, polynomials } = system;
-            polynomials.iter().any(|p| algebra.degree(p) > algebra.monomials.degree(p.lead()))
-        })
+        !self.have_degrees(&self.grading(), &mut |degrees| degrees.iter().all(|d| *d <= degrees[0]))
     }
 
     /// The list of some `monomials` that this basis has led to.

@@ -126,7 +126,7 @@ pub extern "C" fn inv_polynomials_assumed_nonzero(
     give(out, || Ok(need!(list).assumed_nonzero()?))
 }
 
-/// A copy of the list, in the quotient of its free algebra by the two-sided ideal of `relations`.
+/// A copy of the list, over the quotient of its polynomial ring or free algebra by the two-sided ideal of `relations`.
 /// They replace any that it had.
 #[unsafe(no_mangle)]
 pub extern "C" fn inv_polynomials_with_relations(

@@ -2,7 +2,7 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::arguments::{Text, texts};
+use super::arguments::{Text, array, texts};
 use super::status::{Status, give, give_text, tell};
 use crate::api::{AlgebraKind, Result, Ring, bad_input};
 
@@ -84,6 +84,36 @@ pub extern "C" fn inv_ring_ordered_by(
     out: Option<&mut *mut Ring>,
 ) -> Status {
     give(out, || Ok(need!(ring).ordered_by(need!(order))?))
+}
+
+/// The same ring, whose `count` variables have these positive `degrees`. Hilbert series, Betti tables,
+/// homogenisation and the option max-degree then count by them. A free algebra gets the ordering degrees(...).
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn inv_ring_with_degrees(
+    ring: Option<&Ring>,
+    degrees: *const u32,
+    count: usize,
+    out: Option<&mut *mut Ring>,
+) -> Status {
+    give(out, || {
+        // SAFETY: the header asks for `count` degrees.
+        let degrees = unsafe { array(degrees, count, "degrees") }?;
+        Ok(need!(ring).with_degrees(degrees)?)
+    })
+}
+
+/// The degree of a variable, which is 1 unless the ring was given degrees.
+#[unsafe(no_mangle)]
+pub extern "C" fn inv_ring_degree(
+    ring: Option<&Ring>,
+    position: usize,
+    out: Option<&mut usize>,
+) -> Status {
+    tell(out, || {
+        let ring = need!(ring);
+        name(ring.variables(), "variable", position)?;
+        Ok(ring.degrees().map_or(1, |degrees| degrees[position] as usize))
+    })
 }
 
 /// A name of the ring's ordering, as inv_ring_ordered_by takes it.

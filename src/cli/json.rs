@@ -41,6 +41,9 @@ impl<'a> JsonObject<'a> {
         if !ring.parameters().is_empty() {
             self.set("parameters", |out| array(out, ring.parameters(), string));
         }
+        if let Some(degrees) = ring.degrees() {
+            self.set("degrees", move |out| array(out, degrees, literal));
+        }
         if !ring.unknowns().is_empty() {
             self.set("unknowns", |out| array(out, ring.unknowns(), string));
         }
@@ -73,7 +76,7 @@ impl<'a> JsonObject<'a> {
 
     fn add_parts(&mut self, parts: &'a Parts, ring: &'a Ring) {
         for (name, part) in parts {
-            if let Part::Polynomials(list) = part {
+            if let Part::Polynomials(list) | Part::Logs(list) = part {
                 self.add_presentation(list);
             }
             match part {

@@ -67,11 +67,17 @@ fn lists_among(parts: &[Part]) -> impl Iterator<Item = &Polynomials> {
     })
 }
 
-fn file(list: &Polynomials, out: &mut Output) -> Written {
+/// The lines of a system file before its polynomials.
+fn head(list: &Polynomials, out: &mut Output) -> Written {
     write!(out, "{}{}", list.ring(), list.side_heading())?;
     for (heading, own) in list.listed_headings() {
         out.each_text(own, |out, _, text| Ok(writeln!(out, "{heading}: {text}")?))?;
     }
+    Ok(())
+}
+
+fn file(list: &Polynomials, out: &mut Output) -> Written {
+    head(list, out)?;
     out.each_text(list, |out, i, text| Ok(writeln!(out, "{text}{}", comma(list, i))?))
 }
 
@@ -176,7 +182,11 @@ fn table(list: &Polynomials, out: &mut Output, comment: impl Fn(usize) -> String
         Ok(())
     })?;
     let width = widest + ",".len();
-    write!(out, "{}", list.ring())?;
+    if list.ring().kind() == AlgebraKind::Free {
+        write!(out, "{}", list.ring())?;
+    } else {
+        head(list, out)?;
+    }
     out.each_text(list, |out, i, text| {
         let entry = text + comma(list, i);
         let comment = format!("# {}", comment(i));

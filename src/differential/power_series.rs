@@ -14,7 +14,7 @@ use crate::algebra::{Action, Algebra, Polynomial, System};
 use crate::division::{Cones, Divisible};
 use crate::field::functions::Substitution;
 use crate::field::{AnyField, CommutativeRing, FieldKind, Scalar, Stored};
-use crate::monomial::{Exponents, Monoid, Monomial};
+use crate::monomial::{Exponents, Grading, Monoid, Monomial};
 use crate::quotient::standard_monomials;
 use crate::run::{Budget, Fault, Result};
 
@@ -56,7 +56,13 @@ impl Expander<'_> {
             equations.push(self.expanded(self.without_denominators(&field, p)?, depth)?);
         }
         let cones = Cones::conventional(&monomials, leads, self.budget)?;
-        let all = standard_monomials(&mut monomials, Vec::new(), Some(self.degree), self.budget)?;
+        let all = standard_monomials(
+            &mut monomials,
+            Vec::new(),
+            &Grading::default(),
+            Some(self.degree),
+            self.budget,
+        )?;
 
         // This map holds the value of each derivative at the point, as a linear form in the parametric
         // derivatives. The derivatives are visited in ascending order, so the lesser values are known when an

@@ -51,7 +51,7 @@ pub use f4::{
     GroebnerMonoid, Pairs, batch_of_pairs, buchberger, f4, hilbert_driven, series_of_leads,
 };
 pub use fglm::{Fglm, FiniteQuotient, Spectrum, SpectrumQuestion, finite_standard_monomials};
-pub use generators::{GeneratedPart, Generators};
+pub use generators::{GeneratedPart, Generators, GeneratorsModulo};
 pub use knuth_bendix::{ConfluentRules, knuth_bendix};
 pub use normal_forms::{ByBasis, NormalForms, Remainders};
 pub use shape::{Shape, Slots, split};

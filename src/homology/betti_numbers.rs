@@ -22,11 +22,13 @@ use crate::strategy::{self, Request};
 /// The handicap of minimal syzygies in their race with the ranks, which are usually far quicker.
 const HANDICAP_OF_SYZYGIES: usize = 6;
 
+/// The error for input that has no Betti table, for this `cause`.
+pub fn not_graded(cause: &str) -> Fault {
+    bad_input!("a Betti table needs graded input, and {cause}; the maps of a resolution do not")
+}
+
 pub fn betti_table<F: MatrixField>(system: &Map<F>, request: Request) -> Result<BettiTable> {
     let algebra = &system.algebra;
-    let not_graded = |cause| {
-        bad_input!("a Betti table needs graded input, and {cause}; the maps of a resolution do not")
-    };
     if !algebra.keeps_degrees() {
         return Err(not_graded("the product of this algebra does not keep degrees"));
     }

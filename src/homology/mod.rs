@@ -10,6 +10,7 @@
 //! | `koszul` | recognises complete intersections, whose syzygies and Betti numbers are known |
 //! | `resolution` | computes all maps of Schreyer's resolution |
 //! | `minimal_resolution` | makes that resolution minimal |
+//! | `over_quotient` | computes syzygies and the first steps of a resolution over a quotient ring |
 //! | `betti` | holds and prints a table of Betti numbers |
 //! | `betti_numbers` | chooses the method for that table |
 //! | `frame` | finds the leading terms of Schreyer's resolution, without any arithmetic |
@@ -22,6 +23,7 @@ mod betti_numbers;
 mod frame;
 mod koszul;
 mod minimal_resolution;
+mod over_quotient;
 mod pommaret;
 mod ranks;
 mod resolution;
@@ -29,7 +31,8 @@ mod schreyer;
 mod syzygies;
 
 pub use betti::BettiTable;
-pub use betti_numbers::betti_table;
-pub use pommaret::pommaret_form;
+pub use betti_numbers::{betti_table, not_graded};
+pub use over_quotient::{PartialResolution, partial_betti_table, syzygies_over_quotient};
+pub use pommaret::{pommaret_form, zero_quotient};
 pub use resolution::{Resolution, grading};
 pub use syzygies::{syzygies, syzygies_of_basis};

@@ -21,7 +21,7 @@ use crate::groebner::{Completion, Wanted};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid};
 use crate::quotient::HilbertSeries;
-use crate::run::{Budget, Error, Result, bad_input};
+use crate::run::{Budget, Error, Fault, Result, bad_input};
 use crate::strategy;
 
 /// The search gives up after this many changes of coordinates. Unless the field is tiny, one or two are enough.
@@ -46,6 +46,11 @@ pub struct PommaretForm<F: Field> {
     unit_vectors: usize,
 }
 
+/// The error for a quotient that has no depth.
+pub fn zero_quotient() -> Fault {
+    bad_input!("the ideal is the whole ring, whose quotient has no such invariants")
+}
+
 /// Finds coordinates in which the module of `input` has a finite Pommaret basis, and computes its invariants.
 ///
 /// The `algebra` must be under grevlex, term over position. If it is commutative, the `input` must be
@@ -63,9 +68,7 @@ pub fn pommaret_form<F: MatrixField>(
     let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
     let series = HilbertSeries::new(monomials, leads.clone(), budget)?;
     let Ok(dimension) = usize::try_from(series.dimension) else {
-        return Err(bad_input!(
-            "the ideal is the whole ring, whose quotient has no such invariants"
-        ));
+        return Err(zero_quotient());
     };
     let multiplicative = monomials.separate(Division::GerdtPommaret.into(), &leads, budget)?;
     let class = |i: usize| multiplicative[i].left.count_ones(..);

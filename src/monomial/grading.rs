@@ -22,6 +22,10 @@ const GREATEST_WEIGHT: i64 = 1 << 16;
 pub struct Grading(Option<Arc<[u32]>>);
 
 impl Grading {
+    pub fn by_weights(weights: &[u32]) -> Self {
+        Self(Some(weights.into()))
+    }
+
     pub fn weight(&self, variable: u32) -> u32 {
         self.0.as_ref().map_or(1, |weights| weights[variable as usize])
     }
@@ -36,6 +40,16 @@ impl Grading {
             return monomials.degree(m);
         }
         let powers = (0..monomials.variables()).map(|x| Power::new(x, monomials.exponent(m, x)));
+        self.degree_of_powers(powers).try_into().unwrap_or(u32::MAX)
+    }
+
+    /// As [`Grading::degree`], in any table. The shift of a unit vector is not weighted, and must be 1.
+    pub fn degree_in(&self, monomials: &impl Monoid, m: Monomial) -> u32 {
+        if self.0.is_none() {
+            return monomials.degree(m);
+        }
+        let is_variable = |power: &Power| (power.variable as usize) < monomials.variables();
+        let powers = monomials.powers_of(m).into_iter().filter(is_variable);
         self.degree_of_powers(powers).try_into().unwrap_or(u32::MAX)
     }
 

@@ -43,20 +43,11 @@ impl HilbertSeries {
         leads: Vec<Monomial>,
         budget: &Budget,
     ) -> Result<Self> {
-        let numerator = numerator(monomials, leads, budget)?.into_terms();
-        let length = numerator.keys().last().map_or(0, |&degree| degree as usize + 1);
+        let mut reduced = dense_numerator(monomials, leads, &Grading::default(), budget)?;
+        let length = reduced.len();
         let variables = monomials.variables();
-        // The two numerators of the result are dense.
-        budget.reserve(length.saturating_mul(2 * size_of::<BigInt>()))?;
         let mut pace = budget.pace();
-
-        let zero = IBig::ZERO;
-        let coefficient = |degree: usize| numerator.get(&(degree as u64)).unwrap_or(&zero);
-        let mut reduced = Vec::with_capacity(length);
-        for degree in 0..length {
-            pace.step(1)?;
-            reduced.push(coefficient(degree).clone());
-        }
+        let numerator = all_to_public(reduced.iter(), &mut pace)?;
         let mut pole = variables;
         while !reduced.is_empty() && reduced.iter().sum::<IBig>().is_zero() {
             divide_by_one_minus_t(&mut reduced, &mut pace)?;
@@ -69,7 +60,7 @@ impl HilbertSeries {
             degree: to_public(&reduced.iter().sum()),
             reduced_numerator: all_to_public(reduced.iter(), &mut pace)?,
             polynomial: hilbert_polynomial(reduced, dimension.max(0) as usize, &mut pace)?,
-            numerator: all_to_public((0..length).map(coefficient), &mut pace)?,
+            numerator,
             regularity: length.saturating_sub(variables),
         })
     }
@@ -88,12 +79,14 @@ impl HilbertSeries {
     }
 }
 
-/// The numerator over `(1-t)^n`. That of a module is the sum over its components.
-fn numerator(
+/// The ascending coefficients of the numerator over the product of all `1 - t^weight`. That of a module is the sum
+/// over its components.
+pub(super) fn dense_numerator(
     monomials: &Exponents,
     leads: Vec<Monomial>,
+    grading: &Grading,
     budget: &Budget,
-) -> Result<HilbertNumerator> {
+) -> Result<Vec<IBig>> {
     let mut by_component = BTreeMap::<usize, Vec<_>>::new();
     let mut pace = budget.pace();
     for m in minimal_generators(monomials, leads, budget)? {
@@ -106,11 +99,19 @@ fn numerator(
     // A component without a generator is free, and has the numerator 1.
     sum.add_term(0, (monomials.module().rank().max(1) - by_component.len()).into());
     for generators in by_component.into_values() {
-        let own =
-            HilbertNumerator::of_quotient(generators, &Grading::default(), usize::MAX, budget)?;
+        let own = HilbertNumerator::of_quotient(generators, grading, usize::MAX, budget)?;
         sum.add(&own.expect("the number of ideals is not bounded"), 0);
     }
-    Ok(sum)
+    let mut terms = sum.into_terms();
+    let length = terms.keys().last().map_or(0, |&degree| degree as usize + 1);
+    // A series keeps two dense numerators.
+    budget.reserve(length.saturating_mul(2 * size_of::<BigInt>()))?;
+    let mut dense = Vec::with_capacity(length);
+    for degree in 0..length as u64 {
+        pace.step(1)?;
+        dense.push(terms.remove(&degree).unwrap_or_default());
+    }
+    Ok(dense)
 }
 
 /// The ascending coefficients of the Hilbert polynomial of the series `reduced / (1-t)^dimension`.
@@ -157,7 +158,7 @@ fn divide_by_one_minus_t(coefficients: &mut Vec<IBig>, pace: &mut Pace) -> Resul
     Ok(remainder)
 }
 
-fn all_to_public<'a>(
+pub(super) fn all_to_public<'a>(
     coefficients: impl ExactSizeIterator<Item = &'a IBig>,
     pace: &mut Pace,
 ) -> Result<Vec<BigInt>> {

@@ -8,6 +8,7 @@
 //! |---|---|
 //! | `standard` | lists the standard exponent vectors, or splits them into cones |
 //! | `hilbert` | computes their Hilbert series and Hilbert polynomial |
+//! | `graded_series` | computes that series where the variables have degrees of their own |
 //! | `standard_words` | counts and lists the standard words, as the paths in an automaton |
 //! | `growth` | finds the Gelfand-Kirillov dimension from the cycles of that automaton |
 //! | `word_series` | computes the Hilbert series of the standard words |
@@ -15,6 +16,7 @@
 //! | `word_module` | encodes a one-sided module over a free algebra as a two-sided ideal |
 //! | `multiplication` | computes the matrices by which the variables act on a quotient of finite dimension |
 
+mod graded_series;
 mod growth;
 mod hilbert;
 mod multiplication;
@@ -24,6 +26,7 @@ mod standard_words;
 mod word_module;
 mod word_series;
 
+pub use graded_series::GradedSeries;
 pub use hilbert::HilbertSeries;
 pub use multiplication::{SparseRows, multiplication_matrices};
 pub use standard::{standard_decomposition, standard_monomials};

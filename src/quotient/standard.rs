@@ -4,19 +4,20 @@
 //! infinitely many, they split into finitely many disjoint cones, which is called a Stanley decomposition.
 
 use crate::division::{Bounded, Cones, Divisible, Division, components, standard_cones};
-use crate::monomial::{Exponents, Monoid, Monomial, Multiplier};
+use crate::monomial::{Exponents, Grading, Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result, parallel};
 
-/// Lists the standard monomials up to `max_degree`, ascending. If there is no bound, the caller must know that
+/// Lists the standard monomials up to `max_degree` in the `grading`, ascending. If there is no bound, the caller must know that
 /// they are finitely many.
 pub fn standard_monomials(
     monomials: &mut Exponents,
     leads: Vec<Monomial>,
+    grading: &Grading,
     max_degree: Option<u32>,
     budget: &Budget,
 ) -> Result<Bounded> {
     let mut found = match max_degree {
-        Some(bound) => standard_up_to(monomials, leads, bound, budget)?,
+        Some(bound) => standard_up_to(monomials, leads, grading, bound, budget)?,
         // The set is finite, so each cone of its decomposition consists of the apex alone.
         None => {
             let cones = unsorted_cones(monomials, &leads, Division::GerdtJanet, budget)?;
@@ -35,6 +36,7 @@ pub fn standard_monomials(
 fn standard_up_to(
     monomials: &mut Exponents,
     leads: Vec<Monomial>,
+    grading: &Grading,
     bound: u32,
     budget: &Budget,
 ) -> Result<Bounded> {
@@ -50,13 +52,14 @@ fn standard_up_to(
             if monomials.find(&cones, m, None).is_some() {
                 continue;
             }
-            if monomials.degree(m) > bound {
+            let degree = grading.degree(monomials, m);
+            if degree > bound {
                 found.truncated = true;
                 continue;
             }
             found.monomials.push(m);
             budget.check_size(found.monomials.len())?;
-            if monomials.degree(m) == bound && found.truncated {
+            if degree == bound && found.truncated {
                 continue;
             }
             for x in last..monomials.variables() {

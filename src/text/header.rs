@@ -9,6 +9,7 @@ use dashu_int::UBig;
 use super::declarations::names;
 use super::lexer::{Kind, Lexer};
 use super::names::plain_name;
+use super::ordering_name::with_commas;
 use super::parser::{Scope, parse_reserving};
 use super::rules::read_rules;
 use super::scientific::ExponentSuffix;
@@ -35,6 +36,8 @@ pub struct Header {
     pub unknowns: Vec<String>,
     /// The rank of the free module, or 0 for a file of polynomials.
     pub rank: usize,
+    /// The degree of each variable, or nothing if the file gives none.
+    pub degrees: Vec<u32>,
     /// The warnings that arose while the header was read.
     pub warnings: Vec<String>,
 }
@@ -58,6 +61,7 @@ impl Header {
             rules: Vec::new(),
             unknowns: Vec::new(),
             rank: 0,
+            degrees: Vec::new(),
             warnings: Vec::new(),
         }
     }
@@ -93,6 +97,10 @@ impl Header {
             let mut line = after.line()?;
             match word.text {
                 "actions" => deferred.actions.push(line.line()?),
+                "degrees" if !header.degrees.is_empty() => {
+                    return Err(lexer.error_at(word.offset, "the degrees are given twice"));
+                }
+                "degrees" => header.degrees = read_degrees(&mut line, header.variables.len())?,
                 "derivatives" => deferred.derivatives.push(line.line()?),
                 "extension" => extensions.push(line.line()?),
                 "nonzero" => deferred.nonzero.push(line.line()?),
@@ -109,8 +117,8 @@ impl Header {
                 "unknowns" => header.unknowns.extend(names(&mut line)?.0),
                 _ => {
                     let cause = format!(
-                        "unknown heading {}; choose from actions, derivatives, extension, nonzero, parameters, \
-                         rank, relations, rules, side, unknowns",
+                        "unknown heading {}; choose from actions, degrees, derivatives, extension, nonzero, \
+                         parameters, rank, relations, rules, side, unknowns",
                         word.shown()
                     );
                     return Err(lexer.error_at(word.offset, cause));
@@ -201,7 +209,7 @@ impl Header {
         Ok(AnyField::new(Functions::new(self.constants.clone(), self.parameters.clone())?))
     }
 
-    /// Writes the variables, the characteristic, and the headings for extensions, parameters, unknowns and rank.
+    /// Writes the variables, the characteristic, and the headings for extensions, parameters, degrees, unknowns and rank.
     pub fn write(&self, out: &mut String) {
         fn write_extensions(field: &AnyField, out: &mut String) {
             if let Some(extension) = field.as_kind::<Extension>() {
@@ -216,12 +224,31 @@ impl Header {
         if !self.parameters.is_empty() {
             let _ = writeln!(out, "parameters: {}", self.parameters.join(","));
         }
+        if !self.degrees.is_empty() {
+            let _ = writeln!(out, "degrees: {}", with_commas(&self.degrees));
+        }
         if !self.unknowns.is_empty() {
             let _ = writeln!(out, "unknowns: {}", self.unknowns.join(","));
         } else if self.rank > 0 {
             let _ = writeln!(out, "rank: {}", self.rank);
         }
     }
+}
+
+/// Reads the degrees of so many `variables`, with commas between them.
+fn read_degrees(line: &mut Lexer, variables: usize) -> Result<Vec<u32>> {
+    let start = line.current.offset;
+    let mut degrees = Vec::new();
+    while degrees.is_empty() || line.accept(',')? {
+        let degree = line.current.text.parse().ok().filter(|&degree| degree > 0);
+        degrees.push(degree.ok_or_else(|| line.expected("a degree, which is a positive integer"))?);
+        line.advance()?;
+    }
+    if line.current.kind == Kind::End && degrees.len() != variables {
+        let cause = format!("there are {} degrees for {variables} variables", degrees.len());
+        return Err(line.error_at(start, cause));
+    }
+    Ok(degrees)
 }
 
 /// The first name on the `line` that is not a generator of `base`. A name that may be the exponent of a number, as

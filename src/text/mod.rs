@@ -50,7 +50,7 @@ pub use lexer::{Kind, Lexer};
 #[cfg(feature = "cli")]
 pub use lists::READ_AS_VECTOR;
 pub use names::{is_name, plain_name};
-pub use ordering_name::ordering_name;
+pub use ordering_name::{ordering_name, with_commas};
 pub use parser::{Scope, parse};
 pub use picture::{Painter, draw, draw_beside_ordinary};
 pub use printer::Printer;

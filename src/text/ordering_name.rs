@@ -17,7 +17,11 @@ pub fn ordering_name(ordering: &AnyOrdering, names: &[String]) -> String {
                 Vec::from_iter(ordering.letters().iter().copied().filter(|&x| x < names.len()));
             let kind = match ordering.numbers() {
                 Some(numbers) => {
-                    format!("{}({})", ordering.name(), list(letters.iter().map(|&x| numbers[x])))
+                    format!(
+                        "{}({})",
+                        ordering.name(),
+                        with_commas(letters.iter().map(|&x| numbers[x]))
+                    )
                 }
                 None if ordering.name() == "deglex" => "grlex".to_owned(),
                 None => ordering.name().to_owned(),
@@ -81,18 +85,18 @@ fn row(criterion: &Criterion, variables: &[usize]) -> String {
         Criterion::More(x) => [(*x, 1)].into_iter().collect(),
         Criterion::Less(x) => [(*x, -1)].into_iter().collect(),
     };
-    list(variables.iter().map(|x| entries.get(x).unwrap_or(&0)))
+    with_commas(variables.iter().map(|x| entries.get(x).unwrap_or(&0)))
 }
 
 fn with_variables(kind: String, variables: &[usize], names: &[String]) -> String {
     if variables.iter().copied().eq(0..names.len()) {
         return kind;
     }
-    format!("{kind}:{}", list(variables.iter().map(|&x| &names[x])))
+    format!("{kind}:{}", with_commas(variables.iter().map(|&x| &names[x])))
 }
 
-fn list(items: impl Iterator<Item = impl ToString>) -> String {
-    Vec::from_iter(items.map(|item| item.to_string())).join(",")
+pub fn with_commas(items: impl IntoIterator<Item = impl ToString>) -> String {
+    Vec::from_iter(items.into_iter().map(|item| item.to_string())).join(",")
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use crate::field::integer::from_public;
 use crate::field::notation::{write_product, write_term};
 use crate::field::{AnyField, Scalar};
-use crate::quotient::{HilbertSeries, WordSeries};
+use crate::quotient::{GradedSeries, HilbertSeries, WordSeries};
 
 /// How many values of the Hilbert function are shown.
 const VALUES: u64 = 12;
@@ -61,6 +61,30 @@ impl fmt::Display for WordSeries {
             Some(dimension) => writeln!(f, "...\ndimension: {dimension}"),
             None => writeln!(f, "...\ndimension: infinite, as the growth is exponential"),
         }
+    }
+}
+
+/// Prints a line each for the series, the first values of the Hilbert function, the dimension and the multiplicity.
+impl fmt::Display for GradedSeries {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let factor = |equal: &[u32]| {
+            let exponent = |e: usize| if e > 1 { format!("^{e}") } else { String::new() };
+            format!("(1-t{}){}", exponent(equal[0] as usize), exponent(equal.len()))
+        };
+        let factors = Vec::from_iter(self.reduced_degrees.chunk_by(|a, b| a == b).map(factor));
+        f.write_str(if factors.is_empty() { "series: " } else { "series: (" })?;
+        write_ascending(&self.reduced_numerator, f)?;
+        match &factors[..] {
+            [] => writeln!(f)?,
+            [factor] => writeln!(f, ")/{factor}")?,
+            _ => writeln!(f, ")/({})", factors.join("*"))?,
+        }
+        f.write_str("function: ")?;
+        for degree in 0..VALUES {
+            write!(f, "{}, ", self.value(degree))?;
+        }
+        writeln!(f, "...\ndimension: {}", self.dimension)?;
+        writeln!(f, "multiplicity: {}", self.multiplicity)
     }
 }
 

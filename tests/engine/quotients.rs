@@ -252,7 +252,7 @@ fn what_knows_no_sides_refuses_them() {
         read(Weyl, "grevlex", "x,d\n0\nd").groebner_basis(&with("side=right")),
         "left ideals only",
     );
-    assert_refused(try_read(Commutative, "lex", "x\n0\nrelations: x^2\nx"), "line 3");
+    assert_refused(try_read(Weyl, "lex", "x,d\n0\nrelations: x^2\nx"), "line 3");
     assert_refused(try_read(Free, "grlex", "x\n0\nrelations: [x,1]\nx"), "line 3");
     assert_refused(try_read(Free, "grlex", "x\n0\nrank: 32768\n"), "limit of 32767");
 }

@@ -52,6 +52,8 @@ pub(crate) enum RecordSource {
     InvolutiveBasis,
     /// The record is the Gröbner basis, of which the operation needs only the leading monomials.
     LeadsOfBasis,
+    /// As `LeadsOfBasis`, for a Hilbert series. If that does not depend on the ordering, a quicker one may serve.
+    LeadsForSeries,
     /// The record is the Gröbner basis, by which the operation will reduce.
     GroebnerBasis,
 }
@@ -112,6 +114,9 @@ impl Computation {
         if (has_inequations(operand.polynomials()) || in_arguments) && !usage.inequations {
             caveats.add(Caveat::UnusedInequations);
         }
+        if options.max_degree.is_some() && usage.max_degree {
+            caveats.note_weights(operand.polynomials());
+        }
         self.answer(operand.polynomials().ring(), parts)
     }
 }
@@ -158,7 +163,8 @@ impl<'a> Call<'a> {
     /// Whether the input has a side or relations, so that it is no plain two-sided ideal of a free algebra.
     pub(crate) fn has_side_or_relations(&self) -> bool {
         let list = self.operand.polynomials();
-        list.side_under(self.options).is_some() || list.relations().is_some()
+        list.ring().is_free()
+            && (list.side_under(self.options).is_some() || list.relations().is_some())
     }
 
     /// The input, as the generators of an ideal or a module.
@@ -222,7 +228,15 @@ impl<'a> Call<'a> {
             RecordSource::GroebnerBasis => {
                 self.groebner_basis(system)?.groebner_record(self.options)
             }
-            RecordSource::LeadsOfBasis => {
+            RecordSource::LeadsForSeries
+                if system.ring().own_degrees().is_some()
+                    && system.is_graded()
+                    && !system.is_truncated() =>
+            {
+                let reordered = system.reordered(&system.ring().ordered_by_degree()?)?;
+                self.made_record(&reordered, RecordSource::LeadsOfBasis)
+            }
+            RecordSource::LeadsOfBasis | RecordSource::LeadsForSeries => {
                 let basis = self.groebner_basis(system)?;
                 // Of all that is asked of such a record, only the cones depend on the division.
                 if basis.ring().is_free() {

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::{Nonzero, Part, Parts};
 use crate::api::{DivisionRecord, Polynomials};
+use crate::text::with_commas;
 
 /// A list that was read piece by piece can have a warning for each piece. More than this many would tell
 /// nothing new.
@@ -24,6 +25,12 @@ pub enum Caveat {
     GrowthIsLowerBound,
     /// The ordering is not by degree, so a Hilbert series is that of the leading monomials alone.
     SeriesOfLeads,
+    /// As `SeriesOfLeads`, in a ring whose variables have these degrees.
+    GradedSeriesOfLeads(Vec<u32>),
+    /// The input is homogeneous only for these weights of its ordering, but degrees were counted without them.
+    WeightsAreNoDegrees(Vec<u32>),
+    /// Invariants that depend on the ring are those over the polynomial ring, and not over its quotient.
+    OverPolynomialRing,
     /// The operation has no use for the option of this name, which the user set.
     UnusedOption(&'static str),
     /// The input has inequations, which the operation does not heed.
@@ -41,7 +48,9 @@ impl Caveat {
             Self::Truncated => "truncated",
             Self::OnlyLocallyInvolutive => "only_locally_involutive",
             Self::GrowthIsLowerBound => "growth_is_lower_bound",
-            Self::SeriesOfLeads => "series_of_leads",
+            Self::SeriesOfLeads | Self::GradedSeriesOfLeads(_) => "series_of_leads",
+            Self::WeightsAreNoDegrees(_) => "weights_are_no_degrees",
+            Self::OverPolynomialRing => "over_polynomial_ring",
             Self::UnusedOption(_) => "unused_option",
             Self::UnusedInequations => "unused_inequations",
             Self::AmbiguousInput(_) => "ambiguous_input",
@@ -71,6 +80,21 @@ impl fmt::Display for Caveat {
             Self::SeriesOfLeads => f.write_str(
                 "series of the leading monomials: the basis is not homogeneous and its ordering is not by degree, \
                  so the degree and the Hilbert function may differ from the ideal's; use grevlex for those",
+            ),
+            Self::GradedSeriesOfLeads(degrees) => write!(
+                f,
+                "series of the leading monomials: the basis is not homogeneous and its ordering is not by degree, \
+                 so the Hilbert function may differ from the ideal's; use wp({}) for that",
+                with_commas(degrees)
+            ),
+            Self::WeightsAreNoDegrees(weights) => write!(
+                f,
+                "warning: this counts by the total degree, but the input is homogeneous only for the weights of the \
+                 ordering; to count by those, give \"degrees: {}\"",
+                with_commas(weights)
+            ),
+            Self::OverPolynomialRing => f.write_str(
+                "warning: the projective dimension and the regularity are those over the ring without its relations",
             ),
             Self::UnusedOption(name) => write!(f, "warning: the option {name} has no effect here"),
             Self::UnusedInequations => f.write_str(
@@ -126,6 +150,13 @@ impl Caveats {
     /// Notes the caveats of an input. If it `is_enough` for the question, its truncation is no caveat.
     pub fn note_input(&mut self, list: &Polynomials, is_enough: bool) {
         if is_enough { self.note_warnings(list.warnings()) } else { self.note_list(list) }
+    }
+
+    /// Notes that the degrees of this `list` have been counted, which the user may have meant to be its weights.
+    pub fn note_weights(&mut self, list: &Polynomials) {
+        if let Some(weights) = list.weights_meant_as_degrees() {
+            self.add(Caveat::WeightsAreNoDegrees(weights));
+        }
     }
 
     pub fn note_warnings(&mut self, warnings: &[String]) {

@@ -12,7 +12,8 @@ pub static OPERATION: Operation = Operation {
     subject: Subject::Bases,
     summary: "The reduced Gröbner basis",
     help: "The basis is monic, and ascends by leading monomial. It depends only on the ideal and the \
-           ordering. With a side, the result also has the basis of the algebra's relations.",
+           ordering. With a side, the result also has the basis of the algebra's relations. Over a \
+           quotient of a polynomial ring it has that too, and leaves out the members with their leading monomials.",
     example: r"
 $ printf 'x,y\n0\nx^2-y, y^2-1' | involutive groebner - --order lex:y,x
 x,y

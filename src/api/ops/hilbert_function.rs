@@ -38,15 +38,21 @@ fn body(call: &mut Call) -> Result<Parts> {
 pub(crate) fn values(call: &mut Call, degrees: &[u64]) -> Result<Vec<BigInt>> {
     let highest = degrees.iter().copied().max().unwrap_or(0);
     let record =
-        call.record_for(RecordSource::LeadsOfBasis, &|basis| basis.is_exact_up_to(highest))?;
+        call.record_for(RecordSource::LeadsForSeries, &|basis| basis.is_exact_up_to(highest))?;
     if record.polynomials().ring().is_free() {
         return record.word_counts(degrees, call.options);
     }
-    let series = super::hilbert::series(call, &record)?;
+    let value: Box<dyn Fn(u64) -> BigInt> = if record.polynomials().ring().degrees().is_some() {
+        let series = super::hilbert::graded_series(call, &record)?;
+        Box::new(move |degree| series.value(degree))
+    } else {
+        let series = super::hilbert::series(call, &record)?;
+        Box::new(move |degree| series.value(degree))
+    };
     let mut values = Vec::new();
     for &degree in degrees {
         call.budget.check()?;
-        values.push(series.value(degree));
+        values.push(value(degree));
     }
     Ok(values)
 }

@@ -1,7 +1,7 @@
 //! The operation `invariants`: what a Pommaret basis shows of a quotient, without a resolution.
 
 use crate::api::answer::{
-    Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses,
+    Call, Caveat, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses,
 };
 use crate::api::{Division, Result};
 
@@ -12,7 +12,8 @@ pub static OPERATION: Operation = Operation {
     summary: "The dimension, depth and regularity of the quotient, from a Pommaret basis",
     help: "The input must be graded. In a solvable algebra any input will do, and the invariants are \
            those of its symbols, the parts of greatest degree. Differential equations also get Cartan's \
-           characters.",
+           characters. If the variables have degrees, the invariants come from the Betti table, and the basis is \
+           Janet's in the given coordinates.",
     example: r"
 $ printf 'x,y\n0\nx^2' | involutive invariants -
 dimension: 1
@@ -68,6 +69,9 @@ fn body(call: &mut Call) -> Result<Parts> {
     call.usage.matrices(call.options);
     call.usage.division |= call.options.division == Some(Division::GerdtPommaret);
     let invariants = system.invariants(call.options)?;
+    if system.is_over_quotient() {
+        call.caveats.add(Caveat::OverPolynomialRing);
+    }
     let mut parts = vec![
         ("dimension", Part::integer(invariants.dimension)),
         ("depth", Part::integer(invariants.depth)),

@@ -11,7 +11,8 @@ pub static OPERATION: Operation = Operation {
     subject: Subject::Divisions,
     summary: "The leading term of each polynomial of the input",
     help: "No basis is computed, so the terms generate the initial ideal only if the input is a Gröbner \
-           basis. The leading term of zero is zero.",
+           basis. The leading term of zero is zero. Over a quotient of a polynomial ring, the polynomials are \
+           first reduced by the relations, and the result has the initial ideal of those as its relations.",
     example: r"
 $ printf 'x,y\n0\n2*x+y^2, 3*y-1' | involutive leading-terms - --order lex
 x,y
@@ -31,5 +32,11 @@ x,y
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-    Ok(vec![("polys", Part::Polynomials(lists::leading_terms(call.system()?, call.budget)?))])
+    let system = call.system()?;
+    let leads = match system.quotient_ring(call.options)? {
+        None => lists::leading_terms(system, call.budget)?,
+        Some(quotient) => lists::leading_terms(&quotient.elements(system)?, call.budget)?
+            .with_relations(&lists::leading_terms(&quotient.relations, call.budget)?)?,
+    };
+    Ok(vec![("polys", Part::Polynomials(leads))])
 }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use crate::api::Result;
 use crate::api::answer::{
-    Argument, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses,
+    Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers,
+    uses,
 };
 
 /// The declaration of `resolve`.
@@ -13,7 +14,8 @@ pub static OPERATION: Operation = Operation {
     subject: Subject::Homology,
     summary: "The Betti table of the minimal free resolution of homogeneous input",
     help: "The entry in column i and row j counts the generators of degree i + j at step i. Of the maps, \
-           the first generates the ideal, and each further one the syzygies of the one before.",
+           the first generates the ideal, and each further one the syzygies of the one before. Over a quotient \
+           ring a resolution is seldom finite, so its length must be given.",
     example: r"
 $ printf 'a,b,c,d\n0\na*c-b^2, a*d-b*c, b*d-c^2' | involutive resolve -
        0 1 2
@@ -21,10 +23,10 @@ total: 1 3 2
     0: 1 . .
     1: . 3 2
 ",
-    arguments: &[Argument::switch(
-        "maps",
-        "Give the maps instead, which inhomogeneous input has too",
-    )],
+    arguments: &[
+        Argument::switch("maps", "Give the maps instead, which inhomogeneous input has too"),
+        Argument::flag("length", ArgumentKind::Natural, "L", "Give only the first L steps"),
+    ],
     results: &[
         ResultKey::optional(
             "betti",
@@ -55,10 +57,12 @@ total: 1 3 2
 fn body(call: &mut Call) -> Result<Parts> {
     let system = call.system()?;
     call.usage.bounded_matrices(call.options);
+    let length =
+        call.has("length").then(|| usize::try_from(call.natural("length")).unwrap_or(usize::MAX));
     if call.has("maps") {
-        return Ok(vec![("maps", Part::lists(system.resolution(call.options)?))]);
+        return Ok(vec![("maps", Part::lists(system.maps(length, call.options)?))]);
     }
-    let table = system.betti_table(call.options)?;
+    let table = system.table(length, call.options)?;
     Ok(vec![
         ("betti", Part::Integers(table.totals().into_iter().map(Into::into).collect())),
         ("graded_betti", Part::GradedBetti(table.clone())),

@@ -17,7 +17,8 @@ pub extern "C" fn inv_syzygies(
     give(out, || apply(&ops::syzygies::OPERATION, need!(system).into(), &[], options))
 }
 
-/// A free resolution of the quotient: the minimal one if the system is graded.
+/// A free resolution of the quotient: the minimal one if the system is graded. Over a ring with
+/// relations, use inv_apply with the operation resolve and its argument length, here and for the Betti numbers.
 ///
 ///   maps[]  polynomials: the first generate the ideal, and each next are their syzygies
 #[unsafe(no_mangle)]
