@@ -578,6 +578,14 @@ inv_status inv_record_syzygies(const inv_record *record,
 //   degree               the multiplicity
 //   text                 all this as people print it
 //
+// In a commutative ring with degrees the keys are these:
+//
+//   numerator[], denominator[]  ascending coefficients; the latter is the product of 1-t^d for each degree d
+//   dimension                   Krull's; -1 if the quotient is zero
+//   multiplicity                a text: the value of (1-t)^dimension times the series at 1
+//   degree                      the same, only if it is an integer
+//   text                        all this as people print it
+//
 // In a free algebra the keys are these:
 //
 //   numerator[], denominator[]  ascending coefficients, in lowest terms
