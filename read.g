@@ -20,6 +20,7 @@ ReadPackage( "involutive", "gap/conversion/records.gi" );
 ReadPackage( "involutive", "gap/conversion/weak.gi" );
 ReadPackage( "involutive", "gap/conversion/origins.gi" );
 ReadPackage( "involutive", "gap/conversion/marks.gi" );
+ReadPackage( "involutive", "gap/conversion/structures.gi" );
 ReadPackage( "involutive", "gap/conversion/given.gi" );
 
 # The public functions, as init.g declares them.

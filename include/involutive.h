@@ -99,6 +99,7 @@ typedef struct inv_bytes inv_bytes;
 //   truncated          whether the option max-degree cut something off it, or off an argument
 //   caveats[]          texts: truncated, only_locally_involutive, unused_option, ambiguous_input,
 //                      assumed_nonzero, growth_is_lower_bound, series_of_leads,
+//                      weights_are_no_degrees, over_polynomial_ring,
 //                      unused_inequations; later versions may add more
 //   caveat_messages[]  texts: a line for the user about each
 //   assumed_nonzero[]  texts: the polynomials in the parameters that were taken to be nonzero

@@ -36,7 +36,7 @@ INVOLUTIVE.GroebnerRequest := function( A, polys, ord, Result )
   local request;
   request := rec( verb := "groebner", ring := INVOLUTIVE.Ring( A, ord, polys ), lists := [ polys ] );
   request.result := function( answer )
-    if answer.truncated = 0 then
+    if answer.truncated = 0 and not IsBound( answer.relations ) then
       INVOLUTIVE.RememberVerdict(
         rec( ring := request.ring, lists := [ answer.polys ], relations := [] ), true );
     fi;

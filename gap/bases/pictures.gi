@@ -26,7 +26,8 @@ INVOLUTIVE.Install( DisplayInvolutiveVariables, function( A, drec, ord )
   local ring, triples, leads, width, i;
   ring := INVOLUTIVE.Ring( A, ord, [] );
   triples := INVOLUTIVE.WrittenVariables( ring, INVOLUTIVE.RequireRecord( drec ) );
-  leads := INVOLUTIVE.Call( rec( verb := "leading-terms", ring := ring, lists := [ drec.polys ] ) );
+  leads := INVOLUTIVE.Call( rec( verb := "leading-terms", ring := ring, lists := [ drec.polys ],
+                                 isInPolynomialRing := true ) );
   INVOLUTIVE.RequireOwnOrdering( ring, drec );
   leads := List( leads, lead -> INVOLUTIVE.LeadText( ring, lead ) );
   width := MaximumList( List( leads, Length ), 0 );

@@ -19,6 +19,9 @@ INVOLUTIVE.Install( InvolutiveReadSystem, function( A, filename, rest... )
       Info( InfoWarning, 1, "the file generates on the ", answer.side, " side: give the option ",
             "side := \"", answer.side, "\" where the list stands for generators" );
     fi;
+    if IsBound( answer.degrees ) and ring.kind = "free" then
+      Info( InfoWarning, 1, "the file gives the letters degrees: pass ", answer.degrees, " as the ordering" );
+    fi;
     if IsBound( answer.nonzero ) then
       Info( InfoWarning, 1, "the file has inequations: only InvolutiveSolve and InvolutiveParametrise ",
             "heed them, and only while the list is neither copied nor changed" );

@@ -89,7 +89,9 @@ INVOLUTIVE.UnpackBasis := function( request )
   request.lists := Concatenation( [ basis.polys ], request.lists );
   marks := INVOLUTIVE.MarksOfList( request.ring, basis.polys );
   request.relations := [];
-  if IsBound( marks.relations ) then
+  if request.ring.kind = "commutative" then
+    request.relations := request.quotient;
+  elif IsBound( marks.relations ) then
     request.relations := marks.relations;
   fi;
   for name in RecNames( basis ) do

@@ -1,12 +1,26 @@
 # Keeps the marks of a basis. These are what the engine knows of it besides its polynomials: its side,
 # the relations of its algebra, whether it is truncated, and up to which degree it is then exact. A list
-# from a file may also have inequations.
+# from a file may also have inequations, and one of a polynomial ring the degrees of the variables.
 #
 # A plain list cannot store them, so they are kept in a table under the list itself. A list that has
 # been copied or changed has no marks. A record also has `side' and `truncated' as components, which its
 # copies keep.
 
 INVOLUTIVE.markedLists := INVOLUTIVE.NewWeakTable();
+
+# Gives the list <polys> these <marks>, beside those that it has.
+INVOLUTIVE.AddMarks := function( ring, polys, marks )
+  local entry, name;
+  entry := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.markedLists, polys );
+  if entry = fail then
+    entry := rec( marks := rec(), ordering := INVOLUTIVE.OrderingKey( ring ),
+                  handles := List( polys, HANDLE_OBJ ) );
+    INVOLUTIVE.AddToWeakTable( INVOLUTIVE.markedLists, polys, entry );
+  fi;
+  for name in RecNames( marks ) do
+    entry.marks.( name ) := marks.( name );
+  od;
+end;
 
 # Notes the marks of the `polys' in the engine's <answer>, and returns that list.
 INVOLUTIVE.MarkedList := function( ring, answer )
@@ -19,16 +33,13 @@ INVOLUTIVE.MarkedList := function( ring, answer )
     marks.truncated := true;
   fi;
   if marks <> rec() then
-    INVOLUTIVE.AddToWeakTable( INVOLUTIVE.markedLists, answer.polys, rec(
-      marks := marks,
-      ordering := INVOLUTIVE.OrderingKey( ring ),
-      handles := List( answer.polys, HANDLE_OBJ ) ) );
+    INVOLUTIVE.AddMarks( ring, answer.polys, marks );
   fi;
   return answer.polys;
 end;
 
 # Returns the marks of the list <polys> as a new record. Its components are some of `side', `relations',
-# `nonzero', `truncated' and `exactUpTo'.
+# `degrees', `nonzero', `truncated' and `exactUpTo'.
 INVOLUTIVE.MarksOfList := function( ring, polys )
   local entry, marks;
   entry := INVOLUTIVE.LookUpInWeakTable( INVOLUTIVE.markedLists, polys );
@@ -39,6 +50,10 @@ INVOLUTIVE.MarksOfList := function( ring, polys )
   # Under another ordering the list is no Groebner basis in any degree.
   if entry.ordering <> INVOLUTIVE.OrderingKey( ring ) then
     Unbind( marks.exactUpTo );
+  fi;
+  # The degrees are those of the variables of the ring that the list was made in.
+  if entry.ordering[2] <> ring.numbers then
+    Unbind( marks.degrees );
   fi;
   return marks;
 end;
@@ -83,7 +98,10 @@ INVOLUTIVE.ExactDegree := function( request )
     return [];
   fi;
   marks := INVOLUTIVE.MarksOfList( request.ring, request.lists[1] );
-  if not IsBound( marks.exactUpTo ) then
+  if not IsBound( marks.degrees ) then
+    marks.degrees := [];
+  fi;
+  if not IsBound( marks.exactUpTo ) or marks.degrees <> request.degrees then
     return [];
   fi;
   return [ marks.exactUpTo ];

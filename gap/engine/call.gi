@@ -10,6 +10,7 @@
 #   relations    those of the algebra, for a verb that reads them after its first list
 #   rank         the length of the vectors, where the lists may not show it
 #   mixesRanks   true if the lists may hold vectors of several lengths
+#   isInPolynomialRing true if neither degrees nor relations bear on the call (conversion/structures.gi)
 #   wholeField   true if the engine must work in all of a polynomial ring's field
 #   arguments    integers, strings, and plain lists of these
 #   result       a function from the engine's answer to the caller's result
@@ -31,6 +32,7 @@ INVOLUTIVE.requestDefaults := MakeImmutable( rec(
   lists := [],
   rank := 0,
   mixesRanks := false,
+  isInPolynomialRing := false,
   wholeField := false,
   arguments := [],
   result := answer -> answer.polys,
@@ -51,9 +53,11 @@ INVOLUTIVE.FullRequest := function( given )
   for name in RecNames( given ) do
     request.( name ) := given.( name );
   od;
+  INVOLUTIVE.ReadStructure( request );
   if IsBound( request.basis ) then
     INVOLUTIVE.UnpackBasis( request );
   fi;
+  request.structure := INVOLUTIVE.WrittenStructure( request );
   if IsBound( request.record ) then
     drec := INVOLUTIVE.RequireRecord( request.record );
     request.lists := Concatenation( [ drec.polys ], request.lists );
@@ -106,7 +110,8 @@ INVOLUTIVE.Call := function( given )
       input.scalars.columns,
       input.lists,
       request.arguments,
-      Concatenation( request.inherited, request.exactDegree ) ],
+      Concatenation( request.inherited, request.exactDegree ),
+      request.structure ],
     callbacks );
 
   if IsBound( answer.error ) then
@@ -146,7 +151,9 @@ INVOLUTIVE.Call := function( given )
     fi;
     Unbind( answer.handle );
   fi;
-  result := request.result( INVOLUTIVE.Decoded( answer, ring, input.scalars ) );
+  answer := INVOLUTIVE.Decoded( answer, ring, input.scalars );
+  result := request.result( answer );
+  INVOLUTIVE.MarkStructure( request, answer, result );
   INVOLUTIVE.InheritCaveats( result, INVOLUTIVE.LastingCaveats( request, caveats ) );
   INVOLUTIVE.ApplyCaveats( result, caveats, request, settings );
   return result;

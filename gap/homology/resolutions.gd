@@ -6,7 +6,8 @@
 #! @Description
 #! A free resolution of the quotient by <A>polys</A>, which is minimal if they
 #! are homogeneous. The first list generates the ideal, and each further one
-#! the syzygies of the list before.
+#! the syzygies of the list before. The option `length` asks for only so many lists,
+#! and is needed over a quotient ring (<Ref Sect="Section_rings"/>).
 #! @BeginExampleSession
 #! gap> S := PolynomialRing( Rationals, [ "a", "b", "c", "d" ] );;
 #! gap> cubic := [ S.1*S.3 - S.2^2, S.2*S.4 - S.3^2, S.1*S.4 - S.2*S.3 ];;
@@ -21,7 +22,8 @@ DeclareGlobalFunction( "InvolutiveResolution" );
 #! @Description
 #! The Betti table of the quotient by homogeneous <A>polys</A>. Its component
 #! `totals` has the ranks in the minimal resolution, from the ring on, and
-#! `steps` has for each of these the pairs `[ degree, generators ]`.
+#! `steps` has for each of these the pairs `[ degree, generators ]`. It takes the option
+#! `length` too.
 #! @BeginExampleSession
 #! gap> betti := InvolutiveBettiTable( S, cubic );
 #!        0 1 2
@@ -55,3 +57,24 @@ DeclareCategory( "IsInvolutiveBettiTable", IsObject );
 #! [ 2, 1, true ]
 #! @EndExampleSession
 DeclareGlobalFunction( "InvolutiveInvariants" );
+
+#! @Section Degrees and relations
+#! @SectionLabel rings
+#! <Index>degrees</Index><Index>relations</Index><Index>length</Index>
+#! Over a polynomial ring, the functions of this package take two further options.
+#! `degrees` lists a positive degree for each variable, by which Hilbert series, Betti
+#! tables, homogenisation and `maxDegree` then count. `relations` lists polynomials, and
+#! the computation then takes place over the quotient of the ring by their ideal.
+#! <P/>
+#! A list that comes from such a call, or from a file with these headings, keeps both
+#! until it is copied or changed. So the next call on it needs no options. An option
+#! overrides what the list has kept, and the empty list stands for none.
+#! A Gröbner basis over a quotient ring does not list the relations, and a division record does.
+#! @BeginExampleSession
+#! gap> R := PolynomialRing( Rationals, [ "x", "y" ] );;
+#! gap> cusp := [ R.1^3 - R.2^2 ];;
+#! gap> point := InvolutiveGroebnerBasis( R, [ R.1, R.2 ], "grevlex"
+#! >                                      : degrees := [ 2, 3 ], relations := cusp );;
+#! gap> InvolutiveBettiTable( R, point : length := 2 ).steps;
+#! [ [ [ 0, 1 ] ], [ [ 2, 1 ], [ 3, 1 ] ], [ [ 5, 1 ], [ 6, 1 ] ] ]
+#! @EndExampleSession

@@ -1,10 +1,23 @@
 # Free resolutions, Betti tables, and the invariants that a Pommaret basis shows.
 
+# Returns the optional arguments of the operation `resolve'. Only the length is the user's to give.
+INVOLUTIVE.LengthArguments := function()
+  local length;
+  length := ValueOption( "length" );
+  if length = fail then
+    return [];
+  elif not ( IsInt( length ) and length >= 0 ) then
+    INVOLUTIVE.Refuse( "length must be a natural number, not ", length );
+  fi;
+  return [ 0, 1, length ];
+end;
+
 INVOLUTIVE.Install( InvolutiveResolution, function( A, polys, ord )
   return INVOLUTIVE.Call( rec(
     verb := "resolution",
     ring := INVOLUTIVE.Ring( A, ord, [] ),
     lists := [ polys ],
+    arguments := INVOLUTIVE.LengthArguments(),
     result := answer -> answer.maps ) );
 end );
 
@@ -22,6 +35,7 @@ INVOLUTIVE.Install( InvolutiveBettiTable, function( A, polys )
     verb := "resolve",
     ring := INVOLUTIVE.Ring( A, INVOLUTIVE.AnyOrdering( A ), [] ),
     lists := [ polys ],
+    arguments := INVOLUTIVE.LengthArguments(),
     result := INVOLUTIVE.BettiTable ) );
 end );
 

@@ -75,6 +75,10 @@ DeclareGlobalFunction( "InvolutiveStandardCones" );
 #! variables; the `dimension` and `degree` of the quotient; and the
 #! `regularity`, the least degree from which on the polynomial gives the count.
 #!
+#! If the variables have degrees (<Ref Sect="Section_rings"/>), the components are the
+#! `series`, its `numerator` over the `denominator` that has a factor <M>1-t^d</M> for each
+#! degree, the `dimension`, and the `multiplicity`, which may be a fraction.
+#!
 #! In a free algebra the components are the `series`, the ascending coefficients of
 #! its `numerator` and `denominator` in lowest terms, and the `dimension` that
 #! <Ref Func="InvolutiveGrowth"/> gives.

@@ -131,6 +131,13 @@ end;
 INVOLUTIVE.HilbertRecord := function( ring, answer )
   if ring.kind = "free" then
     return INVOLUTIVE.WordSeriesRecord( ring, answer );
+  elif IsBound( answer.multiplicity ) then
+    return rec(
+      series := INVOLUTIVE.Series( answer.numerator, [ 1 ] ) / INVOLUTIVE.Series( answer.denominator, [ 1 ] ),
+      numerator := answer.numerator,
+      denominator := answer.denominator,
+      dimension := answer.dimension,
+      multiplicity := Rat( answer.multiplicity ) );
   fi;
   return rec(
     series := INVOLUTIVE.Series( answer.reducedNumerator, INVOLUTIVE.SeriesDenominator( answer.dimension ) ),

@@ -45,6 +45,7 @@ class BaseRing:
         unknowns: str | Iterable[str] = (),
         derivatives: str | Iterable[str] = (),
         actions: str | Iterable[str] = (),
+        degrees: Iterable[int] = (),
     ) -> None:
         if not isinstance(characteristic, numbers.Integral):
             raise TypeError(f"the characteristic is 0 or a prime, not {characteristic!r}")
@@ -54,6 +55,7 @@ class BaseRing:
         lines += [f"extension: {polynomial}" for polynomial in _items(extensions)]
         headings = {
             "parameters": split_names(parameters),
+            "degrees": _items(degrees),
             "unknowns": split_names(unknowns),
             "derivatives": _items(derivatives),
             "actions": _items(actions),
@@ -107,6 +109,15 @@ class BaseRing:
     @cached_property
     def unknowns(self) -> tuple[str, ...]:
         return self._list("unknown")
+
+    @cached_property
+    def degrees(self) -> tuple[int, ...]:
+        """The degree of each variable, by which Hilbert series, Betti tables and `max_degree` count.
+
+        >>> Ring("x y", degrees=[2, 3]).degrees, Ring("x y").degrees
+        ((2, 3), (1, 1))
+        """
+        return tuple(_library.size("ring_degree", self._handle, c_size_t(i)) for i in range(len(self.variables)))
 
     @cached_property
     def characteristic(self) -> int:
@@ -210,7 +221,7 @@ def listed(values: Iterable[object]) -> list[object]:
     return list(values)
 
 
-def _items(items: str | Iterable[str]) -> list[str]:
+def _items(items: str | Iterable[object]) -> list[str]:
     texts = [items] if isinstance(items, str) else [str(item) for item in items]
     return [" ".join(text.split()) for text in texts]
 

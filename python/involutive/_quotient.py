@@ -60,6 +60,12 @@ class WithQuotient(PolynomialList, ABC):
             return HilbertSeries(
                 numerator, result.integers("denominator"), dimension[0] if dimension else math.inf, text
             )
+        if max(self.ring.degrees) > 1:
+            multiplicity = Fraction(constant(result.texts("multiplicity")[0]))
+            degree = multiplicity.numerator if multiplicity.denominator == 1 else None
+            return HilbertSeries(
+                numerator, result.integers("denominator"), dimension[0], text, degree=degree, multiplicity=multiplicity
+            )
         return HilbertSeries(
             numerator,
             None,

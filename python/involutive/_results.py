@@ -14,9 +14,9 @@ class HilbertSeries:
     """The series of the standard monomials. Coefficients ascend. A free algebra has only the first four parts."""
 
     numerator: list[int]
-    """The series is this over (1-t)^n for n variables, and in a free algebra this over the denominator."""
+    """The series is this over (1-t)^n for n variables, or else this over the denominator."""
     denominator: list[int] | None
-    """It is None outside free algebras."""
+    """It is None, except in a free algebra and in a ring with degrees."""
     dimension: int | float
     """The Krull dimension, or that of Gelfand and Kirillov, which is math.inf if the growth is exponential."""
     text: str
@@ -26,6 +26,8 @@ class HilbertSeries:
     regularity: int | None = None
     """The least degree from which on the Hilbert function is that polynomial."""
     degree: int | None = None
+    multiplicity: Fraction | None = None
+    """In a ring with degrees, the value of (1-t)^dimension times the series at 1. If it is whole, it is the degree."""
 
     def __str__(self) -> str:
         return self.text

@@ -51,7 +51,7 @@ class Ring(BaseRing):
     def ideal(self, generators: Iterable[Entry], *, relations: Iterable[Entry] = (), side: str | None = None) -> Ideal:
         """The ideal of some generators.
 
-        In a free algebra, `relations` make it an ideal of their quotient, and a `side` makes it a left or right one.
+        `relations` make it an ideal of the quotient by those. In a free algebra, a `side` makes it a left or right one.
         """
         if self.rank > 0:
             raise InputError("this is a free module: use module() for its submodules")
@@ -118,7 +118,7 @@ class System(Operations["System"]):
 
     @property
     def relations(self) -> list[Polynomial]:
-        """The relations of the algebra, if it is a quotient of a free one."""
+        """The relations of the algebra, if it is a quotient of a polynomial ring or of a free algebra."""
         return self._read(as_list("polynomials_relations", self._polynomials))
 
     @property
@@ -334,13 +334,16 @@ class System(Operations["System"]):
         logs, _ = self._call(as_list, "logs", self._polynomials, [self._operand(members, self.ring)], options)
         return self._read(logs)
 
-    def resolution(self, **options: Unpack[Options]) -> list[System]:
-        """The maps of a free resolution of the quotient, which is minimal if the system is graded."""
-        return self._apply("resolve", {"maps": True}, options, keeps_report=True).systems("maps")
+    def resolution(self, *, length: int | None = None, **options: Unpack[Options]) -> list[System]:
+        """The maps of a free resolution of the quotient, which is minimal if the system is graded.
 
-    def betti_table(self, **options: Unpack[Options]) -> BettiTable:
-        """The Betti table of the quotient by a system that is homogeneous in the total degree."""
-        answer = self._apply("resolve", {}, options)
+        A `length` asks for only so many maps, and is needed if the ring has relations.
+        """
+        return self._apply("resolve", {"maps": True, "length": length}, options, keeps_report=True).systems("maps")
+
+    def betti_table(self, *, length: int | None = None, **options: Unpack[Options]) -> BettiTable:
+        """The Betti table of the quotient by a homogeneous system, or only its steps up to a `length`."""
+        answer = self._apply("resolve", {"length": length}, options)
         triples = iter(answer.integers("graded_betti"))
         graded = {(step, degree): count for step, degree, count in zip(triples, triples, triples)}
         return BettiTable(answer.integers("betti"), graded, answer.texts("text")[0])
@@ -364,12 +367,13 @@ class Ideal(System):
         if self.nonzero or other.nonzero:
             warn(Caveat("warning: the product of two ideals does not keep their inequations"))
         products = dict.fromkeys(p * q for p in self for q in self._of_same_ring(other))
-        return self._from(self.ring._parsed(products), other)
+        relations = dict.fromkeys([*self.relations, *other.relations])
+        return self._from(Ideal(self.ring, products, relations=relations)._polynomials, other)
 
     def __pow__(self, exponent: int) -> Ideal:
         if not isinstance(exponent, numbers.Integral) or exponent < 0:
             return NotImplemented
-        power = Ideal(self.ring, [1])
+        power = Ideal(self.ring, [1], relations=self.relations if self.ring.algebra == "commutative" else ())
         for _ in range(exponent):
             power *= self
         return power

@@ -32,18 +32,25 @@ impl Polynomials {
                 "the file has rules, actions or unknowns, which the ring lacks"
             ));
         }
-        if source.relations.is_some() {
+        if source.relations.is_some() && source.ring.is_free() {
             return Err(bad_input!(
                 "the file has relations, which the ring lacks; put them in a file of their own"
             ));
         }
-        let ring = values.ring.free_module(source.ring.rank())?;
+        let mut ring = values.ring.free_module(source.ring.rank())?;
         let positions = source
             .ring
             .variables()
             .iter()
             .map(|name| ring.position(name))
             .collect::<Result<Vec<_>>>()?;
+        if let Some(own) = source.ring.degrees() {
+            let mut degrees = vec![1; ring.variables().len()];
+            for (&position, &degree) in positions.iter().zip(own) {
+                degrees[position] = degree;
+            }
+            ring = ring.with_degrees(&degrees)?;
+        }
         let generators = source.ring.field().generators();
         let images = generators
             .iter()
@@ -53,7 +60,7 @@ impl Polynomials {
 
         let adopted = |source: &Self| -> Result<Self> {
             let reader = ListReader(source);
-            let mut list = Self::new(&ring);
+            let mut list = Self::new(&ring.free_module(source.ring.rank())?);
             let mut builder = ListBuilder(&mut list);
             for position in 0..source.len() {
                 let mut terms = Vec::new();
@@ -75,6 +82,7 @@ impl Polynomials {
         Ok(Self {
             warnings: source.warnings.clone(),
             side: source.side,
+            relations: source.relations().map(&adopted).transpose()?.map(Box::new),
             inequations: source.inequations().map(&adopted).transpose()?.map(Box::new),
             ..adopted(&source)?
         })

@@ -9,6 +9,8 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashSet;
+
 use super::answer::lists::term_count;
 use super::presented::with_monomials_mapped;
 use super::{DivisionRecord, Options, Polynomials, Power, Result, Ring, bad_input};
@@ -58,8 +60,8 @@ impl Polynomials {
         Ok(Cow::Owned(list))
     }
 
-    /// The list followed by those multiples of its relations that it does not reduce to zero. So a basis of the
-    /// whole preimage stays as it is. The result has no relations.
+    /// The list followed by those multiples of its relations that it neither has nor reduces to zero. So a basis
+    /// of the whole preimage stays as it is. The result has no relations.
     pub(super) fn with_missing_relations(&self, options: &Options) -> Result<Self> {
         let options = &options.for_whole_bases();
         let budget = &options.budget();
@@ -67,9 +69,20 @@ impl Polynomials {
         let Some(relations) = list.relations.take() else { return Ok(list) };
         let mut multiples = relations.times_unit_vectors(&self.ring, budget)?;
         let remainders = list.groebner_record(options)?.normal_forms(&multiples, options)?;
-        multiples.retain(&|i| term_count(&remainders, i) > 0);
+        // A member need not reduce to zero, as another member may divide its leading monomial too.
+        let members = FxHashSet::from_iter(list.texts());
+        let is_member = Vec::from_iter(multiples.texts().map(|text| members.contains(&text)));
+        multiples.retain(&|i| term_count(&remainders, i) > 0 && !is_member[i]);
         list.append(&multiples, budget)?;
         Ok(list)
+    }
+
+    /// Fails if the list lies over a quotient ring, but could not be that of a record over it.
+    pub(crate) fn require_relations_among_members(&self, options: &Options) -> Result<()> {
+        if self.is_over_quotient() && self.with_missing_relations(options)?.len() > self.len() {
+            return Err(bad_input!("the record was made without these relations of the ring"));
+        }
+        Ok(())
     }
 
     /// The [`Polynomials::groebner_record`] of a list that lies over a quotient ring.

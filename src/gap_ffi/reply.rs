@@ -35,12 +35,39 @@ impl Reply<'_> {
                 components.push((heading.into(), self.polynomials(own)?));
             }
         }
+        components.extend(self.structure(answer)?);
         components.push(("caveats".into(), answer.caveats().iter().map(caveat).collect()));
         components.push(("statistics".into(), statistics(&self.computation.statistics())));
         if let Some(nonzero) = Caveat::nonzero_among(answer.caveats()) {
             let budget = self.computation.budget();
             let columns = scalars::write(answer.ring().field(), nonzero.scalars(budget)?, budget)?;
             components.push(("assumedNonzero".into(), columns));
+        }
+        Ok(components)
+    }
+
+    /// The `degrees` and the `relations` of the first list of polynomials in an answer, where it has them. Those of
+    /// `polys` are among its headings already.
+    fn structure(&self, answer: &Answer) -> Result<Components> {
+        fn list_in(part: &Part) -> Option<&Polynomials> {
+            match part {
+                Part::Polynomials(list) | Part::Logs(list) => Some(list),
+                Part::Record(record) => Some(record.polynomials()),
+                Part::List(items) => items.first().and_then(list_in),
+                _ => None,
+            }
+        }
+        let mut components = Vec::new();
+        let Some(list) = answer.parts().iter().find_map(|(_, part)| list_in(part)) else {
+            return Ok(components);
+        };
+        let ring = list.ring();
+        if let Some(degrees) = ring.degrees().filter(|_| ring.variables() == self.ring.variables())
+        {
+            components.push(("degrees".into(), degrees.iter().copied().collect()));
+        }
+        if let Some(relations) = list.relations().filter(|_| answer.part("polys").is_none()) {
+            components.push(("relations".into(), self.polynomials(relations)?));
         }
         Ok(components)
     }

@@ -12,7 +12,7 @@ use crate::api::{
     Scalar, Side, bad_input,
 };
 
-/// The entries of a request without the optional last one.
+/// The entries of a request without the optional last two.
 const ENTRIES: usize = 6;
 
 /// A request that has been read as far as its ring. The verb takes its lists and its other arguments in order.
@@ -28,11 +28,20 @@ pub struct GapRequest {
     arguments: vec::IntoIter<GapValue>,
     /// If the basis is truncated, the degree up to which it is exact.
     exact_up_to: Option<u32>,
+    /// Whether the relations of a quotient ring follow the next list, although the verb does not ask for them.
+    has_relations: bool,
 }
 
 impl GapRequest {
     pub fn read(request: GapValue, mut computation: Computation) -> Result<Self> {
         let mut entries = request.list()?;
+        let mut degrees = Vec::new();
+        let mut has_relations = false;
+        if entries.len() == ENTRIES + 2 {
+            let [own, flag] = entries.remove(ENTRIES + 1).tuple()?;
+            degrees = own.each(GapValue::natural)?;
+            has_relations = flag.flag()?;
+        }
         let mut exact_up_to = None;
         if entries.len() == ENTRIES + 1 {
             for entry in entries.remove(ENTRIES).list()? {
@@ -55,6 +64,7 @@ impl GapRequest {
         let kind = kind.text()?.parse()?;
         let ring =
             Ring::of_host(kind, names, field, &ordering, relations, actions, computation.budget())?;
+        let ring = if degrees.is_empty() { ring } else { ring.with_degrees(&degrees)? };
         let numbers = numbers.each(GapValue::natural)?;
         if numbers.len() != ring.variables().len() {
             return Err(malformed("a number for each variable"));
@@ -68,11 +78,15 @@ impl GapRequest {
             scalars,
             arguments: arguments.list()?.into_iter(),
             exact_up_to,
+            has_relations,
         })
     }
 
     /// The next list, of polynomials or of vectors.
     pub fn list(&mut self) -> Result<Polynomials> {
+        if std::mem::take(&mut self.has_relations) {
+            return self.presented_list();
+        }
         let [rank, list] = self.next_list()?;
         let ring = match rank.natural()? {
             0 => self.ring.clone(),
@@ -148,6 +162,7 @@ impl GapRequest {
     /// The next record, and options that have its division if that is one of ours.
     fn record_and_options(&mut self) -> Result<(DivisionRecord, Options)> {
         let list = self.list()?;
+        list.require_relations_among_members(self.computation.options())?;
         let mut list = self.computation.with_inherited_mark(list, self.exact_up_to);
         if let Some(side) = self.computation.options().side.filter(|_| self.ring.is_free()) {
             list = list.with_side(side)?;

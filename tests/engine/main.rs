@@ -22,6 +22,7 @@ mod properties;
 mod quotients;
 mod random;
 mod rational_functions;
+mod rings;
 mod singular;
 mod solutions;
 mod steps;

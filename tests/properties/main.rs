@@ -1,6 +1,6 @@
 //! Properties of the engine, on seeded random problems. docs/internals/testing.md says how to run and extend them.
 //!
-//! Each test takes a percentage of all cases. Those for bases add up to 100, and those for solving come on top.
+//! Each test takes a percentage of all cases. Those for bases add up to 100, and all others come on top.
 
 mod algebras;
 mod definitions;
@@ -10,6 +10,7 @@ mod fields;
 mod oracle;
 mod orderings;
 mod problems;
+mod rings;
 mod runner;
 mod singular;
 mod solving;
@@ -120,4 +121,28 @@ fn solving_agrees_with_exhaustive_search() {
 #[test]
 fn factors_multiply_back_and_are_irreducible() {
     check(1, solving::in_finite_fields, solving::factors_multiply_back_and_are_irreducible);
+}
+
+#[test]
+fn singular_finds_the_same_bases_and_syzygies_over_quotient_rings() {
+    if singular::is_installed() {
+        check(1, rings::graded_or_not, rings::singular_finds_the_same_bases_and_syzygies);
+    }
+}
+
+#[test]
+fn singular_finds_the_same_series_and_betti_numbers_by_degrees() {
+    if singular::is_installed() {
+        check(1, rings::graded, rings::singular_finds_the_same_series_and_betti_numbers);
+    }
+}
+
+#[test]
+fn resolutions_over_quotient_rings_are_exact_and_logs_add_up() {
+    check(1, rings::graded_or_not, rings::resolutions_are_exact_and_logs_add_up);
+}
+
+#[test]
+fn a_bound_cuts_off_by_the_degrees_of_the_variables() {
+    check(1, rings::graded, rings::a_bound_cuts_off_by_the_degrees);
 }

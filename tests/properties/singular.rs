@@ -86,7 +86,7 @@ pub fn is_installed() -> bool {
     false
 }
 
-fn ask(script: &str) -> Verdict<Vec<String>> {
+pub fn ask(script: &str) -> Verdict<Vec<String>> {
     let mut session = SESSION.take().unwrap_or_else(|| Session::start().unwrap());
     let answer = session.ask(script, TIME_FOR_A_CASE).map_err(|_| Stop::Skipped)?;
     SESSION.set(Some(session));
