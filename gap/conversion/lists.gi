@@ -176,6 +176,9 @@ INVOLUTIVE.Decoded := function( answer, ring, scalars )
     answer.polys := INVOLUTIVE.Elements( list, ring, scalars );
     answer.leads := rec( monomials := list.monomials{ list.leads },
                          components := list.components{ list.leads } );
+    if IsBound( answer.relations ) then
+      answer.relations := INVOLUTIVE.Decoded( answer.relations, ring, scalars );
+    fi;
     return answer;
   fi;
   for name in RecNames( answer ) do

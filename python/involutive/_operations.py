@@ -174,7 +174,8 @@ class Operations(Generators, Generic[T]):
         """The dimension, depth and regularity of the quotient, from a Pommaret basis.
 
         The input must be graded. In a solvable algebra any input will do, and the invariants are those of its
-        symbols, the parts of greatest degree. Differential equations also get Cartan's characters.
+        symbols, the parts of greatest degree. Differential equations also get Cartan's characters. If the variables
+        have degrees, the invariants come from the Betti table, and the basis is Janet's in the given coordinates.
         """
         answer = self._apply("invariants", {}, options)
         return Invariants._read(answer, {})
@@ -183,7 +184,8 @@ class Operations(Generators, Generic[T]):
         """The leading term of each polynomial of the input.
 
         No basis is computed, so the terms generate the initial ideal only if the input is a Gröbner basis. The
-        leading term of zero is zero.
+        leading term of zero is zero. Over a quotient of a polynomial ring, the polynomials are first reduced by the
+        relations, and the result has the initial ideal of those as its relations.
         """
         answer = self._apply("leading-terms", {}, options)
         return answer.lists("polys")[0]

@@ -109,7 +109,7 @@ impl Ring {
     /// then reverse lexicographic.
     pub(super) fn ordered_by_degree(&self) -> Result<Self> {
         match self.own_degrees() {
-            Some(degrees) => self.ordered_by(&format!("wp({})", with_commas(degrees))),
+            Some(degrees) => self.ordered_by(&format!("(wp({}),c)", with_commas(degrees))),
             None => self.ordered_by("grevlex"),
         }
     }

@@ -95,7 +95,8 @@ impl OverRing {
     }
 
     fn read(&self, file: &str) -> Verdict<Polynomials> {
-        let ordering = Some(&*self.ordering);
+        let ordering = format!("({},c)", self.ordering);
+        let ordering = Some(&*ordering);
         Ok(Polynomials::read(file.as_bytes(), AlgebraKind::Commutative, ordering, &options())?)
     }
 
