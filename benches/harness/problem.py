@@ -20,6 +20,9 @@ class System:
     # Singular has no towers. It gets the minimal polynomial of a primitive element w, and each root in terms of w.
     primitive: str = ""
     in_primitive: dict[str, str] = field(default_factory=dict)
+    # The degree of each variable, and the relations of a quotient ring.
+    degrees: list[int] = field(default_factory=list)
+    relations: list[str] = field(default_factory=list)
 
     def __str__(self) -> str:
         lines = [",".join(self.variables), str(self.characteristic)]
@@ -28,6 +31,9 @@ class System:
             lines.append(f"parameters: {','.join(self.parameters)}")
         if self.rules:
             lines.append(f"rules: {', '.join(self.rules)}")
+        if self.degrees:
+            lines.append(f"degrees: {','.join(map(str, self.degrees))}")
+        lines += [f"relations: {relation}" for relation in self.relations]
         return "\n".join([*lines, ",\n".join(self.polynomials), ""])
 
     @property

@@ -214,6 +214,28 @@ static void sides_and_marks(void) {
   REFUSES("no sum", inv_sum(left, right, NULL, &none));
 }
 
+// On the cusp, whose functions have every degree but 1, the ideal of x leaves the degrees 0 and 3.
+static void degrees_and_relations(void) {
+  RING(plain, inv_polynomials_ring, file(INV_COMMUTATIVE, NULL, "x,y\n0\nx"));
+  RING(ring, inv_ring_with_degrees, plain, (uint32_t[]){2, 3}, 2);
+  VALUE(size_t, degree, inv_ring_degree, ring, 1);
+  CHECK(degree == 3);
+  inv_ring *none;
+  REFUSES("1 degrees for 2", inv_ring_with_degrees(plain, (uint32_t[]){2}, 1, &none));
+  REFUSES("no variable at position 2", inv_ring_degree(ring, 2, &degree));
+
+  LIST(empty, inv_polynomials_new, ring);
+  LIST(ideal, inv_polynomials_with_relations, like(empty, "x"), like(empty, "x^3-y^2"));
+  RECORD(basis, inv_involutive_basis, ideal, NULL);
+  RESULT(series, inv_record_hilbert_series, basis, NULL);
+  SAME(values(series, "numerator"), "1 0 -1 0 0 0 -1 0 1");
+  SAME(values(series, "denominator"), "1 0 -1 -1 0 1");
+  SAME(values(series, "multiplicity"), "2");
+  inv_argument length = {"length", "5", NULL};
+  RESULT(table, inv_apply, "resolve", ideal, &length, 1, NULL);
+  SAME(values(table, "graded_betti"), "0 0 1 1 2 1");
+}
+
 // S3 permutes the three cosets of a subgroup of order 2.
 static void a_module_over_a_free_algebra(void) {
   inv_polynomials *relations = file(INV_FREE, NULL, "a,b\n0\na^2-1, b^2-1, a*b*a-b*a*b");
@@ -287,6 +309,7 @@ int main(void) {
   the_twisted_cubic();
   monomial_ideals();
   a_module_over_a_free_algebra();
+  degrees_and_relations();
   sides_and_marks();
   return finish();
 }

@@ -254,9 +254,14 @@ pub const TABLE: &[Row] = &[
     },
     Row {
         command_line: &[("hilbert", Truncated), ("hilbert-function 3", Truncated)],
-        rust: &[("DivisionRecord::hilbert_series", |i| {
-            i.basis.hilbert_series(&i.unbounded).map(|_| i.cut.is_truncated())
-        })],
+        rust: &[
+            ("DivisionRecord::hilbert_series", |i| {
+                i.basis.hilbert_series(&i.unbounded).map(|_| i.cut.is_truncated())
+            }),
+            ("DivisionRecord::graded_series", |i| {
+                i.basis.graded_series(&i.unbounded).map(|_| i.cut.is_truncated())
+            }),
+        ],
         c: &[
             "inv_record_hilbert_series(basis, NULL, &result)",
             "inv_record_hilbert_function(basis, 3, NULL, &text)",
@@ -336,9 +341,19 @@ pub const TABLE: &[Row] = &[
         ],
     },
     Row {
-        command_line: &[("resolve", Truncated), ("resolve --maps", Truncated)],
+        command_line: &[
+            ("resolve", Truncated),
+            ("resolve --maps", Truncated),
+            ("resolve --length 2", Truncated),
+        ],
         rust: &[
             ("Polynomials::betti_table", |i| Ok(i.system.betti_table(&i.bound)?.truncated)),
+            ("Polynomials::partial_betti_table", |i| {
+                Ok(i.system.partial_betti_table(2, &i.bound)?.truncated)
+            }),
+            ("Polynomials::partial_resolution", |i| {
+                Ok(i.system.partial_resolution(2, &i.bound)?[0].is_truncated())
+            }),
             ("Polynomials::resolution", |i| Ok(i.system.resolution(&i.bound)?[0].is_truncated())),
         ],
         c: &["inv_betti_table(system, bound, &result)", "inv_resolution(system, bound, &result)"],
