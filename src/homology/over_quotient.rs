@@ -45,21 +45,33 @@ impl<F: MatrixField> PartialResolution<F> {
         }
         let mut map = in_shifted_module(&generators, &degrees.unwrap_or(vec![0; rank]), budget)?;
         if is_graded {
-            let Some(pruned) = without_constant_entries(map, budget)? else { return Ok(found) };
+            let Some((pruned, _)) = without_constant_entries(map, budget)? else {
+                return Ok(found);
+            };
             map = pruned;
         }
         let module = map.algebra.monomials.module();
         found.first_degrees = (1..=module.rank()).map(|c| module.degree(c)).collect();
         while found.maps.len() < length {
             let mut images = match found.maps.last() {
-                None => ring.generators(&mut map, is_graded, request)?,
+                None => ring.generators(&mut map, request)?,
                 Some(before) => {
                     map.algebra = source_of(before, budget)?;
-                    ring.syzygies(before, is_graded, &mut map.algebra, request)?
+                    ring.syzygies(before, true, &mut map.algebra, request)?
                 }
             };
             found.truncated |= images.truncated;
             if !is_graded {
+                // Without a grading the generators need not be minimal, and the ranks would soon grow.
+                if let Some(before) = found.maps.last_mut() {
+                    map.polynomials = images.polynomials;
+                    let (pruned, kept) =
+                        without_constant_entries(map, budget)?.expect("the images are not zero");
+                    before.polynomials =
+                        kept.iter().map(|&c| before.polynomials[c - 1].clone()).collect();
+                    map = pruned;
+                    images.polynomials = std::mem::take(&mut map.polynomials);
+                }
                 images.polynomials =
                     ring.nonzero_forms(&mut map.algebra, images.polynomials, request)?;
             }
@@ -148,16 +160,11 @@ impl<F: MatrixField> Relations<F> {
     }
 
     /// Few generators of the image of a `map` modulo the relations. The map's own polynomials are used up.
-    fn generators(
-        &self,
-        map: &mut Map<F>,
-        are_minimal: bool,
-        request: Request,
-    ) -> Result<PolynomialList<F>> {
+    fn generators(&self, map: &mut Map<F>, request: Request) -> Result<PolynomialList<F>> {
         let components = 1..=map.algebra.monomials.module().rank();
         let input = std::mem::take(&mut map.polynomials);
         let known = self.multiples(components, &mut map.algebra, request.context.budget)?;
-        few_generators(GeneratedPart::Whole, are_minimal, &mut map.algebra, input, known, request)
+        few_generators(GeneratedPart::Whole, true, &mut map.algebra, input, known, request)
     }
 
     /// Generators of the kernel of a `map` modulo the relations, in its `source`.
@@ -216,17 +223,26 @@ fn few_generators<F: MatrixField>(
     strategy::compute(&algorithm, module, input, request.context)
 }
 
-/// A presentation of the same graded quotient with as few unit vectors as possible, or `None` if the quotient is
-/// zero. A vector with a constant entry expresses one unit vector by the others, and is used to remove it.
-fn without_constant_entries<F: Field>(map: Map<F>, budget: &Budget) -> Result<Option<Map<F>>> {
+/// A presentation of the same quotient with fewer unit vectors, and the components that are left; or `None` if none
+/// is. A vector with a constant entry expresses one unit vector by the others, and is used to remove it.
+fn without_constant_entries<F: Field>(
+    map: Map<F>,
+    budget: &Budget,
+) -> Result<Option<(Map<F>, Vec<usize>)>> {
     let System { mut algebra, mut polynomials } = map;
     let module = algebra.monomials.module().clone();
     let mut is_kept = vec![true; module.rank() + 1];
-    // A vector without a constant entry gains none by these steps, so one pass is enough.
+    // A homogeneous vector without a constant entry gains none by these steps, so one pass makes a graded
+    // presentation minimal.
     for i in 0..polynomials.len() {
         budget.check()?;
         let table = &algebra.monomials;
-        let is_constant = |m: Monomial| table.degree(m) == module.degree(table.component(m));
+        let own = &polynomials[i].monomials;
+        let is_constant = |m: Monomial| {
+            let component = table.component(m);
+            table.degree(m) == module.degree(component)
+                && own.iter().all(|&other| other == m || table.component(other) != component)
+        };
         let Some((unit_vector, c)) = polynomials[i].terms().find(|&(m, _)| is_constant(m)) else {
             continue;
         };
@@ -260,5 +276,5 @@ fn without_constant_entries<F: Field>(map: Map<F>, budget: &Budget) -> Result<Op
     let renumbered =
         |m| Some(in_component(table, m, 1 + kept.binary_search(&table.component(m)).ok()?));
     let polynomials = pruned.import_as(&polynomials, budget, renumbered)?;
-    Ok(Some(System { algebra: pruned, polynomials }))
+    Ok(Some((System { algebra: pruned, polynomials }, kept)))
 }

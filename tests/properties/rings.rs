@@ -85,7 +85,7 @@ pub fn graded_or_not() -> impl Strategy<Value = OverRing> {
 fn options() -> Options {
     let mut options = Options::default();
     options.threads = 1;
-    options.timeout = Some(Duration::from_secs(5));
+    options.timeout = Some(Duration::from_secs(1));
     options
 }
 
@@ -176,10 +176,11 @@ pub fn singular_finds_the_same_series_and_betti_numbers(case: &OverRing) -> Verd
         require_equal("the numerator", found.join(","), expected.join(","))?;
     }
 
+    // Singular's bound on the regularity is wrong under weights, and would end the resolution early.
     // Each line has the step of a generator, and the degree and the component of its leading term.
     let script = format!(
-        "list L=mres(simplify(reduce(F,std(0)),2),{}); int k; module M; vector v; \
-         for (k=1; k<={LENGTH} && k<=size(L); k++) {{ M=L[k]; for (i=1; i<=ncols(M); i++) {{ v=M[i]; \
+        "option(notRegularity); list L=mres(simplify(reduce(F,std(0)),2),{}); int k; module M; vector v; \
+         for (k=1; k<={LENGTH} && k<=size(L); k++) {{ M=L[k]; if (size(M)==0) {{ break; }} for (i=1; i<=ncols(M); i++) {{ v=M[i]; \
          if (v!=0) {{ print(string(k,\" \",deg(leadmonom(v)),\" \",leadexp(v)[4])); }} }} }}",
         LENGTH + 1
     );

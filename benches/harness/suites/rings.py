@@ -55,6 +55,9 @@ def modes(problem: Problem) -> Iterator[Mode]:
         yield from singular.bases(problem, order)
         return
     statements = f"intmat @g = betti(mres(@f, {problem.flags.removeprefix('--length=') or 0}));"
+    if system.degrees:
+        # Singular's bound on the regularity is wrong under weights, and would end the resolution early.
+        statements = f"option(notRegularity); {statements}"
     if system.relations:
         statements = f"qring @q = std(ideal({','.join(system.relations)})); ideal @f = fetch(@r, @f); {statements}"
     yield singular.mode("mres", problem, order, statements, 'print(@g, "betti");')
