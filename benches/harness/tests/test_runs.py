@@ -37,7 +37,7 @@ class Runs(unittest.TestCase):
 
     def test_the_answers_agree_with_singular(self) -> None:
         cases = {"janet": "katsura4-q", "lex": "eco6-q", "resolutions": "scroll5-p15", "letterplace": "braid3:6"}
-        cases |= {"gradings": "betti-4", "quotient-rings": "scroll4"}
+        cases |= {"gradings": "basis-4", "quotient-rings": "scroll4"}
         for suite, case in (cases | {"few-steps": "elbow-arm", "weyl": "gkz3-q"}).items():
             with self.subTest(suite):
                 self.assert_ends(bench(suite, "--cases", case), 0, "1 agree, 0 differ, 0 unchecked")
