@@ -40,6 +40,8 @@
 #! only the letters next to a subword must be multiplicative, or all.</Item>
 #! <Mark>`side`</Mark><Item>`"left"` or `"right"`: in a free algebra, the ideal or
 #! submodule on that side (<Ref Func="InvolutiveModuleBasis"/>).</Item>
+#! <Mark>`degrees`, `relations`</Mark><Item>In a polynomial ring, the degrees of the
+#! variables, and the relations of a quotient ring (<Ref Sect="Section_rings"/>).</Item>
 #! <Mark>`headOnly`</Mark><Item>Reduce leading terms only.</Item>
 #! <Mark>`maxDegree`</Mark><Item>Leave out what lies above this degree. The
 #! result says whether anything did (<Ref Sect="Section_partial"/>).</Item>

@@ -71,16 +71,7 @@ impl Ring {
             let [y, x] = [rule.later, rule.earlier].map(|v| &variables[v]);
             return Err(super::bad_input!("there are two rules for {y}*{x}"));
         }
-        let bare = Presentation {
-            kind,
-            variables,
-            field,
-            ordering,
-            rules,
-            actions: Vec::new(),
-            unknowns: Vec::new(),
-            degrees: Vec::new(),
-        };
+        let bare = Presentation::new(kind, variables, field, ordering, rules);
         Self::checked(bare.with_actions(actions, budget)?, budget)
     }
 }

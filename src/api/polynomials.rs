@@ -107,6 +107,12 @@ impl Polynomials {
         let mut relations = Self::new(&self.ring.free_module(0)?);
         for mut line in lines {
             line.locate(line.current.offset, self.ring.require_quotients().map_err(Into::into))?;
+            // Without this test, the first generators would be taken for relations. A free algebra keeps that
+            // reading, as it is released.
+            if line.current.starts_line && !self.ring.is_free() {
+                let cause = "the heading relations needs a polynomial on its own line";
+                return Err(line.error_at(line.current.offset, cause).into());
+            }
             relations.push_tokens(&mut line, budget)?;
         }
         self.warnings.append(&mut relations.warnings);

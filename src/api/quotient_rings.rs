@@ -110,7 +110,7 @@ impl Polynomials {
         Ok(multiples)
     }
 
-    /// These polynomials as vectors of the `module`, whose other entries are zero.
+    /// The polynomials as vectors of the `module`, whose other entries are zero.
     fn in_component(&self, module: &Ring, component: usize, budget: &Budget) -> Result<Self> {
         let unit_vector = Power::new(module.variables().len(), component as u32);
         with_monomials_mapped(self, module, budget, |powers| {
@@ -206,7 +206,7 @@ impl QuotientRing {
 }
 
 impl Options {
-    /// These options for a basis that an operation needs on its way, and that must be whole and reduced.
+    /// The options for a basis that an operation needs on its way, and that must be whole and reduced.
     pub(super) fn for_whole_bases(&self) -> Self {
         let mut options = self.started();
         options.max_degree = None;

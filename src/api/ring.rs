@@ -110,6 +110,26 @@ impl fmt::Debug for Ring {
 }
 
 impl Presentation {
+    /// A ring without actions, unknowns or degrees.
+    pub(super) fn new(
+        kind: AlgebraKind,
+        variables: Vec<String>,
+        field: AnyField,
+        ordering: AnyOrdering,
+        rules: Vec<Rule<Scalar>>,
+    ) -> Self {
+        Self {
+            kind,
+            variables,
+            field,
+            ordering,
+            rules,
+            actions: Vec::new(),
+            unknowns: Vec::new(),
+            degrees: Vec::new(),
+        }
+    }
+
     fn check_names(&self) -> Result<()> {
         let Self { kind, variables, field, unknowns, .. } = self;
         check_variables(variables.len())?;
@@ -203,16 +223,8 @@ impl Ring {
         };
         let ordering = ordering.unwrap_or(&usual);
         let ordering = ordering::parse(ordering, &variables, is_free, rank, budget)?;
-        let presentation = Presentation {
-            kind,
-            variables,
-            field,
-            ordering,
-            rules,
-            actions: Vec::new(),
-            unknowns,
-            degrees: Vec::new(),
-        };
+        let presentation =
+            Presentation { unknowns, ..Presentation::new(kind, variables, field, ordering, rules) };
         presentation.check_names()?;
         let declared = presentation.declared_in(lines, warnings, budget)?;
         let mut presentation = presentation.with_actions(declared, budget)?;

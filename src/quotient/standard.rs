@@ -7,8 +7,8 @@ use crate::division::{Bounded, Cones, Divisible, Division, components, standard_
 use crate::monomial::{Exponents, Grading, Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result, parallel};
 
-/// Lists the standard monomials up to `max_degree` in the `grading`, ascending. If there is no bound, the caller must know that
-/// they are finitely many.
+/// Lists the standard monomials up to `max_degree` in the `grading`, ascending. If there is no bound, the caller
+/// must know that they are finitely many.
 pub fn standard_monomials(
     monomials: &mut Exponents,
     leads: Vec<Monomial>,

@@ -209,7 +209,8 @@ impl Header {
         Ok(AnyField::new(Functions::new(self.constants.clone(), self.parameters.clone())?))
     }
 
-    /// Writes the variables, the characteristic, and the headings for extensions, parameters, degrees, unknowns and rank.
+    /// Writes the variables, the characteristic, and the headings for extensions, parameters, degrees, unknowns and
+    /// rank.
     pub fn write(&self, out: &mut String) {
         fn write_extensions(field: &AnyField, out: &mut String) {
             if let Some(extension) = field.as_kind::<Extension>() {

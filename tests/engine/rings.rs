@@ -149,8 +149,25 @@ fn results_over_a_quotient_ring_read_back() {
     assert_refused(record.syzygies(&with("")), "the ring has relations");
     assert_logs_add_up(&list, &beside(&list, "x-1"));
 
+    assert_refused(try_read(Commutative, "lex", "x\n0\nrelations:\nx"), "on its own line");
+
     let as_it_stands = ideal("x,y", "grevlex", "relations: x^2-y\nx^2+1");
     let once = as_it_stands.division_record(&with("")).unwrap();
     let twice = again(once.polynomials()).division_record(&with("")).unwrap();
     assert_eq!(texts(twice.polynomials()), ["x^2+1", "x^2-y"]);
+}
+
+#[test]
+fn a_checkpoint_belongs_to_its_degrees_and_relations() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut options = with("");
+    options.checkpoint = Some(folder.path().join("run"));
+    let resolve = |headings: &str| {
+        ideal("x,y", "grevlex", &format!("{headings}\nx, y")).partial_betti_table(3, &options)
+    };
+    for _ in 0..2 {
+        assert_eq!(resolve("degrees: 2,3\nrelations: x^3-y^2").unwrap().totals(), [1, 2, 2, 2]);
+    }
+    assert_refused(resolve("degrees: 4,6\nrelations: x^3-y^2"), "another problem");
+    assert_refused(resolve("degrees: 2,3\nrelations: x^3+y^2"), "another problem");
 }

@@ -180,7 +180,8 @@ pub fn singular_finds_the_same_series_and_betti_numbers(case: &OverRing) -> Verd
     // Each line has the step of a generator, and the degree and the component of its leading term.
     let script = format!(
         "option(notRegularity); list L=mres(simplify(reduce(F,std(0)),2),{}); int k; module M; vector v; \
-         for (k=1; k<={LENGTH} && k<=size(L); k++) {{ M=L[k]; if (size(M)==0) {{ break; }} for (i=1; i<=ncols(M); i++) {{ v=M[i]; \
+         for (k=1; k<={LENGTH} && k<=size(L); k++) {{ M=L[k]; if (size(M)==0) {{ break; }} \
+         for (i=1; i<=ncols(M); i++) {{ v=M[i]; \
          if (v!=0) {{ print(string(k,\" \",deg(leadmonom(v)),\" \",leadexp(v)[4])); }} }} }}",
         LENGTH + 1
     );

@@ -107,6 +107,7 @@ fn each_with_steps(call: &mut Call, others: &Polynomials) -> Result<Parts> {
         remainders.append(&reduction.remainder, call.budget)?;
         reductions.push(reduction);
     }
+    let remainders = remainders.over_ring_of(record.polynomials());
     Ok(vec![("polys", Part::Polynomials(remainders)), ("steps", Part::Reductions(reductions))])
 }
 
