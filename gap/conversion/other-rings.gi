@@ -33,8 +33,8 @@ INVOLUTIVE.FieldOfList := function( written, ring, scalars )
               decode := columns -> INVOLUTIVE.Combinations( scalars.decode( columns ), powers ) );
 end;
 
-# Returns the number of the indeterminate over <field> for the engine's <variable>, which is the number of
-# a variable of <ring>, or a new name.
+# Returns the number of the indeterminate over <field> for the engine's <variable>, which is such a number
+# already, or a new name.
 INVOLUTIVE.NumberOfVariable := function( ring, field, variable )
   local family;
   if not IsInt( variable ) then
@@ -42,7 +42,7 @@ INVOLUTIVE.NumberOfVariable := function( ring, field, variable )
       Indeterminate( field, variable, ring.numbers : old ) );
   fi;
   family := RationalFunctionsFamily( FamilyObj( One( field ) ) );
-  if not HasIndeterminateName( family, variable ) then
+  if variable in ring.numbers and not HasIndeterminateName( family, variable ) then
     SetIndeterminateName( family, variable, ring.names[ Position( ring.numbers, variable ) ] );
   fi;
   return variable;

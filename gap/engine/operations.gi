@@ -7,6 +7,52 @@
 
 INVOLUTIVE.operations := MakeImmutable( INVOLUTIVE_CALL( [ "names" ], 0 ).operations );
 
+# The <variables> of a new ring as the engine reads them. The user gives a polynomial
+# ring, or a list of names and indeterminates.
+INVOLUTIVE.NewVariables := function( variables )
+  if IsPolynomialRing( variables ) then
+    variables := IndeterminatesOfPolynomialRing( variables );
+  elif IsString( variables ) and not IsEmpty( variables ) then
+    variables := [ variables ];
+  elif not IsDenseList( variables ) then
+    INVOLUTIVE.Refuse( "expected a polynomial ring, or a list of names or indeterminates, not ",
+                       variables );
+  fi;
+  if not IsDuplicateFreeList( variables ) then
+    INVOLUTIVE.Refuse( "a variable is listed twice in ", variables );
+  fi;
+  return List( PlainListCopy( variables ), function( variable )
+    if IsString( variable ) then
+      return CopyToStringRep( variable );
+    elif not ( IsPolynomial( variable ) and IsUnivariatePolynomial( variable )
+               and variable = IndeterminateOfUnivariateRationalFunction( variable ) ) then
+      INVOLUTIVE.Refuse( variable, " is neither a name nor an indeterminate" );
+    fi;
+    return IndeterminateNumberOfUnivariateRationalFunction( variable );
+  end );
+end;
+
+# Appends the <images> of a ring map to <request>. They may have any indeterminates,
+# whose numbers are an argument.
+INVOLUTIVE.AddImages := function( request, images )
+  local numbers, requireVariables;
+  INVOLUTIVE.Rank( request.ring, images );
+  numbers := Union( List( Filtered( Flat( images ), IsPolynomial ), OccuringVariableIndices ) );
+  if IsEmpty( numbers ) then
+    numbers := [ 1 ];
+  fi;
+  Add( request.lists, images );
+  Add( request.arguments, PlainListCopy( numbers ) );
+  request.mixesRanks := true;
+  requireVariables := request.ring.requireVariables;
+  request.ring := ShallowCopy( request.ring );
+  request.ring.requireVariables := function( list )
+    if not IsIdenticalObj( list, images ) then
+      requireVariables( list );
+    fi;
+  end;
+end;
+
 # The user's <value> for the declared <argument>, which is no list of polynomials, as
 # the engine reads it.
 INVOLUTIVE.WrittenArgument := function( A, ring, argument, value )
@@ -21,6 +67,8 @@ INVOLUTIVE.WrittenArgument := function( A, ring, argument, value )
     return INVOLUTIVE.Positions( ring, [ value ] );
   elif argument.kind = "variables" then
     return INVOLUTIVE.Positions( ring, value );
+  elif argument.kind = "names" then
+    return INVOLUTIVE.NewVariables( value );
   fi;
   return INVOLUTIVE.Text( value );
 end;
@@ -39,6 +87,8 @@ INVOLUTIVE.AddArgument := function( request, A, argument, value )
   fi;
   if argument.kind = "list" then
     Add( request.lists, value );
+  elif argument.kind = "images" then
+    INVOLUTIVE.AddImages( request, value );
   else
     Add( request.arguments, INVOLUTIVE.WrittenArgument( A, request.ring, argument, value ) );
   fi;

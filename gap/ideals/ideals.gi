@@ -1,10 +1,11 @@
-# Computes the saturation, the colon ideal and the intersection of two ideals.
+# Computes the saturation, the colon ideal and the intersection of two ideals or modules.
 
 INVOLUTIVE.OfTwoIdeals := function( verb, A, polys, others, ord )
   return INVOLUTIVE.Call( rec(
     verb := verb,
     ring := INVOLUTIVE.Ring( A, ord, polys ),
-    lists := [ polys, others ] ) );
+    lists := [ polys, others ],
+    mixesRanks := verb <> "intersect" ) );
 end;
 
 INVOLUTIVE.Install( InvolutiveSaturation,

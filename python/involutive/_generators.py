@@ -10,10 +10,10 @@ import math
 from abc import abstractmethod
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from typing import Any, Union
+from typing import Any, Union, cast
 
 from . import _library
-from ._base_ring import BaseRing, split_names
+from ._base_ring import BaseRing, listed, split_names
 from ._basis import Basis
 from ._errors import InputError
 from ._library import Handle, encoded
@@ -137,9 +137,23 @@ class Generators(WithQuotient):
     def log_ring(self) -> BaseRing:
         """The ring in which the logs of this system lie."""
 
-    def _divisor(self, others: Iterable[Entry]) -> PolynomialList:
-        """The engine refuses to divide a module, and should say so before the divisor is refused for its shape."""
-        return self if self.ring.rank > 0 else self._operand(others, self.ring)
+    def _divisor(self, others: Iterable[Element]) -> PolynomialList:
+        """The `others` as vectors of this module if they are such, and else as polynomials of its ring."""
+        if isinstance(others, PolynomialList):
+            are_vectors = others.ring.rank > 0
+        else:
+            others = cast("list[Element]", listed(others))
+            are_vectors = any(self.ring._text(other).lstrip().startswith("[") for other in others[:1])
+        is_scalar = not are_vectors and self.ring.algebra == "commutative"
+        return self._operand(others, self.ring._base if is_scalar else self.ring)
+
+    def _images(self, images: Iterable[Entry]) -> PolynomialList:
+        """The `images` of a ring map, in the ring of the first that is a polynomial, or else in this ring."""
+        if isinstance(images, PolynomialList):
+            return images
+        entries = cast("list[Entry]", listed(images))
+        ring = next((entry.ring for entry in entries if isinstance(entry, Polynomial)), self.ring._base)
+        return self._operand(entries, ring)
 
     def _apply(
         self, operation: str, arguments: Mapping[str, ArgumentValue], options: Options, *, keeps_report: bool = False

@@ -15,7 +15,7 @@ from . import _library
 from ._base_ring import BaseRing, Printed, listed
 from ._basis import SIDES, Basis
 from ._errors import Caveat, InputError
-from ._generators import Answer, ArgumentValue
+from ._generators import Answer, ArgumentValue, names
 from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list, as_record
 from ._operations import Operations
@@ -243,6 +243,23 @@ class System(Operations["System"]):
         positions = (c_size_t * len(self.ring.variables))()
         _library.call("suggested_variable_order", self._polynomials, positions, c_size_t(len(positions)))
         return [self.ring.variables[position] for position in positions]
+
+    def eliminate(
+        self: S, variables: Iterable[Polynomial | str], *, subring: bool = False, **options: Unpack[Options]
+    ) -> S:
+        """The Gröbner basis of the members in which none of the `variables` occurs.
+
+        The result stays in this ring, unless `subring` asks for the ring of the remaining variables. From
+        differential equations, unknowns are eliminated.
+
+        >>> cusp = Ring("t x y").ideal(["x-t^2", "y-t^3"]).eliminate("t", subring=True)
+        >>> cusp, cusp.ring.variables
+        (Ideal([x^3-y^2]), ('x', 'y'))
+        """
+        arguments: dict[str, ArgumentValue] = {"variables": names(variables), "subring": bool(subring)}
+        answer = self._apply("eliminate", arguments, options, keeps_report=True)
+        # Together with relations that have the eliminated variables, the result need not be a basis.
+        return cast(S, answer.systems("polys", is_groebner=subring or not self.relations)[0])
 
     def dehomogenise(self: S, variable: Polynomial | str, **options: Unpack[Options]) -> S:
         """The generators with 1 in place of the variable, in the ring without it."""

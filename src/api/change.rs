@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::answer::lists::term_count;
 use super::{
     AlgebraKind, AnyOrdering, DivisionRecord, Options, Polynomials, Presentation, Result, Ring,
     Side, bad_input,
@@ -83,6 +84,9 @@ impl Polynomials {
     /// The reduced Gröbner basis of those members of the ideal in which none of `variables` occurs.
     /// Of differential equations, these are [unknowns](Ring::unknowns).
     ///
+    /// Over a quotient ring, the result is that basis for the list and its relations together, without the members
+    /// that are zero in the quotient.
+    ///
     /// ```
     /// # use involutive::{AlgebraKind, Options, Polynomials, Ring};
     /// // The curve (t^2, t^3) is the cusp.
@@ -100,7 +104,43 @@ impl Polynomials {
         self.eliminate_marked(&self.ring.marked(variables.iter().map(AsRef::as_ref))?, options)
     }
 
+    /// As [`Polynomials::eliminate`], in the ring of the remaining variables.
+    pub(crate) fn eliminate_into_subring(
+        &self,
+        variables: &[String],
+        options: &Options,
+    ) -> Result<Self> {
+        if !matches!(self.ring.kind(), AlgebraKind::Commutative | AlgebraKind::Free) {
+            return Err(bad_input!("a subring is for commutative rings and free algebras"));
+        }
+        let options = &options.started();
+        let is_gone = self.ring.marked(variables.iter().map(String::as_str))?;
+        if !is_gone.contains(&false) {
+            return Err(bad_input!("a subring needs a variable that is not eliminated"));
+        }
+        let mut basis = self.preimage(&options.budget())?.eliminate_marked(&is_gone, options)?;
+        // The variables do not occur, so putting 1 for them changes only the ring.
+        for (name, _) in self.ring.variables().iter().zip(is_gone).filter(|(_, is_gone)| *is_gone) {
+            basis = basis.dehomogenise_with(name, options)?;
+        }
+        let Some(relations) = self.relations() else { return Ok(basis) };
+        let relations = relations.eliminate_into_subring(variables, &options.for_whole_bases())?;
+        let subring = Self::new(&basis.ring).with_relations(&relations)?;
+        basis.as_basis_over_ring_of(&subring, options)
+    }
+
     fn eliminate_marked(&self, is_gone: &[bool], options: &Options) -> Result<Self> {
+        let options = &options.started();
+        if let Some(quotient) = self.quotient_ring(options)? {
+            // Normal forms modulo the relations could bring the eliminated variables back.
+            let mut basis = quotient.preimage(self)?.eliminate_marked(is_gone, options)?;
+            let forms = quotient.elements(&basis)?;
+            basis.retain(&|i| term_count(&forms, i) > 0);
+            return Ok(quotient.holding(basis));
+        }
+        if self.has_graded_bound(options) {
+            return self.by_roots(options, &|list, options| list.eliminate_marked(is_gone, options));
+        }
         let budget = self.budget(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request_for_groebner(&self.ring, &details, &budget)?;

@@ -71,12 +71,14 @@ mod request;
 mod resolution;
 mod resources;
 mod ring;
+mod ring_maps;
 mod solutions;
 mod sparse_matrix;
 mod steps;
 mod structure;
 mod terms;
 mod typed;
+mod varieties;
 #[cfg(test)]
 mod work;
 pub(crate) mod workers;

@@ -75,7 +75,7 @@ fn values<'a>(
         }
         // A required list of variables may be empty, and then has no entry.
         let is_given = declared.is_required || !own.is_empty();
-        let value = if declared.kind == ArgumentKind::Variables && is_given {
+        let value = if matches!(declared.kind, ArgumentKind::Variables | ArgumentKind::Names) && is_given {
             let texts = own.into_iter().filter_map(|value| match value {
                 Some(ArgumentValue::Text(text)) => Some(text),
                 _ => None,
@@ -121,7 +121,7 @@ fn described_argument(argument: &Argument) -> Part {
     let kind = match argument.kind {
         ArgumentKind::Switch => "switch",
         ArgumentKind::Natural => "natural",
-        ArgumentKind::Variables => "texts",
+        ArgumentKind::Variables | ArgumentKind::Names => "texts",
         kind if kind.is_list() => "polynomials",
         _ => "text",
     };

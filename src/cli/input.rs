@@ -52,13 +52,17 @@ pub fn arguments(
             ArgumentKind::Ordering | ArgumentKind::Text | ArgumentKind::Variable => {
                 ArgumentValue::Text(words().concat())
             }
-            ArgumentKind::Variables => ArgumentValue::Texts(words()),
+            ArgumentKind::Variables | ArgumentKind::Names => ArgumentValue::Texts(words()),
             ArgumentKind::Polynomials => polynomials(&words(), system.ring(), computation)?.into(),
             ArgumentKind::Divisor => {
-                system.require_ideal()?;
-                polynomials(&words(), system.ring(), computation)?.into()
+                let words = words();
+                let are_vectors = words[0].trim_start().starts_with('[');
+                let is_scalar = !are_vectors && system.ring().kind() == AlgebraKind::Commutative;
+                let ring = if is_scalar { &system.ring().free_module(0)? } else { system.ring() };
+                polynomials(&words, ring, computation)?.into()
             }
             ArgumentKind::System => file(path(), algebra, order, computation)?.into(),
+            ArgumentKind::Images => file(path(), algebra, None, computation)?.into(),
             ArgumentKind::Logs => {
                 // Logs of words have further letters, which the ordering does not name. They need no ordering.
                 let order = order.filter(|_| algebra != AlgebraKind::Free);

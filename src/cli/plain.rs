@@ -37,6 +37,13 @@ pub fn write(operation: &Operation, answer: &Answer, out: &mut Output) -> Writte
             file(logs, out)?;
             outsiders(remainders, answer.is_truncated(), out)
         }
+        ("subalgebra", [List(members), Polynomials(expressions)]) => {
+            file(expressions, out)?;
+            for (_, number) in members.iter().zip(1..).filter(|(own, _)| matches!(own, Truth(false))) {
+                writeln!(out, "# polynomial {number} is not in the subalgebra")?;
+            }
+            Ok(())
+        }
         ("matrices", [Polynomials(monomials), Matrices(all)]) => matrices(monomials, all, out),
         ("series", [List(solutions)]) => series(solutions, ring, out),
         ("trace", [List(steps)]) => trace(steps, out),

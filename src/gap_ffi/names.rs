@@ -38,6 +38,8 @@ fn argument(argument: &Argument) -> GapValue {
         ArgumentKind::Text => "text",
         ArgumentKind::Variable => "variable",
         ArgumentKind::Variables => "variables",
+        ArgumentKind::Names => "names",
+        ArgumentKind::Images => "images",
         ArgumentKind::Polynomials
         | ArgumentKind::Divisor
         | ArgumentKind::System

@@ -16,6 +16,19 @@ use crate::run::{Budget, parallel};
 /// The bytes for an entry of a list in GAP.
 pub const GAP_ENTRY: usize = size_of::<usize>();
 
+/// An indeterminate of another ring than the request's is known in the engine by this stem and its number. Its own
+/// name might belong to another indeterminate too.
+const STEM_OF_INDETERMINATES: &str = "indeterminate_";
+
+pub fn name_of_indeterminate(number: usize) -> String {
+    format!("{STEM_OF_INDETERMINATES}{number}")
+}
+
+/// The inverse of [`name_of_indeterminate`].
+pub fn number_of_indeterminate(name: &str) -> Option<usize> {
+    name.strip_prefix(STEM_OF_INDETERMINATES)?.parse().ok().filter(|&number| number > 0)
+}
+
 /// GAP knows a variable by its number. A word is a list of numbers; any other monomial lists
 /// numbers, ascending, each followed by its exponent.
 pub struct Notation {

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
-use super::notation::{GAP_ENTRY, Notation};
+use super::notation::{GAP_ENTRY, Notation, number_of_indeterminate};
 use super::scalars;
 use super::value::{GapValue, camel_case, record};
 use crate::api::answer::Computation;
@@ -165,9 +165,9 @@ impl Reply<'_> {
         let is_foreign = extension.is_some() || own.iter().any(|name| !numbers.contains_key(name));
         if is_foreign && !self.ring.is_free() {
             let variable = |name: &String| {
-                numbers
-                    .get(name)
-                    .map_or_else(|| name.clone().into(), |&&number| GapValue::from(number))
+                let number = numbers.get(name).map(|&&number| number);
+                let number = number.or_else(|| number_of_indeterminate(name));
+                number.map_or_else(|| name.clone().into(), GapValue::from)
             };
             return self.of_other_ring(list, own.iter().map(variable).collect(), extension);
         }

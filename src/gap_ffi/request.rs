@@ -2,7 +2,7 @@
 
 use std::vec;
 
-use super::notation::Notation;
+use super::notation::{Notation, name_of_indeterminate};
 use super::scalars;
 use super::value::{GapValue, camel_case, malformed};
 use crate::api::answer::{Caveat, Computation};
@@ -133,6 +133,25 @@ impl GapRequest {
         let [_rank, list] = self.next_list()?;
         let letters = Notation::of_letters(ring.variables().len());
         letters.read(&ring, list, &mut self.scalars, self.computation.budget())
+    }
+
+    /// The next list, of polynomials in the indeterminates whose numbers are the next argument.
+    pub fn list_of_other_ring(&mut self) -> Result<Polynomials> {
+        let numbers = self.argument()?.each(GapValue::natural)?;
+        let names = Vec::from_iter(numbers.iter().copied().map(name_of_indeterminate));
+        let [rank, list] = self.next_list()?;
+        let budget = self.computation.budget();
+        let ring = self.ring.with_variables(&names, budget)?.free_module(rank.natural()?)?;
+        Notation::new(numbers, false).read(&ring, list, &mut self.scalars, budget)
+    }
+
+    /// The next argument, as the names of the variables of a new ring. Each is a text, or the number of an
+    /// indeterminate.
+    pub fn new_variables(&mut self) -> Result<Vec<String>> {
+        self.argument()?.each(|variable| match variable {
+            GapValue::Text(_) => variable.text(),
+            number => number.natural().map(name_of_indeterminate),
+        })
     }
 
     fn next_list(&mut self) -> Result<[GapValue; 2]> {

@@ -150,6 +150,8 @@ impl GapRequest {
             ArgumentKind::Polynomials | ArgumentKind::Divisor | ArgumentKind::System => {
                 self.list()?.into()
             }
+            ArgumentKind::Names => ArgumentValue::Texts(self.new_variables()?),
+            ArgumentKind::Images => self.list_of_other_ring()?.into(),
             ArgumentKind::Logs => self.logs(system)?.into(),
         }))
     }

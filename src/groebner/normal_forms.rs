@@ -4,13 +4,15 @@
 //! reduced, which become the rows of one matrix. If the generators have [tags](crate::monomial), a normal form also
 //! carries its *log*: the vector of cofactors that expresses what was subtracted in the generators.
 
+use std::collections::BTreeMap;
+
 use super::algorithm::{MatrixAlgorithm, ShapeList};
 use super::eliminator::Eliminator;
 use super::f4::{F4, F4WithCofactors, GroebnerMonoid, Pairs};
 use super::shape::Shape;
 use super::symbolic::Batch;
 use crate::division::{Cones, Divisible, Multiplicative, Rules};
-use crate::monomial::Monomial;
+use crate::monomial::{Exponents, Monomial};
 use crate::persist::{Digest, digest};
 use crate::run::Result;
 
@@ -149,6 +151,55 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
         let cones = Cones::conventional(monomials, leads(basis), budget)?;
         let shapes = remainders(monomials, &Batch::of_shapes(queries), basis, &cones, eliminator)?;
         Ok(ShapeList { shapes, truncated })
+    }
+}
+
+/// Computes the normal form of each homogeneous generator modulo the relations and the generators of lower degrees.
+///
+/// The input starts with this number of homogeneous `relations`. The generators are not zero, and ascend by degree.
+pub struct ModuloLowerDegrees {
+    pub relations: usize,
+}
+
+impl MatrixAlgorithm<Exponents> for ModuloLowerDegrees {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn signature(&self, _: &Exponents) -> Digest {
+        digest(&("normal forms modulo lower degrees", self.relations))
+    }
+
+    fn run(
+        &self,
+        monomials: &mut Exponents,
+        mut relations: Vec<Shape>,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<ShapeList> {
+        let budget = eliminator.context.budget;
+        budget.notes().method("F4");
+        let generators = relations.split_off(self.relations);
+        let mut state = F4::<Exponents>::new(monomials, relations, eliminator);
+        let mut by_degree = BTreeMap::<_, Vec<Shape>>::new();
+        for shape in generators {
+            let degree = state.degree_of(monomials, &shape).expect("no generator is zero");
+            by_degree.entry(degree).or_default().push(shape);
+        }
+        let mut shapes = Vec::new();
+        while let Some((degree, generators)) = by_degree.pop_first() {
+            while let Some(least) = state.least_degree(monomials, budget)?
+                && least <= degree
+            {
+                monomials.step(&mut state, least, eliminator)?;
+            }
+            let cones = Cones::conventional(monomials, leads(&state.basis), budget)?;
+            let batch = Batch::of_shapes(generators.clone());
+            shapes.extend(remainders(monomials, &batch, &state.basis, &cones, eliminator)?);
+            if !by_degree.is_empty() {
+                state.reduce(monomials, Vec::new(), generators, degree, eliminator)?;
+            }
+        }
+        Ok(ShapeList { shapes, truncated: false })
     }
 }
 

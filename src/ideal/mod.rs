@@ -10,17 +10,29 @@
 //! | `involution` | tests whether a list is locally involutive |
 //! | `elimination` | eliminates variables, or components of a module |
 //! | `dominance` | proves cheaply that an elimination ideal is zero |
-//! | `two_ideals` | computes intersections, colon ideals and saturations |
+//! | `two_ideals` | computes intersections, colon ideals and saturations, also of modules |
+//! | `dimension` | finds the dimension and the degree of a variety |
+//! | `ring_maps` | computes kernels and preimages, and decides membership in a subalgebra |
+//! | `minors` | computes Jacobian matrices and minors |
+//! | `singular_locus` | finds the singular points, also where the components differ in dimension |
 
 mod cofactors;
+mod dimension;
 mod dominance;
 mod elimination;
 mod involution;
+mod minors;
+mod ring_maps;
+mod singular_locus;
 mod tagged;
 mod two_ideals;
 
 pub use cofactors::{CofactorSearch, combine};
+pub use dimension::{Dimension, dimension};
 pub use elimination::{eliminate, eliminate_components};
 pub use involution::{is_locally_involutive, prolongations};
+pub use minors::{gradient, minors, row_of_vector, vector_of_row};
+pub use ring_maps::RingMap;
+pub use singular_locus::singular_locus;
 pub use tagged::Tagged;
 pub use two_ideals::{IdealOperation, of_two_ideals};

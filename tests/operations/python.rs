@@ -166,11 +166,12 @@ fn parameter(argument: &Argument) -> (String, String) {
         ArgumentKind::Natural => ("int", name.clone()),
         ArgumentKind::Ordering | ArgumentKind::Text => ("str", name.clone()),
         ArgumentKind::Variable => ("Polynomial | str", format!("str({name})")),
-        ArgumentKind::Variables => ("Iterable[Polynomial | str]", format!("names({name})")),
+        ArgumentKind::Variables | ArgumentKind::Names => ("Iterable[Polynomial | str]", format!("names({name})")),
         ArgumentKind::Polynomials | ArgumentKind::System => {
             ("Iterable[Element]", format!("self._operand({name}, self.ring)"))
         }
-        ArgumentKind::Divisor => ("Iterable[Entry]", format!("self._divisor({name})")),
+        ArgumentKind::Divisor => ("Iterable[Element]", format!("self._divisor({name})")),
+        ArgumentKind::Images => ("Iterable[Entry]", format!("self._images({name})")),
         ArgumentKind::Logs => {
             ("Iterable[Element]", format!("self._operand({name}, self.log_ring())"))
         }

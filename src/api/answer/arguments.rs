@@ -41,12 +41,16 @@ pub enum ArgumentKind {
     Variable,
     /// The names of any number of variables.
     Variables,
+    /// The names of the variables of a new ring.
+    Names,
     /// Elements of the input's ring. The command line takes each as a word.
     Polynomials,
-    /// As `Polynomials`, to divide an ideal by. If the input is a module, that is refused before they are read.
+    /// As `Polynomials`, to divide by. If the input is a module, they are either vectors or polynomials.
     Divisor,
     /// A second system. The command line reads it from a file.
     System,
+    /// Polynomials of any ring. The command line reads them from a file, under the default ordering.
+    Images,
     /// Elements of the [log ring](Polynomials::log_ring) of the input. The command line reads them from a file.
     Logs,
 }
@@ -54,7 +58,7 @@ pub enum ArgumentKind {
 impl ArgumentKind {
     /// Whether the value is a list of polynomials.
     pub fn is_list(self) -> bool {
-        matches!(self, Self::Polynomials | Self::Divisor | Self::System | Self::Logs)
+        matches!(self, Self::Polynomials | Self::Divisor | Self::System | Self::Images | Self::Logs)
     }
 }
 

@@ -75,6 +75,7 @@ pub enum Subject {
     Solutions,
     Quotients,
     Ideals,
+    Maps,
     Homology,
     Equations,
 }
@@ -88,6 +89,7 @@ impl Subject {
         (Self::Solutions, "Solutions and factors"),
         (Self::Quotients, "Quotients"),
         (Self::Ideals, "New ideals from old"),
+        (Self::Maps, "Ring maps, minors and singular points"),
         (Self::Homology, "Syzygies and resolutions"),
         (Self::Equations, "Differential equations"),
     ];

@@ -11,8 +11,9 @@ pub static OPERATION: Operation = Operation {
     name: "colon",
     subject: Subject::Ideals,
     summary: "The Gröbner basis of all that multiplies some polynomials into the ideal",
-    help: "The colon ideal I : J has the polynomials that multiply all of J into I. The ring must be \
-           commutative.",
+    help: "The colon ideal I : J has the polynomials that multiply all of J into I. If I is a module \
+           and J an ideal, the result is the module of such vectors. If both are modules, it is an ideal. The \
+           ring must be commutative.",
     example: r"
 $ printf 'x,y,z\n0\nx^2*y, x^3*z' | involutive colon - x
 x,y,z
@@ -24,7 +25,7 @@ x^2*z
         "others",
         ArgumentKind::Divisor,
         "POLY",
-        "The generators of the ideal to divide by",
+        "The generators of the ideal or module to divide by",
     )],
     results: &[ResultKey::new("polys", ResultKind::GroebnerBasis, "The basis of the colon ideal.")],
     options: &[uses::COMPLETION, uses::MATRICES],

@@ -10,7 +10,7 @@ use crate::api::answer::{
 pub static OPERATION: Operation = Operation {
     name: "intersect",
     subject: Subject::Ideals,
-    summary: "The Gröbner basis of the intersection of two ideals",
+    summary: "The Gröbner basis of the intersection of two ideals or modules",
     help: "Its variety is the union of the two varieties. The ring must be commutative.",
     example: r"
 $ printf 'x,y,z\n0\ny, z' > other.ms
@@ -24,7 +24,7 @@ x*y
         "others",
         ArgumentKind::System,
         "OTHER",
-        "The generators of the other ideal, in the same ring",
+        "The generators of the other ideal or module, in the same ring",
     )],
     results: &[ResultKey::new(
         "polys",

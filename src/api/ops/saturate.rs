@@ -12,7 +12,8 @@ pub static OPERATION: Operation = Operation {
     subject: Subject::Ideals,
     summary: "The Gröbner basis of the ideal's saturation by some polynomials",
     help: "The saturation of I by J has the polynomials that some power of J multiplies into I. It \
-           removes the components on which all of J vanishes. The ring must be commutative.",
+           removes the components on which all of J vanishes. I may be a module, and J is an ideal. \
+           The ring must be commutative.",
     example: r"
 $ printf 'x,y,z\n0\nx^2*y, x^3*z' | involutive saturate - x
 x,y,z
