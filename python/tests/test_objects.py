@@ -71,7 +71,7 @@ def test_vectors_and_equations():
         (lambda r: r("x") / r("y"), InputError, "constant"),
         (lambda r: r(r("x^2+3").terms()), ParseError, "not a list of lists"),
         (lambda r: r([1, 0]), ParseError, r"^[^:]*, in '\[1,0\]'$"),
-        (lambda r: r.module([["x", "y"]]).colon([[1, 0]]), InputError, "not for vectors"),
+        (lambda r: r.module([["x", "y"]]).saturate([[1, 0]]), InputError, "not by vectors"),
         (lambda r: r("x") / 0, ZeroDivisionError, "zero"),
         (lambda r: r("x") + Ring("x")("x"), InputError, "belongs to"),
         (lambda r: r.ideal("x"), TypeError, "list"),

@@ -5,7 +5,7 @@
 
 use super::{Algebra, Polynomial, System};
 use crate::field::Field;
-use crate::monomial::{Monoid, Monomial, Power, Translation, entry};
+use crate::monomial::{Exponents, Monoid, Monomial, Power, Translation, entry};
 use crate::run::{Budget, Result, bad_input};
 
 impl<F: Field, M: Monoid> System<F, M> {
@@ -35,6 +35,16 @@ impl<F: Field, M: Monoid> System<F, M> {
             ));
         }
         Ok(self.polynomials.iter().map(Polynomial::lead).collect())
+    }
+}
+
+impl<F: Field> System<F, Exponents> {
+    /// A copy under the ordering that is usually quickest, for a question that does not depend on the ordering.
+    pub fn under_grevlex(&self, budget: &Budget) -> Result<Self> {
+        let monomials = &self.algebra.monomials;
+        let mut algebra = self.algebra.on(Exponents::new(monomials.ordering().fastest()));
+        let polynomials = algebra.import(monomials, &self.polynomials, budget)?;
+        Ok(Self { algebra, polynomials })
     }
 }
 

@@ -139,7 +139,8 @@ impl Polynomials {
             return Ok(quotient.holding(basis));
         }
         if self.has_graded_bound(options) {
-            return self.by_roots(options, &|list, options| list.eliminate_marked(is_gone, options));
+            return self
+                .by_roots(options, &|list, options| list.eliminate_marked(is_gone, options));
         }
         let budget = self.budget(options)?;
         let details = options.details(&self.ring, &budget)?;

@@ -1,7 +1,9 @@
-//! The methods that make a new ideal or module from two: intersection, colon and saturation.
+//! The methods that make a new ideal or module from old ones: intersection, colon, saturation and minimal
+//! generators.
 
 use super::typed::Typed;
 use super::{AlgebraKind, Options, Polynomials, Result, bad_input};
+use crate::homology;
 use crate::ideal::{self, IdealOperation};
 
 impl Polynomials {
@@ -35,6 +37,23 @@ impl Polynomials {
     /// ```
     pub fn saturate(&self, others: &Self, options: &Options) -> Result<Self> {
         self.with_ideal(IdealOperation::Saturation, others, options)
+    }
+
+    /// Minimal generators among these homogeneous ones, in their order.
+    pub(crate) fn minimise(&self, options: &Options) -> Result<Self> {
+        self.require_commutative("a choice of minimal generators")?;
+        let budget = self.budget_as_it_stands(options)?;
+        if let Some(obstacle) = self.obstacle_to_grading(&budget)? {
+            return Err(bad_input!("minimal generators need graded input, and {obstacle}"));
+        }
+        let graded = self.preimage(&budget)?.in_quickest_roots(&budget)?;
+        let kept = with_exponents!(&graded.system, "a grading", |system| {
+            homology::minimal_generators(system, self.len(), options.context(&budget)?)?
+        });
+        let mut minimal = Self { inequations: None, warnings: Vec::new(), ..self.clone() };
+        minimal.retain(&|position| kept.binary_search(&position).is_ok());
+        minimal.assumed.add(&budget.notes().assumptions());
+        Ok(minimal)
     }
 
     /// Fails unless the ring is commutative. The message says that `what` needs this.

@@ -62,7 +62,7 @@ impl Polynomials {
         self.relations.is_none() && !self.reaches_beyond(container.side)
     }
 
-    fn are_zero(&self) -> bool {
+    pub(super) fn are_zero(&self) -> bool {
         with_system!(&self.system, |system| system.polynomials.iter().all(|p| p.is_zero()))
     }
 }

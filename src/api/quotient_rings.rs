@@ -119,7 +119,7 @@ impl Polynomials {
     }
 
     /// Keeps the polynomials at the positions for which `is_kept` holds.
-    fn retain(&mut self, is_kept: &dyn Fn(usize) -> bool) {
+    pub(super) fn retain(&mut self, is_kept: &dyn Fn(usize) -> bool) {
         let mut positions = 0..;
         with_system!(&mut self.system, |system| {
             system.polynomials.retain(|_| positions.next().is_some_and(is_kept));

@@ -96,7 +96,12 @@ impl Polynomials {
 
     /// The reduced Gröbner basis of the polynomials of the `source` that the map with these `images` sends into
     /// this ideal.
-    pub(crate) fn preimage_under(&self, images: &Self, source: &Ring, options: &Options) -> Result<Self> {
+    pub(crate) fn preimage_under(
+        &self,
+        images: &Self,
+        source: &Ring,
+        options: &Options,
+    ) -> Result<Self> {
         self.require_ideal("a preimage")?;
         self.ring.require_same(&images.ring)?;
         let budget = self.budget_as_it_stands(options)?;
@@ -106,7 +111,8 @@ impl Polynomials {
             ideal.append(relations, &budget)?;
         }
         let kernel = with_exponents!(&ideal.system, "a ring map", |system| {
-            let System { algebra: mut target, polynomials: ideal } = system.working_copy(&budget)?;
+            let System { algebra: mut target, polynomials: ideal } =
+                system.working_copy(&budget)?;
             let mut algebra = target.like(source);
             let images = images.imported(&self.ring, &mut target, &budget)?;
             let kernel = RingMap { target, images, ideal }.kernel(&mut algebra, request)?;
@@ -134,7 +140,8 @@ impl Polynomials {
             let map = RingMap { target, images, ideal };
             let found = map.expressions(&queries, &mut algebra, request)?;
             let are_members = found.iter().map(Option::is_some).collect();
-            let polynomials = found.into_iter().map(|p| p.unwrap_or_else(Polynomial::zero)).collect();
+            let polynomials =
+                found.into_iter().map(|p| p.unwrap_or_else(Polynomial::zero)).collect();
             let expressions = source.holding(System { algebra, polynomials }, false, &budget);
             Ok((are_members, expressions.derived_from(&[self, others])))
         })

@@ -28,7 +28,11 @@ impl Polynomials {
                 let row = ideal::gradient(&mut algebra, p, &budget)?;
                 vectors.push(ideal::vector_of_row(&mut target, &algebra.monomials, row, &budget)?);
             }
-            module.holding(System { algebra: target, polynomials: vectors }, self.truncated, &budget)
+            module.holding(
+                System { algebra: target, polynomials: vectors },
+                self.truncated,
+                &budget,
+            )
         });
         Ok(matrix.over_ring_of(self))
     }

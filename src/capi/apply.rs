@@ -75,17 +75,18 @@ fn values<'a>(
         }
         // A required list of variables may be empty, and then has no entry.
         let is_given = declared.is_required || !own.is_empty();
-        let value = if matches!(declared.kind, ArgumentKind::Variables | ArgumentKind::Names) && is_given {
-            let texts = own.into_iter().filter_map(|value| match value {
-                Some(ArgumentValue::Text(text)) => Some(text),
-                _ => None,
-            });
-            Some(ArgumentValue::Texts(texts.collect()))
-        } else if own.len() > 1 {
-            return Err(bad_input!("the argument {} is given twice", declared.name));
-        } else {
-            own.pop().flatten()
-        };
+        let value =
+            if matches!(declared.kind, ArgumentKind::Variables | ArgumentKind::Names) && is_given {
+                let texts = own.into_iter().filter_map(|value| match value {
+                    Some(ArgumentValue::Text(text)) => Some(text),
+                    _ => None,
+                });
+                Some(ArgumentValue::Texts(texts.collect()))
+            } else if own.len() > 1 {
+                return Err(bad_input!("the argument {} is given twice", declared.name));
+            } else {
+                own.pop().flatten()
+            };
         values.extend(value.map(|value| (declared.name, value)));
     }
     Ok(values)

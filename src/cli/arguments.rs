@@ -136,7 +136,10 @@ fn argument(declared: &Argument) -> Arg {
         ArgumentKind::Natural => valued.value_parser(value_parser!(u64)),
         ArgumentKind::Ordering => valued.value_parser(orderings()).hide_possible_values(true),
         ArgumentKind::Text | ArgumentKind::Variable => valued,
-        ArgumentKind::Variables | ArgumentKind::Names | ArgumentKind::Polynomials | ArgumentKind::Divisor => {
+        ArgumentKind::Variables
+        | ArgumentKind::Names
+        | ArgumentKind::Polynomials
+        | ArgumentKind::Divisor => {
             // A flag takes one value each time, so that the file may follow it.
             let most = if declared.is_positional { usize::MAX } else { 1 };
             valued.action(ArgAction::Append).num_args(1..=most)

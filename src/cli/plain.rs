@@ -39,7 +39,9 @@ pub fn write(operation: &Operation, answer: &Answer, out: &mut Output) -> Writte
         }
         ("subalgebra", [List(members), Polynomials(expressions)]) => {
             file(expressions, out)?;
-            for (_, number) in members.iter().zip(1..).filter(|(own, _)| matches!(own, Truth(false))) {
+            for (_, number) in
+                members.iter().zip(1..).filter(|(own, _)| matches!(own, Truth(false)))
+            {
                 writeln!(out, "# polynomial {number} is not in the subalgebra")?;
             }
             Ok(())

@@ -10,7 +10,7 @@ use super::koszul;
 use super::koszul::is_complete_intersection;
 use super::ranks::{betti_by_ranks, count_by_degree};
 use super::resolution::{Map, Resolution, grading, in_shifted_module, source_of};
-use super::syzygies::{from_pairs, under_grevlex};
+use super::syzygies::from_pairs;
 use crate::algebra::System;
 use crate::groebner::{GeneratedPart, Generators, PolynomialList};
 use crate::linalg::{MatrixContext, MatrixField};
@@ -85,7 +85,7 @@ fn from_a_basis<F: MatrixField>(
     // does not apply in a module.
     let is_ideal = system.algebra.monomials.is_ring();
     let System { mut algebra, polynomials } = if is_ideal {
-        under_grevlex(system, budget)?
+        system.under_grevlex(budget)?
     } else {
         in_shifted_module(system, degrees, budget)?
     };

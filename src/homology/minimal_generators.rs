@@ -30,7 +30,11 @@ pub fn minimal_generators<F: MatrixField>(
         in_shifted_module(system, &degrees, context.budget)?
     };
     if graded.algebra.field.is_rationals() && !context.certifies() {
-        return invariant_through_primes(&graded, |image| of_graded(image, count, context), context);
+        return invariant_through_primes(
+            &graded,
+            |image| of_graded(image, count, context),
+            context,
+        );
     }
     of_graded(&graded, count, context)
 }

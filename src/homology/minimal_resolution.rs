@@ -9,12 +9,12 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::betti::BettiTable;
-use super::resolution::{Map, Resolution, in_component};
+use super::resolution::{Map, Resolution};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
 use crate::groebner::{Basis, Wanted};
 use crate::linalg::{MatrixContext, MatrixField};
-use crate::monomial::{Exponents, FreeModule, Monoid, Power};
+use crate::monomial::{Exponents, FreeModule, Monoid, Power, in_component};
 use crate::run::{Budget, Result, sort_by_key};
 use crate::strategy;
 

@@ -8,6 +8,7 @@
 //! |---|---|
 //! | `syzygies` | computes generators of the syzygies of a list |
 //! | `koszul` | recognises complete intersections, whose syzygies and Betti numbers are known |
+//! | `minimal_generators` | chooses minimal generators among homogeneous ones |
 //! | `resolution` | computes all maps of Schreyer's resolution |
 //! | `minimal_resolution` | makes that resolution minimal |
 //! | `over_quotient` | computes syzygies and the first steps of a resolution over a quotient ring |
@@ -22,6 +23,7 @@ mod betti;
 mod betti_numbers;
 mod frame;
 mod koszul;
+mod minimal_generators;
 mod minimal_resolution;
 mod over_quotient;
 mod pommaret;
@@ -32,6 +34,7 @@ mod syzygies;
 
 pub use betti::BettiTable;
 pub use betti_numbers::{betti_table, not_graded};
+pub use minimal_generators::minimal_generators;
 pub use over_quotient::{PartialResolution, partial_betti_table, syzygies_over_quotient};
 pub use pommaret::{pommaret_form, zero_quotient};
 pub use resolution::{Resolution, grading};

@@ -7,15 +7,14 @@
 
 use super::betti::BettiTable;
 use super::ranks::count_by_degree;
-use super::resolution::{Map, grading, in_component, in_shifted_module, source_of};
-use super::syzygies::under_grevlex;
+use super::resolution::{Map, grading, in_shifted_module, source_of};
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::field::Field;
 use crate::groebner::{GeneratedPart, Generators, GeneratorsModulo, PolynomialList, Wanted};
 use crate::ideal::Tagged;
 use crate::linalg::MatrixField;
 use crate::modular::invariant_through_primes;
-use crate::monomial::{Exponents, FreeModule, Monoid, Monomial, ONE, Power};
+use crate::monomial::{Exponents, FreeModule, Monoid, Monomial, ONE, Power, in_component};
 use crate::run::{Budget, Result};
 use crate::strategy::{self, Request};
 
@@ -131,7 +130,7 @@ impl<F: MatrixField> Relations<F> {
     /// polynomials.
     fn split_off(system: &Map<F>, count: usize, request: Request) -> Result<(Map<F>, Self)> {
         let budget = request.context.budget;
-        let mut generators = under_grevlex(system, budget)?;
+        let mut generators = system.under_grevlex(budget)?;
         let relations = generators.polynomials.split_off(system.polynomials.len() - count);
         let table = &generators.algebra.monomials;
         let mut algebra =

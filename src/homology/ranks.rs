@@ -9,11 +9,10 @@ use std::collections::BTreeMap;
 
 use super::betti::BettiTable;
 use super::frame::{Level, ModuleTerm, pairing_order};
-use super::resolution::in_component;
 use super::schreyer::{Tail, Tails, syzygy_tails};
 use crate::algebra::{Polynomial, System};
 use crate::linalg::{Goal, Matrix, MatrixContext, MatrixField};
-use crate::monomial::{Exponents, FreeModule, Monoid, ONE, entry};
+use crate::monomial::{Exponents, FreeModule, Monoid, ONE, entry, in_component};
 use crate::run::{Budget, Result, sort_by};
 
 /// Computes the Betti table from a reduced Gröbner `basis`. The unit vectors of its module must have degrees

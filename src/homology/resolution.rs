@@ -10,7 +10,7 @@ use crate::division::components;
 use crate::field::Field;
 use crate::ideal::Tagged;
 use crate::linalg::{MatrixContext, MatrixField};
-use crate::monomial::{Exponents, FreeModule, Monoid, Monomial, Multiplier, Power};
+use crate::monomial::{Exponents, FreeModule, Monoid, Multiplier, Power, in_component};
 use crate::run::{Budget, Result, sort_by};
 use crate::strategy::{self, Request};
 
@@ -120,17 +120,6 @@ pub fn in_shifted_module<F: Field>(
     let powers_of = |m| Some(in_component(monomials, m, monomials.component(m).max(1)));
     let polynomials = algebra.import_as(&system.polynomials, budget, powers_of)?;
     Ok(System { algebra, polynomials })
-}
-
-/// Returns the powers of the monomial `m`, moved to another `component`. Component 0 stands for the ring.
-pub fn in_component(monomials: &Exponents, m: Monomial, component: usize) -> Vec<Power> {
-    let n = monomials.variables();
-    let mut powers = monomials.powers_of(m);
-    powers.pop_if(|last| last.variable as usize == n);
-    if component > 0 {
-        powers.push(Power::new(n, component as u32));
-    }
-    powers
 }
 
 /// Sorts the images of a `map`, each of which will be paired with the later ones of its component.

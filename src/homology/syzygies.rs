@@ -12,7 +12,7 @@ use crate::groebner::{GeneratedPart, Generators, GroebnerMonoid, PolynomialList}
 use crate::ideal::{Tagged, prolongations};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid};
-use crate::run::{Budget, Result, bad_input};
+use crate::run::{Result, bad_input};
 use crate::strategy::{self, Request};
 
 /// Computes generators of the syzygies of any list, as vectors in the free module `logs`.
@@ -33,22 +33,12 @@ pub fn syzygies<F: MatrixField>(
         return from_pairs(system, &any, logs, context);
     }
     // The module of syzygies does not depend on the ordering, so the quickest one is used.
-    let graded = under_grevlex(system, budget)?;
+    let graded = system.under_grevlex(budget)?;
     if algebra.monomials.is_ring() && koszul::has_all_syzygies(&graded, context)? {
         let polynomials = koszul::syzygies(system, logs, budget)?;
         return Ok(PolynomialList { polynomials, truncated: false });
     }
     from_pairs(&graded, &any, logs, context)
-}
-
-pub fn under_grevlex<F: MatrixField>(
-    system: &System<F, Exponents>,
-    budget: &Budget,
-) -> Result<System<F, Exponents>> {
-    let monomials = &system.algebra.monomials;
-    let mut algebra = system.algebra.on(Exponents::new(monomials.ordering().fastest()));
-    let polynomials = algebra.import(monomials, &system.polynomials, budget)?;
-    Ok(System { algebra, polynomials })
 }
 
 /// Runs F4 on the tagged polynomials, and returns the cofactors of the critical pairs that reduce to zero.

@@ -111,7 +111,11 @@ impl<F: MatrixField> RingMap<F> {
         for (image, y) in algebra.import(table, &self.images, budget)?.into_iter().zip(n..) {
             budget.count(variables.len())?;
             let y = algebra.monomials.power(y, 1)?;
-            polynomials.push(algebra.difference(image, algebra.term(y, algebra.field.one()), budget)?);
+            polynomials.push(algebra.difference(
+                image,
+                algebra.term(y, algebra.field.one()),
+                budget,
+            )?);
         }
         Ok(System { algebra, polynomials })
     }

@@ -10,7 +10,9 @@ use crate::algebra::{Algebra, Polynomial, System, homogenised};
 use crate::field::Field;
 use crate::groebner::{Basis, PolynomialList, Wanted};
 use crate::linalg::MatrixField;
-use crate::monomial::{Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, ONE, Power, in_component};
+use crate::monomial::{
+    Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, ONE, Power, in_component,
+};
 use crate::run::{Budget, Result};
 use crate::strategy::{Request, basis, compute};
 

@@ -153,6 +153,17 @@ impl Exponents {
     }
 }
 
+/// Returns the powers of the monomial `m`, moved to another `component`. Component 0 stands for the ring.
+pub fn in_component(monomials: &Exponents, m: Monomial, component: usize) -> Vec<Power> {
+    let n = monomials.variables();
+    let mut powers = monomials.powers_of(m);
+    powers.pop_if(|last| last.variable as usize == n);
+    if component > 0 {
+        powers.push(Power::new(n, component as u32));
+    }
+    powers
+}
+
 impl Monoid for Exponents {
     const COMMUTATIVE: bool = true;
 

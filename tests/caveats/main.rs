@@ -142,6 +142,7 @@ fn on_the_command_line() {
     let finite = scratch("finite.ms", "x\n7\nx^2, x^3+x\n");
     let heat = scratch("heat.ms", table::HEAT);
     let logs = scratch("logs.ms", "x,y,z\n0\n[-y, z]\n");
+    let map = scratch("map.ms", "t\n0\nt, t^2, t^3\n");
     let mut tested = BTreeSet::new();
     let mut unmarked = Vec::new();
     for (line, mark) in TABLE.iter().flat_map(|row| row.command_line) {
@@ -159,6 +160,7 @@ fn on_the_command_line() {
             .args(["--max-degree", "2"]);
         command.args(words.map(|word| match word {
             "LOGS" => logs.to_str().unwrap(),
+            "MAP" => map.to_str().unwrap(),
             "SYSTEM" => system.to_str().unwrap(),
             _ => word,
         }));

@@ -471,6 +471,49 @@ pub const TABLE: &[Row] = &[
         ],
     },
     Row {
+        command_line: &[
+            ("dimension", BoundUnused),
+            ("minimise", BoundUnused),
+            ("jacobian", BoundUnused),
+            ("minors 1", BoundUnused),
+            ("singular-locus", BoundUnused),
+        ],
+        rust: &[],
+        c: &[
+            "inv_apply(\"dimension\", cut, NULL, 0, NULL, &result)",
+            "inv_apply(\"minimise\", cut, NULL, 0, NULL, &result)",
+            "inv_apply(\"jacobian\", cut, NULL, 0, NULL, &result)",
+            "inv_apply(\"minors\", cut, &(inv_argument){\"size\", \"1\", NULL}, 1, NULL, &result)",
+            "inv_apply(\"singular-locus\", cut, NULL, 0, NULL, &result)",
+        ],
+        gap: &[
+            ("InvolutiveDimension( R, system : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveMinimise( R, system : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveJacobian( R, system : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveMinors( R, [ system ], 1 : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveSingularLocus( R, system : maxDegree := 2 )", BoundUnused),
+        ],
+    },
+    Row {
+        command_line: &[
+            ("kernel a b", BoundUnused),
+            ("preimage SYSTEM a b", BoundUnused),
+            ("image MAP", BoundUnused),
+            ("subalgebra z^3", BoundUnused),
+        ],
+        rust: &[],
+        c: &[
+            "inv_apply(\"kernel\", cut, &(inv_argument){\"variables\", \"a,b\", NULL}, 1, NULL, &result)",
+            "inv_apply(\"subalgebra\", cut, &(inv_argument){\"others\", NULL, member}, 1, NULL, &result)",
+        ],
+        gap: &[
+            ("InvolutiveKernel( R, system, [ \"a\", \"b\" ] : maxDegree := 2 )", BoundUnused),
+            ("InvolutivePreimage( R, system, [ z ], [ \"a\" ] : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveImage( R, system, [ y, z, x ] : maxDegree := 2 )", BoundUnused),
+            ("InvolutiveSubalgebra( R, system, [ z^3 ] : maxDegree := 2 )", BoundUnused),
+        ],
+    },
+    Row {
         command_line: &[("suggest", BoundUnused)],
         rust: &[],
         c: &[],

@@ -29,4 +29,5 @@ mod steps;
 mod structure;
 mod support;
 mod unlucky;
+mod varieties;
 mod words;

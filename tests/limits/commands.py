@@ -2,7 +2,8 @@
 
 from inputs import Input
 
-# FILE, QUERY and LOGS stand for the system, an element to reduce, and a file of logs.
+# FILE, QUERY and LOGS stand for the system, an element to reduce, and a file of logs. NAMES stands for a new
+# variable for each polynomial of the system.
 EVERYWHERE = [
     "basis FILE",
     "basis FILE --json --certify",
@@ -39,12 +40,22 @@ EVERYWHERE = [
     "resolve FILE --maps",
     "invariants FILE",
     "eliminate FILE x0",
+    "eliminate FILE x0 --subring",
     "saturate FILE x0",
     "saturate FILE QUERY x0+1",
     "colon FILE QUERY",
     "intersect FILE FILE",
     "sum FILE FILE",
     "includes FILE FILE",
+    "dimension FILE",
+    "minimise FILE",
+    "jacobian FILE",
+    "minors FILE 2",
+    "singular-locus FILE",
+    "kernel FILE NAMES",
+    "preimage FILE FILE NAMES",
+    "image FILE FILE",
+    "subalgebra FILE QUERY",
     "leading-terms FILE",
     "homogenise FILE h",
     "dehomogenise FILE x1 --basis",

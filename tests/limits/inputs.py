@@ -17,6 +17,8 @@ GREATEST_PARAMETER_DEGREE = 10_000
 
 # The entries of a vector that fits in one argument, which Linux limits to 128 KiB.
 LONGEST_QUERY = 60_000
+# The names that fit in one argument.
+MOST_NAMES = 15_000
 
 # A Mersenne prime of 3,217 bits, the greatest below the limit of 4,096.
 LONG_PRIME = 2**3217 - 1
@@ -38,6 +40,10 @@ class Input:
 
     def text(self) -> str:
         return f"{self.ring()}{self.body}\n"
+
+    def new_variables(self) -> str:
+        """A name for each polynomial, as far as they fit in one argument."""
+        return ",".join(names(min(self.body.count(",") + 1, MOST_NAMES), "y"))
 
 
 def names(count: int, letter: str = "x") -> list[str]:

@@ -166,7 +166,9 @@ fn parameter(argument: &Argument) -> (String, String) {
         ArgumentKind::Natural => ("int", name.clone()),
         ArgumentKind::Ordering | ArgumentKind::Text => ("str", name.clone()),
         ArgumentKind::Variable => ("Polynomial | str", format!("str({name})")),
-        ArgumentKind::Variables | ArgumentKind::Names => ("Iterable[Polynomial | str]", format!("names({name})")),
+        ArgumentKind::Variables | ArgumentKind::Names => {
+            ("Iterable[Polynomial | str]", format!("names({name})"))
+        }
         ArgumentKind::Polynomials | ArgumentKind::System => {
             ("Iterable[Element]", format!("self._operand({name}, self.ring)"))
         }

@@ -80,7 +80,8 @@ fn rows(prefix: &str, keys: &[ResultKey]) -> String {
 /// The argument as the command line writes it.
 fn usage(argument: &Argument) -> String {
     use ArgumentKind::*;
-    let dots = if matches!(argument.kind, Variables | Names | Polynomials | Divisor) { "..." } else { "" };
+    let dots =
+        if matches!(argument.kind, Variables | Names | Polynomials | Divisor) { "..." } else { "" };
     let text = match argument.kind {
         Switch => format!("--{}", argument.name),
         _ if argument.is_positional => format!("{}{dots}", argument.placeholder),

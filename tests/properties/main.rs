@@ -14,11 +14,12 @@ mod rings;
 mod runner;
 mod singular;
 mod solving;
+mod varieties;
 mod verdicts;
 
 use problems::{
-    commutative_ideals_for_singular, medium_problems, medium_problems_for_singular, problems,
-    problems_for_singular,
+    commutative_for_singular, commutative_ideals_for_singular, medium_problems,
+    medium_problems_for_singular, problems, problems_for_singular,
 };
 use runner::check;
 
@@ -70,6 +71,64 @@ fn singular_finds_the_same_basis() {
 fn singular_finds_the_same_intersections_and_quotients() {
     if singular::is_installed() {
         check(3, commutative_ideals_for_singular, singular::finds_the_same_ideals);
+    }
+}
+
+#[test]
+fn singular_finds_the_same_dimensions() {
+    if singular::is_installed() {
+        check(1, || commutative_for_singular(|_| true), varieties::dimensions_agree);
+    }
+}
+
+#[test]
+fn singular_finds_the_same_kernels_and_subalgebras() {
+    if singular::is_installed() {
+        check(
+            1,
+            || commutative_for_singular(|p| p.rank == 0 && p.generators.len() < 4),
+            varieties::ring_maps_agree,
+        );
+    }
+}
+
+#[test]
+fn singular_finds_the_same_minors() {
+    if singular::is_installed() {
+        check(
+            1,
+            || commutative_for_singular(|p| p.rank == 0),
+            varieties::minors_of_jacobians_agree,
+        );
+    }
+}
+
+#[test]
+fn singular_finds_the_same_singular_loci() {
+    if singular::is_installed() {
+        check(
+            1,
+            || commutative_for_singular(|p| p.rank == 0 && p.field.singular == Some(["0", ""])),
+            varieties::singular_loci_agree,
+        );
+    }
+}
+
+#[test]
+fn singular_finds_the_same_number_of_minimal_generators() {
+    if singular::is_installed() {
+        check(
+            1,
+            || commutative_for_singular(|p| p.is_homogeneous),
+            varieties::minimal_generators_agree,
+        );
+    }
+}
+
+#[test]
+fn singular_finds_the_same_colons_of_modules() {
+    if singular::is_installed() {
+        check(1, || commutative_for_singular(|p| p.rank > 0), varieties::colons_of_modules_agree);
     }
 }
 

@@ -12,8 +12,8 @@ use crate::problems::{Problem, WORD_DEGREE_BOUND, texts};
 use crate::runner::{Stop, Verdict, require_equal};
 use crate::verdicts::beside_oracle;
 
-const PRELUDE: &str =
-    r#"LIB "freegb.lib"; option(redSB); option(redTail); option(noredefine); int i;"#;
+const PRELUDE: &str = r#"LIB "freegb.lib"; LIB "algebra.lib"; LIB "sing.lib";
+    option(redSB); option(redTail); option(noredefine); int i;"#;
 const END: &str = "end of answer";
 /// Singular swells on a few of these problems. It is then ended, and the case is skipped.
 const TIME_FOR_A_CASE: Duration = Duration::from_secs(1);
@@ -94,7 +94,7 @@ pub fn ask(script: &str) -> Verdict<Vec<String>> {
 }
 
 /// Makes the problem's algebra the current ring.
-fn declare_ring(problem: &Problem) -> String {
+pub fn declare_ring(problem: &Problem) -> String {
     let [field, minimal_polynomial] = problem.field.singular.unwrap();
     if problem.is_free() {
         let letters = problem.ordering.name.trim_start_matches("deglex:");
@@ -137,23 +137,51 @@ fn through_fglm(problem: &Problem) -> String {
     )
 }
 
+/// Prints the nonzero members of the ideal or module `G`, one on each line.
+fn printed(rank: usize) -> String {
+    let entries = Vec::from_iter((1..=rank).map(|k| format!("string(G[i][{k}])")));
+    let element = match rank {
+        0 => "string(G[i])".to_owned(),
+        _ => format!(r#""["+{}+"]""#, entries.join(r#"+","+"#)),
+    };
+    format!("for (i=1; i<=size(G); i++) {{ print({element}); }}")
+}
+
+/// Prints the monic reduced basis of the ideal or module of this `name`.
+pub fn printed_basis(name: &str, rank: usize) -> String {
+    let kind = if rank == 0 { "ideal" } else { "module" };
+    format!("{kind} G=simplify(std({name}),3); {}", printed(rank))
+}
+
+/// Fails unless `ours` gives the basis that the `script` prints.
+pub fn require_same_basis(
+    options: &Options,
+    ours: impl Fn(&Options) -> involutive::Result<Polynomials>,
+    script: &str,
+) -> Verdict {
+    let (ours, answer) = beside_oracle(options, ours, || ask(script))?;
+    let answer = answer.join(",\n");
+    let Ok(theirs) = Polynomials::parse(ours.ring(), &answer) else {
+        return Err(Stop::Failed(format!("Singular answers\n{answer}\nto\n{script}")));
+    };
+    let [mut found, mut expected] = [&ours, &theirs].map(texts);
+    found.sort();
+    expected.sort();
+    require_equal(&format!("the basis beside that of\n{script}"), found, expected)
+}
+
 /// Prints the monic reduced basis, an element a line.
 fn script(problem: &Problem) -> String {
     let kind = if problem.rank == 0 { "ideal" } else { "module" };
     let basis = if problem.is_free() { "twostd" } else { "std" };
-    let entries = Vec::from_iter((1..=problem.rank).map(|k| format!("string(G[i][{k}])")));
-    let element = match problem.rank {
-        0 => "string(G[i])".to_owned(),
-        _ => format!(r#""["+{}+"]""#, entries.join(r#"+","+"#)),
-    };
     // Singular would divide bare integers with a remainder.
     let generators = problem.generators.join(",").replace('(', "(number(1)*");
     // Under most orderings a larger problem swells in Singular, unless that goes through its own FGLM.
     let shortcut = if problem.is_medium { through_fglm(problem) } else { String::new() };
     format!(
-        "{} short=0; {kind} F={generators}; {shortcut} {kind} G=simplify({basis}(F),3); \
-         for (i=1; i<=size(G); i++) {{ print({element}); }}",
-        declare_ring(problem)
+        "{} short=0; {kind} F={generators}; {shortcut} {kind} G=simplify({basis}(F),3); {}",
+        declare_ring(problem),
+        printed(problem.rank)
     )
 }
 
@@ -222,21 +250,12 @@ pub fn finds_the_same_ideals(problem: &Problem) -> Verdict {
         ] {
             let ideals = format!("ideal F={}; ideal J={second};", problem.generators.join(","));
             let script = format!(
-                "{} short=0; {} {theirs} ideal G=simplify(std(H),3); \
-                 for (i=1; i<=size(G); i++) {{ print(string(G[i])); }}",
+                "{} short=0; {} {theirs} {}",
                 declare_ring(problem),
-                ideals.replace('(', "(number(1)*")
+                ideals.replace('(', "(number(1)*"),
+                printed_basis("H", 0)
             );
-            let ours = |options: &Options| operation(&system, &others, options);
-            let (ours, answer) = beside_oracle(&options, ours, || ask(&script))?;
-            let answer = answer.join(",\n");
-            let Ok(theirs) = Polynomials::parse(system.ring(), &answer) else {
-                return Err(Stop::Failed(format!("Singular answers\n{answer}\nto\n{script}")));
-            };
-            let [mut found, mut expected] = [&ours, &theirs].map(texts);
-            found.sort();
-            expected.sort();
-            require_equal(&format!("the basis beside that of\n{script}"), found, expected)?;
+            require_same_basis(&options, |options| operation(&system, &others, options), &script)?;
         }
     }
     Ok(())

@@ -79,7 +79,8 @@ impl fmt::Display for Caveat {
             ),
             Self::SeriesOfLeads => f.write_str(
                 "series of the leading monomials: the basis is not homogeneous and its ordering is not by degree, \
-                 so the degree and the Hilbert function may differ from the ideal's; use grevlex for those",
+                 so the degree and the Hilbert function may differ from the ideal's; use grevlex for those, \
+                 or the operation dimension for the degree",
             ),
             Self::GradedSeriesOfLeads(degrees) => write!(
                 f,

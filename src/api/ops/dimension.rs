@@ -1,7 +1,9 @@
 //! The operation `dimension`: the dimension and the degree of a variety.
 
 use crate::api::Result;
-use crate::api::answer::{Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses};
+use crate::api::answer::{
+    Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses,
+};
 use crate::field::integer::to_public;
 use crate::ideal::Dimension;
 
@@ -22,19 +24,33 @@ degree: 3
 independent: z
 ",
     arguments: &[],
-    results: &[ResultKey::new("dimension", ResultKind::Integer, "The Krull dimension of the quotient."),
-ResultKey::new("degree", ResultKind::Integer, "The degree; in dimension 0, the number of solutions with multiplicities."),
-ResultKey::new("independent", ResultKind::Variables, "As many variables as the dimension, which obey no relation on the variety."),],
+    results: &[
+        ResultKey::new("dimension", ResultKind::Integer, "The Krull dimension of the quotient."),
+        ResultKey::new(
+            "degree",
+            ResultKind::Integer,
+            "The degree; in dimension 0, the number of solutions with multiplicities.",
+        ),
+        ResultKey::new(
+            "independent",
+            ResultKind::Variables,
+            "As many variables as the dimension, which obey no relation on the variety.",
+        ),
+    ],
     options: &[uses::SOLVING, uses::MATRICES],
     wrappers: Wrappers::NONE,
     body,
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-let system = call.system()?;
-call.usage.matrices(call.options);
-let found = system.dimension(call.options)?;
-let dimension = found.as_ref().map_or(-1, |found| found.independent.len() as isize);
-let Dimension { independent, degree } = found.unwrap_or_default();
-Ok(vec![("dimension", Part::integer(dimension)), ("degree", Part::Integer(to_public(&degree))), ("independent", Part::Variables(independent))])
+    let system = call.system()?;
+    call.usage.matrices(call.options);
+    let found = system.dimension(call.options)?;
+    let dimension = found.as_ref().map_or(-1, |found| found.independent.len() as isize);
+    let Dimension { independent, degree } = found.unwrap_or_default();
+    Ok(vec![
+        ("dimension", Part::integer(dimension)),
+        ("degree", Part::Integer(to_public(&degree))),
+        ("independent", Part::Variables(independent)),
+    ])
 }

@@ -24,19 +24,26 @@ x,y
 0
 x^3-y^2
 ",
-    arguments: &[Argument::positional(
-        "variables",
-        ArgumentKind::Variables,
-        "VARIABLE",
-        "The variables to eliminate, or the unknowns of differential equations",
-    ), Argument::switch("subring", "Give the result in the ring of the remaining variables")],
+    arguments: &[
+        Argument::positional(
+            "variables",
+            ArgumentKind::Variables,
+            "VARIABLE",
+            "The variables to eliminate, or the unknowns of differential equations",
+        ),
+        Argument::switch("subring", "Give the result in the ring of the remaining variables"),
+    ],
     results: &[ResultKey::new(
         "polys",
         ResultKind::GroebnerBasis,
         "The basis of the elimination ideal.",
     )],
     options: &[uses::DIVISION, uses::STRATEGY, uses::COMPLETION, uses::MATRICES],
-    wrappers: Wrappers { c: &["inv_eliminate"], gap: &["InvolutiveElimination"], python: &["eliminate"] },
+    wrappers: Wrappers {
+        c: &["inv_eliminate"],
+        gap: &["InvolutiveElimination"],
+        python: &["eliminate"],
+    },
     body,
 };
 

@@ -14,7 +14,8 @@ pub static OPERATION: Operation = Operation {
     subject: Subject::Quotients,
     summary: "The Hilbert series and polynomial, with the dimension and the degree",
     help: "The series counts the standard monomials by degree, so for inhomogeneous input it depends on \
-           the ordering. In a free algebra it is a fraction in lowest terms, and the dimension is that \
+           the ordering, and `dimension` gives the degree of the variety under any. \
+           In a free algebra it is a fraction in lowest terms, and the dimension is that \
            of Gelfand and Kirillov. If commuting variables have degrees d, the denominator is the product of \
            all 1-t^d, and there is no Hilbert polynomial.",
     example: r"

@@ -1,7 +1,10 @@
 //! The operation `image`: polynomials in place of the variables.
 
 use crate::api::Result;
-use crate::api::answer::{Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses};
+use crate::api::answer::{
+    Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers,
+    uses,
+};
 
 /// The declaration of `image`.
 pub static OPERATION: Operation = Operation {
@@ -19,15 +22,24 @@ t
 0,
 t^5+1
 ",
-    arguments: &[Argument::positional("images", ArgumentKind::Images, "IMAGES", "A polynomial for each variable, in any ring")],
-    results: &[ResultKey::new("polys", ResultKind::Generators, "The images, in the order of the input.")],
+    arguments: &[Argument::positional(
+        "images",
+        ArgumentKind::Images,
+        "IMAGES",
+        "A polynomial for each variable, in any ring",
+    )],
+    results: &[ResultKey::new(
+        "polys",
+        ResultKind::Generators,
+        "The images, in the order of the input.",
+    )],
     options: &[uses::SOLVING, uses::MATRICES],
     wrappers: Wrappers::NONE,
     body,
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-let system = call.system()?;
-call.usage.matrices(call.options);
-Ok(vec![("polys", Part::Polynomials(system.image(call.list("images"), call.options)?))])
+    let system = call.system()?;
+    call.usage.matrices(call.options);
+    Ok(vec![("polys", Part::Polynomials(system.image(call.list("images"), call.options)?))])
 }

@@ -26,5 +26,5 @@ rank: 2
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-Ok(vec![("polys", Part::Polynomials(call.system()?.jacobian(call.options)?))])
+    Ok(vec![("polys", Part::Polynomials(call.system()?.jacobian(call.options)?))])
 }

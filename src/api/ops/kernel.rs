@@ -1,10 +1,18 @@
 //! The operation `kernel`: the relations among some polynomials.
 
+use crate::api::answer::{
+    Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers,
+    uses,
+};
 use crate::api::{Polynomials, Result};
-use crate::api::answer::{Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses};
 
 /// The variables of the source of a ring map.
-pub(super) const NAMES: Argument = Argument::positional("variables", ArgumentKind::Names, "NAME", "The name of a new variable for each polynomial of the map");
+pub(super) const NAMES: Argument = Argument::positional(
+    "variables",
+    ArgumentKind::Names,
+    "NAME",
+    "The name of a new variable for each polynomial of the map",
+);
 
 /// The declaration of `kernel`.
 pub static OPERATION: Operation = Operation {
@@ -20,7 +28,13 @@ x,y
 0
 x^3-y^2
 ",
-    arguments: &[NAMES, Argument::switch("graded", "Give each new variable the degree of its polynomial, which must be homogeneous")],
+    arguments: &[
+        NAMES,
+        Argument::switch(
+            "graded",
+            "Give each new variable the degree of its polynomial, which must be homogeneous",
+        ),
+    ],
     results: &[ResultKey::new("polys", ResultKind::GroebnerBasis, "The basis of the kernel.")],
     options: &[uses::SOLVING, uses::MATRICES],
     wrappers: Wrappers::NONE,
@@ -28,12 +42,12 @@ x^3-y^2
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-let images = call.system()?;
-call.usage.matrices(call.options);
-let mut source = images.source(Some(call.texts("variables")), call.budget)?;
-if call.has("graded") {
-source = images.graded_source(&source, call.budget)?;
-}
-let kernel = Polynomials::new(images.ring()).preimage_under(images, &source, call.options)?;
-Ok(vec![("polys", Part::Polynomials(kernel))])
+    let images = call.system()?;
+    call.usage.matrices(call.options);
+    let mut source = images.source(Some(call.texts("variables")), call.budget)?;
+    if call.has("graded") {
+        source = images.graded_source(&source, call.budget)?;
+    }
+    let kernel = Polynomials::new(images.ring()).preimage_under(images, &source, call.options)?;
+    Ok(vec![("polys", Part::Polynomials(kernel))])
 }

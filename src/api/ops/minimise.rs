@@ -1,7 +1,9 @@
 //! The operation `minimise`: minimal generators of a graded ideal or module.
 
 use crate::api::Result;
-use crate::api::answer::{Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses};
+use crate::api::answer::{
+    Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses,
+};
 
 /// The declaration of `minimise`.
 pub static OPERATION: Operation = Operation {
@@ -28,7 +30,7 @@ x*y
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-let system = call.system()?;
-call.usage.matrices(call.options);
-Ok(vec![("polys", Part::Polynomials(system.minimise(call.options)?))])
+    let system = call.system()?;
+    call.usage.matrices(call.options);
+    Ok(vec![("polys", Part::Polynomials(system.minimise(call.options)?))])
 }

@@ -1,7 +1,9 @@
 //! The operation `minors`: the determinants of the square submatrices of one size.
 
 use crate::api::Result;
-use crate::api::answer::{Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers};
+use crate::api::answer::{
+    Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers,
+};
 
 /// The declaration of `minors`.
 pub static OPERATION: Operation = Operation {
@@ -18,7 +20,12 @@ a,b,c,d
 -b*c+a*d,
 -c^2+b*d
 ",
-    arguments: &[Argument::positional("size", ArgumentKind::Natural, "SIZE", "The number of rows and of columns in a minor")],
+    arguments: &[Argument::positional(
+        "size",
+        ArgumentKind::Natural,
+        "SIZE",
+        "The number of rows and of columns in a minor",
+    )],
     results: &[ResultKey::new("polys", ResultKind::AnyGenerators, "The minors that are not zero.")],
     options: &[],
     wrappers: Wrappers::NONE,
@@ -26,6 +33,6 @@ a,b,c,d
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-let size = usize::try_from(call.natural("size")).unwrap_or(usize::MAX);
-Ok(vec![("polys", Part::Polynomials(call.system()?.minors(size, call.options)?))])
+    let size = usize::try_from(call.natural("size")).unwrap_or(usize::MAX);
+    Ok(vec![("polys", Part::Polynomials(call.system()?.minors(size, call.options)?))])
 }

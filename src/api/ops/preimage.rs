@@ -2,7 +2,10 @@
 
 use super::kernel::NAMES;
 use crate::api::Result;
-use crate::api::answer::{Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses};
+use crate::api::answer::{
+    Argument, ArgumentKind, Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers,
+    uses,
+};
 
 /// The declaration of `preimage`.
 pub static OPERATION: Operation = Operation {
@@ -19,7 +22,15 @@ s,p
 0
 s^2-2*p-1
 ",
-    arguments: &[Argument::positional("images", ArgumentKind::System, "IMAGES", "The images of the new variables, in the ring of the ideal"), NAMES],
+    arguments: &[
+        Argument::positional(
+            "images",
+            ArgumentKind::System,
+            "IMAGES",
+            "The images of the new variables, in the ring of the ideal",
+        ),
+        NAMES,
+    ],
     results: &[ResultKey::new("polys", ResultKind::GroebnerBasis, "The basis of the preimage.")],
     options: &[uses::SOLVING, uses::MATRICES],
     wrappers: Wrappers::NONE,
@@ -27,9 +38,9 @@ s^2-2*p-1
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-let ideal = call.system()?;
-call.usage.matrices(call.options);
-let images = call.list("images");
-let source = images.source(Some(call.texts("variables")), call.budget)?;
-Ok(vec![("polys", Part::Polynomials(ideal.preimage_under(images, &source, call.options)?))])
+    let ideal = call.system()?;
+    call.usage.matrices(call.options);
+    let images = call.list("images");
+    let source = images.source(Some(call.texts("variables")), call.budget)?;
+    Ok(vec![("polys", Part::Polynomials(ideal.preimage_under(images, &source, call.options)?))])
 }

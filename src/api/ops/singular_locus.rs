@@ -1,7 +1,9 @@
 //! The operation `singular-locus`: the points at which a variety is not smooth.
 
 use crate::api::Result;
-use crate::api::answer::{Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses};
+use crate::api::answer::{
+    Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers, uses,
+};
 
 /// The declaration of `singular-locus`.
 pub static OPERATION: Operation = Operation {
@@ -20,14 +22,18 @@ y,
 x^2
 ",
     arguments: &[],
-    results: &[ResultKey::new("polys", ResultKind::GroebnerBasis, "The basis, which is 1 if the variety is smooth.")],
+    results: &[ResultKey::new(
+        "polys",
+        ResultKind::GroebnerBasis,
+        "The basis, which is 1 if the variety is smooth.",
+    )],
     options: &[uses::SOLVING, uses::MATRICES],
     wrappers: Wrappers::NONE,
     body,
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-let system = call.system()?;
-call.usage.matrices(call.options);
-Ok(vec![("polys", Part::Polynomials(system.singular_locus(call.options)?))])
+    let system = call.system()?;
+    call.usage.matrices(call.options);
+    Ok(vec![("polys", Part::Polynomials(system.singular_locus(call.options)?))])
 }
