@@ -399,6 +399,10 @@ class Ideal(System):
 class Module(System):
     """A submodule of a free module, or a system of linear differential equations."""
 
+    if TYPE_CHECKING:
+        # The colon is a module if the others are polynomials, and an ideal if they are vectors.
+        def colon(self, others: Iterable[Element], **options: Unpack[Options]) -> Any: ...
+
 
 def _step(step: Answer) -> Step:
     polynomials = list(step.bases("record", {})[0]) if step.has("record") else step.lists("polys")[0]

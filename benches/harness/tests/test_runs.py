@@ -49,6 +49,11 @@ class Runs(unittest.TestCase):
         wrong = f'if [ "$1" = syzygies ]; then printf "x1,x2,x3\\n0\\nrank: 2\\n[x1,x2]\\n"; else "{PROGRAM}" "$@"; fi'
         self.assert_ends(bench(*survey, program=self.build(wrong)), 1, "the answers differ")
 
+    def test_the_operations_on_varieties_agree_with_singular(self) -> None:
+        (self.folder / "curve.ms").write_text("a,b,c\n0\na*c-b^2, (a-1)*(b+c)\n")
+        run = bench("varieties", "--folder", self.folder, "--fields", "0", "--limit=30")
+        self.assert_ends(run, 0, "12 agree, 0 differ, 0 unchecked")
+
     def test_lex_and_grevlex_bases_have_quotients_of_one_dimension(self) -> None:
         self.assert_ends(bench("reorder", "--cases", "noon3-q"), 0, "1 agree, 0 differ")
 
@@ -77,7 +82,8 @@ class Runs(unittest.TestCase):
         self.assert_ends(bench("janet", "--cases", "nothing"), 2, "no stored or generated system is named nothing")
 
     def test_every_suite_can_write_its_problems(self) -> None:
-        names = [name for file in files().values() for name in file.SUITES if name not in ("survey", "minimal-roots")]
+        left_out = ("survey", "varieties", "minimal-roots")
+        names = [name for file in files().values() for name in file.SUITES if name not in left_out]
         self.assert_ends(bench(*names, "--write", self.folder), 0, "involutive groebner")
         self.assertCountEqual(names, {path.parent.name for path in self.folder.glob("*/*.ms")})
 
