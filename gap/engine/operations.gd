@@ -9,6 +9,25 @@
 
 #! @Arguments A, polys[, ord]
 #! @Description
+#! The dimension and the degree of the variety, under any ordering. The degree
+#! is the number of points, with multiplicities, in which a generic affine space
+#! of the complementary dimension meets the variety. Neither number depends on
+#! the ordering or on the degrees of the variables. A homogeneous ideal stands
+#! for its affine cone. The empty variety has the dimension -1 and the degree 0.
+#! For a module these are the dimension and the multiplicity of the quotient by
+#! it. The ring must be commutative.
+#! <List>
+#! <Mark>the component `dimension`</Mark><Item>The Krull dimension of the
+#! quotient.</Item>
+#! <Mark>the component `degree`</Mark><Item>The degree; in dimension 0, the
+#! number of solutions with multiplicities.</Item>
+#! <Mark>the component `independent`</Mark><Item>As many variables as the
+#! dimension, which obey no relation on the variety.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveDimension" );
+
+#! @Arguments A, polys[, ord]
+#! @Description
 #! The irreducible factors of each polynomial. The field must be finite, and
 #! each polynomial may have only one variable. The factors are monic, and ascend
 #! by degree.
@@ -19,6 +38,19 @@
 #! with their multiplicities.</Item>
 #! </List>
 DeclareGlobalFunction( "InvolutiveFactor" );
+
+#! @Arguments A, polys, images[, ord]
+#! @Description
+#! The image of each polynomial or vector under a ring map. The map puts the
+#! images in place of the variables. The result lies in the ring of the images,
+#! and is reduced by its relations. If the input has relations, the images must
+#! obey them. Both rings must be commutative, and have the same field.
+#! <List>
+#! <Mark><A>images</A></Mark><Item>A polynomial for each variable, in any
+#! ring.</Item>
+#! <Mark>the result</Mark><Item>The images, in the order of the input.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveImage" );
 
 #! @Arguments A, polys, others[, ord]
 #! @Description
@@ -32,6 +64,104 @@ DeclareGlobalFunction( "InvolutiveFactor" );
 #! in the ideal.</Item>
 #! </List>
 DeclareGlobalFunction( "InvolutiveIncludes" );
+
+#! @Arguments A, polys[, ord]
+#! @Description
+#! The Jacobian matrix, as a vector of partial derivatives for each polynomial.
+#! In a quotient ring the rows of the relations follow those of the polynomials.
+#! The ring must be commutative.
+#! <List>
+#! <Mark>the result</Mark><Item>The rows of the matrix.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveJacobian" );
+
+#! @Arguments A, polys, variables[, ord]
+#! @Description
+#! The Gröbner basis of the relations among the polynomials, in new variables.
+#! This is the kernel of the ring map that sends each new variable to its
+#! polynomial, and so the ideal of the variety that the polynomials parametrise.
+#! In a quotient ring it is the kernel of the map into the quotient. The new
+#! ring has the ordering grevlex. The ring must be commutative.
+#! <List>
+#! <Mark><A>variables</A></Mark><Item>The name of a new variable for each
+#! polynomial of the map.</Item>
+#! <Mark>the option `graded`</Mark><Item>Give each new variable the degree of
+#! its polynomial, which must be homogeneous.</Item>
+#! <Mark>the result</Mark><Item>The basis of the kernel.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveKernel" );
+
+#! @Arguments A, polys[, ord]
+#! @Description
+#! Minimal generators among the given homogeneous ones. A generator is dropped
+#! if those of lower degrees and the earlier ones of its own degree generate it.
+#! The others stay as they are, in their order. The input must be homogeneous
+#! under the degrees of the variables, and vectors under some degrees of the
+#! unit vectors. The ring must be commutative.
+#! <List>
+#! <Mark>the result</Mark><Item>The minimal generators.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveMinimise" );
+
+#! @Arguments A, polys, size[, ord]
+#! @Description
+#! The nonzero minors of the matrix whose rows are the vectors. The minors are
+#! sorted by their rows, and then by their columns. The only minor of size 0 is
+#! 1. In a quotient ring they are not reduced by the relations. The ring must be
+#! commutative.
+#! <List>
+#! <Mark><A>size</A></Mark><Item>The number of rows and of columns in a
+#! minor.</Item>
+#! <Mark>the result</Mark><Item>The minors that are not zero.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveMinors" );
+
+#! @Arguments A, polys, images, variables[, ord]
+#! @Description
+#! The Gröbner basis of the ideal's preimage under a ring map, in new variables.
+#! The map sends each new variable to its image. The zeros of the preimage are
+#! the closure of the set to which the images take the zeros of the ideal. The
+#! new ring has the ordering grevlex. The ring must be commutative.
+#! <List>
+#! <Mark><A>images</A></Mark><Item>The images of the new variables, in the ring
+#! of the ideal.</Item>
+#! <Mark><A>variables</A></Mark><Item>The name of a new variable for each
+#! polynomial of the map.</Item>
+#! <Mark>the result</Mark><Item>The basis of the preimage.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutivePreimage" );
+
+#! @Arguments A, polys[, ord]
+#! @Description
+#! The Gröbner basis of an ideal whose zeros are the singular points. If all
+#! components have the codimension c, this is the ideal with the minors of size
+#! c of its Jacobian matrix. Otherwise the components of each codimension get
+#! the minors of their own size, and the results are intersected. A multiple
+#! component is singular everywhere, so give a radical ideal to get the singular
+#! points of its zeros as a set. The ring must be commutative.
+#! <List>
+#! <Mark>the result</Mark><Item>The basis, which is 1 if the variety is
+#! smooth.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveSingularLocus" );
+
+#! @Arguments A, polys, others[, ord]
+#! @Description
+#! Whether polynomials lie in the subalgebra that the input generates, and how.
+#! A member is written as a polynomial in new variables, which stand for the
+#! input. That expression is unique up to the relations that `kernel` gives. The
+#! ring must be commutative.
+#! <List>
+#! <Mark><A>others</A></Mark><Item>The polynomials to write in terms of the
+#! input.</Item>
+#! <Mark>the option `variables`</Mark><Item>The names of the new variables; the
+#! default is f1, f2, ....</Item>
+#! <Mark>the component `members`</Mark><Item>For each polynomial, whether it
+#! lies in the subalgebra.</Item>
+#! <Mark>the component `polys`</Mark><Item>The expression for each member, and 0
+#! for any other polynomial.</Item>
+#! </List>
+DeclareGlobalFunction( "InvolutiveSubalgebra" );
 
 #! @Arguments A, polys, others[, ord]
 #! @Description

@@ -22,7 +22,27 @@ if TYPE_CHECKING:
 S = TypeVar("S", bound="Operations[Any]")
 T = TypeVar("T")
 
-__all__ = ["Factor", "Invariants"]
+__all__ = ["Dimension", "Factor", "Invariants", "Subalgebra"]
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The dimension and the degree of the variety, under any ordering."""
+
+    dimension: int
+    """The Krull dimension of the quotient."""
+    degree: int
+    """The degree; in dimension 0, the number of solutions with multiplicities."""
+    independent: list[str]
+    """As many variables as the dimension, which obey no relation on the variety."""
+
+    @staticmethod
+    def _read(answer: Answer, options: Options) -> Dimension:
+        return Dimension(
+            dimension=answer.integers("dimension")[0],
+            degree=answer.integers("degree")[0],
+            independent=answer.variables("independent"),
+        )
 
 
 @dataclass(frozen=True)
@@ -86,6 +106,23 @@ class Invariants:
         )
 
 
+@dataclass(frozen=True)
+class Subalgebra:
+    """Whether polynomials lie in the subalgebra that the input generates, and how."""
+
+    members: list[bool]
+    """For each polynomial, whether it lies in the subalgebra."""
+    polys: list[Polynomial]
+    """The expression for each member, and 0 for any other polynomial."""
+
+    @staticmethod
+    def _read(answer: Answer, options: Options) -> Subalgebra:
+        return Subalgebra(
+            members=answer.truths("members"),
+            polys=answer.lists("polys")[0],
+        )
+
+
 class Operations(Generators, Generic[T]):
     """The operations for which no method is written by hand."""
 
@@ -98,12 +135,13 @@ class Operations(Generators, Generic[T]):
         answer = self._apply("autoreduce", {}, options, keeps_report=True)
         return answer.bases("record", options)[0]
 
-    def colon(self: S, others: Iterable[Entry], **options: Unpack[Options]) -> S:
+    def colon(self: S, others: Iterable[Element], **options: Unpack[Options]) -> S:
         """The Gröbner basis of all that multiplies some polynomials into the ideal.
 
-        The colon ideal I : J has the polynomials that multiply all of J into I. The ring must be commutative.
+        The colon ideal I : J has the polynomials that multiply all of J into I. If I is a module and J an ideal, the
+        result is the module of such vectors. If both are modules, it is an ideal. The ring must be commutative.
 
-        `others`: The generators of the ideal to divide by.
+        `others`: The generators of the ideal or module to divide by.
         """
         answer = self._apply("colon", {"others": self._divisor(others)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -118,16 +156,16 @@ class Operations(Generators, Generic[T]):
         answer = self._apply("combine", {"logs": self._operand(logs, self.log_ring())}, options)
         return answer.lists("polys")[0]
 
-    def eliminate(self: S, variables: Iterable[Polynomial | str], **options: Unpack[Options]) -> S:
-        """The Gröbner basis of the part of the ideal without some variables.
+    def dimension(self, **options: Unpack[Options]) -> Dimension:
+        """The dimension and the degree of the variety, under any ordering.
 
-        The result stays in the same ring, so each eliminated variable adds 1 to the dimension of its quotient. From
-        differential equations, unknowns are eliminated.
-
-        `variables`: The variables to eliminate, or the unknowns of differential equations.
+        The degree is the number of points, with multiplicities, in which a generic affine space of the complementary
+        dimension meets the variety. Neither number depends on the ordering or on the degrees of the variables. A
+        homogeneous ideal stands for its affine cone. The empty variety has the dimension -1 and the degree 0. For a
+        module these are the dimension and the multiplicity of the quotient by it. The ring must be commutative.
         """
-        answer = self._apply("eliminate", {"variables": names(variables)}, options, keeps_report=True)
-        return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
+        answer = self._apply("dimension", {}, options)
+        return Dimension._read(answer, {})
 
     def factor(self, **options: Unpack[Options]) -> Factor:
         """The irreducible factors of each polynomial.
@@ -149,6 +187,18 @@ class Operations(Generators, Generic[T]):
         answer = self._apply("homogenise", {"variable": str(variable)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys"))[0]
 
+    def image(self: S, images: Iterable[Entry], **options: Unpack[Options]) -> S:
+        """The image of each polynomial or vector under a ring map.
+
+        The map puts the images in place of the variables. The result lies in the ring of the images, and is reduced
+        by its relations. If the input has relations, the images must obey them. Both rings must be commutative, and
+        have the same field.
+
+        `images`: A polynomial for each variable, in any ring.
+        """
+        answer = self._apply("image", {"images": self._images(images)}, options, keeps_report=True)
+        return cast("list[S]", answer.systems("polys"))[0]
+
     def includes(self, others: Iterable[Element], **options: Unpack[Options]) -> bool:
         """Whether the ideal contains another.
 
@@ -161,11 +211,11 @@ class Operations(Generators, Generic[T]):
         return answer.truths("includes")[0]
 
     def intersect(self: S, others: Iterable[Element], **options: Unpack[Options]) -> S:
-        """The Gröbner basis of the intersection of two ideals.
+        """The Gröbner basis of the intersection of two ideals or modules.
 
         Its variety is the union of the two varieties. The ring must be commutative.
 
-        `others`: The generators of the other ideal, in the same ring.
+        `others`: The generators of the other ideal or module, in the same ring.
         """
         answer = self._apply("intersect", {"others": self._operand(others, self.ring)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -180,6 +230,28 @@ class Operations(Generators, Generic[T]):
         answer = self._apply("invariants", {}, options)
         return Invariants._read(answer, {})
 
+    def jacobian(self, **options: Unpack[Options]) -> T:
+        """The Jacobian matrix, as a vector of partial derivatives for each polynomial.
+
+        In a quotient ring the rows of the relations follow those of the polynomials. The ring must be commutative.
+        """
+        answer = self._apply("jacobian", {}, options, keeps_report=True)
+        return cast("list[T]", answer.systems("polys"))[0]
+
+    def kernel(self: S, variables: Iterable[Polynomial | str], *, graded: bool = False, **options: Unpack[Options]) -> S:
+        """The Gröbner basis of the relations among the polynomials, in new variables.
+
+        This is the kernel of the ring map that sends each new variable to its polynomial, and so the ideal of the
+        variety that the polynomials parametrise. In a quotient ring it is the kernel of the map into the quotient.
+        The new ring has the ordering grevlex. The ring must be commutative.
+
+        `variables`: The name of a new variable for each polynomial of the map.
+
+        `graded`: Give each new variable the degree of its polynomial, which must be homogeneous.
+        """
+        answer = self._apply("kernel", {"variables": names(variables), "graded": bool(graded)}, options, keeps_report=True)
+        return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
+
     def leading_terms(self, **options: Unpack[Options]) -> list[Polynomial]:
         """The leading term of each polynomial of the input.
 
@@ -190,6 +262,40 @@ class Operations(Generators, Generic[T]):
         answer = self._apply("leading-terms", {}, options)
         return answer.lists("polys")[0]
 
+    def minimise(self: S, **options: Unpack[Options]) -> S:
+        """Minimal generators among the given homogeneous ones.
+
+        A generator is dropped if those of lower degrees and the earlier ones of its own degree generate it. The
+        others stay as they are, in their order. The input must be homogeneous under the degrees of the variables,
+        and vectors under some degrees of the unit vectors. The ring must be commutative.
+        """
+        answer = self._apply("minimise", {}, options, keeps_report=True)
+        return cast("list[S]", answer.systems("polys"))[0]
+
+    def minors(self, size: int, **options: Unpack[Options]) -> T:
+        """The nonzero minors of the matrix whose rows are the vectors.
+
+        The minors are sorted by their rows, and then by their columns. The only minor of size 0 is 1. In a quotient
+        ring they are not reduced by the relations. The ring must be commutative.
+
+        `size`: The number of rows and of columns in a minor.
+        """
+        answer = self._apply("minors", {"size": size}, options, keeps_report=True)
+        return cast("list[T]", answer.systems("polys"))[0]
+
+    def preimage(self: S, images: Iterable[Element], variables: Iterable[Polynomial | str], **options: Unpack[Options]) -> S:
+        """The Gröbner basis of the ideal's preimage under a ring map, in new variables.
+
+        The map sends each new variable to its image. The zeros of the preimage are the closure of the set to which
+        the images take the zeros of the ideal. The new ring has the ordering grevlex. The ring must be commutative.
+
+        `images`: The images of the new variables, in the ring of the ideal.
+
+        `variables`: The name of a new variable for each polynomial of the map.
+        """
+        answer = self._apply("preimage", {"images": self._operand(images, self.ring), "variables": names(variables)}, options, keeps_report=True)
+        return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
+
     def s_polynomials(self, **options: Unpack[Options]) -> list[Polynomial]:
         """The S-polynomials of the input.
 
@@ -199,16 +305,40 @@ class Operations(Generators, Generic[T]):
         answer = self._apply("s-polynomials", {}, options)
         return answer.lists("polys")[0]
 
-    def saturate(self: S, others: Iterable[Entry], **options: Unpack[Options]) -> S:
+    def saturate(self: S, others: Iterable[Element], **options: Unpack[Options]) -> S:
         """The Gröbner basis of the ideal's saturation by some polynomials.
 
         The saturation of I by J has the polynomials that some power of J multiplies into I. It removes the
-        components on which all of J vanishes. The ring must be commutative.
+        components on which all of J vanishes. I may be a module, and J is an ideal. The ring must be commutative.
 
         `others`: The generators of the ideal to saturate by.
         """
         answer = self._apply("saturate", {"others": self._divisor(others)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
+
+    def singular_locus(self: S, **options: Unpack[Options]) -> S:
+        """The Gröbner basis of an ideal whose zeros are the singular points.
+
+        If all components have the codimension c, this is the ideal with the minors of size c of its Jacobian matrix.
+        Otherwise the components of each codimension get the minors of their own size, and the results are
+        intersected. A multiple component is singular everywhere, so give a radical ideal to get the singular points
+        of its zeros as a set. The ring must be commutative.
+        """
+        answer = self._apply("singular-locus", {}, options, keeps_report=True)
+        return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
+
+    def subalgebra(self, others: Iterable[Element], *, variables: Iterable[Polynomial | str] | None = None, **options: Unpack[Options]) -> Subalgebra:
+        """Whether polynomials lie in the subalgebra that the input generates, and how.
+
+        A member is written as a polynomial in new variables, which stand for the input. That expression is unique up
+        to the relations that `kernel` gives. The ring must be commutative.
+
+        `others`: The polynomials to write in terms of the input.
+
+        `variables`: The names of the new variables; the default is f1, f2, ....
+        """
+        answer = self._apply("subalgebra", {"others": self._operand(others, self.ring), "variables": None if variables is None else names(variables)}, options)
+        return Subalgebra._read(answer, {})
 
     def sum(self: S, others: Iterable[Element], **options: Unpack[Options]) -> S:
         """Generators of the sum of two ideals.

@@ -55,7 +55,7 @@ impl Polynomials {
     fn require_images_for(&self, variables: usize) -> Result<()> {
         if self.len() != variables {
             return Err(bad_input!(
-                "a ring map needs as many variables as images, and has {variables} for {}",
+                "a ring map needs as many variables as images, but the variables number {variables} and the images {}",
                 self.len()
             ));
         }

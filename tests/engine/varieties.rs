@@ -99,7 +99,7 @@ fn images_and_preimages_heed_the_relations_of_both_rings() {
     assert_eq!(texts(&image("x,y\n0\nrelations: x*y\n(x+y)^2", nilpotent).unwrap()), ["t^2"]);
     assert_refused(image("x,y\n0\nrelations: x^2\ny", nilpotent), "do not obey the relations");
     assert_refused(image("x,y\n7\nx", nilpotent), "same field");
-    assert_refused(image("x\n0\nx", nilpotent), "has 1 for 2");
+    assert_refused(image("x\n0\nx", nilpotent), "number 1 and the images 2");
 
     let arguments = [("images", file("x,y\n0\nx+y, x*y").into()), variables("s p")];
     for diagonal in ["x,y\n0\nx-y", "x,y\n0\nrelations: x-y\n0"] {
@@ -176,7 +176,8 @@ fn components_of_every_dimension_show_their_singular_points() {
         ("x^2+y^2+z^2-1", "1"),
         // Whitney's umbrella is singular along its handle.
         ("x^2-y^2*z", "x, y*z, y^2"),
-        ("x*y, x*z, y*z", "x, y, z"),
+        // The three axes have linear derivatives, whose minors of size 2 are quadrics.
+        ("x*y, x*z, y*z", "x^2, y^2, z^2, x*y, x*z, y*z"),
         // A line meets a plane. The minors for the plane alone miss the cusp that lies above it.
         ("x*z, y*z", "x, y, z"),
         ("z*(z-1), z*(y^2-x^3)", "z-1, y, x^2"),
@@ -199,7 +200,7 @@ fn minimal_generators_are_the_first_that_are_needed() {
         assert_eq!(of("z^3, 0, x*z, x*y+z^2, 2*x*z, y^3"), ["x*z", "x*y+z^2", "y^3"]);
         assert_eq!(of("x, 3, 1"), ["3"]);
         assert!(of("0").is_empty());
-        assert_eq!(of("degrees: 3,2,1\nx*z-y*z^2, x-y*z, y^2-z^4"), ["-y*z+x", "-z^4+y^2"]);
+        assert_eq!(of("degrees: 3,2,1\nx*z+y*z^2, x+y*z, y^2+z^4"), ["y*z+x", "z^4+y^2"]);
         assert_eq!(of("relations: x*y-z^2\nz^2, x, y^2"), ["x", "y^2"]);
         assert_eq!(of("[x^2*y,y^2], [x^2,y], [z^2,0]"), ["[x^2,y]", "[z^2,0]"]);
     }
@@ -249,9 +250,12 @@ fn other_algebras_and_wrong_names_are_refused() {
         assert_refused(answer(verb, &words, &[]).map(drop), "commutative rings");
     }
     assert_refused(polys("jacobian", &file("x\n0\n[x,1]"), &[]), "not for vectors");
-    for (names, cause) in
-        [("a", "has 1 for 2"), ("a a", "twice"), ("a 2b", "no name"), ("a q", "twice")]
-    {
+    for (names, cause) in [
+        ("a", "number 1 and the images 2"),
+        ("a a", "twice"),
+        ("a 2b", "no name"),
+        ("a q", "twice"),
+    ] {
         let images = file("t\n0\nparameters: q\nt, t^2");
         assert_refused(polys("kernel", &images, &[variables(names)]), cause);
     }

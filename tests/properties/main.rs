@@ -18,8 +18,8 @@ mod varieties;
 mod verdicts;
 
 use problems::{
-    commutative_for_singular, commutative_ideals_for_singular, medium_problems,
-    medium_problems_for_singular, problems, problems_for_singular,
+    commutative_for_singular, medium_problems, medium_problems_for_singular, problems,
+    problems_for_singular,
 };
 use runner::check;
 
@@ -70,7 +70,7 @@ fn singular_finds_the_same_basis() {
 #[test]
 fn singular_finds_the_same_intersections_and_quotients() {
     if singular::is_installed() {
-        check(3, commutative_ideals_for_singular, singular::finds_the_same_ideals);
+        check(3, || commutative_for_singular(|p| p.rank == 0), singular::finds_the_same_ideals);
     }
 }
 

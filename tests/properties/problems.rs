@@ -163,25 +163,12 @@ pub fn problems_for_singular() -> impl Strategy<Value = Problem> {
     problems().prop_filter("Singular cannot state it", is_stated)
 }
 
-pub fn commutative_ideals_for_singular() -> impl Strategy<Value = Problem> {
-    let is_one =
-        |problem: &Problem| problem.algebra.kind == AlgebraKind::Commutative && problem.rank == 0;
-    problems_for_singular().prop_filter("it is no commutative ideal", is_one)
-}
-
 /// Commutative problems that Singular can state, and for which `is_wanted` holds.
 pub fn commutative_for_singular(is_wanted: fn(&Problem) -> bool) -> impl Strategy<Value = Problem> {
-    let commutative = |mut draws: Draws| {
-        draws.algebra = Algebra {
-            kind: AlgebraKind::Commutative,
-            rules: &[],
-            independent: &[],
-            ..draws.algebra
-        };
-        draws.fitted()
+    let is_taken = move |problem: &Problem| {
+        problem.algebra.kind == AlgebraKind::Commutative && is_wanted(problem)
     };
-    let is_taken = move |problem: &Problem| problem.field.singular.is_some() && is_wanted(problem);
-    draws().prop_map(commutative).prop_filter("it is not wanted", is_taken)
+    problems_for_singular().prop_filter("it is not of the kind wanted", is_taken)
 }
 
 /// How much of the draws a problem uses.
