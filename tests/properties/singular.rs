@@ -12,8 +12,8 @@ use crate::problems::{Problem, WORD_DEGREE_BOUND, texts};
 use crate::runner::{Stop, Verdict, require_equal};
 use crate::verdicts::beside_oracle;
 
-const PRELUDE: &str = r#"LIB "freegb.lib"; LIB "algebra.lib"; LIB "sing.lib";
-    option(redSB); option(redTail); option(noredefine); int i;"#;
+const PRELUDE: &str =
+    r#"LIB "freegb.lib"; option(redSB); option(redTail); option(noredefine); int i;"#;
 const END: &str = "end of answer";
 /// Singular swells on a few of these problems. It is then ended, and the case is skipped.
 const TIME_FOR_A_CASE: Duration = Duration::from_secs(1);

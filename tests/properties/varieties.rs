@@ -74,10 +74,10 @@ fn grevlex_input(problem: &Problem) -> String {
 pub fn dimensions_agree(problem: &Problem) -> Verdict {
     let system = over_quotient(problem)?;
     let options = problem.options();
-    // A unit vector that no generator has would be lost in the sum, so the rank is set again.
-    let rank = problem.rank.max(1);
+    // Singular may overlook the last unit vectors if no generator has them. So one more follows, which is a generator.
+    let beyond = problem.rank.max(1) + 1;
     let script = format!(
-        "{} module G=F+Q; attrib(G,\"rank\",{rank}); G=std(G); print(dim(G)); print(mult(G));",
+        "{} module G=F+Q; G=std(G+gen({beyond})); print(dim(G)); print(mult(G));",
         grevlex_input(problem)
     );
     let ours = |options: &Options| answer("dimension", &system, &[], options);
@@ -133,7 +133,7 @@ pub fn ring_maps_agree(problem: &Problem) -> Verdict {
     let are_members = Vec::from_iter(members.iter().map(|own| matches!(own, Part::Truth(true))));
     if relation(problem) == "0" {
         let script = format!(
-            "{} {} print(algebra_containment(K[1],F));",
+            "LIB \"algebra.lib\"; {} {} print(algebra_containment(K[1],F));",
             grevlex_input(problem),
             declared("K", 0, &problem.query)
         );
@@ -174,7 +174,10 @@ pub fn singular_loci_agree(problem: &Problem) -> Verdict {
             .map_err(|_| Stop::Failed(format!("{lines}\nfor\n{script}")))
     };
     let head = grevlex_input(problem);
-    let radical = read(format!("{head} {factor} F=radical(F*K); {}", printed_basis("F", 0)))?;
+    let radical = read(format!(
+        "LIB \"sing.lib\"; {head} {factor} F=radical(F*K); {}",
+        printed_basis("F", 0)
+    ))?;
     if radical.is_empty() || texts(&radical) == ["1"] {
         return Ok(());
     }
