@@ -3,7 +3,8 @@
 // Errors     A call returns INV_OK or what went wrong, and inv_error_message() has the cause.
 //            A failed call changes no handle, and sets a handle or string that it owed to NULL.
 // Caveats    A call that succeeds may have caveats, such as that a degree bound cut its result
-//            short. Every function that takes `options` leaves them for inv_latest_caveats().
+//            short. Every function that takes `options` leaves them for inv_latest_caveats(),
+//            except those on an inv_element, which have none and heed only the limits.
 // Ownership  Arguments are borrowed for the call alone. Each handle or `char *` that comes back
 //            through a pointer is yours: release it once, with its _free function, in any order.
 // Pointers   They are NULL or valid, and arrays have the stated lengths and do not overlap. NULL
@@ -24,6 +25,9 @@ typedef struct inv_ring inv_ring;
 
 // A list of polynomials of one ring.
 typedef struct inv_polynomials inv_polynomials;
+
+// One polynomial, operator or vector of a ring. It never changes.
+typedef struct inv_element inv_element;
 
 // Nonzero polynomials, each with its multiplicative variables.
 typedef struct inv_record inv_record;
@@ -186,6 +190,92 @@ inv_status inv_latest_caveats(inv_result **out);
 //   delegated      the tasks that workers did: see inv_options_delegate
 //   rejected       the files and tasks that were damaged or lost, and so were done again
 inv_status inv_latest_statistics(inv_result **out);
+
+// The polynomial at `position`, without the marks of its list.
+inv_status inv_polynomials_element(const inv_polynomials *list, size_t position, inv_element **out);
+
+// Appends an element. With parameters, the list assumes that its denominators are nonzero.
+inv_status inv_polynomials_push_element(inv_polynomials *list, const inv_element *element);
+
+// A constant from an integer or a fraction of any size in decimal: "-12" or "3/4". A free module
+// has only "0".
+inv_status inv_element_number(const inv_ring *ring, const char *number, inv_element **out);
+
+// The element in the form of inv_polynomials_text.
+inv_status inv_element_text(const inv_element *element, const inv_options *options, char **out);
+
+// a + b. Here and below, the rings of the operands may differ in their orderings alone, and the
+// result has the ordering of the first.
+inv_status inv_element_add(const inv_element *a,
+                           const inv_element *b,
+                           const inv_options *options,
+                           inv_element **out);
+
+// a - b.
+inv_status inv_element_subtract(const inv_element *a,
+                                const inv_element *b,
+                                const inv_options *options,
+                                inv_element **out);
+
+// a * b. If one is a vector, the other lies in its algebra, and multiplies each entry from its side.
+inv_status inv_element_multiply(const inv_element *a,
+                                const inv_element *b,
+                                const inv_options *options,
+                                inv_element **out);
+
+// The q with q * b = a, or INV_BAD_INPUT if there is none. A vector is divided entry by entry.
+inv_status inv_element_divide(const inv_element *a,
+                              const inv_element *b,
+                              const inv_options *options,
+                              inv_element **out);
+
+// A power. For the exponent 0 it is 1, even if the base is 0.
+inv_status inv_element_power(const inv_element *base,
+                             uint32_t exponent,
+                             const inv_options *options,
+                             inv_element **out);
+
+// The partial derivative by the variable or parameter of this `name`. A differential equation gets
+// its total derivative by an independent variable. The letters of a free algebra are refused.
+inv_status inv_element_derivative(const inv_element *element,
+                                  const char *name,
+                                  const inv_options *options,
+                                  inv_element **out);
+
+// Puts values[i] in place of the variable or parameter names[i], for all i below `count` at once.
+// The values lie in the algebra, and that of a parameter is a constant.
+inv_status inv_element_substitute(const inv_element *element,
+                                  const char *const *names,
+                                  const inv_element *const *values,
+                                  size_t count,
+                                  const inv_options *options,
+                                  inv_element **out);
+
+// Whether a = b.
+inv_status inv_element_equals(const inv_element *a, const inv_element *b, bool *out);
+
+// The number of terms, which is 0 for zero.
+inv_status inv_element_term_count(const inv_element *element, size_t *out);
+
+// The degree in the `variable` of this name, or for NULL the total degree. That of zero is -1.
+inv_status inv_element_degree(const inv_element *element, const char *variable, int64_t *out);
+
+// The coefficient of a `monomial` of the same ring, as a constant of the algebra.
+inv_status inv_element_coefficient(const inv_element *element,
+                                   const inv_element *monomial,
+                                   inv_element **out);
+
+// The first `most` terms, or all if there are fewer, from the greatest down. The `coefficients`
+// are constants of the algebra, in any field. So for 1 the lists hold the leading coefficient and
+// the leading monomial.
+inv_status inv_element_terms(const inv_element *element,
+                             size_t most,
+                             const inv_options *options,
+                             inv_polynomials **coefficients,
+                             inv_polynomials **monomials);
+
+// Releases an element.
+void inv_element_free(inv_element *element);
 
 // An involutive basis of the ideal. The strategies matrix and gerdt give the minimal one: monic,
 // with reduced tails, and ascending by leading monomial.

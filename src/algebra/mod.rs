@@ -13,10 +13,13 @@
 //! | `homogeneous` | homogenisation and its inverse |
 //! | `substitution` | partial derivatives, and polynomials in place of the variables |
 //! | `transfer` | copies of polynomials in another table of monomials |
+//! | `exact_division` | the quotient of a polynomial by one of its right factors |
+//! | `untabled` | arithmetic on single commutative polynomials, which need no table |
 //! | `samples` | random systems for tests |
 
 mod action;
 mod commutation;
+mod exact_division;
 mod homogeneous;
 mod polynomial;
 #[cfg(test)]
@@ -24,6 +27,7 @@ pub mod samples;
 mod solvable;
 mod substitution;
 mod transfer;
+mod untabled;
 
 use std::borrow::Cow;
 
@@ -32,6 +36,7 @@ pub use commutation::{Commutation, Rule, Symbols};
 pub use homogeneous::{Homogenisation, dehomogenised, homogenised};
 pub use polynomial::Polynomial;
 use rustc_hash::FxHashMap;
+pub use untabled::{Untabled, UntabledRing};
 
 use crate::field::Field;
 use crate::monomial::{Monoid, Monomial, Multiplier, ONE};

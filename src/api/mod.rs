@@ -47,6 +47,7 @@ mod assumptions;
 mod basis;
 mod change;
 mod checkpoint;
+mod element;
 mod equations;
 mod factors;
 mod gradings;
@@ -84,6 +85,7 @@ mod work;
 pub(crate) mod workers;
 
 pub(crate) use basis::IbnpSettings;
+pub(crate) use element::{Effort, Element};
 pub(crate) use equations::SeriesCentre;
 pub use invariants::Invariants;
 pub use logs::Membership;

@@ -129,7 +129,7 @@ impl ListReader<'_> {
         (powers, unit.map_or(0, |unit| unit.exponent as usize - 1))
     }
 
-    fn require(self, position: usize) -> Result<()> {
+    pub(super) fn require(self, position: usize) -> Result<()> {
         let len = self.0.len();
         if position < len {
             Ok(())

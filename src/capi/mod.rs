@@ -14,6 +14,7 @@ mod apply;
 mod arguments;
 mod command_line;
 mod computation;
+mod elements;
 mod operations;
 mod options;
 mod polynomials;

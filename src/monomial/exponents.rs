@@ -17,6 +17,17 @@ use super::{
 };
 use crate::run::{Budget, Result, bad_input};
 
+/// Fails if no monomial may have this `degree`.
+#[inline]
+pub fn check_degree(degree: u64) -> Result<()> {
+    if degree > GREATEST_DEGREE {
+        return Err(bad_input!(
+            "a monomial of degree {degree} is past the limit of {GREATEST_DEGREE}"
+        ));
+    }
+    Ok(())
+}
+
 /// The table of commutative monomials. Its slots widen when a degree outgrows them.
 #[derive(Clone, Debug)]
 pub struct Exponents {
@@ -128,11 +139,7 @@ impl Exponents {
 
     #[cold]
     fn widen(&mut self, degree: u64, budget: Option<&Budget>) -> Result<()> {
-        if degree > GREATEST_DEGREE {
-            return Err(bad_input!(
-                "a monomial of degree {degree} is past the limit of {GREATEST_DEGREE}"
-            ));
-        }
+        check_degree(degree)?;
         let mut layout = self.layout.wider();
         while degree > layout.capacity {
             layout = layout.wider();

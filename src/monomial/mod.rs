@@ -38,7 +38,7 @@ mod words;
 use std::cmp::Ordering;
 
 use borsh::{BorshDeserialize, BorshSerialize};
-pub use exponents::{Exponents, in_component};
+pub use exponents::{Exponents, check_degree, in_component};
 pub use grading::Grading;
 pub use ordering::{Criterion, FreeModule, MonomialOrdering};
 pub use products::{Detached, Factor, Products};

@@ -77,6 +77,13 @@ impl Budget {
         Self { shared: Arc::new(shared), runner: None, notes: Arc::new(notes) }
     }
 
+    /// A budget whose checks never fail and read no file, for work that is known to be short.
+    pub(crate) fn unlimited() -> Self {
+        let budget = Self::default();
+        budget.shared.limits.stop_polling();
+        budget
+    }
+
     pub fn notes(&self) -> &Notes {
         &self.notes
     }

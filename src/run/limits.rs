@@ -56,6 +56,11 @@ impl Limits {
         limits
     }
 
+    /// Puts off the next poll of time and memory for ever.
+    pub fn stop_polling(&self) {
+        self.next_poll.store(u64::MAX, Relaxed);
+    }
+
     #[inline]
     pub fn check(&self) -> Result<(), Limit> {
         if self.cancellation.as_ref().is_some_and(Cancellation::is_cancelled) {

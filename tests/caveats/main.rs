@@ -195,7 +195,10 @@ fn in_c() {
         header.split("\ninv_status ").skip(1).map(|rest| rest.split_once(';').unwrap().0);
     let operations = prototypes.filter(|prototype| prototype.contains("const inv_options *"));
     let names = operations.map(|prototype| prototype.split_once('(').unwrap().0);
-    assert_covered(names.filter(|name| !name.starts_with("inv_options_")), &tested);
+    // Arithmetic on single elements has no caveats.
+    let has_none =
+        |name: &str| name.starts_with("inv_options_") || name.starts_with("inv_element_");
+    assert_covered(names.filter(|name| !has_none(name)), &tested);
 
     if !is_installed("cc") {
         return;

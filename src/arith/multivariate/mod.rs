@@ -2,6 +2,7 @@
 //!
 //! A polynomial is a descending list of terms, and its ring is a [`MultivariateRing`]. These are the
 //! numerators and denominators of rational functions, so the variables are called *parameters* here.
+//! A host's arithmetic on single polynomials uses them too.
 //! The polynomials of a Gröbner basis have other needs, and live in `algebra/`.
 //!
 //! | Part | Job |

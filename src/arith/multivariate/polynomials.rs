@@ -54,6 +54,24 @@ impl<C> Multivariate<C> {
         packed.iter().map(|(_, c)| c).chain(listed.iter().map(|(_, c)| c))
     }
 
+    /// The polynomial with the `image` of each coefficient in its place. No image may be zero.
+    pub fn mapped<D>(&self, image: &mut dyn FnMut(&C) -> Result<D>) -> Result<Multivariate<D>> {
+        fn terms<K: Clone, C, D>(
+            own: &[(K, C)],
+            image: &mut dyn FnMut(&C) -> Result<D>,
+        ) -> Result<Vec<(K, D)>> {
+            let mut terms = Vec::with_capacity(own.len());
+            for (m, c) in own {
+                terms.push((m.clone(), image(c)?));
+            }
+            Ok(terms)
+        }
+        match self {
+            Packed(own) => terms(own, image).map(Packed),
+            Listed(own) => terms(own, image).map(Listed),
+        }
+    }
+
     /// The leading coefficient of a nonzero polynomial.
     pub fn lead(&self) -> &C {
         match self {
@@ -161,6 +179,21 @@ impl<'a, N: Numbers> MultivariateRing<'a, N> {
             Listed(terms) => {
                 terms.iter().map(|(m, _)| self.listed().exponents(m).collect()).collect()
             }
+        }
+    }
+
+    /// The coefficient of the monomial with these `exponents`, unless it is zero.
+    pub fn coefficient<'p>(
+        self,
+        a: &'p SparsePoly<N>,
+        exponents: &[u32],
+    ) -> Option<&'p N::Element> {
+        fn find<K: Ord, C>(terms: &[(K, C)], key: K) -> Option<&C> {
+            Some(&terms[terms.binary_search_by(|(m, _)| key.cmp(m)).ok()?].1)
+        }
+        match a {
+            Packed(terms) => find(terms, self.packed().monomials.pack(exponents)?),
+            Listed(terms) => find(terms, Lists.pack(exponents)?),
         }
     }
 

@@ -29,7 +29,7 @@ use dashu_int::{IBig, UBig};
 pub use assumptions::Nonzero;
 pub use coefficients::InFraction;
 use quotients::{Quotient, QuotientOver};
-use scalars::Scalars;
+pub use scalars::{Scalars, word};
 pub use substitution::Substitution;
 pub use values::{PointUser, PointValue};
 
@@ -89,7 +89,8 @@ pub trait RingUser {
     fn run<N: InFraction>(self, functions: &Functions, ring: MultivariateRing<N>) -> Self::Output;
 }
 
-fn word_prime(field: &AnyField) -> Option<u64> {
+/// The characteristic of a prime field, if it lies below 2^63.
+pub fn word_prime(field: &AnyField) -> Option<u64> {
     let p = i64::try_from(field.as_kind::<Prime>()?.characteristic()).ok()?;
     Some(p as u64)
 }
