@@ -7,15 +7,18 @@ from __future__ import annotations
 
 import numbers
 import re
-from collections.abc import Iterable
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
 from ctypes import byref, c_int, c_size_t
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from . import _library, _report
 from ._cached import cached_property
 from ._errors import InputError, ParseError
+from ._expressions import is_from_sympy
 from ._library import Handle
 from ._text import decimal
+from ._values import Value
 
 R = TypeVar("R", bound="BaseRing")
 
@@ -24,12 +27,14 @@ _ALGEBRAS = ("commutative", "free", "weyl", "differential", "solvable", "differe
 
 
 class Printed:
-    """A value whose text is one that the engine has printed, and can read again."""
+    """A value that the engine holds, and whose text it can read again."""
 
     __slots__ = ()
+    _ring: BaseRing
+    _value: Value
 
 
-class BaseRing:
+class BaseRing(ABC):
     """The description of a ring, and the reading of texts in it."""
 
     def __init__(
@@ -67,6 +72,10 @@ class BaseRing:
         except ParseError as error:
             line, cause = re.findall(r"line (\d+), column \d+: (.*)", str(error), re.DOTALL)[0]
             raise InputError(f"in {lines[min(int(line), len(lines)) - 1]!r}: {cause}") from None
+
+    @abstractmethod
+    def __call__(self, value: Any) -> Printed:
+        """The polynomial that a value stands for."""
 
     def __getstate__(self) -> tuple[tuple[str, str, str], str]:
         return self._key, self.order
@@ -160,6 +169,20 @@ class BaseRing:
         return self.free_module(0)
 
     @property
+    def _algebra(self) -> BaseRing:
+        """The ring in which coefficients lie, and the factors of vectors and of equations."""
+        return self._algebra_below if self.rank > 0 else self
+
+    @cached_property
+    def _has_prime_field(self) -> bool:
+        return not self.parameters and "\nextension:" not in self._head
+
+    @cached_property
+    def _integers(self) -> dict[int, Value]:
+        """The values of the small integers that arithmetic has met."""
+        return {}
+
+    @property
     def _base(self) -> BaseRing:
         """The ring in which the entries of vectors lie."""
         return self._algebra_below if self._has_vectors else self
@@ -194,13 +217,19 @@ class BaseRing:
             if any(isinstance(entry, (list, tuple)) for entry in value):
                 raise ParseError("expected a polynomial or a vector of polynomials, not a list of lists")
             return f"[{','.join(map(self._text, value))}]"
+        if _needs_conversion(value):
+            return str((self if getattr(value, "is_Matrix", False) else self._base)(value))
         kind = type(value).__name__
         raise TypeError(f"expected a polynomial, a text, an integer or a Fraction, not {value!r} of type {kind}")
 
     def _parsed(self, values: Iterable[object]) -> Handle:
         """An inv_polynomials with one member for each value."""
         polynomials = _library.handle("polynomials", "polynomials_new", self._handle)
-        for position, value in enumerate(listed(values)):
+        for position, given in enumerate(listed(values)):
+            value = given if isinstance(given, Printed) or not _needs_conversion(given) else self(given)
+            if isinstance(value, Printed) and value._ring == self:
+                _library.call("polynomials_push_element", polynomials, value._value)
+                continue
             text = self._text(value)
             try:
                 _library.call("polynomials_push_text", polynomials, text)
@@ -213,6 +242,11 @@ class BaseRing:
             if _library.size("polynomials_count", polynomials) != position + 1:
                 raise InputError(f"expected one polynomial, not {text[:60]!r}")
         return polynomials
+
+
+def _needs_conversion(value: object) -> bool:
+    """Whether the value is a dictionary of terms or comes from SymPy, and so has no text of its own."""
+    return not isinstance(value, (str, numbers.Rational)) and (isinstance(value, Mapping) or is_from_sympy(value))
 
 
 def listed(values: Iterable[object]) -> list[object]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from ._text import entries, split, summands
+from ._text import entries, shortened, split, summands
 
 # A notebook is slow to typeset a formula of more characters than this, and nobody reads it.
 _LONGEST = 20_000
@@ -16,10 +16,22 @@ _NAME = re.compile(
 
 
 def displayed(texts: Sequence[str], opening: str = "", closing: str = "") -> str | None:
-    """A formula for a notebook, or None if it would be too long."""
-    if sum(map(len, texts)) > _LONGEST:
-        return None
-    return "$\\displaystyle " + opening + ",\\; ".join(map(latex, texts)) + closing + "$"
+    """A formula for a notebook, with each of the texts shortened, or None if it would still be too long."""
+    shown = []
+    length = 0
+    for text in texts:
+        shown.append(shortened(text))
+        length += len(shown[-1])
+        if length > _LONGEST:
+            return None
+    return "$\\displaystyle " + opening + ",\\; ".join(map(latex, shown)) + closing + "$"
+
+
+def table(rows: Sequence[Sequence[object]]) -> str:
+    """A formula for a notebook, with rules after the first row, before the last, and after the first column."""
+    head, *body, foot = (" & ".join(map(str, row)) + " \\\\ " for row in rows)
+    columns = "r|" + "r" * (len(rows[0]) - 1)
+    return f"$\\displaystyle \\begin{{array}}{{{columns}}} {head}\\hline {''.join(body)}\\hline {foot}\\end{{array}}$"
 
 
 def latex(text: str) -> str:
@@ -31,6 +43,8 @@ def latex(text: str) -> str:
 
 def _term(text: str) -> str:
     """The LaTeX of one term, in whose text all divisors come before the monomial."""
+    if text.startswith("..."):
+        return f"\\underbrace{{\\cdots}}_{{\\text{{{text.strip('.')}}}}}"
     factors = split(text, "*/")
     last = max((i for i, factor in enumerate(factors) if factor[0] == "/"), default=-1)
     above = [factor.lstrip("*") for factor in factors[: last + 1] if factor[0] != "/"]
@@ -40,16 +54,17 @@ def _term(text: str) -> str:
 
 
 def _product(factors: list[str]) -> str:
-    if len(factors) == 1 and factors[0].startswith("("):
+    if len(factors) == 1 and factors[0].startswith("(") and factors[0].endswith(")"):
         return latex(factors[0][1:-1])
     return " ".join(map(_factor, factors))
 
 
 def _factor(text: str) -> str:
     if text.startswith("("):
-        return f"\\left({latex(text[1:-1])}\\right)"
-    if text.isdecimal():
-        return text
+        inner, _, power = text[1:].rpartition(")")
+        return f"\\left({latex(inner)}\\right)" + (f"^{{{power[1:]}}}" if power else "")
+    if text[0].isdecimal():
+        return text.replace("...", "\\ldots ")
     name, _, exponent = text.partition("^")
     base = _name(name)
     if not exponent:

@@ -1,6 +1,7 @@
 """The C library: calls, handles and strings. include/involutive.h describes its functions.
 
-ctypes releases the GIL for each call. A Python `int` is passed as a C `int`.
+ctypes releases the GIL for each call, except to a function from `holding_the_gil`.
+A Python `int` is passed as a C `int`.
 """
 
 from __future__ import annotations
@@ -10,6 +11,7 @@ import os
 from collections.abc import Sequence
 from ctypes import byref, c_bool, c_char_p, c_size_t, c_void_p
 from pathlib import Path
+from typing import Any
 
 from ._errors import (
     InfiniteError,
@@ -68,7 +70,17 @@ def call(name: str, *arguments: object) -> None:
     """Calls `inv_<name>`, and raises its failure."""
     status = getattr(_library, f"inv_{name}")(*(encoded(a) if isinstance(a, str) else a for a in arguments))
     if status != 0:
-        raise _ERRORS.get(status, InvolutiveError)(_library.inv_error_message().decode())
+        raise failure(status)
+
+
+def failure(status: int) -> InvolutiveError:
+    """The exception for this thread's latest call, which has ended with this inv_status."""
+    return _ERRORS.get(status, InvolutiveError)(_library.inv_error_message().decode())
+
+
+def holding_the_gil(name: str) -> Any:
+    """The function `inv_<name>`, for calls so short that handing the GIL to another thread would cost far more."""
+    return getattr(ctypes.PyDLL(_library._name, handle=_library._handle), f"inv_{name}")
 
 
 # Each of the following functions adds the last argument, through which the value comes back.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import threading
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from ctypes import c_uint64
@@ -14,14 +15,17 @@ from ._errors import InfiniteError, InputError
 from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list
 from ._options import Options
-from ._polynomial import Element, Polynomial
+from ._polynomial import Element, Polynomial, members
 from ._results import Cone, HilbertSeries
+from ._running import run_briefly_at_first
 from ._text import constant, integer
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 T = TypeVar("T")
+# Programs call these operations on a record in loops.
+_OFTEN_BRIEF = ("normal_forms", "reduce")
 
 
 def _as_count(name: str, *arguments: object) -> int | float:
@@ -40,11 +44,16 @@ class WithQuotient(PolynomialList, ABC):
 
     def _on_record(self, receive: Callable[..., T], operation: str, options: Options, *operands: Any) -> T:
         basis, record, rest = self._reducers(operation, options)
-        return basis._call(receive, f"record_{operation}", record, operands, rest)[0]
+        name = f"record_{operation}"
+        # Only the main thread is known to have the stack that the engine needs.
+        if operation in _OFTEN_BRIEF and not rest and threading.current_thread() is threading.main_thread():
+            sources = [basis._inherited_report]
+            return run_briefly_at_first(lambda settings: receive(name, record, *operands, settings), sources)
+        return basis._call(receive, name, record, operands, rest)[0]
 
     def normal_forms(self, others: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
         """The remainder of each of the `others`. By a system or an involutive basis, it is zero just for members."""
-        return self._read(self._on_record(as_list, "normal_forms", options, self.ring._parsed(others)))
+        return members(self.ring, self._on_record(as_list, "normal_forms", options, self.ring._parsed(others)))
 
     def normal_form(self, other: Element, **options: Unpack[Options]) -> Polynomial:
         """The remainder of one polynomial, as in `normal_forms`."""

@@ -67,13 +67,20 @@ class Report:
 
 def latest_report() -> Report:
     """The report of this thread's latest operation that gave a result."""
-    return getattr(_latest, "report", Report())
+    report = getattr(_latest, "report", Report())
+    return report if isinstance(report, Report) else _read(*report)
 
 
 def from_engine() -> Report:
     """The report of the engine's latest call on this thread."""
-    caveats = Keyed(_library.handle("result", "latest_caveats"))
-    work = Keyed(_library.handle("result", "latest_statistics"))
+    return _read(*_latest_results())
+
+
+def _latest_results() -> tuple[Keyed, Keyed]:
+    return Keyed(_library.handle("result", "latest_caveats")), Keyed(_library.handle("result", "latest_statistics"))
+
+
+def _read(caveats: Keyed, work: Keyed) -> Report:
     return Report(
         caveats=dict(zip(caveats.texts("caveats"), caveats.texts("caveat_messages"))),
         assumed_nonzero=tuple(caveats.texts("assumed_nonzero")),
@@ -105,6 +112,16 @@ def announce(report: Report, unannounced: tuple[str, ...]) -> None:
     for name, message in report.caveats.items():
         if name not in unannounced:
             warn(AssumedNonzero(message) if name == "assumed_nonzero" else Caveat(message))
+
+
+def announce_from_engine(sources: list[Report]) -> None:
+    """Announces the report of the engine's latest call on this thread, on lists with these `sources`."""
+    caveats, work = _latest_results()
+    if caveats.count("caveats") or any(source.caveats or source.assumed_nonzero for source in sources):
+        announce(inheriting(_read(caveats, work), sources), ())
+    else:
+        # Reading the statistics takes longer than a short call, so it waits until `latest_report` asks for them.
+        _latest.report = caveats, work
 
 
 def warn(warning: Warning) -> None:

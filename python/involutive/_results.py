@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
+from . import _latex
 from ._polynomial import Polynomial
 
 
@@ -35,6 +36,9 @@ class HilbertSeries:
     def _repr_pretty_(self, printer: Any, _is_cycle: bool) -> None:
         printer.text(self.text)
 
+    def _repr_latex_(self) -> str | None:
+        return _latex.displayed([self.text.splitlines()[0].removeprefix("series: ")], "H(t) = ")
+
 
 @dataclass(frozen=True)
 class BettiTable:
@@ -51,6 +55,14 @@ class BettiTable:
 
     def _repr_pretty_(self, printer: Any, _is_cycle: bool) -> None:
         printer.text(self.text)
+
+    def _repr_latex_(self) -> str:
+        """The table as Macaulay2 lays it out: row j of column i counts the generators of degree i + j at step i."""
+        steps = range(len(self.totals))
+        # A resolution in high degrees has mostly empty rows, which are left out.
+        shifts = sorted({degree - step for step, degree in self.graded})
+        rows = [[shift, *(self.graded.get((step, step + shift), "\\cdot") for step in steps)] for shift in shifts]
+        return _latex.table([["", *steps], *rows, ["\\text{total}", *self.totals]])
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,8 @@
-"""Running an operation. The engine gets a thread, so that the caller's hears Ctrl-C and shows the progress."""
+"""Running an operation. The engine gets a thread, so that the caller's hears Ctrl-C and shows the progress.
+
+Arithmetic and reductions mostly end long before a thread could start. So they first run on the caller's thread under
+a short time limit, and start again on a thread only if they reach it.
+"""
 
 from __future__ import annotations
 
@@ -7,10 +11,12 @@ import threading
 from collections.abc import Iterable
 from concurrent.futures import Future
 from contextlib import suppress
-from typing import Callable, TypeVar
+from ctypes import byref, c_void_p
+from typing import Any, Callable, TypeVar
 
 from . import _library, _report
 from ._cluster import Dispatcher
+from ._errors import TimeLimitError
 from ._library import Handle
 from ._options import Options, settings
 from ._progress import Display
@@ -21,6 +27,19 @@ _PATIENCE = 0.05
 # This is the size of a main thread's stack on Linux. Other systems give a new thread far less.
 _STACK = 8 << 20
 _starting = threading.Lock()
+# A call may keep the caller's thread for this many seconds.
+_BRIEF = "0.02"
+
+
+def _brief_settings() -> Any:
+    """An inv_options, in the form that ctypes passes most quickly. Any thread may use it, so it is never released."""
+    pointer = c_void_p()
+    _library.call("options_new", byref(pointer))
+    _library.call("options_set", pointer, "timeout", _BRIEF)
+    return c_void_p.from_param(pointer.value)
+
+
+BRIEFLY = _brief_settings()
 
 
 def _renew_lock() -> None:
@@ -43,6 +62,22 @@ def run(
     report = _report.inheriting(report, sources)
     _report.announce(report, unannounced)
     return value, report
+
+
+def briefly_at_first(work: Callable[[Handle], T]) -> T:
+    """What `work` makes of the default inv_options. It gets a thread only if it does not end at once."""
+    with suppress(TimeLimitError):
+        return work(BRIEFLY)
+    return supervised(work, {})
+
+
+def run_briefly_at_first(work: Callable[[Handle], T], sources: list[Report]) -> T:
+    """As `run` without options, but with a thread only if the work does not end at once."""
+    with suppress(TimeLimitError):
+        value = work(BRIEFLY)
+        _report.announce_from_engine(sources)
+        return value
+    return run(work, {}, sources)[0]
 
 
 def supervised(work: Callable[[Handle], T], options: Options) -> T:

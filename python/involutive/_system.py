@@ -7,20 +7,21 @@ their own.
 from __future__ import annotations
 
 import numbers
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from ctypes import c_size_t
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from . import _library
 from ._base_ring import BaseRing, Printed, listed
 from ._basis import SIDES, Basis
+from ._cached import cached_property
 from ._errors import Caveat, InputError
 from ._generators import Answer, ArgumentValue, names
 from ._library import Handle
 from ._list import PolynomialList, as_keyed, as_list, as_record
 from ._operations import Operations
 from ._options import Options, only, settings, without
-from ._polynomial import Element, Entry, Polynomial, elements
+from ._polynomial import Element, Entry, Polynomial, element, elements
 from ._report import IN_ANSWER, IN_REPORT, Report, inheriting, warn
 from ._results import BettiTable, Certificate, Step
 from ._solutions import Parametrisation, Solutions
@@ -44,9 +45,16 @@ class Ring(BaseRing):
         """The variables as polynomials, or the unknowns if the ring has any."""
         return tuple(elements(self._base, self.unknowns or self.variables))
 
-    def __call__(self, value: Element) -> Polynomial:
-        """A polynomial from a text, a number, or one of another ring with these names; a vector from a list."""
-        return elements(self, [value])[0]
+    def __call__(self, value: Element | Mapping[Any, Entry]) -> Polynomial:
+        """A polynomial from a text, a number, or one of another ring with these names; a vector from a list.
+
+        A dictionary gives the coefficient of each monomial. A SymPy expression is read by the names of its symbols.
+
+        >>> ring = Ring("x y")
+        >>> ring("(x+1)^2"), ring({(2, 1): 3, (0, 0): "1/2"})
+        (x^2+2*x+1, 3*x^2*y+1/2)
+        """
+        return element(self, value)
 
     def ideal(self, generators: Iterable[Entry], *, relations: Iterable[Entry] = (), side: str | None = None) -> Ideal:
         """The ideal of some generators.
@@ -197,10 +205,10 @@ class System(Operations["System"]):
 
     def _reducers(self, operation: str, options: Options) -> tuple[PolynomialList, Handle, Options]:
         has_cones = operation == "standard_cones"
-        first = without(options, "division" if has_cones else "", "head_only")
         if self._is_groebner and options.get("side") in (None, self.side):
             basis = self
         elif options:
+            first = without(options, "division" if has_cones else "", "head_only")
             basis = self._groebner("groebner_basis", first, unannounced=IN_ANSWER)
         else:
             if self._known_groebner is None:
@@ -209,8 +217,14 @@ class System(Operations["System"]):
         if has_cones:
             record = as_record("division_record", basis._polynomials, settings({"division": options.get("division")}))
         else:
-            record = as_record("groebner_record", basis._polynomials, None)
-        return basis, record, only(options, "head_only", "max_degree" if operation == "standard_monomials" else "")
+            record = basis._groebner_record
+        bound = "max_degree" if operation == "standard_monomials" else ""
+        return basis, record, only(options, "head_only", bound) if options else options
+
+    @cached_property
+    def _groebner_record(self) -> Handle:
+        """The inv_record of this Gröbner basis. The engine keeps its search structure there from call to call."""
+        return as_record("groebner_record", self._polynomials, None)
 
     # Bases.
 

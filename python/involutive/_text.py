@@ -7,6 +7,10 @@ from fractions import Fraction
 
 # Python may refuse to convert more digits than this at a time.
 _DIGITS = 640
+# A notebook shows this many terms at the start of a long sum, and this many at its end.
+_FIRST_TERMS = 24
+_LAST_TERMS = 6
+_LONG_NUMBER = re.compile(r"(?<!\w)(\d{20})\d{40,}(\d{20})")
 _BRACKET_OR_SIGN = re.compile(r"[][(){},*/+-]")
 _OPENING = re.compile(r"[(\[{]")
 _BEFORE_SIGN = re.compile(r"(?=[+-])")
@@ -64,6 +68,25 @@ def summands(text: str) -> list[str]:
         return []
     pieces = split(text, "+-") if _OPENING.search(text) else _BEFORE_SIGN.split(text)
     return [piece.lstrip("+") for piece in pieces if piece]
+
+
+def joined(pieces: list[str]) -> str:
+    """The sum of some `summands` as one factor."""
+    return pieces[0] if len(pieces) == 1 else f"({_added(pieces)})"
+
+
+def _added(terms: list[str]) -> str:
+    return "".join(term if term.startswith("-") else "+" + term for term in terms).removeprefix("+")
+
+
+def shortened(text: str) -> str:
+    """A polynomial or a vector without the middle of each long sum and number. A sum counts the hidden terms."""
+    if text.startswith("["):
+        return f"[{','.join(map(shortened, entries(text)))}]"
+    terms = summands(text)
+    if (hidden := len(terms) - _FIRST_TERMS - _LAST_TERMS) > _LAST_TERMS:
+        text = _added([*terms[:_FIRST_TERMS], f"...{hidden} terms...", *terms[-_LAST_TERMS:]])
+    return _LONG_NUMBER.sub(r"\1...\2", text)
 
 
 def parted(term: str, variables: dict[str, int]) -> tuple[str, list[tuple[int, int]]]:

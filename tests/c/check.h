@@ -34,6 +34,7 @@
 static struct owned {
   inv_ring *ring;
   inv_polynomials *list;
+  inv_element *element;
   inv_record *record;
   inv_result *result;
   inv_options *options;
@@ -63,6 +64,7 @@ static inline int finish(void) {
   for (size_t i = 0; i < owned_count; i++) {
     inv_ring_free(owned[i].ring);
     inv_polynomials_free(owned[i].list);
+    inv_element_free(owned[i].element);
     inv_record_free(owned[i].record);
     inv_result_free(owned[i].result);
     inv_options_free(owned[i].options);
