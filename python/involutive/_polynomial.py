@@ -366,7 +366,7 @@ class Polynomial(Printed):
         if divisor is None:
             return NotImplemented
         if ring.unknowns:
-            return 1 / _holding(ring._algebra, divisor) * self
+            return self.__rmul__(1 / _holding(ring._algebra, divisor))
         return _result(ring, divide, self._value, divisor)
 
     def __rtruediv__(self, other: Entry) -> Polynomial:

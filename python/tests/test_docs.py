@@ -2,6 +2,7 @@
 
 import doctest
 import importlib.util
+import inspect
 import re
 import unittest
 from pathlib import Path
@@ -10,6 +11,7 @@ import pytest
 
 import involutive
 import involutive.sympy
+from involutive._cached import cached_property
 
 CHECKOUT = Path(__file__).parents[2]
 PAGES = [CHECKOUT / "README.md", *sorted((CHECKOUT / "docs").rglob("*.md"))]
@@ -31,16 +33,47 @@ def test_the_sessions_are_found():
 
 
 @pytest.mark.parametrize("module", [involutive, involutive.sympy])
-def test_docstrings(module):
-    results = doctest.testmod(module)
-    assert results.attempted > 0 and results.failed == 0
+def test_docstrings_of_modules(module):
+    run_examples(module.__doc__, module.__name__)
 
 
-@pytest.mark.parametrize("owner", [involutive.System.solve, involutive.System.parametrise])
-def test_docstrings_of_methods(owner):
-    examples = doctest.DocTestParser().get_doctest(owner.__doc__, dict(vars(involutive)), owner.__name__, None, 0)
+def run_examples(text, name):
+    examples = doctest.DocTestParser().get_doctest(text, dict(vars(involutive)), name, None, 0)
     results = doctest.DocTestRunner().run(examples)
-    assert results.attempted > 0 and results.failed == 0
+    assert results.attempted > 0, f"{name} needs an example"
+    assert results.failed == 0
+
+
+def documented():
+    """The docstring of each public function, method and property, and any other of a class that has an example."""
+    functions = {name: own for name, own in vars(involutive.sympy).items() if inspect.isfunction(own)}
+    for name, function in functions.items():
+        if name[0] != "_" and function.__module__ == "involutive.sympy":
+            yield f"sympy.{name}", function.__doc__
+    for name in involutive.__all__:
+        value = getattr(involutive, name)
+        if inspect.isfunction(value) or (inspect.isclass(value) and ">>>" in (value.__doc__ or "")):
+            yield name, value.__doc__
+        for base in getattr(value, "__mro__", ()):
+            for key, member in vars(base).items() if base.__module__.startswith("involutive") else ():
+                if inspect.isfunction(member) or isinstance(member, (property, cached_property, classmethod)):
+                    text = getattr(member, "__func__", member).__doc__ or ""
+                    if ">>>" in text or (key[0] != "_" and not getattr(member, "__isabstractmethod__", False)):
+                        yield f"{base.__name__}.{key}", text
+
+
+DOCSTRINGS = dict(documented())
+
+
+@pytest.mark.parametrize("name", DOCSTRINGS)
+def test_every_public_method_has_an_example(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    run_examples(DOCSTRINGS[name] or "", name)
+
+
+def test_the_docstrings_are_found():
+    expected = {"Polynomial.subs", "BaseRing.variables", "Operations.colon", "RealDecimal.of", "read", "sympy.groebner"}
+    assert expected <= set(DOCSTRINGS)
 
 
 def test_the_tests_of_the_example_pass_with_the_package():
