@@ -59,7 +59,10 @@ impl DivisionRecord {
                     request,
                 )?
             };
-            Ok(own.result(&algebra, remainders, false, &budget)?.remainders_of(others, own).over_ring_of(own))
+            Ok(own
+                .result(&algebra, remainders, false, &budget)?
+                .remainders_of(others, own)
+                .over_ring_of(own))
         })
     }
 
@@ -198,7 +201,8 @@ impl DivisionRecord {
         let reduction = Reduction {
             remainder: own
                 .result(algebra, remainder, false, budget)?
-                .remainders_of(polynomial, own).over_ring_of(own),
+                .remainders_of(polynomial, own)
+                .over_ring_of(own),
             reducers,
             left: factors(left)?,
             right: factors(right)?,

@@ -19,7 +19,9 @@ use super::value::{GapValue, malformed};
 use super::{reply, scalars};
 use crate::api::answer::{Nonzero, lists};
 use crate::api::host::Functions;
-use crate::api::{DivisionRecord, Error, Multiplicative, Options, Polynomials, Result, Ring, Statistics};
+use crate::api::{
+    DivisionRecord, Error, Multiplicative, Options, Polynomials, Result, Ring, Statistics,
+};
 use crate::run::Budget;
 
 /// What a small call does with its elements.
@@ -126,8 +128,9 @@ impl KeptRequest {
         LATEST_STATISTICS.set(Some(budget.notes().statistics()));
 
         let mut coefficients = Vec::new();
-        let written =
-            lists.iter().map(|list| self.notation.write_terms(list, has_columns.then_some(&mut coefficients), budget));
+        let written = lists.iter().map(|list| {
+            self.notation.write_terms(list, has_columns.then_some(&mut coefficients), budget)
+        });
         let mut answer = vec![written.collect::<Result<_>>()?, numbers];
         if has_columns {
             answer.push(scalars::write(field, coefficients, budget)?);
@@ -161,14 +164,17 @@ impl Job {
             Self::MultiplicativeVariables => {
                 let record = list.division_record(options)?;
                 let side = |of: fn(&Multiplicative) -> &FixedBitSet| {
-                    GapValue::from_iter(record.separations().iter().map(|own| GapValue::positions(of(own).ones())))
+                    GapValue::from_iter(
+                        record.separations().iter().map(|own| GapValue::positions(of(own).ones())),
+                    )
                 };
                 let left = side(|own| &own.left);
-                let numbers = if list.ring().is_free() { GapValue::from_iter([left, side(|own| &own.right)]) } else { left };
-                Outcome {
-                    lists: Vec::new(),
-                    numbers,
-                }
+                let numbers = if list.ring().is_free() {
+                    GapValue::from_iter([left, side(|own| &own.right)])
+                } else {
+                    left
+                };
+                Outcome { lists: Vec::new(), numbers }
             }
             Self::Product => only(list.product_of_pair(budget)?),
         })

@@ -84,7 +84,9 @@ impl Element {
                     [] => of_parameters.push((position, ring.field().zero())),
                     [(powers, c)] if powers.is_empty() => of_parameters.push((position, c.clone())),
                     _ => {
-                        return Err(bad_input!("the value for the parameter {name} is no constant"));
+                        return Err(bad_input!(
+                            "the value for the parameter {name} is no constant"
+                        ));
                     }
                 },
             }
