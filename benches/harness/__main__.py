@@ -20,8 +20,9 @@ from .suites import files
 RELEASE = ROOT / "target/release/involutive"
 ELSEWHERE = """
 benchmarks inside GAP and Python, which have arguments of their own:
-  gap [gbnp]           the GAP package, beside IBNP, GBNP, QPA and GAP's own algorithms
+  gap [gbnp|loops]     the GAP package, beside IBNP, GBNP, QPA and GAP's own algorithms
   sympy                the Python package, beside SymPy
+  python               the arithmetic of Python's polynomials, beside SymPy and FLINT
   cluster FILE         a basis on one Dask worker and on two"""
 
 

@@ -239,14 +239,15 @@ end;
 
 # As INVOLUTIVE.SmallCall, for the user's list of <polys>. <kept> may be fail.
 INVOLUTIVE.SmallCallOnPolynomials := function( kept, polys )
-  local elements, p, terms;
-  if kept = fail or not IsDenseList( polys ) then
+  local elements, Terms, p, terms;
+  if IsIdenticalObj( kept, fail ) or not IsDenseList( polys ) then
     return fail;
   fi;
   elements := [];
+  Terms := kept.ring.terms;
   for p in polys do
-    terms := kept.ring.terms( p );
-    if terms = fail then
+    terms := Terms( p );
+    if IsIdenticalObj( terms, fail ) then
       return fail;
     fi;
     Add( elements, terms );

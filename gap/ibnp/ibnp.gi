@@ -50,7 +50,7 @@ INVOLUTIVE.VariablesUnder := function( name, Describe, defaults )
     key := [ ord ];
     kept := INVOLUTIVE.Kept( shelf, A, key );
     answer := INVOLUTIVE.SmallCallOnPolynomials( kept, polys );
-    if answer <> fail then
+    if not IsIdenticalObj( answer, fail ) then
       return INVOLUTIVE.AsIBNPShowsThem( kept.ring, name, answer[2] );
     fi;
     ring := Describe( A, ord );

@@ -61,7 +61,7 @@ INVOLUTIVE.NewSolvableAlgebra := function( data )
   SetSize( A, infinity );
   SetName( A, Concatenation( "<", data.kind, " algebra in ",
                              JoinStringsWithSeparator( data.names, ", " ), ">" ) );
-  # The engine checks the commutation rules in every call, so an empty call reports bad rules at once.
+  # The engine checks the commutation rules in every full call, so an empty call reports bad rules at once.
   INVOLUTIVE.Call( rec(
     verb := "leading-terms",
     ring := INVOLUTIVE.SolvableAlgebra( A, family!.ordering ),

@@ -108,15 +108,29 @@ class BaseRing(ABC):
 
     @cached_property
     def variables(self) -> tuple[str, ...]:
-        """The names of the variables. For differential or difference operators, those of the operators alone."""
+        """The names of the variables. For differential or difference operators, those of the operators alone.
+
+        >>> Ring("x y").variables
+        ('x', 'y')
+        """
         return self._list("variable")
 
     @cached_property
     def parameters(self) -> tuple[str, ...]:
+        """The names of the parameters, whose rational functions are the coefficients.
+
+        >>> Ring("x", parameters="a b").parameters
+        ('a', 'b')
+        """
         return self._list("parameter")
 
     @cached_property
     def unknowns(self) -> tuple[str, ...]:
+        """The names of the unknown functions, in a ring of differential equations.
+
+        >>> Ring("x y", unknowns="u").unknowns
+        ('u',)
+        """
         return self._list("unknown")
 
     @cached_property
@@ -130,21 +144,40 @@ class BaseRing(ABC):
 
     @cached_property
     def characteristic(self) -> int:
+        """The characteristic of the field: 0 or a prime.
+
+        >>> Ring("x", 7).characteristic
+        7
+        """
         return int(_library.text("ring_characteristic", self._handle))
 
     @cached_property
     def rank(self) -> int:
-        """The length of the vectors of a free module; else 0."""
+        """The length of the vectors of a free module; else 0.
+
+        >>> Ring("x y").free_module(3).rank
+        3
+        """
         return _library.size("ring_rank", self._handle)
 
     @cached_property
     def algebra(self) -> str:
+        """The kind of algebra, such as "commutative" or "free".
+
+        >>> Ring("a b", algebra="free").algebra
+        'free'
+        """
         kind = c_int()
         _library.call("ring_algebra", self._handle, byref(kind))
         return _ALGEBRAS[kind.value]
 
     @property
     def order(self) -> str:
+        """The ordering of the monomials.
+
+        >>> Ring("x y", order="lex").order
+        'lex'
+        """
         return self._given_order or self._key[2]
 
     @cached_property
@@ -197,11 +230,19 @@ class BaseRing(ABC):
         return f"<Ring {'; '.join(self._head.splitlines())}; {self.algebra}, {self.order}>"
 
     def ordered_by(self: R, order: str) -> R:
-        """The same ring under another ordering (docs/reference/orderings.md)."""
+        """The same ring under another ordering (docs/reference/orderings.md).
+
+        >>> Ring("x y").ordered_by("lex")("y^2+x")
+        x+y^2
+        """
         return self._of(_library.handle("ring", "ring_ordered_by", self._handle, order), order)
 
     def free_module(self: R, rank: int) -> R:
-        """The vectors of this length; for 0, the algebra itself."""
+        """The vectors of this length; for 0, the algebra itself.
+
+        >>> Ring("x y").free_module(2)(["x", 1])
+        [x,1]
+        """
         if not 0 <= rank < 2**32:
             raise InputError(f"{rank} is no rank")
         return self._of(_library.handle("ring", "ring_module", self._handle, c_size_t(rank)))

@@ -81,14 +81,29 @@ class Basis(WithQuotient):
 
     @property
     def division(self) -> str:
+        """The name of the division that gave the multiplicative variables.
+
+        >>> Ring("x y").ideal(["x"]).basis(division="thomas").division
+        'thomas'
+        """
         return _library.text("record_division", self._record)
 
     def system(self) -> Any:
-        """The `Ideal` or `Module` that the polynomials generate."""
+        """The `Ideal` or `Module` that the polynomials generate.
+
+        >>> basis = Ring("x y").ideal(["x^2", "y^2"]).basis()
+        >>> basis.system()
+        Ideal([y^2, x^2, x*y^2])
+        """
         return self.ring._system_of(self._polynomials, self.report)
 
     def multiplicative_variables(self, side: str = "left") -> list[tuple[str, ...]]:
-        """The multiplicative variables of each polynomial. Only a free algebra has a right side."""
+        """The multiplicative variables of each polynomial. Only a free algebra has a right side.
+
+        >>> basis = Ring("x y").ideal(["x^2", "y^2"]).basis()
+        >>> basis, basis.multiplicative_variables()
+        (Basis([y^2, x^2, x*y^2]), [('y',), ('x', 'y'), ('y',)])
+        """
         if side not in SIDES:
             raise InputError(f"the side is 'left' or 'right', not {side!r}")
         table = (c_bool * (len(self) * len(self.ring.variables)))()
@@ -97,18 +112,33 @@ class Basis(WithQuotient):
         return [tuple(x for x in self.ring.variables if next(flags)) for _ in range(len(self))]
 
     def forbidden_powers(self) -> list[tuple[int, ...]]:
-        """Per polynomial and variable, the least power that is not multiplicative; 0 if all are."""
+        """Per polynomial and variable, the least power that is not multiplicative; 0 if all are.
+
+        >>> basis = Ring("x y").ideal(["x^2", "y^2"]).basis()
+        >>> basis.forbidden_powers()
+        [(1, 0), (0, 0), (1, 0)]
+        """
         n = len(self.ring.variables)
         table = (c_uint32 * (len(self) * n))()
         _library.call("record_powers", self._record, table, c_size_t(len(table)))
         return [tuple(table[i * n : (i + 1) * n]) for i in range(len(self))]
 
     def is_locally_involutive(self, **options: Unpack[Options]) -> bool:
-        """Whether the list is autoreduced, and every prolongation reduces to zero."""
+        """Whether the list is autoreduced, and every prolongation reduces to zero.
+
+        >>> ideal = Ring("x y").ideal(["x^2", "y^2"])
+        >>> ideal.with_division().is_locally_involutive(), ideal.basis().is_locally_involutive()
+        (False, True)
+        """
         return self._on_record(_library.truth, "is_locally_involutive", options)
 
     def reduce(self, other: Element, **options: Unpack[Options]) -> Reduction:
-        """The involutive reduction, with its steps."""
+        """The involutive reduction, with its steps.
+
+        >>> basis = Ring("x y").ideal(["x^2", "y^2"]).basis()
+        >>> basis.reduce("x^3+y")
+        Reduction(remainder=y, steps=[(x, 1, 1)])
+        """
         result = self._on_record(as_keyed, "reduce", options, self.ring._parsed([other]))
         [[remainder]] = self._read_keyed(result, "remainder")
         [left] = self._read_keyed(result, "left")
@@ -116,11 +146,20 @@ class Basis(WithQuotient):
         return Reduction(remainder, list(zip(left, result.integers("reducers"), right)))
 
     def syzygies(self, **options: Unpack[Options]) -> list[Polynomial]:
-        """The syzygies of an involutive basis, as logs: one for each nonmultiplicative prolongation."""
+        """The syzygies of an involutive basis, as logs: one for each nonmultiplicative prolongation.
+
+        >>> Ring("x y").ideal(["x", "y"]).basis().syzygies()
+        [[x,-y]]
+        """
         return self._read(self._on_record(as_list, "syzygies", options))
 
     def draw(self, *, beside_ordinary: bool = False, **options: Unpack[Options]) -> Picture:
-        """The cones of the leading monomials, in two or three variables."""
+        """The cones of the leading monomials, in two or three variables.
+
+        >>> basis = Ring("x y").ideal(["x^2", "y^2"]).basis()
+        >>> "<svg" in basis.draw()
+        True
+        """
         operation = "draw_beside_ordinary" if beside_ordinary else "draw_with"
         return Picture(self._on_record(_library.text, operation, options))
 

@@ -21,7 +21,11 @@ class RealDecimal(Fraction):
 
     @classmethod
     def of(cls, text: str) -> RealDecimal:
-        """The number that a text such as "-1.50" or "1e-15" stands for."""
+        """The number that a text such as "-1.50" or "1e-15" stands for.
+
+        >>> RealDecimal.of("-1.50"), 2 * RealDecimal.of("-1.50")
+        (-1.50, Fraction(-3, 1))
+        """
         # Unlike Fraction, Decimal reads any number of digits.
         number = cls(Decimal(text))
         number._text = text
@@ -68,13 +72,28 @@ class ComplexDecimal(complex):
 
     @property
     def real(self) -> RealDecimal:  # type: ignore[override]
+        """The real part, with all its digits.
+
+        >>> ComplexDecimal("0.50", "-2.0").real
+        0.50
+        """
         return self._parts[0]
 
     @property
     def imag(self) -> RealDecimal:  # type: ignore[override]
+        """The imaginary part, with all its digits.
+
+        >>> ComplexDecimal("0.50", "-2.0").imag
+        -2.0
+        """
         return self._parts[1]
 
     def conjugate(self) -> ComplexDecimal:
+        """The complex conjugate, with all its digits.
+
+        >>> ComplexDecimal("0.50", "-2.0").conjugate()
+        (0.50+2.0j)
+        """
         imaginary = str(self.imag)
         return ComplexDecimal(str(self.real), imaginary[1:] if imaginary[0] == "-" else f"-{imaginary}")
 

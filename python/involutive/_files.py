@@ -20,7 +20,11 @@ if TYPE_CHECKING:
 def parse(
     text: str | bytes, *, order: str | None = None, algebra: str = "commutative", **options: Unpack[Options]
 ) -> System:
-    """The ideal or module in the text of a system file (docs/reference/files.md)."""
+    """The ideal or module in the text of a system file (docs/reference/files.md).
+
+    >>> parse("x,y\\n0\\nx^2-y, y^2-1")
+    Ideal([x^2-y, y^2-1])
+    """
     file = text.encode() if isinstance(text, str) else bytes(memoryview(text))
     polynomials, report = run(
         lambda settings: read_list(file, algebra, order, settings), options, (), _report.IN_REPORT
@@ -34,7 +38,13 @@ def parse(
 def read(
     path: str | os.PathLike[str], *, order: str | None = None, algebra: str = "commutative", **options: Unpack[Options]
 ) -> System:
-    """The ideal or module in a system file."""
+    """The ideal or module in a system file.
+
+    >>> from pathlib import Path
+    >>> size = Path("parabola.ms").write_text(Ring("x y").ideal(["x^2-y"]).to_text())
+    >>> read("parabola.ms", order="lex:y,x")
+    Ideal([-y+x^2])
+    """
     try:
         return parse(Path(path).read_bytes(), order=order, algebra=algebra, **options)
     except ParseError as error:

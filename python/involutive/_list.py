@@ -55,17 +55,32 @@ class PolynomialList:
 
     @property
     def truncated(self) -> bool:
-        """Whether `max_degree` cut something off this list, or off one that it came from."""
+        """Whether `max_degree` cut something off this list, or off one that it came from.
+
+        >>> import warnings
+        >>> with warnings.catch_warnings(record=True):
+        ...     warnings.simplefilter("always")
+        ...     Ring("x y").ideal(["x^2-y^2", "x*y"]).groebner(max_degree=2).truncated
+        True
+        """
         return self.report.truncated
 
     @property
     def assumed_nonzero(self) -> tuple[str, ...]:
-        """The list may be specialised wherever none of these polynomials in the parameters vanishes."""
+        """The list may be specialised wherever none of these polynomials in the parameters vanishes.
+
+        >>> Ring("x", parameters="a").ideal(["a*x-1"]).groebner().assumed_nonzero
+        ('a',)
+        """
         return self.report.assumed_nonzero
 
     @property
     def side(self) -> str | None:
-        """It is "left" or "right" for a one-sided ideal or a submodule over a free algebra, and else None."""
+        """It is "left" or "right" for a one-sided ideal or a submodule over a free algebra, and else None.
+
+        >>> Ring("a b", algebra="free").ideal(["a*b"], side="left").side
+        'left'
+        """
         return _library.text("polynomials_side", self._polynomials) or None
 
     @cached_property
@@ -76,7 +91,13 @@ class PolynomialList:
         return replace(self.report, caveats={k: v for k, v in self.report.caveats.items() if k != "truncated"})
 
     def to_text(self) -> str:
-        """The list as a system file."""
+        """The list as a system file.
+
+        >>> print(Ring("x y", 7).ideal(["x^2+y"]).to_text(), end="")
+        x,y
+        7
+        x^2+y
+        """
         return supervised(lambda settings: _library.text("polynomials_write_with", self._polynomials, settings), {})
 
     def _call(

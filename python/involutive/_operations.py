@@ -131,6 +131,9 @@ class Operations(Generators, Generic[T]):
 
         Each polynomial is involutively reduced by the others. The result is sorted, and has no zeros. Under the
         division `full`, this is autoreduction in the ordinary sense.
+
+        >>> Ring("x y").ideal(["x^2+y", "x^2-y"]).autoreduce()
+        Basis([y, x^2])
         """
         answer = self._apply("autoreduce", {}, options, keeps_report=True)
         return answer.bases("record", options)[0]
@@ -142,6 +145,9 @@ class Operations(Generators, Generic[T]):
         result is the module of such vectors. If both are modules, it is an ideal. The ring must be commutative.
 
         `others`: The generators of the ideal or module to divide by.
+
+        >>> Ring("x y").ideal(["x^2*y"]).colon(["x"])
+        Ideal([x*y])
         """
         answer = self._apply("colon", {"others": self._divisor(others)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -152,6 +158,9 @@ class Operations(Generators, Generic[T]):
         No basis is computed, so this checks a certificate independently. Syzygies combine to zero.
 
         `logs`: Logs or syzygies of the input.
+
+        >>> Ring("x y").ideal(["x^2", "y"]).combine([["y", "1"]])
+        [x^2*y+y]
         """
         answer = self._apply("combine", {"logs": self._operand(logs, self.log_ring())}, options)
         return answer.lists("polys")[0]
@@ -163,6 +172,9 @@ class Operations(Generators, Generic[T]):
         dimension meets the variety. Neither number depends on the ordering or on the degrees of the variables. A
         homogeneous ideal stands for its affine cone. The empty variety has the dimension -1 and the degree 0. For a
         module these are the dimension and the multiplicity of the quotient by it. The ring must be commutative.
+
+        >>> Ring("x y").ideal(["x^3-y^2"]).dimension()
+        Dimension(dimension=1, degree=3, independent=['y'])
         """
         answer = self._apply("dimension", {}, options)
         return Dimension._read(answer, {})
@@ -172,6 +184,9 @@ class Operations(Generators, Generic[T]):
 
         The field must be finite, and each polynomial may have only one variable. The factors are monic, and ascend
         by degree.
+
+        >>> Ring("x").ideal(["2*x^3-2*x^2"]).factor().factors
+        [[(x-1, 1), (x, 2)]]
         """
         answer = self._apply("factor", {}, options)
         return Factor._read(answer, {})
@@ -183,6 +198,9 @@ class Operations(Generators, Generic[T]):
         unless the side is left, and its commutators are appended.
 
         `variable`: The homogenising variable.
+
+        >>> Ring("x y").ideal(["x^2-y"]).homogenise("h")
+        Ideal([x^2-y*h])
         """
         answer = self._apply("homogenise", {"variable": str(variable)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys"))[0]
@@ -195,6 +213,10 @@ class Operations(Generators, Generic[T]):
         have the same field.
 
         `images`: A polynomial for each variable, in any ring.
+
+        >>> (t,) = Ring("t").gens
+        >>> Ring("x y").ideal(["x*y", "x^3-y^2"]).image([t**2, t**3])
+        Ideal([t^5, 0])
         """
         answer = self._apply("image", {"images": self._images(images)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys"))[0]
@@ -206,6 +228,9 @@ class Operations(Generators, Generic[T]):
         an infinite quotient, nor shown not to.
 
         `others`: The generators of the other ideal, in the same ring.
+
+        >>> Ring("x y").ideal(["x", "y"]).includes(["x*y", "x^2+y"])
+        True
         """
         answer = self._apply("includes", {"others": self._operand(others, self.ring)}, options)
         return answer.truths("includes")[0]
@@ -216,6 +241,9 @@ class Operations(Generators, Generic[T]):
         Its variety is the union of the two varieties. The ring must be commutative.
 
         `others`: The generators of the other ideal or module, in the same ring.
+
+        >>> Ring("x y").ideal(["x"]).intersect(["y"])
+        Ideal([x*y])
         """
         answer = self._apply("intersect", {"others": self._operand(others, self.ring)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -226,6 +254,10 @@ class Operations(Generators, Generic[T]):
         The input must be graded. In a solvable algebra any input will do, and the invariants are those of its
         symbols, the parts of greatest degree. Differential equations also get Cartan's characters. If the variables
         have degrees, the invariants come from the Betti table, and the basis is Janet's in the given coordinates.
+
+        >>> found = Ring("x y").ideal(["x^2", "x*y"]).invariants()
+        >>> found.dimension, found.depth, found.cohen_macaulay
+        (1, 0, False)
         """
         answer = self._apply("invariants", {}, options)
         return Invariants._read(answer, {})
@@ -234,6 +266,9 @@ class Operations(Generators, Generic[T]):
         """The Jacobian matrix, as a vector of partial derivatives for each polynomial.
 
         In a quotient ring the rows of the relations follow those of the polynomials. The ring must be commutative.
+
+        >>> Ring("x y").ideal(["x^2*y", "x+y"]).jacobian()
+        Module([[2*x*y,x^2], [1,1]])
         """
         answer = self._apply("jacobian", {}, options, keeps_report=True)
         return cast("list[T]", answer.systems("polys"))[0]
@@ -248,6 +283,9 @@ class Operations(Generators, Generic[T]):
         `variables`: The name of a new variable for each polynomial of the map.
 
         `graded`: Give each new variable the degree of its polynomial, which must be homogeneous.
+
+        >>> Ring("t").ideal(["t^2", "t^3"]).kernel("x y")
+        Ideal([x^3-y^2])
         """
         answer = self._apply("kernel", {"variables": names(variables), "graded": bool(graded)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -258,6 +296,9 @@ class Operations(Generators, Generic[T]):
         No basis is computed, so the terms generate the initial ideal only if the input is a Gröbner basis. The
         leading term of zero is zero. Over a quotient of a polynomial ring, the polynomials are first reduced by the
         relations, and the result has the initial ideal of those as its relations.
+
+        >>> Ring("x y").ideal(["3*x^2+y", "x-y^3"]).leading_terms()
+        [3*x^2, -y^3]
         """
         answer = self._apply("leading-terms", {}, options)
         return answer.lists("polys")[0]
@@ -268,6 +309,9 @@ class Operations(Generators, Generic[T]):
         A generator is dropped if those of lower degrees and the earlier ones of its own degree generate it. The
         others stay as they are, in their order. The input must be homogeneous under the degrees of the variables,
         and vectors under some degrees of the unit vectors. The ring must be commutative.
+
+        >>> Ring("x y").ideal(["x", "x*y", "y^2"]).minimise()
+        Ideal([x, y^2])
         """
         answer = self._apply("minimise", {}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys"))[0]
@@ -279,6 +323,9 @@ class Operations(Generators, Generic[T]):
         ring they are not reduced by the relations. The ring must be commutative.
 
         `size`: The number of rows and of columns in a minor.
+
+        >>> Ring("a b c d").module([["a", "b"], ["c", "d"]]).minors(2)
+        Ideal([-b*c+a*d])
         """
         answer = self._apply("minors", {"size": size}, options, keeps_report=True)
         return cast("list[T]", answer.systems("polys"))[0]
@@ -292,6 +339,9 @@ class Operations(Generators, Generic[T]):
         `images`: The images of the new variables, in the ring of the ideal.
 
         `variables`: The name of a new variable for each polynomial of the map.
+
+        >>> Ring("x y").ideal(["x-y"]).preimage(["x+y", "x*y"], "s p")
+        Ideal([s^2-4*p])
         """
         answer = self._apply("preimage", {"images": self._operand(images, self.ring), "variables": names(variables)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -301,6 +351,9 @@ class Operations(Generators, Generic[T]):
 
         There is one for each pair of nonzero polynomials, sorted by the first member and then by the second. In a
         free algebra there is one for each way in which two leading words overlap.
+
+        >>> Ring("x y").ideal(["x^2-y", "x*y-1"]).s_polynomials()
+        [-y^2+x]
         """
         answer = self._apply("s-polynomials", {}, options)
         return answer.lists("polys")[0]
@@ -312,6 +365,9 @@ class Operations(Generators, Generic[T]):
         components on which all of J vanishes. I may be a module, and J is an ideal. The ring must be commutative.
 
         `others`: The generators of the ideal to saturate by.
+
+        >>> Ring("x y").ideal(["x^2*y"]).saturate(["x"])
+        Ideal([y])
         """
         answer = self._apply("saturate", {"others": self._divisor(others)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -323,6 +379,9 @@ class Operations(Generators, Generic[T]):
         Otherwise the components of each codimension get the minors of their own size, and the results are
         intersected. A multiple component is singular everywhere, so give a radical ideal to get the singular points
         of its zeros as a set. The ring must be commutative.
+
+        >>> Ring("x y").ideal(["x*y"]).singular_locus()
+        Ideal([y, x])
         """
         answer = self._apply("singular-locus", {}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys", is_groebner=True))[0]
@@ -336,6 +395,9 @@ class Operations(Generators, Generic[T]):
         `others`: The polynomials to write in terms of the input.
 
         `variables`: The names of the new variables; the default is f1, f2, ....
+
+        >>> Ring("t").ideal(["t^2", "t^3"]).subalgebra(["t^5", "t"], variables="x y")
+        Subalgebra(members=[True, False], polys=[x*y, 0])
         """
         answer = self._apply("subalgebra", {"others": self._operand(others, self.ring), "variables": None if variables is None else names(variables)}, options)
         return Subalgebra._read(answer, {})
@@ -347,6 +409,9 @@ class Operations(Generators, Generic[T]):
         the generators of a two-sided one become relations.
 
         `others`: The generators of the other ideal, in the same ring.
+
+        >>> Ring("x y").ideal(["x"]).sum(["y"])
+        Ideal([x, y])
         """
         answer = self._apply("sum", {"others": self._operand(others, self.ring)}, options, keeps_report=True)
         return cast("list[S]", answer.systems("polys"))[0]
@@ -358,6 +423,9 @@ class Operations(Generators, Generic[T]):
         algebra, only an involutive basis has syzygies here.
 
         `basis`: Give those of the involutive basis instead, one per nonmultiplicative prolongation.
+
+        >>> Ring("x y").ideal(["x", "y"]).syzygies()
+        Module([[-y,x]])
         """
         answer = self._apply("syzygies", {"basis": bool(basis)}, options, keeps_report=True)
         return cast("list[T]", answer.systems("syzygies"))[0]

@@ -10,12 +10,24 @@ from ._system import Ideal, Ring
 
 
 def groebner_basis(system: Sequence[Any], order: str = "grevlex", **options: Any) -> list[Any]:
-    """The reduced Gröbner basis of Polys over Q or a prime field, ascending."""
+    """The reduced Gröbner basis of Polys over Q or a prime field, ascending.
+
+    >>> from sympy import Poly
+    >>> from sympy.abc import x, y
+    >>> [p.as_expr() for p in groebner_basis([Poly(x + y), Poly(x - y)])]
+    [y, x]
+    """
     return _polys(_ideal(system, order).groebner(**options), system[0])
 
 
 def involutive_basis(system: Sequence[Any], order: str = "grevlex", **options: Any) -> list[tuple[Any, list[Any]]]:
-    """The minimal involutive basis of such Polys, each with its multiplicative variables."""
+    """The minimal involutive basis of such Polys, each with its multiplicative variables.
+
+    >>> from sympy import Poly
+    >>> from sympy.abc import x, y
+    >>> [(p.as_expr(), own) for p, own in involutive_basis([Poly(x + y), Poly(x - y)])]
+    [(y, [y]), (x, [x, y])]
+    """
     basis = _ideal(system, order).basis(**options)
     symbols = dict(zip(basis.ring.variables, system[0].gens))
     variables = [[symbols[name] for name in names] for names in basis.multiplicative_variables()]

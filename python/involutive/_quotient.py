@@ -52,15 +52,28 @@ class WithQuotient(PolynomialList, ABC):
         return basis._call(receive, name, record, operands, rest)[0]
 
     def normal_forms(self, others: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
-        """The remainder of each of the `others`. By a system or an involutive basis, it is zero just for members."""
+        """The remainder of each of the `others`. By a system or an involutive basis, it is zero just for members.
+
+        >>> Ring("x y").ideal(["x^2-y", "y^2"]).normal_forms(["x^3", "x^4"])
+        [x*y, 0]
+        """
         return members(self.ring, self._on_record(as_list, "normal_forms", options, self.ring._parsed(others)))
 
     def normal_form(self, other: Element, **options: Unpack[Options]) -> Polynomial:
-        """The remainder of one polynomial, as in `normal_forms`."""
+        """The remainder of one polynomial, as in `normal_forms`.
+
+        >>> Ring("x y").ideal(["x^2-y", "y^2"]).normal_form("x^2+x")
+        x+y
+        """
         return self.normal_forms([other], **options)[0]
 
     def hilbert_series(self, **options: Unpack[Options]) -> HilbertSeries:
-        """The series of the standard monomials: the quotient's, for homogeneous input or an ordering by degree."""
+        """The series of the standard monomials: the quotient's, for homogeneous input or an ordering by degree.
+
+        >>> series = Ring("x y").ideal(["x*y"]).hilbert_series()
+        >>> series.numerator, series.dimension, series.degree
+        ([1, 0, -1], 1, 2)
+        """
         result = self._on_record(as_keyed, "hilbert_series", options)
         numerator = result.integers("numerator")
         dimension = result.integers("dimension")
@@ -87,25 +100,45 @@ class WithQuotient(PolynomialList, ABC):
         )
 
     def hilbert_function(self, degree: int, **options: Unpack[Options]) -> int:
-        """The number of standard monomials of this degree."""
+        """The number of standard monomials of this degree.
+
+        >>> Ring("x y").ideal(["x*y"]).hilbert_function(10)
+        2
+        """
         if not 0 <= degree < 2**64:
             raise InputError(f"{degree} is no degree")
         return integer(self._on_record(_library.text, "hilbert_function", options, c_uint64(degree)))
 
     def quotient_dimension(self, **options: Unpack[Options]) -> int | float:
-        """The dimension of the quotient as a vector space, or math.inf."""
+        """The dimension of the quotient as a vector space, or math.inf.
+
+        >>> Ring("x y").ideal(["x^2-y", "y^2"]).quotient_dimension()
+        4
+        """
         return self._on_record(_as_count, "quotient_dimension", options)
 
     def growth(self, **options: Unpack[Options]) -> int | float:
-        """The Gelfand-Kirillov dimension of the quotient, or math.inf if it grows exponentially."""
+        """The Gelfand-Kirillov dimension of the quotient, or math.inf if it grows exponentially.
+
+        >>> Ring("a b", algebra="free").ideal(["a*b-b*a"]).growth()
+        2
+        """
         return self._on_record(_as_count, "growth", options)
 
     def standard_monomials(self, **options: Unpack[Options]) -> list[Polynomial]:
-        """The standard monomials in ascending order: all of them, or all up to `max_degree`."""
+        """The standard monomials in ascending order: all of them, or all up to `max_degree`.
+
+        >>> Ring("x y").ideal(["x^2-y", "y^2"]).standard_monomials()
+        [1, y, x, x*y]
+        """
         return self._read(self._on_record(as_list, "standard_monomials", options))
 
     def standard_cones(self, **options: Unpack[Options]) -> list[Cone]:
-        """The standard monomials as disjoint cones: a Stanley decomposition."""
+        """The standard monomials as disjoint cones: a Stanley decomposition.
+
+        >>> Ring("x y").ideal(["x^2"]).standard_cones()
+        [Cone(apex=1, variables=('y',)), Cone(apex=x, variables=('y',))]
+        """
         result = self._on_record(as_keyed, "standard_cones", options)
         flags = iter(result.integers("multiplicative"))
         [apexes] = self._read_keyed(result, "apexes")
@@ -115,6 +148,9 @@ class WithQuotient(PolynomialList, ABC):
         """The matrix of each variable, by its name.
 
         Row i is standard monomial i times the variable. In a left module, column i is the variable times monomial i.
+
+        >>> Ring("x").ideal(["x^2-2"]).multiplication_matrices()
+        {'x': [[0, 1], [2, 0]]}
         """
         result = self._on_record(as_keyed, "multiplication_matrices", options)
         size = _library.size("polynomials_count", result.handles("polynomials", "polys")[0])

@@ -61,12 +61,21 @@ class Report:
 
     @property
     def truncated(self) -> bool:
-        """Whether `max_degree` cut something off the result, or off what it came from."""
+        """Whether `max_degree` cut something off the result, or off what it came from.
+
+        >>> Ring("x y").ideal(["x*y"]).groebner().report.truncated
+        False
+        """
         return "truncated" in self.caveats
 
 
 def latest_report() -> Report:
-    """The report of this thread's latest operation that gave a result."""
+    """The report of this thread's latest operation that gave a result.
+
+    >>> basis = Ring("x", parameters="a").ideal(["a*x-1"]).groebner()
+    >>> latest_report().assumed_nonzero
+    ('a',)
+    """
     report = getattr(_latest, "report", Report())
     return report if isinstance(report, Report) else _read(*report)
 

@@ -103,7 +103,12 @@ class Solutions:
         return self.points[position]
 
     def index(self, point: Point) -> int:
-        """The position of a point."""
+        """The position of a point.
+
+        >>> solutions = Ring("x y").ideal(["x^2-1", "y-x"]).solve()
+        >>> solutions.index(solutions[-1])
+        1
+        """
         return self.points.index(point)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Any:
@@ -117,7 +122,12 @@ class Solutions:
         return f"Solutions(count={self.count}, degree={self.degree}, points=[{shown}])"
 
     def plot(self, across: int | str | Polynomial = 0, up: int | str | Polynomial = 1) -> Picture:
-        """The real points, projected to the plane of two variables, as the text of an SVG file."""
+        """The real points, projected to the plane of two variables, as the text of an SVG file.
+
+        >>> solutions = Ring("x y").ideal(["x^2-1", "y-x"]).solve()
+        >>> "<svg" in solutions.plot("x", "y")
+        True
+        """
         if self._characteristic > 0:
             raise InputError("a finite field has no real points to plot")
         if len(self.variables) < 2:
@@ -194,7 +204,11 @@ class Parametrisation:
 
     @property
     def ring(self) -> Any:
-        """The `Ring` of the new variable."""
+        """The `Ring` of the new variable.
+
+        >>> Ring("x").ideal(["x^2-2"]).parametrise().ring.variables
+        ('t',)
+        """
         return self.variable.ring
 
     def __str__(self) -> str:

@@ -42,7 +42,12 @@ class Ring(BaseRing):
 
     @property
     def gens(self) -> tuple[Polynomial, ...]:
-        """The variables as polynomials, or the unknowns if the ring has any."""
+        """The variables as polynomials, or the unknowns if the ring has any.
+
+        >>> x, y = Ring("x y").gens
+        >>> x * (y + 1)
+        x*y+x
+        """
         return tuple(elements(self._base, self.unknowns or self.variables))
 
     def __call__(self, value: Element | Mapping[Any, Entry]) -> Polynomial:
@@ -60,6 +65,9 @@ class Ring(BaseRing):
         """The ideal of some generators.
 
         `relations` make it an ideal of the quotient by those. In a free algebra, a `side` makes it a left or right one.
+
+        >>> Ring("x y").ideal(["x+y"], relations=["x*y"]).quotient_dimension()
+        2
         """
         if self.rank > 0:
             raise InputError("this is a free module: use module() for its submodules")
@@ -68,7 +76,11 @@ class Ring(BaseRing):
     def module(
         self, generators: Iterable[Element], *, relations: Iterable[Entry] = (), side: str | None = None
     ) -> Module:
-        """The submodule of some vectors or differential equations. In an algebra, the first vector sets the rank."""
+        """The submodule of some vectors or differential equations. In an algebra, the first vector sets the rank.
+
+        >>> ["x*y", "y^2"] in Ring("x y").module([["x", "y"]])
+        True
+        """
         if self.rank > 0:
             return Module(self, generators, relations=relations, side=side)
         vectors = [self._text(vector) for vector in listed(generators)]
@@ -126,17 +138,29 @@ class System(Operations["System"]):
 
     @property
     def relations(self) -> list[Polynomial]:
-        """The relations of the algebra, if it is a quotient of a polynomial ring or of a free algebra."""
+        """The relations of the algebra, if it is a quotient of a polynomial ring or of a free algebra.
+
+        >>> Ring("x y").ideal(["x"], relations=["x*y"]).relations
+        [x*y]
+        """
         return self._read(as_list("polynomials_relations", self._polynomials))
 
     @property
     def nonzero(self) -> list[Polynomial]:
-        """The inequations from the heading `nonzero:` of a file, which `solve` and `parametrise` heed."""
+        """The inequations from the heading `nonzero:` of a file, which `solve` and `parametrise` heed.
+
+        >>> parse("x,y\\n0\\nnonzero: x\\nx*y").nonzero
+        [x]
+        """
         marks = _library.text("polynomials_marks", self._polynomials).splitlines()
         return elements(self.ring, [mark.removeprefix("nonzero: ") for mark in marks if mark.startswith("nonzero: ")])
 
     def ordered_by(self: S, order: str) -> S:
-        """The same generators under another ordering."""
+        """The same generators under another ordering.
+
+        >>> Ring("x y").ideal(["y^2+x"]).ordered_by("lex")
+        Ideal([x+y^2])
+        """
         ring = self.ring.ordered_by(order)
         return cast(S, ring._system_of(as_list("polynomials_reordered", self._polynomials, ring._handle), self.report))
 
@@ -229,31 +253,55 @@ class System(Operations["System"]):
     # Bases.
 
     def groebner(self: S, *, walk_from: str | None = None, **options: Unpack[Options]) -> S:
-        """The reduced Gröbner basis: monic, and ascending by leading monomial."""
+        """The reduced Gröbner basis: monic, and ascending by leading monomial.
+
+        >>> Ring("x y").ideal(["x^2-y", "x*y-1"]).groebner()
+        Ideal([y^2-x, x*y-1, x^2-y])
+        """
         if walk_from is None:
             return self._groebner("groebner_basis", options)
         return self._groebner("groebner_walk", options, str(walk_from))
 
     def basis(self, *, walk_from: str | None = None, **options: Unpack[Options]) -> Basis:
-        """An involutive basis: by default the minimal Janet basis, or in a free algebra the left one."""
+        """An involutive basis: by default the minimal Janet basis, or in a free algebra the left one.
+
+        >>> Ring("x y").ideal(["x^2", "y^2"]).basis()
+        Basis([y^2, x^2, x*y^2])
+        """
         if walk_from is None:
             return self._basis("involutive_basis", options)
         return self._basis("involutive_walk", options, str(walk_from))
 
     def is_groebner(self, **options: Unpack[Options]) -> bool:
-        """Whether the generators are a Gröbner basis of what they generate."""
+        """Whether the generators are a Gröbner basis of what they generate.
+
+        >>> Ring("x y").ideal(["x^2-y", "x*y-1"]).is_groebner()
+        False
+        """
         return self._call(_library.truth, "is_groebner_basis", self._polynomials, (), options)[0]
 
     def with_division(self, **options: Unpack[Options]) -> Basis:
-        """The nonzero generators as they stand, with their multiplicative variables."""
+        """The nonzero generators as they stand, with their multiplicative variables.
+
+        >>> Ring("x y").ideal(["x^2", "y^2"]).with_division().multiplicative_variables()
+        [('x', 'y'), ('y',)]
+        """
         return self._basis("division_record", options)
 
     def trace(self, **options: Unpack[Options]) -> list[Step]:
-        """The steps of a completion, by default Gerdt's. The last is the basis."""
+        """The steps of a completion, by default Gerdt's. The last is the basis.
+
+        >>> Ring("x y").ideal(["x^2", "y^2"]).trace()[-1].polynomials
+        [y^2, x^2, x*y^2]
+        """
         return [_step(step) for step in self._apply("trace", {}, options).parts("trace")]
 
     def suggested_variable_order(self) -> list[str]:
-        """An order of the variables that tends to be quick, the greatest first."""
+        """An order of the variables that tends to be quick, the greatest first.
+
+        >>> Ring("x y").ideal(["x^5+x*y+x", "x^3-y"]).suggested_variable_order()
+        ['y', 'x']
+        """
         positions = (c_size_t * len(self.ring.variables))()
         _library.call("suggested_variable_order", self._polynomials, positions, c_size_t(len(positions)))
         return [self.ring.variables[position] for position in positions]
@@ -276,12 +324,20 @@ class System(Operations["System"]):
         return cast(S, answer.systems("polys", is_groebner=subring or not self.relations)[0])
 
     def dehomogenise(self: S, variable: Polynomial | str, **options: Unpack[Options]) -> S:
-        """The generators with 1 in place of the variable, in the ring without it."""
+        """The generators with 1 in place of the variable, in the ring without it.
+
+        >>> Ring("x y h").ideal(["x^2-y*h"]).dehomogenise("h")
+        Ideal([x^2-y])
+        """
         answer = self._apply("dehomogenise", {"variable": str(variable)}, options, keeps_report=True)
         return cast(S, answer.systems("polys")[0])
 
     def dehomogenised_basis(self, variable: Polynomial | str, **options: Unpack[Options]) -> Basis:
-        """An involutive basis from this homogeneous one."""
+        """An involutive basis from this homogeneous one.
+
+        >>> Ring("x y h").ideal(["x^2-y*h"]).dehomogenised_basis("h")
+        Basis([x^2-y])
+        """
         answer = self._apply("dehomogenise", {"variable": str(variable), "basis": True}, options, keeps_report=True)
         return answer.bases("basis", options)[0]
 
@@ -350,18 +406,30 @@ class System(Operations["System"]):
     # Logs, which are vectors of cofactors, and what comes of them.
 
     def log_ring(self) -> Ring:
-        """The ring of the logs. In a free algebra, each term of a log has a letter f1, f2, ... for a generator."""
+        """The ring of the logs. In a free algebra, each term of a log has a letter f1, f2, ... for a generator.
+
+        >>> Ring("x y").ideal(["x", "y", "x+y"]).log_ring().rank
+        3
+        """
         return Ring._of(_library.handle("ring", "log_ring", self._polynomials))
 
     def certificates(self, others: Iterable[Element], **options: Unpack[Options]) -> list[Certificate]:
-        """For each of the `others`, its normal form and the log of the difference."""
+        """For each of the `others`, its normal form and the log of the difference.
+
+        >>> Ring("x y").ideal(["x^2-y"]).certificates(["x^3"])
+        [Certificate(remainder=x*y, log=[x])]
+        """
         result, _ = self._call(as_keyed, "membership", self._polynomials, [self._operand(others, self.ring)], options)
         [remainders] = self._read_keyed(result, "remainders")
         [logs] = self._read_keyed(result, "logs")
         return list(map(Certificate, remainders, logs))
 
     def logs(self, members: Iterable[Element], **options: Unpack[Options]) -> list[Polynomial]:
-        """The log of each member: its cofactors by the generators. One that is not in the ideal is an error."""
+        """The log of each member: its cofactors by the generators. One that is not in the ideal is an error.
+
+        >>> Ring("x y").ideal(["x-y"]).logs(["x^2-y^2"])
+        [[x+y]]
+        """
         logs, _ = self._call(as_list, "logs", self._polynomials, [self._operand(members, self.ring)], options)
         return self._read(logs)
 
@@ -369,11 +437,18 @@ class System(Operations["System"]):
         """The maps of a free resolution of the quotient, which is minimal if the system is graded.
 
         A `length` asks for only so many maps, and is needed if the ring has relations.
+
+        >>> [len(step) for step in Ring("x y z").ideal(["x", "y", "z"]).resolution()]
+        [3, 3, 1]
         """
         return self._apply("resolve", {"maps": True, "length": length}, options, keeps_report=True).systems("maps")
 
     def betti_table(self, *, length: int | None = None, **options: Unpack[Options]) -> BettiTable:
-        """The Betti table of the quotient by a homogeneous system, or only its steps up to a `length`."""
+        """The Betti table of the quotient by a homogeneous system, or only its steps up to a `length`.
+
+        >>> Ring("x y").ideal(["x^2", "y^3"]).betti_table().graded
+        {(0, 0): 1, (1, 2): 1, (1, 3): 1, (2, 5): 1}
+        """
         answer = self._apply("resolve", {"length": length}, options)
         triples = iter(answer.integers("graded_betti"))
         graded = {(step, degree): count for step, degree, count in zip(triples, triples, triples)}
@@ -382,7 +457,11 @@ class System(Operations["System"]):
     def series_solutions(
         self, at: dict[str, Entry] | None = None, **options: Unpack[Options]
     ) -> list[list[Polynomial]]:
-        """A basis of the power series that solve differential equations around a point, cut after `max_degree`."""
+        """A basis of the power series that solve differential equations around a point, cut after `max_degree`.
+
+        >>> Ring("x", unknowns="u").module(["u_x - u"]).series_solutions(max_degree=2)
+        [[1/2*x^2+x+1]]
+        """
         point = ",".join(f"{name}={self.ring._text(value)}" for name, value in (at or {}).items())
         return self._apply("series", {"at": point}, options).lists("solutions")
 

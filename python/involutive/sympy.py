@@ -53,6 +53,10 @@ def groebner(F: Any, *gens: Any, **args: Any) -> Any:
 
     It also takes our options that leave the result alone, such as `timeout` and `executor`. Where the
     engine has no such field or ordering, SymPy computes the basis, and those options have no effect.
+
+    >>> from sympy.abc import x, y
+    >>> groebner([x + y, x - y], x, y, timeout=60).exprs
+    [x, y]
     """
     options: Any = {name: args.pop(name) for name in _OPTIONS if name in args}
     polyoptions.allowed_flags(args, ["polys", "method"])
@@ -68,7 +72,13 @@ def groebner(F: Any, *gens: Any, **args: Any) -> Any:
 
 
 def groebner_in_ring(generators: Sequence[Any], ring: Any, method: str | None = None, **options: Any) -> list[Any]:
-    """As `sympy.polys.groebnertools.groebner`, for the elements of a PolyRing."""
+    """As `sympy.polys.groebnertools.groebner`, for the elements of a PolyRing.
+
+    >>> from sympy import QQ, ring
+    >>> R, x, y = ring("x y", QQ)
+    >>> groebner_in_ring([x + y, x - y], R)
+    [x, y]
+    """
     if (method or query("groebner")) in _METHODS and ring.domain.has_assoc_Field:
         try:
             return _by_engine(generators, ring, options)

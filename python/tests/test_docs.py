@@ -38,7 +38,8 @@ def test_docstrings_of_modules(module):
 
 
 def run_examples(text, name):
-    examples = doctest.DocTestParser().get_doctest(text, dict(vars(involutive)), name, None, 0)
+    names = vars(involutive.sympy if "sympy" in name else involutive)
+    examples = doctest.DocTestParser().get_doctest(text, dict(names), name, None, 0)
     results = doctest.DocTestRunner().run(examples)
     assert results.attempted > 0, f"{name} needs an example"
     assert results.failed == 0

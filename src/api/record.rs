@@ -1,8 +1,9 @@
 //! Division records, which are lists of polynomials with their multiplicative variables.
 
-use super::{Options, Polynomials, Resources, Result, Side, bad_input};
+use super::{AlgebraKind, Options, Polynomials, Resources, Result, Side, bad_input};
 use crate::division::{Divisible, Division, Multiplicative, Rules};
 use crate::ideal;
+use crate::monomial::{Exponents, Monoid};
 use crate::run::{Budget, Kept};
 use crate::strategy::Request;
 
@@ -138,6 +139,16 @@ impl DivisionRecord {
             is_conventional: false,
             prepared: Kept::default(),
         }
+    }
+
+    /// An empty table of the record's monomials, and its rules, if those alone give the multiplicative variables.
+    pub(crate) fn table_and_rules(&self) -> Option<(Exponents, Rules)> {
+        let own = &self.polynomials;
+        let is_plain = self.custom_name.is_none()
+            && own.ring.kind() == AlgebraKind::Commutative
+            && own.ring.rank() == 0
+            && own.ring.parameters().is_empty();
+        is_plain.then(|| (Exponents::under(&own.ring.presentation().ordering), self.rules))
     }
 
     /// The record of a list whose prolongations reduce to zero.

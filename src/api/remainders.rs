@@ -2,6 +2,7 @@
 //!
 //! A record keeps what a small reduction has built, so that the next one starts at once. See `strategy/prepared.rs`.
 
+use super::presented::Encoding;
 use super::typed::Typed;
 use super::{DivisionRecord, Options, Polynomials, Result, Strategy, bad_input};
 use crate::algebra::System;
@@ -32,9 +33,7 @@ impl DivisionRecord {
     pub fn normal_forms(&self, others: &Polynomials, options: &Options) -> Result<Polynomials> {
         let own = &self.polynomials;
         if let Some(encoding) = self.encoding(options)? {
-            let basis = encoding.ideal(own)?.groebner_record(&encoding.options)?;
-            let forms = basis.normal_forms(&encoding.elements(others)?, &encoding.options)?;
-            return encoding.decoded(&forms);
+            return self.encoded_normal_forms(&encoding, others);
         }
         let budget = self.polynomials.budget_of_basis(options)?;
         let request = self.request(options, &budget)?;
@@ -64,6 +63,27 @@ impl DivisionRecord {
                 .remainders_of(others, own)
                 .over_ring_of(own))
         })
+    }
+
+    /// The normal forms by the two-sided basis that encodes this record. The record keeps that basis.
+    fn encoded_normal_forms(
+        &self,
+        encoding: &Encoding,
+        others: &Polynomials,
+    ) -> Result<Polynomials> {
+        let own = &self.polynomials;
+        let side = encoding.module.map(|module| module.side);
+        // With parameters, the encoded basis would keep the assumptions of an earlier call.
+        let may_keep = side == own.side && own.ring.parameters().is_empty();
+        let basis: Box<Self> = match may_keep.then(|| self.prepared.take()).flatten() {
+            Some(kept) => kept,
+            None => Box::new(encoding.ideal(own)?.groebner_record(&encoding.options)?),
+        };
+        let forms = basis.normal_forms(&encoding.elements(others)?, &encoding.options)?;
+        if may_keep {
+            self.prepared.put(basis);
+        }
+        encoding.decoded(&forms)
     }
 
     /// The involutive remainder of one polynomial, in exact steps, with their log. By an involutive

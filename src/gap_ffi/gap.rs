@@ -92,7 +92,7 @@ impl Gap {
 
     pub fn is_integer(&self, object: Object) -> bool {
         // SAFETY: any object may be asked.
-        unsafe { (self.is_int)(object) != 0 }
+        object != UNBOUND && unsafe { (self.is_int)(object) != 0 }
     }
 
     pub fn small_natural(&self, object: Object) -> Option<usize> {
@@ -111,6 +111,17 @@ impl Gap {
             }
             Ok((self.elm_list)(request, position))
         }
+    }
+
+    /// The entries of a `list` that has at most this many. Any of them may be unbound.
+    pub fn entries(&self, list: Object, most: usize) -> Option<impl Iterator<Item = Object>> {
+        // SAFETY: the accessors follow the test for a list.
+        let length = unsafe {
+            (list != UNBOUND && (self.is_list)(list) != 0).then(|| (self.len_list)(list))?
+        };
+        // SAFETY: each position is within the list.
+        (length <= most)
+            .then(|| (1..=length).map(move |position| unsafe { (self.elm_list)(list, position) }))
     }
 
     /// Copies nested lists of rationals and strings. The lists are the kernel's own kinds, so

@@ -15,6 +15,7 @@ use super::gap::{Gap, Object};
 use super::interrupt::Interrupt;
 use super::notation::Notation;
 use super::request::GapRequest;
+use super::separator::Separator;
 use super::value::{GapValue, malformed};
 use super::{reply, scalars};
 use crate::api::answer::{Nonzero, lists};
@@ -30,7 +31,7 @@ enum Job {
     /// IBNP's reduction of one polynomial.
     Remainder(DivisionRecord),
     LoggedRemainder(DivisionRecord),
-    MultiplicativeVariables,
+    MultiplicativeVariables(Option<Box<RefCell<Separator>>>),
     Product,
 }
 
@@ -63,7 +64,9 @@ pub fn keep(job: &str, request: GapRequest, mut options: Options) -> Result<usiz
         ("normal forms", Some(record)) => Job::NormalForms(record),
         ("remainder", Some(record)) => Job::Remainder(record),
         ("logged remainder", Some(record)) => Job::LoggedRemainder(record),
-        ("multiplicative variables", _) => Job::MultiplicativeVariables,
+        ("multiplicative variables", _) => Job::MultiplicativeVariables(
+            Separator::new(&ring, &options).map(RefCell::new).map(Box::new),
+        ),
         ("product", _) => Job::Product,
         _ => return Err(malformed("a job that can be kept")),
     };
@@ -107,6 +110,17 @@ pub fn serve(gap: &Gap, handle: Object, elements: Object, columns: Object) -> Re
 
 impl KeptRequest {
     fn answer(&self, gap: &Gap, elements: Object, columns: Object) -> Result<Option<GapValue>> {
+        if let Job::MultiplicativeVariables(Some(separator)) = &self.job
+            && gap.is_integer(columns)
+            && let Some(variables) = separator.borrow_mut().separate(gap, &self.notation, elements)
+        {
+            LATEST_STATISTICS.set(None);
+            let no_lists = GapValue::List(Vec::new());
+            return Ok(Some(GapValue::List(vec![
+                no_lists,
+                positions(&variables, |own| &own.left),
+            ])));
+        }
         let options = self.options.started();
         let budget = &options.budget();
         let field = self.ring.field();
@@ -147,6 +161,11 @@ impl KeptRequest {
     }
 }
 
+/// The positions of each polynomial's multiplicative `variables` on one `side`.
+fn positions(variables: &[Multiplicative], side: fn(&Multiplicative) -> &FixedBitSet) -> GapValue {
+    variables.iter().map(|own| GapValue::positions(side(own).ones())).collect()
+}
+
 impl Job {
     fn apply(&self, list: &Polynomials, options: &Options, budget: &Budget) -> Result<Outcome> {
         let only = |result| Outcome { lists: vec![result], numbers: false.into() };
@@ -161,16 +180,11 @@ impl Job {
                     numbers: GapValue::positions(steps.reducers),
                 }
             }
-            Self::MultiplicativeVariables => {
+            Self::MultiplicativeVariables(_) => {
                 let record = list.division_record(options)?;
-                let side = |of: fn(&Multiplicative) -> &FixedBitSet| {
-                    GapValue::from_iter(
-                        record.separations().iter().map(|own| GapValue::positions(of(own).ones())),
-                    )
-                };
-                let left = side(|own| &own.left);
+                let left = positions(record.separations(), |own| &own.left);
                 let numbers = if list.ring().is_free() {
-                    GapValue::from_iter([left, side(|own| &own.right)])
+                    GapValue::from_iter([left, positions(record.separations(), |own| &own.right)])
                 } else {
                     left
                 };

@@ -20,6 +20,7 @@ mod notation;
 mod reply;
 mod request;
 mod scalars;
+mod separator;
 mod value;
 mod verbs;
 

@@ -47,13 +47,18 @@ impl Notation {
         Self::new((1..=count).collect(), true)
     }
 
+    /// The position of the variable with this `number`.
+    pub fn variable(&self, number: usize) -> Option<usize> {
+        self.variables.get(&number).copied()
+    }
+
     /// The positions of a monomial's variables, with their exponents.
     pub fn powers(&self, monomial: GapValue) -> Result<Vec<(usize, u64)>> {
         let mut entries = monomial.list()?.into_iter();
         let mut powers = Vec::new();
         while let Some(number) = entries.next() {
-            let variable = self.variables.get(&number.natural()?);
-            let variable = *variable.ok_or_else(|| bad_input!("a variable is not the ring's"))?;
+            let variable = self.variable(number.natural()?);
+            let variable = variable.ok_or_else(|| bad_input!("a variable is not the ring's"))?;
             let exponent = if self.of_words { None } else { entries.next() };
             powers.push((variable, exponent.map_or(Ok(1), GapValue::natural)?));
         }

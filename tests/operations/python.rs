@@ -7,6 +7,7 @@ use involutive::front_end::{Argument, ArgumentKind, OPERATIONS, Operation, Resul
 use crate::{capitalised, wrapped};
 
 const WIDTH: usize = 120;
+const EXAMPLES: &str = include_str!("python-examples.txt");
 
 const HEAD: &str = r#"# Generated from src/api/ops/ by scripts/generate. Do not edit.
 # fmt: off
@@ -37,10 +38,20 @@ fn snake_case(name: &str) -> String {
     name.replace('-', "_")
 }
 
-/// A docstring with these `paragraphs`, each line after the `indent`.
+/// The session that shows the method of an `operation`.
+fn example(operation: &Operation) -> String {
+    let name = operation.name;
+    let found = EXAMPLES.split("\n# ").find_map(|part| part.strip_prefix(&format!("{name}\n")));
+    found.unwrap_or_else(|| panic!("add an example for {name} to python-examples.txt")).to_owned()
+}
+
+/// A docstring with these `paragraphs`, each line after the `indent`. An example keeps its lines.
 fn docstring(paragraphs: &[String], indent: &str) -> String {
-    let text =
-        Vec::from_iter(paragraphs.iter().map(|text| wrapped(text, indent, WIDTH - 3))).join("\n");
+    let indented = |text: &String| match text.starts_with(">>>") {
+        true => text.lines().map(|line| format!("{indent}{line}\n")).collect(),
+        false => wrapped(text, indent, WIDTH - 3),
+    };
+    let text = Vec::from_iter(paragraphs.iter().map(indented)).join("\n");
     let end = if text.lines().count() > 1 { format!("\n{indent}") } else { String::new() };
     format!("{indent}\"\"\"{}{end}\"\"\"\n", text.trim())
 }
@@ -214,6 +225,7 @@ fn method(operation: &Operation, classes: &mut Classes) -> String {
     let described =
         |argument: &Argument| format!("`{}`: {}.", snake_case(argument.name), argument.help);
     paragraphs.extend(operation.arguments.iter().map(described));
+    paragraphs.push(example(operation));
     format!(
         "\n    def {}({}, **options: Unpack[Options]) -> {own}:\n{}        \
          answer = self._apply(\"{}\", {{{entries}}}, options{keeps_report})\n        return {value}\n",

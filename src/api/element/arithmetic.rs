@@ -27,22 +27,33 @@ fn not_exact() -> Error {
     bad_input!("the divisor is no constant, and does not divide exactly")
 }
 
-/// Applies the `operator` to the polynomials of two systems. If one is a vector, it is `b`.
-fn in_table(operator: Operator, a: &AnySystem, b: &AnySystem, budget: &Budget) -> Result<Value> {
-    with_system!(b, |b| {
-        let a = b.alike(a);
-        let mut algebra = b.algebra.on(b.copy_of_table(budget)?);
-        let p = algebra.import(&a.algebra.monomials, &a.polynomials, budget)?.remove(0);
-        let q = &b.polynomials[0];
-        let polynomials = vec![match operator {
-            Operator::Sum => {
-                algebra.sum(p.into_terms().chain(q.clone().into_terms()).collect(), budget)?
-            }
-            Operator::Product => algebra.product(&p, q, budget)?,
-            Operator::Quotient => algebra.exact_quotient(&p, q, budget)?.ok_or_else(not_exact)?,
-        }];
-        Ok(Value::Tabled(Box::new(algebra.export(polynomials, budget)?.erased())))
-    })
+impl Ring {
+    /// Applies the `operator` to the polynomials of two systems of this ring. If one is a vector, it is `b`.
+    fn in_table(
+        &self,
+        operator: Operator,
+        a: &AnySystem,
+        b: &AnySystem,
+        budget: &Budget,
+    ) -> Result<Value> {
+        with_system!(b, |b| {
+            let a = b.alike(a);
+            self.with_table_of_products(&b.algebra, |algebra| {
+                let p = algebra.import(&a.algebra.monomials, &a.polynomials, budget)?.remove(0);
+                let q = algebra.import(&b.algebra.monomials, &b.polynomials, budget)?.remove(0);
+                let polynomials = vec![match operator {
+                    Operator::Sum => {
+                        algebra.sum(p.into_terms().chain(q.into_terms()).collect(), budget)?
+                    }
+                    Operator::Product => algebra.product(&p, &q, budget)?,
+                    Operator::Quotient => {
+                        algebra.exact_quotient(&p, &q, budget)?.ok_or_else(not_exact)?
+                    }
+                }];
+                Ok(Value::Tabled(Box::new(algebra.export(polynomials, budget)?.erased())))
+            })
+        })
+    }
 }
 
 impl Value {
@@ -52,7 +63,7 @@ impl Value {
             (Self::Untabled(a), Self::Untabled(b)) => {
                 Ok(Self::Untabled(ring.untabled(budget).sum(a, b)?))
             }
-            (a, b) => in_table(Operator::Sum, a.system(), b.system(), budget),
+            (a, b) => ring.in_table(Operator::Sum, a.system(), b.system(), budget),
         }
     }
 
@@ -111,8 +122,12 @@ impl Element {
                 // In the table of the module, the factor is a polynomial without components.
                 let factor = Value::of_terms(&other.ring, terms, effort.budget())?;
                 let vector = other.value(effort)?.system();
-                let product =
-                    in_table(Operator::Product, factor.system(), vector, effort.budget())?;
+                let product = other.ring.in_table(
+                    Operator::Product,
+                    factor.system(),
+                    vector,
+                    effort.budget(),
+                )?;
                 return Ok(Self::new(&other.ring, product));
             }
             (_, 0) => return self.entrywise(other, Self::product, effort),
@@ -124,7 +139,7 @@ impl Element {
             (Value::Untabled(a), Value::Untabled(b)) => {
                 Value::Untabled(self.ring.untabled(budget).product(a, b)?)
             }
-            _ => in_table(Operator::Product, a.system(), b.system(), budget)?,
+            _ => self.ring.in_table(Operator::Product, a.system(), b.system(), budget)?,
         };
         Ok(Self::new(&self.ring, product))
     }
@@ -145,7 +160,9 @@ impl Element {
             (Value::Untabled(a), Value::Untabled(b)) => Value::Untabled(
                 self.ring.untabled(effort.budget()).quotient(a, b)?.ok_or_else(not_exact)?,
             ),
-            (a, b) => in_table(Operator::Quotient, a.system(), b.system(), effort.budget())?,
+            (a, b) => {
+                self.ring.in_table(Operator::Quotient, a.system(), b.system(), effort.budget())?
+            }
         };
         Ok(Self::new(&self.ring, quotient))
     }
