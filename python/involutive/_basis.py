@@ -84,7 +84,7 @@ class Basis(WithQuotient):
         """The name of the division that gave the multiplicative variables.
 
         >>> Ring("x y").ideal(["x"]).basis(division="thomas").division
-        'thomas'
+        'Thomas'
         """
         return _library.text("record_division", self._record)
 

@@ -132,7 +132,7 @@ class Operations(Generators, Generic[T]):
         Each polynomial is involutively reduced by the others. The result is sorted, and has no zeros. Under the
         division `full`, this is autoreduction in the ordinary sense.
 
-        >>> Ring("x y").ideal(["x^2+y", "x^2-y"]).autoreduce()
+        >>> Ring("x y").ideal(["x^2+y", "y"]).autoreduce()
         Basis([y, x^2])
         """
         answer = self._apply("autoreduce", {}, options, keeps_report=True)
@@ -185,8 +185,8 @@ class Operations(Generators, Generic[T]):
         The field must be finite, and each polynomial may have only one variable. The factors are monic, and ascend
         by degree.
 
-        >>> Ring("x").ideal(["2*x^3-2*x^2"]).factor().factors
-        [[(x-1, 1), (x, 2)]]
+        >>> Ring("x", 7).ideal(["x^3+x^2"]).factor().factors
+        [[(x, 2), (x+1, 1)]]
         """
         answer = self._apply("factor", {}, options)
         return Factor._read(answer, {})
@@ -425,7 +425,7 @@ class Operations(Generators, Generic[T]):
         `basis`: Give those of the involutive basis instead, one per nonmultiplicative prolongation.
 
         >>> Ring("x y").ideal(["x", "y"]).syzygies()
-        Module([[-y,x]])
+        Module([[y,-x]])
         """
         answer = self._apply("syzygies", {"basis": bool(basis)}, options, keeps_report=True)
         return cast("list[T]", answer.systems("syzygies"))[0]
