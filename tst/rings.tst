@@ -81,4 +81,35 @@ gap> Refuses( "as its ordering", {} -> InvolutiveGroebnerBasis( A, [ A.1 ], "grl
 true
 gap> Refuses( "InvolutiveModuleBasis", {} -> InvolutiveGroebnerBasis( A, [ A.1 ], "grlex" : relations := [ A.2 ] ) );
 true
+
+# Every call of a loop gives the same answer, with the same marks.
+gap> R := PolynomialRing( Rationals, [ "x", "y" ] );; x := R.1;; y := R.2;;
+gap> basis := InvolutiveGroebnerBasis( R, [ x^3 ], "grevlex" : relations := [ y^2 ], degrees := [ 2, 3 ] );;
+gap> List( [ 1, 2 ], i -> InvolutiveDimension( R, InvolutiveNormalForms( R, [ x^2 ], basis, "grevlex" ) ).dimension );
+[ 0, 0 ]
+gap> basis[1] := x^3;; InvolutiveNormalForms( R, [ y^2 ], basis, "grevlex" );
+[ y^2 ]
+gap> List( [ 1, 2 ], i -> JanetDivision( R, [ x^3 ], "grevlex" : relations := [ y^2 ] ) );
+[ [ [ 1, 2 ] ], [ [ 1, 2 ] ] ]
+
+# The relations of a second list count too.
+gap> line := InvolutiveGroebnerBasis( R, [ y ], "grevlex" : relations := [ x^2 ] );;
+gap> InvolutiveIncludes( R, [ y ], line );
+false
+gap> InvolutiveDimension( R, InvolutiveSum( R, [ y^3 ], line ) ).dimension;
+0
+gap> S := PolynomialRing( Rationals, [ "u", "v" ], [ x, y ] );;
+gap> cusp := InvolutiveMinimise( R, [ x, y ] : relations := [ x^3 - y^2 ], degrees := [ 2, 3 ] );;
+gap> InvolutiveImage( S, [ S.1^3 - S.2^2 ], cusp );
+[ 0 ]
+gap> Set( InvolutivePreimage( R, [ x^4 ], cusp, S ) ) = Set( [ S.1 * S.2^2, S.1^3 - S.2^2, S.2^4 ] );
+true
+
+# A kernel has the degrees of its own ring.
+gap> kernel := InvolutiveKernel( R, [ x^2, x^3 ], S : graded );;
+gap> InvolutiveHilbertFunction( S, kernel, "grevlex", [ 0 .. 4 ] );
+[ 1, 0, 1, 1, 1 ]
+gap> kernel := InvolutiveKernel( R, [ x^2, x^3 ], R : degrees := [ 5, 7 ] );;
+gap> InvolutiveHilbertFunction( R, kernel, "grevlex", [ 0 .. 4 ] );
+[ 1, 2, 3, 3, 3 ]
 gap> STOP_TEST( "rings.tst" );

@@ -81,7 +81,11 @@ INVOLUTIVE.Install( InvolutiveNormalForms, function( A, list, basis, ord )
   kept := INVOLUTIVE.Kept( INVOLUTIVE.keptBases, basis, key );
   answer := INVOLUTIVE.SmallCallOnPolynomials( kept, list );
   if answer <> fail then
-    return INVOLUTIVE.Joined( kept.ring, answer[1][1] );
+    answer := INVOLUTIVE.Joined( kept.ring, answer[1][1] );
+    if IsBound( kept.marks ) then
+      INVOLUTIVE.AddMarks( kept.ring, answer, kept.marks );
+    fi;
+    return answer;
   fi;
   return INVOLUTIVE.Call( rec(
     verb := "normal forms",

@@ -52,7 +52,7 @@ end;
 # `relations' and `actions' and of the
 # `lists'. All their coefficients, in that order, make up its `scalars' (scalars.gi).
 INVOLUTIVE.WrittenInput := function( request )
-  local ring, coefficients, Monomials, Written, relations, actions, ranks, lists, i, scalars;
+  local ring, coefficients, Monomials, Written, relations, actions, ranks, lists, i, own, scalars;
   ring := request.ring;
   coefficients := [];
   Monomials := function( terms )
@@ -80,6 +80,11 @@ INVOLUTIVE.WrittenInput := function( request )
     Add( lists, Written( request.lists[i], ranks[i] ) );
     if i = 1 and IsBound( request.relations ) then
       Add( lists, Written( request.relations, INVOLUTIVE.Rank( ring, request.relations ) ) );
+    elif i > 1 then
+      own := INVOLUTIVE.OwnRelations( request, request.lists[i] );
+      if not IsEmpty( own ) then
+        Add( Last( lists ), Written( own, 0 )[2] );
+      fi;
     fi;
   od;
   coefficients := ring.checked( coefficients );

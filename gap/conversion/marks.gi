@@ -51,8 +51,8 @@ INVOLUTIVE.MarksOfList := function( ring, polys )
   if entry.ordering <> INVOLUTIVE.OrderingKey( ring ) then
     Unbind( marks.exactUpTo );
   fi;
-  # The degrees are those of the variables of the ring that the list was made in.
-  if entry.ordering[2] <> ring.numbers then
+  # The degrees belong to the variables whose numbers are `graded'.
+  if IsBound( marks.graded ) and marks.graded <> ring.numbers then
     Unbind( marks.degrees );
   fi;
   return marks;

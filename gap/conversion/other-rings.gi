@@ -54,6 +54,7 @@ INVOLUTIVE.ElementsOfOtherRing := function( written, ring, scalars )
   own := INVOLUTIVE.FieldOfList( written, ring, scalars );
   family := RationalFunctionsFamily( FamilyObj( One( own.field ) ) );
   numbers := List( written.variables, x -> INVOLUTIVE.NumberOfVariable( ring, own.field, x ) );
+  ring.numbersOfResult := numbers;
   Exponents := monomial -> INVOLUTIVE.ExponentVector( monomial, [ 1 .. Length( numbers ) ] );
   Join := function( monomials, coefficients )
     local places, dense;

@@ -60,6 +60,21 @@ INVOLUTIVE.ReadStructure := function( request )
   fi;
 end;
 
+# Returns the relations that <list> is marked with, where it is a further list of <request>.
+INVOLUTIVE.OwnRelations := function( request, list )
+  local marks;
+  if request.ring.kind <> "commutative" or IsBound( request.basis ) or IsBound( request.record )
+     or request.isInPolynomialRing or not IsIdenticalObj( request.options, INVOLUTIVE.options )
+     or ValueOption( "relations" ) = [] then
+    return [];
+  fi;
+  marks := INVOLUTIVE.MarksOfList( request.ring, list );
+  if IsBound( marks.relations ) then
+    return marks.relations;
+  fi;
+  return [];
+end;
+
 # Puts the relations of the quotient ring after the first list of <request>, and returns what the engine must
 # be told: the degrees, and whether it has to expect those relations.
 INVOLUTIVE.WrittenStructure := function( request )
@@ -74,12 +89,16 @@ end;
 # Marks the lists of polynomials in the <result> of <request> with the degrees and the relations of their
 # ring, as the engine's <answer> has them.
 INVOLUTIVE.MarkStructure := function( request, answer, result )
-  local marks, name, lists, list;
+  local marks, numbers, name, lists, list;
   if request.ring.kind <> "commutative" then
     return;
   fi;
   marks := rec();
-  if not IsEmpty( request.degrees ) then
+  numbers := request.ring.numbers;
+  if IsBound( request.ring.numbersOfResult ) then
+    numbers := request.ring.numbersOfResult;
+    Unbind( request.ring.numbersOfResult );
+  elif not IsEmpty( request.degrees ) then
     marks.degrees := request.degrees;
   fi;
   for name in Intersection( RecNames( answer ), INVOLUTIVE.structureOptions ) do
@@ -87,7 +106,9 @@ INVOLUTIVE.MarkStructure := function( request, answer, result )
   od;
   if marks = rec() then
     return;
-  elif IsBound( answer.maps ) then
+  fi;
+  marks.graded := numbers;
+  if IsBound( answer.maps ) then
     lists := answer.maps;
   elif IsRecord( result ) and IsBound( result.polys ) then
     lists := [ result.polys ];

@@ -58,7 +58,7 @@ INVOLUTIVE.AddOptions := function( key )
   local options, name;
   options := OptionsStack[ Length( OptionsStack ) ];
   for name in REC_NAMES( options ) do
-    if name in INVOLUTIVE.options then
+    if name in INVOLUTIVE.options or name in INVOLUTIVE.structureOptions then
       Add( key, name );
       Add( key, options.( name ) );
     fi;
@@ -90,6 +90,10 @@ INVOLUTIVE.Kept := function( shelf, owner, key )
   if IsBound( kept.copy ) and owner <> kept.copy then
     return fail;
   fi;
+  # A list loses its marks even if an entry is replaced by an equal one (conversion/marks.gi).
+  if IsBound( kept.handles ) and kept.handles <> List( INVOLUTIVE.Sample( owner ), HANDLE_OBJ ) then
+    return fail;
+  fi;
   return kept;
 end;
 
@@ -102,8 +106,8 @@ INVOLUTIVE.MayKeep := { request, input, settings } -> IsBound( request.keep )
   and ( request.isArithmetic or ForAll( input.lists, list -> list[1] = 0 ) );
 
 # Puts the request with this <handle> on its shelf. `keep' is a record with the `shelf', the `owner' and the
-# `key'. If it `hasIntegers', the elements of small calls have integers as their coefficients in any field, and
-# those of the answers are not needed. Further components are kept too, and should not lead to the owner.
+# `key'. It has the component `hasIntegers' if small calls send integer coefficients whatever the field is, and
+# ignore the coefficients of their answers. Further components are kept too, and should not lead to the owner.
 INVOLUTIVE.Keep := function( request, scalars, handle )
   local kept, shelf, owner, place;
   kept := ShallowCopy( request.keep );
@@ -115,6 +119,13 @@ INVOLUTIVE.Keep := function( request, scalars, handle )
     kept.copy := StructuralCopy( owner );
   fi;
   kept.handle := handle;
+  if not ( IsEmpty( request.degrees ) and IsEmpty( request.quotient ) ) then
+    kept.marks := rec( relations := StructuralCopy( request.quotient ),
+                       degrees := ShallowCopy( request.degrees ), graded := request.ring.numbers );
+    if IsList( owner ) or IsRecord( owner ) then
+      kept.handles := List( INVOLUTIVE.Sample( owner ), HANDLE_OBJ );
+    fi;
+  fi;
   kept.isArithmetic := request.isArithmetic;
   if not request.isArithmetic then
     kept.ring := request.ring;

@@ -35,9 +35,14 @@ end;
 # Appends the <images> of a ring map to <request>. They may have any indeterminates,
 # whose numbers are an argument.
 INVOLUTIVE.AddImages := function( request, images )
-  local numbers, requireVariables;
+  local marks, polys, numbers, requireVariables;
   INVOLUTIVE.Rank( request.ring, images );
-  numbers := Union( List( Filtered( Flat( images ), IsPolynomial ), OccuringVariableIndices ) );
+  marks := INVOLUTIVE.MarksOfList( request.ring, images );
+  polys := Flat( images );
+  if IsBound( marks.relations ) then
+    polys := Concatenation( polys, marks.relations );
+  fi;
+  numbers := Union( List( Filtered( polys, IsPolynomial ), OccuringVariableIndices ) );
   if IsEmpty( numbers ) then
     numbers := [ 1 ];
   fi;

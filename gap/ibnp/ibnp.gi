@@ -58,6 +58,7 @@ INVOLUTIVE.VariablesUnder := function( name, Describe, defaults )
       verb := "division",
       ring := ring,
       lists := [ polys ],
+      isInPolynomialRing := true,
       defaults := defaults,
       settings := rec( division := name ),
       keep := rec( shelf := shelf, owner := A, key := key ),

@@ -209,9 +209,11 @@ class Polynomial(Printed):
         """The coefficient of one monomial, in the form of `coefficients`.
 
         >>> x, y = Ring("x y").gens
-        >>> ((x + y) ** 3).coefficient(x * x * y), (x + 5).coefficient(1), x.coefficient(y)
+        >>> ((x + y) ** 3).coefficient(x * x * y), (x + 5).coefficient(1), x.coefficient((0, 1))
         (3, 5, 0)
         """
+        if isinstance(monomial, tuple) and self._ring.rank == 0:
+            monomial = _of_terms(self._ring, {monomial: 1})
         value = _values.fetched("element_coefficient", self._value, _required(self._ring, monomial))
         return _holding(self._ring._algebra, value)._as_coefficient()
 
@@ -279,7 +281,8 @@ class Polynomial(Printed):
     def subs(self, values: Mapping[Any, Entry]) -> Polynomial:
         """The polynomial with these values in place of some variables or parameters, all at once.
 
-        A key is a name or a variable. The value for a parameter is a constant.
+        A key is a name or a variable. The value for a parameter is a constant. In a solvable algebra the values go
+        into the terms as they are printed, and need not obey the rules.
 
         >>> x, y = Ring("x y", parameters="a").gens
         >>> (x**2 - y).subs({"x": y + 1}), (x**2 - y).subs({x: y, y: x}), ("a" * x).subs({"a": 3})

@@ -28,7 +28,7 @@ _PATIENCE = 0.05
 _STACK = 8 << 20
 _starting = threading.Lock()
 # A call may keep the caller's thread for this many seconds.
-_BRIEF = "0.02"
+_BRIEF = "0.004"
 
 
 def _brief_settings() -> Any:

@@ -39,7 +39,8 @@ impl Polynomials {
         }
         let options = &options.started();
         if let Some(quotient) = self.quotient_ring(options)? {
-            return quotient.groebner_basis(quotient.preimage(self)?.groebner_basis(options)?);
+            return quotient
+                .groebner_basis(quotient.in_polynomial_ring(self)?.groebner_basis(options)?);
         }
         // In the roots of the variables, an ordering by their degrees is graded, under which F4 is quickest.
         let is_quicker =
@@ -65,7 +66,7 @@ impl Polynomials {
         }
         let options = &options.started();
         if let Some(quotient) = self.quotient_ring(options)? {
-            return quotient.preimage(self)?.is_groebner_basis(options);
+            return quotient.in_polynomial_ring(self)?.is_groebner_basis(options);
         }
         let budget = self.budget_of_basis(options)?;
         self.assume_leads(&budget)?;
@@ -121,7 +122,7 @@ impl Polynomials {
         let budget = self.budget_of_basis(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request(&self.ring, &details, &budget)?;
-        let whole = self.preimage(&budget)?;
+        let whole = self.in_polynomial_ring(&budget)?;
         let basis = if self.has_graded_bound(options) {
             Some(whole.completed_by_degrees(options, request)?)
         } else {
@@ -160,7 +161,7 @@ impl Polynomials {
         let budget = self.budget_of_basis(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request(&self.ring, &details, &budget)?;
-        let list = with_system!(&self.preimage(&budget)?.system, |system| {
+        let list = with_system!(&self.in_polynomial_ring(&budget)?.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let reduced = strategy::autoreduce(&mut algebra, polynomials, request)?;
             self.result(&algebra, reduced, self.truncated, &budget)?
@@ -196,7 +197,7 @@ impl Polynomials {
         let budget = self.budget_of_basis(options)?;
         let details = options.details(&self.ring, &budget)?;
         let request = options.request_for_groebner(&self.ring, &details, &budget)?;
-        let forms = with_system!(&self.preimage(&budget)?.system, |system| {
+        let forms = with_system!(&self.in_polynomial_ring(&budget)?.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
             let queries = others.imported(&self.ring, &mut algebra, &budget)?;
             let forms = strategy::normal_forms(&mut algebra, polynomials, queries, request)?;

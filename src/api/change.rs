@@ -35,7 +35,8 @@ impl Polynomials {
     pub fn groebner_walk(&self, from: &Ring, options: &Options) -> Result<Self> {
         let options = &options.started();
         if let Some(quotient) = self.quotient_ring(options)? {
-            return quotient.groebner_basis(quotient.preimage(self)?.groebner_walk(from, options)?);
+            return quotient
+                .groebner_basis(quotient.in_polynomial_ring(self)?.groebner_walk(from, options)?);
         }
         if self.has_graded_bound(options) {
             self.ring.require_same_but_for_ordering(from)?;
@@ -73,7 +74,7 @@ impl Polynomials {
         self.require_no_graded_bound(options)?;
         let budget = self.budget_of_basis(options)?;
         let context = options.context(&budget)?;
-        with_system!(self.preimage(&budget)?.moved_to(from, &budget)?.system, |system| {
+        with_system!(self.in_polynomial_ring(&budget)?.moved_to(from, &budget)?.system, |system| {
             let mut target = system.algebra.like(&self.ring);
             let basis =
                 strategy::walk(system.algebra, system.polynomials, &mut target, wanted, context)?;
@@ -118,7 +119,8 @@ impl Polynomials {
         if !is_gone.contains(&false) {
             return Err(bad_input!("a subring needs a variable that is not eliminated"));
         }
-        let mut basis = self.preimage(&options.budget())?.eliminate_marked(&is_gone, options)?;
+        let mut basis =
+            self.in_polynomial_ring(&options.budget())?.eliminate_marked(&is_gone, options)?;
         // The variables do not occur, so putting 1 for them changes only the ring.
         for (name, _) in self.ring.variables().iter().zip(is_gone).filter(|(_, is_gone)| *is_gone) {
             basis = basis.dehomogenise_with(name, options)?;
@@ -133,7 +135,8 @@ impl Polynomials {
         let options = &options.started();
         if let Some(quotient) = self.quotient_ring(options)? {
             // Normal forms modulo the relations could bring the eliminated variables back.
-            let mut basis = quotient.preimage(self)?.eliminate_marked(is_gone, options)?;
+            let mut basis =
+                quotient.in_polynomial_ring(self)?.eliminate_marked(is_gone, options)?;
             let forms = quotient.elements(&basis)?;
             basis.retain(&|i| term_count(&forms, i) > 0);
             return Ok(quotient.holding(basis));
@@ -158,7 +161,7 @@ impl Polynomials {
     /// less often a variable occurs, the greater it is (Evans 2.5.5).
     pub fn suggested_variable_order(&self) -> Vec<usize> {
         // The preimage can fail only for lack of memory, and then the list alone must serve.
-        let whole = self.preimage(&Budget::default()).unwrap_or(Cow::Borrowed(self));
+        let whole = self.in_polynomial_ring(&Budget::default()).unwrap_or(Cow::Borrowed(self));
         with_system!(&whole.system, |system| strategy::suggested_variable_order(system))
     }
 

@@ -264,7 +264,7 @@ impl Polynomials {
     /// The members of the minimal involutive basis up to a bound that counts by the ring's own degrees.
     ///
     /// The leading monomials of the truncated Gröbner basis are completed under the same bound on their total
-    /// degree, which cuts off less. Each monomial that is low enough gives a member: itself less its normal form.
+    /// degree. No variable has a degree below 1, so that finds all monomials that are needed. Each monomial that is low enough gives a member: itself less its normal form.
     pub(super) fn completed_by_degrees(&self, options: &Options, request: Request) -> Result<Self> {
         let budget = request.context.budget;
         let division = request.rules.division;
@@ -337,7 +337,7 @@ impl Polynomials {
         if self.ring.kind() != AlgebraKind::Commutative {
             return Ok(None);
         }
-        let whole = self.preimage(budget)?;
+        let whole = self.in_polynomial_ring(budget)?;
         let has_degrees = self.ring.degrees().is_some();
         let roots = if has_degrees { &whole.in_quickest_roots(budget)? } else { &*whole };
         let subject = if self.relations.is_some() {

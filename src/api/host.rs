@@ -5,9 +5,11 @@ use rustc_hash::FxHashSet;
 use super::{AlgebraKind, AnyField, Power, Presentation, Result, Ring, Scalar};
 pub use crate::algebra::Passage;
 use crate::algebra::Rule;
+pub(crate) use crate::division::{Divisible, Rules};
 pub use crate::field::integer::from_public;
 pub use crate::field::{Fraction, Functions, Prime, Stored};
 use crate::monomial::check_variables;
+pub(crate) use crate::monomial::{Exponents, Monoid};
 #[cfg(feature = "cli")]
 pub(crate) use crate::persist::close;
 use crate::run::Budget;

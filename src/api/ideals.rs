@@ -46,7 +46,7 @@ impl Polynomials {
         if let Some(obstacle) = self.obstacle_to_grading(&budget)? {
             return Err(bad_input!("minimal generators need graded input, and {obstacle}"));
         }
-        let graded = self.preimage(&budget)?.in_quickest_roots(&budget)?;
+        let graded = self.in_polynomial_ring(&budget)?.in_quickest_roots(&budget)?;
         let kept = with_exponents!(&graded.system, "a grading", |system| {
             homology::minimal_generators(system, self.len(), options.context(&budget)?)?
         });
@@ -101,10 +101,11 @@ impl Polynomials {
         if let Some(quotient) = own.sum(&theirs, &options.budget())?.quotient_ring(options)? {
             // The relations multiply everything into the preimage, so a divisor need not have them.
             let others = match operation {
-                IdealOperation::Intersection => quotient.preimage(others)?,
+                IdealOperation::Intersection => quotient.in_polynomial_ring(others)?,
                 _ => Self { relations: None, ..others.clone() },
             };
-            let preimage = quotient.preimage(self)?.with_ideal(operation, &others, options)?;
+            let preimage =
+                quotient.in_polynomial_ring(self)?.with_ideal(operation, &others, options)?;
             return quotient.groebner_basis(preimage);
         }
         if self.has_graded_bound(options) {

@@ -75,7 +75,7 @@ impl DivisionRecord {
         let own = &self.polynomials;
         own.ring.require_same(&other.ring)?;
         if !own.ring.is_free() {
-            return Ok(self.normal_forms(&*other.preimage(budget)?, options)?.are_zero());
+            return Ok(self.normal_forms(&*other.in_polynomial_ring(budget)?, options)?.are_zero());
         }
         let side = own.side_under(options);
         if own.ring.rank() > 0 && other.side.is_some() && other.side != side {

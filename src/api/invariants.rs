@@ -67,7 +67,7 @@ impl Polynomials {
         if let Some(cause) = self.obstacle_to_grading(&budget)? {
             return Err(bad_input!("these invariants need graded input, and {cause}"));
         }
-        let whole = self.preimage(&budget)?;
+        let whole = self.in_polynomial_ring(&budget)?;
         if self.ring.own_degrees().is_some() {
             return whole.invariants_by_degrees(&options.for_whole_bases());
         }

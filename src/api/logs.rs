@@ -66,7 +66,7 @@ impl Polynomials {
         let options = &options.started();
         if let Some(quotient) = self.quotient_ring(options)? {
             let Membership { remainders, logs } =
-                quotient.preimage(self)?.membership(others, options)?;
+                quotient.in_polynomial_ring(self)?.membership(others, options)?;
             let logs = quotient.logs(&logs, self)?;
             return Ok(Membership { remainders: quotient.holding(remainders), logs });
         }
@@ -103,7 +103,8 @@ impl Polynomials {
         self.ring.require_same(&members.ring)?;
         let options = &options.started();
         if let Some(quotient) = self.quotient_ring(options)? {
-            return quotient.logs(&quotient.preimage(self)?.logs(members, options)?, self);
+            return quotient
+                .logs(&quotient.in_polynomial_ring(self)?.logs(members, options)?, self);
         }
         if self.has_graded_bound(options) {
             return self.by_roots(options, &|list, options| {

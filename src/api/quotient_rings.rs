@@ -51,7 +51,7 @@ impl Polynomials {
 
     /// The list over the polynomial ring, followed by its relations times each unit vector. A list that does not
     /// lie over a quotient of such a ring stays as it is.
-    pub(super) fn preimage(&self, budget: &Budget) -> Result<Cow<'_, Self>> {
+    pub(super) fn in_polynomial_ring(&self, budget: &Budget) -> Result<Cow<'_, Self>> {
         let Some(relations) = self.relations().filter(|_| self.is_over_quotient()) else {
             return Ok(Cow::Borrowed(self));
         };
@@ -92,7 +92,7 @@ impl Polynomials {
     ) -> Result<DivisionRecord> {
         let options = &options.started();
         let quotient = self.quotient_ring(options)?.expect("the list has relations");
-        let mut record = quotient.preimage(self)?.groebner_record(options)?;
+        let mut record = quotient.in_polynomial_ring(self)?.groebner_record(options)?;
         record.polynomials = quotient.holding(record.polynomials);
         Ok(record)
     }
@@ -136,9 +136,9 @@ impl Polynomials {
 }
 
 impl QuotientRing {
-    /// As [`Polynomials::preimage`], but with the Gröbner basis of the relations.
-    pub fn preimage(&self, list: &Polynomials) -> Result<Polynomials> {
-        Ok(self.holding(list.clone()).preimage(&self.options.budget())?.into_owned())
+    /// As [`Polynomials::in_polynomial_ring`], but with the Gröbner basis of the relations.
+    pub fn in_polynomial_ring(&self, list: &Polynomials) -> Result<Polynomials> {
+        Ok(self.holding(list.clone()).in_polynomial_ring(&self.options.budget())?.into_owned())
     }
 
     /// The `list` as it stands, marked as lying over this ring.
@@ -183,7 +183,7 @@ impl QuotientRing {
         Ok(self.holding(preimage))
     }
 
-    /// Logs in a [preimage](QuotientRing::preimage) as logs in the `list` itself, which are their first entries.
+    /// Logs in a [preimage](QuotientRing::in_polynomial_ring) as logs in the `list` itself, which are their first entries.
     pub fn logs(&self, logs: &Polynomials, list: &Polynomials) -> Result<Polynomials> {
         let is_own = |powers: &Vec<Power>| {
             powers.last().is_some_and(|unit_vector| unit_vector.exponent as usize <= list.len())

@@ -106,7 +106,7 @@ impl Polynomials {
         self.ring.require_same(&images.ring)?;
         let budget = self.budget_as_it_stands(options)?;
         let request = options.request_to_solve(&budget)?;
-        let mut ideal = self.preimage(&budget)?.into_owned();
+        let mut ideal = self.in_polynomial_ring(&budget)?.into_owned();
         if let Some(relations) = images.relations() {
             ideal.append(relations, &budget)?;
         }
@@ -131,7 +131,7 @@ impl Polynomials {
     ) -> Result<(Vec<bool>, Self)> {
         let budget = self.budget_as_it_stands(options)?;
         let request = options.request_to_solve(&budget)?;
-        with_exponents!(&self.preimage(&budget)?.system, "a ring map", |system| {
+        with_exponents!(&self.in_polynomial_ring(&budget)?.system, "a ring map", |system| {
             let System { algebra: mut target, polynomials: mut images } =
                 system.working_copy(&budget)?;
             let ideal = images.split_off(self.len());

@@ -174,7 +174,7 @@ impl Polynomials {
         Ok(Equations {
             field: self.ring.field().clone(),
             names: self.ring.variables().to_vec(),
-            zero: terms(&*self.preimage(budget)?)?,
+            zero: terms(&*self.in_polynomial_ring(budget)?)?,
             nonzero: self.inequations().map(terms).transpose()?.unwrap_or_default(),
         })
     }

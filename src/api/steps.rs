@@ -29,7 +29,7 @@ impl Polynomials {
     /// count as further polynomials, here and in a [trace](Polynomials::trace).
     pub fn s_polynomials(&self, options: &Options) -> Result<Self> {
         let budget = self.budget_of_basis(options)?;
-        let whole = self.preimage(&budget)?;
+        let whole = self.in_polynomial_ring(&budget)?;
         whole.assume_leads(&budget)?;
         with_system!(&whole.nonzero(&budget)?.system, |system| {
             let System { mut algebra, polynomials } = system.working_copy(&budget)?;
@@ -50,7 +50,8 @@ impl Polynomials {
         }
         self.require_no_graded_bound(&options)?;
         let budget = self.budget_of_basis(&options)?;
-        with_system!(&self.preimage(&budget)?.system, |system| self.trace_typed(system, &options))
+        with_system!(&self.in_polynomial_ring(&budget)?.system, |system| self
+            .trace_typed(system, &options))
     }
 
     fn trace_typed<F: MatrixField, M: EngineMonoid>(

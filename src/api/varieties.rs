@@ -10,7 +10,7 @@ impl Polynomials {
     pub(crate) fn dimension(&self, options: &Options) -> Result<Option<Dimension>> {
         self.require_commutative("the dimension of a variety")?;
         let budget = self.budget_as_it_stands(options)?;
-        with_exponents!(&self.preimage(&budget)?.system, "a variety", |system| {
+        with_exponents!(&self.in_polynomial_ring(&budget)?.system, "a variety", |system| {
             Ok(ideal::dimension(system, options.context(&budget)?)?)
         })
     }
@@ -20,20 +20,26 @@ impl Polynomials {
         self.require_ideal("a Jacobian matrix")?;
         let budget = self.budget_as_it_stands(options)?;
         let module = self.ring.free_module(self.ring.variables().len())?;
-        let matrix = with_exponents!(&self.preimage(&budget)?.system, "a derivative", |system| {
-            let System { mut algebra, polynomials } = system.working_copy(&budget)?;
-            let mut target = algebra.like(&module);
-            let mut vectors = Vec::with_capacity(polynomials.len());
-            for p in &polynomials {
-                let row = ideal::gradient(&mut algebra, p, &budget)?;
-                vectors.push(ideal::vector_of_row(&mut target, &algebra.monomials, row, &budget)?);
-            }
-            module.holding(
-                System { algebra: target, polynomials: vectors },
-                self.truncated,
-                &budget,
-            )
-        });
+        let matrix =
+            with_exponents!(&self.in_polynomial_ring(&budget)?.system, "a derivative", |system| {
+                let System { mut algebra, polynomials } = system.working_copy(&budget)?;
+                let mut target = algebra.like(&module);
+                let mut vectors = Vec::with_capacity(polynomials.len());
+                for p in &polynomials {
+                    let row = ideal::gradient(&mut algebra, p, &budget)?;
+                    vectors.push(ideal::vector_of_row(
+                        &mut target,
+                        &algebra.monomials,
+                        row,
+                        &budget,
+                    )?);
+                }
+                module.holding(
+                    System { algebra: target, polynomials: vectors },
+                    self.truncated,
+                    &budget,
+                )
+            });
         Ok(matrix.over_ring_of(self))
     }
 
@@ -64,11 +70,12 @@ impl Polynomials {
         let options = &options.for_whole_bases();
         let budget = self.budget_as_it_stands(options)?;
         let request = options.request_to_solve(&budget)?;
-        let locus = with_exponents!(&self.preimage(&budget)?.system, "a variety", |system| {
-            let mut system = system.working_copy(&budget)?;
-            let locus = ideal::singular_locus(&mut system, request)?;
-            self.ring.list(&system.algebra, locus, &budget)?
-        });
+        let locus =
+            with_exponents!(&self.in_polynomial_ring(&budget)?.system, "a variety", |system| {
+                let mut system = system.working_copy(&budget)?;
+                let locus = ideal::singular_locus(&mut system, request)?;
+                self.ring.list(&system.algebra, locus, &budget)?
+            });
         locus.derived_from(&[self]).as_basis_over_ring_of(self, options)
     }
 }

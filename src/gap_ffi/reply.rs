@@ -61,9 +61,7 @@ impl Reply<'_> {
         let Some(list) = answer.parts().iter().find_map(|(_, part)| list_in(part)) else {
             return Ok(components);
         };
-        let ring = list.ring();
-        if let Some(degrees) = ring.degrees().filter(|_| ring.variables() == self.ring.variables())
-        {
+        if let Some(degrees) = list.ring().degrees() {
             components.push(("degrees".into(), degrees.iter().copied().collect()));
         }
         if let Some(relations) = list.relations().filter(|_| answer.part("polys").is_none()) {

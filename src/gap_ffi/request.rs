@@ -87,12 +87,27 @@ impl GapRequest {
         if std::mem::take(&mut self.has_relations) {
             return self.presented_list();
         }
-        let [rank, list] = self.next_list()?;
+        self.list_in(None)
+    }
+
+    /// The next list, in the request's ring or in an `other`. A list that has relations of its own has them as a
+    /// third entry.
+    fn list_in(&mut self, other: Option<(&Ring, &Notation)>) -> Result<Polynomials> {
+        let (algebra, notation) = other.unwrap_or((&self.ring, &self.notation));
+        let mut entries = self.lists.next().ok_or_else(|| malformed("a list"))?.list()?;
+        let relations = (entries.len() == 3).then(|| entries.remove(2));
+        let [rank, list] = GapValue::List(entries).tuple()?;
         let ring = match rank.natural()? {
-            0 => self.ring.clone(),
-            rank => self.ring.free_module(rank)?,
+            0 => algebra.clone(),
+            rank => algebra.free_module(rank)?,
         };
-        self.notation.read(&ring, list, &mut self.scalars, self.computation.budget())
+        let mut read =
+            |ring, list| notation.read(ring, list, &mut self.scalars, self.computation.budget());
+        let list = read(&ring, list)?;
+        match relations {
+            Some(relations) => list.with_relations(&read(algebra, relations)?),
+            None => Ok(list),
+        }
     }
 
     /// The next list, of equations. The next arguments name the parameters and the unknowns.
@@ -139,10 +154,8 @@ impl GapRequest {
     pub fn list_of_other_ring(&mut self) -> Result<Polynomials> {
         let numbers = self.argument()?.each(GapValue::natural)?;
         let names = Vec::from_iter(numbers.iter().copied().map(name_of_indeterminate));
-        let [rank, list] = self.next_list()?;
-        let budget = self.computation.budget();
-        let ring = self.ring.with_variables(&names, budget)?.free_module(rank.natural()?)?;
-        Notation::new(numbers, false).read(&ring, list, &mut self.scalars, budget)
+        let ring = self.ring.with_variables(&names, self.computation.budget())?;
+        self.list_in(Some((&ring, &Notation::new(numbers, false))))
     }
 
     /// The next argument, as the names of the variables of a new ring. Each is a text, or the number of an

@@ -5,9 +5,8 @@
 
 use super::gap::{Gap, Object};
 use super::notation::Notation;
-use crate::api::{Multiplicative, Options, Polynomials, Power, Ring};
-use crate::division::{Divisible, Rules};
-use crate::monomial::{Exponents, Monoid, Monomial};
+use crate::api::host::{Divisible, Exponents, Monoid, Rules};
+use crate::api::{Monomial, Multiplicative, Options, Polynomials, Power, Ring};
 use crate::run::Budget;
 
 /// Every list that is read here has at most this many entries, so the work needs no limits.

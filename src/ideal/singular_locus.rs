@@ -34,7 +34,7 @@ pub fn singular_locus<F: MatrixField>(
     let mut generators = ideals.import(system)?;
     generators.retain(|p| !p.is_zero());
     let codimension = ideals.algebra.monomials.variables() - size.independent.len();
-    // A complete intersection has components of one dimension only, and so has a finite set.
+    // In a complete intersection, and in a finite set, all components have the same dimension.
     let mut parts = BTreeMap::new();
     if codimension < generators.len() && !size.independent.is_empty() {
         parts = ideals.equidimensional_parts(generators.clone())?;

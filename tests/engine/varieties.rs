@@ -178,8 +178,9 @@ fn components_of_every_dimension_show_their_singular_points() {
         ("x^2-y^2*z", "x, y*z, y^2"),
         // The three axes have linear derivatives, whose minors of size 2 are quadrics.
         ("x*y, x*z, y*z", "x^2, y^2, z^2, x*y, x*z, y*z"),
-        // A line meets a plane. The minors for the plane alone miss the cusp that lies above it.
-        ("x*z, y*z", "x, y, z"),
+        // A line meets a plane. The minor of size 2 is z^2, so the line gives less than the plane does.
+        ("x*z, y*z", "x, y, z^2"),
+        // The minors for the plane alone miss the cusp that lies above it.
         ("z*(z-1), z*(y^2-x^3)", "z-1, y, x^2"),
         // A simple point beside a plane is smooth, and a double one is not.
         ("z*(z-1), z*x, z*y", "1"),

@@ -12,7 +12,7 @@ use super::exponents::{HIGHEST_POWER, List, Lists, Monomials, PackedExponents};
 use super::numbers::Numbers;
 use super::sparse::{TermArithmetic, WORK_OF_A_CALL, WORK_OF_A_TERM};
 use crate::arith::{CommutativeRing, GcdDomain};
-use crate::run::{Budget, Fault, Result, bad_input};
+use crate::run::{Budget, Fault, Result, bad_input, pages};
 
 /// A polynomial as its nonzero terms, descending.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,6 +61,7 @@ impl<C> Multivariate<C> {
             image: &mut dyn FnMut(&C) -> Result<D>,
         ) -> Result<Vec<(K, D)>> {
             let mut terms = Vec::with_capacity(own.len());
+            pages::prefer_huge(&mut terms);
             for (m, c) in own {
                 terms.push((m.clone(), image(c)?));
             }

@@ -11,7 +11,7 @@ use super::numbers::Numbers;
 use super::sparse::{SparseTerm, TermArithmetic, WORK_OF_A_TERM};
 use super::sums::{BlockSums, TermRun};
 use crate::arith::Meter;
-use crate::run::Result;
+use crate::run::{Result, pages};
 
 /// If the shorter factors have at most this many terms, their rows are formed one by one and merged.
 const FEW_TERMS: usize = 2;
@@ -109,6 +109,8 @@ impl<M: Monomials, N: Numbers> TermArithmetic<'_, M, N> {
     fn push(self, terms: &mut Vec<SparseTerm<M, N>>, term: SparseTerm<M, N>) -> Result<()> {
         if terms.len() == terms.capacity() {
             self.budget.reserve(size_of_val(&terms[..]))?;
+            terms.reserve(1);
+            pages::prefer_huge(terms);
         }
         terms.push(term);
         Ok(())
