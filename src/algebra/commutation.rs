@@ -110,6 +110,28 @@ impl<F: Field> Commutation<F> {
         Self::without_products(self.rules.clone(), self.actions.clone())
     }
 
+    /// The rules that act within the subalgebra of the variables that are marked as `used`, and of those that their
+    /// products bring in. The result is `None` if that leaves out no rule.
+    pub fn within(&self, mut used: Vec<bool>) -> Option<Self> {
+        let acts = |rule: &&Rule<F::Element>, used: &[bool]| used[rule.earlier] && used[rule.later];
+        loop {
+            let terms = self.rules.iter().filter(|rule| acts(rule, &used)).flat_map(|rule| &rule.terms);
+            let variables = terms.flat_map(|(powers, _)| powers).map(|power| power.variable as usize);
+            let new = Vec::from_iter(variables.filter(|&x| !used[x]));
+            if new.is_empty() {
+                break;
+            }
+            new.into_iter().for_each(|x| used[x] = true);
+        }
+        let rules = Vec::from_iter(self.rules.iter().filter(|rule| acts(rule, &used)).cloned());
+        (rules.len() < self.rules.len()).then(|| Self::new(rules))
+    }
+
+    /// The pairs of variables that do not commute.
+    pub fn partners(&self) -> impl Iterator<Item = [usize; 2]> {
+        self.rules.iter().map(|rule| [rule.earlier, rule.later])
+    }
+
     pub fn coefficients(&self) -> impl Iterator<Item = &F::Element> {
         self.rules.iter().flat_map(|rule| &rule.terms).map(|(_, c)| c)
     }

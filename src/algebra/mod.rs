@@ -98,6 +98,30 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
             && products + other_terms <= MOST_TERMS
     }
 
+    /// Runs `work` with only those commutation rules that products in the variables of `input` can meet. The other
+    /// rules would make more variables seem not to commute. The work must multiply by no other variable.
+    pub fn in_subalgebra<T>(
+        &mut self,
+        input: Vec<Polynomial<F>>,
+        work: impl FnOnce(&mut Self, Vec<Polynomial<F>>) -> T,
+    ) -> T {
+        let Some(whole) = &self.commutation else { return work(self, input) };
+        let mut is_seen = vec![false; self.monomials.count()];
+        // The last mark is for the unit vectors of a module.
+        let mut used = vec![false; self.monomials.variables() + 1];
+        for &m in input.iter().flat_map(|p| &p.monomials) {
+            if !std::mem::replace(&mut is_seen[m as usize], true) {
+                self.monomials.powers_of(m).iter().for_each(|power| used[power.variable as usize] = true);
+            }
+        }
+        let Some(own) = whole.within(used) else { return work(self, input) };
+        let has_rules = own.partners().next().is_some();
+        let whole = std::mem::replace(&mut self.commutation, has_rules.then_some(own));
+        let outcome = work(self, input);
+        self.commutation = whole;
+        outcome
+    }
+
     /// Whether coprime leading monomials make a pair needless (Buchberger's first criterion).
     pub fn has_product_criterion(&self) -> bool {
         self.commutation.is_none() && self.monomials.is_ring()

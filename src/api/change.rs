@@ -160,9 +160,25 @@ impl Polynomials {
     /// The positions of the variables, greatest first, in an order that tends to be quick: the
     /// less often a variable occurs, the greater it is (Evans 2.5.5).
     pub fn suggested_variable_order(&self) -> Vec<usize> {
+        self.suggested_order_within(&Options::default()).unwrap_or_else(|_| self.counted_variable_order())
+    }
+
+    /// The variables, from the one that occurs least often.
+    fn counted_variable_order(&self) -> Vec<usize> {
         // The preimage can fail only for lack of memory, and then the list alone must serve.
         let whole = self.in_polynomial_ring(&Budget::default()).unwrap_or(Cow::Borrowed(self));
         with_system!(&whole.system, |system| strategy::suggested_variable_order(system))
+    }
+
+    /// As [`Polynomials::suggested_variable_order`], where the trials heed the limits of `options`.
+    pub(super) fn suggested_order_within(&self, options: &Options) -> Result<Vec<usize>> {
+        let counted = self.counted_variable_order();
+        if !self.ring.is_free() || self.require_plain(options).is_err() {
+            return Ok(counted);
+        }
+        let budget = options.budget();
+        let context = options.context(&budget)?;
+        with_words!(&self.system, "a trial of orders", |system| Ok(strategy::tried_letter_order(system, counted, context)?))
     }
 
     /// The polynomials made homogeneous by `variable`. If the ring lacks it, it becomes the last

@@ -53,7 +53,7 @@ pub use f4::{
 pub use fglm::{Fglm, FiniteQuotient, Spectrum, SpectrumQuestion, finite_standard_monomials};
 pub use generators::{GeneratedPart, Generators, GeneratorsModulo};
 pub use knuth_bendix::{ConfluentRules, knuth_bendix};
-pub use normal_forms::{ByBasis, ModuloLowerDegrees, NormalForms, Remainders};
+pub use normal_forms::{ByBasis, ModuloLowerDegrees, NormalForms, Remainders, remainders};
 pub use shape::{Shape, Slots, split};
 pub use stepwise::{
     Buchberger, Criteria, EventKind, Gerdt, History, Member, Reducer, ReducerMemory,

@@ -14,15 +14,16 @@ use dashu_int::UBig;
 use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
-use crate::algebra::{Algebra, Polynomial, Symbols};
-use crate::division::{Divisible, Division, components, obstructions as obstructions_to_stability};
+use crate::algebra::{Algebra, Polynomial, Symbols, System};
+use crate::division::{Divisible, Division, HilbertNumerator, components, obstructions as obstructions_to_stability};
 use crate::field::Field;
-use crate::groebner::{Completion, Wanted};
+use crate::groebner::{Completion, Wanted, series_of_leads};
+use crate::modular::{has_parameters, image_at_a_prime};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{Exponents, Monoid};
 use crate::quotient::HilbertSeries;
 use crate::run::{Budget, Error, Fault, Result, bad_input};
-use crate::strategy;
+use crate::strategy::{self, WithSeries};
 
 /// The search gives up after this many changes of coordinates. Unless the field is tiny, one or two are enough.
 const MOST_CHANGES: u32 = 60;
@@ -155,11 +156,7 @@ fn basis_and_coordinates<F: MatrixField>(
         input = symbols(algebra, groebner);
         algebra.commutation = None;
     }
-    let [groebner, coordinates] = quasi_stable(algebra, &input, constants, context)?;
-    Ok([
-        strategy::compute(&Completion(wanted), algebra, groebner, context)?.polynomials,
-        coordinates,
-    ])
+    in_generic_coordinates(algebra, &input, constants, wanted, context)
 }
 
 fn symbols<F: Field>(
@@ -186,17 +183,18 @@ fn variables<F: Field>(
     Ok(variables)
 }
 
-/// Changes the coordinates until the leading ideal is quasi-stable. Returns the Gröbner basis in those
+/// Changes the coordinates until the leading ideal is quasi-stable. Returns the `wanted` basis in those
 /// coordinates, and the linear forms that were put in place of the variables.
-fn quasi_stable<F: MatrixField>(
+fn in_generic_coordinates<F: MatrixField>(
     algebra: &mut Algebra<F, Exponents>,
     input: &[Polynomial<F>],
     constants: &[F::Element],
+    wanted: Wanted,
     context: MatrixContext,
 ) -> Result<[Vec<Polynomial<F>>; 2]> {
     let field = algebra.field.clone();
     let budget = context.budget;
-    let order = Vec::from_iter(0..algebra.monomials.variables());
+    let mut series = None;
     let variables = variables(algebra, budget)?;
     let mut images = variables.clone();
     // The coordinates are part of the answer, which must not depend on the caller's seed.
@@ -206,14 +204,24 @@ fn quasi_stable<F: MatrixField>(
             0 => input.to_vec(),
             _ => substitute(algebra, input, &images, budget)?,
         };
-        let basis = strategy::basis(algebra, changed, Wanted::default(), context)?.polynomials;
-        let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
+        // Over Q, a basis is lifted only once its image shows no obstruction.
         let mut obstructions = BTreeSet::new();
-        for component in components(&algebra.monomials, &leads, budget)? {
-            obstructions.extend(obstructions_to_stability(&component.vectors, &order, budget)?);
+        if attempt > 0 && field.is_rationals() {
+            let image = image_at_a_prime(&System { algebra: algebra.clone(), polynomials: changed.clone() }, context)?;
+            let System { mut algebra, polynomials } = image;
+            let basis = groebner_basis(&mut algebra, polynomials, &series, context.guessing())?;
+            obstructions = obstructions_of(&algebra.monomials, &basis, budget)?;
         }
         if obstructions.is_empty() {
-            return Ok([basis, images]);
+            let basis = groebner_basis(algebra, changed, &series, context)?;
+            obstructions = obstructions_of(&algebra.monomials, &basis, budget)?;
+            if obstructions.is_empty() {
+                return Ok([strategy::compute(&Completion(wanted), algebra, basis, context)?.polynomials, images]);
+            }
+            // A change of coordinates keeps the Hilbert series, which therefore guides all later bases.
+            if attempt == 0 && algebra.monomials.is_ring() && !context.certifies() && !has_parameters(&field) {
+                series = series_of_leads(&algebra.monomials, basis.iter().map(Polynomial::lead), budget)?;
+            }
         }
         // Each obstruction is a pair of variables, and a small multiple of the second is added to the first. A
         // dense random change would also work, but this one keeps the basis sparse.
@@ -234,6 +242,35 @@ fn quasi_stable<F: MatrixField>(
         "the GerdtPommaret basis stayed infinite under {MOST_CHANGES} linear changes of coordinates: \
          the field is too small, so extend it"
     )).into())
+}
+
+/// The reduced Gröbner basis of homogeneous `input`, whose ideal may be known to have a Hilbert `series`.
+fn groebner_basis<F: MatrixField>(
+    algebra: &mut Algebra<F, Exponents>,
+    input: Vec<Polynomial<F>>,
+    series: &Option<HilbertNumerator>,
+    context: MatrixContext,
+) -> Result<Vec<Polynomial<F>>> {
+    let basis = match series {
+        Some(series) => strategy::compute(&WithSeries(series), algebra, input, context)?,
+        None => strategy::basis(algebra, input, Wanted::default(), context)?,
+    };
+    Ok(basis.polynomials)
+}
+
+/// The pairs of variables that keep the leads of a `basis` from being quasi-stable.
+fn obstructions_of<F: Field>(
+    monomials: &Exponents,
+    basis: &[Polynomial<F>],
+    budget: &Budget,
+) -> Result<BTreeSet<(usize, usize)>> {
+    let order = Vec::from_iter(0..monomials.variables());
+    let leads = Vec::from_iter(basis.iter().map(Polynomial::lead));
+    let mut obstructions = BTreeSet::new();
+    for component in components(monomials, &leads, budget)? {
+        obstructions.extend(obstructions_to_stability(&component.vectors, &order, budget)?);
+    }
+    Ok(obstructions)
 }
 
 /// Puts the `images` in place of the variables in each of the `polynomials`.

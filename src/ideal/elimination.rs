@@ -3,21 +3,31 @@
 //! Under an *elimination ordering*, a monomial with one of those variables is greater than all monomials
 //! without them. The members of a Gröbner basis that lack the variables are then a basis of the elimination
 //! ideal. Which such ordering is quick is hard to foresee, so in a commutative ring a block ordering races that
-//! of Bayer and Stillman (1987). Components of a module are eliminated in the same way as variables.
+//! of Bayer and Stillman (1987). Some input suggests further orderings, which then join the race. Components of a
+//! module are eliminated in the same way as variables.
+
+use dashu_int::UBig;
 
 use super::dominance::is_dominant;
+use super::minimal_polynomial::MinimalPolynomial;
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::groebner::{Basis, PolynomialList, Wanted};
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::monomial::{
-    Criterion, Exponents, FreeModule, Monoid, Monomial, MonomialOrdering, Power, WordOrdering,
+    Criterion, Exponents, FreeModule, Grading, Monoid, Monomial, MonomialOrdering, Power, WordOrdering,
     Words,
 };
-use crate::run::{Fault, Method, Result};
+use crate::modular::has_parameters;
+use crate::run::{Budget, Fault, Method, Result};
 use crate::strategy::{
     BasisMethod, EngineMonoid, Request, basis, compute, groebner_basis, may_race, race,
     with_same_leads,
 };
+
+/// The [handicaps](race) of the usual method, and of a rival that is more or less likely to win.
+const USUAL: usize = 2;
+const PROMISING: usize = 1;
+const DOUBTFUL: usize = 8;
 
 /// Monomials that have elimination orderings.
 pub trait Eliminating: EngineMonoid {
@@ -51,10 +61,129 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
     names: &[String],
     request: Request,
 ) -> Result<PolynomialList<F>> {
+    let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
+    algebra.on(algebra.monomials.eliminating(&first, &rest)).check_solvable(names, request.context.budget)?;
+    match M::as_exponents(algebra) {
+        Some(algebra) if request.allows_matrices() && !first.is_empty() && algebra.monomials.is_ring() && may_race(algebra, request.max_degree) => {
+            algebra.in_subalgebra(input, |algebra, input| with_rivals(algebra, input, is_gone, request))
+        }
+        _ => by_blocks(algebra, input, is_gone, request),
+    }
+}
+
+/// Races [`by_blocks`] with the methods that this input suggests. Each of them has to bring its result to the caller's
+/// ordering, which may be most of the work.
+fn with_rivals<F: MatrixField>(
+    algebra: &mut Algebra<F, Exponents>,
+    input: Vec<Polynomial<F>>,
+    is_gone: &[bool],
+    request: Request,
+) -> Result<PolynomialList<F>> {
+    let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
+    let first = &first;
+    let mut methods = Vec::new();
+    for (name, handicap, ordering) in further_orderings(algebra, &input, first, &rest, request.context.budget)? {
+        let method: BasisMethod<F> = Box::new(move |algebra, input, context| {
+            let mut own = algebra.on(Exponents::new(ordering.clone()));
+            let input = own.import(&algebra.monomials, &input, context.budget)?;
+            let part = least_part(&mut own, input, first, Wanted::default(), context)?;
+            reordered(&own.monomials, part, algebra, Request { context, ..request })
+        });
+        methods.push((name, handicap, method));
+    }
+    // In a commutative ring, FGLM does the same where the quotient is finite.
+    if let ([last], Some(rules)) = (&rest[..], &algebra.commutation)
+        && rules.actions().is_empty()
+        && !rules.partners().any(|pair| pair.contains(last))
+        && !request.context.certifies()
+        && !has_parameters(&algebra.field)
+    {
+        let method: BasisMethod<F> = Box::new(|algebra, input, context| {
+            let mut graded = algebra.on(Exponents::new(algebra.monomials.ordering().fastest()));
+            if !is_solvable(&graded, context.budget)? {
+                graded = algebra.emptied();
+            }
+            let input = graded.import(&algebra.monomials, &input, context.budget)?;
+            let part = compute(&MinimalPolynomial(*last), &mut graded, input, context)?;
+            reordered(&graded.monomials, part, algebra, Request { context, ..request })
+        });
+        methods.push((Method::MinimalPolynomial, PROMISING, method));
+    }
+    if methods.is_empty() {
+        return by_blocks(algebra, input, is_gone, request);
+    }
+    let usual: BasisMethod<F> =
+        Box::new(|algebra, input, context| by_blocks(algebra, input, is_gone, Request { context, ..request }));
+    methods.insert(0, (Method::EliminationByBlocks, USUAL, usual));
+    race(&methods, algebra, input, request.context)
+}
+
+/// The orderings that eliminate the `first` variables and may be much quicker than two blocks under grevlex, each with
+/// its name and its handicap.
+fn further_orderings<F: MatrixField>(
+    algebra: &Algebra<F, Exponents>,
+    input: &[Polynomial<F>],
+    first: &[usize],
+    rest: &[usize],
+    budget: &Budget,
+) -> Result<Vec<(Method, usize, MonomialOrdering)>> {
+    let eliminating = |ordering: MonomialOrdering| ordering.after(Criterion::degree(first.iter().copied()));
+    let is_uneven = |weights: &[UBig]| {
+        !weights.contains(&UBig::ZERO) && rest.iter().any(|&x| weights[x] != weights[rest[0]])
+    };
+    let mut orderings = Vec::new();
+    let own = algebra.monomials.ordering();
+    let has_own_weights = own.heavy.is_none() && is_uneven(&own.first_weights());
+    if has_own_weights {
+        orderings.push((Method::EliminationByOwnWeights, PROMISING, eliminating(own.clone())));
+    }
+    if let Some(rules) = &algebra.commutation {
+        // Briançon and Maisonobe's way to the annihilator of f^s is quick only with such a block for s.
+        let is_partner = |x: &usize| rules.partners().any(|pair| pair.contains(x) && pair.iter().any(|y| first.contains(y)));
+        let (partners, others): (Vec<_>, Vec<_>) = rest.iter().copied().partition(is_partner);
+        if !partners.is_empty() && !others.is_empty() {
+            let [first, partners, others] = [first, &partners, &others].map(MonomialOrdering::grevlex);
+            orderings.push((Method::EliminationByPartners, PROMISING, first.then(partners).then(others)));
+        }
+        let grevlex = MonomialOrdering::grevlex(&[first, rest].concat());
+        orderings.push((Method::EliminationByWeight, DOUBTFUL, eliminating(grevlex)));
+    } else if !has_own_weights {
+        let supports = Vec::from_iter(input.iter().map(|p| &p.monomials[..]));
+        let grading = Grading::find(&algebra.monomials, &supports, budget)?.unwrap_or_default();
+        let variables = [first, rest].concat();
+        let weights = Vec::from_iter((0..variables.len() as u32).map(|x| UBig::from(grading.weight(x))));
+        if is_uneven(&weights) {
+            let mut ordering = MonomialOrdering::grevlex(&variables);
+            ordering.criteria[0] = Criterion::Weight(variables.iter().map(|&x| (x, grading.weight(x as u32))).collect());
+            orderings.push((Method::EliminationByGrading, DOUBTFUL, eliminating(ordering)));
+        }
+    }
+    let mut allowed = Vec::new();
+    for (name, handicap, ordering) in orderings {
+        if is_solvable(&algebra.on(Exponents::new(ordering.clone())), budget)? {
+            allowed.push((name, handicap, ordering));
+        }
+    }
+    Ok(allowed)
+}
+
+/// Whether the commutation rules allow the ordering of the `algebra`.
+fn is_solvable<F: MatrixField>(algebra: &Algebra<F, Exponents>, budget: &Budget) -> Result<bool> {
+    let names = vec![String::new(); algebra.monomials.variables()];
+    let is_solvable = algebra.emptied().check_solvable(&names, budget).is_ok();
+    budget.check().map(|()| is_solvable)
+}
+
+/// Does the work of [`eliminate`] under a block ordering, or that of Bayer and Stillman.
+fn by_blocks<F: MatrixField, M: Eliminating>(
+    algebra: &mut Algebra<F, M>,
+    input: Vec<Polynomial<F>>,
+    is_gone: &[bool],
+    request: Request,
+) -> Result<PolynomialList<F>> {
     let budget = request.context.budget;
     let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
     let mut blocks = algebra.on(algebra.monomials.eliminating(&first, &rest));
-    blocks.emptied().check_solvable(names, budget)?;
     let input = blocks.import(&algebra.monomials, &input, budget)?;
     let is_commutative_ideal = blocks.commutation.is_none() && blocks.monomials.is_ring();
     let mut part = match M::as_exponents(&mut blocks) {
@@ -70,16 +199,26 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
     };
     let is_gone = |power: &Power| is_gone.get(power.variable as usize) == Some(&true);
     part.polynomials.retain(|p| !blocks.monomials.powers_of(p.lead()).iter().any(is_gone));
+    reordered(&blocks.monomials, part, algebra, request)
+}
 
+/// The reduced Gröbner basis in the `algebra`, from a `part` that is one under the ordering of another `table`.
+fn reordered<F: MatrixField, M: EngineMonoid>(
+    table: &M,
+    part: PolynomialList<F>,
+    algebra: &mut Algebra<F, M>,
+    request: Request,
+) -> Result<PolynomialList<F>> {
+    let budget = request.context.budget;
     // If the caller's ordering gives the same leading monomials, the reduced basis needs no further
     // computation.
     if request.allows_matrices()
         && !part.truncated
-        && let Some(same) = with_same_leads(&blocks.monomials, &part, algebra, budget)?
+        && let Some(same) = with_same_leads(table, &part, algebra, budget)?
     {
         return Ok(same);
     }
-    let generators = algebra.import(&blocks.monomials, &part.polynomials, budget)?;
+    let generators = algebra.import(table, &part.polynomials, budget)?;
     let mut basis = groebner_basis(algebra, generators, request)?;
     basis.truncated |= part.truncated;
     Ok(basis)
@@ -187,8 +326,9 @@ fn by_quickest_method<F: MatrixField>(
 /// below it. A module has no such bound, because a variable belongs to no component, so there the result is
 /// `None`.
 fn least_variable(monomials: &mut impl Monoid, first: &[usize]) -> Result<Option<Monomial>> {
-    match first.last() {
-        Some(&least) if monomials.is_ring() => monomials.intern(&[Power::new(least, 1)]).map(Some),
-        _ => Ok(None),
+    if !monomials.is_ring() {
+        return Ok(None);
     }
+    let variables = first.iter().map(|&x| monomials.power(x, 1)).collect::<Result<Vec<_>>>()?;
+    Ok(variables.into_iter().min_by(|&a, &b| monomials.compare(a, b)))
 }

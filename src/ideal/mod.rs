@@ -9,6 +9,7 @@
 //! | `tagged` | makes polynomials carry their cofactors through a computation |
 //! | `involution` | tests whether a list is locally involutive |
 //! | `elimination` | eliminates variables, or components of a module |
+//! | `minimal_polynomial` | eliminates all variables but one, by linear algebra |
 //! | `dominance` | proves cheaply that an elimination ideal is zero |
 //! | `two_ideals` | computes intersections, colon ideals and saturations, also of modules |
 //! | `dimension` | finds the dimension and the degree of a variety |
@@ -21,6 +22,7 @@ mod dimension;
 mod dominance;
 mod elimination;
 mod involution;
+mod minimal_polynomial;
 mod minors;
 mod ring_maps;
 mod singular_locus;

@@ -14,7 +14,7 @@ pub struct MatrixContext<'a> {
     /// The chance that random combinations miss a row stays below `2^-error_bits`. With `None`, no random
     /// combinations are used.
     pub error_bits: Option<u32>,
-    /// The rank of the matrix at hand, if an earlier run has shown it. Elimination then stops there.
+    /// A bound on the rank of the matrix at hand, from an earlier run or a Hilbert series. Elimination stops there.
     pub rank: Option<usize>,
     /// Whether the caller has already spread its work over the threads.
     pub single_thread: bool,

@@ -60,6 +60,8 @@ pub struct Matrix {
     pub width: usize,
     /// Whether a row tends to need many reducers and yet to leave a short remainder, as in a free algebra.
     pub has_long_paths: bool,
+    /// Whether each reducer is known to list its columns of `A` from left to right.
+    pub has_sorted_reducers: bool,
     /// The bundles of the reducers. They are set when the matrix is first reduced in blocks, and a later
     /// elimination of the same matrix then goes straight to blocks.
     pub bundles: OnceLock<Bundles>,
@@ -95,10 +97,14 @@ impl Matrix {
         });
     }
 
-    /// Whether the reducers form the triangle of the picture.
+    /// Whether the reducers form the triangle of the picture, and are as sorted as the matrix says.
     pub fn is_triangular(&self) -> bool {
         self.reducers.iter().zip(0..).all(|(reducer, diagonal)| {
-            reducer.unit == Some(diagonal) && self.columns(reducer).iter().all(|&c| c > diagonal)
+            let columns = self.columns(reducer);
+            let in_triangle = columns.iter().filter(|&&c| (c as usize) < self.reducers.len());
+            reducer.unit == Some(diagonal)
+                && columns.iter().all(|&c| c > diagonal)
+                && (!self.has_sorted_reducers || in_triangle.is_sorted())
         })
     }
 
@@ -150,7 +156,7 @@ impl Matrix {
         }
         pool.shrink_to_fit();
         reducers.shrink_to_fit();
-        Self { pool, reducers, rows, width, has_long_paths: self.has_long_paths, ..Self::default() }
+        Self { pool, reducers, rows, width, bundles: OnceLock::new(), ..*self }
     }
 }
 

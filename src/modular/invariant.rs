@@ -20,23 +20,42 @@ pub fn invariant_through_primes<F: Field, M: Monoid, T: PartialEq>(
     invariant: impl Fn(&System<SmallPrime, M>) -> Result<T>,
     context: MatrixContext,
 ) -> Result<T> {
+    let mut latest = None;
+    first_among_images(system, context, |image| {
+        let value = Some(invariant(&image)?);
+        if latest == value {
+ return Ok(value);
+ }
+ latest = value;
+ Ok(None)
+    })
+}
+
+/// The image of a system over the rationals modulo a random prime.
+pub fn image_at_a_prime<F: Field, M: Monoid>(system: &System<F, M>, context: MatrixContext) -> Result<System<SmallPrime, M>> {
+    first_among_images(system, context, |image| Ok(Some(image)))
+}
+
+/// Hands images of the `system` at random primes to `decide`, until that gives a value.
+fn first_among_images<F: Field, M: Monoid, T>(
+    system: &System<F, M>,
+    context: MatrixContext,
+    mut decide: impl FnMut(System<SmallPrime, M>) -> Result<Option<T>>,
+) -> Result<T> {
     let budget = context.budget;
     let (input, coefficients) = Input::new(&system.algebra, system.polynomials.clone(), 0, budget)?;
     let rationals = NumberField::of(&AnyField::rationals()).expect("they are a number field");
     // A resumed run finds its steps only at the same primes.
     let random = context.persistence.lasting_random(|| digest(&"invariant"), budget);
     let mut primes = Primes::new(&rationals, coefficients, context).all_from(random);
-    let mut latest = None;
     loop {
         let (place, values) = primes.random_place(context)?;
         let terms = input.shapes.iter().zip(values);
         let polynomials = terms.map(|(shape, own)| shape.polynomial(&place.field, own)).collect();
         let algebra = Algebra::new(place.field, system.copy_of_table(budget)?);
         budget.notes().tally(|statistics| statistics.primes += 1);
-        let value = invariant(&System { algebra, polynomials })?;
-        if latest.as_ref() == Some(&value) {
+        if let Some(value) = decide(System { algebra, polynomials })? {
             return Ok(value);
         }
-        latest = Some(value);
     }
 }

@@ -41,7 +41,7 @@ use borsh::{BorshDeserialize, BorshSerialize};
 pub use exponents::{Exponents, check_degree, in_component};
 pub use grading::Grading;
 pub use ordering::{Criterion, FreeModule, MonomialOrdering};
-pub use products::{Detached, Factor, Products};
+pub use products::{Detached, Factor, Products, ShelvedProducts};
 pub use word_ordering::WordOrdering;
 pub use words::{Letter, Words};
 

@@ -167,6 +167,20 @@ impl PackedSet {
         self.enter(slot, key)
     }
 
+    /// Gives the vector of number `old` the number `renumbered[old]`.
+    pub fn renumber(&mut self, renumbered: &[u32]) {
+        let mut words = vec![0; self.words.len()];
+        let mut keys = vec![0; self.keys.len()];
+        for (old, &new) in (0..).zip(renumbered) {
+            words[new as usize * self.stride..][..self.stride].copy_from_slice(self.get(old));
+            keys[new as usize] = self.keys[old as usize];
+        }
+        for slot in self.slots.iter_mut().filter(|slot| **slot != UNKNOWN) {
+            *slot = renumbered[*slot as usize];
+        }
+        (self.words, self.keys) = (words, keys);
+    }
+
     fn truncate(&mut self, len: usize) {
         self.words.truncate(len * self.stride);
         self.keys.truncate(len);

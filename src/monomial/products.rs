@@ -4,6 +4,9 @@
 //! *source* here. The source is only read, so several threads can each build a matrix from it. Afterwards, the few
 //! monomials of the result are copied out as [`Detached`] vectors and interned in the source.
 
+use std::sync::Arc;
+
+use super::layout::Layout;
 use super::packed::{PackedSet, PackedVector};
 use super::{Exponents, Monoid, Monomial, ONE, UNKNOWN, descending_order};
 use crate::run::{Budget, Result};
@@ -12,8 +15,7 @@ use crate::run::{Budget, Result};
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Factor(u32);
 
-/// The products of factors with monomials of the `source`, numbered in the order of their arrival. The monomial 1
-/// has the number 0.
+/// The products of factors with monomials of the `source`, numbered in the order of their arrival.
 pub struct Products<'a> {
     source: &'a Exponents,
     factors: PackedSet,
@@ -30,7 +32,27 @@ pub struct Detached {
     words: Vec<u64>,
 }
 
+/// A table of products that no longer borrows its source, and that a later matrix can go on with.
+pub struct ShelvedProducts {
+    layout: Arc<Layout>,
+    factors: PackedSet,
+    products: PackedSet,
+}
+
 impl<'a> Products<'a> {
+    pub fn shelved(self) -> ShelvedProducts {
+        ShelvedProducts { layout: self.source.layout.clone(), factors: self.factors, products: self.products }
+    }
+
+    /// Goes on with a `shelved` table, whose product `old` gets the number `renumbered[old]`. The result is `None` if
+    /// the slots of the source have widened since.
+    pub fn resumed(source: &'a Exponents, shelved: ShelvedProducts, renumbered: &[u32]) -> Option<Self> {
+        let ShelvedProducts { layout, factors, mut products } = shelved;
+        Arc::ptr_eq(&layout, &source.layout).then_some(())?;
+        products.renumber(renumbered);
+        Some(Self { factors, products, ..Self::new(source)? })
+    }
+
     /// An empty table, or `None` if the ordering has heavy weights, which the packed words do not hold. Under a
     /// graded ordering overflow is not checked, so the caller must form no product that is greater than all
     /// monomials of the source.

@@ -42,6 +42,14 @@ named! {
         SchreyerRanks,
         /// Betti numbers from minimal syzygies.
         MinimalSyzygies,
+        /// Elimination under the caller's own weights on the variables that stay.
+        EliminationByOwnWeights,
+        /// Elimination under weights that make the input homogeneous.
+        EliminationByGrading,
+        /// Elimination with a block for the variables that do not commute with the eliminated ones.
+        EliminationByPartners,
+        /// Elimination of all variables but one, by the normal forms of its powers.
+        MinimalPolynomial,
     }
 }
 

@@ -10,9 +10,10 @@
 //! | `limits`, `memory`, `clock`, `cancellation` | the reasons for which a run must end |
 //! | `notes`, `statistics`, `assumptions`, `progress`, `commentary` | what a run reports about itself |
 //! | `random` | random numbers, derived from one seed |
-//! | `parallel` | threads that share one task |
+//! | `parallel`, `crew` | threads that share one task, and that wait for the next |
 //! | `turns`, `method` | races, in which several methods take turns at one problem |
 //! | `kept` | work that a value keeps from one call to the next |
+//! | `spares` | large arrays that one matrix leaves to the next |
 //! | `fork` | static values that stay usable in a forked child |
 //! | `pages`, `sorting` | hints to the memory system, and a sort that is compiled once |
 //! | `named` | enums whose values users choose by name |
@@ -22,6 +23,7 @@ mod budget;
 mod cancellation;
 mod clock;
 mod commentary;
+mod crew;
 mod error;
 mod fault;
 pub(crate) mod fork;
@@ -37,6 +39,7 @@ pub(crate) mod parallel;
 mod progress;
 mod random;
 mod sorting;
+pub(crate) mod spares;
 mod statistics;
 mod turns;
 

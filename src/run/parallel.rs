@@ -1,39 +1,12 @@
-//! Parallel maps and sorting on scoped threads.
-//!
-//! There is no pool of threads. Hosts such as GAP and Python fork, and a child would not inherit the pool, so no
-//! thread may outlive a call.
+//! Parallel maps and sorting, on the threads of the [crew](super::crew).
 
 use std::cmp::Ordering;
-use std::panic::resume_unwind;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, PoisonError};
-use std::thread;
 
+pub use super::crew::{together, with_crew};
 use super::notes::lock;
-use super::{Budget, Result, guard};
-
-/// Runs `work` once on each of up to `threads` threads, one of which is the caller's.
-///
-/// The calls of `work` must draw their tasks from a common supply, as the system may refuse to start a thread.
-pub fn together(threads: usize, work: &(dyn Fn() -> Result<()> + Sync)) -> Result<()> {
-    if threads <= 1 {
-        return work();
-    }
-    let is_guarded = guard::is_guarded();
-    let help = || {
-        guard::set_guarded(is_guarded);
-        work()
-    };
-    thread::scope(|scope| {
-        let start = |_| thread::Builder::new().spawn_scoped(scope, help).ok();
-        let helpers = Vec::from_iter((1..threads).map_while(start));
-        let mut outcome = work();
-        for helper in helpers {
-            outcome = outcome.and(helper.join().unwrap_or_else(|panic| resume_unwind(panic)));
-        }
-        outcome
-    })
-}
+use super::{Budget, Result};
 
 /// The values of `task` on `0..count`, in order. Each thread calls `scratch` once, for working space that its tasks
 /// reuse.

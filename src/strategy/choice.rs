@@ -20,7 +20,7 @@ use crate::groebner::{
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::{compute_through_images, has_images, has_parameters, work_before_images};
 use crate::monomial::{Exponents, Grading, Monoid, Words};
-use crate::run::{Budget, Method, Result, bad_input, within};
+use crate::run::{Budget, Method, Result, bad_input, parallel, within};
 
 /// The two kinds of monomials, exponent vectors and words. Some methods exist for only one kind, so generic
 /// code uses this trait to find out which kind it has.
@@ -64,6 +64,15 @@ impl EngineMonoid for Words {
 /// Runs an `algorithm` by matrices in the arithmetic that suits the field: in a subfield, in the field itself,
 /// or through images in finite fields.
 pub fn compute<F: MatrixField, M: GroebnerMonoid>(
+    algorithm: &dyn MatrixAlgorithm<M>,
+    algebra: &mut Algebra<F, M>,
+    input: Vec<Polynomial<F>>,
+    context: MatrixContext,
+) -> Result<PolynomialList<F>> {
+    parallel::with_crew(|| in_suitable_arithmetic(algorithm, algebra, input, context))
+}
+
+fn in_suitable_arithmetic<F: MatrixField, M: GroebnerMonoid>(
     algorithm: &dyn MatrixAlgorithm<M>,
     algebra: &mut Algebra<F, M>,
     input: Vec<Polynomial<F>>,
@@ -116,7 +125,9 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
         return from_reduced(algebra, proved, wanted, context);
     }
     match M::as_exponents(algebra) {
-        Some(algebra) => basis_of_exponents(algebra, input, wanted, context),
+        // An involutive basis has prolongations by variables that the input lacks.
+        Some(algebra) if wanted.division.is_some() => basis_of_exponents(algebra, input, wanted, context),
+        Some(algebra) => algebra.in_subalgebra(input, |own, input| basis_of_exponents(own, input, wanted, context)),
         // An ideal of words may lose its finite basis when it is homogenised or reordered, so F4 runs on it as
         // it is.
         None => compute(&Basis(wanted), algebra, input, context),

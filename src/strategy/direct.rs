@@ -83,6 +83,30 @@ impl MatrixAlgorithm<Exponents> for ByDegrees<'_> {
     }
 }
 
+/// Computes the reduced Gröbner basis of homogeneous generators whose ideal has this Hilbert series.
+pub struct WithSeries<'a>(pub &'a HilbertNumerator);
+
+impl MatrixAlgorithm<Exponents> for WithSeries<'_> {
+    fn basis_size(&self) -> usize {
+        0
+    }
+
+    fn signature(&self, monomials: &Exponents) -> Digest {
+        Wanted::default().signature("generators", monomials)
+    }
+
+    fn run(
+        &self,
+        monomials: &mut Exponents,
+        generators: Vec<Shape>,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<ShapeList> {
+        let series = Some(self.0.clone());
+        let groebner = hilbert_driven(monomials, generators, Grading::default(), series, eliminator)?;
+        monomials.complete_basis(groebner, Wanted::default(), eliminator)
+    }
+}
+
 /// Whether the input is nearly a chain of substitutions: among the greatest variables of the leading monomials,
 /// at most one repetition occurs.
 pub fn is_nearly_triangular<F: Field>(

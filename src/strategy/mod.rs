@@ -46,6 +46,7 @@ mod walk;
 
 pub use by_steps::{Supervision, autoreduce};
 pub use choice::{EngineMonoid, basis, by_buchberger, compute, groebner_basis, involutive_basis};
+pub use direct::WithSeries;
 pub use prepared::{PreparedList, Steps, suits_steps};
 pub use races::{BasisMethod, may_race, race};
 pub use reduction::{
@@ -54,5 +55,5 @@ pub use reduction::{
 };
 pub use reordering::with_same_leads;
 pub use request::{Details, NO_DETAILS, Request, Sorting, Strategy};
-pub use variable_order::suggested_variable_order;
+pub use variable_order::{suggested_variable_order, tried_letter_order};
 pub use walk::walk;

@@ -1,4 +1,4 @@
-//! The operation `suggest`: an order of the variables, by counting how often each occurs.
+//! The operation `suggest`: an order of the variables, by counting how often each occurs, or by trials.
 
 use crate::api::Result;
 use crate::api::answer::{Call, Operation, Part, Parts, ResultKey, ResultKind, Subject, Wrappers};
@@ -8,7 +8,9 @@ pub static OPERATION: Operation = Operation {
     name: "suggest",
     subject: Subject::Bases,
     summary: "An order of the variables that tends to be quick",
-    help: "The less often a variable occurs in the input, the greater it should be.",
+    help: "The less often a variable occurs in the input, the greater it should be. In a free algebra, that \
+           order and up to seven others are then tried under grlex for a moment each, and the one whose basis \
+           stays shortest is taken.",
     example: r"
 $ printf 'x,y\n0\nx^2-y, x^3-x' | involutive suggest -
 y,x
@@ -29,5 +31,5 @@ y,x
 };
 
 fn body(call: &mut Call) -> Result<Parts> {
-    Ok(vec![("order", Part::Variables(call.system()?.suggested_variable_order()))])
+    Ok(vec![("order", Part::Variables(call.system()?.suggested_order_within(call.options)?))])
 }

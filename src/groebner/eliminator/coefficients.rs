@@ -71,6 +71,7 @@ pub struct Coefficients<F: Field> {
 /// An elimination changes nothing until its result is appended, so several can run at a time.
 pub trait AnyCoefficients<M>: Sync {
     fn has_commutation_rules(&self) -> bool;
+    fn is_finite(&self) -> bool;
     /// See [`Commutation::split`].
     fn split_multiplier(
         &self,
@@ -122,6 +123,10 @@ pub trait AnyCoefficients<M>: Sync {
 impl<F: MatrixField, M: Monoid> AnyCoefficients<M> for Coefficients<F> {
     fn has_commutation_rules(&self) -> bool {
         self.commutation.is_some()
+    }
+
+    fn is_finite(&self) -> bool {
+        self.field.is_finite()
     }
 
     fn split_multiplier(

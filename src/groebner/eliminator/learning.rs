@@ -75,6 +75,7 @@ impl<'a, M> Learning<'a, M> {
         if step.outputs.is_empty() {
             step.matrix = Matrix::default();
         }
+        step.matrix.pool.shrink_to_fit();
         Ok(Confirmation { slots, is_pruned: prune(step) })
     }
 

@@ -34,7 +34,7 @@ pub use trace::{Trace, TraceStep};
 use super::fglm::{MultiplicationTable, SpectrumQuestion, VectorProduct};
 use super::shape::{Shape, ShapeMultiple};
 use super::stored::StepJournal;
-use super::symbolic::{Batch, InTable, preprocess};
+use super::symbolic::{Batch, InTable, Preprocessed, preprocess};
 use crate::division::Divisor;
 use crate::linalg::{Goal, Matrix, MatrixContext};
 use crate::monomial::{Monoid, Monomial, Multiplier, UNKNOWN};
@@ -43,6 +43,9 @@ use crate::run::Result;
 
 /// The work that is counted for every matrix, in machine words touched. Even the smallest takes some microseconds.
 const WORK_OF_A_MATRIX: usize = 2000;
+
+/// A function that may compute a better reducer for a monomial than a multiple of one element is.
+type Shortcut<'s, M> = dyn Fn(&mut M, Monomial, &mut Eliminator<M>) -> Result<Option<Shape>> + 's;
 
 /// A matrix that has been reduced, and whose results have no slots yet.
 pub struct ReducedMatrix {
@@ -58,12 +61,9 @@ impl ReducedMatrix {
         self.step.outputs.is_empty()
     }
 
-    /// Frees the matrix now, unless a replay needs it.
-    pub fn lightened(mut self) -> Self {
-        if self.confirmation.is_none() {
-            self.step.matrix = Matrix::default();
-        }
-        self
+    /// Takes out the matrix, unless a replay needs it.
+    pub fn take_matrix(&mut self) -> Option<Matrix> {
+        self.confirmation.is_none().then(|| std::mem::take(&mut self.step.matrix))
     }
 }
 
@@ -173,6 +173,18 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         basis: &[Shape],
         divisor: &(dyn Fn(&M, Monomial) -> Option<Divisor> + Sync),
     ) -> Result<(Matrix, Vec<Monomial>)> {
+        self.preprocess_with(monomials, batch, basis, divisor, &|_, _, _| Ok(None))
+    }
+
+    /// As [`Self::preprocess`], but a reducible monomial gets the reducer that `shortcut` gives for it, if there is one.
+    pub fn preprocess_with(
+        &mut self,
+        monomials: &mut M,
+        batch: &Batch,
+        basis: &[Shape],
+        divisor: &(dyn Fn(&M, Monomial) -> Option<Divisor> + Sync),
+        shortcut: &Shortcut<M>,
+    ) -> Result<(Matrix, Vec<Monomial>)> {
         let context = self.context;
         let search = |columns: &InTable<M>, column: u32| {
             let m = columns.monomials[column as usize];
@@ -180,12 +192,16 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         };
         let multiple = |columns: &mut InTable<M>, column: u32, divisor: Divisor| {
             let m = columns.monomials[column as usize];
+            if let Some(reducer) = shortcut(columns.table, m, self)? {
+                return Ok(reducer.times_one());
+            }
             let shape = &basis[divisor.position as usize];
             let by = columns.table.cofactor(m, shape.lead(), divisor.offset as usize);
             self.multiple(columns.table, by, shape)
         };
         let mut columns = InTable::new(monomials);
-        let (mut matrix, free) = preprocess(&mut columns, batch, search, multiple, context)?;
+        let Preprocessed { mut matrix, free, .. } =
+            preprocess(&mut columns, batch, Default::default(), search, multiple, context)?;
         matrix.has_long_paths = !M::COMMUTATIVE;
         Ok((matrix, free.into_iter().map(|column| columns.monomials[column as usize]).collect()))
     }
@@ -205,6 +221,18 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
         let context = MatrixContext { error_bits: None, single_thread: true, ..self.context };
         let (shapes, spanning) = self.eliminate(matrix, free, Goal::Echelon, context)?;
         Ok((shapes, spanning.expect("each row was reduced by itself")))
+    }
+
+    /// The positions of rows whose remainders span those of all rows. They serve only as a hint, so the
+    /// elimination is neither recorded nor checked.
+    pub fn spanning_rows(&self, matrix: Matrix) -> Result<Option<Vec<usize>>> {
+        let context = MatrixContext { error_bits: None, ..self.context };
+        context.budget.notes().commentary.matrix(matrix.reducers.len() + matrix.rows.len(), matrix.width);
+        Ok(self.coefficients.eliminate(matrix, Goal::Echelon, 0, context)?.0.spanning)
+    }
+
+    pub fn has_finite_field(&self) -> bool {
+        self.coefficients.is_finite()
     }
 
     /// The remainder of each row.

@@ -3,10 +3,13 @@
 //! Subtract the series of the ideal of the leads so far from the known one. The first term of the difference shows the
 //! next degree that has new leads, and how many it has. All pairs of a lower degree reduce to zero, and so do those
 //! that are left once the leads have been found. They are dropped without being reduced.
+//!
+//! Inhomogeneous input gains from this too. Under an ordering that compares degrees first, F4 does on it just what it
+//! would do on the homogenised input, until a step first gives an element of a lower degree than its own.
 
 use super::F4;
 use super::lcm_pairs::LcmPairs;
-use super::pairs::{GroebnerMonoid, Pairs};
+use super::pairs::{GroebnerMonoid, PairRow, Pairs};
 use crate::division::HilbertNumerator;
 use crate::groebner::algorithm::ShapeList;
 use crate::groebner::eliminator::Eliminator;
@@ -19,6 +22,9 @@ const PAIRS_PER_LEAD: usize = 2;
 const FEWEST_PAIRS: usize = 4;
 /// If that matrix leaves leads missing, each further one takes this many times as many pairs.
 const GROWTH: usize = 4;
+/// If the degrees of the generators add up to more than this, the series of a complete intersection may be long, and
+/// cost more than it saves.
+const GREATEST_SUM_OF_DEGREES: u64 = 512;
 
 /// The numerator of the Hilbert series of the ideal with these minimal `leads`, or `None` if it is too costly to find.
 pub fn series_of_leads(
@@ -65,7 +71,7 @@ pub fn hilbert_driven(
         while missing > 0 && !(pairs.is_empty() && generators.is_empty()) {
             let chosen = pairs.split_off(pairs.len().saturating_sub(count));
             let generators = std::mem::take(&mut generators);
-            state.reduce(monomials, chosen.concat(), generators, degree, eliminator)?;
+            state.reduce_for_leads(monomials, missing, chosen.concat(), generators, degree, eliminator)?;
             missing = missing_leads(&mut state.pairs, degree).unwrap_or(usize::MAX);
             count = count.saturating_mul(GROWTH);
         }
@@ -74,9 +80,58 @@ pub fn hilbert_driven(
     Ok(ShapeList { shapes: state.basis, truncated: false })
 }
 
+/// Bounds the ideal of the waiting generators by the series of a complete intersection, if the homogenised ring has one
+/// with their degrees.
+pub(super) fn expect_complete_intersection(
+    monomials: &Exponents,
+    state: &mut F4<Exponents>,
+    eliminator: &Eliminator<Exponents>,
+) -> Result<()> {
+    let degrees = Vec::from_iter(state.waiting.iter().map(|&(degree, _)| degree));
+    if monomials.is_graded()
+        && monomials.module().rank() == 0
+        && !eliminator.has_commutation_rules()
+        && degrees.len() <= monomials.variables() + 1
+        && degrees.iter().copied().map(u64::from).sum::<u64>() <= GREATEST_SUM_OF_DEGREES
+        && std::env::var("X_NOHILB").is_err()
+    {
+        let series = HilbertNumerator::of_complete_intersection(&degrees, eliminator.context.budget)?;
+        state.pairs.expect_series(series);
+    }
+    Ok(())
+}
+
+impl F4<Exponents> {
+    /// As [`F4::reduce`], where at most this many leads of the `degree` are `missing`.
+    pub(super) fn reduce_for_leads(
+        &mut self,
+        monomials: &mut Exponents,
+        missing: usize,
+        pair_rows: Vec<PairRow>,
+        generators: Vec<Shape>,
+        degree: u32,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<()> {
+        if missing == 0 {
+            let dropped = pair_rows.len() as u64 / 2;
+            eliminator.context.budget.notes().tally(|statistics| statistics.criteria += dropped);
+            return Ok(());
+        }
+        let size = self.basis.len();
+        eliminator.context.rank = Some(missing);
+        let outcome = self.reduce(monomials, pair_rows, generators, degree, eliminator);
+        eliminator.context.rank = None;
+        let has_fallen = |new: &Shape| self.pairs.degree(monomials, new.lead()) < degree;
+        if self.basis.iter().skip(size).any(has_fallen) {
+            self.pairs.forget_series();
+        }
+        outcome
+    }
+}
+
 /// An upper bound on the number of leads of this degree that are still to be found, or `None` if the series
 /// can no longer tell.
-fn missing_leads(pairs: &mut LcmPairs, degree: u32) -> Option<usize> {
+pub(super) fn missing_leads(pairs: &mut LcmPairs, degree: u32) -> Option<usize> {
     let Some((next, count)) = pairs.missing()?.first_term() else { return Some(0) };
     if next < degree.into() || degree == u32::MAX {
         pairs.forget_series();

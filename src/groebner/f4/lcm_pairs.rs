@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::pairs::{GroebnerMonoid, PairRow, Pairs};
-use super::{F4, exponent_matrices};
+use super::{F4, exponent_matrices, hilbert_driven};
 use crate::division::{
     Divisor, DivisorIndex, DivisorSearch, HilbertNumerator, position, with_position,
 };
@@ -35,6 +35,8 @@ pub struct LcmPairs {
     grading: Grading,
     /// The numerator of the Hilbert series that was given, minus that of the ideal of the leads.
     missing: Option<HilbertNumerator>,
+    /// No step may take a pair of a greater degree.
+    bound: u32,
 }
 
 /// The positions of the bits that are set.
@@ -66,6 +68,11 @@ impl LcmPairs {
     #[inline]
     pub fn divisor_search<'a>(&'a self, monomials: &'a Exponents) -> DivisorSearch<'a> {
         DivisorSearch::new(monomials, &self.index, &self.minimal)
+    }
+
+    /// Sets the series before the first lead is inserted.
+    pub fn expect_series(&mut self, series: HilbertNumerator) {
+        self.missing = Some(series);
     }
 
     pub fn forget_series(&mut self) {
@@ -153,6 +160,11 @@ impl LcmPairs {
         exponents: &[u32],
         budget: &Budget,
     ) -> Result<()> {
+        let is_unused = |power: &Power| self.index.greatest()[power.variable as usize] == 0;
+        if self.has_product_criterion && self.missing.is_none() && new.powers.iter().all(is_unused) {
+            budget.notes().tally(|statistics| statistics.criteria += self.size() as u64);
+            return Ok(());
+        }
         let measured = |i: usize| {
             let old = &self.elements[i];
             let quotient_degree: u32 = excess(&old.powers, exponents).map(|p| p.exponent).sum();
@@ -165,6 +177,9 @@ impl LcmPairs {
         // comes first, and the product criterion then rules out all of them.
         candidates.sort_unstable();
         let mut generators: Vec<Vec<Power>> = Vec::new();
+        // Most generators are powers of one variable, and these are looked up by that variable.
+        let mut least_power = vec![u32::MAX; exponents.len()];
+        let mut mixed = Vec::new();
         let mut quotient = vec![0; exponents.len()];
         let mut pace = budget.pace();
         let degree = self.grading.degree_of_powers(new.powers.iter().copied());
@@ -174,10 +189,15 @@ impl LcmPairs {
             for power in excess(&old.powers, exponents) {
                 quotient[power.variable as usize] = power.exponent;
             }
-            let divides =
-                |u: &Vec<Power>| u.iter().all(|p| p.exponent <= quotient[p.variable as usize]);
-            if !generators.iter().any(divides) {
-                generators.push(excess(&old.powers, exponents).collect());
+            let divides = |&k: &usize| generators[k].iter().all(|p| p.exponent <= quotient[p.variable as usize]);
+            let is_multiple = |p: Power| p.exponent >= least_power[p.variable as usize];
+            if !excess(&old.powers, exponents).any(is_multiple) && !mixed.iter().any(divides) {
+                let generator = Vec::from_iter(excess(&old.powers, exponents));
+                match generator[..] {
+                    [power] => least_power[power.variable as usize] = power.exponent,
+                    _ => mixed.push(generators.len()),
+                }
+                generators.push(generator);
                 let is_coprime = quotient_degree == old_degree;
                 if !(is_coprime && self.has_product_criterion) {
                     let rise = self.grading.degree_of_powers(excess(&old.powers, exponents));
@@ -190,7 +210,7 @@ impl LcmPairs {
             for power in &old.powers {
                 quotient[power.variable as usize] = 0;
             }
-            pace.step(generators.len() + old.powers.len())?;
+            pace.step(mixed.len() + old.powers.len())?;
         }
         budget.notes().tally(|statistics| statistics.criteria += ruled_out as u64);
         // The ideal gains the lead times each monomial outside the colon ideal.
@@ -225,6 +245,31 @@ impl LcmPairs {
 impl GroebnerMonoid for Exponents {
     type Workspace = exponent_matrices::Workspace;
     type Pairs = LcmPairs;
+
+    fn foresee(&self, state: &mut F4<Self>, eliminator: &Eliminator<Self>) -> Result<()> {
+        hilbert_driven::expect_complete_intersection(self, state, eliminator)
+    }
+
+    fn step(&mut self, state: &mut F4<Self>, degree: u32, eliminator: &mut Eliminator<Self>) -> Result<()> {
+        let budget = eliminator.context.budget;
+        let generators = state.generators_due(degree);
+        if state.lower_by_squaring(self, &generators, eliminator)? {
+            return Ok(());
+        }
+        let mut pair_rows = state.pairs.remove(self, degree, budget)?;
+        if let Some(missing) = hilbert_driven::missing_leads(&mut state.pairs, degree) {
+            return state.reduce_for_leads(self, missing, pair_rows, generators, degree, eliminator);
+        }
+        // After a step without a result, the basis is probably complete. Matrices for the remaining degrees would have
+        // most of their reducers in common, so ever more degrees share one.
+        if self.is_graded() && self.module().tags == 0 && !state.has_generators() && state.workspace.is_ungraded() && std::env::var("X_NOMERGE").is_err() {
+            let last = state.pairs.bound.min(degree.saturating_add(2 * state.idle_steps));
+            while last > degree && let Some(next) = state.least_degree(self, budget)?.filter(|&next| next <= last) {
+                pair_rows.extend(state.pairs.remove(self, next, budget)?);
+            }
+        }
+        state.reduce(self, pair_rows, generators, degree, eliminator)
+    }
 
     fn new_elements(
         &mut self,
@@ -263,6 +308,7 @@ impl Pairs<Exponents> for LcmPairs {
             scratch: Vec::new(),
             grading: Grading::default(),
             missing: None,
+            bound: u32::MAX,
         }
     }
 
@@ -289,6 +335,10 @@ impl Pairs<Exponents> for LcmPairs {
         self.minimal.resize(new / 64 + 1, 0);
         self.minimal[new / 64] |= 1 << (new % 64);
         Ok(())
+    }
+
+    fn expect_bound(&mut self, max_degree: u32) {
+        self.bound = max_degree;
     }
 
     fn least_degree(&mut self, monomials: &Exponents, budget: &Budget) -> Result<Option<u32>> {

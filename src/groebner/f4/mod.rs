@@ -11,15 +11,19 @@
 //! | `lcm_pairs` | the critical pairs of exponent vectors, with their criteria |
 //! | `multidegree` | cuts a step into independent matrices |
 //! | `exponent_matrices` | builds those matrices for commuting variables |
-//! | `hilbert_driven` | a variant that skips the pairs which a Hilbert series shows to be needless |
+//! | `hilbert_driven` | skips the pairs which a Hilbert series shows to be needless |
+//! | `leading_forms` | tells which pairs give the leads that such a series still allows |
+//! | `high_powers` | reduces generators of a high degree by repeated squaring |
 //! | `buchberger` | a variant that takes one pair at a time |
 //! | `cofactors` | a variant that also expresses the basis in the generators |
 
 mod buchberger;
 mod cofactors;
 mod exponent_matrices;
+mod high_powers;
 mod hilbert_driven;
 mod lcm_pairs;
+mod leading_forms;
 mod multidegree;
 mod pairs;
 
@@ -52,6 +56,7 @@ pub fn f4<M: GroebnerMonoid>(
 ) -> Result<ShapeList> {
     eliminator.context.budget.notes().method("F4");
     let mut state = F4::new(monomials, generators, eliminator);
+    monomials.foresee(&mut state, eliminator)?;
     state.pairs.expect_bound(max_degree.unwrap_or(u32::MAX));
     while let Some(degree) = state.least_degree(monomials, eliminator.context.budget)? {
         if max_degree.is_some_and(|bound| degree > bound) {
@@ -73,6 +78,8 @@ pub struct F4<M: GroebnerMonoid> {
     is_whole_ring: bool,
     /// The number of elements that the present step has added.
     new_in_step: usize,
+    /// The number of latest steps that have added nothing.
+    idle_steps: u32,
 }
 
 impl<M: GroebnerMonoid> F4<M> {
@@ -90,6 +97,7 @@ impl<M: GroebnerMonoid> F4<M> {
             waiting: Vec::new(),
             is_whole_ring: false,
             new_in_step: 0,
+            idle_steps: 0,
         };
         state.set_waiting(monomials, generators);
         state
@@ -183,8 +191,9 @@ impl<M: GroebnerMonoid> F4<M> {
         let mut batch = batch_of_pairs(monomials, pair_rows.to_vec(), &self.basis, eliminator)?;
         batch.rows.extend(generators.iter().cloned().map(Shape::times_one));
         let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
+        let shortcut = |monomials: &mut M, m, eliminator: &mut Eliminator<M>| monomials.shortcut(m, self, eliminator);
         let (mut matrix, mut free) =
-            eliminator.preprocess(monomials, &batch, &self.basis, &divisor)?;
+            eliminator.preprocess_with(monomials, &batch, &self.basis, &divisor, &shortcut)?;
         // A solvable algebra remembers its products, so their monomials must stay in the table.
         if !eliminator.has_commutation_rules() {
             forget_other_columns(monomials, lasting, &mut free);
@@ -196,6 +205,7 @@ impl<M: GroebnerMonoid> F4<M> {
     /// Ends a step of this `degree`, after all its new elements have been passed to [`Self::update`].
     pub fn end_step(&mut self, monomials: &M, degree: u32, budget: &Budget) -> Result<()> {
         self.pairs.settle(monomials, budget)?;
+        self.idle_steps = if self.new_in_step == 0 { self.idle_steps + 1 } else { 0 };
         budget.notes().commentary.step(degree, std::mem::take(&mut self.new_in_step));
         budget.check_size(if self.is_whole_ring { 0 } else { self.pairs.size() })
     }

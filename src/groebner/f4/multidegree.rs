@@ -72,6 +72,11 @@ impl Multigrading {
         Ok(Self(generic))
     }
 
+    /// Whether all monomials have the same weight.
+    pub fn is_trivial(&self) -> bool {
+        self.0.iter().all(|&weight| weight == 0)
+    }
+
     fn sum(&self, powers: &[Power]) -> u32 {
         let term = |power: &Power| {
             let weight = self.0.get(power.variable as usize).copied().unwrap_or(0);
@@ -98,7 +103,8 @@ pub struct MultidegreeParts {
     columns_per_row: usize,
 }
 
-/// A matrix that has been reduced, with the monomials of its free columns. Those are dropped if it gave no rows.
+/// A matrix that has been reduced, with the monomials of its free columns. Where a step has several,
+/// each is freed as far as possible.
 pub type ReducedPart<T> = (ReducedMatrix, T);
 
 impl MultidegreeParts {
@@ -138,10 +144,15 @@ impl MultidegreeParts {
         let experiments =
             Vec::from_iter(parts.iter().map(|_| context.budget.randomness().next_experiment()));
         let results = parallel::map(threads, parts.len(), |i| {
-            let Some((matrix, free)) = build(parts[i], context)? else { return Ok(None) };
+            let Some((matrix, mut free)) = build(parts[i], context)? else { return Ok(None) };
             let width = matrix.width;
-            let reduced = eliminator.prepare(matrix, goal, experiments[i], context)?.lightened();
-            let free = if reduced.is_empty() { T::default() } else { free };
+            let mut reduced = eliminator.prepare(matrix, goal, experiments[i], context)?;
+            if parts.len() > 1 {
+                drop(reduced.take_matrix());
+                if reduced.is_empty() {
+                    free = T::default();
+                }
+            }
             Ok(Some((width, (reduced, free))))
         })?;
         let Some(results) = results.into_iter().collect::<Option<Vec<_>>>() else {

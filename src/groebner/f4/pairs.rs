@@ -73,6 +73,11 @@ pub trait GroebnerMonoid: Divisible {
     /// What [`GroebnerMonoid::step`] keeps for the next one.
     type Workspace: Default + Sync;
 
+    /// Tells the pairs what the waiting generators show about the size of the basis, before the first step.
+    fn foresee(&self, _: &mut F4<Self>, _: &Eliminator<Self>) -> Result<()> {
+        Ok(())
+    }
+
     /// Reduces all pairs and generators of the least degree.
     fn step(
         &mut self,
@@ -94,6 +99,11 @@ pub trait GroebnerMonoid: Divisible {
         _generators: &[Shape],
         _: &mut Eliminator<Self>,
     ) -> Result<Option<Vec<Shape>>> {
+        Ok(None)
+    }
+
+    /// A member of the ideal with the reducible lead `m` that saves many steps of reduction, if this monoid finds one.
+    fn shortcut(&mut self, _m: Monomial, _: &F4<Self>, _: &mut Eliminator<Self>) -> Result<Option<Shape>> {
         Ok(None)
     }
 

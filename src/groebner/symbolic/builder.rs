@@ -52,15 +52,17 @@ impl<F> PendingProducts<F> {
     }
 }
 
+/// The stretch of each family and multiplier. A family is identified by the address of its support, so the supports
+/// must outlive the map.
+pub type Stretches<F> = FxHashMap<(usize, F), Stretch>;
+
 pub struct MatrixBuilder<'a, C: Columns> {
     pub columns: &'a mut C,
     context: MatrixContext<'a>,
     pace: Pace<'a>,
     /// The columns of all rows. They are numbered in the order of their discovery until the matrix is sorted.
     pool: Vec<u32>,
-    /// The stretch of each family and multiplier. A family is identified by the address of its support, so
-    /// the supports must outlive the builder.
-    stretches: FxHashMap<(*const Monomial, C::Factor), Stretch>,
+    stretches: Stretches<C::Factor>,
     has_threads: bool,
     wave: Vec<PendingProducts<C::Factor>>,
     products_in_wave: usize,
@@ -68,27 +70,28 @@ pub struct MatrixBuilder<'a, C: Columns> {
 }
 
 impl<'a, C: Columns> MatrixBuilder<'a, C> {
-    pub fn new(columns: &'a mut C, context: MatrixContext<'a>) -> Self {
+    /// A builder that goes on with a `pool` and its `stretches`.
+    pub fn new(columns: &'a mut C, pool: Vec<u32>, stretches: Stretches<C::Factor>, context: MatrixContext<'a>) -> Self {
         Self {
             columns,
             context,
             pace: context.budget.pace(),
-            pool: Vec::new(),
-            stretches: FxHashMap::default(),
-            has_threads: false,
+            has_threads: context.threads_for(COST_OF_A_PRODUCT * pool.capacity()) > 1,
+            pool,
+            stretches,
             wave: Vec::new(),
             products_in_wave: 0,
             products: 0,
         }
     }
 
-    pub fn into_pool(self) -> Vec<u32> {
+    pub fn into_pool(self) -> (Vec<u32>, Stretches<C::Factor>) {
         debug_assert!(self.wave.is_empty());
         self.context.budget.notes().tally(|statistics| {
             statistics.work.columns += self.columns.count() as u64;
             statistics.work.monomial_products += self.products as u64;
         });
-        self.pool
+        (self.pool, self.stretches)
     }
 
     /// The row of `by` times `shape`. If the shape has a unit, `unit` is the column of its product. The
@@ -101,7 +104,7 @@ impl<'a, C: Columns> MatrixBuilder<'a, C> {
         let stretch = if support.len() < SHORTEST || Arc::strong_count(support) == 1 {
             &mut open(len)
         } else {
-            self.stretches.entry((Arc::as_ptr(support).cast(), by)).or_insert(open(support.len()))
+            self.stretches.entry((Arc::as_ptr(support).addr(), by)).or_insert(open(support.len()))
         };
         let Stretch { end, filled } = *stretch;
         stretch.filled = filled.max(len);

@@ -17,7 +17,7 @@ use std::borrow::Borrow;
 use std::ops::Range;
 
 use builder::MatrixBuilder;
-pub use builder::Stretch;
+pub use builder::{Stretch, Stretches};
 use columns::Columns;
 pub use columns::InTable;
 pub use families::{Placement, SHORTEST, place, spread};
@@ -63,19 +63,34 @@ impl Batch {
     }
 }
 
-/// Builds the matrix that reduces the `batch`. Also returns, for each of its free columns, the number that
-/// it has in `columns`.
+/// A matrix, and how its columns correspond to the table in which it was built.
+pub struct Preprocessed<F> {
+    pub matrix: Matrix,
+    /// For each free column, its number in the table.
+    pub free: Vec<u32>,
+    /// For each number in the table, its column.
+    pub renumbered: Vec<u32>,
+    pub stretches: Stretches<F>,
+}
+
+/// Builds the matrix that reduces the `batch`.
 ///
 /// For each column without a pivot in the batch, `divisor` looks for an element whose lead divides it, and
 /// `multiple` then gives the multiple of that element which becomes the reducer.
+///
+/// The matrix starts with all reducers of the `earlier` one, which may be empty. The `columns` must have the numbers
+/// of that matrix. Its `stretches` are passed on to the new one.
 pub fn preprocess<C: Columns, S: Borrow<Shape>>(
     columns: &mut C,
     batch: &Batch<C::Factor, S>,
+    (earlier, stretches): (Matrix, Stretches<C::Factor>),
     divisor: impl Fn(&C, u32) -> Option<Divisor> + Sync,
     mut multiple: impl FnMut(&mut C, u32, Divisor) -> Result<(C::Factor, S)>,
     context: MatrixContext,
-) -> Result<(Matrix, Vec<u32>)> {
+) -> Result<Preprocessed<C::Factor>> {
     let budget = context.budget;
+    let Matrix { pool, mut reducers, .. } = earlier;
+    let inherited = reducers.len();
     let mut leads = Vec::with_capacity(batch.pivots.len());
     for (i, (by, shape)) in batch.pivots.iter().enumerate() {
         budget.check_at(i)?;
@@ -87,21 +102,21 @@ pub fn preprocess<C: Columns, S: Borrow<Shape>>(
     let divisor =
         |columns: &C, column| if has_pivot(column) { None } else { divisor(columns, column) };
 
-    let mut builder = MatrixBuilder::new(columns, context);
+    let mut builder = MatrixBuilder::new(columns, pool, stretches, context);
     let mut rows = Vec::with_capacity(batch.rows.len());
     for (i, (by, shape)) in batch.rows.iter().enumerate() {
         budget.check_at(i)?;
         let unit = shape.borrow().unit.map(|m| builder.columns.multiply(*by, m, budget));
         rows.push(builder.row(*by, shape.borrow(), unit.transpose()?)?);
     }
-    let mut reducers = Vec::new();
     for ((by, shape), lead) in batch.pivots.iter().zip(leads) {
-        reducers.push(builder.row(*by, shape.borrow(), Some(lead))?);
+        let list = if (lead as usize) < inherited { &mut rows } else { &mut reducers };
+        list.push(builder.row(*by, shape.borrow(), Some(lead))?);
     }
 
     // Each reducer may bring further columns.
     let mut free = Vec::new();
-    let mut done = 0;
+    let mut done = inherited;
     loop {
         builder.finish_wave()?;
         let new = done..builder.columns.count();
@@ -123,11 +138,11 @@ pub fn preprocess<C: Columns, S: Borrow<Shape>>(
         }
     }
 
-    let mut matrix =
-        Matrix { pool: builder.into_pool(), width: done, reducers, rows, ..Matrix::default() };
-    sort_columns(columns, &mut matrix, &mut free, context)?;
+    let (pool, stretches) = builder.into_pool();
+    let mut matrix = Matrix { pool, width: done, reducers, rows, has_sorted_reducers: true, ..Matrix::default() };
+    let renumbered = sort_columns(columns, &mut matrix, &mut free, context)?;
     matrix.report_size(budget);
-    Ok((matrix, free))
+    Ok(Preprocessed { matrix, free, renumbered, stretches })
 }
 
 fn divisors<C: Columns>(
@@ -148,13 +163,13 @@ fn divisors<C: Columns>(
 }
 
 /// Sorts the columns as a [`Matrix`] needs them, and renumbers its entries. Those with a reducer come first,
-/// and each part descends by monomial.
+/// and each part descends by monomial. Returns the new number of each column.
 fn sort_columns(
     columns: &impl Columns,
     matrix: &mut Matrix,
     free: &mut Vec<u32>,
     context: MatrixContext,
-) -> Result<()> {
+) -> Result<Vec<u32>> {
     let Matrix { pool, reducers, rows, width, .. } = matrix;
     let lead = |row: &Row| row.unit.expect("a reducer is monic");
     let threads = context.threads_for(COST_OF_SORTING * *width);
@@ -179,6 +194,5 @@ fn sort_columns(
         }
         context.budget.check()
     })?;
-    pool.shrink_to_fit();
-    Ok(())
+    Ok(renumbered)
 }

@@ -13,6 +13,7 @@
 //! | `matrices` | reduces rows in one matrix for each multidegree |
 //! | `symbolic` | builds such a matrix |
 //! | `packed`, `tails`, `columns` | words as integers, the tails of the basis in that form, and the words of a matrix |
+//! | `shortcut` | takes a long word through many binomials at once |
 //! | `reducing` | normal forms by a finished basis |
 //! | `completion` | the reduced Gröbner basis, and the minimal left or right involutive basis |
 
@@ -25,6 +26,7 @@ mod packed;
 mod prefixes;
 mod reducing;
 mod search;
+mod shortcut;
 mod step;
 mod symbolic;
 mod tails;
@@ -41,7 +43,7 @@ use super::eliminator::Eliminator;
 use super::f4::{F4, GroebnerMonoid};
 use super::shape::Shape;
 use super::symbolic::Batch;
-use crate::monomial::{ONE, Words};
+use crate::monomial::{Monomial, ONE, Words};
 use crate::run::Result;
 
 impl GroebnerMonoid for Words {
@@ -55,6 +57,10 @@ impl GroebnerMonoid for Words {
         eliminator: &mut Eliminator<Self>,
     ) -> Result<()> {
         step::step(self, state, degree, eliminator)
+    }
+
+    fn shortcut(&mut self, m: Monomial, state: &F4<Self>, eliminator: &mut Eliminator<Self>) -> Result<Option<Shape>> {
+        shortcut::shortcut(self, m, (&state.basis, &state.pairs.leads), eliminator)
     }
 
     fn normal_forms(

@@ -3,6 +3,7 @@
 
 use super::leads::Leads;
 use super::matrices::{Matrices, ReductionTask};
+use super::shortcut::shortcut;
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::{Shape, ShapeMultiple};
 use crate::groebner::symbolic::Batch;
@@ -44,8 +45,9 @@ impl Reducing {
             return Ok(forms);
         }
         let divisor = |words: &Words, m| leads.divisor(words.word(m));
+        let shortcut = |words: &mut Words, m, eliminator: &mut Eliminator<Words>| shortcut(words, m, (basis, leads), eliminator);
         let (matrix, free) =
-            eliminator.preprocess(words, &Batch::of_rows(multiples), basis, &divisor)?;
+            eliminator.preprocess_with(words, &Batch::of_rows(multiples), basis, &divisor, &shortcut)?;
         eliminator.remainders(matrix, &free)
     }
 }

@@ -13,20 +13,25 @@
 
 use std::borrow::Cow;
 use std::mem;
+use std::ops::Range;
 use std::slice::from_ref;
 
 use rand::rngs::StdRng;
 
 use super::bundles::Bundles;
 use super::dense::Dense;
+use super::panels::Deferred;
 use crate::field::CommutativeRing;
 use crate::linalg::matrix::{Matrix, Row};
 use crate::linalg::simd::BlockKernel;
-use crate::run::{Budget, Result, pages};
+use crate::run::{Budget, Result, pages, spares};
 
 /// The reducer this many columns ahead is prefetched into the cache, at the entries with these offsets.
 const REDUCERS_AHEAD: usize = 3;
 const FETCHED_ENTRIES: [usize; 3] = [0, 16, 32];
+/// The number of [panels](super::panels). With more of them the threads wait for each other more often, and with fewer
+/// one thread has to add more entries alone.
+const PANELS: usize = 48;
 
 /// A matrix with its entries.
 pub struct BlockProblem<'a, E> {
@@ -58,6 +63,8 @@ pub struct Block<'a, K: BlockKernel> {
     factors: Vec<K::Column>,
     shared_entries: Vec<&'a [K::Entry]>,
     shared_columns: &'a [u32],
+    /// The additions that other threads will help with, if they do.
+    deferred: Option<Deferred<'a, K>>,
     /// The number of entries that have been added to the block, as a measure of work.
     pub entries_added: usize,
 }
@@ -72,6 +79,7 @@ impl<'a, K: BlockKernel> Block<'a, K> {
             factors: Vec::new(),
             shared_entries: Vec::new(),
             shared_columns: &[],
+            deferred: None,
             entries_added: 0,
         }
     }
@@ -98,12 +106,22 @@ impl<'a, K: BlockKernel> Block<'a, K> {
     /// Frees the memory of the block until its next use.
     pub fn release(&mut self) {
         self.columns = Vec::new();
+        self.deferred = None;
+    }
+
+    /// Lets this many `threads` share the filling and the reduction of the block.
+    pub fn share_among(&mut self, threads: usize) -> Result<()> {
+        if threads > 1 && self.deferred.is_none() {
+            let BlockProblem { matrix, budget, .. } = *self.problem;
+            self.allocate(matrix.width)?;
+            self.deferred = Some(Deferred::new(threads, matrix.width, budget)?);
+        }
+        Ok(())
     }
 
     fn allocate(&mut self, width: usize) -> Result<()> {
         if self.columns.len() < width {
-            self.problem.budget.reserve(width * size_of::<K::Column>())?;
-            self.columns = pages::filled(K::Column::default(), width);
+            self.columns = spares::filled(width, self.problem.budget)?;
         }
         Ok(())
     }
@@ -115,6 +133,9 @@ impl<'a, K: BlockKernel> Block<'a, K> {
             matrix.columns(row).iter().copied().fold(unit, u32::min)
         };
         self.start = rows.iter().map(leftmost).min().unwrap_or(0) as usize;
+        if let Some(deferred) = &mut self.deferred {
+            deferred.later = 0..0;
+        }
         self.allocate(matrix.width)
     }
 
@@ -156,11 +177,32 @@ impl<'a, K: BlockKernel> Block<'a, K> {
 
     /// Clears the columns that have a reducer.
     pub fn reduce(&mut self) -> Result<()> {
+        let BlockProblem { matrix, budget, .. } = *self.problem;
+        let first_free = matrix.reducers.len();
+        let start = self.start.min(first_free);
+        if self.deferred.is_none() {
+            return self.clear(start..first_free);
+        }
+        let panels: usize = std::env::var("X_PANELS").map_or(PANELS, |s| s.parse().unwrap());
+        let length = 1 + (first_free - start) / panels;
+        let panels = (start..first_free).step_by(length).map(|first| first..first_free.min(first + length));
+        for panel in panels.chain(std::iter::once(first_free..matrix.width)) {
+            if let Some(deferred) = &mut self.deferred {
+                deferred.catch_up(self.kernel, &mut self.columns, panel.clone(), budget)?;
+                deferred.later = panel.end as u32..first_free as u32;
+            }
+            self.clear(panel.start..panel.end.min(first_free))?;
+        }
+        Ok(())
+    }
+
+    /// Clears these `columns` by their reducers.
+    fn clear(&mut self, columns: Range<usize>) -> Result<()> {
         let problem = self.problem;
         let reducers = &problem.matrix.reducers;
         let mut pace = problem.budget.pace();
-        let members = reducers.iter().zip(&problem.bundles.members).enumerate();
-        for (column, (reducer, member)) in members.skip(self.start) {
+        let members = reducers[columns.clone()].iter().zip(&problem.bundles.members[columns.clone()]);
+        for (column, (reducer, member)) in columns.clone().zip(members) {
             if self.make_factor(column) {
                 self.fetch(reducers.get(column + REDUCERS_AHEAD));
                 pace.step(problem.cost * (1 + reducer.len as usize))?;
@@ -177,7 +219,7 @@ impl<'a, K: BlockKernel> Block<'a, K> {
                 self.finish_bundle(column);
             }
         }
-        problem.budget.count(reducers.len().saturating_sub(self.start))
+        problem.budget.count(columns.len())
     }
 
     /// Reduces and negates a column, which makes it the factor of its reducer. Returns whether that factor is nonzero.
@@ -220,7 +262,9 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         if count > 0 {
             let columns = &self.problem.matrix.columns(row)[..count as usize];
             let entries = self.problem.entries(row);
-            self.kernel.add_rows(&mut self.columns, columns, from_ref(factor), &[entries]);
+            let (factors, rows) = (from_ref(factor), &[entries]);
+            let now = self.deferred.as_mut().map_or(columns.len(), |own| own.defer(columns, factors, rows));
+            self.kernel.add_rows(&mut self.columns, &columns[..now], factors, rows);
             self.entries_added += count as usize;
         }
     }
@@ -238,10 +282,18 @@ impl<'a, K: BlockKernel> Block<'a, K> {
     fn add_bundle(&mut self) {
         if !self.factors.is_empty() {
             let columns = self.shared_columns;
-            self.kernel.add_rows(&mut self.columns, columns, &self.factors, &self.shared_entries);
+            let (factors, rows) = (&self.factors, &self.shared_entries);
+            let now = self.deferred.as_mut().map_or(columns.len(), |own| own.defer(columns, factors, rows));
+            self.kernel.add_rows(&mut self.columns, &columns[..now], factors, rows);
             self.entries_added += self.factors.len() * columns.len();
             self.factors.clear();
             self.shared_entries.clear();
         }
+    }
+}
+
+impl<K: BlockKernel> Drop for Block<'_, K> {
+    fn drop(&mut self) {
+        spares::keep(mem::take(&mut self.columns));
     }
 }

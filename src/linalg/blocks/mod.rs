@@ -9,11 +9,13 @@
 //! | `windows` | chooses the rows of the next block |
 //! | `block` | fills a block, and reduces it by the reducers |
 //! | `bundles` | groups the rows that share their columns, so that one pass adds them all |
+//! | `panels` | lets several threads reduce one block, where there are too few blocks for each to have its own |
 //! | `dense` | finds the pivots in the free columns of a block |
 
 mod block;
 mod bundles;
 mod dense;
+mod panels;
 mod windows;
 
 use std::borrow::Cow;
@@ -34,6 +36,11 @@ use crate::run::{Budget, Result, parallel, sort_by_key};
 const COST_OF_SUBSTITUTION: usize = 100;
 /// A wide block of more bytes than this is allocated only after a narrow one has found many pivots.
 const LARGE_BLOCK: usize = 1 << 22;
+/// Threads share a block only if the reducers have this many entries, on average and in all.
+const SHORTEST_FOR_SHARING: usize = 64;
+const FEWEST_FOR_SHARING: usize = 1 << 19;
+/// One thread goes through all columns of a shared block, so more threads than this gain little.
+const MOST_THREADS_ON_A_BLOCK: usize = 4;
 
 /// The echelon form as the threads build it.
 struct Echelon<E> {
@@ -97,9 +104,10 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
 
     pub fn remainders(&self) -> Result<Reduced<N::Entry>> {
         let batches = Vec::from_iter(self.problem.matrix.rows.chunks(W::LANES));
+        let sharing = if batches.len() == 1 { self.threads_on_a_block() } else { 1 };
         let reduce = |ThreadBlocks(narrow, wide): &mut ThreadBlocks<N, W>, i: usize| {
             let rows = batches[i];
-            if rows.len() <= N::LANES { remainders(narrow, rows) } else { remainders(wide, rows) }
+            if rows.len() <= N::LANES { remainders(narrow, rows, sharing) } else { remainders(wide, rows, sharing) }
         };
         let rows = parallel::map_with(self.threads, batches.len(), || self.pair(), reduce)?;
         Ok(Reduced { rows: rows.into_iter().flatten().collect(), spanning: None })
@@ -120,22 +128,54 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         }
         let echelon =
             Mutex::new(Echelon { windows, pivots: Vec::new(), spanning: Some(Vec::new()) });
-        parallel::together(self.threads.min(rows.div_ceil(W::LANES)), &|| {
-            let ThreadBlocks(narrow, wide) = &mut self.pair()?;
-            loop {
-                let Some(window) = lock(&echelon).windows.next() else { return Ok(()) };
-                if window.lanes == W::LANES {
-                    narrow.release();
-                    self.add_to_echelon(wide, &window, label, &echelon)?;
-                } else {
-                    wide.release();
-                    self.add_to_echelon(narrow, &window, label, &echelon)?;
-                }
-            }
-        })?;
+        // While many blocks are to come, each thread has its own. The others come one at a time, because each tells
+        // whether the next is needed.
+        let sharing = self.threads_on_a_block();
+        let few: usize = std::env::var("X_FEW").map_or(2, |s| s.parse().unwrap());
+        let has_many = |windows: &Windows| self.threads > 1 && windows.expected_blocks() >= few * sharing;
+        while !lock(&echelon).windows.is_done() {
+            self.take_windows(sharing, &|windows| !has_many(windows), label, &echelon)?;
+            let threads = self.threads.min(lock(&echelon).windows.expected_blocks());
+            let is_needed = |windows: &Windows| windows.expected_blocks() > 0;
+            parallel::together(threads, &|| self.take_windows(1, &is_needed, label, &echelon))?;
+        }
         let Echelon { pivots, spanning, .. } =
             echelon.into_inner().unwrap_or_else(PoisonError::into_inner);
         Ok(Reduced { rows: self.back_substitute(&pivots)?, spanning })
+    }
+
+    /// The number of threads that can share the reduction of one block.
+    fn threads_on_a_block(&self) -> usize {
+        let shortest: usize = std::env::var("X_SHORT").map_or(SHORTEST_FOR_SHARING, |s| s.parse().unwrap());
+        let fewest = FEWEST_FOR_SHARING.max(shortest * self.problem.matrix.reducers.len());
+        if self.reducer_entries < fewest || !self.problem.matrix.has_sorted_reducers { 1 } else { self.threads.min(MOST_THREADS_ON_A_BLOCK) }
+    }
+
+    /// Adds one window after another to the echelon form, with this many `threads` on each, while `goes_on` holds.
+    fn take_windows(
+        &self,
+        threads: usize,
+        goes_on: &dyn Fn(&Windows) -> bool,
+        label: [u64; 2],
+        echelon: &Mutex<Echelon<N::Entry>>,
+    ) -> Result<()> {
+        let ThreadBlocks(narrow, wide) = &mut self.pair()?;
+        let next = || {
+            let windows = &mut lock(echelon).windows;
+            if goes_on(windows) { windows.next() } else { None }
+        };
+        while let Some(window) = next() {
+            if window.lanes == W::LANES {
+                narrow.release();
+                wide.share_among(threads)?;
+                self.add_to_echelon(wide, &window, label, echelon)?;
+            } else {
+                wide.release();
+                narrow.share_among(threads)?;
+                self.add_to_echelon(narrow, &window, label, echelon)?;
+            }
+        }
+        Ok(())
     }
 
     fn add_to_echelon<K: BlockKernel>(
@@ -198,7 +238,8 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
     }
 }
 
-fn remainders<K: BlockKernel>(block: &mut Block<K>, rows: &[Row]) -> Result<Vec<Sparse<K::Entry>>> {
+fn remainders<K: BlockKernel>(block: &mut Block<K>, rows: &[Row], threads: usize) -> Result<Vec<Sparse<K::Entry>>> {
+    block.share_among(threads)?;
     block.load(rows)?;
     block.reduce()?;
     Ok(block.free_part()?.unload(rows.len()))

@@ -78,6 +78,8 @@ pub struct Windows {
     are_pivots_rare: bool,
     starts_narrow: bool,
     blocks: u64,
+    /// The lanes of the windows whose outcome has not been recorded yet.
+    lanes_under_way: usize,
 }
 
 impl Windows {
@@ -99,6 +101,7 @@ impl Windows {
             are_pivots_rare: false,
             starts_narrow: false,
             blocks: 0,
+            lanes_under_way: 0,
         }
     }
 
@@ -107,9 +110,25 @@ impl Windows {
         self.starts_narrow = self.surplus.is_some_and(|surplus| 2 * surplus <= self.lanes[0]);
     }
 
+    pub fn is_done(&self) -> bool {
+        self.settled == self.rows || self.missing == Some(0)
+    }
+
+    /// The number of further wide blocks that are likely to be needed, whatever those under way may find.
+    pub fn expected_blocks(&self) -> usize {
+        let fresh = self.rows - self.end;
+        let lanes = match (self.surplus, self.missing) {
+            (None, missing) => fresh.min(missing.map_or(usize::MAX, |own| own.saturating_sub(self.lanes_under_way))),
+            _ if self.blocks == 0 || self.is_done() => 0,
+            (_, Some(missing)) if !self.are_pivots_rare => missing.saturating_sub(self.lanes_under_way),
+            _ => (fresh as f64 / self.rows_per_lane) as usize,
+        };
+        lanes / self.lanes[1]
+    }
+
     /// The window for the next block, or `None` if no further block is needed.
     pub fn next(&mut self) -> Option<Window> {
-        if self.settled == self.rows || self.missing == Some(0) {
+        if self.is_done() {
             return None;
         }
         let lanes = self.lanes[usize::from(!self.is_narrow_enough())];
@@ -117,6 +136,7 @@ impl Windows {
         let fresh = wanted.min(self.rows - self.end);
         self.end += fresh;
         self.blocks += 1;
+        self.lanes_under_way += lanes;
         let window = Window { rows: self.settled..self.end, lanes, number: self.blocks, fresh };
         if window.is_exact() {
             self.settled = self.end;
@@ -136,6 +156,7 @@ impl Windows {
     /// Adapts the next windows to the outcome of a block. It found this number of `pivots`, and used this
     /// `share` of all the entries of the reducers.
     pub fn record(&mut self, window: &Window, pivots: usize, share: f64) {
+        self.lanes_under_way -= window.lanes;
         self.missing = self.missing.map(|missing| missing.saturating_sub(pivots));
         let Some(surplus) = self.surplus else { return };
         let dependent = window.lanes.min(window.rows.len()) - pivots;

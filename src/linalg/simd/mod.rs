@@ -56,7 +56,7 @@ pub trait BlockKernel: Clone + Sync {
     type Field: Field<Element = Self::Entry>;
     type Entry: Clone + PartialEq + std::fmt::Debug + Send + Sync;
     /// A column of a block. Its default value is zero in every lane.
-    type Column: Copy + Default + Send + Sync;
+    type Column: Copy + Default + Send + Sync + 'static;
     /// The number of rows in a block, which is at most 64.
     const LANES: usize;
     /// The most rows that one pass adds.

@@ -72,6 +72,11 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
             // The number says how many registers hold sums: half of them, or a quarter of the 32 of AVX-512.
             match self.instructions.0 {
                 #[cfg(target_arch = "x86_64")]
+                Kernel::Avx512 if const { S::ROWS_PER_STEP == 2 } && x86::has_vnni() => x86::with_vnni(
+                    #[inline(always)]
+                    || addition.run::<S::Vnni, 8, IS_ONE_STEP>(),
+                ),
+                #[cfg(target_arch = "x86_64")]
                 Kernel::Avx512 => x86::with_avx512(
                     #[inline(always)]
                     || addition.run::<S::Avx512, 8, IS_ONE_STEP>(),
@@ -274,7 +279,7 @@ mod tests {
             [2, 3, 65521, 1073741789, 1073741827, 1431655751, 1431655777, 1717986953, 2147483647];
         check::<i64, 8>(&long, |sum| sum);
         check::<i64, 16>(&long, |sum| sum);
-        let short = [2, 3, 101, 26209, 26227, 32003, 32749];
+        let short = [2, 3, 101, 26209, 26227, 32003, 32749, 32771, 43669, 43691, 65519, 65521];
         check::<i32, 16>(&short, |sum| sum as i32);
         check::<i32, 32>(&short, |sum| sum as i32);
     }
@@ -321,9 +326,10 @@ mod tests {
     }
 
     #[test]
-    fn three_steps_fit_a_folded_sum_modulo_every_short_prime() {
+    fn a_step_fits_a_folded_sum_modulo_every_short_prime() {
         let steps = |p| Modulus::new::<i32>(SmallPrime::new(p)).steps_per_fold;
-        assert!((2..i32::PRIME_BOUND).all(|p| steps(p) >= 3));
+        assert!((2..1 << 15).all(|p| steps(p) >= 3));
+        assert!((1 << 15..=65521).all(|p| steps(p) >= 1));
         assert_eq!(steps(32003), 4);
     }
 }

@@ -2,7 +2,7 @@
 //!
 //! | Primes below | Sum | Products in one multiplication of 256 bits |
 //! |---|---|---|
-//! | 2^15 | `i32` | 16: each lane multiplies two pairs of 16 bits |
+//! | 2^16 | `i32` | 16: each lane multiplies two pairs of 16 bits |
 //! | 2^31 | `i64` | 4 |
 //!
 //! A sum is never fully reduced on the way. Before it could overflow it is *folded*: replaced by a much
@@ -17,7 +17,7 @@ use crate::field::SmallPrime;
 
 /// The integer in which a lane adds up products.
 pub trait Sum:
-    Register<Self> + BitOr<Output = Self> + Default + PartialEq + Debug + Send + Sync
+    Register<Self> + BitOr<Output = Self> + Default + PartialEq + Debug + Send + Sync + 'static
 {
     /// This kind of sum serves the primes below this bound.
     const PRIME_BOUND: u32;
@@ -30,6 +30,9 @@ pub trait Sum:
     type Avx2: Register<Self>;
     #[cfg(target_arch = "x86_64")]
     type Avx512: Register<Self>;
+    /// The register for AVX-512 with VNNI, which only 16-bit products can use.
+    #[cfg(target_arch = "x86_64")]
+    type Vnni: Register<Self>;
     #[cfg(target_arch = "aarch64")]
     type Neon: Register<Self>;
 
@@ -82,6 +85,8 @@ impl Sum for i64 {
     type Avx2 = std::arch::x86_64::__m256i;
     #[cfg(target_arch = "x86_64")]
     type Avx512 = std::arch::x86_64::__m512i;
+    #[cfg(target_arch = "x86_64")]
+    type Vnni = Self::Avx512;
     #[cfg(target_arch = "aarch64")]
     type Neon = std::arch::aarch64::int64x2_t;
 
@@ -122,10 +127,11 @@ impl Sum for i64 {
     }
 }
 
-/// `h 2^16 + l` is folded to `h r + l`, with `r` the element for 2^16. Three steps always fit, and
-/// modulo 32003 four do.
+/// `h 2^16 + l` is folded to `h r + l`, with `r` the element for 2^16. Modulo a prime below 2^15
+/// three steps fit, and modulo 32003 four do. Modulo `2^16 - r`, one step adds at most `2^31 - 2^16 r + r^2 / 2`, so it
+/// still fits.
 impl Sum for i32 {
-    const PRIME_BOUND: u32 = 1 << 15;
+    const PRIME_BOUND: u32 = 1 << 16;
     const GREATEST: u64 = i32::MAX as u64;
     const ROWS_PER_STEP: usize = 2;
 
@@ -133,6 +139,8 @@ impl Sum for i32 {
     type Avx2 = std::arch::x86_64::__m256i;
     #[cfg(target_arch = "x86_64")]
     type Avx512 = std::arch::x86_64::__m512i;
+    #[cfg(target_arch = "x86_64")]
+    type Vnni = super::x86::Vnni;
     #[cfg(target_arch = "aarch64")]
     type Neon = std::arch::aarch64::int32x4_t;
 

@@ -1,0 +1,133 @@
+//! Reduces monomials of high degree by repeated squaring.
+//!
+//! A matrix that reduces `x^N` step by step may have a column for every monomial up to the degree N. But if the
+//! remainders stay short, as they do in a finite quotient, about log N small matrices suffice. Say that `A + a` and
+//! `B + b` are in the ideal, for monomials A and B with short tails a and b. Then so is `AB + Ba`, and the multiples of
+//! `B + b` by the monomials of a reduce `Ba` to a short tail again. So the product is an ordinary matrix.
+
+use rustc_hash::FxHashMap;
+
+use super::{F4, Pairs};
+use crate::division::Divisor;
+use crate::groebner::eliminator::Eliminator;
+use crate::groebner::shape::Shape;
+use crate::groebner::symbolic::Batch;
+use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE};
+use crate::run::Result;
+
+/// Squaring does not pay for a monomial of lower degree than this.
+const LEAST_DEGREE: u32 = 64;
+/// Each high monomial takes at least one matrix, so there must not be more of them than this.
+const MOST_MONOMIALS: usize = 1 << 12;
+
+/// A search among the leads of a basis.
+pub type Search<'a> = &'a (dyn Fn(&Exponents, Monomial) -> Option<Divisor> + Sync);
+
+/// For each high monomial of the `polynomials`, a member of the ideal of the `basis` that has this monomial as its lead,
+/// and a short reduced tail. There are none if the tails turn out to be long.
+pub fn short_reducers<'s>(
+    monomials: &mut Exponents,
+    polynomials: impl Iterator<Item = &'s Shape>,
+    (basis, divisor): (&[Shape], Search),
+    eliminator: &mut Eliminator<Exponents>,
+) -> Result<Vec<Shape>> {
+    let greatest = basis.iter().map(|shape| monomials.degree(shape.lead())).max();
+    let is_suited = monomials.is_graded() && monomials.module().rank() == 0 && !eliminator.has_commutation_rules();
+    let Some(greatest) = greatest.filter(|_| is_suited) else { return Ok(Vec::new()) };
+    // No standard monomial of a finite quotient reaches this degree.
+    let low = greatest.saturating_mul(monomials.variables() as u32);
+    let is_high = |&m: &Monomial| monomials.degree(m) >= LEAST_DEGREE.max(low.saturating_mul(4));
+    let mut high = Vec::from_iter(polynomials.flat_map(Shape::monomials).filter(is_high));
+    high.sort_unstable();
+    high.dedup();
+    if high.len() > MOST_MONOMIALS {
+        return Ok(Vec::new());
+    }
+    let mut squaring = Squaring { basis, divisor, low, members: FxHashMap::default(), is_long: false };
+    let mut reducers = Vec::new();
+    for m in high {
+        reducers.extend(squaring.member(monomials, m, eliminator)?);
+        if squaring.is_long {
+            return Ok(Vec::new());
+        }
+    }
+    if !reducers.is_empty() {
+        eliminator.context.budget.notes().method("repeated squaring");
+    }
+    Ok(reducers)
+}
+
+impl F4<Exponents> {
+    /// Lets the remainders of some `generators` wait in their place, if squaring finds those. Returns whether it did.
+    pub(super) fn lower_by_squaring(
+        &mut self,
+        monomials: &mut Exponents,
+        generators: &[Shape],
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<bool> {
+        if generators.is_empty() {
+            return Ok(false);
+        }
+        let divisor = |monomials: &Exponents, m| self.pairs.divisor(monomials, m);
+        let reducers = short_reducers(monomials, generators.iter(), (&self.basis, &divisor), eliminator)?;
+        if reducers.is_empty() {
+            return Ok(false);
+        }
+        let mut batch = Batch::of_shapes(generators.iter().cloned());
+        batch.pivots.extend(reducers.into_iter().map(Shape::times_one));
+        let (matrix, free) = eliminator.preprocess(monomials, &batch, &self.basis, &divisor)?;
+        let mut waiting = eliminator.remainders(matrix, &free)?;
+        waiting.extend(self.waiting().cloned());
+        self.set_waiting(monomials, waiting);
+        self.pairs.forget_series();
+        Ok(true)
+    }
+}
+
+struct Squaring<'a> {
+    basis: &'a [Shape],
+    divisor: Search<'a>,
+    /// A tail counts as short up to this degree.
+    low: u32,
+    members: FxHashMap<Monomial, Shape>,
+    /// Whether some tail was not short, which ends the attempt.
+    is_long: bool,
+}
+
+impl Squaring<'_> {
+    /// The member of the ideal with the lead `m` and a reduced tail, or `None` if `m` is not reducible.
+    fn member(
+        &mut self,
+        monomials: &mut Exponents,
+        m: Monomial,
+        eliminator: &mut Eliminator<Exponents>,
+    ) -> Result<Option<Shape>> {
+        let Some(divisor) = (self.divisor)(monomials, m) else { return Ok(None) };
+        if let Some(known) = self.members.get(&m) {
+            return Ok(Some(known.clone()));
+        }
+        let half = Vec::from_iter(monomials.exponents(m).into_iter().map(|exponent| exponent / 2));
+        let half = monomials.intern_exponents(&half, 0)?;
+        let mut factors = Vec::new();
+        if half != ONE {
+            for factor in [half, monomials.cofactor(m, half, 0).left] {
+                factors.extend(self.member(monomials, factor, eliminator)?);
+            }
+        }
+        if self.is_long {
+            return Ok(None);
+        }
+        let first = factors.first().unwrap_or(&self.basis[divisor.position as usize]);
+        let by = monomials.cofactor(m, first.lead(), 0);
+        let mut batch = Batch::of_rows([(by, Shape { unit: None, ..first.clone() })]);
+        if let Some(second) = factors.get(1) {
+            batch.pivots.extend(first.tail().iter().map(|&by| (Multiplier::left(by), second.clone())));
+        }
+        let (matrix, free) = eliminator.preprocess(monomials, &batch, self.basis, self.divisor)?;
+        let tail = eliminator.remainders(matrix, &free)?.remove(0);
+        self.is_long = tail.monomials().any(|own| monomials.degree(own) > self.low);
+        let member = Shape { unit: Some(m), ..tail };
+        self.members.insert(m, member.clone());
+        Ok(Some(member))
+    }
+}
