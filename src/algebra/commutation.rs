@@ -115,8 +115,10 @@ impl<F: Field> Commutation<F> {
     pub fn within(&self, mut used: Vec<bool>) -> Option<Self> {
         let acts = |rule: &&Rule<F::Element>, used: &[bool]| used[rule.earlier] && used[rule.later];
         loop {
-            let terms = self.rules.iter().filter(|rule| acts(rule, &used)).flat_map(|rule| &rule.terms);
-            let variables = terms.flat_map(|(powers, _)| powers).map(|power| power.variable as usize);
+            let terms =
+                self.rules.iter().filter(|rule| acts(rule, &used)).flat_map(|rule| &rule.terms);
+            let variables =
+                terms.flat_map(|(powers, _)| powers).map(|power| power.variable as usize);
             let new = Vec::from_iter(variables.filter(|&x| !used[x]));
             if new.is_empty() {
                 break;

@@ -111,7 +111,10 @@ impl<F: Field, M: Monoid> Algebra<F, M> {
         let mut used = vec![false; self.monomials.variables() + 1];
         for &m in input.iter().flat_map(|p| &p.monomials) {
             if !std::mem::replace(&mut is_seen[m as usize], true) {
-                self.monomials.powers_of(m).iter().for_each(|power| used[power.variable as usize] = true);
+                self.monomials
+                    .powers_of(m)
+                    .iter()
+                    .for_each(|power| used[power.variable as usize] = true);
             }
         }
         let Some(own) = whole.within(used) else { return work(self, input) };

@@ -128,7 +128,7 @@ impl Polynomials {
         let Some(relations) = self.relations() else { return Ok(basis) };
         let relations = relations.eliminate_into_subring(variables, &options.for_whole_bases())?;
         let subring = Self::new(&basis.ring).with_relations(&relations)?;
-        basis.as_basis_over_ring_of(&subring, options)
+        basis.into_basis_over_ring_of(&subring, options)
     }
 
     fn eliminate_marked(&self, is_gone: &[bool], options: &Options) -> Result<Self> {
@@ -160,7 +160,8 @@ impl Polynomials {
     /// The positions of the variables, greatest first, in an order that tends to be quick: the
     /// less often a variable occurs, the greater it is (Evans 2.5.5).
     pub fn suggested_variable_order(&self) -> Vec<usize> {
-        self.suggested_order_within(&Options::default()).unwrap_or_else(|_| self.counted_variable_order())
+        self.suggested_order_within(&Options::default())
+            .unwrap_or_else(|_| self.counted_variable_order())
     }
 
     /// The variables, from the one that occurs least often.
@@ -178,7 +179,9 @@ impl Polynomials {
         }
         let budget = options.budget();
         let context = options.context(&budget)?;
-        with_words!(&self.system, "a trial of orders", |system| Ok(strategy::tried_letter_order(system, counted, context)?))
+        with_words!(&self.system, "a trial of orders", |system| Ok(strategy::tried_letter_order(
+            system, counted, context
+        )?))
     }
 
     /// The polynomials made homogeneous by `variable`. If the ring lacks it, it becomes the last

@@ -76,7 +76,7 @@ impl Polynomials {
     }
 
     /// This reduced Gröbner basis of a preimage, as a basis over the ring of `source`, which may be a quotient.
-    pub(super) fn as_basis_over_ring_of(self, source: &Self, options: &Options) -> Result<Self> {
+    pub(super) fn into_basis_over_ring_of(self, source: &Self, options: &Options) -> Result<Self> {
         match source.quotient_ring(options)? {
             Some(quotient) => quotient.groebner_basis(self),
             None => Ok(self),

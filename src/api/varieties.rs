@@ -76,6 +76,6 @@ impl Polynomials {
                 let locus = ideal::singular_locus(&mut system, request)?;
                 self.ring.list(&system.algebra, locus, &budget)?
             });
-        locus.derived_from(&[self]).as_basis_over_ring_of(self, options)
+        locus.derived_from(&[self]).into_basis_over_ring_of(self, options)
     }
 }

@@ -118,6 +118,11 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
         let mut queries = generators.split_off(self.generators);
         let mut state = Completing::new(monomials, generators, eliminator);
         state.plain().pairs.expect_bound(self.max_degree.unwrap_or(u32::MAX));
+        // Cofactors keep the degree of their step when a polynomial falls below it. Multiples of such a polynomial are
+        // dear, and sugar puts them off. A bound on the degree, however, must not be read as one on the sugar.
+        if let Completing::WithCofactors(state) = &mut state {
+            state.plain.keeps_sugar = M::COMMUTATIVE && self.max_degree.is_none();
+        }
         let mut truncated = false;
         while let Some(degree) = state.plain().least_degree(monomials, budget)? {
             if self.stops_at_zero {

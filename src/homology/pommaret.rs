@@ -15,11 +15,13 @@ use rand::rngs::StdRng;
 use rand::{RngExt, SeedableRng};
 
 use crate::algebra::{Algebra, Polynomial, Symbols, System};
-use crate::division::{Divisible, Division, HilbertNumerator, components, obstructions as obstructions_to_stability};
+use crate::division::{
+    Divisible, Division, HilbertNumerator, components, obstructions as obstructions_to_stability,
+};
 use crate::field::Field;
 use crate::groebner::{Completion, Wanted, series_of_leads};
-use crate::modular::{has_parameters, image_at_a_prime};
 use crate::linalg::{MatrixContext, MatrixField};
+use crate::modular::{has_parameters, image_at_a_prime};
 use crate::monomial::{Exponents, Monoid};
 use crate::quotient::HilbertSeries;
 use crate::run::{Budget, Error, Fault, Result, bad_input};
@@ -207,7 +209,10 @@ fn in_generic_coordinates<F: MatrixField>(
         // Over Q, a basis is lifted only once its image shows no obstruction.
         let mut obstructions = BTreeSet::new();
         if attempt > 0 && field.is_rationals() {
-            let image = image_at_a_prime(&System { algebra: algebra.clone(), polynomials: changed.clone() }, context)?;
+            let image = image_at_a_prime(
+                &System { algebra: algebra.clone(), polynomials: changed.clone() },
+                context,
+            )?;
             let System { mut algebra, polynomials } = image;
             let basis = groebner_basis(&mut algebra, polynomials, &series, context.guessing())?;
             obstructions = obstructions_of(&algebra.monomials, &basis, budget)?;
@@ -216,11 +221,22 @@ fn in_generic_coordinates<F: MatrixField>(
             let basis = groebner_basis(algebra, changed, &series, context)?;
             obstructions = obstructions_of(&algebra.monomials, &basis, budget)?;
             if obstructions.is_empty() {
-                return Ok([strategy::compute(&Completion(wanted), algebra, basis, context)?.polynomials, images]);
+                return Ok([
+                    strategy::compute(&Completion(wanted), algebra, basis, context)?.polynomials,
+                    images,
+                ]);
             }
             // A change of coordinates keeps the Hilbert series, which therefore guides all later bases.
-            if attempt == 0 && algebra.monomials.is_ring() && !context.certifies() && !has_parameters(&field) {
-                series = series_of_leads(&algebra.monomials, basis.iter().map(Polynomial::lead), budget)?;
+            if attempt == 0
+                && algebra.monomials.is_ring()
+                && !context.certifies()
+                && !has_parameters(&field)
+            {
+                series = series_of_leads(
+                    &algebra.monomials,
+                    basis.iter().map(Polynomial::lead),
+                    budget,
+                )?;
             }
         }
         // Each obstruction is a pair of variables, and a small multiple of the second is added to the first. A

@@ -13,11 +13,11 @@ use super::minimal_polynomial::MinimalPolynomial;
 use crate::algebra::{Algebra, Polynomial, System};
 use crate::groebner::{Basis, PolynomialList, Wanted};
 use crate::linalg::{MatrixContext, MatrixField};
-use crate::monomial::{
-    Criterion, Exponents, FreeModule, Grading, Monoid, Monomial, MonomialOrdering, Power, WordOrdering,
-    Words,
-};
 use crate::modular::has_parameters;
+use crate::monomial::{
+    Criterion, Exponents, FreeModule, Grading, Monoid, Monomial, MonomialOrdering, Power,
+    WordOrdering, Words,
+};
 use crate::run::{Budget, Fault, Method, Result};
 use crate::strategy::{
     BasisMethod, EngineMonoid, Request, basis, compute, groebner_basis, may_race, race,
@@ -62,10 +62,19 @@ pub fn eliminate<F: MatrixField, M: Eliminating>(
     request: Request,
 ) -> Result<PolynomialList<F>> {
     let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
-    algebra.on(algebra.monomials.eliminating(&first, &rest)).check_solvable(names, request.context.budget)?;
+    algebra
+        .on(algebra.monomials.eliminating(&first, &rest))
+        .check_solvable(names, request.context.budget)?;
     match M::as_exponents(algebra) {
-        Some(algebra) if request.allows_matrices() && !first.is_empty() && algebra.monomials.is_ring() && may_race(algebra, request.max_degree) => {
-            algebra.in_subalgebra(input, |algebra, input| with_rivals(algebra, input, is_gone, request))
+        Some(algebra)
+            if request.allows_matrices()
+                && !first.is_empty()
+                && algebra.monomials.is_ring()
+                && may_race(algebra, request.max_degree) =>
+        {
+            algebra.in_subalgebra(input, |algebra, input| {
+                with_rivals(algebra, input, is_gone, request)
+            })
         }
         _ => by_blocks(algebra, input, is_gone, request),
     }
@@ -82,7 +91,9 @@ fn with_rivals<F: MatrixField>(
     let (first, rest): (Vec<_>, Vec<_>) = (0..is_gone.len()).partition(|&x| is_gone[x]);
     let first = &first;
     let mut methods = Vec::new();
-    for (name, handicap, ordering) in further_orderings(algebra, &input, first, &rest, request.context.budget)? {
+    for (name, handicap, ordering) in
+        further_orderings(algebra, &input, first, &rest, request.context.budget)?
+    {
         let method: BasisMethod<F> = Box::new(move |algebra, input, context| {
             let mut own = algebra.on(Exponents::new(ordering.clone()));
             let input = own.import(&algebra.monomials, &input, context.budget)?;
@@ -112,8 +123,9 @@ fn with_rivals<F: MatrixField>(
     if methods.is_empty() {
         return by_blocks(algebra, input, is_gone, request);
     }
-    let usual: BasisMethod<F> =
-        Box::new(|algebra, input, context| by_blocks(algebra, input, is_gone, Request { context, ..request }));
+    let usual: BasisMethod<F> = Box::new(|algebra, input, context| {
+        by_blocks(algebra, input, is_gone, Request { context, ..request })
+    });
     methods.insert(0, (Method::EliminationByBlocks, USUAL, usual));
     race(&methods, algebra, input, request.context)
 }
@@ -127,7 +139,8 @@ fn further_orderings<F: MatrixField>(
     rest: &[usize],
     budget: &Budget,
 ) -> Result<Vec<(Method, usize, MonomialOrdering)>> {
-    let eliminating = |ordering: MonomialOrdering| ordering.after(Criterion::degree(first.iter().copied()));
+    let eliminating =
+        |ordering: MonomialOrdering| ordering.after(Criterion::degree(first.iter().copied()));
     let is_uneven = |weights: &[UBig]| {
         !weights.contains(&UBig::ZERO) && rest.iter().any(|&x| weights[x] != weights[rest[0]])
     };
@@ -139,11 +152,18 @@ fn further_orderings<F: MatrixField>(
     }
     if let Some(rules) = &algebra.commutation {
         // Briançon and Maisonobe's way to the annihilator of f^s is quick only with such a block for s.
-        let is_partner = |x: &usize| rules.partners().any(|pair| pair.contains(x) && pair.iter().any(|y| first.contains(y)));
+        let is_partner = |x: &usize| {
+            rules.partners().any(|pair| pair.contains(x) && pair.iter().any(|y| first.contains(y)))
+        };
         let (partners, others): (Vec<_>, Vec<_>) = rest.iter().copied().partition(is_partner);
         if !partners.is_empty() && !others.is_empty() {
-            let [first, partners, others] = [first, &partners, &others].map(MonomialOrdering::grevlex);
-            orderings.push((Method::EliminationByPartners, PROMISING, first.then(partners).then(others)));
+            let [first, partners, others] =
+                [first, &partners, &others].map(MonomialOrdering::grevlex);
+            orderings.push((
+                Method::EliminationByPartners,
+                PROMISING,
+                first.then(partners).then(others),
+            ));
         }
         let grevlex = MonomialOrdering::grevlex(&[first, rest].concat());
         orderings.push((Method::EliminationByWeight, DOUBTFUL, eliminating(grevlex)));
@@ -151,10 +171,13 @@ fn further_orderings<F: MatrixField>(
         let supports = Vec::from_iter(input.iter().map(|p| &p.monomials[..]));
         let grading = Grading::find(&algebra.monomials, &supports, budget)?.unwrap_or_default();
         let variables = [first, rest].concat();
-        let weights = Vec::from_iter((0..variables.len() as u32).map(|x| UBig::from(grading.weight(x))));
+        let weights =
+            Vec::from_iter((0..variables.len() as u32).map(|x| UBig::from(grading.weight(x))));
         if is_uneven(&weights) {
             let mut ordering = MonomialOrdering::grevlex(&variables);
-            ordering.criteria[0] = Criterion::Weight(variables.iter().map(|&x| (x, grading.weight(x as u32))).collect());
+            ordering.criteria[0] = Criterion::Weight(
+                variables.iter().map(|&x| (x, grading.weight(x as u32))).collect(),
+            );
             orderings.push((Method::EliminationByGrading, DOUBTFUL, eliminating(ordering)));
         }
     }

@@ -4,8 +4,8 @@
 //! (Noro, 2002). In a Weyl algebra this is how a b-function is found. If the ideal has no such polynomial, the search
 //! never ends, so it must have a rival.
 
-use crate::groebner::{Batch, Eliminator, MatrixAlgorithm, Shape, ShapeList, f4, remainders};
 use crate::division::Cones;
+use crate::groebner::{Batch, Eliminator, MatrixAlgorithm, Shape, ShapeList, f4, remainders};
 use crate::linalg::Matrix;
 use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE, UNKNOWN, entry};
 use crate::persist::{Digest, digest};
@@ -32,14 +32,17 @@ impl MatrixAlgorithm<Exponents> for MinimalPolynomial {
         let budget = eliminator.context.budget;
         let basis = f4(monomials, generators, None, eliminator)?.shapes;
         budget.notes().method("normal forms of powers");
-        let cones = Cones::conventional(monomials, basis.iter().map(Shape::lead).collect(), budget)?;
+        let cones =
+            Cones::conventional(monomials, basis.iter().map(Shape::lead).collect(), budget)?;
         let by = Multiplier::left(monomials.power(self.0, 1)?);
         let mut next = Shape::of_monomial(ONE).times_one();
         let mut forms = Vec::new();
         loop {
             // The test for dependence is made each time that the list has grown by a quarter.
             for _ in 0..=forms.len() / 4 {
-                let form = remainders(monomials, &Batch::of_rows([next]), &basis, &cones, eliminator)?.remove(0);
+                let form =
+                    remainders(monomials, &Batch::of_rows([next]), &basis, &cones, eliminator)?
+                        .remove(0);
                 next = (by, form.clone());
                 forms.push(form);
             }
@@ -54,7 +57,10 @@ impl MatrixAlgorithm<Exponents> for MinimalPolynomial {
 
 /// The linear relation among the `forms` that ends earliest, if there is one. In place of monomials it has the
 /// positions of the forms.
-fn least_relation(forms: &[Shape], eliminator: &mut Eliminator<Exponents>) -> Result<Option<Shape>> {
+fn least_relation(
+    forms: &[Shape],
+    eliminator: &mut Eliminator<Exponents>,
+) -> Result<Option<Shape>> {
     let mut matrix = Matrix::default();
     let mut columns = Vec::new();
     for form in forms {

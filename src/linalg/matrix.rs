@@ -23,6 +23,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 use std::sync::OnceLock;
+use std::sync::atomic::AtomicBool;
 
 use borsh::{BorshDeserialize, BorshSerialize};
 use rustc_hash::FxHashMap;
@@ -60,8 +61,12 @@ pub struct Matrix {
     pub width: usize,
     /// Whether a row tends to need many reducers and yet to leave a short remainder, as in a free algebra.
     pub has_long_paths: bool,
-    /// Whether each reducer is known to list its columns of `A` from left to right.
+    /// Whether the reducers, and the other rows that have a unit, are known to list the columns of `A` or `C` from left to
+    /// right, after the unit.
     pub has_sorted_reducers: bool,
+    /// Whether an elimination modulo a small prime has done without blocks for the reducers, so that a later one may
+    /// take [several primes](super::several_primes) at once.
+    pub is_for_single_rows: AtomicBool,
     /// The bundles of the reducers. They are set when the matrix is first reduced in blocks, and a later
     /// elimination of the same matrix then goes straight to blocks.
     pub bundles: OnceLock<Bundles>,
@@ -99,13 +104,18 @@ impl Matrix {
 
     /// Whether the reducers form the triangle of the picture, and are as sorted as the matrix says.
     pub fn is_triangular(&self) -> bool {
-        self.reducers.iter().zip(0..).all(|(reducer, diagonal)| {
-            let columns = self.columns(reducer);
-            let in_triangle = columns.iter().filter(|&&c| (c as usize) < self.reducers.len());
-            reducer.unit == Some(diagonal)
-                && columns.iter().all(|&c| c > diagonal)
-                && (!self.has_sorted_reducers || in_triangle.is_sorted())
-        })
+        let starts_at_unit = |row: &Row| {
+            let unit = row.unit.filter(|&unit| (unit as usize) < self.reducers.len());
+            self.columns(row).iter().all(|&c| Some(c) > unit)
+        };
+        (!self.has_sorted_reducers || self.rows.iter().all(starts_at_unit))
+            && self.reducers.iter().zip(0..).all(|(reducer, diagonal)| {
+                let columns = self.columns(reducer);
+                let in_triangle = columns.iter().filter(|&&c| (c as usize) < self.reducers.len());
+                reducer.unit == Some(diagonal)
+                    && columns.iter().all(|&c| c > diagonal)
+                    && (!self.has_sorted_reducers || in_triangle.is_sorted())
+            })
     }
 
     /// The submatrix with the given `rows`, the reducers that their reduction can reach, and all free columns.
@@ -156,7 +166,15 @@ impl Matrix {
         }
         pool.shrink_to_fit();
         reducers.shrink_to_fit();
-        Self { pool, reducers, rows, width, bundles: OnceLock::new(), ..*self }
+        Self {
+            pool,
+            reducers,
+            rows,
+            width,
+            bundles: OnceLock::new(),
+            is_for_single_rows: false.into(),
+            ..*self
+        }
     }
 }
 

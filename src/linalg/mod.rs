@@ -14,6 +14,7 @@
 //! | `substitution` | first reduces the reducers by each other, which pays if they are short |
 //! | `fraction_free` | works with integers or polynomials in place of fractions |
 //! | `blocks` | reduces 8 to 32 rows at once |
+//! | `several_primes` | reduces a row at a time, or substitutes, modulo eight primes at once |
 //! | `simd` | the kernels, most of which use vector instructions |
 //! | `compact` | picks the quickest representation of a finite field |
 //! | `span`, `vector` | finds the first linear dependence in a sequence of vectors, for FGLM |
@@ -26,6 +27,7 @@ mod elimination;
 mod fraction_free;
 mod hermite;
 mod matrix;
+mod several_primes;
 pub mod simd;
 mod span;
 mod sparse;
@@ -37,6 +39,7 @@ pub use context::{ERROR_BITS, MatrixContext};
 pub use elimination::{Lists, MatrixField, ScalarMap};
 pub use hermite::{Hermite, Relation};
 pub use matrix::{Goal, Matrix, Reduced, Row, Sparse};
+pub use several_primes::{PRIMES, eliminate_at_primes};
 pub use simd::{Kernel, LANES};
 pub use span::Span;
 pub use vector::{Combination, Vector};

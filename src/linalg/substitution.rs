@@ -1,11 +1,13 @@
-//! Elimination by back substitution, modulo a small prime.
+//! Elimination by back substitution, modulo one small prime or several.
 //!
 //! It first finds the remainder of every single column, from the last column to the first. That amounts to
 //! computing `A^-1 B`, and the remainder of a row is then a combination of those of its columns. It pays
 //! where many rows each need many reducers but leave short remainders, as in free algebras. A reducer with
 //! two terms costs almost nothing, since its remainder is a multiple of one that is stored already.
 
-use super::matrix::{Matrix, Row, Sparse};
+use std::array::from_fn;
+
+use super::matrix::{Matrix, Reduced, Row, Sparse};
 use crate::field::SmallPrime;
 use crate::run::{Budget, Result, sort_by_key};
 
@@ -19,24 +21,29 @@ const MOST_ROWS: usize = 1024;
 const STORED_PER_ENTRY: usize = 16;
 
 /// The remainder of a column: `factor` times the `len` stored terms from `start` on.
-#[derive(Clone, Copy, Default)]
-struct Remainder {
+#[derive(Clone, Copy)]
+struct Remainder<const N: usize> {
     start: usize,
     len: u32,
-    factor: i32,
+    factor: [i32; N],
 }
 
-struct BackSubstitution<'a> {
-    field: SmallPrime,
+/// The entries in the slot of a number, each with a residue for each of `N` primes.
+pub type Entries<'a, const N: usize> = &'a dyn Fn(u32) -> &'a [[i32; N]];
+
+struct BackSubstitution<'a, const N: usize> {
+    fields: [SmallPrime; N],
+    /// The square of each prime.
+    squares: [u64; N],
     matrix: &'a Matrix,
-    slots: &'a [Vec<i32>],
+    slots: Entries<'a, N>,
     /// The remainder of each column.
-    remainders: Vec<Remainder>,
-    /// The terms of all remainders, each a free column and a residue. The first terms are the free columns
+    remainders: Vec<Remainder<N>>,
+    /// The terms of all remainders, each a free column and its residues. The first terms are the free columns
     /// themselves, each of which is its own remainder.
-    terms: Vec<(u32, u32)>,
-    /// The remainder that is being added up. Each free column has a sum below `p^2`, or [`UNTOUCHED`].
-    sums: Vec<u64>,
+    terms: Vec<(u32, [u32; N])>,
+    /// The remainder that is being added up. Each free column has sums below `p^2`, or [`UNTOUCHED`].
+    sums: Vec<[u64; N]>,
     /// The first `count` entries of this list are the columns whose sums are in use.
     touched: Vec<u32>,
     count: usize,
@@ -55,24 +62,26 @@ pub fn suits(matrix: &Matrix) -> bool {
 }
 
 /// The remainder of each row. Gives up, with `None`, as soon as it costs more than blocks would.
-pub fn remainders(
-    field: SmallPrime,
-    matrix: &Matrix,
-    slots: &[Vec<i32>],
+#[inline(always)]
+pub fn remainders<'a, const N: usize>(
+    fields: [SmallPrime; N],
+    matrix: &'a Matrix,
+    slots: Entries<'a, N>,
     budget: &Budget,
-) -> Result<Option<Vec<Sparse<i32>>>> {
+) -> Result<Option<Vec<Sparse<[i32; N]>>>> {
     let first_free = matrix.reducers.len();
     let free = matrix.free_columns();
-    budget.reserve(matrix.width * size_of::<Remainder>())?;
-    let mut remainders = vec![Remainder::default(); first_free];
-    remainders.extend((0..free).map(|start| Remainder { start, len: 1, factor: 1 }));
+    budget.reserve(matrix.width * size_of::<Remainder<N>>())?;
+    let mut remainders = vec![Remainder { start: 0, len: 0, factor: [0; N] }; first_free];
+    remainders.extend((0..free).map(|start| Remainder { start, len: 1, factor: [1; N] }));
     let mut state = BackSubstitution {
-        field,
+        fields,
+        squares: fields.map(|field| u64::from(field.prime()).pow(2)),
         matrix,
         slots,
         remainders,
-        terms: (0..free as u32).map(|column| (column, 1)).collect(),
-        sums: vec![UNTOUCHED; free],
+        terms: (0..free as u32).map(|column| (column, [1; N])).collect(),
+        sums: vec![[UNTOUCHED; N]; free],
         touched: vec![0; free + 1],
         count: 0,
         work: 0,
@@ -99,80 +108,94 @@ pub fn remainders(
     Ok(Some(rows))
 }
 
-impl BackSubstitution<'_> {
+// All methods are inlined, so that they get the vector instructions that the caller of `remainders` has.
+impl<const N: usize> BackSubstitution<'_, N> {
     /// The remainder of a reducer's leading column, which is minus the remainder of its tail.
-    #[inline]
-    fn solve(&mut self, reducer: &Row) -> Remainder {
-        let field = self.field;
+    #[inline(always)]
+    fn solve(&mut self, reducer: &Row) -> Remainder<N> {
         if let [column] = self.matrix.columns(reducer) {
             let next = self.remainders[*column as usize];
-            return Remainder {
-                factor: field.product(next.factor, -self.slots[reducer.slot as usize][0]),
-                ..next
-            };
+            let entry = (self.slots)(reducer.slot)[0];
+            let factor = from_fn(|k| self.fields[k].product_and_sum(next.factor[k], -entry[k], 0));
+            return Remainder { factor, ..next };
         }
         self.add_tail(reducer);
         let start = self.terms.len();
         self.collect();
-        Remainder { start, len: (self.terms.len() - start) as u32, factor: -1 }
+        Remainder { start, len: (self.terms.len() - start) as u32, factor: [-1; N] }
     }
 
-    fn remainder_of(&mut self, row: &Row) -> Sparse<i32> {
+    #[inline(always)]
+    fn remainder_of(&mut self, row: &Row) -> Sparse<[i32; N]> {
         self.add_tail(row);
         if let Some(unit) = row.unit {
-            self.add(unit, 1);
+            self.add(unit, [1; N]);
         }
         let start = self.terms.len();
+        self.touched[..self.count].sort_unstable();
         self.collect();
-        self.terms[start..].sort_unstable();
-        let entry = |(column, residue): (u32, u32)| (column, self.field.centre(residue as i32));
+        let entry = |(column, residues): (u32, [u32; N])| {
+            (column, from_fn(|k| self.fields[k].centre(residues[k] as i32)))
+        };
         let (columns, entries) = self.terms.drain(start..).map(entry).unzip();
         Sparse { columns, entries }
     }
 
-    #[inline]
+    #[inline(always)]
     fn add_tail(&mut self, row: &Row) {
         // A single monomial has no slot of its own, so the slot of its row is not read.
         if row.len > 0 {
-            for (&column, &entry) in
-                self.matrix.columns(row).iter().zip(&self.slots[row.slot as usize])
-            {
+            for (&column, &entry) in self.matrix.columns(row).iter().zip((self.slots)(row.slot)) {
                 self.add(column, entry);
             }
         }
     }
 
     #[inline(always)]
-    fn add(&mut self, column: u32, entry: i32) {
+    fn add(&mut self, column: u32, entry: [i32; N]) {
         let Remainder { start, len, factor } = self.remainders[column as usize];
-        if len == 0 || entry == 0 {
+        if len == 0 || entry == [0; N] {
             return;
         }
-        let factor = u64::from(self.field.residue(self.field.product(factor, entry)));
-        let square = u64::from(self.field.prime()).pow(2);
+        let mut factors = [0; N];
+        for (k, field) in self.fields.iter().enumerate() {
+            factors[k] = field.residue(field.product_and_sum(factor[k], entry[k], 0));
+        }
+        let squares = self.squares;
         let sums = &mut self.sums[..];
         let touched = &mut self.touched[..];
         let mut count = self.count;
         // This loop has no branch, because the processor could not predict which columns are new.
-        for &(column, residue) in &self.terms[start..][..len as usize] {
-            let sum = &mut sums[column as usize];
+        for &(column, residues) in &self.terms[start..][..len as usize] {
+            let mut sum = sums[column as usize];
             touched[count] = column;
-            count += (*sum / UNTOUCHED) as usize;
-            let total = *sum % UNTOUCHED + factor * u64::from(residue);
-            *sum = total.min(total.wrapping_sub(square));
+            count += (sum[0] / UNTOUCHED) as usize;
+            for k in 0..N {
+                let total = sum[k] % UNTOUCHED + u64::from(factors[k]) * u64::from(residues[k]);
+                sum[k] = total.min(total.wrapping_sub(squares[k]));
+            }
+            sums[column as usize] = sum;
         }
         self.count = count;
         self.work += len as usize;
     }
 
     /// Moves the sums that are not zero to the end of the terms.
-    #[inline]
+    #[inline(always)]
     fn collect(&mut self) {
+        const HALF_WORD: f64 = (1_u64 << 32) as f64;
+        let fields = self.fields;
         for &column in &self.touched[..std::mem::take(&mut self.count)] {
-            let sum = std::mem::replace(&mut self.sums[column as usize], UNTOUCHED);
-            let entry = self.field.reduce_product(sum as i64);
-            if entry != 0 {
-                self.terms.push((column, self.field.residue(entry)));
+            let sums = std::mem::replace(&mut self.sums[column as usize], [UNTOUCHED; N]);
+            let mut residues = [0; N];
+            for (k, field) in fields.iter().enumerate() {
+                // Vector instructions convert only 32 bits at a time to floating point.
+                let estimate =
+                    f64::from((sums[k] >> 32) as i32) * HALF_WORD + f64::from(sums[k] as u32);
+                residues[k] = field.residue(field.reduce(sums[k] as i32, estimate));
+            }
+            if residues != [0; N] {
+                self.terms.push((column, residues));
             }
         }
     }
@@ -180,16 +203,16 @@ impl BackSubstitution<'_> {
 
 /// Nonzero remainders as a matrix of their own, whose echelon form is still to be found. It has the shortest
 /// rows first, and only the columns that they use.
-pub struct Gathered {
+pub struct Gathered<E> {
     pub matrix: Matrix,
-    pub slots: Vec<Vec<i32>>,
+    pub slots: Vec<Vec<E>>,
     /// The position that each row had among the remainders, and the free column that each column was.
-    pub old_rows: Vec<usize>,
-    pub old_columns: Vec<u32>,
+    old_rows: Vec<usize>,
+    old_columns: Vec<u32>,
 }
 
-impl Gathered {
-    pub fn new(mut remainders: Vec<Sparse<i32>>, width: usize) -> Self {
+impl<E> Gathered<E> {
+    pub fn new(mut remainders: Vec<Sparse<E>>, width: usize) -> Self {
         let mut old_rows =
             Vec::from_iter((0..remainders.len()).filter(|&i| !remainders[i].columns.is_empty()));
         sort_by_key(&mut old_rows, |&i| remainders[i].columns.len());
@@ -211,5 +234,16 @@ impl Gathered {
             slots.push(entries);
         }
         Self { matrix, slots, old_rows, old_columns }
+    }
+
+    /// The echelon form of this matrix, with the numbers that its rows and columns had before.
+    pub fn restored(&self, mut reduced: Reduced<E>) -> Reduced<E> {
+        for column in reduced.rows.iter_mut().flat_map(|row| &mut row.columns) {
+            *column = self.old_columns[*column as usize];
+        }
+        for row in reduced.spanning.iter_mut().flatten() {
+            *row = self.old_rows[*row];
+        }
+        reduced
     }
 }

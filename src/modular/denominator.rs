@@ -54,9 +54,19 @@ impl DenominatorSearch {
         residues: &[Vec<i32>],
         budget: &Budget,
     ) -> Result<Option<UBig>> {
-        if self.by_small_factors(chinese, residues, budget)? {
-            return Ok(Some(self.so_far.clone()));
+        match self.by_small_factors(chinese, residues, budget)? {
+            None => self.by_lattice(fields, residues, budget),
+            found => Ok(found),
         }
+    }
+
+    /// Takes the new primes into the lattice, and returns the denominator if that shows it.
+    pub fn by_lattice(
+        &mut self,
+        fields: &[SmallPrime],
+        residues: &[Vec<i32>],
+        budget: &Budget,
+    ) -> Result<Option<UBig>> {
         while fields.len() >= FEWEST_PRIMES
             && let Some((lattice, &field)) = self.lattice.as_mut().zip(fields.get(self.primes))
         {
@@ -72,13 +82,13 @@ impl DenominatorSearch {
         Ok(None)
     }
 
-    /// Covers further coefficients, and says whether that was all.
-    fn by_small_factors(
+    /// Covers further coefficients, and returns the denominator if that was all.
+    pub fn by_small_factors(
         &mut self,
         chinese: &Chinese,
         residues: &[Vec<i32>],
         budget: &Budget,
-    ) -> Result<bool> {
+    ) -> Result<Option<UBig>> {
         let mut scale = chinese.scale(&self.so_far);
         while self.covered < residues[0].len() {
             budget.check()?;
@@ -87,14 +97,14 @@ impl DenominatorSearch {
                 let Some(factor) =
                     reconstruct_denominator(&scaled, chinese.modulus(), MARGIN, budget)?
                 else {
-                    return Ok(false);
+                    return Ok(None);
                 };
                 scale = chinese.rescale(&scale, &factor);
                 self.so_far *= factor;
             }
             self.covered += 1;
         }
-        Ok(true)
+        Ok(Some(self.so_far.clone()))
     }
 }
 

@@ -24,15 +24,18 @@ pub fn invariant_through_primes<F: Field, M: Monoid, T: PartialEq>(
     first_among_images(system, context, |image| {
         let value = Some(invariant(&image)?);
         if latest == value {
- return Ok(value);
- }
- latest = value;
- Ok(None)
+            return Ok(value);
+        }
+        latest = value;
+        Ok(None)
     })
 }
 
 /// The image of a system over the rationals modulo a random prime.
-pub fn image_at_a_prime<F: Field, M: Monoid>(system: &System<F, M>, context: MatrixContext) -> Result<System<SmallPrime, M>> {
+pub fn image_at_a_prime<F: Field, M: Monoid>(
+    system: &System<F, M>,
+    context: MatrixContext,
+) -> Result<System<SmallPrime, M>> {
     first_among_images(system, context, |image| Ok(Some(image)))
 }
 

@@ -9,7 +9,7 @@ use super::input::{Form, to_elements, to_scalars};
 use super::scheduler::Source;
 use crate::field::{AnyField, SmallPrime};
 use crate::groebner::{Slots, StoredTrace, Trace};
-use crate::linalg::{FieldUser, MatrixContext, MatrixField, with_compact_ring};
+use crate::linalg::{FieldUser, MatrixContext, MatrixField, PRIMES, with_compact_ring};
 use crate::run::Result;
 
 /// A trace with all that it needs. It refers to no table of the first run, so it can go to a file or a
@@ -96,6 +96,24 @@ impl Source for Replay {
         context: MatrixContext,
     ) -> Result<Option<Slots<SmallPrime>>> {
         self.run(field, constants, context)
+    }
+
+    fn primes_at_once(&self) -> usize {
+        if self.trace.suits_several_primes() { PRIMES } else { 1 }
+    }
+
+    fn images(
+        &self,
+        places: Vec<(SmallPrime, Slots<SmallPrime>)>,
+        context: MatrixContext,
+    ) -> Result<Vec<Option<Slots<SmallPrime>>>> {
+        let mut runs = Vec::from_iter(
+            places.into_iter().map(|(field, own)| Some(self.input.start(field, own))),
+        );
+        for runs in runs.chunks_mut(PRIMES) {
+            self.trace.replay_at_primes(runs, context)?;
+        }
+        Ok(runs.into_iter().map(|run| run.map(|run| run.into_slots(&self.result))).collect())
     }
 
     fn image_in_ring(

@@ -19,6 +19,8 @@ use crate::run::{Budget, Result, parallel};
 const PRIMES_PER_NEW_ONE: usize = 16;
 /// Even a short lifting takes about this many replays, which threads can share.
 const FEWEST_REPLAYS: usize = 8;
+/// Several primes are replayed at once when there are this many images.
+const FEWEST_FOR_LANES: usize = 4;
 /// A replay fails at an unlucky prime now and then. If more than one prime in this many fails, the
 /// recorded trace itself came from an unlucky prime, and it is recorded again.
 const PRIMES_PER_FAILURE: usize = 4;
@@ -32,6 +34,23 @@ pub trait Source: Sync {
         constants: Slots<SmallPrime>,
         context: MatrixContext,
     ) -> Result<Option<Slots<SmallPrime>>>;
+
+    /// The number of primes that are best given to [`Source::images`] at a time.
+    fn primes_at_once(&self) -> usize {
+        1
+    }
+
+    /// Does what [`Source::image`] does, at several `places`. An unlucky one gives `None`.
+    fn images(
+        &self,
+        places: Vec<(SmallPrime, Slots<SmallPrime>)>,
+        context: MatrixContext,
+    ) -> Result<Vec<Option<Slots<SmallPrime>>>> {
+        let image = |(field, constants)| {
+            Ok(unless_unlucky(self.image(field, constants, context))?.flatten())
+        };
+        places.into_iter().map(image).collect()
+    }
 
     /// Does what [`Source::image`] does, in any finite ring.
     fn image_in_ring(
@@ -119,14 +138,50 @@ pub fn on_threads(
     let field = primes.field;
     let replays = field.degree() * (FEWEST_REPLAYS + so_far / PRIMES_PER_NEW_ONE);
     let threads = context.threads_for(source.cost().saturating_mul(replays));
-    let count = batch_size(so_far).next_multiple_of(threads);
-    let inputs = (0..count).map(|_| primes.next(context)).collect::<Result<Vec<_>>>()?;
+    // A short lifting would waste most of a full vector of primes.
+    let at_once = if so_far < FEWEST_FOR_LANES {
+        1
+    } else {
+        source.primes_at_once().div_ceil(field.degree())
+    };
+    let count = batch_size(so_far).next_multiple_of(threads * at_once);
+    let mut group = |_| (0..at_once).map(|_| primes.next(context)).collect::<Result<Vec<_>>>();
+    let groups = (0..count / at_once).map(&mut group).collect::<Result<Vec<_>>>()?;
     context.budget.notes().tally(|statistics| statistics.primes += count as u64);
     let context = MatrixContext { single_thread: true, ..context };
-    parallel::map_owned(threads, inputs.into_iter(), |constants| {
-        let image = image(source, field, constants, context)?;
-        image.iter().try_for_each(keep).map(|()| image)
-    })
+    let found = parallel::map_owned(threads, groups.into_iter(), |group| {
+        let images = images(source, field, group, context)?;
+        images.iter().flatten().try_for_each(keep).map(|()| images)
+    })?;
+    Ok(found.into_iter().flatten().collect())
+}
+
+/// The [`image`] for the constants modulo each of some primes. The places of all primes that split are replayed together.
+pub fn images(
+    source: &impl Source,
+    field: &NumberField,
+    mut group: Vec<ReducedConstants>,
+    context: MatrixContext,
+) -> Result<Vec<Option<Image>>> {
+    let mut places = Vec::new();
+    if source.primes_at_once() > 1 && group.len() * field.degree() > 1 {
+        for constants in &mut group {
+            if let ReducedConstants::Split(splitting, at_each) = constants {
+                places.extend(at_each.drain(..).map(|own| (splitting.field(), own)));
+            }
+        }
+    }
+    let are_together = !places.is_empty();
+    let mut values = source.images(places, context)?.into_iter();
+    let image = |constants| match constants {
+        ReducedConstants::Split(splitting, _) if are_together => {
+            let own = Vec::from_iter(values.by_ref().take(field.degree()));
+            let own = own.into_iter().collect::<Option<Vec<_>>>();
+            own.map(|own| Image::of_values(&splitting, own, context)).transpose()
+        }
+        constants => image(source, field, constants, context),
+    };
+    group.into_iter().map(image).collect()
 }
 
 /// The image of the result for these constants, or `None` if their prime is unlucky.

@@ -41,12 +41,20 @@ pub struct ShelvedProducts {
 
 impl<'a> Products<'a> {
     pub fn shelved(self) -> ShelvedProducts {
-        ShelvedProducts { layout: self.source.layout.clone(), factors: self.factors, products: self.products }
+        ShelvedProducts {
+            layout: self.source.layout.clone(),
+            factors: self.factors,
+            products: self.products,
+        }
     }
 
     /// Goes on with a `shelved` table, whose product `old` gets the number `renumbered[old]`. The result is `None` if
     /// the slots of the source have widened since.
-    pub fn resumed(source: &'a Exponents, shelved: ShelvedProducts, renumbered: &[u32]) -> Option<Self> {
+    pub fn resumed(
+        source: &'a Exponents,
+        shelved: ShelvedProducts,
+        renumbered: &[u32],
+    ) -> Option<Self> {
         let ShelvedProducts { layout, factors, mut products } = shelved;
         Arc::ptr_eq(&layout, &source.layout).then_some(())?;
         products.renumber(renumbered);

@@ -190,15 +190,39 @@ impl<L> Delegation<L> {
             lock(&self.queue.silence).end();
         }
         budget.count(WORK_OF_WAITING * start.elapsed().as_micros() as usize)?;
-        let Ok((number, reply)) = answer else { return Ok(None) };
+        Ok(answer.ok().and_then(|(number, reply)| self.read(number, &reply, check, budget)))
+    }
+
+    /// As [`Self::answer`], but without waiting.
+    pub fn answer_if_there<R: BorshDeserialize, T>(
+        &mut self,
+        check: impl FnOnce(&L, R) -> Option<T>,
+        budget: &Budget,
+    ) -> Option<(L, Option<T>)> {
+        let (number, reply) = self.answers.try_recv().ok()?;
+        self.read(number, &reply, check, budget)
+    }
+
+    /// Lets the answers to all tasks so far go unread.
+    pub fn forget_open_tasks(&mut self) {
+        self.open.clear();
+    }
+
+    fn read<R: BorshDeserialize, T>(
+        &mut self,
+        number: u64,
+        reply: &[u8],
+        check: impl FnOnce(&L, R) -> Option<T>,
+        budget: &Budget,
+    ) -> Option<(L, Option<T>)> {
         // The caller may have done the task itself in the meantime.
-        let Some((label, request)) = self.open.remove(&number) else { return Ok(None) };
-        let checked = unseal(request, &reply).ok().and_then(|reply| check(&label, reply));
+        let (label, request) = self.open.remove(&number)?;
+        let checked = unseal(request, reply).ok().and_then(|reply| check(&label, reply));
         budget.notes().tally(|statistics| match checked {
             Some(_) => statistics.delegated += 1,
             None => statistics.rejected += 1,
         });
-        Ok(Some((label, checked)))
+        Some((label, checked))
     }
 
     /// Whether the workers have been silent for so long that the caller should [stand in](Self::stand_in).

@@ -15,8 +15,8 @@ use super::{BudgetPlan, Cancellation, Limit, clock};
 const POLL: Duration = Duration::from_millis(3);
 /// An allocation below this size is left for the next poll to notice.
 const LARGE_REQUEST: usize = 1 << 22;
-/// Starting a thread costs about as much as this many machine operations.
-const WORTH_A_THREAD: usize = 200_000;
+/// Starting or waking a thread costs about as much as this many machine operations.
+const WORTH_A_THREAD: usize = 100_000;
 
 /// The limits of a running computation. Each check fails with the limit that has been reached.
 pub(super) struct Limits {

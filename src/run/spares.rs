@@ -18,7 +18,9 @@ thread_local! {
 /// A vector of `len` default values. If no spare array can hold them, all spare ones are freed, so that they do not
 /// raise the peak of memory.
 pub fn filled<T: Copy + Default + 'static>(len: usize, budget: &Budget) -> Result<Vec<T>> {
-    let fits = |spare: &mut Box<dyn Any>| spare.downcast_ref::<Vec<T>>().is_some_and(|own| own.capacity() >= len);
+    let fits = |spare: &mut Box<dyn Any>| {
+        spare.downcast_ref::<Vec<T>>().is_some_and(|own| own.capacity() >= len)
+    };
     let spare = SPARES.with_borrow_mut(|spares| spares.extract_if(.., fits).next());
     let mut vector = match spare {
         Some(spare) => *spare.downcast::<Vec<T>>().expect("it has this type"),

@@ -126,8 +126,11 @@ pub fn basis<F: MatrixField, M: EngineMonoid>(
     }
     match M::as_exponents(algebra) {
         // An involutive basis has prolongations by variables that the input lacks.
-        Some(algebra) if wanted.division.is_some() => basis_of_exponents(algebra, input, wanted, context),
-        Some(algebra) => algebra.in_subalgebra(input, |own, input| basis_of_exponents(own, input, wanted, context)),
+        Some(algebra) if wanted.division.is_some() => {
+            basis_of_exponents(algebra, input, wanted, context)
+        }
+        Some(algebra) => algebra
+            .in_subalgebra(input, |own, input| basis_of_exponents(own, input, wanted, context)),
         // An ideal of words may lose its finite basis when it is homogenised or reordered, so F4 runs on it as
         // it is.
         None => compute(&Basis(wanted), algebra, input, context),

@@ -102,7 +102,8 @@ impl MatrixAlgorithm<Exponents> for WithSeries<'_> {
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<ShapeList> {
         let series = Some(self.0.clone());
-        let groebner = hilbert_driven(monomials, generators, Grading::default(), series, eliminator)?;
+        let groebner =
+            hilbert_driven(monomials, generators, Grading::default(), series, eliminator)?;
         monomials.complete_basis(groebner, Wanted::default(), eliminator)
     }
 }

@@ -56,7 +56,11 @@ pub fn tried_letter_order<F: MatrixField>(
     by_trials(system, counted, context)
 }
 
-fn by_trials<F: MatrixField>(system: &System<F, Words>, counted: Vec<usize>, context: MatrixContext) -> Result<Vec<usize>> {
+fn by_trials<F: MatrixField>(
+    system: &System<F, Words>,
+    counted: Vec<usize>,
+    context: MatrixContext,
+) -> Result<Vec<usize>> {
     let given = Vec::from_iter(0..counted.len());
     let reversed = |order: &[usize]| Vec::from_iter(order.iter().rev().copied());
     let mut orders = vec![counted.clone(), reversed(&counted), reversed(&given), given];
@@ -79,7 +83,9 @@ fn by_trials<F: MatrixField>(system: &System<F, Words>, counted: Vec<usize>, con
     for degree in least.saturating_add(1)..least.saturating_add(MOST_DEGREES) {
         let mut outcomes = Vec::new();
         for order in &orders {
-            let trial = |budget: &Budget| size_of_basis(system, order, degree, MatrixContext { budget, ..context });
+            let trial = |budget: &Budget| {
+                size_of_basis(system, order, degree, MatrixContext { budget, ..context })
+            };
             match within(WORK_OF_A_TRIAL, trial, context.budget).transpose()? {
                 Some((false, _)) if *order == counted => return Ok(counted),
                 Some(size) => outcomes.push((size, order.clone())),
@@ -105,6 +111,11 @@ fn size_of_basis<F: MatrixField>(
 ) -> Result<(bool, usize)> {
     let mut algebra = system.algebra.on(Words::new(WordOrdering::deglex(order)));
     let input = algebra.import(&system.algebra.monomials, &system.polynomials, context.budget)?;
-    let found = basis(&mut algebra, input, Wanted { max_degree: Some(degree), ..Wanted::default() }, context)?;
+    let found = basis(
+        &mut algebra,
+        input,
+        Wanted { max_degree: Some(degree), ..Wanted::default() },
+        context,
+    )?;
     Ok((found.truncated, found.polynomials.iter().map(|p| p.len()).sum()))
 }

@@ -148,7 +148,7 @@ impl Lifting {
         budget: &Budget,
     ) -> Result<bool> {
         budget.reserve(size_of_val(images))?;
-        self.fields.push(field.clone());
+        self.fields.push(*field);
         self.images.push(images.to_vec());
         let is_due = self.fields.len() > self.combined + self.combined / Self::GROWTH;
         if is_due {

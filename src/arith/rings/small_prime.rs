@@ -80,6 +80,13 @@ impl SmallPrime {
         self.reduce_product(i64::from(a) * i64::from(b))
     }
 
+    /// `a * b + c`, from its low 32 bits and an estimate in floating point. No integer is widened, so the compiler can
+    /// vectorise a loop of these.
+    #[inline(always)]
+    pub fn product_and_sum(&self, a: i32, b: i32, c: i32) -> i32 {
+        self.reduce(a.wrapping_mul(b).wrapping_add(c), f64::from(a) * f64::from(b) + f64::from(c))
+    }
+
     /// The inverse, unless `a` is zero.
     pub fn inverse(&self, a: i32) -> Option<i32> {
         let inverse = integer::inverse_of_word(self.residue(a).into(), self.prime().into())?;

@@ -227,7 +227,11 @@ impl<'a, M: Monoid> Eliminator<'a, M> {
     /// elimination is neither recorded nor checked.
     pub fn spanning_rows(&self, matrix: Matrix) -> Result<Option<Vec<usize>>> {
         let context = MatrixContext { error_bits: None, ..self.context };
-        context.budget.notes().commentary.matrix(matrix.reducers.len() + matrix.rows.len(), matrix.width);
+        context
+            .budget
+            .notes()
+            .commentary
+            .matrix(matrix.reducers.len() + matrix.rows.len(), matrix.width);
         Ok(self.coefficients.eliminate(matrix, Goal::Echelon, 0, context)?.0.spanning)
     }
 

@@ -4,12 +4,13 @@
 //! once the rows that reduce to zero have been taken out of it, which makes later replays cheaper still.
 
 use std::any::Any;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::coefficients::{Coefficients, MatrixStep, ProductStep, RelationStep};
 use super::quotient_steps::{QuotientQuestion, QuotientStep};
 use crate::field::SmallPrime;
 use crate::groebner::fglm::VectorProduct;
-use crate::linalg::{Goal, LANES, MatrixContext, MatrixField};
+use crate::linalg::{Goal, LANES, MatrixContext, MatrixField, eliminate_at_primes};
 use crate::monomial::{Exponents, Monoid};
 use crate::run::Result;
 
@@ -63,16 +64,66 @@ impl Trace {
     ) -> Result<bool> {
         let mut monomials = self.monomials.clone();
         for step in &self.steps {
-            let error_bits = match step {
-                TraceStep::Matrix { is_pruned: false, .. } => Some(ERROR_BITS_OF_A_REPLAY),
-                _ => None,
-            };
-            let context = MatrixContext { error_bits, ..context };
-            if !step.repeat(coefficients, &mut monomials, &mut None, context)? {
+            if !step.repeat(coefficients, &mut monomials, &mut None, step.in_a_replay(context))? {
                 return Ok(false);
             }
         }
         Ok(true)
+    }
+
+    /// As [`Trace::replay`], for up to [`PRIMES`](crate::linalg::PRIMES) `runs` side by side. A run whose results do not
+    /// fit becomes `None`.
+    pub fn replay_at_primes(
+        &self,
+        runs: &mut [Option<Coefficients<SmallPrime>>],
+        context: MatrixContext,
+    ) -> Result<()> {
+        let mut tables = vec![self.monomials.clone(); runs.len()];
+        for step in &self.steps {
+            let context = step.in_a_replay(context);
+            let mut found = Vec::new().into_iter();
+            if let TraceStep::Matrix { step, .. } = step {
+                runs.iter_mut().flatten().for_each(|run| run.skip_to(step.first_slot));
+                let images =
+                    Vec::from_iter(runs.iter().flatten().map(|run| (run.field, &run.slots[..])));
+                if images.is_empty() {
+                    break;
+                }
+                let context = MatrixContext { rank: Some(step.outputs.len()), ..context };
+                found = eliminate_at_primes(
+                    &images,
+                    &step.matrix,
+                    step.goal,
+                    step.experiment,
+                    context,
+                )?
+                .into_iter();
+            }
+            for (place, table) in runs.iter_mut().zip(&mut tables) {
+                let Some(run) = place else { continue };
+                let fits = match (step, found.next()) {
+                    (TraceStep::Matrix { step, .. }, Some(rows)) => {
+                        run.store(rows, &step.outputs, context.budget)
+                    }
+                    _ => step.repeat(run, table, &mut None, context),
+                };
+                match fits {
+                    Ok(true) => {}
+                    Err(fault) if !fault.is_bad_luck() => return Err(fault),
+                    Ok(false) | Err(_) => *place = None,
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the replays so far have done over a quarter of their work without blocks, and so would gain from taking several
+    /// primes at once.
+    pub fn suits_several_primes(&self) -> bool {
+        let by_rows = self.steps.iter().filter(|step| {
+            matches!(step, TraceStep::Matrix { step, .. } if step.matrix.is_for_single_rows.load(Relaxed))
+        });
+        4 * by_rows.map(|step| step.cost(|step| step.outputs.len())).sum::<usize>() > self.cost()
     }
 
     /// As [`Trace::replay`], but uses no random combinations. That shows which rows reduce to zero, and the
@@ -175,6 +226,12 @@ pub fn prune(step: &mut MatrixStep) -> bool {
 }
 
 impl TraceStep {
+    /// The `context` in which a replay does this step.
+    fn in_a_replay<'a>(&self, context: MatrixContext<'a>) -> MatrixContext<'a> {
+        let has_needless_rows = matches!(self, Self::Matrix { is_pruned: false, .. });
+        MatrixContext { error_bits: has_needless_rows.then_some(ERROR_BITS_OF_A_REPLAY), ..context }
+    }
+
     fn repeat<F: MatrixField>(
         &self,
         coefficients: &mut Coefficients<F>,

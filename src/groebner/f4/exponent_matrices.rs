@@ -19,7 +19,9 @@ use crate::groebner::eliminator::Eliminator;
 use crate::groebner::shape::Shape;
 use crate::groebner::symbolic::{Batch, Preprocessed, Stretches, preprocess};
 use crate::linalg::{Goal, Matrix, MatrixContext};
-use crate::monomial::{Detached, Exponents, Factor, Monoid, Monomial, ONE, Products, ShelvedProducts};
+use crate::monomial::{
+    Detached, Exponents, Factor, Monoid, Monomial, ONE, Products, ShelvedProducts,
+};
 use crate::run::{Result, sort_by, sort_by_key};
 
 /// What is kept from one step of F4 to the next.
@@ -89,7 +91,9 @@ pub fn new_elements(
     {
         *earlier = None;
         forms.update(monomials, basis);
-        if let Some(reduced) = by_leading_forms(monomials, pair_rows, [&forms.shapes, basis], &search, eliminator)? {
+        if let Some(reduced) =
+            by_leading_forms(monomials, pair_rows, [&forms.shapes, basis], &search, eliminator)?
+        {
             return polynomials(monomials, vec![reduced], eliminator).map(Some);
         }
     }
@@ -103,13 +107,17 @@ pub fn new_elements(
 
     let degree = groups.iter().map(|group| pairs.degree(monomials, group[0].common_multiple)).max();
     let degree = degree.filter(|_| generators.is_empty());
-    let rise: u32 = std::env::var("X_RISE").map_or(0, |s| s.parse().unwrap());
     let start = Mutex::new(earlier.take().map(|earlier| {
-        if degree.is_some_and(|d| d >= earlier.degree && d <= earlier.degree + rise) && std::env::var("X_NOCARRY").is_err() { Start::After(earlier) } else { Start::in_room_of(earlier.matrix) }
+        if degree == Some(earlier.degree) {
+            Start::After(Box::new(earlier))
+        } else {
+            Start::in_room_of(earlier.matrix)
+        }
     }));
     let build = |part: &[(u32, u32)], context: MatrixContext| {
         let is_whole = part.len() == count;
-        let start = start.lock().unwrap_or_else(PoisonError::into_inner).take().filter(|_| is_whole);
+        let start =
+            start.lock().unwrap_or_else(PoisonError::into_inner).take().filter(|_| is_whole);
         let mut batch = Batch::default();
         for &(_, i) in part {
             let multiple = |pair_row: &PairRow| (pair_row.by.left, &basis[pair_row.element]);
@@ -126,7 +134,8 @@ pub fn new_elements(
             (matrix, (free, table.filter(|_| is_whole)))
         }))
     };
-    let Some(mut reduced) = parts.eliminate(&mut weighted, build, Goal::Echelon, eliminator)? else {
+    let Some(mut reduced) = parts.eliminate(&mut weighted, build, Goal::Echelon, eliminator)?
+    else {
         return Ok(None);
     };
     if let ([(only, (_, table))], Some(degree)) = (&mut reduced[..], degree) {
@@ -160,7 +169,8 @@ fn by_leading_forms(
         matrix(monomials, batch, Start::default(), shapes, search, context)
     };
     let Some((of_forms, _)) = build(&rows, forms)? else { return Ok(None) };
-    let spanning = eliminator.spanning_rows(of_forms)?.filter(|rows| Some(rows.len()) == context.rank);
+    let spanning =
+        eliminator.spanning_rows(of_forms)?.filter(|rows| Some(rows.len()) == context.rank);
     let Some(mut spanning) = spanning else { return Ok(None) };
     spanning.sort_unstable();
     let useful = Vec::from_iter(spanning.into_iter().map(|i| rows[i]));
@@ -196,7 +206,8 @@ pub fn normal_forms(
 
     let mut rows = Batch::of_rows(batch.rows.iter().map(|(by, shape)| (by.left, shape)));
     rows.pivots.extend(of_high_powers.iter().map(|shape| (ONE, shape)));
-    let built = matrix(monomials, rows, Start::default(), &oldest_first, &search, eliminator.context)?;
+    let built =
+        matrix(monomials, rows, Start::default(), &oldest_first, &search, eliminator.context)?;
     let Some((matrix, (free, _))) = built else { return Ok(None) };
     let experiment = eliminator.context.budget.randomness().next_experiment();
     let reduced = eliminator.prepare(matrix, Goal::Remainders, experiment, eliminator.context)?;
@@ -208,7 +219,7 @@ enum Start {
     /// It has only the memory of this empty pool.
     Afresh(Vec<u32>),
     /// It has all reducers of another matrix.
-    After(EarlierMatrix),
+    After(Box<EarlierMatrix>),
 }
 
 impl Start {
@@ -234,13 +245,19 @@ fn matrix(
     context: MatrixContext,
 ) -> Result<Option<(Matrix, Columns)>> {
     let afresh = |pool| {
-        Some((Products::new(monomials)?, (Matrix { pool, ..Matrix::default() }, Stretches::default())))
+        Some((
+            Products::new(monomials)?,
+            (Matrix { pool, ..Matrix::default() }, Stretches::default()),
+        ))
     };
     let started = match start {
         Start::Afresh(pool) => afresh(pool),
-        Start::After(EarlierMatrix { matrix, table, .. }) => {
+        Start::After(earlier) => {
+            let EarlierMatrix { matrix, table, .. } = *earlier;
             let products = Products::resumed(monomials, table.products, &table.renumbered);
-            products.map(|products| (products, (matrix, table.stretches))).or_else(|| afresh(Vec::new()))
+            products
+                .map(|products| (products, (matrix, table.stretches)))
+                .or_else(|| afresh(Vec::new()))
         }
     };
     let Some((mut products, earlier)) = started else { return Ok(None) };

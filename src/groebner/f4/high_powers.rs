@@ -32,7 +32,9 @@ pub fn short_reducers<'s>(
     eliminator: &mut Eliminator<Exponents>,
 ) -> Result<Vec<Shape>> {
     let greatest = basis.iter().map(|shape| monomials.degree(shape.lead())).max();
-    let is_suited = monomials.is_graded() && monomials.module().rank() == 0 && !eliminator.has_commutation_rules();
+    let is_suited = monomials.is_graded()
+        && monomials.module().rank() == 0
+        && !eliminator.has_commutation_rules();
     let Some(greatest) = greatest.filter(|_| is_suited) else { return Ok(Vec::new()) };
     // No standard monomial of a finite quotient reaches this degree.
     let low = greatest.saturating_mul(monomials.variables() as u32);
@@ -43,7 +45,8 @@ pub fn short_reducers<'s>(
     if high.len() > MOST_MONOMIALS {
         return Ok(Vec::new());
     }
-    let mut squaring = Squaring { basis, divisor, low, members: FxHashMap::default(), is_long: false };
+    let mut squaring =
+        Squaring { basis, divisor, low, members: FxHashMap::default(), is_long: false };
     let mut reducers = Vec::new();
     for m in high {
         reducers.extend(squaring.member(monomials, m, eliminator)?);
@@ -69,7 +72,8 @@ impl F4<Exponents> {
             return Ok(false);
         }
         let divisor = |monomials: &Exponents, m| self.pairs.divisor(monomials, m);
-        let reducers = short_reducers(monomials, generators.iter(), (&self.basis, &divisor), eliminator)?;
+        let reducers =
+            short_reducers(monomials, generators.iter(), (&self.basis, &divisor), eliminator)?;
         if reducers.is_empty() {
             return Ok(false);
         }
@@ -121,7 +125,9 @@ impl Squaring<'_> {
         let by = monomials.cofactor(m, first.lead(), 0);
         let mut batch = Batch::of_rows([(by, Shape { unit: None, ..first.clone() })]);
         if let Some(second) = factors.get(1) {
-            batch.pivots.extend(first.tail().iter().map(|&by| (Multiplier::left(by), second.clone())));
+            batch
+                .pivots
+                .extend(first.tail().iter().map(|&by| (Multiplier::left(by), second.clone())));
         }
         let (matrix, free) = eliminator.preprocess(monomials, &batch, self.basis, self.divisor)?;
         let tail = eliminator.remainders(matrix, &free)?.remove(0);

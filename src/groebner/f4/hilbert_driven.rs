@@ -71,7 +71,14 @@ pub fn hilbert_driven(
         while missing > 0 && !(pairs.is_empty() && generators.is_empty()) {
             let chosen = pairs.split_off(pairs.len().saturating_sub(count));
             let generators = std::mem::take(&mut generators);
-            state.reduce_for_leads(monomials, missing, chosen.concat(), generators, degree, eliminator)?;
+            state.reduce_for_leads(
+                monomials,
+                missing,
+                chosen.concat(),
+                generators,
+                degree,
+                eliminator,
+            )?;
             missing = missing_leads(&mut state.pairs, degree).unwrap_or(usize::MAX);
             count = count.saturating_mul(GROWTH);
         }
@@ -93,9 +100,9 @@ pub(super) fn expect_complete_intersection(
         && !eliminator.has_commutation_rules()
         && degrees.len() <= monomials.variables() + 1
         && degrees.iter().copied().map(u64::from).sum::<u64>() <= GREATEST_SUM_OF_DEGREES
-        && std::env::var("X_NOHILB").is_err()
     {
-        let series = HilbertNumerator::of_complete_intersection(&degrees, eliminator.context.budget)?;
+        let series =
+            HilbertNumerator::of_complete_intersection(&degrees, eliminator.context.budget)?;
         state.pairs.expect_series(series);
     }
     Ok(())

@@ -161,7 +161,8 @@ impl LcmPairs {
         budget: &Budget,
     ) -> Result<()> {
         let is_unused = |power: &Power| self.index.greatest()[power.variable as usize] == 0;
-        if self.has_product_criterion && self.missing.is_none() && new.powers.iter().all(is_unused) {
+        if self.has_product_criterion && self.missing.is_none() && new.powers.iter().all(is_unused)
+        {
             budget.notes().tally(|statistics| statistics.criteria += self.size() as u64);
             return Ok(());
         }
@@ -189,7 +190,9 @@ impl LcmPairs {
             for power in excess(&old.powers, exponents) {
                 quotient[power.variable as usize] = power.exponent;
             }
-            let divides = |&k: &usize| generators[k].iter().all(|p| p.exponent <= quotient[p.variable as usize]);
+            let divides = |&k: &usize| {
+                generators[k].iter().all(|p| p.exponent <= quotient[p.variable as usize])
+            };
             let is_multiple = |p: Power| p.exponent >= least_power[p.variable as usize];
             if !excess(&old.powers, exponents).any(is_multiple) && !mixed.iter().any(divides) {
                 let generator = Vec::from_iter(excess(&old.powers, exponents));
@@ -250,7 +253,12 @@ impl GroebnerMonoid for Exponents {
         hilbert_driven::expect_complete_intersection(self, state, eliminator)
     }
 
-    fn step(&mut self, state: &mut F4<Self>, degree: u32, eliminator: &mut Eliminator<Self>) -> Result<()> {
+    fn step(
+        &mut self,
+        state: &mut F4<Self>,
+        degree: u32,
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<()> {
         let budget = eliminator.context.budget;
         let generators = state.generators_due(degree);
         if state.lower_by_squaring(self, &generators, eliminator)? {
@@ -258,13 +266,20 @@ impl GroebnerMonoid for Exponents {
         }
         let mut pair_rows = state.pairs.remove(self, degree, budget)?;
         if let Some(missing) = hilbert_driven::missing_leads(&mut state.pairs, degree) {
-            return state.reduce_for_leads(self, missing, pair_rows, generators, degree, eliminator);
+            return state
+                .reduce_for_leads(self, missing, pair_rows, generators, degree, eliminator);
         }
         // After a step without a result, the basis is probably complete. Matrices for the remaining degrees would have
         // most of their reducers in common, so ever more degrees share one.
-        if self.is_graded() && self.module().tags == 0 && !state.has_generators() && state.workspace.is_ungraded() && std::env::var("X_NOMERGE").is_err() {
+        if self.is_graded()
+            && self.module().tags == 0
+            && !state.has_generators()
+            && state.workspace.is_ungraded()
+        {
             let last = state.pairs.bound.min(degree.saturating_add(2 * state.idle_steps));
-            while last > degree && let Some(next) = state.least_degree(self, budget)?.filter(|&next| next <= last) {
+            while last > degree
+                && let Some(next) = state.least_degree(self, budget)?.filter(|&next| next <= last)
+            {
                 pair_rows.extend(state.pairs.remove(self, next, budget)?);
             }
         }

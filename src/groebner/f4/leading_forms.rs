@@ -28,14 +28,14 @@ impl LeadingForms {
     pub fn are_short(monomials: &Exponents, basis: &[Shape]) -> bool {
         let later = &basis[basis.len() / 2..];
         let of_forms: usize = later.iter().map(|shape| 1 + length(monomials, shape)).sum();
-        let saving: usize = std::env::var("X_SAVING").map_or(LEAST_SAVING, |s| s.parse().unwrap());
-        saving * of_forms <= later.iter().map(|shape| shape.tail().len()).sum()
+        LEAST_SAVING * of_forms <= later.iter().map(|shape| shape.tail().len()).sum()
     }
 
     /// Adds the forms of the members that the `basis` has gained.
     pub fn update(&mut self, monomials: &Exponents, basis: &[Shape]) {
         // The forms of a family are a family again.
-        let mut supports: FxHashMap<(*const Monomial, usize), Arc<[Monomial]>> = FxHashMap::default();
+        let mut supports: FxHashMap<(*const Monomial, usize), Arc<[Monomial]>> =
+            FxHashMap::default();
         for shape in &basis[self.shapes.len()..] {
             let end = shape.start + length(monomials, shape);
             let support = supports.entry((shape.support.as_ptr(), end));

@@ -80,6 +80,8 @@ pub struct F4<M: GroebnerMonoid> {
     new_in_step: usize,
     /// The number of latest steps that have added nothing.
     idle_steps: u32,
+    /// Whether pairs are taken by sugar even under a graded ordering.
+    pub keeps_sugar: bool,
 }
 
 impl<M: GroebnerMonoid> F4<M> {
@@ -98,6 +100,7 @@ impl<M: GroebnerMonoid> F4<M> {
             is_whole_ring: false,
             new_in_step: 0,
             idle_steps: 0,
+            keeps_sugar: false,
         };
         state.set_waiting(monomials, generators);
         state
@@ -191,7 +194,9 @@ impl<M: GroebnerMonoid> F4<M> {
         let mut batch = batch_of_pairs(monomials, pair_rows.to_vec(), &self.basis, eliminator)?;
         batch.rows.extend(generators.iter().cloned().map(Shape::times_one));
         let divisor = |monomials: &M, m| self.pairs.divisor(monomials, m);
-        let shortcut = |monomials: &mut M, m, eliminator: &mut Eliminator<M>| monomials.shortcut(m, self, eliminator);
+        let shortcut = |monomials: &mut M, m, eliminator: &mut Eliminator<M>| {
+            monomials.shortcut(m, self, eliminator)
+        };
         let (mut matrix, mut free) =
             eliminator.preprocess_with(monomials, &batch, &self.basis, &divisor, &shortcut)?;
         // A solvable algebra remembers its products, so their monomials must stay in the table.
@@ -225,7 +230,11 @@ impl<M: GroebnerMonoid> F4<M> {
             return Ok(());
         }
         let degree = self.pairs.degree(monomials, lead);
-        let ecart = if monomials.is_graded() { 0 } else { sugar.saturating_sub(degree) };
+        let ecart = if monomials.is_graded() && !self.keeps_sugar {
+            0
+        } else {
+            sugar.saturating_sub(degree)
+        };
         self.pairs.insert(monomials, lead, ecart, budget)?;
         self.basis.push(new);
         Ok(())

@@ -103,7 +103,12 @@ pub trait GroebnerMonoid: Divisible {
     }
 
     /// A member of the ideal with the reducible lead `m` that saves many steps of reduction, if this monoid finds one.
-    fn shortcut(&mut self, _m: Monomial, _: &F4<Self>, _: &mut Eliminator<Self>) -> Result<Option<Shape>> {
+    fn shortcut(
+        &mut self,
+        _m: Monomial,
+        _: &F4<Self>,
+        _: &mut Eliminator<Self>,
+    ) -> Result<Option<Shape>> {
         Ok(None)
     }
 

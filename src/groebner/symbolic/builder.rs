@@ -71,7 +71,12 @@ pub struct MatrixBuilder<'a, C: Columns> {
 
 impl<'a, C: Columns> MatrixBuilder<'a, C> {
     /// A builder that goes on with a `pool` and its `stretches`.
-    pub fn new(columns: &'a mut C, pool: Vec<u32>, stretches: Stretches<C::Factor>, context: MatrixContext<'a>) -> Self {
+    pub fn new(
+        columns: &'a mut C,
+        pool: Vec<u32>,
+        stretches: Stretches<C::Factor>,
+        context: MatrixContext<'a>,
+    ) -> Self {
         Self {
             columns,
             context,

@@ -14,7 +14,9 @@ mod columns;
 mod families;
 
 use std::borrow::Borrow;
+use std::iter::Flatten;
 use std::ops::Range;
+use std::vec;
 
 use builder::MatrixBuilder;
 pub use builder::{Stretch, Stretches};
@@ -30,7 +32,7 @@ use crate::run::{Result, parallel};
 
 /// The machine operations in a search for a divisor, and in sorting, per column.
 const COST_OF_A_SEARCH: usize = 60;
-const COST_OF_SORTING: usize = 20;
+pub const COST_OF_SORTING: usize = 20;
 /// The work that is counted for entering a column, finding its reducer and sorting it, in machine words touched.
 const WORK_OF_A_COLUMN: usize = 60;
 /// What a thread takes at a time: columns to search, and entries to renumber.
@@ -125,8 +127,13 @@ pub fn preprocess<C: Columns, S: Borrow<Shape>>(
         }
         done = new.end;
         budget.count(WORK_OF_A_COLUMN * new.len())?;
-        let found = divisors(builder.columns, new.clone(), divisor, context)?;
-        for (i, found) in new.zip(found.into_iter().flatten()) {
+        let found = divisors(
+            new.clone(),
+            COST_OF_A_SEARCH,
+            |column| divisor(builder.columns, column),
+            context,
+        )?;
+        for (i, found) in new.zip(found) {
             budget.check_at(i)?;
             let column = i as u32;
             if let Some(found) = found {
@@ -139,27 +146,36 @@ pub fn preprocess<C: Columns, S: Borrow<Shape>>(
     }
 
     let (pool, stretches) = builder.into_pool();
-    let mut matrix = Matrix { pool, width: done, reducers, rows, has_sorted_reducers: true, ..Matrix::default() };
+    let mut matrix = Matrix {
+        pool,
+        width: done,
+        reducers,
+        rows,
+        has_sorted_reducers: true,
+        ..Matrix::default()
+    };
     let renumbered = sort_columns(columns, &mut matrix, &mut free, context)?;
     matrix.report_size(budget);
     Ok(Preprocessed { matrix, free, renumbered, stretches })
 }
 
-fn divisors<C: Columns>(
-    columns: &C,
+/// The `divisor` of each `new` column. One search takes about this `cost` in machine operations.
+pub fn divisors(
     new: Range<usize>,
-    divisor: impl Fn(&C, u32) -> Option<Divisor> + Sync,
+    cost: usize,
+    divisor: impl Fn(u32) -> Option<Divisor> + Sync,
     context: MatrixContext,
-) -> Result<Vec<Vec<Option<Divisor>>>> {
-    let threads = context.threads_for(COST_OF_A_SEARCH * new.len());
-    parallel::map(threads, new.len().div_ceil(SEARCHES_PER_SHARE), |share| {
+) -> Result<Flatten<vec::IntoIter<Vec<Option<Divisor>>>>> {
+    let threads = context.threads_for(cost * new.len());
+    let shares = parallel::map(threads, new.len().div_ceil(SEARCHES_PER_SHARE), |share| {
         let mut found = Vec::with_capacity(SEARCHES_PER_SHARE.min(new.len()));
         for column in new.clone().skip(share * SEARCHES_PER_SHARE).take(SEARCHES_PER_SHARE) {
             context.budget.check_at(column)?;
-            found.push(divisor(columns, column as u32));
+            found.push(divisor(column as u32));
         }
         Ok(found)
-    })
+    })?;
+    Ok(shares.into_iter().flatten())
 }
 
 /// Sorts the columns as a [`Matrix`] needs them, and renumbers its entries. Those with a reducer come first,
@@ -170,7 +186,7 @@ fn sort_columns(
     free: &mut Vec<u32>,
     context: MatrixContext,
 ) -> Result<Vec<u32>> {
-    let Matrix { pool, reducers, rows, width, .. } = matrix;
+    let Matrix { reducers, width, .. } = matrix;
     let lead = |row: &Row| row.unit.expect("a reducer is monic");
     let threads = context.threads_for(COST_OF_SORTING * *width);
     let order = |some: &[u32]| columns.descending_order(some, threads, context.budget);
@@ -184,6 +200,13 @@ fn sort_columns(
     for (old, new) in reducers.iter().map(lead).chain(free.iter().copied()).zip(0..) {
         renumbered[old as usize] = new;
     }
+    renumber(matrix, &renumbered, context)?;
+    Ok(renumbered)
+}
+
+/// Gives each column `old` of a `matrix` the number `renumbered[old]`.
+pub fn renumber(matrix: &mut Matrix, renumbered: &[u32], context: MatrixContext) -> Result<()> {
+    let Matrix { pool, reducers, rows, .. } = matrix;
     for row in reducers.iter_mut().chain(rows) {
         row.unit = row.unit.map(|old| renumbered[old as usize]);
     }
@@ -194,5 +217,5 @@ fn sort_columns(
         }
         context.budget.check()
     })?;
-    Ok(renumbered)
+    Ok(())
 }

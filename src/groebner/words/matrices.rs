@@ -139,8 +139,8 @@ impl Matrices {
         let from =
             Reducers { words, alphabet: &self.alphabet, leads: work.leads, tails: &self.tails };
 
-        let build = |part: &[(u32, u32)], _: MatrixContext| {
-            let mut builder = Builder::<N>::new(from, work.most_columns, budget);
+        let build = |part: &[(u32, u32)], context: MatrixContext| {
+            let mut builder = Builder::<N>::new(from, work.most_columns, context);
             for row in part.iter().map(|&(_, row)| row as usize) {
                 match work.overlaps.get(row) {
                     Some(&overlap) => builder.add_overlap(overlap)?,

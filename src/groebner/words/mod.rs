@@ -59,7 +59,12 @@ impl GroebnerMonoid for Words {
         step::step(self, state, degree, eliminator)
     }
 
-    fn shortcut(&mut self, m: Monomial, state: &F4<Self>, eliminator: &mut Eliminator<Self>) -> Result<Option<Shape>> {
+    fn shortcut(
+        &mut self,
+        m: Monomial,
+        state: &F4<Self>,
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<Option<Shape>> {
         shortcut::shortcut(self, m, (&state.basis, &state.pairs.leads), eliminator)
     }
 

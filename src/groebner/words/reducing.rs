@@ -45,9 +45,16 @@ impl Reducing {
             return Ok(forms);
         }
         let divisor = |words: &Words, m| leads.divisor(words.word(m));
-        let shortcut = |words: &mut Words, m, eliminator: &mut Eliminator<Words>| shortcut(words, m, (basis, leads), eliminator);
-        let (matrix, free) =
-            eliminator.preprocess_with(words, &Batch::of_rows(multiples), basis, &divisor, &shortcut)?;
+        let shortcut = |words: &mut Words, m, eliminator: &mut Eliminator<Words>| {
+            shortcut(words, m, (basis, leads), eliminator)
+        };
+        let (matrix, free) = eliminator.preprocess_with(
+            words,
+            &Batch::of_rows(multiples),
+            basis,
+            &divisor,
+            &shortcut,
+        )?;
         eliminator.remainders(matrix, &free)
     }
 }

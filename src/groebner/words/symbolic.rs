@@ -1,7 +1,8 @@
 //! Symbolic preprocessing on packed words.
 //!
 //! The words are numbered by a hash table that belongs to one matrix, and the main table of words is only
-//! read. So threads can build several matrices at a time.
+//! read. So threads can build several matrices at a time. Within one matrix they share the search for divisors and the
+//! sorting.
 
 use rustc_hash::FxHashMap;
 
@@ -12,14 +13,17 @@ use super::search::Overlap;
 use super::tails::PackedTails;
 use crate::division::Divisor;
 use crate::groebner::shape::ShapeMultiple;
-use crate::groebner::symbolic::Stretch;
-use crate::linalg::{Matrix, Row};
+use crate::groebner::symbolic::{COST_OF_SORTING, Stretch, divisors, renumber};
+use crate::linalg::{Matrix, MatrixContext, Row};
 use crate::monomial::{Letter, Words};
 use crate::run::{Budget, Pace, Result, parallel, rearrange};
 
 /// This many products are collected before they are looked up, so that their places in the hash table have
 /// time to reach the cache.
 const PRODUCTS_AHEAD: usize = 48;
+/// The threads seek the divisors of this many words at a time, at this many machine operations for each letter.
+const SEARCHES_AT_ONCE: usize = 1 << 14;
+const COST_OF_A_LETTER: usize = 8;
 
 /// The basis, in the form in which all matrices of one step read it.
 #[derive(Clone, Copy)]
@@ -28,6 +32,28 @@ pub struct Reducers<'a> {
     pub alphabet: &'a Alphabet,
     pub leads: &'a Leads,
     pub tails: &'a PackedTails,
+}
+
+impl Reducers<'_> {
+    /// Chooses the divisor of a word. It prefers the element with the shortest tail, which brings the fewest
+    /// further columns, and the leftmost among those.
+    #[inline(always)]
+    fn divisor<const N: usize>(self, word: PackedWord<N>) -> Option<Divisor> {
+        let mut best = None;
+        let mut shortest = u32::MAX;
+        for divisor in self.leads.occurrences(self.alphabet.letters_of(word)) {
+            let len = self.tails.tails[divisor.position as usize].len;
+            if len < shortest {
+                (best, shortest) = (Some(divisor), len);
+            }
+            // A tail of one term is short enough. A long word contains many leads, so comparing them would
+            // cost more than it saves.
+            if len <= 1 || N > 1 {
+                break;
+            }
+        }
+        best
+    }
 }
 
 /// A word whose column is still to be written to this `place` in the pool.
@@ -51,10 +77,12 @@ pub struct Builder<'a, const N: usize> {
     most_columns: usize,
     pace: Pace<'a>,
     budget: &'a Budget,
+    context: MatrixContext<'a>,
 }
 
 impl<'a, const N: usize> Builder<'a, N> {
-    pub fn new(from: Reducers<'a>, most_columns: usize, budget: &'a Budget) -> Self {
+    pub fn new(from: Reducers<'a>, most_columns: usize, context: MatrixContext<'a>) -> Self {
+        let budget = context.budget;
         Self {
             from,
             matrix: Matrix::default(),
@@ -65,6 +93,7 @@ impl<'a, const N: usize> Builder<'a, N> {
             most_columns,
             pace: budget.pace(),
             budget,
+            context,
         }
     }
 
@@ -78,7 +107,7 @@ impl<'a, const N: usize> Builder<'a, N> {
             return Ok(());
         }
         let mut pair_row = Divisor { position: overlap.first, offset: 0 };
-        if self.divisor(word) == Some(pair_row) {
+        if self.from.divisor(word) == Some(pair_row) {
             pair_row = Divisor { position: overlap.second, offset: overlap.offset };
         }
         let unit = self.column(word)?;
@@ -113,18 +142,27 @@ impl<'a, const N: usize> Builder<'a, N> {
             if done == self.columns.words.len() {
                 self.flush()?;
             }
-            let Some(&word) = self.columns.words.get(done) else {
+            let from = self.from;
+            let words = &self.columns.words;
+            let new = done..words.len().min(done + SEARCHES_AT_ONCE);
+            if new.is_empty() {
                 return self.sorted(free).map(Some);
-            };
-            self.pace.step(word.bits() as usize)?;
-            match self.divisor(word) {
-                Some(divisor) => {
-                    let reducer = self.multiple(word, divisor, done as u32)?;
-                    self.matrix.reducers.push(reducer);
-                }
-                None => free.push((word, done as u32)),
             }
-            done += 1;
+            let cost = COST_OF_A_LETTER * (words[done].bits() / from.alphabet.bits.max(1)) as usize;
+            for divisor in
+                divisors(new, cost, |column| from.divisor(words[column as usize]), self.context)?
+            {
+                let word = self.columns.words[done];
+                self.pace.step(word.bits() as usize)?;
+                match divisor {
+                    Some(divisor) => {
+                        let reducer = self.multiple(word, divisor, done as u32)?;
+                        self.matrix.reducers.push(reducer);
+                    }
+                    None => free.push((word, done as u32)),
+                }
+                done += 1;
+            }
         }
         Ok(None)
     }
@@ -139,26 +177,6 @@ impl<'a, const N: usize> Builder<'a, N> {
         factors
             .into_iter()
             .fold(PackedWord::EMPTY_WORD, |start, factor| alphabet.append(start, factor))
-    }
-
-    /// Chooses the divisor of a word. It prefers the element with the shortest tail, which brings the fewest
-    /// further columns, and the leftmost among those.
-    #[inline(always)]
-    fn divisor(&self, word: PackedWord<N>) -> Option<Divisor> {
-        let mut best = None;
-        let mut shortest = u32::MAX;
-        for divisor in self.from.leads.occurrences(self.from.alphabet.letters_of(word)) {
-            let len = self.from.tails.tails[divisor.position as usize].len;
-            if len < shortest {
-                (best, shortest) = (Some(divisor), len);
-            }
-            // A tail of one term is short enough. A long word contains many leads, so comparing them would
-            // cost more than it saves.
-            if len <= 1 || N > 1 {
-                break;
-            }
-        }
-        best
     }
 
     fn column(&mut self, word: PackedWord<N>) -> Result<u32> {
@@ -240,15 +258,16 @@ impl<'a, const N: usize> Builder<'a, N> {
     /// Sorts the columns as a [`Matrix`] needs them, and renumbers its entries. `free` has the words and the
     /// old numbers of the columns without a reducer.
     fn sorted(self, mut free: Vec<(PackedWord<N>, u32)>) -> Result<(Matrix, Vec<PackedWord<N>>)> {
-        let Self { from, mut matrix, columns, budget, .. } = self;
+        let Self { from, mut matrix, columns, budget, context, .. } = self;
         let words = columns.into_words();
         let column_of = |row: &Row| row.unit.unwrap_or(0) as usize;
         let leads = matrix.reducers.iter().map(|reducer| words[column_of(reducer)]);
         let mut leads = Vec::from_iter(leads.zip(0..));
         matrix.width = words.len();
         drop(words);
-        sort_descending(from, &mut leads, budget)?;
-        sort_descending(from, &mut free, budget)?;
+        let threads = context.threads_for(COST_OF_SORTING * matrix.width);
+        sort_descending(from, &mut leads, threads, budget)?;
+        sort_descending(from, &mut free, threads, budget)?;
         matrix.reducers = leads.into_iter().map(|(_, i)| matrix.reducers[i as usize]).collect();
 
         let in_order = matrix.reducers.iter().map(column_of);
@@ -256,12 +275,8 @@ impl<'a, const N: usize> Builder<'a, N> {
         for (old, new) in in_order.chain(free.iter().map(|&(_, old)| old as usize)).zip(0..) {
             new_column[old] = new;
         }
-        for row in matrix.reducers.iter_mut().chain(&mut matrix.rows) {
-            row.unit = row.unit.map(|old| new_column[old as usize]);
-        }
-        for column in &mut matrix.pool {
-            *column = new_column[*column as usize];
-        }
+        renumber(&mut matrix, &new_column, context)?;
+        matrix.has_sorted_reducers = true;
         debug_assert!(matrix.is_triangular());
         Ok((matrix, free.into_iter().map(|(word, _)| word).collect()))
     }
@@ -270,17 +285,18 @@ impl<'a, const N: usize> Builder<'a, N> {
 fn sort_descending<const N: usize>(
     from: Reducers,
     items: &mut [(PackedWord<N>, u32)],
+    threads: usize,
     budget: &Budget,
 ) -> Result<()> {
     let ordering = from.words.ordering();
     if ordering.is_by_length_and_ranks() {
-        return parallel::sort(1, items, budget, |a, b| b.0.cmp(&a.0));
+        return parallel::sort(threads, items, budget, |a, b| b.0.cmp(&a.0));
     }
     let letters =
         |&(word, _): &(PackedWord<N>, u32)| Vec::from_iter(from.alphabet.letters_of(word));
     let words = Vec::from_iter(items.iter().map(letters));
     let mut order = Vec::from_iter(0..items.len());
-    parallel::sort(1, &mut order, budget, |&a, &b| ordering.compare(&words[b], &words[a]))?;
+    parallel::sort(threads, &mut order, budget, |&a, &b| ordering.compare(&words[b], &words[a]))?;
     rearrange(items, order);
     Ok(())
 }

@@ -130,6 +130,9 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         let matrix = self.problem.matrix;
         let leftmost = |row: &Row| {
             let unit = row.unit.unwrap_or(u32::MAX);
+            if matrix.has_sorted_reducers && (unit as usize) < matrix.reducers.len() {
+                return unit;
+            }
             matrix.columns(row).iter().copied().fold(unit, u32::min)
         };
         self.start = rows.iter().map(leftmost).min().unwrap_or(0) as usize;
@@ -183,9 +186,9 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         if self.deferred.is_none() {
             return self.clear(start..first_free);
         }
-        let panels: usize = std::env::var("X_PANELS").map_or(PANELS, |s| s.parse().unwrap());
-        let length = 1 + (first_free - start) / panels;
-        let panels = (start..first_free).step_by(length).map(|first| first..first_free.min(first + length));
+        let length = 1 + (first_free - start) / PANELS;
+        let panels =
+            (start..first_free).step_by(length).map(|first| first..first_free.min(first + length));
         for panel in panels.chain(std::iter::once(first_free..matrix.width)) {
             if let Some(deferred) = &mut self.deferred {
                 deferred.catch_up(self.kernel, &mut self.columns, panel.clone(), budget)?;
@@ -201,7 +204,8 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         let problem = self.problem;
         let reducers = &problem.matrix.reducers;
         let mut pace = problem.budget.pace();
-        let members = reducers[columns.clone()].iter().zip(&problem.bundles.members[columns.clone()]);
+        let members =
+            reducers[columns.clone()].iter().zip(&problem.bundles.members[columns.clone()]);
         for (column, (reducer, member)) in columns.clone().zip(members) {
             if self.make_factor(column) {
                 self.fetch(reducers.get(column + REDUCERS_AHEAD));
@@ -263,7 +267,10 @@ impl<'a, K: BlockKernel> Block<'a, K> {
             let columns = &self.problem.matrix.columns(row)[..count as usize];
             let entries = self.problem.entries(row);
             let (factors, rows) = (from_ref(factor), &[entries]);
-            let now = self.deferred.as_mut().map_or(columns.len(), |own| own.defer(columns, factors, rows));
+            let now = self
+                .deferred
+                .as_mut()
+                .map_or(columns.len(), |own| own.defer(columns, factors, rows));
             self.kernel.add_rows(&mut self.columns, &columns[..now], factors, rows);
             self.entries_added += count as usize;
         }
@@ -283,7 +290,10 @@ impl<'a, K: BlockKernel> Block<'a, K> {
         if !self.factors.is_empty() {
             let columns = self.shared_columns;
             let (factors, rows) = (&self.factors, &self.shared_entries);
-            let now = self.deferred.as_mut().map_or(columns.len(), |own| own.defer(columns, factors, rows));
+            let now = self
+                .deferred
+                .as_mut()
+                .map_or(columns.len(), |own| own.defer(columns, factors, rows));
             self.kernel.add_rows(&mut self.columns, &columns[..now], factors, rows);
             self.entries_added += self.factors.len() * columns.len();
             self.factors.clear();

@@ -107,7 +107,11 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         let sharing = if batches.len() == 1 { self.threads_on_a_block() } else { 1 };
         let reduce = |ThreadBlocks(narrow, wide): &mut ThreadBlocks<N, W>, i: usize| {
             let rows = batches[i];
-            if rows.len() <= N::LANES { remainders(narrow, rows, sharing) } else { remainders(wide, rows, sharing) }
+            if rows.len() <= N::LANES {
+                remainders(narrow, rows, sharing)
+            } else {
+                remainders(wide, rows, sharing)
+            }
         };
         let rows = parallel::map_with(self.threads, batches.len(), || self.pair(), reduce)?;
         Ok(Reduced { rows: rows.into_iter().flatten().collect(), spanning: None })
@@ -131,8 +135,8 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
         // While many blocks are to come, each thread has its own. The others come one at a time, because each tells
         // whether the next is needed.
         let sharing = self.threads_on_a_block();
-        let few: usize = std::env::var("X_FEW").map_or(2, |s| s.parse().unwrap());
-        let has_many = |windows: &Windows| self.threads > 1 && windows.expected_blocks() >= few * sharing;
+        let has_many =
+            |windows: &Windows| self.threads > 1 && windows.expected_blocks() >= 2 * sharing;
         while !lock(&echelon).windows.is_done() {
             self.take_windows(sharing, &|windows| !has_many(windows), label, &echelon)?;
             let threads = self.threads.min(lock(&echelon).windows.expected_blocks());
@@ -146,9 +150,13 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
 
     /// The number of threads that can share the reduction of one block.
     fn threads_on_a_block(&self) -> usize {
-        let shortest: usize = std::env::var("X_SHORT").map_or(SHORTEST_FOR_SHARING, |s| s.parse().unwrap());
-        let fewest = FEWEST_FOR_SHARING.max(shortest * self.problem.matrix.reducers.len());
-        if self.reducer_entries < fewest || !self.problem.matrix.has_sorted_reducers { 1 } else { self.threads.min(MOST_THREADS_ON_A_BLOCK) }
+        let fewest =
+            FEWEST_FOR_SHARING.max(SHORTEST_FOR_SHARING * self.problem.matrix.reducers.len());
+        if self.reducer_entries < fewest || !self.problem.matrix.has_sorted_reducers {
+            1
+        } else {
+            self.threads.min(MOST_THREADS_ON_A_BLOCK)
+        }
     }
 
     /// Adds one window after another to the echelon form, with this many `threads` on each, while `goes_on` holds.
@@ -238,7 +246,11 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
     }
 }
 
-fn remainders<K: BlockKernel>(block: &mut Block<K>, rows: &[Row], threads: usize) -> Result<Vec<Sparse<K::Entry>>> {
+fn remainders<K: BlockKernel>(
+    block: &mut Block<K>,
+    rows: &[Row],
+    threads: usize,
+) -> Result<Vec<Sparse<K::Entry>>> {
     block.share_among(threads)?;
     block.load(rows)?;
     block.reduce()?;

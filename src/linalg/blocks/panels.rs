@@ -64,11 +64,18 @@ impl<'a, K: BlockKernel> Deferred<'a, K> {
 
     /// Puts off as much of an addition as can wait, and returns the number of first `columns` that cannot.
     #[inline]
-    pub fn defer(&mut self, columns: &'a [u32], factors: &[K::Column], rows: &[&'a [K::Entry]]) -> usize {
+    pub fn defer(
+        &mut self,
+        columns: &'a [u32],
+        factors: &[K::Column],
+        rows: &[&'a [K::Entry]],
+    ) -> usize {
         // Among the columns that have a reducer, those of a reducer ascend.
         let mut near = 0;
         if self.later.start > 0 {
-            for (i, column) in columns.iter().enumerate().take_while(|(_, c)| !self.later.contains(c)) {
+            for (i, column) in
+                columns.iter().enumerate().take_while(|(_, c)| !self.later.contains(c))
+            {
                 if *column < self.later.start {
                     near = i + 1;
                 }
@@ -104,7 +111,9 @@ impl<'a, K: BlockKernel> Deferred<'a, K> {
         self.ends.push(self.pieces.len());
         let Self { pieces, factors, rows, ends, blocks, .. } = self;
         let threads = ends.len().min(1 + blocks.len());
-        let unused = Mutex::new(Vec::from_iter(blocks.iter_mut().map(|own| &mut own[..]).chain([&mut *block])));
+        let unused = Mutex::new(Vec::from_iter(
+            blocks.iter_mut().map(|own| &mut own[..]).chain([&mut *block]),
+        ));
         let next = AtomicUsize::new(0);
         parallel::together(threads, &|| {
             let own = lock(&unused).pop().expect("each thread has a block");

@@ -118,9 +118,12 @@ impl Windows {
     pub fn expected_blocks(&self) -> usize {
         let fresh = self.rows - self.end;
         let lanes = match (self.surplus, self.missing) {
-            (None, missing) => fresh.min(missing.map_or(usize::MAX, |own| own.saturating_sub(self.lanes_under_way))),
+            (None, missing) => fresh
+                .min(missing.map_or(usize::MAX, |own| own.saturating_sub(self.lanes_under_way))),
             _ if self.blocks == 0 || self.is_done() => 0,
-            (_, Some(missing)) if !self.are_pivots_rare => missing.saturating_sub(self.lanes_under_way),
+            (_, Some(missing)) if !self.are_pivots_rare => {
+                missing.saturating_sub(self.lanes_under_way)
+            }
             _ => (fresh as f64 / self.rows_per_lane) as usize,
         };
         lanes / self.lanes[1]

@@ -13,9 +13,11 @@
 mod any_field;
 mod wide_fields;
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use super::blocks::{Blocks, Sampling};
 use super::context::MatrixContext;
-use super::matrix::{Goal, Matrix, Reduced};
+use super::matrix::{Goal, Matrix, Reduced, Sparse};
 use super::simd::{BlockKernel, Kernel, SmallPrimeKernel, Sum, entrywise};
 use super::substitution::Gathered;
 use super::{sparse, substitution};
@@ -149,24 +151,27 @@ impl MatrixField for SmallPrime {
     ) -> Result<Reduced<i32>> {
         let mut remainders = None;
         if substitution::suits(matrix) {
-            remainders = substitution::remainders(*self, matrix, slots, context.budget)?;
+            let slot = |slot: u32| slots[slot as usize].as_chunks().0;
+            remainders = substitution::remainders([*self], matrix, &slot, context.budget)?;
         }
         let Some(rows) = remainders else {
-            return with_small_prime(*self, matrix, slots, goal, experiment, context);
+            let reduced = with_small_prime(*self, matrix, slots, goal, experiment, context)?;
+            matrix.is_for_single_rows.store(matrix.bundles.get().is_none(), Relaxed);
+            return Ok(reduced);
         };
+        matrix.is_for_single_rows.store(true, Relaxed);
+        let flat = |row: Sparse<[i32; 1]>| Sparse {
+            columns: row.columns,
+            entries: row.entries.into_flattened(),
+        };
+        let rows = Vec::from_iter(rows.into_iter().map(flat));
         if goal == Goal::Remainders {
             return Ok(Reduced { rows, spanning: None });
         }
-        let Gathered { matrix, slots, old_rows, old_columns } =
-            Gathered::new(rows, matrix.free_columns());
-        let mut reduced = with_small_prime(*self, &matrix, &slots, goal, experiment, context)?;
-        for column in reduced.rows.iter_mut().flat_map(|row| &mut row.columns) {
-            *column = old_columns[*column as usize];
-        }
-        for row in reduced.spanning.iter_mut().flatten() {
-            *row = old_rows[*row];
-        }
-        Ok(reduced)
+        let gathered = Gathered::new(rows, matrix.free_columns());
+        let reduced =
+            with_small_prime(*self, &gathered.matrix, &gathered.slots, goal, experiment, context)?;
+        Ok(gathered.restored(reduced))
     }
 
     fn add_combination(
@@ -258,6 +263,54 @@ fn with_kernel<K: BlockKernel>(
     with_kernels((kernel.clone(), kernel), matrix, slots, goal, experiment, context)
 }
 
+/// How blocks would reduce a matrix, and what they would cost.
+struct BlockCosts {
+    sampling: Option<Sampling>,
+    per_row: usize,
+    per_block: usize,
+}
+
+fn block_costs<N: BlockKernel, K: BlockKernel>(
+    narrow: &N,
+    matrix: &Matrix,
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> BlockCosts {
+    let rows = matrix.rows.len();
+    let sampling = match context.error_bits {
+        Some(bits) if goal == Goal::Echelon => Some(Sampling::new(narrow, rows, bits, experiment)),
+        _ => None,
+    };
+    let sampling = sampling.filter(|s| rows > s.surplus + FEWEST_BLOCKS_TO_SAMPLE * N::LANES);
+    let uncached = matrix.width.saturating_sub(CACHED_BYTES / size_of::<K::Column>());
+    let cost_of_columns =
+        COST_OF_A_BLOCK + matrix.width / COLUMNS_PER_ENTRY + COST_OF_AN_UNCACHED_COLUMN * uncached;
+    let cost_of_reducers = matrix.reducer_entries() / REDUCER_ENTRIES_PER_ENTRY;
+    let per_row = if sampling.is_some() {
+        let cost_of_unshared = matrix.pool.len() / UNSHARED_ENTRIES_PER_ENTRY;
+        let cost_of_sampling = cost_of_columns + cost_of_reducers + cost_of_unshared;
+        cost_of_sampling / ROWS_PER_SAMPLED_BLOCK
+            + FEWEST_BLOCKS_TO_SAMPLE * cost_of_sampling / rows
+    } else {
+        let cost_of_results = COST_OF_A_FREE_COLUMN * matrix.free_columns();
+        (cost_of_columns + cost_of_results) / rows.clamp(1, K::LANES)
+    };
+    BlockCosts { sampling, per_row, per_block: cost_of_columns + cost_of_reducers }
+}
+
+/// The number of entries that a row may touch modulo a prime of 31 bits, before blocks would be quicker.
+pub(super) fn allowance_of_a_row(
+    field: SmallPrime,
+    matrix: &Matrix,
+    goal: Goal,
+    experiment: u64,
+    context: MatrixContext,
+) -> usize {
+    let narrow = SmallPrimeKernel::<i64, 8>::new(field, context.kernel);
+    block_costs::<_, SmallPrimeKernel>(&narrow, matrix, goal, experiment, context).per_row
+}
+
 /// Starts a row at a time, and changes to blocks as soon as that costs more than they would.
 fn with_kernels<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(
     (narrow, kernel): (N, K),
@@ -268,33 +321,17 @@ fn with_kernels<N: BlockKernel, K: BlockKernel<Entry = N::Entry>>(
     context: MatrixContext,
 ) -> Result<Reduced<K::Entry>> {
     let rows = matrix.rows.len();
-    let sampling = match context.error_bits {
-        Some(bits) if goal == Goal::Echelon => Some(Sampling::new(&narrow, rows, bits, experiment)),
-        _ => None,
-    };
-    let sampling = sampling.filter(|s| rows > s.surplus + FEWEST_BLOCKS_TO_SAMPLE * N::LANES);
-    let uncached = matrix.width.saturating_sub(CACHED_BYTES / size_of::<K::Column>());
-    let cost_of_columns =
-        COST_OF_A_BLOCK + matrix.width / COLUMNS_PER_ENTRY + COST_OF_AN_UNCACHED_COLUMN * uncached;
-    let cost_of_reducers = matrix.reducer_entries() / REDUCER_ENTRIES_PER_ENTRY;
-    let cost_per_row = if sampling.is_some() {
-        let cost_of_unshared = matrix.pool.len() / UNSHARED_ENTRIES_PER_ENTRY;
-        let cost_of_sampling = cost_of_columns + cost_of_reducers + cost_of_unshared;
-        cost_of_sampling / ROWS_PER_SAMPLED_BLOCK
-            + FEWEST_BLOCKS_TO_SAMPLE * cost_of_sampling / rows
-    } else {
-        let cost_of_results = COST_OF_A_FREE_COLUMN * matrix.free_columns();
-        (cost_of_columns + cost_of_results) / rows.clamp(1, K::LANES)
-    };
+    let BlockCosts { sampling, per_row, per_block } =
+        block_costs::<N, K>(&narrow, matrix, goal, experiment, context);
     let field = kernel.field();
     if matrix.bundles.get().is_none()
         && !context.budget.forces(Method::Blocks)
         && let Some(reduced) =
-            sparse::eliminate(field, matrix, slots, goal, K::HANDICAP * cost_per_row, context)?
+            sparse::eliminate(field, matrix, slots, goal, K::HANDICAP * per_row, context)?
     {
         return Ok(reduced);
     }
-    let cost_of_a_block = field.cost(&field.one()) * (cost_of_columns + cost_of_reducers);
+    let cost_of_a_block = field.cost(&field.one()) * per_block;
     let threads = context.threads_for(cost_of_a_block * rows.div_ceil(K::LANES));
     let blocks = Blocks::new((narrow, kernel), matrix, slots, threads, context.budget);
     match goal {

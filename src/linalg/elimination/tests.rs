@@ -305,7 +305,8 @@ fn substitution_agrees_with_gauss_where_reducers_are_short() {
         }
         matrix.has_long_paths = true;
         assert!(substitution::suits(&matrix));
-        assert!(substitution::remainders(field, &matrix, &slots, budget).unwrap().is_some());
+        let slot = |slot: u32| slots[slot as usize].as_chunks().0;
+        assert!(substitution::remainders([field], &matrix, &slot, budget).unwrap().is_some());
         let exact = MatrixContext { error_bits: None, ..context };
         let found = field.eliminate(&matrix, &slots, Goal::Echelon, 1, exact).unwrap();
         assert_eq!(found.rows, by_gauss(&field, &matrix, &slots));

@@ -27,12 +27,9 @@ fn with_avx2(field: SmallPrime, sums: &mut [i32], factors: impl Iterator<Item = 
     portably(field, sums, factors);
 }
 
-/// Reduces each sum from its low 32 bits and an estimate in floating point. No integer is widened, so the
-/// compiler can vectorise the loop.
 #[inline(always)]
 fn portably(field: SmallPrime, sums: &mut [i32], factors: impl Iterator<Item = (i32, i32)>) {
     for (sum, (a, b)) in sums.iter_mut().zip(factors) {
-        let estimate = f64::from(a) * f64::from(b) + f64::from(*sum);
-        *sum = field.reduce(a.wrapping_mul(b).wrapping_add(*sum), estimate);
+        *sum = field.product_and_sum(a, b, *sum);
     }
 }

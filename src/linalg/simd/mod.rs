@@ -176,3 +176,9 @@ impl Instructions {
         }
     }
 }
+
+/// Runs `code`, which the compiler may vectorise with the instructions of the `kernel` if it is inlined.
+#[inline]
+pub fn vectorised(kernel: Kernel, code: impl FnOnce()) {
+    Instructions::new(kernel).vectorised(code);
+}

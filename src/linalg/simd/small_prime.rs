@@ -72,11 +72,6 @@ impl<S: Sum, const L: usize> SmallPrimeKernel<S, L> {
             // The number says how many registers hold sums: half of them, or a quarter of the 32 of AVX-512.
             match self.instructions.0 {
                 #[cfg(target_arch = "x86_64")]
-                Kernel::Avx512 if const { S::ROWS_PER_STEP == 2 } && x86::has_vnni() => x86::with_vnni(
-                    #[inline(always)]
-                    || addition.run::<S::Vnni, 8, IS_ONE_STEP>(),
-                ),
-                #[cfg(target_arch = "x86_64")]
                 Kernel::Avx512 => x86::with_avx512(
                     #[inline(always)]
                     || addition.run::<S::Avx512, 8, IS_ONE_STEP>(),

@@ -30,9 +30,6 @@ pub trait Sum:
     type Avx2: Register<Self>;
     #[cfg(target_arch = "x86_64")]
     type Avx512: Register<Self>;
-    /// The register for AVX-512 with VNNI, which only 16-bit products can use.
-    #[cfg(target_arch = "x86_64")]
-    type Vnni: Register<Self>;
     #[cfg(target_arch = "aarch64")]
     type Neon: Register<Self>;
 
@@ -85,8 +82,6 @@ impl Sum for i64 {
     type Avx2 = std::arch::x86_64::__m256i;
     #[cfg(target_arch = "x86_64")]
     type Avx512 = std::arch::x86_64::__m512i;
-    #[cfg(target_arch = "x86_64")]
-    type Vnni = Self::Avx512;
     #[cfg(target_arch = "aarch64")]
     type Neon = std::arch::aarch64::int64x2_t;
 
@@ -139,8 +134,6 @@ impl Sum for i32 {
     type Avx2 = std::arch::x86_64::__m256i;
     #[cfg(target_arch = "x86_64")]
     type Avx512 = std::arch::x86_64::__m512i;
-    #[cfg(target_arch = "x86_64")]
-    type Vnni = super::x86::Vnni;
     #[cfg(target_arch = "aarch64")]
     type Neon = std::arch::aarch64::int32x4_t;
 

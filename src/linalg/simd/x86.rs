@@ -2,7 +2,7 @@
 
 use std::arch::x86_64::*;
 
-use super::vector::{Register, vector};
+use super::vector::vector;
 
 vector! {
     __m256i, i64;
@@ -50,29 +50,6 @@ vector! {
         let low = _mm512_and_si512(first, _mm512_set1_epi32(0xffff));
         _mm512_or_si512(low, _mm512_slli_epi32::<16>(second))
     };
-}
-
-/// A register of AVX-512 on a processor with VNNI, which multiplies pairs of 16 bits and adds them to a sum at once.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Vnni(__m512i);
-
-vector! {
-    Vnni, i32;
-    splat |pair| Vnni(_mm512_set1_epi32(pair));
-    add_products |sum, factors, pair| Vnni(_mm512_dpwssd_epi32(sum.0, factors.0, pair.0));
-    fold |sum, r| Vnni(_mm512_dpwssd_epi32(_mm512_and_si512(sum.0, _mm512_set1_epi32(0xffff)), sum.0, r.0));
-    factors |first, second| Vnni(<__m512i as Register<i32>>::factors(first.0, second.0));
-}
-
-pub fn has_vnni() -> bool {
-    static X: std::sync::LazyLock<bool> = std::sync::LazyLock::new(|| std::env::var("X_NOVNNI").is_err());
-    is_x86_feature_detected!("avx512vnni") && *X
-}
-
-#[target_feature(enable = "avx512f,avx512bw,avx512vnni")]
-pub fn with_vnni(code: impl FnOnce()) {
-    code();
 }
 
 /// Runs `code`, which is compiled with the instructions of AVX-512 if it is inlined.

@@ -5,9 +5,11 @@
 //! that their parts fit together before it uses them.
 
 use borsh::{BorshDeserialize, BorshSerialize};
+use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::spreading::Slice;
+use super::trials::Trial;
 use crate::field::SmallPrime;
 use crate::field::packing::Fractions;
 use crate::linalg::MatrixContext;
@@ -15,7 +17,7 @@ use crate::modular::number_field::NumberField;
 use crate::modular::parameters::{FunctionLayout, PointsRequest};
 use crate::modular::primes::{ReducedConstants, is_supplied};
 use crate::modular::replay::{Replay, StoredReplay};
-use crate::modular::scheduler::image;
+use crate::modular::scheduler::{Source, images};
 use crate::persist::{Digest, checksum, seal, unseal};
 use crate::run::{Fault, Result, bad_input};
 
@@ -45,6 +47,8 @@ pub enum WorkerRequest {
     Points(PointsRequest),
     /// Asks to lift some coefficients. The reply has the fractions, unless the primes are too few.
     Fractions(Slice),
+    /// Asks whether the primes suffice. The reply has the bytes of each denominator that was found.
+    Trial(Trial),
 }
 
 /// The residues of an image, or `None` if its prime is unlucky.
@@ -87,8 +91,7 @@ impl Job {
             (WorkerRequest::Images(primes), JobInput::Numbers { moduli, constants })
                 if primes.iter().copied().all(is_supplied) =>
             {
-                let at = |prime| self.residues(SmallPrime::new(prime), moduli, constants, context);
-                Ok(seal(subject, &primes.into_iter().map(at).collect::<Result<Vec<_>>>()?))
+                Ok(seal(subject, &self.residues(&primes, moduli, constants, context)?))
             }
             (WorkerRequest::Points(points), JobInput::Functions(layout)) => Ok(seal(
                 subject,
@@ -97,17 +100,21 @@ impl Job {
             (WorkerRequest::Fractions(slice), _) if slice.is_sound() => {
                 Ok(seal(subject, &slice.lift(context.budget)?))
             }
+            (WorkerRequest::Trial(trial), _) if trial.is_sound() => Ok(seal(
+                subject,
+                &Vec::from_iter(trial.denominators(context.budget)?.iter().map(UBig::to_le_bytes)),
+            )),
             _ => Err(unsound("request")),
         }
     }
 
     fn residues(
         &self,
-        prime: SmallPrime,
+        mut primes: &[u32],
         moduli: &[Fractions],
         constants: &[Fractions],
         context: MatrixContext,
-    ) -> Result<ImageResidues> {
+    ) -> Result<Vec<ImageResidues>> {
         let field =
             NumberField::of_moduli(moduli.iter().map(|modulus| modulus.0.clone()).collect());
         let lengths = || constants.iter().map(|list| list.0.len());
@@ -116,9 +123,22 @@ impl Job {
         };
         let field = field.filter(fits).ok_or_else(|| unsound("job"))?;
         let constants = Vec::from_iter(constants.iter().map(|list| &list.0[..]));
-        let Some(reduction) = ReducedConstants::at(prime, &field, &constants, context)? else {
-            return Ok(None);
-        };
-        Ok(image(&self.replay, &field, reduction, context)?.map(|image| image.residues))
+        let mut replies = Vec::new();
+        // The first replay of a job shows whether it gains from several primes at once.
+        while let Some(group) = primes
+            .split_off(..self.replay.primes_at_once().min(primes.len()))
+            .filter(|own| !own.is_empty())
+        {
+            let at =
+                |&prime| ReducedConstants::at(SmallPrime::new(prime), &field, &constants, context);
+            let reductions = group.iter().map(at).collect::<Result<Vec<_>>>()?;
+            let are_defined = Vec::from_iter(reductions.iter().map(Option::is_some));
+            let mut found =
+                images(&self.replay, &field, reductions.into_iter().flatten().collect(), context)?
+                    .into_iter();
+            let reply = |is_defined: bool| Some(is_defined.then(|| found.next())???.residues);
+            replies.extend(are_defined.into_iter().map(reply));
+        }
+        Ok(replies)
     }
 }

@@ -9,6 +9,7 @@
 //! | `job` | what a worker is sent, and how it replies |
 //! | `remote` | images from workers |
 //! | `spreading` | reconstruction by workers |
+//! | `trials` | a worker finds out whether the primes suffice |
 
 mod archive;
 mod job;
@@ -16,11 +17,13 @@ mod remote;
 mod spreading;
 #[cfg(test)]
 mod tests;
+mod trials;
 
 pub use archive::Archive;
 use archive::ResultFiles;
 pub use job::{Job, WorkerRequest, job_over_functions};
 use remote::Workers;
+use spreading::FEWEST_PRIMES;
 #[cfg(test)]
 pub use tests::{Meddler, with_a_worker, with_lost_workers};
 
@@ -136,9 +139,10 @@ impl Supply for Replays<'_> {
 
     fn advance(&mut self, reconstruction: &mut Reconstruction, budget: &Budget) -> Result<bool> {
         match &mut self.workers {
-            _ if !reconstruction.has_denominator(budget)? => Ok(false),
-            Some(workers) => workers.advance(reconstruction, budget),
-            None => reconstruction.advance(budget),
+            Some(workers) if reconstruction.fields.len() >= FEWEST_PRIMES => {
+                workers.advance(reconstruction, budget)
+            }
+            _ => Ok(reconstruction.has_denominator(budget)? && reconstruction.advance(budget)?),
         }
     }
 

@@ -4,18 +4,18 @@
 //! are overdue, the caller computes images at other primes, so that a late reply is still of use.
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use super::job;
 use super::job::{ImageResidues, WorkerRequest};
-use super::spreading::{FEWEST_PRIMES, Spreading};
+use super::spreading::Spreading;
+use super::trials::Trials;
 use crate::field::SmallPrime;
 use crate::linalg::MatrixContext;
 use crate::modular::image::Image;
 use crate::modular::primes::Primes;
 use crate::modular::reconstruction::Reconstruction;
 use crate::modular::replay::Replay;
-use crate::modular::scheduler::{Keep, image, on_threads};
+use crate::modular::scheduler::{Keep, Source, image, on_threads};
 use crate::persist::{Delegation, TaskQueue};
 use crate::run::{Budget, Result};
 
@@ -25,7 +25,7 @@ use crate::run::{Budget, Result};
 const FIRST_AUDIT: usize = 1024;
 /// An executor may spend milliseconds on passing a task. So cheap images share a task, up to about this
 /// many operations.
-const COST_OF_A_TASK: usize = 1 << 27;
+const COST_OF_A_TASK: usize = 1 << 30;
 /// Sending, checking and storing one residue takes about this many operations.
 const COST_OF_A_RESIDUE: usize = 128;
 /// The tasks that are under way at the end are wasted. So they hold at most one image for this many
@@ -42,22 +42,21 @@ pub struct Workers<'a> {
     /// Whether an audit has found a wrong image.
     pub has_erred: bool,
     spreading: Spreading,
-    /// The time of the next attempt to reconstruct. Workers idle during an attempt, so afterwards they
-    /// get as long as it took, or until the images have doubled.
-    next_attempt: Instant,
+    trials: Trials,
 }
 
 impl<'a> Workers<'a> {
     pub fn new(queue: &'a TaskQueue, replay: &Replay, primes: &Primes) -> Self {
+        let job = Arc::new(job::over_numbers(replay, primes.field, &primes.constants));
         Self {
             queue,
-            job: Arc::new(job::over_numbers(replay, primes.field, &primes.constants)),
+            trials: Trials::new(Delegation::new(queue, job.clone())),
+            job,
             delegation: None,
             received: 0,
             next_audit: FIRST_AUDIT,
             has_erred: false,
             spreading: Spreading::default(),
-            next_attempt: Instant::now(),
         }
     }
 
@@ -77,12 +76,12 @@ impl<'a> Workers<'a> {
             + COST_OF_A_RESIDUE * lengths.iter().sum::<usize>();
         let check = |asked: &Vec<_>, reply| checked(asked, reply, lengths);
         let mut images = Vec::new();
-        let so_far = self.received;
-        while images.len() < count || (images.len() < so_far && Instant::now() < self.next_attempt)
-        {
+        while images.len() < count {
             while delegation.has_room() {
                 let share = self.received / (RECEIVED_PER_OPEN_IMAGE * delegation.capacity());
                 let size = 1 + share.min(COST_OF_A_TASK / cost.max(1));
+                let at_once = replay.primes_at_once();
+                let size = if size > at_once { size - size % at_once } else { size };
                 let asked = (0..size).map(|_| primes.next_unseen(context));
                 let asked = asked.collect::<Result<Vec<_>>>()?;
                 let request =
@@ -127,12 +126,7 @@ impl<'a> Workers<'a> {
         reconstruction: &mut Reconstruction,
         budget: &Budget,
     ) -> Result<bool> {
-        if reconstruction.fields.len() < FEWEST_PRIMES {
-            return reconstruction.advance(budget);
-        }
-        let start = Instant::now();
-        if !self.spreading.has_enough_primes(reconstruction, budget)? {
-            self.next_attempt = Instant::now() + start.elapsed();
+        if !self.spreading.has_enough_primes(reconstruction, &mut self.trials, budget)? {
             return Ok(false);
         }
         self.delegation = None;

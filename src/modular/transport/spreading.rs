@@ -1,7 +1,7 @@
 //! Rational reconstruction by workers. Its cost grows with the square of the number of primes, so for
 //! long coefficients it outweighs the images.
 //!
-//! The caller lifts only a *sample* of the coefficients of each polynomial. That shows the polynomial's
+//! [Trials](super::trials) lift only a *sample* of the coefficients of each polynomial. That shows the polynomial's
 //! denominator, and how many primes it needs. Once all have enough, the workers lift the polynomials,
 //! in slices.
 
@@ -12,6 +12,7 @@ use dashu_int::UBig;
 use dashu_ratio::RBig;
 
 use super::job::WorkerRequest;
+use super::trials::{Trial, Trials, Verdict};
 use crate::arith::integer::Chinese;
 use crate::field::SmallPrime;
 use crate::field::packing::Fractions;
@@ -53,25 +54,44 @@ impl Spreading {
     pub fn has_enough_primes(
         &mut self,
         reconstruction: &mut Reconstruction,
+        trials: &mut Trials,
         budget: &Budget,
     ) -> Result<bool> {
         let count = reconstruction.fields.len();
-        let chinese = Chinese::new(&reconstruction.fields, budget)?;
+        if !has_denominator(reconstruction, trials, budget)? {
+            return Ok(false);
+        }
         self.forecasts.resize(reconstruction.residues.len(), None);
-        for i in reconstruction.pending() {
-            if self.forecasts[i].is_some() {
-                continue;
+        loop {
+            let mut unknown = reconstruction.pending();
+            unknown.retain(|&i| self.forecasts[i].is_none());
+            if unknown.is_empty() {
+                return Ok(self
+                    .forecasts
+                    .iter()
+                    .flatten()
+                    .all(|forecast| forecast.primes <= count));
             }
-            let sample = Vec::from_iter(reconstruction.residues[i].iter().map(|list| sample(list)));
-            let Some((_, denominator)) =
-                lift_list(&chinese, &sample, &reconstruction.likely_denominator, budget)?
+            let of_sample = |&i: &usize| {
+                Slice::of(reconstruction, i, count, &reconstruction.likely_denominator, &sample)
+            };
+            let trial = || Trial {
+                slices: unknown.iter().map(of_sample).collect(),
+                by_small_factors: false,
+            };
+            let Some(Verdict { primes, denominators }) = trials.verdict(count, trial, budget)?
             else {
                 return Ok(false);
             };
-            reconstruction.likely_denominator = denominator.clone();
-            self.forecasts[i] = Some(Forecast { primes: with_spare_ones(count), denominator });
+            let is_final = primes == count && denominators.len() < unknown.len();
+            for (i, denominator) in unknown.into_iter().zip(denominators) {
+                reconstruction.likely_denominator = denominator.clone();
+                self.forecasts[i] = Some(Forecast { primes: with_spare_ones(primes), denominator });
+            }
+            if is_final {
+                return Ok(false);
+            }
         }
-        Ok(self.forecasts.iter().flatten().all(|forecast| forecast.primes <= count))
     }
 
     /// Has the workers lift the pending polynomials, and says whether all are lifted. One that is not
@@ -145,14 +165,38 @@ impl Spreading {
 
     fn slice(&self, reconstruction: &Reconstruction, part: &ReconstructionPart) -> Slice {
         let Forecast { primes, denominator } = self.forecast(part.polynomial);
-        let images = reconstruction
-            .fields
-            .iter()
-            .zip(&reconstruction.residues[part.polynomial])
-            .take(*primes);
-        let images = images.map(|(field, list)| (field.prime(), list[part.range.clone()].to_vec()));
-        Slice { images: images.collect(), likely_denominator: denominator.to_le_bytes().into() }
+        Slice::of(reconstruction, part.polynomial, *primes, denominator, &|list| {
+            list[part.range.clone()].to_vec()
+        })
     }
+}
+
+/// Does what [`Reconstruction::has_denominator`] does. The lattice stays here, because it only takes in one prime after
+/// another.
+fn has_denominator(
+    reconstruction: &mut Reconstruction,
+    trials: &mut Trials,
+    budget: &Budget,
+) -> Result<bool> {
+    let Some((search, residues)) =
+        reconstruction.search.as_mut().zip(reconstruction.residues.first())
+    else {
+        return Ok(true);
+    };
+    let mut found = search.by_lattice(&reconstruction.fields, residues, budget)?;
+    if found.is_none() {
+        let count = reconstruction.fields.len();
+        let slice = || Slice::of(reconstruction, 0, count, &UBig::ONE, &<[i32]>::to_vec);
+        let trial = || Trial { slices: vec![slice()], by_small_factors: true };
+        found = trials
+            .verdict(count, trial, budget)?
+            .and_then(|mut verdict| verdict.denominators.pop());
+    }
+    let Some(denominator) = found else { return Ok(false) };
+    trials.abandon();
+    reconstruction.likely_denominator = denominator;
+    reconstruction.search = None;
+    Ok(true)
 }
 
 struct ReconstructionPart {
@@ -171,6 +215,20 @@ fn sample(residues: &[i32]) -> Vec<i32> {
 }
 
 impl Slice {
+    /// A `part` of the residues of a `polynomial`, at the first `primes` of a `reconstruction`.
+    fn of(
+        reconstruction: &Reconstruction,
+        polynomial: usize,
+        primes: usize,
+        likely: &UBig,
+        part: &dyn Fn(&[i32]) -> Vec<i32>,
+    ) -> Self {
+        let images =
+            reconstruction.fields.iter().zip(&reconstruction.residues[polynomial]).take(primes);
+        let images = images.map(|(field, list)| (field.prime(), part(list)));
+        Self { images: images.collect(), likely_denominator: likely.to_le_bytes().into() }
+    }
+
     pub fn is_sound(&self) -> bool {
         let Some((_, first)) = self.images.first() else { return false };
         let is_sound = |(prime, list): &(u32, Vec<i32>)| {
@@ -179,12 +237,26 @@ impl Slice {
         self.images.iter().all(is_sound) && self.likely_denominator.iter().any(|&byte| byte != 0)
     }
 
+    pub fn primes(&self) -> impl Iterator<Item = u32> {
+        self.images.iter().map(|&(prime, _)| prime)
+    }
+
+    pub fn chinese(&self, budget: &Budget) -> Result<Chinese> {
+        Chinese::new(&Vec::from_iter(self.primes().map(SmallPrime::new)), budget)
+    }
+
+    pub fn likely_denominator(&self) -> UBig {
+        UBig::from_le_bytes(&self.likely_denominator)
+    }
+
+    pub fn into_residues(self) -> Vec<Vec<i32>> {
+        self.images.into_iter().map(|(_, list)| list).collect()
+    }
+
     /// The fractions, or `None` if the primes do not suffice.
     pub fn lift(self, budget: &Budget) -> Result<Option<Fractions>> {
-        let fields = Vec::from_iter(self.images.iter().map(|&(prime, _)| SmallPrime::new(prime)));
-        let residues = Vec::from_iter(self.images.into_iter().map(|(_, list)| list));
-        let likely = UBig::from_le_bytes(&self.likely_denominator);
-        let lifted = lift_list(&Chinese::new(&fields, budget)?, &residues, &likely, budget)?;
+        let (chinese, likely) = (self.chinese(budget)?, self.likely_denominator());
+        let lifted = lift_list(&chinese, &self.into_residues(), &likely, budget)?;
         Ok(lifted.map(|(fractions, _)| Fractions(fractions)))
     }
 }
