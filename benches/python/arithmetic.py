@@ -88,7 +88,9 @@ def resident_megabytes() -> int:
 def arithmetic(characteristic: int) -> None:
     ours = involutive.Ring(NAMES, characteristic).gens
     sympys = sympy.ring(NAMES, sympy.GF(characteristic) if characteristic else sympy.QQ)[1:]
-    context = flint.nmod_mpoly_ctx.get(NAMES, modulus=characteristic) if characteristic else flint.fmpq_mpoly_ctx.get(NAMES)
+    context = (
+        flint.nmod_mpoly_ctx.get(NAMES, modulus=characteristic) if characteristic else flint.fmpq_mpoly_ctx.get(NAMES)
+    )
     print(f"\n| In characteristic {characteristic} | Ours, µs | Times as fast as SymPy | Times FLINT's time |")
     print("|---|--:|--:|--:|")
     for name, job in JOBS.items():
@@ -117,7 +119,9 @@ def loop_of_normal_forms() -> None:
 
 
 if __name__ == "__main__":
-    print(f"SymPy {sympy.__version__} with {sympy.external.gmpy.GROUND_TYPES} integers, python-flint {flint.__version__}")
+    print(
+        f"SymPy {sympy.__version__} with {sympy.external.gmpy.GROUND_TYPES} integers, python-flint {flint.__version__}"
+    )
     arithmetic(0)
     arithmetic(32003)
     loop_of_normal_forms()

@@ -51,7 +51,7 @@ pub use invariant::{image_at_a_prime, invariant_through_primes};
 use number_field::NumberField;
 use primes::{Primes, work_of_search};
 use transport::Archive;
-pub use transport::Job;
+pub use transport::{Job, has_stored_trace};
 
 use crate::algebra::{Algebra, Polynomial};
 use crate::field::{AnyField, Field, Functions};

@@ -18,7 +18,9 @@ use crate::groebner::{
     Basis, Completion, GroebnerMonoid, MatrixAlgorithm, PolynomialList, Wanted, compute_directly,
 };
 use crate::linalg::{MatrixContext, MatrixField};
-use crate::modular::{compute_through_images, has_images, has_parameters, work_before_images};
+use crate::modular::{
+    compute_through_images, has_images, has_parameters, has_stored_trace, work_before_images,
+};
 use crate::monomial::{Exponents, Grading, Monoid, Words};
 use crate::run::{Budget, Method, Result, bad_input, parallel, within};
 
@@ -91,8 +93,8 @@ fn in_suitable_arithmetic<F: MatrixField, M: GroebnerMonoid>(
         return compute_directly(algorithm, algebra, input, context);
     }
     // In a number field or with parameters, finding the first images takes longer than a small problem does. So
-    // exact arithmetic first gets about as much work as that search would take.
-    if !algebra.field.is_rationals() && forced.is_none() {
+    // exact arithmetic first gets about as much work as that search would take, unless a checkpoint has done it.
+    if !algebra.field.is_rationals() && forced.is_none() && !has_stored_trace(context)? {
         let allowance = work_before_images(&algebra.field);
         let directly = |budget: &Budget| {
             compute_directly(algorithm, algebra, input.clone(), MatrixContext { budget, ..context })

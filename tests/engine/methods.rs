@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Mutex};
 
-use involutive::AlgebraKind::Commutative;
+use involutive::AlgebraKind::{Commutative, Free};
 use involutive::{Options, Statistics};
 
 use crate::support::*;
@@ -68,6 +68,71 @@ fn a_complete_intersection_has_only_the_trivial_syzygies() {
     // With a common factor there is a shorter one.
     let shared = ideal("x,y,z", "lex", "x*z+x, y*z+y");
     assert_proportional(&shared.syzygies(&with("")).unwrap(), "[y,-x]");
+}
+
+#[test]
+fn short_leading_forms_show_which_pairs_matter() {
+    let noon = benchmark("commutative/noon7-q").to_string().replacen("\n0\n", "\n32003\n", 1);
+    let noon = read(Commutative, "grevlex", &noon);
+    let (basis, statistics) = observed("", |options| noon.groebner_basis(options).unwrap());
+    assert!(statistics.methods.contains(&"leading forms"), "{statistics}");
+    // Noonburg's system in n variables has 3^n - 2n solutions.
+    let record = basis.involutive_basis(&with("")).unwrap();
+    assert_eq!(record.standard_monomials(&with("")).unwrap().len(), 2187 - 14);
+}
+
+#[test]
+fn high_powers_are_reduced_by_squaring() {
+    // Modulo the prime 1000003, which is 3 modulo 4, the number -1 is no square.
+    let file = "x,y\n1000003\n(x^2+1)*(x-5), y-x^2, x^1000003-x, y^1000003-y";
+    let system = read(Commutative, "grevlex", file);
+    let (basis, statistics) = observed("", |options| system.groebner_basis(options).unwrap());
+    assert!(statistics.methods.contains(&"repeated squaring"), "{statistics}");
+    assert_proportional(&basis, "x-5, y-25");
+
+    // The order of x is 5 over any field, and so is that of y.
+    let cyclotomic = ideal("x,y", "grevlex", "x^4+x^3+x^2+x+1, y-x^2");
+    let power = beside(&cyclotomic, "x^1000001*y^500000-x, x^999999+x^3+x^2+x+1");
+    assert!(is_zero(&cyclotomic.normal_forms(&power, &with("")).unwrap()));
+}
+
+#[test]
+fn a_letter_passes_through_a_long_word_at_once() {
+    // Passing b through a^n brings the factor 2^n, which is 1 modulo 7 exactly if 3 divides n.
+    let basis = |n| {
+        let file = format!("b,a\n7\na^{n}-1, b*a-2*a*b");
+        groebner(&read(Free, "grlex", &file), "")
+    };
+    assert_proportional(&basis(3000), "b*a-2*a*b, a^3000-1");
+    assert_proportional(&basis(3001), "b, a^3001-1");
+}
+
+#[test]
+fn every_elimination_finds_the_b_function_of_the_cusp() {
+    use involutive::front_end::{Method::*, force};
+    let rules = "rules: s*dt = dt*s+dt, dx*x = x*dx+1, dy*y = y*dy+1";
+    let file = format!("dt,s,x,y,dx,dy\n0\n{rules}\ns+(x^2+y^3)*dt, dx+2*x*dt, dy+3*y^2*dt");
+    let graph = read(Commutative, "grevlex", &file);
+    for method in
+        [EliminationByBlocks, EliminationByPartners, EliminationByWeight, MinimalPolynomial]
+    {
+        let mut options = with("");
+        force(&mut options, &[method]);
+        let annihilator = texts(&graph.eliminate(&["dt"], &options).unwrap()).join(",");
+        let with_cusp = beside(&graph, &format!("{annihilator}, x^2+y^3"));
+        let found = with_cusp.eliminate(&["dt", "x", "y", "dx", "dy"], &options).unwrap();
+        assert_proportional(&found, "(s+1)*(6*s+5)*(6*s+7)");
+    }
+}
+
+#[test]
+fn the_suggested_order_of_letters_gives_a_finite_basis() {
+    // With x before y, the basis has all words x*y^n*x. With y before x, the relation is its own basis.
+    for letters in ["x,y", "y,x"] {
+        let relation = free(letters, "grlex", "x*x-y*x");
+        let first = relation.suggested_variable_order()[0];
+        assert_eq!(relation.ring().variables()[first], "y");
+    }
 }
 
 /// Lifting these would take thousands of primes, or thousands of tries for a prime that splits.

@@ -3,13 +3,14 @@
 import shutil
 from dataclasses import replace
 
-from . import flint, involutive, kbmag, msolve, singular
+from . import flint, grobx, involutive, kbmag, msolve, singular
 from .peer import Peer, in_wheels
 
 OURS = Peer("involutive", lambda settings: settings.program, involutive.modes, involutive.read, is_ours=True)
 BASELINE = Peer("the baseline", lambda settings: settings.baseline, involutive.modes, involutive.read, is_ours=True)
 SINGULAR = Peer("Singular", lambda _: shutil.which("Singular"), singular.modes, singular.read, singular.error)
 MSOLVE = Peer("msolve", lambda _: in_wheels("sage_wheels/bin/msolve"), msolve.modes, msolve.read)
+GROBX = Peer("grobx", lambda _: grobx.interpreter(), grobx.modes)
 FLINT = Peer("python-flint", lambda _: flint.interpreter(), flint.modes)
 KBMAG = Peer("KBMAG", lambda _: in_wheels("gap/pkg/kbmag/bin/*/kbprog"), kbmag.modes, kbmag.read)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..problem import Problem
+from ..problem import Problem, System
 from . import singular
 from .peer import INPUT, Mode, printed
 
@@ -12,11 +12,15 @@ from .peer import INPUT, Mode, printed
 LINEAR_ALGEBRA = ("44", "2")
 
 
-def modes_with(flags: str, problem: Problem) -> Iterator[Mode]:
-    system = problem.system
-    # msolve reads no brackets.
+def without_brackets(system: System) -> System:
+    """The system in msolve's format, which has no brackets."""
     if any("(" in polynomial for polynomial in system.polynomials):
-        system = replace(system, polynomials=singular.multiplied_out(system))
+        return replace(system, polynomials=singular.multiplied_out(system))
+    return system
+
+
+def modes_with(flags: str, problem: Problem) -> Iterator[Mode]:
+    system = without_brackets(problem.system)
     for choice in LINEAR_ALGEBRA:
         arguments = ["-f", INPUT, "-l", choice, "-t", str(problem.threads), *flags.split()]
         yield Mode(f"msolve -l {choice}", str(system), arguments)

@@ -6,7 +6,7 @@ from functools import partial
 from .. import answers
 from ..comparison import Comparison, Rival, variant
 from ..inputs import CHARACTERISTICS
-from ..peers import MSOLVE
+from ..peers import GROBX, MSOLVE
 from ..problem import Problem
 from ..suite import Suite, named
 from ..table import Cell, Ratio
@@ -44,6 +44,16 @@ SUITES = {
         "over Q",
         "noon7-q noon8-q cyclic7-q cyclic8-q katsura10-q katsura11-q eco11-q eco12-q reimer7-q quadrics7-q",
         Rival("msolve", [MSOLVE]),
+    ),
+    "grobx": Suite(
+        "beside grobx, in the Python that GROBX_PYTHON names",
+        named(
+            """katsura12-p31 katsura13-p31 cyclic8-p31 eco12-p31 eco13-p31 noon8-p31 noon9-p31 reimer7-p31 reimer8-p31
+            quadrics11-p31 cyclic7-q katsura10-q eco11-q noon8-q reimer7-q"""
+        ),
+        [Rival("grobx", [GROBX])],
+        limit=300,
+        clock="wall",
     ),
     "lanes": Suite(
         "our gain at primes shorter than 31 bits",

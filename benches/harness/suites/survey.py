@@ -1,4 +1,4 @@
-"""Every task on every system of a folder, beside the best of Singular's commands and msolve."""
+"""Every task on every system of a folder, beside the best of Singular's commands, msolve and grobx."""
 
 import subprocess
 from argparse import ArgumentParser
@@ -11,7 +11,7 @@ from .. import answers
 from ..chart import chart
 from ..comparison import Comparison, Rival, Verdict
 from ..inputs import load
-from ..peers import MSOLVE, OURS, SINGULAR, singular
+from ..peers import GROBX, MSOLVE, OURS, SINGULAR, singular
 from ..peers.peer import INPUT, Mode
 from ..problem import NAME, Problem, System, parse
 from ..process import OUTPUT, Measure
@@ -97,7 +97,7 @@ def uncertified_modes(problem: Problem) -> Iterable[Mode]:
 
 PEERS = Rival(
     "Best peer",
-    [SINGULAR, replace(MSOLVE, modes=uncertified_modes)],
+    [SINGULAR, replace(MSOLVE, modes=uncertified_modes), GROBX],
     lambda problem: None if isinstance(problem, Surveyed) and problem.is_hopeless else problem,
 )
 UNTIMED = replace(PEERS, is_timed=False)

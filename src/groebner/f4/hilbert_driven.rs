@@ -119,11 +119,6 @@ impl F4<Exponents> {
         degree: u32,
         eliminator: &mut Eliminator<Exponents>,
     ) -> Result<()> {
-        if missing == 0 {
-            let dropped = pair_rows.len() as u64 / 2;
-            eliminator.context.budget.notes().tally(|statistics| statistics.criteria += dropped);
-            return Ok(());
-        }
         let size = self.basis.len();
         eliminator.context.rank = Some(missing);
         let outcome = self.reduce(monomials, pair_rows, generators, degree, eliminator);

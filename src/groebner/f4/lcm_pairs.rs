@@ -270,8 +270,9 @@ impl GroebnerMonoid for Exponents {
                 .reduce_for_leads(self, missing, pair_rows, generators, degree, eliminator);
         }
         // After a step without a result, the basis is probably complete. Matrices for the remaining degrees would have
-        // most of their reducers in common, so ever more degrees share one.
+        // most of their reducers in common, so ever more degrees share one. A checkpoint, however, has a step for each.
         if self.is_graded()
+            && eliminator.journal.is_none()
             && self.module().tags == 0
             && !state.has_generators()
             && state.workspace.is_ungraded()

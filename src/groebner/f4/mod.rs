@@ -165,6 +165,11 @@ impl<M: GroebnerMonoid> F4<M> {
             digest_of_set(pair_rows.iter().map(|pair_row| pair_row.stored_form(monomials)))
         };
         let reduce = |monomials: &mut M, eliminator: &mut Eliminator<M>| {
+            // A step that can find no lead needs no matrix. It still counts as a step, because stored checkpoints have it.
+            if eliminator.context.rank == Some(0) {
+                budget.notes().tally(|statistics| statistics.criteria += count);
+                return Ok(Some(Vec::new()));
+            }
             budget.notes().tally(|statistics| statistics.pairs += count);
             match monomials.new_elements(self, &pair_rows, &generators, eliminator)? {
                 None => self.new_elements(monomials, &pair_rows, &generators, eliminator).map(Some),

@@ -149,7 +149,7 @@ impl<'a, N: BlockKernel, W: BlockKernel<Entry = N::Entry>> Blocks<'a, N, W> {
     }
 
     /// The number of threads that can share the reduction of one block.
-    fn threads_on_a_block(&self) -> usize {
+    pub(super) fn threads_on_a_block(&self) -> usize {
         let fewest =
             FEWEST_FOR_SHARING.max(SHORTEST_FOR_SHARING * self.problem.matrix.reducers.len());
         if self.reducer_entries < fewest || !self.problem.matrix.has_sorted_reducers {

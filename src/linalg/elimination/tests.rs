@@ -179,8 +179,34 @@ fn small_primes_agree_with_gauss() {
             }
         }
     }
-    check_primes::<i32, 16, 32>(&[2, 3, 32003, 32749]);
+    check_primes::<i32, 16, 32>(&[2, 3, 32003, 32749, 32771, 65521]);
     check_primes::<i64, 8, 16>(&[32771, 8388593, 536870909, (1 << 31) - 1]);
+}
+
+#[test]
+fn threads_that_share_a_block_find_what_one_thread_finds() {
+    const LEADS: u32 = 1500;
+    const COLUMNS: u32 = 2000;
+    let budget = &Budget::default();
+    let random = &mut StdRng::seed_from_u64(1);
+    let mut columns = |first| Vec::from_iter((first..COLUMNS).filter(|_| random.random_bool(0.4)));
+    let reducers = Vec::from_iter((1..=LEADS).map(&mut columns));
+    let rows = Vec::from_iter((0..5).map(|_| columns(0)));
+    let mut matrix = Matrix::from_columns(&reducers, &rows, COLUMNS as usize);
+    matrix.has_sorted_reducers = true;
+    let context = MatrixContext::for_tests(budget);
+    let field = SmallPrime::new((1 << 31) - 1);
+    let kernels = kernels::<i64, 8, 16>(field, &matrix, context.kernel);
+    let mut entry = |_| random_entry(&kernels.0, random);
+    let slots = reducers.iter().chain(&rows).map(|row| row.iter().map(&mut entry).collect());
+    let slots = Vec::from_iter(slots);
+    let by_rows = |goal| {
+        sparse::eliminate(&field, &matrix, &slots, goal, usize::MAX, context).unwrap().unwrap().rows
+    };
+    let blocks = Blocks::new(kernels, &matrix, &slots, 3, budget);
+    assert_eq!(blocks.threads_on_a_block(), 3);
+    assert_eq!(blocks.remainders().unwrap().rows, by_rows(Goal::Remainders));
+    assert_eq!(blocks.echelon(None, None).unwrap().rows, by_rows(Goal::Echelon));
 }
 
 #[test]

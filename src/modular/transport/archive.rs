@@ -17,6 +17,15 @@ use crate::monomial::Monoid;
 use crate::persist::{Checkpoint, Digest, digest};
 use crate::run::{Budget, Result};
 
+/// The names of the files that hold a trace start with this.
+const TRACE: &str = "matrices";
+
+/// Whether the run has a checkpoint in which some computation has left a trace.
+pub fn has_stored_trace(context: MatrixContext) -> Result<bool> {
+    let Some(checkpoint) = context.persistence.checkpoint() else { return Ok(false) };
+    Ok(!checkpoint.names(TRACE)?.is_empty())
+}
+
 /// The files of one computation on one input.
 #[derive(Clone, Copy)]
 pub struct Archive<'a> {
@@ -82,7 +91,7 @@ impl<'a> Archive<'a> {
     }
 
     fn name_of_model(&self) -> String {
-        self.checkpoint.name("matrices", &self.question)
+        self.checkpoint.name(TRACE, &self.question)
     }
 }
 

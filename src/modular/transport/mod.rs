@@ -19,8 +19,8 @@ mod spreading;
 mod tests;
 mod trials;
 
-pub use archive::Archive;
 use archive::ResultFiles;
+pub use archive::{Archive, has_stored_trace};
 pub use job::{Job, WorkerRequest, job_over_functions};
 use remote::Workers;
 use spreading::FEWEST_PRIMES;

@@ -122,13 +122,14 @@ fn workers_give_the_images_and_the_fractions() {
         );
         assert!(statistics.delegated > 0 && statistics.rejected == 0, "{statistics}");
     }
-    let kinds = [0; 2].map(|_| AtomicBool::new(false));
+    let kinds = [0; 3].map(|_| AtomicBool::new(false));
     let statistics = lifted(&rationals, LONG, &|request, _, _, _| match request {
         WorkerRequest::Images(primes) if primes.len() > 1 => kinds[0].store(true, Relaxed),
         WorkerRequest::Fractions(_) => kinds[1].store(true, Relaxed),
+        WorkerRequest::Trial(_) => kinds[2].store(true, Relaxed),
         _ => {}
     });
-    assert!(kinds.map(AtomicBool::into_inner) == [true; 2] && statistics.rejected == 0);
+    assert!(kinds.map(AtomicBool::into_inner) == [true; 3] && statistics.rejected == 0);
 }
 
 #[test]
