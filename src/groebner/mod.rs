@@ -18,6 +18,7 @@
 //! | `eliminator` | does the arithmetic, and records and replays it |
 //! | `completion` | turns a Gröbner basis into the reduced one, or into a minimal involutive basis |
 //! | `normal_forms` | remainders by a list, and normal forms modulo an ideal |
+//! | `dependence` | the linear relations among remainders |
 //! | `criterion` | tests whether a list is a Gröbner basis |
 //! | `generators` | few generators of a module or of its syzygies |
 //! | `fglm` | linear algebra in a quotient of finite dimension, to change the ordering or to solve |
@@ -29,6 +30,7 @@
 mod algorithm;
 mod completion;
 mod criterion;
+mod dependence;
 mod eliminator;
 mod f4;
 mod fglm;
@@ -46,6 +48,7 @@ pub use algorithm::{
 };
 pub use completion::{Completion, minimal_basis};
 pub use criterion::MissingLead;
+pub use dependence::linear_relations;
 pub use eliminator::{AnyCoefficients, Coefficients, Eliminator, Learning, Placed, Trace};
 pub use f4::{
     GroebnerMonoid, Pairs, batch_of_pairs, buchberger, f4, hilbert_driven, series_of_leads,

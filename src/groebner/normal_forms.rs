@@ -116,7 +116,18 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
         let budget = eliminator.context.budget;
         budget.notes().method("F4");
         let mut queries = generators.split_off(self.generators);
-        let mut state = Completing::new(monomials, generators, eliminator);
+        let has_tags = generators.iter().flat_map(Shape::monomials).any(|m| monomials.is_inert(m));
+        if has_tags
+            && let Some(forms) =
+                monomials.normal_forms_with_logs(self, &generators, &queries, eliminator)?
+        {
+            return Ok(forms);
+        }
+        let mut state = if has_tags {
+            Completing::WithCofactors(F4WithCofactors::new(monomials, generators, eliminator))
+        } else {
+            Completing::Plain(F4::new(monomials, generators, eliminator))
+        };
         state.plain().pairs.expect_bound(self.max_degree.unwrap_or(u32::MAX));
         // Cofactors keep the degree of their step when a polynomial falls below it. Multiples of such a polynomial are
         // dear, and sugar puts them off. A bound on the degree, however, must not be read as one on the sugar.
@@ -135,7 +146,7 @@ impl<M: GroebnerMonoid> MatrixAlgorithm<M> for NormalForms {
                     &divisor,
                 )?;
                 queries = eliminator.remainders(matrix, &free)?;
-                if are_zero(monomials, &queries) {
+                if queries.iter().all(|query| query.is_only_tags(monomials)) {
                     return Ok(ShapeList { shapes: queries, truncated: false });
                 }
             }
@@ -215,14 +226,6 @@ enum Completing<M: GroebnerMonoid> {
 }
 
 impl<M: GroebnerMonoid> Completing<M> {
-    fn new(monomials: &mut M, generators: Vec<Shape>, eliminator: &mut Eliminator<M>) -> Self {
-        if generators.iter().flat_map(Shape::monomials).any(|m| monomials.is_inert(m)) {
-            Self::WithCofactors(F4WithCofactors::new(monomials, generators, eliminator))
-        } else {
-            Self::Plain(F4::new(monomials, generators, eliminator))
-        }
-    }
-
     fn plain(&mut self) -> &mut F4<M> {
         match self {
             Self::Plain(plain) | Self::WithCofactors(F4WithCofactors { plain, .. }) => plain,
@@ -247,12 +250,6 @@ impl<M: GroebnerMonoid> Completing<M> {
             Self::WithCofactors(state) => state.step(monomials, degree, eliminator),
         }
     }
-}
-
-/// Whether the remainders have no terms but cofactors. The shapes alone show that, because the first
-/// monomial of a remainder's shape has a nonzero coefficient.
-fn are_zero<M: GroebnerMonoid>(monomials: &M, remainders: &[Shape]) -> bool {
-    remainders.iter().all(|shape| shape.monomials().all(|m| monomials.is_inert(m)))
 }
 
 fn leads(basis: &[Shape]) -> Vec<Monomial> {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use crate::algebra::Polynomial;
 use crate::field::{CommutativeRing, Field};
-use crate::monomial::{Monomial, Multiplier};
+use crate::monomial::{Monoid, Monomial, Multiplier};
 use crate::run::{Budget, Result};
 
 /// The monomials of a polynomial, and the *slot* that holds its coefficients: a position in a list
@@ -50,6 +50,18 @@ impl Shape {
 
     pub fn monomials(&self) -> impl Iterator<Item = Monomial> {
         self.unit.into_iter().chain(self.tail().iter().copied())
+    }
+
+    /// The polynomial without its terms with [tags](crate::monomial), which must come last. It reads the same slot.
+    pub fn without_tags(&self, monomials: &impl Monoid) -> Self {
+        let support = self.tail().iter().copied().filter(|&m| !monomials.is_inert(m)).collect();
+        Self { support, start: 0, ..*self }
+    }
+
+    /// Whether a remainder has no terms but cofactors. The shape alone shows that, because the first monomial of a
+    /// remainder has a nonzero coefficient.
+    pub fn is_only_tags(&self, monomials: &impl Monoid) -> bool {
+        self.monomials().all(|m| monomials.is_inert(m))
     }
 
     pub fn times_one(self) -> ShapeMultiple {

@@ -5,9 +5,10 @@
 //! never ends, so it must have a rival.
 
 use crate::division::Cones;
-use crate::groebner::{Batch, Eliminator, MatrixAlgorithm, Shape, ShapeList, f4, remainders};
-use crate::linalg::Matrix;
-use crate::monomial::{Exponents, Monoid, Monomial, Multiplier, ONE, UNKNOWN, entry};
+use crate::groebner::{
+    Batch, Eliminator, MatrixAlgorithm, Shape, ShapeList, f4, linear_relations, remainders,
+};
+use crate::monomial::{Exponents, Monoid, Multiplier, ONE};
 use crate::persist::{Digest, digest};
 use crate::run::Result;
 
@@ -46,40 +47,11 @@ impl MatrixAlgorithm<Exponents> for MinimalPolynomial {
                 next = (by, form.clone());
                 forms.push(form);
             }
-            if let Some(relation) = least_relation(&forms, eliminator)? {
+            if let Some(relation) = linear_relations(&forms, eliminator)?.pop() {
                 let powers = relation.monomials().map(|exponent| monomials.power(self.0, exponent));
                 let shapes = vec![relation.relabelled(powers.collect::<Result<_>>()?)];
                 return Ok(ShapeList { shapes, truncated: false });
             }
         }
     }
-}
-
-/// The linear relation among the `forms` that ends earliest, if there is one. In place of monomials it has the
-/// positions of the forms.
-fn least_relation(
-    forms: &[Shape],
-    eliminator: &mut Eliminator<Exponents>,
-) -> Result<Option<Shape>> {
-    let mut matrix = Matrix::default();
-    let mut columns = Vec::new();
-    for form in forms {
-        for &m in form.tail() {
-            let column = entry(&mut columns, m, UNKNOWN);
-            if *column == UNKNOWN {
-                *column = matrix.width as u32;
-                matrix.width += 1;
-            }
-            matrix.pool.push(*column);
-        }
-        matrix.rows.push(matrix.last_row(None, form.slot, form.tail().len()));
-    }
-    // An identity matrix on the right records the combinations, with the latest form first.
-    let mut positions = vec![UNKNOWN; matrix.width];
-    for (position, row) in matrix.rows.iter_mut().enumerate().rev() {
-        row.unit = Some(positions.len() as u32);
-        positions.push(position as Monomial);
-    }
-    matrix.width = positions.len();
-    Ok(eliminator.echelon(matrix, &positions)?.pop().filter(|last| last.lead() != UNKNOWN))
 }

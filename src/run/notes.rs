@@ -36,6 +36,11 @@ impl Notes {
         self.commentary.method(method);
     }
 
+    /// Records that a technique of this name has helped the present method.
+    pub fn aid(&self, technique: &'static str) {
+        lock(&self.statistics).add_method(technique);
+    }
+
     pub fn statistics(&self) -> Statistics {
         lock(&self.statistics).clone()
     }

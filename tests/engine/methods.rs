@@ -108,6 +108,22 @@ fn a_letter_passes_through_a_long_word_at_once() {
 }
 
 #[test]
+fn logs_of_words_add_up_however_the_basis_was_found() {
+    let long = "a^600*b";
+    for (order, generators, members) in [
+        ("grlex", "a*b*a-b*a*b-a, a^2*b-2*b^2+1", "b*(a*b*a-b*a*b-a)*b-a*b*(a^2*b-2*b^2+1)"),
+        // The ideal is the whole ring.
+        ("grlex", "a*b-1, b*a-2", "1, a*b*b"),
+        // The words are too long to be packed.
+        ("grlex", &format!("{long}-b, b*b-3*a"), "a^601-a"),
+        ("wreath", "a*b-b*a-b, b^3-a*a", "b^3"),
+    ] {
+        let generators = free("a,b", order, generators);
+        assert_logs_add_up(&generators, &beside(&generators, members));
+    }
+}
+
+#[test]
 fn every_elimination_finds_the_b_function_of_the_cusp() {
     use involutive::front_end::{Method::*, force};
     let rules = "rules: s*dt = dt*s+dt, dx*x = x*dx+1, dy*y = y*dy+1";

@@ -26,11 +26,11 @@ impl<M: GroebnerMonoid> F4WithCofactors<M> {
     /// Starts a run. Generator `i` must have slot `i`, and its terms with tags must come last.
     pub fn new(monomials: &M, generators: Vec<Shape>, eliminator: &Eliminator<M>) -> Self {
         eliminator.context.budget.notes().method("replay with cofactors");
-        let without_tags = |shape: &Shape| Shape {
-            support: shape.monomials().filter(|&m| !monomials.is_inert(m)).collect(),
-            ..shape.clone()
-        };
-        let plain = F4::new(monomials, generators.iter().map(without_tags).collect(), eliminator);
+        let plain = F4::new(
+            monomials,
+            generators.iter().map(|shape| shape.without_tags(monomials)).collect(),
+            eliminator,
+        );
         Self { plain, basis: Vec::new(), generators }
     }
 

@@ -172,7 +172,7 @@ fn by_leading_forms(
     let spanning =
         eliminator.spanning_rows(of_forms)?.filter(|rows| Some(rows.len()) == context.rank);
     let Some(mut spanning) = spanning else { return Ok(None) };
-    context.budget.notes().method("leading forms");
+    context.budget.notes().aid("leading forms");
     spanning.sort_unstable();
     let useful = Vec::from_iter(spanning.into_iter().map(|i| rows[i]));
     let Some((matrix, (free, _))) = build(&useful, basis)? else { return Ok(None) };

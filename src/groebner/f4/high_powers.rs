@@ -55,7 +55,7 @@ pub fn short_reducers<'s>(
         }
     }
     if !reducers.is_empty() {
-        eliminator.context.budget.notes().method("repeated squaring");
+        eliminator.context.budget.notes().aid("repeated squaring");
     }
     Ok(reducers)
 }

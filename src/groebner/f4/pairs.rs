@@ -8,6 +8,7 @@ use crate::division::{Divisible, Divisor};
 use crate::groebner::algorithm::{ShapeList, Wanted};
 use crate::groebner::completion::by_cones;
 use crate::groebner::eliminator::Eliminator;
+use crate::groebner::normal_forms::NormalForms;
 use crate::groebner::shape::Shape;
 use crate::groebner::symbolic::Batch;
 use crate::monomial::{Monoid, Monomial, Multiplier, Power};
@@ -121,6 +122,18 @@ pub trait GroebnerMonoid: Divisible {
         _basis: &[Shape],
         _: &mut Eliminator<Self>,
     ) -> Result<Option<Vec<Shape>>> {
+        Ok(None)
+    }
+
+    /// The result of a `plan` whose `generators` have tags. Returns `None` if this monoid has no quicker way to it than
+    /// [`F4WithCofactors`](super::F4WithCofactors).
+    fn normal_forms_with_logs(
+        &mut self,
+        _plan: &NormalForms,
+        _generators: &[Shape],
+        _queries: &[Shape],
+        _: &mut Eliminator<Self>,
+    ) -> Result<Option<ShapeList>> {
         Ok(None)
     }
 

@@ -24,6 +24,22 @@ pub struct Leads {
     pub prefixes: Prefixes,
 }
 
+/// How a divisor is chosen among the leads in a word.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Choice {
+    /// The element with the shortest tail brings the fewest further columns. The leftmost of those is taken.
+    ShortestTail,
+    /// A long word contains so many leads that comparing them would cost more than it saves.
+    Leftmost,
+}
+
+impl Choice {
+    /// The choice for words that are packed into this many machine words.
+    pub const fn for_limbs(limbs: usize) -> Self {
+        if limbs == 1 { Self::ShortestTail } else { Self::Leftmost }
+    }
+}
+
 const NOT_MINIMAL: u32 = u32::MAX;
 
 fn empty_automaton(words: &Words) -> Automaton {
@@ -171,6 +187,29 @@ impl Leads {
             let position = self.minimal[label as usize];
             Divisor { position, offset: end as u32 - self.length(position) }
         })
+    }
+
+    /// The divisor of a word by this `choice`, where `length` gives the number of terms in the tail of an element.
+    #[inline(always)]
+    pub fn chosen_divisor(
+        &self,
+        letters: impl Iterator<Item = Letter>,
+        choice: Choice,
+        length: impl Fn(u32) -> u32,
+    ) -> Option<Divisor> {
+        let mut best = None;
+        let mut shortest = u32::MAX;
+        for divisor in self.occurrences(letters) {
+            let own = length(divisor.position);
+            if own < shortest {
+                (best, shortest) = (Some(divisor), own);
+            }
+            // A tail of one term is short enough.
+            if own <= 1 || choice == Choice::Leftmost {
+                break;
+            }
+        }
+        best
     }
 
     #[inline]

@@ -3,7 +3,7 @@
 //! The words of the matrices are packed into as few machine words as possible, which are called *limbs*. If
 //! a word turns up that does not fit, the matrices are built again with twice as many limbs.
 
-use super::leads::Leads;
+use super::leads::{Choice, Leads};
 use super::packed::Alphabet;
 use super::search::Overlap;
 use super::symbolic::{Builder, Reducers};
@@ -125,6 +125,11 @@ impl Matrices {
         // The next call starts from the least size, since its words may be short again.
         self.width = 0;
         Ok(None)
+    }
+
+    /// How the latest call of [`Self::reduce`] has chosen its reducers, if it gave a result.
+    pub fn latest_choice(&self) -> Choice {
+        Choice::for_limbs(LIMBS[self.width])
     }
 
     fn reduce_packed<const N: usize>(

@@ -2,7 +2,7 @@
 //!
 //! An automaton of the leading words finds the divisors of a word in one pass, and its trie gives the
 //! overlaps. Within a matrix, words are packed into integers. Words that are too long for that take the
-//! general way of F4, through the main table, and so do polynomials that carry cofactors.
+//! general way of F4, through the main table.
 //!
 //! | Part | Job |
 //! |---|---|
@@ -15,11 +15,13 @@
 //! | `packed`, `tails`, `columns` | words as integers, the tails of the basis in that form, and the words of a matrix |
 //! | `shortcut` | takes a long word through many binomials at once |
 //! | `reducing` | normal forms by a finished basis |
+//! | `logs` | normal forms with cofactors |
 //! | `completion` | the reduced Gröbner basis, and the minimal left or right involutive basis |
 
 mod columns;
 mod completion;
 mod leads;
+mod logs;
 mod matrices;
 mod overlaps;
 mod packed;
@@ -41,6 +43,7 @@ use step::WordWorkspace;
 use super::algorithm::{ShapeList, Wanted};
 use super::eliminator::Eliminator;
 use super::f4::{F4, GroebnerMonoid};
+use super::normal_forms::NormalForms;
 use super::shape::Shape;
 use super::symbolic::Batch;
 use crate::monomial::{Monomial, ONE, Words};
@@ -82,6 +85,16 @@ impl GroebnerMonoid for Words {
         let leads = minimal_leads(self, &mut basis, budget)?;
         let mut reducing = Reducing::new(self, basis, leads, budget)?;
         reducing.normal_forms(self, batch.rows.clone(), eliminator).map(Some)
+    }
+
+    fn normal_forms_with_logs(
+        &mut self,
+        plan: &NormalForms,
+        generators: &[Shape],
+        queries: &[Shape],
+        eliminator: &mut Eliminator<Self>,
+    ) -> Result<Option<ShapeList>> {
+        logs::normal_forms_with_logs(self, plan, generators, queries, eliminator)
     }
 
     fn complete_basis(

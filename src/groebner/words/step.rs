@@ -5,13 +5,14 @@
 //! case their remainders are due sooner.
 
 use super::matrices::{Matrices, ReductionTask};
+use super::search::Overlap;
 use crate::groebner::eliminator::Eliminator;
 use crate::groebner::f4::{F4, Pairs};
 use crate::groebner::shape::Shape;
 use crate::linalg::Goal;
 use crate::monomial::{Monoid, Words};
 use crate::persist::digest_of_set;
-use crate::run::Result;
+use crate::run::{Budget, Result};
 
 /// The waiting generators are first reduced when the basis has this size, and again whenever its size has doubled.
 pub const FIRST_LOOK: usize = 32;
@@ -54,6 +55,15 @@ pub fn step(
     Ok(())
 }
 
+/// Starts the step of this `degree`, and removes its overlaps. Those of two single words are left out.
+pub fn overlaps_due(state: &mut F4<Words>, degree: u32, budget: &Budget) -> Vec<Overlap> {
+    budget.report(|progress| progress.degree = degree);
+    let mut overlaps = state.pairs.take(degree);
+    let has_tail = |element: u32| !state.basis[element as usize].tail().is_empty();
+    overlaps.retain(|overlap| has_tail(overlap.first) || has_tail(overlap.second));
+    overlaps
+}
+
 fn reduce_degree(
     words: &mut Words,
     state: &mut F4<Words>,
@@ -62,11 +72,8 @@ fn reduce_degree(
     eliminator: &mut Eliminator<Words>,
 ) -> Result<()> {
     let budget = eliminator.context.budget;
-    budget.report(|progress| progress.degree = degree);
     let generators = state.generators_due(degree);
-    let mut overlaps = state.pairs.take(degree);
-    let has_tail = |element: u32| !state.basis[element as usize].tail().is_empty();
-    overlaps.retain(|overlap| has_tail(overlap.first) || has_tail(overlap.second));
+    let overlaps = overlaps_due(state, degree, budget);
     let work = ReductionTask {
         leads: &state.pairs.leads,
         basis: &state.basis,

@@ -7,7 +7,7 @@
 use rustc_hash::FxHashMap;
 
 use super::columns::WordColumns;
-use super::leads::Leads;
+use super::leads::{Choice, Leads};
 use super::packed::{Alphabet, PackedWord};
 use super::search::Overlap;
 use super::tails::PackedTails;
@@ -35,24 +35,10 @@ pub struct Reducers<'a> {
 }
 
 impl Reducers<'_> {
-    /// Chooses the divisor of a word. It prefers the element with the shortest tail, which brings the fewest
-    /// further columns, and the leftmost among those.
     #[inline(always)]
     fn divisor<const N: usize>(self, word: PackedWord<N>) -> Option<Divisor> {
-        let mut best = None;
-        let mut shortest = u32::MAX;
-        for divisor in self.leads.occurrences(self.alphabet.letters_of(word)) {
-            let len = self.tails.tails[divisor.position as usize].len;
-            if len < shortest {
-                (best, shortest) = (Some(divisor), len);
-            }
-            // A tail of one term is short enough. A long word contains many leads, so comparing them would
-            // cost more than it saves.
-            if len <= 1 || N > 1 {
-                break;
-            }
-        }
-        best
+        let length = |position: u32| self.tails.tails[position as usize].len;
+        self.leads.chosen_divisor(self.alphabet.letters_of(word), Choice::for_limbs(N), length)
     }
 }
 
