@@ -33,7 +33,7 @@ use crate::monomial::{Monoid, Monomial, ONE, Words};
 use crate::run::{Budget, Result, sort_by_key};
 
 /// An element counts as dense from this many terms on.
-const DENSE: usize = 32;
+const DENSE: usize = 8;
 
 /// The normal forms of the `queries`, each with the log of what was subtracted. The `generators` have tags.
 ///
