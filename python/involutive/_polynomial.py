@@ -379,7 +379,9 @@ class Polynomial(Printed):
     def __pow__(self, exponent: int) -> Polynomial:
         ring = self._ring
         if type(exponent) is not int:
-            return self ** int(exponent) if isinstance(exponent, numbers.Integral) else NotImplemented
+            if not isinstance(exponent, numbers.Integral):
+                return NotImplemented
+            exponent = int(exponent)
         if ring.rank > 0:
             return NotImplemented
         if exponent < 0:

@@ -159,7 +159,7 @@ impl Polynomials {
 
     /// The positions of the variables, greatest first, in an order that tends to be quick: the
     /// less often a variable occurs, the greater it is (Evans 2.5.5). In a free algebra a few orders
-    /// are tried for a moment each, and the one with the shortest basis under `grlex` is taken.
+    /// are tried for a moment each, in search of one with a finite or a short basis.
     pub fn suggested_variable_order(&self) -> Vec<usize> {
         self.suggested_order_within(&Options::default())
             .unwrap_or_else(|_| self.counted_variable_order())

@@ -12,7 +12,7 @@ use crate::monomial::{Exponents, Monoid, Multiplier, ONE};
 use crate::persist::{Digest, digest};
 use crate::run::Result;
 
-/// Computes the minimal polynomial of the variable at this position, which must commute with all in the input.
+/// Computes the minimal polynomial of the variable at this position, which must commute with all variables of the input.
 pub struct MinimalPolynomial(pub usize);
 
 impl MatrixAlgorithm<Exponents> for MinimalPolynomial {

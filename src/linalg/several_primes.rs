@@ -20,8 +20,8 @@ use crate::run::{Budget, Fault, Result};
 
 /// The number of primes in a vector. Their sums of 64 bits fill a cache line.
 pub const PRIMES: usize = 8;
-/// Rows of residues modulo all primes may touch this many times the entries that a row modulo one prime may, before
-/// blocks for each prime are the quicker way.
+/// Elimination by rows gives way to blocks once it has touched too many entries. Here each entry serves all primes, so
+/// that allowance is this many times as large.
 const ADVANTAGE: usize = 4;
 
 type Residues = [i32; PRIMES];

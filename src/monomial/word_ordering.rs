@@ -98,6 +98,18 @@ impl WordOrdering {
         Self::new(letters, Comparison::DegLex)
     }
 
+    /// The ordering of the same name with the `letters` in another order, if it compares lengths first. Otherwise
+    /// it is `deglex`.
+    pub fn by_length_with(&self, letters: &[usize]) -> Self {
+        let is_inverted = self.letters.first().is_some_and(|&first| self.ranks[first] == 0);
+        match self.kind {
+            Comparison::DegRightLex if is_inverted => Self::degrevlex(letters),
+            Comparison::DegRightLex => Self::new(letters, Comparison::DegRightLex),
+            Comparison::DegLex if is_inverted => Self::deginvlex(letters),
+            _ => Self::deglex(letters),
+        }
+    }
+
     /// Compares by length. At the first difference, the lesser letter then makes the greater word (Evans 1.2.2).
     pub fn deginvlex(letters: &[usize]) -> Self {
         Self::inverted(letters, Comparison::DegLex)

@@ -12,7 +12,7 @@ use crate::field::Field;
 use crate::groebner::Wanted;
 use crate::linalg::{MatrixContext, MatrixField};
 use crate::modular::image_at_a_prime;
-use crate::monomial::{Monoid, WordOrdering, Words};
+use crate::monomial::{Monoid, Words};
 use crate::run::{Budget, Result, sort_by_key, within};
 
 /// The number of shuffled orders that are tried, beside the counted one, the given one, and their reverses.
@@ -43,8 +43,8 @@ pub fn suggested_variable_order<F: Field, M: Monoid>(system: &System<F, M>) -> V
     order
 }
 
-/// The order of the letters, greatest first, under which the truncated bases for `grlex` have stayed shortest. Among
-/// equals, the `counted` order is preferred.
+/// The order of the letters, greatest first, under which the truncated bases have stayed shortest. The `counted` order
+/// is kept if a trial finds its whole basis.
 pub fn tried_letter_order<F: MatrixField>(
     system: &System<F, Words>,
     counted: Vec<usize>,
@@ -53,7 +53,12 @@ pub fn tried_letter_order<F: MatrixField>(
     if system.algebra.field.is_rationals() {
         return by_trials(&image_at_a_prime(system, context)?, counted, context);
     }
-    by_trials(system, counted, context)
+    // A suggestion promises nothing, so it does not rest on what the trials assume of any parameters.
+    let notes = context.budget.notes();
+    let assumed = notes.assumptions();
+    let order = by_trials(system, counted, context);
+    notes.assume(|all| *all = assumed);
+    order
 }
 
 fn by_trials<F: MatrixField>(
@@ -109,7 +114,8 @@ fn size_of_basis<F: MatrixField>(
     degree: u32,
     context: MatrixContext,
 ) -> Result<(bool, usize)> {
-    let mut algebra = system.algebra.on(Words::new(WordOrdering::deglex(order)));
+    let mut algebra =
+        system.algebra.on(Words::new(system.algebra.monomials.ordering().by_length_with(order)));
     let input = algebra.import(&system.algebra.monomials, &system.polynomials, context.budget)?;
     let found = basis(
         &mut algebra,

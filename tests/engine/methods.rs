@@ -90,6 +90,19 @@ fn high_powers_are_reduced_by_squaring() {
     assert!(statistics.methods.contains(&"repeated squaring"), "{statistics}");
     assert_proportional(&basis, "x-5, y-25");
 
+    // Neither the ordering nor a generator of high degree stands in the way.
+    for order in ["lex", "weights(1,2,3)", "grevlex"] {
+        let roots = read(Commutative, order, "z,x,y\n32003\nx^2-y, y^3-1, z^1000-x");
+        let powers = beside(&roots, "x^11999-x^5, x^1000000-y^2");
+        let (forms, statistics) =
+            observed("", |options| roots.normal_forms(&powers, options).unwrap());
+        assert!(is_zero(&forms), "under {order}");
+        assert!(
+            order != "grevlex" || statistics.methods.contains(&"repeated squaring"),
+            "{statistics}"
+        );
+    }
+
     // The order of x is 5 over any field, and so is that of y.
     let cyclotomic = ideal("x,y", "grevlex", "x^4+x^3+x^2+x+1, y-x^2");
     let power = beside(&cyclotomic, "x^1000001*y^500000-x, x^999999+x^3+x^2+x+1");
@@ -124,6 +137,15 @@ fn logs_of_words_add_up_however_the_basis_was_found() {
 }
 
 #[test]
+fn a_dense_basis_of_words_carries_all_its_cofactors() {
+    let braid = benchmark("free/braid3");
+    let basis = groebner(&braid, "max-degree=10");
+    let (logs, statistics) = observed("", |options| braid.logs(&basis, options).unwrap());
+    assert!(statistics.methods.contains(&"replay with cofactors"), "{statistics}");
+    assert_eq!(texts(&braid.combine(&logs, &with("")).unwrap()), texts(&basis));
+}
+
+#[test]
 fn every_elimination_finds_the_b_function_of_the_cusp() {
     use involutive::front_end::{Method::*, force};
     let rules = "rules: s*dt = dt*s+dt, dx*x = x*dx+1, dy*y = y*dy+1";
@@ -144,10 +166,13 @@ fn every_elimination_finds_the_b_function_of_the_cusp() {
 #[test]
 fn the_suggested_order_of_letters_gives_a_finite_basis() {
     // With x before y, the basis has all words x*y^n*x. With y before x, the relation is its own basis.
+    // The other two orderings reverse the letters.
     for letters in ["x,y", "y,x"] {
-        let relation = free(letters, "grlex", "x*x-y*x");
-        let first = relation.suggested_variable_order()[0];
-        assert_eq!(relation.ring().variables()[first], "y");
+        for (order, expected) in [("grlex", "y"), ("deginvlex", "x"), ("degrevlex", "x")] {
+            let relation = free(letters, order, "x*x-y*x");
+            let first = relation.suggested_variable_order()[0];
+            assert_eq!(relation.ring().variables()[first], expected, "under {order}");
+        }
     }
 }
 

@@ -9,8 +9,9 @@ pub static OPERATION: Operation = Operation {
     subject: Subject::Bases,
     summary: "An order of the variables that tends to be quick",
     help: "The less often a variable occurs in the input, the greater it should be. In a free algebra, that \
-           order and up to seven others are then tried under grlex for a moment each, and the one whose basis \
-           stays shortest is taken.",
+           order and up to seven others are then tried for a moment each. It is kept if its basis turns out \
+           finite, and otherwise the one whose basis stays shortest is taken. The trials use the given ordering \
+           if that compares lengths first, and else grlex.",
     example: r"
 $ printf 'x,y\n0\nx^2-y, x^3-x' | involutive suggest -
 y,x

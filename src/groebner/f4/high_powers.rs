@@ -1,9 +1,9 @@
 //! Reduces monomials of high degree by repeated squaring.
 //!
-//! A matrix that reduces `x^N` step by step may have a column for every monomial up to the degree N. But if the
-//! remainders stay short, as they do in a finite quotient, about log N small matrices suffice. Say that `A + a` and
-//! `B + b` are in the ideal, for monomials A and B with short tails a and b. Then so is `AB + Ba`, and the multiples of
-//! `B + b` by the monomials of a reduce `Ba` to a short tail again. So the product is an ordinary matrix.
+//! A matrix that reduces `x^d` step by step may have a column for every monomial up to the degree d. But if the
+//! remainders stay short, as they do in a finite quotient, about log d small matrices suffice. Say that `M + p` and
+//! `N + q` are in the ideal, for monomials `M` and `N` with short tails `p` and `q`. Then so is `MN + Np`. Multiplying
+//! `N + q` by the monomials of `p` gives the reducers that take `Np` to a short tail again. So the product is an ordinary matrix.
 
 use rustc_hash::FxHashMap;
 
@@ -19,6 +19,8 @@ use crate::run::Result;
 const LEAST_DEGREE: u32 = 64;
 /// Each high monomial takes at least one matrix, so there must not be more of them than this.
 const MOST_MONOMIALS: usize = 1 << 12;
+/// A tail with more terms is not short, as the product of two would have millions.
+const MOST_TERMS: usize = 1 << 12;
 
 /// A search among the leads of a basis.
 pub type Search<'a> = &'a (dyn Fn(&Exponents, Monomial) -> Option<Divisor> + Sync);
@@ -32,13 +34,16 @@ pub fn short_reducers<'s>(
     eliminator: &mut Eliminator<Exponents>,
 ) -> Result<Vec<Shape>> {
     let greatest = basis.iter().map(|shape| monomials.degree(shape.lead())).max();
-    let is_suited = monomials.is_graded()
-        && monomials.module().rank() == 0
-        && !eliminator.has_commutation_rules();
+    let is_suited = monomials.module().rank() == 0 && !eliminator.has_commutation_rules();
     let Some(greatest) = greatest.filter(|_| is_suited) else { return Ok(Vec::new()) };
     // No standard monomial of a finite quotient reaches this degree.
-    let low = greatest.saturating_mul(monomials.variables() as u32);
-    let is_high = |&m: &Monomial| monomials.degree(m) >= LEAST_DEGREE.max(low.saturating_mul(4));
+    let ceiling = greatest.saturating_mul(monomials.variables() as u32);
+    let is_high = |&m: &Monomial| {
+        let degree = monomials.degree(m);
+        let of_lead = |found: Divisor| monomials.degree(basis[found.position as usize].lead());
+        degree >= LEAST_DEGREE
+            && divisor(monomials, m).is_some_and(|found| of_lead(found) <= degree / 8)
+    };
     let mut high = Vec::from_iter(polynomials.flat_map(Shape::monomials).filter(is_high));
     high.sort_unstable();
     high.dedup();
@@ -46,9 +51,10 @@ pub fn short_reducers<'s>(
         return Ok(Vec::new());
     }
     let mut squaring =
-        Squaring { basis, divisor, low, members: FxHashMap::default(), is_long: false };
+        Squaring { basis, divisor, low: 0, members: FxHashMap::default(), is_long: false };
     let mut reducers = Vec::new();
     for m in high {
+        squaring.low = ceiling.min(monomials.degree(m) / 4);
         reducers.extend(squaring.member(monomials, m, eliminator)?);
         if squaring.is_long {
             return Ok(Vec::new());
@@ -61,7 +67,8 @@ pub fn short_reducers<'s>(
 }
 
 impl F4<Exponents> {
-    /// Lets the remainders of some `generators` wait in their place, if squaring finds those. Returns whether it did.
+    /// If squaring reduces some of the `generators`, this puts their remainders among the waiting generators, and returns
+    /// `true`. The remainders have lower degrees, and so belong to another step.
     pub(super) fn lower_by_squaring(
         &mut self,
         monomials: &mut Exponents,
@@ -131,7 +138,8 @@ impl Squaring<'_> {
         }
         let (matrix, free) = eliminator.preprocess(monomials, &batch, self.basis, self.divisor)?;
         let tail = eliminator.remainders(matrix, &free)?.remove(0);
-        self.is_long = tail.monomials().any(|own| monomials.degree(own) > self.low);
+        self.is_long = tail.tail().len() > MOST_TERMS
+            || tail.monomials().any(|own| monomials.degree(own) > self.low);
         let member = Shape { unit: Some(m), ..tail };
         self.members.insert(m, member.clone());
         Ok(Some(member))

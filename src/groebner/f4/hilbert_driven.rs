@@ -87,8 +87,9 @@ pub fn hilbert_driven(
     Ok(ShapeList { shapes: state.basis, truncated: false })
 }
 
-/// Bounds the ideal of the waiting generators by the series of a complete intersection, if the homogenised ring has one
-/// with their degrees.
+/// Expects the series of a complete intersection with the degrees of the waiting generators. With the homogenising
+/// variable there must be as many variables as generators. General forms of those degrees are then a complete
+/// intersection, and special ones can only span less in each degree. So the series bounds the number of leads.
 pub(super) fn expect_complete_intersection(
     monomials: &Exponents,
     state: &mut F4<Exponents>,

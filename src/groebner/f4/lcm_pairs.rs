@@ -270,7 +270,9 @@ impl GroebnerMonoid for Exponents {
                 .reduce_for_leads(self, missing, pair_rows, generators, degree, eliminator);
         }
         // After a step without a result, the basis is probably complete. Matrices for the remaining degrees would have
-        // most of their reducers in common, so ever more degrees share one. A checkpoint, however, has a step for each.
+        // most of their reducers in common, so each idle step lets two more degrees join the next matrix. That gains
+        // nothing where a multigrading keeps the degrees apart, and a checkpoint has a step for each degree. Sugar,
+        // cofactors and waiting generators all rely on the order of the degrees.
         if self.is_graded()
             && eliminator.journal.is_none()
             && self.module().tags == 0

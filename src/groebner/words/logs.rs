@@ -32,7 +32,7 @@ use crate::linalg::{Goal, Matrix};
 use crate::monomial::{Monoid, Monomial, ONE, Words};
 use crate::run::{Budget, Result, sort_by_key};
 
-/// An element counts as dense from this many terms on.
+/// A basis counts as dense if its tails have this many terms on average.
 const DENSE: usize = 8;
 
 /// The normal forms of the `queries`, each with the log of what was subtracted. The `generators` have tags.

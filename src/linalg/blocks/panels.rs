@@ -70,7 +70,8 @@ impl<'a, K: BlockKernel> Deferred<'a, K> {
         factors: &[K::Column],
         rows: &[&'a [K::Entry]],
     ) -> usize {
-        // Among the columns that have a reducer, those of a reducer ascend.
+        // A reducer lists its columns in the triangle from left to right, with free columns mixed in. So no column of
+        // this panel follows the first column of a later one.
         let mut near = 0;
         if self.later.start > 0 {
             for (i, column) in
