@@ -1,4 +1,4 @@
-"""Times a Gröbner basis on one Dask worker and on two, and shows the caller's share of the work."""
+"""Times a Gröbner basis or a parametrisation on one Dask worker and on two, and shows the caller's share."""
 
 import argparse
 import time
@@ -104,14 +104,14 @@ def idle_load() -> float:
     return (time.process_time() - start) / IDLE_SECONDS
 
 
-def measure(system: involutive.System, workers: int) -> tuple[Run, involutive.System]:
+def measure(compute: Callable[..., Any], workers: int) -> tuple[Run, Any]:
     cluster = LocalCluster(n_workers=workers, threads_per_worker=1, host="127.0.0.1", dashboard_address=None)
     with cluster, Client(cluster) as client:
         per_task = seconds_per_task(client.get_executor())
         load = idle_load()
         executor = Recording(client.get_executor())
         start, processor = time.perf_counter(), time.process_time()
-        basis = system.groebner(executor=executor, threads=1)
+        result = compute(executor=executor, threads=1)
         wall, processor = time.perf_counter() - start, time.process_time() - processor
         alone = executor.seconds_without_tasks()
     run = Run(
@@ -119,30 +119,32 @@ def measure(system: involutive.System, workers: int) -> tuple[Run, involutive.Sy
         caller_alone=alone,
         caller_beside=max(0, processor - alone - load * wall),
         caller_per_task=per_task,
-        images=basis.report.statistics["primes"],
+        images=involutive.latest_report().statistics["primes"],
         batches=[task for task in executor.tasks if task.is_images],
         slices=[task for task in executor.tasks if not task.is_images],
         jobs=executor.jobs,
     )
     print(f"workers: {workers}")
     run.show()
-    return run, basis
+    return run, result
 
 
 def main() -> None:
     parser = argparse.ArgumentParser("scripts/bench cluster", description=__doc__)
     parser.add_argument("file", help="a system over Q or a number field")
     parser.add_argument("--order")
+    parser.add_argument("--parametrise", action="store_true", help="time this in place of the basis")
     arguments = parser.parse_args()
     system = involutive.read(arguments.file, order=arguments.order)
-    one, first = measure(system, 1)
-    two, second = measure(system, 2)
+    compute = system.parametrise if arguments.parametrise else system.groebner
+    one, first = measure(compute, 1)
+    two, second = measure(compute, 2)
     print(f"two workers are {one.wall / two.wall:.2f} times as fast as one")
     start = time.perf_counter()
-    expected = system.groebner(threads=1)
+    expected = compute(threads=1)
     print(f"no workers, one thread: {time.perf_counter() - start:.1f} s")
-    if not list(first) == list(second) == list(expected):
-        raise SystemExit("the bases differ")
+    if not str(first) == str(second) == str(expected):
+        raise SystemExit("the results differ")
 
 
 if __name__ == "__main__":
