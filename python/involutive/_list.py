@@ -76,7 +76,7 @@ class PolynomialList:
 
     @property
     def side(self) -> str | None:
-        """It is "left" or "right" for a one-sided ideal or a submodule over a free algebra, and else None.
+        """The side, "left" or "right", of a one-sided ideal or a submodule over a free algebra, and else None.
 
         >>> Ring("a b", algebra="free").ideal(["a*b"], side="left").side
         'left'

@@ -233,12 +233,13 @@ def test_a_call_that_ends_briefly_starts_no_thread(monkeypatch: pytest.MonkeyPat
 
 
 def test_ctrl_c_ends_a_long_power() -> None:
-    p = Ring("x y z w", 32003)("1+x+y+z+w")
+    # This power grows so slowly that no memory limit can end it first.
+    p = Ring("x dx", 32003, algebra="weyl")("x+dx")
     main = threading.get_ident()
     timer = threading.Timer(0.2, signal.pthread_kill, (main, signal.SIGINT))
     with pytest.raises(KeyboardInterrupt):
         timer.start()
-        p**2000
+        p**100_000
     timer.join()
     assert "involutive" not in [thread.name for thread in threading.enumerate()]
 

@@ -18,7 +18,7 @@ def interpreter() -> str | None:
 
 
 def modes(problem: Problem) -> Iterator[Mode]:
-    """It computes bases under grevlex, under two blocks of it, and under lex."""
+    """grobx computes bases under grevlex, under two blocks of it, and under lex."""
     gone = len(problem.eliminated)
     if problem.verb == "eliminate" and gone < len(problem.system.variables):
         order = f"block:{gone},{len(problem.system.variables) - gone}"

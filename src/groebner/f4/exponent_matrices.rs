@@ -217,9 +217,9 @@ pub fn normal_forms(
 
 /// What a matrix starts with.
 enum Start {
-    /// It has only the memory of this empty pool.
+    /// The matrix has only the memory of this empty pool.
     Afresh(Vec<u32>),
-    /// It has all reducers of another matrix.
+    /// The matrix has all reducers of another one.
     After(Box<EarlierMatrix>),
 }
 
