@@ -237,9 +237,14 @@ def test_ctrl_c_ends_a_long_power() -> None:
     p = Ring("x dx", 32003, algebra="weyl")("x+dx")
     main = threading.get_ident()
     timer = threading.Timer(0.2, signal.pthread_kill, (main, signal.SIGINT))
-    with pytest.raises(KeyboardInterrupt):
-        timer.start()
-        p**100_000
+    # A job in the background inherits an ignored Ctrl-C, and Python then installs no handler.
+    earlier = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            timer.start()
+            p**100_000
+    finally:
+        signal.signal(signal.SIGINT, earlier)
     timer.join()
     assert "involutive" not in [thread.name for thread in threading.enumerate()]
 
